@@ -1,0 +1,1 @@
+"""Marking a hand calculation, and naming the mistakes behind it."""

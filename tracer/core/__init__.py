@@ -1,0 +1,1 @@
+"""The shop, the article's algorithm and the finished schedule."""

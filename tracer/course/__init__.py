@@ -1,0 +1,1 @@
+"""Practice, lessons, progress and class work."""

@@ -1,0 +1,60 @@
+"""The language of all wording.
+
+Call `_` when the text is shown, never at import: the language can change while the app runs.
+A text kept in a constant is marked with `N_` and passed through `_` later.
+"""
+
+import gettext
+import locale
+import os
+import sys
+from pathlib import Path
+
+LANGUAGES = {"en": "English", "ru": "Русский", "uk": "Українська"}
+
+_language = "en"
+_catalogue = gettext.NullTranslations()
+
+
+def _(message: str) -> str:
+    # gettext answers the empty string with the catalogue's header.
+    return _catalogue.gettext(message) if message else message
+
+
+def ngettext(singular: str, plural: str, count: int) -> str:
+    return _catalogue.ngettext(singular, plural, count)
+
+
+def N_(message: str) -> str:
+    """Mark a text for the catalogues without translating it yet."""
+    return message
+
+
+def current_language() -> str:
+    return _language
+
+
+def set_language(language: str) -> None:
+    global _language, _catalogue
+    folder = Path(__file__).parent / "locale"
+    _catalogue = gettext.translation("tracer", folder, [language], fallback=True)
+    _language = language
+
+
+def language_named(name: str) -> str | None:
+    """Our code for a name such as `RU` or `uk_UA.UTF-8`, if we speak that language."""
+    code = name.strip().lower().replace("-", "_").replace(".", "_").partition("_")[0]
+    code = {"ua": "uk"}.get(code, code)  # the country's code is often typed for the language's
+    return code if code in LANGUAGES else None
+
+
+def system_language() -> str:
+    for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
+        if names := os.environ.get(variable):
+            return next(filter(None, map(language_named, names.split(":"))), "en")
+    if sys.platform == "win32":
+        import ctypes
+
+        number = ctypes.windll.kernel32.GetUserDefaultUILanguage()
+        return language_named(locale.windows_locale.get(number, "")) or "en"
+    return "en"

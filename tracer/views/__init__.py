@@ -1,0 +1,1 @@
+"""What the user reads: narration, charts, reports and pages."""
