@@ -1,0 +1,112 @@
+"""The finished schedule, found in whole ticks and without the cubic sorts."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from heapq import heapreplace
+from typing import NamedTuple
+
+from tracer.core.instance import Instance, Ticks
+from tracer.core.sorting import sort_all, sort_in
+from tracer.core.time import ZERO, Time
+
+
+class ScheduledJob(NamedTuple):
+    """One job's way through the shop. `start` and `end` have a time for each stage."""
+
+    job: int
+    processor: int
+    start: tuple[Time, Time, Time]
+    end: tuple[Time, Time, Time]
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """What the algorithm ends with. Ticks become times when they are first asked for."""
+
+    instance: Instance = field(repr=False)
+    length: Time
+    L: tuple[int, ...]
+    processor: tuple[int, ...]  # by job number
+    _V: tuple[int, ...] = field(repr=False)
+    _U: tuple[int, ...] = field(repr=False)
+
+    @cached_property
+    def V(self) -> tuple[Time, ...]:
+        return tuple(map(self.instance.ticks.time, self._V))
+
+    @cached_property
+    def U(self) -> tuple[Time, ...]:
+        """U after step 5 and after each turn of step 6."""
+        return tuple(map(self.instance.ticks.time, self._U))
+
+    @cached_property
+    def jobs(self) -> tuple[ScheduledJob, ...]:
+        """Every job, by number."""
+        instance = self.instance
+        stage_1: dict[int, tuple[Time, Time]] = {}
+        A = ZERO
+        for job in instance.order:
+            stage_1[job] = (A, A := A + instance.alpha[job - 1])
+        jobs = []
+        for job, V, U in sorted(zip(self.L, self.V, self.U, strict=True)):
+            launch, A = stage_1[job]
+            start = (launch, V - instance.beta[job - 1], U - instance.gamma[job - 1])
+            jobs.append(ScheduledJob(job, self.processor[job - 1], start, (A, V, U)))
+        return tuple(jobs)
+
+
+def schedule(instance: Instance) -> Schedule:
+    """The schedule that the steps arrive at, with the same V, L and processors."""
+    ticks, m = instance.ticks, instance.m
+    alpha, beta, gamma = (0, *ticks.alpha), (0, *ticks.beta), (0, *ticks.gamma)  # by job number
+    processor = [0] * (instance.n + 1)
+    V: list[int] = []
+    L = list(instance.order[:m])
+    A = 0
+    for k, job in enumerate(L, 1):
+        A += alpha[job]
+        V.append(A + beta[job])
+        processor[job] = k
+    sort_all(V, L)
+
+    for p, job in enumerate(instance.order[m:]):
+        A += alpha[job]
+        processor[job] = processor[L[p]]
+        free = V[p]
+        finish = (A if free < A else free) + beta[job]
+        if finish >= V[-1]:  # the commonest case, and nothing moves
+            V.append(finish)
+            L.append(job)
+        else:
+            sort_in(V, L, finish, job)
+
+    end = 0
+    U = [
+        end := (ready if end < ready else end) + gamma[job] for ready, job in zip(V, L, strict=True)
+    ]
+    return Schedule(instance, ticks.time(end), tuple(L), tuple(processor[1:]), tuple(V), tuple(U))
+
+
+def length_in_ticks(ticks: Ticks, m: int, order: Sequence[int]) -> int:
+    """The length alone, for the jobs in `order`, which may be only some of them."""
+    alpha, beta, gamma = (0, *ticks.alpha), (0, *ticks.beta), (0, *ticks.gamma)
+    free = [0] * min(m, len(order))  # a heap of the times at which the processors free
+    finish = [0] * len(alpha)
+    A = 0
+    for job in order:
+        A += alpha[job]
+        first = free[0]
+        finish[job] = end = (A if first < A else first) + beta[job]
+        heapreplace(free, end)
+    U = 0
+    for job in sorted(order, key=finish.__getitem__):
+        ready = finish[job]
+        U = (ready if U < ready else U) + gamma[job]
+    return U
+
+
+def length(instance: Instance, placed: int | None = None) -> Time:
+    """The schedule's length or, given `placed`, the length so far with that many jobs placed."""
+    ticks = instance.ticks
+    return ticks.time(length_in_ticks(ticks, instance.m, instance.order[:placed]))

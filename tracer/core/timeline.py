@@ -1,0 +1,129 @@
+"""Any step of a trace at once, without keeping them all.
+
+Only the numbered steps are kept. A sort is opened into passes, and a pass into lines, when looked
+at; the lines always come from the generator itself.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from functools import cached_property
+
+from tracer.core.algorithm import run, sort_pass, steps
+from tracer.core.instance import Instance
+from tracer.core.memory import Array, Memory
+from tracer.core.schedule import Schedule, length, schedule
+from tracer.core.sorting import sort_all, sort_in
+from tracer.core.step import Detail, Step
+from tracer.core.time import Time
+
+
+def lines_in_passes(M: int, passes: int) -> int:
+    """Pass I has 2a, 2e and 2f, and three lines for each of its M − I comparisons."""
+    comparisons = passes * M - passes * (passes + 1) // 2
+    return 3 * (passes + comparisons)
+
+
+def numbered_steps(instance: Instance) -> Iterator[Step]:
+    """The generator's steps without lines 2a to 2f, each with the index it has among them all."""
+
+    def sort_in_silence(s: Memory) -> tuple[()]:
+        V, L = list(s.V.snapshot()), list(s.L.snapshot())
+        if s.M <= instance.m:
+            sort_all(V, L)
+        else:
+            sort_in(V, L, V.pop(), L.pop())
+        s.V.fill(V)
+        s.L.fill(L)
+        s.steps_taken += lines_in_passes(s.M, s.M - 1)
+        return ()
+
+    return run(instance, sort_in_silence)
+
+
+def steps_in_detail(instance: Instance, detail: Detail) -> Iterator[Step]:
+    """The trace at one level of detail. A pass is shown by its swap, line 2e."""
+    if detail == "step":
+        return numbered_steps(instance)
+    if detail == "pass":
+        return (step for step in steps(instance) if not step.in_sort or step.label == "2e")
+    return steps(instance)
+
+
+class Timeline:
+    """The steps of one instance, by index."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+        self.numbered = list(numbered_steps(instance))
+        self._indices = [step.index for step in self.numbered]
+        self._open_pass: list[Step] = []
+        self._lengths: dict[int, Time] = {}
+
+    def __len__(self) -> int:
+        return self._indices[-1] + 1
+
+    def __getitem__(self, index: int) -> Step:
+        if not 0 <= index < len(self):
+            raise IndexError(index)
+        place = bisect_left(self._indices, index)
+        if self._indices[place] == index:
+            return self.numbered[place]
+        lines = self._open_pass
+        if not (lines and lines[0].index <= index <= lines[-1].index):
+            before, after = self.numbered[place - 1], self.numbered[place]
+            lines = self._open_pass = _lines_of_pass(before, after, _pass_at(before, index))
+        return lines[index - lines[0].index]
+
+    @cached_property
+    def schedule(self) -> Schedule:
+        return schedule(self.instance)
+
+    def length_so_far(self, step: Step) -> Time:
+        placed = len(step.V)
+        if placed not in self._lengths:
+            self._lengths[placed] = length(self.instance, placed)
+        return self._lengths[placed]
+
+    def placing(self, job: int) -> Step:
+        """The step 1 or 3 that puts `job` on stage 2."""
+        return next(step for step in self.numbered if step.operation and step.operation.job == job)
+
+    def after(self, index: int, detail: Detail) -> int:
+        """The next index at this level of detail, or the last one."""
+        if detail == "line" or index >= len(self) - 1:
+            return min(index + 1, len(self) - 1)
+        return next(stop for stop in self._stops_around(index, detail) if stop > index)
+
+    def before(self, index: int, detail: Detail) -> int:
+        """The previous index at this level of detail, or the first one."""
+        if detail == "line" or index <= 0:
+            return max(index - 1, 0)
+        return max(stop for stop in self._stops_around(index - 1, detail) if stop < index)
+
+    def _stops_around(self, index: int, detail: Detail) -> list[int]:
+        """The numbered step at or before `index`, the swaps that follow it, and the next one."""
+        place = bisect_right(self._indices, index)
+        first, last = self.numbered[place - 1], self.numbered[place]
+        sorts = detail == "pass" and last.label == "2"
+        passes = range(1, first.M) if sorts else range(0)
+        swaps = [first.index + lines_in_passes(first.M, I) - 1 for I in passes]
+        return [first.index, *swaps, last.index]
+
+
+def _pass_at(before: Step, index: int) -> int:
+    M = before.M
+    return bisect_left(range(M), index - before.index, key=lambda I: lines_in_passes(M, I))
+
+
+def _lines_of_pass(before: Step, after: Step, I: int) -> list[Step]:
+    """Pass I of the sort between two numbered steps."""
+    V, L = list(before.V), list(before.L)
+    # The earlier passes need no comparing: each brought in the job that ends up in its position.
+    for i, job in enumerate(after.L[: I - 1]):
+        least = L.index(job, i)
+        V[i], V[least] = V[least], V[i]
+        L[i], L[least] = L[least], L[i]
+    s = Memory()
+    s.V, s.L, s.M, s.I = Array(V), Array(L), before.M, I
+    s.steps_taken = before.index + 1 + lines_in_passes(before.M, I - 1)
+    return list(sort_pass(s))
