@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tracer.core.instance import Instance, Ticks
 from tracer.core.sorting import sort_all, sort_in
+from tracer.core.step import Operation
 from tracer.core.time import ZERO, Time
 
 
@@ -55,6 +56,19 @@ class Schedule:
             jobs.append(ScheduledJob(job, self.processor[job - 1], start, (A, V, U)))
         return tuple(jobs)
 
+    def placement(self, k: int) -> Operation:
+        """The k-th job launched on stage 2, as step 1 or 3 places it."""
+        job = self.jobs[self.instance.order[k - 1] - 1]
+        p = k - self.instance.m
+        free = self.V[p - 1] if p >= 1 else ZERO  # V(p) never moves once it has been used
+        beta = self.instance.beta[job.job - 1]
+        return Operation(job.job, job.processor, job.end[0], free, beta, job.end[1])
+
+    def turn(self, k: int) -> Operation:
+        """The k-th job on stage 3, as step 5 or 6 takes it."""
+        job, free = self.L[k - 1], self.U[k - 2] if k > 1 else ZERO
+        return Operation(job, 1, self.V[k - 1], free, self.instance.gamma[job - 1], self.U[k - 1])
+
 
 def schedule(instance: Instance) -> Schedule:
     """The schedule that the steps arrive at, with the same V, L and processors."""
@@ -88,9 +102,9 @@ def schedule(instance: Instance) -> Schedule:
     return Schedule(instance, ticks.time(end), tuple(L), tuple(processor[1:]), tuple(V), tuple(U))
 
 
-def length_in_ticks(ticks: Ticks, m: int, order: Sequence[int]) -> int:
-    """The length alone, for the jobs in `order`, which may be only some of them."""
-    alpha, beta, gamma = (0, *ticks.alpha), (0, *ticks.beta), (0, *ticks.gamma)
+def stage_3_order(ticks: Ticks, m: int, order: Sequence[int]) -> tuple[list[int], list[int]]:
+    """The jobs of `order` as they leave stage 2, and when each does, by job number."""
+    alpha, beta = (0, *ticks.alpha), (0, *ticks.beta)
     free = [0] * min(m, len(order))  # a heap of the times at which the processors free
     finish = [0] * len(alpha)
     A = 0
@@ -99,8 +113,15 @@ def length_in_ticks(ticks: Ticks, m: int, order: Sequence[int]) -> int:
         first = free[0]
         finish[job] = end = (A if first < A else first) + beta[job]
         heapreplace(free, end)
+    return sorted(order, key=finish.__getitem__), finish
+
+
+def length_in_ticks(ticks: Ticks, m: int, order: Sequence[int]) -> int:
+    """The length alone, for the jobs in `order`, which may be only some of them."""
+    jobs, finish = stage_3_order(ticks, m, order)
+    gamma = (0, *ticks.gamma)
     U = 0
-    for job in sorted(order, key=finish.__getitem__):
+    for job in jobs:
         ready = finish[job]
         U = (ready if U < ready else U) + gamma[job]
     return U

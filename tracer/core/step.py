@@ -1,14 +1,23 @@
 """A step is data: where the algorithm stands, and what it has just done."""
 
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, cast, get_args
 
 from tracer.core.time import Time
+from tracer.errors import InputError, quoted
+from tracer.language import _
 
 Label = Literal["1", "2a", "2b", "2c", "2d", "2e", "2f", "2", "3", "4", "5", "6"]
 Waiter = Literal["job", "processor", "nobody"]
 
 # How finely to walk: by numbered step, by pass of a sort as well, or by every line.
 Detail = Literal["step", "pass", "line"]
+
+
+def parse_detail(text: str) -> Detail:
+    if text.lower() not in get_args(Detail):
+        message = _("{value} is not a level of detail. Choose step, pass or line.")
+        raise InputError(message.format(value=quoted(text)))
+    return cast(Detail, text.lower())
 
 
 class Operation(NamedTuple):

@@ -7,6 +7,7 @@ at; the lines always come from the generator itself.
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import takewhile
 
 from tracer.core.algorithm import run, sort_pass, steps
 from tracer.core.instance import Instance
@@ -21,6 +22,36 @@ def lines_in_passes(M: int, passes: int) -> int:
     """Pass I has 2a, 2e and 2f, and three lines for each of its M − I comparisons."""
     comparisons = passes * M - passes * (passes + 1) // 2
     return 3 * (passes + comparisons)
+
+
+def index_after_sort(instance: Instance, M: int) -> int:
+    """The index of the step 2 that ends the sort of M entries."""
+    first = min(instance.m, instance.n)
+    sorting = sum(lines_in_passes(size, size - 1) for size in range(first, M + 1))
+    return first + sorting + 3 * (M - first)  # steps 2, 3 and 4 come between the sorts
+
+
+def index_of_placement(instance: Instance, k: int) -> int:
+    """The index of the step 1 or 3 that places the k-th job launched."""
+    return k - 1 if k <= instance.m else index_after_sort(instance, k - 1) + 1
+
+
+def index_of_turn(instance: Instance, k: int) -> int:
+    """The index of the step 5 or 6 that takes the k-th job through stage 3."""
+    return index_after_sort(instance, instance.n) + k
+
+
+def arrays_after_sort(schedule: Schedule, M: int) -> tuple[list[Time], list[int]]:
+    """V and L as the sort of M entries leaves them."""
+    instance = schedule.instance
+    if M == instance.n:
+        return list(schedule.V), list(schedule.L)
+    L = list(instance.order[: instance.m])
+    V = [schedule.jobs[job - 1].end[1] for job in L]
+    sort_all(V, L)
+    for job in instance.order[instance.m : M]:
+        sort_in(V, L, schedule.jobs[job - 1].end[1], job)
+    return V, L
 
 
 def numbered_steps(instance: Instance) -> Iterator[Step]:
@@ -86,7 +117,7 @@ class Timeline:
 
     def placing(self, job: int) -> Step:
         """The step 1 or 3 that puts `job` on stage 2."""
-        return next(step for step in self.numbered if step.operation and step.operation.job == job)
+        return self[index_of_placement(self.instance, self.instance.order.index(job) + 1)]
 
     def after(self, index: int, detail: Detail) -> int:
         """The next index at this level of detail, or the last one."""
@@ -115,15 +146,30 @@ def _pass_at(before: Step, index: int) -> int:
     return bisect_left(range(M), index - before.index, key=lambda I: lines_in_passes(M, I))
 
 
+def index_of_pass(before: Step, I: int) -> int:
+    """The index of line 2a in pass I of the sort that follows a numbered step."""
+    return before.index + 1 + lines_in_passes(before.M, I - 1)
+
+
+def swaps(before: Step, after: Step) -> Iterator[tuple[int, int]]:
+    """I and NMIN of each pass that moves something, in the sort between two numbered steps.
+
+    No comparing is needed: a pass brings in the job that ends up in its position.
+    """
+    L = list(before.L)
+    for i, job in enumerate(after.L):
+        if L[i] != job:
+            least = L.index(job, i)
+            L[i], L[least] = L[least], L[i]
+            yield i + 1, least + 1
+
+
 def _lines_of_pass(before: Step, after: Step, I: int) -> list[Step]:
-    """Pass I of the sort between two numbered steps."""
-    V, L = list(before.V), list(before.L)
-    # The earlier passes need no comparing: each brought in the job that ends up in its position.
-    for i, job in enumerate(after.L[: I - 1]):
-        least = L.index(job, i)
+    V, L = Array(before.V), Array(before.L)
+    for i, least in takewhile(lambda swap: swap[0] < I, swaps(before, after)):
         V[i], V[least] = V[least], V[i]
         L[i], L[least] = L[least], L[i]
     s = Memory()
-    s.V, s.L, s.M, s.I = Array(V), Array(L), before.M, I
-    s.steps_taken = before.index + 1 + lines_in_passes(before.M, I - 1)
+    s.V, s.L, s.M, s.I = V, L, before.M, I
+    s.steps_taken = index_of_pass(before, I)
     return list(sort_pass(s))

@@ -1,0 +1,209 @@
+"""Answer sheets in and out."""
+
+from collections.abc import Mapping, Sequence
+
+from tracer.checking.answer import FIELDS, Answer, Round, Row, round_sizes
+from tracer.core.instance import Instance
+from tracer.core.schedule import length
+from tracer.core.time import Time
+from tracer.errors import InputError, quoted
+from tracer.files.documents import Document
+from tracer.files.fields import Column, Fields
+from tracer.files.grid import Grid
+from tracer.files.instance_keys import FILE_KEYS, INSTANCE_KEYS
+from tracer.files.instances import dump_instance, yaml_list
+from tracer.files.numbers import Readings, is_blank, parse_number
+from tracer.files.origin import Origin
+from tracer.files.table_layout import counts_up, note_skipped
+from tracer.files.tree import Items, Node, Pairs, Scalar, yaml_text
+from tracer.files.words import key_meant
+from tracer.language import N_, _
+
+ROW_MEANINGS = {
+    "finish": N_("when each job leaves stage 2, by job number"),
+    "processor": N_("which stage-2 processor runs each job, by job number"),
+    "rounds": N_("V and L after each sort; you may leave these out"),
+    "V": N_("the finish times after the last sort"),
+    "L": N_("the jobs in that same order"),
+    "U": N_("the value after step 5, and after each turn of step 6"),
+}
+ANSWER_KEYS = tuple(ROW_MEANINGS)
+
+
+def answer_in(document: Document, origin: Origin, instance: Instance) -> Answer:
+    """The answer that a file holds, as a whole or in its `answer:` block. It may be blank."""
+    if isinstance(document, list):
+        return _from_table(document[0], instance)
+    # Beside an instance, `processors` is m and `π` is the launch order.
+    keys = (*FILE_KEYS, *ANSWER_KEYS) if holds_instance(document) else (*ANSWER_KEYS, *FILE_KEYS)
+    fields = Fields(document, keys, origin)
+    fields.require_known_format()
+    if "answer" in fields:
+        fields = Fields(fields.node("answer"), ANSWER_KEYS, origin, strict=True)
+    rows = {key: _row(fields, key, _counts(key, instance)) for key in FIELDS}
+    if instance.n == 2 and "U" in fields:
+        rows["U"] = _two_us_or_one(fields, instance) or rows["U"]
+    return Answer(rounds=_rounds(fields, instance), **rows)
+
+
+def _two_us_or_one(fields: Fields, instance: Instance) -> Row:
+    """With two jobs, `8,5` is both U's or the length 8.5. The student gets the benefit."""
+    entries = ",".join(fields.readings("U").fitting()).split(",")
+    if len(entries) != 2 or not all(entry.isdecimal() for entry in entries):
+        return ()
+    rows = (tuple(map(parse_number, entries)), (parse_number(",".join(entries)),))
+    return next((row for row in rows if row[-1] == length(instance)), ())
+
+
+def holds_instance(document: Document) -> bool:
+    pairs = document.pairs if isinstance(document, Pairs) else []
+    return any(key_meant(key.text, INSTANCE_KEYS) in ("alpha", "jobs") for key, _value in pairs)
+
+
+def holds_only_answer(document: Document) -> bool:
+    pairs = document.pairs if isinstance(document, Pairs) else []
+    answered = any(
+        key_meant(key.text, ("answer", "finish", "rounds", "V", "U")) for key, _value in pairs
+    )
+    return answered and not holds_instance(document)
+
+
+def identity_of(document: Document) -> dict[str, str]:
+    """The `student` and `id` of a handout."""
+    pairs = document.pairs if isinstance(document, Pairs) else []
+    keyed = ((key_meant(key.text, ("student", "id")), value) for key, value in pairs)
+    return {key: value.text.strip() for key, value in keyed if key and isinstance(value, Scalar)}
+
+
+def tree_of(value: object) -> Node:
+    """Python lists and dictionaries as the tree that the same answer in YAML would give."""
+    if isinstance(value, Mapping):
+        return Pairs([(Scalar(str(key), 0), tree_of(item)) for key, item in value.items()], 0)
+    if isinstance(value, Sequence) and not isinstance(value, str):
+        return Items([tree_of(item) for item in value], 0)
+    return Scalar("_" if value is None else str(value), 0)
+
+
+def parse_entry(text: str) -> Time | None:
+    return None if is_blank(text) else parse_number(text)
+
+
+def parse_row(column: Column, key: str, counts: Sequence[int]) -> Row:
+    """A row of one of these lengths. A shorter one is refused: the gap could be anywhere."""
+    row = tuple(column.parsed(parse_entry, lambda position: f"{key}({position})"))
+    if len(row) in counts:
+        return row
+    if all(entry is None for entry in row):
+        return ()
+    message = _(
+        "The number of entries in {key} is {count}, not {expected}. Write _ for each one that"
+        " you leave blank, and decimals with a point if commas part the entries."
+    )
+    raise InputError(message.format(key=key, count=len(row), expected=counts[0]), column.place)
+
+
+def _counts(key: str, instance: Instance) -> tuple[int, ...]:
+    return (instance.n, 1) if key == "U" else (instance.n,)
+
+
+def _readings(fields: Fields, key: str) -> Readings:
+    readings = fields.readings(key) if key in fields else Readings([])
+    lone = readings.likely[0] if len(readings.likely) == 1 else ""
+    # Unless it is the length, a lone `1,2` is more likely two entries than one.
+    return Readings(lone.split(","), [lone]) if "," in lone and key != "U" else readings
+
+
+def _row(fields: Fields, key: str, counts: Sequence[int]) -> Row:
+    texts = _readings(fields, key).fitting(*counts)
+    return parse_row(fields.column(key, texts), key, counts) if texts else ()
+
+
+def _rounds(fields: Fields, instance: Instance) -> tuple[Round, ...]:
+    """A round's length tells which sort it follows, so any of them may be left out."""
+    sizes = round_sizes(instance)
+    rounds: list[Round] = []
+    next_size = sizes[0]
+    for node in fields.items("rounds") if "rounds" in fields else ():
+        if isinstance(node, Scalar) and is_blank(node.text):
+            continue
+        sort = Fields(node, ("V", "L"), fields.origin, strict=True)
+        M = len(_readings(sort, "L").likely or _readings(sort, "V").fitting(next_size))
+        if M and not next_size <= M <= instance.n:
+            message = _(
+                "The number of entries in this round is {count}. The sorts have from {first} to"
+                " {last}: give each once, in order, with _ for a blank."
+            ).format(count=M, first=sizes[0], last=sizes[-1])
+            raise InputError(message, sort.place())
+        if M:
+            rounds.append(Round(M, _row(sort, "V", [M]), _row(sort, "L", [M])))
+            next_size = M + 1
+    return tuple(rounds)
+
+
+def _from_table(grid: Grid, instance: Instance) -> Answer:
+    """A table whose columns, or rows, are headed finish, processor, V, L or U."""
+    lines = grid.lines
+    header = next((line for line in lines if _is_answer_header(line.cells)), None)
+    columns: list[tuple[str, Column]] = []
+    if header:
+        body = lines[lines.index(header) + 1 :]
+        note_skipped(grid, lines[: lines.index(header)])
+        for i, label in enumerate(header.cells):
+            places = [grid.place(line.number, i) for line in body]
+            texts = [line.cell(i) for line in body]
+            columns.append((label, Column(texts, grid.place(header.number), places.__getitem__)))
+    for line in () if header else lines:
+        start = line.cells.index(line.filled[0]) + 1
+        texts = line.cells[start:]
+        places = [grid.place(line.number, i) for i in range(start, len(line.cells))]
+        columns.append((line.filled[0], Column(texts, grid.place(line.number), places.__getitem__)))
+    return _from_columns(columns, grid.origin, instance)
+
+
+def _is_answer_header(cells: list[str]) -> bool:
+    keys = [key_meant(cell, FIELDS) for cell in cells]
+    return any(keys) and not any(cell[:1].isdigit() or cell == "_" for cell in cells)
+
+
+def _from_columns(columns: list[tuple[str, Column]], origin: Origin, instance: Instance) -> Answer:
+    rows: dict[str, Row] = {}
+    for label, column in columns:
+        key = key_meant(label.rstrip(":= "), FIELDS)
+        if key in rows:
+            raise InputError(_("{key} is given twice. Keep one.").format(key=key), column.place)
+        if key:
+            rows[key] = parse_row(column, key, _counts(key, instance))
+        elif sorted(column.texts) == sorted(map(str, instance.order)):
+            if not counts_up(column.texts):
+                message = _("List the jobs by number, from 1 to {n}.").format(n=instance.n)
+                raise InputError(message, column.place)
+        elif label:
+            origin.note(_("skipped {value}").format(value=quoted(label)))
+    return Answer(rounds=(), **rows)
+
+
+def blank_answer(instance: Instance, with_rounds: bool = True) -> Answer:
+    blank = (None,) * instance.n
+    sizes = round_sizes(instance)[:-1] if with_rounds else ()
+    rounds = tuple(Round(M, blank[:M], blank[:M]) for M in sizes)
+    return Answer(blank, blank, rounds, blank, blank, blank)
+
+
+def dump_sheet(
+    instance: Instance, answer: Answer, identity: Mapping[str, str] | None = None
+) -> str:
+    """An instance with its `answer:` block, and a comment on what each row asks for."""
+    lines = [
+        "# " + _("Put your numbers in place of the _ marks. Write decimals like 0.5."),
+        "answer:",
+    ]
+    for key, meaning in ROW_MEANINGS.items():
+        comment = _(meaning)
+        if key == "rounds" and answer.rounds:
+            lines += [f"  # {comment}", "  rounds:"]
+            for sort in answer.rounds:
+                lines.append(f"    - {{V: {yaml_list(sort.V)}, L: {yaml_list(sort.L)}}}")
+        elif row := getattr(answer, key):
+            lines += [f"  # {comment}", f"  {key}: {yaml_list(row)}"]
+    named = "".join(f"{key}: {yaml_text(text)}\n" for key, text in (identity or {}).items())
+    return "\n".join([named + dump_instance(instance), *lines, ""])

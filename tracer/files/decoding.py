@@ -1,0 +1,107 @@
+"""From a path to bytes, and from bytes to clean text."""
+
+import codecs
+import re
+import sys
+from os import PathLike
+from pathlib import Path
+
+from tracer.errors import InputError, quoted
+from tracer.files.limits import MAX_BYTES, MAX_MEGABYTES
+from tracer.files.origin import Origin
+from tracer.language import _
+
+Source = str | PathLike[str]
+
+# UTF-32 comes first, because its mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_ODD_SPACE = re.compile("[\x00\x1a\xa0\u2000-\u200a\u202f\u3000]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad]|\x1b\\[[0-9;]*m")
+_LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_FENCE = re.compile(r"^(?:```|~~~)[^\n`]*$", re.MULTILINE)
+
+
+def origin_of(source: Source) -> Origin:
+    return Origin(_("standard input") if source == "-" else str(source))
+
+
+def read_bytes(source: Source) -> bytes:
+    """A whole file, or standard input for `-`."""
+    place = origin_of(source).at()
+    try:
+        if source == "-":
+            data = sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
+        elif Path(source).is_dir():
+            raise InputError(_("This is a folder. Name a file in it."), place)
+        else:
+            with Path(source).open("rb") as file:
+                data = file.read(MAX_BYTES + 1)
+    except FileNotFoundError:
+        raise InputError(_("There is no such file. Check its name and folder."), place) from None
+    except OSError as error:
+        message = _("Cannot read this file ({reason}). Check that you may open it.")
+        raise InputError(message.format(reason=error.strerror), place) from None
+    if len(data) > MAX_BYTES:
+        raise too_large(place)
+    return data
+
+
+def too_large(place: str) -> InputError:
+    message = _("The file holds more than {limit} MB. Save only the data, in a smaller file.")
+    return InputError(message.format(limit=MAX_MEGABYTES), place)
+
+
+def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
+    """Clean text. A byte-order mark is believed first, then `encoding`, then our guess."""
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    encoding = marked or encoding or _guess_encoding(data, origin)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        message = _(
+            "This is not {encoding} text. Save the file as UTF-8, or name its encoding"
+            " with --encoding."
+        )
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(message.format(encoding=encoding), origin.line(line)) from None
+    except (LookupError, ValueError):
+        message = _("{value} is not an encoding. Try utf-8, cp1251 or cp866.")
+        raise InputError(message.format(value=quoted(encoding)), "--encoding") from None
+    if len(re.findall("[\x00-\x08\x0e-\x19]", text[:4000])) > 8:
+        message = _("This is not a text file. Save the data as YAML, CSV or .xlsx.")
+        raise InputError(message, origin.at())
+    return clean(text)
+
+
+def clean(text: str) -> str:
+    """Plain spaces, plain line ends and no Markdown fence. Every line keeps its number."""
+    text = _LINE_END.sub("\n", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
+    parts = _FENCE.split(text, maxsplit=3)
+    if len(parts) in (2, 3) and parts[1].strip():
+        return "\n" * parts[0].count("\n") + parts[1]
+    return text
+
+
+def _guess_encoding(data: bytes, origin: Origin) -> str:
+    start = data[:4000]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 5 > 4 * min(even, odd):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    text = data.decode("utf-8", errors="replace")
+    damaged = text.count("\ufffd") - data.count("\ufffd".encode())
+    sound = len(text) - len(text.encode("ascii", errors="ignore")) - damaged
+    if sound > damaged or not damaged:
+        return "utf-8"  # a stray byte in it is reported, with its line
+    # A Cyrillic word is all high bytes; a Western one has a few among ASCII letters.
+    sample = data[:100_000]
+    cyrillic = len(re.findall(rb"[\xc0-\xff](?=[\xc0-\xff])", sample))
+    western = len(re.findall(rb"[a-zA-Z][\xc0-\xff]|[\xc0-\xff][a-zA-Z]", sample))
+    guess = "cp1252" if western > cyrillic else "cp1251"
+    origin.note(_("read as {encoding} (--encoding sets another)").format(encoding=guess))
+    return guess

@@ -1,0 +1,38 @@
+"""Which kind of file this is. The content decides; the extension is only a hint."""
+
+import re
+from pathlib import PurePath
+
+from tracer.errors import InputError
+from tracer.files.decoding import decode
+from tracer.files.equations import parse_equations
+from tracer.files.grid import Grid, parse_grid
+from tracer.files.origin import Origin
+from tracer.files.tree import Node, parse_yaml
+from tracer.files.workbook import is_workbook, read_sheets
+from tracer.language import _
+
+# A tree of keys and values, or tables: one, or one for each sheet of a workbook.
+Document = Node | list[Grid]
+
+_LIST = r"^[ \t]{0,40}(?:alpha|beta|gamma|[αβγ]_?[ijᵢⱼ]?|jobs|answer|finish|processor|rounds|[VLU])"
+_YAML = re.compile(rf"{_LIST} ?:(?![;,\t])|\A\s*\{{", re.MULTILINE | re.IGNORECASE)
+_EQUATIONS = re.compile(rf"{_LIST}(\([ijk]\))? {{0,8}}=(?![;,\t])", re.MULTILINE | re.IGNORECASE)
+
+
+def parse_bytes(data: bytes, origin: Origin, encoding: str | None = None) -> Document:
+    if is_workbook(data):
+        return read_sheets(data, origin) or parse_text("", origin)
+    return parse_text(decode(data, origin, encoding), origin)
+
+
+def parse_text(text: str, origin: Origin) -> Document:
+    if not re.search(r"\w", text):
+        raise InputError(_("There is nothing here. Save the data and try again."), origin.at())
+    if _YAML.search(text):
+        return parse_yaml(text, origin)
+    if _EQUATIONS.search(text):
+        return parse_equations(text, origin)
+    if PurePath(origin.name).suffix.lower() in (".yaml", ".yml", ".json"):
+        return parse_yaml(text, origin)
+    return [parse_grid(text, origin)]

@@ -1,0 +1,108 @@
+"""An instance still in text, from any kind of file, and how it becomes an `Instance`."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from tracer.core.instance import STAGES, Instance, InvalidInstance
+from tracer.core.time import Time
+from tracer.errors import InputError, quoted
+from tracer.files.fields import Column
+from tracer.files.limits import MAX_JOBS, MAX_PROCESSORS
+from tracer.files.numbers import parse_number, parse_whole
+from tracer.files.origin import Origin, located
+from tracer.language import _
+
+_MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+class ProcessorsUnknown(InputError):
+    """The file is sound but has no m, which the app can ask for."""
+
+
+def require_processors(m: int) -> int:
+    if m > MAX_PROCESSORS:
+        message = _("m is {m}, and the limit is {limit}. Use fewer processors.")
+        raise InputError(message.format(m=m, limit=MAX_PROCESSORS))
+    return m
+
+
+@dataclass
+class Draft:
+    """Columns by field: the three stages, and perhaps m, n, order and names."""
+
+    origin: Origin
+    columns: dict[str, Column] = field(default_factory=dict)
+    title: str = ""
+    comma_separated: bool = False
+
+    def build(self, m: int | None = None, order: Sequence[int] | None = None) -> Instance:
+        """The instance, with `m` and `order` in place of the file's if they are given."""
+        places = dict(self.columns)
+        for name, value, option in (("m", m, "-m"), ("order", order, "--order")):
+            if value is not None:
+                places[name] = Column.at(option, [])
+        alpha, beta, gamma = (self._durations(stage) for stage in STAGES)
+        self._refuse_doubtful_thousands()
+        if order is None:
+            order = self._wholes("order")
+        if m is None and (stated := self._wholes("m")):
+            m = stated[0]
+        names = self.columns["names"].texts if "names" in self.columns else None
+        try:
+            instance = Instance(1 if m is None else m, alpha, beta, gamma, order, self.title, names)
+        except InvalidInstance as error:
+            column = places[error.field]
+            place = column.place_of(error.position - 1) if error.position else column.place
+            raise InputError(error.message, place) from None
+        self._check_stated_n(instance.n)
+        if m is None:
+            message = _(
+                "The number of stage-2 processors is not given. Add m to the file,"
+                " or pass it like -m 2."
+            )
+            raise ProcessorsUnknown(message, self.origin.at())
+        with located(places["m"].place):
+            require_processors(m)
+        return instance
+
+    def _durations(self, stage: str) -> list[Time]:
+        column = self.columns[stage]
+        if len(column.texts) > MAX_JOBS:
+            message = _("There are {count} jobs, and the limit is {limit}. Split the data.")
+            raise InputError(message.format(count=len(column.texts), limit=MAX_JOBS), column.place)
+        label = _("{symbol} of job {job}")
+        return column.parsed(parse_number, lambda job: label.format(symbol=STAGES[stage], job=job))
+
+    def _wholes(self, name: str) -> list[int] | None:
+        if name not in self.columns:
+            return None
+        return self.columns[name].parsed(parse_whole, lambda _position: name)
+
+    def _check_stated_n(self, n: int) -> None:
+        stated = self._wholes("n")
+        if stated and stated[0] != n:
+            message = _("n is {stated}, but the number of jobs is {n}. Mend n, or the lists.")
+            raise InputError(message.format(stated=stated[0], n=n), self.columns["n"].place)
+
+    def _refuse_doubtful_thousands(self) -> None:
+        """1,250 is a little over one, unless the file uses the other mark for its decimals."""
+        columns = [self.columns[stage] for stage in STAGES]
+        texts = {text for column in columns for text in column.texts}
+        doubtful = set(filter(_MAYBE_THOUSANDS.fullmatch, texts))
+        certain = {mark for mark in ".," if any(mark in text for text in texts - doubtful)}
+        if self.comma_separated and not certain:
+            certain = {"."}
+        for column in columns if doubtful else ():
+            for i, text in enumerate(column.texts):
+                if text in doubtful and certain and text[-4] not in certain:
+                    message = _(
+                        "{value} could mean {whole} or {fraction}. Write the one that you mean."
+                    ).format(
+                        value=quoted(text),
+                        whole=text[:-4] + text[-3:],
+                        fraction=f"{text[:-4]}.{text[-3:]}0",
+                    )
+                    raise InputError(message, column.place_of(i))
+                if text in doubtful and not certain and "," in text:
+                    self.origin.note(_("took the commas for decimal commas"))

@@ -1,0 +1,162 @@
+"""The keys of a YAML mapping, checked against the ones we know, and their values."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, TypeVar
+
+from tracer.errors import InputError, quoted
+from tracer.files.numbers import Readings, is_blank, parse_whole, split_list
+from tracer.files.origin import Origin, located
+from tracer.files.tree import Items, Node, Pairs, Scalar
+from tracer.files.words import key_meant, key_near
+from tracer.language import _
+
+FORMAT = 1
+
+T = TypeVar("T")
+
+
+class Column(NamedTuple):
+    """A list of texts from any kind of file. `place_of` names the spot of entry i, from 0."""
+
+    texts: list[str]
+    place: str
+    place_of: Callable[[int], str]
+
+    @staticmethod
+    def at(place: str, texts: list[str]) -> "Column":
+        return Column(texts, place, lambda _i: place)
+
+    def parsed(self, parse: Callable[[str], T], label: Callable[[int], str]) -> list[T]:
+        """Every entry parsed. An error gets the entry's place, and `label` of its position."""
+        values = []
+        for i, text in enumerate(self.texts):
+            try:
+                values.append(parse(text))
+            except InputError as error:
+                raise InputError(f"{label(i + 1)}: {error.message}", self.place_of(i)) from None
+        return values
+
+
+class Fields:
+    """A mapping whose keys may be in any case. A repeated or misspelt key is an error.
+
+    An unknown key that resembles none is skipped with a note, unless `strict`. Given `faults`,
+    errors in keys are added to that list, so that an author sees them all at once.
+    """
+
+    def __init__(
+        self,
+        node: Node,
+        known: Sequence[str],
+        origin: Origin,
+        strict: bool = False,
+        faults: list[InputError] | None = None,
+    ) -> None:
+        self.origin, self.line = origin, node.line
+        self.nodes: dict[str, Node] = {}
+        self.lines: dict[str, int] = {}
+        if not isinstance(node, Pairs):
+            message = _("Expected lines of the form key: value, with the keys {keys}.")
+            raise InputError(message.format(keys=", ".join(known)), origin.line(node.line))
+        for word, value in node.pairs:
+            key = word.text if word.text in known else key_meant(word.text, known)
+            try:
+                if key is None:
+                    self._unknown(word, known, strict)
+                elif key in self.nodes:
+                    raise self._repeated(key, word.line, known, node)
+                else:
+                    self.nodes[key], self.lines[key] = value, word.line
+            except InputError as error:
+                if faults is None:
+                    raise
+                faults.append(error)
+
+    def _unknown(self, word: Scalar, known: Sequence[str], strict: bool) -> None:
+        near, value = key_near(word.text, known), quoted(word.text)
+        if near and word.text.isascii():
+            message = _("Unknown key {value}. Did you mean {key}?")
+        elif near:
+            message = _("Unknown key {value}. Type {key} in Latin letters.")
+        elif strict or len(self.origin.notes) > 20:
+            message = _("Unknown key {value}. The keys here are {keys}.")
+        else:
+            self.origin.note(_("skipped the key {value}").format(value=value))
+            return
+        message = message.format(value=value, key=near, keys=", ".join(known))
+        raise InputError(message, self.origin.line(word.line))
+
+    def _repeated(self, key: str, line: int, known: Sequence[str], node: Pairs) -> InputError:
+        present = {key_meant(word.text, known) for word, _value in node.pairs}
+        stages = ("alpha", "beta", "gamma")
+        absent = next((stage for stage in stages if key in stages and stage not in present), None)
+        message = _("{key} is given twice, on lines {first} and {second}.").format(
+            key=key, first=self.lines[key], second=line
+        )
+        cure = _("Should one be {key}?").format(key=absent) if absent else _("Keep one.")
+        return InputError(f"{message} {cure}", self.origin.line(line))
+
+    def __contains__(self, key: str) -> bool:
+        """Whether the key is there with a value."""
+        node = self.nodes.get(key)
+        return node is not None and not (isinstance(node, Scalar) and is_blank(node.text))
+
+    def place(self, key: str | None = None) -> str:
+        return self.origin.line(self.lines.get(key or "", self.line))
+
+    def node(self, key: str) -> Node:
+        if key not in self.nodes:
+            raise InputError(_("{key} is missing. Add it.").format(key=key), self.place())
+        return self.nodes[key]
+
+    def text(self, key: str) -> str:
+        return self._text(self.nodes[key], key) if key in self.nodes else ""
+
+    def _text(self, node: Node, key: str) -> str:
+        if isinstance(node, Scalar):
+            return node.text
+        message = _("{key}: expected one value here, not a list. If it is a text, quote it.")
+        raise InputError(message.format(key=key), self.origin.line(node.line))
+
+    def whole(self, key: str) -> int:
+        text = self._text(self.node(key), key)
+        with located(f"{self.place(key)}, {key}"):
+            return parse_whole(text)
+
+    def items(self, key: str) -> list[Node]:
+        node = self.node(key)
+        if not isinstance(node, Items):
+            message = _("{key} must be a list. Begin each entry with a dash.")
+            raise InputError(message.format(key=key), self.place(key))
+        return node.items
+
+    def texts(self, key: str) -> list[str]:
+        """A list of words, as a YAML list or as one text."""
+        node = self.node(key)
+        if isinstance(node, Scalar):
+            separator = next((mark for mark in ";," if mark in node.text), None)
+            return [word.strip() for word in node.text.split(separator)]
+        return [self._text(item, key) for item in self.items(key)]
+
+    def readings(self, key: str) -> Readings:
+        """A list of numbers, as a YAML list or as one text."""
+        node = self.node(key)
+        typed = node.text if isinstance(node, Scalar) else getattr(node, "typed", None)
+        with located(self.place(key)):
+            return Readings(self.texts(key)) if typed is None else split_list(typed)
+
+    def column(self, key: str, texts: list[str]) -> Column:
+        node, place = self.node(key), self.place(key)
+        if isinstance(node, Items) and len(items := node.items) == len(texts):
+            return Column(texts, place, lambda i: self.origin.line(items[i].line))
+        return Column.at(place, texts)
+
+    def require_known_format(self) -> None:
+        if "format" in self and self.whole("format") != FORMAT:
+            message = _(
+                "This file has format {found}, and this version reads format {known}."
+                " Update flowshop-tracer."
+            )
+            raise InputError(
+                message.format(found=self.whole("format"), known=FORMAT), self.place("format")
+            )

@@ -1,0 +1,136 @@
+"""From CSV, TSV, Markdown or space-aligned text to rows of cells."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple
+
+from tracer.errors import InputError
+from tracer.files.headers import STAGE_WORDS, is_header
+from tracer.files.limits import MAX_ENTRIES, MAX_VALUES
+from tracer.files.numbers import is_number
+from tracer.files.origin import Origin, too_much
+from tracer.language import _
+
+_SEPARATOR_LINE = re.compile(r'\s*"?sep=([\t;,|: ])"?[^\w\n]*\n', re.IGNORECASE)
+_RULE = re.compile(r"[-=+:|\s]*")
+# "Stage 1" and "α (min)" are one cell each, though they have a space in them.
+_WORD = re.compile(
+    rf"(?:(?:{STAGE_WORDS}) \d\b\S*|\S+?(?:, [^\W\d]+)?(?= |$))(?: [(\[]\S+[)\]])?", re.I
+)
+
+
+class Line(NamedTuple):
+    number: int
+    cells: list[str]
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+
+@dataclass
+class Grid:
+    """The lines of a table that have something in them. A workbook's has a `sheet` name."""
+
+    lines: list[Line]
+    origin: Origin
+    separator: str = ""
+    sheet: str = ""
+
+    def place(self, line: int, column: int | None = None) -> str:
+        """The spot as its user would look for it. Lines count from 1, and columns from 0."""
+        if self.sheet:
+            from openpyxl.utils import get_column_letter
+
+            cell = f"{line}:{line}" if column is None else f"{get_column_letter(column + 1)}{line}"
+            return self.origin.at(f"{self.sheet}!{cell}")
+        if column is None:
+            return self.origin.line(line)
+        spot = _("line {line}, column {column}").format(line=line, column=column + 1)
+        return self.origin.at(spot)
+
+
+def filled_lines(rows: Iterable[tuple[int, Iterable[str]]], origin: Origin) -> list[Line]:
+    lines, values = [], 0
+    for number, row in rows:
+        cells = [cell.strip() for cell in row]
+        values += len(cells) + 1
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            lines.append(Line(number, cells))
+        if values > 2 * MAX_VALUES or max(len(lines), len(cells)) > MAX_ENTRIES:
+            raise too_much(origin.line(number))
+    return lines
+
+
+def parse_grid(text: str, origin: Origin, separator: str | None = None) -> Grid:
+    if declared := _SEPARATOR_LINE.match(text):
+        separator = declared[1]
+        text = "\n" * declared[0].count("\n") + text[declared.end() :]
+    separator = separator or _guess_separator(text)
+    if max(text.count(separator) * (separator != " "), text.count("\n")) > 2 * MAX_VALUES:
+        raise too_much(origin.at())
+    if separator == " ":
+        rows: Iterable[tuple[int, list[str]]] = enumerate(map(_aligned, io.StringIO(text)), 1)
+    else:
+        rows = _delimited(text, separator, origin)
+    lines = [
+        line
+        for line in filled_lines(rows, origin)
+        if not ("--" in line.filled[0] and _RULE.fullmatch("".join(line.cells)))
+    ]
+    return Grid(lines, origin, separator)
+
+
+def _guess_separator(text: str) -> str:
+    sample = [line[:2000] for line in islice(filter(str.strip, io.StringIO(text)), 200)]
+    counts = {mark: sum(mark in line.strip() for line in sample) for mark in "\t;|"}
+    best = max(counts, key=counts.__getitem__)
+    if counts[best] >= min(3, len(sample) / 2) and counts[best] > len(sample) / 4:
+        return best
+    # In `1 9 0,5` the comma is a decimal one: spaces part the numbers.
+    spaced = [re.search(r"\d\s+\d", line) is not None for line in sample]
+    commas = sum("," in line and not gap for line, gap in zip(sample, spaced, strict=True))
+    return "," if commas > sum(spaced) else " "
+
+
+def _delimited(text: str, separator: str, origin: Origin) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    start = 1
+    try:
+        for cells in reader:
+            # An open quote swallows the lines below it, and the jobs on them would be lost.
+            if reader.line_num > start and _swallowed_rows(cells, separator):
+                raise csv.Error
+            yield start, cells
+            start = reader.line_num + 1
+    except csv.Error:
+        message = _("A quote opens here and does not close in its cell. Close it or remove it.")
+        raise InputError(message, origin.line(start)) from None
+
+
+def _swallowed_rows(cells: list[str], separator: str) -> bool:
+    rows = (row for cell in cells for row in cell.split("\n")[1:])
+    return any(sum(map(is_number, row.split(separator))) >= 2 for row in rows)
+
+
+def _aligned(line: str) -> list[str]:
+    """Wide gaps part cells. One space does too, between numbers or between known headers."""
+    pieces = re.split(r"\s{2,}|\t", line.strip(), maxsplit=MAX_ENTRIES)
+    cells: list[str] = []
+    for piece in pieces:
+        words = [word[0] for word in islice(_WORD.finditer(piece), MAX_ENTRIES + 1)]
+        numbers = sum(map(is_number, words))
+        headers = sum(map(is_header, words[:20]))
+        title = len(pieces) == 1 and numbers + headers < 2
+        name = len(pieces) > 1 and numbers < 2 and headers < len(words)  # such as Job 1
+        cells += [piece] if title or name else words
+    return cells

@@ -1,0 +1,100 @@
+"""Instances in and out, in whatever form they come."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from tracer.core.instance import STAGES, Instance
+from tracer.errors import InputError
+from tracer.files.bundled import TITLES, examples, file_or_example
+from tracer.files.decoding import Source, origin_of, read_bytes
+from tracer.files.documents import Document, parse_bytes
+from tracer.files.draft import Draft
+from tracer.files.fields import FORMAT
+from tracer.files.instance_keys import draft_from_keys
+from tracer.files.instance_table import draft_from_tables
+from tracer.files.limits import MAX_JOBS_IN_APP
+from tracer.files.origin import Origin
+from tracer.files.tree import Pairs, yaml_text
+from tracer.files.words import key_meant, key_near
+from tracer.language import _
+
+
+class Opened(NamedTuple):
+    """A file that has been read. It may hold an instance, an answer, or both."""
+
+    document: Document
+    origin: Origin
+    is_example: bool = False
+
+    def draft(self) -> Draft:
+        if isinstance(self.document, list):
+            return draft_from_tables(self.document)
+        draft = draft_from_keys(self.document, self.origin)
+        if self.is_example and draft.title in TITLES:
+            draft.title = _(draft.title)
+        return draft
+
+    @property
+    def has_answer(self) -> bool:
+        pairs = self.document.pairs if isinstance(self.document, Pairs) else []
+        return any(key_meant(key.text, ["answer"]) for key, _value in pairs)
+
+    def holds(self, instance: Instance) -> bool:
+        """Whether the file's own data is this instance's, whatever the title and the names."""
+        try:
+            own = self._replace(origin=Origin()).draft().build()
+        except InputError:
+            return False
+        return all(getattr(own, key) == getattr(instance, key) for key in ("m", "order", *STAGES))
+
+
+def open_file(source: Source, encoding: str | None = None) -> Opened:
+    """Read a path, `-` for standard input, or the name of an example."""
+    origin, path = origin_of(source), file_or_example(source)
+    try:
+        data = read_bytes(path)
+    except InputError as error:
+        near = key_near(str(source), examples())
+        offer = " " + _("Did you mean the example {name}?").format(name=near) if near else ""
+        raise InputError(error.message + offer, origin.at()) from None
+    return Opened(parse_bytes(data, origin, encoding), origin, is_example=path != source)
+
+
+def load(
+    source: Source,
+    *,
+    m: int | None = None,
+    order: Sequence[int] | None = None,
+    encoding: str | None = None,
+) -> Instance:
+    """Read an instance from a path or a bundled example; `m` and `order` replace the file's.
+
+    Unusable input raises ValueError, with the place, the value and the cure.
+    """
+    return open_file(source, encoding).draft().build(m, order)
+
+
+def require_app_size(instance: Instance) -> Instance:
+    if instance.n > MAX_JOBS_IN_APP:
+        message = _(
+            "There are {count} jobs, and the app shows at most {limit}. Use tracer solve instead."
+        )
+        raise InputError(message.format(count=instance.n, limit=MAX_JOBS_IN_APP))
+    return instance
+
+
+def yaml_list(values: Iterable[object]) -> str:
+    return f"[{', '.join('_' if value is None else str(value) for value in values)}]"
+
+
+def dump_instance(instance: Instance) -> str:
+    lines = [f"format: {FORMAT}"]
+    if instance.title:
+        lines.append(f"title: {yaml_text(instance.title)}")
+    lines.append(f"m: {instance.m}")
+    lines += [f"{stage}: {yaml_list(getattr(instance, stage))}" for stage in STAGES]
+    if list(instance.order) != sorted(instance.order):
+        lines.append(f"order: {yaml_list(instance.order)}")
+    if instance.names:
+        lines.append(f"names: {yaml_list(map(yaml_text, instance.names))}")
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,17 @@
+"""How much we agree to read. docs/files.md states the same figures."""
+
+MAX_MEGABYTES = 20
+MAX_BYTES = MAX_MEGABYTES * 1024 * 1024
+MAX_JOBS = 100_000
+MAX_PROCESSORS = 1_000
+MAX_JOBS_IN_APP = 1_000
+
+MAX_NESTING = 20
+MAX_NUMBER_LENGTH = 100
+# Values in one file, with YAML aliases expanded: room for the largest instance and its answer.
+MAX_VALUES = 2_000_000
+# Entries in one list or lines in one table. A decimal comma makes two entries of one number.
+MAX_ENTRIES = 2 * MAX_JOBS + 100
+
+MAX_STUDENTS = 5_000
+MAX_NAME_LENGTH = 200

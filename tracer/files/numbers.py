@@ -1,0 +1,107 @@
+"""From text to exact numbers, and to lists of them."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from tracer.core.instance import exact
+from tracer.core.time import Time
+from tracer.errors import InputError, quoted
+from tracer.files.limits import MAX_ENTRIES, MAX_NUMBER_LENGTH
+from tracer.files.origin import too_much
+from tracer.language import _
+
+_NUMBER = re.compile(r"[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]{1,9})?")
+_DATE_OR_CLOCK = re.compile(
+    r"\d+:\d\d|\d+[-./]\d+[-./]\d+|\d+[-. ](jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+    r"|\d+[-.][а-яі]{3}",
+    re.IGNORECASE,
+)
+_BLANK = re.compile(r"_*|~|null")
+
+
+def _bare(text: str) -> str:
+    return text.strip().strip("\"'«»“”").strip().replace("−", "-")
+
+
+def is_number(text: str) -> bool:
+    return len(text) <= MAX_NUMBER_LENGTH and _NUMBER.fullmatch(_bare(text)) is not None
+
+
+def is_blank(text: str) -> bool:
+    return _BLANK.fullmatch(text.strip()) is not None
+
+
+@lru_cache(maxsize=4096)
+def parse_number(text: str) -> Time:
+    """24.3, 24,3, 24.30 and 2.43e1 are one number; 010 is ten."""
+    if is_number(text):
+        return exact(_bare(text))
+    if not text.strip():
+        message = _("The value is empty. Write a number, such as 0, 2 or 0.5.")
+    elif text.strip().startswith("#"):
+        message = _("{value} is a spreadsheet error. Mend the cell's formula.")
+    elif _DATE_OR_CLOCK.match(text.strip()):
+        message = _(
+            "{value} looks like a date or a clock time. Write a plain number, such as 1.5;"
+            " in a spreadsheet, set the cell's format to Number first."
+        )
+    elif len(text) > MAX_NUMBER_LENGTH:
+        message = _("{value} is too long for a number. Write it like 2 or 0.5.")
+    else:
+        message = _("{value} is not a number. Write it like 2 or 0.5.")
+    raise InputError(message.format(value=quoted(text)))
+
+
+def parse_whole(text: str) -> int:
+    number = parse_number(text)
+    if number.decimals:
+        message = _("{value} is not a whole number. Write it like 2.")
+        raise InputError(message.format(value=quoted(text)))
+    return int(number)
+
+
+class Readings(NamedTuple):
+    """The entries of a list. `0,5, 2` can be read in two ways, and only a count can settle it."""
+
+    likely: list[str]
+    with_decimal_commas: list[str] | None = None
+
+    def fitting(self, *counts: int) -> list[str]:
+        """The reading with one of these lengths, or else the one to complain about."""
+        if self.with_decimal_commas is None or len(self.likely) in counts:
+            return self.likely
+        return self.with_decimal_commas
+
+
+def split_list(text: str) -> Readings:
+    """A list typed with spaces, semicolons, tabs or commas, in brackets or not."""
+    text = text.strip(" \n")
+    bracketed = text[:1] + text[-1:] in ("[]", "()", "{}")
+    if bracketed:
+        text = text[1:-1]
+    if ";" in text or "\t" in text:
+        cells = re.split(r";\s*|\t|\n", text.rstrip("; \n"), maxsplit=MAX_ENTRIES)
+        return Readings(_within_limit([cell.strip() for cell in cells]))
+    text = " ".join(_within_limit(text.split(maxsplit=MAX_ENTRIES))).rstrip(",")
+    if not text:
+        return Readings([])
+    words = re.split(r" ?, | ", text, maxsplit=MAX_ENTRIES)
+    at_every_comma = _within_limit(re.split(r" ?, ?| ", text, maxsplit=MAX_ENTRIES))
+    joined = [word for word in words if "," in word]
+    if not joined or not all(map(is_number, joined)):
+        return Readings(at_every_comma)
+    if ", " in text or (bracketed and len(words) == 1):
+        return Readings(at_every_comma, words)
+    return Readings(words)
+
+
+def parse_order(text: str) -> list[int]:
+    """Job numbers. They have no decimals, so `2,1` is two of them."""
+    return [parse_whole(entry) for entry in split_list(text.replace(",", ", ")).likely]
+
+
+def _within_limit(entries: list[str]) -> list[str]:
+    if len(entries) > MAX_ENTRIES:
+        raise too_much("")
+    return entries

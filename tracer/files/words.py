@@ -1,0 +1,50 @@
+"""Recognising a key or a header, however it was typed."""
+
+import difflib
+import unicodedata
+from collections.abc import Iterable
+
+# Other names that mean the same key.
+SYNONYMS = {
+    "alpha": ("α", "ɑ"),
+    "beta": ("β",),
+    "gamma": ("γ", "ɣ"),
+    "m": ("processors",),
+    "order": ("π", "pi"),
+    "processor": ("processors",),
+    "L": ("π",),
+    "U": ("length",),
+}
+# Words that users may try for a key. They are never skipped in silence: the key is offered.
+_GUESSES = {
+    "alpha": ("a", "alfa", "альфа"),
+    "beta": ("b", "бета"),
+    "gamma": ("g", "гамма", "гама"),
+    "m": ("machines", "процессоры", "процесори"),
+    "order": ("sequence", "permutation", "launch_order", "порядок"),
+    "title": ("название", "назва"),
+    "answer": ("ответ", "відповідь"),
+    "processor": ("процессор", "процесор"),
+}
+_LOOK_ALIKES = str.maketrans("авекмнорстухіѕјпгԁ", "abekmhopctyxisjnrd")
+_OTHER_LAYOUT = str.maketrans("йцукенгшщзфыівапролдячсмить", "qwertyuiopassdfghjklzxcvbnm")
+
+
+def folded(word: str) -> str:
+    """One spelling for any letter case, and for subscripts and mathematical letters."""
+    return unicodedata.normalize("NFKC", word).strip().casefold()
+
+
+def key_meant(word: str, known: Iterable[str]) -> str | None:
+    word = folded(word)
+    return next((key for key in known if word in (key.lower(), *SYNONYMS.get(key, ()))), None)
+
+
+def key_near(word: str, known: Iterable[str]) -> str | None:
+    """The key that a misspelt word, or one with Cyrillic letters in it, probably stands for."""
+    word = folded(word)[:40]
+    keys = {name: key for key in known for name in (key.lower(), *_GUESSES.get(key, ()))}
+    for spelling in (word, word.translate(_LOOK_ALIKES), word.translate(_OTHER_LAYOUT)):
+        if close := difflib.get_close_matches(spelling, keys, n=1, cutoff=0.72):
+            return keys[close[0]]
+    return None

@@ -1,0 +1,64 @@
+"""Every file is written whole or not at all."""
+
+import errno
+import os
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+from tracer.errors import InputError, printable
+from tracer.language import _
+
+
+def write_file(path: Path, content: str | bytes, *, durable: bool = True) -> None:
+    """Write beside the target, then swap the new file in. Text goes out as UTF-8.
+
+    `durable` waits for the disk, which is too slow for hundreds of files that can be made again.
+    """
+    data = content.encode("utf-8", "replace") if isinstance(content, str) else content
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)  # a device or a pipe cannot be swapped, and a folder refuses
+        else:
+            _swap_in(path.resolve(), data, durable)
+    except (OSError, ValueError) as error:
+        raise cannot_write(path, error) from None
+
+
+def cannot_write(path: Path, error: Exception) -> InputError:
+    code = getattr(error, "errno", None)
+    if code == errno.ENOSPC:
+        message = _("The disk is full. Free some space, or save elsewhere.")
+    elif code in (errno.EACCES, errno.EPERM, errno.EROFS):
+        message = _("Writing here is not allowed. Close the file if it is open, or save elsewhere.")
+    elif code in (errno.ENOENT, errno.ENOTDIR):
+        message = _("There is no such folder. Create it, or save elsewhere.")
+    else:
+        message = _("Cannot write this file ({reason}). Choose another name or folder.")
+    reason = getattr(error, "strerror", None) or error
+    return InputError(message.format(reason=reason), printable(str(path)))
+
+
+def _swap_in(path: Path, data: bytes, durable: bool) -> None:
+    if path.exists() and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, "read-only")
+    temporary = path.with_name(f".{os.urandom(6).hex()}.tmp")
+    try:
+        with temporary.open("xb") as file:
+            file.write(data)
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
+        with suppress(OSError):
+            shutil.copymode(path, temporary)
+        temporary.replace(path)
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+
+
+def is_same_file(first: Path, second: Path) -> bool:
+    try:
+        return first.samefile(second)
+    except OSError:
+        return False
