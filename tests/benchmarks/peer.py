@@ -1,0 +1,46 @@
+"""The shop as a CP-SAT interval model, and the instances on which we meet it."""
+
+import random
+import time
+
+from ortools.sat.python import cp_model
+
+from tracer import Instance
+
+JOBS = (8, 10, 12, 15, 20, 50, 100, 200)
+PROCESSORS = (2, 3, 5, 10)
+
+
+def balanced(n, m, seed):
+    """β is m times longer than α and γ on average, so no stage is the bottleneck in advance."""
+    chance = random.Random(f"{n} {m} {seed}")
+    return Instance(m, *([chance.randint(1, top) for _ in range(n)] for top in (20, 20 * m, 20)))
+
+
+def cp_sat(shop, seconds):
+    """The best length, whether it is proved, and the seconds taken, building the model included."""
+    started = time.perf_counter()
+    durations = shop.ticks[:3]
+    horizon = sum(map(sum, durations))
+    model = cp_model.CpModel()
+    length = model.new_int_var(0, horizon, "length")
+    stages = [[], [], []]
+    for job in zip(*durations, strict=True):
+        ready = 0
+        for intervals, duration in zip(stages, job, strict=True):
+            start = model.new_int_var(0, horizon, "")
+            intervals.append(model.new_fixed_size_interval_var(start, duration, ""))
+            model.add(start >= ready)
+            ready = start + duration
+        model.add(length >= ready)
+    model.add_no_overlap(stages[0])
+    model.add_cumulative(stages[1], [1] * shop.n, shop.m)
+    model.add_no_overlap(stages[2])
+    model.minimize(length)
+    solver = cp_model.CpSolver()
+    solver.parameters.num_workers = 2
+    solver.parameters.max_time_in_seconds = seconds
+    status = solver.solve(model)
+    found = status in (cp_model.OPTIMAL, cp_model.FEASIBLE)
+    best = round(solver.objective_value) if found else float("inf")
+    return best, status == cp_model.OPTIMAL, time.perf_counter() - started

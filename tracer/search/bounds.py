@@ -1,0 +1,44 @@
+"""Lengths that no launch order can beat, one for each stage.
+
+Johnson's two-machine bound is not among them: it is wrong here, since stage 3 may reorder jobs.
+"""
+
+from collections.abc import Iterable
+from heapq import nsmallest
+from itertools import accumulate
+
+from tracer.core.instance import Instance
+from tracer.core.time import Time
+from tracer.search.shop import Shop
+
+
+def first_stage_bound(shop: Shop, jobs: Iterable[int]) -> int:
+    """As if nobody ever queued after stage 1. Then the longest β + γ is best launched first."""
+    alpha, beta, gamma = shop.alpha, shop.beta, shop.gamma
+    A = bound = 0
+    for job in sorted(jobs, key=lambda job: beta[job] + gamma[job], reverse=True):
+        A += alpha[job]
+        bound = max(bound, A + beta[job] + gamma[job])
+    return bound
+
+
+def staggered(durations: Iterable[int], count: int) -> list[int]:
+    """The least time in which one processor can pass 1, 2, … `count` of these jobs."""
+    return list(accumulate(nsmallest(count, durations)))
+
+
+def middle_stage_bound(shop: Shop) -> int:
+    """The processors share all the β's. They start one after another, and must end so too."""
+    idle = sum(staggered(shop.alpha[1:], shop.m)) + sum(staggered(shop.gamma[1:], shop.m))
+    return -(-(sum(shop.beta) + idle) // shop.m)
+
+
+def bounds_in_units(shop: Shop) -> tuple[int, int, int]:
+    first, last = (first_stage_bound(side, shop.jobs) for side in (shop, shop.mirror))
+    return first, middle_stage_bound(shop), last
+
+
+def stage_bounds(instance: Instance) -> list[Time]:
+    """The bound that each of the three stages sets."""
+    shop = Shop.of(instance)
+    return [instance.ticks.time(bound * shop.unit) for bound in bounds_in_units(shop)]
