@@ -1,0 +1,93 @@
+"""Which lessons there are: the course, or a teacher's own file or folder."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from tracer.course.facts import PLACEHOLDER
+from tracer.course.lesson import Words
+from tracer.course.lesson_file import fill_in, lesson_fields
+from tracer.course.lesson_texts import versions_of
+from tracer.errors import InputError, printable, quoted
+from tracer.files.answers import holds_instance
+from tracer.files.bundled import bundled_folder
+from tracer.files.instances import open_file
+from tracer.language import _
+
+
+class Listing(NamedTuple):
+    """What can be said of a lesson without working it out. `key` names it in the progress file."""
+
+    id: str
+    key: str
+    path: Path
+    title: Words
+    goal: Words
+    treats: list[str]
+
+
+def course() -> list[Listing]:
+    return [
+        _listing(path)._replace(key=path.stem) for path in lesson_files(bundled_folder("lessons"))
+    ]
+
+
+def lesson_files(path: Path) -> list[Path]:
+    """The file itself, or a folder's lessons: 2 comes before 10, and instances are left out."""
+    if not path.exists():
+        raise InputError(
+            _("There is no such file. Check its name and folder."), printable(str(path))
+        )
+    if not path.is_dir():
+        return [path]
+    files = [
+        file
+        for file in path.iterdir()
+        if file.suffix.lower() in (".yaml", ".yml") and not _is_instance(file)
+    ]
+    if not files:
+        raise InputError(
+            _("This folder has no .yaml lessons. Name one that has."), printable(str(path))
+        )
+    return sorted(
+        files, key=lambda file: re.sub(r"\d+", lambda digits: digits[0].zfill(9), file.name.lower())
+    )
+
+
+def _is_instance(path: Path) -> bool:
+    try:
+        return holds_instance(open_file(path).document)
+    except InputError:
+        return False
+
+
+def find_lessons(name: str | None) -> tuple[list[Listing], Listing | None]:
+    """The lessons to list, and the one that `name` asks to open."""
+    if name and Path(name).is_file():
+        return [own := _listing(Path(name))], own
+    lessons = course()
+    for number, lesson in enumerate(lessons, 1):
+        if (
+            name
+            and name.lower() in (lesson.id, str(number), *lesson.id.split("-", 1))
+            and not Path(name).is_dir()
+        ):
+            return lessons, lesson
+    if name is None:
+        return lessons, None
+    if not Path(name).is_dir():
+        message = _("There is no lesson or file {value}. `tracer learn --list` shows the lessons.")
+        raise InputError(message.format(value=quoted(name, 80)))
+    lessons = [_listing(path) for path in lesson_files(Path(name))]
+    return lessons, lessons[0] if len(lessons) == 1 else None
+
+
+def _listing(path: Path) -> Listing:
+    fields = lesson_fields(path, [])
+    title, goal = (Words(versions_of(fields, key)) for key in ("title", "goal"))
+    # With its title in the key, one teacher's lesson1.yaml is not taken for another's.
+    key = f"{path.stem}: {next(iter(title.versions.values()), '')}"
+    if any(PLACEHOLDER.search(text) for words in (title, goal) for text in words.versions.values()):
+        title, goal = fill_in(fields, "title", path), fill_in(fields, "goal", path)
+    treats = fields.texts("treats") if "treats" in fields else []
+    return Listing(printable(path.stem), key, path, title, goal, treats)

@@ -1,0 +1,80 @@
+"""From returned sheets to marks. Here a blank entry earns nothing."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from tracer.checking.report import Report, check_answer
+from tracer.course.returned import Returned
+from tracer.course.variants import Variant
+from tracer.language import _
+
+
+@dataclass(frozen=True)
+class Grade:
+    """A student's row in the marks or, with no `variant`, that of a file that cannot be read."""
+
+    name: str
+    status: str  # marked, missing or unreadable
+    variant: Variant | None = None
+    report: Report | None = None
+    asked: int = 0
+    note: str = ""
+    flagged: bool = False  # the teacher should look at it
+
+    @property
+    def earned(self) -> int:
+        return self.report.earned if self.report else 0
+
+    @property
+    def score(self) -> float:
+        return self.earned / self.asked if self.asked else 0.0
+
+
+def grade_class(variants: Iterable[Variant], sheets: list[Returned]) -> Iterator[Grade]:
+    by_id = defaultdict(list)
+    for sheet in sheets:
+        by_id[sheet.id].append(sheet)
+    for variant in variants:
+        yield _grade_student(variant, by_id[variant.id])
+    for sheet in sheets:
+        if sheet.answer is None:
+            yield Grade(sheet.source, "unreadable", note=sheet.note, flagged=True)
+
+
+def _grade_student(variant: Variant, sheets: list[Returned]) -> Grade:
+    broken = [
+        _("{name} is this student's, but cannot be read.").format(name=sheet.source)
+        for sheet in sheets
+        if sheet.answer is None
+    ]
+    marked = [
+        (sheet, Grade(variant.student, "marked", variant, _report(variant, sheet), sheet.asked))
+        for sheet in sheets
+        if sheet.answer
+    ]
+    if not marked:
+        return Grade(
+            variant.student, "missing", variant, note=" ".join(broken), flagged=bool(broken)
+        )
+    sheet, grade = max(marked, key=lambda pair: pair[1].report.given if pair[1].report else 0)
+    notes = [sheet.note, *broken]
+    if len(marked) > 1:
+        scores = ", ".join(f"{each.source} ({mark.score:.2f})" for each, mark in marked)
+        notes.append(
+            _("More than one sheet: {names}. Marked the fullest, {name}.").format(
+                names=scores, name=sheet.source
+            )
+        )
+    flagged = any(notes)
+    if blank := grade.asked - (grade.report.given if grade.report else 0):
+        notes.append(_("Left blank: {blank} of {count}.").format(blank=blank, count=grade.asked))
+    return replace(grade, note=" ".join(filter(None, notes)), flagged=flagged)
+
+
+def _report(variant: Variant, sheet: Returned) -> Report | None:
+    return (
+        check_answer(variant.instance, sheet.answer)
+        if sheet.answer and not sheet.answer.is_blank
+        else None
+    )

@@ -1,0 +1,89 @@
+"""A lesson, ready to play: its steps are found and its numbers are filled in."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tracer.core.instance import Instance
+from tracer.core.step import Detail
+from tracer.core.time import Time
+from tracer.core.timeline import Timeline
+from tracer.course.questions import Decision
+from tracer.language import current_language
+
+
+class Words(NamedTuple):
+    """One text in each language that its author gave. A text in one language has the key ''."""
+
+    versions: dict[str, str]
+
+    def __str__(self) -> str:
+        preferred = (current_language(), "en", *self.versions)
+        return next((self.versions[key] for key in preferred if key in self.versions), "")
+
+
+@dataclass(frozen=True)
+class Task:
+    timeline: Timeline
+    text: Words
+    hint: Words
+
+    @property
+    def is_question(self) -> bool:
+        return not isinstance(self, Read | Watch)
+
+
+@dataclass(frozen=True)
+class Read(Task):
+    at: int | None  # the step whose chart stands under the text
+
+
+@dataclass(frozen=True)
+class Watch(Task):
+    first: int
+    last: int
+    detail: Detail
+    notes: dict[int, Words]  # by step index
+
+
+@dataclass(frozen=True)
+class Predict(Task):
+    """A decision of the algorithm or, if its kind is `value`, any number that the engine knows."""
+
+    decision: Decision
+    answer: Time | None = None
+    also_right: frozenset[Time] = frozenset()
+
+
+class Option(NamedTuple):
+    text: Words
+    right: bool
+    feedback: Words
+
+
+@dataclass(frozen=True)
+class Choose(Task):
+    at: int | None
+    options: list[Option]
+
+
+@dataclass(frozen=True)
+class Sheet(Task):
+    rows: list[str]
+
+
+@dataclass(frozen=True)
+class Reorder(Task):
+    target: Time
+    below: bool
+
+    def is_met_by(self, length: Time) -> bool:
+        return length < self.target if self.below else length <= self.target
+
+
+@dataclass(frozen=True)
+class Lesson:
+    title: Words
+    goal: Words
+    text: Words
+    instance: Instance
+    tasks: list[Task]

@@ -1,0 +1,169 @@
+"""Reading a lesson file, and finding every fault in it at once."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from tracer.checking.mistakes import MISTAKES_BY_ID
+from tracer.core.instance import Instance
+from tracer.course.facts import Facts
+from tracer.course.lesson import Lesson, Task, Words
+from tracer.course.lesson_tasks import TASK_KEYS, TaskReader
+from tracer.course.lesson_texts import Texts
+from tracer.errors import InputError, quoted
+from tracer.files.bundled import examples
+from tracer.files.decoding import decode, origin_of, read_bytes
+from tracer.files.fields import Fields
+from tracer.files.instance_keys import INSTANCE_KEYS, draft_from_keys
+from tracer.files.instances import load, require_app_size
+from tracer.files.origin import located
+from tracer.files.tree import Node, Pairs, Scalar, parse_yaml
+from tracer.files.words import key_meant
+from tracer.language import _
+
+LESSON_KEYS = ("format", "title", "goal", "text", "instance", "assume", "treats", "tasks")
+
+
+def lesson_fields(path: Path, faults: list[InputError]) -> Fields:
+    origin = origin_of(path)
+    tree = parse_yaml(decode(read_bytes(path), origin), origin)
+    fields = Fields(tree, LESSON_KEYS, origin, strict=True, faults=faults)
+    fields.require_known_format()
+    return fields
+
+
+def read_lesson(path: Path) -> Lesson:
+    """A lesson that can be played. A missing hint or translation does not stop it."""
+    reader = _Reader(path)
+    lesson = reader.lesson()
+    if reader.faults or lesson is None:
+        raise reader.faults[0]
+    return lesson
+
+
+def fill_in(fields: Fields, key: str, path: Path) -> Words:
+    """One text of a lesson with its numbers, without the cost of reading every task."""
+    reader = _Reader(path)
+    return reader.texts.read(fields, key, Facts(reader.instance(fields)))
+
+
+def lint(path: Path) -> list[InputError]:
+    reader = _Reader(path)
+    reader.lesson()
+    found = {
+        str(fault): fault for fault in [*reader.faults, *reader.omissions, *reader.texts.gaps()]
+    }
+    return sorted(found.values(), key=lambda fault: (len(fault.place), fault.place))
+
+
+class _Reader:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.faults: list[InputError] = []
+        self.omissions: list[InputError] = []
+        self.texts = Texts()
+        self.known: dict[Instance, Facts] = {}
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as fault:
+            self.faults.append(fault)
+
+    def lesson(self) -> Lesson | None:
+        with self.collecting():
+            fields = lesson_fields(self.path, self.faults)
+            for key in ("format", "title", "goal"):
+                if key not in fields:
+                    missing = InputError(
+                        _("{key} is missing. Add it.").format(key=key), fields.place()
+                    )
+                    (self.faults if key == "title" else self.omissions).append(missing)
+            self.check_treats(fields)
+            facts = self.facts(fields, None)
+            tasks = [
+                task for node in fields.items("tasks") for task in self.task(node, fields, facts)
+            ]
+            if not fields.items("tasks"):
+                raise InputError(_("The lesson has no tasks. Add one."), fields.place("tasks"))
+            title, goal, text = (
+                self.texts.read(fields, key, facts) for key in ("title", "goal", "text")
+            )
+            return Lesson(title, goal, text, facts.instance, tasks)
+        return None
+
+    def check_treats(self, fields: Fields) -> None:
+        for name in fields.texts("treats") if "treats" in fields else ():
+            if name not in MISTAKES_BY_ID:
+                message = _("{value} is not a known mistake. Choose from {names}.")
+                message = message.format(value=quoted(name), names=", ".join(MISTAKES_BY_ID))
+                self.faults.append(InputError(message, fields.place("treats")))
+
+    def facts(self, fields: Fields, inherited: Facts | None) -> Facts:
+        """The instance of a lesson or of one task, held to what its author assumes of it."""
+        instance = (
+            inherited.instance if inherited and "instance" not in fields else self.instance(fields)
+        )
+        if "m" in fields:
+            with located(fields.place("m")):
+                instance = replace(instance, m=fields.whole("m"))
+        if instance not in self.known:
+            with located(fields.place("instance")):
+                self.known[instance] = Facts(require_app_size(instance))
+        facts = self.known[instance]
+        for node in fields.items("assume") if "assume" in fields else ():
+            condition = node.text if isinstance(node, Scalar) else ""
+            with self.collecting(), located(fields.origin.line(node.line)):
+                if not facts.holds(condition):
+                    message = _(
+                        "{value} is false on this instance. Mend the instance, or the text that"
+                        " relies on it."
+                    )
+                    raise InputError(message.format(value=quoted(condition)))
+        return facts
+
+    def instance(self, fields: Fields) -> Instance:
+        node = fields.node("instance")
+        if isinstance(node, Scalar):  # a file beside the lesson, or an example
+            beside = self.path.parent / node.text
+            try:
+                return load(beside if beside.is_file() else examples().get(node.text, beside))
+            except InputError as error:
+                raise InputError(str(error), fields.place("instance")) from None
+        if "m" not in Fields(node, INSTANCE_KEYS, fields.origin, strict=True):
+            raise InputError(
+                _("{key} is missing. Add it.").format(key="m"), fields.place("instance")
+            )
+        return draft_from_keys(node, fields.origin).build()
+
+    def task(self, node: Node, lesson: Fields, facts: Facts) -> list[Task]:
+        with self.collecting():
+            keys = (
+                [key_meant(key.text, TASK_KEYS) for key, _value in node.pairs]
+                if isinstance(node, Pairs)
+                else []
+            )
+            kinds = list(filter(None, keys))
+            if len(kinds) != 1:
+                if not kinds:  # perhaps it is only misspelt
+                    every = [*TASK_KEYS, *(key for keys in TASK_KEYS.values() for key in keys)]
+                    Fields(node, list(dict.fromkeys(every)), lesson.origin, strict=True)
+                message = _("A task has exactly one of the keys {keys}.")
+                raise InputError(
+                    message.format(keys=", ".join(TASK_KEYS)), lesson.origin.line(node.line)
+                )
+            kind = kinds[0]
+            fields = Fields(
+                node, (kind, *TASK_KEYS[kind]), lesson.origin, strict=True, faults=self.faults
+            )
+            if "hint" in TASK_KEYS[kind] and "hint" not in fields:
+                self.omissions.append(
+                    InputError(_("This question has no hint. Add one."), fields.place())
+                )
+            reader = TaskReader(
+                fields, self.facts(fields, facts), self.texts, self.faults, self.omissions
+            )
+            return [reader.task(kind)]
+        return []

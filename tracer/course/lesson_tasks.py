@@ -1,0 +1,161 @@
+"""Reading the things to do in a lesson."""
+
+from dataclasses import dataclass
+from typing import cast
+
+from tracer.checking.answer import FIELDS
+from tracer.core.step import parse_detail
+from tracer.course.facts import Facts
+from tracer.course.lesson import Choose, Option, Predict, Read, Reorder, Sheet, Task, Watch, Words
+from tracer.course.lesson_texts import Texts
+from tracer.course.moments import find_moment
+from tracer.course.questions import Decision, kind_asked_at
+from tracer.errors import InputError, quoted
+from tracer.files.fields import Fields
+from tracer.files.origin import located
+from tracer.files.tree import Node
+from tracer.files.words import key_meant
+from tracer.language import _
+
+_ANY_TASK = ("instance", "m", "assume")
+TASK_KEYS = {
+    "read": ("at", *_ANY_TASK),
+    "watch": ("from", "to", "detail", "notes", *_ANY_TASK),
+    "predict": ("text", "hint", "at", *_ANY_TASK),
+    "choose": ("options", "hint", "at", *_ANY_TASK),
+    "sheet": ("text", "hint", *_ANY_TASK),
+    "reorder": ("text", "hint", *_ANY_TASK),
+}
+_WHO_WAITS = "who waits at "
+_YES, _NO = ("true", "yes", "да", "так"), ("false", "no", "нет", "ні", "")
+_MOST_OPTIONS = 9  # each has a digit key
+
+
+@dataclass
+class TaskReader:
+    fields: Fields
+    facts: Facts
+    texts: Texts
+    faults: list[InputError]
+    omissions: list[InputError]
+
+    def task(self, kind: str) -> Task:
+        with located(self.fields.place(kind)):
+            return cast(Task, getattr(self, kind)())
+
+    def words(self, key: str, fields: Fields | None = None) -> Words:
+        return self.texts.read(fields or self.fields, key, self.facts)
+
+    def moment(self, key: str, fields: Fields | None = None) -> int | None:
+        fields = fields or self.fields
+        with located(fields.place(key)):
+            return find_moment(self.facts.timeline, fields.text(key)) if key in fields else None
+
+    def part(self, node: Node, keys: tuple[str, ...]) -> Fields:
+        return Fields(node, keys, self.fields.origin, strict=True, faults=self.faults)
+
+    def read(self) -> Read:
+        return Read(self.facts.timeline, self.words("read"), Words({}), self.moment("at"))
+
+    def watch(self) -> Watch:
+        fields, timeline = self.fields, self.facts.timeline
+        first, last = self.moment("from") or 0, self.moment("to")
+        last = len(timeline) - 1 if last is None else last
+        if last < first:
+            raise InputError(
+                _("The stretch ends before it begins. Swap from and to."), fields.place("to")
+            )
+        notes = {}
+        for node in fields.items("notes") if "notes" in fields else ():
+            try:
+                note = self.part(node, ("at", "text"))
+                note.node("at"), note.node("text")
+                text, index = self.words("text", note), self.moment("at", note) or 0
+                if not first <= index <= last or index in notes:
+                    message = _("{value} is outside this stretch, or has a note already.")
+                    raise InputError(
+                        message.format(value=quoted(note.text("at"))), note.place("at")
+                    )
+                notes[index] = text
+            except InputError as fault:
+                self.faults.append(fault)
+        with located(fields.place("detail")):
+            detail = parse_detail(fields.text("detail") or "step")
+        return Watch(timeline, self.words("watch"), Words({}), first, last, detail, notes)
+
+    def predict(self) -> Predict:
+        timeline, what = self.facts.timeline, self.fields.text("predict").strip()
+        text, hint = self.words("text"), self.words("hint")
+        waiter = what.lower().startswith(_WHO_WAITS)
+        if not waiter and not what.lower().startswith("step"):
+            self.fields.node("text")  # only the author can word this question
+            at = Decision("value", self.moment("at") or 0)
+            return Predict(
+                timeline, text, hint, at, self.facts.value(what), self.facts.alternatives(what)
+            )
+        step = timeline[find_moment(timeline, what[len(_WHO_WAITS) :] if waiter else what)]
+        kind = kind_asked_at(step)
+        if kind is None or (waiter and step.label not in ("3", "6")):
+            message = _(
+                "There is nothing to predict at {value}. Choose step 1, 2e, 2, 3, 5 or 6; who"
+                " waits is asked at 3 or 6."
+            )
+            raise InputError(message.format(value=quoted(what)))
+        return Predict(timeline, text, hint, Decision("waiter" if waiter else kind, step.index))
+
+    def choose(self) -> Choose:
+        text, hint = self.words("choose"), self.words("hint")
+        options = [self.option(node) for node in self.fields.items("options")]
+        if not 2 <= len(options) <= _MOST_OPTIONS:
+            message = _("Give from 2 to {most} options.").format(most=_MOST_OPTIONS)
+            self.faults.append(InputError(message, self.fields.place("options")))
+        if not any(option.right for option in options):
+            raise InputError(_("This choice has no right option. Mark one with right: true."))
+        return Choose(self.facts.timeline, text, hint, self.moment("at"), options)
+
+    def option(self, node: Node) -> Option:
+        option = self.part(node, ("text", "right", "feedback"))
+        option.node("text")
+        if "feedback" not in option:
+            self.omissions.append(
+                InputError(_("This option has no feedback. Add it."), option.place())
+            )
+        condition = option.text("right").strip()
+        with located(option.place("right")):
+            right = condition.lower() in _YES or (
+                condition.lower() not in _NO and self.facts.holds(condition)
+            )
+        return Option(self.words("text", option), right, self.words("feedback", option))
+
+    def sheet(self) -> Sheet:
+        names = self.fields.texts("sheet") if "sheet" in self.fields else []
+        rows = [key_meant(name, (*FIELDS, "rounds")) for name in names] or list(FIELDS)
+        if None in rows:
+            message = _("{value} is not a row of the sheet. Choose from {names}.")
+            raise InputError(
+                message.format(
+                    value=quoted(names[rows.index(None)]), names=", ".join((*FIELDS, "rounds"))
+                )
+            )
+        return Sheet(
+            self.facts.timeline, self.words("text"), self.words("hint"), list(filter(None, rows))
+        )
+
+    def reorder(self) -> Reorder:
+        facts, goal = self.facts, self.fields.text("reorder").strip()
+        below = goal.startswith("below ")
+        target = facts.value(goal.removeprefix("below "))
+        task = Reorder(facts.timeline, self.words("text"), self.words("hint"), target, below)
+        if task.is_met_by(facts.schedule.length):
+            message = _(
+                "The target {target} is already met: the given order has length {length}. Lower it."
+            )
+            raise InputError(message.format(target=target, length=facts.schedule.length))
+        if not task.is_met_by(facts.best.length):
+            message = _("The target {target} is below the optimum, {length}. Raise it.")
+            if not facts.best.optimal:
+                message = _(
+                    "The target {target} is below the best length found, {length}. Raise it."
+                )
+            raise InputError(message.format(target=target, length=facts.best.length))
+        return task

@@ -1,0 +1,135 @@
+"""What the student has done, in one small file that can be copied to another machine."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, field
+from itertools import count
+from pathlib import Path
+
+from tracer.errors import InputError
+from tracer.files.home import home, make_folder
+from tracer.files.writing import cannot_write, write_file
+from tracer.language import _
+
+FORMAT = 1
+
+
+@dataclass
+class Record:
+    """`task` and `credits` (by task number, from 0 to 1) belong to the try under way."""
+
+    done: bool = False
+    score: float = 0.0
+    task: int = 0
+    credits: dict[str, float] = field(default_factory=dict)
+
+    def after(self, earlier: "Record") -> "Record":
+        return Record(
+            self.done or earlier.done, max(self.score, earlier.score), self.task, self.credits
+        )
+
+
+class Progress:
+    """Trouble with the file never stops a lesson: it is added to `messages`."""
+
+    def __init__(self) -> None:
+        self.path = home() / "progress.json"
+        self.records: dict[str, Record] = {}
+        self.last = ""
+        self.messages: list[str] = []
+        self._unsaved: dict[str, Record] = {}
+        if self.path.exists():
+            with self._saying_what_fails():
+                self.records, self.last = self._read() or self._read_again_or_set_aside()
+
+    def record(self, key: str) -> Record:
+        return self.records.get(key, Record())
+
+    def save(self, key: str, record: Record) -> None:
+        """Merge with the file as it is now, since another copy of the app may have written it."""
+        self.records[key] = self._unsaved[key] = record.after(self.record(key))
+        self.last = key
+        with self._saying_what_fails(), self._locked():
+            records, _last = self._read() or self._set_aside()
+            for name, own in self._unsaved.items():
+                records[name] = own.after(records.get(name, Record()))
+            lessons = {name: asdict(record) for name, record in records.items()}
+            saved = {"format": FORMAT, "last": key, "lessons": lessons}
+            write_file(self.path, json.dumps(saved, ensure_ascii=False, indent=1))
+            self.records, self._unsaved = records, {}
+
+    def reset(self) -> Path | None:
+        """Start afresh, and give the name under which the old file is kept."""
+        with self._locked():
+            self._read()  # a newer version's file is not ours to move
+            self.records, self._unsaved, self.last = {}, {}, ""
+            return self._rename("old") if self.path.exists() else None
+
+    def take_messages(self) -> list[str]:
+        messages, self.messages = self.messages, []
+        return list(dict.fromkeys(messages))
+
+    @contextmanager
+    def _saying_what_fails(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.messages.append(_("Progress is not being saved.") + f" {error}")
+
+    @contextmanager
+    def _locked(self) -> Iterator[None]:
+        from filelock import FileLock
+
+        make_folder(self.path.parent)
+        try:
+            with FileLock(self.path.with_suffix(".lock"), timeout=3):
+                yield
+        except OSError as error:
+            raise cannot_write(self.path, error) from None
+
+    def _read(self) -> tuple[dict[str, Record], str] | None:
+        """The file's records and last lesson, or None if it is damaged."""
+        try:
+            saved = json.loads(self.path.read_bytes())
+            if saved["format"] > FORMAT:
+                message = _(
+                    "This file is from a newer version, so it is left alone. Update"
+                    " flowshop-tracer."
+                )
+                raise InputError(message, str(self.path))
+            records = {key: _record(**values) for key, values in saved["lessons"].items()}
+            return records, str(saved.get("last", ""))
+        except FileNotFoundError:
+            return {}, ""
+        except OSError as error:
+            raise cannot_write(self.path, error) from None
+        except InputError:
+            raise
+        except (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError):
+            return None
+
+    def _read_again_or_set_aside(self) -> tuple[dict[str, Record], str]:
+        with self._locked():  # another copy of the app may have mended it meanwhile
+            return self._read() or self._set_aside()
+
+    def _set_aside(self) -> tuple[dict[str, Record], str]:
+        message = _("The progress file was damaged. It is kept as {path}, and a new one is begun.")
+        self.messages.append(message.format(path=self._rename("damaged")))
+        return {}, ""
+
+    def _rename(self, word: str) -> Path:
+        names = (self.path.with_name(f"progress.{word}-{number}.json") for number in count(1))
+        return self.path.rename(next(name for name in names if not name.exists()))
+
+
+def _record(done: bool, score: float, task: int, credits: dict[str, float]) -> Record:
+    shares = [score, *credits.values()]
+    if (
+        type(done) is not bool
+        or type(task) is not int
+        or task < 0
+        or not all(0 <= share <= 1 for share in shares)
+    ):
+        raise ValueError("not a record")
+    return Record(done, score, task, credits)

@@ -1,0 +1,146 @@
+"""The decisions in a trace, as questions. Every answer is read from the generator's steps."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from tracer.core.step import Operation, Step
+from tracer.core.time import Time
+from tracer.core.timeline import Timeline, index_of_pass, swaps
+from tracer.language import _
+
+Kind = Literal["finish", "minimum", "processor", "waiter", "U", "value"]
+WAITERS = ("job", "processor", "nobody")
+
+
+class Decision(NamedTuple):
+    kind: Kind
+    position: int  # the index of the step that makes it
+
+
+@dataclass(frozen=True)
+class Question:
+    """`shown` is the state before the decision, and gives nothing away. `step` makes it."""
+
+    kind: Kind
+    step: Step
+    shown: Step
+    prompt: str
+    hint: str
+    answer: Time
+    also_right: frozenset[Time] = frozenset()  # where a tie leaves a choice
+    options: tuple[str, ...] = ()
+
+    def accepts(self, value: Time) -> bool:
+        return value == self.answer or value in self.also_right
+
+
+def decisions(timeline: Timeline) -> Iterator[Decision]:
+    for before, step in pairwise([timeline.numbered[0], *timeline.numbered]):
+        if step.label == "2":
+            for I, _NMIN in swaps(before, step):
+                yield Decision("minimum", index_of_pass(before, I + 1) - 2)
+        if step.label in ("3", "6"):
+            yield Decision("waiter", step.index)
+        if kind := kind_asked_at(step):
+            yield Decision(kind, step.index)
+
+
+def kind_asked_at(step: Step) -> Kind | None:
+    if step.operation:
+        return "finish" if step.U is None else "U"
+    return "processor" if step.handover else "minimum" if step.label == "2e" else None
+
+
+def question(timeline: Timeline, decision: Decision) -> Question:
+    step = timeline[decision.position]
+    if decision.kind == "minimum":
+        return _minimum(timeline, step)
+    if decision.kind == "processor":
+        return _processor(timeline, step)
+    assert step.operation
+    if step.U is None:
+        return _on_stage_2(timeline, step, step.operation, decision.kind)
+    return _on_stage_3(step, step.operation, decision.kind)
+
+
+def _minimum(timeline: Timeline, step: Step) -> Question:
+    assert step.I and step.NMIN
+    start = timeline[step.index - 3 * (step.M - step.I) - 1]
+    tied = (Time(j) for j in range(step.I, step.M + 1) if start.V[j - 1] == step.MIN)
+    prompt = _("At which position is the least of V({I}) to V({M})?")
+    hint = _("Find the smallest number from position {I} on, and give the k above it.")
+    texts = (text.format(I=step.I, M=step.M) for text in (prompt, hint))
+    return Question(
+        "minimum", step, start, next(texts), next(texts), Time(step.NMIN), frozenset(tied)
+    )
+
+
+def _processor(timeline: Timeline, step: Step) -> Question:
+    assert step.handover and step.p
+    p, processor = step.p, timeline.schedule.processor
+    unused = zip(step.V[p - 1 :], step.L[p - 1 :], strict=True)
+    tied = (Time(processor[job - 1]) for time, job in unused if time == step.V[p - 1])
+    return Question(
+        "processor",
+        step,
+        step._replace(p=None, handover=None),
+        _("V is sorted. Which processor gets job {job}?").format(job=step.handover.job),
+        _(
+            "The first unused entry is V({p}). Find its job in L, and that job's row in the chart."
+        ).format(p=p),
+        Time(step.handover.processor),
+        frozenset(tied),
+    )
+
+
+def _on_stage_2(timeline: Timeline, step: Step, operation: Operation, kind: Kind) -> Question:
+    k = len(step.V)
+    alpha = timeline.instance.alpha[operation.job - 1]
+    values = {
+        "k": k,
+        "p": step.p,
+        "alpha": alpha,
+        "before": operation.ready - alpha,
+        **operation._asdict(),
+    }
+    shown = step._replace(label="2", V=step.V[:-1], L=step.L[:-1], M=k - 1, operation=None)
+    facts = _("Job {job} enters stage 1 at {before}, with α = {alpha}, β = {duration}.")
+    if kind == "waiter":
+        prompt = f"{facts} " + _("Who waits on stage 2?")
+        hint = _(
+            "The job comes at A({k}) = {ready}. Compare that with V({p}): the earlier one waits."
+        )
+        options = (_("the job"), _("the processor"), _("nobody"))
+        return _waiter(step, shown, prompt.format(**values), hint.format(**values), options)
+    prompt = f"{facts} " + _("When does it leave stage 2?")
+    hint = _("It leaves stage 1 at A({k}) = {ready} and finds a free processor. Add β.")
+    if step.p:
+        hint = _("Take the later of A({k}) = {ready} and V({p}) = {free}, and add β.")
+    return Question(
+        "finish", step, shown, prompt.format(**values), hint.format(**values), operation.end
+    )
+
+
+def _on_stage_3(step: Step, operation: Operation, kind: Kind) -> Question:
+    values = {"k": (step.k or 0) + 1, **operation._asdict()}
+    shown = step._replace(U=operation.free, operation=None)
+    if step.label == "5":
+        prompt = _("Job {job} goes first on stage 3, with γ = {duration}. What is U after it?")
+        hint = _("Stage 3 is free, so the job starts at V(1) = {ready}. Add γ.")
+    elif kind == "waiter":
+        prompt = _("U = {free}, and job {job} is next. Who waits on stage 3?")
+        hint = _("The job comes at V({k}) = {ready}. Compare that with U: the earlier one waits.")
+        options = (_("the job"), _("stage 3"), _("nobody"))
+        return _waiter(step, shown, prompt.format(**values), hint.format(**values), options)
+    else:
+        prompt = _("U = {free}, and job {job} is next, with γ = {duration}. What is the new U?")
+        hint = _("Take the later of U = {free} and V({k}) = {ready}, and add γ.")
+    return Question("U", step, shown, prompt.format(**values), hint.format(**values), operation.end)
+
+
+def _waiter(step: Step, shown: Step, prompt: str, hint: str, options: tuple[str, ...]) -> Question:
+    assert step.operation
+    answer = Time(WAITERS.index(step.operation.waiter) + 1)
+    return Question("waiter", step, shown, prompt, hint, answer, options=options)

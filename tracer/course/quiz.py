@@ -1,0 +1,103 @@
+"""A run of questions: a wrong try gets a diagnosis, then a hint, then the worked step."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Literal
+
+from tracer.checking.diagnosis import MOST_JOBS
+from tracer.checking.entry import is_rounding
+from tracer.checking.mistakes import MISTAKES
+from tracer.checking.replay import replay
+from tracer.core.instance import Instance
+from tracer.core.time import Time
+from tracer.course.questions import Kind, Question
+from tracer.errors import InputError, quoted
+from tracer.files.numbers import parse_number
+from tracer.language import _
+
+Outcome = Literal["right", "diagnosis", "hint", "worked"]
+_LADDER: tuple[Outcome, ...] = ("diagnosis", "hint", "worked")
+
+
+class Quiz:
+    """Keeps the tries on the current question, and the score by kind of step."""
+
+    def __init__(self) -> None:
+        self.tries = 0
+        self.asked: Counter[Kind] = Counter()
+        self.at_once: Counter[Kind] = Counter()
+        self.earned = 0.0
+
+    def answer(self, question: Question, value: Time) -> Outcome:
+        outcome = "right" if question.accepts(value) else _LADDER[self.tries]
+        self.tries += outcome != "right"
+        if outcome in ("right", "worked"):
+            self.asked[question.kind] += 1
+            self.at_once[question.kind] += not self.tries
+            self.earned += credit(self.tries) if outcome == "right" else 0
+            self.tries = 0
+        return outcome
+
+    def take_hint(self) -> None:
+        self.tries = max(self.tries, 1)
+
+
+def credit(wrong_tries: int) -> float:
+    return 0.5 if wrong_tries else 1.0
+
+
+def read_try(question: Question, text: str) -> Time:
+    """What was typed. Anything that cannot be an answer raises InputError, and costs no try."""
+    value = parse_number(text)
+    count = len(question.options)
+    if count and value not in range(1, count + 1):
+        raise InputError(_("Choose a number from 1 to {count}.").format(count=count))
+    if question.kind in ("minimum", "processor") and (value.decimals or value < 1):
+        message = _("{value} is not a whole number. Write it like 2.")
+        raise InputError(message.format(value=quoted(text)))
+    return value
+
+
+def diagnosis(instance: Instance, question: Question, value: Time) -> str:
+    """What may lie behind a wrong try, without the right answer."""
+    if question.kind == "minimum":
+        return _wrong_position(question, value)
+    if question.kind == "waiter":
+        return [
+            _("A job waits only if it comes before the processor is free."),
+            _("A processor waits only if it is free before the job comes."),
+            _("Nobody waits only if the two times are equal."),
+        ][int(value) - 1]
+    if is_rounding(value, question.answer):
+        return _("That is rounded. Keep every digit.")
+    if titles := list(_mistakes_giving(instance, question, value)):
+        return _("The cause may be: {title}.").format(title="; ".join(titles[:2]))
+    if question.kind == "processor":
+        return _("That is not the processor that frees first.")
+    return _("Not {value}. Check the arithmetic.").format(value=value)
+
+
+def _wrong_position(question: Question, value: Time) -> str:
+    shown = question.shown
+    if value == question.step.MIN:
+        return _("That is the least value. Give its position, k.")
+    if not (shown.I or 1) <= value <= shown.M:
+        return _("This pass looks only at positions {I} to {M}.").format(I=shown.I, M=shown.M)
+    return _("V({k}) = {value}, and there is a smaller one.").format(
+        k=value, value=shown.V[int(value) - 1]
+    )
+
+
+def _mistakes_giving(instance: Instance, question: Question, value: Time) -> Iterable[str]:
+    if question.kind == "value" or instance.n > MOST_JOBS:
+        return
+    step = question.step
+    number = {"finish": len(step.V) - 1, "processor": step.M, "U": instance.n + (step.k or 0)}[
+        question.kind
+    ]
+    for mistake in MISTAKES:
+        for rules in mistake.ways:
+            operation = replay(instance, rules, since=number).operations[number]
+            if value == (operation.processor if question.kind == "processor" else operation.end):
+                yield _(mistake.title)
+                break
