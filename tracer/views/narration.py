@@ -1,0 +1,186 @@
+"""A step in words: what happened and why, and its formula in symbols and then in numbers."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tracer.core.instance import Instance
+from tracer.core.step import Operation, Step
+from tracer.core.time import Time
+from tracer.language import _
+
+_ARTICLE_GAMMAS = tuple(map(Time, ["2", "5", "1", "0.5", "0.3", "0.2", "0.8", "3", "2", "1"]))
+
+
+class Narration(NamedTuple):
+    sentence: str
+    symbols: str = ""
+    numbers: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.sentence} {self.numbers}".strip()
+
+
+def spaced(values: Sequence[object], most: int | None = None) -> str:
+    """The values, with the middle left out if there are more than `most`."""
+    if most is not None and len(values) > most:
+        values = [*values[: most // 2], "…", *values[-(most // 2) :]]
+    return " ".join(map(str, values))
+
+
+def heading(step: Step) -> str:
+    subject = step.operation or step.handover
+    if subject:
+        return job_heading(step.label, subject.job)
+    if step.I is not None:
+        this_pass = step.I - (step.label == "2f")
+        return _("Step {label} · pass {number}").format(label=step.label, number=this_pass)
+    return _("Step {label}").format(label=step.label)
+
+
+def job_heading(label: str, job: int) -> str:
+    return _("Step {label} · job {job}").format(label=label, job=job)
+
+
+def narrate(step: Step, instance: Instance) -> Narration:
+    if step.operation and step.U is None:
+        return narrate_placement(step.operation, len(step.V), instance.m)
+    if step.operation:
+        return narrate_turn(step.operation, (step.k or 0) + 1)
+    if step.in_sort:
+        return _narrate_sort(step)
+    if step.handover and step.p:
+        job, previous, processor = step.handover
+        sentence = _(
+            "V is sorted. Job {previous}, at V({p}) = {free}, is the first to free its processor."
+            " So job {job} gets processor {processor}."
+        ).format(previous=previous, p=step.p, free=step.V[step.p - 1], job=job, processor=processor)
+        return Narration(sentence, "p = M − m + 1", f"p = {step.M} − {instance.m} + 1 = {step.p}")
+    if step.label == "2":
+        sentence = _("Every job is placed and V is sorted. L is the order of stage 3.")
+        return Narration(sentence, "Π = L", f"Π = {spaced(step.L, 24)}")
+    sentence = _("Job {job} is placed. Sort V again, to put it in its place.")
+    return Narration(
+        sentence.format(job=step.L[-1]), "M = M + 1", f"M = {step.M - 1} + 1 = {step.M}"
+    )
+
+
+def narrate_placement(operation: Operation, k: int, m: int) -> Narration:
+    """Step 1 or 3 for the k-th job launched."""
+    job, _processor, ready, free, beta, end = operation
+    p, from_arrival = k - m, f"V({k}) = A({k}) + β{job} = {ready} + {beta} = {end}"
+    symbols, numbers = "V(M+1) = V(p) + β", f"V({k}) = V({p}) + β{job} = {free} + {beta} = {end}"
+    if k <= m:
+        symbols, numbers = "V(k) = A(k) + β", from_arrival
+        sentence = _(
+            "Job {job} leaves stage 1 at A({k}) = {ready}, the sum of the α's so far."
+            " Processor {processor} is free and takes it at once."
+        )
+    elif operation.waiter == "processor":
+        symbols, numbers = "V(M+1) = A(M+1) + β", from_arrival
+        sentence = _(
+            "Processor {processor} frees at V({p}) = {free}, but job {job} comes only at"
+            " A({k}) = {ready}. The processor waits for the job."
+        )
+    elif operation.waiter == "job":
+        sentence = _(
+            "Job {job} comes at A({k}) = {ready}, but processor {processor} frees only at"
+            " V({p}) = {free}. The job waits for the processor."
+        )
+    else:
+        sentence = _(
+            "Job {job} comes at A({k}) = {ready}, just as processor {processor} frees at"
+            " V({p}) = {free}. Nobody waits."
+        )
+    return Narration(sentence.format(k=k, p=p, **operation._asdict()), symbols, numbers)
+
+
+def narrate_turn(operation: Operation, k: int) -> Narration:
+    """Step 5 or 6 for the k-th job on stage 3."""
+    job, _processor, ready, free, gamma, end = operation
+    from_arrival = f"U = V({k}) + γ{job} = {ready} + {gamma} = {end}"
+    symbols, numbers = "U = U + γ", f"U = U + γ{job} = {free} + {gamma} = {end}"
+    if k == 1:
+        symbols, numbers = "U = V(1) + γ", from_arrival
+        sentence = _(
+            "Job {job} is the first to leave stage 2, at V(1) = {ready}. Stage 3 takes it at once."
+        )
+    elif operation.waiter == "processor":
+        symbols, numbers = "U = V(k+1) + γ", from_arrival
+        sentence = _(
+            "Stage 3 frees at U = {free}, but job {job} comes only at V({k}) = {ready}."
+            " Stage 3 waits."
+        )
+    elif operation.waiter == "job":
+        sentence = _(
+            "Job {job} comes at V({k}) = {ready}, but stage 3 is busy until U = {free}."
+            " The job waits."
+        )
+    else:
+        sentence = _(
+            "Job {job} comes at V({k}) = {ready}, just as stage 3 frees at U = {free}."
+            " Nobody waits."
+        )
+    return Narration(sentence.format(k=k, **operation._asdict()), symbols, numbers)
+
+
+def _narrate_sort(step: Step) -> Narration:
+    I, J, M, NMIN = step.I or 0, step.J or 0, step.M, step.NMIN or 0
+    if step.label == "2a":
+        sentence = _("Look for the least of V({I}) to V({M}). So far it is the first of them.")
+        formula = "MIN = V(I); NMIN = I; J = I", f"MIN = V({I}) = {step.MIN}; NMIN = {I}; J = {I}"
+    elif step.label == "2b":
+        sentence = _("Move on to the next entry, V({J}).")
+        formula = "J = J + 1", f"J = {J - 1} + 1 = {J}"
+    elif step.comparison:
+        value, least = step.comparison
+        if step.comparison.smaller:
+            sentence = _("V({J}) is less than MIN, so it becomes the new MIN, and NMIN = {J}.")
+        elif value == least:
+            sentence = _("V({J}) equals MIN. Only a smaller value counts, so MIN stays.")
+        else:
+            sentence = _("V({J}) is greater than MIN, so MIN stays.")
+        formula = "V(J) < MIN?", f"{value} < {least}? {_answer(step.comparison.smaller)}"
+    elif step.label == "2d":
+        sentence = _("There is more to look at: back to 2b.")
+        if J == M:
+            sentence = _("That was the last entry. The least is at NMIN = {NMIN}.")
+        formula = "J < M?", f"{J} < {M}? {_answer(J < M)}"
+    elif step.label == "2e" and NMIN == I:
+        sentence = _("The least, {MIN}, is at position {I} already, so the swap changes nothing.")
+        formula = "V(I) ↔ V(NMIN); L(I) ↔ L(NMIN)", f"I = NMIN = {I}"
+    elif step.label == "2e":
+        sentence = _(
+            "Bring the least, {MIN}, from position {NMIN} to position {I}. Swap L too, so that each"
+            " time keeps its job."
+        )
+        times, jobs = (f"{array[NMIN - 1]} ↔ {array[I - 1]}" for array in (step.V, step.L))
+        formula = "V(I) ↔ V(NMIN); L(I) ↔ L(NMIN)", f"V: {times}; L: {jobs}"
+    else:
+        sentence = _("One more entry is in its place. Start the next pass, at 2a.")
+        if I == M:
+            sentence = _("Only one entry is left, and it is the greatest. The sort is over.")
+        formula = "I = I + 1; I ≤ M − 1?", f"I = {I}; {I} ≤ {M - 1}? {_answer(I < M)}"
+    return Narration(sentence.format(**step.variables), *formula)
+
+
+def _answer(yes: bool) -> str:
+    return _("yes") if yes else _("no")
+
+
+def conclusion(length: Time, L: Sequence[int], most: int | None = None) -> list[str]:
+    return [_("Schedule length U = {length}").format(length=length), f"Π = {spaced(L, most)}"]
+
+
+def departure(step: Step, instance: Instance) -> str:
+    """Where this step differs from the article's text, a line that says so."""
+    if step.handover:
+        return _("The article's text calls L(p) a processor. It is a job: we take its processor.")
+    if step.label == "3" and step.p != 1:
+        return _("The article's text takes V(1). That entry is used by now, so we take V(p).")
+    if step.label == "4" and step.M == instance.n:
+        return _("The article's text goes straight to step 5. We first sort the last job in.")
+    if step.label == "4":
+        return _("The article's text counts with m itself. We count with M, and m stays fixed.")
+    if step.label == "6" and step.L[step.k or 0] == 10 and instance.gamma == _ARTICLE_GAMMAS:
+        return _("Our copy of the article lists nine γ's. Its last line gives γ10 = 1.")
+    return ""

@@ -1,0 +1,108 @@
+"""Self-contained web pages: worksheets, the teacher's key, and feedback."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from tracer.checking.answer import FIELDS
+from tracer.core.schedule import schedule
+from tracer.course.catalogue import Listing
+from tracer.course.grading import Grade
+from tracer.course.variants import Variant
+from tracer.files.answers import ROW_MEANINGS
+from tracer.language import _, current_language
+from tracer.views import marks
+from tracer.views.class_report import lesson_for
+from tracer.views.narration import narrate_placement, narrate_turn
+from tracer.views.svg import blank_svg, schedule_svg
+from tracer.views.worked import data_rows
+
+
+@cache
+def _templates() -> Environment:
+    templates = Environment(
+        loader=PackageLoader("tracer.views"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    templates.globals["_"] = _
+    return templates
+
+
+def _render(name: str, **values: object) -> Markup:
+    return Markup(_templates().get_template(name).render(values))
+
+
+def page(title: str, sections: Iterable[Markup]) -> str:
+    """Each section prints on a sheet of its own."""
+    return str(_render("page.html", title=title, sections=sections, language=current_language()))
+
+
+def _labelled(rows: dict[str, Sequence[object]], fields: Sequence[str]) -> list[list[object]]:
+    return [[marks.row_label(field), *rows[field]] for field in fields]
+
+
+def worksheet(variant: Variant) -> Markup:
+    instance = variant.instance
+    blank: dict[str, Sequence[object]] = {field: [""] * instance.n for field in FIELDS}
+    # The axis ends on a round number well past the length, so as not to give it away.
+    end = (int(schedule(instance).length) + 14) // 10 * 10
+    return _render(
+        "worksheet.html",
+        variant=variant,
+        data=data_rows(instance)[:4],
+        by_job=[[_("job"), *instance.order], *_labelled(blank, FIELDS[:2])],
+        by_position=[["k", *instance.order], *_labelled(blank, FIELDS[2:])],
+        meanings={marks.row_label(field): _(ROW_MEANINGS[field]) for field in FIELDS},
+        chart=Markup(blank_svg(instance.m, end)),
+    )
+
+
+def worked_answer(variant: Variant) -> Markup:
+    instance, solved = variant.instance, schedule(variant.instance)
+    finish = [job.end[1] for job in solved.jobs]
+    rows: dict[str, Sequence[object]] = {
+        "finish": finish,
+        "processor": solved.processor,
+        "V": solved.V,
+        "L": solved.L,
+        "U": solved.U,
+    }
+    turns = range(1, instance.n + 1)
+    return _render(
+        "key.html",
+        variant=variant,
+        length=solved.length,
+        by_job=[*data_rows(instance), *_labelled(rows, FIELDS[:2])],
+        by_position=[["k", *turns], *_labelled(rows, FIELDS[2:])],
+        placements=[narrate_placement(solved.placement(k), k, instance.m).numbers for k in turns],
+        turns=[narrate_turn(solved.turn(k), k).numbers for k in turns],
+        chart=Markup(schedule_svg(solved, titled=False)),
+    )
+
+
+def feedback(grade: Grade, variant: Variant, lessons: list[Listing]) -> Markup:
+    """A student who handed nothing in is not shown the answer."""
+    report = grade.report
+    entry = report.first_error if report else None
+    return _render(
+        "feedback.html",
+        variant=variant,
+        grade=grade,
+        data=data_rows(variant.instance)[:4],
+        rows=marks.sheet_rows(report) if report else {},
+        symbols=marks.SYMBOLS,
+        legend=marks.legend().plain,
+        slip=report and entry and marks.slip_line(report, entry),
+        working=marks.working(report, entry) if report and entry else [],
+        causes=marks.causes(report, entry) if report and entry else [],
+        lessons=dict.fromkeys(
+            lesson_for(id, lessons) for id in (report.mistakes if report else ())
+        ),
+        chart=Markup(schedule_svg(report.truth, titled=False)) if report else "",
+    )

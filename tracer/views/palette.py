@@ -1,0 +1,22 @@
+"""Colours that read on a light and on a dark background. None carries a meaning alone."""
+
+ACCENT = "#3b8fdc"
+GOOD = "#2f9e55"
+BAD = "#e5544f"
+NOTE = "#bf8410"
+FAINT = "#858b94"
+INK = "#14171c"  # text on a job's colour
+
+_JOBS = (
+    "#7fb5f0", "#f5a962", "#86cf8e", "#f08f9b", "#bba3ee", "#e3cf5f",
+    "#6fd0cf", "#ee9fd8", "#b4c96b", "#cfae8f", "#a5b4c8",
+)  # fmt: skip
+
+
+def job_colour(job: int) -> str:
+    return _JOBS[(job - 1) % len(_JOBS)]
+
+
+def job_style(job: int) -> str:
+    # Reversed, so that a bar is still a solid bar when the terminal shows no colour.
+    return f"reverse {job_colour(job)} on {INK}"

@@ -1,0 +1,72 @@
+"""The finished schedule in print, and what makes it as long as it is."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from rich.text import Text
+
+from tracer.core.critical import Link, busy_shares, critical_path
+from tracer.core.schedule import Schedule
+from tracer.language import _
+from tracer.views.chart import lanes_of
+from tracer.views.gantt import Gantt
+from tracer.views.narration import conclusion
+from tracer.views.palette import FAINT
+from tracer.views.text import shortened, table, title_line, wrapped
+
+
+def solution(schedule: Schedule, width: int, colour: bool) -> Iterator[Text]:
+    yield title_line(schedule.instance)
+    for line in conclusion(schedule.length, schedule.L):
+        yield from wrapped(line, width, "bold")
+    yield Text()
+    yield from _timetable(schedule)
+    yield Text()
+    path = critical_path(schedule)
+    chart = Gantt(lanes_of(schedule), 0, float(schedule.length) or 1, width)
+    chart.critical = {(link.stage, link.job) for link in path}
+    chart.fill = " " if colour else "─"
+    yield from chart.lines()
+    yield Text()
+    yield Text(critical_heading(), FAINT)
+    for line in critical_sum(path):
+        yield from wrapped(line, width, indent=2)
+    shares = (
+        _("stage {number}: {share}%").format(number=stage, share=round(100 * share))
+        for stage, share in enumerate(busy_shares(schedule), 1)
+    )
+    yield Text.assemble((_("Busy") + "  ", FAINT), ", ".join(shares))
+
+
+def critical_heading() -> str:
+    return _("Critical path (═): the operations that add up to U")
+
+
+def critical_sum(path: list[Link], most: int = 24) -> tuple[str, str]:
+    """The sum that makes U, in symbols and in numbers. A long one is summed stage by stage."""
+    symbols, numbers = [], []
+    for stage, group in groupby(path, key=lambda link: link.stage):
+        links = list(group)
+        terms = [f"{'αβγ'[stage - 1]}{link.job}" for link in links]
+        if len(path) > most and len(links) > 2:
+            symbols.append(f"({terms[0]} + … + {terms[-1]})")
+            numbers.append(str(sum(link.duration for link in links)))
+        else:
+            symbols += terms
+            numbers += [str(link.duration) for link in links]
+    total = sum(link.duration for link in path)
+    return f"U = {' + '.join(symbols)}", f"  = {' + '.join(numbers)} = {total}"
+
+
+def _timetable(schedule: Schedule) -> list[Text]:
+    instance = schedule.instance
+    stages = [_("Stage {number}").format(number=stage).lower() for stage in (1, 2, 3)]
+    rows: list[list[object]] = [[_("job"), _("name"), *stages[:2], _("processor"), stages[2]]]
+    for number in instance.order:
+        job = schedule.jobs[number - 1]
+        spans = [f"{start} – {end}" for start, end in zip(job.start, job.end, strict=True)]
+        name = shortened(instance.name(number), 24) if instance.names else ""
+        rows.append([number, name, *spans[:2], job.processor, spans[2]])
+    if instance.names:
+        return table(rows, left=[1])
+    return table([[row[0], *row[2:]] for row in rows])
