@@ -1,0 +1,79 @@
+import re
+
+import click
+
+from tracer.checking.report import check_answer
+from tracer.cli.options import Command, instance_options, json_option
+from tracer.cli.output import say_file, say_json, show, warn, width
+from tracer.core.instance import Instance
+from tracer.errors import InputError, printable
+from tracer.files.answers import answer_in, blank_answer, dump_sheet, holds_instance
+from tracer.files.instances import Opened, open_file
+from tracer.files.limits import MAX_JOBS_IN_APP
+from tracer.files.origin import located
+from tracer.language import N_, _
+from tracer.views.json_forms import report_form
+from tracer.views.marks import printed_report
+
+_MOST_JOBS_WITH_ROUNDS = 30
+
+
+@click.command(
+    cls=Command,
+    help=N_("Mark a hand calculation. It is in the file ANSWER, or in an answer: block in FILE."),
+)
+@click.argument("file")
+@click.argument("answer", required=False)
+@click.option("--blank", is_flag=True, help=N_("Print an empty answer sheet for FILE."))
+@instance_options
+@json_option
+def check(
+    file: str,
+    answer: str | None,
+    blank: bool,
+    as_json: bool,
+    m: int | None,
+    order: list[int] | None,
+    encoding: str | None,
+) -> int:
+    task = open_file(file, encoding)
+    instance = task.draft().build(m, order)
+    if blank:
+        warn(task.origin.remark)
+        sheet = blank_answer(instance, with_rounds=instance.n <= _MOST_JOBS_WITH_ROUNDS)
+        say_file(dump_sheet(instance, sheet))
+        return 0
+    work = task if answer in (None, file) else open_file(answer or "", encoding)
+    if work is task and not task.has_answer:
+        message = _(
+            "There is no answer in this file. Name an answer file after it, make one with --blank,"
+            " or type yours on the Check screen of tracer step."
+        )
+        raise InputError(message, task.origin.at())
+    with located(work.origin.at()):
+        report = check_answer(instance, answer_in(work.document, work.origin, instance))
+    if work is not task:
+        _note_other_data(work, instance)
+        warn(work.origin.remark)
+    warn(task.origin.remark)
+    if as_json:
+        say_json(report_form(report))
+    else:
+        command = _stepper_command(file, m, order, encoding)
+        show(printed_report(report, width(), command if instance.n <= MAX_JOBS_IN_APP else ""))
+    return 0 if report.correct else 1
+
+
+def _note_other_data(work: Opened, instance: Instance) -> None:
+    if holds_instance(work.document) and not work.holds(instance):
+        work.origin.note(_("its own instance differs, and was not used"))
+
+
+def _stepper_command(
+    file: str, m: int | None, order: list[int] | None, encoding: str | None
+) -> str:
+    """The command that opens the same instance. Double quotes work in every shell."""
+    path = printable(file)
+    words = ["tracer step", f'"{path}"' if re.search(r"[^\w./:-]", path) else path]
+    options = {"-m": m, "--order": order and ",".join(map(str, order)), "--encoding": encoding}
+    return " ".join(words + [f"{name} {value}" for name, value in options.items() if value])

@@ -1,0 +1,27 @@
+import click
+
+from tracer.cli.options import Command
+from tracer.cli.output import say, say_file, show
+from tracer.errors import InputError, quoted
+from tracer.files import bundled
+from tracer.files.instances import load
+from tracer.language import N_, _
+from tracer.views.text import table
+
+
+@click.command(cls=Command, help=N_("List the examples, or print one to start from."))
+@click.argument("name", required=False)
+def examples(name: str | None) -> None:
+    files = bundled.examples() | bundled.example_answers()
+    if name is None:
+        instances = {name: load(path) for name, path in bundled.examples().items()}
+        rows = [(name, shop.n, shop.m, _(shop.title)) for name, shop in instances.items()]
+        show(table([(_("name"), "n", "m", _("title")), *rows], left=[0, 3]))
+        say("")
+        say(_("Answer sheets: {names}").format(names=", ".join(bundled.example_answers())))
+        say(_("To start your own: tracer examples three-jobs > mine.yaml"))
+    elif name.lower() in files:
+        say_file(files[name.lower()].read_text(encoding="utf-8"))
+    else:
+        message = _("There is no example {value}. Choose one of {names}.")
+        raise InputError(message.format(value=quoted(name), names=", ".join(files)))

@@ -1,0 +1,39 @@
+"""Starting the app from a command."""
+
+from __future__ import annotations
+
+import os
+import sys
+from typing import TYPE_CHECKING
+
+from tracer.cli.output import has_terminal
+from tracer.errors import InputError
+from tracer.language import _
+
+if TYPE_CHECKING:
+    from tracer.tui.session import Session
+
+
+def can_run_app(after_stdin: bool = False) -> bool:
+    """Without a terminal the app would spin. If a pipe gave the instance, ask for the keyboard."""
+    if not has_terminal() or sys.stdin is None:
+        return False
+    if after_stdin and not sys.stdin.isatty() and sys.platform != "win32":
+        try:
+            os.dup2(os.open(os.ttyname(sys.stdout.fileno()), os.O_RDWR), sys.stdin.fileno())
+        except OSError:
+            return False
+    return sys.stdin.isatty()
+
+
+def require_terminal(after_stdin: bool = False) -> None:
+    if not can_run_app(after_stdin):
+        raise InputError(_("This command is interactive. Run it in a terminal, with no pipe."))
+
+
+def run_app(session: Session, tab: str) -> int:
+    from tracer.tui.app import TracerApp
+
+    app = TracerApp(session, tab)
+    app.run()
+    return app.return_code or 0

@@ -1,0 +1,63 @@
+import click
+
+from tracer.cli.interactive import can_run_app, run_app
+from tracer.cli.options import Command, json_option
+from tracer.cli.output import say, say_json, show, warn
+from tracer.course.catalogue import Listing, find_lessons
+from tracer.course.lesson_file import read_lesson
+from tracer.course.progress import Progress
+from tracer.files.instances import load
+from tracer.language import N_, _
+from tracer.tui.session import Session
+from tracer.views.text import table
+
+
+@click.command(
+    cls=Command,
+    help=N_("Take the course. LESSON is an id from --list, or a file or folder of your own."),
+)
+@click.argument("lesson", required=False)
+@click.option("--list", "only_list", is_flag=True, help=N_("List the lessons, with what is done."))
+@click.option(
+    "--reset", is_flag=True, help=N_("Start afresh. The old progress file is kept aside.")
+)
+@json_option
+def learn(lesson: str | None, only_list: bool, reset: bool, as_json: bool) -> int:
+    if reset:
+        kept = Progress().reset()
+        say(
+            _("Progress is reset. The old file is kept as {path}.").format(path=kept)
+            if kept
+            else _("There is no progress to reset.")
+        )
+        return 0
+    lessons, chosen = find_lessons(lesson)
+    if chosen and not only_list:
+        read_lesson(chosen.path)  # its faults are easier to read here than in the app
+    if not (only_list or as_json):
+        if can_run_app():
+            return run_app(Session(load("article"), lessons=lessons, lesson=chosen), "lessons")
+        warn(_("Lessons need a terminal, so here is their list instead."))
+    _list(lessons, as_json)
+    return 0
+
+
+def _list(lessons: list[Listing], as_json: bool) -> None:
+    progress = Progress()
+    for message in progress.take_messages():
+        warn(message)
+    records = [(lesson, progress.record(lesson.key)) for lesson in lessons]
+    if as_json:
+        say_json(
+            [
+                {"id": lesson.id, "title": str(lesson.title), "done": record.done}
+                for lesson, record in records
+            ]
+        )
+        return
+    rows = [
+        (lesson.id, lesson.title, f"✓ {record.score:.0%}" if record.done else "")
+        for lesson, record in records
+    ]
+    show(table([("id", _("title"), _("done")), *rows], left=[0, 1, 2]))
+    say("\n" + _("Progress file: {path}").format(path=progress.path))

@@ -1,0 +1,22 @@
+from pathlib import Path
+
+import click
+
+from tracer.cli.options import Command
+from tracer.cli.output import say
+from tracer.course import lesson_file
+from tracer.course.catalogue import lesson_files
+from tracer.language import N_, ngettext
+
+
+@click.command(cls=Command, help=N_("Check lesson files, for their authors."))
+@click.argument("path", nargs=-1, required=True)
+def lint(path: tuple[str, ...]) -> int:
+    files = [file for name in path for file in lesson_files(Path(name))]
+    faults = [fault for file in files for fault in lesson_file.lint(file)]
+    for fault in faults:
+        say(str(fault))
+    lessons = ngettext("{count} lesson checked", "{count} lessons checked", len(files))
+    found = ngettext("{count} fault", "{count} faults", len(faults))
+    say(f"{lessons.format(count=len(files))}, {found.format(count=len(faults))}.")
+    return 1 if faults else 0

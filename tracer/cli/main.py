@@ -1,0 +1,143 @@
+"""The `tracer` command: chooses the language, finds the subcommand, and reports errors."""
+
+import errno
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+import click
+
+from tracer import __version__
+from tracer.cli.options import Command
+from tracer.cli.output import can_print, say, warn
+from tracer.errors import InputError, quoted
+from tracer.files.home import preferences
+from tracer.files.words import key_near
+from tracer.language import N_, _, language_named, set_language, system_language
+
+COMMANDS = (
+    "step", "trace", "solve", "check", "practice", "optimize",
+    "learn", "lint", "examples", "assign", "grade",
+)  # fmt: skip
+
+
+class Commands(Command, click.Group):
+    """Imports a command only when it is called."""
+
+    def get_command(self, ctx: click.Context, name: str) -> click.Command:
+        if name not in COMMANDS:
+            message = _("There is no command {value}. To open a file, use tracer step FILE.")
+            if near := key_near(name, COMMANDS):
+                message = _("There is no command {value}. Did you mean {name}?")
+            raise InputError(message.format(value=quoted(name), name=near))
+        command: click.Command = getattr(import_module(f"tracer.cli.{name}"), name)
+        return command
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        helps = [(name, _(self.get_command(ctx, name).help or "")) for name in COMMANDS]
+        with formatter.section(_("Commands")):
+            formatter.write_dl(
+                [(name, text.partition(". ")[0].rstrip(".")) for name, text in helps]
+            )
+        super().format_options(ctx, formatter)
+
+
+@click.group(
+    cls=Commands,
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    help=N_(
+        "Learn to find the length of a schedule in a shop of 1 + m + 1 processors. With no"
+        " command, opens the article's example."
+    ),
+)
+@click.option("--version", is_flag=True, help=N_("Show the version."))
+@click.pass_context
+def tracer(context: click.Context, version: bool) -> None:
+    if version:
+        say(f"flowshop-tracer {__version__}")
+    elif context.invoked_subcommand is None:
+        from tracer.cli.step import step
+
+        context.exit(context.invoke(step))
+
+
+def main() -> None:
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: Sequence[str]) -> int:
+    """The exit status: 0 done or right, 1 wrong, 2 unusable."""
+    try:
+        arguments = _choose_language(list(arguments))
+        with tracer.make_context("tracer", arguments) as context:
+            status = tracer.invoke(context)
+        sys.stdout.flush()
+        return int(status or 0)
+    except click.exceptions.Exit as leave:
+        return leave.exit_code
+    except InputError as error:
+        warn(str(error))
+    except click.UsageError as error:
+        warn(_usage_message(error))
+    except (KeyboardInterrupt, click.Abort):
+        return 130
+    except OSError as error:
+        # Python flushes once more on leaving, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if error.errno in (
+            errno.EPIPE,
+            errno.EINVAL,
+        ):  # `| head` has seen enough; EINVAL on Windows
+            return 0
+        warn(_("Stopped by a system error: {reason}").format(reason=error))
+    return 2
+
+
+def _choose_language(arguments: list[str]) -> list[str]:
+    """Take out --lang first, wherever it stands, so that even a bad call is answered in it."""
+    usual = language_named(os.environ.get("TRACER_LANG", "")) or language_named(
+        preferences().get("language", "")
+    )
+    _speak(usual or system_language())
+    rest, words = [], iter(arguments)
+    for word in words:
+        if word == "--":
+            rest += [word, *words]
+        elif word == "--lang" or word.startswith("--lang="):
+            name = word.partition("=")[2] or next(words, "")
+            if not (language := language_named(name)):
+                message = _("{value} is not a language that we speak. Choose en, ru or uk.")
+                raise InputError(message.format(value=quoted(name)), "--lang")
+            _speak(language)
+        else:
+            rest.append(word)
+    return rest
+
+
+def _speak(language: str) -> None:
+    # English that can be read is better than a row of question marks.
+    set_language(language if can_print("я") else "en")
+
+
+def _usage_message(error: click.UsageError) -> str:
+    if isinstance(error, click.NoSuchOption):
+        problem = _("There is no option {value}.").format(value=quoted(error.option_name))
+        if error.possibilities:
+            problem += " " + _("Did you mean {name}?").format(name=error.possibilities[0])
+    elif isinstance(error, click.MissingParameter) and error.param:
+        name = error.param.opts[0]
+        problem = _("{key} is missing. Add it.").format(
+            key=name if name[0] == "-" else name.upper()
+        )
+    elif isinstance(error, click.BadOptionUsage):
+        problem = _("{option} lacks its value, or takes none.").format(option=error.option_name)
+    elif "extra argument" in error.message:
+        problem = _("Too many arguments: {value}. Put quotes around a path with spaces.").format(
+            value=quoted(error.message.partition("(")[2].removesuffix(")"))
+        )
+    else:
+        problem = error.format_message()
+    command = error.ctx.command_path if error.ctx else "tracer"
+    return f"{problem} " + _("See {command} --help.").format(command=command)

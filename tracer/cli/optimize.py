@@ -1,0 +1,60 @@
+from concurrent.futures import ThreadPoolExecutor, wait
+from threading import Event
+
+import click
+
+from tracer.cli.options import Command, instance_options, json_option, number, read_instance, whole
+from tracer.cli.output import say_json, show, warn, width
+from tracer.cli.progress import progress_bar
+from tracer.core.time import Time
+from tracer.files.origin import located
+from tracer.language import N_, _
+from tracer.search.optimizer import DEFAULT_SECONDS, Result, Search
+from tracer.views.comparison import comparison
+from tracer.views.json_forms import result_form
+
+
+@click.command(cls=Command, help=N_("Search for the launch order with the shortest schedule."))
+@click.argument("file")
+@click.option(
+    "--time-limit", metavar="S", callback=number, help=N_("Seconds to search (default 5).")
+)
+@click.option(
+    "--seed", metavar="N", callback=whole, help=N_("The same seed gives the same result.")
+)
+@instance_options
+@json_option
+def optimize(
+    file: str,
+    time_limit: Time | None,
+    seed: int | None,
+    as_json: bool,
+    m: int | None,
+    order: list[int] | None,
+    encoding: str | None,
+) -> None:
+    instance = read_instance(file, m, order, encoding).instance
+    stop = Event()
+    seconds = DEFAULT_SECONDS if time_limit is None else float(time_limit)
+    with located("--time-limit"):
+        search = Search(instance, seconds, seed or 0, stop.is_set)
+    result = _run_and_watch(search, stop)
+    if as_json:
+        say_json(result_form(result))
+    else:
+        show(comparison(instance, result, width()))
+
+
+def _run_and_watch(search: Search, stop: Event) -> Result:
+    """The search runs aside, so Ctrl+C can never catch it halfway through keeping an order."""
+    with ThreadPoolExecutor(1) as pool:
+        running = pool.submit(search.run)
+        try:
+            with progress_bar(search.clock.seconds) as update:
+                while not wait([running], timeout=0.1).done:
+                    text = _("Best so far {length}; Ctrl+C stops").format(length=search.best_length)
+                    update(search.clock.elapsed, text)
+        except KeyboardInterrupt:
+            stop.set()
+            warn(_("Stopped. This is the best order so far."))
+        return running.result()

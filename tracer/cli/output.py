@@ -1,0 +1,105 @@
+"""Printing that behaves in a pipe, and on a console that lacks Greek letters or box lines."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from collections.abc import Iterable
+from functools import cache
+from typing import TYPE_CHECKING, TextIO
+
+from tracer.views.json_forms import to_json
+
+if TYPE_CHECKING:
+    from rich.text import Text
+
+# One character for one wherever it may stand in a table or a chart.
+_PLAINER = dict(
+    zip("αβγ─═╞▏▒·└┴‹▶◀−–—✓≈✗█«»’іІґҐ", 'abg-=[|#.++<><---+~x#""\'iIгГ', strict=True)
+) | {
+    "π": "pi",
+    "Π": "PI",
+    "≤": "<=",
+    "≥": ">=",
+    "→": "->",
+    "↔": "<->",
+    "…": "...",
+    "№": "No",
+}
+
+
+def can_print(text: str, stream: TextIO | None = None) -> bool:
+    return _encodes(text, getattr(stream or sys.stdout, "encoding", None) or "utf-8")
+
+
+def _encodes(text: str, encoding: str) -> bool:
+    try:
+        text.encode(encoding)
+    except UnicodeError:
+        return False
+    return True
+
+
+@cache
+def _character_for(character: str, encoding: str) -> str:
+    choices = (character, _PLAINER.get(character, "?"), "?")
+    return next(choice for choice in choices if _encodes(choice, encoding))
+
+
+def fitted(text: str, stream: TextIO) -> str:
+    """The text in characters that the stream can encode."""
+    if can_print(text, stream):
+        return text
+    return "".join(_character_for(character, stream.encoding) for character in text)
+
+
+def say(text: str, end: str = "\n") -> None:
+    sys.stdout.write(fitted(text + end, sys.stdout))
+
+
+def warn(text: str) -> None:
+    if text:
+        sys.stderr.write(fitted(text + "\n", sys.stderr))
+
+
+def say_json(value: object) -> None:
+    utf8 = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
+    sys.stdout.write(to_json(value, ascii_only=not utf8) + "\n")
+
+
+def say_file(text: str) -> None:
+    """Text that is meant for `> file`. Like every file that we write, it is UTF-8."""
+    if sys.stdout.isatty() or not hasattr(sys.stdout, "buffer"):
+        say(text, end="")
+    else:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(text.encode("utf-8"))
+
+
+def has_terminal() -> bool:
+    return sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
+
+
+def has_colour() -> bool:
+    return has_terminal() and not os.environ.get("NO_COLOR")
+
+
+def width() -> int:
+    return min(max(shutil.get_terminal_size().columns, 40), 120) if has_terminal() else 80
+
+
+def show(lines: Iterable[Text]) -> None:
+    """Print each line as it comes."""
+    if not has_colour():
+        for line in lines:
+            say(line.plain.rstrip())
+        return
+    from rich.console import Console
+    from rich.segment import Segment, Segments
+
+    console = Console()
+    for line in lines:
+        parts = Segment.apply_style(line.render(console), console.get_style(line.style))
+        segments = [Segment(fitted(part.text, sys.stdout), part.style) for part in parts]
+        console.print(Segments([*segments, Segment.line()]), crop=False)

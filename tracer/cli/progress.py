@@ -1,0 +1,34 @@
+"""A progress bar on standard error, if that is a terminal."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+from tracer.cli.output import fitted
+
+T = TypeVar("T")
+
+
+@contextmanager
+def progress_bar(total: float) -> Iterator[Callable[[float, str], None]]:
+    """Gives a function to call with the work done and a few words."""
+    if not sys.stderr.isatty():
+        yield lambda done, text: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+
+    columns = (BarColumn(24), TaskProgressColumn(), TextColumn("{task.description}", markup=False))
+    with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("", total=total)
+        yield lambda done, text: bar.update(
+            task, completed=done, description=fitted(text, sys.stderr)
+        )
+
+
+def with_progress(items: Iterable[T], total: int, text: str) -> Iterator[T]:
+    with progress_bar(total) as update:
+        for done, item in enumerate(items):
+            update(done, text)
+            yield item

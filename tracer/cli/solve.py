@@ -1,0 +1,39 @@
+from pathlib import Path
+
+import click
+
+from tracer.cli.options import Command, instance_options, json_option, read_instance
+from tracer.cli.output import has_colour, say_json, show, width
+from tracer.core.schedule import schedule
+from tracer.errors import InputError
+from tracer.files.writing import is_same_file, write_file
+from tracer.language import N_, _
+from tracer.views.json_forms import schedule_form
+
+
+@click.command(cls=Command, help=N_("Print the length, the schedule and its Gantt chart."))
+@click.argument("file")
+@click.option("--svg", metavar="OUT", help=N_("Also save the chart as a picture."))
+@instance_options
+@json_option
+def solve(
+    file: str,
+    svg: str | None,
+    as_json: bool,
+    m: int | None,
+    order: list[int] | None,
+    encoding: str | None,
+) -> None:
+    solved = schedule(read_instance(file, m, order, encoding).instance)
+    if svg is not None:
+        from tracer.views.svg import schedule_svg
+
+        if is_same_file(Path(svg), Path(file)):
+            raise InputError(_("This would overwrite the input. Choose another name."), "--svg")
+        write_file(Path(svg), schedule_svg(solved))
+    if as_json:
+        say_json(schedule_form(solved))
+    else:
+        from tracer.views.solution import solution
+
+        show(solution(solved, width(), has_colour()))

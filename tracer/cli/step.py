@@ -1,0 +1,39 @@
+import click
+
+from tracer.cli.interactive import can_run_app, run_app
+from tracer.cli.options import Command, instance_options, read_instance, whole
+from tracer.cli.output import show, warn, width
+from tracer.core.instance import Instance
+from tracer.core.timeline import index_of_turn
+from tracer.errors import InputError
+from tracer.language import N_, _
+from tracer.tui.session import Session
+
+
+@click.command(cls=Command, help=N_("Step through the algorithm."))
+@click.argument("file", default="article")
+@click.option("--at", metavar="N", callback=whole, help=N_("Open at step index N, counted from 0."))
+@instance_options
+def step(
+    file: str, at: int | None, m: int | None, order: list[int] | None, encoding: str | None
+) -> int:
+    if can_run_app(after_stdin=file == "-"):
+        session = Session.from_file(file, m, order, encoding)
+        session.index = at or 0
+        if not session.needs_m:
+            _check_index(session.instance, session.index)
+        return run_app(session, "step")
+    from tracer.views.worked import worked_solution
+
+    instance = read_instance(file, m, order, encoding).instance
+    _check_index(instance, at or 0)
+    warn(_("The stepper needs a terminal, so here is the worked solution instead."))
+    show(worked_solution(instance, "step", width()))
+    return 0
+
+
+def _check_index(instance: Instance, index: int) -> None:
+    last = index_of_turn(instance, instance.n)
+    if not 0 <= index <= last:
+        message = _("There is no step {index}. Choose one from 0 to {last}.")
+        raise InputError(message.format(index=index, last=last), "--at")

@@ -1,0 +1,36 @@
+import click
+
+from tracer.cli.options import Command, instance_options, json_option, parsed, read_instance
+from tracer.cli.output import say_json, show, width
+from tracer.core.step import Detail, parse_detail
+from tracer.language import N_
+from tracer.views.json_forms import trace_forms
+
+
+@click.command(cls=Command, help=N_("Print the worked solution."))
+@click.argument("file")
+@click.option(
+    "--detail",
+    metavar="step|pass|line",
+    default="step",
+    callback=parsed(parse_detail),
+    help=N_("Show the numbered steps (the default), each pass of a sort too, or every line."),
+)
+@instance_options
+@json_option
+def trace(
+    file: str,
+    detail: Detail,
+    as_json: bool,
+    m: int | None,
+    order: list[int] | None,
+    encoding: str | None,
+) -> None:
+    instance = read_instance(file, m, order, encoding).instance
+    if as_json:
+        for form in trace_forms(instance, detail):
+            say_json(form)
+    else:
+        from tracer.views.worked import worked_solution
+
+        show(worked_solution(instance, detail, width()))

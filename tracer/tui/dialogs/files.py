@@ -1,0 +1,104 @@
+"""Opening and saving."""
+
+import os
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import ClassVar
+
+from rich.text import Text
+from textual.binding import Binding, BindingType
+from textual.widget import Widget
+from textual.widgets import OptionList
+
+from tracer.errors import InputError, printable
+from tracer.files.bundled import examples
+from tracer.files.instances import load
+from tracer.language import _
+from tracer.tui.dialogs.dialog import Confirm
+from tracer.tui.dialogs.prompt import Prompt
+from tracer.tui.session import Session
+from tracer.views.palette import FAINT
+
+_YAML = (".yaml", ".yml")
+_READABLE = (*_YAML, ".csv", ".tsv", ".txt", ".xlsx")
+_MOST_LISTED = 500
+
+
+def typed_path(text: str) -> Path:
+    """A path that was copied on Windows, or dropped on a terminal, comes in quotes."""
+    name = text.strip().strip("\"'")
+    if name in ("", "-") or "\0" in name:
+        raise InputError(_("Type the name of a file."))
+    return Path(os.path.expanduser(name))  # noqa: PTH111  (Path.expanduser raises on ~unknown)
+
+
+class OpenDialog(Prompt):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("down", "to_list", show=False)]
+
+    def __init__(self, use: Callable[[str], object]) -> None:
+        super().__init__(
+            _("Open"), _("Type a path, or press ↓ to choose an example or a file."), use
+        )
+        self.listing = OptionList(compact=True)
+        self.names: list[str] = []
+
+    def contents(self) -> list[Widget]:
+        self.list_folder(Path())
+        return [*super().contents(), self.listing]
+
+    def list_folder(self, folder: Path) -> None:
+        entries = (
+            {name: Text.assemble(f"{name:<15}", (load(name).title, FAINT)) for name in examples()}
+            if folder == Path()
+            else {}
+        )
+        entries[os.path.normpath(folder / "..")] = Text("../")
+        with suppress(OSError):
+            for path in sorted(
+                folder.iterdir(), key=lambda path: (path.is_dir(), path.name.lower())
+            )[:_MOST_LISTED]:
+                if not path.name.startswith(".") and (
+                    path.is_dir() or path.suffix.lower() in _READABLE
+                ):
+                    entries.setdefault(str(path), Text(printable(path.name) + "/" * path.is_dir()))
+        self.names = list(entries)
+        self.listing.clear_options().add_options(entries.values())
+
+    def action_to_list(self) -> None:
+        self.listing.highlighted = 0
+        self.listing.focus()
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.input.value = self.names[event.option_index]
+        self.action_accept()
+
+    def action_accept(self) -> None:
+        with suppress(InputError, OSError):
+            folder = typed_path(self.input.value)
+            if self.input.value not in examples() and folder.is_dir():
+                self.list_folder(folder)
+                self.action_to_list()
+                return
+        super().action_accept()
+
+
+class SaveDialog(Prompt):
+    def __init__(self, session: Session) -> None:
+        from_file = Path(session.name).suffix != ""
+        name = str(Path(session.name).with_suffix(".yaml")) if from_file else "my-instance.yaml"
+        hint = _("The instance is saved as YAML, with your answers from the Check screen.")
+        super().__init__(_("Save"), hint, lambda text: session.save(self.path()), name)
+
+    def path(self) -> Path:
+        path = typed_path(self.input.value)
+        return path if path.suffix.lower() in _YAML else Path(f"{path}.yaml")
+
+    def action_accept(self) -> None:
+        save = super().action_accept
+        with suppress(InputError, OSError):  # saving will report it
+            if self.path().exists():
+                question = _("{path} exists already.").format(path=printable(str(self.path())))
+                self.app.push_screen(Confirm(question, _("Overwrite"), save))
+                return
+        save()

@@ -1,0 +1,116 @@
+"""The keys, the notation, and where we depart from the article."""
+
+from collections.abc import Iterable, Iterator
+from typing import ClassVar
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.screen import ModalScreen
+
+from tracer.language import N_, _
+from tracer.tui.keys import Key, bindings
+from tracer.tui.widgets.bars import KeyBar
+from tracer.tui.widgets.canvas import Canvas
+from tracer.views.palette import ACCENT
+from tracer.views.text import wrapped
+
+_NOTATION = {
+    "n, m": N_("the numbers of jobs, and of processors on stage 2; stages 1 and 3 have one each"),
+    "α, β, γ": N_("a job's durations on stages 1, 2 and 3; β8 is that of job 8"),
+    "π, Π": N_("the order in which jobs are launched, and in which they pass stage 3"),
+    "A(k)": N_("when the k-th job launched leaves stage 1: the sum of the first k α's"),
+    "V, L": N_("the times at which jobs leave stage 2, and the job of each"),
+    "M": N_("how many jobs are placed; the length so far is the length for these jobs alone"),
+    "p": N_("the first unused entry of V; an entry is used once its processor has a new job"),
+    "I, J": N_("the position that a pass of the sort fills, and the one that it looks at"),
+    "MIN, NMIN": N_("the least value seen in this pass, and its position"),
+    "k": N_("the counter of steps 1 and 6"),
+    "U": N_("when stage 3 ends the jobs taken so far; in the end, the schedule's length"),
+    "*": N_("an entry that has just changed"),
+    "· ▒ ═": N_("in the chart: idle time; bars too close to part (zoom in); the critical path"),
+}
+_DEPARTURES = {
+    "V(p)": N_(
+        "The text always takes V(1), which would put several jobs on one processor at once. Its"
+        " example takes the next unused entry, and so do we."
+    ),
+    "L(p)": N_(
+        "The text calls it a processor, but it is a job. The next job gets the processor that ran"
+        " it."
+    ),
+    "M = n": N_("The text leaves for step 5 without sorting the last job in. We sort once more."),
+    "γ10": N_("Our copy of the article lists nine γ's. Its last line gives γ10 = 1."),
+}
+
+
+class Help(ModalScreen[None]):
+    KEYS: ClassVar[list[Key]] = [
+        Key(
+            "↑↓",
+            {
+                "up": "scroll(-1)",
+                "ctrl+up": "scroll(-1)",
+                "ctrl+down": "scroll(1)",
+                "down": "scroll(1)",
+            },
+            "",
+            N_("scroll"),
+        ),
+        Key(
+            "PgUp/Dn",
+            {
+                "home": "scroll(-999)",
+                "end": "scroll(999)",
+                "pageup": "scroll(-18)",
+                "space": "scroll(18)",
+                "pagedown": "scroll(18)",
+            },
+            "",
+            N_("page"),
+        ),
+        Key(
+            "Esc",
+            {"?": "close", "f1": "close", "q": "close", "enter": "close", "escape": "close"},
+            "",
+            N_("close"),
+        ),
+    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    def __init__(self, own: list[Key], shared: list[Key]) -> None:
+        super().__init__()
+        self.own, self.shared = own, shared
+        self.page = Canvas(self.draw, "help")
+
+    def compose(self) -> ComposeResult:
+        yield self.page
+        yield KeyBar(lambda: self.KEYS)
+
+    def draw(self, width: int, height: int) -> Iterable[Text]:
+        width = min(width, 110)
+        for heading, keys in (
+            (_("Keys on this screen"), self.own),
+            (_("Keys everywhere"), self.shared),
+        ):
+            yield from _section(heading, {_(key.shown): key.meaning for key in keys}, width)
+        yield from _section(_("Notation"), _NOTATION, width)
+        yield from _section(_("Where we depart from the article's text"), _DEPARTURES, width)
+        yield from wrapped(
+            _("The algorithm is from L. N. Kozachok's article (KhNAHU, 2010)."), width
+        )
+
+    def action_scroll(self, lines: int) -> None:
+        self.page.scroll_lines(lines)
+
+    def action_close(self) -> None:
+        if self.is_active:
+            self.dismiss()
+
+
+def _section(heading: str, entries: dict[str, str], width: int) -> Iterator[Text]:
+    yield Text(heading, "bold underline")
+    for term, meaning in entries.items():
+        for i, line in enumerate(wrapped(_(meaning), width - 15)):
+            yield Text.assemble((f"{'' if i else term:<15}", f"bold {ACCENT}"), line)
+    yield Text()

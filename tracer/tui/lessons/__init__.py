@@ -1,0 +1,1 @@
+"""Playing a lesson on the other screens."""

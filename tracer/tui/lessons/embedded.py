@@ -1,0 +1,181 @@
+"""The tasks that are played on the stepper, practice, check and optimize screens."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import ClassVar
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import BindingType
+
+from tracer.core.instance import Instance
+from tracer.course.lesson import Predict, Reorder, Sheet, Watch
+from tracer.course.questions import Question
+from tracer.course.quiz import credit
+from tracer.language import _
+from tracer.tui.keys import Key, bindings
+from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, brief, done_lines, hint_lines
+from tracer.tui.panes.check import Checking
+from tracer.tui.panes.optimize import Ordering
+from tracer.tui.panes.practice import HINT_KEY, Asking
+from tracer.tui.panes.stepper import Stepping
+from tracer.tui.sheet import TypedSheet
+from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.widgets.step_view import Frame
+from tracer.views.markdown import markdown_lines
+from tracer.views.palette import ACCENT
+from tracer.views.text import wrapped
+
+
+class WatchPane(Stepping):
+    KEYS: ClassVar[list[Key]] = [
+        NEXT_KEY,
+        *Stepping.KEYS[:1],
+        *(key._replace(word="") for key in Stepping.KEYS[1:]),
+    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    def __init__(self, watch: Watch) -> None:
+        self.watch_task = watch
+        super().__init__(watch.timeline, watch.first, watch.last, watch.first)
+        self.detail = watch.detail
+
+    def frame(self) -> Frame:
+        task = self.watch_task
+        notes = [task.notes[self.index]] if self.index in task.notes else []
+        words = [task.text, *notes] if self.index == self.first or not notes else notes
+        frame = super().frame()
+        frame.aside = lambda width: markdown_lines("\n\n".join(map(str, words)), width)
+        return frame
+
+    def action_proceed(self) -> None:
+        """One move on, but never past a note."""
+        if self.index == self.last:
+            self.post_message(Solved(self, 1))
+            self.post_message(Left(self))
+        else:
+            notes = [index for index in self.watch_task.notes if index > self.index]
+            self.go(min([self.timeline.after(self.index, self.watch_task.detail), *notes]))
+
+
+class PredictPane(Asking):
+    def __init__(self, predict: Predict) -> None:
+        self.predict = predict
+        super().__init__(predict.timeline, [predict.decision])
+
+    def question(self) -> Question:
+        task, hint = self.predict, str(self.predict.hint)
+        if task.answer is None:
+            usual = super().question()
+            return replace(usual, hint=hint or usual.hint)
+        step = self.timeline[task.decision.position]
+        hint = hint or _("The author gave none.")
+        return Question("value", step, step, _("Your answer:"), hint, task.answer, task.also_right)
+
+    def frame(self) -> Frame:
+        frame = super().frame()
+        frame.counter, frame.aside = "", lambda width: brief(self.predict, False, width)
+        if self.predict.answer is not None and (self.over or self.worked):
+            frame.words = done_lines
+        return frame
+
+    def advance(self) -> None:
+        seen = self.worked
+        super().advance()
+        self.post_message(Solved(self, self.quiz.earned))
+        self.post_message(Left(self) if seen else self.Changed())
+
+    def keys(self) -> list[Key]:
+        return [NEXT_KEY] if self.over else self.KEYS
+
+    def go_on(self) -> None:
+        self.post_message(Left(self))
+
+
+class SheetPane(Checking):
+    """Its credit is the share of entries that were never marked wrong."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *bindings([HINT_KEY]),
+        *bindings([NEXT_KEY], priority=True),
+    ]
+
+    def __init__(self, task: Sheet) -> None:
+        super().__init__(task.timeline.instance, TypedSheet(), task.rows)
+        self.sheet_task, self.hinted, self.solved = task, False, False
+        self.slips: set[tuple[object, ...]] = set()
+
+    def keys(self) -> list[Key]:
+        return [NEXT_KEY] if self.solved else [*self.KEYS, HINT_KEY]
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "proceed" or self.solved
+
+    def mark(self) -> None:
+        super().mark()
+        report, cells = self.report, sum(row.length for row in self.grid.rows if not row.locked)
+        if report and not self.solved:
+            self.slips |= {
+                (entry.field, entry.M, entry.position)
+                for entry in report.entries
+                if entry.verdict == "wrong"
+            }
+            self.solved = report.correct and report.given == cells
+            if self.solved:
+                self.post_message(Solved(self, 1 - len(self.slips) / cells))
+
+    def verdict(self, width: int) -> Iterable[Text]:
+        if self.solved:
+            return done_lines(width)
+        if self.report and not self.report.correct:
+            return [
+                *(hint_lines(self.sheet_task, width) if self.hinted else ()),
+                *super().verdict(width),
+            ]
+        return [*brief(self.sheet_task, self.hinted, width), Text(), *super().verdict(width)]
+
+    def action_hint(self) -> None:
+        self.hinted = True
+        self.below.redraw()
+
+    def action_proceed(self) -> None:
+        self.post_message(Left(self))
+
+
+class ReorderPane(Ordering):
+    BINDINGS: ClassVar[list[BindingType]] = bindings([HINT_KEY, NEXT_KEY])
+
+    def __init__(self, task: Reorder) -> None:
+        self.reorder, self.hinted, self.solved = task, False, False
+        super().__init__(task.timeline.instance)
+
+    def keys(self) -> list[Key]:
+        return [NEXT_KEY, *self.KEYS] if self.solved else [*self.KEYS, HINT_KEY]
+
+    def compose_below(self) -> ComposeResult:
+        yield Canvas(self.brief, "brief")
+
+    def brief(self, width: int, height: int) -> Iterable[Text]:
+        task = self.reorder
+        target = f"U {'<' if task.below else '≤'} {task.target}"
+        yield from (
+            done_lines(width)
+            if self.solved
+            else wrapped(_("Target: {target}").format(target=target), width, f"bold {ACCENT}")
+        )
+        yield from brief(task, self.hinted, width)
+
+    def adopt(self, instance: Instance) -> None:
+        super().adopt(instance)
+        if not self.solved and self.reorder.is_met_by(self.schedule.length):
+            self.solved = True
+            self.post_message(Solved(self, credit(self.hinted)))
+            self.post_message(self.Changed())
+
+    def action_hint(self) -> None:
+        self.hinted = True
+        self.redraw()
+
+    def action_proceed(self) -> None:
+        if self.solved:
+            self.post_message(Left(self))

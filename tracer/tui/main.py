@@ -1,0 +1,185 @@
+"""The window: tabs, the open screen, and the keys that work everywhere."""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import ScrollableContainer
+from textual.screen import Screen
+
+from tracer.files.home import remember
+from tracer.language import LANGUAGES, N_, current_language, set_language
+from tracer.tui.documents import Documents
+from tracer.tui.keys import Key, bindings
+from tracer.tui.panes.pane import Pane
+from tracer.tui.session import Session
+from tracer.tui.widgets.bars import TABS, KeyBar, TabBar
+from tracer.tui.widgets.canvas import Canvas
+
+# Each screen is imported when it is first opened, so that the first frame comes sooner.
+_PANES = {
+    "step": "stepper.StepperPane",
+    "practice": "practice.PracticePane",
+    "check": "check.CheckPane",
+    "optimize": "optimize.OptimizePane",
+    "lessons": "lessons.LessonsPane",
+}
+_FILE_KEYS = [
+    Key("e", {"e": "edit"}, N_("type in or edit the instance"), N_("edit"), 2),
+    Key("o", {"o": "open"}, N_("open a file or an example"), N_("open"), 5),
+    Key("s", {"s": "save"}, N_("save the instance, with your answers"), N_("save"), 4),
+]
+_WINDOW_KEYS = [
+    Key(
+        "Tab",
+        {"shift+tab": "turn(-1)", "tab": "turn(1)"},
+        N_("go to the next screen; Shift+Tab, to the one before"),
+        N_("screen"),
+        1,
+    ),
+    Key(
+        "F2…F6",
+        {f"f{number}": f"show('{tab}')" for number, tab in enumerate(TABS, 2)},
+        N_("go straight to a screen"),
+    ),
+    Key("Esc", {"escape": "back"}, N_("go back")),
+    Key(
+        "Ctrl+↑↓",
+        {"ctrl+up": "scroll_text(-3)", "ctrl+down": "scroll_text(3)"},
+        N_("scroll a long text, or a small window"),
+    ),
+    Key("t", {"t": "theme"}, N_("switch between the dark and the light theme"), N_("theme"), 7),
+    Key("l", {"l": "language"}, "English / Русский / Українська", N_("language"), 6),
+    Key("?", {"f1": "help", "?": "help"}, N_("show this help"), N_("help"), -1),
+    Key("q", {"q": "app.leave"}, N_("quit; so does Ctrl+C"), N_("quit"), -1),
+]
+
+
+class Body(ScrollableContainer, can_focus=False):
+    """Scrolls when the terminal is smaller than the screens need."""
+
+
+class MainScreen(Screen[None]):
+    BINDINGS: ClassVar[list[BindingType]] = bindings([*_FILE_KEYS, *_WINDOW_KEYS])
+    AUTO_FOCUS = ""
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (120, "-wide")]  # noqa: RUF012
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (36, "-tall")]  # noqa: RUF012
+
+    def __init__(self, session: Session, tab: str) -> None:
+        super().__init__()
+        self.tab = self.previous = tab
+        self.documents = Documents(self, session, lambda: self.call_later(self.rebuild))
+        self.panes: dict[str, Pane] = {}
+        self.bars = (TabBar(self.heading), KeyBar(self.footer_keys))
+        self.body = Body(self.pane)
+
+    @property
+    def session(self) -> Session:
+        return self.documents.session
+
+    @property
+    def pane(self) -> Pane:
+        if self.tab not in self.panes:
+            module, name = _PANES[self.tab].split(".")
+            make: Callable[[Session], Pane] = getattr(
+                import_module(f"tracer.tui.panes.{module}"), name
+            )
+            self.panes[self.tab] = make(self.session)
+        return self.panes[self.tab]
+
+    def compose(self) -> ComposeResult:
+        yield self.bars[0]
+        yield self.body
+        yield self.bars[1]
+
+    def on_mount(self) -> None:
+        self.pane.enter()
+        self.documents.introduce()
+
+    def heading(self) -> tuple[str, str, str]:
+        title, tail = self.pane.heading(self.session.instance)
+        return self.tab, title, tail + " *" * (self.session.unsaved and self.tab != "lessons")
+
+    def footer_keys(self) -> list[Key]:
+        return [*self.pane.keys(), *(_FILE_KEYS if self.tab != "lessons" else ()), *_WINDOW_KEYS]
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return self.tab != "lessons" or action not in (
+            "edit",
+            "open",
+            "save",
+        )  # a lesson has its own instance
+
+    def on_pane_changed(self) -> None:
+        for bar in self.bars:
+            bar.redraw()
+
+    async def on_pane_switch(self, message: Pane.Switch) -> None:
+        await self.action_show(message.tab)
+        if message.rebuild:
+            await self.rebuild(keep="optimize")
+
+    def on_practice_pane_fresh_wanted(self) -> None:
+        self.documents.fresh()
+
+    async def rebuild(self, keep: str = "") -> None:
+        """The instance has changed, so the screens start again from it."""
+        stale = [tab for tab in self.panes if tab not in ("lessons", keep)]
+        await self.body.remove_children([self.panes.pop(tab) for tab in stale])
+        await self.action_show(self.tab)
+
+    async def action_show(self, tab: str) -> None:
+        if tab != self.tab:
+            self.pane.leave()
+            self.pane.display = False
+            self.previous, self.tab = self.tab, tab
+        if self.pane.parent is None:
+            await self.body.mount(self.pane)
+        self.pane.display = True
+        self.pane.enter()
+        self.on_pane_changed()
+
+    async def action_turn(self, by: int) -> None:
+        tabs = list(TABS)
+        await self.action_show(tabs[(tabs.index(self.tab) + by) % len(tabs)])
+
+    async def action_back(self) -> None:
+        if self.tab == "step":
+            await self.action_show(self.previous)
+
+    def action_scroll_text(self, lines: int) -> None:
+        long = [canvas for canvas in self.pane.query(Canvas) if canvas.overflows]
+        for canvas in long:
+            canvas.scroll_lines(lines)
+        self.body.scroll_relative(y=lines, animate=False)
+
+    def action_edit(self) -> None:
+        self.pane.leave()
+        self.documents.edit()
+
+    def action_open(self) -> None:
+        self.pane.leave()
+        self.documents.open()
+
+    def action_save(self) -> None:
+        self.documents.save(then=self.on_pane_changed)
+
+    def action_help(self) -> None:
+        from tracer.tui.dialogs.help import Help
+
+        self.pane.leave()
+        self.app.push_screen(Help(self.pane.keys(), [*_FILE_KEYS, *_WINDOW_KEYS]))
+
+    def action_theme(self) -> None:
+        theme = "light" if self.app.current_theme.dark else "dark"
+        self.app.theme = f"textual-{theme}"
+        remember("theme", theme)
+
+    def action_language(self) -> None:
+        codes = list(LANGUAGES)
+        set_language(codes[(codes.index(current_language()) + 1) % len(codes)])
+        remember("language", current_language())
+        self.pane.redraw()
+        self.on_pane_changed()

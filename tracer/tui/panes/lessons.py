@@ -1,0 +1,156 @@
+"""The list of lessons, with what is done."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from rich.text import Text
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import BindingType
+
+from tracer.core.instance import Instance
+from tracer.course.catalogue import course
+from tracer.course.lesson_file import read_lesson
+from tracer.course.progress import Progress
+from tracer.errors import InputError
+from tracer.language import N_, _
+from tracer.tui.dialogs.dialog import Confirm
+from tracer.tui.keys import Key, bindings
+from tracer.tui.lessons.player import Player
+from tracer.tui.panes.pane import Pane
+from tracer.tui.session import Session
+from tracer.tui.widgets.canvas import Canvas
+from tracer.views.palette import ACCENT, FAINT, GOOD, NOTE
+from tracer.views.text import shortened, wrapped
+
+
+class LessonsPane(Pane):
+    KEYS: ClassVar[list[Key]] = [
+        Key("↑↓", {"up": "point(-1)", "down": "point(1)"}, N_("point at a lesson"), N_("lesson")),
+        Key("Enter", {"enter": "start"}, N_("start it, or go on where you stopped"), N_("start")),
+        Key("r", {"r": "reset"}, N_("forget all progress"), N_("reset")),
+    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.lessons, self.progress = session.lessons or course(), Progress()
+        self.player: Player | None = None
+        self.list, self.goal = Canvas(self.list_lines, "lessons"), Canvas(self.goal_lines, "goal")
+        self.wanted = session.lesson
+        self.cursor = self.lessons.index(self.wanted) if self.wanted else self.next_up()
+        self.first_shown = 0
+
+    def compose(self) -> ComposeResult:
+        yield self.list
+        yield self.goal
+
+    async def on_mount(self) -> None:
+        self.say(self.progress.take_messages())
+        if self.wanted:
+            await self.action_start()
+
+    def say(self, messages: Iterable[str]) -> None:
+        for message in messages:
+            self.notify(message, severity="warning", timeout=10, markup=False)
+
+    def next_up(self) -> int:
+        """The lesson where the student stopped, or the first after it that is not done."""
+        keys = [lesson.key for lesson in self.lessons]
+        last = keys.index(self.progress.last) if self.progress.last in keys else 0
+        onwards = [*range(last, len(keys)), *range(last)]
+        return next((i for i in onwards if not self.progress.record(keys[i]).done), last)
+
+    def heading(self, instance: Instance) -> tuple[str, str]:
+        if self.player:
+            count = len(self.player.lesson.tasks)
+            return str(self.player.lesson.title), f" · {min(self.player.page, count)}/{count}"
+        done = sum(self.progress.record(lesson.key).done for lesson in self.lessons)
+        return _("Done: {done} of {count}").format(done=done, count=len(self.lessons)), ""
+
+    def keys(self) -> list[Key]:
+        return self.player.keys() if self.player else self.KEYS
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return self.player is None
+
+    def enter(self) -> None:
+        self.player.enter() if self.player else super().enter()
+
+    def on_focus(self) -> None:
+        if self.player:
+            self.player.enter()
+
+    def leave(self) -> None:
+        if self.player:
+            self.player.leave()
+
+    def redraw(self) -> None:
+        self.player.redraw() if self.player else super().redraw()
+
+    def action_point(self, by: int) -> None:
+        self.cursor = (self.cursor + by) % len(self.lessons)
+        self.redraw()
+
+    async def on_click(self, event: events.Click) -> None:
+        if event.widget is self.list and (offset := event.get_content_offset(self.list)):
+            chosen = self.first_shown + offset.y
+            if chosen < len(self.lessons):
+                self.cursor = chosen
+                await self.action_start()
+
+    async def action_start(self) -> None:
+        listing = self.lessons[self.cursor]
+        try:
+            self.player = Player(read_lesson(listing.path), listing.key, self.progress)
+        except InputError as error:
+            self.say([str(error)])
+            return
+        self.list.display = self.goal.display = False
+        await self.mount(self.player)
+        self.enter()
+        self.post_message(self.Changed())
+
+    async def on_player_closed(self) -> None:
+        if player := self.player:
+            self.player = None
+            self.cursor = self.next_up() if not player.left_out else self.cursor
+            self.list.display = self.goal.display = True
+            self.enter()
+            await player.remove()
+            self.post_message(self.Changed())
+
+    def action_reset(self) -> None:
+        def reset() -> None:
+            try:
+                self.progress.reset()
+            except InputError as error:
+                self.say([str(error)])
+            self.redraw()
+            self.post_message(self.Changed())
+
+        self.app.push_screen(Confirm(_("All lessons will count as not done."), _("Reset"), reset))
+
+    def list_lines(self, width: int, height: int) -> Iterable[Text]:
+        self.first_shown = max(min(self.cursor - height // 2, len(self.lessons) - height), 0)
+        room = min(width, 90) - 20
+        for i, lesson in list(enumerate(self.lessons))[self.first_shown :][:height]:
+            record, here = self.progress.record(lesson.key), i == self.cursor
+            title = Text(
+                f"{'▶' if here else ' '}{i + 1:>3}  {shortened(str(lesson.title), room)}",
+                f"bold {ACCENT}" if here else "",
+            )
+            title.align("left", room + 8)
+            state = (
+                (f"✓ {record.score:.0%}", GOOD)
+                if record.done
+                else (_("begun") * bool(record.task), NOTE)
+            )
+            yield Text.assemble(title, state)
+
+    def goal_lines(self, width: int, height: int) -> Iterable[Text]:
+        yield from wrapped(str(self.lessons[self.cursor].goal), width)
+        yield Text()
+        yield from wrapped(
+            _("Press Enter to start. Your progress is saved as you go."), width, FAINT
+        )

@@ -1,0 +1,256 @@
+"""Changing the launch order and m by hand, and letting the search do it."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from threading import Event
+from typing import ClassVar
+
+from rich.text import Text
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import Horizontal
+from textual.message import Message
+
+from tracer.core.critical import critical_path
+from tracer.core.instance import Instance
+from tracer.core.schedule import schedule
+from tracer.core.time import Time
+from tracer.files.limits import MAX_PROCESSORS
+from tracer.language import N_, _
+from tracer.search.bounds import stage_bounds
+from tracer.search.optimizer import Result, Search
+from tracer.tui.keys import Key, bindings
+from tracer.tui.panes.pane import Pane
+from tracer.tui.session import Session
+from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.widgets.chart import CHART_KEYS, Chart
+from tracer.views.arrays import visible_positions
+from tracer.views.comparison import bound_line, verdict
+from tracer.views.palette import ACCENT, FAINT, GOOD, job_style
+from tracer.views.plots import busy_bars, length_against_m
+from tracer.views.solution import critical_heading, critical_sum
+from tracer.views.text import wrapped
+
+
+class Ordering(Pane):
+    """A working copy of an instance, whose launch order the student changes."""
+
+    KEYS: ClassVar[list[Key]] = [
+        Key(
+            "←→",
+            {"home": "move(-9999)", "end": "move(9999)", "left": "move(-1)", "right": "move(1)"},
+            N_("choose a job, or move the one that you hold"),
+            N_("job"),
+        ),
+        Key(N_("Space"), {"space": "hold"}, N_("pick the job up, or put it down"), N_("hold")),
+        Key(
+            "Ctrl+←→",
+            {"ctrl+left": "shove(-1)", "ctrl+right": "shove(1)"},
+            N_("move the job without picking it up"),
+        ),
+        Key("u", {"ctrl+z": "undo", "u": "undo"}, N_("undo the last change"), N_("undo"), 1),
+        *CHART_KEYS,
+    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    def __init__(self, instance: Instance) -> None:
+        super().__init__()
+        self.history: list[tuple[Instance, int]] = []
+        self.best: dict[int, Time] = {}  # by m
+        self.cursor, self.holding, self.remark = 0, False, ""
+        self.chart, self.order = Chart(), Canvas(self.order_lines, "order")
+        self.adopt(instance)
+
+    def compose(self) -> ComposeResult:
+        yield self.order
+        yield self.chart
+        yield Canvas(self.critical_lines, "critical")
+        yield from self.compose_below()
+
+    def compose_below(self) -> ComposeResult:
+        yield from ()
+
+    def adopt(self, instance: Instance) -> None:
+        self.instance, self.schedule = instance, schedule(instance)
+        self.path, self.bounds = critical_path(self.schedule), stage_bounds(instance)
+        self.best[instance.m] = min(
+            self.best.get(instance.m, self.schedule.length), self.schedule.length
+        )
+        self.redraw()
+
+    def change(self, instance: Instance) -> None:
+        if instance != self.instance:
+            self.history.append((self.instance, self.cursor))
+            self.remark = ""
+            self.adopt(instance)
+
+    def redraw(self) -> None:
+        critical = {(link.stage, link.job) for link in self.path}
+        self.chart.show(
+            self.schedule, current=(1, self.instance.order[self.cursor]), critical=critical
+        )
+        super().redraw()
+
+    def action_move(self, by: int) -> None:
+        if self.holding:
+            self.action_shove(by)
+        else:
+            self.cursor = min(max(self.cursor + by, 0), self.instance.n - 1)
+            self.redraw()
+
+    def action_shove(self, by: int) -> None:
+        order, place = list(self.instance.order), min(max(self.cursor + by, 0), self.instance.n - 1)
+        order.insert(place, order.pop(self.cursor))
+        self.change(replace(self.instance, order=tuple(order)))
+        self.cursor = place
+        self.redraw()
+
+    def action_hold(self) -> None:
+        self.holding = not self.holding
+        self.redraw()
+
+    def action_undo(self) -> None:
+        if self.history:
+            instance, self.cursor = self.history.pop()
+            self.remark = ""
+            self.adopt(instance)
+
+    def on_click(self, event: events.Click) -> None:
+        if event.widget is self.order and event.y == 1:
+            positions, size = self.positions(self.order.size.width)
+            at = (event.x - 3) // size
+            if 0 <= at < len(positions) and (position := positions[at]):
+                self.action_move(position - 1 - self.cursor)
+
+    def positions(self, width: int) -> tuple[list[int | None], int]:
+        size = len(str(self.instance.n)) + 4
+        return visible_positions(
+            [self.cursor + 1], self.instance.n, max((width - 3) // size, 1)
+        ), size
+
+    def order_lines(self, width: int, height: int) -> Iterable[Text]:
+        instance, bound = self.instance, max(self.bounds)
+        yield Text.assemble(
+            " U = ", (str(self.schedule.length), f"bold {GOOD}"),
+            "   ", _("Best so far {length}").format(length=self.best[instance.m]),
+            "   ", (bound_line(bound, self.bounds.index(bound) + 1), FAINT),
+        )  # fmt: skip
+        positions, size = self.positions(width)
+        line = Text(" π ")
+        for position in positions:
+            job = instance.order[position - 1] if position else None
+            left, right = "  " if position != self.cursor + 1 else "◀▶" if self.holding else "[]"
+            line.append(left, "bold").append(
+                f"{job or '…':^{size - 2}}", job_style(job) if job else FAINT
+            )
+            line.append(right, "bold")
+        yield line
+        job = instance.order[self.cursor]
+        durations = (
+            f"α={instance.alpha[job - 1]} β={instance.beta[job - 1]} γ={instance.gamma[job - 1]}"
+        )
+        advice = _("←→ move it, Space puts it down") if self.holding else _("Space picks it up")
+        about = " ".join(filter(None, (_("Job {job}").format(job=job), instance.name(job))))
+        yield (
+            Text(f" {self.remark}", f"bold {ACCENT}")
+            if self.remark
+            else Text(f" {about}: {durations}  ·  {advice}", FAINT)
+        )
+
+    def critical_lines(self, width: int, height: int) -> Iterable[Text]:
+        yield Text(critical_heading(), FAINT)
+        lines = critical_sum(self.path)
+        if max(map(len, lines)) > width:
+            lines = critical_sum(self.path, most=0)
+        for line in lines:
+            yield from wrapped(line, width)
+
+
+class OptimizePane(Ordering):
+    OWN_KEYS: ClassVar[list[Key]] = [
+        Key(
+            "↑↓",
+            {"down": "processors(-1)", "up": "processors(1)"},
+            N_("add or remove a processor"),
+            "m",
+        ),
+        Key(
+            "r",
+            {"r": "search"},
+            N_("run the search for the shortest schedule, or stop it"),
+            N_("search"),
+        ),
+        Key(
+            "Enter",
+            {"enter": "take"},
+            N_("take this order and m to the other screens"),
+            N_("to stepper"),
+        ),
+    ]
+    KEYS: ClassVar[list[Key]] = [*Ordering.KEYS[:2], *OWN_KEYS, *Ordering.KEYS[2:]]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    class Found(Message):
+        def __init__(self, search: Search, result: Result) -> None:
+            super().__init__()
+            self.search, self.result = search, result
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session.instance)
+        self.session = session
+        self.search: Search | None = None
+        self.stop = Event()
+
+    def compose_below(self) -> ComposeResult:
+        yield Horizontal(
+            Canvas(lambda width, height: busy_bars(self.schedule, width), "busy"),
+            Canvas(lambda width, height: length_against_m(self.instance, width, height), "plot"),
+            id="plots",
+        )
+
+    def heading(self, instance: Instance) -> tuple[str, str]:
+        return super().heading(self.instance)
+
+    def redraw(self) -> None:
+        super().redraw()
+        if self.is_mounted:
+            self.post_message(self.Changed())
+
+    def action_processors(self, change: int) -> None:
+        self.change(replace(self.instance, m=min(max(self.instance.m + change, 1), MAX_PROCESSORS)))
+
+    def action_take(self) -> None:
+        self.session.change(self.instance)
+        self.post_message(self.Switch("step", rebuild=True))
+
+    def action_search(self) -> None:
+        if self.search:
+            self.stop.set()
+            return
+        self.stop = Event()
+        search = self.search = Search(self.instance, should_stop=self.stop.is_set)
+        self.ticker = self.set_interval(0.2, self.show_progress)
+        self.show_progress()
+        self.run_worker(lambda: self.post_message(self.Found(search, search.run())), thread=True)
+
+    def show_progress(self) -> None:
+        if self.search:
+            self.remark = _("Searching… the best is {length}. Press r to stop.").format(
+                length=self.search.best_length
+            )
+            self.order.redraw()
+
+    def on_optimize_pane_found(self, message: Found) -> None:
+        self.ticker.stop()
+        self.search, self.remark = None, ""
+        if (
+            message.search.instance.m == self.instance.m
+            and message.result.length <= self.schedule.length
+        ):
+            self.change(replace(self.instance, order=message.result.order))
+            self.remark = verdict(message.result)
+        self.redraw()
+
+    def on_unmount(self) -> None:
+        self.stop.set()

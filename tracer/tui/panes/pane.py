@@ -1,0 +1,54 @@
+"""What every screen has."""
+
+from typing import ClassVar
+
+from textual.message import Message
+from textual.widget import Widget
+
+from tracer.core.instance import Instance
+from tracer.language import _
+from tracer.tui.keys import Key
+from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.widgets.chart import Chart
+from tracer.views.text import size_of
+
+
+class Pane(Widget, can_focus=True):
+    KEYS: ClassVar[list[Key]] = []
+
+    class Changed(Message):
+        """The title or the keys on offer are different now."""
+
+    class Switch(Message):
+        """Open another screen, after a change to the shared instance if `rebuild`."""
+
+        def __init__(self, tab: str, rebuild: bool = False) -> None:
+            super().__init__()
+            self.tab, self.rebuild = tab, rebuild
+
+    def keys(self) -> list[Key]:
+        return self.KEYS
+
+    def heading(self, instance: Instance) -> tuple[str, str]:
+        """The title for the top line, and a few words after it that must not be cut."""
+        return instance.title or _("Untitled"), f" · {size_of(instance)}"
+
+    def enter(self) -> None:
+        """The pane comes into view."""
+        self.screen.set_focus(self, scroll_visible=False)
+        self.redraw()
+
+    def leave(self) -> None:
+        """Another pane takes its place."""
+
+    def redraw(self) -> None:
+        for canvas in self.query(Canvas):
+            canvas.redraw()
+
+    def action_zoom(self, factor: float) -> None:
+        for chart in self.query(Chart):
+            chart.zoom_by(factor)
+
+    def action_pan(self, across: int, down: int) -> None:
+        for chart in self.query(Chart):
+            chart.pan(across, down)

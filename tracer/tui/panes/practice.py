@@ -1,0 +1,233 @@
+"""The stepper that stops before each decision and asks for it."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from rich.text import Text
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.message import Message
+
+from tracer.core.timeline import Timeline
+from tracer.course.questions import Decision, Question, decisions, question
+from tracer.course.quiz import Outcome, Quiz, diagnosis, read_try
+from tracer.errors import InputError, printable
+from tracer.language import N_, _
+from tracer.tui.keys import Key, bindings, number_character
+from tracer.tui.panes.pane import Pane
+from tracer.tui.panes.stepper import LOOK_KEY
+from tracer.tui.session import Session
+from tracer.tui.widgets.chart import CHART_KEYS
+from tracer.tui.widgets.step_view import Frame, StepView, narration_lines
+from tracer.views.narration import narrate
+from tracer.views.palette import ACCENT, BAD, FAINT, GOOD, NOTE
+from tracer.views.text import wrapped
+
+HINT_KEY = Key("h", {"h": "hint"}, N_("show the hint"), N_("hint"))
+_KINDS = {
+    "finish": N_("finish times (steps 1, 3)"),
+    "minimum": N_("the minimum (step 2)"),
+    "processor": N_("processors (step 2)"),
+    "waiter": N_("who waits (steps 3, 6)"),
+    "U": N_("U (steps 5, 6)"),
+}
+
+
+class Asking(Pane):
+    """Asks about each decision in turn. After the last, `number` equals their count."""
+
+    KEYS: ClassVar[list[Key]] = [
+        Key(
+            "Enter",
+            {"enter": "submit"},
+            N_("give the number that you typed, or go on"),
+            N_("answer"),
+        ),
+        Key("Backspace", {"backspace": "erase"}, N_("erase a character")),
+        HINT_KEY,
+        LOOK_KEY,
+        *CHART_KEYS,
+    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    def __init__(self, timeline: Timeline, asked: list[Decision]) -> None:
+        super().__init__()
+        self.timeline, self.decisions = timeline, asked
+        self.quiz, self.number = Quiz(), 0
+        self.typed, self.remark = "", Text()
+        self.hinted = self.worked = False
+        self.view = StepView(self.frame())
+
+    def compose(self) -> ComposeResult:
+        yield self.view
+
+    @property
+    def over(self) -> bool:
+        return self.number == len(self.decisions)
+
+    def question(self) -> Question:
+        return question(self.timeline, self.decisions[min(self.number, len(self.decisions) - 1)])
+
+    def frame(self) -> Frame:
+        asked, count = self.question(), len(self.decisions)
+        counter = f"{min(self.number + 1, count)}/{count}"
+        frame = Frame(self.timeline, asked.step, self.number / count, counter, note=self.remark)
+        if self.worked and asked.kind == "waiter":  # its formula would answer the next question
+            frame.step, frame.asked = asked.shown, asked.step
+            frame.words = lambda width: wrapped(
+                narrate(asked.step, self.timeline.instance).sentence, width
+            )
+        elif self.worked:
+            frame.words = lambda width: narration_lines(self.timeline, asked.step, width)
+        elif not self.over:
+            frame.step, frame.asked, frame.words = asked.shown, asked.step, self.prompt
+        return frame
+
+    def redraw(self) -> None:
+        self.view.show(self.frame())
+
+    def prompt(self, width: int) -> Iterable[Text]:
+        asked = self.question()
+        yield from wrapped(asked.prompt, width, "bold")
+        if asked.options:
+            options = (
+                Text.assemble((f"{i}", f"bold {ACCENT}"), f" {option}")
+                for i, option in enumerate(asked.options, 1)
+            )
+            yield Text("   ").join(options)
+        yield Text.assemble(
+            ("› ", f"bold {ACCENT}"), (self.typed[4 - width :], "bold"), ("▁", ACCENT)
+        )
+        if self.hinted:
+            yield from wrapped(_("Hint: {text}").format(text=asked.hint), width, NOTE)
+
+    def on_key(self, event: events.Key) -> None:
+        character = number_character(event.character) if event.character != "-" else None
+        if not character and event.is_printable and event.key not in self.screen.active_bindings:
+            character = event.character
+        if character and not (self.over or self.worked):
+            event.stop()
+            self.type(self.typed + character)
+
+    def on_paste(self, event: events.Paste) -> None:
+        if not (self.over or self.worked):
+            self.type(self.typed + event.text.strip())
+
+    def type(self, text: str) -> None:
+        self.typed = printable(text)[:60]
+        self.view.words.redraw()
+
+    def action_erase(self) -> None:
+        self.type(self.typed[:-1])
+
+    def action_hint(self) -> None:
+        if not (self.over or self.worked):
+            self.quiz.take_hint()
+            self.hinted = True
+            self.redraw()
+
+    def action_look(self, direction: int) -> None:
+        self.view.arrays.look(direction)
+
+    def action_submit(self) -> None:
+        if self.over:
+            self.go_on()
+            return
+        if self.worked:
+            self.remark = Text()
+            self.advance()
+        elif self.typed.strip():
+            try:
+                self.judge(self.question())
+            except InputError as error:
+                self.remark = Text(f" {error.message}", NOTE)
+            self.typed = ""
+        self.redraw()
+
+    def judge(self, asked: Question) -> Outcome:
+        value = read_try(asked, self.typed)
+        outcome = self.quiz.answer(asked, value)
+        if outcome == "right":
+            self.remark = Text(f" ✓ {self.confirmation(asked, value == asked.answer)}", GOOD)
+            self.advance()
+        elif outcome == "worked":
+            answer = asked.options[int(asked.answer) - 1] if asked.options else asked.answer
+            self.remark = Text(
+                " ✗ " + _("The answer is: {answer}. Press Enter to go on.").format(answer=answer),
+                BAD,
+            )
+            self.worked = True
+        else:
+            self.remark = Text(f" ✗ {diagnosis(self.timeline.instance, asked, value)}", BAD)
+            self.hinted |= outcome == "hint"
+        return outcome
+
+    def confirmation(self, asked: Question, as_the_article: bool) -> str:
+        if not as_the_article:
+            return _(
+                "Right: it is a tie. The article's sort gives {answer}, and we go on with that."
+            ).format(answer=asked.answer)
+        if asked.kind in ("finish", "U"):
+            return _("Right: {working}").format(
+                working=narrate(asked.step, self.timeline.instance).numbers
+            )
+        return _("Right: {working}").format(
+            working=asked.options[int(asked.answer) - 1] if asked.options else asked.answer
+        )
+
+    def advance(self) -> None:
+        self.number += 1
+        self.hinted = self.worked = False
+
+    def go_on(self) -> None:
+        """Enter, after the last question."""
+
+
+class PracticePane(Asking):
+    KEYS: ClassVar[list[Key]] = [
+        *Asking.KEYS,
+        Key("n", {"n": "fresh"}, N_("practise on a fresh instance"), N_("new instance")),
+        Key("r", {"r": "restart"}, N_("start this instance again"), N_("restart"), 3),
+    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    class FreshWanted(Message):
+        pass
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session.timeline, list(decisions(session.timeline)))
+
+    def frame(self) -> Frame:
+        frame = super().frame()
+        if self.over:
+            frame.words = self.score
+            frame.note = Text(
+                " " + _("Press Enter for a fresh instance, or r to do this one again."),
+                f"bold {ACCENT}",
+            )
+        return frame
+
+    def score(self, width: int) -> Iterable[Text]:
+        quiz = self.quiz
+        total = _("Right at the first try: {right} of {count}")
+        yield Text(
+            total.format(right=quiz.at_once.total(), count=quiz.asked.total()), f"bold {GOOD}"
+        )
+        for kind, count in quiz.asked.items():
+            right = quiz.at_once[kind]
+            yield Text.assemble(
+                (f"{right:>3}/{count:<3}", "" if right == count else NOTE),
+                (f" {_(_KINDS[kind])}", FAINT),
+            )
+
+    def go_on(self) -> None:
+        self.action_fresh()
+
+    def action_fresh(self) -> None:
+        self.post_message(self.FreshWanted())
+
+    def action_restart(self) -> None:
+        self.quiz, self.number, self.typed, self.remark = Quiz(), 0, "", Text()
+        self.hinted = self.worked = False
+        self.redraw()

@@ -1,0 +1,181 @@
+"""Walking through the trace."""
+
+import re
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.timer import Timer
+
+from tracer.core.step import Detail
+from tracer.core.timeline import Timeline
+from tracer.errors import InputError, quoted
+from tracer.language import N_, _
+from tracer.tui.keys import Key, bindings
+from tracer.tui.panes.pane import Pane
+from tracer.tui.session import Session
+from tracer.tui.widgets.chart import CHART_KEYS
+from tracer.tui.widgets.step_view import Frame, Status, StepView
+
+LOOK_KEY = Key("[ ]", {"[": "look(-1)", "]": "look(1)"}, N_("scroll long arrays"))
+_SPEEDS = (0.5, 1, 2, 4, 8, 16, 30)  # moves a second
+
+
+class Stepping(Pane):
+    """A stretch of a timeline, from `first` to `last`."""
+
+    KEYS: ClassVar[list[Key]] = [
+        Key(
+            "←→",
+            {"left": "back('line')", "right": "forward('line')"},
+            N_("back or forward by one line"),
+            N_("line"),
+        ),
+        Key(
+            "↑↓",
+            {"up": "back('pass')", "down": "forward('pass')"},
+            N_("by one pass of a sort"),
+            N_("pass"),
+        ),
+        Key(
+            "PgUp/Dn",
+            {"pageup": "back('step')", "pagedown": "forward('step')"},
+            N_("by one numbered step"),
+            N_("step"),
+        ),
+        Key(
+            "Home End",
+            {"home": "seek(0)", "end": "seek(1)"},
+            N_("to the start or the end; the progress bar can be clicked too"),
+        ),
+        Key(
+            N_("Space"),
+            {"space": "play"},
+            N_("play or pause, in moves like your last one"),
+            N_("play"),
+            2,
+        ),
+        Key("< >", {"<": "speed(-1)", ">": "speed(1)"}, N_("play slower or faster")),
+        LOOK_KEY,
+        *CHART_KEYS,
+    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    def __init__(self, timeline: Timeline, first: int, last: int, index: int) -> None:
+        super().__init__()
+        self.timeline, self.first, self.last, self.index = timeline, first, last, index
+        self.detail: Detail = "line"
+        self.speed = _SPEEDS.index(2)
+        self.player: Timer | None = None
+        self.view = StepView(self.frame())
+
+    def compose(self) -> ComposeResult:
+        yield self.view
+
+    def frame(self) -> Frame:
+        share = (self.index - self.first) / max(self.last - self.first, 1)
+        counter = f"{self.index}/{self.last}"
+        if self.player:
+            counter = _("▶ {speed}/s").format(speed=_SPEEDS[self.speed])
+        return Frame(
+            self.timeline,
+            self.timeline[self.index],
+            share,
+            counter.rjust(2 * len(str(self.last)) + 1),
+        )
+
+    def go(self, index: int) -> None:
+        self.index = min(max(index, self.first), self.last)
+        if self.index == self.last:
+            self.pause()
+        self.view.show(self.frame())
+
+    def action_forward(self, detail: Detail) -> None:
+        self.detail = detail
+        self.go(self.timeline.after(self.index, detail))
+
+    def action_back(self, detail: Detail) -> None:
+        self.detail = detail
+        self.pause()
+        self.go(self.timeline.before(self.index, detail))
+
+    def action_seek(self, share: float) -> None:
+        self.go(self.first + round(share * (self.last - self.first)))
+
+    def on_status_sought(self, message: Status.Sought) -> None:
+        self.action_seek(message.share)
+
+    def action_look(self, direction: int) -> None:
+        self.view.arrays.look(direction)
+
+    def action_play(self) -> None:
+        if self.player:
+            self.pause()
+        else:
+            self.index = self.first if self.index == self.last else self.index
+            self.player = self.set_interval(
+                1 / _SPEEDS[self.speed], lambda: self.action_forward(self.detail)
+            )
+        self.go(self.index)
+
+    def action_speed(self, change: int) -> None:
+        self.speed = min(max(self.speed + change, 0), len(_SPEEDS) - 1)
+        self.pause()
+        self.action_play()
+
+    def pause(self) -> None:
+        if self.player:
+            self.player.stop()
+        self.player = None
+
+    def leave(self) -> None:
+        self.pause()
+
+
+class StepperPane(Stepping):
+    KEYS: ClassVar[list[Key]] = [
+        *Stepping.KEYS,
+        Key("g", {"g": "go_to"}, N_("go to a step or a job"), N_("go to"), 3),
+    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        last = len(session.timeline) - 1
+        super().__init__(session.timeline, 0, last, min(max(session.index, 0), last))
+
+    def enter(self) -> None:
+        super().enter()
+        self.go(self.session.index)
+
+    def go(self, index: int) -> None:
+        super().go(index)
+        self.session.index = self.index
+
+    def action_go_to(self) -> None:
+        from tracer.tui.dialogs.prompt import Prompt
+
+        self.pause()
+        hint = _("Type a job (job 8), a step (step 5), or a position from 0 to {last}.").format(
+            last=self.last
+        )
+        self.app.push_screen(Prompt(_("Go to"), hint, lambda text: self.go(self._index_of(text))))
+
+    def _index_of(self, text: str) -> int:
+        from tracer.course.moments import find_moment
+
+        words = text.strip().lower()
+        if words.isdecimal() and len(words) < 20 and int(words) <= self.last:
+            return int(words)
+        job = re.fullmatch(r"(?:j|job|о|р|работа|робота) ?(\d{1,9})", words)
+        if job and 1 <= int(job[1]) <= self.timeline.instance.n:
+            return self.timeline.placing(int(job[1])).index
+        step = re.fullmatch(r"(?:s|step|ш|шаг|к|крок)? ?([1-6][a-f]?(?: .*)?)", words)
+        if step and not words.isdecimal():
+            return find_moment(self.timeline, f"step {step[1]}")
+        message = _(
+            "There is no {value}. The jobs go from 1 to {n}, and the positions from 0 to {last}."
+        )
+        raise InputError(
+            message.format(value=quoted(text), n=self.timeline.instance.n, last=self.last)
+        )

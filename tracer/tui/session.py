@@ -1,0 +1,95 @@
+"""What the five screens share: one instance, the sheet typed for it, and its file."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tracer.core.instance import Instance
+from tracer.core.timeline import Timeline
+from tracer.errors import InputError
+from tracer.files.answers import answer_in, dump_sheet, identity_of
+from tracer.files.draft import ProcessorsUnknown
+from tracer.files.instances import Opened, dump_instance, open_file, require_app_size
+from tracer.files.origin import located
+from tracer.files.writing import write_file
+from tracer.tui.sheet import TypedSheet
+
+if TYPE_CHECKING:
+    from tracer.course.catalogue import Listing
+
+_timeline_of = lru_cache(maxsize=1)(Timeline)
+
+
+@dataclass
+class Session:
+    instance: Instance
+    name: str = ""  # of the file that it came from
+    edited: bool = False
+    needs_m: bool = False  # the file gave none: m is 1 until the user is asked
+    index: int = 0  # where the stepper stands
+    sheet: TypedSheet = field(default_factory=TypedSheet)
+    identity: dict[str, str] = field(default_factory=dict)  # a handout's student and id
+    remarks: list[str] = field(default_factory=list)
+    lessons: list[Listing] | None = None
+    lesson: Listing | None = None
+
+    @staticmethod
+    def from_file(
+        file: str, m: int | None, order: list[int] | None, encoding: str | None
+    ) -> Session:
+        return Session.from_opened(open_file(file, encoding), m, order)
+
+    @staticmethod
+    def from_opened(
+        opened: Opened, m: int | None = None, order: list[int] | None = None
+    ) -> Session:
+        draft, origin = opened.draft(), opened.origin
+        try:
+            session = Session(draft.build(m, order))
+        except ProcessorsUnknown:
+            session = Session(draft.build(1, order), needs_m=True)
+        with located(origin.at()):
+            require_app_size(session.instance)
+        session.name, session.identity = origin.name, identity_of(opened.document)
+        if opened.has_answer:
+            try:
+                session.take_answer(opened)
+            except InputError as error:  # the instance is still worth opening
+                session.remarks.append(str(error))
+        session.remarks += filter(None, [origin.remark])
+        return session
+
+    def take_answer(self, opened: Opened) -> None:
+        self.sheet = TypedSheet(
+            answer_in(opened.document, opened.origin, self.instance), self.instance.n
+        )
+
+    @property
+    def timeline(self) -> Timeline:
+        return _timeline_of(self.instance)
+
+    @property
+    def unsaved(self) -> bool:
+        return self.edited or self.sheet.unsaved
+
+    def change(self, instance: Instance) -> None:
+        if instance != self.instance:
+            self.instance, self.edited, self.index = instance, True, 0
+
+    def save(self, path: Path) -> None:
+        """The instance, and the sheet if anything is typed in it."""
+        for _row, _position, message in self.sheet.unreadable(self.instance):
+            raise InputError(message)
+        answer = self.sheet.answer(self.instance)
+        alone = answer.is_blank and not self.identity
+        write_file(
+            path,
+            dump_instance(self.instance)
+            if alone
+            else dump_sheet(self.instance, answer, self.identity),
+        )
+        self.name, self.edited = str(path), False
+        self.sheet.mark_saved()

@@ -1,0 +1,73 @@
+"""A panel that draws lines of Rich text. Users' text is never parsed as markup here."""
+
+from collections.abc import Callable, Iterable
+from typing import ClassVar
+
+from rich.segment import Segment
+from rich.text import Text
+from textual import events
+from textual.strip import Strip
+from textual.widget import Widget
+
+from tracer.views.palette import NOTE
+
+Draw = Callable[[int, int], Iterable[Text]]
+
+
+class Canvas(Widget):
+    """Draws when it is painted, so a held key costs one drawing a frame, not one a key."""
+
+    ALLOW_SELECT: ClassVar[bool] = False
+
+    def __init__(self, draw: Draw | None = None, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self._draw = draw
+        self._lines: list[Text] | None = None
+        self._drawn_at = self.size
+        self.top = 0
+
+    def draw(self, width: int, height: int) -> Iterable[Text]:
+        return self._draw(width, height) if self._draw else ()
+
+    def redraw(self) -> None:
+        self._lines, self.top = None, 0
+        self.refresh()
+
+    @property
+    def lines(self) -> list[Text]:
+        if self._lines is None or self._drawn_at != self.size:
+            self._drawn_at = self.size
+            self._lines = list(self.draw(*self.size)) if self.size.area else []
+        return self._lines
+
+    @property
+    def overflows(self) -> bool:
+        return len(self.lines) > self.size.height
+
+    def scroll_lines(self, count: int) -> None:
+        last = len(self.lines) - self.size.height + 1 if self.overflows else 0
+        self.top = min(max(self.top + count, 0), last)
+        self.refresh()
+
+    def render_line(self, y: int) -> Strip:
+        self.top = self.top if self.overflows else 0
+        lines = self.lines[self.top :]
+        line = lines[y] if y < len(lines) else Text()
+        if self.overflows and y == self.size.height - 1 and y:
+            line = Text("▼ Ctrl+↓" if len(lines) > y else "▲ Ctrl+↑", NOTE)
+        console = self.app.console
+        segments = Segment.apply_style(
+            line.render(console), self.rich_style + console.get_style(line.style)
+        )
+        return Strip(segments).adjust_cell_length(self.size.width, self.rich_style)
+
+    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
+        self.wheel(event, 1)
+
+    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
+        self.wheel(event, -1)
+
+    def wheel(self, event: events.MouseEvent, direction: int) -> None:
+        if self.overflows:
+            event.stop()
+            self.scroll_lines(direction)
