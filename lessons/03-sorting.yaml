@@ -1,0 +1,183 @@
+format: 1
+title:
+  en: "Step 2: the minimum"
+  ru: "Шаг 2: поиск минимума"
+  uk: "Крок 2: пошук мінімуму"
+goal:
+  en: Sort V pass by pass, and see why L must be swapped with it.
+  ru: Отсортировать V проход за проходом и понять, зачем вместе с ним переставлять L.
+  uk: Відсортувати V прохід за проходом і зрозуміти, навіщо разом із ним переставляти L.
+text:
+  en: |
+    A laundry has a counter, {m} washing machines and one iron. Four loads are in the machines,
+    and V says when each will be done. Which comes out first, and which next?
+
+    Step 2 sorts V. Each **pass** looks for the least of the entries from position I on, and
+    swaps it into position I. **MIN** is the least value seen so far, and **NMIN** is where it
+    stands.
+  ru: |
+    В прачечной одна стойка приёма, стиральных машин — {m}, и один утюг. Четыре заказа уже в
+    машинах, и V говорит, когда каждый будет готов. Какой выйдет первым, какой следующим?
+
+    Шаг 2 сортирует V. Каждый **проход** ищет наименьший элемент, начиная с позиции I, и ставит
+    его на позицию I. **MIN** — наименьшее из просмотренных значений, **NMIN** — его позиция.
+  uk: |
+    У пральні одна стійка приймання, пральних машин — {m}, і одна праска. Чотири замовлення вже
+    в машинах, і V каже, коли кожне буде готове. Яке вийде першим, яке наступним?
+
+    Крок 2 сортує V. Кожен **прохід** шукає найменший елемент, починаючи з позиції I, і ставить
+    його на позицію I. **MIN** — найменше з переглянутих значень, **NMIN** — його позиція.
+instance:
+  m: 4
+  alpha: [1, 2, 1, 2]
+  beta: [10, 4, 5, 2]
+  gamma: [5, 1, 1, 1]
+assume:
+  - n = 4
+  - m = 4
+  - L 1 = 2
+  - L 2 = 4
+  - L 3 = 3
+  - length l-not-swapped != length
+treats: [l-not-swapped]
+
+tasks:
+  - watch:
+      en: |
+        Follow the first pass line by line, with Enter. J walks to the right, and NMIN stays
+        with the least value.
+      ru: |
+        Пройдите первый проход по строкам, нажимая Enter. J идёт вправо, а NMIN остаётся у
+        наименьшего значения.
+      uk: |
+        Пройдіть перший прохід по рядках, натискаючи Enter. J іде праворуч, а NMIN лишається
+        біля найменшого значення.
+    from: step 2a in sort 1, pass 1
+    to: step 2e in sort 1, pass 1
+    detail: line
+    notes:
+      - at: step 2c in sort 1, pass 1, J = 2
+        text:
+          en: |
+            {finish 2} is less than {finish 1}, so NMIN jumps to J. Nothing is swapped yet: a
+            smaller value may still come.
+          ru: |
+            {finish 2} меньше, чем {finish 1}, и NMIN переходит к J. Пока ничего не
+            переставляем: может встретиться значение ещё меньше.
+          uk: |
+            {finish 2} менше за {finish 1}, і NMIN переходить до J. Поки нічого не
+            переставляємо: може трапитися ще менше значення.
+      - at: step 2c in sort 1, pass 1, J = 3
+        text:
+          en: "{finish 3} is compared with MIN, which is now {finish 2}, and not with V(1)."
+          ru: "{finish 3} сравниваем с MIN, которое теперь равно {finish 2}, а не с V(1)."
+          uk: "{finish 3} порівнюємо з MIN, яке тепер дорівнює {finish 2}, а не з V(1)."
+      - at: step 2e in sort 1, pass 1
+        text:
+          en: "One swap ends the pass. Look at L: load 2 has moved together with its time."
+          ru: |
+            Проход кончается одной перестановкой. Посмотрите на L: заказ 2 переехал вместе со
+            своим временем.
+          uk: |
+            Прохід закінчується однією перестановкою. Погляньте на L: замовлення 2 переїхало
+            разом зі своїм часом.
+
+  - predict: step 2e in sort 1, pass 2
+    text:
+      en: |
+        V(1) is settled, so pass 2 begins at I = 2.
+
+        Where will NMIN end up?
+      ru: |
+        V(1) уже на месте, поэтому проход 2 начинается с I = 2.
+
+        Где окажется NMIN?
+      uk: |
+        V(1) уже на місці, тому прохід 2 починається з I = 2.
+
+        Де опиниться NMIN?
+    hint:
+      en: "NMIN is a position, not a value: the small number above the least entry."
+      ru: "NMIN — это позиция, а не значение: номер над наименьшим элементом."
+      uk: "NMIN — це позиція, а не значення: номер над найменшим елементом."
+
+  - predict: L 2
+    at: step 2d in sort 1, pass 2, J = 4
+    text:
+      en: |
+        Line 2e is about to swap positions I and NMIN.
+
+        What will L(2) be after it?
+      ru: |
+        Строка 2e сейчас поменяет местами позиции I и NMIN.
+
+        Чему станет равно L(2)?
+      uk: |
+        Рядок 2e зараз поміняє місцями позиції I та NMIN.
+
+        Чому дорівнюватиме L(2)?
+    hint:
+      en: Which load stands under the time {V 2}?
+      ru: Какой заказ стоит под временем {V 2}?
+      uk: Яке замовлення стоїть під часом {V 2}?
+
+  - choose:
+      en: Suppose that you sort V to {V}, but leave L as {order}. Does it matter?
+      ru: "Допустим, вы отсортировали V и получили {V}, а L оставили как было: {order}. Это важно?"
+      uk: "Припустімо, ви відсортували V і отримали {V}, а L лишили як було: {order}. Це важливо?"
+    at: step 2 in sort last
+    options:
+      - text:
+          en: "No: the length depends only on the times"
+          ru: "Нет: длина зависит только от времён"
+          uk: "Ні: довжина залежить лише від часів"
+        feedback:
+          en: It depends on the γ's too, and only L tells whose γ to add.
+          ru: Она зависит и от γ, а чьё γ прибавлять, говорит только L.
+          uk: Вона залежить і від γ, а чиє γ додавати, каже лише L.
+      - text:
+          en: "Yes: each time gets the wrong γ"
+          ru: "Да: каждому времени достанется чужое γ"
+          uk: "Так: кожному часу дістанеться чуже γ"
+        right: true
+        feedback:
+          en: |
+            Load 1 would be ironed at {V 1}, though it is in the machine until {finish 1}. The
+            length would come out as {length l-not-swapped}, not {length}.
+          ru: |
+            Заказ 1 начали бы гладить в момент {V 1}, хотя он в машине до {finish 1}. Длина
+            вышла бы {length l-not-swapped} вместо {length}.
+          uk: |
+            Замовлення 1 почали б прасувати в момент {V 1}, хоча воно в машині до {finish 1}.
+            Довжина вийшла б {length l-not-swapped} замість {length}.
+      - text:
+          en: "Yes: V would get out of order again"
+          ru: "Да: V снова перемешается"
+          uk: "Так: V знову перемішається"
+        feedback:
+          en: V would be fine. What is lost is which load each time belongs to.
+          ru: С V всё будет в порядке. Потеряется то, какому заказу принадлежит каждое время.
+          uk: З V усе буде гаразд. Загубиться те, якому замовленню належить кожен час.
+    hint:
+      en: What does the iron need to know about the load that comes at {V 1}?
+      ru: Что нужно знать о заказе, который придёт к утюгу в момент {V 1}?
+      uk: Що треба знати про замовлення, яке прийде до праски в момент {V 1}?
+
+  - sheet: [finish, V, L]
+    instance:
+      m: 4
+      alpha: [2, 1, 1, 2]
+      beta: [9, 3, 8, 1]
+      gamma: [1, 2, 2, 3]
+    text:
+      en: Four new loads. Find each finish time by step 1, then write V sorted, and L to match.
+      ru: |
+        Четыре новых заказа. Найдите моменты окончания по шагу 1, затем запишите отсортированный
+        V и соответствующий ему L.
+      uk: |
+        Чотири нові замовлення. Знайдіть моменти закінчення за кроком 1, потім запишіть
+        відсортований V і відповідний йому L.
+    hint:
+      en: "The least finish time is {V 1}, and it belongs to load {L 1}: these are V(1) and L(1)."
+      ru: "Наименьший момент окончания — {V 1}, у заказа {L 1}: это V(1) и L(1)."
+      uk: "Найменший момент закінчення — {V 1}, у замовлення {L 1}: це V(1) і L(1)."
