@@ -46,7 +46,7 @@ instance:
 assume:
   - n = 3
   - m = 2
-  - finish 2 < finish 1
+  - L 1 = 2
   - finish 1 < length
   - processor 3 = processor 2
   - finish 2 < start 3
@@ -151,25 +151,26 @@ tasks:
       ru: Где в это время машина 3? Посмотрите выше, на этап 1.
       uk: Де в цей час машина 3? Погляньте вище, на етап 1.
 
-  - predict: finish 1
-    at: start
+  - predict: done 2
+    at: step 2 in sort last
     text:
       en: |
-        Car 1 spends α = {alpha 1} at the reception, and then β = {beta 1} in a bay.
+        Here the wash is not drawn yet. Car 2 is the first to reach it, and is washed for
+        γ = {gamma 2}.
 
-        At what time does it leave the bay? Type the number and press Enter.
+        At what time does it drive away? Type the number and press Enter.
       ru: |
-        Машина 1 проводит α = {alpha 1} на приёмке, а затем β = {beta 1} на посту.
+        Здесь мойка ещё не нарисована. Машина 2 попадает на неё первой и моется γ = {gamma 2}.
 
-        В какой момент она покидает пост? Введите число и нажмите Enter.
+        В какой момент она уедет? Введите число и нажмите Enter.
       uk: |
-        Машина 1 проводить α = {alpha 1} на прийманні, а потім β = {beta 1} на посту.
+        Тут мийку ще не намальовано. Машина 2 потрапляє на неї першою й миється γ = {gamma 2}.
 
-        У який момент вона залишає пост? Введіть число й натисніть Enter.
+        У який момент вона поїде? Введіть число й натисніть Enter.
     hint:
-      en: Read the right end of its bar against the axis, or add α and β.
-      ru: Найдите на оси правый конец её полосы или сложите α и β.
-      uk: Знайдіть на осі правий кінець її смуги або додайте α і β.
+      en: "It leaves its bay at {finish 2}: see the right end of its bar. Add γ."
+      ru: "Она покидает пост в момент {finish 2}: это правый конец её полосы. Прибавьте γ."
+      uk: "Вона залишає пост у момент {finish 2}: це правий кінець її смуги. Додайте γ."
 
   - choose:
       en: |

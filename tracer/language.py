@@ -16,9 +16,9 @@ _language = "en"
 _catalogue = gettext.NullTranslations()
 
 
-def _(message: str) -> str:
+def _(message: str | None) -> str:
     # gettext answers the empty string with the catalogue's header.
-    return _catalogue.gettext(message) if message else message
+    return _catalogue.gettext(message) if message else ""
 
 
 def ngettext(singular: str, plural: str, count: int) -> str:

@@ -35,7 +35,7 @@ class Commands(Command, click.Group):
         return command
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        helps = [(name, _(self.get_command(ctx, name).help or "")) for name in COMMANDS]
+        helps = [(name, _(self.get_command(ctx, name).help)) for name in COMMANDS]
         with formatter.section(_("Commands")):
             formatter.write_dl(
                 [(name, text.partition(". ")[0].rstrip(".")) for name, text in helps]

@@ -23,7 +23,7 @@ class Command(click.Command):
         formatter.write_usage(ctx.command_path, pieces, prefix=_("Usage:") + " ")
 
     def format_help_text(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        texts = [_(self.help or "")]
+        texts = [_(self.help)]
         if any(parameter.name == "file" for parameter in self.params):
             texts.append(
                 _(
@@ -39,7 +39,7 @@ class Command(click.Command):
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         options = [parameter for parameter in self.params if isinstance(parameter, click.Option)]
         rows = [
-            (f"{', '.join(option.opts)} {option.metavar or ''}".strip(), _(option.help or ""))
+            (f"{', '.join(option.opts)} {option.metavar or ''}".strip(), _(option.help))
             for option in options
         ]
         rows.append(("--lang en|ru|uk", _("The language, if not the system's.")))

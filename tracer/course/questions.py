@@ -70,7 +70,7 @@ def _minimum(timeline: Timeline, step: Step) -> Question:
     start = timeline[step.index - 3 * (step.M - step.I) - 1]
     tied = (Time(j) for j in range(step.I, step.M + 1) if start.V[j - 1] == step.MIN)
     prompt = _("At which position is the least of V({I}) to V({M})?")
-    hint = _("Find the smallest number from position {I} on, and give the k above it.")
+    hint = _("Find the smallest number from position {I} on, and give the position above it.")
     texts = (text.format(I=step.I, M=step.M) for text in (prompt, hint))
     return Question(
         "minimum", step, start, next(texts), next(texts), Time(step.NMIN), frozenset(tied)

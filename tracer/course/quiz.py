@@ -80,7 +80,7 @@ def diagnosis(instance: Instance, question: Question, value: Time) -> str:
 def _wrong_position(question: Question, value: Time) -> str:
     shown = question.shown
     if value == question.step.MIN:
-        return _("That is the least value. Give its position, k.")
+        return _("That is the least value. Give its position.")
     if not (shown.I or 1) <= value <= shown.M:
         return _("This pass looks only at positions {I} to {M}.").format(I=shown.I, M=shown.M)
     return _("V({k}) = {value}, and there is a smaller one.").format(

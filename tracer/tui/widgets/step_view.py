@@ -175,6 +175,8 @@ class StepView(Widget):
             return frame.words(width)
         lines = narration_lines(frame.timeline, frame.step, width)
         variables = wrapped(variables_line(frame.step, frame.timeline.instance), width)
+        if len(lines) + len(variables) > height and frame.step.index == len(frame.timeline) - 1:
+            del lines[-2]  # the length, which the top line shows too
         return [*lines, *[Text()] * (height - len(lines) - len(variables)), *variables]
 
     def _note(self, width: int, height: int) -> Iterable[Text]:
