@@ -55,8 +55,8 @@ class JobGrid(Grid):
     def action_next(self) -> None:
         if self.row == 1 and self.column + 1 == self.count and self.rows[0].cells[self.column]:
             self.go_to(self.row + 1, 0)  # α has set the number of jobs
-        else:
-            super().action_next()
+        elif self.column or self.rows[self.row].cells[0] or self.rows[self.row].takes_words:
+            super().action_next()  # but a spare Enter between rows skips no cell
 
 
 class Editor(Dialog[Instance]):
@@ -88,9 +88,8 @@ class Editor(Dialog[Instance]):
     def contents(self) -> list[Widget]:
         labelled = ((_("title"), self.name_input), ("m", self.m), (_("order π"), self.order))
         hint = _(
-            "Type with Enter after each number; the empty column adds a job. You can paste a row,"
-            " or"
-            " a whole table from a spreadsheet. Tab goes to m and the other fields."
+            "Type each number and press Enter; Enter in the empty column ends the row. You can"
+            " paste a row, or a whole table from a spreadsheet. Tab goes to m and the other fields."
         )
         fields = (
             HorizontalGroup(Static(Text(label), classes="label"), field)
