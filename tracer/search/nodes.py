@@ -51,10 +51,11 @@ def slack_on_stage_2(rest: Rest, busy: Busy, deadline: int) -> int:
     """Processor time to spare before the deadline; below zero, there is no way."""
     room = -rest.beta
     for (free, _gamma), head, tail in zip(busy, rest.heads, rest.tails, strict=False):
-        window = deadline - (free if free > head else head) - tail
-        if window < rest.shortest:  # this processor, and so each later one, can take no job
-            break
-        room += window
+        window = deadline - (free if free > head else head)
+        # The tails may go to the processors in any order, so only their sum is certain.
+        if window <= tail or window - rest.tails[0] < rest.shortest:
+            break  # using this processor gains nothing, and nor would a later one
+        room += window - tail
     return room
 
 
