@@ -4,10 +4,9 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from tests.checking.test_marking import check
 from tests.shops import ARTICLE, LAST_SORT, instances
 from tests.student import only, sheet_of
-from tracer import steps
+from tracer import check, steps
 from tracer.checking.mistakes import MISTAKES_BY_ID
 from tracer.checking.replay import RIGHT, replay
 
@@ -39,8 +38,8 @@ def test_each_mistake_is_named_wherever_it_shows(shop, mistake, keys):
 def test_the_explanation_has_the_students_numbers():
     (finding,) = check(ARTICLE, sheet_of(ARTICLE, "always-first")).findings
     assert finding.certain
-    assert "job 7 you took V(1) = 4" in finding.explanation
-    assert "V(p) = 10" in finding.explanation
+    assert "job 8 you took V(1) = 4" in finding.explanation
+    assert "V(p) = 13" in finding.explanation
 
 
 def test_a_single_number_is_weak_evidence():

@@ -7,15 +7,11 @@ from hypothesis import strategies as st
 
 from tests.shops import ARTICLE, LAST_SORT, TIES, instances
 from tests.student import answer_of, only, sheet_of, with_blanks
-from tracer import Instance, steps
+from tracer import Instance, check, steps
 from tracer.checking.report import check_answer
 
 KEYS = ["finish", "processor", "rounds", "V", "L", "U"]
 seeds = st.integers(0, 10**6)
-
-
-def check(shop, sheet):
-    return check_answer(shop, answer_of(shop, sheet))
 
 
 def verdicts(report, field):

@@ -25,7 +25,7 @@ _ID = re.compile(r"[a-z0-9-]{1,60}")
 _LATIN = dict(
     zip(
         "абвгґдеёєжзиіїйклмнопрстуфхцчшщыэюя",
-        "a b v g g d e e ye zh z i i yi y k l m n o p r s t u f kh ts ch sh shch y e yu ya".split(),  # noqa: SIM905
+        "a b v g g d e e ye zh z i i yi y k l m n o p r s t u f kh ts ch sh shch y e yu ya".split(),
         strict=True,
     )
 )

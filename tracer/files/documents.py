@@ -15,7 +15,7 @@ from tracer.language import _
 # A tree of keys and values, or tables: one, or one for each sheet of a workbook.
 Document = Node | list[Grid]
 
-_LIST = r"^[ \t]{0,40}(?:alpha|beta|gamma|[αβγ]_?[ijᵢⱼ]?|jobs|answer|finish|processor|rounds|[VLU])"
+_LIST = r"^[ \t]{0,40}(?:alpha|beta|gamma|[αβγ]_?[ijᵢⱼ]?|jobs|answer|finish|processor|rounds|length|[VLU])"
 _YAML = re.compile(rf"{_LIST} ?:(?![;,\t])|\A\s*\{{", re.MULTILINE | re.IGNORECASE)
 _EQUATIONS = re.compile(rf"{_LIST}(\([ijk]\))? {{0,8}}=(?![;,\t])", re.MULTILINE | re.IGNORECASE)
 

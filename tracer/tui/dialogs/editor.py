@@ -122,6 +122,7 @@ class Editor(Dialog[Instance]):
         self.order.value = (
             "" if list(instance.order) == sorted(instance.order) else spaced(instance.order)
         )
+        self.order_shown = self.order.value
         columns = (instance.alpha, instance.beta, instance.gamma, instance.names)
         for row, values in zip(self.grid.rows, columns, strict=True):
             row.cells[:] = map(str, values)
@@ -178,6 +179,7 @@ class Editor(Dialog[Instance]):
         with suppress(InputError):
             order = parse_order(self.order.value)
             self.order.value = spaced([other - (other > job) for other in order if other != job])
+            self.order_shown = self.order.value
 
     def action_clear(self) -> None:
         self.name_input.value = self.order.value = ""
@@ -217,7 +219,7 @@ class Editor(Dialog[Instance]):
         with located(_("order π")):
             order = parse_order(self.order.value)
         if order:
-            if sorted(order) == list(range(1, self.instance.n + 1)):  # jobs added since go last
+            if self.order.value == self.order_shown:  # not retyped, so added jobs simply go last
                 order += range(len(order) + 1, len(columns[0]) + 1)
             draft.columns["order"] = Column.at("", list(map(str, order)))
         return require_app_size(draft.build())

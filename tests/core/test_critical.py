@@ -1,0 +1,26 @@
+from fractions import Fraction
+
+from hypothesis import given
+
+from tests.shops import ARTICLE, LAST_SORT, instances
+from tests.simulation import simulated_length
+from tracer import schedule
+from tracer.core.critical import busy_shares, critical_path
+
+
+@given(instances())
+def test_the_critical_path_runs_from_0_to_u_without_a_gap(shop):
+    solved, time = schedule(shop), 0
+    for stage, job, duration in critical_path(solved):
+        assert solved.jobs[job - 1].start[stage - 1] == time
+        time += duration
+    assert time == simulated_length(shop)
+
+
+def test_the_articles_sum_for_job_8_is_on_the_path():
+    path = [(link.stage, link.job) for link in critical_path(schedule(ARTICLE))]
+    assert path[:5] == [(1, 1), (1, 2), (1, 3), (2, 3), (2, 8)]
+
+
+def test_busy_shares():
+    assert busy_shares(schedule(LAST_SORT)) == [Fraction(7, 13), Fraction(12, 26), Fraction(6, 13)]

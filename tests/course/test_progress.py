@@ -1,0 +1,64 @@
+import subprocess
+import sys
+
+import pytest
+
+from tracer.course.progress import Progress, Record
+from tracer.files.home import home
+
+
+def with_file(content):
+    home().mkdir()
+    (home() / "progress.json").write_bytes(content)
+    return Progress()
+
+
+def test_a_later_try_never_lowers_a_score():
+    Progress().save("a", Record(True, 0.9))
+    Progress().save("a", Record(True, 0.4))
+    Progress().save("a", Record(False, 0, task=2))
+    assert Progress().record("a") == Record(True, 0.9, task=2)
+
+
+def test_two_copies_at_once_lose_nothing():
+    script = (
+        "import sys; from tracer.course.progress import *; progress = Progress()\n"
+        "for i in range(20): progress.save(sys.argv[1] + str(i), Record(True, 1))"
+    )
+    copies = [subprocess.Popen([sys.executable, "-c", script, name]) for name in "ab"]
+    assert [copy.wait() for copy in copies] == [0, 0]
+    assert len(Progress().records) == 40
+
+
+@pytest.mark.parametrize(
+    "content", [b"", b'{"format": 1, "less', b"[]", b'{"format": 1, "lessons": {"a": {"done": 3}}}']
+)
+def test_a_damaged_file_is_set_aside(content):
+    progress = with_file(content)
+    progress.save("a", Record(True, 1))
+    assert "damaged" in progress.take_messages()[0]
+    assert (home() / "progress.damaged-1.json").read_bytes() == content
+    assert Progress().record("a").done
+
+
+def test_a_newer_file_is_left_alone():
+    progress = with_file(b'{"format": 2}')
+    progress.save("a", Record(True, 1))
+    assert "newer" in progress.take_messages()[0]
+    assert progress.path.read_bytes() == b'{"format": 2}' and progress.record("a").done
+
+
+def test_what_could_not_be_saved_is_said_and_saved_later():
+    home().write_bytes(b"a file in the folder's place")
+    progress = Progress()
+    progress.save("a", Record(True, 1))
+    assert "not being saved" in progress.take_messages()[0]
+    home().unlink()
+    progress.save("b", Record(True, 1))
+    assert set(Progress().records) == {"a", "b"}
+
+
+def test_reset_keeps_the_old_file():
+    Progress().save("a", Record(True, 1))
+    assert b'"a"' in Progress().reset().read_bytes()
+    assert Progress().records == {}

@@ -1,0 +1,75 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.shops import ARTICLE, LAST_SORT, instances, numbers
+from tests.student import answer_of, sheet_of, with_blanks
+from tracer import Instance
+from tracer.checking.answer import Answer
+from tracer.errors import InputError
+from tracer.files.answers import answer_in, dump_sheet
+from tracer.files.documents import parse_text
+from tracer.files.origin import Origin
+
+
+def read(text, shop=LAST_SORT):
+    origin = Origin("answer.txt")
+    return answer_in(parse_text(text, origin), origin, shop)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "V: [7, 8,5, 10]\nL: [1, _, 2]",
+        "v: 7; 8,5; 10\nl: 1 ~ 2",
+        "Answer:\n  V: 7 8.50 10\n  Π: [1, null, 2]",
+        "V = 7; 8,5; 10\nL = 1; _; 2",
+        "V;7;8,5;10\nL;1;;2",
+        "k\tV\tL\n1\t7\t1\n2\t8,5\t\n3\t10\t2",
+    ],
+)
+def test_one_answer_however_typed(text):
+    assert read(text) == Answer(V=numbers("7 8.5 10"), L=(1, None, 2))
+
+
+@pytest.mark.parametrize("text", ["U: 24,3", "U: [24,3]", "U = 24.30", "length: '24.3'", "U;24,3"])
+def test_the_length_alone(text):
+    assert read(text, ARTICLE).U == numbers("24.3")
+
+
+def test_with_two_jobs_a_comma_gets_the_benefit_of_the_doubt():
+    assert read("U: 3,4", Instance(1, [1, 1], [1, 1], [1, 1])).U == (3, 4)
+    assert read("U: [4,5]", Instance(1, [1, 1], [1, 1], [1, "1.5"])).U == numbers("4.5")
+
+
+def test_a_round_is_known_by_its_length():
+    assert [sort.M for sort in read("rounds:\n- L: [1, 2, 3, 4, 5, 6, 7]", ARTICLE).rounds] == [7]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("V: [7, eight, 10]", r'line 1: V\(2\): "eight" is not a number'),
+        ("finish: [7, 10]", "is 2, not 3"),
+        ("U: 13\nfinsh: [7, 10, 8]", "line 2: .*finish"),
+        ("rounds:\n- {V: [7]}", "from 2 to 3"),
+    ],
+)
+def test_a_fault_of_form_is_no_wrong_answer(text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)
+
+
+@given(instances(), st.randoms())
+def test_a_sheet_reads_back(shop, chance):
+    answer = answer_of(shop, with_blanks(sheet_of(shop), chance))
+    assert read(dump_sheet(shop, answer, {"student": "<b>: [x]"}), shop) == answer
+
+
+@settings(max_examples=500)
+@given(st.lists(st.sampled_from([*"VLU:=;,[]{}-_ \n\t1²", "rounds", "answer", "0,5"])).map("".join))
+def test_any_text_gives_an_answer_or_our_own_error(text):
+    try:
+        assert len(read(text).V) in (0, 3)
+    except InputError as error:
+        assert str(error).startswith("answer.txt")

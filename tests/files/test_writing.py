@@ -1,0 +1,40 @@
+import csv
+import errno
+import os
+
+import pytest
+from openpyxl import load_workbook
+
+from tracer.errors import InputError
+from tracer.files.spreadsheets import write_table
+from tracer.files.writing import write_file
+
+ROWS = [["student", "score"], ["=1+1", 0.5], ["Ґудзь, <b>", 1.0]]
+
+
+@pytest.mark.parametrize(
+    ("code", "message"), [(errno.ENOSPC, "full"), (errno.EROFS, "not allowed")]
+)
+def test_a_failed_write_leaves_the_old_file_and_nothing_else(folder, monkeypatch, code, message):
+    def fail(_descriptor):
+        raise OSError(code, "refused")
+
+    write_file(folder / "mine.yaml", "old")
+    monkeypatch.setattr(os, "fsync", fail)
+    with pytest.raises(InputError, match=message):
+        write_file(folder / "mine.yaml", "new")
+    assert [(path.name, path.read_bytes()) for path in folder.iterdir()] == [("mine.yaml", b"old")]
+
+
+def test_csv_has_a_byte_order_mark_and_no_formulas(folder):
+    write_table(folder / "marks.csv", ROWS)
+    text = (folder / "marks.csv").read_bytes().decode("utf-8")
+    assert text.startswith("\ufeffstudent,score")
+    assert list(csv.reader(text.splitlines()))[1:] == [["'=1+1", "0.5"], ["Ґудзь, <b>", "1"]]
+
+
+def test_a_workbook_keeps_texts_as_texts_and_numbers_as_numbers(folder):
+    write_table(folder / "marks.XLSX", ROWS)
+    sheet = load_workbook(folder / "marks.XLSX").active
+    assert [list(row) for row in sheet.values] == ROWS
+    assert sheet["A2"].data_type == "s"

@@ -1,0 +1,42 @@
+import re
+
+import pytest
+
+from tools.catalogues import CATALOGUES, messages_in_source, read
+from tracer.language import ngettext, set_language
+
+SOURCE = {message.id for message in messages_in_source() if message.id}
+
+
+def texts(value):
+    return list(value) if isinstance(value, tuple | list) else [value]
+
+
+def test_there_is_a_catalogue_for_each_language():
+    assert [path.parts[-3] for path in CATALOGUES] == ["ru", "uk"]
+
+
+@pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: path.parts[-3])
+def test_every_message_is_translated_with_the_same_placeholders(path):
+    messages = [message for message in read(path) if message.id]
+    assert {texts(m.id)[0] for m in messages} == {texts(id)[0] for id in SOURCE}
+    for message in messages:
+        placeholders = set(re.findall(r"\{\w+\}", texts(message.id)[0]))
+        assert not message.fuzzy and len(texts(message.string)) == (
+            3 if message.pluralizable else 1
+        )
+        for text in texts(message.string):
+            assert text and set(re.findall(r"\{\w+\}", text)) == placeholders, message.id
+
+
+@pytest.mark.parametrize(
+    ("language", "words"),
+    [
+        ("ru", "ошибка ошибки ошибок ошибок ошибка"),
+        ("uk", "помилка помилки помилок помилок помилка"),
+    ],
+)
+def test_plural_forms(language, words):
+    set_language(language)
+    forms = [ngettext("{count} fault", "{count} faults", count) for count in (1, 2, 5, 11, 21)]
+    assert [form.split()[1] for form in forms] == words.split()

@@ -1,0 +1,103 @@
+import pytest
+
+from tests.shops import ARTICLE
+from tests.student import sheet_of
+from tests.tui.driver import in_app, opened
+from tracer import optimize
+from tracer.course.catalogue import course, find_lessons
+from tracer.course.lesson import Choose, Predict, Reorder, Sheet
+from tracer.course.progress import Progress
+from tracer.files.home import home
+from tracer.language import LANGUAGES, set_language
+from tracer.tui.session import Session
+
+
+def lesson(name):
+    lessons, chosen = find_lessons(name)
+    return opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons")
+
+
+def assert_fits_in_every_language(user):
+    for language in reversed(LANGUAGES):
+        set_language(language)
+        user.app.main.pane.redraw()
+        assert not user.cut_off
+
+
+async def solve(user, task, pane):
+    shop = task.timeline.instance
+    if isinstance(task, Predict):
+        await user.type(f"{pane.question().answer}\n")
+    elif isinstance(task, Choose):
+        for number, _option in sorted(enumerate(task.options, 1), key=lambda pair: pair[1].right):
+            await user.type(str(number))
+            assert_fits_in_every_language(user)
+    elif isinstance(task, Sheet):
+        sheet = sheet_of(shop)
+        await user.type("".join(f"{value}\n" for row in task.rows for value in sheet[row]))
+    elif isinstance(task, Reorder):
+        for place, job in enumerate(optimize(shop, time_limit=60).order):
+            at = pane.instance.order.index(job)
+            await user.press(
+                "right " * (at - pane.cursor)
+                + "left " * (pane.cursor - at)
+                + "ctrl+left " * (at - place)
+            )
+
+
+@pytest.mark.parametrize("listing", course(), ids=lambda listing: listing.id)
+@in_app
+async def test_every_lesson_plays_to_its_end_and_fits_80_by_24(listing):
+    async with lesson(listing.id) as user:
+        assert str(listing.title) in user.sees
+        player = user.app.main.pane.player
+        for _move in range(200):
+            page = player.page
+            if page > len(player.lesson.tasks):
+                break
+            if page and player.lesson.tasks[page - 1].is_question:
+                await user.press("h")
+                assert_fits_in_every_language(user)
+                await solve(user, player.lesson.tasks[page - 1], player.pane)
+            assert_fits_in_every_language(user)
+            await user.press("enter")
+        assert "Lesson done" in user.sees
+    assert Progress().record(listing.key).done
+
+
+@in_app
+async def test_a_lesson_goes_on_where_it_stopped_and_scores_first_tries():
+    async with lesson("1") as user:
+        await user.type("\n2\n3\n")
+    async with opened(tab="lessons") as user:
+        assert "begun" in user.sees
+        await user.press("enter")
+        assert "3/5" in user.sees
+        await user.type("6\n7\n\n2\n" + "\n" * 9)
+        assert "Score 88%" in user.sees  # three at once, and one at the second try
+        await user.press("enter")
+        assert "✓ 88%" in user.sees and "▶  2" in user.sees
+        await user.press("r enter")
+        assert "✓" not in user.sees
+
+
+@in_app
+async def test_skipping_finishes_no_lesson():
+    async with lesson("1") as user:
+        await user.type("n" * 6)
+        assert "You skipped 5 tasks" in user.sees
+    assert not Progress().record("01-shop").done
+
+
+@in_app
+async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
+    text = "format: 1\ntitle: '[b] Мій урок'\ninstance: ties\ntasks:\n- read: if a <b and c> d"
+    (folder / "mine.yaml").write_bytes(text.encode("cp1251"))
+    home().write_bytes(b"a file in the folder's place")
+    async with lesson("mine.yaml") as user:
+        assert "[b] Мій урок" in user.sees
+        await user.press("enter")
+        assert "if a <b and c> d" in user.sees
+        await user.press("enter")
+        await user.pilot.pause()
+        assert "Lesson done" in user.sees and "not being saved" in user.sees
