@@ -24,6 +24,9 @@ def read(text, shop=LAST_SORT):
         "v: 7; 8,5; 10\nl: 1 ~ 2",
         "Answer:\n  V: 7 8.50 10\n  Π: [1, null, 2]",
         "V = 7; 8,5; 10\nL = 1; _; 2",
+        "V 7  8,5  10\nL 1  _  2",
+        "V: [_7, 8.5_, 10]\nL: [1, _, 2]",
+        "k;V(k);L(k)\n1;7;1\n2;8,5;\n3;10;2",
         "V;7;8,5;10\nL;1;;2",
         "k\tV\tL\n1\t7\t1\n2\t8,5\t\n3\t10\t2",
     ],
@@ -32,7 +35,20 @@ def test_one_answer_however_typed(text):
     assert read(text) == Answer(V=numbers("7 8.5 10"), L=(1, None, 2))
 
 
-@pytest.mark.parametrize("text", ["U: 24,3", "U: [24,3]", "U = 24.30", "length: '24.3'", "U;24,3"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "U: 24,3",
+        "U: [24,3]",
+        "U = 24.30",
+        "length: '24.3'",
+        "U;24,3",
+        "24,3",
+        "Ответ: 24,3",
+        "Ответ: U = 24,3",
+        "Довжина розкладу: 24.3",
+    ],
+)
 def test_the_length_alone(text):
     assert read(text, ARTICLE).U == numbers("24.3")
 

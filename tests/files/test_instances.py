@@ -22,6 +22,8 @@ YAML = "m: 2\nalpha: [2, 4, 3, 1]\nbeta: [5, 10, 1, 7]\ngamma: [0.5, 2, 1.5, 6]\
 ROWS = "1;2;5;0,5\n2;4;10;2\n3;3;1;1,5\n4;1;7;6\n"
 TABLE = "m;2\njob;alpha;beta;gamma\n" + ROWS
 BARE = "2;5;0,5\n4;10;2\n3;1;1,5\n1;7;6\n"
+STAGES = ("1α", "2β", "3γ")
+STAGE_ROWS = ("2; 4; 3; 1", "5; 10; 1; 7", "0,5; 2; 1,5; 6")
 
 
 def read(content, name="file", m=None, encoding=None):
@@ -91,6 +93,22 @@ ORDINARY = {
     "no header, numbered": "m=2\n" + ROWS,
     "no header, jobs as columns": "m=2\n2 4 3 1\n5 10 1 7\n0.5 2 1.5 6",
     "a header of its own": "m=2\nCar;Reception;Repair;Wash\n" + ROWS,
+    "a title with a colon": "title: [/] Variant 5: A\n" + YAML,
+    **{
+        f"labels joined by {label!r}": "m=2\n"
+        + "".join(
+            f"{label.format(*stage)}{row}\n" for stage, row in zip(STAGES, STAGE_ROWS, strict=True)
+        )
+        for label in ("Этап {0}: ", "{1} ", "{1} - ", "t{0} = ", "{0}) {1} = ", "{1}, мин: ")
+    },
+    "Roman numerals": "m;2\n№ работы;Длительность этапа;;\n;I;II;III\n" + ROWS,
+    "stages numbered under one word": "m;2\nРабота;Длительность этапа;;\n;1;2;3\n" + ROWS,
+    "stages numbered down the side": "m;2\nЭтап \\ Работа;1;2;3;4\n"
+    + "".join(f"{i};{row}\n" for i, row in enumerate(STAGE_ROWS, 1)),
+    "numbered columns": TABLE.replace("gamma\n", "gamma\n1;2;3;4\n"),
+    "greatest and least": TABLE + "Макс.;4;10;6\nmin;1;1;0,5\n",
+    "m in words": TABLE.replace("m;2", "Кол-во процессоров на этапе 2;;2"),
+    "m under its name": TABLE.replace("m;2", "n;m\n4;2"),
     "a workbook": workbook(
         [["Read me first"]],
         [
@@ -163,6 +181,8 @@ REFUSED = {
     "five stages": ("job,M1,M2,M3,M4,M5\n1,4,2,7,1,3", '5: "M1".*"M5"'),
     "two stages": ("job,M1,M2\n1,4,2\n2,5,5", "is 2"),
     "a total or a job": ("m=2\n" + BARE + "10;23;10", "sum of the others"),
+    "a line that may be no job": (TABLE + "Median;2;6;2", 'line 7, column 1: "Median"'),
+    "a job number twice": (TABLE + "4;2;6;2", "number 5 is due"),
     "mixed units": (TABLE.replace("alpha;beta", "α, min;β, h"), "different units"),
     "an order either way": ("m=2\nα;β;γ;order\n1;1;1;2\n1;2;1;3\n5;1;1;1", "--order"),
     "an open quote": ('m;2\nα;β;γ;name\n1;1;1;"Van\n2;2;2;Bus\n', "line 3: .*quote"),
@@ -221,6 +241,19 @@ def test_a_table_in_launch_order_keeps_its_job_numbers():
     first, second, *rest = ROWS.splitlines(keepends=True)
     text = "".join(["m;2\njob;α;β;γ\n", second, first, *rest])
     assert read(text)[0] == replace(SHOP, order=(2, 1, 3, 4))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        YAML + "Порядок: 3-1-4-2",
+        TABLE + "π = (3, 1, 4, 2)",
+        TABLE + "\nЧерговість;3;1;4;2",
+        "m = 2\nα = 2 4 3 1\nβ = 5 10 1 7\nγ = 0,5 2 1,5 6\nПорядок запуска: 3, 1, 4, 2",
+    ],
+)
+def test_a_launch_order_is_never_skipped(content):
+    assert data_of(content) == replace(SHOP, order=(3, 1, 4, 2))
 
 
 def test_thousands_that_cannot_be_decimals():

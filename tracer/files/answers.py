@@ -12,8 +12,9 @@ from tracer.files.fields import Column, Fields
 from tracer.files.grid import Grid
 from tracer.files.instance_keys import FILE_KEYS, INSTANCE_KEYS
 from tracer.files.instances import dump_instance, yaml_list
-from tracer.files.numbers import Readings, is_blank, parse_number
+from tracer.files.numbers import Readings, is_blank, is_number, parse_number
 from tracer.files.origin import Origin
+from tracer.files.table_labels import part_labels_from_values
 from tracer.files.table_layout import counts_up, note_skipped
 from tracer.files.tree import Items, Node, Pairs, Scalar, yaml_text
 from tracer.files.words import key_meant
@@ -38,6 +39,8 @@ def answer_in(document: Document, origin: Origin, instance: Instance) -> Answer:
     keys = (*FILE_KEYS, *ANSWER_KEYS) if holds_instance(document) else (*ANSWER_KEYS, *FILE_KEYS)
     fields = Fields(document, keys, origin)
     fields.require_known_format()
+    if "answer" in fields and is_number(getattr(fields.node("answer"), "text", "")):
+        return Answer(U=_row(fields, "answer", [1]))  # a lone number is the length
     if "answer" in fields:
         fields = Fields(fields.node("answer"), ANSWER_KEYS, origin, strict=True)
     rows = {key: _row(fields, key, _counts(key, instance)) for key in FIELDS}
@@ -85,7 +88,7 @@ def tree_of(value: object) -> Node:
 
 
 def parse_entry(text: str) -> Time | None:
-    return None if is_blank(text) else parse_number(text)
+    return None if is_blank(text) else parse_number(text.strip("_ "))  # a _ may be left beside it
 
 
 def parse_row(column: Column, key: str, counts: Sequence[int]) -> Row:
@@ -142,7 +145,10 @@ def _rounds(fields: Fields, instance: Instance) -> tuple[Round, ...]:
 
 def _from_table(grid: Grid, instance: Instance) -> Answer:
     """A table whose columns, or rows, are headed finish, processor, V, L or U."""
+    part_labels_from_values(grid)
     lines = grid.lines
+    if len(lines) == 1 and is_number(lone := grid.separator.join(lines[0].filled)):
+        return Answer(U=(parse_entry(lone),))
     header = next((line for line in lines if _is_answer_header(line.cells)), None)
     columns: list[tuple[str, Column]] = []
     if header:

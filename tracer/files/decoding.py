@@ -24,6 +24,7 @@ _MARKS = (
 _ODD_SPACE = re.compile("[\x00\x1a\xa0\u2000-\u200a\u202f\u3000]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad]|\x1b\\[[0-9;]*m")
 _LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_BINARY = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _FENCE = re.compile(r"^(?:```|~~~)[^\n`]*$", re.MULTILINE)
 
 
@@ -61,6 +62,10 @@ def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
     """Clean text. A byte-order mark is believed first, then `encoding`, then our guess."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     encoding = marked or encoding or _guess_encoding(data, origin)
+    if "16" not in encoding and "32" not in encoding and len(_BINARY.findall(data[:4000])) > 8:
+        raise InputError(
+            _("This is not a text file. Save the data as YAML, CSV or .xlsx."), origin.at()
+        )
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -73,9 +78,6 @@ def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
     except (LookupError, ValueError):
         message = _("{value} is not an encoding. Try utf-8, cp1251 or cp866.")
         raise InputError(message.format(value=quoted(encoding)), "--encoding") from None
-    if len(re.findall("[\x00-\x08\x0e-\x19]", text[:4000])) > 8:
-        message = _("This is not a text file. Save the data as YAML, CSV or .xlsx.")
-        raise InputError(message, origin.at())
     return clean(text)
 
 

@@ -15,9 +15,14 @@ from tracer.language import _
 # A tree of keys and values, or tables: one, or one for each sheet of a workbook.
 Document = Node | list[Grid]
 
-_LIST = r"^[ \t]{0,40}(?:alpha|beta|gamma|[αβγ]_?[ijᵢⱼ]?|jobs|answer|finish|processor|rounds|length|[VLU])"
+_LIST = (
+    r"^[ \t]{0,40}(?:alpha|beta|gamma|[αβγ]_?[ijᵢⱼ]?|jobs|answer|finish|processor|rounds|length"
+    r"|[VLU]|ответ|відповідь|длина(?: расписания)?|довжина(?: розкладу)?)"
+)
 _YAML = re.compile(rf"{_LIST} ?:(?![;,\t])|\A\s*\{{", re.MULTILINE | re.IGNORECASE)
-_EQUATIONS = re.compile(rf"{_LIST}(\([ijk]\))? {{0,8}}=(?![;,\t])", re.MULTILINE | re.IGNORECASE)
+_EQUATIONS = re.compile(
+    rf"{_LIST}(\([ijk]\)|: U)? {{0,8}}=(?![;,\t])", re.MULTILINE | re.IGNORECASE
+)
 
 
 def parse_bytes(data: bytes, origin: Origin, encoding: str | None = None) -> Document:
@@ -29,10 +34,9 @@ def parse_bytes(data: bytes, origin: Origin, encoding: str | None = None) -> Doc
 def parse_text(text: str, origin: Origin) -> Document:
     if not re.search(r"\w", text):
         raise InputError(_("There is nothing here. Save the data and try again."), origin.at())
-    if _YAML.search(text):
-        return parse_yaml(text, origin)
-    if _EQUATIONS.search(text):
+    is_yaml = PurePath(origin.name).suffix.lower() in (".yaml", ".yml", ".json")
+    if _EQUATIONS.search(text) and not (is_yaml and _YAML.search(text)):
         return parse_equations(text, origin)
-    if PurePath(origin.name).suffix.lower() in (".yaml", ".yml", ".json"):
+    if is_yaml or _YAML.search(text):
         return parse_yaml(text, origin)
     return [parse_grid(text, origin)]

@@ -3,13 +3,17 @@
 import re
 
 from tracer.errors import quoted
+from tracer.files.headers import role_of
 from tracer.files.limits import MAX_ENTRIES
 from tracer.files.origin import Origin, too_much
 from tracer.files.tree import Node, Pairs, Scalar
+from tracer.files.words import key_meant
 from tracer.language import _
 
 # A name, perhaps with the index that the article gives it: αj, β_i, γ(j).
 _NAME = re.compile(r"(?<![^\s,;])([αβγ]|[^\W\d_]{1,12})(?:_?[ijᵢⱼ]|\([ijk]\))? ?[ \t]{0,8}=")
+
+_KEYS = ("m", "order", "title", "alpha", "beta", "gamma", "finish", "processor", "V", "L", "U")
 
 
 def parse_equations(text: str, origin: Origin) -> Pairs:
@@ -20,6 +24,13 @@ def parse_equations(text: str, origin: Origin) -> Pairs:
     if len(lines) > MAX_ENTRIES:
         raise too_much(origin.at())
     for number, line in enumerate(lines, 1):
+        label, colon, rest = line.partition(":")
+        if (
+            colon
+            and "=" not in line
+            and (key := key_meant(label, _KEYS) or role_of(label)) in _KEYS
+        ):
+            line = f"{key} = {rest}"
         before, *found = _NAME.split(line.partition("#")[0], maxsplit=20)
         before = before.strip()
         if values and re.match(r"[-\d.,;_]", before):  # a long list goes on

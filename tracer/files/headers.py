@@ -22,18 +22,24 @@ _ROLES = {
     "job": r"(no\.?|#|n|j|i|k|nr\.?|id|jobs?|task|номер|работ[аы]|робот[аи]|задание|завдання"
     r"|деталь)([ _]?(no\.?|#|id|number|п/п|з/п|работы|роботи))?",
     "name": r"(job[ _])?names?|(название|наименование|имя|назва|найменування|ім.я)( р[ао]бот[ыи])?",
-    "m": r"[mм]|processors|machines|((число|количество|кількість) )?процес{1,2}ор(ов|ів|ы|и)"
-    r"(,? \(?m\)?)?",
-    "order": r"(launch[ _])?order|sequence|π|pi|порядок( запуск[ау])?",
-    "total": r"(grand |sub)?totals?|sum|σ|∑|average|mean|(итого?|всего|сумма|разом|[ву]сього|сума"
-    r"|підсумок|среднее|середнє)( по .*)?|общий итог",
+    "m": r"[mм]|(number of )?(processors|machines)|.*[,(] ?m\)?"
+    r"|((число|количество|кол-во|кількість|к-сть) )?процес{1,2}ор(ов|ів|ы|и)( .*)?",
+    "order": r"(launch[ _])?order|sequence|queue|π|pi|(порядок|очере?дь|очер.дность"
+    r"|черга|черговість|последовательность|послідовність)"
+    r"( запуск[ау]| работ| робіт)?( π)?",
+    "total": r"(grand |sub)?totals?|sum|σ|∑|average|mean|m(ax|in)(imum)?|(итого?|всего|сумма"
+    r"|разом|[ву]сього|загалом|сума|підсумок|среднее|середнє)( по .*)?"
+    r"|общий итог|(макс|м[иі]н)(\.|[иі]мум)?",
 }
 _NAME_PART = (
     r"(full|first|last|middle|given|family|student.?s?)?[ _]?names?|surname|students?"
     r"|ф\.? ?и\.? ?о\.?|п\.? ?і\.? ?[бп]\.?|фамилия|имя|отчество|прізвище|ім.?я|по.батькові"
-    r"|студент[аыи]?|ученик|учень|здобувача?"
+    r"|студент[аыи]?|ученик|учень|здобувач(а| освіти)?|обучающийся"
 )
-_STUDENT = rf"({_NAME_PART})(([ ,]+| and | и | та | і )({_NAME_PART})){{0,3}}"
+_STUDENT = (
+    rf"({_NAME_PART})(([ ,]+| and | и | та | і )({_NAME_PART})){{0,3}}"
+    r"|(фио|піб|фамилия|прізвище)\W.*"
+)
 _UNITS = {
     "s": "s|secs?|seconds?|с|сек|секунды?|секунди",
     "min": "mins?|minutes?|мин|минуты?|хв|хвилини?",
@@ -48,10 +54,16 @@ def _label(cell: str) -> str:
 def stage_of(cell: str) -> int | None:
     """2 for `beta`, `β, мин`, `Stage 2`, `Machine_2` or `M2`. It may be any number."""
     label = _label(cell)
+    if re.search(STAGE_WORDS, label):  # Stage II
+        label = re.sub(r"\b[iі]{1,3}\b", lambda roman: str(len(roman[0])), label, count=1)
     if numbered := _NUMBERED_STAGE.fullmatch(label):
         return int(numbered[1] or numbered[2])
     named = [stage for stage, letter in enumerate(_LETTERS, 1) if letter.search(label)]
     return named[0] if len(named) == 1 else None
+
+
+def mentions_stages(cell: str) -> bool:
+    return re.search(rf"{STAGE_WORDS}|duration|длительност|тривал[іо]ст", _label(cell)) is not None
 
 
 def role_of(cell: str) -> str | None:

@@ -4,6 +4,7 @@ from tracer.core.instance import STAGES
 from tracer.errors import InputError, quoted
 from tracer.files.draft import Draft
 from tracer.files.fields import Column, Fields
+from tracer.files.numbers import split_order
 from tracer.files.origin import Origin
 from tracer.files.tree import Node
 from tracer.language import _
@@ -24,8 +25,8 @@ def draft_from_keys(node: Node, origin: Origin) -> Draft:
         draft.columns["names"] = fields.column("names", fields.texts("names"))
     if "order" in fields:
         jobs = fields.readings("order").likely
-        if len(jobs) == 1:  # `2,1` is two jobs
-            jobs = jobs[0].split(",")
+        if len(jobs) == 1:
+            jobs = split_order(jobs[0])
         draft.columns["order"] = fields.column("order", jobs)
     return draft
 

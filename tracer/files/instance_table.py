@@ -3,6 +3,7 @@
 import re
 
 from tracer.core.instance import STAGES
+from tracer.core.time import Time
 from tracer.errors import InputError, quoted
 from tracer.files.draft import Draft
 from tracer.files.fields import Column
@@ -10,7 +11,8 @@ from tracer.files.grid import Grid, Line
 from tracer.files.headers import role_of, unit_of
 from tracer.files.numbers import is_number, parse_number, parse_whole
 from tracer.files.origin import listed
-from tracer.files.table_layout import Layout, find_layout, has_stage_header, note_skipped
+from tracer.files.table_labels import name_the_stages, part_labels_from_values
+from tracer.files.table_layout import Layout, counts_up, find_layout, has_stage_header, note_skipped
 from tracer.files.table_settings import state, take_settings
 from tracer.language import _
 
@@ -26,6 +28,8 @@ def draft_from_tables(grids: list[Grid]) -> Draft:
     if len(grids) > 1:
         grid.origin.note(_("read only the sheet {value}").format(value=quoted(grid.sheet)))
     draft = Draft(grid.origin, comma_separated=grid.separator == ",")
+    part_labels_from_values(grid)
+    name_the_stages(grid)
     take_settings(grid, draft)
     layout = find_layout(grid)
     roles = _roles(layout)
@@ -88,6 +92,13 @@ def _keep_only_jobs(layout: Layout, roles: dict[str, int]) -> None:
         dropped.append(body.pop(0))
         units = dropped[0]
     _refuse_mixed_units(layout, units)
+    if (
+        "job" in roles
+        and len(body) > 1
+        and counts_up(body[0].filled)
+        and body[1].cell(roles["job"]) == "1"
+    ):
+        dropped.append(body.pop(0))  # the columns' own numbers, as printed forms have them
     while body and _is_remark(body[-1], layout):
         dropped.append(body.pop())
     layout.body = []
@@ -192,6 +203,18 @@ def _order_column(layout: Layout, index: int) -> Column:
     return column
 
 
+def _refuse_strays(labels: Column, numbers: list[Time | None]) -> None:
+    """Below jobs numbered 1, 2, …, a line without the next number may be no job at all."""
+    stray = next(i for i, number in enumerate(numbers) if number != i + 1)
+    if stray >= 2 and (numbers[stray] is None or numbers[stray] in numbers[:stray]):
+        message = _(
+            "{value} stands where job number {job} is due. Number it, or remove it if it is no job."
+        )
+        raise InputError(
+            message.format(value=quoted(labels.texts[stray]), job=stray + 1), labels.place_of(stray)
+        )
+
+
 def _label_jobs(layout: Layout, roles: dict[str, int], draft: Draft) -> None:
     """Labels 1..n are job numbers, in whatever order. Any others are names."""
     if "job" in roles:
@@ -199,6 +222,7 @@ def _label_jobs(layout: Layout, roles: dict[str, int], draft: Draft) -> None:
         numbers = [parse_number(text) if is_number(text) else None for text in labels.texts]
         in_turn = list(range(1, len(numbers) + 1))
         if set(numbers) != set(in_turn):
+            _refuse_strays(labels, numbers)
             roles.setdefault("name", roles["job"])
         elif numbers != in_turn:
             if draft.columns.setdefault("order", labels) is labels:

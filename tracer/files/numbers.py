@@ -96,9 +96,13 @@ def split_list(text: str) -> Readings:
     return Readings(words)
 
 
+def split_order(text: str) -> list[str]:
+    """Job numbers. They have no decimals and no signs, so `2,1` and `2-1` are two of them."""
+    return split_list(re.sub(r"(?<=\d) ?[-–→] ?(?=\d)|,", ", ", text)).likely
+
+
 def parse_order(text: str) -> list[int]:
-    """Job numbers. They have no decimals, so `2,1` is two of them."""
-    return [parse_whole(entry) for entry in split_list(text.replace(",", ", ")).likely]
+    return [parse_whole(entry) for entry in split_order(text)]
 
 
 def _within_limit(entries: list[str]) -> list[str]:

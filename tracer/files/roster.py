@@ -1,6 +1,8 @@
 """A list of students: a name on each line, or a table with a name column."""
 
 import re
+from collections import Counter
+from itertools import dropwhile
 
 from tracer.errors import InputError, printable, quoted
 from tracer.files.decoding import Source, decode, origin_of, read_bytes
@@ -8,12 +10,16 @@ from tracer.files.grid import Grid, Line, parse_grid
 from tracer.files.headers import names_a_student, role_of
 from tracer.files.limits import MAX_NAME_LENGTH, MAX_STUDENTS
 from tracer.files.numbers import is_number
-from tracer.files.origin import Origin
+from tracer.files.origin import Origin, listed
 from tracer.files.table_layout import note_skipped
 from tracer.files.workbook import is_workbook, read_sheets
 from tracer.language import _
 
-_NUMBERING = re.compile(r"\d{1,4}[.)]?\s+(?=\S)")
+_NUMBERING = re.compile(r"^\d{1,4}(?:[.)]\s*|\s+)(?=\S)")
+_REMARK = re.compile(
+    r"(?i)(список|групп?а|староста|куратор|итого|всего|[ву]сього|разом|group|class|list of|total)"
+    r"([ :]|$)"
+)
 
 
 def read_roster(source: Source, encoding: str | None = None) -> tuple[list[str], Origin]:
@@ -27,9 +33,16 @@ def read_roster(source: Source, encoding: str | None = None) -> tuple[list[str],
     if len(grids) > 1 and grid.sheet:
         origin.note(_("read only the sheet {value}").format(value=quoted(grid.sheet)))
     named = _under_header(grid, header) if (header := _header(grid)) else _without_header(grid)
-    names = [" ".join(printable(name).split()) for _line, name in named]
-    if all(map(_NUMBERING.match, names)):
-        names = [_NUMBERING.sub("", name, count=1) for name in names]
+    named = _without_remarks(
+        [(line, " ".join(printable(name).split())) for line, name in named], grid
+    )
+    names = [name for _line, name in named]
+    if twice := [quoted(name) for name, count in Counter(names).items() if count > 1]:
+        origin.note(
+            _("{names} stands more than once; the ids keep the roster's order").format(
+                names=listed(twice)
+            )
+        )
     for (line, _name), name in zip(named, names, strict=True):
         if not 0 < len(name) <= MAX_NAME_LENGTH:
             message = _("{value} cannot be a student's name. Give from 1 to {limit} characters.")
@@ -44,6 +57,20 @@ def read_roster(source: Source, encoding: str | None = None) -> tuple[list[str],
     return names, origin
 
 
+def _without_remarks(named: list[tuple[Line, str]], grid: Grid) -> list[tuple[Line, str]]:
+    """Drop titles, repeated headers and footers, and take the numbers off a numbered list."""
+    numbered = [i for i, (_line, name) in enumerate(named) if _NUMBERING.match(name)]
+    first = numbered[0] if 2 * len(numbered) > len(named) else None
+    kept, skipped = [], []
+    for i, (line, name) in enumerate(named):
+        if i < (first or 0) or _REMARK.match(name) or names_a_student(name):
+            skipped.append(line)
+        else:
+            kept.append((line, name if first is None else _NUMBERING.sub("", name, count=1)))
+    note_skipped(grid, skipped)
+    return kept
+
+
 def _as_table(text: str, origin: Origin) -> list[Grid]:
     """The ways to read it, the likeliest first. A name may have spaces and a comma in it."""
     lines = [line for line in text.split("\n", 200)[:200] if line.strip()]
@@ -56,13 +83,20 @@ def _as_table(text: str, origin: Origin) -> list[Grid]:
         numbered = all(is_number(line.filled[0]) for line in grid.lines)
         if mark or numbered or _header(grid):
             return [grid]
-    return [parse_grid(text, origin, "\t")]
+    aligned = parse_grid(re.sub(r"(?<=\S) {2,}(?=\S)", "\t", text), origin, "\t")
+    header = _header(aligned)
+    wide = [line for line in aligned.lines if len(line.filled) > 1]
+    return [aligned if header in wide[:-1] else parse_grid(text, origin, "\t")]
 
 
 def _header(grid: Grid) -> Line | None:
-    """The widest line near the top with a name column. A lone `Students` may be only a title."""
+    """A line near the top with a name column; best, a wide one with a column of numbers too."""
     headers = [line for line in grid.lines[:20] if any(map(names_a_student, line.cells[:50]))]
-    return max(headers, key=lambda line: len(line.filled), default=None)
+    return max(
+        headers,
+        key=lambda line: ("job" in map(role_of, line.cells[:9]), len(line.filled)),
+        default=None,
+    )
 
 
 def _under_header(grid: Grid, header: Line) -> list[tuple[Line, str]]:
@@ -82,13 +116,14 @@ def _under_header(grid: Grid, header: Line) -> list[tuple[Line, str]]:
 
 
 def _without_header(grid: Grid) -> list[tuple[Line, str]]:
-    texts = {
-        i
-        for line in grid.lines
-        for i, cell in enumerate(line.cells)
-        if cell and not is_number(cell)
-    }
+    """The names are in the only column of words, or the only one whose words have no digits."""
+    lines = list(dropwhile(lambda line: len(line.filled) < len(grid.lines[-1].filled), grid.lines))
+    lines = lines if 2 * len(lines) > len(grid.lines) else grid.lines
+    note_skipped(grid, grid.lines[: len(grid.lines) - len(lines)])
+    cells = [(i, cell) for line in lines for i, cell in enumerate(line.cells) if cell]
+    texts = {i for i, cell in cells if not is_number(cell)}
+    texts = texts - {i for i, cell in cells if re.search(r"[\d@]", cell)} or texts
     if len(texts) > 1:
         message = _("Cannot tell which column has the names. Put a header above it: name.")
-        raise InputError(message, grid.place(grid.lines[0].number))
-    return [(line, line.cell(min(texts, default=0))) for line in grid.lines]
+        raise InputError(message, grid.place(lines[0].number))
+    return [(line, line.cell(min(texts, default=0))) for line in lines]

@@ -145,6 +145,10 @@ def _by_shape(grid: Grid, lines: list[Line], turned: list[int] | None) -> Layout
     numeric = {i for line in body for i, cell in enumerate(line.cells) if is_number(cell)}
     columns = [i for i in sorted(numeric) if role_of(header.cell(i)) is None]
     jobs = [line for line in body if role_of(line.filled[0] if line.filled else "") != "total"]
+    if len(numeric) == 4:  # a header that only looks like a job column's must not hide a stage
+        columns = (
+            sorted(numeric) if counts_up([job.cell(min(numeric)) for job in jobs]) else columns
+        )
     if len(columns) == 4 and len(jobs) > 1 and counts_up([job.cell(columns[0]) for job in jobs]):
         del columns[0]
     layout = Layout(grid, header, body, columns, turned)

@@ -1,13 +1,15 @@
 """What a table holds beside its jobs: a title, m, n and the launch order."""
 
 import re
+from itertools import pairwise
 
 from tracer.errors import InputError, quoted
 from tracer.files.draft import Draft
 from tracer.files.fields import Column
 from tracer.files.grid import Grid, Line
 from tracer.files.headers import role_of, stage_of
-from tracer.files.numbers import is_number, split_list
+from tracer.files.numbers import is_number, split_order
+from tracer.files.origin import located
 from tracer.language import _
 
 _SETTING = re.compile(r"(?<!\w)([mмn]) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECASE)
@@ -15,6 +17,15 @@ _SETTING = re.compile(r"(?<!\w)([mмn]) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECA
 
 def take_settings(grid: Grid, draft: Draft) -> None:
     """Move the settings from the grid into the draft, leaving the table itself."""
+    for i, (above, line) in enumerate(pairwise(grid.lines[:10])):
+        if sorted(map(str.lower, above.filled)) in (["m"], ["m", "n"]) and len(line.filled) == len(
+            above.filled
+        ):
+            pairs = zip(
+                above.filled, line.filled, strict=True
+            )  # the values stand under their names
+            grid.lines[i : i + 2] = [Line(line.number, [f"{key}={value}" for key, value in pairs])]
+            break
     lines = []
     edges = {line.number for line in grid.lines[:60] + grid.lines[-60:]}
     for line in grid.lines:
@@ -39,10 +50,11 @@ def state(draft: Draft, key: str, text: str, place: str) -> None:
 
 def _without_settings(line: Line, grid: Grid, draft: Draft) -> Line:
     filled, place = line.filled, grid.place(line.number)
-    if len(filled) > 1 and role_of(filled[0]) == "order" and not any(map(stage_of, filled[:9])):
-        jobs = [cell for cell in filled[1:] if cell != "="]
-        jobs = split_list(jobs[0].replace(",", ", ")).likely if len(jobs) == 1 else jobs
-        draft.columns["order"] = Column.at(place, jobs)
+    label, _sign, rest = [*re.split("([:=])", filled[0], maxsplit=1), "", ""][:3]
+    listed = " ".join([rest, *filled[1:]]).strip(" =")
+    if listed and role_of(label) == "order" and not any(map(stage_of, filled[:9])):
+        with located(place):
+            draft.columns["order"] = Column.at(place, split_order(listed))
         return Line(line.number, [])
     if len(filled) > 30:
         return line
@@ -52,11 +64,12 @@ def _without_settings(line: Line, grid: Grid, draft: Draft) -> Line:
     else:
         cells = list(line.cells)
     for i, cell in enumerate(cells[:200]):
-        after = [*cells[i + 1 : i + 3], "", ""]
+        at = i + 1 if "".join(cells[i + 1 : i + 2]) else i + 2  # a merged label leaves a gap
+        after = [*cells[at : at + 2], "", ""]
         key = "n" if cell.lower() == "n" and len(filled) == 2 else role_of(cell)
         if key in ("m", "n") and is_number(after[0]) and not is_number(after[1]):
-            state(draft, key, after[0], grid.place(line.number, i + 1))
-            cells[i] = cells[i + 1] = ""
+            state(draft, key, after[0], grid.place(line.number, at))
+            cells[i] = cells[at] = ""
         else:
             for letter, text in _SETTING.findall(cell):
                 state(draft, "n" if letter in "nN" else "m", text, place)

@@ -22,6 +22,9 @@ _HARMLESS_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|seq|map|null|bo
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _KEY_WITHOUT_SPACE = re.compile(r"^(\w+):(?=[^\s/])", re.MULTILINE)
 
+# A title is always a text, so it needs no quotes even if it has `: ` in it or begins with [.
+_AWKWARD_TITLE = re.compile(r"(?im)^(title: +)([\[*@].*|[^\s\"'{|>#][^#\n]*: .*)$")
+
 
 @dataclass(slots=True)
 class Scalar:
@@ -49,6 +52,7 @@ Node = Scalar | Items | Pairs
 
 def parse_yaml(text: str, origin: Origin) -> Node:
     text = _KEY_WITHOUT_SPACE.sub(r"\1: ", _UNPRINTABLE.sub(" ", text))
+    text = _AWKWARD_TITLE.sub(lambda line: line[1] + yaml_text(line[2].strip()), text)
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:
         return _Builder(yaml.parse(text, loader), origin).document()
@@ -74,7 +78,7 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, origin: Origin) -> Inp
     else:
         message = _(
             "{value} is not valid YAML. Write key: value, close every bracket and quote, line up"
-            " the indents, and put quotes around a text that has : or [ in it."
+            " the indents, and put quotes around a text that has a colon or begins with a bracket."
         )
     return InputError(message.format(value=quoted(line.strip())), origin.line(number + 1))
 

@@ -10,10 +10,12 @@ SYNONYMS = {
     "beta": ("β",),
     "gamma": ("γ", "ɣ"),
     "m": ("processors",),
-    "order": ("π", "pi"),
-    "processor": ("processors",),
+    "order": ("π", "pi", "порядок", "порядок запуска", "порядок запуску"),
+    "answer": ("ответ", "відповідь"),
+    "finish": ("окончание", "закінчення"),
+    "processor": ("processors", "процессор", "процесор"),
     "L": ("π",),
-    "U": ("length",),
+    "U": ("length", "длина", "длина расписания", "довжина", "довжина розкладу"),
 }
 # Words that users may try for a key. They are never skipped in silence: the key is offered.
 _GUESSES = {
@@ -21,10 +23,9 @@ _GUESSES = {
     "beta": ("b", "бета"),
     "gamma": ("g", "гамма", "гама"),
     "m": ("machines", "процессоры", "процесори"),
-    "order": ("sequence", "permutation", "launch_order", "порядок"),
+    "order": ("sequence", "permutation", "launch_order", "п", "очередь", "черга"),
     "title": ("название", "назва"),
-    "answer": ("ответ", "відповідь"),
-    "processor": ("процессор", "процесор"),
+    "L": ("п",),
 }
 _LOOK_ALIKES = str.maketrans("авекмнорстухіѕјпгԁ", "abekmhopctyxisjnrd")
 _OTHER_LAYOUT = str.maketrans("йцукенгшщзфыівапролдячсмить", "qwertyuiopassdfghjklzxcvbnm")
@@ -35,8 +36,13 @@ def folded(word: str) -> str:
     return unicodedata.normalize("NFKC", word).strip().casefold()
 
 
+def in_latin(text: str) -> str:
+    """The text with Cyrillic letters that look like Latin ones replaced by those."""
+    return text.translate(_LOOK_ALIKES).translate(str.maketrans("АМ", "AM"))
+
+
 def key_meant(word: str, known: Iterable[str]) -> str | None:
-    word = folded(word)
+    word = folded(word).removesuffix("(k)")
     return next((key for key in known if word in (key.lower(), *SYNONYMS.get(key, ()))), None)
 
 

@@ -1,0 +1,61 @@
+"""Labels that could be taken for data, or hide some: put right before a table is read."""
+
+import re
+
+from tracer.checking.answer import FIELDS
+from tracer.files.grid import Grid, Line
+from tracer.files.headers import is_header, mentions_stages, stage_of
+from tracer.files.numbers import is_number
+from tracer.files.words import key_meant
+
+_LABEL_AND_NUMBER = re.compile(r"(?s)(.*[^\W\d_].*?)(\s*[:=–—]\s*|\s+-\s+|\s+)(\S+)")
+_ROMAN = ["I", "II", "III"]
+_NUMBERED = ["1", "2", "3"]
+
+
+def part_labels_from_values(grid: Grid) -> None:
+    """In `Stage 1: 2; 1; 3` the first cell holds a value too. In `Job 1; 2; 5; 1` it does not."""
+    joined = {
+        i: found
+        for i, line in enumerate(grid.lines[:60])
+        if is_number(line.cell(1).strip("_") or "0")
+        and (found := _LABEL_AND_NUMBER.fullmatch(line.cells[0][:200]))
+        and is_number(found[3])
+    }
+    # Three lines whose labels end in other numbers than 1, 2, 3 are not numbered stages or jobs.
+    rows_of_numbers = sum(
+        is_number(line.cell(1)) and is_number(line.cell(2)) for line in grid.lines[:60]
+    )
+    unnumbered = (
+        len(joined) == rows_of_numbers == 3 and [found[3] for found in joined.values()] != _NUMBERED
+    )
+    for i, found in joined.items():
+        label, sign, value = found.groups()
+        named = stage_of(label) or key_meant(label, FIELDS)
+        line = grid.lines[i]
+        if (len(line.cells) > 1 and sign.strip()) or named or (unnumbered and len(line.cells) > 4):
+            grid.lines[i] = Line(line.number, [label, value, *line.cells[1:]])
+
+
+def name_the_stages(grid: Grid) -> None:
+    """Stages headed I, II, III, or 1, 2, 3 under a word such as Duration, get their letters."""
+    lines = grid.lines[:60]
+    for i, line in enumerate(lines):
+        above = lines[i - 1] if i else Line(0, [])
+        ends = [cell.upper().replace("І", "I") for cell in line.filled[-3:]]
+        # The word stands over the 1, as in a merged cell.
+        spanned = len(above.filled) < 3 and mentions_stages(above.cell(max(len(line.cells) - 3, 0)))
+        alone = not any(map(is_number, line.filled[:-3]))
+        if ends == _ROMAN or (ends == _NUMBERED and spanned and alone):
+            heads = [line.cell(k) or above.cell(k) for k in range(len(line.cells) - 3)]
+            grid.lines[i] = Line(line.number, [*heads, *"αβγ"])
+            return
+        firsts = [below.cells[0].upper().replace("І", "I") for below in lines[i + 1 : i + 5]]
+        if (
+            firsts in (_ROMAN, _NUMBERED)
+            and mentions_stages(line.cells[0])
+            and not is_header(line.cells[0])
+        ):
+            for k, letter in enumerate("αβγ", i + 1):
+                grid.lines[k] = Line(lines[k].number, [letter, *lines[k].cells[1:]])
+            return
