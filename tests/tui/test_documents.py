@@ -11,7 +11,7 @@ async def test_typing_in_an_instance_and_saving_it(folder):
     async with opened() as user:
         await user.press("e ctrl+l")
         await user.type("2\n2\n3\n\n5\n6\n1\n\n1\n2\n2б5\n")
-        await user.press("shift+tab shift+tab 2 ctrl+s end")
+        await user.press("tab 2 ctrl+s end")
         assert "U = 12.5" in user.sees
         await user.type("іmine\n")
     assert load("mine.yaml") == replace(LAST_SORT, gamma=[1, 2, "2.5"])

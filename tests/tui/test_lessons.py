@@ -101,3 +101,13 @@ async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
         await user.press("enter")
         await user.pilot.pause()
         assert "Lesson done" in user.sees and "not being saved" in user.sees
+
+
+@in_app
+async def test_a_lessons_sheet_keeps_its_typing_and_its_secret():
+    async with lesson("2") as user:
+        await user.type("nnnnnn99\n")
+        await user.press("escape enter")
+        assert "99✗" in user.sees and "it is 12" not in user.sees
+        await user.type("hh")
+        assert "it is 12" in user.sees

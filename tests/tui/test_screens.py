@@ -3,6 +3,7 @@ import re
 from dataclasses import replace
 
 import pytest
+from textual import events
 
 from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
@@ -21,6 +22,15 @@ async def test_check_marks_with_symbols_and_keeps_the_sheet_across_the_stepper()
         assert "Step 3 · job 3" in user.sees
         await user.press("escape")
         assert "9✗" in user.sees
+
+
+@in_app
+async def test_a_burst_of_keys_is_taken_in_order():
+    async with opened(LAST_SORT, "check") as user:
+        for key in ("7", "enter", "1", "0", "enter", "8", "down"):
+            user.app.post_message(events.Key(key, key if key.isdigit() else None))
+        await user.pilot.pause()
+        assert "Right so far: 3 of 3" in user.sees
 
 
 @in_app
@@ -46,15 +56,17 @@ async def test_a_handout_filled_in_on_screen_keeps_its_id(tracer, folder):
 @in_app
 async def test_practice_from_start_to_score():
     async with opened(LAST_SORT, "practice") as user:
-        await user.type("7,,\n7\n8\n")
+        await user.type("7o\n7\n8\n")
         assert "α not summed" in user.sees and "Hint" not in user.sees
         await user.type("9\n")
         assert "Hint" in user.sees
         await user.type("9\n")
         assert "4 + 6 = 10" in user.sees
-        await user.type("\n1\n3\n8\n3\n8\n3\n11\n1\n13\n")
+        await user.type("\n1\nnobody\n8\n3\n8\n3\n11\n1\n13\n")
         assert "10 of 11" in user.sees and re.search(r"2/3 +finish times", user.sees)
         await user.press("enter")
+        assert user.session.instance == LAST_SORT
+        await user.press("ctrl+n")
         assert user.session.instance.n == 6
 
 
@@ -114,7 +126,7 @@ async def test_the_search_runs_and_its_order_goes_to_the_stepper():
 KEYS = (
     "left right up down home end pageup pagedown enter enter enter space escape escape tab"
     " backspace delete"
-    " shift+left shift+down ctrl+right ctrl+down ctrl+s ctrl+d ctrl+n ctrl+l"
+    " shift+left shift+down ctrl+right ctrl+down ctrl+s ctrl+d ctrl+n ctrl+l ctrl+r d"
     " 0 1 2 3 9 , - + [ ] < > ? b e g h l n o r s t u x п"
 ).split()
 

@@ -2,10 +2,12 @@
 
 from typing import ClassVar
 
+from textual import events
 from textual.app import App
 from textual.binding import Binding, BindingType
 
 from tracer.files.home import preferences
+from tracer.tui.keys import TakesKeys
 from tracer.tui.main import MainScreen
 from tracer.tui.session import Session
 
@@ -28,6 +30,23 @@ class TracerApp(App[None]):
     def get_default_screen(self) -> MainScreen:
         self.main = MainScreen(*self.start)
         return self.main
+
+    async def on_event(self, event: events.Event) -> None:
+        """Take keys strictly in order.
+
+        Textual gives a character to its widget at once, but runs a binding only after the key has
+        bubbled back up. In a burst, `1 Enter 2` would become `12 Enter`.
+        """
+        if (
+            not isinstance(event, events.Key)
+            or event.is_forwarded
+            or not isinstance(self.focused, TakesKeys)
+        ):
+            await super().on_event(event)
+        elif not self.focused.take_key(event) and (
+            bound := self.screen.active_bindings.get(event.key)
+        ):
+            await self.run_action(bound.binding.action, bound.node)
 
     def action_leave(self) -> None:
         """Ask first if something is unsaved. Ctrl+C at that question is a yes."""

@@ -37,11 +37,14 @@ class Documents:
         self.changed()
         self.introduce()
 
-    def introduce(self) -> None:
-        """Say what was skipped or guessed in reading the file, and ask for m if it had none."""
+    def say_remarks(self) -> None:
         for remark in self.session.remarks:
             self.screen.notify(remark, severity="warning", timeout=8, markup=False)
         self.session.remarks = []
+
+    def introduce(self) -> None:
+        """Say what was skipped or guessed in reading the file, and ask for m if it had none."""
+        self.say_remarks()
         if self.session.needs_m:
             from tracer.tui.dialogs.prompt import Prompt
 

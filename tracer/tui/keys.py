@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from textual import events
 from textual.binding import Binding, BindingType
 
 # What each key types on a Russian layout. The Ukrainian differs in two that we use.
@@ -18,6 +19,19 @@ class Key(NamedTuple):
     meaning: str
     word: str = ""  # for the footer, if the key is one of the main ones
     rank: int = 0  # a narrow footer drops the highest ranks first
+
+
+def unlisted(actions: dict[str, str]) -> list[Key]:
+    """Keys that the footer and the help need not name."""
+    return [Key("", actions, "")]
+
+
+class TakesKeys:
+    """A widget that gets each key straight from the app, before any binding does."""
+
+    def take_key(self, event: events.Key) -> bool:
+        """Whether the key was typed in, and so is not a command."""
+        return False
 
 
 def on_any_layout(key: str) -> list[str]:

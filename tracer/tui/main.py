@@ -27,9 +27,9 @@ _PANES = {
     "lessons": "lessons.LessonsPane",
 }
 _FILE_KEYS = [
-    Key("e", {"e": "edit"}, N_("type in or edit the instance"), N_("edit"), 2),
+    Key("e", {"e": "edit"}, N_("type in or edit the instance"), N_("edit"), 1),
     Key("o", {"o": "open"}, N_("open a file or an example"), N_("open"), 5),
-    Key("s", {"s": "save"}, N_("save the instance, with your answers"), N_("save"), 4),
+    Key("s", {"s": "save"}, N_("save the instance, with your answers"), N_("save"), 3),
 ]
 _WINDOW_KEYS = [
     Key(
@@ -52,7 +52,7 @@ _WINDOW_KEYS = [
     ),
     Key("t", {"t": "theme"}, N_("switch between the dark and the light theme"), N_("theme"), 7),
     Key("l", {"l": "language"}, "English / Русский / Українська", N_("language"), 6),
-    Key("?", {"f1": "help", "?": "help"}, N_("show this help"), N_("help"), -1),
+    Key("?", {"f1": "help", "comma": "help", "?": "help"}, N_("show this help"), N_("help"), -1),
     Key("q", {"q": "app.leave"}, N_("quit; so does Ctrl+C"), N_("quit"), -1),
 ]
 
@@ -129,6 +129,7 @@ class MainScreen(Screen[None]):
         stale = [tab for tab in self.panes if tab not in ("lessons", keep)]
         await self.body.remove_children([self.panes.pop(tab) for tab in stale])
         await self.action_show(self.tab)
+        self.documents.say_remarks()
 
     async def action_show(self, tab: str) -> None:
         if tab != self.tab:
@@ -147,6 +148,7 @@ class MainScreen(Screen[None]):
 
     async def action_back(self) -> None:
         if self.tab == "step":
+            self.app.clear_notifications()
             await self.action_show(self.previous)
 
     def action_scroll_text(self, lines: int) -> None:

@@ -15,6 +15,7 @@ from tracer.files.draft import ProcessorsUnknown
 from tracer.files.instances import Opened, dump_instance, open_file, require_app_size
 from tracer.files.origin import located
 from tracer.files.writing import write_file
+from tracer.language import _
 from tracer.tui.sheet import TypedSheet
 
 if TYPE_CHECKING:
@@ -78,6 +79,13 @@ class Session:
     def change(self, instance: Instance) -> None:
         if instance != self.instance:
             self.instance, self.edited, self.index = instance, True, 0
+            if not self.sheet.answer(instance).is_blank:
+                self.remarks.append(
+                    _(
+                        "Your answers on the Check screen are now marked against the changed"
+                        " instance."
+                    )
+                )
 
     def save(self, path: Path) -> None:
         """The instance, and the sheet if anything is typed in it."""

@@ -20,7 +20,7 @@ from tracer.files.numbers import is_number, parse_order, parse_whole, split_list
 from tracer.files.origin import Origin, located
 from tracer.language import _
 from tracer.tui.dialogs.dialog import Dialog, confirm_dropping
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import bindings, unlisted
 from tracer.tui.widgets.grid import Grid, GridRow
 from tracer.views.narration import spaced
 from tracer.views.palette import NOTE
@@ -60,23 +60,20 @@ class JobGrid(Grid):
 
 
 class Editor(Dialog[Instance]):
-    BINDINGS: ClassVar[list[BindingType]] = bindings(
-        [
-            Key(
-                "",
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *bindings(
+            unlisted(
                 {
                     "ctrl+s": "accept",
                     "f2": "accept",
                     "ctrl+n": "add",
                     "insert": "add",
-                    "ctrl+d": "remove",
                     "ctrl+l": "clear",
-                },
-                "",
+                }
             )
-        ],
-        priority=True,
-    )
+        ),
+        *bindings(unlisted({"ctrl+d": "remove"}), priority=True),  # a text field would take it
+    ]
 
     def __init__(self, instance: Instance) -> None:
         super().__init__(_("Edit the instance"))
@@ -86,7 +83,7 @@ class Editor(Dialog[Instance]):
         self.instance = instance
 
     def contents(self) -> list[Widget]:
-        labelled = ((_("title"), self.name_input), ("m", self.m), (_("order π"), self.order))
+        labelled = (("m", self.m), (_("order π"), self.order), (_("title"), self.name_input))
         hint = _(
             "Type each number and press Enter; Enter in the empty column ends the row. You can"
             " paste a row, or a whole table from a spreadsheet. Tab goes to m and the other fields."
@@ -95,7 +92,7 @@ class Editor(Dialog[Instance]):
             HorizontalGroup(Static(Text(label), classes="label"), field)
             for label, field in labelled
         )
-        return [*fields, self.grid, Static(Text(hint), id="hint")]
+        return [self.grid, *fields, Static(Text(hint), id="hint")]
 
     def buttons(self) -> dict[str, str]:
         return {
@@ -156,7 +153,7 @@ class Editor(Dialog[Instance]):
         self.name_input.value = self.name_input.value or title
         if "m" not in draft.columns:
             self.m.value = m
-            origin.note(_("the table has no m: check it above"))
+            origin.note(_("the table has no m: check it below"))
         self.error.update(Text(origin.remark, NOTE))
 
     def action_add(self) -> None:
@@ -182,7 +179,7 @@ class Editor(Dialog[Instance]):
             self.order_shown = self.order.value
 
     def action_clear(self) -> None:
-        self.name_input.value = self.order.value = ""
+        self.name_input.value = self.m.value = self.order.value = ""
         for row in self.grid.rows:
             row.cells.clear()
         self.grid.go_to(0, 0)
@@ -209,6 +206,8 @@ class Editor(Dialog[Instance]):
         if bad:
             self.grid.go_to(*bad[0])
             self.grid.focus()
+        elif not is_number(self.m.value):
+            self.m.focus()
         draft = Draft(Origin(), title=self.name_input.value)
         draft.columns = {
             key: Column.at("", texts)

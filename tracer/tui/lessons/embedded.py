@@ -1,20 +1,19 @@
 """The tasks that are played on the stepper, practice, check and optimize screens."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
-from tracer.core.instance import Instance
 from tracer.course.lesson import Predict, Reorder, Sheet, Watch
 from tracer.course.questions import Question
 from tracer.course.quiz import credit
 from tracer.language import _
 from tracer.tui.keys import Key, bindings
-from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, brief, done_lines, hint_lines
+from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, brief, done_lines
 from tracer.tui.panes.check import Checking
 from tracer.tui.panes.optimize import Ordering
 from tracer.tui.panes.practice import HINT_KEY, Asking
@@ -23,7 +22,7 @@ from tracer.tui.sheet import TypedSheet
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.step_view import Frame
 from tracer.views.markdown import markdown_lines
-from tracer.views.palette import ACCENT
+from tracer.views.palette import ACCENT, BAD
 from tracer.views.text import wrapped
 
 
@@ -62,6 +61,7 @@ class PredictPane(Asking):
     def __init__(self, predict: Predict) -> None:
         self.predict = predict
         super().__init__(predict.timeline, [predict.decision])
+        self.view.set_class(predict.decision == ("value", 0), "-data")  # the chart has little yet
 
     def question(self) -> Question:
         task, hint = self.predict, str(self.predict.hint)
@@ -75,8 +75,12 @@ class PredictPane(Asking):
     def frame(self) -> Frame:
         frame = super().frame()
         frame.counter, frame.aside = "", lambda width: brief(self.predict, False, width)
-        if self.predict.answer is not None and (self.over or self.worked):
-            frame.words = done_lines
+        frame.shows_length = False  # a later question may ask for it
+        if self.predict.answer is not None:
+            frame.shows_code = False
+            frame.words = (
+                done_lines if self.over else (lambda width: ()) if self.worked else frame.words
+            )
         return frame
 
     def advance(self) -> None:
@@ -92,6 +96,14 @@ class PredictPane(Asking):
         self.post_message(Left(self))
 
 
+@dataclass
+class Attempt:
+    """What has been typed in a lesson's sheet, kept for when the student comes back to it."""
+
+    sheet: TypedSheet = field(default_factory=TypedSheet)
+    slips: set[tuple[object, ...]] = field(default_factory=set)
+
+
 class SheetPane(Checking):
     """Its credit is the share of entries that were never marked wrong."""
 
@@ -100,10 +112,10 @@ class SheetPane(Checking):
         *bindings([NEXT_KEY], priority=True),
     ]
 
-    def __init__(self, task: Sheet) -> None:
-        super().__init__(task.timeline.instance, TypedSheet(), task.rows)
-        self.sheet_task, self.hinted, self.solved = task, False, False
-        self.slips: set[tuple[object, ...]] = set()
+    def __init__(self, task: Sheet, attempt: Attempt) -> None:
+        super().__init__(task.timeline.instance, attempt.sheet, task.rows)
+        self.sheet_task, self.slips = task, attempt.slips
+        self.hints, self.solved = 0, False
 
     def keys(self) -> list[Key]:
         return [NEXT_KEY] if self.solved else [*self.KEYS, HINT_KEY]
@@ -127,15 +139,15 @@ class SheetPane(Checking):
     def verdict(self, width: int) -> Iterable[Text]:
         if self.solved:
             return done_lines(width)
-        if self.report and not self.report.correct:
-            return [
-                *(hint_lines(self.sheet_task, width) if self.hinted else ()),
-                *super().verdict(width),
-            ]
-        return [*brief(self.sheet_task, self.hinted, width), Text(), *super().verdict(width)]
+        wrong = self.report is not None and not self.report.correct
+        if wrong and self.hints > 1:
+            return super().verdict(width)
+        advice = _("Mend the first ✗. Press h for a hint, and again to see that step worked.")
+        lines = brief(self.sheet_task, self.hints > 0, width)
+        return [*lines, Text(), *(wrapped(advice, width, BAD) if wrong else super().verdict(width))]
 
     def action_hint(self) -> None:
-        self.hinted = True
+        self.hints += 1
         self.below.redraw()
 
     def action_proceed(self) -> None:
@@ -157,17 +169,16 @@ class ReorderPane(Ordering):
 
     def brief(self, width: int, height: int) -> Iterable[Text]:
         task = self.reorder
-        target = f"U {'<' if task.below else '≤'} {task.target}"
-        yield from (
-            done_lines(width)
-            if self.solved
-            else wrapped(_("Target: {target}").format(target=target), width, f"bold {ACCENT}")
+        target = _("Target: {target}").format(
+            target=f"U {'<' if task.below else '≤'} {task.target}"
         )
+        yield Text.assemble((target, f"bold {ACCENT}"), "   ", *done_lines(width) * self.solved)
         yield from brief(task, self.hinted, width)
 
-    def adopt(self, instance: Instance) -> None:
-        super().adopt(instance)
-        if not self.solved and self.reorder.is_met_by(self.schedule.length):
+    def redraw(self) -> None:
+        """The target counts once the job is put down, not as it is carried past."""
+        super().redraw()
+        if not (self.solved or self.holding) and self.reorder.is_met_by(self.schedule.length):
             self.solved = True
             self.post_message(Solved(self, credit(self.hinted)))
             self.post_message(self.Changed())

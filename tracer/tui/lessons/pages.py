@@ -11,7 +11,7 @@ from textual.binding import BindingType
 from tracer.course.lesson import Choose, Read
 from tracer.course.quiz import credit
 from tracer.language import N_
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Key, bindings, unlisted
 from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, done_lines, hint_lines
 from tracer.tui.panes.pane import Pane
 from tracer.tui.panes.practice import HINT_KEY
@@ -27,7 +27,7 @@ class Page(Pane):
 
     KEYS: ClassVar[list[Key]] = [NEXT_KEY]
     BINDINGS: ClassVar[list[BindingType]] = bindings(
-        [*KEYS, Key("", {"up": "read_on(-1)", "down": "read_on(1)"}, "")]
+        [*KEYS, *unlisted({"up": "read_on(-1)", "down": "read_on(1)"})]
     )
 
     def __init__(self, draw: Draw) -> None:
@@ -84,7 +84,7 @@ class ChoosePane(ReadPane):
         *CHART_KEYS,
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(
-        [*KEYS, Key("", {str(i + 1): f"choose({i})" for i in range(9)}, "")]
+        [*KEYS, *unlisted({str(i + 1): f"choose({i})" for i in range(9)})]
     )
 
     def __init__(self, task: Choose) -> None:

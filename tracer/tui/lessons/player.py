@@ -12,7 +12,7 @@ from tracer.course.lesson import Choose, Lesson, Predict, Read, Reorder, Sheet, 
 from tracer.course.progress import Progress, Record
 from tracer.language import N_, _, ngettext
 from tracer.tui.keys import Key, bindings
-from tracer.tui.lessons.embedded import PredictPane, ReorderPane, SheetPane, WatchPane
+from tracer.tui.lessons.embedded import Attempt, PredictPane, ReorderPane, SheetPane, WatchPane
 from tracer.tui.lessons.pages import ChoosePane, Page, ReadPane
 from tracer.tui.lessons.turn import Left, Solved
 from tracer.tui.panes.pane import Pane
@@ -26,7 +26,6 @@ _PANES: dict[type, Callable[[Any], Pane]] = {
     Watch: WatchPane,
     Predict: PredictPane,
     Choose: ChoosePane,
-    Sheet: SheetPane,
     Reorder: ReorderPane,
 }
 
@@ -53,9 +52,12 @@ class Player(Pane, can_focus=False):
     class Closed(Message):
         pass
 
-    def __init__(self, lesson: Lesson, key: str, progress: Progress) -> None:
+    def __init__(
+        self, lesson: Lesson, key: str, progress: Progress, attempts: dict[int, Attempt]
+    ) -> None:
         super().__init__()
         self.lesson, self.key, self.progress = lesson, key, progress
+        self.attempts = attempts
         record = progress.record(key)
         self.page, self.credits = min(record.task, len(lesson.tasks)), dict(record.credits)
         self.pane = self.make_pane()
@@ -69,6 +71,8 @@ class Player(Pane, can_focus=False):
         if self.page > len(self.lesson.tasks):
             return Page(self.ending)
         task = self.lesson.tasks[self.page - 1]
+        if isinstance(task, Sheet):
+            return SheetPane(task, self.attempts.setdefault(self.page, Attempt()))
         return _PANES[type(task)](task)
 
     def keys(self) -> list[Key]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import ClassVar
 
 from rich.text import Text
@@ -40,7 +41,7 @@ class Checking(Pane):
         self.instance, self.sheet, self.fields = instance, sheet, list(fields)
         self.report: Report | None = None
         self.problem = ""
-        self.grid = Grid(self.grid_rows())
+        self.grid = Grid(self.grid_rows(), f"m = {instance.m}")
         self.below = Canvas(self.feedback, "feedback")
 
     def compose(self) -> ComposeResult:
@@ -88,6 +89,9 @@ class Checking(Pane):
         names = self.names()
         return {name: i for i, name in enumerate(names, len(self.grid.rows) - len(names))}
 
+    def row_name(self) -> RowName:
+        return next(name for name, i in self.row_numbers().items() if i == self.grid.row)
+
     def on_grid_changed(self) -> None:
         self.mark()
 
@@ -96,6 +100,7 @@ class Checking(Pane):
 
     def mark(self) -> None:
         answer, rows = self.sheet.answer(self.instance), self.row_numbers()
+        answer = replace(answer, **{field: () for field in FIELDS if field not in self.fields})
         self.report = None if answer.is_blank else check_answer(self.instance, answer)
         marks = {
             ((entry.field, entry.M), entry.position - 1): (
@@ -142,7 +147,7 @@ class Checking(Pane):
         row.cells[start : start + len(texts)] = map(printable, texts)
 
     def feedback(self, width: int, height: int) -> Iterable[Text]:
-        field, M = next(name for name, i in self.row_numbers().items() if i == self.grid.row)
+        field, M = self.row_name()
         meaning = _(ROW_MEANINGS["rounds" if M else field])
         yield from wrapped(f"{row_label(field, M)}: {meaning}", width, FAINT)
         if self.problem:
@@ -162,7 +167,7 @@ class Checking(Pane):
 class CheckPane(Checking):
     OWN_KEYS: ClassVar[list[Key]] = [
         Key("g", {"g": "show_slip"}, N_("open the stepper at the first slip"), N_("go to slip")),
-        Key("r", {"r": "rounds"}, N_("show or hide V and L after each sort"), N_("rounds"), 3),
+        Key("r", {"r": "rounds"}, N_("show or hide V and L after each sort"), N_("rounds"), 4),
     ]
     KEYS: ClassVar[list[Key]] = [*Grid.KEYS, *OWN_KEYS]
     BINDINGS: ClassVar[list[BindingType]] = bindings(OWN_KEYS)
@@ -188,8 +193,10 @@ class CheckPane(Checking):
         yield from super().verdict(width)
 
     def action_rounds(self) -> None:
+        name, column = self.row_name(), self.grid.column
         self.fields = list(FIELDS) if "rounds" in self.fields else [*FIELDS, "rounds"]
         self.redraw()
+        self.grid.go_to(self.row_numbers()[name[0], None], column)
 
     def action_show_slip(self) -> None:
         self.mark()

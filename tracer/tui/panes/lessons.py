@@ -1,5 +1,6 @@
 """The list of lessons, with what is done."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import ClassVar
 
@@ -16,6 +17,7 @@ from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.tui.dialogs.dialog import Confirm
 from tracer.tui.keys import Key, bindings
+from tracer.tui.lessons.embedded import Attempt
 from tracer.tui.lessons.player import Player
 from tracer.tui.panes.pane import Pane
 from tracer.tui.session import Session
@@ -40,6 +42,7 @@ class LessonsPane(Pane):
         self.wanted = session.lesson
         self.cursor = self.lessons.index(self.wanted) if self.wanted else self.next_up()
         self.first_shown = 0
+        self.attempts: defaultdict[str, dict[int, Attempt]] = defaultdict(dict)
 
     def compose(self) -> ComposeResult:
         yield self.list
@@ -102,7 +105,9 @@ class LessonsPane(Pane):
     async def action_start(self) -> None:
         listing = self.lessons[self.cursor]
         try:
-            self.player = Player(read_lesson(listing.path), listing.key, self.progress)
+            self.player = Player(
+                read_lesson(listing.path), listing.key, self.progress, self.attempts[listing.key]
+            )
         except InputError as error:
             self.say([str(error)])
             return
@@ -114,7 +119,9 @@ class LessonsPane(Pane):
     async def on_player_closed(self) -> None:
         if player := self.player:
             self.player = None
-            self.cursor = self.next_up() if not player.left_out else self.cursor
+            if not player.left_out:
+                self.cursor = self.next_up()
+                player.attempts.clear()
             self.list.display = self.goal.display = True
             self.enter()
             await player.remove()

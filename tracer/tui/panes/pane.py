@@ -7,13 +7,13 @@ from textual.widget import Widget
 
 from tracer.core.instance import Instance
 from tracer.language import _
-from tracer.tui.keys import Key
+from tracer.tui.keys import Key, TakesKeys
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import Chart
 from tracer.views.text import size_of
 
 
-class Pane(Widget, can_focus=True):
+class Pane(Widget, TakesKeys, can_focus=True):
     KEYS: ClassVar[list[Key]] = []
 
     class Changed(Message):

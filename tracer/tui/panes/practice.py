@@ -14,9 +14,9 @@ from tracer.course.questions import Decision, Question, decisions, question
 from tracer.course.quiz import Outcome, Quiz, diagnosis, read_try
 from tracer.errors import InputError, printable
 from tracer.language import N_, _
-from tracer.tui.keys import Key, bindings, number_character
+from tracer.tui.keys import Key, bindings, number_character, on_any_layout
 from tracer.tui.panes.pane import Pane
-from tracer.tui.panes.stepper import LOOK_KEY
+from tracer.tui.panes.stepper import DATA_KEY, LOOK_KEY
 from tracer.tui.session import Session
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_view import Frame, StepView, narration_lines
@@ -46,6 +46,7 @@ class Asking(Pane):
         ),
         Key("Backspace", {"backspace": "erase"}, N_("erase a character")),
         HINT_KEY,
+        DATA_KEY._replace(rank=3),
         LOOK_KEY,
         *CHART_KEYS,
     ]
@@ -102,13 +103,21 @@ class Asking(Pane):
         if self.hinted:
             yield from wrapped(_("Hint: {text}").format(text=asked.hint), width, NOTE)
 
-    def on_key(self, event: events.Key) -> None:
-        character = number_character(event.character) if event.character != "-" else None
-        if not character and event.is_printable and event.key not in self.screen.active_bindings:
-            character = event.character
-        if character and not (self.over or self.worked):
-            event.stop()
-            self.type(self.typed + character)
+    def take_key(self, event: events.Key) -> bool:
+        """Once an answer is begun, a stray letter is a typing error rather than a command."""
+        if (
+            self.over
+            or self.worked
+            or not event.is_printable
+            or event.character in on_any_layout("q")
+        ):
+            return False
+        digit = number_character(event.character) if event.character != "-" else None
+        is_command = event.key in self.screen.active_bindings
+        if not digit and is_command and not (self.typed and (event.character or "").isalpha()):
+            return False
+        self.type(self.typed + (digit or event.character or ""))
+        return True
 
     def on_paste(self, event: events.Paste) -> None:
         if not (self.over or self.worked):
@@ -129,6 +138,9 @@ class Asking(Pane):
 
     def action_look(self, direction: int) -> None:
         self.view.arrays.look(direction)
+
+    def action_data(self) -> None:
+        self.view.toggle_class("-data")
 
     def action_submit(self) -> None:
         if self.over:
@@ -168,13 +180,15 @@ class Asking(Pane):
             return _(
                 "Right: it is a tie. The article's sort gives {answer}, and we go on with that."
             ).format(answer=asked.answer)
-        if asked.kind in ("finish", "U"):
-            return _("Right: {working}").format(
-                working=narrate(asked.step, self.timeline.instance).numbers
+        workings = {"minimum": f"NMIN = {asked.answer}", "value": str(asked.answer)}
+        if handover := asked.step.handover:
+            workings["processor"] = _("job {job} gets processor {processor}").format(
+                **handover._asdict()
             )
-        return _("Right: {working}").format(
-            working=asked.options[int(asked.answer) - 1] if asked.options else asked.answer
-        )
+        if asked.options:
+            workings["waiter"] = asked.options[int(asked.answer) - 1]
+        working = workings.get(asked.kind) or narrate(asked.step, self.timeline.instance).numbers
+        return _("Right: {working}").format(working=working)
 
     def advance(self) -> None:
         self.number += 1
@@ -187,8 +201,10 @@ class Asking(Pane):
 class PracticePane(Asking):
     KEYS: ClassVar[list[Key]] = [
         *Asking.KEYS,
-        Key("n", {"n": "fresh"}, N_("practise on a fresh instance"), N_("new instance")),
-        Key("r", {"r": "restart"}, N_("start this instance again"), N_("restart"), 3),
+        Key(
+            "Ctrl+N", {"ctrl+n": "fresh"}, N_("practise on a fresh instance"), N_("new instance"), 2
+        ),
+        Key("Ctrl+R", {"ctrl+r": "restart"}, N_("start this instance again"), N_("restart"), 3),
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
 
@@ -202,10 +218,8 @@ class PracticePane(Asking):
         frame = super().frame()
         if self.over:
             frame.words = self.score
-            frame.note = Text(
-                " " + _("Press Enter for a fresh instance, or r to do this one again."),
-                f"bold {ACCENT}",
-            )
+            offer = _("Press Ctrl+N for a fresh instance, or Ctrl+R to do this one again.")
+            frame.note = Text.assemble(self.remark[:2], " ", (offer, f"bold {ACCENT}"))
         return frame
 
     def score(self, width: int) -> Iterable[Text]:
@@ -220,9 +234,6 @@ class PracticePane(Asking):
                 (f"{right:>3}/{count:<3}", "" if right == count else NOTE),
                 (f" {_(_KINDS[kind])}", FAINT),
             )
-
-    def go_on(self) -> None:
-        self.action_fresh()
 
     def action_fresh(self) -> None:
         self.post_message(self.FreshWanted())

@@ -18,6 +18,13 @@ from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_view import Frame, Status, StepView
 
 LOOK_KEY = Key("[ ]", {"[": "look(-1)", "]": "look(1)"}, N_("scroll long arrays"))
+DATA_KEY = Key(
+    "d",
+    {"d": "data"},
+    N_("show the jobs' durations in place of the chart, or the chart again"),
+    N_("durations"),
+    3,
+)
 _SPEEDS = (0.5, 1, 2, 4, 8, 16, 30)  # moves a second
 
 
@@ -56,6 +63,7 @@ class Stepping(Pane):
             2,
         ),
         Key("< >", {"<": "speed(-1)", ">": "speed(1)"}, N_("play slower or faster")),
+        DATA_KEY,
         LOOK_KEY,
         *CHART_KEYS,
     ]
@@ -108,6 +116,9 @@ class Stepping(Pane):
     def action_look(self, direction: int) -> None:
         self.view.arrays.look(direction)
 
+    def action_data(self) -> None:
+        self.view.toggle_class("-data")
+
     def action_play(self) -> None:
         if self.player:
             self.pause()
@@ -135,7 +146,7 @@ class Stepping(Pane):
 class StepperPane(Stepping):
     KEYS: ClassVar[list[Key]] = [
         *Stepping.KEYS,
-        Key("g", {"g": "go_to"}, N_("go to a step or a job"), N_("go to"), 3),
+        Key("g", {"g": "go_to"}, N_("go to a step or a job"), N_("go to"), 2),
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
 
@@ -170,7 +181,7 @@ class StepperPane(Stepping):
         job = re.fullmatch(r"(?:j|job|о|р|работа|робота) ?(\d{1,9})", words)
         if job and 1 <= int(job[1]) <= self.timeline.instance.n:
             return self.timeline.placing(int(job[1])).index
-        step = re.fullmatch(r"(?:s|step|ш|шаг|к|крок)? ?([1-6][a-f]?(?: .*)?)", words)
+        step = re.fullmatch(r"(?:s|step|ш|шаг|к|крок)? ?([1-6][a-fасе]?(?: .*)?)", words)
         if step and not words.isdecimal():
             return find_moment(self.timeline, f"step {step[1]}")
         message = _(

@@ -13,7 +13,7 @@ from textual.message import Message
 from tracer.errors import printable
 from tracer.files.limits import MAX_NUMBER_LENGTH
 from tracer.language import N_
-from tracer.tui.keys import Key, bindings, number_character
+from tracer.tui.keys import Key, TakesKeys, bindings, number_character
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.arrays import visible_positions
 from tracer.views.palette import ACCENT, FAINT
@@ -31,7 +31,7 @@ class GridRow:
     takes_words: bool = False
 
 
-class Grid(Canvas, can_focus=True):
+class Grid(Canvas, TakesKeys, can_focus=True):
     KEYS: ClassVar[list[Key]] = [
         Key(
             "Enter",
@@ -116,7 +116,7 @@ class Grid(Canvas, can_focus=True):
         self.marks.pop((self.row, self.column), None)
         self.redraw()
 
-    def on_key(self, event: events.Key) -> None:
+    def take_key(self, event: events.Key) -> bool:
         row = self.rows[self.row]
         character = (
             event.character
@@ -130,9 +130,8 @@ class Grid(Canvas, can_focus=True):
         elif event.character == ";" or (event.key in ("space", "tab") and self.typing):
             self.action_next()
         else:
-            return
-        event.stop()
-        event.prevent_default()
+            return False
+        return True
 
     def on_paste(self, event: events.Paste) -> None:
         event.stop()

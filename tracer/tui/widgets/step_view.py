@@ -36,6 +36,8 @@ class Frame:
     words: Lines | None = None  # in place of the narration
     note: Text | None = None
     aside: Lines | None = None  # a teacher's words
+    shows_length: bool = True
+    shows_code: bool = True  # beside the teacher's words
 
     @property
     def subject(self) -> Step:
@@ -76,16 +78,14 @@ class Status(Canvas):
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
         frame, step = self.frame, self.frame.step
-        if frame.asked:
+        if frame.asked or not frame.shows_length:
             length = Text()
         elif step.U is not None:
             length = Text.assemble("U = ", (str(step.U), f"bold {GOOD}"))
         else:
             so_far = str(frame.timeline.length_so_far(step))
             length = Text.assemble(_("Length so far"), " ", (so_far, f"bold {GOOD}"))
-        length.align(
-            "right", max(length.cell_len, 0 if frame.asked else len(_("Length so far")) + 6)
-        )
+        length.align("right", max(length.cell_len, len(_("Length so far")) + 6 if length else 0))
         left = Text(f" {heading(frame.subject):<21} ", "bold")
         right = Text.assemble((f" {frame.counter} ", FAINT), length, " ")
         self.bar = range(left.cell_len, max(width - right.cell_len, left.cell_len + 2))
@@ -163,11 +163,8 @@ class StepView(Widget):
         if not aside:
             return code.values()
         # In a narrow terminal the teacher's words leave room only for the current line.
-        return [
-            code[label],
-            *[Text()] * (len(aside) < height - 1),
-            *(Text(" ") + line for line in aside),
-        ]
+        current = [code[label], *[Text()] * (len(aside) < height - 1)] * self.frame.shows_code
+        return [*current, *(Text(" ") + line for line in aside)]
 
     def _words(self, width: int, height: int) -> Iterable[Text]:
         frame = self.frame
