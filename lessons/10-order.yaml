@@ -54,9 +54,9 @@ tasks:
         Розминка на чотирьох роботах. Смуги зі знаком ═ — критичний шлях. Оберіть роботу
         клавішами ← →, візьміть пробілом і рухайте; u скасовує хід.
     hint:
-      en: The jobs with the longest β + γ start last. Turn that round.
-      ru: Работы с наибольшим β + γ запускаются последними. Сделайте наоборот.
-      uk: Роботи з найбільшим β + γ запускаються останніми. Зробіть навпаки.
+      en: At first, the jobs with the longest β + γ start last. Turn that round.
+      ru: Вначале работы с наибольшим β + γ стоят последними. Сделайте наоборот.
+      uk: Спочатку роботи з найбільшим β + γ стоять останніми. Зробіть навпаки.
 
   - choose:
       en: |
@@ -140,14 +140,14 @@ tasks:
 
   - choose:
       en: |
-        The lower bound for the example is {bound}, and you hold an order of length {optimum}.
-        From these two numbers alone, what do you know?
+        The lower bound for the example is {bound}. Suppose that you find an order of length
+        {optimum}. From these two numbers alone, what do you know?
       ru: |
-        Нижняя оценка для примера равна {bound}, а у вас есть порядок длины {optimum}. Что
+        Нижняя оценка для примера равна {bound}. Допустим, вы нашли порядок длины {optimum}. Что
         следует из одних только этих двух чисел?
       uk: |
-        Нижня оцінка для прикладу дорівнює {bound}, а у вас є порядок довжини {optimum}. Що
-        випливає з самих лише цих двох чисел?
+        Нижня оцінка для прикладу дорівнює {bound}. Припустімо, ви знайшли порядок довжини
+        {optimum}. Що випливає з самих лише цих двох чисел?
     options:
       - text:
           en: Some order gives {bound}
@@ -176,10 +176,10 @@ tasks:
             screen, and the search does that.
           ru: |
             Да. Чтобы закрыть зазор, надо исключить все остальные порядки. Нажмите r на экране
-            «Поиск», и программа это сделает.
+            «Оптимум», и программа это сделает.
           uk: |
             Так. Щоб закрити проміжок, треба виключити всі інші порядки. Натисніть r на екрані
-            «Пошук», і програма це зробить.
+            «Оптимум», і програма це зробить.
     hint:
       en: One number limits the best length from below, and the other from above.
       ru: Одно число ограничивает лучшую длину снизу, другое — сверху.

@@ -22,6 +22,9 @@ def test_every_message_is_translated_with_the_same_placeholders(path):
     assert {texts(m.id)[0] for m in messages} == {texts(id)[0] for id in SOURCE}
     for message in messages:
         placeholders = set(re.findall(r"\{\w+\}", texts(message.id)[0]))
+        if placeholders:  # a stray brace would fail only when the message is needed
+            for text in texts(message.id) + texts(message.string):
+                text.format(**{name[1:-1]: 1 for name in placeholders})
         assert not message.fuzzy and len(texts(message.string)) == (
             3 if message.pluralizable else 1
         )

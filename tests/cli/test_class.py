@@ -96,7 +96,7 @@ def test_grading_a_folder(handouts, tracer, folder):
         "c.yaml": filled(handouts[2], keys=["V", "L"]),
         "d.yaml": filled(handouts[3]).replace("m: 3", "m: 8"),
         "e.yaml": filled(handouts[4]) + "oops: [",
-        "f1.yaml": filled(handouts[5], keys=["U"]),
+        "f1.yaml": filled(handouts[5], keys=["U"]).replace("Студент Б", "Student C"),
         "f2.yaml": filled(handouts[5]),
         "photo.jpg": "\x01" * 99,
     }
@@ -109,10 +109,10 @@ def test_grading_a_folder(handouts, tracer, folder):
         " ".join(row["status"] for row in rows)
         == "marked marked marked marked missing marked missing unreadable unreadable"
     )
-    assert [rows[i]["score"] for i in (0, 2, 3, 4, 5)] == ["1", "0.4", "1", "0", "1"]
+    assert [rows[i]["score"] for i in (0, 2, 3, 4, 5)] == ["1", "0.4", "1", "", "1"]
     assert rows[1]["mistakes"] == "stage3-in-launch-order" and rows[1]["first_error"]
     assert "changed" in rows[3]["note"] and "e.yaml" in rows[4]["note"]
-    assert "f1.yaml (0.20), f2.yaml (1.00)" in rows[5]["note"]
+    assert "f1.yaml (0.20), f2.yaml (1.00)" in rows[5]["note"] and "Student C" in rows[5]["note"]
     pages = [
         (folder / "class" / "feedback" / f"{path.stem}.html").read_text(encoding="utf-8")
         for path in handouts
@@ -134,7 +134,7 @@ def test_grading_paper_counts_only_the_columns_typed_in(handouts, tracer, folder
     assert rows[1:4] == [
         ("Student A", "marked", 1),
         ("=1+1", "marked", 0.1111),
-        ("../x", "missing", 0),
+        ("../x", "missing", None),
     ]
     assert rows[-1][1] == "unreadable"
 

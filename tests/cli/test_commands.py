@@ -170,6 +170,6 @@ def test_the_list_of_lessons(tracer):
 
 
 def test_lint_gives_status_1_for_faults(tracer, folder):
-    (folder / "a.yaml").write_bytes(b"format: 1\ntitle: [")
+    (folder / "a.yaml").write_bytes(b"format: 1\ngoal: [")
     status, out, _err = tracer("lint .")
     assert status == 1 and "a.yaml, line 2" in out

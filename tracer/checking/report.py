@@ -74,7 +74,10 @@ class Report:
 def check_answer(instance: Instance, answer: Answer) -> Report:
     if answer.is_blank:
         raise InputError(
-            _("The answer is empty. Give at least one number: finish, processor, V, L or U.")
+            _(
+                "The answer is empty. Give at least one of finish, processor, V, L and U, on a"
+                " line such as U: 24.3 or L: 2 1 3."
+            )
         )
     truth = schedule(instance)
     entries = mark(truth, answer)

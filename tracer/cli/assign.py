@@ -15,6 +15,7 @@ from tracer.course.variants import CLASS_FILE, Variant, dump_class, make_variant
 from tracer.errors import InputError, printable
 from tracer.files.answers import blank_answer, dump_sheet
 from tracer.files.home import make_folder
+from tracer.files.origin import listed
 from tracer.files.roster import read_roster
 from tracer.files.spreadsheets import write_table
 from tracer.files.writing import write_file
@@ -71,6 +72,11 @@ def assign(
     _write_class(folder, variants, seed)
     made = ngettext(
         "{count} variant is in {path}:", "{count} variants are in {path}:", len(variants)
+    )
+    say(
+        _("Students: {names}").format(
+            names=listed(students, 3) + f" {students[-1]}" * (len(students) > 3)
+        )
     )
     say(made.format(count=len(variants), path=printable(out)))
     contents = {

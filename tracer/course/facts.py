@@ -16,6 +16,7 @@ from tracer.core.time import ZERO, Time
 from tracer.core.timeline import Timeline
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number, parse_number, parse_order, parse_whole
+from tracer.files.words import in_latin
 from tracer.language import _
 from tracer.search.bounds import stage_bounds
 from tracer.search.optimizer import Result, optimize
@@ -56,6 +57,8 @@ class Facts:
 
     def fill(self, text: str) -> str:
         """The text with each {expression} replaced by its value. {{ and }} are plain braces."""
+        if re.search("[{}]", PLACEHOLDER.sub("", text)):
+            raise InputError(_("A brace here has no pair. Close it, or write it twice to show it."))
         lists = {"order": self.instance.order, "Pi": self.schedule.L, "V": self.schedule.V}
 
         def shown(found: re.Match[str]) -> str:
@@ -76,9 +79,10 @@ class Facts:
         return bool(_COMPARISONS[parts[1]](self.value(parts[0]), self.value(parts[2])))
 
     def value(self, expression: str) -> Time:
-        first, *rest = re.split(r" ([-+]) ", expression)
+        first, *rest = re.split(r"(?<![a-z]\d)(?<=\d) ?([-+]) ?| ([-+]) ", in_latin(expression))
         total = self._quantity(first)
-        for sign, term in zip(rest[::2], rest[1::2], strict=True):
+        for tight, spaced, term in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
+            sign = tight or spaced
             total = total + self._quantity(term) if sign == "+" else total - self._quantity(term)
         return total
 

@@ -44,7 +44,7 @@ def grade_class(variants: Iterable[Variant], sheets: list[Returned]) -> Iterator
 
 def _grade_student(variant: Variant, sheets: list[Returned]) -> Grade:
     broken = [
-        _("{name} is this student's, but cannot be read.").format(name=sheet.source)
+        _("A sheet cannot be read: {problem}").format(problem=sheet.note)
         for sheet in sheets
         if sheet.answer is None
     ]
@@ -54,17 +54,17 @@ def _grade_student(variant: Variant, sheets: list[Returned]) -> Grade:
         if sheet.answer
     ]
     if not marked:
-        return Grade(
-            variant.student, "missing", variant, note=" ".join(broken), flagged=bool(broken)
-        )
-    sheet, grade = max(marked, key=lambda pair: pair[1].report.given if pair[1].report else 0)
-    notes = [sheet.note, *broken]
+        return Grade(variant.student, "missing", variant, note=" ".join(broken))
+    sheet, grade = max(
+        reversed(marked), key=lambda pair: pair[1].report.given if pair[1].report else 0
+    )
+    notes = [*(each.note for each, _mark in marked), *broken]
     if len(marked) > 1:
         scores = ", ".join(f"{each.source} ({mark.score:.2f})" for each, mark in marked)
         notes.append(
-            _("More than one sheet: {names}. Marked the fullest, {name}.").format(
-                names=scores, name=sheet.source
-            )
+            _(
+                "More than one sheet: {names}. Marked {name}; remove it to have another marked."
+            ).format(names=scores, name=sheet.source)
         )
     flagged = any(notes)
     if blank := grade.asked - (grade.report.given if grade.report else 0):

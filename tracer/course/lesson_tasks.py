@@ -12,6 +12,7 @@ from tracer.course.moments import find_moment
 from tracer.course.questions import Decision, kind_asked_at
 from tracer.errors import InputError, quoted
 from tracer.files.fields import Fields
+from tracer.files.numbers import is_number
 from tracer.files.origin import located
 from tracer.files.tree import Node
 from tracer.files.words import key_meant
@@ -88,6 +89,11 @@ class TaskReader:
         text, hint = self.words("text"), self.words("hint")
         waiter = what.lower().startswith(_WHO_WAITS)
         if not waiter and not what.lower().startswith("step"):
+            if is_number(what):
+                message = _(
+                    "{value} is a fixed number. Name a step or a quantity, such as finish 3."
+                )
+                raise InputError(message.format(value=quoted(what)))
             self.fields.node("text")  # only the author can word this question
             at = Decision("value", self.moment("at") or 0)
             return Predict(

@@ -18,15 +18,16 @@ def versions_of(fields: Fields, key: str) -> dict[str, str]:
         return {}
     node = fields.node(key)
     if not isinstance(node, Pairs):
-        return {"": _tidy(fields.text(key))}
+        return {"": _tidy(fields.text(key), key)}
     if len(node.pairs) == 1 and node.pairs[0][0].text.lower() not in (*LANGUAGES, "ua"):
         raise InputError(_("A text that begins with { needs quotes around it."), fields.place(key))
     languages = Fields(node, list(LANGUAGES), fields.origin, strict=True)
-    return {code: _tidy(languages.text(code)) for code in LANGUAGES if code in languages}
+    return {code: _tidy(languages.text(code), key) for code in LANGUAGES if code in languages}
 
 
-def _tidy(text: str) -> str:
-    return "\n".join(map(printable, text.strip().split("\n")))
+def _tidy(text: str, key: str) -> str:
+    line_end = " " if key in ("title", "goal") else "\n"  # these two are not Markdown
+    return line_end.join(map(printable, text.strip().split("\n")))
 
 
 class Texts:

@@ -4,6 +4,7 @@ import re
 
 from tracer.core.timeline import Timeline, index_of_pass
 from tracer.errors import InputError, quoted
+from tracer.files.words import in_latin
 from tracer.language import _
 
 _MOMENT = re.compile(
@@ -14,7 +15,7 @@ _MOMENT = re.compile(
 
 def find_moment(timeline: Timeline, text: str) -> int:
     """The index of the first step that fits the description."""
-    words = " ".join(text.lower().split())
+    words = " ".join(in_latin(text.lower()).split())
     if words in ("start", "end"):
         return 0 if words == "start" else len(timeline) - 1
     if not (moment := _MOMENT.fullmatch(words)):

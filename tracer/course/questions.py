@@ -73,7 +73,13 @@ def _minimum(timeline: Timeline, step: Step) -> Question:
     hint = _("Find the smallest number from position {I} on, and give the position above it.")
     texts = (text.format(I=step.I, M=step.M) for text in (prompt, hint))
     return Question(
-        "minimum", step, start, next(texts), next(texts), Time(step.NMIN), frozenset(tied)
+        "minimum",
+        step,
+        start._replace(J=None, MIN=None, NMIN=None),
+        next(texts),
+        next(texts),
+        Time(step.NMIN),
+        frozenset(tied),
     )
 
 

@@ -48,8 +48,11 @@ def credit(wrong_tries: int) -> float:
 
 def read_try(question: Question, text: str) -> Time:
     """What was typed. Anything that cannot be an answer raises InputError, and costs no try."""
-    value = parse_number(text)
-    count = len(question.options)
+    count, word = len(question.options), text.strip().casefold()
+    named = [
+        i for i, option in enumerate(question.options, 1) if word in (option, option.split()[-1])
+    ]
+    value = Time(named[0]) if named and word.isalpha() else parse_number(text)
     if count and value not in range(1, count + 1):
         raise InputError(_("Choose a number from 1 to {count}.").format(count=count))
     if question.kind in ("minimum", "processor") and (value.decimals or value < 1):
@@ -74,6 +77,8 @@ def diagnosis(instance: Instance, question: Question, value: Time) -> str:
         return _("The cause may be: {title}.").format(title="; ".join(titles[:2]))
     if question.kind == "processor":
         return _("That is not the processor that frees first.")
+    if question.kind == "value":
+        return _("Not {value}. Try again, or press h for a hint.").format(value=value)
     return _("Not {value}. Check the arithmetic.").format(value=value)
 
 

@@ -20,6 +20,7 @@ from tracer.files.words import folded, key_meant, key_near
 from tracer.files.workbook import is_workbook, read_sheets
 from tracer.language import _
 
+_ABSENT = re.compile(r"(?i)[-–—]*|н(/?[яб])?\.?|не (сдал|здав|здал)а?|absent|missing|n/a")
 _LITTER = re.compile(r"\..*|~\$.*|__macosx|thumbs\.db|desktop\.ini", re.IGNORECASE)
 
 
@@ -45,24 +46,33 @@ def sheet_files(folder: Path) -> list[Path]:
 def read_sheet(
     path: Path, name: str, variants: Mapping[str, Variant], encoding: str | None
 ) -> Returned:
-    origin, data = Origin(name), b""
+    origin, data, identity = Origin(name), b"", {}
     try:
         data = read_bytes(path)
         opened = Opened(parse_bytes(data, origin, encoding), origin)
-        id = identity_of(opened.document).get("id", "")
-        variant = _variant_of(id, variants, origin.at())
+        identity = identity_of(opened.document)
+        variant = _variant_of(identity.get("id", ""), variants, origin.at())
         answer = replace(answer_in(opened.document, origin, variant.instance), rounds=())
     except InputError as error:
         # A broken file may still show whose it is.
         words = re.findall(rb"[a-z-]{1,30}-[0-9a-f]{6}", data[:2000].replace(b"\0", b""))
         owner = next((word.decode() for word in words if word.decode() in variants), "")
+        named = [
+            id for id, student, _shop in variants.values() if student == identity.get("student")
+        ]
+        owner = owner or (named[0] if len(named) == 1 else "")
         return Returned(name, owner, note=str(error))
     changed = holds_instance(opened.document) and not opened.holds(variant.instance)
     note = _("The instance was changed; marked against the teacher's copy.") if changed else ""
+    if identity.get("student", variant.student) != variant.student:
+        other = _("{name} has this student's id, but the name {value}.")
+        note = f"{note} {other.format(name=name, value=quoted(identity['student']))}".strip()
     return Returned(name, variant.id, answer, len(FIELDS) * variant.instance.n, note)
 
 
 def _variant_of(id: str, variants: Mapping[str, Variant], place: str) -> Variant:
+    if not id:
+        raise InputError(_("{key} is missing. Add it.").format(key="id"), place)
     if folded(id) not in variants:
         message = _("The id {value} is not one of this class. Copy it from the student's handout.")
         raise InputError(message.format(value=quoted(id)), place)
@@ -125,7 +135,11 @@ class PaperTable:
             raise InputError(message, self.origin.at())
         graded = ", ".join(self.header.cells[i] for i in self.columns.values())
         self.origin.note(_("graded the columns {names}").format(names=printable(graded)))
-        typed = [line for line in self.lines if any(map(line.cell, self.columns.values()))]
+        typed = [
+            line
+            for line in self.lines
+            if not all(_ABSENT.fullmatch(line.cell(i)) for i in self.columns.values())
+        ]
         sheets = [self._sheet(line, variants) for line in typed]
         # U is the length alone, unless someone's has all the turns: then everyone's is asked for.
         turns = any(sheet.answer and len(sheet.answer.U) > 1 for sheet in sheets)

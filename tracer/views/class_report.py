@@ -30,7 +30,8 @@ def marks_table(grades: list[Grade]) -> Table:
             first = _("{entry}: {given}, not {expected}").format(
                 entry=name, given=entry.given, expected=entry.expected
             )
-        score = round(grade.score, 4) if grade.variant else ""
+        # Work that came but cannot be read has no score yet.
+        score = "" if grade.note and grade.status != "marked" else round(grade.score, 4)
         mistakes, id = (
             " ".join(report.mistakes if report else ()),
             grade.variant.id if grade.variant else "",
