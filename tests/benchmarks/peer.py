@@ -1,20 +1,8 @@
-"""The shop as a CP-SAT interval model, and the instances on which we meet it."""
+"""The shop as a CP-SAT interval model."""
 
-import random
 import time
 
 from ortools.sat.python import cp_model
-
-from tracer import Instance
-
-JOBS = (8, 10, 12, 15, 20, 50, 100, 200)
-PROCESSORS = (2, 3, 5, 10)
-
-
-def balanced(n, m, seed):
-    """β is m times longer than α and γ on average, so no stage is the bottleneck in advance."""
-    chance = random.Random(f"{n} {m} {seed}")
-    return Instance(m, *([chance.randint(1, top) for _ in range(n)] for top in (20, 20 * m, 20)))
 
 
 def cp_sat(shop, seconds):

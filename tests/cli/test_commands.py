@@ -156,7 +156,9 @@ def test_a_closed_pipe_ends_a_long_trace_in_silence():
         "optimize ties",
     ],
 )
-@pytest.mark.parametrize(("encoding", "language"), [("ascii", "en"), ("cp1251", "ru")])
+@pytest.mark.parametrize(
+    ("encoding", "language"), [("ascii", "en"), ("cp1251", "ru"), ("cp1252", "uk")]
+)
 def test_a_narrow_encoding_gets_plain_characters(line, encoding, language):
     out, err = process(
         f"{line} --lang {language}", env=os.environ | {"PYTHONIOENCODING": encoding}

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from tracer.core.instance import Instance
 from tracer.core.time import Time
+from tracer.language import _
 
 # None is an entry left blank. A job or processor is a Time too: L = 2.5 is wrong, not unreadable.
 Row = tuple[Time | None, ...]
@@ -45,3 +46,8 @@ class Answer:
 def round_sizes(instance: Instance) -> range:
     """M at each sort, first to last."""
     return range(min(instance.m, instance.n), instance.n + 1)
+
+
+def row_label(field: str, M: int | None = None) -> str:
+    label = {"finish": _("finish"), "processor": _("processor")}.get(field, field)
+    return f"{label}, M={M}" if M else label

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 from typing import TYPE_CHECKING
@@ -32,8 +33,13 @@ def require_terminal(after_stdin: bool = False) -> None:
 
 
 def run_app(session: Session, tab: str) -> int:
+    # Loading Textual makes many objects and no garbage. Not scanning them, now or later, brings
+    # the first frame sooner and spares a held key the pauses.
+    gc.disable()
     from tracer.tui.app import TracerApp
 
     app = TracerApp(session, tab)
+    gc.freeze()
+    gc.enable()
     app.run()
     return app.return_code or 0

@@ -1,6 +1,7 @@
 """The `tracer` command: chooses the language, finds the subcommand, and reports errors."""
 
 import errno
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -10,7 +11,7 @@ import click
 
 from tracer import __version__
 from tracer.cli.options import Command
-from tracer.cli.output import can_print, say, warn
+from tracer.cli.output import say, warn
 from tracer.errors import InputError, quoted
 from tracer.files.home import preferences
 from tracer.files.words import key_near
@@ -64,6 +65,7 @@ def tracer(context: click.Context, version: bool) -> None:
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # a large file is millions of objects, and none of them garbage
     sys.exit(run(sys.argv[1:]))
 
 
@@ -100,7 +102,7 @@ def _choose_language(arguments: list[str]) -> list[str]:
     usual = language_named(os.environ.get("TRACER_LANG", "")) or language_named(
         preferences().get("language", "")
     )
-    _speak(usual or system_language())
+    set_language(usual or system_language())
     rest, words = [], iter(arguments)
     for word in words:
         if word == "--":
@@ -110,15 +112,10 @@ def _choose_language(arguments: list[str]) -> list[str]:
             if not (language := language_named(name)):
                 message = _("{value} is not a language that we speak. Choose en, ru or uk.")
                 raise InputError(message.format(value=quoted(name)), "--lang")
-            _speak(language)
+            set_language(language)
         else:
             rest.append(word)
     return rest
-
-
-def _speak(language: str) -> None:
-    # English that can be read is better than a row of question marks.
-    set_language(language if can_print("я") else "en")
 
 
 def _usage_message(error: click.UsageError) -> str:

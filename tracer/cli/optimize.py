@@ -1,5 +1,6 @@
 from concurrent.futures import ThreadPoolExecutor, wait
 from threading import Event
+from time import monotonic
 
 import click
 
@@ -33,9 +34,12 @@ def optimize(
     order: list[int] | None,
     encoding: str | None,
 ) -> None:
+    started = monotonic()
     instance = read_instance(file, m, order, encoding).instance
     stop = Event()
     seconds = DEFAULT_SECONDS if time_limit is None else float(time_limit)
+    if seconds > 0:  # reading a huge file uses up part of the limit
+        seconds = max(seconds - (monotonic() - started), seconds / 10)
     with located("--time-limit"):
         search = Search(instance, seconds, seed or 0, stop.is_set)
     result = _run_and_watch(search, stop)

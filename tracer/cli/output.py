@@ -9,15 +9,14 @@ from collections.abc import Iterable
 from functools import cache
 from typing import TYPE_CHECKING, TextIO
 
+from tracer.files.words import transliterated
 from tracer.views.json_forms import to_json
 
 if TYPE_CHECKING:
     from rich.text import Text
 
 # One character for one wherever it may stand in a table or a chart.
-_PLAINER = dict(
-    zip("αβγ─═╞▏▒·└┴‹▶◀−–—✓≈✗█«»’іІґҐ", 'abg-=[|#.++<><---+~x#""\'iIгГ', strict=True)
-) | {
+_PLAINER = dict(zip("αβγ─═╞▏▒·└┴‹▶◀−–—✓≈✗█«»’іІ", 'abg-=[|#.++<><---+~x#""\'iI', strict=True)) | {
     "π": "pi",
     "Π": "PI",
     "≤": "<=",
@@ -27,10 +26,6 @@ _PLAINER = dict(
     "…": "...",
     "№": "No",
 }
-
-
-def can_print(text: str, stream: TextIO | None = None) -> bool:
-    return _encodes(text, getattr(stream or sys.stdout, "encoding", None) or "utf-8")
 
 
 def _encodes(text: str, encoding: str) -> bool:
@@ -43,13 +38,13 @@ def _encodes(text: str, encoding: str) -> bool:
 
 @cache
 def _character_for(character: str, encoding: str) -> str:
-    choices = (character, _PLAINER.get(character, "?"), "?")
+    choices = (character, _PLAINER.get(character, character), transliterated(character), "?")
     return next(choice for choice in choices if _encodes(choice, encoding))
 
 
 def fitted(text: str, stream: TextIO) -> str:
     """The text in characters that the stream can encode."""
-    if can_print(text, stream):
+    if _encodes(text, getattr(stream, "encoding", None) or "utf-8"):
         return text
     return "".join(_character_for(character, stream.encoding) for character in text)
 

@@ -106,21 +106,24 @@ def exact(value: object) -> Time:
     if not number:
         return ZERO
     # The size is tested first: 1e-999999999 must not be written out to count its decimals.
-    if not -MAX_DECIMALS <= number.adjusted() < MAX_WHOLE_DIGITS or (
-        Time(number).decimals > MAX_DECIMALS
-    ):
+    in_range = -MAX_DECIMALS <= number.adjusted() < MAX_WHOLE_DIGITS
+    if not in_range or len((plain := str(Time(number))).partition(".")[2]) > MAX_DECIMALS:
         raise InputError(
             _(
                 "{value} has too many digits. Keep to {whole} before the point and {decimals}"
                 " after it."
             ).format(value=quoted(value), whole=MAX_WHOLE_DIGITS, decimals=MAX_DECIMALS)
         )
-    return Time(str(Time(number)))  # without trailing zeros, however many were written
+    return Time(plain)  # without trailing zeros, however many were written
 
 
 def _durations(field: str, values: Iterable[Duration]) -> tuple[Time, ...]:
     times = []
+    checked: set[Time] = set()  # a reader hands over the same few times again and again
     for job, value in enumerate(values, 1):
+        if type(value) is Time and value.is_finite() and value in checked:
+            times.append(value)
+            continue
         try:
             time = exact(value)
             if time < 0:
@@ -133,6 +136,7 @@ def _durations(field: str, values: Iterable[Duration]) -> tuple[Time, ...]:
             )
             raise InvalidInstance(message, field, job) from None
         times.append(time)
+        checked.add(time)
     return tuple(times)
 
 

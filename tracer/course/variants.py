@@ -18,17 +18,11 @@ from tracer.files.fields import FORMAT, Fields
 from tracer.files.instance_keys import draft_from_keys
 from tracer.files.instances import yaml_list
 from tracer.files.tree import parse_yaml, yaml_text
+from tracer.files.words import transliterated
 from tracer.language import _
 
 CLASS_FILE = "class.yaml"
 _ID = re.compile(r"[a-z0-9-]{1,60}")
-_LATIN = dict(
-    zip(
-        "абвгґдеёєжзиіїйклмнопрстуфхцчшщыэюя",
-        "a b v g g d e e ye zh z i i yi y k l m n o p r s t u f kh ts ch sh shch y e yu ya".split(),
-        strict=True,
-    )
-)
 
 
 class Variant(NamedTuple):
@@ -60,7 +54,7 @@ def make_variants(students: Iterable[str], n: int, m: int, seed: int) -> Iterato
 
 def _slug(name: str) -> str:
     """Enough of the name to tell whose file it is, in letters that are safe in any file name."""
-    latin = "".join(_LATIN.get(letter, letter) for letter in re.sub("[ьъ'’ʼ]", "", name.lower()))
+    latin = transliterated(re.sub("['’ʼ]", "", name.lower()))
     plain = unicodedata.normalize("NFKD", latin).encode("ascii", "ignore").decode()
     return "-".join(re.findall(r"[a-z]+", plain))[:24].rstrip("-") or "student"
 

@@ -7,8 +7,8 @@ from os import PathLike
 from pathlib import Path
 
 from tracer.errors import InputError, quoted
-from tracer.files.limits import MAX_BYTES, MAX_MEGABYTES
-from tracer.files.origin import Origin
+from tracer.files.limits import MAX_BYTES, MAX_MEGABYTES, MAX_VALUES
+from tracer.files.origin import Origin, located, too_much
 from tracer.language import _
 
 Source = str | PathLike[str]
@@ -23,7 +23,7 @@ _MARKS = (
 )
 _ODD_SPACE = re.compile("[\x00\x1a\xa0\u2000-\u200a\u202f\u3000]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad]|\x1b\\[[0-9;]*m")
-_LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_LINE_END = re.compile("\r{1,2}\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _BINARY = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _FENCE = re.compile(r"^(?:```|~~~)[^\n`]*$", re.MULTILINE)
 
@@ -78,11 +78,14 @@ def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
     except (LookupError, ValueError):
         message = _("{value} is not an encoding. Try utf-8, cp1251 or cp866.")
         raise InputError(message.format(value=quoted(encoding)), "--encoding") from None
-    return clean(text)
+    with located(origin.at()):
+        return clean(text)
 
 
 def clean(text: str) -> str:
     """Plain spaces, plain line ends and no Markdown fence. Every line keeps its number."""
+    if max(text.count("\n"), text.count("\r")) > MAX_VALUES:
+        raise too_much("")
     text = _LINE_END.sub("\n", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
     parts = _FENCE.split(text, maxsplit=3)
     if len(parts) in (2, 3) and parts[1].strip():

@@ -97,11 +97,12 @@ class Draft:
             for i, text in enumerate(column.texts):
                 if text in doubtful and certain and text[-4] not in certain:
                     message = _(
-                        "{value} could mean {whole} or {fraction}. Write the one that you mean."
+                        "{value} could mean {whole} or {fraction}. Drop the mark for the first, or"
+                        " add a 0 at the end for the second."
                     ).format(
                         value=quoted(text),
                         whole=text[:-4] + text[-3:],
-                        fraction=f"{text[:-4]}.{text[-3:]}0",
+                        fraction=parse_number(text),
                     )
                     raise InputError(message, column.place_of(i))
                 if text in doubtful and not certain and "," in text:

@@ -76,7 +76,7 @@ def parse_grid(text: str, origin: Origin, separator: str | None = None) -> Grid:
         separator = declared[1]
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
     separator = separator or _guess_separator(text)
-    if max(text.count(separator) * (separator != " "), text.count("\n")) > 2 * MAX_VALUES:
+    if separator != " " and text.count(separator) > 2 * MAX_VALUES:
         raise too_much(origin.at())
     if separator == " ":
         rows: Iterable[tuple[int, list[str]]] = enumerate(map(_aligned, io.StringIO(text)), 1)
@@ -124,6 +124,8 @@ def _swallowed_rows(cells: list[str], separator: str) -> bool:
 
 def _aligned(line: str) -> list[str]:
     """Wide gaps part cells. One space does too, between numbers or between known headers."""
+    if not line.strip("0123456789., \t\n"):  # numbers alone, as on nearly every line
+        return line.split(maxsplit=MAX_ENTRIES)
     pieces = re.split(r"\s{2,}|\t", line.strip(), maxsplit=MAX_ENTRIES)
     cells: list[str] = []
     for piece in pieces:

@@ -113,7 +113,8 @@ def _keep_only_jobs(layout: Layout, roles: dict[str, int]) -> None:
 def _is_units(line: Line, layout: Layout) -> bool:
     cells = [line.cell(column) for column in layout.stages]
     no_digits = not any(character.isdigit() for character in "".join(line.cells))
-    return no_digits and all(cell and not _MISSING.fullmatch(cell) for cell in cells)
+    dashes = set(line.filled) == {"-"}  # no unit, and no job's label either
+    return dashes or (no_digits and all(cell and not _MISSING.fullmatch(cell) for cell in cells))
 
 
 def _is_remark(line: Line, layout: Layout) -> bool:

@@ -11,7 +11,6 @@ from tracer.files.documents import Document, parse_bytes
 from tracer.files.draft import Draft
 from tracer.files.fields import FORMAT
 from tracer.files.instance_keys import draft_from_keys
-from tracer.files.instance_table import draft_from_tables
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.origin import Origin
 from tracer.files.tree import Pairs, yaml_text
@@ -28,6 +27,10 @@ class Opened(NamedTuple):
 
     def draft(self) -> Draft:
         if isinstance(self.document, list):
+            from tracer.files.instance_table import (
+                draft_from_tables,  # YAML starts sooner without it
+            )
+
             return draft_from_tables(self.document)
         draft = draft_from_keys(self.document, self.origin)
         if self.is_example and draft.title in TITLES:

@@ -32,7 +32,7 @@ def is_blank(text: str) -> bool:
     return _BLANK.fullmatch(text.strip()) is not None
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1 << 16)
 def parse_number(text: str) -> Time:
     """24.3, 24,3, 24.30 and 2.43e1 are one number; 010 is ten."""
     if is_number(text):

@@ -29,6 +29,23 @@ _GUESSES = {
 }
 _LOOK_ALIKES = str.maketrans("авекмнорстухіѕјпгԁ", "abekmhopctyxisjnrd")
 _OTHER_LAYOUT = str.maketrans("йцукенгшщзфыівапролдячсмить", "qwertyuiopassdfghjklzxcvbnm")
+_LATIN = dict(
+    zip(
+        "абвгґдеёєжзиіїйклмнопрстуфхцчшщыэюя",
+        "a b v g g d e e ye zh z i i yi y k l m n o p r s t u f kh ts ch sh shch y e yu ya".split(),
+        strict=True,
+    )
+) | {"ь": "", "ъ": ""}
+
+
+def transliterated(text: str) -> str:
+    """Cyrillic spelt in Latin letters, by sound."""
+    return "".join(
+        _LATIN.get(letter, letter)
+        if letter.islower()
+        else _LATIN.get(letter.lower(), letter).capitalize()
+        for letter in text
+    )
 
 
 def folded(word: str) -> str:

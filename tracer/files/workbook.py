@@ -2,7 +2,6 @@
 
 import io
 import warnings
-import zipfile
 
 from tracer.errors import InputError, printable
 from tracer.files.decoding import clean, too_large
@@ -19,6 +18,8 @@ def is_workbook(data: bytes) -> bool:
 
 def read_sheets(data: bytes, origin: Origin) -> list[Grid]:
     """The visible sheets that have something on them. Formulas give their saved values."""
+    import zipfile
+
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:

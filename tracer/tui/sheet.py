@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 
-from tracer.checking.answer import FIELDS, Answer, Round, Row, round_sizes
+from tracer.checking.answer import FIELDS, Answer, Round, Row, round_sizes, row_label
 from tracer.core.instance import Instance
 from tracer.errors import InputError
 from tracer.files.answers import parse_entry
-from tracer.views.marks import row_label
 
 # A field, and for V and L in a round, how many entries that sort has.
 RowName = tuple[str, int | None]

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from rich.text import Text
 
+from tracer.checking.answer import row_label
 from tracer.checking.diagnosis import MOST_JOBS, Finding
 from tracer.checking.entry import Entry
 from tracer.checking.report import Report
@@ -28,11 +29,6 @@ def legend() -> Text:
         for verdict, word in words.items()
     )
     return Text("  ").join(parts)
-
-
-def row_label(field: str, M: int | None = None) -> str:
-    label = {"finish": _("finish"), "processor": _("processor")}.get(field, field)
-    return f"{label}, M={M}" if M else label
 
 
 def entry_name(entry: Entry, n: int) -> str:

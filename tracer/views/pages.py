@@ -6,7 +6,7 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from tracer.checking.answer import FIELDS
+from tracer.checking.answer import FIELDS, row_label
 from tracer.core.schedule import schedule
 from tracer.course.catalogue import Listing
 from tracer.course.grading import Grade
@@ -44,7 +44,7 @@ def page(title: str, sections: Iterable[Markup]) -> str:
 
 
 def _labelled(rows: dict[str, Sequence[object]], fields: Sequence[str]) -> list[list[object]]:
-    return [[marks.row_label(field), *rows[field]] for field in fields]
+    return [[row_label(field), *rows[field]] for field in fields]
 
 
 def worksheet(variant: Variant) -> Markup:
@@ -58,7 +58,7 @@ def worksheet(variant: Variant) -> Markup:
         data=data_rows(instance)[:4],
         by_job=[[_("job"), *instance.order], *_labelled(blank, FIELDS[:2])],
         by_position=[["k", *instance.order], *_labelled(blank, FIELDS[2:])],
-        meanings={marks.row_label(field): _(ROW_MEANINGS[field]) for field in FIELDS},
+        meanings={row_label(field): _(ROW_MEANINGS[field]) for field in FIELDS},
         chart=Markup(blank_svg(instance.m, end)),
     )
 

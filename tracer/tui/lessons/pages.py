@@ -53,24 +53,26 @@ class ReadPane(Page):
 
     def __init__(self, task: Read | Choose) -> None:
         super().__init__(self.lines)
-        self.reading = task
+        self.reading, self.chart = task, Chart()
 
     def compose(self) -> ComposeResult:
         yield self.page
+        if self.reading.at is not None:
+            yield self.chart
+
+    def redraw(self) -> None:
         task = self.reading
         if task.at is not None:
-            chart = Chart()
-            show_step(chart, task.timeline, task.timeline[task.at])
-            chart.gantt.current = None  # a marked bar could give the answer away
-            yield chart
+            show_step(self.chart, task.timeline, task.timeline[task.at])
+            self.chart.gantt.current = None  # a marked bar could give the answer away
+        super().redraw()
 
     def on_resize(self, event: events.Resize) -> None:
         lanes, height = self.reading.timeline.instance.m + 2, event.size.height
-        for chart in self.query(Chart):
-            sizes = (3 * lanes, 2 * lanes, lanes + 1)
-            chart.styles.height = next(
-                (size for size in sizes if height - size >= 16), min(lanes + 1, 8)
-            )
+        sizes = (3 * lanes, 2 * lanes, lanes + 1)
+        self.chart.styles.height = next(
+            (size for size in sizes if height - size >= 16), min(lanes + 1, 8)
+        )
 
     def lines(self, width: int, height: int) -> Iterable[Text]:
         return markdown_lines(str(self.reading.text), width)

@@ -9,7 +9,7 @@ from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
-from tracer.checking.answer import FIELDS, round_sizes
+from tracer.checking.answer import FIELDS, round_sizes, row_label
 from tracer.checking.report import Report, check_answer
 from tracer.core.instance import STAGES, Instance
 from tracer.errors import InputError, printable
@@ -24,7 +24,7 @@ from tracer.tui.session import Session
 from tracer.tui.sheet import RowName, TypedSheet
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.grid import Grid, GridRow
-from tracer.views.marks import COLOURS, SYMBOLS, explanation, legend, row_label, score_line
+from tracer.views.marks import COLOURS, SYMBOLS, explanation, legend, score_line
 from tracer.views.palette import FAINT, GOOD, NOTE
 from tracer.views.text import wrapped
 

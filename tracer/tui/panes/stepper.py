@@ -92,11 +92,14 @@ class Stepping(Pane):
             counter.rjust(2 * len(str(self.last)) + 1),
         )
 
+    def redraw(self) -> None:
+        self.view.show(self.frame())
+
     def go(self, index: int) -> None:
         self.index = min(max(index, self.first), self.last)
         if self.index == self.last:
             self.pause()
-        self.view.show(self.frame())
+        self.redraw()
 
     def action_forward(self, detail: Detail) -> None:
         self.detail = detail

@@ -6,6 +6,7 @@ from typing import ClassVar
 from rich.segment import Segment
 from rich.text import Text
 from textual import events
+from textual.geometry import Region
 from textual.strip import Strip
 from textual.widget import Widget
 
@@ -24,6 +25,7 @@ class Canvas(Widget):
         self._draw = draw
         self._lines: list[Text] | None = None
         self._drawn_at = self.size
+        self._strips: list[Strip] = []
         self.top = 0
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
@@ -35,9 +37,10 @@ class Canvas(Widget):
 
     @property
     def lines(self) -> list[Text]:
-        if self._lines is None or self._drawn_at != self.size:
-            self._drawn_at = self.size
-            self._lines = list(self.draw(*self.size)) if self.size.area else []
+        size = self.size
+        if self._lines is None or self._drawn_at != size:
+            self._drawn_at = size
+            self._lines = list(self.draw(*size)) if size.area else []
         return self._lines
 
     @property
@@ -49,17 +52,25 @@ class Canvas(Widget):
         self.top = min(max(self.top + count, 0), last)
         self.refresh()
 
-    def render_line(self, y: int) -> Strip:
+    def render_lines(self, crop: Region) -> list[Strip]:
+        # Textual works the size and the style out anew at each use, so ask once for all the lines.
+        (width, height), style, console = self.size, self.rich_style, self.app.console
         self.top = self.top if self.overflows else 0
         lines = self.lines[self.top :]
-        line = lines[y] if y < len(lines) else Text()
-        if self.overflows and y == self.size.height - 1 and y:
-            line = Text("▼ Ctrl+↓" if len(lines) > y else "▲ Ctrl+↑", NOTE)
-        console = self.app.console
-        segments = Segment.apply_style(
-            line.render(console), self.rich_style + console.get_style(line.style)
-        )
-        return Strip(segments).adjust_cell_length(self.size.width, self.rich_style)
+        more = len(lines) >= height
+        lines = (lines + [Text()] * height)[:height]
+        if self.overflows and height > 1:
+            lines[-1] = Text("▼ Ctrl+↓" if more else "▲ Ctrl+↑", NOTE)
+        self._strips = [
+            Strip(
+                Segment.apply_style(line.render(console), style + console.get_style(line.style))
+            ).adjust_cell_length(width, style)
+            for line in lines
+        ]
+        return super().render_lines(crop)
+
+    def render_line(self, y: int) -> Strip:
+        return self._strips[y] if y < len(self._strips) else Strip.blank(self.size.width)
 
     def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
         self.wheel(event, 1)

@@ -6,7 +6,7 @@ from rich.text import Text
 from textual import events
 
 from tracer.core.schedule import Schedule
-from tracer.language import N_
+from tracer.language import N_, current_language
 from tracer.tui.keys import Key
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.chart import Lane, lanes_of
@@ -44,6 +44,8 @@ class Chart(Canvas):
         self.start, self.first_lane = 0.0, 0
         self.span = self.shown_zoom = 1.0
         self.follow: tuple[int, int] | None = None
+        self.shown: tuple[object, ...] = ()
+        self.language = ""
 
     def show(
         self,
@@ -55,20 +57,28 @@ class Chart(Canvas):
         secret: bool = False,
     ) -> None:
         """`current` is a stage and a job. If `secret`, the axis does not betray the length."""
-        if schedule is not self.schedule:
-            self.schedule, self.lanes = schedule, lanes_of(schedule)
+        shown = (placed, finished, current, critical, secret)
+        if schedule is not self.schedule or self.language != current_language():
+            self.schedule, self.lanes, self.language = (
+                schedule,
+                lanes_of(schedule),
+                current_language(),
+            )
+        elif shown == self.shown:  # as it is all through a sort
+            return
+        self.shown = shown
         instance = schedule.instance
         self.gantt = Gantt(self.lanes, 0, 1, 0, current=current, critical=critical)
         self.gantt.placed = placed = instance.n if placed is None else placed
         self.gantt.finished = finished = instance.n if finished is None else finished
         self.horizon = float(schedule.length) or 1.0
         if secret:
-            shown = [
+            ends = [
                 *(schedule.jobs[job - 1].end[1] for job in instance.order[:placed]),
                 *schedule.U[:finished],
             ]
             self.horizon = (
-                float(max([sum(instance.alpha) + max(instance.beta), *shown])) * 1.2 or 1.0
+                float(max([sum(instance.alpha) + max(instance.beta), *ends])) * 1.2 or 1.0
             )
         latest = (
             (3, schedule.L[finished - 1])

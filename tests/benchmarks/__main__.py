@@ -1,0 +1,16 @@
+"""python -m tests.benchmarks [speed] [search]: every figure is a ratio measured in this run."""
+
+import argparse
+import platform
+from importlib import import_module
+
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("parts", nargs="*", default=["speed", "search"], metavar="speed|search")
+parser.add_argument("--seeds", type=int, nargs="+", default=[101, 102, 103], help="for search")
+options = parser.parse_args()
+
+print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}")
+if "speed" in options.parts:
+    import_module("tests.benchmarks.speed").main()
+if "search" in options.parts:
+    import_module("tests.benchmarks.search").main(options.seeds)

@@ -1,0 +1,197 @@
+"""The engine, the commands and the app, each beside a yardstick measured by turns with it."""
+
+import compileall
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import replace
+from pathlib import Path
+from statistics import median
+
+import simpy
+
+import tracer
+from tests.benchmarks.shops import balanced
+from tests.benchmarks.terminal import Terminal
+from tracer.core.schedule import length, schedule
+from tracer.files.instances import dump_instance
+
+TRACER = [sys.executable, "-m", "tracer"]
+BARE_APP = """
+from textual.app import App
+from textual.widgets import Static
+class Bare(App):
+    def compose(self): yield Static("ready")
+Bare().run()
+"""
+# A child's own rusage would include the size of this process, from which it is forked.
+WITH_PEAK_MEMORY = """
+import re, sys
+from tracer.cli.main import run
+run(sys.argv[1:])
+print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1], file=sys.stderr)
+"""
+RIGHT, END, HOME = "\x1b[C", "\x1b[F", "\x1b[H"
+KEY_INTERVAL = 1 / 30
+
+
+def report(work, ratio, sign, target):
+    met = ratio >= target if sign == ">=" else ratio <= target
+    verdict = f"target {sign} {target:<4} {'met' if met else 'MISSED'}" if target else ""
+    print(f"{work:<66}{ratio:7.2f}x  {verdict}", flush=True)
+
+
+def seconds(work, *arguments):
+    started = time.perf_counter()
+    work(*arguments)
+    return time.perf_counter() - started
+
+
+def ratio_of(first, second, rounds=11):
+    return median(first() / second() for _round in range(rounds))
+
+
+def simulate(m, jobs):
+    """The length by a lean SimPy model: stage 1 feeds the jobs in, and nothing is logged."""
+    env = simpy.Environment()
+    middle, last = simpy.Resource(env, m), simpy.Resource(env, 1)
+
+    def job(beta, gamma):
+        for stage, duration in ((middle, beta), (last, gamma)):
+            with stage.request() as turn:
+                yield turn
+                yield env.timeout(duration)
+
+    def first_stage():
+        for alpha, beta, gamma in jobs:
+            yield env.timeout(alpha)
+            env.process(job(beta, gamma))
+
+    env.process(first_stage())
+    env.run()
+    return env.now
+
+
+def engine(n):
+    shop = balanced(n, 5, 0)
+    jobs = list(zip(*shop.ticks[:3], strict=True))
+    assert length(shop) == simulate(5, jobs)
+
+    def sooner(work, fresh=False):
+        def own():
+            return min(seconds(work, replace(shop) if fresh else shop) for _try in range(3))
+
+        return ratio_of(lambda: min(seconds(simulate, 5, jobs) for _try in range(3)), own, 7)
+
+    report(f"length, n={n}: SimPy / ours", sooner(length), ">=", 40)
+    report(f"schedule, n={n}: SimPy / ours", sooner(schedule), ">=", 20)
+    report(
+        "  with conversion to ticks, and back for every job",
+        sooner(lambda shop: schedule(shop).jobs, True),
+        ">=",
+        0,
+    )
+
+
+def first_frame(command, text):
+    with Terminal(command) as terminal:
+        return terminal.seconds_until(text)
+
+
+def stepping(path):
+    """The slowest jump, how much later a held key is drawn than a single one, and peak memory."""
+    with Terminal([*TRACER, "step", str(path)]) as terminal:
+        terminal.seconds_until("Length so far")
+        terminal.read_for(0.5)
+        terminal.send(END)
+        jumps = [terminal.seconds_until("Schedule length")]
+        for column in (30, 35, 40):  # clicks on the progress bar, which land inside sorts
+            terminal.read_for(0.2)
+            terminal.send(f"\x1b[<0;{column};2M\x1b[<0;{column};2m")
+            jumps.append(terminal.seconds_until("Length so far"))
+        terminal.send(HOME)
+        terminal.read_for(0.2)
+        single = []
+        for index in range(1, 6):
+            terminal.send(RIGHT)
+            single.append(terminal.seconds_until(f" {index}/"))
+            terminal.read_for(0.2)
+        for _key in range(144):
+            terminal.send(RIGHT)
+            terminal.read_for(KEY_INTERVAL)
+        terminal.send(RIGHT)
+        return max(jumps), terminal.seconds_until(" 150/") - median(single), terminal.peak_memory
+
+
+def app(files):
+    def bare():
+        return first_frame([sys.executable, "-c", BARE_APP], "ready")
+
+    ratio = ratio_of(lambda: first_frame(TRACER, "Length so far"), bare)
+    report("first frame: ours / a bare Textual app's", ratio, "<=", 1.5)
+    small, large = (
+        [median(each) for each in zip(*(stepping(files[n]) for _round in range(3)), strict=True)]
+        for n in (10, 200)
+    )
+    report(
+        "End or a jump on 200 jobs / the bare app's start-up",
+        large[0] / median(bare() for _round in range(5)),
+        "<=",
+        0.5,
+    )
+    report("the app's memory: 200 jobs / 10 jobs", large[2] / small[2], "<=", 2)
+    for n, (_jump, lag, _memory) in ((10, small), (200, large)):
+        report(
+            f"lag after a key held for 5 s, {n} jobs / the time between keys",
+            lag / KEY_INTERVAL,
+            "<=",
+            1,
+        )
+
+
+def process(*command):
+    started = time.perf_counter()
+    ran = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
+    return time.perf_counter() - started, ran.stderr
+
+
+def commands(files):
+    ratio = ratio_of(
+        lambda: process(*TRACER, "solve", "article", "--json")[0],
+        lambda: process(sys.executable, "-c", "import yaml, rich.console")[0],
+        21,
+    )
+    report("solve article --json / importing yaml and rich.console", ratio, "<=", 2)
+    for flags in ([], ["--json"]):
+        runs = [
+            [
+                process(sys.executable, "-c", WITH_PEAK_MEMORY, "solve", files[n], *flags)
+                for n in (100_000, 10_000)
+            ]
+            for _round in range(3)
+        ]
+        name = " ".join(["solve", *flags])
+        report(
+            f"{name}, time: 100,000 jobs / 10,000", median(a[0] / b[0] for a, b in runs), "<=", 12
+        )
+        report(
+            f"{name}, memory: 100,000 jobs / 10,000",
+            median(int(a[1]) / int(b[1]) for a, b in runs),
+            "<=",
+            12,
+        )
+
+
+def main():
+    compileall.compile_dir(Path(tracer.__file__).parent, quiet=1)  # as pip does on installing
+    for n in (1_000, 10_000):
+        engine(n)
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ.update(TRACER_HOME=folder, TRACER_LANG="en")
+        files = {n: Path(folder, f"{n}.yaml") for n in (10, 200, 10_000, 100_000)}
+        for n, path in files.items():
+            path.write_text(dump_instance(balanced(n, 5, 0)), encoding="utf-8")
+        commands(files)
+        app(files)
