@@ -14,7 +14,7 @@ import simpy
 
 import tracer
 from tests.benchmarks.shops import balanced
-from tests.benchmarks.terminal import Terminal
+from tests.terminal import Terminal
 from tracer.core.schedule import length, schedule
 from tracer.files.instances import dump_instance
 

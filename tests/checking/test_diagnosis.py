@@ -56,6 +56,12 @@ def test_two_mistakes_at_once(pair):
     assert set(pair) <= set(check(ARTICLE, sheet_of(ARTICLE, *pair)).mistakes)
 
 
+def test_two_mistakes_are_explained_with_the_numbers_on_the_sheet():
+    sheet = sheet_of(ARTICLE, "l-not-swapped", "no-queue")
+    findings = check(ARTICLE, sheet).findings
+    assert len(findings) == 2 and all(finding.theirs.end in sheet["U"] for finding in findings)
+
+
 def test_a_mistake_and_a_later_slip():
     sheet = sheet_of(ARTICLE, "no-wait-for-processor")
     sheet["U"][-1] += 7

@@ -3,6 +3,7 @@ from dataclasses import replace
 from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
 from tracer import Instance, load
+from tracer.files.instances import open_file
 from tracer.tui.session import Session
 
 
@@ -71,7 +72,7 @@ async def test_saving_asks_before_overwriting_and_survives_a_failure(folder):
 @in_app
 async def test_the_app_asks_for_an_m_that_the_file_lacks(folder):
     (folder / "a.csv").write_bytes(b"alpha,beta,gamma\n2,5,1\n2,6,2\n3,1,3")
-    async with opened(Session.from_file("a.csv", None, None, None)) as user:
+    async with opened(Session.from_opened(open_file("a.csv"))) as user:
         await user.type("0\n")
         assert "whole number" in user.sees
         await user.press("2 enter")

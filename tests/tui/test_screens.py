@@ -8,6 +8,7 @@ from textual import events
 from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
 from tracer import Instance, check, load
+from tracer.files.instances import open_file
 from tracer.language import LANGUAGES, set_language
 from tracer.tui.session import Session
 
@@ -46,10 +47,10 @@ async def test_a_handout_filled_in_on_screen_keeps_its_id(tracer, folder):
     tracer("assign roster --out class")
     path = next(folder.glob("class/handouts/*.yaml"))
     shop = load(path)
-    async with opened(Session.from_file(str(path), None, None, None), "check") as user:
+    async with opened(Session.from_opened(open_file(str(path))), "check") as user:
         await user.type(f"{shop.alpha[0] + shop.beta[0]}\ns\n\n")
     assert f'id: "{path.stem}"' in path.read_text(encoding="utf-8") and check(shop, path).correct
-    async with opened(Session.from_file(str(path), None, None, None), "check") as user:
+    async with opened(Session.from_opened(open_file(str(path))), "check") as user:
         assert "Right so far: 1 of 1" in user.sees
 
 

@@ -87,11 +87,11 @@ def _explain(
 def _difference(
     instance: Instance, rules: Rules, ways: tuple[Rules, ...], ties: dict[int, int] | None
 ) -> tuple[Operation, Operation] | None:
-    """What one of the mistakes changes alone or, if nothing, on top of the others."""
+    """What one mistake changes on top of the others, so in the student's numbers; or else alone."""
     others = reduce(or_, (way for way in ways if way is not rules), RIGHT)
     differences = (
         first_difference(replay(instance, base | rules, ties), replay(instance, base, ties))
-        for base in (RIGHT, others)
+        for base in (others, RIGHT)
     )
     return next(filter(None, differences), None)
 

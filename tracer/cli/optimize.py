@@ -4,10 +4,11 @@ from time import monotonic
 
 import click
 
-from tracer.cli.options import Command, instance_options, json_option, number, read_instance, whole
+from tracer.cli.options import Command, instance_in, instance_options, json_option, number, whole
 from tracer.cli.output import say_json, show, warn, width
 from tracer.cli.progress import progress_bar
 from tracer.core.time import Time
+from tracer.files.instances import open_file
 from tracer.files.origin import located
 from tracer.language import N_, _
 from tracer.search.optimizer import DEFAULT_SECONDS, Result, Search
@@ -35,7 +36,7 @@ def optimize(
     encoding: str | None,
 ) -> None:
     started = monotonic()
-    instance = read_instance(file, m, order, encoding).instance
+    instance = instance_in(open_file(file, encoding), m, order)
     stop = Event()
     seconds = DEFAULT_SECONDS if time_limit is None else float(time_limit)
     if seconds > 0:  # reading a huge file uses up part of the limit

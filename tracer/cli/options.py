@@ -1,13 +1,13 @@
 """What the commands share: translated help, and the options of those that read an instance."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 import click
 
 from tracer.cli.output import warn
 from tracer.core.instance import Instance
-from tracer.files.instances import Opened, open_file
+from tracer.files.instances import Opened
 from tracer.files.numbers import parse_number, parse_order, parse_whole
 from tracer.files.origin import located
 from tracer.language import N_, _
@@ -92,15 +92,8 @@ def instance_options(command: F) -> F:
     return command
 
 
-class Given(NamedTuple):
-    """An instance, and the file that it came from."""
-
-    instance: Instance
-    opened: Opened
-
-
-def read_instance(file: str, m: int | None, order: list[int] | None, encoding: str | None) -> Given:
-    opened = open_file(file, encoding)
+def instance_in(opened: Opened, m: int | None, order: list[int] | None) -> Instance:
+    """The file's instance, with a line on whatever was skipped or guessed."""
     instance = opened.draft().build(m, order)
     warn(opened.origin.remark)
-    return Given(instance, opened)
+    return instance

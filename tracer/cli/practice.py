@@ -3,6 +3,7 @@ import click
 from tracer.cli.interactive import require_terminal, run_app
 from tracer.cli.options import Command, instance_options
 from tracer.course.maker import practice_instance
+from tracer.files.instances import open_file
 from tracer.language import N_
 from tracer.tui.session import Session
 
@@ -17,6 +18,6 @@ def practice(file: str | None, m: int | None, order: list[int] | None, encoding:
     if file is None:
         session = Session(practice_instance(m, order))
     else:
-        session = Session.from_file(file, m, order, encoding)
+        session = Session.from_opened(open_file(file, encoding), m, order)
     require_terminal(after_stdin=file == "-")
     return run_app(session, "practice")

@@ -2,10 +2,11 @@ from pathlib import Path
 
 import click
 
-from tracer.cli.options import Command, instance_options, json_option, read_instance
+from tracer.cli.options import Command, instance_in, instance_options, json_option
 from tracer.cli.output import has_colour, say_json, show, width
 from tracer.core.schedule import schedule
 from tracer.errors import InputError
+from tracer.files.instances import open_file
 from tracer.files.writing import is_same_file, write_file
 from tracer.language import N_, _
 from tracer.views.json_forms import schedule_form
@@ -24,7 +25,7 @@ def solve(
     order: list[int] | None,
     encoding: str | None,
 ) -> None:
-    solved = schedule(read_instance(file, m, order, encoding).instance)
+    solved = schedule(instance_in(open_file(file, encoding), m, order))
     if svg is not None:
         from tracer.views.svg import schedule_svg
 

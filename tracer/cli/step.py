@@ -1,11 +1,12 @@
 import click
 
 from tracer.cli.interactive import can_run_app, run_app
-from tracer.cli.options import Command, instance_options, read_instance, whole
+from tracer.cli.options import Command, instance_in, instance_options, whole
 from tracer.cli.output import show, warn, width
 from tracer.core.instance import Instance
 from tracer.core.timeline import index_of_turn
 from tracer.errors import InputError
+from tracer.files.instances import open_file
 from tracer.language import N_, _
 from tracer.tui.session import Session
 
@@ -17,15 +18,16 @@ from tracer.tui.session import Session
 def step(
     file: str, at: int | None, m: int | None, order: list[int] | None, encoding: str | None
 ) -> int:
+    opened = open_file(file, encoding)  # first, since the app takes standard input over
     if can_run_app(after_stdin=file == "-"):
-        session = Session.from_file(file, m, order, encoding)
+        session = Session.from_opened(opened, m, order)
         session.index = at or 0
         if not session.needs_m:
             _check_index(session.instance, session.index)
         return run_app(session, "step")
     from tracer.views.worked import worked_solution
 
-    instance = read_instance(file, m, order, encoding).instance
+    instance = instance_in(opened, m, order)
     _check_index(instance, at or 0)
     warn(_("The stepper needs a terminal, so here is the worked solution instead."))
     show(worked_solution(instance, "step", width()))

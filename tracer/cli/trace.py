@@ -1,8 +1,9 @@
 import click
 
-from tracer.cli.options import Command, instance_options, json_option, parsed, read_instance
+from tracer.cli.options import Command, instance_in, instance_options, json_option, parsed
 from tracer.cli.output import say_json, show, width
 from tracer.core.step import Detail, parse_detail
+from tracer.files.instances import open_file
 from tracer.language import N_
 from tracer.views.json_forms import trace_forms
 
@@ -26,7 +27,7 @@ def trace(
     order: list[int] | None,
     encoding: str | None,
 ) -> None:
-    instance = read_instance(file, m, order, encoding).instance
+    instance = instance_in(open_file(file, encoding), m, order)
     if as_json:
         for form in trace_forms(instance, detail):
             say_json(form)

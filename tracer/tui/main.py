@@ -46,8 +46,13 @@ _WINDOW_KEYS = [
     ),
     Key("Esc", {"escape": "back"}, N_("go back")),
     Key(
-        "Ctrl+↑↓",
-        {"ctrl+up": "scroll_text(-3)", "ctrl+down": "scroll_text(3)"},
+        "Ctrl+←→↑↓",
+        {
+            "ctrl+up": "scroll_text(-3)",
+            "ctrl+down": "scroll_text(3)",
+            "ctrl+left": "scroll_window(-10)",
+            "ctrl+right": "scroll_window(10)",
+        },
         N_("scroll a long text, or a small window"),
     ),
     Key("t", {"t": "theme"}, N_("switch between the dark and the light theme"), N_("theme"), 7),
@@ -103,7 +108,12 @@ class MainScreen(Screen[None]):
         return self.tab, title, tail + " *" * (self.session.unsaved and self.tab != "lessons")
 
     def footer_keys(self) -> list[Key]:
-        return [*self.pane.keys(), *(_FILE_KEYS if self.tab != "lessons" else ()), *_WINDOW_KEYS]
+        own = [
+            key
+            for key in self.pane.keys_on_offer()
+            if key.shown != "d" or not self.has_class("-tall")
+        ]
+        return [*own, *(_FILE_KEYS if self.tab != "lessons" else ()), *_WINDOW_KEYS]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return self.tab != "lessons" or action not in (
@@ -157,6 +167,9 @@ class MainScreen(Screen[None]):
             canvas.scroll_lines(lines)
         self.body.scroll_relative(y=lines, animate=False)
 
+    def action_scroll_window(self, columns: int) -> None:
+        self.body.scroll_relative(x=columns, animate=False)
+
     def action_edit(self) -> None:
         self.pane.leave()
         self.documents.edit()
@@ -172,7 +185,7 @@ class MainScreen(Screen[None]):
         from tracer.tui.dialogs.help import Help
 
         self.pane.leave()
-        self.app.push_screen(Help(self.pane.keys(), [*_FILE_KEYS, *_WINDOW_KEYS]))
+        self.app.push_screen(Help(self.pane.keys_on_offer(), [*_FILE_KEYS, *_WINDOW_KEYS]))
 
     def action_theme(self) -> None:
         theme = "light" if self.app.current_theme.dark else "dark"

@@ -12,7 +12,7 @@ from tracer.core.timeline import Timeline
 from tracer.errors import InputError
 from tracer.files.answers import answer_in, dump_sheet, identity_of
 from tracer.files.draft import ProcessorsUnknown
-from tracer.files.instances import Opened, dump_instance, open_file, require_app_size
+from tracer.files.instances import Opened, dump_instance, require_app_size
 from tracer.files.origin import located
 from tracer.files.writing import write_file
 from tracer.language import _
@@ -36,12 +36,6 @@ class Session:
     remarks: list[str] = field(default_factory=list)
     lessons: list[Listing] | None = None
     lesson: Listing | None = None
-
-    @staticmethod
-    def from_file(
-        file: str, m: int | None, order: list[int] | None, encoding: str | None
-    ) -> Session:
-        return Session.from_opened(open_file(file, encoding), m, order)
 
     @staticmethod
     def from_opened(

@@ -87,7 +87,7 @@ def _underline(positions: list[int | None], size: int, used: int, NMIN: int | No
     line = Text("  " + brace.ljust(len(positions) * size), FAINT)
     if NMIN is not None and NMIN in positions:
         end = 2 + (positions.index(NMIN) + 1) * size
-        if (start := line.plain.find(word)) >= 0 and end - 4 < start + len(word) and start < end:
+        if (start := line.plain.find(word)) >= 0 and end - 4 <= start + len(word) and start <= end:
             line.plain = line.plain.replace(word, "─" * len(word))  # never half a word
         line = Text.assemble(line[: end - 4], ("NMIN", f"bold {ACCENT}"), line[end:])
     return line
@@ -110,7 +110,8 @@ def job_table(schedule: Schedule, placed: int, job: int | None, width: int) -> l
     """The jobs in launch order, with what is known of those placed. `job` is kept in view."""
     instance = schedule.instance
     labels = [_("job"), _("name"), "α", "β", "γ", "A", _("finish"), _("processor")]
-    longest = max(len(str(schedule.length)), len(str(instance.n))) + instance.ticks.decimals
+    decimals = instance.ticks.decimals
+    longest = len(str(max(int(schedule.length), instance.n))) + decimals + (decimals > 0)
     size = max(longest, min(max(map(len, instance.names), default=0), 10), 4) + 2
     margin = max(map(len, labels)) + 1
     focus = instance.order.index(job) + 1 if job else max(placed, 1)

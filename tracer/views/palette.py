@@ -1,10 +1,10 @@
 """Colours that read on a light and on a dark background. None carries a meaning alone."""
 
-ACCENT = "#3b8fdc"
+ACCENT = "#3388d8"
 GOOD = "#2f9e55"
 BAD = "#e5544f"
-NOTE = "#bf8410"
-FAINT = "#858b94"
+NOTE = "#b87d0a"
+FAINT = "#7d838d"
 INK = "#14171c"  # text on a job's colour
 
 _JOBS = (

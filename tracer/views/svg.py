@@ -31,10 +31,10 @@ def schedule_svg(schedule: Schedule, titled: bool = True) -> str:
 def blank_svg(m: int, end: int) -> str:
     """Empty lanes on a grid, to draw on."""
     lanes = [Lane(label, []) for label in lane_labels(m)]
-    picture = Picture(lanes, end, axis_ticks(0, end, 20))
-    for tick in axis_ticks(0, end, 100):
+    picture = Picture(lanes, end, labelled := axis_ticks(0, end, 20))
+    for tick in axis_ticks(0, end, min(end, 100)):  # every unit, if there is room
         x = picture.x(float(tick))
-        picture.line(x, _TOP, x, picture.bottom, "#9aa1aa", 'stroke-width="0.3"')
+        picture.line(x, _TOP, x, picture.bottom, "#6b727b" if tick in labelled else "#d5d9de")
     return picture.finish()
 
 

@@ -4,6 +4,7 @@ from contextlib import suppress
 from typing import ClassVar
 
 from rich.text import Text
+from textual import events
 from textual.binding import BindingType
 from textual.containers import HorizontalGroup
 from textual.widget import Widget
@@ -51,6 +52,10 @@ class JobGrid(Grid):
     def type(self, text: str) -> None:
         super().type(text)
         self.fit()
+
+    def take_key(self, event: events.Key) -> bool:
+        all_typed = (self.row, self.column + 1) == (2, self.count)
+        return not (event.key == "tab" and all_typed) and super().take_key(event)  # on to m
 
     def action_next(self) -> None:
         if self.row == 1 and self.column + 1 == self.count and self.rows[0].cells[self.column]:

@@ -18,7 +18,6 @@ from tracer.language import _
 from tracer.tui.dialogs.dialog import Confirm
 from tracer.tui.dialogs.prompt import Prompt
 from tracer.tui.session import Session
-from tracer.views.palette import FAINT
 
 _YAML = (".yaml", ".yml")
 _READABLE = (*_YAML, ".csv", ".tsv", ".txt", ".xlsx")
@@ -49,7 +48,7 @@ class OpenDialog(Prompt):
 
     def list_folder(self, folder: Path) -> None:
         entries = (
-            {name: Text.assemble(f"{name:<15}", (load(name).title, FAINT)) for name in examples()}
+            {name: Text(f"{name:<15}{load(name).title}") for name in examples()}
             if folder == Path()
             else {}
         )

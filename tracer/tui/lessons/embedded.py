@@ -89,7 +89,7 @@ class PredictPane(Asking):
         self.post_message(Solved(self, self.quiz.earned))
         self.post_message(Left(self) if seen else self.Changed())
 
-    def keys(self) -> list[Key]:
+    def keys_on_offer(self) -> list[Key]:
         return [NEXT_KEY] if self.over else self.KEYS
 
     def go_on(self) -> None:
@@ -117,7 +117,7 @@ class SheetPane(Checking):
         self.sheet_task, self.slips = task, attempt.slips
         self.hints, self.solved = 0, False
 
-    def keys(self) -> list[Key]:
+    def keys_on_offer(self) -> list[Key]:
         return [NEXT_KEY] if self.solved else [*self.KEYS, HINT_KEY]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
@@ -161,7 +161,7 @@ class ReorderPane(Ordering):
         self.reorder, self.hinted, self.solved = task, False, False
         super().__init__(task.timeline.instance)
 
-    def keys(self) -> list[Key]:
+    def keys_on_offer(self) -> list[Key]:
         return [NEXT_KEY, *self.KEYS] if self.solved else [*self.KEYS, HINT_KEY]
 
     def compose_below(self) -> ComposeResult:

@@ -96,7 +96,7 @@ class ChoosePane(ReadPane):
         self.hinted = self.solved = False
         self.option_at: dict[int, int] = {}  # by line
 
-    def keys(self) -> list[Key]:
+    def keys_on_offer(self) -> list[Key]:
         return ReadPane.KEYS if self.solved else self.KEYS
 
     def lines(self, width: int, height: int) -> Iterable[Text]:

@@ -75,8 +75,8 @@ class Player(Pane, can_focus=False):
             return SheetPane(task, self.attempts.setdefault(self.page, Attempt()))
         return _PANES[type(task)](task)
 
-    def keys(self) -> list[Key]:
-        return [*self.pane.keys(), *self.KEYS]
+    def keys_on_offer(self) -> list[Key]:
+        return [*self.pane.keys_on_offer(), *self.KEYS]
 
     def enter(self) -> None:
         self.pane.enter()

@@ -71,8 +71,8 @@ class LessonsPane(Pane):
         done = sum(self.progress.record(lesson.key).done for lesson in self.lessons)
         return _("Done: {done} of {count}").format(done=done, count=len(self.lessons)), ""
 
-    def keys(self) -> list[Key]:
-        return self.player.keys() if self.player else self.KEYS
+    def keys_on_offer(self) -> list[Key]:
+        return self.player.keys_on_offer() if self.player else self.KEYS
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return self.player is None

@@ -26,7 +26,7 @@ class Pane(Widget, TakesKeys, can_focus=True):
             super().__init__()
             self.tab, self.rebuild = tab, rebuild
 
-    def keys(self) -> list[Key]:
+    def keys_on_offer(self) -> list[Key]:
         return self.KEYS
 
     def heading(self, instance: Instance) -> tuple[str, str]:

@@ -5,7 +5,6 @@ from typing import ClassVar
 
 from rich.text import Text
 from textual import events
-from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.message import Message
 
@@ -15,8 +14,7 @@ from tracer.course.quiz import Outcome, Quiz, diagnosis, read_try
 from tracer.errors import InputError, printable
 from tracer.language import N_, _
 from tracer.tui.keys import Key, bindings, number_character, on_any_layout
-from tracer.tui.panes.pane import Pane
-from tracer.tui.panes.stepper import DATA_KEY, LOOK_KEY
+from tracer.tui.panes.stepper import DATA_KEY, LOOK_KEY, OnStepView
 from tracer.tui.session import Session
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_view import Frame, StepView, narration_lines
@@ -34,7 +32,7 @@ _KINDS = {
 }
 
 
-class Asking(Pane):
+class Asking(OnStepView):
     """Asks about each decision in turn. After the last, `number` equals their count."""
 
     KEYS: ClassVar[list[Key]] = [
@@ -60,9 +58,6 @@ class Asking(Pane):
         self.hinted = self.worked = False
         self.view = StepView(self.frame())
 
-    def compose(self) -> ComposeResult:
-        yield self.view
-
     @property
     def over(self) -> bool:
         return self.number == len(self.decisions)
@@ -84,9 +79,6 @@ class Asking(Pane):
         elif not self.over:
             frame.step, frame.asked, frame.words = asked.shown, asked.step, self.prompt
         return frame
-
-    def redraw(self) -> None:
-        self.view.show(self.frame())
 
     def prompt(self, width: int) -> Iterable[Text]:
         asked = self.question()
@@ -135,12 +127,6 @@ class Asking(Pane):
             self.quiz.take_hint()
             self.hinted = True
             self.redraw()
-
-    def action_look(self, direction: int) -> None:
-        self.view.arrays.look(direction)
-
-    def action_data(self) -> None:
-        self.view.toggle_class("-data")
 
     def action_submit(self) -> None:
         if self.over:

@@ -28,7 +28,28 @@ DATA_KEY = Key(
 _SPEEDS = (0.5, 1, 2, 4, 8, 16, 30)  # moves a second
 
 
-class Stepping(Pane):
+class OnStepView(Pane):
+    """A pane that shows its `frame` on a step view."""
+
+    view: StepView
+
+    def frame(self) -> Frame:
+        raise NotImplementedError
+
+    def compose(self) -> ComposeResult:
+        yield self.view
+
+    def redraw(self) -> None:
+        self.view.show(self.frame())
+
+    def action_look(self, direction: int) -> None:
+        self.view.arrays.look(direction)
+
+    def action_data(self) -> None:
+        self.view.toggle_class("-data")
+
+
+class Stepping(OnStepView):
     """A stretch of a timeline, from `first` to `last`."""
 
     KEYS: ClassVar[list[Key]] = [
@@ -77,9 +98,6 @@ class Stepping(Pane):
         self.player: Timer | None = None
         self.view = StepView(self.frame())
 
-    def compose(self) -> ComposeResult:
-        yield self.view
-
     def frame(self) -> Frame:
         share = (self.index - self.first) / max(self.last - self.first, 1)
         counter = f"{self.index}/{self.last}"
@@ -91,9 +109,6 @@ class Stepping(Pane):
             share,
             counter.rjust(2 * len(str(self.last)) + 1),
         )
-
-    def redraw(self) -> None:
-        self.view.show(self.frame())
 
     def go(self, index: int) -> None:
         self.index = min(max(index, self.first), self.last)
@@ -115,12 +130,6 @@ class Stepping(Pane):
 
     def on_status_sought(self, message: Status.Sought) -> None:
         self.action_seek(message.share)
-
-    def action_look(self, direction: int) -> None:
-        self.view.arrays.look(direction)
-
-    def action_data(self) -> None:
-        self.view.toggle_class("-data")
 
     def action_play(self) -> None:
         if self.player:

@@ -144,11 +144,11 @@ class Chart(Canvas):
         self.first_lane = max(min(self.first_lane, len(self.lanes) - 2 - room), 0)
 
     def _thick(self, lanes: list[Lane], height: int) -> list[Text]:
-        """With room to spare, bars get a gap between them, and then a second line."""
-        rows = min((height + 1) // len(lanes), 3)
+        """With room to spare, bars get a gap between them, and then more lines."""
+        rows = min((height + 1) // len(lanes), 5)
         lines = []
         for lane in lanes:
             lines.append(self.gantt.lane(lane))
-            lines += [self.gantt.lane(lane, labelled=False)] if rows == 3 else []
+            lines += [self.gantt.lane(lane, labelled=False)] * (rows - 2)
             lines += [Text()] * (rows > 1 and lane is not lanes[-1])
         return lines

@@ -142,6 +142,7 @@ class StepView(Widget):
     def show(self, frame: Frame) -> None:
         self.frame = self.status.frame = self.arrays.frame = frame
         self.arrays.shift = 0
+        self.set_class(frame.aside is not None, "-lesson")
         show_step(self.chart, frame.timeline, frame.step, secret=bool(frame.asked))
         for canvas in (
             self.status,
@@ -188,15 +189,14 @@ class StepView(Widget):
             return aside
         last = frame.asked.index - 1 if frame.asked else frame.step.index
         done = [step for step in frame.timeline.numbered if step.index <= last and step.operation]
-        return [
-            Text(_("Worked so far"), FAINT),
-            *(
-                Text.assemble(
-                    (f"{step.label}  ", FAINT), narrate(step, frame.timeline.instance).numbers
-                )
-                for step in done[max(len(done) - height + 1, 0) :]
-            ),
+        lines = [
+            Text.assemble((f"{'' if i else step.label:<3}", FAINT), line)
+            for step in done[-height:]
+            for i, line in enumerate(
+                wrapped(narrate(step, frame.timeline.instance).numbers, width - 3)
+            )
         ]
+        return [Text(_("Worked so far"), FAINT), *lines[1 - height :]]
 
     def _table(self, width: int, height: int) -> Iterable[Text]:
         frame = self.frame

@@ -12,12 +12,12 @@ _CODES = re.compile(rb"\x1b\[[0-9;?<>$]*[a-zA-Z]")
 
 
 class Terminal:
-    def __init__(self, command):
+    def __init__(self, command, stdin=None):
         self.screen, child = pty.openpty()
         environment = os.environ | {"TERM": "xterm-256color", "COLUMNS": "80", "LINES": "24"}
         self.since = time.perf_counter()
         self.process = subprocess.Popen(
-            command, stdin=child, stdout=child, stderr=child, env=environment
+            command, stdin=stdin or child, stdout=child, stderr=child, env=environment
         )
         os.close(child)
         self.output = b""
