@@ -105,6 +105,7 @@ async def test_theme_and_language_change_on_a_cyrillic_layout_and_are_remembered
     async with opened() as user:
         await user.press("е д")
         assert "Шаг 1 · работа 1" in user.sees and "Этап 2·5" in user.sees
+        assert "Пример из статьи" in user.sees
         assert not user.app.current_theme.dark
     assert preferences() == {"theme": "light", "language": "ru"}
 

@@ -6,7 +6,7 @@ from tracer.errors import InputError, quoted
 from tracer.files import bundled
 from tracer.files.instances import load
 from tracer.language import N_, _
-from tracer.views.text import table
+from tracer.views.text import table, title_of
 
 
 @click.command(cls=Command, help=N_("List the examples, or print one to start from."))
@@ -15,7 +15,7 @@ def examples(name: str | None) -> None:
     files = bundled.examples() | bundled.example_answers()
     if name is None:
         instances = {name: load(path) for name, path in bundled.examples().items()}
-        rows = [(name, shop.n, shop.m, _(shop.title)) for name, shop in instances.items()]
+        rows = [(name, shop.n, shop.m, title_of(shop)) for name, shop in instances.items()]
         show(table([(_("name"), "n", "m", _("title")), *rows], left=[0, 3]))
         say("")
         say(_("Answer sheets: {names}").format(names=", ".join(bundled.example_answers())))

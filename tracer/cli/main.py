@@ -88,10 +88,8 @@ def run(arguments: Sequence[str]) -> int:
     except OSError as error:
         # Python flushes once more on leaving, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if error.errno in (
-            errno.EPIPE,
-            errno.EINVAL,
-        ):  # `| head` has seen enough; EINVAL on Windows
+        closed_pipe = error.errno in (errno.EPIPE, errno.EINVAL)  # the second is Windows' way
+        if closed_pipe and error.filename is None:  # `| head` has seen enough
             return 0
         warn(_("Stopped by a system error: {reason}").format(reason=error))
     return 2

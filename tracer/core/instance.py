@@ -38,6 +38,9 @@ class Ticks(NamedTuple):
     def time(self, ticks: int) -> Time:
         return Time.from_ticks(ticks, self.decimals)
 
+    def times(self, ticks: Iterable[int]) -> tuple[Time, ...]:
+        return tuple(map(self.time if self.decimals else Time, ticks))
+
 
 @dataclass(frozen=True, init=False)
 class Instance:

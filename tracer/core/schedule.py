@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from heapq import heapreplace
+from itertools import accumulate
 from typing import NamedTuple
 
 from tracer.core.instance import Instance, Ticks
@@ -34,27 +35,30 @@ class Schedule:
 
     @cached_property
     def V(self) -> tuple[Time, ...]:
-        return tuple(map(self.instance.ticks.time, self._V))
+        return self.instance.ticks.times(self._V)
 
     @cached_property
     def U(self) -> tuple[Time, ...]:
         """U after step 5 and after each turn of step 6."""
-        return tuple(map(self.instance.ticks.time, self._U))
+        return self.instance.ticks.times(self._U)
 
     @cached_property
     def jobs(self) -> tuple[ScheduledJob, ...]:
         """Every job, by number."""
-        instance = self.instance
-        stage_1: dict[int, tuple[Time, Time]] = {}
-        A = ZERO
-        for job in instance.order:
-            stage_1[job] = (A, A := A + instance.alpha[job - 1])
-        jobs = []
-        for job, V, U in sorted(zip(self.L, self.V, self.U, strict=True)):
-            launch, A = stage_1[job]
-            start = (launch, V - instance.beta[job - 1], U - instance.gamma[job - 1])
-            jobs.append(ScheduledJob(job, self.processor[job - 1], start, (A, V, U)))
-        return tuple(jobs)
+        order, L, ticks = self.instance.order, self.L, self.instance.ticks
+        A = ticks.times(accumulate((ticks.alpha[job - 1] for job in order), initial=0))
+        stage_2 = ticks.times(
+            end - ticks.beta[job - 1] for job, end in zip(L, self._V, strict=True)
+        )
+        stage_3 = ticks.times(
+            end - ticks.gamma[job - 1] for job, end in zip(L, self._U, strict=True)
+        )
+        in_order, in_L = (sorted(range(len(L)), key=jobs.__getitem__) for jobs in (order, L))
+        V, U = self.V, self.U
+        return tuple(
+            ScheduledJob(L[i], processor, (A[k], stage_2[i], stage_3[i]), (A[k + 1], V[i], U[i]))
+            for k, i, processor in zip(in_order, in_L, self.processor, strict=True)
+        )
 
     def placement(self, k: int) -> Operation:
         """The k-th job launched on stage 2, as step 1 or 3 places it."""

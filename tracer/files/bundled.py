@@ -3,10 +3,9 @@
 from pathlib import Path
 
 from tracer.files.decoding import Source
-from tracer.language import N_
+from tracer.language import N_, _
 
-# The examples' titles, so that the catalogues have them.
-TITLES = (
+_TITLES = (
     N_("The article's example"),
     N_("A busy day"),
     N_("A garage: reception, two bays, a wash"),
@@ -15,6 +14,11 @@ TITLES = (
     N_("Equal finish times"),
 )
 _PACKAGE = Path(__file__).resolve().parent.parent
+
+
+def shown_title(title: str) -> str:
+    """An example's title is shown in the user's language, and any other as it was typed."""
+    return _(title) if title in _TITLES else title
 
 
 def bundled_folder(name: str) -> Path:

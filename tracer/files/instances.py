@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tracer.core.instance import STAGES, Instance
 from tracer.errors import InputError
-from tracer.files.bundled import TITLES, examples, file_or_example
+from tracer.files.bundled import examples, file_or_example
 from tracer.files.decoding import Source, origin_of, read_bytes
 from tracer.files.documents import Document, parse_bytes
 from tracer.files.draft import Draft
@@ -23,7 +23,6 @@ class Opened(NamedTuple):
 
     document: Document
     origin: Origin
-    is_example: bool = False
 
     def draft(self) -> Draft:
         if isinstance(self.document, list):
@@ -32,10 +31,7 @@ class Opened(NamedTuple):
             )
 
             return draft_from_tables(self.document)
-        draft = draft_from_keys(self.document, self.origin)
-        if self.is_example and draft.title in TITLES:
-            draft.title = _(draft.title)
-        return draft
+        return draft_from_keys(self.document, self.origin)
 
     @property
     def has_answer(self) -> bool:
@@ -53,14 +49,14 @@ class Opened(NamedTuple):
 
 def open_file(source: Source, encoding: str | None = None) -> Opened:
     """Read a path, `-` for standard input, or the name of an example."""
-    origin, path = origin_of(source), file_or_example(source)
+    origin = origin_of(source)
     try:
-        data = read_bytes(path)
+        data = read_bytes(file_or_example(source))
     except InputError as error:
         near = key_near(str(source), examples())
         offer = " " + _("Did you mean the example {name}?").format(name=near) if near else ""
         raise InputError(error.message + offer, origin.at()) from None
-    return Opened(parse_bytes(data, origin, encoding), origin, is_example=path != source)
+    return Opened(parse_bytes(data, origin, encoding), origin)
 
 
 def load(

@@ -5,6 +5,7 @@ from html import escape
 
 from tracer.core.schedule import Schedule
 from tracer.core.time import Time
+from tracer.files.bundled import shown_title
 from tracer.language import _
 from tracer.views.chart import Bar, Lane, axis_ticks, lane_labels, lanes_of
 from tracer.views.palette import INK, job_colour
@@ -22,7 +23,7 @@ def schedule_svg(schedule: Schedule, titled: bool = True) -> str:
     picture.text(x, _TOP - 11, f"U = {schedule.length}", "end", 'font-weight="bold"')
     if titled:
         title = " · ".join(
-            filter(None, (instance.title[:80], f"n = {instance.n}, m = {instance.m}"))
+            filter(None, (shown_title(instance.title)[:80], f"n = {instance.n}, m = {instance.m}"))
         )
         picture.text(_LEFT, 20, title, "start", 'font-size="15" font-weight="bold"')
     return picture.finish()

@@ -9,6 +9,7 @@ from rich.console import Console
 from rich.text import Text
 
 from tracer.core.instance import Instance
+from tracer.files.bundled import shown_title
 from tracer.language import _
 from tracer.views.palette import FAINT
 
@@ -70,5 +71,9 @@ def size_of(instance: Instance) -> str:
     return f"n={instance.n} m={instance.m}"
 
 
+def title_of(instance: Instance) -> str:
+    return shown_title(instance.title) or _("Untitled")
+
+
 def title_line(instance: Instance) -> Text:
-    return Text.assemble((instance.title or _("Untitled"), "bold"), f" · {size_of(instance)}")
+    return Text.assemble((title_of(instance), "bold"), f" · {size_of(instance)}")

@@ -18,6 +18,7 @@ from tracer.language import _
 from tracer.tui.dialogs.dialog import Confirm
 from tracer.tui.dialogs.prompt import Prompt
 from tracer.tui.session import Session
+from tracer.views.text import title_of
 
 _YAML = (".yaml", ".yml")
 _READABLE = (*_YAML, ".csv", ".tsv", ".txt", ".xlsx")
@@ -48,7 +49,7 @@ class OpenDialog(Prompt):
 
     def list_folder(self, folder: Path) -> None:
         entries = (
-            {name: Text(f"{name:<15}{load(name).title}") for name in examples()}
+            {name: Text(f"{name:<15}{title_of(load(name))}") for name in examples()}
             if folder == Path()
             else {}
         )

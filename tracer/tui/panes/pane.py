@@ -6,11 +6,10 @@ from textual.message import Message
 from textual.widget import Widget
 
 from tracer.core.instance import Instance
-from tracer.language import _
 from tracer.tui.keys import Key, TakesKeys
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import Chart
-from tracer.views.text import size_of
+from tracer.views.text import size_of, title_of
 
 
 class Pane(Widget, TakesKeys, can_focus=True):
@@ -31,7 +30,7 @@ class Pane(Widget, TakesKeys, can_focus=True):
 
     def heading(self, instance: Instance) -> tuple[str, str]:
         """The title for the top line, and a few words after it that must not be cut."""
-        return instance.title or _("Untitled"), f" · {size_of(instance)}"
+        return title_of(instance), f" · {size_of(instance)}"
 
     def enter(self) -> None:
         """The pane comes into view."""
