@@ -35,8 +35,10 @@ def enumerated(shop):
 
 
 def random_shop(n, m, seed):
-    chance = random.Random(seed)
-    return Instance(m, *([chance.randint(0, top) for _ in range(n)] for top in (9, 9 * m, 9)))
+    chance, top = random.Random(seed), 9 if seed % 3 else 5000
+    return Instance(
+        m, *([chance.randint(0, most) for _ in range(n)] for most in (top, top * m, top))
+    )
 
 
 def test_the_articles_example():

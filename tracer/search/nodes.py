@@ -21,7 +21,6 @@ class Rest(NamedTuple):
     gamma: int
     heads: list[int]  # the earliest that the 1st, 2nd, … of them can leave stage 1
     tails: list[int]  # the least that stage 3 needs for the last 1, 2, … of them
-    longest: list[int]  # the largest β + γ's, falling
     shortest: int  # the least β
 
 
@@ -36,7 +35,6 @@ def rest_of(shop: Shop, jobs: list[int]) -> Rest:
         sum(gamma),
         [A + head for head in staggered(alpha, shop.m)],
         staggered(gamma, shop.m),
-        sorted(map(sum, zip(beta, gamma, strict=True)), reverse=True)[: shop.m + 1],
         min(beta, default=0),
     )
 
@@ -57,17 +55,6 @@ def slack_on_stage_2(rest: Rest, busy: Busy, deadline: int) -> int:
             break  # using this processor gains nothing, and nor would a later one
         room += window - tail
     return room
-
-
-def long_jobs_fit(rest: Rest, busy: Busy, deadline: int) -> bool:
-    """Of the i longest jobs, one starts no sooner than the i-th start of all."""
-    if not rest.jobs:
-        return True
-    second_round = max(busy[0][0], rest.heads[0]) + rest.shortest
-    for (free, _gamma), head, job in zip(busy, rest.heads, rest.longest, strict=False):
-        if max(min(free, second_round), head) + job > deadline:
-            return False
-    return True
 
 
 def stage_3_fits(shop: Shop, rest: Rest, busy: Busy, deadline: int) -> bool:
@@ -91,6 +78,5 @@ def may_end_by(shop: Shop, rest: Rest, busy: Busy, deadline: int) -> bool:
     return (
         rest.first_stage <= deadline
         and slack_on_stage_2(rest, busy, deadline) >= 0
-        and long_jobs_fit(rest, busy, deadline)
         and stage_3_fits(shop, rest, busy, deadline)
     )
