@@ -4,7 +4,7 @@ import pytest
 
 from tests.shops import ARTICLE
 from tests.tui.driver import in_app, opened
-from tracer import Instance
+from tracer import Instance, load
 from tracer.files.home import preferences
 from tracer.language import LANGUAGES, set_language
 
@@ -102,7 +102,7 @@ async def test_quitting(key):
 
 @in_app
 async def test_theme_and_language_change_on_a_cyrillic_layout_and_are_remembered():
-    async with opened() as user:
+    async with opened(load("article")) as user:
         await user.press("е д")
         assert "Шаг 1 · работа 1" in user.sees and "Этап 2·5" in user.sees
         assert "Пример из статьи" in user.sees
