@@ -62,7 +62,7 @@ async def test_practice_from_start_to_score():
         await user.type("9\n")
         assert "Hint" in user.sees
         await user.type("9\n")
-        assert "4 + 6 = 10" in user.sees
+        assert "4 + 6 = 10" in user.sees and "Length so far" not in user.sees
         await user.type("\n1\nnobody\n8\n3\n8\n3\n11\n1\n13\n")
         assert "10 of 11" in user.sees and re.search(r"2/3 +finish times", user.sees)
         await user.press("enter")

@@ -75,7 +75,6 @@ class PredictPane(Asking):
     def frame(self) -> Frame:
         frame = super().frame()
         frame.counter, frame.aside = "", lambda width: brief(self.predict, False, width)
-        frame.shows_length = False  # a later question may ask for it
         if self.predict.answer is not None:
             frame.shows_code = False
             frame.words = (
@@ -87,7 +86,8 @@ class PredictPane(Asking):
         seen = self.worked
         super().advance()
         self.post_message(Solved(self, self.quiz.earned))
-        self.post_message(Left(self) if seen else self.Changed())
+        if seen:
+            self.go_on()
 
     def keys_on_offer(self) -> list[Key]:
         return [NEXT_KEY] if self.over else self.KEYS

@@ -69,6 +69,7 @@ class Asking(OnStepView):
         asked, count = self.question(), len(self.decisions)
         counter = f"{min(self.number + 1, count)}/{count}"
         frame = Frame(self.timeline, asked.step, self.number / count, counter, note=self.remark)
+        frame.shows_length = False  # a later question may ask for it
         if self.worked and asked.kind == "waiter":  # its formula would answer the next question
             frame.step, frame.asked = asked.shown, asked.step
             frame.words = lambda width: wrapped(
@@ -179,6 +180,7 @@ class Asking(OnStepView):
     def advance(self) -> None:
         self.number += 1
         self.hinted = self.worked = False
+        self.post_message(self.Changed())
 
     def go_on(self) -> None:
         """Enter, after the last question."""
@@ -199,6 +201,9 @@ class PracticePane(Asking):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session.timeline, list(decisions(session.timeline)))
+
+    def keys_on_offer(self) -> list[Key]:
+        return self.KEYS[len(Asking.KEYS) :] if self.over else self.KEYS
 
     def frame(self) -> Frame:
         frame = super().frame()
@@ -227,4 +232,5 @@ class PracticePane(Asking):
     def action_restart(self) -> None:
         self.quiz, self.number, self.typed, self.remark = Quiz(), 0, "", Text()
         self.hinted = self.worked = False
+        self.post_message(self.Changed())
         self.redraw()

@@ -165,7 +165,8 @@ class Grid(Canvas, TakesKeys, can_focus=True):
         columns = visible_positions([self.column + 1], count, max((width - margin) // size, 1))
         self._shown = (rows, columns, margin, size)
         numbers = "".join(f"{column or '…'} ".rjust(size) for column in columns)
-        yield Text(f" {self.corner}".ljust(margin) + numbers, FAINT)
+        more = "↕" if len(rows) < len(self.rows) else " "
+        yield Text(f"{more}{self.corner}".ljust(margin) + numbers, FAINT)
         for i in rows:
             style = f"bold {ACCENT}" if i == self.row else FAINT if self.rows[i].locked else ""
             line = Text.assemble(

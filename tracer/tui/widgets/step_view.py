@@ -36,7 +36,7 @@ class Frame:
     words: Lines | None = None  # in place of the narration
     note: Text | None = None
     aside: Lines | None = None  # a teacher's words
-    shows_length: bool = True
+    shows_length: bool = True  # in the top line, and by the end of the chart's axis
     shows_code: bool = True  # beside the teacher's words
 
     @property
@@ -78,7 +78,7 @@ class Status(Canvas):
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
         frame, step = self.frame, self.frame.step
-        if frame.asked or not frame.shows_length:
+        if not frame.shows_length:
             length = Text()
         elif step.U is not None:
             length = Text.assemble("U = ", (str(step.U), f"bold {GOOD}"))
@@ -143,7 +143,7 @@ class StepView(Widget):
         self.frame = self.status.frame = self.arrays.frame = frame
         self.arrays.shift = 0
         self.set_class(frame.aside is not None, "-lesson")
-        show_step(self.chart, frame.timeline, frame.step, secret=bool(frame.asked))
+        show_step(self.chart, frame.timeline, frame.step, secret=not frame.shows_length)
         for canvas in (
             self.status,
             self.left,
