@@ -208,7 +208,7 @@ class PracticePane(Asking):
     def frame(self) -> Frame:
         frame = super().frame()
         if self.over:
-            frame.words = self.score
+            frame.words, frame.shows_length = self.score, True
             offer = _("Press Ctrl+N for a fresh instance, or Ctrl+R to do this one again.")
             frame.note = Text.assemble(self.remark[:2], " ", (offer, f"bold {ACCENT}"))
         return frame
