@@ -17,7 +17,8 @@ from tests.terminal import Terminal
 TRACER = [sys.executable, "-m", "tracer"]
 
 
-def test_an_instance_from_a_pipe_still_leaves_the_keyboard_working():
+def test_the_app_works_on_a_piped_instance_and_in_an_ascii_locale(monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "ascii")
     with (
         examples()["three-jobs"].open("rb") as piped,
         Terminal([*TRACER, "step", "-"], piped) as terminal,

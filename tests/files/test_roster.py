@@ -28,6 +28,7 @@ def read(folder, content):
         "Група X-1;;\n№;ПІБ;бал\n1;Студент А;5\n2;Student B;4\nВсього;2;".encode("cp1251"),
         workbook([["Прізвище", "Ім'я"], ["Студент", "А"], ["Student", "B"]]),
     ],
+    ids=lambda content: type(content).__name__,  # a workbook's bytes change with the clock
 )
 def test_rosters(folder, content):
     assert read(folder, content) == NAMES

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import io
 import os
 import sys
 from typing import TYPE_CHECKING
@@ -33,6 +34,10 @@ def require_terminal(after_stdin: bool = False) -> None:
 
 
 def run_app(session: Session, tab: str) -> int:
+    # Textual reads UTF-8 whatever the locale, so it should write it too.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
     # Loading Textual makes many objects and no garbage. Not scanning them, now or later, brings
     # the first frame sooner and spares a held key the pauses.
     gc.disable()
