@@ -48,7 +48,10 @@ class Terminal:
 
     def _read(self, seconds):
         ready = select.select([self.screen], [], [], seconds)[0]
-        self.output += os.read(self.screen, 1 << 16) if ready else b""
+        try:
+            self.output += os.read(self.screen, 1 << 16) if ready else b""
+        except OSError:  # the program has ended, and all that it wrote is read
+            return False
         return bool(ready)
 
     @property
