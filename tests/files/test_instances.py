@@ -101,6 +101,11 @@ ORDINARY = {
         )
         for label in ("Этап {0}: ", "{1} ", "{1} - ", "t{0} = ", "{0}) {1} = ", "{1}, мин: ")
     },
+    **{
+        f"a job named {name}": "m;2\nname;α;β;γ\n"
+        + "".join(f"{name};{row}\n" for row in BARE.split())
+        for name in ("Alpha 2", "L 200", "Order - 17", "Bay: 1")
+    },
     "Roman numerals": "m;2\n№ работы;Длительность этапа;;\n;I;II;III\n" + ROWS,
     "stages numbered under one word": "m;2\nРабота;Длительность этапа;;\n;1;2;3\n" + ROWS,
     "stages numbered down the side": "m;2\nЭтап \\ Работа;1;2;3;4\n"
@@ -231,6 +236,11 @@ def test_what_is_skipped_or_guessed_is_said_in_one_line():
     remark = read(text.encode("cp1251"))[1]
     assert all(word in remark for word in ("cp1251", "Цена", "Итого")) and "\n" not in remark
     assert read(YAML)[1] == read(TABLE)[1] == ""
+
+
+def test_jobs_named_i_ii_iii_are_not_taken_for_stages():
+    text = "m;2\njob;I;II;III\nα;2;2;3\nβ;5;6;1\nγ;1;2;3"
+    assert data_of(text) == Instance(2, [2, 2, 3], [5, 6, 1], [1, 2, 3])
 
 
 def test_names_stay_text():

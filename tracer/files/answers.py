@@ -145,11 +145,12 @@ def _rounds(fields: Fields, instance: Instance) -> tuple[Round, ...]:
 
 def _from_table(grid: Grid, instance: Instance) -> Answer:
     """A table whose columns, or rows, are headed finish, processor, V, L or U."""
-    part_labels_from_values(grid)
+    header = next((line for line in grid.lines if _is_answer_header(line.cells)), None)
+    if not header:  # under one, `L 200` is a job's name
+        part_labels_from_values(grid)
     lines = grid.lines
     if len(lines) == 1 and is_number(lone := grid.separator.join(lines[0].filled)):
         return Answer(U=(parse_entry(lone),))
-    header = next((line for line in lines if _is_answer_header(line.cells)), None)
     columns: list[tuple[str, Column]] = []
     if header:
         body = lines[lines.index(header) + 1 :]

@@ -12,7 +12,14 @@ from tracer.files.headers import role_of, unit_of
 from tracer.files.numbers import is_number, parse_number, parse_whole
 from tracer.files.origin import listed
 from tracer.files.table_labels import name_the_stages, part_labels_from_values
-from tracer.files.table_layout import Layout, counts_up, find_layout, has_stage_header, note_skipped
+from tracer.files.table_layout import (
+    Layout,
+    counts_up,
+    find_layout,
+    has_header_row,
+    has_stage_header,
+    note_skipped,
+)
 from tracer.files.table_settings import state, take_settings
 from tracer.language import _
 
@@ -28,8 +35,10 @@ def draft_from_tables(grids: list[Grid]) -> Draft:
     if len(grids) > 1:
         grid.origin.note(_("read only the sheet {value}").format(value=quoted(grid.sheet)))
     draft = Draft(grid.origin, comma_separated=grid.separator == ",")
-    part_labels_from_values(grid)
-    name_the_stages(grid)
+    if not has_stage_header(grid):
+        name_the_stages(grid)
+    if not has_header_row(grid):  # under one, `Alpha 2` is a job's name
+        part_labels_from_values(grid)
     take_settings(grid, draft)
     layout = find_layout(grid)
     roles = _roles(layout)

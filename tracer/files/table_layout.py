@@ -34,6 +34,10 @@ def has_stage_header(grid: Grid) -> bool:
     return any(_header_in(lines) for lines in (grid.lines, _turned(grid.lines)))
 
 
+def has_header_row(grid: Grid) -> bool:
+    return _header_in(grid.lines) is not None
+
+
 def find_layout(grid: Grid) -> Layout:
     numbers = [line.number for line in grid.lines]
     found = [
