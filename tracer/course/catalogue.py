@@ -27,9 +27,8 @@ class Listing(NamedTuple):
 
 
 def course() -> list[Listing]:
-    return [
-        _listing(path)._replace(key=path.stem) for path in lesson_files(bundled_folder("lessons"))
-    ]
+    paths = sorted(bundled_folder("lessons").glob("*.yaml"))
+    return [_listing(path)._replace(key=path.stem) for path in paths]
 
 
 def lesson_files(path: Path) -> list[Path]:
@@ -65,21 +64,17 @@ def find_lessons(name: str | None) -> tuple[list[Listing], Listing | None]:
     """The lessons to list, and the one that `name` asks to open."""
     if name and Path(name).is_file():
         return [own := _listing(Path(name))], own
+    if name is not None and Path(name).is_dir():
+        lessons = [_listing(path) for path in lesson_files(Path(name))]
+        return lessons, lessons[0] if len(lessons) == 1 else None
     lessons = course()
-    for number, lesson in enumerate(lessons, 1):
-        if (
-            name
-            and name.lower() in (lesson.id, str(number), *lesson.id.split("-", 1))
-            and not Path(name).is_dir()
-        ):
-            return lessons, lesson
     if name is None:
         return lessons, None
-    if not Path(name).is_dir():
-        message = _("There is no lesson or file {value}. `tracer learn --list` shows the lessons.")
-        raise InputError(message.format(value=quoted(name, 80)))
-    lessons = [_listing(path) for path in lesson_files(Path(name))]
-    return lessons, lessons[0] if len(lessons) == 1 else None
+    for number, lesson in enumerate(lessons, 1):
+        if name.lower() in (lesson.id, str(number), *lesson.id.split("-", 1)):
+            return lessons, lesson
+    message = _("There is no lesson or file {value}. `tracer learn --list` shows the lessons.")
+    raise InputError(message.format(value=quoted(name, 80)))
 
 
 def _listing(path: Path) -> Listing:
