@@ -93,7 +93,7 @@ class _Marker:
             self.entries[carried[0]] = self.entries[carried[0]]._replace(verdict="wrong")
         return self.entries
 
-    def judge(self, entry: Entry, right: bool, follows: bool) -> Verdict:
+    def judge(self, entry: Entry, right: bool, follows: bool) -> None:
         verdict: Verdict = "carried" if follows and self.may_carry else "wrong"
         if entry.given is None:
             verdict = "blank"
@@ -101,7 +101,6 @@ class _Marker:
             verdict, entry = "right", entry._replace(expected=entry.given)
         self.may_carry |= verdict == "wrong"
         self.entries.append(entry._replace(verdict=verdict))
-        return verdict
 
     def place(self, k: int) -> None:
         """Step 1, or steps 2 and 3, for the k-th job launched."""

@@ -1,6 +1,5 @@
 import sys
 from contextlib import suppress
-from itertools import count
 from pathlib import Path
 
 import click
@@ -18,7 +17,7 @@ from tracer.files.home import make_folder
 from tracer.files.origin import listed
 from tracer.files.roster import read_roster
 from tracer.files.spreadsheets import write_table
-from tracer.files.writing import write_file
+from tracer.files.writing import rename_aside, write_file
 from tracer.language import N_, _, ngettext
 from tracer.views import pages
 
@@ -114,8 +113,7 @@ def _remove_stale_files(folder: Path, variants: list[Variant]) -> None:
         with suppress(InputError):
             if not PaperTable(table).columns:
                 continue
-        names = (table.with_stem(f"paper-old-{number}") for number in count(1))
-        kept = table.rename(next(name for name in names if not name.exists()))
+        kept = rename_aside(table, "paper-old")
         warn(_("The table that you filled in is kept as {path}.").format(path=printable(str(kept))))
 
 

@@ -96,6 +96,11 @@ class Instance:
         return Ticks(alpha, beta, gamma, decimals)
 
 
+def is_reordered(instance: Instance) -> bool:
+    """Whether the launch order is other than 1, 2, …, n."""
+    return list(instance.order) != sorted(instance.order)
+
+
 def exact(value: object) -> Time:
     """A number within our limits as a Time. A float means what it prints as."""
     try:

@@ -13,12 +13,13 @@ from tracer.course.lesson_tasks import TASK_KEYS, TaskReader
 from tracer.course.lesson_texts import Texts
 from tracer.errors import InputError, quoted
 from tracer.files.bundled import examples
-from tracer.files.decoding import decode, origin_of, read_bytes
+from tracer.files.decoding import origin_of
+from tracer.files.documents import pairs_of, read_yaml
 from tracer.files.fields import Fields
 from tracer.files.instance_keys import INSTANCE_KEYS, draft_from_keys
 from tracer.files.instances import load, require_app_size
 from tracer.files.origin import located
-from tracer.files.tree import Node, Pairs, Scalar, parse_yaml
+from tracer.files.tree import Node, Scalar
 from tracer.files.words import key_meant
 from tracer.language import _
 
@@ -27,7 +28,7 @@ LESSON_KEYS = ("format", "title", "goal", "text", "instance", "assume", "treats"
 
 def lesson_fields(path: Path, faults: list[InputError]) -> Fields:
     origin = origin_of(path)
-    tree = parse_yaml(decode(read_bytes(path), origin), origin)
+    tree = read_yaml(path, origin)
     fields = Fields(tree, LESSON_KEYS, origin, strict=True, faults=faults)
     fields.require_known_format()
     return fields
@@ -140,11 +141,7 @@ class _Reader:
 
     def task(self, node: Node, lesson: Fields, facts: Facts) -> list[Task]:
         with self.collecting():
-            keys = (
-                [key_meant(key.text, TASK_KEYS) for key, _value in node.pairs]
-                if isinstance(node, Pairs)
-                else []
-            )
+            keys = [key_meant(key.text, TASK_KEYS) for key, _value in pairs_of(node)]
             kinds = list(filter(None, keys))
             if len(kinds) != 1:
                 if not kinds:  # perhaps it is only misspelt

@@ -4,12 +4,11 @@ import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
-from itertools import count
 from pathlib import Path
 
 from tracer.errors import InputError
 from tracer.files.home import home, make_folder
-from tracer.files.writing import cannot_write, write_file
+from tracer.files.writing import cannot_write, rename_aside, write_file
 from tracer.language import _
 
 FORMAT = 1
@@ -64,7 +63,7 @@ class Progress:
         with self._locked():
             self._read()  # a newer version's file is not ours to move
             self.records, self._unsaved, self.last = {}, {}, ""
-            return self._rename("old") if self.path.exists() else None
+            return rename_aside(self.path, "progress.old") if self.path.exists() else None
 
     def take_messages(self) -> list[str]:
         messages, self.messages = self.messages, []
@@ -115,12 +114,8 @@ class Progress:
 
     def _set_aside(self) -> tuple[dict[str, Record], str]:
         message = _("The progress file was damaged. It is kept as {path}, and a new one is begun.")
-        self.messages.append(message.format(path=self._rename("damaged")))
+        self.messages.append(message.format(path=rename_aside(self.path, "progress.damaged")))
         return {}, ""
-
-    def _rename(self, word: str) -> Path:
-        names = (self.path.with_name(f"progress.{word}-{number}.json") for number in count(1))
-        return self.path.rename(next(name for name in names if not name.exists()))
 
 
 def _record(done: bool, score: float, task: int, credits: dict[str, float]) -> Record:

@@ -8,7 +8,7 @@ from pathlib import Path
 from tracer.checking.answer import FIELDS, Answer, Row
 from tracer.course.variants import Variant
 from tracer.errors import InputError, printable, quoted
-from tracer.files.answers import answer_in, holds_instance, identity_of, parse_row
+from tracer.files.answers import answer_in, holds_instance, identity_of, parse_row, row_lengths
 from tracer.files.decoding import decode, origin_of, read_bytes
 from tracer.files.documents import parse_bytes
 from tracer.files.fields import Column
@@ -180,7 +180,7 @@ class PaperTable:
 
 def _with_cell(row: Row, field: str, position: int, text: str, n: int) -> Row:
     if not position:
-        counts = (n, 1) if field == "U" else (n,)
+        counts = row_lengths(field, n)
         return parse_row(Column.at("", split_list(text).fitting(*counts)), field, counts)
     if position > n:
         raise InputError(

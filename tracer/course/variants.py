@@ -13,11 +13,12 @@ from tracer.core.instance import STAGES, Instance
 from tracer.course.maker import make_instance
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import identity_of
-from tracer.files.decoding import decode, origin_of, read_bytes
+from tracer.files.decoding import origin_of
+from tracer.files.documents import read_yaml
 from tracer.files.fields import FORMAT, Fields
 from tracer.files.instance_keys import draft_from_keys
 from tracer.files.instances import yaml_list
-from tracer.files.tree import parse_yaml, yaml_text
+from tracer.files.tree import yaml_text
 from tracer.files.words import transliterated
 from tracer.language import _
 
@@ -74,7 +75,7 @@ def read_class(folder: Path) -> list[Variant]:
         message = _("There is no {name} here. Name the folder that tracer assign wrote.")
         raise InputError(message.format(name=CLASS_FILE), printable(str(folder)))
     origin = origin_of(path)
-    tree = parse_yaml(decode(read_bytes(path), origin), origin)
+    tree = read_yaml(path, origin)
     fields = Fields(tree, ("format", "seed", "students"), origin)
     fields.require_known_format()
     variants: dict[str, Variant] = {}

@@ -7,7 +7,7 @@ from tracer.core.instance import Instance
 from tracer.core.schedule import length
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
-from tracer.files.documents import Document
+from tracer.files.documents import Document, pairs_of
 from tracer.files.fields import Column, Fields
 from tracer.files.grid import Grid
 from tracer.files.instance_keys import FILE_KEYS, INSTANCE_KEYS
@@ -43,7 +43,7 @@ def answer_in(document: Document, origin: Origin, instance: Instance) -> Answer:
         return Answer(U=_row(fields, "answer", [1]))  # a lone number is the length
     if "answer" in fields:
         fields = Fields(fields.node("answer"), ANSWER_KEYS, origin, strict=True)
-    rows = {key: _row(fields, key, _counts(key, instance)) for key in FIELDS}
+    rows = {key: _row(fields, key, row_lengths(key, instance.n)) for key in FIELDS}
     if instance.n == 2 and "U" in fields:
         rows["U"] = _two_us_or_one(fields, instance) or rows["U"]
     return Answer(rounds=_rounds(fields, instance), **rows)
@@ -59,22 +59,23 @@ def _two_us_or_one(fields: Fields, instance: Instance) -> Row:
 
 
 def holds_instance(document: Document) -> bool:
-    pairs = document.pairs if isinstance(document, Pairs) else []
-    return any(key_meant(key.text, INSTANCE_KEYS) in ("alpha", "jobs") for key, _value in pairs)
+    return any(
+        key_meant(key.text, INSTANCE_KEYS) in ("alpha", "jobs")
+        for key, _value in pairs_of(document)
+    )
 
 
 def holds_only_answer(document: Document) -> bool:
-    pairs = document.pairs if isinstance(document, Pairs) else []
     answered = any(
-        key_meant(key.text, ("answer", "finish", "rounds", "V", "U")) for key, _value in pairs
+        key_meant(key.text, ("answer", "finish", "rounds", "V", "U"))
+        for key, _value in pairs_of(document)
     )
     return answered and not holds_instance(document)
 
 
 def identity_of(document: Document) -> dict[str, str]:
     """The `student` and `id` of a handout."""
-    pairs = document.pairs if isinstance(document, Pairs) else []
-    keyed = ((key_meant(key.text, ("student", "id")), value) for key, value in pairs)
+    keyed = ((key_meant(key.text, ("student", "id")), value) for key, value in pairs_of(document))
     return {key: value.text.strip() for key, value in keyed if key and isinstance(value, Scalar)}
 
 
@@ -105,8 +106,9 @@ def parse_row(column: Column, key: str, counts: Sequence[int]) -> Row:
     raise InputError(message.format(key=key, count=len(row), expected=counts[0]), column.place)
 
 
-def _counts(key: str, instance: Instance) -> tuple[int, ...]:
-    return (instance.n, 1) if key == "U" else (instance.n,)
+def row_lengths(key: str, n: int) -> tuple[int, ...]:
+    """A row has an entry for each job, but U may be the length alone."""
+    return (n, 1) if key == "U" else (n,)
 
 
 def _readings(fields: Fields, key: str) -> Readings:
@@ -179,7 +181,7 @@ def _from_columns(columns: list[tuple[str, Column]], origin: Origin, instance: I
         if key in rows:
             raise InputError(_("{key} is given twice. Keep one.").format(key=key), column.place)
         if key:
-            rows[key] = parse_row(column, key, _counts(key, instance))
+            rows[key] = parse_row(column, key, row_lengths(key, instance.n))
         elif sorted(column.texts) == sorted(map(str, instance.order)):
             if not counts_up(column.texts):
                 message = _("List the jobs by number, from 1 to {n}.").format(n=instance.n)

@@ -1,14 +1,14 @@
 """Which kind of file this is. The content decides; the extension is only a hint."""
 
 import re
-from pathlib import PurePath
+from pathlib import Path, PurePath
 
 from tracer.errors import InputError
-from tracer.files.decoding import decode
+from tracer.files.decoding import decode, read_bytes
 from tracer.files.equations import parse_equations
 from tracer.files.grid import Grid, parse_grid
 from tracer.files.origin import Origin
-from tracer.files.tree import Node, parse_yaml
+from tracer.files.tree import Node, Pairs, Scalar, parse_yaml
 from tracer.files.workbook import is_workbook, read_sheets
 from tracer.language import _
 
@@ -40,3 +40,13 @@ def parse_text(text: str, origin: Origin) -> Document:
     if is_yaml or _YAML.search(text):
         return parse_yaml(text, origin)
     return [parse_grid(text, origin)]
+
+
+def read_yaml(path: Path, origin: Origin) -> Node:
+    """For a file that can only be YAML."""
+    return parse_yaml(decode(read_bytes(path), origin), origin)
+
+
+def pairs_of(document: Document) -> list[tuple[Scalar, Node]]:
+    """The keys at the top, with their values. A table or a list has none."""
+    return document.pairs if isinstance(document, Pairs) else []

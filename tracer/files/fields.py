@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
+from tracer.core.instance import STAGES
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import Readings, is_blank, parse_whole, split_list
 from tracer.files.origin import Origin, located
@@ -88,8 +89,7 @@ class Fields:
 
     def _repeated(self, key: str, line: int, known: Sequence[str], node: Pairs) -> InputError:
         present = {key_meant(word.text, known) for word, _value in node.pairs}
-        stages = ("alpha", "beta", "gamma")
-        absent = next((stage for stage in stages if key in stages and stage not in present), None)
+        absent = next((stage for stage in STAGES if key in STAGES and stage not in present), None)
         message = _("{key} is given twice, on lines {first} and {second}.").format(
             key=key, first=self.lines[key], second=line
         )

@@ -3,17 +3,17 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from tracer.core.instance import STAGES, Instance
+from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError
 from tracer.files.bundled import examples, file_or_example
 from tracer.files.decoding import Source, origin_of, read_bytes
-from tracer.files.documents import Document, parse_bytes
+from tracer.files.documents import Document, pairs_of, parse_bytes
 from tracer.files.draft import Draft
 from tracer.files.fields import FORMAT
 from tracer.files.instance_keys import draft_from_keys
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.origin import Origin
-from tracer.files.tree import Pairs, yaml_text
+from tracer.files.tree import yaml_text
 from tracer.files.words import key_meant, key_near
 from tracer.language import _
 
@@ -35,8 +35,7 @@ class Opened(NamedTuple):
 
     @property
     def has_answer(self) -> bool:
-        pairs = self.document.pairs if isinstance(self.document, Pairs) else []
-        return any(key_meant(key.text, ["answer"]) for key, _value in pairs)
+        return any(key_meant(key.text, ["answer"]) for key, _value in pairs_of(self.document))
 
     def holds(self, instance: Instance) -> bool:
         """Whether the file's own data is this instance's, whatever the title and the names."""
@@ -92,7 +91,7 @@ def dump_instance(instance: Instance) -> str:
         lines.append(f"title: {yaml_text(instance.title)}")
     lines.append(f"m: {instance.m}")
     lines += [f"{stage}: {yaml_list(getattr(instance, stage))}" for stage in STAGES]
-    if list(instance.order) != sorted(instance.order):
+    if is_reordered(instance):
         lines.append(f"order: {yaml_list(instance.order)}")
     if instance.names:
         lines.append(f"names: {yaml_list(map(yaml_text, instance.names))}")

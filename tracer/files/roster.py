@@ -27,7 +27,7 @@ def read_roster(source: Source, encoding: str | None = None) -> tuple[list[str],
     grids = (
         read_sheets(data, origin)
         if is_workbook(data)
-        else _as_table(decode(data, origin, encoding), origin)
+        else [_as_table(decode(data, origin, encoding), origin)]
     )
     grid = next(filter(_header, grids), grids[0] if grids else Grid([], origin))
     if len(grids) > 1 and grid.sheet:
@@ -71,8 +71,8 @@ def _without_remarks(named: list[tuple[Line, str]], grid: Grid) -> list[tuple[Li
     return kept
 
 
-def _as_table(text: str, origin: Origin) -> list[Grid]:
-    """The ways to read it, the likeliest first. A name may have spaces and a comma in it."""
+def _as_table(text: str, origin: Origin) -> Grid:
+    """Spaces and commas part cells only on good evidence: a name may have both in it."""
     lines = [line for line in text.split("\n", 200)[:200] if line.strip()]
     mark = next(
         (mark for mark in "\t;|" if 2 * sum(mark in line.strip() for line in lines) > len(lines)),
@@ -82,11 +82,11 @@ def _as_table(text: str, origin: Origin) -> list[Grid]:
         grid = parse_grid(text, origin, mark or ",")
         numbered = all(is_number(line.filled[0]) for line in grid.lines)
         if mark or numbered or _header(grid):
-            return [grid]
+            return grid
     aligned = parse_grid(re.sub(r"(?<=\S) {2,}(?=\S)", "\t", text), origin, "\t")
     header = _header(aligned)
     wide = [line for line in aligned.lines if len(line.filled) > 1]
-    return [aligned if header in wide[:-1] else parse_grid(text, origin, "\t")]
+    return aligned if header in wide[:-1] else parse_grid(text, origin, "\t")
 
 
 def _header(grid: Grid) -> Line | None:

@@ -6,6 +6,7 @@ from tracer.checking.answer import FIELDS
 from tracer.files.grid import Grid, Line
 from tracer.files.headers import is_header, mentions_stages, stage_of
 from tracer.files.numbers import is_number
+from tracer.files.table_layout import REACH
 from tracer.files.words import key_meant
 
 _LABEL_AND_NUMBER = re.compile(r"(?s)(.*[^\W\d_].*?)(\s*[:=–—]\s*|\s+-\s+|\s+)(\S+)")
@@ -17,14 +18,14 @@ def part_labels_from_values(grid: Grid) -> None:
     """In `Stage 1: 2; 1; 3` the first cell holds a value too. In `Job 1; 2; 5; 1` it does not."""
     joined = {
         i: found
-        for i, line in enumerate(grid.lines[:60])
+        for i, line in enumerate(grid.lines[:REACH])
         if is_number(line.cell(1).strip("_") or "0")
         and (found := _LABEL_AND_NUMBER.fullmatch(line.cells[0][:200]))
         and is_number(found[3])
     }
     # Three lines whose labels end in other numbers than 1, 2, 3 are not numbered stages or jobs.
     rows_of_numbers = sum(
-        is_number(line.cell(1)) and is_number(line.cell(2)) for line in grid.lines[:60]
+        is_number(line.cell(1)) and is_number(line.cell(2)) for line in grid.lines[:REACH]
     )
     unnumbered = (
         len(joined) == rows_of_numbers == 3 and [found[3] for found in joined.values()] != _NUMBERED
@@ -39,7 +40,7 @@ def part_labels_from_values(grid: Grid) -> None:
 
 def name_the_stages(grid: Grid) -> None:
     """Stages headed I, II, III, or 1, 2, 3 under a word such as Duration, get their letters."""
-    lines = grid.lines[:60]
+    lines = grid.lines[:REACH]
     for i, line in enumerate(lines):
         above = lines[i - 1] if i else Line(0, [])
         ends = [cell.upper().replace("І", "I") for cell in line.filled[-3:]]

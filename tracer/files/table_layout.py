@@ -11,7 +11,7 @@ from tracer.files.origin import listed
 from tracer.language import _
 
 # A header stands among the first lines; and a table with a row for each stage has few rows.
-_REACH = 60
+REACH = 60
 
 
 @dataclass
@@ -31,7 +31,7 @@ class Layout:
 
 
 def has_stage_header(grid: Grid) -> bool:
-    return any(_header_in(lines) for lines in (grid.lines, _turned(grid.lines)))
+    return any(_header_in(lines) for lines, _numbers in _both_ways(grid))
 
 
 def has_header_row(grid: Grid) -> bool:
@@ -39,10 +39,9 @@ def has_header_row(grid: Grid) -> bool:
 
 
 def find_layout(grid: Grid) -> Layout:
-    numbers = [line.number for line in grid.lines]
     found = [
         (lines, header, turned)
-        for lines, turned in ((grid.lines, None), (_turned(grid.lines), numbers))
+        for lines, turned in _both_ways(grid)
         if (header := _header_in(lines))
     ]
     if not found:
@@ -76,8 +75,13 @@ def _are_labels(lines: list[Line]) -> bool:
     return counts_up(firsts) or not any(map(is_number, firsts))
 
 
+def _both_ways(grid: Grid) -> list[tuple[list[Line], list[int] | None]]:
+    """The lines as they stand; and turned, with the file's line of each column."""
+    return [(grid.lines, None), (_turned(grid.lines), [line.number for line in grid.lines])]
+
+
 def _turned(lines: list[Line]) -> list[Line]:
-    if not lines or len(lines) > _REACH:
+    if not lines or len(lines) > REACH:
         return []
     width = max(len(line.cells) for line in lines)
     return [Line(column, [line.cell(column) for line in lines]) for column in range(width)]
@@ -90,7 +94,7 @@ def _stage_columns(line: Line) -> list[tuple[int, int]]:
 
 def _header_in(lines: list[Line]) -> Line | None:
     """Of the lines that name several stages, the first that names the most."""
-    best = max(lines[:_REACH], key=lambda line: len(dict(_stage_columns(line))), default=None)
+    best = max(lines[:REACH], key=lambda line: len(dict(_stage_columns(line))), default=None)
     return best if best and len(dict(_stage_columns(best))) >= 2 else None
 
 
@@ -110,11 +114,8 @@ def _three_stages(layout: Layout) -> list[int]:
 
 def _guess_layout(grid: Grid) -> Layout:
     """With no header that we know, the table's shape must leave only one way to read it."""
-    numbers = [line.number for line in grid.lines]
     ways = [
-        layout
-        for lines, turned in ((grid.lines, None), (_turned(grid.lines), numbers))
-        if (layout := _by_shape(grid, lines, turned))
+        layout for lines, turned in _both_ways(grid) if (layout := _by_shape(grid, lines, turned))
     ]
     ways = [way for way in ways if _names_its_jobs(way)] or ways
     if len(ways) != 1:
@@ -128,7 +129,7 @@ def _guess_layout(grid: Grid) -> Layout:
                 "Cannot find three stages here. Give a table with the header alpha, beta, gamma"
                 " and a row for each job, or YAML: `tracer examples article` prints a model."
             )
-        raise InputError(message, grid.place(numbers[0] if numbers else 1))
+        raise InputError(message, grid.place(grid.lines[0].number if grid.lines else 1))
     (layout,) = ways
     if layout.turned_lines:
         grid.origin.note(_("took the three rows of numbers for α, β and γ, from the top"))

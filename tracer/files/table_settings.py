@@ -10,6 +10,7 @@ from tracer.files.grid import Grid, Line
 from tracer.files.headers import role_of, stage_of
 from tracer.files.numbers import is_number, split_order
 from tracer.files.origin import located
+from tracer.files.table_layout import REACH
 from tracer.language import _
 
 _SETTING = re.compile(r"(?<!\w)([mмn]) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECASE)
@@ -27,7 +28,7 @@ def take_settings(grid: Grid, draft: Draft) -> None:
             grid.lines[i : i + 2] = [Line(line.number, [f"{key}={value}" for key, value in pairs])]
             break
     lines = []
-    edges = {line.number for line in grid.lines[:60] + grid.lines[-60:]}
+    edges = {line.number for line in grid.lines[:REACH] + grid.lines[-REACH:]}
     for line in grid.lines:
         if line.number in edges:
             line = _without_settings(line, grid, draft)

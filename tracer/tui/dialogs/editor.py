@@ -10,7 +10,7 @@ from textual.containers import HorizontalGroup
 from textual.widget import Widget
 from textual.widgets import Input, Static
 
-from tracer.core.instance import STAGES, Instance
+from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError, printable
 from tracer.files.decoding import clean
 from tracer.files.documents import parse_text
@@ -121,9 +121,7 @@ class Editor(Dialog[Instance]):
 
     def fill(self, instance: Instance) -> None:
         self.name_input.value, self.m.value = instance.title, str(instance.m)
-        self.order.value = (
-            "" if list(instance.order) == sorted(instance.order) else spaced(instance.order)
-        )
+        self.order.value = spaced(instance.order) if is_reordered(instance) else ""
         self.order_shown = self.order.value
         columns = (instance.alpha, instance.beta, instance.gamma, instance.names)
         for row, values in zip(self.grid.rows, columns, strict=True):

@@ -11,7 +11,7 @@ from textual.binding import BindingType
 
 from tracer.checking.answer import FIELDS, round_sizes, row_label
 from tracer.checking.report import Report, check_answer
-from tracer.core.instance import STAGES, Instance
+from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError, printable
 from tracer.files.answers import ROW_MEANINGS
 from tracer.files.decoding import clean
@@ -75,7 +75,7 @@ class Checking(Pane):
     def grid_rows(self) -> list[GridRow]:
         instance, n = self.instance, self.instance.n
         data = {symbol: getattr(instance, stage) for stage, symbol in STAGES.items()}
-        if list(instance.order) != sorted(instance.order):
+        if is_reordered(instance):
             data["π"] = instance.order
         given = [
             GridRow(label, list(map(str, values)), n, locked=True) for label, values in data.items()

@@ -10,7 +10,7 @@ from textual.message import Message
 
 from tracer.core.timeline import Timeline
 from tracer.course.questions import Decision, Question, decisions, question
-from tracer.course.quiz import Outcome, Quiz, diagnosis, read_try
+from tracer.course.quiz import Quiz, diagnosis, read_try
 from tracer.errors import InputError, printable
 from tracer.language import N_, _
 from tracer.tui.keys import Key, bindings, number_character, on_any_layout
@@ -144,7 +144,7 @@ class Asking(OnStepView):
             self.typed = ""
         self.redraw()
 
-    def judge(self, asked: Question) -> Outcome:
+    def judge(self, asked: Question) -> None:
         value = read_try(asked, self.typed)
         outcome = self.quiz.answer(asked, value)
         if outcome == "right":
@@ -160,7 +160,6 @@ class Asking(OnStepView):
         else:
             self.remark = Text(f" ✗ {diagnosis(self.timeline.instance, asked, value)}", BAD)
             self.hinted |= outcome == "hint"
-        return outcome
 
     def confirmation(self, asked: Question, as_the_article: bool) -> str:
         if not as_the_article:
