@@ -1,5 +1,6 @@
 import shlex
 from collections import namedtuple
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -9,6 +10,7 @@ from tracer.cli.main import run
 from tracer.language import set_language
 
 Ran = namedtuple("Ran", "status out err")
+SNAPSHOTS = Path(__file__).parent / "snapshots"
 
 settings.register_profile(
     "seeded",
@@ -26,6 +28,10 @@ def new_user(tmp_path, monkeypatch):
     monkeypatch.setenv("TRACER_HOME", str(tmp_path / "home"))
     monkeypatch.setenv("TRACER_LANG", "en")
     set_language("en")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--renew", action="store_true", help="write the snapshots anew")
 
 
 def pytest_configure(config):
@@ -50,3 +56,17 @@ def tracer(folder, capsys):
         return Ran(status, *capsys.readouterr())
 
     return call
+
+
+@pytest.fixture
+def snapshot(request):
+    """Holds a text to the file of that name in tests/snapshots."""
+
+    def compare(name, text):
+        path = SNAPSHOTS / f"{name}.txt"
+        text = "\n".join(line.rstrip() for line in text.rstrip().split("\n")) + "\n"
+        if request.config.getoption("--renew"):
+            path.write_text(text, encoding="utf-8", newline="\n")
+        assert text == path.read_text(encoding="utf-8"), "if the change is meant: pytest --renew"
+
+    return compare
