@@ -144,3 +144,12 @@ def test_a_paper_table_may_have_a_column_for_each_entry(handouts, tracer, folder
     (folder / "paper.csv").write_text(f"ID;V1;V(2)\n{handouts[0].stem};{V[0]};0", encoding="utf-8")
     tracer("grade class paper.csv --out marks.csv")
     assert rows_of(folder / "marks.csv")[0]["score"] == "0.5"
+
+
+@pytest.mark.parametrize(("fuller", "thinner"), [("a.yaml", "b.yaml"), ("b.yaml", "a.yaml")])
+def test_of_two_sheets_the_fuller_is_marked(handouts, tracer, folder, fuller, thinner):
+    (folder / "returned" / fuller).write_text(filled(handouts[0]), encoding="utf-8")
+    (folder / "returned" / thinner).write_text(filled(handouts[0], keys=["U"]), encoding="utf-8")
+    tracer("grade class returned --out marks.csv")
+    row = rows_of(folder / "marks.csv")[0]
+    assert row["score"] == "1" and f"Marked {fuller}" in row["note"]

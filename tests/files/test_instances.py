@@ -8,7 +8,7 @@ from datetime import date
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from openpyxl import Workbook
+from openpyxl import Workbook, load_workbook
 
 from tests.shops import instances, numbers
 from tracer import Instance, load
@@ -236,6 +236,15 @@ def test_what_is_skipped_or_guessed_is_said_in_one_line():
     remark = read(text.encode("cp1251"))[1]
     assert all(word in remark for word in ("cp1251", "Цена", "Итого")) and "\n" not in remark
     assert read(YAML)[1] == read(TABLE)[1] == ""
+
+
+@pytest.mark.parametrize("state", ["hidden", "veryHidden"])
+def test_a_hidden_worksheet_is_not_read(state):
+    old, new = ([["α", "β", "γ"], [time, time, time]] for time in (1, 2))
+    book = load_workbook(io.BytesIO(workbook(old, new)))
+    book.worksheets[1].sheet_state = state
+    book.save(data := io.BytesIO())
+    assert data_of(data.getvalue(), m=1) == Instance(1, [2], [2], [2])
 
 
 def test_jobs_named_i_ii_iii_are_not_taken_for_stages():

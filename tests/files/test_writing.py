@@ -38,3 +38,9 @@ def test_a_workbook_keeps_texts_as_texts_and_numbers_as_numbers(folder):
     sheet = load_workbook(folder / "marks.XLSX").active
     assert [list(row) for row in sheet.values] == ROWS
     assert sheet["A2"].data_type == "s"
+
+
+@pytest.mark.parametrize("text", ["=A1", "+A1", "-A1", "@A1"])
+def test_every_kind_of_formula_is_defused_in_csv(folder, text):
+    write_table(folder / "marks.csv", [[text, "A1"]])
+    assert (folder / "marks.csv").read_text(encoding="utf-8-sig") == f"'{text},A1\n"

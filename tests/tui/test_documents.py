@@ -84,3 +84,14 @@ async def test_an_example_can_be_chosen_from_the_list(folder):
     async with opened() as user:
         await user.press("o down down enter")
         assert "A busy day" in user.sees and user.session.instance.n == 24
+
+
+@in_app
+async def test_typed_answers_are_not_dropped_unasked():
+    async with opened(tab="check") as user:
+        await user.type("10\nq")
+        assert "not saved" in user.sees and not user.app._exit
+        await user.press("escape")
+        assert "10✓" in user.sees
+        await user.press("q enter")
+        assert user.app._exit

@@ -111,3 +111,44 @@ async def test_a_lessons_sheet_keeps_its_typing_and_its_secret():
         assert "99✗" in user.sees and "it is 12" not in user.sees
         await user.type("hh")
         assert "it is 12" in user.sees
+
+
+def own_lesson(folder, task):
+    text = f"format: 1\ntitle: T\ninstance: three-jobs\ntasks:\n- {task}"
+    (folder / "mine.yaml").write_text(text, encoding="utf-8")
+    return lesson("mine.yaml")
+
+
+CHOICE = "{choose: Q, options: [{text: A}, {text: B, right: true}, {text: C}]}"
+REORDER = "{reorder: below length, instance: article}"
+
+
+@pytest.mark.parametrize(
+    ("task", "typed", "score"),
+    [
+        ("sheet: [finish]", "7\n10\n8\n", 100),
+        ("sheet: [finish, U]", "7\n10\n8\n8\n11\n14\n13\n", 83),
+        ("predict: step 5", "8\n", 100),
+        ("predict: step 5", "h8\n", 50),
+        ("predict: step 5", "1\n8\n", 50),
+        ("predict: step 5", "1\n1\n1\n", 0),
+        (CHOICE, "2", 100),
+        (CHOICE, "h2", 50),
+        (CHOICE, "112", 50),
+        (CHOICE, "132", 0),
+        ("read: Just words", "", 100),
+    ],
+)
+@in_app
+async def test_what_a_task_earns(folder, task, typed, score):
+    async with own_lesson(folder, task) as user:
+        await user.type(f"\n{typed}\n")
+        assert f"Score {score}%" in user.sees
+
+
+@pytest.mark.parametrize(("keys", "score"), [("", 100), ("h", 50)])
+@in_app
+async def test_what_a_better_order_earns(folder, keys, score):
+    async with own_lesson(folder, REORDER) as user:
+        await user.press(f"enter {keys} right ctrl+right enter")
+        assert f"Score {score}%" in user.sees
