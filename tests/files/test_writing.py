@@ -6,7 +6,7 @@ import pytest
 from openpyxl import load_workbook
 
 from tracer.errors import InputError
-from tracer.files.spreadsheets import write_table
+from tracer.files.tables.spreadsheets import write_table
 from tracer.files.writing import write_file
 
 ROWS = [["student", "score"], ["=1+1", 0.5], ["Ґудзь, <b>", 1.0]]

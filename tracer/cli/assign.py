@@ -16,7 +16,7 @@ from tracer.files.answers import blank_answer, dump_sheet
 from tracer.files.home import make_folder
 from tracer.files.origin import listed
 from tracer.files.roster import read_roster
-from tracer.files.spreadsheets import write_table
+from tracer.files.tables.spreadsheets import write_table
 from tracer.files.writing import rename_aside, write_file
 from tracer.language import N_, _, ngettext
 from tracer.views import pages

@@ -11,7 +11,7 @@ from tracer.course.returned import PaperTable, Returned, read_sheet, sheet_files
 from tracer.course.variants import Variant, read_class
 from tracer.errors import InputError, printable, quoted
 from tracer.files.home import make_folder
-from tracer.files.spreadsheets import write_table
+from tracer.files.tables.spreadsheets import write_table
 from tracer.files.writing import is_same_file, write_file
 from tracer.language import N_, _
 from tracer.views import pages

@@ -15,11 +15,11 @@ from tracer.errors import InputError, quoted
 from tracer.files.bundled import examples
 from tracer.files.decoding import origin_of
 from tracer.files.documents import pairs_of, read_yaml
-from tracer.files.fields import Fields
-from tracer.files.instance_keys import INSTANCE_KEYS, draft_from_keys
 from tracer.files.instances import load, require_app_size
+from tracer.files.keyed.fields import Fields
+from tracer.files.keyed.instance_keys import INSTANCE_KEYS, draft_from_keys
+from tracer.files.keyed.tree import Node, Scalar
 from tracer.files.origin import located
-from tracer.files.tree import Node, Scalar
 from tracer.files.words import key_meant
 from tracer.language import _
 

@@ -11,10 +11,10 @@ from tracer.course.lesson_texts import Texts
 from tracer.course.moments import find_moment
 from tracer.course.questions import Decision, kind_asked_at
 from tracer.errors import InputError, quoted
-from tracer.files.fields import Fields
+from tracer.files.keyed.fields import Fields
+from tracer.files.keyed.tree import Node
 from tracer.files.numbers import is_number
 from tracer.files.origin import located
-from tracer.files.tree import Node
 from tracer.files.words import key_meant
 from tracer.language import _
 

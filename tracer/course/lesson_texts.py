@@ -5,9 +5,9 @@ import re
 from tracer.course.facts import PLACEHOLDER, Facts
 from tracer.course.lesson import Words
 from tracer.errors import InputError, printable
-from tracer.files.fields import Fields
+from tracer.files.keyed.fields import Fields
+from tracer.files.keyed.tree import Pairs
 from tracer.files.origin import located
-from tracer.files.tree import Pairs
 from tracer.language import LANGUAGES, _
 
 _FORMULA_PART = re.compile(rf"{PLACEHOLDER.pattern}|\b(max|min|N?MIN)\b")

@@ -11,13 +11,13 @@ from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import answer_in, holds_instance, identity_of, parse_row, row_lengths
 from tracer.files.decoding import decode, origin_of, read_bytes
 from tracer.files.documents import parse_bytes
-from tracer.files.fields import Column
-from tracer.files.grid import Line, parse_grid
 from tracer.files.instances import Opened
+from tracer.files.keyed.fields import Column
 from tracer.files.numbers import split_list
 from tracer.files.origin import Origin, located
+from tracer.files.tables.cells import Line, parse_grid
+from tracer.files.tables.workbook import is_workbook, read_sheets
 from tracer.files.words import folded, key_meant, key_near
-from tracer.files.workbook import is_workbook, read_sheets
 from tracer.language import _
 
 _ABSENT = re.compile(r"(?i)[-–—]*|н(/?[яб])?\.?|не (сдал|здав|здал)а?|absent|missing|n/a")

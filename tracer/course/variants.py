@@ -15,10 +15,10 @@ from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import identity_of
 from tracer.files.decoding import origin_of
 from tracer.files.documents import read_yaml
-from tracer.files.fields import FORMAT, Fields
-from tracer.files.instance_keys import draft_from_keys
 from tracer.files.instances import yaml_list
-from tracer.files.tree import yaml_text
+from tracer.files.keyed.fields import FORMAT, Fields
+from tracer.files.keyed.instance_keys import draft_from_keys
+from tracer.files.keyed.tree import yaml_text
 from tracer.files.words import transliterated
 from tracer.language import _
 

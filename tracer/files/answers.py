@@ -8,15 +8,15 @@ from tracer.core.schedule import length
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
 from tracer.files.documents import Document, pairs_of
-from tracer.files.fields import Column, Fields
-from tracer.files.grid import Grid
-from tracer.files.instance_keys import FILE_KEYS, INSTANCE_KEYS
 from tracer.files.instances import dump_instance, yaml_list
+from tracer.files.keyed.fields import Column, Fields
+from tracer.files.keyed.instance_keys import FILE_KEYS, INSTANCE_KEYS
+from tracer.files.keyed.tree import Items, Node, Pairs, Scalar, yaml_text
 from tracer.files.numbers import Readings, is_blank, is_number, parse_number
 from tracer.files.origin import Origin
-from tracer.files.table_labels import part_labels_from_values
-from tracer.files.table_layout import counts_up, note_skipped
-from tracer.files.tree import Items, Node, Pairs, Scalar, yaml_text
+from tracer.files.tables.cells import Grid
+from tracer.files.tables.labels import part_labels_from_values
+from tracer.files.tables.layout import counts_up, note_skipped
 from tracer.files.words import key_meant
 from tracer.language import N_, _
 

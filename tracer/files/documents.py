@@ -5,11 +5,11 @@ from pathlib import Path, PurePath
 
 from tracer.errors import InputError
 from tracer.files.decoding import decode, read_bytes
-from tracer.files.equations import parse_equations
-from tracer.files.grid import Grid, parse_grid
+from tracer.files.keyed.equations import parse_equations
+from tracer.files.keyed.tree import Node, Pairs, Scalar, parse_yaml
 from tracer.files.origin import Origin
-from tracer.files.tree import Node, Pairs, Scalar, parse_yaml
-from tracer.files.workbook import is_workbook, read_sheets
+from tracer.files.tables.cells import Grid, parse_grid
+from tracer.files.tables.workbook import is_workbook, read_sheets
 from tracer.language import _
 
 # A tree of keys and values, or tables: one, or one for each sheet of a workbook.

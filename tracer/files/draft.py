@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from tracer.core.instance import STAGES, Instance, InvalidInstance
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
-from tracer.files.fields import Column
+from tracer.files.keyed.fields import Column
 from tracer.files.limits import MAX_JOBS, MAX_PROCESSORS
 from tracer.files.numbers import parse_number, parse_whole
 from tracer.files.origin import Origin, located

@@ -9,11 +9,11 @@ from tracer.files.bundled import examples, file_or_example
 from tracer.files.decoding import Source, origin_of, read_bytes
 from tracer.files.documents import Document, pairs_of, parse_bytes
 from tracer.files.draft import Draft
-from tracer.files.fields import FORMAT
-from tracer.files.instance_keys import draft_from_keys
+from tracer.files.keyed.fields import FORMAT
+from tracer.files.keyed.instance_keys import draft_from_keys
+from tracer.files.keyed.tree import yaml_text
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.origin import Origin
-from tracer.files.tree import yaml_text
 from tracer.files.words import key_meant, key_near
 from tracer.language import _
 
@@ -26,7 +26,7 @@ class Opened(NamedTuple):
 
     def draft(self) -> Draft:
         if isinstance(self.document, list):
-            from tracer.files.instance_table import (
+            from tracer.files.tables.instance_table import (
                 draft_from_tables,  # YAML starts sooner without it
             )
 

@@ -6,13 +6,13 @@ from itertools import dropwhile
 
 from tracer.errors import InputError, printable, quoted
 from tracer.files.decoding import Source, decode, origin_of, read_bytes
-from tracer.files.grid import Grid, Line, parse_grid
-from tracer.files.headers import names_a_student, role_of
 from tracer.files.limits import MAX_NAME_LENGTH, MAX_STUDENTS
 from tracer.files.numbers import is_number
 from tracer.files.origin import Origin, listed
-from tracer.files.table_layout import note_skipped
-from tracer.files.workbook import is_workbook, read_sheets
+from tracer.files.tables.cells import Grid, Line, parse_grid
+from tracer.files.tables.headers import names_a_student, role_of
+from tracer.files.tables.layout import note_skipped
+from tracer.files.tables.workbook import is_workbook, read_sheets
 from tracer.language import _
 
 _NUMBERING = re.compile(r"^\d{1,4}(?:[.)]\s*|\s+)(?=\S)")

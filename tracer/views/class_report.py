@@ -9,7 +9,7 @@ from rich.text import Text
 from tracer.checking.mistakes import MISTAKES_BY_ID
 from tracer.course.catalogue import Listing
 from tracer.course.grading import Grade
-from tracer.files.spreadsheets import Table
+from tracer.files.tables.spreadsheets import Table
 from tracer.language import _
 from tracer.views.marks import entry_name
 from tracer.views.palette import ACCENT, FAINT, NOTE

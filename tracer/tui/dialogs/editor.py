@@ -15,8 +15,8 @@ from tracer.errors import InputError, printable
 from tracer.files.decoding import clean
 from tracer.files.documents import parse_text
 from tracer.files.draft import Draft
-from tracer.files.fields import Column
 from tracer.files.instances import Opened, require_app_size
+from tracer.files.keyed.fields import Column
 from tracer.files.numbers import is_number, parse_order, parse_whole, split_list
 from tracer.files.origin import Origin, located
 from tracer.language import _

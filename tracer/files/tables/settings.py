@@ -5,12 +5,12 @@ from itertools import pairwise
 
 from tracer.errors import InputError, quoted
 from tracer.files.draft import Draft
-from tracer.files.fields import Column
-from tracer.files.grid import Grid, Line
-from tracer.files.headers import role_of, stage_of
+from tracer.files.keyed.fields import Column
 from tracer.files.numbers import is_number, split_order
 from tracer.files.origin import located
-from tracer.files.table_layout import REACH
+from tracer.files.tables.cells import Grid, Line
+from tracer.files.tables.headers import role_of, stage_of
+from tracer.files.tables.layout import REACH
 from tracer.language import _
 
 _SETTING = re.compile(r"(?<!\w)([mмn]) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECASE)

@@ -5,9 +5,9 @@ from typing import NamedTuple, TypeVar
 
 from tracer.core.instance import STAGES
 from tracer.errors import InputError, quoted
+from tracer.files.keyed.tree import Items, Node, Pairs, Scalar
 from tracer.files.numbers import Readings, is_blank, parse_whole, split_list
 from tracer.files.origin import Origin, located
-from tracer.files.tree import Items, Node, Pairs, Scalar
 from tracer.files.words import key_meant, key_near
 from tracer.language import _
 

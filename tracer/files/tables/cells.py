@@ -9,10 +9,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from tracer.errors import InputError
-from tracer.files.headers import STAGE_WORDS, is_header
 from tracer.files.limits import MAX_ENTRIES, MAX_VALUES
 from tracer.files.numbers import is_number
 from tracer.files.origin import Origin, too_much
+from tracer.files.tables.headers import STAGE_WORDS, is_header
 from tracer.language import _
 
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=([\t;,|: ])"?[^\w\n]*\n', re.IGNORECASE)

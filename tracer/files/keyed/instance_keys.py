@@ -3,10 +3,10 @@
 from tracer.core.instance import STAGES
 from tracer.errors import InputError, quoted
 from tracer.files.draft import Draft
-from tracer.files.fields import Column, Fields
+from tracer.files.keyed.fields import Column, Fields
+from tracer.files.keyed.tree import Node
 from tracer.files.numbers import split_order
 from tracer.files.origin import Origin
-from tracer.files.tree import Node
 from tracer.language import _
 
 INSTANCE_KEYS = ("m", *STAGES, "order", "title", "names", "jobs", "n")

@@ -3,10 +3,10 @@
 import re
 
 from tracer.errors import quoted
-from tracer.files.headers import role_of
+from tracer.files.keyed.tree import Node, Pairs, Scalar
 from tracer.files.limits import MAX_ENTRIES
 from tracer.files.origin import Origin, too_much
-from tracer.files.tree import Node, Pairs, Scalar
+from tracer.files.tables.headers import role_of
 from tracer.files.words import key_meant
 from tracer.language import _
 

@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass
 
 from tracer.errors import InputError, quoted
-from tracer.files.grid import Grid, Line
-from tracer.files.headers import role_of, stage_of
 from tracer.files.numbers import is_number
 from tracer.files.origin import listed
+from tracer.files.tables.cells import Grid, Line
+from tracer.files.tables.headers import role_of, stage_of
 from tracer.language import _
 
 # A header stands among the first lines; and a table with a row for each stage has few rows.

@@ -3,10 +3,10 @@
 import re
 
 from tracer.checking.answer import FIELDS
-from tracer.files.grid import Grid, Line
-from tracer.files.headers import is_header, mentions_stages, stage_of
 from tracer.files.numbers import is_number
-from tracer.files.table_layout import REACH
+from tracer.files.tables.cells import Grid, Line
+from tracer.files.tables.headers import is_header, mentions_stages, stage_of
+from tracer.files.tables.layout import REACH
 from tracer.files.words import key_meant
 
 _LABEL_AND_NUMBER = re.compile(r"(?s)(.*[^\W\d_].*?)(\s*[:=–—]\s*|\s+-\s+|\s+)(\S+)")

@@ -6,13 +6,13 @@ from tracer.core.instance import STAGES
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
 from tracer.files.draft import Draft
-from tracer.files.fields import Column
-from tracer.files.grid import Grid, Line
-from tracer.files.headers import role_of, unit_of
+from tracer.files.keyed.fields import Column
 from tracer.files.numbers import is_number, parse_number, parse_whole
 from tracer.files.origin import listed
-from tracer.files.table_labels import name_the_stages, part_labels_from_values
-from tracer.files.table_layout import (
+from tracer.files.tables.cells import Grid, Line
+from tracer.files.tables.headers import role_of, unit_of
+from tracer.files.tables.labels import name_the_stages, part_labels_from_values
+from tracer.files.tables.layout import (
     Layout,
     counts_up,
     find_layout,
@@ -20,7 +20,7 @@ from tracer.files.table_layout import (
     has_stage_header,
     note_skipped,
 )
-from tracer.files.table_settings import state, take_settings
+from tracer.files.tables.settings import state, take_settings
 from tracer.language import _
 
 # Thousands that cannot be taken for decimals: 1 234,5 and 1,234.5 and 1.234.567.

@@ -5,9 +5,9 @@ import warnings
 
 from tracer.errors import InputError, printable
 from tracer.files.decoding import clean, too_large
-from tracer.files.grid import Grid, filled_lines
 from tracer.files.limits import MAX_BYTES
 from tracer.files.origin import Origin
+from tracer.files.tables.cells import Grid, filled_lines
 from tracer.language import _
 
 
