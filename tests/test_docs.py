@@ -9,7 +9,7 @@ import pytest
 import tracer as package
 from tracer.checking.mistakes import MISTAKES_BY_ID
 from tracer.cli.main import COMMANDS
-from tracer.course.catalogue import course
+from tracer.course.lessons.catalogue import course
 
 PROJECT = Path(__file__).resolve().parent.parent
 PAGES = {path.name: path for path in [PROJECT / "README.md", *PROJECT.glob("docs/*.md")]}

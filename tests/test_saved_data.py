@@ -4,9 +4,9 @@ import shutil
 from pathlib import Path
 
 from tracer import check, load
-from tracer.course.lesson_file import read_lesson
-from tracer.course.progress import Progress, Record
-from tracer.course.variants import make_variants, read_class
+from tracer.classroom.variants import make_variants, read_class
+from tracer.course.lessons.lesson_file import read_lesson
+from tracer.course.lessons.progress import Progress, Record
 from tracer.files.home import home
 
 SAVED = Path(__file__).parent / "saved"

@@ -4,9 +4,9 @@ from tests.shops import ARTICLE
 from tests.student import sheet_of
 from tests.tui.driver import in_app, opened
 from tracer import optimize
-from tracer.course.catalogue import course, find_lessons
-from tracer.course.lesson import Choose, Predict, Reorder, Sheet
-from tracer.course.progress import Progress
+from tracer.course.lessons.catalogue import course, find_lessons
+from tracer.course.lessons.lesson import Choose, Predict, Reorder, Sheet
+from tracer.course.lessons.progress import Progress
 from tracer.files.home import home
 from tracer.language import LANGUAGES, set_language
 from tracer.tui.session import Session

@@ -5,17 +5,17 @@ from pathlib import Path
 import click
 
 from tracer.checking.answer import FIELDS
+from tracer.classroom.returned import PaperTable
+from tracer.classroom.roster import read_roster
+from tracer.classroom.variants import CLASS_FILE, Variant, dump_class, make_variants, read_class
 from tracer.cli.options import Command, encoding_option, whole
 from tracer.cli.output import say, warn
 from tracer.cli.progress import with_progress
-from tracer.course.maker import require_size
-from tracer.course.returned import PaperTable
-from tracer.course.variants import CLASS_FILE, Variant, dump_class, make_variants, read_class
+from tracer.course.practice.maker import require_size
 from tracer.errors import InputError, printable
 from tracer.files.answers import blank_answer, dump_sheet
 from tracer.files.home import make_folder
 from tracer.files.origin import listed
-from tracer.files.roster import read_roster
 from tracer.files.tables.spreadsheets import write_table
 from tracer.files.writing import rename_aside, write_file
 from tracer.language import N_, _, ngettext

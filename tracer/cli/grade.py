@@ -2,13 +2,13 @@ from pathlib import Path
 
 import click
 
+from tracer.classroom.grading import grade_class
+from tracer.classroom.returned import PaperTable, Returned, read_sheet, sheet_files
+from tracer.classroom.variants import Variant, read_class
 from tracer.cli.options import Command, encoding_option
 from tracer.cli.output import say, show, warn, width
 from tracer.cli.progress import with_progress
-from tracer.course.catalogue import course
-from tracer.course.grading import grade_class
-from tracer.course.returned import PaperTable, Returned, read_sheet, sheet_files
-from tracer.course.variants import Variant, read_class
+from tracer.course.lessons.catalogue import course
 from tracer.errors import InputError, printable, quoted
 from tracer.files.home import make_folder
 from tracer.files.tables.spreadsheets import write_table

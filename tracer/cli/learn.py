@@ -3,9 +3,9 @@ import click
 from tracer.cli.interactive import can_run_app, run_app
 from tracer.cli.options import Command, json_option
 from tracer.cli.output import say, say_json, show, warn
-from tracer.course.catalogue import Listing, find_lessons
-from tracer.course.lesson_file import read_lesson
-from tracer.course.progress import Progress
+from tracer.course.lessons.catalogue import Listing, find_lessons
+from tracer.course.lessons.lesson_file import read_lesson
+from tracer.course.lessons.progress import Progress
 from tracer.files.instances import load
 from tracer.language import N_, _
 from tracer.tui.session import Session

@@ -4,8 +4,8 @@ import click
 
 from tracer.cli.options import Command
 from tracer.cli.output import say
-from tracer.course import lesson_file
-from tracer.course.catalogue import lesson_files
+from tracer.course.lessons import lesson_file
+from tracer.course.lessons.catalogue import lesson_files
 from tracer.language import N_, ngettext
 
 

@@ -2,7 +2,7 @@ import click
 
 from tracer.cli.interactive import require_terminal, run_app
 from tracer.cli.options import Command, instance_options
-from tracer.course.maker import practice_instance
+from tracer.course.practice.maker import practice_instance
 from tracer.files.instances import open_file
 from tracer.language import N_
 from tracer.tui.session import Session

@@ -1,1 +1,1 @@
-"""Practice, lessons, progress and class work."""
+"""What a student learns from: practice and lessons."""

@@ -107,6 +107,6 @@ class Documents:
         self.screen.app.push_screen(SaveDialog(self.session), report)
 
     def fresh(self) -> None:
-        from tracer.course.maker import practice_instance
+        from tracer.course.practice.maker import practice_instance
 
         self.unless_unsaved(lambda: self.take(Session(practice_instance())))

@@ -19,7 +19,7 @@ from tracer.language import _
 from tracer.tui.sheet import TypedSheet
 
 if TYPE_CHECKING:
-    from tracer.course.catalogue import Listing
+    from tracer.course.lessons.catalogue import Listing
 
 _timeline_of = lru_cache(maxsize=1)(Timeline)
 

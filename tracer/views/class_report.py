@@ -7,8 +7,8 @@ from statistics import mean, median
 from rich.text import Text
 
 from tracer.checking.mistakes import MISTAKES_BY_ID
-from tracer.course.catalogue import Listing
-from tracer.course.grading import Grade
+from tracer.classroom.grading import Grade
+from tracer.course.lessons.catalogue import Listing
 from tracer.files.tables.spreadsheets import Table
 from tracer.language import _
 from tracer.views.marks import entry_name

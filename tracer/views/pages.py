@@ -7,10 +7,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from tracer.checking.answer import FIELDS, row_label
+from tracer.classroom.grading import Grade
+from tracer.classroom.variants import Variant
 from tracer.core.schedule import schedule
-from tracer.course.catalogue import Listing
-from tracer.course.grading import Grade
-from tracer.course.variants import Variant
+from tracer.course.lessons.catalogue import Listing
 from tracer.files.answers import ROW_MEANINGS
 from tracer.language import _, current_language
 from tracer.views import marks

@@ -8,9 +8,9 @@ from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
-from tracer.course.lesson import Predict, Reorder, Sheet, Watch
-from tracer.course.questions import Question
-from tracer.course.quiz import credit
+from tracer.course.lessons.lesson import Predict, Reorder, Sheet, Watch
+from tracer.course.practice.questions import Question
+from tracer.course.practice.quiz import credit
 from tracer.language import _
 from tracer.tui.keys import Key, bindings
 from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, brief, done_lines

@@ -8,8 +8,8 @@ from textual import events
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
-from tracer.course.lesson import Choose, Read
-from tracer.course.quiz import credit
+from tracer.course.lessons.lesson import Choose, Read
+from tracer.course.practice.quiz import credit
 from tracer.language import N_
 from tracer.tui.keys import Key, bindings, unlisted
 from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, done_lines, hint_lines

@@ -8,8 +8,8 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.message import Message
 
-from tracer.course.lesson import Choose, Lesson, Predict, Read, Reorder, Sheet, Watch
-from tracer.course.progress import Progress, Record
+from tracer.course.lessons.lesson import Choose, Lesson, Predict, Read, Reorder, Sheet, Watch
+from tracer.course.lessons.progress import Progress, Record
 from tracer.language import N_, _, ngettext
 from tracer.tui.keys import Key, bindings
 from tracer.tui.lessons.embedded import Attempt, PredictPane, ReorderPane, SheetPane, WatchPane

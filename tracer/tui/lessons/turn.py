@@ -4,7 +4,7 @@ from rich.text import Text
 from textual.message import Message
 from textual.widget import Widget
 
-from tracer.course.lesson import Task
+from tracer.course.lessons.lesson import Task
 from tracer.language import N_, _
 from tracer.tui.keys import Key
 from tracer.views.markdown import markdown_lines

@@ -10,9 +10,9 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from tracer.core.instance import Instance
-from tracer.course.catalogue import course
-from tracer.course.lesson_file import read_lesson
-from tracer.course.progress import Progress
+from tracer.course.lessons.catalogue import course
+from tracer.course.lessons.lesson_file import read_lesson
+from tracer.course.lessons.progress import Progress
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.tui.dialogs.dialog import Confirm

@@ -9,8 +9,8 @@ from textual.binding import BindingType
 from textual.message import Message
 
 from tracer.core.timeline import Timeline
-from tracer.course.questions import Decision, Question, decisions, question
-from tracer.course.quiz import Quiz, diagnosis, read_try
+from tracer.course.practice.questions import Decision, Question, decisions, question
+from tracer.course.practice.quiz import Quiz, diagnosis, read_try
 from tracer.errors import InputError, printable
 from tracer.language import N_, _
 from tracer.tui.keys import Key, bindings, number_character, on_any_layout

@@ -185,7 +185,7 @@ class StepperPane(Stepping):
         self.app.push_screen(Prompt(_("Go to"), hint, lambda text: self.go(self._index_of(text))))
 
     def _index_of(self, text: str) -> int:
-        from tracer.course.moments import find_moment
+        from tracer.course.lessons.moments import find_moment
 
         words = text.strip().lower()
         if words.isdecimal() and len(words) < 20 and int(words) <= self.last:

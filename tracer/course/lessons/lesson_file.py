@@ -7,10 +7,10 @@ from pathlib import Path
 
 from tracer.checking.mistakes import MISTAKES_BY_ID
 from tracer.core.instance import Instance
-from tracer.course.facts import Facts
-from tracer.course.lesson import Lesson, Task, Words
-from tracer.course.lesson_tasks import TASK_KEYS, TaskReader
-from tracer.course.lesson_texts import Texts
+from tracer.course.lessons.facts import Facts
+from tracer.course.lessons.lesson import Lesson, Task, Words
+from tracer.course.lessons.tasks import TASK_KEYS, TaskReader
+from tracer.course.lessons.texts import Texts
 from tracer.errors import InputError, quoted
 from tracer.files.bundled import examples
 from tracer.files.decoding import origin_of

@@ -10,7 +10,7 @@ from random import Random
 from typing import NamedTuple
 
 from tracer.core.instance import STAGES, Instance
-from tracer.course.maker import make_instance
+from tracer.course.practice.maker import make_instance
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import identity_of
 from tracer.files.decoding import origin_of

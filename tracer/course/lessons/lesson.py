@@ -7,7 +7,7 @@ from tracer.core.instance import Instance
 from tracer.core.step import Detail
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
-from tracer.course.questions import Decision
+from tracer.course.practice.questions import Decision
 from tracer.language import current_language
 
 

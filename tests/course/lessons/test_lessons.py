@@ -2,10 +2,10 @@ import pytest
 
 from tests.shops import ARTICLE, TIES
 from tracer.checking.mistakes import MISTAKES_BY_ID
-from tracer.course.catalogue import course
-from tracer.course.facts import Facts
-from tracer.course.lesson_file import lint, read_lesson
-from tracer.course.moments import find_moment
+from tracer.course.lessons.catalogue import course
+from tracer.course.lessons.facts import Facts
+from tracer.course.lessons.lesson_file import lint, read_lesson
+from tracer.course.lessons.moments import find_moment
 from tracer.language import set_language
 
 LESSON = """\

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from tracer.checking.report import Report, check_answer
-from tracer.course.returned import Returned
-from tracer.course.variants import Variant
+from tracer.classroom.returned import Returned
+from tracer.classroom.variants import Variant
 from tracer.language import _
 
 

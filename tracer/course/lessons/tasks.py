@@ -5,11 +5,21 @@ from typing import cast
 
 from tracer.checking.answer import FIELDS
 from tracer.core.step import parse_detail
-from tracer.course.facts import Facts
-from tracer.course.lesson import Choose, Option, Predict, Read, Reorder, Sheet, Task, Watch, Words
-from tracer.course.lesson_texts import Texts
-from tracer.course.moments import find_moment
-from tracer.course.questions import Decision, kind_asked_at
+from tracer.course.lessons.facts import Facts
+from tracer.course.lessons.lesson import (
+    Choose,
+    Option,
+    Predict,
+    Read,
+    Reorder,
+    Sheet,
+    Task,
+    Watch,
+    Words,
+)
+from tracer.course.lessons.moments import find_moment
+from tracer.course.lessons.texts import Texts
+from tracer.course.practice.questions import Decision, kind_asked_at
 from tracer.errors import InputError, quoted
 from tracer.files.keyed.fields import Fields
 from tracer.files.keyed.tree import Node

@@ -10,7 +10,7 @@ from tracer.checking.mistakes import MISTAKES
 from tracer.checking.replay import replay
 from tracer.core.instance import Instance
 from tracer.core.time import Time
-from tracer.course.questions import Kind, Question
+from tracer.course.practice.questions import Kind, Question
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import parse_number
 from tracer.language import _

@@ -1,8 +1,8 @@
 import pytest
 
 from tests.files.test_instances import workbook
+from tracer.classroom.roster import read_roster
 from tracer.errors import InputError
-from tracer.files.roster import read_roster
 
 NAMES = ["Студент А", "Student B"]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tracer.checking.answer import FIELDS, Answer, Row
-from tracer.course.variants import Variant
+from tracer.classroom.variants import Variant
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import answer_in, holds_instance, identity_of, parse_row, row_lengths
 from tracer.files.decoding import decode, origin_of, read_bytes

@@ -2,8 +2,8 @@
 
 import re
 
-from tracer.course.facts import PLACEHOLDER, Facts
-from tracer.course.lesson import Words
+from tracer.course.lessons.facts import PLACEHOLDER, Facts
+from tracer.course.lessons.lesson import Words
 from tracer.errors import InputError, printable
 from tracer.files.keyed.fields import Fields
 from tracer.files.keyed.tree import Pairs

@@ -1,0 +1,1 @@
+"""Lessons: their files, a run through one, and the progress that is kept."""
