@@ -11,9 +11,9 @@ from tracer import Instance, schedule, steps
 from tracer.core.timeline import Timeline
 from tracer.views.arrays import array_lines
 from tracer.views.chart import lanes_of
+from tracer.views.export.svg import schedule_svg
 from tracer.views.gantt import Gantt
 from tracer.views.narration import departure, narrate
-from tracer.views.svg import schedule_svg
 
 
 def chart(shop, width):

@@ -19,7 +19,7 @@ from tracer.files.origin import listed
 from tracer.files.tables.spreadsheets import write_table
 from tracer.files.writing import rename_aside, write_file
 from tracer.language import N_, _, ngettext
-from tracer.views import pages
+from tracer.views.export import pages
 
 _YES = ("y", "yes", "д", "да", "т", "так")
 

@@ -12,7 +12,7 @@ from tracer.files.instances import Opened, open_file
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.origin import located
 from tracer.language import N_, _
-from tracer.views.json_forms import report_form
+from tracer.views.export.json_forms import report_form
 from tracer.views.marks import printed_report
 
 _MOST_JOBS_WITH_ROUNDS = 30

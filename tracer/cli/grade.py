@@ -14,8 +14,8 @@ from tracer.files.home import make_folder
 from tracer.files.tables.spreadsheets import write_table
 from tracer.files.writing import is_same_file, write_file
 from tracer.language import N_, _
-from tracer.views import pages
 from tracer.views.class_report import class_summary, marks_table
+from tracer.views.export import pages
 
 
 @click.command(

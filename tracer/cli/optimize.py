@@ -13,7 +13,7 @@ from tracer.files.origin import located
 from tracer.language import N_, _
 from tracer.search.optimizer import DEFAULT_SECONDS, Result, Search
 from tracer.views.comparison import comparison
-from tracer.views.json_forms import result_form
+from tracer.views.export.json_forms import result_form
 
 
 @click.command(cls=Command, help=N_("Search for the launch order with the shortest schedule."))

@@ -10,7 +10,7 @@ from functools import cache
 from typing import TYPE_CHECKING, TextIO
 
 from tracer.files.words import transliterated
-from tracer.views.json_forms import to_json
+from tracer.views.export.json_forms import to_json
 
 if TYPE_CHECKING:
     from rich.text import Text

@@ -9,7 +9,7 @@ from tracer.errors import InputError
 from tracer.files.instances import open_file
 from tracer.files.writing import is_same_file, write_file
 from tracer.language import N_, _
-from tracer.views.json_forms import schedule_form
+from tracer.views.export.json_forms import schedule_form
 
 
 @click.command(cls=Command, help=N_("Print the length, the schedule and its Gantt chart."))
@@ -27,7 +27,7 @@ def solve(
 ) -> None:
     solved = schedule(instance_in(open_file(file, encoding), m, order))
     if svg is not None:
-        from tracer.views.svg import schedule_svg
+        from tracer.views.export.svg import schedule_svg
 
         if is_same_file(Path(svg), Path(file)):
             raise InputError(_("This would overwrite the input. Choose another name."), "--svg")

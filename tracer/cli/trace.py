@@ -5,7 +5,7 @@ from tracer.cli.output import say_json, show, width
 from tracer.core.step import Detail, parse_detail
 from tracer.files.instances import open_file
 from tracer.language import N_
-from tracer.views.json_forms import trace_forms
+from tracer.views.export.json_forms import trace_forms
 
 
 @click.command(cls=Command, help=N_("Print the worked solution."))

@@ -1,1 +1,1 @@
-"""What the user reads: narration, charts, reports and pages."""
+"""What the terminal shows: narration, arrays, charts and reports."""

@@ -15,15 +15,15 @@ from tracer.files.answers import ROW_MEANINGS
 from tracer.language import _, current_language
 from tracer.views import marks
 from tracer.views.class_report import lesson_for
+from tracer.views.export.svg import blank_svg, schedule_svg
 from tracer.views.narration import narrate_placement, narrate_turn
-from tracer.views.svg import blank_svg, schedule_svg
 from tracer.views.worked import data_rows
 
 
 @cache
 def _templates() -> Environment:
     templates = Environment(
-        loader=PackageLoader("tracer.views"),
+        loader=PackageLoader("tracer.views.export"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

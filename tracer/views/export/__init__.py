@@ -1,0 +1,1 @@
+"""What leaves the program: web pages, pictures and JSON."""
