@@ -16,7 +16,7 @@ PROJECT = Path(__file__).resolve().parent.parent
 OPEN_THE_APP = """
 import asyncio, importlib.resources, tracer
 from tracer.tui.app import TracerApp
-from tracer.tui.session import Session
+from tracer.session import Session
 
 async def play():
     app = TracerApp(Session(tracer.load("article")))

@@ -7,8 +7,8 @@ import tempfile
 from pathlib import Path
 
 from tracer import load
+from tracer.session import Session
 from tracer.tui.app import TracerApp
-from tracer.tui.session import Session
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 SLIPPED = "10 4 13 14 21 18 20 16 "

@@ -9,8 +9,8 @@ from textual.keys import _character_to_key
 
 from tests.shops import ARTICLE
 from tracer import Instance
+from tracer.session import Session
 from tracer.tui.app import TracerApp
-from tracer.tui.session import Session
 from tracer.tui.widgets.canvas import Canvas
 
 

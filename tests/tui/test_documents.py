@@ -4,7 +4,7 @@ from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
 from tracer import Instance, load
 from tracer.files.instances import open_file
-from tracer.tui.session import Session
+from tracer.session import Session
 
 
 @in_app

@@ -9,7 +9,7 @@ from tracer.course.lessons.lesson import Choose, Predict, Reorder, Sheet
 from tracer.course.lessons.progress import Progress
 from tracer.files.home import home
 from tracer.language import LANGUAGES, set_language
-from tracer.tui.session import Session
+from tracer.session import Session
 
 
 def lesson(name):

@@ -10,7 +10,7 @@ from tests.tui.driver import in_app, opened
 from tracer import Instance, check, load
 from tracer.files.instances import open_file
 from tracer.language import LANGUAGES, set_language
-from tracer.tui.session import Session
+from tracer.session import Session
 
 
 @in_app

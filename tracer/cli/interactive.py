@@ -13,7 +13,7 @@ from tracer.errors import InputError
 from tracer.language import _
 
 if TYPE_CHECKING:
-    from tracer.tui.session import Session
+    from tracer.session import Session
 
 
 def can_run_app(after_stdin: bool = False) -> bool:

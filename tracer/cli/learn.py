@@ -8,7 +8,7 @@ from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress
 from tracer.files.instances import load
 from tracer.language import N_, _
-from tracer.tui.session import Session
+from tracer.session import Session
 from tracer.views.text import table
 
 

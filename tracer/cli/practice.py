@@ -5,7 +5,7 @@ from tracer.cli.options import Command, instance_options
 from tracer.course.practice.maker import practice_instance
 from tracer.files.instances import open_file
 from tracer.language import N_
-from tracer.tui.session import Session
+from tracer.session import Session
 
 
 @click.command(

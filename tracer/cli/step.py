@@ -8,7 +8,7 @@ from tracer.core.timeline import index_of_turn
 from tracer.errors import InputError
 from tracer.files.instances import open_file
 from tracer.language import N_, _
-from tracer.tui.session import Session
+from tracer.session import Session
 
 
 @click.command(cls=Command, help=N_("Step through the algorithm."))

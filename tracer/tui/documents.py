@@ -11,9 +11,9 @@ from tracer.files.answers import holds_only_answer
 from tracer.files.draft import require_processors
 from tracer.files.instances import open_file
 from tracer.files.numbers import parse_whole
+from tracer.files.typed_sheet import TypedSheet
 from tracer.language import _
-from tracer.tui.session import Session
-from tracer.tui.sheet import TypedSheet
+from tracer.session import Session
 
 
 class Documents:

@@ -11,10 +11,10 @@ from textual.screen import Screen
 
 from tracer.files.home import remember
 from tracer.language import LANGUAGES, N_, current_language, set_language
+from tracer.session import Session
 from tracer.tui.documents import Documents
 from tracer.tui.keys import Key, bindings
 from tracer.tui.panes.pane import Pane
-from tracer.tui.session import Session
 from tracer.tui.widgets.bars import TABS, KeyBar, TabBar
 from tracer.tui.widgets.canvas import Canvas
 

@@ -15,9 +15,9 @@ from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
+from tracer.session import Session
 from tracer.tui.dialogs.dialog import Confirm
 from tracer.tui.dialogs.prompt import Prompt
-from tracer.tui.session import Session
 from tracer.views.text import title_of
 
 _YAML = (".yaml", ".yml")

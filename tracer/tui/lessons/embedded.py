@@ -11,6 +11,7 @@ from textual.binding import BindingType
 from tracer.course.lessons.lesson import Predict, Reorder, Sheet, Watch
 from tracer.course.practice.questions import Question
 from tracer.course.practice.quiz import credit
+from tracer.files.typed_sheet import TypedSheet
 from tracer.language import _
 from tracer.tui.keys import Key, bindings
 from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, brief, done_lines
@@ -18,7 +19,6 @@ from tracer.tui.panes.check import Checking
 from tracer.tui.panes.optimize import Ordering
 from tracer.tui.panes.practice import HINT_KEY, Asking
 from tracer.tui.panes.stepper import Stepping
-from tracer.tui.sheet import TypedSheet
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.step_view import Frame
 from tracer.views.markdown import markdown_lines

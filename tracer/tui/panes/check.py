@@ -16,12 +16,12 @@ from tracer.errors import InputError, printable
 from tracer.files.answers import ROW_MEANINGS
 from tracer.files.decoding import clean
 from tracer.files.numbers import split_list
+from tracer.files.typed_sheet import RowName, TypedSheet
 from tracer.files.words import key_meant
 from tracer.language import N_, _
+from tracer.session import Session
 from tracer.tui.keys import Key, bindings
 from tracer.tui.panes.pane import Pane
-from tracer.tui.session import Session
-from tracer.tui.sheet import RowName, TypedSheet
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.grid import Grid, GridRow
 from tracer.views.marks import COLOURS, SYMBOLS, explanation, legend, score_line

@@ -15,12 +15,12 @@ from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress
 from tracer.errors import InputError
 from tracer.language import N_, _
+from tracer.session import Session
 from tracer.tui.dialogs.dialog import Confirm
 from tracer.tui.keys import Key, bindings
 from tracer.tui.lessons.embedded import Attempt
 from tracer.tui.lessons.player import Player
 from tracer.tui.panes.pane import Pane
-from tracer.tui.session import Session
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.palette import ACCENT, FAINT, GOOD, NOTE
 from tracer.views.text import shortened, wrapped

@@ -20,9 +20,9 @@ from tracer.files.limits import MAX_PROCESSORS
 from tracer.language import N_, _
 from tracer.search.bounds import stage_bounds
 from tracer.search.optimizer import Result, Search
+from tracer.session import Session
 from tracer.tui.keys import Key, bindings
 from tracer.tui.panes.pane import Pane
-from tracer.tui.session import Session
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import CHART_KEYS, Chart
 from tracer.views.arrays import visible_positions

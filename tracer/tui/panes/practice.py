@@ -13,9 +13,9 @@ from tracer.course.practice.questions import Decision, Question, decisions, ques
 from tracer.course.practice.quiz import Quiz, diagnosis, read_try
 from tracer.errors import InputError, printable
 from tracer.language import N_, _
+from tracer.session import Session
 from tracer.tui.keys import Key, bindings, number_character, on_any_layout
 from tracer.tui.panes.stepper import DATA_KEY, LOOK_KEY, OnStepView
-from tracer.tui.session import Session
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_view import Frame, StepView, narration_lines
 from tracer.views.narration import narrate

@@ -11,9 +11,9 @@ from tracer.core.step import Detail
 from tracer.core.timeline import Timeline
 from tracer.errors import InputError, quoted
 from tracer.language import N_, _
+from tracer.session import Session
 from tracer.tui.keys import Key, bindings
 from tracer.tui.panes.pane import Pane
-from tracer.tui.session import Session
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_view import Frame, Status, StepView
 

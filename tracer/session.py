@@ -14,9 +14,9 @@ from tracer.files.answers import answer_in, dump_sheet, identity_of
 from tracer.files.draft import ProcessorsUnknown
 from tracer.files.instances import Opened, dump_instance, require_app_size
 from tracer.files.origin import located
+from tracer.files.typed_sheet import TypedSheet
 from tracer.files.writing import write_file
 from tracer.language import _
-from tracer.tui.sheet import TypedSheet
 
 if TYPE_CHECKING:
     from tracer.course.lessons.catalogue import Listing
