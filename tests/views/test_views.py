@@ -10,9 +10,9 @@ from tests.shops import ARTICLE, instances
 from tracer import Instance, schedule, steps
 from tracer.core.timeline import Timeline
 from tracer.views.arrays import array_lines
-from tracer.views.chart import lanes_of
 from tracer.views.export.svg import schedule_svg
 from tracer.views.gantt import Gantt
+from tracer.views.lanes import lanes_of
 from tracer.views.narration import departure, narrate
 
 

@@ -9,10 +9,10 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 
 from tracer.checking.answer import Answer, Row
-from tracer.checking.arrays import fill_blanks, new_values, whole_within
 from tracer.checking.entry import Entry, Verdict
 from tracer.checking.processors import Processors
 from tracer.checking.stage3 import Stage3
+from tracer.checking.written_arrays import fill_blanks, new_values, whole_within
 from tracer.core.schedule import Schedule
 from tracer.core.time import ZERO, Time
 from tracer.core.timeline import arrays_after_sort

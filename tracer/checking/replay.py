@@ -13,7 +13,7 @@ from tracer.core.step import Operation
 from tracer.core.time import ZERO, Time
 
 
-class Moment(NamedTuple):
+class Choice(NamedTuple):
     """What the student can choose from when a job needs a processor."""
 
     L: list[int]
@@ -26,8 +26,8 @@ class Rules:
     """The right rules. A mistake replaces one or two."""
 
     arrival: Callable[[Time, Time], Time] = lambda A, alpha: A
-    follows: Callable[[Moment], int] = lambda now: now.L[now.p - 1]
-    processor: Callable[[int, Moment, dict[int, int]], int] = lambda previous, now, of: of[previous]
+    follows: Callable[[Choice], int] = lambda now: now.L[now.p - 1]
+    processor: Callable[[int, Choice, dict[int, int]], int] = lambda previous, now, of: of[previous]
     start_stage_2: Callable[[Time, Time], Time] = max  # of when it frees, and the job is ready
     start_stage_3: Callable[[Time, Time], Time] = max
     sorts_last_job: bool = True
@@ -73,7 +73,7 @@ def replay(
         start = ready = rules.arrival(A, instance.alpha[job - 1])
         free, processor[job] = ZERO, k
         if k > m:
-            now = Moment(L, k - m, order)
+            now = Choice(L, k - m, order)
             previous = rules.follows(now)
             free, processor[job] = finish[previous], rules.processor(previous, now, processor)
             start = rules.start_stage_2(free, ready)

@@ -15,7 +15,7 @@ from tracer.files.instances import Opened
 from tracer.files.keyed.fields import Column
 from tracer.files.numbers import split_list
 from tracer.files.origin import Origin, located
-from tracer.files.tables.cells import Line, parse_grid
+from tracer.files.tables.cells import Line, parse_table
 from tracer.files.tables.workbook import is_workbook, read_sheets
 from tracer.files.words import folded, key_meant, key_near
 from tracer.language import _
@@ -85,14 +85,14 @@ class PaperTable:
     def __init__(self, path: Path, encoding: str | None = None) -> None:
         self.origin, data = origin_of(path), read_bytes(path)
         if is_workbook(data):
-            grids = read_sheets(data, self.origin)
+            tables = read_sheets(data, self.origin)
         else:
             text = decode(data, self.origin, encoding)
-            grids = [parse_grid(text, self.origin, mark) for mark in self._separators(text)]
+            tables = [parse_table(text, self.origin, mark) for mark in self._separators(text)]
         headers = (
-            (grid, line)
-            for grid in grids
-            for line in grid.lines[:20]
+            (table, line)
+            for table in tables
+            for line in table.lines[:20]
             if "id" in map(folded, line.cells)
         )
         if not (found := next(headers, None)):
@@ -100,8 +100,8 @@ class PaperTable:
                 "Expected a folder of sheets, or a table with an id column, such as paper.xlsx."
             )
             raise InputError(message, self.origin.at())
-        self.grid, self.header = found
-        self.lines = self.grid.lines[self.grid.lines.index(self.header) + 1 :]
+        self.cells, self.header = found
+        self.lines = self.cells.lines[self.cells.lines.index(self.header) + 1 :]
         self.id_column = list(map(folded, self.header.cells)).index("id")
         self.columns = dict(self._columns_in_use())
 
@@ -115,7 +115,7 @@ class PaperTable:
         seen = set()
         for i, label in enumerate(self.header.cells):
             name, number = re.findall(r"(?s)^(.*?)[ _(]*(\d{0,4})\)?$", label[:80])[0]
-            field, place = key_meant(name, FIELDS), self.grid.place(self.header.number, i)
+            field, place = key_meant(name, FIELDS), self.cells.place(self.header.number, i)
             if field is None and (near := key_near(name, FIELDS)):
                 message = _("Unknown key {value}. Did you mean {key}?")
                 raise InputError(message.format(value=quoted(label), key=near), place)
@@ -162,16 +162,16 @@ class PaperTable:
         )
 
     def _sheet(self, line: Line, variants: Mapping[str, Variant]) -> Returned:
-        source, id = self.grid.place(line.number), folded(line.cell(self.id_column))
+        source, id = self.cells.place(line.number), folded(line.cell(self.id_column))
         try:
             n = _variant_of(id, variants, source).instance.n
-            if self.grid.separator == "," and len(line.cells) > len(self.header.cells):
+            if self.cells.separator == "," and len(line.cells) > len(self.header.cells):
                 raise InputError(
                     _("This row has too many cells. Put quotes around a cell with commas."), source
                 )
             rows: dict[str, Row] = {}
             for (field, position), i in sorted(self.columns.items()):
-                with located(self.grid.place(line.number, i)):
+                with located(self.cells.place(line.number, i)):
                     rows[field] = _with_cell(rows.get(field, ()), field, position, line.cell(i), n)
         except InputError as error:
             return Returned(source, id if id in variants else "", note=str(error))

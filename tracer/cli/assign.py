@@ -10,7 +10,7 @@ from tracer.classroom.roster import read_roster
 from tracer.classroom.variants import CLASS_FILE, Variant, dump_class, make_variants, read_class
 from tracer.cli.options import Command, encoding_option, whole
 from tracer.cli.output import say, warn
-from tracer.cli.progress import with_progress
+from tracer.cli.progress_bar import with_progress
 from tracer.course.practice.maker import require_size
 from tracer.errors import InputError, printable
 from tracer.files.answers import blank_answer, dump_sheet

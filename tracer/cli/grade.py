@@ -7,7 +7,7 @@ from tracer.classroom.returned import PaperTable, Returned, read_sheet, sheet_fi
 from tracer.classroom.variants import Variant, read_class
 from tracer.cli.options import Command, encoding_option
 from tracer.cli.output import say, show, warn, width
-from tracer.cli.progress import with_progress
+from tracer.cli.progress_bar import with_progress
 from tracer.course.lessons.catalogue import course
 from tracer.errors import InputError, printable, quoted
 from tracer.files.home import make_folder

@@ -6,7 +6,7 @@ import click
 
 from tracer.cli.options import Command, instance_in, instance_options, json_option, number, whole
 from tracer.cli.output import say_json, show, warn, width
-from tracer.cli.progress import progress_bar
+from tracer.cli.progress_bar import progress_bar
 from tracer.core.time import Time
 from tracer.files.instances import open_file
 from tracer.files.origin import located

@@ -14,7 +14,7 @@ from tracer.files.keyed.instance_keys import FILE_KEYS, INSTANCE_KEYS
 from tracer.files.keyed.tree import Items, Node, Pairs, Scalar, yaml_text
 from tracer.files.numbers import Readings, is_blank, is_number, parse_number
 from tracer.files.origin import Origin
-from tracer.files.tables.cells import Grid
+from tracer.files.tables.cells import Table
 from tracer.files.tables.labels import part_labels_from_values
 from tracer.files.tables.layout import counts_up, note_skipped
 from tracer.files.words import key_meant
@@ -145,28 +145,30 @@ def _rounds(fields: Fields, instance: Instance) -> tuple[Round, ...]:
     return tuple(rounds)
 
 
-def _from_table(grid: Grid, instance: Instance) -> Answer:
+def _from_table(table: Table, instance: Instance) -> Answer:
     """A table whose columns, or rows, are headed finish, processor, V, L or U."""
-    header = next((line for line in grid.lines if _is_answer_header(line.cells)), None)
+    header = next((line for line in table.lines if _is_answer_header(line.cells)), None)
     if not header:  # under one, `L 200` is a job's name
-        part_labels_from_values(grid)
-    lines = grid.lines
-    if len(lines) == 1 and is_number(lone := grid.separator.join(lines[0].filled)):
+        part_labels_from_values(table)
+    lines = table.lines
+    if len(lines) == 1 and is_number(lone := table.separator.join(lines[0].filled)):
         return Answer(U=(parse_entry(lone),))
     columns: list[tuple[str, Column]] = []
     if header:
         body = lines[lines.index(header) + 1 :]
-        note_skipped(grid, lines[: lines.index(header)])
+        note_skipped(table, lines[: lines.index(header)])
         for i, label in enumerate(header.cells):
-            places = [grid.place(line.number, i) for line in body]
+            places = [table.place(line.number, i) for line in body]
             texts = [line.cell(i) for line in body]
-            columns.append((label, Column(texts, grid.place(header.number), places.__getitem__)))
+            columns.append((label, Column(texts, table.place(header.number), places.__getitem__)))
     for line in () if header else lines:
         start = line.cells.index(line.filled[0]) + 1
         texts = line.cells[start:]
-        places = [grid.place(line.number, i) for i in range(start, len(line.cells))]
-        columns.append((line.filled[0], Column(texts, grid.place(line.number), places.__getitem__)))
-    return _from_columns(columns, grid.origin, instance)
+        places = [table.place(line.number, i) for i in range(start, len(line.cells))]
+        columns.append(
+            (line.filled[0], Column(texts, table.place(line.number), places.__getitem__))
+        )
+    return _from_columns(columns, table.origin, instance)
 
 
 def _is_answer_header(cells: list[str]) -> bool:

@@ -8,12 +8,12 @@ from tracer.files.decoding import decode, read_bytes
 from tracer.files.keyed.equations import parse_equations
 from tracer.files.keyed.tree import Node, Pairs, Scalar, parse_yaml
 from tracer.files.origin import Origin
-from tracer.files.tables.cells import Grid, parse_grid
+from tracer.files.tables.cells import Table, parse_table
 from tracer.files.tables.workbook import is_workbook, read_sheets
 from tracer.language import _
 
 # A tree of keys and values, or tables: one, or one for each sheet of a workbook.
-Document = Node | list[Grid]
+Document = Node | list[Table]
 
 _LIST = (
     r"^[ \t]{0,40}(?:alpha|beta|gamma|[αβγ]_?[ijᵢⱼ]?|jobs|answer|finish|processor|rounds|length"
@@ -39,7 +39,7 @@ def parse_text(text: str, origin: Origin) -> Document:
         return parse_equations(text, origin)
     if is_yaml or _YAML.search(text):
         return parse_yaml(text, origin)
-    return [parse_grid(text, origin)]
+    return [parse_table(text, origin)]
 
 
 def read_yaml(path: Path, origin: Origin) -> Node:

@@ -9,7 +9,7 @@ from textual.binding import Binding, BindingType
 from tracer.files.home import preferences
 from tracer.session import Session
 from tracer.tui.keys import TakesKeys
-from tracer.tui.main import MainScreen
+from tracer.tui.window import MainScreen
 
 
 class TracerApp(App[None]):

@@ -9,7 +9,7 @@ from rich.text import Text
 from tracer.checking.mistakes import MISTAKES_BY_ID
 from tracer.classroom.grading import Grade
 from tracer.course.lessons.catalogue import Listing
-from tracer.files.tables.spreadsheets import Table
+from tracer.files.tables.spreadsheets import Rows
 from tracer.language import _
 from tracer.views.marks import entry_name
 from tracer.views.palette import ACCENT, FAINT, NOTE
@@ -18,7 +18,7 @@ from tracer.views.text import wrapped
 _MOST_LISTED = 10
 
 
-def marks_table(grades: list[Grade]) -> Table:
+def marks_table(grades: list[Grade]) -> Rows:
     """The headers and statuses are the same in every language."""
     rows: list[list[str | float]] = [
         ["student", "status", "score", "first_error", "mistakes", "note", "id"]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from rich.text import Text
 
-from tracer.views.chart import Bar, Lane, axis_ticks
+from tracer.views.lanes import Bar, Lane, axis_ticks
 from tracer.views.palette import ACCENT, FAINT, job_style
 
 # How many cells a bar may be pushed from its true place to make room for a short one.

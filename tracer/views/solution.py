@@ -8,8 +8,8 @@ from rich.text import Text
 from tracer.core.critical import Link, busy_shares, critical_path
 from tracer.core.schedule import Schedule
 from tracer.language import _
-from tracer.views.chart import lanes_of
 from tracer.views.gantt import Gantt
+from tracer.views.lanes import lanes_of
 from tracer.views.narration import conclusion
 from tracer.views.palette import FAINT
 from tracer.views.text import shortened, table, title_line, wrapped

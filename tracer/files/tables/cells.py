@@ -36,7 +36,7 @@ class Line(NamedTuple):
 
 
 @dataclass
-class Grid:
+class Table:
     """The lines of a table that have something in them. A workbook's has a `sheet` name."""
 
     lines: list[Line]
@@ -71,7 +71,7 @@ def filled_lines(rows: Iterable[tuple[int, Iterable[str]]], origin: Origin) -> l
     return lines
 
 
-def parse_grid(text: str, origin: Origin, separator: str | None = None) -> Grid:
+def parse_table(text: str, origin: Origin, separator: str | None = None) -> Table:
     if declared := _SEPARATOR_LINE.match(text):
         separator = declared[1]
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
@@ -87,7 +87,7 @@ def parse_grid(text: str, origin: Origin, separator: str | None = None) -> Grid:
         for line in filled_lines(rows, origin)
         if not ("--" in line.filled[0] and _RULE.fullmatch("".join(line.cells)))
     ]
-    return Grid(lines, origin, separator)
+    return Table(lines, origin, separator)
 
 
 def _guess_separator(text: str) -> str:

@@ -9,7 +9,7 @@ from tracer.files.draft import Draft
 from tracer.files.keyed.fields import Column
 from tracer.files.numbers import is_number, parse_number, parse_whole
 from tracer.files.origin import listed
-from tracer.files.tables.cells import Grid, Line
+from tracer.files.tables.cells import Line, Table
 from tracer.files.tables.headers import role_of, unit_of
 from tracer.files.tables.labels import name_the_stages, part_labels_from_values
 from tracer.files.tables.layout import (
@@ -30,17 +30,17 @@ _GROUPED = re.compile(
 _MISSING = re.compile(r"#.*|nan|inf\w*|n/?a|null|none|[-—?]+", re.IGNORECASE)
 
 
-def draft_from_tables(grids: list[Grid]) -> Draft:
-    grid = next(filter(has_stage_header, grids), None) or max(grids, key=_count_numbers)
-    if len(grids) > 1:
-        grid.origin.note(_("read only the sheet {value}").format(value=quoted(grid.sheet)))
-    draft = Draft(grid.origin, comma_separated=grid.separator == ",")
-    if not has_stage_header(grid):
-        name_the_stages(grid)
-    if not has_header_row(grid):  # under one, `Alpha 2` is a job's name
-        part_labels_from_values(grid)
-    take_settings(grid, draft)
-    layout = find_layout(grid)
+def draft_from_tables(tables: list[Table]) -> Draft:
+    table = next(filter(has_stage_header, tables), None) or max(tables, key=_count_numbers)
+    if len(tables) > 1:
+        table.origin.note(_("read only the sheet {value}").format(value=quoted(table.sheet)))
+    draft = Draft(table.origin, comma_separated=table.separator == ",")
+    if not has_stage_header(table):
+        name_the_stages(table)
+    if not has_header_row(table):  # under one, `Alpha 2` is a job's name
+        part_labels_from_values(table)
+    take_settings(table, draft)
+    layout = find_layout(table)
     roles = _roles(layout)
     _keep_only_jobs(layout, roles)
     _refuse_ragged_lines(layout)
@@ -57,8 +57,8 @@ def draft_from_tables(grids: list[Grid]) -> Draft:
     return draft
 
 
-def _count_numbers(grid: Grid) -> int:
-    return sum(is_number(cell) for line in grid.lines[:100] for cell in line.cells[:100])
+def _count_numbers(table: Table) -> int:
+    return sum(is_number(cell) for line in table.lines[:100] for cell in line.cells[:100])
 
 
 def _column(layout: Layout, column: int) -> Column:
@@ -88,7 +88,7 @@ def _roles(layout: Layout) -> dict[str, int]:
         else:
             skipped.append(quoted(label or first.cell(column), 24))
     if skipped:
-        layout.grid.origin.note(_("skipped {value}").format(value=listed(skipped)))
+        layout.table.origin.note(_("skipped {value}").format(value=listed(skipped)))
     return roles
 
 
@@ -116,7 +116,7 @@ def _keep_only_jobs(layout: Layout, roles: dict[str, int]) -> None:
         (dropped if skip else layout.body).append(line)
     if _ends_with_sums(layout, roles):
         dropped.append(layout.body.pop())
-    note_skipped(layout.grid, dropped)
+    note_skipped(layout.table, dropped)
 
 
 def _is_units(line: Line, layout: Layout) -> bool:
@@ -164,7 +164,7 @@ def _ends_with_sums(layout: Layout, roles: dict[str, int]) -> bool:
         if numbered or (not last.cell(column) and all(job.cell(column) for job in jobs)):
             return True
     if len(jobs) == 2 or not any(parse_number(last.cell(column)) for column in layout.stages):
-        layout.grid.origin.note(_("kept the last job, though it equals the sum of the others"))
+        layout.table.origin.note(_("kept the last job, though it equals the sum of the others"))
         return False
     message = _(
         "The last job equals the sum of the others. If it is a total, remove it;"
@@ -183,7 +183,7 @@ def _refuse_mixed_units(layout: Layout, line: Line) -> None:
 
 def _refuse_ragged_lines(layout: Layout) -> None:
     """Where commas or spaces part the cells, one too many shifts the rest without a trace."""
-    separator = layout.grid.separator
+    separator = layout.table.separator
     if separator not in (",", " ") or layout.turned_lines or not layout.body:
         return
     width = len(layout.header.cells) or min(len(line.cells) for line in layout.body)
@@ -195,7 +195,7 @@ def _refuse_ragged_lines(layout: Layout) -> None:
                 " 0.5, since a decimal comma or a space can split a cell in two."
             )
             message = message.format(count=len(line.cells), width=width)
-            raise InputError(message, layout.grid.place(line.number))
+            raise InputError(message, layout.table.place(line.number))
 
 
 def _order_column(layout: Layout, index: int) -> Column:

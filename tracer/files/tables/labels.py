@@ -4,7 +4,7 @@ import re
 
 from tracer.checking.answer import FIELDS
 from tracer.files.numbers import is_number
-from tracer.files.tables.cells import Grid, Line
+from tracer.files.tables.cells import Line, Table
 from tracer.files.tables.headers import is_header, mentions_stages, stage_of
 from tracer.files.tables.layout import REACH
 from tracer.files.words import key_meant
@@ -14,18 +14,18 @@ _ROMAN = ["I", "II", "III"]
 _NUMBERED = ["1", "2", "3"]
 
 
-def part_labels_from_values(grid: Grid) -> None:
+def part_labels_from_values(table: Table) -> None:
     """In `Stage 1: 2; 1; 3` the first cell holds a value too. In `Job 1; 2; 5; 1` it does not."""
     joined = {
         i: found
-        for i, line in enumerate(grid.lines[:REACH])
+        for i, line in enumerate(table.lines[:REACH])
         if is_number(line.cell(1).strip("_") or "0")
         and (found := _LABEL_AND_NUMBER.fullmatch(line.cells[0][:200]))
         and is_number(found[3])
     }
     # Three lines whose labels end in other numbers than 1, 2, 3 are not numbered stages or jobs.
     rows_of_numbers = sum(
-        is_number(line.cell(1)) and is_number(line.cell(2)) for line in grid.lines[:REACH]
+        is_number(line.cell(1)) and is_number(line.cell(2)) for line in table.lines[:REACH]
     )
     unnumbered = (
         len(joined) == rows_of_numbers == 3 and [found[3] for found in joined.values()] != _NUMBERED
@@ -33,14 +33,14 @@ def part_labels_from_values(grid: Grid) -> None:
     for i, found in joined.items():
         label, sign, value = found.groups()
         named = stage_of(label) or key_meant(label, FIELDS)
-        line = grid.lines[i]
+        line = table.lines[i]
         if (len(line.cells) > 1 and sign.strip()) or named or (unnumbered and len(line.cells) > 4):
-            grid.lines[i] = Line(line.number, [label, value, *line.cells[1:]])
+            table.lines[i] = Line(line.number, [label, value, *line.cells[1:]])
 
 
-def name_the_stages(grid: Grid) -> None:
+def name_the_stages(table: Table) -> None:
     """Stages headed I, II, III, or 1, 2, 3 under a word such as Duration, get their letters."""
-    lines = grid.lines[:REACH]
+    lines = table.lines[:REACH]
     for i, line in enumerate(lines):
         above = lines[i - 1] if i else Line(0, [])
         ends = [cell.upper().replace("І", "I") for cell in line.filled[-3:]]
@@ -49,7 +49,7 @@ def name_the_stages(grid: Grid) -> None:
         alone = not any(map(is_number, line.filled[:-3]))
         if ends == _ROMAN or (ends == _NUMBERED and spanned and alone):
             heads = [line.cell(k) or above.cell(k) for k in range(len(line.cells) - 3)]
-            grid.lines[i] = Line(line.number, [*heads, *"αβγ"])
+            table.lines[i] = Line(line.number, [*heads, *"αβγ"])
             return
         firsts = [below.cells[0].upper().replace("І", "I") for below in lines[i + 1 : i + 5]]
         if (
@@ -58,5 +58,5 @@ def name_the_stages(grid: Grid) -> None:
             and not is_header(line.cells[0])
         ):
             for k, letter in enumerate("αβγ", i + 1):
-                grid.lines[k] = Line(lines[k].number, [letter, *lines[k].cells[1:]])
+                table.lines[k] = Line(lines[k].number, [letter, *lines[k].cells[1:]])
             return

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number
 from tracer.files.origin import listed
-from tracer.files.tables.cells import Grid, Line
+from tracer.files.tables.cells import Line, Table
 from tracer.files.tables.headers import role_of, stage_of
 from tracer.language import _
 
@@ -18,7 +18,7 @@ REACH = 60
 class Layout:
     """A table turned, if need be, so that each line is a job."""
 
-    grid: Grid
+    table: Table
     header: Line
     body: list[Line]
     stages: list[int]  # the columns of α, β and γ
@@ -26,32 +26,32 @@ class Layout:
 
     def place(self, line: Line, column: int) -> str:
         if self.turned_lines:
-            return self.grid.place(self.turned_lines[column], line.number)
-        return self.grid.place(line.number, column)
+            return self.table.place(self.turned_lines[column], line.number)
+        return self.table.place(line.number, column)
 
 
-def has_stage_header(grid: Grid) -> bool:
-    return any(_header_in(lines) for lines, _numbers in _both_ways(grid))
+def has_stage_header(table: Table) -> bool:
+    return any(_header_in(lines) for lines, _numbers in _both_ways(table))
 
 
-def has_header_row(grid: Grid) -> bool:
-    return _header_in(grid.lines) is not None
+def has_header_row(table: Table) -> bool:
+    return _header_in(table.lines) is not None
 
 
-def find_layout(grid: Grid) -> Layout:
+def find_layout(table: Table) -> Layout:
     found = [
         (lines, header, turned)
-        for lines, turned in _both_ways(grid)
+        for lines, turned in _both_ways(table)
         if (header := _header_in(lines))
     ]
     if not found:
-        return _guess_layout(grid)
+        return _guess_layout(table)
     lines, header, turned = min(found, key=lambda way: len(_stage_columns(way[1])) != 3)
     start = lines.index(header)
-    layout = Layout(grid, header, lines[start + 1 :], [], turned)
+    layout = Layout(table, header, lines[start + 1 :], [], turned)
     if not turned:
-        note_skipped(grid, lines[:start])
-    if grid.separator == " " and not turned and layout.body:
+        note_skipped(table, lines[:start])
+    if table.separator == " " and not turned and layout.body:
         # In aligned text, an empty corner above the jobs' labels leaves no cell.
         labelled = all(len(line.cells) == len(header.cells) + 1 for line in layout.body)
         if labelled and stage_of(header.cells[0]) and _are_labels(layout.body):
@@ -60,10 +60,10 @@ def find_layout(grid: Grid) -> Layout:
     return layout
 
 
-def note_skipped(grid: Grid, lines: list[Line]) -> None:
+def note_skipped(table: Table, lines: list[Line]) -> None:
     if lines:
         texts = [quoted(" ".join(line.filled[:9]), 24) for line in lines[:4]]
-        grid.origin.note(_("skipped {value}").format(value=listed(texts, 3)))
+        table.origin.note(_("skipped {value}").format(value=listed(texts, 3)))
 
 
 def counts_up(cells: list[str]) -> bool:
@@ -75,9 +75,9 @@ def _are_labels(lines: list[Line]) -> bool:
     return counts_up(firsts) or not any(map(is_number, firsts))
 
 
-def _both_ways(grid: Grid) -> list[tuple[list[Line], list[int] | None]]:
+def _both_ways(table: Table) -> list[tuple[list[Line], list[int] | None]]:
     """The lines as they stand; and turned, with the file's line of each column."""
-    return [(grid.lines, None), (_turned(grid.lines), [line.number for line in grid.lines])]
+    return [(table.lines, None), (_turned(table.lines), [line.number for line in table.lines])]
 
 
 def _turned(lines: list[Line]) -> list[Line]:
@@ -112,10 +112,10 @@ def _three_stages(layout: Layout) -> list[int]:
     raise InputError(message.format(count=len(found), names=names), place)
 
 
-def _guess_layout(grid: Grid) -> Layout:
+def _guess_layout(table: Table) -> Layout:
     """With no header that we know, the table's shape must leave only one way to read it."""
     ways = [
-        layout for lines, turned in _both_ways(grid) if (layout := _by_shape(grid, lines, turned))
+        layout for lines, turned in _both_ways(table) if (layout := _by_shape(table, lines, turned))
     ]
     ways = [way for way in ways if _names_its_jobs(way)] or ways
     if len(ways) != 1:
@@ -129,18 +129,18 @@ def _guess_layout(grid: Grid) -> Layout:
                 "Cannot find three stages here. Give a table with the header alpha, beta, gamma"
                 " and a row for each job, or YAML: `tracer examples article` prints a model."
             )
-        raise InputError(message, grid.place(grid.lines[0].number if grid.lines else 1))
+        raise InputError(message, table.place(table.lines[0].number if table.lines else 1))
     (layout,) = ways
     if layout.turned_lines:
-        grid.origin.note(_("took the three rows of numbers for α, β and γ, from the top"))
+        table.origin.note(_("took the three rows of numbers for α, β and γ, from the top"))
     else:
         first = layout.header if layout.header.cells else layout.body[0]
-        note_skipped(grid, grid.lines[: grid.lines.index(first)])
-        grid.origin.note(_("took the three columns of numbers for α, β and γ, from the left"))
+        note_skipped(table, table.lines[: table.lines.index(first)])
+        table.origin.note(_("took the three columns of numbers for α, β and γ, from the left"))
     return layout
 
 
-def _by_shape(grid: Grid, lines: list[Line], turned: list[int] | None) -> Layout | None:
+def _by_shape(table: Table, lines: list[Line], turned: list[int] | None) -> Layout | None:
     start = next((i for i, line in enumerate(lines) if sum(map(is_number, line.cells)) > 1), None)
     if start is None:
         return None
@@ -156,7 +156,7 @@ def _by_shape(grid: Grid, lines: list[Line], turned: list[int] | None) -> Layout
         )
     if len(columns) == 4 and len(jobs) > 1 and counts_up([job.cell(columns[0]) for job in jobs]):
         del columns[0]
-    layout = Layout(grid, header, body, columns, turned)
+    layout = Layout(table, header, body, columns, turned)
     if len(columns) != 3:
         return None
     # A line above the jobs is a header only if it has no number where theirs stand.

@@ -8,7 +8,7 @@ from tracer.files.draft import Draft
 from tracer.files.keyed.fields import Column
 from tracer.files.numbers import is_number, split_order
 from tracer.files.origin import located
-from tracer.files.tables.cells import Grid, Line
+from tracer.files.tables.cells import Line, Table
 from tracer.files.tables.headers import role_of, stage_of
 from tracer.files.tables.layout import REACH
 from tracer.language import _
@@ -16,27 +16,27 @@ from tracer.language import _
 _SETTING = re.compile(r"(?<!\w)([mмn]) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECASE)
 
 
-def take_settings(grid: Grid, draft: Draft) -> None:
-    """Move the settings from the grid into the draft, leaving the table itself."""
-    for i, (above, line) in enumerate(pairwise(grid.lines[:10])):
+def take_settings(table: Table, draft: Draft) -> None:
+    """Move the settings from the table into the draft, leaving the table itself."""
+    for i, (above, line) in enumerate(pairwise(table.lines[:10])):
         if sorted(map(str.lower, above.filled)) in (["m"], ["m", "n"]) and len(line.filled) == len(
             above.filled
         ):
             pairs = zip(
                 above.filled, line.filled, strict=True
             )  # the values stand under their names
-            grid.lines[i : i + 2] = [Line(line.number, [f"{key}={value}" for key, value in pairs])]
+            table.lines[i : i + 2] = [Line(line.number, [f"{key}={value}" for key, value in pairs])]
             break
     lines = []
-    edges = {line.number for line in grid.lines[:REACH] + grid.lines[-REACH:]}
-    for line in grid.lines:
+    edges = {line.number for line in table.lines[:REACH] + table.lines[-REACH:]}
+    for line in table.lines:
         if line.number in edges:
-            line = _without_settings(line, grid, draft)
+            line = _without_settings(line, table, draft)
         if line.filled:
             lines.append(line)
     if len(lines) > 1 and len(lines[0].filled) == 1 and not is_number(lines[0].filled[0]):
         draft.title = lines.pop(0).filled[0].lstrip("# ")
-    grid.lines = lines
+    table.lines = lines
 
 
 def state(draft: Draft, key: str, text: str, place: str) -> None:
@@ -49,8 +49,8 @@ def state(draft: Draft, key: str, text: str, place: str) -> None:
     draft.columns[key] = Column.at(place, [text])
 
 
-def _without_settings(line: Line, grid: Grid, draft: Draft) -> Line:
-    filled, place = line.filled, grid.place(line.number)
+def _without_settings(line: Line, table: Table, draft: Draft) -> Line:
+    filled, place = line.filled, table.place(line.number)
     label, _sign, rest = [*re.split("([:=])", filled[0], maxsplit=1), "", ""][:3]
     listed = " ".join([rest, *filled[1:]]).strip(" =")
     if listed and role_of(label) == "order" and not any(map(stage_of, filled[:9])):
@@ -69,7 +69,7 @@ def _without_settings(line: Line, grid: Grid, draft: Draft) -> Line:
         after = [*cells[at : at + 2], "", ""]
         key = "n" if cell.lower() == "n" and len(filled) == 2 else role_of(cell)
         if key in ("m", "n") and is_number(after[0]) and not is_number(after[1]):
-            state(draft, key, after[0], grid.place(line.number, at))
+            state(draft, key, after[0], table.place(line.number, at))
             cells[i] = cells[at] = ""
         else:
             for letter, text in _SETTING.findall(cell):

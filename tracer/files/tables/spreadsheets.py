@@ -10,16 +10,16 @@ from pathlib import Path
 from tracer.errors import printable
 from tracer.files.writing import write_file
 
-Table = Sequence[Sequence[str | float]]
+Rows = Sequence[Sequence[str | float]]
 
 _LONG_AGO = (2000, 1, 1, 0, 0, 0)  # with no clock in it, the same table gives the same bytes
 
 
-def write_table(path: Path, rows: Table) -> None:
+def write_table(path: Path, rows: Rows) -> None:
     write_file(path, _workbook(rows) if path.suffix.lower() == ".xlsx" else _csv(rows))
 
 
-def _csv(rows: Table) -> bytes:
+def _csv(rows: Rows) -> bytes:
     def defused(cell: str | float) -> str:
         if not isinstance(cell, str):
             return f"{cell:g}"
@@ -31,7 +31,7 @@ def _csv(rows: Table) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def _workbook(rows: Table) -> bytes:
+def _workbook(rows: Rows) -> bytes:
     from openpyxl import Workbook
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter

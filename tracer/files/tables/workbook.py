@@ -7,7 +7,7 @@ from tracer.errors import InputError, printable
 from tracer.files.decoding import clean, too_large
 from tracer.files.limits import MAX_BYTES
 from tracer.files.origin import Origin
-from tracer.files.tables.cells import Grid, filled_lines
+from tracer.files.tables.cells import Table, filled_lines
 from tracer.language import _
 
 
@@ -16,7 +16,7 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
-def read_sheets(data: bytes, origin: Origin) -> list[Grid]:
+def read_sheets(data: bytes, origin: Origin) -> list[Table]:
     """The visible sheets that have something on them. Formulas give their saved values."""
     import zipfile
 
@@ -37,18 +37,18 @@ def read_sheets(data: bytes, origin: Origin) -> list[Grid]:
         raise InputError(message, origin.at()) from None
 
 
-def _sheets(data: bytes, origin: Origin) -> list[Grid]:
+def _sheets(data: bytes, origin: Origin) -> list[Table]:
     from openpyxl import load_workbook
 
-    grids = []
+    tables = []
     for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
         if sheet.sheet_state != "visible":
             continue
         sheet.reset_dimensions()  # the size a file declares may be wrong
         rows = (map(_shown, row) for row in sheet.iter_rows(values_only=True))
         if lines := filled_lines(enumerate(rows, 1), origin):
-            grids.append(Grid(lines, origin, sheet=printable(sheet.title)))
-    return grids
+            tables.append(Table(lines, origin, sheet=printable(sheet.title)))
+    return tables
 
 
 def _shown(value: object) -> str:

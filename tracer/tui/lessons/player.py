@@ -13,7 +13,7 @@ from tracer.course.lessons.progress import Progress, Record
 from tracer.language import N_, _, ngettext
 from tracer.tui.keys import Key, bindings
 from tracer.tui.lessons.embedded import Attempt, PredictPane, ReorderPane, SheetPane, WatchPane
-from tracer.tui.lessons.pages import ChoosePane, Page, ReadPane
+from tracer.tui.lessons.reading import ChoosePane, Page, ReadPane
 from tracer.tui.lessons.turn import Left, Solved
 from tracer.tui.panes.pane import Pane
 from tracer.views.markdown import markdown_lines

@@ -21,7 +21,7 @@ TABS = {
 }
 
 
-class Bar(Canvas):
+class ClickableLine(Canvas):
     """One line whose parts stand for keys. A click on a part presses its key."""
 
     def __init__(self) -> None:
@@ -39,7 +39,7 @@ class Bar(Canvas):
             self.app.simulate_key(key)
 
 
-class TabBar(Bar):
+class TabBar(ClickableLine):
     def __init__(self, state: Callable[[], tuple[str, str, str]]) -> None:
         """`state` gives the open tab, the title, and a few words that must not be cut."""
         super().__init__()
@@ -56,7 +56,7 @@ class TabBar(Bar):
         yield line.append(" " * (width - line.cell_len - right.cell_len)).append_text(right)
 
 
-class KeyBar(Bar):
+class KeyBar(ClickableLine):
     def __init__(self, keys: Callable[[], list[Key]]) -> None:
         super().__init__()
         self.keys = keys

@@ -9,8 +9,8 @@ from tracer.core.schedule import Schedule
 from tracer.language import N_, current_language
 from tracer.tui.keys import Key
 from tracer.tui.widgets.canvas import Canvas
-from tracer.views.chart import Lane, lanes_of
 from tracer.views.gantt import Gantt
+from tracer.views.lanes import Lane, lanes_of
 from tracer.views.palette import NOTE
 
 CHART_KEYS = [

@@ -7,7 +7,7 @@ from tracer.core.schedule import Schedule
 from tracer.core.time import Time
 from tracer.files.bundled import shown_title
 from tracer.language import _
-from tracer.views.chart import Bar, Lane, axis_ticks, lane_labels, lanes_of
+from tracer.views.lanes import Bar, Lane, axis_ticks, lane_labels, lanes_of
 from tracer.views.palette import INK, job_colour
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _LANE, _BAR = 960, 90, 30, 44, 40, 24

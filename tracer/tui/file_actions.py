@@ -16,7 +16,7 @@ from tracer.language import _
 from tracer.session import Session
 
 
-class Documents:
+class FileActions:
     """Dialogs are imported when first needed, so that the first frame comes sooner."""
 
     def __init__(

@@ -12,7 +12,7 @@ from textual.screen import Screen
 from tracer.files.home import remember
 from tracer.language import LANGUAGES, N_, current_language, set_language
 from tracer.session import Session
-from tracer.tui.documents import Documents
+from tracer.tui.file_actions import FileActions
 from tracer.tui.keys import Key, bindings
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import TABS, KeyBar, TabBar
@@ -75,14 +75,14 @@ class MainScreen(Screen[None]):
     def __init__(self, session: Session, tab: str) -> None:
         super().__init__()
         self.tab = self.previous = tab
-        self.documents = Documents(self, session, lambda: self.call_later(self.rebuild))
+        self.files = FileActions(self, session, lambda: self.call_later(self.rebuild))
         self.panes: dict[str, Pane] = {}
         self.bars = (TabBar(self.heading), KeyBar(self.footer_keys))
         self.body = Body(self.pane)
 
     @property
     def session(self) -> Session:
-        return self.documents.session
+        return self.files.session
 
     @property
     def pane(self) -> Pane:
@@ -101,7 +101,7 @@ class MainScreen(Screen[None]):
 
     def on_mount(self) -> None:
         self.pane.enter()
-        self.documents.introduce()
+        self.files.introduce()
 
     def heading(self) -> tuple[str, str, str]:
         title, tail = self.pane.heading(self.session.instance)
@@ -132,14 +132,14 @@ class MainScreen(Screen[None]):
             await self.rebuild(keep="optimize")
 
     def on_practice_pane_fresh_wanted(self) -> None:
-        self.documents.fresh()
+        self.files.fresh()
 
     async def rebuild(self, keep: str = "") -> None:
         """The instance has changed, so the screens start again from it."""
         stale = [tab for tab in self.panes if tab not in ("lessons", keep)]
         await self.body.remove_children([self.panes.pop(tab) for tab in stale])
         await self.action_show(self.tab)
-        self.documents.say_remarks()
+        self.files.say_remarks()
 
     async def action_show(self, tab: str) -> None:
         if tab != self.tab:
@@ -172,14 +172,14 @@ class MainScreen(Screen[None]):
 
     def action_edit(self) -> None:
         self.pane.leave()
-        self.documents.edit()
+        self.files.edit()
 
     def action_open(self) -> None:
         self.pane.leave()
-        self.documents.open()
+        self.files.open()
 
     def action_save(self) -> None:
-        self.documents.save(then=self.on_pane_changed)
+        self.files.save(then=self.on_pane_changed)
 
     def action_help(self) -> None:
         from tracer.tui.dialogs.help import Help
