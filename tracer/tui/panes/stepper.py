@@ -1,6 +1,5 @@
 """Walking through the trace."""
 
-import re
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -9,7 +8,6 @@ from textual.timer import Timer
 
 from tracer.core.step import Detail
 from tracer.core.timeline import Timeline
-from tracer.errors import InputError, quoted
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings
@@ -176,29 +174,15 @@ class StepperPane(Stepping):
         self.session.index = self.index
 
     def action_go_to(self) -> None:
+        from tracer.course.lessons.moments import find_typed_moment
         from tracer.tui.dialogs.prompt import Prompt
 
         self.pause()
         hint = _("Type a job (job 8), a step (step 5), or a position from 0 to {last}.").format(
             last=self.last
         )
-        self.app.push_screen(Prompt(_("Go to"), hint, lambda text: self.go(self._index_of(text))))
 
-    def _index_of(self, text: str) -> int:
-        from tracer.course.lessons.moments import find_moment
+        def go_to(text: str) -> None:
+            self.go(find_typed_moment(self.timeline, text))
 
-        words = text.strip().lower()
-        if words.isdecimal() and len(words) < 20 and int(words) <= self.last:
-            return int(words)
-        job = re.fullmatch(r"(?:j|job|о|р|работа|робота) ?(\d{1,9})", words)
-        if job and 1 <= int(job[1]) <= self.timeline.instance.n:
-            return self.timeline.placing(int(job[1])).index
-        step = re.fullmatch(r"(?:s|step|ш|шаг|к|крок)? ?([1-6][a-fасе]?(?: .*)?)", words)
-        if step and not words.isdecimal():
-            return find_moment(self.timeline, f"step {step[1]}")
-        message = _(
-            "There is no {value}. The jobs go from 1 to {n}, and the positions from 0 to {last}."
-        )
-        raise InputError(
-            message.format(value=quoted(text), n=self.timeline.instance.n, last=self.last)
-        )
+        self.app.push_screen(Prompt(_("Go to"), hint, go_to))
