@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from tracer.core.instance import Instance
 from tracer.core.timeline import Timeline
 from tracer.errors import InputError
-from tracer.files.answers import answer_in, dump_sheet, identity_of
+from tracer.files.answers import answer_in, dump_sheet, holds_only_answer, identity_of
 from tracer.files.draft import ProcessorsUnknown
-from tracer.files.instances import Opened, dump_instance, require_app_size
+from tracer.files.instances import Opened, dump_instance, open_file, require_app_size
 from tracer.files.origin import located
 from tracer.files.typed_sheet import TypedSheet
 from tracer.files.writing import write_file
@@ -22,6 +22,13 @@ if TYPE_CHECKING:
     from tracer.course.lessons.catalogue import Listing
 
 _timeline_of = lru_cache(maxsize=1)(Timeline)
+
+
+class Opening(NamedTuple):
+    """The session that a file would give, and whether taking it would lose unsaved work."""
+
+    session: Session
+    loses_work: bool
 
 
 @dataclass
@@ -54,8 +61,21 @@ class Session:
                 session.take_answer(opened)
             except InputError as error:  # the instance is still worth opening
                 session.remarks.append(str(error))
-        session.remarks += filter(None, [origin.remark])
+        if origin.remark:
+            session.remarks.append(origin.remark)
         return session
+
+    def open(self, path: Path) -> Opening:
+        """A file with only an answer in it keeps the present instance."""
+        opened = open_file(str(path))
+        if not holds_only_answer(opened.document):
+            return Opening(Session.from_opened(opened), loses_work=self.unsaved)
+        session = replace(self)
+        session.take_answer(opened)
+        if session.sheet.answer(session.instance).is_blank:
+            message = _("There is nothing here. Save the data and try again.")
+            raise InputError(message, opened.origin.at())
+        return Opening(session, loses_work=self.sheet.unsaved)
 
     def take_answer(self, opened: Opened) -> None:
         self.sheet = TypedSheet(
@@ -83,15 +103,12 @@ class Session:
 
     def save(self, path: Path) -> None:
         """The instance, and the sheet if anything is typed in it."""
-        for _row, _position, message in self.sheet.unreadable(self.instance):
-            raise InputError(message)
+        if problems := list(self.sheet.unreadable(self.instance).values()):
+            raise InputError(problems[0])
         answer = self.sheet.answer(self.instance)
-        alone = answer.is_blank and not self.identity
-        write_file(
-            path,
-            dump_instance(self.instance)
-            if alone
-            else dump_sheet(self.instance, answer, self.identity),
-        )
+        if answer.is_blank and not self.identity:
+            write_file(path, dump_instance(self.instance))
+        else:
+            write_file(path, dump_sheet(self.instance, answer, self.identity))
         self.name, self.edited = str(path), False
         self.sheet.mark_saved()

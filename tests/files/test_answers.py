@@ -32,7 +32,7 @@ def read(text, shop=LAST_SORT):
     ],
 )
 def test_one_answer_however_typed(text):
-    assert read(text) == Answer(V=numbers("7 8.5 10"), L=(1, None, 2))
+    assert read(text) == Answer.of(V=numbers("7 8.5 10"), L=(1, None, 2))
 
 
 @pytest.mark.parametrize(
@@ -50,16 +50,16 @@ def test_one_answer_however_typed(text):
     ],
 )
 def test_the_length_alone(text):
-    assert read(text, ARTICLE).U == numbers("24.3")
+    assert read(text, ARTICLE).row("U") == numbers("24.3")
 
 
 def test_with_two_jobs_a_comma_gets_the_benefit_of_the_doubt():
-    assert read("U: 3,4", Instance(1, [1, 1], [1, 1], [1, 1])).U == (3, 4)
-    assert read("U: [4,5]", Instance(1, [1, 1], [1, 1], [1, "1.5"])).U == numbers("4.5")
+    assert read("U: 3,4", Instance(1, [1, 1], [1, 1], [1, 1])).row("U") == (3, 4)
+    assert read("U: [4,5]", Instance(1, [1, 1], [1, 1], [1, "1.5"])).row("U") == numbers("4.5")
 
 
 def test_a_round_is_known_by_its_length():
-    assert [sort.M for sort in read("rounds:\n- L: [1, 2, 3, 4, 5, 6, 7]", ARTICLE).rounds] == [7]
+    assert read("rounds:\n- L: [1, 2, 3, 4, 5, 6, 7]", ARTICLE).rounds == [7]
 
 
 @pytest.mark.parametrize(
@@ -86,7 +86,7 @@ def test_a_sheet_reads_back(shop, chance):
 @given(st.lists(st.sampled_from([*"VLU:=;,[]{}-_ \n\t1²", "rounds", "answer", "0,5"])).map("".join))
 def test_any_text_gives_an_answer_or_our_own_error(text):
     try:
-        assert len(read(text).V) in (0, 3)
+        assert len(read(text).row("V")) in (0, 3)
     except InputError as error:
         assert str(error).startswith("answer.txt")
 
@@ -94,4 +94,4 @@ def test_any_text_gives_an_answer_or_our_own_error(text):
 @pytest.mark.parametrize("name", ["L 200", "Order - 17", "Bay: 1"])
 def test_a_name_that_ends_in_a_number_stays_in_its_column(name):
     text = f"name;finish\n{name};7\nsecond;8,5\nthird;10"
-    assert read(text) == Answer(finish=numbers("7 8.5 10"))
+    assert read(text) == Answer.of(finish=numbers("7 8.5 10"))

@@ -1,46 +1,144 @@
 """A hand calculation as the student wrote it, right or wrong."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from tracer.core.instance import Instance
 from tracer.core.time import Time
-from tracer.language import _
+from tracer.language import N_, _
 
 # None is an entry left blank. A job or processor is a Time too: L = 2.5 is wrong, not unreadable.
 Row = tuple[Time | None, ...]
 
-FIELDS = ("finish", "processor", "V", "L", "U")
+
+class Field(NamedTuple):
+    """One kind of row. Its entries go by job number, or else by position."""
+
+    label: str
+    by_job: bool
+    meaning: str
+    entry: str  # how a sentence names one entry
 
 
-@dataclass(frozen=True)
-class Round:
-    """V and L after the sort of M entries. Each is empty, or M long."""
+FIELDS = {
+    "finish": Field(
+        label=N_("finish"),
+        by_job=True,
+        meaning=N_("when each job leaves stage 2, by job number"),
+        entry=N_("the finish time of job {position}"),
+    ),
+    "processor": Field(
+        label=N_("processor"),
+        by_job=True,
+        meaning=N_("which stage-2 processor runs each job, by job number"),
+        entry=N_("the processor of job {position}"),
+    ),
+    "V": Field(
+        label="V",
+        by_job=False,
+        meaning=N_("the finish times after the last sort"),
+        entry="V({position})",
+    ),
+    "L": Field(
+        label="L",
+        by_job=False,
+        meaning=N_("the jobs in that same order"),
+        entry="L({position})",
+    ),
+    "U": Field(
+        label="U",
+        by_job=False,
+        meaning=N_("the value after step 5, and after each turn of step 6"),
+        entry=N_("U number {position}"),
+    ),
+}
+ROUNDS_MEANING = N_("V and L after each sort; you may leave these out")
 
-    M: int
-    V: Row = ()
-    L: Row = ()
+
+class RowName(NamedTuple):
+    """A row of a sheet. V and L of a round also have M, the number of entries in that sort."""
+
+    field: str
+    M: int | None = None
+
+    @property
+    def label(self) -> str:
+        label = _(FIELDS[self.field].label)
+        return f"{label}, M={self.M}" if self.M else label
+
+    @property
+    def meaning(self) -> str:
+        return _(ROUNDS_MEANING if self.M else FIELDS[self.field].meaning)
+
+    @property
+    def by_job(self) -> bool:
+        return FIELDS[self.field].by_job
+
+    @property
+    def rank(self) -> tuple[bool, bool, int, int]:
+        """Sorts rows as a sheet has them: those by job, then the rounds, then the last sort."""
+        after_rounds = self.M is None
+        return not self.by_job, after_rounds, self.M or 0, list(FIELDS).index(self.field)
+
+
+class Cell(NamedTuple):
+    """The place of one entry: a job's number or a position, from 1, in a row."""
+
+    field: str
+    position: int
+    M: int | None = None
+
+    @property
+    def row(self) -> RowName:
+        return RowName(self.field, self.M)
+
+    def name(self, n: int) -> str:
+        if self == Cell("U", n):
+            return _("the length U")
+        name = _(FIELDS[self.field].entry).format(position=self.position)
+        if self.M:
+            return _("{entry} in the sort with M = {M}").format(entry=name, M=self.M)
+        return name
 
 
 @dataclass(frozen=True)
 class Answer:
-    """Each row is empty if it was not given, and otherwise has an entry for every job.
+    """The rows that were given. Each has an entry for every job, or in a round M entries.
 
-    Only U may be shorter: a single entry is the final length. `rounds` holds any of the sorts,
-    by rising M.
+    Only U may be shorter: a single entry is the final length.
     """
 
-    finish: Row = ()
-    processor: Row = ()
-    rounds: tuple[Round, ...] = ()
-    V: Row = ()
-    L: Row = ()
-    U: Row = ()
+    rows: Mapping[RowName, Row]
+
+    @staticmethod
+    def of(**rows: Row) -> "Answer":
+        """An answer without rounds. An empty row is one that was not given."""
+        return Answer({RowName(field): row for field, row in rows.items() if row})
+
+    def row(self, field: str, M: int | None = None) -> Row:
+        return self.rows.get(RowName(field, M), ())
+
+    @property
+    def rounds(self) -> list[int]:
+        """M of each round that is given, rising."""
+        return sorted({name.M for name in self.rows if name.M})
 
     @property
     def is_blank(self) -> bool:
-        rows = [getattr(self, field) for field in FIELDS]
-        rows += [row for sort in self.rounds for row in (sort.V, sort.L)]
-        return all(entry is None for row in rows for entry in row)
+        return all(entry is None for row in self.rows.values() for entry in row)
+
+    def without_rounds(self) -> "Answer":
+        return Answer({name: row for name, row in self.rows.items() if name.M is None})
+
+    def cells(self, n: int) -> dict[Cell, Time | None]:
+        """Every entry of the given rows, blanks too."""
+        cells = {}
+        for (field, M), row in self.rows.items():
+            first = (M or n) - len(row) + 1  # the length alone is the last U
+            for position, value in enumerate(row, first):
+                cells[Cell(field, position, M)] = value
+        return cells
 
 
 def round_sizes(instance: Instance) -> range:
@@ -48,6 +146,5 @@ def round_sizes(instance: Instance) -> range:
     return range(min(instance.m, instance.n), instance.n + 1)
 
 
-def row_label(field: str, M: int | None = None) -> str:
-    label = {"finish": _("finish"), "processor": _("processor")}.get(field, field)
-    return f"{label}, M={M}" if M else label
+def round_rows(sizes: range) -> list[RowName]:
+    return [RowName(array, M) for M in sizes for array in ("V", "L")]

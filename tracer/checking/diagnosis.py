@@ -101,8 +101,8 @@ def _ties(instance: Instance, answer: Answer) -> Iterator[dict[int, int] | None]
     yield None
     yield {job: rank for rank, job in enumerate(instance.order)}
     yield {job: -rank for rank, job in enumerate(instance.order)}
-    if answer.L:
-        yield {int(job): rank for rank, job in enumerate(answer.L) if job is not None}
+    if answer.row("L"):
+        yield {int(job): rank for rank, job in enumerate(answer.row("L")) if job is not None}
 
 
 def _gives(replayed: Replay, entries: list[Entry]) -> bool:

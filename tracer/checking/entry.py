@@ -3,6 +3,7 @@
 from decimal import ROUND_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal
 from typing import Literal, NamedTuple
 
+from tracer.checking.answer import Cell
 from tracer.core.time import Time
 
 Verdict = Literal["right", "carried", "wrong", "blank"]
@@ -17,6 +18,10 @@ class Entry(NamedTuple):
     M: int | None = None  # for V and L in a round, how many entries that sort has
     job: int | None = None  # for an entry of V, the job whose finish time it gets wrong
     follows: Time | None = None  # what the student's own earlier values lead to
+
+    @property
+    def cell(self) -> Cell:
+        return Cell(self.field, self.position, self.M)
 
     @property
     def rounded_from(self) -> Time | None:

@@ -48,10 +48,21 @@ def _count_wrong(entries: list[Entry]) -> int:
 def _suspects(truth: Schedule, answer: Answer) -> Iterator[tuple[int, Time]]:
     """Pairs of a job with no finish time on the sheet, and a value from V that may be its."""
     instance = truth.instance
-    silent = [job for job in instance.order if not answer.finish or answer.finish[job - 1] is None]
-    V = next((row for row in (answer.V, *(sort.V for sort in answer.rounds[::-1])) if row), ())
+    silent = [
+        job
+        for job in instance.order
+        if not answer.row("finish") or answer.row("finish")[job - 1] is None
+    ]
+    V = next(
+        (
+            row
+            for row in (answer.row("V"), *(answer.row("V", M) for M in answer.rounds[::-1]))
+            if row
+        ),
+        (),
+    )
     values = list(dict.fromkeys(value for value in V if value is not None))
-    beside = dict(zip(answer.L, V, strict=False))
+    beside = dict(zip(answer.row("L"), V, strict=False))
     pairs = ((job, beside.get(Time(job))) for job in silent)
     every = ((job, value) for job in silent for value in values)
     for group in (pairs, every):
@@ -79,14 +90,14 @@ class _Marker:
         self.true_processors = Processors(self.true_finish)
 
     def run(self) -> list[Entry]:
-        rounds = {sort.M: sort for sort in self.answer.rounds}
+        rounds = set(self.answer.rounds)
         for k in range(1, self.instance.n + 1):
             self.place(k)
             if k in rounds:
-                self.mark_arrays(rounds[k].V, rounds[k].L, k)
-        if self.answer.V or self.answer.L:
-            self.mark_arrays(self.answer.V, self.answer.L, None)
-        if self.answer.U:
+                self.mark_arrays(self.answer.row("V", k), self.answer.row("L", k), k)
+        if self.answer.row("V") or self.answer.row("L"):
+            self.mark_arrays(self.answer.row("V"), self.answer.row("L"), None)
+        if self.answer.row("U"):
             self.mark_stage_3()
         carried = [i for i, entry in enumerate(self.entries) if entry.verdict == "carried"]
         if carried and not _count_wrong(self.entries):  # the slip itself looked right by chance
@@ -106,14 +117,14 @@ class _Marker:
         """Step 1, or steps 2 and 3, for the k-th job launched."""
         true = self.truth.placement(k)
         job, p = true.job, k - self.instance.m
-        given = self.answer.finish[job - 1] if self.answer.finish else None
+        given = self.answer.row("finish")[job - 1] if self.answer.row("finish") else None
         # A slip can sort in ahead of V(p). Then V(p) and the first to free differ: take either.
         frees = [self.V[p - 1], self.processors.first_free()] if p >= 1 else [ZERO]
         ends = [max(free, true.ready) + true.duration for free in frees]
         way = ends.index(given) if given in ends else 0
         if p >= 1:
             self.mark_handover(job, p, frees[way])
-        if self.answer.finish:
+        if self.answer.row("finish"):
             entry = Entry("finish", job, given, true.end, "blank", follows=ends[way])
             self.judge(entry, given == true.end, given in ends)
         if p < 1:
@@ -134,9 +145,9 @@ class _Marker:
 
     def mark_processor(self, job: int, right: set[int], own: set[int]) -> int | None:
         """The processor that the sheet names, if the shop has one with that number."""
-        if not self.answer.processor:
+        if not self.answer.row("processor"):
             return None
-        given, usual = self.answer.processor[job - 1], self.truth.processor[job - 1]
+        given, usual = self.answer.row("processor")[job - 1], self.truth.processor[job - 1]
         expected = Time(usual if usual in right else min(right))
         self.judge(Entry("processor", job, given, expected, "blank"), given in right, given in own)
         return whole_within(given, self.instance.m)
@@ -225,7 +236,7 @@ class _Marker:
 
     def mark_stage_3(self) -> None:
         n, gamma = self.instance.n, (ZERO, *self.instance.gamma)
-        U = (None,) * (n - len(self.answer.U)) + self.answer.U
+        U = (None,) * (n - len(self.answer.row("U"))) + self.answer.row("U")
         blank: list[int | None] = [None] * n
         right_L, written_L = self.right_L or blank, self.written_L or blank
         true_L = self.completed(list(self.truth.V), list(self.truth.L), right_L)
@@ -237,7 +248,7 @@ class _Marker:
             own.advance()
             right = given is not None and true.allows(given)
             follows = given is not None and own.allows(given)
-            if len(self.answer.U) == n or k == n - 1:
+            if len(self.answer.row("U")) == n or k == n - 1:
                 usual = self.truth.U[k]
                 expected = usual if usual in true.options else min(true.options)
                 entry = Entry("U", k + 1, given, expected, "blank", follows=min(own.options))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from tracer.checking.answer import FIELDS, Answer, Row
+from tracer.checking.answer import FIELDS, Answer, Cell, Row
 from tracer.classroom.variants import Variant
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import answer_in, holds_instance, identity_of, parse_row, row_lengths
@@ -52,7 +52,7 @@ def read_sheet(
         opened = Opened(parse_bytes(data, origin, encoding), origin)
         identity = identity_of(opened.document)
         variant = _variant_of(identity.get("id", ""), variants, origin.at())
-        answer = replace(answer_in(opened.document, origin, variant.instance), rounds=())
+        answer = answer_in(opened.document, origin, variant.instance).without_rounds()
     except InputError as error:
         # A broken file may still show whose it is.
         words = re.findall(rb"[a-z-]{1,30}-[0-9a-f]{6}", data[:2000].replace(b"\0", b""))
@@ -142,7 +142,7 @@ class PaperTable:
         ]
         sheets = [self._sheet(line, variants) for line in typed]
         # U is the length alone, unless someone's has all the turns: then everyone's is asked for.
-        turns = any(sheet.answer and len(sheet.answer.U) > 1 for sheet in sheets)
+        turns = any(sheet.answer and len(sheet.answer.row("U")) > 1 for sheet in sheets)
         return [
             replace(sheet, asked=self._asked(variants[sheet.id].instance.n, turns))
             if sheet.answer
@@ -151,15 +151,16 @@ class PaperTable:
         ]
 
     def _asked(self, n: int, turns: bool) -> int:
-        return len(
-            {
-                (field, k)
-                for field, position in self.columns
-                for k in (
-                    [position] if position else range(1 if field != "U" or turns else n, n + 1)
-                )
-            }
-        )
+        """How many entries the columns in use hold. Without `turns`, U is the length alone."""
+        cells = set()
+        for field, position in self.columns:
+            if position:
+                cells.add(Cell(field, position))
+            elif field == "U" and not turns:
+                cells.add(Cell(field, n))
+            else:
+                cells.update(Cell(field, k) for k in range(1, n + 1))
+        return len(cells)
 
     def _sheet(self, line: Line, variants: Mapping[str, Variant]) -> Returned:
         source, id = self.cells.place(line.number), folded(line.cell(self.id_column))
@@ -175,7 +176,7 @@ class PaperTable:
                     rows[field] = _with_cell(rows.get(field, ()), field, position, line.cell(i), n)
         except InputError as error:
             return Returned(source, id if id in variants else "", note=str(error))
-        return Returned(source, id, Answer(rounds=(), **rows))
+        return Returned(source, id, Answer.of(**rows))
 
 
 def _with_cell(row: Row, field: str, position: int, text: str, n: int) -> Row:

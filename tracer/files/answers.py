@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from tracer.checking.answer import FIELDS, Answer, Round, Row, round_sizes
+from tracer.checking.answer import FIELDS, Answer, Row, RowName, round_rows, round_sizes
 from tracer.core.instance import Instance
 from tracer.core.schedule import length
 from tracer.core.time import Time
@@ -18,17 +18,9 @@ from tracer.files.tables.cells import Table
 from tracer.files.tables.labels import part_labels_from_values
 from tracer.files.tables.layout import counts_up, note_skipped
 from tracer.files.words import key_meant
-from tracer.language import N_, _
+from tracer.language import _
 
-ROW_MEANINGS = {
-    "finish": N_("when each job leaves stage 2, by job number"),
-    "processor": N_("which stage-2 processor runs each job, by job number"),
-    "rounds": N_("V and L after each sort; you may leave these out"),
-    "V": N_("the finish times after the last sort"),
-    "L": N_("the jobs in that same order"),
-    "U": N_("the value after step 5, and after each turn of step 6"),
-}
-ANSWER_KEYS = tuple(ROW_MEANINGS)
+ANSWER_KEYS = (*FIELDS, "rounds")
 
 
 def answer_in(document: Document, origin: Origin, instance: Instance) -> Answer:
@@ -40,13 +32,13 @@ def answer_in(document: Document, origin: Origin, instance: Instance) -> Answer:
     fields = Fields(document, keys, origin)
     fields.require_known_format()
     if "answer" in fields and is_number(getattr(fields.node("answer"), "text", "")):
-        return Answer(U=_row(fields, "answer", [1]))  # a lone number is the length
+        return Answer.of(U=_row(fields, "answer", [1]))  # a lone number is the length
     if "answer" in fields:
         fields = Fields(fields.node("answer"), ANSWER_KEYS, origin, strict=True)
     rows = {key: _row(fields, key, row_lengths(key, instance.n)) for key in FIELDS}
     if instance.n == 2 and "U" in fields:
         rows["U"] = _two_us_or_one(fields, instance) or rows["U"]
-    return Answer(rounds=_rounds(fields, instance), **rows)
+    return Answer({**Answer.of(**rows).rows, **_rounds(fields, instance)})
 
 
 def _two_us_or_one(fields: Fields, instance: Instance) -> Row:
@@ -123,10 +115,10 @@ def _row(fields: Fields, key: str, counts: Sequence[int]) -> Row:
     return parse_row(fields.column(key, texts), key, counts) if texts else ()
 
 
-def _rounds(fields: Fields, instance: Instance) -> tuple[Round, ...]:
+def _rounds(fields: Fields, instance: Instance) -> dict[RowName, Row]:
     """A round's length tells which sort it follows, so any of them may be left out."""
     sizes = round_sizes(instance)
-    rounds: list[Round] = []
+    rounds: dict[RowName, Row] = {}
     next_size = sizes[0]
     for node in fields.items("rounds") if "rounds" in fields else ():
         if isinstance(node, Scalar) and is_blank(node.text):
@@ -140,9 +132,11 @@ def _rounds(fields: Fields, instance: Instance) -> tuple[Round, ...]:
             ).format(count=M, first=sizes[0], last=sizes[-1])
             raise InputError(message, sort.place())
         if M:
-            rounds.append(Round(M, _row(sort, "V", [M]), _row(sort, "L", [M])))
+            for array in ("V", "L"):
+                if row := _row(sort, array, [M]):
+                    rounds[RowName(array, M)] = row
             next_size = M + 1
-    return tuple(rounds)
+    return rounds
 
 
 def _from_table(table: Table, instance: Instance) -> Answer:
@@ -152,7 +146,7 @@ def _from_table(table: Table, instance: Instance) -> Answer:
         part_labels_from_values(table)
     lines = table.lines
     if len(lines) == 1 and is_number(lone := table.separator.join(lines[0].filled)):
-        return Answer(U=(parse_entry(lone),))
+        return Answer.of(U=(parse_entry(lone),))
     columns: list[tuple[str, Column]] = []
     if header:
         body = lines[lines.index(header) + 1 :]
@@ -190,14 +184,14 @@ def _from_columns(columns: list[tuple[str, Column]], origin: Origin, instance: I
                 raise InputError(message, column.place)
         elif label:
             origin.note(_("skipped {value}").format(value=quoted(label)))
-    return Answer(rounds=(), **rows)
+    return Answer.of(**rows)
 
 
 def blank_answer(instance: Instance, with_rounds: bool = True) -> Answer:
-    blank = (None,) * instance.n
-    sizes = round_sizes(instance)[:-1] if with_rounds else ()
-    rounds = tuple(Round(M, blank[:M], blank[:M]) for M in sizes)
-    return Answer(blank, blank, rounds, blank, blank, blank)
+    names = list(map(RowName, FIELDS))
+    if with_rounds:
+        names += round_rows(round_sizes(instance)[:-1])
+    return Answer({name: (None,) * (name.M or instance.n) for name in names})
 
 
 def dump_sheet(
@@ -208,13 +202,15 @@ def dump_sheet(
         "# " + _("Put your numbers in place of the _ marks. Write decimals like 0.5."),
         "answer:",
     ]
-    for key, meaning in ROW_MEANINGS.items():
-        comment = _(meaning)
-        if key == "rounds" and answer.rounds:
-            lines += [f"  # {comment}", "  rounds:"]
-            for sort in answer.rounds:
-                lines.append(f"    - {{V: {yaml_list(sort.V)}, L: {yaml_list(sort.L)}}}")
-        elif row := getattr(answer, key):
-            lines += [f"  # {comment}", f"  {key}: {yaml_list(row)}"]
+    rounds_written: set[int] = set()
+    for name in sorted(answer.rows, key=lambda name: name.rank):
+        if name.M is None:
+            lines += [f"  # {name.meaning}", f"  {name.field}: {yaml_list(answer.rows[name])}"]
+        elif name.M not in rounds_written:
+            if not rounds_written:
+                lines += [f"  # {name.meaning}", "  rounds:"]
+            V, L = (yaml_list(answer.row(array, name.M)) for array in ("V", "L"))
+            lines.append(f"    - {{V: {V}, L: {L}}}")
+            rounds_written.add(name.M)
     named = "".join(f"{key}: {yaml_text(text)}\n" for key, text in (identity or {}).items())
     return "\n".join([named + dump_instance(instance), *lines, ""])

@@ -1,41 +1,34 @@
 """A hand calculation as it is being typed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 
-from tracer.checking.answer import FIELDS, Answer, Round, Row, round_sizes, row_label
+from tracer.checking.answer import FIELDS, Answer, Cell, Row, RowName, round_rows, round_sizes
 from tracer.core.instance import Instance
 from tracer.errors import InputError
 from tracer.files.answers import parse_entry
 
-# A field, and for V and L in a round, how many entries that sort has.
-RowName = tuple[str, int | None]
-
 
 class TypedSheet:
-    """The texts in its cells, numbers or not. It outlives changes to the instance."""
+    """The texts in the cells of an answer, numbers or not. It outlives changes to the instance."""
 
     def __init__(self, answer: Answer | None = None, n: int = 0) -> None:
         self._rows: dict[RowName, list[str]] = {}
         if answer:
-            rows: dict[RowName, Row] = {(field, None): getattr(answer, field) for field in FIELDS}
-            for sort in answer.rounds:
-                rows["V", sort.M], rows["L", sort.M] = sort.V, sort.L
-            for name, row in rows.items():
-                padding = [""] * (n - 1) * (name[0] == "U" and len(row) == 1)
-                self._rows[name] = padding + ["" if entry is None else str(entry) for entry in row]
+            for cell, value in answer.cells(n).items():
+                self.row(cell.row, n)[cell.position - 1] = "" if value is None else str(value)
         self.mark_saved()
 
     def row(self, name: RowName, n: int) -> list[str]:
         """The cells themselves, to type into. Those beyond the last job are kept, out of sight."""
         cells = self._rows.setdefault(name, [])
-        cells += [""] * ((name[1] or n) - len(cells))
+        cells += [""] * ((name.M or n) - len(cells))
         return cells
 
-    def _typed(self) -> set[tuple[RowName, int, str]]:
+    def _typed(self) -> dict[Cell, str]:
         return {
-            (name, i, text)
+            Cell(name.field, position, name.M): text
             for name, row in self._rows.items()
-            for i, text in enumerate(row)
+            for position, text in enumerate(row, 1)
             if text
         }
 
@@ -44,35 +37,45 @@ class TypedSheet:
 
     @property
     def unsaved(self) -> bool:
-        return bool(typed := self._typed()) and typed != self._saved
+        typed = self._typed()
+        return bool(typed) and typed != self._saved
 
     @property
     def has_rounds(self) -> bool:
-        return any(M for (_field, M), _i, _text in self._typed())
+        return any(cell.M for cell in self._typed())
 
-    def unreadable(self, instance: Instance) -> Iterator[tuple[RowName, int, str]]:
-        """Each cell that is not a number, with the message about it."""
-        for name, i, text in sorted(self._typed(), key=lambda cell: (str(cell[0]), cell[1])):
-            try:
-                if i < instance.n and name[1] in (None, *round_sizes(instance)):
+    def unreadable(self, instance: Instance) -> dict[Cell, str]:
+        """The message about each cell that is not a number."""
+        messages = {}
+        for name in self._rows_in_use(instance):
+            for position, text in enumerate(self._texts(name, instance), 1):
+                try:
                     parse_entry(text)
-            except InputError as error:
-                yield name, i, f"{row_label(*name)} ({i + 1}): {error.message}"
+                except InputError as error:
+                    cell = Cell(name.field, position, name.M)
+                    messages[cell] = f"{name.label} ({position}): {error.message}"
+        return messages
 
-    def answer(self, instance: Instance) -> Answer:
-        """The sheet, with what cannot be read taken as blank."""
-        bad = {(name, i) for name, i, _message in self.unreadable(instance)}
+    def answer(self, instance: Instance, fields: Iterable[str] = FIELDS) -> Answer:
+        """These rows and any rounds, with what cannot be read taken as blank."""
+        names = [name for name in self._rows_in_use(instance) if name.M or name.field in fields]
+        return Answer({name: _parsed(self._texts(name, instance)) for name in names})
 
-        def row(name: RowName) -> Row:
-            texts = self.row(name, instance.n)[: name[1] or instance.n]
-            return tuple(
-                None if (name, i) in bad else parse_entry(text) for i, text in enumerate(texts)
-            )
+    def _texts(self, name: RowName, instance: Instance) -> list[str]:
+        return self.row(name, instance.n)[: name.M or instance.n]
 
-        sizes = [
-            M
-            for M in round_sizes(instance)
-            if any(self._rows.get(("V", M), []) + self._rows.get(("L", M), []))
-        ]
-        rounds = tuple(Round(M, row(("V", M)), row(("L", M))) for M in sizes)
-        return Answer(rounds=rounds, **{field: row((field, None)) for field in FIELDS})
+    def _rows_in_use(self, instance: Instance) -> list[RowName]:
+        """Every field, and the rounds in which something is typed."""
+        begun = {name.M for name, texts in self._rows.items() if any(texts)}
+        rounds = [name for name in round_rows(round_sizes(instance)) if name.M in begun]
+        return [*map(RowName, FIELDS), *rounds]
+
+
+def _parsed(texts: list[str]) -> Row:
+    entries = []
+    for text in texts:
+        try:
+            entries.append(parse_entry(text))
+        except InputError:
+            entries.append(None)
+    return tuple(entries)

@@ -11,7 +11,6 @@ from tracer.classroom.grading import Grade
 from tracer.course.lessons.catalogue import Listing
 from tracer.files.tables.spreadsheets import Rows
 from tracer.language import _
-from tracer.views.marks import entry_name
 from tracer.views.palette import ACCENT, FAINT, NOTE
 from tracer.views.text import wrapped
 
@@ -26,7 +25,7 @@ def marks_table(grades: list[Grade]) -> Rows:
     for grade in grades:
         report, first = grade.report, ""
         if report and (entry := report.first_error):
-            name = entry_name(entry, report.truth.instance.n)
+            name = entry.cell.name(report.truth.instance.n)
             first = _("{entry}: {given}, not {expected}").format(
                 entry=name, given=entry.given, expected=entry.expected
             )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rich.text import Text
 
-from tracer.checking.answer import row_label
+from tracer.checking.answer import RowName
 from tracer.checking.diagnosis import MOST_JOBS, Finding
 from tracer.checking.entry import Entry
 from tracer.checking.report import Report
@@ -31,19 +31,6 @@ def legend() -> Text:
     return Text("  ").join(parts)
 
 
-def entry_name(entry: Entry, n: int) -> str:
-    if entry.field == "finish":
-        return _("the finish time of job {job}").format(job=entry.position)
-    if entry.field == "processor":
-        return _("the processor of job {job}").format(job=entry.position)
-    if entry.field == "U" and entry.position == n:
-        return _("the length U")
-    if entry.field == "U":
-        return _("U number {position}").format(position=entry.position)
-    name = f"{entry.field}({entry.position})"
-    return _("{entry} in the sort with M = {M}").format(entry=name, M=entry.M) if entry.M else name
-
-
 def score_line(report: Report) -> str:
     if report.correct and report.count("blank"):
         return _("Right so far: {earned} of {given}. Blanks: {blank}.").format(
@@ -62,7 +49,7 @@ def score_line(report: Report) -> str:
 
 def slip_line(report: Report, entry: Entry) -> str:
     return _("First slip: {entry}. You wrote {given}; it is {expected}.").format(
-        entry=entry_name(entry, report.truth.instance.n), given=entry.given, expected=entry.expected
+        entry=entry.cell.name(report.truth.instance.n), given=entry.given, expected=entry.expected
     )
 
 
@@ -142,12 +129,10 @@ def explanation(report: Report, width: int) -> Iterator[Text]:
 
 def sheet_rows(report: Report) -> dict[str, list[Entry]]:
     """The entries by row, as a sheet lays them out."""
-    rows: dict[str, list[Entry]] = {row_label("finish"): [], row_label("processor"): []}
-    for entry in report.entries:
-        rows.setdefault(row_label(entry.field, entry.M), []).append(entry)
-    return {
-        label: sorted(row, key=lambda entry: entry.position) for label, row in rows.items() if row
-    }
+    rows: dict[RowName, list[Entry]] = {}
+    for entry in sorted(report.entries, key=lambda entry: (entry.cell.row.rank, entry.position)):
+        rows.setdefault(entry.cell.row, []).append(entry)
+    return {name.label: row for name, row in rows.items()}
 
 
 def printed_report(report: Report, width: int, command: str) -> Iterator[Text]:

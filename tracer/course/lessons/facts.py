@@ -98,7 +98,7 @@ class Facts:
 
         def is_right(value: Time) -> bool:
             row = tuple(value if position == k else None for position in range(1, n + 1))
-            return check_answer(self.instance, Answer(rounds=(), **{name: row})).correct
+            return check_answer(self.instance, Answer.of(**{name: row})).correct
 
         return frozenset(filter(is_right, candidates))
 

@@ -2,21 +2,19 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import ClassVar
 
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
-from tracer.checking.answer import FIELDS, round_sizes, row_label
+from tracer.checking.answer import FIELDS, RowName, round_rows, round_sizes
 from tracer.checking.report import Report, check_answer
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError, printable
-from tracer.files.answers import ROW_MEANINGS
 from tracer.files.decoding import clean
 from tracer.files.numbers import split_list
-from tracer.files.typed_sheet import RowName, TypedSheet
+from tracer.files.typed_sheet import TypedSheet
 from tracer.files.words import key_meant
 from tracer.language import N_, _
 from tracer.session import Session
@@ -62,15 +60,11 @@ class Checking(Pane):
 
     def names(self) -> list[RowName]:
         """The rows to type in. The last round is the final V and L, if they are asked for."""
-        sizes = [
-            M for M in round_sizes(self.instance) if M < self.instance.n or "V" not in self.fields
-        ]
-        rounds: list[RowName] = (
-            [(array, M) for M in sizes for array in "VL"] if "rounds" in self.fields else []
-        )
-        rows: list[RowName] = [(field, None) for field in FIELDS if field in self.fields]
-        by_job = [row for row in rows if row[0] in ("finish", "processor")]
-        return [*by_job, *rounds, *rows[len(by_job) :]]
+        names = [RowName(field) for field in FIELDS if field in self.fields]
+        if "rounds" in self.fields:
+            sizes = round_sizes(self.instance)
+            names += round_rows(sizes[:-1] if "V" in self.fields else sizes)
+        return sorted(names, key=lambda name: name.rank)
 
     def grid_rows(self) -> list[GridRow]:
         instance, n = self.instance, self.instance.n
@@ -81,8 +75,7 @@ class Checking(Pane):
             GridRow(label, list(map(str, values)), n, locked=True) for label, values in data.items()
         ]
         return given + [
-            GridRow(row_label(*name), self.sheet.row(name, n), name[1] or n)
-            for name in self.names()
+            GridRow(name.label, self.sheet.row(name, n), name.M or n) for name in self.names()
         ]
 
     def row_numbers(self) -> dict[RowName, int]:
@@ -99,21 +92,21 @@ class Checking(Pane):
         self.below.redraw()
 
     def mark(self) -> None:
-        answer, rows = self.sheet.answer(self.instance), self.row_numbers()
-        answer = replace(answer, **{field: () for field in FIELDS if field not in self.fields})
+        answer = self.sheet.answer(self.instance, self.fields)
         self.report = None if answer.is_blank else check_answer(self.instance, answer)
-        marks = {
-            ((entry.field, entry.M), entry.position - 1): (
-                SYMBOLS[entry.verdict],
-                COLOURS[entry.verdict],
-            )
-            for entry in (self.report.entries if self.report else ())
-        }
-        unreadable = list(self.sheet.unreadable(self.instance))
-        marks |= {(name, i): ("?", f"bold {NOTE}") for name, i, _message in unreadable}
-        self.problem = unreadable[0][2] if unreadable else ""
+        marks = {}
+        if self.report:
+            for entry in self.report.entries:
+                marks[entry.cell] = (SYMBOLS[entry.verdict], COLOURS[entry.verdict])
+        unreadable = self.sheet.unreadable(self.instance)
+        for cell in unreadable:
+            marks[cell] = ("?", f"bold {NOTE}")
+        self.problem = next(iter(unreadable.values()), "")
+        rows = self.row_numbers()
         self.grid.marks = {
-            (rows[name], i): mark for (name, i), mark in marks.items() if name in rows
+            (rows[cell.row], cell.position - 1): mark
+            for cell, mark in marks.items()
+            if cell.row in rows
         }
         self.grid.redraw()
         self.below.redraw()
@@ -126,8 +119,9 @@ class Checking(Pane):
         try:
             for line in filter(str.strip, clean(message.text).split("\n")):
                 label = _LABEL.match(line)
-                if label and (field := key_meant(label[1], FIELDS)) and (field, None) in rows:
-                    row, column, line = rows[field, None], 0, line[label.end() :]
+                if label and (field := key_meant(label[1], FIELDS)) and RowName(field) in rows:
+                    row, column = rows[RowName(field)], 0
+                    line = line[label.end() :]
                 if row < len(grid.rows):
                     self.fill(grid.rows[row], column, line)
                 row += 1
@@ -147,9 +141,8 @@ class Checking(Pane):
         row.cells[start : start + len(texts)] = map(printable, texts)
 
     def feedback(self, width: int, height: int) -> Iterable[Text]:
-        field, M = self.row_name()
-        meaning = _(ROW_MEANINGS["rounds" if M else field])
-        yield from wrapped(f"{row_label(field, M)}: {meaning}", width, FAINT)
+        name = self.row_name()
+        yield from wrapped(f"{name.label}: {name.meaning}", width, FAINT)
         if self.problem:
             yield from wrapped(f"? {self.problem}", width, f"bold {NOTE}")
         yield from self.verdict(width)
@@ -174,9 +167,8 @@ class CheckPane(Checking):
 
     def __init__(self, session: Session) -> None:
         self.session = session
-        super().__init__(
-            session.instance, session.sheet, [*FIELDS, *["rounds"] * session.sheet.has_rounds]
-        )
+        fields = [*FIELDS, "rounds"] if session.sheet.has_rounds else list(FIELDS)
+        super().__init__(session.instance, session.sheet, fields)
 
     def verdict(self, width: int) -> Iterable[Text]:
         if self.report is None:
@@ -196,7 +188,7 @@ class CheckPane(Checking):
         name, column = self.row_name(), self.grid.column
         self.fields = list(FIELDS) if "rounds" in self.fields else [*FIELDS, "rounds"]
         self.redraw()
-        self.grid.go_to(self.row_numbers()[name[0], None], column)
+        self.grid.go_to(self.row_numbers()[RowName(name.field)], column)
 
     def action_show_slip(self) -> None:
         self.mark()

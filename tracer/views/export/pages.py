@@ -6,12 +6,12 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from tracer.checking.answer import FIELDS, row_label
+from tracer.checking.answer import FIELDS, RowName
+from tracer.classroom.folder import Pages
 from tracer.classroom.grading import Grade
 from tracer.classroom.variants import Variant
 from tracer.core.schedule import schedule
 from tracer.course.lessons.catalogue import Listing
-from tracer.files.answers import ROW_MEANINGS
 from tracer.language import _, current_language
 from tracer.views import marks
 from tracer.views.class_report import lesson_for
@@ -43,8 +43,19 @@ def page(title: str, sections: Iterable[Markup]) -> str:
     return str(_render("page.html", title=title, sections=sections, language=current_language()))
 
 
-def _labelled(rows: dict[str, Sequence[object]], fields: Sequence[str]) -> list[list[object]]:
-    return [[row_label(field), *rows[field]] for field in fields]
+def class_pages(variants: Iterable[Variant]) -> Pages:
+    handouts, worksheets, answers = {}, [], []
+    for variant in variants:
+        sheet = worksheet(variant)
+        handouts[variant.id] = page(variant.student, [sheet])
+        worksheets.append(sheet)
+        answers.append(worked_answer(variant))
+    return Pages(handouts, page(_("Worksheets"), worksheets), page(_("Answer key"), answers))
+
+
+def _labelled(rows: dict[str, Sequence[object]], by_job: bool) -> list[list[object]]:
+    names = map(RowName, rows)
+    return [[name.label, *rows[name.field]] for name in names if name.by_job == by_job]
 
 
 def worksheet(variant: Variant) -> Markup:
@@ -56,9 +67,9 @@ def worksheet(variant: Variant) -> Markup:
         "worksheet.html",
         variant=variant,
         data=data_rows(instance)[:4],
-        by_job=[[_("job"), *instance.order], *_labelled(blank, FIELDS[:2])],
-        by_position=[["k", *instance.order], *_labelled(blank, FIELDS[2:])],
-        meanings={row_label(field): _(ROW_MEANINGS[field]) for field in FIELDS},
+        by_job=[[_("job"), *instance.order], *_labelled(blank, by_job=True)],
+        by_position=[["k", *instance.order], *_labelled(blank, by_job=False)],
+        names=list(map(RowName, blank)),
         chart=Markup(blank_svg(instance.m, end)),
     )
 
@@ -78,8 +89,8 @@ def worked_answer(variant: Variant) -> Markup:
         "key.html",
         variant=variant,
         length=solved.length,
-        by_job=[*data_rows(instance), *_labelled(rows, FIELDS[:2])],
-        by_position=[["k", *turns], *_labelled(rows, FIELDS[2:])],
+        by_job=[*data_rows(instance), *_labelled(rows, by_job=True)],
+        by_position=[["k", *turns], *_labelled(rows, by_job=False)],
         placements=[narrate_placement(solved.placement(k), k, instance.m).numbers for k in turns],
         turns=[narrate_turn(solved.turn(k), k).numbers for k in turns],
         chart=Markup(schedule_svg(solved, titled=False)),
