@@ -52,13 +52,13 @@ async def test_every_lesson_plays_to_its_end_and_fits_80_by_24(listing):
         assert str(listing.title) in user.sees
         player = user.app.main.pane.player
         for _move in range(200):
-            page = player.page
-            if page > len(player.lesson.tasks):
+            page = player.run.page
+            if page > len(player.run.lesson.tasks):
                 break
-            if page and player.lesson.tasks[page - 1].is_question:
+            if page and player.run.lesson.tasks[page - 1].is_question:
                 await user.press("h")
                 assert_fits_in_every_language(user)
-                await solve(user, player.lesson.tasks[page - 1], player.pane)
+                await solve(user, player.run.lesson.tasks[page - 1], player.pane)
             assert_fits_in_every_language(user)
             await user.press("enter")
         assert "Lesson done" in user.sees

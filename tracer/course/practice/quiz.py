@@ -29,21 +29,29 @@ class Quiz:
         self.earned = 0.0
 
     def answer(self, question: Question, value: Time) -> Outcome:
-        outcome = "right" if question.accepts(value) else _LADDER[self.tries]
-        self.tries += outcome != "right"
-        if outcome in ("right", "worked"):
-            self.asked[question.kind] += 1
-            self.at_once[question.kind] += not self.tries
-            self.earned += credit(self.tries) if outcome == "right" else 0
-            self.tries = 0
+        if question.accepts(value):
+            self._finish(question, credit(helped=self.tries > 0))
+            return "right"
+        outcome = _LADDER[self.tries]
+        self.tries += 1
+        if outcome == "worked":
+            self._finish(question, 0.0)
         return outcome
 
     def take_hint(self) -> None:
         self.tries = max(self.tries, 1)
 
+    def _finish(self, question: Question, earned: float) -> None:
+        self.asked[question.kind] += 1
+        if self.tries == 0:
+            self.at_once[question.kind] += 1
+        self.earned += earned
+        self.tries = 0
 
-def credit(wrong_tries: int) -> float:
-    return 0.5 if wrong_tries else 1.0
+
+def credit(helped: bool) -> float:
+    """A right answer earns half after a hint or a wrong try."""
+    return 0.5 if helped else 1.0
 
 
 def read_try(question: Question, text: str) -> Time:

@@ -1,17 +1,16 @@
 """The tasks that are played on the stepper, practice, check and optimize screens."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import ClassVar
 
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
+from tracer.course.lessons.attempts import OrderAttempt, SheetAttempt
 from tracer.course.lessons.lesson import Predict, Reorder, Sheet, Watch
 from tracer.course.practice.questions import Question
-from tracer.course.practice.quiz import credit
-from tracer.files.typed_sheet import TypedSheet
 from tracer.language import _
 from tracer.tui.keys import Key, bindings
 from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, brief, done_lines
@@ -74,12 +73,14 @@ class PredictPane(Asking):
 
     def frame(self) -> Frame:
         frame = super().frame()
-        frame.counter, frame.aside = "", lambda width: brief(self.predict, False, width)
-        if self.predict.answer is not None:
+        frame.counter = ""
+        frame.aside = lambda width: brief(self.predict, hinted=False, width=width)
+        if self.predict.answer is not None:  # a number of the author's, which no step narrates
             frame.shows_code = False
-            frame.words = (
-                done_lines if self.over else (lambda width: ()) if self.worked else frame.words
-            )
+            if self.over:
+                frame.words = done_lines
+            elif self.worked:
+                frame.words = lambda width: ()
         return frame
 
     def advance(self) -> None:
@@ -96,25 +97,15 @@ class PredictPane(Asking):
         self.post_message(Left(self))
 
 
-@dataclass
-class Attempt:
-    """What has been typed in a lesson's sheet, kept for when the student comes back to it."""
-
-    sheet: TypedSheet = field(default_factory=TypedSheet)
-    slips: set[tuple[object, ...]] = field(default_factory=set)
-
-
 class SheetPane(Checking):
-    """Its credit is the share of entries that were never marked wrong."""
-
     BINDINGS: ClassVar[list[BindingType]] = [
         *bindings([HINT_KEY]),
         *bindings([NEXT_KEY], priority=True),
     ]
 
-    def __init__(self, task: Sheet, attempt: Attempt) -> None:
+    def __init__(self, task: Sheet, attempt: SheetAttempt) -> None:
         super().__init__(task.timeline.instance, attempt.sheet, task.rows)
-        self.sheet_task, self.slips = task, attempt.slips
+        self.sheet_task, self.attempt = task, attempt
         self.hints, self.solved = 0, False
 
     def keys_on_offer(self) -> list[Key]:
@@ -125,16 +116,12 @@ class SheetPane(Checking):
 
     def mark(self) -> None:
         super().mark()
-        report, cells = self.report, sum(row.length for row in self.grid.rows if not row.locked)
-        if report and not self.solved:
-            self.slips |= {
-                (entry.field, entry.M, entry.position)
-                for entry in report.entries
-                if entry.verdict == "wrong"
-            }
-            self.solved = report.correct and report.given == cells
-            if self.solved:
-                self.post_message(Solved(self, 1 - len(self.slips) / cells))
+        if self.report and not self.solved:
+            cells = sum(row.length for row in self.grid.rows if not row.locked)
+            credit = self.attempt.mark(self.report, cells)
+            if credit is not None:
+                self.solved = True
+                self.post_message(Solved(self, credit))
 
     def verdict(self, width: int) -> Iterable[Text]:
         if self.solved:
@@ -158,8 +145,12 @@ class ReorderPane(Ordering):
     BINDINGS: ClassVar[list[BindingType]] = bindings([HINT_KEY, NEXT_KEY])
 
     def __init__(self, task: Reorder) -> None:
-        self.reorder, self.hinted, self.solved = task, False, False
+        self.attempt = OrderAttempt(task)
         super().__init__(task.timeline.instance)
+
+    @property
+    def solved(self) -> bool:
+        return self.attempt.credit is not None
 
     def keys_on_offer(self) -> list[Key]:
         return [NEXT_KEY, *self.KEYS] if self.solved else [*self.KEYS, HINT_KEY]
@@ -168,23 +159,25 @@ class ReorderPane(Ordering):
         yield Canvas(self.brief, "brief")
 
     def brief(self, width: int, height: int) -> Iterable[Text]:
-        task = self.reorder
-        target = _("Target: {target}").format(
-            target=f"U {'<' if task.below else '≤'} {task.target}"
-        )
-        yield Text.assemble((target, f"bold {ACCENT}"), "   ", *done_lines(width) * self.solved)
-        yield from brief(task, self.hinted, width)
+        task = self.attempt.task
+        sign = "<" if task.below else "≤"
+        target = _("Target: {target}").format(target=f"U {sign} {task.target}")
+        done = done_lines(width) if self.solved else []
+        yield Text.assemble((target, f"bold {ACCENT}"), "   ", *done)
+        yield from brief(task, self.attempt.hinted, width)
 
     def redraw(self) -> None:
         """The target counts once the job is put down, not as it is carried past."""
         super().redraw()
-        if not (self.solved or self.holding) and self.reorder.is_met_by(self.schedule.length):
-            self.solved = True
-            self.post_message(Solved(self, credit(self.hinted)))
+        if self.solved or self.holding:
+            return
+        self.attempt.offer(self.schedule.length)
+        if self.attempt.credit is not None:
+            self.post_message(Solved(self, self.attempt.credit))
             self.post_message(self.Changed())
 
     def action_hint(self) -> None:
-        self.hinted = True
+        self.attempt.hinted = True
         self.redraw()
 
     def action_proceed(self) -> None:

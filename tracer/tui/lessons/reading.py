@@ -8,8 +8,8 @@ from textual import events
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
+from tracer.course.lessons.attempts import ChoiceAttempt
 from tracer.course.lessons.lesson import Choose, Read
-from tracer.course.practice.quiz import credit
 from tracer.language import N_
 from tracer.tui.keys import Key, bindings, unlisted
 from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, done_lines, hint_lines
@@ -20,6 +20,9 @@ from tracer.tui.widgets.chart import CHART_KEYS, Chart
 from tracer.tui.widgets.step_view import show_step
 from tracer.views.markdown import markdown_lines
 from tracer.views.palette import ACCENT, BAD, GOOD
+
+_LINES_FOR_TEXT = 16
+_MOST_CRAMPED_LINES = 8  # of a chart that has to scroll
 
 
 class Page(Pane):
@@ -69,10 +72,9 @@ class ReadPane(Page):
 
     def on_resize(self, event: events.Resize) -> None:
         lanes, height = self.reading.timeline.instance.m + 2, event.size.height
-        sizes = (3 * lanes, 2 * lanes, lanes + 1)
-        self.chart.styles.height = next(
-            (size for size in sizes if height - size >= 16), min(lanes + 1, 8)
-        )
+        thick_to_thin = (3 * lanes, 2 * lanes, lanes + 1)
+        fitting = [size for size in thick_to_thin if height - size >= _LINES_FOR_TEXT]
+        self.chart.styles.height = fitting[0] if fitting else min(lanes + 1, _MOST_CRAMPED_LINES)
 
     def lines(self, width: int, height: int) -> Iterable[Text]:
         return markdown_lines(str(self.reading.text), width)
@@ -92,9 +94,12 @@ class ChoosePane(ReadPane):
     def __init__(self, task: Choose) -> None:
         super().__init__(task)
         self.options, self.cursor = task.options, 0
-        self.tried: list[int] = []
-        self.hinted = self.solved = False
+        self.attempt = ChoiceAttempt(task)
         self.option_at: dict[int, int] = {}  # by line
+
+    @property
+    def solved(self) -> bool:
+        return self.attempt.credit is not None
 
     def keys_on_offer(self) -> list[Key]:
         return ReadPane.KEYS if self.solved else self.KEYS
@@ -103,7 +108,9 @@ class ChoosePane(ReadPane):
         lines = [*super().lines(width, height), Text()]
         self.option_at = {}
         for i, option in enumerate(self.options):
-            mark = (" ", "") if i not in self.tried else ("✓", GOOD) if option.right else ("✗", BAD)
+            mark = (" ", "")
+            if i in self.attempt.tried:
+                mark = ("✓", GOOD) if option.right else ("✗", BAD)
             pointer = "▶" if i == self.cursor else " "
             lead = Text.assemble(mark, (f"{pointer}{i + 1} ", f"bold {ACCENT}"))
             for line in markdown_lines(str(option.text), width - 4):
@@ -111,14 +118,16 @@ class ChoosePane(ReadPane):
                 lines.append(lead + line)
                 lead = Text("    ")
         lines.append(Text())
-        if self.tried:
-            option = self.options[self.tried[-1]]
+        if self.attempt.tried:
+            option = self.options[self.attempt.tried[-1]]
             for line in markdown_lines(str(option.feedback), width):
                 line.stylize(GOOD if option.right else BAD)
                 lines.append(line)
         if self.solved:
-            return [*lines, *done_lines(width)]
-        return [*lines, *(hint_lines(self.reading, width) if self.hinted else ())]
+            lines += done_lines(width)
+        elif self.attempt.hinted:
+            lines += hint_lines(self.reading, width)
+        return lines
 
     def on_click(self, event: events.Click) -> None:
         if event.widget is self.page and (line := event.y + self.page.top) in self.option_at:
@@ -135,19 +144,16 @@ class ChoosePane(ReadPane):
     def action_choose(self, number: int) -> None:
         if number >= len(self.options):
             return
-        if self.options[number].right and not self.solved:
-            self.solved = True
-            wrong = len(set(self.tried))
-            self.post_message(
-                Solved(self, 0 if wrong == len(self.options) - 1 else credit(wrong + self.hinted))
-            )
+        was_solved = self.solved
+        self.attempt.choose(number)
+        if self.attempt.credit is not None and not was_solved:
+            self.post_message(Solved(self, self.attempt.credit))
             self.post_message(self.Changed())
         self.cursor = number
-        self.tried.append(number)
         self.show_the_end()
 
     def action_hint(self) -> None:
-        self.hinted = True
+        self.attempt.hinted = True
         self.show_the_end()
 
     def action_proceed(self) -> None:

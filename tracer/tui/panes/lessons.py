@@ -10,15 +10,16 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from tracer.core.instance import Instance
+from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.catalogue import course
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress
+from tracer.course.lessons.run import LessonRun
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.dialogs.dialog import Confirm
 from tracer.tui.keys import Key, bindings
-from tracer.tui.lessons.embedded import Attempt
 from tracer.tui.lessons.player import Player
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.canvas import Canvas
@@ -42,7 +43,7 @@ class LessonsPane(Pane):
         self.wanted = session.lesson
         self.cursor = self.lessons.index(self.wanted) if self.wanted else self.next_up()
         self.first_shown = 0
-        self.attempts: defaultdict[str, dict[int, Attempt]] = defaultdict(dict)
+        self.sheets: defaultdict[str, dict[int, SheetAttempt]] = defaultdict(dict)
 
     def compose(self) -> ComposeResult:
         yield self.list
@@ -66,9 +67,10 @@ class LessonsPane(Pane):
 
     def heading(self, instance: Instance) -> tuple[str, str]:
         if self.player:
-            count = len(self.player.lesson.tasks)
-            return str(self.player.lesson.title), f" · {min(self.player.page, count)}/{count}"
-        done = sum(self.progress.record(lesson.key).done for lesson in self.lessons)
+            run = self.player.run
+            count = len(run.lesson.tasks)
+            return str(run.lesson.title), f" · {min(run.page, count)}/{count}"
+        done = sum(1 for lesson in self.lessons if self.progress.record(lesson.key).done)
         return _("Done: {done} of {count}").format(done=done, count=len(self.lessons)), ""
 
     def keys_on_offer(self) -> list[Key]:
@@ -78,7 +80,10 @@ class LessonsPane(Pane):
         return self.player is None
 
     def enter(self) -> None:
-        self.player.enter() if self.player else super().enter()
+        if self.player:
+            self.player.enter()
+        else:
+            super().enter()
 
     def on_focus(self) -> None:
         if self.player:
@@ -89,7 +94,10 @@ class LessonsPane(Pane):
             self.player.leave()
 
     def redraw(self) -> None:
-        self.player.redraw() if self.player else super().redraw()
+        if self.player:
+            self.player.redraw()
+        else:
+            super().redraw()
 
     def action_point(self, by: int) -> None:
         self.cursor = (self.cursor + by) % len(self.lessons)
@@ -105,12 +113,13 @@ class LessonsPane(Pane):
     async def action_start(self) -> None:
         listing = self.lessons[self.cursor]
         try:
-            self.player = Player(
-                read_lesson(listing.path), listing.key, self.progress, self.attempts[listing.key]
-            )
+            lesson = read_lesson(listing.path)
         except InputError as error:
             self.say([str(error)])
             return
+        self.player = Player(
+            LessonRun(lesson, listing.key, self.progress, self.sheets[listing.key])
+        )
         self.list.display = self.goal.display = False
         await self.mount(self.player)
         self.enter()
@@ -119,9 +128,8 @@ class LessonsPane(Pane):
     async def on_player_closed(self) -> None:
         if player := self.player:
             self.player = None
-            if not player.left_out:
+            if not player.run.left_out:
                 self.cursor = self.next_up()
-                player.attempts.clear()
             self.list.display = self.goal.display = True
             self.enter()
             await player.remove()
@@ -148,12 +156,12 @@ class LessonsPane(Pane):
                 f"bold {ACCENT}" if here else "",
             )
             title.align("left", room + 8)
-            state = (
-                (f"✓ {record.score:.0%}", GOOD)
-                if record.done
-                else (_("begun") * bool(record.task), NOTE)
-            )
-            yield Text.assemble(title, state)
+            if record.done:
+                yield Text.assemble(title, (f"✓ {record.score:.0%}", GOOD))
+            elif record.task:
+                yield Text.assemble(title, (_("begun"), NOTE))
+            else:
+                yield title
 
     def goal_lines(self, width: int, height: int) -> Iterable[Text]:
         yield from wrapped(str(self.lessons[self.cursor].goal), width)

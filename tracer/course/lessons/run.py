@@ -1,0 +1,75 @@
+"""One way through a lesson: the page that is open, what each task earned, and what is saved."""
+
+from tracer.course.lessons.attempts import SheetAttempt
+from tracer.course.lessons.lesson import Lesson, Task
+from tracer.course.lessons.progress import Progress, Record
+
+
+class LessonRun:
+    """Page 0 is the opening, pages 1 to n are the tasks, and then comes the score."""
+
+    def __init__(
+        self, lesson: Lesson, key: str, progress: Progress, sheets: dict[int, SheetAttempt]
+    ) -> None:
+        """`sheets` holds what was typed, by page, when this lesson was last open."""
+        self.lesson, self.key, self.progress, self.sheets = lesson, key, progress, sheets
+        record = progress.record(key)
+        self.page = min(record.task, len(lesson.tasks))
+        self.credits = dict(record.credits)
+
+    @property
+    def task(self) -> Task | None:
+        """The task on the open page."""
+        if 1 <= self.page <= len(self.lesson.tasks):
+            return self.lesson.tasks[self.page - 1]
+        return None
+
+    @property
+    def left_out(self) -> list[int]:
+        """The pages whose task is not done."""
+        pages = range(1, len(self.lesson.tasks) + 1)
+        return [page for page in pages if str(page) not in self.credits]
+
+    @property
+    def score(self) -> float:
+        """The mean credit of the questions. Reading and watching count for nothing."""
+        questions = [page for page, task in enumerate(self.lesson.tasks, 1) if task.is_question]
+        if not questions:
+            return 1.0
+        return sum(self.credits.get(str(page), 0) for page in questions) / len(questions)
+
+    @property
+    def best_score(self) -> float:
+        return self.progress.record(self.key).score
+
+    def sheet_attempt(self) -> SheetAttempt:
+        return self.sheets.setdefault(self.page, SheetAttempt())
+
+    def solve(self, credit: float) -> None:
+        """The open page's task is done."""
+        if self.task:
+            self.credits[str(self.page)] = max(credit, self.credits.get(str(self.page), 0))
+            self._save(resume_at=self.page + 1)
+
+    def turn(self, by: int) -> bool:
+        """Open another page. After the score comes a skipped task; False if there is none."""
+        page = max(self.page + by, 0)
+        if page > len(self.lesson.tasks) + 1:
+            if not self.left_out:
+                return False
+            page = self.left_out[0]
+        self.page = page
+        return True
+
+    def close(self) -> None:
+        if not self.left_out:
+            self.sheets.clear()
+        elif self.page > 0:
+            self._save(resume_at=self.page)
+
+    def _save(self, resume_at: int) -> None:
+        if self.left_out:
+            record = Record(task=resume_at, credits=dict(self.credits))
+        else:  # a finished lesson opens afresh the next time
+            record = Record(done=True, score=self.score)
+        self.progress.save(self.key, record)
