@@ -37,15 +37,13 @@ class TracerApp(App[None]):
         Textual gives a character to its widget at once, but runs a binding only after the key has
         bubbled back up. In a burst, `1 Enter 2` would become `12 Enter`.
         """
-        if (
-            not isinstance(event, events.Key)
-            or event.is_forwarded
-            or not isinstance(self.focused, TakesKeys)
-        ):
+        is_fresh_key = isinstance(event, events.Key) and not event.is_forwarded
+        if not is_fresh_key or not isinstance(self.focused, TakesKeys):
             await super().on_event(event)
-        elif not self.focused.take_key(event) and (
-            bound := self.screen.active_bindings.get(event.key)
-        ):
+            return
+        assert isinstance(event, events.Key)
+        was_typed_in = self.focused.take_key(event)
+        if not was_typed_in and (bound := self.screen.active_bindings.get(event.key)):
             await self.run_action(bound.binding.action, bound.node)
 
     def action_leave(self) -> None:

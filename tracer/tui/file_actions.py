@@ -2,18 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 
 from textual.screen import Screen
 
 from tracer.core.instance import Instance
-from tracer.errors import InputError, printable
-from tracer.files.answers import holds_only_answer
+from tracer.errors import printable
 from tracer.files.draft import require_processors
-from tracer.files.instances import open_file
 from tracer.files.numbers import parse_whole
-from tracer.files.typed_sheet import TypedSheet
 from tracer.language import _
-from tracer.session import Session
+from tracer.session import Opening, Session
 
 
 class FileActions:
@@ -24,13 +22,13 @@ class FileActions:
     ) -> None:
         self.screen, self.session, self.changed = screen, session, changed
 
-    def unless_unsaved(self, go_on: Callable[[], object], unsaved: bool | None = None) -> None:
-        if self.session.unsaved if unsaved is None else unsaved:
+    def take_or_ask(self, session: Session, loses_work: bool) -> None:
+        if loses_work:
             from tracer.tui.dialogs.dialog import confirm_dropping
 
-            self.screen.app.push_screen(confirm_dropping(go_on))
+            self.screen.app.push_screen(confirm_dropping(lambda: self.take(session)))
         else:
-            go_on()
+            self.take(session)
 
     def take(self, session: Session) -> None:
         self.session = session
@@ -49,17 +47,17 @@ class FileActions:
             from tracer.tui.dialogs.prompt import Prompt
 
             hint = _("The file does not say. How many processors has stage 2?")
-            self.screen.app.push_screen(Prompt("m", hint, self._set_m), self._without_m)
+            self.screen.app.push_screen(Prompt("m", hint, self._set_m), self._warn_if_no_m)
 
-    def _set_m(self, text: str) -> None:
-        self.session.instance = replace(
-            self.session.instance, m=require_processors(parse_whole(text))
-        )
+    def _set_m(self, text: str) -> int:
+        m = require_processors(parse_whole(text))
+        self.session.instance = replace(self.session.instance, m=m)
         self.session.needs_m = False
         self.changed()
+        return m
 
-    def _without_m(self, answered: bool | None) -> None:
-        if not answered:
+    def _warn_if_no_m(self, m: int | None) -> None:
+        if m is None:
             self.screen.notify(
                 _("Showing m = 1. Press e to change it."), severity="warning", markup=False
             )
@@ -75,32 +73,21 @@ class FileActions:
         self.screen.app.push_screen(Editor(self.session.instance), apply)
 
     def open(self) -> None:
-        from tracer.tui.dialogs.files import OpenDialog, typed_path
+        from tracer.tui.dialogs.files import OpenDialog
 
-        def use(text: str) -> None:
-            opened = open_file(str(typed_path(text)))
-            if holds_only_answer(opened.document):
-                session = replace(self.session, sheet=TypedSheet())
-                session.take_answer(opened)
-                if session.sheet.answer(session.instance).is_blank:
-                    raise InputError(
-                        _("There is nothing here. Save the data and try again."), opened.origin.at()
-                    )
-                unsaved = self.session.sheet.unsaved
-            else:
-                session, unsaved = Session.from_opened(opened), self.session.unsaved
-            chosen[:] = [lambda: self.unless_unsaved(lambda: self.take(session), unsaved)]
+        def take_what_was_read(opening: Opening | None) -> None:
+            if opening:
+                self.take_or_ask(opening.session, opening.loses_work)
 
-        chosen: list[Callable[[], None]] = []
-        self.screen.app.push_screen(OpenDialog(use), lambda done: chosen[0]() if done else None)
+        self.screen.app.push_screen(OpenDialog(self.session.open), take_what_was_read)
 
     def save(self, then: Callable[[], None]) -> None:
         from tracer.tui.dialogs.files import SaveDialog
 
-        def report(saved: bool | None) -> None:
-            if saved:
+        def report(path: Path | None) -> None:
+            if path:
                 self.screen.notify(
-                    _("Saved as {path}").format(path=printable(self.session.name)), markup=False
+                    _("Saved as {path}").format(path=printable(str(path))), markup=False
                 )
                 then()
 
@@ -109,4 +96,4 @@ class FileActions:
     def fresh(self) -> None:
         from tracer.course.practice.maker import practice_instance
 
-        self.unless_unsaved(lambda: self.take(Session(practice_instance())))
+        self.take_or_ask(Session(practice_instance()), loses_work=self.session.unsaved)

@@ -105,22 +105,21 @@ class MainScreen(Screen[None]):
 
     def heading(self) -> tuple[str, str, str]:
         title, tail = self.pane.heading(self.session.instance)
-        return self.tab, title, tail + " *" * (self.session.unsaved and self.tab != "lessons")
+        if self.session.unsaved and self.tab != "lessons":
+            tail += " *"
+        return self.tab, title, tail
 
     def footer_keys(self) -> list[Key]:
-        own = [
-            key
-            for key in self.pane.keys_on_offer()
-            if key.shown != "d" or not self.has_class("-tall")
-        ]
-        return [*own, *(_FILE_KEYS if self.tab != "lessons" else ()), *_WINDOW_KEYS]
+        keys = list(self.pane.keys_on_offer())
+        if self.has_class("-tall"):  # the durations are in view already
+            keys = [key for key in keys if key.shown != "d"]
+        if self.tab != "lessons":
+            keys += _FILE_KEYS
+        return [*keys, *_WINDOW_KEYS]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return self.tab != "lessons" or action not in (
-            "edit",
-            "open",
-            "save",
-        )  # a lesson has its own instance
+        """A lesson has its own instance, which is not edited, opened or saved."""
+        return self.tab != "lessons" or action not in ("edit", "open", "save")
 
     def on_pane_changed(self) -> None:
         for bar in self.bars:

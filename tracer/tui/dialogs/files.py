@@ -15,7 +15,7 @@ from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
-from tracer.session import Session
+from tracer.session import Opening, Session
 from tracer.tui.dialogs.dialog import Confirm
 from tracer.tui.dialogs.prompt import Prompt
 from tracer.views.text import title_of
@@ -33,13 +33,19 @@ def typed_path(text: str) -> Path:
     return Path(os.path.expanduser(name))  # noqa: PTH111  (Path.expanduser raises on ~unknown)
 
 
-class OpenDialog(Prompt):
+def _worth_listing(folder: Path) -> list[Path]:
+    """The files that we can read, and then the folders."""
+    paths = sorted(folder.iterdir(), key=lambda path: (path.is_dir(), path.name.lower()))
+    visible = [path for path in paths[:_MOST_LISTED] if not path.name.startswith(".")]
+    return [path for path in visible if path.is_dir() or path.suffix.lower() in _READABLE]
+
+
+class OpenDialog(Prompt[Opening]):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("down", "to_list", show=False)]
 
-    def __init__(self, use: Callable[[str], object]) -> None:
-        super().__init__(
-            _("Open"), _("Type a path, or press ↓ to choose an example or a file."), use
-        )
+    def __init__(self, read: Callable[[Path], Opening]) -> None:
+        hint = _("Type a path, or press ↓ to choose an example or a file.")
+        super().__init__(_("Open"), hint, lambda text: read(typed_path(text)))
         self.listing = OptionList(compact=True)
         self.names: list[str] = []
 
@@ -48,20 +54,15 @@ class OpenDialog(Prompt):
         return [*super().contents(), self.listing]
 
     def list_folder(self, folder: Path) -> None:
-        entries = (
-            {name: Text(f"{name:<15}{title_of(load(name))}") for name in examples()}
-            if folder == Path()
-            else {}
-        )
+        entries: dict[str, Text] = {}
+        if folder == Path():
+            for name in examples():
+                entries[name] = Text(f"{name:<15}{title_of(load(name))}")
         entries[os.path.normpath(folder / "..")] = Text("../")
         with suppress(OSError):
-            for path in sorted(
-                folder.iterdir(), key=lambda path: (path.is_dir(), path.name.lower())
-            )[:_MOST_LISTED]:
-                if not path.name.startswith(".") and (
-                    path.is_dir() or path.suffix.lower() in _READABLE
-                ):
-                    entries.setdefault(str(path), Text(printable(path.name) + "/" * path.is_dir()))
+            for path in _worth_listing(folder):
+                shown = f"{path.name}/" if path.is_dir() else path.name
+                entries.setdefault(str(path), Text(printable(shown)))
         self.names = list(entries)
         self.listing.clear_options().add_options(entries.values())
 
@@ -83,12 +84,17 @@ class OpenDialog(Prompt):
         super().action_accept()
 
 
-class SaveDialog(Prompt):
+class SaveDialog(Prompt[Path]):
     def __init__(self, session: Session) -> None:
         from_file = Path(session.name).suffix != ""
         name = str(Path(session.name).with_suffix(".yaml")) if from_file else "my-instance.yaml"
         hint = _("The instance is saved as YAML, with your answers from the Check screen.")
-        super().__init__(_("Save"), hint, lambda text: session.save(self.path()), name)
+        super().__init__(_("Save"), hint, self.save, name)
+        self.session = session
+
+    def save(self, _text: str) -> Path:
+        self.session.save(self.path())
+        return self.path()
 
     def path(self) -> Path:
         path = typed_path(self.input.value)

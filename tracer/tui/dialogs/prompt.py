@@ -7,15 +7,13 @@ from textual.widget import Widget
 from textual.widgets import Input, Static
 
 from tracer.errors import InputError
-from tracer.tui.dialogs.dialog import Dialog
+from tracer.tui.dialogs.dialog import Dialog, T
 
 
-class Prompt(Dialog[bool]):
-    """If `use` raises InputError, the message is shown and what was typed stays."""
+class Prompt(Dialog[T]):
+    """Closes with what `use` makes of the text. After an InputError, the text stays."""
 
-    def __init__(
-        self, heading: str, hint: str, use: Callable[[str], object], value: str = ""
-    ) -> None:
+    def __init__(self, heading: str, hint: str, use: Callable[[str], T], value: str = "") -> None:
         super().__init__(heading)
         self.hint, self.use = hint, use
         self.input = Input(value, compact=True)
@@ -28,8 +26,8 @@ class Prompt(Dialog[bool]):
 
     def action_accept(self) -> None:
         try:
-            self.use(self.input.value)
+            result = self.use(self.input.value)
         except InputError as error:
             self.complain(error)
         else:
-            self.close(True)
+            self.close(result)

@@ -98,18 +98,15 @@ class Asking(OnStepView):
 
     def take_key(self, event: events.Key) -> bool:
         """Once an answer is begun, a stray letter is a typing error rather than a command."""
-        if (
-            self.over
-            or self.worked
-            or not event.is_printable
-            or event.character in on_any_layout("q")
-        ):
+        character = event.character or ""
+        if self.over or self.worked or not event.is_printable or character in on_any_layout("q"):
             return False
-        digit = number_character(event.character) if event.character != "-" else None
+        digit = number_character(character) if character != "-" else None
         is_command = event.key in self.screen.active_bindings
-        if not digit and is_command and not (self.typed and (event.character or "").isalpha()):
+        is_stray_letter = self.typed != "" and character.isalpha()
+        if is_command and not digit and not is_stray_letter:
             return False
-        self.type(self.typed + (digit or event.character or ""))
+        self.type(self.typed + (digit or character))
         return True
 
     def on_paste(self, event: events.Paste) -> None:
@@ -159,7 +156,8 @@ class Asking(OnStepView):
             self.worked = True
         else:
             self.remark = Text(f" ✗ {diagnosis(self.timeline.instance, asked, value)}", BAD)
-            self.hinted |= outcome == "hint"
+            if outcome == "hint":
+                self.hinted = True
 
     def confirmation(self, asked: Question, as_the_article: bool) -> str:
         if not as_the_article:
