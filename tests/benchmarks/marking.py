@@ -1,0 +1,249 @@
+"""python -m tests.benchmarks.marking [seed] [count]: how the checker marks simulated students."""
+
+import argparse
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from random import Random
+from statistics import median
+from typing import NamedTuple
+
+from tests import pupils
+from tracer import check
+
+SEED = 1
+SHEETS_PER_ROW = 1000
+
+
+class Outcome(NamedTuple):
+    case: pupils.Case
+    report: object
+    counted: bool  # whether the row's title is true of this sheet
+    milliseconds: float
+
+
+@dataclass(frozen=True)
+class Row:
+    """A line of the benchmark. Its target is a share `at_least` or `under`, or there is none."""
+
+    title: str
+    draw: Callable
+    kinds: Sequence[str]
+    counts: Callable
+    at_least: float | None = None
+    under: float | None = None
+    is_harm: bool = False  # the fewer sheets it counts, the better
+
+    def cases(self, seed, count):
+        """The kinds take turns. A smaller count gives the first cases of a larger one."""
+        for number in range(count):
+            kind = self.kinds[number % len(self.kinds)]
+            yield self.draw(kind, Random(f"{seed} {self.draw.__name__} {number}"))
+
+    def run(self, seed, count):
+        outcomes = []
+        for case in self.cases(seed, count):
+            started = time.perf_counter()
+            try:
+                report = check(case.instance, case.sheet)
+            except Exception as error:
+                raise RuntimeError(f"The checker failed on {case}") from error
+            milliseconds = 1000 * (time.perf_counter() - started)
+            outcomes.append(Outcome(case, report, self.counts(case, report), milliseconds))
+        return Result(self, outcomes)
+
+
+@dataclass(frozen=True)
+class Result:
+    row: Row
+    outcomes: list[Outcome]
+
+    @property
+    def count(self):
+        return sum(outcome.counted for outcome in self.outcomes)
+
+    @property
+    def share(self):
+        return self.count / len(self.outcomes)
+
+    @property
+    def meets_target(self):
+        if self.row.at_least is not None:
+            return self.share >= self.row.at_least
+        if self.row.under is not None:
+            return self.share < self.row.under
+        return True
+
+    @property
+    def failures(self):
+        if self.row.is_harm:
+            return [outcome for outcome in self.outcomes if outcome.counted]
+        return [outcome for outcome in self.outcomes if not outcome.counted]
+
+    def by_kind(self):
+        groups = {}
+        for outcome in self.outcomes:
+            groups.setdefault(outcome.case.kind, []).append(outcome)
+        return {kind: Result(self.row, outcomes) for kind, outcomes in groups.items()}
+
+
+def entries_marked(verdict, report):
+    return sum(entry.verdict == verdict for entry in report.entries)
+
+
+def loses_nothing(case, report):
+    if report.mistakes or report.causes or report.score != 1:
+        return False
+    return all(entry.verdict in ("right", "blank") for entry in report.entries)
+
+
+def costs_one_entry(case, report):
+    return entries_marked("wrong", report) == 1
+
+
+def names_the_mistake(case, report):
+    return case.kind in report.mistakes
+
+
+def names_the_notation_for_one_entry(case, report):
+    named = [*report.mistakes, *(cause.id for cause in report.causes)]
+    return case.kind in named and costs_one_entry(case, report)
+
+
+def is_certain_of_a_false_cause(case, report):
+    """Every cause is false but the mistake that the student made."""
+    true_cause = case.habits.mistake.id if case.habits.mistake else None
+    return any(cause.certain and cause.id != true_cause for cause in report.causes)
+
+
+def carries_nothing(case, report):
+    return entries_marked("carried", report) == 0
+
+
+def known_mistake(mistake_id, rng):
+    """Made in any of the ways that the rows on naming it measure."""
+    ways = [pupils.mistake_throughout, pupils.mistake_beside_slip]
+    if mistake_id in pupils.FORMULAS:
+        ways.append(pupils.mistake_once)
+    return rng.choice(ways)(mistake_id, rng)
+
+
+ROWS = {
+    "faultless": Row(
+        "A faultless sheet loses nothing",
+        pupils.faultless,
+        tuple(pupils.TIES),
+        loses_nothing,
+        at_least=1,
+    ),
+    "slip": Row(
+        "One slip costs exactly one wrong entry",
+        pupils.one_slip,
+        pupils.SLIPS,
+        costs_one_entry,
+        at_least=0.95,
+    ),
+    "throughout": Row(
+        "A known mistake is named: made throughout",
+        pupils.mistake_throughout,
+        pupils.KNOWN_MISTAKES,
+        names_the_mistake,
+        at_least=0.98,
+    ),
+    "once": Row(
+        "A known mistake is named: a formula misused once",
+        pupils.mistake_once,
+        tuple(pupils.FORMULAS),
+        names_the_mistake,
+        at_least=0.9,
+    ),
+    "beside-slip": Row(
+        "A known mistake is named: throughout, beside a slip",
+        pupils.mistake_beside_slip,
+        pupils.KNOWN_MISTAKES,
+        names_the_mistake,
+        at_least=0.9,
+    ),
+    "notation": Row(
+        "A notation is named and costs exactly one entry",
+        pupils.other_notation,
+        pupils.NOTATIONS,
+        names_the_notation_for_one_entry,
+    ),
+    "false-on-slip": Row(
+        "A false cause is certain: on a slip",
+        pupils.one_slip,
+        pupils.SLIPS,
+        is_certain_of_a_false_cause,
+        under=0.01,
+        is_harm=True,
+    ),
+    "false-on-unknown": Row(
+        "A false cause is certain: on an unknown mistake",
+        pupils.unknown_mistake,
+        pupils.UNKNOWN_MISTAKES,
+        is_certain_of_a_false_cause,
+        under=0.05,
+        is_harm=True,
+    ),
+    "false-on-known": Row(
+        "A false cause is certain: on a known mistake",
+        known_mistake,
+        pupils.KNOWN_MISTAKES,
+        is_certain_of_a_false_cause,
+        is_harm=True,
+    ),
+    "invented": Row(
+        "Invented or copied numbers get no carried entry",
+        pupils.invented,
+        pupils.INVENTIONS,
+        carries_nothing,
+        at_least=0.95,
+    ),
+}
+
+
+def target(row):
+    if row.at_least == 1:
+        return "target: always"
+    if row.at_least is not None:
+        return f"target: at least {row.at_least:.0%}"
+    if row.under is not None:
+        return f"target: under {row.under:.0%}"
+    return "no target"
+
+
+def figures(label, result):
+    return f"{label:<52} {result.count:>5} of {len(result.outcomes):<5} {result.share:>6.1%}"
+
+
+def main(seed=SEED, sheets_per_row=SHEETS_PER_ROW, failures=0):
+    """Print every row, with the first `failures` of its failing cases."""
+    print(f"Simulated students: seed {seed}, {sheets_per_row} sheets a row")
+    times = []
+    for row in ROWS.values():
+        result = row.run(seed, sheets_per_row)
+        missed = "" if result.meets_target else "  MISSED"
+        print(f"\n{figures(row.title, result)}  {target(row)}{missed}")
+        for kind, part in result.by_kind().items():
+            print(figures(f"    {kind}", part))
+        for outcome in result.failures[:failures]:
+            print(outcome.case)
+        times += [outcome.milliseconds for outcome in result.outcomes]
+
+    times.sort()
+    percentile_99 = times[int(0.99 * len(times))]
+    print(
+        f"\nMilliseconds a sheet: median {median(times):.1f}, 99th percentile {percentile_99:.1f}"
+    )
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("seed", nargs="?", type=int, default=SEED)
+    parser.add_argument("count", nargs="?", type=int, default=SHEETS_PER_ROW, help="sheets a row")
+    parser.add_argument("--failures", type=int, default=0, help="failing cases to list, a row")
+    options = parser.parse_args()
+    if options.count < 1:
+        parser.error(f"count must be at least 1, not {options.count}")
+    main(options.seed, options.count, options.failures)
