@@ -3,7 +3,15 @@
 from collections.abc import Iterable
 from typing import Generic, TypeVar
 
-from tracer.core.step import Comparison, Handover, Label, Operation, Step
+from tracer.core.step import (
+    SORT_LABELS,
+    STAGE_3_LABELS,
+    Comparison,
+    Handover,
+    Label,
+    Operation,
+    Step,
+)
 from tracer.core.time import ZERO, Time
 
 T = TypeVar("T")
@@ -23,7 +31,10 @@ class Array(Generic[T]):
         return self._entries[position - 1]
 
     def __setitem__(self, position: int, value: T) -> None:
-        self._entries[position - 1 : position] = [value]
+        if position > len(self._entries):
+            self._entries.append(value)
+        else:
+            self._entries[position - 1] = value
         self._snapshot = None
 
     def snapshot(self) -> tuple[T, ...]:
@@ -51,8 +62,10 @@ class Memory:
         handover: Handover | None = None,
     ) -> Step:
         """A snapshot that shows only the variables that mean something at this line."""
-        index, self.steps_taken = self.steps_taken, self.steps_taken + 1
-        sorting = len(label) == 2
+        index = self.steps_taken
+        self.steps_taken += 1
+        sorting = label in SORT_LABELS
+        # In the order of Step's fields: keywords would slow down each of millions of steps.
         return Step(
             index,
             label,
@@ -65,7 +78,7 @@ class Memory:
             self.NMIN if sorting else None,
             self.p if handover or label == "3" else None,
             self.k if label in ("1", "6") else None,
-            self.U if label in ("5", "6") else None,
+            self.U if label in STAGE_3_LABELS else None,
             operation,
             comparison,
             handover,

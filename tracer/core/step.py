@@ -7,6 +7,9 @@ from tracer.errors import InputError, quoted
 from tracer.language import _
 
 Label = Literal["1", "2a", "2b", "2c", "2d", "2e", "2f", "2", "3", "4", "5", "6"]
+SORT_LABELS = frozenset({"2a", "2b", "2c", "2d", "2e", "2f"})
+STAGE_3_LABELS = frozenset({"5", "6"})
+
 Waiter = Literal["job", "processor", "nobody"]
 
 # How finely to walk: by numbered step, by pass of a sort as well, or by every line.
@@ -80,10 +83,16 @@ class Step(NamedTuple):
 
     @property
     def in_sort(self) -> bool:
-        return len(self.label) == 2
+        """Whether this is one of the lines 2a to 2f."""
+        return self.label in SORT_LABELS
+
+    @property
+    def on_stage_3(self) -> bool:
+        """Whether this is step 5 or 6, which take the jobs through stage 3 and so have a U."""
+        return self.label in STAGE_3_LABELS
 
     @property
     def variables(self) -> dict[str, int | Time]:
         """The variables in use, by the article's names."""
-        values = ((name, getattr(self, name)) for name in ("M", "I", "J", "MIN", "NMIN", "p", "k"))
-        return {name: value for name, value in values if value is not None}
+        values = {name: getattr(self, name) for name in ("M", "I", "J", "MIN", "NMIN", "p", "k")}
+        return {name: value for name, value in values.items() if value is not None}
