@@ -16,27 +16,39 @@ class Link(NamedTuple):
 def critical_path(schedule: Schedule) -> list[Link]:
     """Operations that follow one another without a gap from 0 to U, so their durations sum to U."""
     instance = schedule.instance
-    path: list[Link] = []
+    backwards: list[Link] = []
+
+    # Stage 3, from the last job back to one that did not have to wait.
     for k in range(instance.n, 0, -1):
         turn = schedule.turn(k)
-        path.append(Link(3, turn.job, turn.duration))
+        backwards.append(Link(3, turn.job, turn.duration))
         if turn.waiter != "job":
             break
-    launched = {job: k for k, job in enumerate(instance.order, 1)}
-    k = launched[path[-1].job]
+
+    # Stage 2, from that job back along its processor, again to one that did not wait.
+    launch_position = {job: k for k, job in enumerate(instance.order, 1)}
+    k = launch_position[backwards[-1].job]
     while True:
         placement = schedule.placement(k)
-        path.append(Link(2, placement.job, placement.duration))
+        backwards.append(Link(2, placement.job, placement.duration))
         if placement.waiter != "job":
             break
-        k = launched[schedule.L[k - instance.m - 1]]  # it waited for job L(p)
-    first = [Link(1, job, instance.alpha[job - 1]) for job in instance.order[:k]]
-    return first + path[::-1]
+        p = k - instance.m
+        k = launch_position[schedule.L[p - 1]]  # it waited for job L(p)
+
+    # Stage 1 never rests, so every job up to that one is on the path.
+    stage_1 = [Link(1, job, instance.alpha[job - 1]) for job in instance.order[:k]]
+    return stage_1 + backwards[::-1]
 
 
 def busy_shares(schedule: Schedule) -> list[Fraction]:
     """For each stage, the share of the schedule's length for which its processors work."""
-    instance = schedule.instance
-    length = schedule.length.to_ticks(instance.ticks.decimals) or 1
-    stages = zip(instance.ticks[:3], (1, instance.m, 1), strict=True)
-    return [Fraction(sum(durations), processors * length) for durations, processors in stages]
+    ticks, m = schedule.instance.ticks, schedule.instance.m
+    length = schedule.length.to_ticks(ticks.decimals)
+    if length == 0:
+        return [Fraction(0), Fraction(0), Fraction(0)]
+    return [
+        Fraction(sum(ticks.alpha), length),
+        Fraction(sum(ticks.beta), m * length),
+        Fraction(sum(ticks.gamma), length),
+    ]

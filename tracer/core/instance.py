@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
@@ -39,7 +38,9 @@ class Ticks(NamedTuple):
         return Time.from_ticks(ticks, self.decimals)
 
     def times(self, ticks: Iterable[int]) -> tuple[Time, ...]:
-        return tuple(map(self.time if self.decimals else Time, ticks))
+        if self.decimals == 0:  # nothing to scale, which is much quicker
+            return tuple(map(Time, ticks))
+        return tuple(map(self.time, ticks))
 
 
 @dataclass(frozen=True, init=False)
@@ -67,8 +68,11 @@ class Instance:
         title: str = "",
         names: Iterable[str] | None = None,
     ) -> None:
-        given = zip(STAGES, (alpha, beta, gamma), strict=True)
-        durations = {field: _durations(field, values) for field, values in given}
+        durations = {
+            "alpha": _durations("alpha", alpha),
+            "beta": _durations("beta", beta),
+            "gamma": _durations("gamma", gamma),
+        }
         n = _job_count(durations)
         # Frozen fields cannot be assigned in the usual way, even here.
         vars(self).update(
@@ -76,7 +80,7 @@ class Instance:
             m=_processor_count(m),
             order=tuple(range(1, n + 1)) if order is None else _permutation(tuple(order), n),
             title=printable(title).strip(),
-            names=_names(tuple(printable(str(name)).strip() for name in names or ()), n),
+            names=_names(names or (), n),
         )
 
     @property
@@ -88,12 +92,16 @@ class Instance:
 
     @cached_property
     def ticks(self) -> Ticks:
-        columns = (self.alpha, self.beta, self.gamma)
-        distinct: set[Time] = set().union(*columns)
+        # Durations repeat, so each distinct one is converted only once.
+        distinct = {*self.alpha, *self.beta, *self.gamma}
         decimals = max(time.decimals for time in distinct)
-        ticks = {time: time.to_ticks(decimals) for time in distinct}
-        alpha, beta, gamma = (tuple(map(ticks.__getitem__, column)) for column in columns)
-        return Ticks(alpha, beta, gamma, decimals)
+        in_ticks = {time: time.to_ticks(decimals) for time in distinct}
+        return Ticks(
+            alpha=tuple([in_ticks[time] for time in self.alpha]),
+            beta=tuple([in_ticks[time] for time in self.beta]),
+            gamma=tuple([in_ticks[time] for time in self.gamma]),
+            decimals=decimals,
+        )
 
 
 def is_reordered(instance: Instance) -> bool:
@@ -115,14 +123,17 @@ def exact(value: object) -> Time:
         return ZERO
     # The size is tested first: 1e-999999999 must not be written out to count its decimals.
     in_range = -MAX_DECIMALS <= number.adjusted() < MAX_WHOLE_DIGITS
-    if not in_range or len((plain := str(Time(number))).partition(".")[2]) > MAX_DECIMALS:
-        raise InputError(
-            _(
-                "{value} has too many digits. Keep to {whole} before the point and {decimals}"
-                " after it."
-            ).format(value=quoted(value), whole=MAX_WHOLE_DIGITS, decimals=MAX_DECIMALS)
-        )
-    return Time(plain)  # without trailing zeros, however many were written
+    if in_range:
+        plain = str(Time(number))  # without trailing zeros, however many were written
+        _whole, _point, fraction = plain.partition(".")
+        if len(fraction) <= MAX_DECIMALS:
+            return Time(plain)
+    message = _(
+        "{value} has too many digits. Keep to {whole} before the point and {decimals} after it."
+    )
+    raise InputError(
+        message.format(value=quoted(value), whole=MAX_WHOLE_DIGITS, decimals=MAX_DECIMALS)
+    )
 
 
 def _durations(field: str, values: Iterable[Duration]) -> tuple[Time, ...]:
@@ -150,7 +161,8 @@ def _durations(field: str, values: Iterable[Duration]) -> tuple[Time, ...]:
 
 def _job_count(durations: dict[str, tuple[Time, ...]]) -> int:
     counts = {field: len(values) for field, values in durations.items()}
-    n = Counter(counts.values()).most_common(1)[0][0]
+    lengths = list(counts.values())
+    n = max(lengths, key=lengths.count)  # the commonest length, so that the odd list gets the blame
     usual = next(field for field, count in counts.items() if count == n)
     for field, count in counts.items():
         if count != n:
@@ -190,7 +202,8 @@ def _permutation(order: tuple[int, ...], n: int) -> tuple[int, ...]:
     return order
 
 
-def _names(names: tuple[str, ...], n: int) -> tuple[str, ...]:
+def _names(given: Iterable[str], n: int) -> tuple[str, ...]:
+    names = tuple(printable(str(name)).strip() for name in given)
     if names and len(names) != n:
         message = _("The number of names is {count}, but of jobs {n}. Name every job, or none.")
         raise InvalidInstance(message.format(count=len(names), n=n), "names")

@@ -1,4 +1,7 @@
-"""The finished schedule, found in whole ticks and without the cubic sorts."""
+"""The finished schedule, found in whole ticks and without the cubic sorts.
+
+The loops write `b if a < b else a` for `max(a, b)`: the call is several times slower.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -47,31 +50,56 @@ class Schedule:
         """Every job, by number."""
         order, L, ticks = self.instance.order, self.L, self.instance.ticks
         A = ticks.times(accumulate((ticks.alpha[job - 1] for job in order), initial=0))
-        stage_2 = ticks.times(
+        start_2 = ticks.times(
             end - ticks.beta[job - 1] for job, end in zip(L, self._V, strict=True)
         )
-        stage_3 = ticks.times(
+        start_3 = ticks.times(
             end - ticks.gamma[job - 1] for job, end in zip(L, self._U, strict=True)
         )
-        in_order, in_L = (sorted(range(len(L)), key=jobs.__getitem__) for jobs in (order, L))
         V, U = self.V, self.U
-        return tuple(
-            ScheduledJob(L[i], processor, (A[k], stage_2[i], stage_3[i]), (A[k + 1], V[i], U[i]))
-            for k, i, processor in zip(in_order, in_L, self.processor, strict=True)
-        )
+        index_in_order, index_in_L = _indices(order), _indices(L)
+        jobs = []
+        for job, processor in enumerate(self.processor, 1):
+            k, i = index_in_order[job], index_in_L[job]
+            start = (A[k], start_2[i], start_3[i])
+            end = (A[k + 1], V[i], U[i])
+            jobs.append(ScheduledJob(job, processor, start, end))
+        return tuple(jobs)
 
     def placement(self, k: int) -> Operation:
         """The k-th job launched on stage 2, as step 1 or 3 places it."""
-        job = self.jobs[self.instance.order[k - 1] - 1]
+        job = self.instance.order[k - 1]
+        scheduled = self.jobs[job - 1]
+        left_stage_1, left_stage_2, _left_stage_3 = scheduled.end
         p = k - self.instance.m
-        free = self.V[p - 1] if p >= 1 else ZERO  # V(p) never moves once it has been used
-        beta = self.instance.beta[job.job - 1]
-        return Operation(job.job, job.processor, job.end[0], free, beta, job.end[1])
+        return Operation(
+            job=job,
+            processor=scheduled.processor,
+            ready=left_stage_1,
+            free=self.V[p - 1] if p >= 1 else ZERO,  # V(p) never moves once it has been used
+            duration=self.instance.beta[job - 1],
+            end=left_stage_2,
+        )
 
     def turn(self, k: int) -> Operation:
         """The k-th job on stage 3, as step 5 or 6 takes it."""
-        job, free = self.L[k - 1], self.U[k - 2] if k > 1 else ZERO
-        return Operation(job, 1, self.V[k - 1], free, self.instance.gamma[job - 1], self.U[k - 1])
+        job = self.L[k - 1]
+        return Operation(
+            job=job,
+            processor=1,
+            ready=self.V[k - 1],
+            free=self.U[k - 2] if k > 1 else ZERO,
+            duration=self.instance.gamma[job - 1],
+            end=self.U[k - 1],
+        )
+
+
+def _indices(jobs: Sequence[int]) -> list[int]:
+    """Where each job stands in `jobs`, by job number."""
+    indices = [0] * (len(jobs) + 1)
+    for index, job in enumerate(jobs):
+        indices[job] = index
+    return indices
 
 
 def schedule(instance: Instance) -> Schedule:
@@ -79,6 +107,8 @@ def schedule(instance: Instance) -> Schedule:
     ticks, m = instance.ticks, instance.m
     alpha, beta, gamma = (0, *ticks.alpha), (0, *ticks.beta), (0, *ticks.gamma)  # by job number
     processor = [0] * (instance.n + 1)
+
+    # Step 1, and the first sort.
     V: list[int] = []
     L = list(instance.order[:m])
     A = 0
@@ -88,6 +118,7 @@ def schedule(instance: Instance) -> Schedule:
         processor[job] = k
     sort_all(V, L)
 
+    # Steps 2 to 4. These lists count from 0, and so does p.
     for p, job in enumerate(instance.order[m:]):
         A += alpha[job]
         processor[job] = processor[L[p]]
@@ -99,11 +130,21 @@ def schedule(instance: Instance) -> Schedule:
         else:
             sort_in(V, L, finish, job)
 
+    # Steps 5 and 6.
+    U = []
     end = 0
-    U = [
-        end := (ready if end < ready else end) + gamma[job] for ready, job in zip(V, L, strict=True)
-    ]
-    return Schedule(instance, ticks.time(end), tuple(L), tuple(processor[1:]), tuple(V), tuple(U))
+    for ready, job in zip(V, L, strict=True):
+        end = (ready if end < ready else end) + gamma[job]
+        U.append(end)
+
+    return Schedule(
+        instance,
+        length=ticks.time(end),
+        L=tuple(L),
+        processor=tuple(processor[1:]),
+        _V=tuple(V),
+        _U=tuple(U),
+    )
 
 
 def stage_3_order(ticks: Ticks, m: int, order: Sequence[int]) -> tuple[list[int], list[int]]:
@@ -114,8 +155,9 @@ def stage_3_order(ticks: Ticks, m: int, order: Sequence[int]) -> tuple[list[int]
     A = 0
     for job in order:
         A += alpha[job]
-        first = free[0]
-        finish[job] = end = (A if first < A else first) + beta[job]
+        first_free = free[0]
+        end = (A if first_free < A else first_free) + beta[job]
+        finish[job] = end
         heapreplace(free, end)
     return sorted(order, key=finish.__getitem__), finish
 

@@ -38,7 +38,8 @@ class Time(Decimal):
     @property
     def decimals(self) -> int:
         """How many digits follow the point."""
-        return len(str(self).partition(".")[2])
+        _whole, _point, fraction = str(self).partition(".")
+        return len(fraction)
 
     def to_ticks(self, decimals: int) -> int:
         """This time as a whole number of ticks, each 10 ** -decimals long."""

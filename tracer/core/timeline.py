@@ -7,7 +7,6 @@ at; the lines always come from the generator itself.
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import takewhile
 
 from tracer.core.algorithm import run, sort_pass, steps
 from tracer.core.instance import Instance
@@ -46,11 +45,15 @@ def arrays_after_sort(schedule: Schedule, M: int) -> tuple[list[Time], list[int]
     instance = schedule.instance
     if M == instance.n:
         return list(schedule.V), list(schedule.L)
+
+    def stage_2_finish(job: int) -> Time:
+        return schedule.jobs[job - 1].end[1]
+
     L = list(instance.order[: instance.m])
-    V = [schedule.jobs[job - 1].end[1] for job in L]
+    V = [stage_2_finish(job) for job in L]
     sort_all(V, L)
     for job in instance.order[instance.m : M]:
-        sort_in(V, L, schedule.jobs[job - 1].end[1], job)
+        sort_in(V, L, stage_2_finish(job), job)
     return V, L
 
 
@@ -62,7 +65,8 @@ def numbered_steps(instance: Instance) -> Iterator[Step]:
         if s.M <= instance.m:
             sort_all(V, L)
         else:
-            sort_in(V, L, V.pop(), L.pop())
+            new_finish, new_job = V.pop(), L.pop()
+            sort_in(V, L, new_finish, new_job)
         s.V.fill(V)
         s.L.fill(L)
         s.steps_taken += lines_in_passes(s.M, s.M - 1)
@@ -100,9 +104,11 @@ class Timeline:
         if self._indices[place] == index:
             return self.numbered[place]
         lines = self._open_pass
-        if not (lines and lines[0].index <= index <= lines[-1].index):
+        is_open = bool(lines) and lines[0].index <= index <= lines[-1].index
+        if not is_open:
             before, after = self.numbered[place - 1], self.numbered[place]
-            lines = self._open_pass = _lines_of_pass(before, after, _pass_at(before, index))
+            lines = _lines_of_pass(before, after, I=_pass_at(before, index))
+            self._open_pass = lines
         return lines[index - lines[0].index]
 
     @cached_property
@@ -117,7 +123,8 @@ class Timeline:
 
     def placing(self, job: int) -> Step:
         """The step 1 or 3 that puts `job` on stage 2."""
-        return self[index_of_placement(self.instance, self.instance.order.index(job) + 1)]
+        k = self.instance.order.index(job) + 1
+        return self[index_of_placement(self.instance, k)]
 
     def after(self, index: int, detail: Detail) -> int:
         """The next index at this level of detail, or the last one."""
@@ -135,15 +142,20 @@ class Timeline:
         """The numbered step at or before `index`, the swaps that follow it, and the next one."""
         place = bisect_right(self._indices, index)
         first, last = self.numbered[place - 1], self.numbered[place]
-        sorts = detail == "pass" and last.label == "2"
-        passes = range(1, first.M) if sorts else range(0)
-        swaps = [first.index + lines_in_passes(first.M, I) - 1 for I in passes]
-        return [first.index, *swaps, last.index]
+        stops = [first.index]
+        if detail == "pass" and last.label == "2":  # every sort ends in a step 2
+            for I in range(1, first.M):
+                line_2f = first.index + lines_in_passes(first.M, I)
+                stops.append(line_2f - 1)  # the swap, line 2e
+        stops.append(last.index)
+        return stops
 
 
 def _pass_at(before: Step, index: int) -> int:
+    """The pass that holds line `index`: the first I such that I passes have enough lines."""
     M = before.M
-    return bisect_left(range(M), index - before.index, key=lambda I: lines_in_passes(M, I))
+    lines_into_sort = index - before.index
+    return bisect_left(range(M), lines_into_sort, key=lambda I: lines_in_passes(M, I))
 
 
 def index_of_pass(before: Step, I: int) -> int:
@@ -165,11 +177,15 @@ def swaps(before: Step, after: Step) -> Iterator[tuple[int, int]]:
 
 
 def _lines_of_pass(before: Step, after: Step, I: int) -> list[Step]:
+    """Replay the swaps of the earlier passes, and let the generator run pass I from there."""
     V, L = Array(before.V), Array(before.L)
-    for i, least in takewhile(lambda swap: swap[0] < I, swaps(before, after)):
+    for i, least in swaps(before, after):
+        if i >= I:
+            break
         V[i], V[least] = V[least], V[i]
         L[i], L[least] = L[least], L[i]
     s = Memory()
-    s.V, s.L, s.M, s.I = V, L, before.M, I
+    s.V, s.L = V, L
+    s.M, s.I = before.M, I
     s.steps_taken = index_of_pass(before, I)
     return list(sort_pass(s))
