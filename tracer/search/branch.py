@@ -9,29 +9,45 @@ from tracer.search.shop import Shop
 MOST_JOBS = 300
 _MOST_REMEMBERED = 2_000_000  # in hundreds of bytes, roughly
 
+# Work is counted, not timed, so that a seed repeats its run. A unit is about one job looked at.
+_WORK_PER_NODE = 12
+_WORK_PER_REST = 40
+_WORK_PER_JOB_OF_REST = 4
+_MEMORY_PER_REST = 10
+_JOBS_IN_100_BYTES = 4
+
 
 class Paused(Exception):
     """The search has had its share of work. What it learnt is kept for the next call."""
 
 
 class BranchAndBound:
-    """Deadlines may only fall from call to call, so that a dead end stays one."""
+    """Deadlines may only fall from call to call, so that a dead end stays one.
+
+    A set of jobs is one integer with bit j set for job j, which makes a quick dictionary key:
+    jobs 1 and 3 are 0b1010, and `^ (1 << 3)` takes job 3 out.
+    """
 
     def __init__(self, shop: Shop, clock: Clock) -> None:
         self.shop, self.clock = shop, clock
-        self.rests: dict[int, Rest] = {}  # by the set of remaining jobs, a bit for each
-        self.dead_ends, self.remembered = DeadEnds(shop), 0
         self.deadline = self.work_left = 0
+        self._forget()
+
+    def _forget(self) -> None:
+        self.rests: dict[int, Rest] = {}  # by the set of remaining jobs
+        self.dead_ends = DeadEnds(self.shop)
+        self.remembered = 0
 
     def find(self, deadline: int, work: int, hint: list[int]) -> list[int] | None:
         """An order that ends by the deadline, or None if there is none. May raise Paused."""
         self.deadline, self.work_left = deadline, work
-        self.rank = {job: k for k, job in enumerate(hint)}
+        self.place_in_hint = {job: k for k, job in enumerate(hint)}
         if self.remembered > _MOST_REMEMBERED:
-            self.rests, self.dead_ends, self.remembered = {}, DeadEnds(self.shop), 0
-        remaining = sum(1 << job for job in self.shop.jobs)
+            self._forget()
+        every_job = sum(1 << job for job in self.shop.jobs)
         rest = rest_of(self.shop, list(self.shop.jobs))
-        backwards = self._complete(remaining, rest, [(0, 0)] * self.shop.m)
+        all_free = [(0, 0)] * self.shop.m
+        backwards = self._complete(every_job, rest, all_free)
         return None if backwards is None else backwards[::-1]
 
     def _complete(self, remaining: int, rest: Rest, busy: Busy) -> list[int] | None:
@@ -42,30 +58,42 @@ class BranchAndBound:
         if self.work_left < 0:
             raise Paused
         shop, deadline = self.shop, self.deadline
-        idle_from = busy[0][0] - rest.A
-        for job in sorted(
-            rest.jobs, key=lambda job: (max(shop.alpha[job], idle_from), self.rank[job])
-        ):
+        for job in self._most_promising_first(rest, busy):
             others = remaining ^ (1 << job)
-            after = self.rests.get(others) or self._rest(others, rest, job)
-            if after.first_stage > deadline:  # the commonest reason, and it needs no work
+            next_rest = self.rests.get(others)
+            if next_rest is None:
+                next_rest = self._rest_without(job, rest)
+                self.rests[others] = next_rest
+            if next_rest.first_stage > deadline:  # the commonest reason, and it needs no work
                 continue
-            then = launched(shop, rest, busy, job)
-            self.work_left -= 12 + len(after.jobs)
-            if may_end_by(shop, after, then, deadline) and not self.dead_ends.rules_out(
-                others, then
-            ):
-                order = self._complete(others, after, then)
-                if order is not None:
-                    order.append(job)
-                    return order
+            next_busy = launched(shop, rest, busy, job)
+            self.work_left -= _WORK_PER_NODE + len(next_rest.jobs)
+            if not may_end_by(shop, next_rest, next_busy, deadline):
+                continue
+            if self.dead_ends.rules_out(others, next_busy):
+                continue
+            order = self._complete(others, next_rest, next_busy)
+            if order is not None:
+                order.append(job)
+                return order
         self.dead_ends.add(remaining, rest, busy, deadline)
-        self.remembered += self.dead_ends.cost
+        self.remembered += self.dead_ends.memory_cost
         return None
 
-    def _rest(self, remaining: int, before: Rest, job: int) -> Rest:
-        jobs = [other for other in before.jobs if other != job]
-        rest = self.rests[remaining] = rest_of(self.shop, jobs)
-        self.remembered += 10 + len(jobs) // 4
-        self.work_left -= 40 + 4 * len(jobs)
-        return rest
+    def _most_promising_first(self, rest: Rest, busy: Busy) -> list[int]:
+        """By how soon each job could start on stage 2, and then as in the hint."""
+        first_free, _gamma = busy[0]
+        until_free = first_free - rest.A
+        alpha, place_in_hint = self.shop.alpha, self.place_in_hint
+
+        def rank(job: int) -> tuple[int, int]:
+            until_start = alpha[job] if alpha[job] > until_free else until_free
+            return until_start, place_in_hint[job]
+
+        return sorted(rest.jobs, key=rank)
+
+    def _rest_without(self, job: int, rest: Rest) -> Rest:
+        jobs = [other for other in rest.jobs if other != job]
+        self.remembered += _MEMORY_PER_REST + len(jobs) // _JOBS_IN_100_BYTES
+        self.work_left -= _WORK_PER_REST + _WORK_PER_JOB_OF_REST * len(jobs)
+        return rest_of(self.shop, jobs)

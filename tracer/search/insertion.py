@@ -6,57 +6,87 @@ from heapq import heapreplace
 from tracer.search.clock import Clock
 from tracer.search.shop import Shop
 
-_NO_LIMIT = 1 << 512
+_NO_LIMIT = 1 << 512  # longer than any schedule
+_POSITIONS_PER_CLOCK_CHECK = 8
+
+Durations = tuple[int, int, int]  # a job's α, β and γ
 
 
 class Inserter:
     """Tries a job at each position. What comes before the position is worked out only once.
 
-    A busy processor is one number, its finish time in the high bits and its job's γ in the low.
-    So the heap yields the jobs just as stage 3 takes them.
+    Stage 3 need not be run. Once a job leaves stage 2, stage 3 still owes its γ and that of every
+    job that leaves later. The length is the greatest such sum of a finish time and what is owed.
+
+    A busy processor is one integer, which a heap compares faster than a pair: its finish time in
+    the high bits, its job's γ in the low. So the heap yields the jobs as stage 3 takes them.
+    With 3 bits for γ, finish 5 and γ = 2 make 101 010: `>> 3` gives the 5, and `& 0b111` the 2.
     """
 
     def __init__(self, shop: Shop, clock: Clock) -> None:
         self.m, self.clock = shop.m, clock
-        self.shift = max(shop.gamma).bit_length()
-        self.jobs = list(zip(shop.alpha, shop.beta, shop.gamma, strict=True))
+        self.gamma_bits = max(shop.gamma).bit_length()
+        self.gamma_mask = (1 << self.gamma_bits) - 1
+        self.durations = list(zip(shop.alpha, shop.beta, shop.gamma, strict=True))
 
     def insert(self, order: list[int], job: int, positions: Container[int] | None = None) -> int:
         """Insert `job` and return the length. Among equal lengths, take the least idle."""
-        shift, mask = self.shift, (1 << self.shift) - 1
-        rest = [self.jobs[other] for other in order]
-        new = self.jobs[job]
-        best, best_spread, best_position = _NO_LIMIT, 0, 0
-        busy, A, so_far = [0] * self.m, 0, 0
-        work = new[2] + sum(gamma for _alpha, _beta, gamma in rest)
-        # The length is the greatest of: a finish time, plus the γ's of that job and all later.
-        # `work` is those γ's at this position, and `so_far` the greatest such sum before it.
+        gamma_bits, gamma_mask = self.gamma_bits, self.gamma_mask
+        new = self.durations[job]
+        others = [self.durations[other] for other in order]
+        best_length, best_idleness, best_position = _NO_LIMIT, 0, 0
+
+        # The shop as the jobs before `position` leave it.
+        busy = [0] * self.m
+        A = length_so_far = 0
+        owed = sum(gamma for _alpha, _beta, gamma in [new, *others])
+
         for position in range(len(order) + 1):
             if positions is None or position in positions:
-                if position % 8 == 0 or positions is not None:
+                if positions is not None or position % _POSITIONS_PER_CLOCK_CHECK == 0:
                     self.clock.check()
-                heap, arrival, length, left = busy.copy(), A, so_far, work
-                for alpha, beta, gamma in (new, *rest[position:]):
-                    arrival += alpha
-                    free = heap[0] >> shift
-                    if free + left > length:
-                        length = free + left
-                        if length > best:
-                            break
-                    finish = (arrival if free < arrival else free) + beta
-                    left -= heapreplace(heap, finish << shift | gamma) & mask
-                else:
-                    heap.sort()
-                    for entry in heap:
-                        length = max(length, (entry >> shift) + left)
-                        left -= entry & mask
-                    if length < best or (length == best and sum(heap) < best_spread):
-                        best, best_spread, best_position = length, sum(heap), position
+                trial = busy.copy()
+                jobs = [new, *others[position:]]
+                length = self._finish(jobs, trial, A, owed, length_so_far, limit=best_length)
+                if length <= best_length:
+                    idleness = sum(trial)  # the later the processors end, the more they idled
+                    if length < best_length or idleness < best_idleness:
+                        best_length, best_idleness, best_position = length, idleness, position
+
+            # Launch one more job ahead of the new one.
             if position < len(order):
-                alpha, beta, gamma = rest[position]
+                alpha, beta, gamma = others[position]
                 A += alpha
-                free = busy[0] >> shift
-                so_far = max(so_far, free + work)
-                work -= heapreplace(busy, (max(A, free) + beta) << shift | gamma) & mask
+                free = busy[0] >> gamma_bits
+                length_so_far = max(length_so_far, free + owed)
+                finish = max(A, free) + beta
+                leaving = heapreplace(busy, (finish << gamma_bits) | gamma)
+                owed -= leaving & gamma_mask
+
         order.insert(best_position, job)
-        return best
+        return best_length
+
+    def _finish(
+        self, jobs: list[Durations], busy: list[int], A: int, owed: int, length: int, limit: int
+    ) -> int:
+        """Launch `jobs` onto `busy` and return the length, but give up once it passes `limit`."""
+        gamma_bits, gamma_mask = self.gamma_bits, self.gamma_mask
+        for alpha, beta, gamma in jobs:
+            A += alpha
+            free = busy[0] >> gamma_bits
+            if free + owed > length:
+                length = free + owed
+                if length > limit:
+                    return length
+            finish = (A if free < A else free) + beta  # max() is several times slower
+            leaving = heapreplace(busy, (finish << gamma_bits) | gamma)
+            owed -= leaving & gamma_mask
+
+        # The last jobs leave stage 2 with nobody to follow them.
+        busy.sort()
+        for leaving in busy:
+            finish = leaving >> gamma_bits
+            if finish + owed > length:
+                length = finish + owed
+            owed -= leaving & gamma_mask
+        return length

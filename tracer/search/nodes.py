@@ -1,4 +1,7 @@
-"""Can a partly chosen launch order still end by a deadline? The tests that can say no."""
+"""Can a partly chosen launch order still end by a deadline? The tests that can say no.
+
+The loops write `a if a > b else b` for `max(a, b)`: the call is several times slower.
+"""
 
 from bisect import insort
 from typing import NamedTuple
@@ -17,58 +20,70 @@ class Rest(NamedTuple):
     jobs: list[int]
     A: int  # when stage 1 is free for them
     first_stage: int  # the bound that stage 1 sets
-    beta: int
-    gamma: int
+    total_beta: int
+    total_gamma: int
     heads: list[int]  # the earliest that the 1st, 2nd, … of them can leave stage 1
     tails: list[int]  # the least that stage 3 needs for the last 1, 2, … of them
-    shortest: int  # the least β
+    least_beta: int
 
 
 def rest_of(shop: Shop, jobs: list[int]) -> Rest:
-    alpha, beta, gamma = ([column[job] for job in jobs] for column in shop[1:4])
+    alpha = [shop.alpha[job] for job in jobs]
+    beta = [shop.beta[job] for job in jobs]
+    gamma = [shop.gamma[job] for job in jobs]
     A = sum(shop.alpha) - sum(alpha)
     return Rest(
-        jobs,
-        A,
-        A + first_stage_bound(shop, jobs),
-        sum(beta),
-        sum(gamma),
-        [A + head for head in staggered(alpha, shop.m)],
-        staggered(gamma, shop.m),
-        min(beta, default=0),
+        jobs=jobs,
+        A=A,
+        first_stage=A + first_stage_bound(shop, jobs),
+        total_beta=sum(beta),
+        total_gamma=sum(gamma),
+        heads=[A + head for head in staggered(alpha, shop.m)],
+        tails=staggered(gamma, shop.m),
+        least_beta=min(beta, default=0),
     )
 
 
 def launched(shop: Shop, rest: Rest, busy: Busy, job: int) -> Busy:
+    """The processors once `job` has taken the one that frees first."""
+    first_free, _gamma = busy[0]
+    arrival = rest.A + shop.alpha[job]
+    finish = max(first_free, arrival) + shop.beta[job]
     after = busy[1:]
-    insort(after, (max(busy[0][0], rest.A + shop.alpha[job]) + shop.beta[job], shop.gamma[job]))
+    insort(after, (finish, shop.gamma[job]))
     return after
 
 
 def slack_on_stage_2(rest: Rest, busy: Busy, deadline: int) -> int:
     """Processor time to spare before the deadline; below zero, there is no way."""
-    room = -rest.beta
+    room = 0
     for (free, _gamma), head, tail in zip(busy, rest.heads, rest.tails, strict=False):
-        window = deadline - (free if free > head else head)
+        start = free if free > head else head
+        window = deadline - start
         # The tails may go to the processors in any order, so only their sum is certain.
-        if window <= tail or window - rest.tails[0] < rest.shortest:
+        if window <= tail or window - rest.tails[0] < rest.least_beta:
             break  # using this processor gains nothing, and nor would a later one
         room += window - tail
-    return room
+    return room - rest.total_beta
 
 
 def stage_3_fits(shop: Shop, rest: Rest, busy: Busy, deadline: int) -> bool:
     """As if each remaining job were launched next, so that all reach stage 3 at their earliest."""
-    alpha, beta, gamma, A, free = shop.alpha, shop.beta, shop.gamma, rest.A, busy[0][0]
-    arrivals = [
-        ((free if free > A + alpha[job] else A + alpha[job]) + beta[job], gamma[job])
-        for job in rest.jobs
-    ]
-    arrivals += busy
+    alpha, beta, gamma = shop.alpha, shop.beta, shop.gamma
+    A = rest.A
+    first_free, _gamma = busy[0]
+    arrivals = busy.copy()  # when each job reaches stage 3, and its γ
+    for job in rest.jobs:
+        left_stage_1 = A + alpha[job]
+        start = first_free if first_free > left_stage_1 else left_stage_1
+        arrivals.append((start + beta[job], gamma[job]))
+
+    # Fill stage 3 backwards from the deadline.
     arrivals.sort(reverse=True)
+    latest_start = deadline
     for ready, duration in arrivals:
-        deadline -= duration
-        if ready > deadline:
+        latest_start -= duration
+        if ready > latest_start:
             return False
     return True
 
