@@ -29,12 +29,19 @@ def staggered(durations: Iterable[int], count: int) -> list[int]:
 
 def middle_stage_bound(shop: Shop) -> int:
     """The processors share all the β's. They start one after another, and must end so too."""
-    idle = sum(staggered(shop.alpha[1:], shop.m)) + sum(staggered(shop.gamma[1:], shop.m))
-    return -(-(sum(shop.beta) + idle) // shop.m)
+    idle_at_start = sum(staggered(shop.alpha[1:], shop.m))
+    idle_at_end = sum(staggered(shop.gamma[1:], shop.m))
+    return divide_rounding_up(idle_at_start + sum(shop.beta) + idle_at_end, shop.m)
+
+
+def divide_rounding_up(dividend: int, divisor: int) -> int:
+    """In whole numbers, since a float would lose the last digits of a long one."""
+    return (dividend + divisor - 1) // divisor
 
 
 def bounds_in_units(shop: Shop) -> tuple[int, int, int]:
-    first, last = (first_stage_bound(side, shop.jobs) for side in (shop, shop.mirror))
+    first = first_stage_bound(shop, shop.jobs)
+    last = first_stage_bound(shop.mirror, shop.jobs)  # stage 3 is the mirror's stage 1
     return first, middle_stage_bound(shop), last
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from tracer.core.instance import Instance
 from tracer.core.time import Time
@@ -38,6 +39,13 @@ class Result:
     rules: dict[str, Time | None]
 
 
+class _Best(NamedTuple):
+    """One value, so that another thread never sees a length with the wrong order."""
+
+    length: int
+    order: list[int]
+
+
 class _Proved(Exception):
     """Nothing is shorter than the best order."""
 
@@ -52,15 +60,17 @@ class Search:
         seed: int = 0,
         should_stop: Callable[[], bool] = lambda: False,
     ) -> None:
-        if not time_limit >= 0:
+        if not time_limit >= 0:  # unlike `< 0`, this refuses NaN too
             raise InputError(
                 _("The time limit is {value}. Give 0 seconds or more.").format(value=time_limit)
             )
         self.clock = Clock(time_limit, should_stop)
-        self.instance, self.shop, self.seed = instance, Shop.of(instance), seed
+        self.instance, self.seed = instance, seed
+        self.shop = Shop.of(instance)
         self.bounds = bounds_in_units(self.shop)
+        self.lower_bound = max(self.bounds)
         self.initial = self.shop.length(instance.order)
-        self.best = (self.initial, list(instance.order))
+        self.best = _Best(self.initial, list(instance.order))
         self.rules: dict[str, int] = {}
         self.exhausted = False
 
@@ -72,23 +82,31 @@ class Search:
 
     @property
     def best_length(self) -> Time:
-        return self._time(self.best[0])
+        return self._time(self.best.length)
 
     def _time(self, units: int) -> Time:
         return self.instance.ticks.time(units * self.shop.unit)
 
     def result(self) -> Result:
-        (length, order), bound, time = self.best, max(self.bounds), self._time
-        lengths = {name: time(self.rules[name]) if name in self.rules else None for name in RULES}
-        stage, optimal = self.bounds.index(bound) + 1, self.exhausted or length == bound
+        best = self.best
+        rule_lengths: dict[str, Time | None] = dict.fromkeys(RULES)
+        for name, length in self.rules.items():
+            rule_lengths[name] = self._time(length)
         return Result(
-            time(length), tuple(order), time(self.initial), time(bound), stage, optimal, lengths
+            length=self._time(best.length),
+            order=tuple(best.order),
+            initial_length=self._time(self.initial),
+            lower_bound=self._time(self.lower_bound),
+            bound_stage=self.bounds.index(self.lower_bound) + 1,
+            optimal=self.exhausted or best.length == self.lower_bound,
+            rules=rule_lengths,
         )
 
     def _offer(self, order: list[int]) -> int:
+        """Keep the order if it is the best so far, and return its length."""
         length = self.shop.length(order)
-        if length < self.best[0]:
-            self.best = (length, list(order))
+        if length < self.best.length:
+            self.best = _Best(length, list(order))
         return length
 
     def _try_rules(self) -> None:
@@ -96,42 +114,44 @@ class Search:
             self.clock.check()
             # NEH is cubic. On many jobs it must not take all the time and leave nothing, and it
             # only fills in the table once the bound is met.
-            share = 0.1 if self.best[0] == max(self.bounds) else 0.5
-            clock = Clock((self.clock.seconds - self.clock.elapsed) * share, self.clock.should_stop)
+            share = 0.1 if self.best.length == self.lower_bound else 0.5
+            seconds_left = self.clock.seconds - self.clock.elapsed
+            clock = Clock(seconds_left * share, self.clock.should_stop)
             with suppress(OutOfTime):
-                self.rules[name] = self._offer(rule(self.shop, clock))
+                order = rule(self.shop, clock)
+                self.rules[name] = self._offer(order)
 
     def _stop_at_bound(self) -> None:
-        if self.best[0] == max(self.bounds):
+        if self.best.length == self.lower_bound:
             raise _Proved
 
     def _improve(self) -> None:
         """The methods take ever longer turns, counted in work, so that a seed repeats its run."""
         self._stop_at_bound()
         n = self.instance.n
-        greedy = IteratedGreedy(self.shop, self.best[1], self.seed, self.clock)
+        greedy = IteratedGreedy(self.shop, self.best.order, self.seed, self.clock)
         sides = [self.shop, self.shop.mirror] if n <= branch.MOST_JOBS else []
         trees = [branch.BranchAndBound(side, self.clock) for side in sides]
         steps = 4
         while True:
             for _step in range(steps):
                 greedy.step()
-                if greedy.length < self.best[0]:
+                if greedy.length < self.best.length:
                     self._offer(greedy.current())
                     self._stop_at_bound()
-            before = self.best[0]
+            before = self.best.length
             for tree in trees:
                 with suppress(branch.Paused):
                     self._branch(tree, work=steps * _TREE_WORK)
-            if self.best[0] < before:
-                greedy.start_from(self.best[1])
+            if self.best.length < before:
+                greedy.start_from(self.best.order)
             steps += steps // 2
 
     def _branch(self, tree: branch.BranchAndBound, work: int) -> None:
         forwards = tree.shop is self.shop
         while True:
-            length, best = self.best
-            order = tree.find(length - 1, work, best if forwards else self.shop.mirrored(best))
+            hint = self.best.order if forwards else self.shop.mirrored(self.best.order)
+            order = tree.find(deadline=self.best.length - 1, work=work, hint=hint)
             if order is None:
                 self.exhausted = True
                 raise _Proved

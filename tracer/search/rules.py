@@ -7,26 +7,32 @@ from tracer.search.shop import Shop
 
 def shortest_first(shop: Shop, clock: Clock) -> list[int]:
     """By rising α + β + γ."""
-    return sorted(shop.jobs, key=lambda job: shop.alpha[job] + shop.beta[job] + shop.gamma[job])
+    return sorted(shop.jobs, key=shop.total)
 
 
 def longest_first(shop: Shop, clock: Clock) -> list[int]:
-    return sorted(shop.jobs, key=lambda job: -shop.alpha[job] - shop.beta[job] - shop.gamma[job])
+    """By falling α + β + γ."""
+    return sorted(shop.jobs, key=shop.total, reverse=True)
 
 
 def johnson(shop: Shop, clock: Clock) -> list[int]:
     """Johnson's rule on α + β and β + γ: short heads go first, and short tails go last."""
 
-    def rank(job: int) -> tuple[bool, int]:
-        head, tail = shop.alpha[job] + shop.beta[job], shop.beta[job] + shop.gamma[job]
-        return (False, head) if head <= tail else (True, -tail)
+    def head(job: int) -> int:
+        return shop.alpha[job] + shop.beta[job]
 
-    return sorted(shop.jobs, key=rank)
+    def tail(job: int) -> int:
+        return shop.beta[job] + shop.gamma[job]
+
+    early = [job for job in shop.jobs if head(job) <= tail(job)]
+    late = [job for job in shop.jobs if head(job) > tail(job)]
+    return sorted(early, key=head) + sorted(late, key=tail, reverse=True)
 
 
 def neh(shop: Shop, clock: Clock) -> list[int]:
     """Nawaz, Enscore and Ham: take the jobs longest first, and put each in its best position."""
-    inserter, order = Inserter(shop, clock), list[int]()
+    inserter = Inserter(shop, clock)
+    order: list[int] = []
     for job in longest_first(shop, clock):
         inserter.insert(order, job)
     return order

@@ -20,10 +20,19 @@ class Shop(NamedTuple):
     @staticmethod
     def of(instance: Instance) -> "Shop":
         # Every length is a multiple of the common divisor, so bounds may round up to it.
-        columns = instance.ticks[:3]
-        unit = gcd(*(gcd(*column) for column in columns)) or 1
-        alpha, beta, gamma = ((0, *(ticks // unit for ticks in column)) for column in columns)
-        return Shop(min(instance.m, instance.n), alpha, beta, gamma, unit)
+        ticks = instance.ticks
+        unit = gcd(*ticks.alpha, *ticks.beta, *ticks.gamma) or 1  # the gcd of zeros is 0
+
+        def in_units(durations: tuple[int, ...]) -> tuple[int, ...]:
+            return (0, *(duration // unit for duration in durations))
+
+        return Shop(
+            m=min(instance.m, instance.n),
+            alpha=in_units(ticks.alpha),
+            beta=in_units(ticks.beta),
+            gamma=in_units(ticks.gamma),
+            unit=unit,
+        )
 
     @property
     def jobs(self) -> range:
@@ -34,13 +43,18 @@ class Shop(NamedTuple):
         """The shop with time running backwards. It has the same optimum."""
         return self._replace(alpha=self.gamma, gamma=self.alpha)
 
+    def total(self, job: int) -> int:
+        """The job's α + β + γ."""
+        return self.alpha[job] + self.beta[job] + self.gamma[job]
+
     def length(self, order: Sequence[int]) -> int:
         return length_in_ticks(self._ticks, self.m, order)
 
     def mirrored(self, order: Sequence[int]) -> list[int]:
         """A launch order for the mirror that is no longer: this one's stage 3, backwards."""
-        return stage_3_order(self._ticks, self.m, order)[0][::-1]
+        jobs, _finish = stage_3_order(self._ticks, self.m, order)
+        return jobs[::-1]
 
     @property
     def _ticks(self) -> Ticks:
-        return Ticks(self.alpha[1:], self.beta[1:], self.gamma[1:], 0)
+        return Ticks(self.alpha[1:], self.beta[1:], self.gamma[1:], decimals=0)
