@@ -24,7 +24,7 @@ def test_every_number_of_the_articles_example():
     *_, last = steps(ARTICLE)
     assert last.V == numbers("4 10 13 14 17 18 19 20 21 22")
     assert last.L == (2, 1, 3, 4, 8, 6, 9, 7, 5, 10)
-    running = tuple(step.U for step in steps(ARTICLE) if step.U is not None)
+    running = tuple(step.U for step in steps(ARTICLE) if step.on_stage_3)
     assert running == numbers("9 12 14 14.5 20 20.2 22.2 23 23.3 24.3")
 
 
@@ -95,6 +95,9 @@ def test_the_fast_schedule_is_the_generators(shop):
     assert (fast.V, fast.L, fast.length) == (last.V, last.L, last.U)
     assert fast.processor == tuple(op.processor for op in sorted(operations(shop, "1", "3")))
     assert fast.U == tuple(op.end for op in operations(shop, "5", "6"))
+    positions = range(1, shop.n + 1)
+    assert [fast.placement(k) for k in positions] == operations(shop, "1", "3")
+    assert [fast.turn(k) for k in positions] == operations(shop, "5", "6")
 
 
 @given(instances())

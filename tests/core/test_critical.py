@@ -4,7 +4,7 @@ from hypothesis import given
 
 from tests.shops import ARTICLE, LAST_SORT, instances
 from tests.simulation import simulated_length
-from tracer import schedule
+from tracer import Instance, schedule
 from tracer.core.critical import busy_shares, critical_path
 
 
@@ -24,3 +24,7 @@ def test_the_articles_sum_for_job_8_is_on_the_path():
 
 def test_busy_shares():
     assert busy_shares(schedule(LAST_SORT)) == [Fraction(7, 13), Fraction(12, 26), Fraction(6, 13)]
+
+
+def test_nothing_is_busy_in_a_schedule_of_no_length():
+    assert busy_shares(schedule(Instance(2, [0], [0], [0]))) == [0, 0, 0]

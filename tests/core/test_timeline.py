@@ -1,11 +1,19 @@
 import random
 
-from hypothesis import given
+import pytest
+from hypothesis import given, settings
 
 from tests.shops import ARTICLE, instances
 from tests.simulation import simulated_length
-from tracer import Instance, steps
-from tracer.core.timeline import Timeline, steps_in_detail
+from tracer import Instance, schedule, steps
+from tracer.core.timeline import (
+    Timeline,
+    arrays_after_sort,
+    index_after_sort,
+    index_of_placement,
+    index_of_turn,
+    steps_in_detail,
+)
 
 
 @given(instances())
@@ -49,3 +57,32 @@ def test_two_hundred_jobs_make_four_million_steps():
     comparisons, passes, numbered = 1_333_290, sum(range(4, 200)), 5 + 3 * 195 + 1 + 200
     assert len(timeline) == 3 * comparisons + 3 * passes + numbered
     assert timeline[3_000_000].index == 3_000_000
+
+
+@settings(max_examples=40)
+@given(instances())
+def test_the_formulas_for_indices_agree_with_counting_the_steps(shop):
+    trace = list(steps(shop))
+    positions = range(1, shop.n + 1)
+    placements = [step.index for step in trace if step.label in ("1", "3")]
+    turns = [step.index for step in trace if step.label in ("5", "6")]
+    assert [index_of_placement(shop, k) for k in positions] == placements
+    assert [index_of_turn(shop, k) for k in positions] == turns
+    timeline = Timeline(shop)
+    assert [timeline.placing(job).index for job in shop.order] == placements
+
+
+@settings(max_examples=40)
+@given(instances())
+def test_each_sort_ends_where_and_as_the_articles_does(shop):
+    solved = schedule(shop)
+    for step in steps(shop):
+        if step.label == "2":
+            assert index_after_sort(shop, step.M) == step.index
+            assert arrays_after_sort(solved, step.M) == (list(step.V), list(step.L))
+
+
+@pytest.mark.parametrize("index", [-1, 613])
+def test_there_is_no_step_outside_the_trace(index):
+    with pytest.raises(IndexError):
+        Timeline(ARTICLE)[index]
