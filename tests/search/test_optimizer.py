@@ -1,4 +1,5 @@
 import random
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from itertools import count, permutations
@@ -9,9 +10,12 @@ from hypothesis import given, settings
 from tests.shops import ARTICLE, PUBLISHED_OPTIMA, instances
 from tests.simulation import simulated_length
 from tracer import Instance, optimize
+from tracer.errors import InputError
+from tracer.search import branch, rules
 from tracer.search.bounds import stage_bounds
-from tracer.search.branch import BranchAndBound
+from tracer.search.branch import BranchAndBound, Paused
 from tracer.search.clock import Clock
+from tracer.search.greedy import IteratedGreedy
 from tracer.search.insertion import Inserter
 from tracer.search.nodes import launched, may_end_by, rest_of
 from tracer.search.optimizer import Search
@@ -127,3 +131,106 @@ def test_a_search_that_is_stopped_gives_a_true_order_and_claims_nothing(checks):
         <= result.initial_length
     )
     assert (result.optimal, result.rules["neh"]) == (False, None)
+
+
+@pytest.mark.parametrize("seconds", [-1, float("nan")])
+def test_a_senseless_time_limit_is_refused(seconds):
+    with pytest.raises(InputError, match=f"The time limit is {seconds}"):
+        optimize(ARTICLE, time_limit=seconds)
+
+
+@pytest.mark.parametrize(
+    ("shop", "stage"),
+    [
+        (Instance(2, [9, 9, 9], [1, 1, 1], [1, 1, 1]), 1),
+        (Instance(2, [1, 1, 1], [9, 9, 9], [1, 1, 1]), 2),
+        (Instance(2, [1, 1, 1], [1, 1, 1], [9, 9, 9]), 3),
+    ],
+)
+def test_the_bound_is_credited_to_the_bottleneck(shop, stage):
+    assert optimize(shop).bound_stage == stage
+
+
+def test_johnsons_rule_gives_the_published_order():
+    # Two machines, as in tests/shops.py: with β = 0, the heads are α and the tails γ.
+    shop = Shop.of(Instance(1, [4, 3, 5, 7, 8], [0] * 5, [2, 5, 1, 3, 6]))
+    assert rules.johnson(shop, Clock(600)) == [2, 5, 4, 1, 3]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_insertion_keeps_to_the_positions_it_is_given(seed):
+    shop = Shop.of(random_shop(12, 1 + seed % 4, seed))
+    job, *order = shop.jobs
+    positions = random.Random(seed).sample(range(12), 4)
+    best = min(plain_length(shop, [*order[:k], job, *order[k:]]) for k in positions)
+    assert Inserter(shop, Clock(600)).insert(order, job, positions) == best
+    assert order.index(job) in positions
+    assert plain_length(shop, order) == best
+
+
+def test_among_equal_lengths_insertion_takes_the_least_idle():
+    # Either order ends at 14, but stage 2 is done at 4 with job 1 first, and at 5 with job 2.
+    shop = Shop.of(Instance(1, [1, 2], [2, 1], [6, 5]))
+    assert plain_length(shop, [1, 2]) == plain_length(shop, [2, 1])
+    for order, job in ([1], 2), ([2], 1):
+        Inserter(shop, Clock(600)).insert(order, job)
+        assert order == [1, 2]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_iterated_greedy_alone_finds_the_optimum_of_a_small_shop(seed):
+    shop = Shop.of(random_shop(6, 2, seed))
+    greedy = IteratedGreedy(shop, list(shop.jobs), seed, Clock(600))
+    lengths = []
+    for _ in range(150):
+        greedy.step()
+        lengths.append(plain_length(shop, greedy.current()))
+    assert min(lengths) == min(enumerated(shop).values())
+
+
+def test_iterated_greedy_keeps_every_job_and_a_true_length_on_a_large_shop():
+    shop = Shop.of(random_shop(40, 4, 3))
+    start = list(shop.jobs)
+    greedy = IteratedGreedy(shop, start, 0, Clock(600))
+    for _ in range(60):
+        greedy.step()
+        assert sorted(greedy.current()) == start
+        assert plain_length(shop, greedy.current()) <= greedy.length
+    assert greedy.length < plain_length(shop, start)
+    greedy.turn_round()
+    for _ in range(2):  # from the shop and from its mirror
+        greedy.start_from(start)
+        assert (greedy.current(), greedy.length) == (start, plain_length(shop, start))
+        greedy.turn_round()
+
+
+def test_branch_and_bound_pauses_and_then_goes_on_to_the_proof():
+    shop = Shop.of(ARTICLE)  # in tenths, so the optimum is 215
+    tree, hint = BranchAndBound(shop, Clock(600)), list(shop.jobs)
+    with pytest.raises(Paused):
+        tree.find(215, 100, hint)
+    assert plain_length(shop, tree.find(215, 10**9, hint)) == 215
+    assert tree.find(214, 10**9, hint) is None
+
+
+def test_branch_and_bound_first_tries_the_job_that_can_start_soonest():
+    # Job 2 has the least α. It holds stage 2 until 6, which jobs 3 and 4 can make, so the hint
+    # decides between them. Job 1 could not start until 7.
+    shop = Shop.of(Instance(1, [6, 1, 2, 5], [1, 5, 1, 1], [1, 1, 1, 1]))
+    order = BranchAndBound(shop, Clock(600)).find(100, 10**9, hint=[1, 4, 3, 2])
+    assert order[:2] == [2, 4]
+
+
+def proves_in_short_turns(shop, deadline):
+    tree = BranchAndBound(shop, Clock(600))
+    for _turn in range(200):
+        with suppress(Paused):
+            return tree.find(deadline, 2000, list(shop.jobs)) is None
+    return False
+
+
+def test_short_turns_add_up_to_a_proof_unless_memory_runs_out(monkeypatch):
+    shop = Shop.of(ARTICLE)
+    assert proves_in_short_turns(shop, 214)
+    monkeypatch.setattr(branch, "_MOST_REMEMBERED", 0)
+    assert not proves_in_short_turns(shop, 214)
