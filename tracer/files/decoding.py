@@ -27,6 +27,11 @@ _LINE_END = re.compile("\r{1,2}\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _BINARY = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _FENCE = re.compile(r"^(?:```|~~~)[^\n`]*$", re.MULTILINE)
 
+# The start of a file is enough to judge it by.
+_SAMPLE_BYTES = 4000
+_LETTER_SAMPLE_BYTES = 100_000
+_MOST_CONTROL_BYTES = 8  # a text may have a few by accident
+
 
 def origin_of(source: Source) -> Origin:
     return Origin(_("standard input") if source == "-" else str(source))
@@ -62,7 +67,7 @@ def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
     """Clean text. A byte-order mark is believed first, then `encoding`, then our guess."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     encoding = marked or encoding or _guess_encoding(data, origin)
-    if "16" not in encoding and "32" not in encoding and len(_BINARY.findall(data[:4000])) > 8:
+    if _is_binary(data, encoding):
         raise InputError(
             _("This is not a text file. Save the data as YAML, CSV or .xlsx."), origin.at()
         )
@@ -82,31 +87,59 @@ def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
         return clean(text)
 
 
+def _is_binary(data: bytes, encoding: str) -> bool:
+    if "16" in encoding or "32" in encoding:  # there, control bytes are parts of letters
+        return False
+    return len(_BINARY.findall(data[:_SAMPLE_BYTES])) > _MOST_CONTROL_BYTES
+
+
 def clean(text: str) -> str:
     """Plain spaces, plain line ends and no Markdown fence. Every line keeps its number."""
     if max(text.count("\n"), text.count("\r")) > MAX_VALUES:
         raise too_much("")
-    text = _LINE_END.sub("\n", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
-    parts = _FENCE.split(text, maxsplit=3)
-    if len(parts) in (2, 3) and parts[1].strip():
-        return "\n" * parts[0].count("\n") + parts[1]
+    text = _ODD_SPACE.sub(" ", text)
+    text = _INVISIBLE.sub("", text)
+    text = _LINE_END.sub("\n", text)
+    return _inside_fence(text)
+
+
+def _inside_fence(text: str) -> str:
+    """If the text has one fenced block, closed or not, the block alone."""
+    before, *after_fences = _FENCE.split(text, maxsplit=3)
+    if len(after_fences) in (1, 2) and after_fences[0].strip():
+        return "\n" * before.count("\n") + after_fences[0]
     return text
 
 
 def _guess_encoding(data: bytes, origin: Origin) -> str:
-    start = data[:4000]
-    even, odd = start[::2].count(0), start[1::2].count(0)
-    if max(even, odd) > len(start) / 5 > 4 * min(even, odd):
-        return "utf-16-be" if even > odd else "utf-16-le"
-    text = data.decode("utf-8", errors="replace")
-    damaged = text.count("\ufffd") - data.count("\ufffd".encode())
-    sound = len(text) - len(text.encode("ascii", errors="ignore")) - damaged
-    if sound > damaged or not damaged:
+    if utf16 := _unmarked_utf16(data[:_SAMPLE_BYTES]):
+        return utf16
+    if _is_mostly_utf8(data):
         return "utf-8"  # a stray byte in it is reported, with its line
     # A Cyrillic word is all high bytes; a Western one has a few among ASCII letters.
-    sample = data[:100_000]
+    sample = data[:_LETTER_SAMPLE_BYTES]
     cyrillic = len(re.findall(rb"[\xc0-\xff](?=[\xc0-\xff])", sample))
     western = len(re.findall(rb"[a-zA-Z][\xc0-\xff]|[\xc0-\xff][a-zA-Z]", sample))
     guess = "cp1252" if western > cyrillic else "cp1251"
     origin.note(_("read as {encoding} (--encoding sets another)").format(encoding=guess))
     return guess
+
+
+def _unmarked_utf16(sample: bytes) -> str | None:
+    """UTF-16 puts a zero byte beside every digit and Latin letter, always on the same side."""
+    even_zeros, odd_zeros = sample[::2].count(0), sample[1::2].count(0)
+    many = len(sample) / 5
+    few = many / 4
+    if even_zeros > many and odd_zeros < few:
+        return "utf-16-be"
+    if odd_zeros > many and even_zeros < few:
+        return "utf-16-le"
+    return None
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", errors="replace")
+    damaged = text.count("\ufffd") - data.count("\ufffd".encode())
+    beyond_ascii = len(text) - len(text.encode("ascii", errors="ignore"))
+    sound = beyond_ascii - damaged
+    return damaged == 0 or sound > damaged

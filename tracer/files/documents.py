@@ -15,6 +15,7 @@ from tracer.language import _
 # A tree of keys and values, or tables: one, or one for each sheet of a workbook.
 Document = Node | list[Table]
 
+# A line that begins with the name of a list. The `:` or `=` after it tells the form.
 _LIST = (
     r"^[ \t]{0,40}(?:alpha|beta|gamma|[αβγ]_?[ijᵢⱼ]?|jobs|answer|finish|processor|rounds|length"
     r"|[VLU]|ответ|відповідь|длина(?: расписания)?|довжина(?: розкладу)?)"
@@ -34,10 +35,12 @@ def parse_bytes(data: bytes, origin: Origin, encoding: str | None = None) -> Doc
 def parse_text(text: str, origin: Origin) -> Document:
     if not re.search(r"\w", text):
         raise InputError(_("There is nothing here. Save the data and try again."), origin.at())
-    is_yaml = PurePath(origin.name).suffix.lower() in (".yaml", ".yml", ".json")
-    if _EQUATIONS.search(text) and not (is_yaml and _YAML.search(text)):
+    named_yaml = PurePath(origin.name).suffix.lower() in (".yaml", ".yml", ".json")
+    if named_yaml and _YAML.search(text):
+        return parse_yaml(text, origin)
+    if _EQUATIONS.search(text):
         return parse_equations(text, origin)
-    if is_yaml or _YAML.search(text):
+    if named_yaml or _YAML.search(text):
         return parse_yaml(text, origin)
     return [parse_table(text, origin)]
 

@@ -39,9 +39,10 @@ class Draft:
     def build(self, m: int | None = None, order: Sequence[int] | None = None) -> Instance:
         """The instance, with `m` and `order` in place of the file's if they are given."""
         places = dict(self.columns)
-        for name, value, option in (("m", m, "-m"), ("order", order, "--order")):
-            if value is not None:
-                places[name] = Column.at(option, [])
+        if m is not None:
+            places["m"] = Column.at("-m", [])
+        if order is not None:
+            places["order"] = Column.at("--order", [])
         alpha, beta, gamma = (self._durations(stage) for stage in STAGES)
         self._refuse_doubtful_thousands()
         if order is None:
@@ -49,8 +50,10 @@ class Draft:
         if m is None and (stated := self._wholes("m")):
             m = stated[0]
         names = self.columns["names"].texts if "names" in self.columns else None
+        # A missing m is reported last, so that the app asks for it only if all else is sound.
+        processors = 1 if m is None else m
         try:
-            instance = Instance(1 if m is None else m, alpha, beta, gamma, order, self.title, names)
+            instance = Instance(processors, alpha, beta, gamma, order, self.title, names)
         except InvalidInstance as error:
             column = places[error.field]
             place = column.place_of(error.position - 1) if error.position else column.place
@@ -90,20 +93,28 @@ class Draft:
         columns = [self.columns[stage] for stage in STAGES]
         texts = {text for column in columns for text in column.texts}
         doubtful = set(filter(_MAYBE_THOUSANDS.fullmatch, texts))
-        certain = {mark for mark in ".," if any(mark in text for text in texts - doubtful)}
-        if self.comma_separated and not certain:
-            certain = {"."}
-        for column in columns if doubtful else ():
+        if not doubtful:
+            return
+        certain = texts - doubtful
+        decimal_marks = {mark for mark in ".," if any(mark in text for text in certain)}
+        if self.comma_separated and not decimal_marks:
+            decimal_marks = {"."}
+        if not decimal_marks:
+            if any("," in text for text in doubtful):
+                self.origin.note(_("took the commas for decimal commas"))
+            return
+        for column in columns:
             for i, text in enumerate(column.texts):
-                if text in doubtful and certain and text[-4] not in certain:
-                    message = _(
-                        "{value} could mean {whole} or {fraction}. Drop the mark for the first, or"
-                        " add a 0 at the end for the second."
-                    ).format(
-                        value=quoted(text),
-                        whole=text[:-4] + text[-3:],
-                        fraction=parse_number(text),
-                    )
-                    raise InputError(message, column.place_of(i))
-                if text in doubtful and not certain and "," in text:
-                    self.origin.note(_("took the commas for decimal commas"))
+                if text in doubtful and decimal_marks.isdisjoint(text):
+                    raise _thousands_or_decimals(text, column.place_of(i))
+
+
+def _thousands_or_decimals(text: str, place: str) -> InputError:
+    message = _(
+        "{value} could mean {whole} or {fraction}. Drop the mark for the first, or"
+        " add a 0 at the end for the second."
+    )
+    whole = re.sub("[.,]", "", text)
+    return InputError(
+        message.format(value=quoted(text), whole=whole, fraction=parse_number(text)), place
+    )

@@ -26,9 +26,8 @@ class Opened(NamedTuple):
 
     def draft(self) -> Draft:
         if isinstance(self.document, list):
-            from tracer.files.tables.instance_table import (
-                draft_from_tables,  # YAML starts sooner without it
-            )
+            # Imported late, since YAML starts sooner without it.
+            from tracer.files.tables.instance_table import draft_from_tables
 
             return draft_from_tables(self.document)
         return draft_from_keys(self.document, self.origin)
@@ -52,9 +51,10 @@ def open_file(source: Source, encoding: str | None = None) -> Opened:
     try:
         data = read_bytes(file_or_example(source))
     except InputError as error:
-        near = key_near(str(source), examples())
-        offer = " " + _("Did you mean the example {name}?").format(name=near) if near else ""
-        raise InputError(error.message + offer, origin.at()) from None
+        message = error.message
+        if near := key_near(str(source), examples()):
+            message += " " + _("Did you mean the example {name}?").format(name=near)
+        raise InputError(message, origin.at()) from None
     return Opened(parse_bytes(data, origin, encoding), origin)
 
 
@@ -82,7 +82,8 @@ def require_app_size(instance: Instance) -> Instance:
 
 
 def yaml_list(values: Iterable[object]) -> str:
-    return f"[{', '.join('_' if value is None else str(value) for value in values)}]"
+    entries = ["_" if value is None else str(value) for value in values]
+    return "[" + ", ".join(entries) + "]"
 
 
 def dump_instance(instance: Instance) -> str:

@@ -18,10 +18,12 @@ _DATE_OR_CLOCK = re.compile(
     re.IGNORECASE,
 )
 _BLANK = re.compile(r"_*|~|null")
+_BETWEEN_JOBS = re.compile(r"(?<=\d) ?[-–→] ?(?=\d)|,")
 
 
 def _bare(text: str) -> str:
-    return text.strip().strip("\"'«»“”").strip().replace("−", "-")
+    unquoted = text.strip().strip("\"'«»“”").strip()
+    return unquoted.replace("−", "-")  # a word processor's minus
 
 
 def is_number(text: str) -> bool:
@@ -32,7 +34,7 @@ def is_blank(text: str) -> bool:
     return _BLANK.fullmatch(text.strip()) is not None
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=65_536)  # a large file repeats the same few numbers
 def parse_number(text: str) -> Time:
     """24.3, 24,3, 24.30 and 2.43e1 are one number; 010 is ten."""
     if is_number(text):
@@ -83,22 +85,25 @@ def split_list(text: str) -> Readings:
     if ";" in text or "\t" in text:
         cells = re.split(r";\s*|\t|\n", text.rstrip("; \n"), maxsplit=MAX_ENTRIES)
         return Readings(_within_limit([cell.strip() for cell in cells]))
-    text = " ".join(_within_limit(text.split(maxsplit=MAX_ENTRIES))).rstrip(",")
+    pieces = _within_limit(text.split(maxsplit=MAX_ENTRIES))
+    text = " ".join(pieces).rstrip(",")
     if not text:
         return Readings([])
+    # `0,5, 2` has the words 0,5 and 2. Cut at every comma, it is 0, 5 and 2.
     words = re.split(r" ?, | ", text, maxsplit=MAX_ENTRIES)
     at_every_comma = _within_limit(re.split(r" ?, ?| ", text, maxsplit=MAX_ENTRIES))
-    joined = [word for word in words if "," in word]
-    if not joined or not all(map(is_number, joined)):
+    with_commas = [word for word in words if "," in word]
+    if not with_commas or not all(map(is_number, with_commas)):
         return Readings(at_every_comma)
-    if ", " in text or (bracketed and len(words) == 1):
-        return Readings(at_every_comma, words)
+    commas_may_separate = ", " in text or (bracketed and len(words) == 1)
+    if commas_may_separate:
+        return Readings(at_every_comma, with_decimal_commas=words)
     return Readings(words)
 
 
 def split_order(text: str) -> list[str]:
     """Job numbers. They have no decimals and no signs, so `2,1` and `2-1` are two of them."""
-    return split_list(re.sub(r"(?<=\d) ?[-–→] ?(?=\d)|,", ", ", text)).likely
+    return split_list(_BETWEEN_JOBS.sub(", ", text)).likely
 
 
 def parse_order(text: str) -> list[int]:

@@ -17,11 +17,14 @@ class Origin:
     notes: list[str] = field(default_factory=list)
 
     def at(self, spot: str = "") -> str:
-        return ", ".join(filter(None, (printable(self.name), spot)))
+        parts = (printable(self.name), spot)
+        return ", ".join(part for part in parts if part)
 
     def line(self, number: int) -> str:
         """Line 0 stands for data that came from no text."""
-        return self.at(_("line {number}").format(number=number) if number else "")
+        if number == 0:
+            return self.at()
+        return self.at(_("line {number}").format(number=number))
 
     def note(self, text: str) -> None:
         if text not in self.notes:
@@ -32,7 +35,8 @@ class Origin:
         """All the notes on one line, or nothing."""
         if not self.notes:
             return ""
-        return ": ".join(filter(None, (self.at(), "; ".join(self.notes) + ".")))
+        place, notes = self.at(), "; ".join(self.notes)
+        return f"{place}: {notes}." if place else f"{notes}."
 
 
 @contextmanager
@@ -52,4 +56,6 @@ def too_much(place: str) -> InputError:
 
 
 def listed(items: list[str], most: int = 5) -> str:
-    return ", ".join(items[:most] + ["…"] * (len(items) > most))
+    if len(items) > most:
+        items = [*items[:most], "…"]
+    return ", ".join(items)

@@ -37,15 +37,19 @@ _LATIN = dict(
     )
 ) | {"ь": "", "ъ": ""}
 
+_LONGEST_COMPARED = 40  # comparing is slow, and no key is as long
+_LEAST_LIKENESS = 0.72  # three letters of four are enough, two of three are not
+
 
 def transliterated(text: str) -> str:
     """Cyrillic spelt in Latin letters, by sound."""
-    return "".join(
-        _LATIN.get(letter, letter)
-        if letter.islower()
-        else _LATIN.get(letter.lower(), letter).capitalize()
-        for letter in text
-    )
+    return "".join(map(_transliterated_letter, text))
+
+
+def _transliterated_letter(letter: str) -> str:
+    if letter.islower():
+        return _LATIN.get(letter, letter)
+    return _LATIN.get(letter.lower(), letter).capitalize()
 
 
 def folded(word: str) -> str:
@@ -60,14 +64,17 @@ def in_latin(text: str) -> str:
 
 def key_meant(word: str, known: Iterable[str]) -> str | None:
     word = folded(word).removesuffix("(k)")
-    return next((key for key in known if word in (key.lower(), *SYNONYMS.get(key, ()))), None)
+    for key in known:
+        if word == key.lower() or word in SYNONYMS.get(key, ()):
+            return key
+    return None
 
 
 def key_near(word: str, known: Iterable[str]) -> str | None:
     """The key that a misspelt word, or one with Cyrillic letters in it, probably stands for."""
-    word = folded(word)[:40]
+    word = folded(word)[:_LONGEST_COMPARED]
     keys = {name: key for key in known for name in (key.lower(), *_GUESSES.get(key, ()))}
     for spelling in (word, word.translate(_LOOK_ALIKES), word.translate(_OTHER_LAYOUT)):
-        if close := difflib.get_close_matches(spelling, keys, n=1, cutoff=0.72):
+        if close := difflib.get_close_matches(spelling, keys, n=1, cutoff=_LEAST_LIKENESS):
             return keys[close[0]]
     return None

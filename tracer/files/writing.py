@@ -4,7 +4,6 @@ import errno
 import os
 import shutil
 from contextlib import suppress
-from itertools import count
 from pathlib import Path
 
 from tracer.errors import InputError, printable
@@ -60,8 +59,10 @@ def _swap_in(path: Path, data: bytes, durable: bool) -> None:
 
 def rename_aside(path: Path, stem: str) -> Path:
     """Rename a file to `stem-1`, or the next number that is free, so that nothing is lost."""
-    names = (path.with_stem(f"{stem}-{number}") for number in count(1))
-    return path.rename(next(name for name in names if not name.exists()))
+    number = 1
+    while path.with_stem(f"{stem}-{number}").exists():
+        number += 1
+    return path.rename(path.with_stem(f"{stem}-{number}"))
 
 
 def is_same_file(first: Path, second: Path) -> bool:

@@ -14,6 +14,9 @@ from tracer.language import _
 _NAME = re.compile(r"(?<![^\s,;])([αβγ]|[^\W\d_]{1,12})(?:_?[ijᵢⱼ]|\([ijk]\))? ?[ \t]{0,8}=")
 
 _KEYS = ("m", "order", "title", "alpha", "beta", "gamma", "finish", "processor", "V", "L", "U")
+_MORE_OF_A_LIST = re.compile(r"[-\d.,;_]")
+_MOST_NAMES_ON_A_LINE = 20
+_MOST_NOTES = 10
 
 
 def parse_equations(text: str, origin: Origin) -> Pairs:
@@ -24,26 +27,31 @@ def parse_equations(text: str, origin: Origin) -> Pairs:
     if len(lines) > MAX_ENTRIES:
         raise too_much(origin.at())
     for number, line in enumerate(lines, 1):
-        label, colon, rest = line.partition(":")
-        if (
-            colon
-            and "=" not in line
-            and (key := key_meant(label, _KEYS) or role_of(label)) in _KEYS
-        ):
-            line = f"{key} = {rest}"
-        before, *found = _NAME.split(line.partition("#")[0], maxsplit=20)
+        line = _as_equation(line).partition("#")[0]
+        # `data: n=4, m=2` splits into the text before, and then name, value, name, value.
+        before, *found = _NAME.split(line, maxsplit=_MOST_NAMES_ON_A_LINE)
         before = before.strip()
-        if values and re.match(r"[-\d.,;_]", before):  # a long list goes on
+        if values and _MORE_OF_A_LIST.match(before):
             values[-1].append(before)
         elif before and not names and not found:
             names.append(Scalar("title", number))
             values.append([before])
-        elif before and len(origin.notes) < 10:
+        elif before and len(origin.notes) < _MOST_NOTES:
             origin.note(_("skipped {value}").format(value=quoted(before)))
-        names += [Scalar(name, number) for name in found[::2]]
-        values += [[value.strip()] for value in found[1::2]]
+        for name, value in zip(found[::2], found[1::2], strict=True):
+            names.append(Scalar(name, number))
+            values.append([value.strip()])
     pairs: list[tuple[Scalar, Node]] = [
         (name, Scalar("\n".join(parts).rstrip(",;. "), name.line))
         for name, parts in zip(names, values, strict=True)
     ]
-    return Pairs(pairs, 1)
+    return Pairs(pairs, line=1)
+
+
+def _as_equation(line: str) -> str:
+    """`order: 2, 1` may stand among the equations, and means `order = 2, 1`."""
+    label, colon, rest = line.partition(":")
+    if not colon or "=" in line:
+        return line
+    key = key_meant(label, _KEYS) or role_of(label)
+    return f"{key} = {rest}" if key in _KEYS else line

@@ -12,6 +12,7 @@ from tracer.files.words import key_meant, key_near
 from tracer.language import _
 
 FORMAT = 1
+_MOST_NOTES = 20  # with more unknown keys than this, it is some other kind of file
 
 T = TypeVar("T")
 
@@ -36,6 +37,10 @@ class Column(NamedTuple):
             except InputError as error:
                 raise InputError(f"{label(i + 1)}: {error.message}", self.place_of(i)) from None
         return values
+
+
+def missing_key(key: str, place: str) -> InputError:
+    return InputError(_("{key} is missing. Add it.").format(key=key), place)
 
 
 class Fields:
@@ -79,7 +84,7 @@ class Fields:
             message = _("Unknown key {value}. Did you mean {key}?")
         elif near:
             message = _("Unknown key {value}. Type {key} in Latin letters.")
-        elif strict or len(self.origin.notes) > 20:
+        elif strict or len(self.origin.notes) > _MOST_NOTES:
             message = _("Unknown key {value}. The keys here are {keys}.")
         else:
             self.origin.note(_("skipped the key {value}").format(value=value))
@@ -89,24 +94,37 @@ class Fields:
 
     def _repeated(self, key: str, line: int, known: Sequence[str], node: Pairs) -> InputError:
         present = {key_meant(word.text, known) for word, _value in node.pairs}
-        absent = next((stage for stage in STAGES if key in STAGES and stage not in present), None)
+        absent_stages = [stage for stage in STAGES if stage not in present]
         message = _("{key} is given twice, on lines {first} and {second}.").format(
             key=key, first=self.lines[key], second=line
         )
-        cure = _("Should one be {key}?").format(key=absent) if absent else _("Keep one.")
+        if key in STAGES and absent_stages:
+            cure = _("Should one be {key}?").format(key=absent_stages[0])
+        else:
+            cure = _("Keep one.")
         return InputError(f"{message} {cure}", self.origin.line(line))
 
     def __contains__(self, key: str) -> bool:
         """Whether the key is there with a value."""
         node = self.nodes.get(key)
-        return node is not None and not (isinstance(node, Scalar) and is_blank(node.text))
+        if isinstance(node, Scalar):
+            return not is_blank(node.text)
+        return node is not None
 
     def place(self, key: str | None = None) -> str:
-        return self.origin.line(self.lines.get(key or "", self.line))
+        """The key's line or, without the key, the line where the mapping begins."""
+        if key in self.lines:
+            return self.origin.line(self.lines[key])
+        return self.origin.line(self.line)
+
+    def require(self, *keys: str) -> None:
+        """Refuse a mapping that lacks one of these keys. Its value may be blank."""
+        for key in keys:
+            if key not in self.nodes:
+                raise missing_key(key, self.place())
 
     def node(self, key: str) -> Node:
-        if key not in self.nodes:
-            raise InputError(_("{key} is missing. Add it.").format(key=key), self.place())
+        self.require(key)
         return self.nodes[key]
 
     def text(self, key: str) -> str:
@@ -130,6 +148,9 @@ class Fields:
             raise InputError(message.format(key=key), self.place(key))
         return node.items
 
+    def optional_items(self, key: str) -> list[Node]:
+        return self.items(key) if key in self else []
+
     def texts(self, key: str) -> list[str]:
         """A list of words, as a YAML list or as one text."""
         node = self.node(key)
@@ -138,16 +159,23 @@ class Fields:
             return [word.strip() for word in node.text.split(separator)]
         return [self._text(item, key) for item in self.items(key)]
 
+    def optional_texts(self, key: str) -> list[str]:
+        return self.texts(key) if key in self else []
+
     def readings(self, key: str) -> Readings:
         """A list of numbers, as a YAML list or as one text."""
         node = self.node(key)
-        typed = node.text if isinstance(node, Scalar) else getattr(node, "typed", None)
         with located(self.place(key)):
-            return Readings(self.texts(key)) if typed is None else split_list(typed)
+            if isinstance(node, Scalar):
+                return split_list(node.text)
+            if isinstance(node, Items) and node.typed is not None:
+                return split_list(node.typed)
+            return Readings(self.texts(key))
 
     def column(self, key: str, texts: list[str]) -> Column:
         node, place = self.node(key), self.place(key)
-        if isinstance(node, Items) and len(items := node.items) == len(texts):
+        if isinstance(node, Items) and len(node.items) == len(texts):
+            items = node.items
             return Column(texts, place, lambda i: self.origin.line(items[i].line))
         return Column.at(place, texts)
 

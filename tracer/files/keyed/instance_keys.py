@@ -38,8 +38,7 @@ def _from_jobs(fields: Fields) -> dict[str, Column]:
             raise InputError(message.format(key=stage), fields.place(stage))
     jobs = [Fields(node, ("name", *STAGES), fields.origin) for node in fields.items("jobs")]
     for job in jobs:
-        for stage in STAGES:
-            job.node(stage)
+        job.require(*STAGES)
 
     def column(key: str) -> Column:
         texts = [job.text(key) for job in jobs]
@@ -57,13 +56,12 @@ def _from_lists(fields: Fields) -> dict[str, Column]:
     if doubtful := [stage for stage in STAGES if plain[stage] != decimal[stage]]:
         stage = doubtful[0]
         value = quoted(next(text for text in decimal[stage] if "," in text))
-        plain_fits, decimal_fits = (
-            len(set(map(len, lists.values()))) == 1 for lists in (plain, decimal)
-        )
+        plain_fits, decimal_fits = _counts_agree(plain), _counts_agree(decimal)
+        only_one_job = len(decimal[stage]) == 1  # [1,5] is likelier two jobs than a shop of one
         if decimal_fits and not plain_fits:
             chosen = decimal
             fields.origin.note(_("took the commas for decimal commas"))
-        elif plain_fits and (not decimal_fits or len(decimal[stage]) == 1):
+        elif plain_fits and (not decimal_fits or only_one_job):
             note = _("took {value} for two numbers, not for a decimal comma")
             fields.origin.note(note.format(value=value))
         else:
@@ -73,3 +71,7 @@ def _from_lists(fields: Fields) -> dict[str, Column]:
             )
             raise InputError(message.format(value=value), fields.place(stage))
     return {stage: fields.column(stage, texts) for stage, texts in chosen.items()}
+
+
+def _counts_agree(lists: dict[str, list[str]]) -> bool:
+    return len({len(texts) for texts in lists.values()}) == 1

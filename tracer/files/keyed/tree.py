@@ -19,6 +19,7 @@ from tracer.files.origin import Origin, too_much
 from tracer.language import _
 
 _HARMLESS_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|seq|map|null|bool)")
+_LONGEST_TAG_SHOWN = 60
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _KEY_WITHOUT_SPACE = re.compile(r"^(\w+):(?=[^\s/])", re.MULTILINE)
 
@@ -51,7 +52,8 @@ Node = Scalar | Items | Pairs
 
 
 def parse_yaml(text: str, origin: Origin) -> Node:
-    text = _KEY_WITHOUT_SPACE.sub(r"\1: ", _UNPRINTABLE.sub(" ", text))
+    text = _UNPRINTABLE.sub(" ", text)
+    text = _KEY_WITHOUT_SPACE.sub(r"\1: ", text)
     text = _AWKWARD_TITLE.sub(lambda line: line[1] + yaml_text(line[2].strip()), text)
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:
@@ -63,7 +65,8 @@ def parse_yaml(text: str, origin: Origin) -> Node:
 def yaml_text(text: str) -> str:
     """Any text as a YAML scalar that reads back unchanged."""
     escaped = text.replace("\\", "\\\\").replace('"', '\\"')
-    return '"' + "".join(c if c.isprintable() else f"\\U{ord(c):08x}" for c in escaped) + '"'
+    characters = [c if c.isprintable() else f"\\U{ord(c):08x}" for c in escaped]
+    return '"' + "".join(characters) + '"'
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, origin: Origin) -> InputError:
@@ -71,8 +74,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, origin: Origin) -> Inp
     # An unclosed bracket or quote is noticed only later; the place to mend is where it opened.
     opened = any(word in (error.context or "") for word in ("flow", "quoted", "simple key"))
     mark = error.context_mark if opened else error.problem_mark
-    number = min(mark.line if mark else 0, len(lines) - 1)
-    line = lines[number]
+    index = min(mark.line, len(lines) - 1) if mark else 0
+    line = lines[index]
     if re.match(r" *\t", line):
         message = _("{value} is indented with a tab. Indent with spaces.")
     else:
@@ -80,7 +83,7 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, origin: Origin) -> Inp
             "{value} is not valid YAML. Write key: value, close every bracket and quote, line up"
             " the indents, and put quotes around a text that has a colon or begins with a bracket."
         )
-    return InputError(message.format(value=quoted(line.strip())), origin.line(number + 1))
+    return InputError(message.format(value=quoted(line.strip())), origin.line(index + 1))
 
 
 class _Builder:
@@ -90,17 +93,17 @@ class _Builder:
         self.values = 0
 
     def document(self) -> Node:
-        found: Node = Scalar("", 1)
+        found: Node | None = None
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
-                node = self.node(event, 1)
+                node = self.node(event, depth=1)
                 if isinstance(node, Scalar) and not node.text:
                     continue
-                if found != Scalar("", 1):
+                if found is not None:
                     message = _("A second document begins here, after ---. Keep one in a file.")
                     raise InputError(message, self.origin.line(node.line))
                 found = node
-        return found
+        return found or Scalar("", line=1)
 
     def node(self, event: Any, depth: int) -> Node:
         line, values_before = event.start_mark.line + 1, self.values
@@ -108,7 +111,9 @@ class _Builder:
             return self.alias(event.anchor or "", line)
         if event.tag and not _HARMLESS_TAG.fullmatch(event.tag):
             message = _("The tag {value} is not allowed. Write plain values.")
-            raise InputError(message.format(value=quoted(event.tag, 60)), self.origin.line(line))
+            raise InputError(
+                message.format(value=quoted(event.tag, _LONGEST_TAG_SHOWN)), self.origin.line(line)
+            )
         self.count(1, line)
         node: Node
         if isinstance(event, yaml.ScalarEvent):
@@ -140,36 +145,40 @@ class _Builder:
 
     def children(self, line: int, depth: int) -> Iterator[tuple[Node, str | None]]:
         """Each child, and for a bare word the comma before it, with or without a space."""
-        end = -2
+        just_past_comma = None
         for count, event in enumerate(self.events):
             if isinstance(event, yaml.CollectionEndEvent):
                 return
             if count > MAX_ENTRIES:
                 raise too_much(self.origin.line(line))
             bare = isinstance(event, yaml.ScalarEvent) and not event.style
-            comma = "," if event.start_mark.index == end + 1 else ", "
-            end = event.end_mark.index
+            comma = "," if event.start_mark.index == just_past_comma else ", "
+            just_past_comma = event.end_mark.index + 1
             yield self.node(event, depth + 1), comma if bare else None
 
     def items(self, start: Any, line: int, depth: int) -> Items:
         children = list(self.children(line, depth))
         words = [comma + node.text for node, comma in children if comma and type(node) is Scalar]
         all_bare = start.flow_style and len(words) == len(children)
-        typed = f"[{''.join(words)[2:]}]" if all_bare else None
+        typed = None
+        if all_bare:
+            typed = "[" + "".join(words).removeprefix(", ") + "]"
         return Items([node for node, _comma in children], line, typed)
 
     def pairs(self, start: Any, line: int, depth: int) -> Pairs:
         pairs: list[tuple[Scalar, Node]] = []
         children = self.children(line, depth)
+        # The children come as key, value, key, value, so zip takes them two at a time.
         for (key, comma), (value, _comma) in zip(children, children, strict=False):
             if not isinstance(key, Scalar):
                 message = _("A key must be a plain word. Put quotes around a text with { or [.")
                 raise InputError(message, self.origin.line(key.line))
-            last = pairs[-1][1] if pairs else None
             # To YAML, {alpha: 0,5} is alpha: 0 and then a key 5 with no value.
-            stray = start.flow_style and isinstance(value, Scalar) and not value.text
-            if stray and comma == "," and key.text[:1].isdigit() and isinstance(last, Scalar):
-                pairs[-1] = (pairs[-1][0], Scalar(f"{last.text},{key.text}", last.line))
+            has_no_value = start.flow_style and isinstance(value, Scalar) and not value.text
+            is_fraction = has_no_value and comma == "," and key.text[:1].isdigit()
+            last_key, whole = pairs[-1] if pairs else (key, None)
+            if is_fraction and isinstance(whole, Scalar):
+                pairs[-1] = (last_key, Scalar(f"{whole.text},{key.text}", whole.line))
             else:
                 pairs.append((key, value))
         return Pairs(pairs, line)

@@ -13,6 +13,13 @@ from tracer.files.writing import write_file
 Rows = Sequence[Sequence[str | float]]
 
 _LONG_AGO = (2000, 1, 1, 0, 0, 0)  # with no clock in it, the same table gives the same bytes
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
+# Column widths, in characters.
+_MARGIN = 2
+_NARROWEST = 10
+_NARROWEST_TO_FILL_IN = 22
+_WIDEST = 60
 
 
 def write_table(path: Path, rows: Rows) -> None:
@@ -20,15 +27,20 @@ def write_table(path: Path, rows: Rows) -> None:
 
 
 def _csv(rows: Rows) -> bytes:
-    def defused(cell: str | float) -> str:
-        if not isinstance(cell, str):
-            return f"{cell:g}"
-        # CSV has no types. A leading apostrophe stops a spreadsheet from running the text.
-        return "'" * cell.startswith(("=", "+", "-", "@")) + printable(cell)
-
     text = io.StringIO()
-    csv.writer(text).writerows([list(map(defused, row)) for row in rows])
-    return text.getvalue().encode("utf-8-sig")
+    writer = csv.writer(text)
+    for row in rows:
+        writer.writerow([_csv_cell(cell) for cell in row])
+    return text.getvalue().encode("utf-8-sig")  # the mark tells Excel that it is UTF-8
+
+
+def _csv_cell(cell: str | float) -> str:
+    if not isinstance(cell, str):
+        return f"{cell:g}"
+    if cell.startswith(_FORMULA_STARTS):
+        # CSV has no types. A leading apostrophe stops a spreadsheet from running the text.
+        return "'" + printable(cell)
+    return printable(cell)
 
 
 def _workbook(rows: Rows) -> bytes:
@@ -42,23 +54,35 @@ def _workbook(rows: Rows) -> bytes:
     sheet = book.worksheets[0]
     sheet.freeze_panes = "A2"
     for column, values in enumerate(zip(*rows, strict=True), 1):
-        longest = max(len(str(value)) for value in values)
-        sheet.column_dimensions[get_column_letter(column)].width = min(
-            max(longest + 2, 22 * (not any(values[1:])), 10), 60
-        )
+        sheet.column_dimensions[get_column_letter(column)].width = _width(values)
         for row, value in enumerate(values, 1):
             cell = sheet.cell(row, column)
             if isinstance(value, str):
                 # As text, what the teacher types into it later cannot turn into a date either.
-                cell.value, cell.number_format = printable(value) or None, "@"
+                cell.value = printable(value) or None
+                cell.number_format = "@"
                 cell.data_type = "s"
             else:
                 cell.value = value
     for cell in sheet[1]:
         cell.font = Font(bold=True)
-    stamped, steady = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
-    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(steady, "w") as target:
+    saved = io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(saved, "w")).save()
+    return _without_clock(saved)
+
+
+def _width(column: Sequence[str | float]) -> int:
+    """A column that is empty under its header gets room for what will be typed in."""
+    _header, *cells = column
+    narrowest = _NARROWEST if any(cells) else _NARROWEST_TO_FILL_IN
+    needed = max(len(str(value)) for value in column) + _MARGIN
+    return min(max(needed, narrowest), _WIDEST)
+
+
+def _without_clock(archive: io.BytesIO) -> bytes:
+    """A workbook is a zip archive, which stamps each of its members with the time."""
+    steady = io.BytesIO()
+    with zipfile.ZipFile(archive) as source, zipfile.ZipFile(steady, "w") as target:
         for name in source.namelist():
             target.writestr(zipfile.ZipInfo(name, _LONG_AGO), source.read(name))
     return steady.getvalue()
