@@ -14,8 +14,8 @@ from tracer.views.text import table, title_of
 def examples(name: str | None) -> None:
     files = bundled.examples() | bundled.example_answers()
     if name is None:
-        instances = {name: load(path) for name, path in bundled.examples().items()}
-        rows = [(name, shop.n, shop.m, title_of(shop)) for name, shop in instances.items()]
+        shops = {example: load(path) for example, path in bundled.examples().items()}
+        rows = [(example, shop.n, shop.m, title_of(shop)) for example, shop in shops.items()]
         show(table([(_("name"), "n", "m", _("title")), *rows], left=[0, 3]))
         say("")
         say(_("Answer sheets: {names}").format(names=", ".join(bundled.example_answers())))

@@ -22,7 +22,8 @@ def can_run_app(after_stdin: bool = False) -> bool:
         return False
     if after_stdin and not sys.stdin.isatty() and sys.platform != "win32":
         try:
-            os.dup2(os.open(os.ttyname(sys.stdout.fileno()), os.O_RDWR), sys.stdin.fileno())
+            terminal = os.open(os.ttyname(sys.stdout.fileno()), os.O_RDWR)
+            os.dup2(terminal, sys.stdin.fileno())
         except OSError:
             return False
     return sys.stdin.isatty()

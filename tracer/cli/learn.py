@@ -24,19 +24,18 @@ from tracer.views.text import table
 @json_option
 def learn(lesson: str | None, only_list: bool, reset: bool, as_json: bool) -> int:
     if reset:
-        kept = Progress().reset()
-        say(
-            _("Progress is reset. The old file is kept as {path}.").format(path=kept)
-            if kept
-            else _("There is no progress to reset.")
-        )
+        if kept := Progress().reset():
+            say(_("Progress is reset. The old file is kept as {path}.").format(path=kept))
+        else:
+            say(_("There is no progress to reset."))
         return 0
     lessons, chosen = find_lessons(lesson)
     if chosen and not only_list:
         read_lesson(chosen.path)  # its faults are easier to read here than in the app
     if not (only_list or as_json):
         if can_run_app():
-            return run_app(Session(load("article"), lessons=lessons, lesson=chosen), "lessons")
+            session = Session(load("article"), lessons=lessons, lesson=chosen)
+            return run_app(session, "lessons")
         warn(_("Lessons need a terminal, so here is their list instead."))
     _list(lessons, as_json)
     return 0

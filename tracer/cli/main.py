@@ -22,6 +22,9 @@ COMMANDS = (
     "learn", "lint", "examples", "assign", "grade",
 )  # fmt: skip
 
+_UNUSABLE = 2
+_INTERRUPTED = 130  # what a shell reports after Ctrl+C
+
 
 class Commands(Command, click.Group):
     """Imports a command only when it is called."""
@@ -36,11 +39,13 @@ class Commands(Command, click.Group):
         return command
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        helps = [(name, _(self.get_command(ctx, name).help)) for name in COMMANDS]
+        rows = []
+        for name in COMMANDS:
+            text = _(self.get_command(ctx, name).help)
+            first_sentence = text.partition(". ")[0].rstrip(".")
+            rows.append((name, first_sentence))
         with formatter.section(_("Commands")):
-            formatter.write_dl(
-                [(name, text.partition(". ")[0].rstrip(".")) for name, text in helps]
-            )
+            formatter.write_dl(rows)
         super().format_options(ctx, formatter)
 
 
@@ -84,7 +89,7 @@ def run(arguments: Sequence[str]) -> int:
     except click.UsageError as error:
         warn(_usage_message(error))
     except (KeyboardInterrupt, click.Abort):
-        return 130
+        return _INTERRUPTED
     except OSError as error:
         # Python flushes once more on leaving, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -92,18 +97,18 @@ def run(arguments: Sequence[str]) -> int:
         if closed_pipe and error.filename is None:  # `| head` has seen enough
             return 0
         warn(_("Stopped by a system error: {reason}").format(reason=error))
-    return 2
+    return _UNUSABLE
 
 
 def _choose_language(arguments: list[str]) -> list[str]:
     """Take out --lang first, wherever it stands, so that even a bad call is answered in it."""
-    usual = language_named(os.environ.get("TRACER_LANG", "")) or language_named(
-        preferences().get("language", "")
-    )
-    set_language(usual or system_language())
-    rest, words = [], iter(arguments)
+    from_variable = language_named(os.environ.get("TRACER_LANG", ""))
+    from_app = language_named(preferences().get("language", ""))
+    set_language(from_variable or from_app or system_language())
+    rest = []
+    words = iter(arguments)
     for word in words:
-        if word == "--":
+        if word == "--":  # no options follow
             rest += [word, *words]
         elif word == "--lang" or word.startswith("--lang="):
             name = word.partition("=")[2] or next(words, "")
@@ -123,15 +128,15 @@ def _usage_message(error: click.UsageError) -> str:
             problem += " " + _("Did you mean {name}?").format(name=error.possibilities[0])
     elif isinstance(error, click.MissingParameter) and error.param:
         name = error.param.opts[0]
-        problem = _("{key} is missing. Add it.").format(
-            key=name if name[0] == "-" else name.upper()
-        )
+        if not name.startswith("-"):
+            name = name.upper()  # an argument, as the usage line spells it
+        problem = _("{key} is missing. Add it.").format(key=name)
     elif isinstance(error, click.BadOptionUsage):
         problem = _("{option} lacks its value, or takes none.").format(option=error.option_name)
     elif "extra argument" in error.message:
-        problem = _("Too many arguments: {value}. Put quotes around a path with spaces.").format(
-            value=quoted(error.message.partition("(")[2].removesuffix(")"))
-        )
+        extra = error.message.partition("(")[2].removesuffix(")")  # Click puts them in brackets
+        message = _("Too many arguments: {value}. Put quotes around a path with spaces.")
+        problem = message.format(value=quoted(extra))
     else:
         problem = error.format_message()
     command = error.ctx.command_path if error.ctx else "tracer"

@@ -15,6 +15,9 @@ from tracer.search.optimizer import DEFAULT_SECONDS, Result, Search
 from tracer.views.comparison import comparison
 from tracer.views.export.json_forms import result_form
 
+_LEAST_SHARE_FOR_SEARCH = 0.1  # of the time limit, however long the reading took
+_SECONDS_BETWEEN_UPDATES = 0.1
+
 
 @click.command(cls=Command, help=N_("Search for the launch order with the shortest schedule."))
 @click.argument("file")
@@ -40,7 +43,8 @@ def optimize(
     stop = Event()
     seconds = DEFAULT_SECONDS if time_limit is None else float(time_limit)
     if seconds > 0:  # reading a huge file uses up part of the limit
-        seconds = max(seconds - (monotonic() - started), seconds / 10)
+        reading = monotonic() - started
+        seconds = max(seconds - reading, seconds * _LEAST_SHARE_FOR_SEARCH)
     with located("--time-limit"):
         search = Search(instance, seconds, seed or 0, stop.is_set)
     result = _run_and_watch(search, stop)
@@ -56,7 +60,7 @@ def _run_and_watch(search: Search, stop: Event) -> Result:
         running = pool.submit(search.run)
         try:
             with progress_bar(search.clock.seconds) as update:
-                while not wait([running], timeout=0.1).done:
+                while not wait([running], timeout=_SECONDS_BETWEEN_UPDATES).done:
                     text = _("Best so far {length}; Ctrl+C stops").format(length=search.best_length)
                     update(search.clock.elapsed, text)
         except KeyboardInterrupt:

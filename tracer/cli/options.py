@@ -37,11 +37,13 @@ class Command(click.Command):
                 formatter.write_text(text)
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        options = [parameter for parameter in self.params if isinstance(parameter, click.Option)]
-        rows = [
-            (f"{', '.join(option.opts)} {option.metavar or ''}".strip(), _(option.help))
-            for option in options
-        ]
+        rows = []
+        for option in self.params:
+            if isinstance(option, click.Option):
+                usage = ", ".join(option.opts)
+                if option.metavar:
+                    usage += f" {option.metavar}"
+                rows.append((usage, _(option.help)))
         rows.append(("--lang en|ru|uk", _("The language, if not the system's.")))
         rows.append(("-h, --help", _("Show this help.")))
         with formatter.section(_("Options")):

@@ -15,17 +15,18 @@ from tracer.views.export.json_forms import to_json
 if TYPE_CHECKING:
     from rich.text import Text
 
-# One character for one wherever it may stand in a table or a chart.
-_PLAINER = dict(zip("αβγ─═╞▏▒·└┴‹▶◀−–—✓≈✗█«»’іІ", 'abg-=[|#.++<><---+~x#""\'iI', strict=True)) | {
-    "π": "pi",
-    "Π": "PI",
-    "≤": "<=",
-    "≥": ">=",
-    "→": "->",
-    "↔": "<->",
-    "…": "...",
-    "№": "No",
-}
+_NARROWEST, _WIDEST = 40, 120
+_WIDTH_IN_A_PIPE = 80
+
+_PLAINER = {
+    # One character for one wherever it may stand in a table or a chart.
+    "α": "a", "β": "b", "γ": "g", "і": "i", "І": "I",
+    "─": "-", "═": "=", "╞": "[", "▏": "|", "▒": "#", "█": "#", "·": ".", "└": "+", "┴": "+",
+    "‹": "<", "▶": ">", "◀": "<", "✓": "+", "≈": "~", "✗": "x",
+    "−": "-", "–": "-", "—": "-", "«": '"', "»": '"', "’": "'",
+    # These stand only in running text.
+    "π": "pi", "Π": "PI", "≤": "<=", "≥": ">=", "→": "->", "↔": "<->", "…": "...", "№": "No",
+}  # fmt: skip
 
 
 def _encodes(text: str, encoding: str) -> bool:
@@ -44,9 +45,10 @@ def _character_for(character: str, encoding: str) -> str:
 
 def fitted(text: str, stream: TextIO) -> str:
     """The text in characters that the stream can encode."""
-    if _encodes(text, getattr(stream, "encoding", None) or "utf-8"):
+    encoding = getattr(stream, "encoding", None) or "utf-8"
+    if _encodes(text, encoding):
         return text
-    return "".join(_character_for(character, stream.encoding) for character in text)
+    return "".join(_character_for(character, encoding) for character in text)
 
 
 def say(text: str, end: str = "\n") -> None:
@@ -81,7 +83,10 @@ def has_colour() -> bool:
 
 
 def width() -> int:
-    return min(max(shutil.get_terminal_size().columns, 40), 120) if has_terminal() else 80
+    if not has_terminal():
+        return _WIDTH_IN_A_PIPE
+    columns = shutil.get_terminal_size().columns
+    return min(max(columns, _NARROWEST), _WIDEST)
 
 
 def show(lines: Iterable[Text]) -> None:

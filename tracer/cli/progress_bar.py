@@ -19,12 +19,18 @@ def progress_bar(total: float) -> Iterator[Callable[[float, str], None]]:
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
-    columns = (BarColumn(24), TaskProgressColumn(), TextColumn("{task.description}", markup=False))
+    columns = (
+        BarColumn(bar_width=24),
+        TaskProgressColumn(),
+        TextColumn("{task.description}", markup=False),
+    )
     with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
         task = bar.add_task("", total=total)
-        yield lambda done, text: bar.update(
-            task, completed=done, description=fitted(text, sys.stderr)
-        )
+
+        def update(done: float, text: str) -> None:
+            bar.update(task, completed=done, description=fitted(text, sys.stderr))
+
+        yield update
 
 
 def with_progress(items: Iterable[T], total: int, text: str) -> Iterator[T]:

@@ -25,7 +25,8 @@ def solve(
     order: list[int] | None,
     encoding: str | None,
 ) -> None:
-    solved = schedule(instance_in(open_file(file, encoding), m, order))
+    instance = instance_in(open_file(file, encoding), m, order)
+    solved = schedule(instance)
     if svg is not None:
         from tracer.views.export.svg import schedule_svg
 
