@@ -14,6 +14,9 @@ from tracer.files.bundled import bundled_folder
 from tracer.files.instances import open_file
 from tracer.language import _
 
+_LONGEST_NAME_SHOWN = 80
+_NUMBER_WIDTH = 9
+
 
 class Listing(NamedTuple):
     """What can be said of a lesson without working it out. `key` names it in the progress file."""
@@ -48,9 +51,12 @@ def lesson_files(path: Path) -> list[Path]:
         raise InputError(
             _("This folder has no .yaml lessons. Name one that has."), printable(str(path))
         )
-    return sorted(
-        files, key=lambda file: re.sub(r"\d+", lambda digits: digits[0].zfill(9), file.name.lower())
-    )
+    return sorted(files, key=_with_padded_numbers)
+
+
+def _with_padded_numbers(file: Path) -> str:
+    """Padded with zeros to one width, numbers sort as texts do."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(_NUMBER_WIDTH), file.name.lower())
 
 
 def _is_instance(path: Path) -> bool:
@@ -63,26 +69,32 @@ def _is_instance(path: Path) -> bool:
 def find_lessons(name: str | None) -> tuple[list[Listing], Listing | None]:
     """The lessons to list, and the one that `name` asks to open."""
     if name and Path(name).is_file():
-        return [own := _listing(Path(name))], own
+        own = _listing(Path(name))
+        return [own], own
     if name is not None and Path(name).is_dir():
         lessons = [_listing(path) for path in lesson_files(Path(name))]
-        return lessons, lessons[0] if len(lessons) == 1 else None
+        only_one = lessons[0] if len(lessons) == 1 else None
+        return lessons, only_one
     lessons = course()
     if name is None:
         return lessons, None
     for number, lesson in enumerate(lessons, 1):
-        if name.lower() in (lesson.id, str(number), *lesson.id.split("-", 1)):
+        digits, _dash, words = lesson.id.partition("-")  # 03-sorting
+        if name.lower() in (lesson.id, str(number), digits, words):
             return lessons, lesson
     message = _("There is no lesson or file {value}. `tracer learn --list` shows the lessons.")
-    raise InputError(message.format(value=quoted(name, 80)))
+    raise InputError(message.format(value=quoted(name, _LONGEST_NAME_SHOWN)))
 
 
 def _listing(path: Path) -> Listing:
-    fields = lesson_fields(path, [])
-    title, goal = (Words(versions_of(fields, key)) for key in ("title", "goal"))
+    fields = lesson_fields(path, faults=[])
+    title = Words(versions_of(fields, "title"))
+    goal = Words(versions_of(fields, "goal"))
     # With its title in the key, one teacher's lesson1.yaml is not taken for another's.
-    key = f"{path.stem}: {next(iter(title.versions.values()), '')}"
-    if any(PLACEHOLDER.search(text) for words in (title, goal) for text in words.versions.values()):
+    first_title = next(iter(title.versions.values()), "")
+    key = f"{path.stem}: {first_title}"
+    texts = [*title.versions.values(), *goal.versions.values()]
+    if any(PLACEHOLDER.search(text) for text in texts):
         title, goal = fill_in(fields, "title", path), fill_in(fields, "goal", path)
-    treats = fields.texts("treats") if "treats" in fields else []
+    treats = fields.optional_texts("treats")
     return Listing(printable(path.stem), key, path, title, goal, treats)

@@ -16,10 +16,10 @@ from tracer.files.bundled import examples
 from tracer.files.decoding import origin_of
 from tracer.files.documents import pairs_of, read_yaml
 from tracer.files.instances import load, require_app_size
-from tracer.files.keyed.fields import Fields
+from tracer.files.keyed.fields import Fields, missing_key
 from tracer.files.keyed.instance_keys import INSTANCE_KEYS, draft_from_keys
 from tracer.files.keyed.tree import Node, Scalar
-from tracer.files.origin import located
+from tracer.files.origin import Origin, located
 from tracer.files.words import key_meant
 from tracer.language import _
 
@@ -52,10 +52,10 @@ def fill_in(fields: Fields, key: str, path: Path) -> Words:
 def lint(path: Path) -> list[InputError]:
     reader = _Reader(path)
     reader.lesson()
-    found = {
-        str(fault): fault for fault in [*reader.faults, *reader.omissions, *reader.texts.gaps()]
-    }
-    return sorted(found.values(), key=lambda fault: (len(fault.place), fault.place))
+    faults = [*reader.faults, *reader.omissions, *reader.texts.gaps()]
+    distinct = {str(fault): fault for fault in faults}
+    # A shorter place comes first, so that line 9 is before line 10.
+    return sorted(distinct.values(), key=lambda fault: (len(fault.place), fault.place))
 
 
 class _Reader:
@@ -76,27 +76,31 @@ class _Reader:
     def lesson(self) -> Lesson | None:
         with self.collecting():
             fields = lesson_fields(self.path, self.faults)
-            for key in ("format", "title", "goal"):
-                if key not in fields:
-                    missing = InputError(
-                        _("{key} is missing. Add it.").format(key=key), fields.place()
-                    )
-                    (self.faults if key == "title" else self.omissions).append(missing)
+            self.check_heading(fields)
             self.check_treats(fields)
-            facts = self.facts(fields, None)
-            tasks = [
-                task for node in fields.items("tasks") for task in self.task(node, fields, facts)
-            ]
-            if not fields.items("tasks"):
+            facts = self.facts(fields, inherited=None)
+            nodes = fields.items("tasks")
+            if not nodes:
                 raise InputError(_("The lesson has no tasks. Add one."), fields.place("tasks"))
-            title, goal, text = (
-                self.texts.read(fields, key, facts) for key in ("title", "goal", "text")
-            )
+            tasks = []
+            for node in nodes:
+                with self.collecting():
+                    tasks.append(self.task(node, fields.origin, facts))
+            title = self.texts.read(fields, "title", facts)
+            goal = self.texts.read(fields, "goal", facts)
+            text = self.texts.read(fields, "text", facts)
             return Lesson(title, goal, text, facts.instance, tasks)
         return None
 
+    def check_heading(self, fields: Fields) -> None:
+        if "title" not in fields:
+            self.faults.append(missing_key("title", fields.place()))
+        for key in ("format", "goal"):
+            if key not in fields:
+                self.omissions.append(missing_key(key, fields.place()))
+
     def check_treats(self, fields: Fields) -> None:
-        for name in fields.texts("treats") if "treats" in fields else ():
+        for name in fields.optional_texts("treats"):
             if name not in MISTAKES_BY_ID:
                 message = _("{value} is not a known mistake. Choose from {names}.")
                 message = message.format(value=quoted(name), names=", ".join(MISTAKES_BY_ID))
@@ -104,9 +108,10 @@ class _Reader:
 
     def facts(self, fields: Fields, inherited: Facts | None) -> Facts:
         """The instance of a lesson or of one task, held to what its author assumes of it."""
-        instance = (
-            inherited.instance if inherited and "instance" not in fields else self.instance(fields)
-        )
+        if inherited and "instance" not in fields:
+            instance = inherited.instance
+        else:
+            instance = self.instance(fields)
         if "m" in fields:
             with located(fields.place("m")):
                 instance = replace(instance, m=fields.whole("m"))
@@ -114,7 +119,7 @@ class _Reader:
             with located(fields.place("instance")):
                 self.known[instance] = Facts(require_app_size(instance))
         facts = self.known[instance]
-        for node in fields.items("assume") if "assume" in fields else ():
+        for node in fields.optional_items("assume"):
             condition = node.text if isinstance(node, Scalar) else ""
             with self.collecting(), located(fields.origin.line(node.line)):
                 if not facts.holds(condition):
@@ -128,39 +133,45 @@ class _Reader:
     def instance(self, fields: Fields) -> Instance:
         node = fields.node("instance")
         if isinstance(node, Scalar):  # a file beside the lesson, or an example
-            beside = self.path.parent / node.text
+            path = self.path.parent / node.text
+            if not path.is_file():
+                path = examples().get(node.text, path)
             try:
-                return load(beside if beside.is_file() else examples().get(node.text, beside))
+                return load(path)
             except InputError as error:
                 raise InputError(str(error), fields.place("instance")) from None
-        if "m" not in Fields(node, INSTANCE_KEYS, fields.origin, strict=True):
-            raise InputError(
-                _("{key} is missing. Add it.").format(key="m"), fields.place("instance")
-            )
+        instance_fields = Fields(node, INSTANCE_KEYS, fields.origin, strict=True)
+        if "m" not in instance_fields:
+            raise missing_key("m", fields.place("instance"))
         return draft_from_keys(node, fields.origin).build()
 
-    def task(self, node: Node, lesson: Fields, facts: Facts) -> list[Task]:
-        with self.collecting():
-            keys = [key_meant(key.text, TASK_KEYS) for key, _value in pairs_of(node)]
-            kinds = list(filter(None, keys))
-            if len(kinds) != 1:
-                if not kinds:  # perhaps it is only misspelt
-                    every = [*TASK_KEYS, *(key for keys in TASK_KEYS.values() for key in keys)]
-                    Fields(node, list(dict.fromkeys(every)), lesson.origin, strict=True)
-                message = _("A task has exactly one of the keys {keys}.")
-                raise InputError(
-                    message.format(keys=", ".join(TASK_KEYS)), lesson.origin.line(node.line)
-                )
-            kind = kinds[0]
-            fields = Fields(
-                node, (kind, *TASK_KEYS[kind]), lesson.origin, strict=True, faults=self.faults
-            )
-            if "hint" in TASK_KEYS[kind] and "hint" not in fields:
-                self.omissions.append(
-                    InputError(_("This question has no hint. Add one."), fields.place())
-                )
-            reader = TaskReader(
-                fields, self.facts(fields, facts), self.texts, self.faults, self.omissions
-            )
-            return [reader.task(kind)]
-        return []
+    def task(self, node: Node, origin: Origin, lesson_facts: Facts) -> Task:
+        kind = _kind_of_task(node, origin)
+        fields = Fields(node, (kind, *TASK_KEYS[kind]), origin, strict=True, faults=self.faults)
+        if "hint" in TASK_KEYS[kind] and "hint" not in fields:
+            message = _("This question has no hint. Add one.")
+            self.omissions.append(InputError(message, fields.place()))
+        facts = self.facts(fields, inherited=lesson_facts)
+        return TaskReader(fields, facts, self.texts, self.faults, self.omissions).task(kind)
+
+
+def _kind_of_task(node: Node, origin: Origin) -> str:
+    meanings = [key_meant(key.text, TASK_KEYS) for key, _value in pairs_of(node)]
+    kinds = [kind for kind in meanings if kind]
+    if len(kinds) == 1:
+        return kinds[0]
+    if not kinds:
+        # Perhaps it is only misspelt, and then the fault in the key says more.
+        faults: list[InputError] = []
+        Fields(node, _keys_of_any_task(), origin, strict=True, faults=faults)
+        if faults:
+            raise faults[0]
+    message = _("A task has exactly one of the keys {keys}.")
+    raise InputError(message.format(keys=", ".join(TASK_KEYS)), origin.line(node.line))
+
+
+def _keys_of_any_task() -> list[str]:
+    every = list(TASK_KEYS)
+    for keys in TASK_KEYS.values():
+        every += [key for key in keys if key not in every]
+    return every

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from tracer.errors import InputError
@@ -12,6 +12,7 @@ from tracer.files.writing import cannot_write, rename_aside, write_file
 from tracer.language import _
 
 FORMAT = 1
+_SECONDS_TO_WAIT_FOR_LOCK = 3
 
 
 @dataclass
@@ -24,9 +25,8 @@ class Record:
     credits: dict[str, float] = field(default_factory=dict)
 
     def after(self, earlier: "Record") -> "Record":
-        return Record(
-            self.done or earlier.done, max(self.score, earlier.score), self.task, self.credits
-        )
+        """This try, keeping what an earlier one achieved."""
+        return replace(self, done=self.done or earlier.done, score=max(self.score, earlier.score))
 
 
 class Progress:
@@ -61,7 +61,7 @@ class Progress:
     def reset(self) -> Path | None:
         """Start afresh, and give the name under which the old file is kept."""
         with self._locked():
-            self._read()  # a newer version's file is not ours to move
+            self._require_ours()
             self.records, self._unsaved, self.last = {}, {}, ""
             return rename_aside(self.path, "progress.old") if self.path.exists() else None
 
@@ -82,7 +82,7 @@ class Progress:
 
         make_folder(self.path.parent)
         try:
-            with FileLock(self.path.with_suffix(".lock"), timeout=3):
+            with FileLock(self.path.with_suffix(".lock"), timeout=_SECONDS_TO_WAIT_FOR_LOCK):
                 yield
         except OSError as error:
             raise cannot_write(self.path, error) from None
@@ -91,12 +91,7 @@ class Progress:
         """The file's records and last lesson, or None if it is damaged."""
         try:
             saved = json.loads(self.path.read_bytes())
-            if saved["format"] > FORMAT:
-                message = _(
-                    "This file is from a newer version, so it is left alone. Update"
-                    " flowshop-tracer."
-                )
-                raise InputError(message, str(self.path))
+            self._refuse_newer(saved["format"])
             records = {key: _record(**values) for key, values in saved["lessons"].items()}
             return records, str(saved.get("last", ""))
         except FileNotFoundError:
@@ -108,23 +103,32 @@ class Progress:
         except (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError):
             return None
 
+    def _require_ours(self) -> None:
+        """A newer version's file is not ours to move, and reading it says so."""
+        self._read()
+
+    def _refuse_newer(self, found_format: int) -> None:
+        if found_format > FORMAT:
+            message = _(
+                "This file is from a newer version, so it is left alone. Update flowshop-tracer."
+            )
+            raise InputError(message, str(self.path))
+
     def _read_again_or_set_aside(self) -> tuple[dict[str, Record], str]:
         with self._locked():  # another copy of the app may have mended it meanwhile
             return self._read() or self._set_aside()
 
     def _set_aside(self) -> tuple[dict[str, Record], str]:
         message = _("The progress file was damaged. It is kept as {path}, and a new one is begun.")
-        self.messages.append(message.format(path=rename_aside(self.path, "progress.damaged")))
+        kept = rename_aside(self.path, "progress.damaged")
+        self.messages.append(message.format(path=kept))
         return {}, ""
 
 
 def _record(done: bool, score: float, task: int, credits: dict[str, float]) -> Record:
     shares = [score, *credits.values()]
-    if (
-        type(done) is not bool
-        or type(task) is not int
-        or task < 0
-        or not all(0 <= share <= 1 for share in shares)
-    ):
+    right_types = type(done) is bool and type(task) is int
+    in_range = task >= 0 and all(0 <= share <= 1 for share in shares)
+    if not (right_types and in_range):
         raise ValueError("not a record")
     return Record(done, score, task, credits)

@@ -1,7 +1,7 @@
 """Reading the things to do in a lesson."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import cast
 
 from tracer.checking.answer import FIELDS
 from tracer.core.step import parse_detail
@@ -38,7 +38,9 @@ TASK_KEYS = {
     "reorder": ("text", "hint", *_ANY_TASK),
 }
 _WHO_WAITS = "who waits at "
-_YES, _NO = ("true", "yes", "да", "так"), ("false", "no", "нет", "ні", "")
+_YES = ("true", "yes", "да", "так")
+_NO = ("false", "no", "нет", "ні", "")
+_SHEET_ROWS = (*FIELDS, "rounds")
 _MOST_OPTIONS = 9  # each has a digit key
 
 
@@ -51,16 +53,26 @@ class TaskReader:
     omissions: list[InputError]
 
     def task(self, kind: str) -> Task:
+        readers: dict[str, Callable[[], Task]] = {
+            "read": self.read,
+            "watch": self.watch,
+            "predict": self.predict,
+            "choose": self.choose,
+            "sheet": self.sheet,
+            "reorder": self.reorder,
+        }
         with located(self.fields.place(kind)):
-            return cast(Task, getattr(self, kind)())
+            return readers[kind]()
 
     def words(self, key: str, fields: Fields | None = None) -> Words:
         return self.texts.read(fields or self.fields, key, self.facts)
 
     def moment(self, key: str, fields: Fields | None = None) -> int | None:
         fields = fields or self.fields
+        if key not in fields:
+            return None
         with located(fields.place(key)):
-            return find_moment(self.facts.timeline, fields.text(key)) if key in fields else None
+            return find_moment(self.facts.timeline, fields.text(key))
 
     def part(self, node: Node, keys: tuple[str, ...]) -> Fields:
         return Fields(node, keys, self.fields.origin, strict=True, faults=self.faults)
@@ -70,18 +82,27 @@ class TaskReader:
 
     def watch(self) -> Watch:
         fields, timeline = self.fields, self.facts.timeline
-        first, last = self.moment("from") or 0, self.moment("to")
-        last = len(timeline) - 1 if last is None else last
+        first = self.moment("from") or 0
+        last = self.moment("to")
+        if last is None:
+            last = len(timeline) - 1
         if last < first:
             raise InputError(
                 _("The stretch ends before it begins. Swap from and to."), fields.place("to")
             )
+        notes = self.notes(first, last)
+        with located(fields.place("detail")):
+            detail = parse_detail(fields.text("detail") or "step")
+        return Watch(timeline, self.words("watch"), Words({}), first, last, detail, notes)
+
+    def notes(self, first: int, last: int) -> dict[int, Words]:
         notes = {}
-        for node in fields.items("notes") if "notes" in fields else ():
+        for node in self.fields.optional_items("notes"):
             try:
                 note = self.part(node, ("at", "text"))
-                note.node("at"), note.node("text")
-                text, index = self.words("text", note), self.moment("at", note) or 0
+                note.require("at", "text")
+                text = self.words("text", note)
+                index = self.moment("at", note) or 0
                 if not first <= index <= last or index in notes:
                     message = _("{value} is outside this stretch, or has a note already.")
                     raise InputError(
@@ -90,26 +111,27 @@ class TaskReader:
                 notes[index] = text
             except InputError as fault:
                 self.faults.append(fault)
-        with located(fields.place("detail")):
-            detail = parse_detail(fields.text("detail") or "step")
-        return Watch(timeline, self.words("watch"), Words({}), first, last, detail, notes)
+        return notes
 
     def predict(self) -> Predict:
-        timeline, what = self.facts.timeline, self.fields.text("predict").strip()
+        what = self.fields.text("predict").strip()
         text, hint = self.words("text"), self.words("hint")
+        if what.lower().startswith((_WHO_WAITS, "step")):
+            return Predict(self.facts.timeline, text, hint, self.decision(what))
+        if is_number(what):
+            message = _("{value} is a fixed number. Name a step or a quantity, such as finish 3.")
+            raise InputError(message.format(value=quoted(what)))
+        self.fields.require("text")  # only the author can word this question
+        decision = Decision("value", self.moment("at") or 0)
+        answer, also_right = self.facts.value(what), self.facts.alternatives(what)
+        return Predict(self.facts.timeline, text, hint, decision, answer, also_right)
+
+    def decision(self, what: str) -> Decision:
+        """The one that `step 3 for job 8` or `who waits at step 6` names."""
+        timeline = self.facts.timeline
         waiter = what.lower().startswith(_WHO_WAITS)
-        if not waiter and not what.lower().startswith("step"):
-            if is_number(what):
-                message = _(
-                    "{value} is a fixed number. Name a step or a quantity, such as finish 3."
-                )
-                raise InputError(message.format(value=quoted(what)))
-            self.fields.node("text")  # only the author can word this question
-            at = Decision("value", self.moment("at") or 0)
-            return Predict(
-                timeline, text, hint, at, self.facts.value(what), self.facts.alternatives(what)
-            )
-        step = timeline[find_moment(timeline, what[len(_WHO_WAITS) :] if waiter else what)]
+        moment = what[len(_WHO_WAITS) :] if waiter else what
+        step = timeline[find_moment(timeline, moment)]
         kind = kind_asked_at(step)
         if kind is None or (waiter and step.label not in ("3", "6")):
             message = _(
@@ -117,7 +139,7 @@ class TaskReader:
                 " waits is asked at 3 or 6."
             )
             raise InputError(message.format(value=quoted(what)))
-        return Predict(timeline, text, hint, Decision("waiter" if waiter else kind, step.index))
+        return Decision("waiter" if waiter else kind, step.index)
 
     def choose(self) -> Choose:
         text, hint = self.words("choose"), self.words("hint")
@@ -131,31 +153,33 @@ class TaskReader:
 
     def option(self, node: Node) -> Option:
         option = self.part(node, ("text", "right", "feedback"))
-        option.node("text")
+        option.require("text")
         if "feedback" not in option:
             self.omissions.append(
                 InputError(_("This option has no feedback. Add it."), option.place())
             )
         condition = option.text("right").strip()
         with located(option.place("right")):
-            right = condition.lower() in _YES or (
-                condition.lower() not in _NO and self.facts.holds(condition)
-            )
+            right = self.is_true(condition)
         return Option(self.words("text", option), right, self.words("feedback", option))
 
+    def is_true(self, condition: str) -> bool:
+        if condition.lower() in _YES:
+            return True
+        if condition.lower() in _NO:
+            return False
+        return self.facts.holds(condition)
+
     def sheet(self) -> Sheet:
-        names = self.fields.texts("sheet") if "sheet" in self.fields else []
-        rows = [key_meant(name, (*FIELDS, "rounds")) for name in names] or list(FIELDS)
-        if None in rows:
-            message = _("{value} is not a row of the sheet. Choose from {names}.")
-            raise InputError(
-                message.format(
-                    value=quoted(names[rows.index(None)]), names=", ".join((*FIELDS, "rounds"))
-                )
-            )
-        return Sheet(
-            self.facts.timeline, self.words("text"), self.words("hint"), list(filter(None, rows))
-        )
+        rows = []
+        for name in self.fields.optional_texts("sheet"):
+            row = key_meant(name, _SHEET_ROWS)
+            if row is None:
+                message = _("{value} is not a row of the sheet. Choose from {names}.")
+                raise InputError(message.format(value=quoted(name), names=", ".join(_SHEET_ROWS)))
+            rows.append(row)
+        text, hint = self.words("text"), self.words("hint")
+        return Sheet(self.facts.timeline, text, hint, rows or list(FIELDS))
 
     def reorder(self) -> Reorder:
         facts, goal = self.facts, self.fields.text("reorder").strip()

@@ -11,6 +11,7 @@ from tracer.files.origin import located
 from tracer.language import LANGUAGES, _
 
 _FORMULA_PART = re.compile(rf"{PLACEHOLDER.pattern}|\b(max|min|N?MIN)\b")
+_WORD = re.compile(r"[^\W\d_]{2}")  # one letter alone is a variable
 
 
 def versions_of(fields: Fields, key: str) -> dict[str, str]:
@@ -19,7 +20,9 @@ def versions_of(fields: Fields, key: str) -> dict[str, str]:
     node = fields.node(key)
     if not isinstance(node, Pairs):
         return {"": _tidy(fields.text(key), key)}
-    if len(node.pairs) == 1 and node.pairs[0][0].text.lower() not in (*LANGUAGES, "ua"):
+    # To YAML, a bare {length} is a mapping with one key. "ua" is a slip for uk, reported below.
+    keys = [word.text.lower() for word, _value in node.pairs]
+    if len(keys) == 1 and keys[0] not in (*LANGUAGES, "ua"):
         raise InputError(_("A text that begins with { needs quotes around it."), fields.place(key))
     languages = Fields(node, list(LANGUAGES), fields.origin, strict=True)
     return {code: _tidy(languages.text(code), key) for code in LANGUAGES if code in languages}
@@ -47,18 +50,24 @@ class Texts:
         languages = {code for _place, _key, versions in self._read for code in versions} - {""}
         gaps = []
         for place, key, versions in self._read:
-            wordless = not re.search(
-                r"[^\W\d_]{2}", _FORMULA_PART.sub("", versions.get("", "words"))
-            )
-            if (missing := sorted(languages - set(versions))) and not wordless:
+            missing = sorted(languages - set(versions))
+            if missing and not _is_formula(versions):
                 message = _("{key} has no translation into {languages}. Add it.")
                 gaps.append(
                     InputError(message.format(key=key, languages=", ".join(missing)), place)
                 )
-            quoted = {
-                frozenset(filter(None, PLACEHOLDER.findall(text))) for text in versions.values()
-            }
-            if len(quoted) > 1:
+            if len({_numbers_quoted(text) for text in versions.values()}) > 1:
                 message = _("The translations of {key} quote different numbers. Make them agree.")
                 gaps.append(InputError(message.format(key=key), place))
         return gaps
+
+
+def _is_formula(versions: dict[str, str]) -> bool:
+    """A text such as `max({A 3}, 5)` has no words, and so is the same in every language."""
+    if "" not in versions:
+        return False
+    return not _WORD.search(_FORMULA_PART.sub("", versions[""]))
+
+
+def _numbers_quoted(text: str) -> frozenset[str]:
+    return frozenset(expression for expression in PLACEHOLDER.findall(text) if expression)

@@ -13,6 +13,8 @@ from tracer.language import _
 Kind = Literal["finish", "minimum", "processor", "waiter", "U", "value"]
 WAITERS = ("job", "processor", "nobody")
 
+_LINES_PER_COMPARISON = 3  # 2b, 2c and 2d
+
 
 class Decision(NamedTuple):
     kind: Kind
@@ -40,7 +42,9 @@ def decisions(timeline: Timeline) -> Iterator[Decision]:
     for before, step in pairwise([timeline.numbered[0], *timeline.numbered]):
         if step.label == "2":
             for I, _NMIN in swaps(before, step):
-                yield Decision("minimum", index_of_pass(before, I + 1) - 2)
+                line_2f = index_of_pass(before, I + 1) - 1  # the last of pass I
+                line_2e = line_2f - 1
+                yield Decision("minimum", line_2e)
         if step.label in ("3", "6"):
             yield Decision("waiter", step.index)
         if kind := kind_asked_at(step):
@@ -50,7 +54,11 @@ def decisions(timeline: Timeline) -> Iterator[Decision]:
 def kind_asked_at(step: Step) -> Kind | None:
     if step.operation:
         return "finish" if step.U is None else "U"
-    return "processor" if step.handover else "minimum" if step.label == "2e" else None
+    if step.handover:
+        return "processor"
+    if step.label == "2e":
+        return "minimum"
+    return None
 
 
 def question(timeline: Timeline, decision: Decision) -> Question:
@@ -67,19 +75,19 @@ def question(timeline: Timeline, decision: Decision) -> Question:
 
 def _minimum(timeline: Timeline, step: Step) -> Question:
     assert step.I and step.NMIN
-    start = timeline[step.index - 3 * (step.M - step.I) - 1]
+    comparisons = step.M - step.I
+    start = timeline[step.index - _LINES_PER_COMPARISON * comparisons - 1]  # line 2a of this pass
     tied = (Time(j) for j in range(step.I, step.M + 1) if start.V[j - 1] == step.MIN)
     prompt = _("At which position is the least of V({I}) to V({M})?")
     hint = _("Find the smallest number from position {I} on, and give the position above it.")
-    texts = (text.format(I=step.I, M=step.M) for text in (prompt, hint))
     return Question(
         "minimum",
         step,
-        start._replace(J=None, MIN=None, NMIN=None),
-        next(texts),
-        next(texts),
-        Time(step.NMIN),
-        frozenset(tied),
+        shown=start._replace(J=None, MIN=None, NMIN=None),
+        prompt=prompt.format(I=step.I, M=step.M),
+        hint=hint.format(I=step.I, M=step.M),
+        answer=Time(step.NMIN),
+        also_right=frozenset(tied),
     )
 
 
@@ -88,16 +96,18 @@ def _processor(timeline: Timeline, step: Step) -> Question:
     p, processor = step.p, timeline.schedule.processor
     unused = zip(step.V[p - 1 :], step.L[p - 1 :], strict=True)
     tied = (Time(processor[job - 1]) for time, job in unused if time == step.V[p - 1])
+    prompt = _("V is sorted. Which processor gets job {job}?")
+    hint = _(
+        "The first unused entry is V({p}). Find its job in L, and that job's row in the chart."
+    )
     return Question(
         "processor",
         step,
-        step._replace(p=None, handover=None),
-        _("V is sorted. Which processor gets job {job}?").format(job=step.handover.job),
-        _(
-            "The first unused entry is V({p}). Find its job in L, and that job's row in the chart."
-        ).format(p=p),
-        Time(step.handover.processor),
-        frozenset(tied),
+        shown=step._replace(p=None, handover=None),
+        prompt=prompt.format(job=step.handover.job),
+        hint=hint.format(p=p),
+        answer=Time(step.handover.processor),
+        also_right=frozenset(tied),
     )
 
 
