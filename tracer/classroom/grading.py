@@ -27,6 +27,10 @@ class Grade:
         return self.report.earned if self.report else 0
 
     @property
+    def given(self) -> int:
+        return self.report.given if self.report else 0
+
+    @property
     def score(self) -> float:
         return self.earned / self.asked if self.asked else 0.0
 
@@ -55,26 +59,22 @@ def _grade_student(variant: Variant, sheets: list[Returned]) -> Grade:
     ]
     if not marked:
         return Grade(variant.student, "missing", variant, note=" ".join(broken))
-    sheet, grade = max(
-        reversed(marked), key=lambda pair: pair[1].report.given if pair[1].report else 0
-    )
-    notes = [*(each.note for each, _mark in marked), *broken]
+    # The fullest sheet counts and, of equally full ones, the last.
+    sheet, grade = max(reversed(marked), key=lambda pair: pair[1].given)
+    notes = [each.note for each, _grade in marked if each.note] + broken
     if len(marked) > 1:
         scores = ", ".join(f"{each.source} ({mark.score:.2f})" for each, mark in marked)
-        notes.append(
-            _(
-                "More than one sheet: {names}. Marked {name}; remove it to have another marked."
-            ).format(names=scores, name=sheet.source)
+        message = _(
+            "More than one sheet: {names}. Marked {name}; remove it to have another marked."
         )
-    flagged = any(notes)
-    if blank := grade.asked - (grade.report.given if grade.report else 0):
+        notes.append(message.format(names=scores, name=sheet.source))
+    flagged = bool(notes)  # blanks alone are no reason to look
+    if blank := grade.asked - grade.given:
         notes.append(_("Left blank: {blank} of {count}.").format(blank=blank, count=grade.asked))
-    return replace(grade, note=" ".join(filter(None, notes)), flagged=flagged)
+    return replace(grade, note=" ".join(notes), flagged=flagged)
 
 
 def _report(variant: Variant, sheet: Returned) -> Report | None:
-    return (
-        check_answer(variant.instance, sheet.answer)
-        if sheet.answer and not sheet.answer.is_blank
-        else None
-    )
+    if sheet.answer is None or sheet.answer.is_blank:
+        return None
+    return check_answer(variant.instance, sheet.answer)

@@ -24,6 +24,8 @@ from tracer.language import _
 
 CLASS_FILE = "class.yaml"
 _ID = re.compile(r"[a-z0-9-]{1,60}")
+_LONGEST_SLUG = 24
+_HEX_DIGITS_IN_ID = 6
 
 
 class Variant(NamedTuple):
@@ -42,10 +44,8 @@ def make_variants(students: Iterable[str], n: int, m: int, seed: int) -> Iterato
         key = f"{seed} {namesakes[name]} {name}"
         while True:
             digest = hashlib.sha256(key.encode()).hexdigest()
-            id, instance = (
-                f"{_slug(name)}-{digest[:6]}",
-                make_instance(n, m, Random(int(digest, 16))),
-            )
+            id = f"{_slug(name)}-{digest[:_HEX_DIGITS_IN_ID]}"
+            instance = make_instance(n, m, Random(int(digest, base=16)))
             if taken.isdisjoint((id, instance)):
                 break
             key += "+"  # a rare coincidence, and the later student draws again
@@ -57,7 +57,9 @@ def _slug(name: str) -> str:
     """Enough of the name to tell whose file it is, in letters that are safe in any file name."""
     latin = transliterated(re.sub("['’ʼ]", "", name.lower()))
     plain = unicodedata.normalize("NFKD", latin).encode("ascii", "ignore").decode()
-    return "-".join(re.findall(r"[a-z]+", plain))[:24].rstrip("-") or "student"
+    words = re.findall(r"[a-z]+", plain)
+    slug = "-".join(words)[:_LONGEST_SLUG].rstrip("-")
+    return slug or "student"
 
 
 def dump_class(variants: list[Variant], seed: int) -> str:
@@ -85,7 +87,6 @@ def read_class(folder: Path) -> list[Variant]:
         if not _ID.fullmatch(id) or id in variants:  # it will become a file's name
             message = _("The id {value} is malformed or repeated. Run tracer assign again.")
             raise InputError(message.format(value=quoted(id)), origin.line(node.line))
-        variants[id] = Variant(
-            id, printable(identity.get("student", "")), draft_from_keys(node, origin).build()
-        )
+        student = printable(identity.get("student", ""))
+        variants[id] = Variant(id, student, draft_from_keys(node, origin).build())
     return list(variants.values())
