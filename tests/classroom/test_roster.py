@@ -42,3 +42,47 @@ def test_a_comma_in_a_name_is_part_of_it(folder):
 def test_unusable_rosters(folder, content, message):
     with pytest.raises(InputError, match=message):
         read(folder, content)
+
+
+@pytest.mark.parametrize(
+    ("content", "names"),
+    [
+        ("Ann\n2 Bob\nCat", ["Ann", "2 Bob", "Cat"]),
+        ("Ann\n2 Bob", ["Ann", "2 Bob"]),
+        ("Name\nLee, Ann\nRay, Bob", ["Lee, Ann", "Ray, Bob"]),
+        ("ann@example.org|Ann\nbob@example.org|Bob", ["Ann", "Bob"]),
+        ("1;Student 1\n2;Student 2", ["Student 1", "Student 2"]),
+        ("Ann\nBob\nCat\t5", ["Ann", "Bob", "Cat"]),
+        ("group;name\nX;Ann\nX;\nTotal;1", ["Ann"]),
+        ("x" * 200, ["x" * 200]),
+    ],
+)
+def test_what_counts_as_a_name(folder, content, names):
+    assert read(folder, content) == names
+
+
+@pytest.mark.parametrize(
+    ("content", "note"),
+    [
+        ("Ann\nBob", None),
+        ("Ann\nBob\nAnn", '"Ann" stands more than once; the ids keep the roster\'s order'),
+        ("Autumn;\n1;Ann\n2;Bob", 'skipped "Autumn"'),
+        ("Autumn\nName\nAnn", 'skipped "Autumn"'),
+        (workbook([["Name"], ["Ann"]]), None),
+        (workbook([["Notes"]], [["Name"], ["Ann"]]), 'read only the sheet "Sheet2"'),
+    ],
+    ids=lambda value: type(value).__name__,
+)
+def test_what_is_skipped_or_doubtful_is_noted(folder, content, note):
+    read(folder, content)
+    assert read_roster("roster")[1].notes == ([note] if note else [])
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [("Ann\n" + "x" * 201, "line 2: .*1 to 200"), ("Ann\n" * 5001, "is 5001")],
+    ids=["a long name", "a long list"],
+)
+def test_limits(folder, content, message):
+    with pytest.raises(InputError, match=message):
+        read(folder, content)

@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 
 from tracer.errors import InputError
 from tracer.files.tables.spreadsheets import write_table
-from tracer.files.writing import write_file
+from tracer.files.writing import rename_aside, write_file
 
 ROWS = [["student", "score"], ["=1+1", 0.5], ["Ґудзь, <b>", 1.0]]
 
@@ -44,3 +44,16 @@ def test_a_workbook_keeps_texts_as_texts_and_numbers_as_numbers(folder):
 def test_every_kind_of_formula_is_defused_in_csv(folder, text):
     write_table(folder / "marks.csv", [[text, "A1"]])
     assert (folder / "marks.csv").read_text(encoding="utf-8-sig") == f"'{text},A1\n"
+
+
+def test_a_file_set_aside_takes_the_first_free_number(folder):
+    for text in ("first", "second"):
+        write_file(folder / "a.csv", text)
+        rename_aside(folder / "a.csv", "old")
+    kept = {path.name: path.read_bytes() for path in folder.iterdir()}
+    assert kept == {"old-1.csv": b"first", "old-2.csv": b"second"}
+
+
+def test_a_folder_is_not_written_over_and_the_reason_is_given(folder):
+    with pytest.raises(InputError, match=r"\(Is a directory\)|not allowed"):
+        write_file(folder, "text")

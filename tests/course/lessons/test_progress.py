@@ -1,9 +1,11 @@
+import json
 import subprocess
 import sys
 
 import pytest
 
 from tracer.course.lessons.progress import Progress, Record
+from tracer.errors import InputError
 from tracer.files.home import home
 
 
@@ -62,3 +64,20 @@ def test_reset_keeps_the_old_file():
     Progress().save("a", Record(True, 1))
     assert b'"a"' in Progress().reset().read_bytes()
     assert Progress().records == {}
+
+
+@pytest.mark.parametrize(
+    "damage", [{"done": 1}, {"task": 1.5}, {"task": -1}, {"score": 2}, {"credits": {"0": -1}}]
+)
+def test_a_record_out_of_range_is_damage(damage):
+    record = {"done": True, "score": 1, "task": 0, "credits": {}} | damage
+    progress = with_file(json.dumps({"format": 1, "lessons": {"a": record}}).encode())
+    assert progress.records == {} and "damaged" in progress.take_messages()[0]
+    assert progress.take_messages() == []
+
+
+def test_reset_leaves_a_newer_file_alone():
+    progress = with_file(b'{"format": 2}')
+    with pytest.raises(InputError, match="newer"):
+        progress.reset()
+    assert progress.path.exists()

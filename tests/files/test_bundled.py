@@ -1,0 +1,15 @@
+from tracer import load
+from tracer.files.bundled import shown_title
+from tracer.language import set_language
+
+
+def test_a_users_file_wins_over_an_example(folder):
+    assert load("ARTICLE").n == 10
+    (folder / "article").write_bytes(b"m: 1\nalpha: 1\nbeta: 1\ngamma: 1")
+    assert load("article").n == 1
+
+
+def test_only_an_examples_title_is_translated():
+    set_language("ru")
+    assert shown_title("Three jobs") != "Three jobs"
+    assert shown_title("Options") == "Options"  # though the program has this word too
