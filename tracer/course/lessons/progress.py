@@ -91,7 +91,12 @@ class Progress:
         """The file's records and last lesson, or None if it is damaged."""
         try:
             saved = json.loads(self.path.read_bytes())
-            self._refuse_newer(saved["format"])
+            if saved["format"] > FORMAT:
+                message = _(
+                    "This file is from a newer version, so it is left alone. Update"
+                    " flowshop-tracer."
+                )
+                raise InputError(message, str(self.path))
             records = {key: _record(**values) for key, values in saved["lessons"].items()}
             return records, str(saved.get("last", ""))
         except FileNotFoundError:
@@ -106,13 +111,6 @@ class Progress:
     def _require_ours(self) -> None:
         """A newer version's file is not ours to move, and reading it says so."""
         self._read()
-
-    def _refuse_newer(self, found_format: int) -> None:
-        if found_format > FORMAT:
-            message = _(
-                "This file is from a newer version, so it is left alone. Update flowshop-tracer."
-            )
-            raise InputError(message, str(self.path))
 
     def _read_again_or_set_aside(self) -> tuple[dict[str, Record], str]:
         with self._locked():  # another copy of the app may have mended it meanwhile

@@ -176,9 +176,10 @@ class _Builder:
             # To YAML, {alpha: 0,5} is alpha: 0 and then a key 5 with no value.
             has_no_value = start.flow_style and isinstance(value, Scalar) and not value.text
             is_fraction = has_no_value and comma == "," and key.text[:1].isdigit()
-            last_key, whole = pairs[-1] if pairs else (key, None)
-            if is_fraction and isinstance(whole, Scalar):
-                pairs[-1] = (last_key, Scalar(f"{whole.text},{key.text}", whole.line))
+            previous = pairs[-1][1] if pairs else None
+            if is_fraction and isinstance(previous, Scalar):
+                previous_key, _whole_part = pairs.pop()
+                pairs.append((previous_key, Scalar(f"{previous.text},{key.text}", previous.line)))
             else:
                 pairs.append((key, value))
         return Pairs(pairs, line)
