@@ -1,11 +1,13 @@
 """What each command hands to the app. A stand-in takes the app's place."""
 
+import io
 import sys
 
 import pytest
 
 from tracer.cli import interactive
 from tracer.course.lessons.progress import Progress, Record
+from tracer.files.bundled import examples
 
 
 @pytest.fixture
@@ -65,3 +67,20 @@ def test_a_faulty_lesson_is_listed_but_not_opened(tracer, folder):
     (folder / "a.yaml").write_bytes(b"title: Mine\ninstance: ties\ntasks: []")
     assert "Mine" in tracer("learn a.yaml --list").out
     assert "no tasks" in tracer("learn a.yaml").err
+
+
+@pytest.mark.parametrize("command", ["step", "practice"])
+@pytest.mark.parametrize(("file", "piped"), [("-", True), ("ties", False)])
+def test_only_a_piped_instance_asks_for_the_keyboard(tracer, monkeypatch, command, file, piped):
+    asked = []
+
+    def can_run_app(after_stdin):
+        asked.append(after_stdin)
+        return False
+
+    monkeypatch.setattr(interactive, "can_run_app", can_run_app)
+    monkeypatch.setattr("tracer.cli.step.can_run_app", can_run_app)
+    data = io.BytesIO(examples()["ties"].read_bytes())
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(data, encoding="utf-8"))
+    tracer(f"{command} {file}")
+    assert asked == [piped]
