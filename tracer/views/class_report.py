@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from math import ceil
 from statistics import mean, median
 
 from rich.text import Text
@@ -15,6 +16,10 @@ from tracer.views.palette import ACCENT, FAINT, NOTE
 from tracer.views.text import wrapped
 
 _MOST_LISTED = 10
+_MOST_MISTAKES = 5
+_BAND_PERCENT = 20
+_LONGEST_BAR = 40
+_SLACK = 1e-9  # a float just short of 60% still belongs in the band of 60%
 
 
 def marks_table(grades: list[Grade]) -> Rows:
@@ -23,20 +28,23 @@ def marks_table(grades: list[Grade]) -> Rows:
         ["student", "status", "score", "first_error", "mistakes", "note", "id"]
     ]
     for grade in grades:
-        report, first = grade.report, ""
-        if report and (entry := report.first_error):
-            name = entry.cell.name(report.truth.instance.n)
-            first = _("{entry}: {given}, not {expected}").format(
-                entry=name, given=entry.given, expected=entry.expected
-            )
         # Work that came but cannot be read has no score yet.
         score = "" if grade.note and grade.status != "marked" else round(grade.score, 4)
-        mistakes, id = (
-            " ".join(report.mistakes if report else ()),
-            grade.variant.id if grade.variant else "",
-        )
-        rows.append([grade.name, grade.status, score, first, mistakes, grade.note, id])
+        mistakes = " ".join(grade.report.mistakes) if grade.report else ""
+        id = grade.variant.id if grade.variant else ""
+        first_error = _first_error(grade)
+        rows.append([grade.name, grade.status, score, first_error, mistakes, grade.note, id])
     return rows
+
+
+def _first_error(grade: Grade) -> str:
+    if not grade.report or not grade.report.first_error:
+        return ""
+    entry = grade.report.first_error
+    name = entry.cell.name(grade.report.truth.instance.n)
+    return _("{entry}: {given}, not {expected}").format(
+        entry=name, given=entry.given, expected=entry.expected
+    )
 
 
 def lesson_for(mistake: str, lessons: list[Listing]) -> str:
@@ -52,36 +60,52 @@ def class_summary(grades: list[Grade], lessons: list[Listing], width: int) -> It
         "bold",
     )
     if scores := [grade.score for grade in grades if grade.status == "marked"]:
-        figures = {
-            "least": min(scores),
-            "median": median(scores),
-            "mean": mean(scores),
-            "most": max(scores),
-        }
-        spread = _("Scores: lowest {least}, median {median}, mean {mean}, highest {most}")
-        yield Text(spread.format(**{name: f"{figure:.0%}" for name, figure in figures.items()}))
+        yield _spread(scores)
         yield from _histogram(scores)
-    mistakes = Counter(id for grade in grades if grade.report for id in grade.report.mistakes)
-    if mistakes:
-        yield Text()
-        yield Text(_("The most common mistakes"), "bold")
-    for id, count in mistakes.most_common(5):
-        yield Text(f"{count:>5}  {_(MISTAKES_BY_ID[id].title)} ({id})")
-        yield Text(f"       {lesson_for(id, lessons)}", FAINT)
-    if flagged := [grade for grade in grades if grade.flagged]:
-        yield Text()
-        yield Text(
-            _("To look at: {count}. All are in the note column.").format(count=len(flagged)), "bold"
-        )
-    for grade in flagged[:_MOST_LISTED]:
-        yield from wrapped(
-            f"{grade.name}: {grade.note}" if grade.variant else grade.note, width, NOTE, indent=2
-        )
+    yield from _common_mistakes(grades, lessons)
+    yield from _to_look_at(grades, width)
+
+
+def _spread(scores: list[float]) -> Text:
+    line = _("Scores: lowest {least}, median {median}, mean {mean}, highest {most}").format(
+        least=f"{min(scores):.0%}",
+        median=f"{median(scores):.0%}",
+        mean=f"{mean(scores):.0%}",
+        most=f"{max(scores):.0%}",
+    )
+    return Text(line)
 
 
 def _histogram(scores: list[float]) -> Iterator[Text]:
-    bands = Counter(int(score * 5 + 1e-9) for score in scores)
-    for band in reversed(range(6)):
-        label = "100%" if band == 5 else f"{20 * band}–{20 * band + 19}%"
-        bar = "█" * -(-40 * bands[band] // max(*bands.values(), 40))
-        yield Text.assemble(f"{label:>8} {bands[band]:>4} ", (bar, ACCENT))
+    """A block for each student, unless a bar would grow too long. Full marks have their own bar."""
+    full_marks = 100 // _BAND_PERCENT
+    students = Counter(int(score * full_marks + _SLACK) for score in scores)  # by band
+    fullest = max(*students.values(), _LONGEST_BAR)
+    for band in range(full_marks, -1, -1):
+        lowest = band * _BAND_PERCENT
+        label = "100%" if band == full_marks else f"{lowest}–{lowest + _BAND_PERCENT - 1}%"
+        bar = "█" * ceil(_LONGEST_BAR * students[band] / fullest)
+        yield Text.assemble(f"{label:>8} {students[band]:>4} ", (bar, ACCENT))
+
+
+def _common_mistakes(grades: list[Grade], lessons: list[Listing]) -> Iterator[Text]:
+    mistakes = Counter(id for grade in grades if grade.report for id in grade.report.mistakes)
+    if not mistakes:
+        return
+    yield Text()
+    yield Text(_("The most common mistakes"), "bold")
+    for id, count in mistakes.most_common(_MOST_MISTAKES):
+        yield Text(f"{count:>5}  {_(MISTAKES_BY_ID[id].title)} ({id})")
+        yield Text(f"       {lesson_for(id, lessons)}", FAINT)
+
+
+def _to_look_at(grades: list[Grade], width: int) -> Iterator[Text]:
+    flagged = [grade for grade in grades if grade.flagged]
+    if not flagged:
+        return
+    heading = _("To look at: {count}. All are in the note column.").format(count=len(flagged))
+    yield Text()
+    yield Text(heading, "bold")
+    for grade in flagged[:_MOST_LISTED]:
+        line = f"{grade.name}: {grade.note}" if grade.variant else grade.note
+        yield from wrapped(line, width, NOTE, indent=2)

@@ -1,16 +1,28 @@
 """The Gantt chart in characters."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from rich.text import Text
 
+from tracer.core.time import Time
 from tracer.views.lanes import Bar, Lane, axis_ticks
 from tracer.views.palette import ACCENT, FAINT, job_style
 
 # How many cells a bar may be pushed from its true place to make room for a short one.
 _MOST_DRIFT = 3
+_LEAST_CELLS_PER_TICK = 7
+_AROUND_A_TICK = 3  # ┴ before its number, and ── after it
+
+
+class Span(NamedTuple):
+    """The cells from `left` up to `right`, and their bar: None if several bars share them."""
+
+    left: int
+    right: int
+    bar: Bar | None
 
 
 @dataclass
@@ -29,7 +41,8 @@ class Gantt:
 
     @property
     def margin(self) -> int:
-        return len(self.lanes[-2].label) + 2
+        longest_label = self.lanes[-2].label  # that of the last processor
+        return len(longest_label) + 2  # ▶ before it, and a space after it
 
     @property
     def cells(self) -> int:
@@ -44,30 +57,42 @@ class Gantt:
 
     def axis(self) -> Text:
         line = ["─"] * self.cells
-        longest = max(
-            len(str(tick)) for tick in axis_ticks(self.start, self.end, self.cells // 7 + 1) or "0"
-        )
-        for tick in axis_ticks(self.start, self.end, self.cells // max(7, longest + 3) + 1):
-            label, at = f"└{tick}" if tick == 0 else f"┴{tick}", self.cell_at(float(tick))
+        for tick in self._ticks():
+            label = f"└{tick}" if tick == 0 else f"┴{tick}"
+            at = self.cell_at(float(tick))
             if at + len(label) <= self.cells:
                 line[at : at + len(label)] = label
-        return Text(("‹" if self.start > 0 else "").rjust(self.margin) + "".join(line), FAINT)
+        earlier = "‹" if self.start > 0 else ""
+        return Text(earlier.rjust(self.margin) + "".join(line), FAINT)
+
+    def _ticks(self) -> list[Time]:
+        """As many ticks as fit. A first try shows how long their numbers are."""
+        trial = axis_ticks(self.start, self.end, self.cells // _LEAST_CELLS_PER_TICK + 1)
+        longest = max((len(str(tick)) for tick in trial), default=1)
+        cells_per_tick = max(longest + _AROUND_A_TICK, _LEAST_CELLS_PER_TICK)
+        return axis_ticks(self.start, self.end, self.cells // cells_per_tick + 1)
 
     def lane(self, lane: Lane, labelled: bool = True) -> Text:
         """One line of a lane. A thick lane repeats it without its labels."""
         bars = self._in_view(lane.bars)
-        active = labelled and any((bar.stage, bar.job) == self.current for bar in bars)
-        label = f"{'▶' if active else ' '}{lane.label if labelled else ''}".ljust(self.margin)
-        line = Text.assemble((label, f"bold {ACCENT}" if active else FAINT))
-        idle, at = "·" if labelled else " ", 0
+        line = Text()
+        if not labelled:
+            line.append(" " * self.margin, FAINT)
+        elif any((bar.stage, bar.job) == self.current for bar in bars):
+            line.append(f"▶{lane.label}".ljust(self.margin), f"bold {ACCENT}")
+        else:
+            line.append(f" {lane.label}".ljust(self.margin), FAINT)
+
+        idle = "·" if labelled else " "
+        drawn_to = 0
         for left, right, bar in self._spans(bars):
-            line.append(idle * (left - at), FAINT)
+            line.append(idle * (left - drawn_to), FAINT)
             if bar is None:
                 line.append("▒" * (right - left), FAINT)
             else:
                 line.append(self._body(bar, right - left, labelled), job_style(bar.job))
-            at = right
-        return line.append(idle * (self.cells - at), FAINT)
+            drawn_to = right
+        return line.append(idle * (self.cells - drawn_to), FAINT)
 
     def _in_view(self, bars: list[Bar]) -> list[Bar]:
         first = bisect_left(bars, self.start, key=lambda bar: bar.end)
@@ -79,51 +104,66 @@ class Gantt:
         ]
 
     def _body(self, bar: Bar, cells: int, labelled: bool) -> str:
-        number = str(bar.job)
-        edge, fill = ("╞", "═") if (bar.stage, bar.job) in self.critical else ("▏", self.fill)
         if not labelled:
             return "▏".ljust(cells)
-        if cells <= len(number):
-            return number if cells == len(number) else edge.ljust(cells, fill)
-        mark = " ◀" if (bar.stage, bar.job) == self.current and cells > len(number) + 2 else ""
-        return f"{edge}{number}{mark}".ljust(cells, fill)
+        if (bar.stage, bar.job) in self.critical:
+            edge, fill = "╞", "═"
+        else:
+            edge, fill = "▏", self.fill
+        number = str(bar.job)
+        if cells < len(number):
+            return edge.ljust(cells, fill)
+        if cells == len(number):
+            return number
+        body = edge + number
+        if (bar.stage, bar.job) == self.current and cells >= len(body + " ◀"):
+            body += " ◀"
+        return body.ljust(cells, fill)
 
-    def _spans(self, bars: list[Bar]) -> Sequence[tuple[int, int, Bar | None]]:
-        """Cells for each bar: enough for its number if possible, and never none."""
+    def _spans(self, bars: list[Bar]) -> list[Span]:
+        """Cells for each bar: enough for its edge and number if possible, and never none."""
         return (
-            self._spread(bars, lambda bar: len(str(bar.job)) + 1)
-            or self._spread(bars, lambda bar: 1)
+            self._spread(bars, least_cells=lambda bar: len(str(bar.job)) + 1)
+            or self._spread(bars, least_cells=lambda bar: 1)
             or self._crowded(bars)
         )
 
-    def _spread(self, bars: list[Bar], least: Callable[[Bar], int]) -> list[tuple[int, int, Bar]]:
-        spans, at = [], 0
+    def _spread(self, bars: list[Bar], least_cells: Callable[[Bar], int]) -> list[Span]:
+        """Widen the short bars by pushing their neighbours. Empty if that cannot be done."""
+        pushed = []
+        taken_to = 0
         for bar in bars:
-            left = max(self.cell_at(bar.start), at)
-            at = max(self.cell_at(bar.end), left + least(bar))
-            if left - self.cell_at(bar.start) > _MOST_DRIFT:
+            true_left = self.cell_at(bar.start)
+            left = max(true_left, taken_to)
+            if left - true_left > _MOST_DRIFT:
                 return []
-            spans.append((left, at, bar))
-        at = self.cells
-        for i in reversed(range(len(spans))):  # what was pushed over the edge pushes back
-            left, right, bar = spans[i]
-            right = min(right, at)
-            at = min(left, right - least(bar))
-            spans[i] = (at, right, bar)
-        return spans if at >= 0 else []
+            taken_to = max(self.cell_at(bar.end), left + least_cells(bar))
+            pushed.append((left, taken_to, bar))
 
-    def _crowded(self, bars: list[Bar]) -> list[tuple[int, int, Bar | None]]:
+        # What was pushed over the right edge pushes back.
+        spans = []
+        free_to = self.cells
+        for left, right, bar in reversed(pushed):
+            right = min(right, free_to)
+            left = min(left, right - least_cells(bar))
+            if left < 0:
+                return []
+            spans.append(Span(left, right, bar))
+            free_to = left
+        return spans[::-1]
+
+    def _crowded(self, bars: list[Bar]) -> list[Span]:
         """Too many bars for the cells. A cell that several share is shaded: zoom in to see them."""
-        spans: list[tuple[int, int, Bar | None]] = []
+        spans: list[Span] = []
         for bar in bars:
             left = min(self.cell_at(bar.start), self.cells - 1)
             right = max(self.cell_at(bar.end), left + 1)
-            if spans and left < spans[-1][1]:
-                shared_from, shared_to, _bar = spans.pop()
-                if shared_from < left:
-                    spans.append((shared_from, left, _bar))
-                spans.append((left, shared_to, None))
-                left = shared_to
+            if spans and left < spans[-1].right:
+                previous = spans.pop()
+                if previous.left < left:
+                    spans.append(Span(previous.left, left, previous.bar))
+                spans.append(Span(left, previous.right, None))
+                left = previous.right
             if left < right:
-                spans.append((left, right, bar))
+                spans.append(Span(left, right, bar))
         return spans

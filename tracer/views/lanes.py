@@ -4,12 +4,17 @@ from itertools import count
 from math import ceil, floor, log10
 from typing import NamedTuple
 
-from tracer.core.schedule import Schedule
+from tracer.core.schedule import Schedule, ScheduledJob
 from tracer.core.time import Time
 from tracer.language import _
 
 # Processors that never get a job are drawn too, but not without end.
 _MOST_IDLE_LANES = 10
+
+# Floats are not exact, and a tick must not be lost to that.
+_NEARLY_ONE = 0.999
+_SLACK_AT_START = 1e-9  # of the step between ticks
+_SLACK_AT_END = 1e-12  # of the end itself
 
 
 class Bar(NamedTuple):
@@ -34,26 +39,33 @@ def lane_labels(m: int) -> list[str]:
 def lanes_of(schedule: Schedule) -> list[Lane]:
     """Stage 1, each processor of stage 2, and stage 3. A lane's bars are in order of time."""
     instance = schedule.instance
-    lanes = [
-        Lane(label, []) for label in lane_labels(min(instance.m, instance.n + _MOST_IDLE_LANES))
-    ]
-    for stage, order in enumerate((instance.order, instance.order, schedule.L)):
-        for turn, number in enumerate(order, 1):
-            job = schedule.jobs[number - 1]
-            bar = Bar(float(job.start[stage]), float(job.end[stage]), number, stage + 1, turn)
-            lanes[(0, job.processor, -1)[stage]].bars.append(bar)
+    processors = min(instance.m, instance.n + _MOST_IDLE_LANES)
+    lanes = [Lane(label, []) for label in lane_labels(processors)]
+    for turn, number in enumerate(instance.order, 1):
+        job = schedule.jobs[number - 1]
+        lanes[0].bars.append(_bar(job, 1, turn))
+        lanes[job.processor].bars.append(_bar(job, 2, turn))
+    for turn, number in enumerate(schedule.L, 1):
+        lanes[-1].bars.append(_bar(schedule.jobs[number - 1], 3, turn))
     return lanes
+
+
+def _bar(job: ScheduledJob, stage: int, turn: int) -> Bar:
+    return Bar(float(job.start[stage - 1]), float(job.end[stage - 1]), job.job, stage, turn)
 
 
 def axis_ticks(start: float, end: float, most: int) -> list[Time]:
     """Round times between `start` and `end`, no more than about `most` of them."""
-    rough = (end - start) / max(most, 1)
-    power = floor(log10(rough))
-    step = next(size for size in (1, 2, 5, 10) if size * 10.0**power >= rough * 0.999)
+    # The step between ticks is 1, 2, 5 or 10 times a power of ten: the least that is enough.
+    least_step = (end - start) / max(most, 1)
+    power = floor(log10(least_step))
+    unit = 10.0**power
+    units = next(units for units in (1, 2, 5, 10) if units * unit >= least_step * _NEARLY_ONE)
+    first = ceil(start / (units * unit) - _SLACK_AT_START)
     ticks: list[Time] = []
-    for i in count(ceil(start / (step * 10.0**power) - 1e-9)):
-        tick = Time.from_ticks(i * step, -power)
-        if float(tick) > end * (1 + 1e-12) or len(ticks) > most + 1:
+    for i in count(first):
+        tick = Time.from_ticks(i * units, -power)
+        if float(tick) > end * (1 + _SLACK_AT_END) or len(ticks) > most + 1:
             break
         ticks.append(tick)
     return ticks

@@ -11,17 +11,27 @@ from tracer.views.palette import ACCENT
 
 _THEME = Theme({"markdown.code": f"bold {ACCENT}", "markdown.item.bullet": ACCENT})
 _CONSOLE = Console(file=io.StringIO(), theme=_THEME, legacy_windows=False)
+_NARROWEST = 8
 
 
 def markdown_lines(text: str, width: int) -> list[Text]:
-    # Without the backslash, `if a <b and c> d` would be taken for HTML, and dropped.
-    parts = text.split("`")
-    parts[::2] = [part.replace("<", "\\<") for part in parts[::2]]
-    page = Markdown("`".join(parts), hyperlinks=False)
-    rendered = _CONSOLE.render_lines(page, _CONSOLE.options.update(width=max(width, 8)), pad=False)
-    lines = [Text.assemble(*((part.text, part.style or "") for part in line)) for line in rendered]
-    for line in lines:
+    page = Markdown(_without_html(text), hyperlinks=False)
+    options = _CONSOLE.options.update(width=max(width, _NARROWEST))
+    lines = []
+    for segments in _CONSOLE.render_lines(page, options, pad=False):
+        line = Text()
+        for segment in segments:
+            line.append(segment.text, segment.style)
         line.rstrip()
+        lines.append(line)
     while lines and not lines[0].plain:
         del lines[0]
     return lines
+
+
+def _without_html(text: str) -> str:
+    """Escape each < outside `code`, or "if a <b and c> d" would be taken for HTML, and dropped."""
+    parts = text.split("`")
+    for i in range(0, len(parts), 2):  # the odd parts are code
+        parts[i] = parts[i].replace("<", "\\<")
+    return "`".join(parts)

@@ -9,6 +9,7 @@ from tracer.core.time import Time
 from tracer.language import _
 
 _ARTICLE_GAMMAS = tuple(map(Time, ["2", "5", "1", "0.5", "0.3", "0.2", "0.8", "3", "2", "1"]))
+_MOST_JOBS_LISTED = 24
 
 
 class Narration(NamedTuple):
@@ -23,7 +24,8 @@ class Narration(NamedTuple):
 def spaced(values: Sequence[object], most: int | None = None) -> str:
     """The values, with the middle left out if there are more than `most`."""
     if most is not None and len(values) > most:
-        values = [*values[: most // 2], "…", *values[-(most // 2) :]]
+        half = most // 2
+        values = [*values[:half], "…", *values[-half:]]
     return " ".join(map(str, values))
 
 
@@ -32,7 +34,7 @@ def heading(step: Step) -> str:
     if subject:
         return job_heading(step.label, subject.job)
     if step.I is not None:
-        this_pass = step.I - (step.label == "2f")
+        this_pass = step.I - 1 if step.label == "2f" else step.I  # 2f has moved I on
         return _("Step {label} · pass {number}").format(label=step.label, number=this_pass)
     return _("Step {label}").format(label=step.label)
 
@@ -57,7 +59,7 @@ def narrate(step: Step, instance: Instance) -> Narration:
         return Narration(sentence, "p = M − m + 1", f"p = {step.M} − {instance.m} + 1 = {step.p}")
     if step.label == "2":
         sentence = _("Every job is placed and V is sorted. L is the order of stage 3.")
-        return Narration(sentence, "Π = L", f"Π = {spaced(step.L, 24)}")
+        return Narration(sentence, "Π = L", f"Π = {spaced(step.L, _MOST_JOBS_LISTED)}")
     sentence = _("Job {job} is placed. Sort V again, to put it in its place.")
     return Narration(
         sentence.format(job=step.L[-1]), "M = M + 1", f"M = {step.M - 1} + 1 = {step.M}"
@@ -67,8 +69,10 @@ def narrate(step: Step, instance: Instance) -> Narration:
 def narrate_placement(operation: Operation, k: int, m: int) -> Narration:
     """Step 1 or 3 for the k-th job launched."""
     job, _processor, ready, free, beta, end = operation
-    p, from_arrival = k - m, f"V({k}) = A({k}) + β{job} = {ready} + {beta} = {end}"
-    symbols, numbers = "V(M+1) = V(p) + β", f"V({k}) = V({p}) + β{job} = {free} + {beta} = {end}"
+    p = k - m
+    from_arrival = f"V({k}) = A({k}) + β{job} = {ready} + {beta} = {end}"
+    symbols = "V(M+1) = V(p) + β"
+    numbers = f"V({k}) = V({p}) + β{job} = {free} + {beta} = {end}"
     if k <= m:
         symbols, numbers = "V(k) = A(k) + β", from_arrival
         sentence = _(
@@ -124,7 +128,10 @@ def narrate_turn(operation: Operation, k: int) -> Narration:
 
 
 def _narrate_sort(step: Step) -> Narration:
-    I, J, M, NMIN = step.I or 0, step.J or 0, step.M, step.NMIN or 0
+    M = step.M
+    I = step.I or 0
+    J = step.J or 0
+    NMIN = step.NMIN or 0
     if step.label == "2a":
         sentence = _("Look for the least of V({I}) to V({M}). So far it is the first of them.")
         formula = "MIN = V(I); NMIN = I; J = I", f"MIN = V({I}) = {step.MIN}; NMIN = {I}; J = {I}"
@@ -153,7 +160,8 @@ def _narrate_sort(step: Step) -> Narration:
             "Bring the least, {MIN}, from position {NMIN} to position {I}. Swap L too, so that each"
             " time keeps its job."
         )
-        times, jobs = (f"{array[NMIN - 1]} ↔ {array[I - 1]}" for array in (step.V, step.L))
+        times = f"{step.V[NMIN - 1]} ↔ {step.V[I - 1]}"
+        jobs = f"{step.L[NMIN - 1]} ↔ {step.L[I - 1]}"
         formula = "V(I) ↔ V(NMIN); L(I) ↔ L(NMIN)", f"V: {times}; L: {jobs}"
     else:
         sentence = _("One more entry is in its place. Start the next pass, at 2a.")

@@ -9,47 +9,67 @@ from tracer.language import _
 from tracer.views.palette import ACCENT, FAINT, NOTE
 
 _EIGHTHS = " ▁▂▃▄▅▆▇█"
+_AROUND_A_BAR = 9  # for a space before it, and " 100% ◀ " after it
+_MARGIN = 2  # for "U " and "m "
+_TEXT_LINES = 3  # the heading, U and m
+_MOST_COLUMNS = 16
 
 
 def busy_bars(schedule: Schedule, width: int) -> list[Text]:
     shares = busy_shares(schedule)
     lines = [Text(_("Busy share"), FAINT)]
     for stage, share in enumerate(shares, 1):
-        label, busiest = (
-            _("Stage {number}").format(number=stage),
-            share == max(shares) and share > 0,
-        )
-        cells = max(width - len(label) - 9, 1)
+        label = _("Stage {number}").format(number=stage)
+        is_busiest = share == max(shares) and share > 0
+        cells = max(width - len(label) - _AROUND_A_BAR, 1)
         filled = round(share * cells)
-        bar = Text.assemble(
-            ("█" * filled, NOTE if busiest else ACCENT), ("░" * (cells - filled), FAINT)
-        )
-        lines.append(
-            Text.assemble(f"{label} ", bar, f" {round(100 * share):>3}%", (" ◀" * busiest, NOTE))
-        )
-    return [*lines, Text("◀ " + _("the bottleneck"), FAINT)]
+        line = Text(f"{label} ")
+        line.append("█" * filled, NOTE if is_busiest else ACCENT)
+        line.append("░" * (cells - filled), FAINT)
+        line.append(f" {round(100 * share):>3}%")
+        if is_busiest:
+            line.append(" ◀", NOTE)
+        lines.append(line)
+    lines.append(Text("◀ " + _("the bottleneck"), FAINT))
+    return lines
 
 
 def length_against_m(instance: Instance, width: int, height: int) -> list[Text]:
     """Columns for the m's around the present one, with this launch order."""
     ticks = instance.ticks
+    column_width = _column_width(instance)
+    room = (width - _MARGIN) // (column_width + 1)
+    lengths = {m: length_in_ticks(ticks, m, instance.order) for m in _m_values(instance, room)}
+    longest = max(lengths.values()) or 1
 
-    def length(m: int) -> int:
-        return length_in_ticks(ticks, m, instance.order)
+    rows = [Text(" " * _MARGIN) for _row in range(max(height - _TEXT_LINES, 1))]
+    U_line = Text.assemble(("U ", FAINT))
+    m_line = Text.assemble(("m ", FAINT))
+    for m, length in lengths.items():
+        is_present = m == instance.m
+        eighths = max(round(8 * len(rows) * length / longest), 1)
+        for row in reversed(rows):  # fill the column from the bottom up
+            in_this_row = min(eighths, 8)
+            eighths -= in_this_row
+            row.append(_EIGHTHS[in_this_row] * column_width + " ", NOTE if is_present else ACCENT)
+        label = f"[{m}]" if is_present else str(m)
+        U_line.append(f"{ticks.time(length)!s:^{column_width}} ", "bold" if is_present else "")
+        m_line.append(f"{label:^{column_width}} ", "bold" if is_present else FAINT)
+    return [Text(_("Length against m"), FAINT), *rows, U_line, m_line]
 
-    size = max(len(str(length(1))) + (ticks.decimals > 0), len(str(instance.m)) + 2, 3) + 1
-    count = max(min((width - 2) // size, max(instance.n, instance.m + 1), 16), 1)
-    first = max(min(instance.m - count // 2, max(instance.n, instance.m + 1) - count + 1), 1)
-    lengths = {m: length(m) for m in range(first, first + count)}
-    rows, top = max(height - 3, 1), max(lengths.values()) or 1
-    lines = [Text("  ") for _row in range(rows)] + [
-        Text.assemble((f"{name} ", FAINT)) for name in "Um"
-    ]
-    for m, value in lengths.items():
-        eighths, here = max(round(8 * rows * value / top), 1), m == instance.m
-        for row in range(rows):
-            block = _EIGHTHS[min(max(eighths - 8 * (rows - 1 - row), 0), 8)]
-            lines[row].append(block * (size - 1) + " ", NOTE if here else ACCENT)
-        lines[-2].append(f"{ticks.time(value)!s:^{size - 1}} ", "bold" if here else "")
-        lines[-1].append(f"{f'[{m}]' if here else m:^{size - 1}} ", "bold" if here else FAINT)
-    return [Text(_("Length against m"), FAINT), *lines]
+
+def _column_width(instance: Instance) -> int:
+    """Room for the present m in its brackets, and for the length with m = 1, the longest."""
+    length_width = len(str(length_in_ticks(instance.ticks, 1, instance.order)))
+    if instance.ticks.decimals:
+        length_width += len(".")
+    return max(length_width, len(f"[{instance.m}]"))
+
+
+def _m_values(instance: Instance, room: int) -> range:
+    """The m's to draw, with the present one as near the middle as it can be."""
+    greatest = max(instance.n, instance.m + 1)  # more than n processors change nothing
+    count = max(min(room, greatest, _MOST_COLUMNS), 1)
+    first = min(instance.m - count // 2, greatest - count + 1)
+    first = max(first, 1)
+    return range(first, first + count)

@@ -22,9 +22,10 @@ def pseudocode(current: str) -> dict[str, Text]:
         "5": "U = V(1) + γ",
         "6": "U = max(U, V(k+1)) + γ",
     }
-    return {
-        label: Text(f"▶{label:<2} {line}", f"bold {ACCENT}")
-        if label == current
-        else Text.assemble((f" {label:<2} ", FAINT), line)
-        for label, line in lines.items()
-    }
+    shown = {}
+    for label, line in lines.items():
+        if label == current:
+            shown[label] = Text(f"▶{label:<2} {line}", f"bold {ACCENT}")
+        else:
+            shown[label] = Text.assemble((f" {label:<2} ", FAINT), line)
+    return shown

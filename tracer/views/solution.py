@@ -14,6 +14,8 @@ from tracer.views.narration import conclusion
 from tracer.views.palette import FAINT
 from tracer.views.text import shortened, table, title_line, wrapped
 
+_WIDEST_NAME = 24
+
 
 def solution(schedule: Schedule, width: int, colour: bool) -> Iterator[Text]:
     yield title_line(schedule.instance)
@@ -60,13 +62,20 @@ def critical_sum(path: list[Link], most: int = 24) -> tuple[str, str]:
 
 def _timetable(schedule: Schedule) -> list[Text]:
     instance = schedule.instance
-    stages = [_("Stage {number}").format(number=stage).lower() for stage in (1, 2, 3)]
-    rows: list[list[object]] = [[_("job"), _("name"), *stages[:2], _("processor"), stages[2]]]
+    stage_1, stage_2, stage_3 = (
+        _("Stage {number}").format(number=stage).lower() for stage in (1, 2, 3)
+    )
+    rows: list[list[object]] = [[_("job"), _("name"), stage_1, stage_2, _("processor"), stage_3]]
     for number in instance.order:
         job = schedule.jobs[number - 1]
-        spans = [f"{start} – {end}" for start, end in zip(job.start, job.end, strict=True)]
-        name = shortened(instance.name(number), 24) if instance.names else ""
-        rows.append([number, name, *spans[:2], job.processor, spans[2]])
+        first, second, third = (
+            f"{start} – {end}" for start, end in zip(job.start, job.end, strict=True)
+        )
+        name = shortened(instance.name(number), _WIDEST_NAME) if instance.names else ""
+        rows.append([number, name, first, second, job.processor, third])
+    name_column = 1
     if instance.names:
-        return table(rows, left=[1])
-    return table([[row[0], *row[2:]] for row in rows])
+        return table(rows, left=[name_column])
+    for row in rows:
+        del row[name_column]
+    return table(rows)

@@ -43,11 +43,10 @@ def table(rows: Sequence[Sequence[object]], left: Iterable[int] = ()) -> list[Te
     left = set(left)
 
     def line(row: list[str]) -> str:
-        gaps = (" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True))
-        padded = (
-            cell + gap if i in left else gap + cell
-            for i, (cell, gap) in enumerate(zip(row, gaps, strict=True))
-        )
+        padded = []
+        for column, cell in enumerate(row):
+            gap = " " * (widths[column] - cell_len(cell))
+            padded.append(cell + gap if column in left else gap + cell)
         return "  ".join(padded).rstrip()
 
     return [Text(line(row), FAINT if i == 0 else "") for i, row in enumerate(cells)]
@@ -56,15 +55,15 @@ def table(rows: Sequence[Sequence[object]], left: Iterable[int] = ()) -> list[Te
 def bands(rows: Sequence[Sequence[object]], width: int) -> Iterable[Text]:
     """Rows that begin with a label, folded into bands so that their columns stay together."""
     cells = [list(map(str, row)) for row in rows]
-    label = max(cell_len(row[0]) for row in cells)
-    size = max(len(cell) for row in cells for cell in row[1:]) + 2
-    count = max((width - label) // size, 1)
-    for start in range(1, len(cells[0]), count):
+    label_width = max(cell_len(row[0]) for row in cells)
+    cell_width = max(len(cell) for row in cells for cell in row[1:]) + 2  # two spaces apart
+    per_band = max((width - label_width) // cell_width, 1)
+    for start in range(1, len(cells[0]), per_band):
         if start > 1:
             yield Text()
         for row in cells:
-            entries = "".join(cell.rjust(size) for cell in row[start : start + count])
-            yield Text(row[0].ljust(label) + entries)
+            entries = "".join(cell.rjust(cell_width) for cell in row[start : start + per_band])
+            yield Text(row[0].ljust(label_width) + entries)
 
 
 def size_of(instance: Instance) -> str:

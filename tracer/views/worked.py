@@ -19,11 +19,12 @@ def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[
     yield title_line(instance)
     yield Text()
     yield from bands(data_rows(instance), width)
-    noted = {""}
+    noted = set()
     for step in steps_in_detail(instance, detail):
         yield Text()
         yield from _step_lines(step, instance, width)
-        if (note := departure(step, instance)) not in noted:  # each is said once
+        note = departure(step, instance)
+        if note and note not in noted:  # each is said once
             noted.add(note)
             yield from wrapped(_("Note: {text}").format(text=note), width, NOTE, indent=2)
     yield Text()
@@ -35,24 +36,32 @@ def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[
 def data_rows(instance: Instance) -> list[list[object]]:
     """The jobs in launch order, with their durations and the running sum A."""
     order = instance.order
-    columns = (instance.alpha, instance.beta, instance.gamma)
-    alpha, beta, gamma = ([column[job - 1] for job in order] for column in columns)
-    rows = [[_("job"), *order], ["α", *alpha], ["β", *beta], ["γ", *gamma]]
-    return [*rows, ["A", *accumulate(alpha)]]
+    alpha = [instance.alpha[job - 1] for job in order]
+    beta = [instance.beta[job - 1] for job in order]
+    gamma = [instance.gamma[job - 1] for job in order]
+    return [
+        [_("job"), *order],
+        ["α", *alpha],
+        ["β", *beta],
+        ["γ", *gamma],
+        ["A", *accumulate(alpha)],
+    ]
 
 
 def _step_lines(step: Step, instance: Instance, width: int) -> Iterator[Text]:
     narration = narrate(step, instance)
     yield Text(heading(step), f"bold {ACCENT}")
-    first_filled = step.label == "1" and step.M == min(instance.m, instance.n)
     arrays = [["  V =", *step.V], ["  L =", *step.L]]
     if step.label == "2":
         yield from bands(arrays, width)
     yield from wrapped(narration.sentence, width, indent=2)
-    if len(narration.symbols) + len(narration.numbers) + 9 <= width:
-        yield Text.assemble(f"    {narration.symbols}  →  ", (narration.numbers, "bold"))
+    formula = Text.assemble(f"    {narration.symbols}  →  ", (narration.numbers, "bold"))
+    if len(formula) <= width:
+        yield formula
     else:
         yield from wrapped(narration.symbols, width, indent=4)
         yield from wrapped(narration.numbers, width, "bold", indent=4)
-    if first_filled or (step.label == "2e" and step.I != step.NMIN):
+    ends_step_1 = step.label == "1" and step.M == min(instance.m, instance.n)
+    has_swapped = step.label == "2e" and step.I != step.NMIN
+    if ends_step_1 or has_swapped:
         yield from bands(arrays, width)

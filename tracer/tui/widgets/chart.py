@@ -32,123 +32,182 @@ CHART_KEYS = [
         N_("scroll the chart; so does the mouse wheel"),
     ),
 ]
-_CELLS_PER_JOB = 4
+
+_CELLS_PER_JOB = 4  # about what a bar needs to show its number
 _MOST_ZOOM = 4096
+_PAN_SHARE = 0.25  # of the window, for one key press
+_FOLLOWED_AT = 0.7  # how far across the window a followed bar ends
+_SECRET_SLACK = 1.2  # a secret axis runs this much further than anything known
+_NEARLY_ALL = 0.9999  # floats may fall just short of the end
+_FIXED_LINES = 3  # stage 1, stage 3 and the axis never scroll away
+_MOST_LINES_PER_LANE = 5
+
+BarName = tuple[int, int]  # a stage and a job
 
 
 class Chart(Canvas):
+    """A window, `span` long from `start`, on a time axis that runs from 0 to `horizon`."""
+
     def __init__(self) -> None:
         super().__init__()
         self.schedule: Schedule | None = None
-        self.zoom: float | None = None  # None: as far out as leaves the numbers readable
-        self.start, self.first_lane = 0.0, 0
-        self.span = self.shown_zoom = 1.0
-        self.follow: tuple[int, int] | None = None
-        self.shown: tuple[object, ...] = ()
-        self.language = ""
+        self.lanes: list[Lane] = []
+        self.language = ""  # of the lanes' labels
+        self.shown: tuple[object, ...] = ()  # what `show` was last asked for
+        self.horizon = 1.0
+        self.start = 0.0
+        self.span = 1.0
+        self.first_lane = 0  # how many lanes of stage 2 have scrolled off the top
+        self.chosen_zoom: float | None = None  # None: as far out as leaves the numbers readable
+        self.zoom = 1.0
+        self.newest_bar: BarName | None = None
+        self.following = True  # whether the window moves to keep the newest bar in view
 
     def show(
         self,
         schedule: Schedule,
         placed: int | None = None,
         finished: int | None = None,
-        current: tuple[int, int] | None = None,
-        critical: Collection[tuple[int, int]] = (),
+        current: BarName | None = None,
+        critical: Collection[BarName] = (),
         secret: bool = False,
     ) -> None:
-        """`current` is a stage and a job. If `secret`, the axis does not betray the length."""
+        """Show `placed` jobs on stages 1 and 2, and `finished` on stage 3; by default, all.
+
+        If `secret`, the axis does not betray the length.
+        """
         shown = (placed, finished, current, critical, secret)
         if schedule is not self.schedule or self.language != current_language():
-            self.schedule, self.lanes, self.language = (
-                schedule,
-                lanes_of(schedule),
-                current_language(),
-            )
+            self.schedule = schedule
+            self.lanes = lanes_of(schedule)
+            self.language = current_language()
         elif shown == self.shown:  # as it is all through a sort
             return
         self.shown = shown
-        instance = schedule.instance
-        self.gantt = Gantt(self.lanes, 0, 1, 0, current=current, critical=critical)
-        self.gantt.placed = placed = instance.n if placed is None else placed
-        self.gantt.finished = finished = instance.n if finished is None else finished
-        self.horizon = float(schedule.length) or 1.0
-        if secret:
-            ends = [
-                *(schedule.jobs[job - 1].end[1] for job in instance.order[:placed]),
-                *schedule.U[:finished],
-            ]
-            self.horizon = (
-                float(max([sum(instance.alpha) + max(instance.beta), *ends])) * 1.2 or 1.0
-            )
-        latest = (
-            (3, schedule.L[finished - 1])
-            if finished
-            else (2, instance.order[placed - 1])
-            if placed
-            else None
+
+        if placed is None:
+            placed = schedule.instance.n
+        if finished is None:
+            finished = schedule.instance.n
+        horizon = _secret_horizon(schedule, placed, finished) if secret else float(schedule.length)
+        self.horizon = horizon or 1.0  # every duration may be 0
+        self.gantt = Gantt(
+            self.lanes,
+            start=0,
+            end=self.horizon,
+            width=0,  # `draw` sets the window and the width
+            placed=placed,
+            finished=finished,
+            current=current,
+            critical=critical,
         )
-        self.follow = self.action = current or latest
+        self.newest_bar = current or _last_bar(schedule, placed, finished)
+        self.following = True
         self.redraw()
 
+    @property
+    def stage_2_lanes(self) -> list[Lane]:
+        return self.lanes[1:-1]
+
     def zoom_by(self, factor: float) -> None:
-        self.zoom = min(max(self.shown_zoom * factor, 1), _MOST_ZOOM)
-        self.shown_zoom, self.follow = self.zoom, self.action
+        self.zoom = self.chosen_zoom = min(max(self.zoom * factor, 1), _MOST_ZOOM)
+        self.following = True
         self.redraw()
 
     def pan(self, across: int, down: int) -> None:
-        self.start += across * self.span / 4
+        self.start += across * self.span * _PAN_SHARE
         self.first_lane += down
-        self.follow = None
+        self.following = False
         self.redraw()
 
     def wheel(self, event: events.MouseEvent, direction: int) -> None:
         if self.schedule is None:
             return
+        lanes_are_hidden = len(self.lanes) >= self.size.height  # the axis takes a line too
         if event.ctrl:
-            self.zoom_by(2.0**-direction)
-        elif len(self.lanes) >= self.size.height and not event.shift:
+            self.zoom_by(0.5 if direction > 0 else 2)
+        elif lanes_are_hidden and not event.shift:
             self.pan(0, direction)
-        elif self.shown_zoom > 1:
+        elif self.zoom > 1:
             self.pan(direction, 0)
         else:
-            return
+            return  # nothing to scroll here, so the screen around may scroll
         event.stop()
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
         if self.schedule is None:
             return []
-        gantt, room = self.gantt, max(height - 3, 1)
-        gantt.width = width - 1
-        self.shown_zoom = self.zoom or max(
-            self.schedule.instance.n * _CELLS_PER_JOB / gantt.cells, 1
-        )
-        self.span = self.horizon / self.shown_zoom
-        self._bring_into_view(self.schedule, room)
-        gantt.start, gantt.end = self.start, self.start + self.span
-        middle = self.lanes[1:-1][self.first_lane : self.first_lane + room]
-        lines = self._thick([self.lanes[0], *middle, self.lanes[-1]], height - 1)
-        axis = gantt.axis()
-        if len(middle) < len(self.lanes) - 2:
-            scrolled = f" ↕ {len(middle)}/{len(self.lanes) - 2}"[: gantt.margin - 1]
-            axis = Text.assemble((scrolled, NOTE), axis[len(scrolled) :])
-        return [*lines, axis.append("›" if gantt.end < self.horizon * 0.9999 else "")]
+        self.gantt.width = width - 1  # the last cell is for ›
+        room = max(height - _FIXED_LINES, 1)
+        self._place_window(self.schedule, room)
+        middle = self.stage_2_lanes[self.first_lane : self.first_lane + room]
+        lines = self._lane_lines([self.lanes[0], *middle, self.lanes[-1]], height - 1)
+        return [*lines, self._axis(len(middle))]
 
-    def _bring_into_view(self, schedule: Schedule, room: int) -> None:
-        if self.follow:
-            stage, job = self.follow[0] - 1, schedule.jobs[self.follow[1] - 1]
-            start, end = float(job.start[stage]), float(job.end[stage])
-            if start < self.start or end > self.start + self.span:
-                self.start = min(start, end - self.span * 0.7)
-            self.first_lane = min(max(self.first_lane, job.processor - room), job.processor - 1)
+    def _place_window(self, schedule: Schedule, room: int) -> None:
+        """Settle the stretch of time in view, and which `room` lanes of stage 2 are."""
+        readable_zoom = max(schedule.instance.n * _CELLS_PER_JOB / self.gantt.cells, 1)
+        self.zoom = self.chosen_zoom or readable_zoom
+        self.span = self.horizon / self.zoom
+        if self.following and self.newest_bar:
+            self._bring_into_view(schedule, self.newest_bar, room)
         self.start = min(max(self.start, 0), self.horizon - self.span)
-        self.first_lane = max(min(self.first_lane, len(self.lanes) - 2 - room), 0)
+        self.first_lane = max(min(self.first_lane, len(self.stage_2_lanes) - room), 0)
+        self.gantt.start = self.start
+        self.gantt.end = self.start + self.span
 
-    def _thick(self, lanes: list[Lane], height: int) -> list[Text]:
+    def _bring_into_view(self, schedule: Schedule, bar: BarName, room: int) -> None:
+        stage, number = bar
+        job = schedule.jobs[number - 1]
+        start = float(job.start[stage - 1])
+        end = float(job.end[stage - 1])
+        if start < self.start or end > self.start + self.span:
+            self.start = min(start, end - self.span * _FOLLOWED_AT)
+
+        lane = job.processor - 1
+        if lane < self.first_lane:
+            self.first_lane = lane
+        elif lane >= self.first_lane + room:
+            self.first_lane = lane - room + 1
+
+    def _lane_lines(self, lanes: list[Lane], height: int) -> list[Text]:
         """With room to spare, bars get a gap between them, and then more lines."""
-        rows = min((height + 1) // len(lanes), 5)
+        # Each lane's share counts the gap under it, which the last lane does without.
+        share = min((height + 1) // len(lanes), _MOST_LINES_PER_LANE)
         lines = []
         for lane in lanes:
             lines.append(self.gantt.lane(lane))
-            lines += [self.gantt.lane(lane, labelled=False)] * (rows - 2)
-            lines += [Text()] * (rows > 1 and lane is not lanes[-1])
+            if share > 2:
+                lines += [self.gantt.lane(lane, labelled=False)] * (share - 2)
+            if share > 1 and lane is not lanes[-1]:
+                lines.append(Text())
         return lines
+
+    def _axis(self, lanes_in_view: int) -> Text:
+        """The time axis, with signs of the lanes and the times that are out of view."""
+        axis = self.gantt.axis()
+        if lanes_in_view < len(self.stage_2_lanes):
+            count = f" ↕ {lanes_in_view}/{len(self.stage_2_lanes)}"
+            count = count[: self.gantt.margin - 1]
+            axis = Text.assemble((count, NOTE), axis[len(count) :])
+        if self.gantt.end < self.horizon * _NEARLY_ALL:
+            axis.append("›")
+        return axis
+
+
+def _secret_horizon(schedule: Schedule, placed: int, finished: int) -> float:
+    """An end for the axis, from the data and the bars in sight alone."""
+    instance = schedule.instance
+    guess = sum(instance.alpha) + max(instance.beta)
+    stage_2_ends = [schedule.jobs[job - 1].end[1] for job in instance.order[:placed]]
+    stage_3_ends = schedule.U[:finished]
+    return float(max([guess, *stage_2_ends, *stage_3_ends])) * _SECRET_SLACK
+
+
+def _last_bar(schedule: Schedule, placed: int, finished: int) -> BarName | None:
+    """The bar that the algorithm has added last."""
+    if finished:
+        return 3, schedule.L[finished - 1]
+    if placed:
+        return 2, schedule.instance.order[placed - 1]
+    return None

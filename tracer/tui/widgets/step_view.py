@@ -14,14 +14,22 @@ from tracer.core.step import Step
 from tracer.core.timeline import Timeline
 from tracer.language import _
 from tracer.tui.widgets.canvas import Canvas
-from tracer.tui.widgets.chart import Chart
-from tracer.views.arrays import array_lines, job_table, variables_line
+from tracer.tui.widgets.chart import BarName, Chart
+from tracer.views.arrays import array_lines, variables_line
+from tracer.views.job_table import job_table
 from tracer.views.narration import conclusion, departure, heading, narrate
 from tracer.views.palette import ACCENT, FAINT, GOOD, NOTE
 from tracer.views.pseudocode import pseudocode
 from tracer.views.text import wrapped
 
 Lines = Callable[[int], Iterable[Text]]  # of a width
+
+_HEADING_WIDTH = 21  # this and the next are fixed, so that the progress bar keeps its place
+_LENGTH_WIDTH = 6
+_SHORTEST_BAR = 2
+_ORDER_MARGIN = 6  # for "Π = " and " …"
+_ENTRIES_PER_LOOK = 4
+_LABEL_WIDTH = 3  # of a step's label, among the steps worked so far
 
 
 @dataclass
@@ -45,22 +53,43 @@ class Frame:
 
 
 def show_step(chart: Chart, timeline: Timeline, step: Step, secret: bool = False) -> None:
-    finished = 0 if step.U is None else (step.k or 0) + bool(step.operation)
-    current = step.operation and (2 if step.U is None else 3, step.operation.job)
+    chart.show(
+        timeline.schedule,
+        placed=len(step.V),
+        finished=_jobs_finished(step),
+        current=_current_bar(step),
+        secret=secret,
+    )
+
+
+def _jobs_finished(step: Step) -> int:
+    """How many jobs stage 3 has taken. Step 5 takes the first, and step 6 job L(k+1)."""
+    if step.U is None:
+        return 0
+    k = step.k or 0
+    return k + 1 if step.operation else k
+
+
+def _current_bar(step: Step) -> BarName | None:
     if step.handover:
-        current = (2, step.handover.previous)
-    chart.show(timeline.schedule, len(step.V), finished, current, secret=secret)
+        return 2, step.handover.previous
+    if step.operation:
+        stage = 2 if step.U is None else 3
+        return stage, step.operation.job
+    return None
 
 
 def narration_lines(timeline: Timeline, step: Step, width: int) -> list[Text]:
     sentence, symbols, numbers = narrate(step, timeline.instance)
     lines = [
         *wrapped(sentence, width),
-        *wrapped(symbols, width, FAINT, 1),
-        *wrapped(numbers, width, "bold", 1),
+        *wrapped(symbols, width, FAINT, indent=1),
+        *wrapped(numbers, width, "bold", indent=1),
     ]
     if step.index == len(timeline) - 1 and step.U is not None:
-        for line in conclusion(step.U, step.L, max((width - 6) // (len(str(step.M)) + 1), 2)):
+        job_width = len(str(step.M)) + 1
+        jobs_in_a_line = max((width - _ORDER_MARGIN) // job_width, 2)
+        for line in conclusion(step.U, step.L, jobs_in_a_line):
             lines += wrapped(line, width, f"bold {GOOD}")
     return lines
 
@@ -74,29 +103,34 @@ class Status(Canvas):
             self.share = share
 
     frame: Frame
-    bar = range(0)
+    bar = range(0)  # the columns that the progress bar takes
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
-        frame, step = self.frame, self.frame.step
-        if not frame.shows_length:
-            length = Text()
-        elif step.U is not None:
+        left = Text(f" {heading(self.frame.subject):<{_HEADING_WIDTH}} ", "bold")
+        right = Text.assemble((f" {self.frame.counter} ", FAINT), self._length(), " ")
+        bar_width = max(width - left.cell_len - right.cell_len, _SHORTEST_BAR)
+        self.bar = range(left.cell_len, left.cell_len + bar_width)
+        track = bar_width - 1  # the knob takes a cell
+        done = round(self.frame.progress * track)
+        yield Text.assemble(left, ("━" * done + "●", ACCENT), ("─" * (track - done), FAINT), right)
+
+    def _length(self) -> Text:
+        if not self.frame.shows_length:
+            return Text()
+        step = self.frame.step
+        if step.U is not None:
             length = Text.assemble("U = ", (str(step.U), f"bold {GOOD}"))
         else:
-            so_far = str(frame.timeline.length_so_far(step))
+            so_far = str(self.frame.timeline.length_so_far(step))
             length = Text.assemble(_("Length so far"), " ", (so_far, f"bold {GOOD}"))
-        length.align("right", max(length.cell_len, len(_("Length so far")) + 6 if length else 0))
-        left = Text(f" {heading(frame.subject):<21} ", "bold")
-        right = Text.assemble((f" {frame.counter} ", FAINT), length, " ")
-        self.bar = range(left.cell_len, max(width - right.cell_len, left.cell_len + 2))
-        done = round(frame.progress * (len(self.bar) - 1))
-        yield Text.assemble(
-            left, ("━" * done + "●", ACCENT), ("─" * (len(self.bar) - done - 1), FAINT), right
-        )
+        usual_width = len(_("Length so far")) + _LENGTH_WIDTH
+        length.align("right", max(length.cell_len, usual_width))
+        return length
 
     def on_mouse_down(self, event: events.MouseEvent) -> None:
         if event.x in self.bar:
-            self.post_message(self.Sought((event.x - self.bar.start) / (len(self.bar) - 1)))
+            share = (event.x - self.bar.start) / (len(self.bar) - 1)
+            self.post_message(self.Sought(share))
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         if event.button:
@@ -104,6 +138,8 @@ class Status(Canvas):
 
 
 class Arrays(Canvas):
+    """V and L. `shift` is how many entries to the right of the action the student looks."""
+
     frame: Frame
     shift = 0
 
@@ -112,7 +148,7 @@ class Arrays(Canvas):
 
     def look(self, direction: int) -> None:
         n = self.frame.timeline.instance.n
-        self.shift = min(max(self.shift + 4 * direction, -n), n)
+        self.shift = min(max(self.shift + _ENTRIES_PER_LOOK * direction, -n), n)
         self.redraw()
 
     def wheel(self, event: events.MouseEvent, direction: int) -> None:
@@ -124,16 +160,20 @@ class StepView(Widget):
 
     def __init__(self, frame: Frame) -> None:
         super().__init__()
-        self.status, self.arrays, self.chart = Status(), Arrays(), Chart()
-        self.left, self.words = Canvas(self._left, "code"), Canvas(self._words, "words")
-        self.side, self.table = Canvas(self._side, "side"), Canvas(self._table, "jobs")
-        self.note = Canvas(self._note, "note")
+        self.status = Status()
+        self.code = Canvas(self._code_lines, "code")
+        self.arrays = Arrays()
+        self.words = Canvas(self._word_lines, "words")
+        self.side = Canvas(self._side_lines, "side")
+        self.note = Canvas(self._note_lines, "note")
+        self.table = Canvas(self._table_lines, "jobs")
+        self.chart = Chart()
         self.show(frame)
 
     def compose(self) -> ComposeResult:
         yield self.status
         yield Horizontal(
-            self.left, Vertical(self.arrays, self.words, id="work"), self.side, id="top"
+            self.code, Vertical(self.arrays, self.words, id="work"), self.side, id="top"
         )
         yield self.note
         yield self.table
@@ -146,7 +186,7 @@ class StepView(Widget):
         show_step(self.chart, frame.timeline, frame.step, secret=not frame.shows_length)
         for canvas in (
             self.status,
-            self.left,
+            self.code,
             self.arrays,
             self.words,
             self.side,
@@ -155,50 +195,63 @@ class StepView(Widget):
         ):
             canvas.redraw()
 
-    def _left(self, width: int, height: int) -> Iterable[Text]:
+    def _code_lines(self, width: int, height: int) -> Iterable[Text]:
+        """The pseudocode or, where there is no side panel for them, the teacher's words."""
         label = self.frame.subject.label
         code = pseudocode(label)
-        aside = (
-            [] if self.side.display or not self.frame.aside else list(self.frame.aside(width - 1))
-        )
+        aside = [] if self.side.display else self._aside(width - 1)
         if not aside:
             return code.values()
-        # In a narrow terminal the teacher's words leave room only for the current line.
-        current = [code[label], *[Text()] * (len(aside) < height - 1)] * self.frame.shows_code
-        return [*current, *(Text(" ") + line for line in aside)]
+        lines = []
+        if self.frame.shows_code:
+            lines.append(code[label])  # there is room only for the current line
+            if len(lines) + len(aside) < height:
+                lines.append(Text())
+        return lines + [Text(" ") + line for line in aside]
 
-    def _words(self, width: int, height: int) -> Iterable[Text]:
+    def _aside(self, width: int) -> list[Text]:
+        return list(self.frame.aside(width)) if self.frame.aside else []
+
+    def _word_lines(self, width: int, height: int) -> Iterable[Text]:
+        """The narration at the top, and the variables at the bottom."""
         frame = self.frame
         if frame.words:
             return frame.words(width)
         lines = narration_lines(frame.timeline, frame.step, width)
         variables = wrapped(variables_line(frame.step, frame.timeline.instance), width)
-        if len(lines) + len(variables) > height and frame.step.index == len(frame.timeline) - 1:
+        spare_lines = height - len(lines) - len(variables)
+        is_last_step = frame.step.index == len(frame.timeline) - 1
+        if is_last_step and spare_lines < 0:
             del lines[-2]  # the length, which the top line shows too
-        return [*lines, *[Text()] * (height - len(lines) - len(variables)), *variables]
+        gap = [Text()] * max(spare_lines, 0)
+        return lines + gap + variables
 
-    def _note(self, width: int, height: int) -> Iterable[Text]:
+    def _note_lines(self, width: int, height: int) -> Iterable[Text]:
         frame = self.frame
         if frame.note is not None:
             return [frame.note]
         return [Text(" " + departure(frame.step, frame.timeline.instance), NOTE)]
 
-    def _side(self, width: int, height: int) -> Iterable[Text]:
-        frame = self.frame
-        if aside := list(frame.aside(width) if frame.aside else ()):
-            return aside
-        last = frame.asked.index - 1 if frame.asked else frame.step.index
-        done = [step for step in frame.timeline.numbered if step.index <= last and step.operation]
-        lines = [
-            Text.assemble((f"{'' if i else step.label:<3}", FAINT), line)
-            for step in done[-height:]
-            for i, line in enumerate(
-                wrapped(narrate(step, frame.timeline.instance).numbers, width - 3)
-            )
-        ]
-        return [Text(_("Worked so far"), FAINT), *lines[1 - height :]]
+    def _side_lines(self, width: int, height: int) -> Iterable[Text]:
+        return self._aside(width) or _worked_so_far(self.frame, width, height)
 
-    def _table(self, width: int, height: int) -> Iterable[Text]:
+    def _table_lines(self, width: int, height: int) -> Iterable[Text]:
         frame = self.frame
-        subject = frame.subject.operation or frame.subject.handover
-        return job_table(frame.timeline.schedule, len(frame.step.V), subject and subject.job, width)
+        about = frame.subject.operation or frame.subject.handover
+        job = about.job if about else None
+        return job_table(frame.timeline.schedule, len(frame.step.V), job, width)
+
+
+def _worked_so_far(frame: Frame, width: int, height: int) -> list[Text]:
+    """The latest sums of steps 1, 3, 5 and 6, under a heading."""
+    last = frame.asked.index - 1 if frame.asked else frame.step.index
+    done = [step for step in frame.timeline.numbered if step.index <= last and step.operation]
+    lines = []
+    for step in done[-height:]:
+        numbers = narrate(step, frame.timeline.instance).numbers
+        label: str = step.label
+        for line in wrapped(numbers, width - _LABEL_WIDTH):
+            lines.append(Text.assemble((label.ljust(_LABEL_WIDTH), FAINT), line))
+            label = ""  # only the first line of a sum has it
+    room = height - 1
+    return [Text(_("Worked so far"), FAINT), *lines[-room:]]

@@ -10,51 +10,89 @@ from tracer.language import _
 from tracer.views.lanes import Bar, Lane, axis_ticks, lane_labels, lanes_of
 from tracer.views.palette import INK, job_colour
 
-_WIDTH, _LEFT, _RIGHT, _TOP, _LANE, _BAR = 960, 90, 30, 44, 40, 24
+# Sizes in pixels. A text's y is that of its baseline.
+_WIDTH = 960
+_LEFT = 90
+_RIGHT = 30
+_TOP = 44
+_BOTTOM = 30
+_TITLE_Y = 20
+_LANE = 40
+_LABEL_X = _LEFT - 10
+_BAR = 24
+_UNDER_BAR = 4
+_THINNEST_BAR = 1.5
+_BASELINE_IN_BAR = 17
+_DIGIT = 7  # about how wide a digit is
+_LETTER = 8
+_PADDING = 2  # between a bar's number and each of its ends, or its top
+_TICK = 4  # how far a tick reaches below the lanes
+_TICK_BASELINE = 18
+_LENGTH_LINE_TOP = _TOP - 6
+_LENGTH_Y = _TOP - 11
+
+_PALE_LINE = "#d5d9de"
+_LANE_LINE = "#9aa1aa"
+_DARK_LINE = "#6b727b"
+
+_LONGEST_TITLE = 80
+_MOST_TICKS = 14
+_MOST_BLANK_TICKS = 20
+_MOST_GRID_LINES = 100
 
 
 def schedule_svg(schedule: Schedule, titled: bool = True) -> str:
-    instance, end = schedule.instance, float(schedule.length) or 1.0
-    picture = Picture(lanes_of(schedule), end, axis_ticks(0, end, 14))
+    instance = schedule.instance
+    end = float(schedule.length) or 1.0
+    picture = Picture(lanes_of(schedule), end, axis_ticks(0, end, _MOST_TICKS))
     for row, lane in enumerate(picture.lanes):
-        picture.draw_bars(row, lane.bars, schedule)
+        top = _lane_bottom(row) - _UNDER_BAR - _BAR
+        picture.draw_bars(top, lane.bars, schedule)
+        picture.label_bars(top, lane.bars, schedule)
     x = picture.x(float(schedule.length))
-    picture.line(x, _TOP - 6, x, picture.bottom, INK, 'stroke-dasharray="4 3"')
-    picture.text(x, _TOP - 11, f"U = {schedule.length}", "end", 'font-weight="bold"')
+    picture.line(x, _LENGTH_LINE_TOP, x, picture.bottom, INK, 'stroke-dasharray="4 3"')
+    picture.text(x, _LENGTH_Y, f"U = {schedule.length}", "end", 'font-weight="bold"')
     if titled:
-        title = " · ".join(
-            filter(None, (shown_title(instance.title)[:80], f"n = {instance.n}, m = {instance.m}"))
-        )
-        picture.text(_LEFT, 20, title, "start", 'font-size="15" font-weight="bold"')
+        heading = f"n = {instance.n}, m = {instance.m}"
+        if title := shown_title(instance.title):
+            heading = f"{title[:_LONGEST_TITLE]} · {heading}"
+        picture.text(_LEFT, _TITLE_Y, heading, "start", 'font-size="15" font-weight="bold"')
     return picture.finish()
 
 
 def blank_svg(m: int, end: int) -> str:
     """Empty lanes on a grid, to draw on."""
     lanes = [Lane(label, []) for label in lane_labels(m)]
-    picture = Picture(lanes, end, labelled := axis_ticks(0, end, 20))
-    for tick in axis_ticks(0, end, min(end, 100)):  # every unit, if there is room
+    labelled = axis_ticks(0, end, _MOST_BLANK_TICKS)
+    picture = Picture(lanes, end, labelled)
+    for tick in axis_ticks(0, end, min(end, _MOST_GRID_LINES)):  # every unit, if there is room
         x = picture.x(float(tick))
-        picture.line(x, _TOP, x, picture.bottom, "#6b727b" if tick in labelled else "#d5d9de")
+        picture.line(x, _TOP, x, picture.bottom, _DARK_LINE if tick in labelled else _PALE_LINE)
     return picture.finish()
+
+
+def _lane_bottom(row: int) -> int:
+    return _TOP + _LANE * (row + 1)
 
 
 class Picture:
     """Labelled lanes over a time axis."""
 
     def __init__(self, lanes: list[Lane], end: float, ticks: Sequence[Time]) -> None:
-        self.lanes, self.end = lanes, end
+        self.lanes = lanes
+        self.end = end
         self.bottom = _TOP + _LANE * len(lanes)
         self.parts: list[str] = []
+        axis_y = self.bottom + _TICK_BASELINE
         for tick in ticks:
             x = self.x(float(tick))
-            self.line(x, _TOP, x, self.bottom + 4, "#d5d9de")
-            self.text(x, self.bottom + 18, str(tick))
+            self.line(x, _TOP, x, self.bottom + _TICK, _PALE_LINE)
+            self.text(x, axis_y, str(tick))
         for row, lane in enumerate(lanes):
-            y = _TOP + _LANE * (row + 1)
-            self.text(_LEFT - 10, y - _BAR / 2, lane.label, "end")
-            self.line(_LEFT, y, _WIDTH - _RIGHT, y, "#9aa1aa")
-        self.text(_LEFT - 10, self.bottom + 18, _("time"), "end")
+            y = _lane_bottom(row)
+            self.text(_LABEL_X, y - _BAR / 2, lane.label, "end")
+            self.line(_LEFT, y, _WIDTH - _RIGHT, y, _LANE_LINE)
+        self.text(_LABEL_X, axis_y, _("time"), "end")
 
     def x(self, time: float) -> float:
         return _LEFT + time / self.end * (_WIDTH - _LEFT - _RIGHT)
@@ -69,30 +107,39 @@ class Picture:
             f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" {more}>{escape(text)}</text>'
         )
 
-    def draw_bars(self, row: int, bars: list[Bar], schedule: Schedule) -> None:
-        y, labelled_to = _TOP + _LANE * (row + 1) - _BAR - 4, 0.0
+    def draw_bars(self, top: int, bars: list[Bar], schedule: Schedule) -> None:
         # The short bars go on top, so that a neighbour never hides one.
-        for bar in sorted(bars, key=lambda bar: bar.start - bar.end):
-            job, stage, x = schedule.jobs[bar.job - 1], bar.stage - 1, self.x(bar.start)
+        for bar in sorted(bars, key=lambda bar: bar.end - bar.start, reverse=True):
+            job = schedule.jobs[bar.job - 1]
             name = schedule.instance.name(bar.job)
-            tip = f"{bar.job} {name}: {job.start[stage]} – {job.end[stage]}"
+            tip = f"{bar.job} {name}: {job.start[bar.stage - 1]} – {job.end[bar.stage - 1]}"
+            left = self.x(bar.start)
+            width = max(self.x(bar.end) - left, _THINNEST_BAR)
             self.parts.append(
-                f'<rect x="{x:.1f}" y="{y}" width="{max(self.x(bar.end) - x, 1.5):.1f}"'
+                f'<rect x="{left:.1f}" y="{top}" width="{width:.1f}"'
                 f' height="{_BAR}" fill="{job_colour(bar.job)}" stroke="{INK}" stroke-width="0.6">'
                 f"<title>{escape(tip)}</title></rect>"
             )
+
+    def label_bars(self, top: int, bars: list[Bar], schedule: Schedule) -> None:
+        """A bar holds its number, and its name if that fits. A narrow one has its number above."""
+        taken_to = 0.0  # by the numbers above the bars
         for bar in bars:
-            left, right, number = self.x(bar.start), self.x(bar.end), str(bar.job)
-            middle, half = (left + right) / 2, 3.5 * len(number)
-            named = f"{number} {schedule.instance.name(bar.job)}".strip()
-            if right - left >= 2 * half + 4:
-                self.text(middle, y + 17, named if right - left > 8 * len(named) else number)
-            elif middle - half >= labelled_to:  # too narrow: the number stands above it
-                self.text(middle, y - 2, number, more='font-size="10"')
-                labelled_to = middle + half
+            left, right = self.x(bar.start), self.x(bar.end)
+            width = right - left
+            middle = (left + right) / 2
+            number = str(bar.job)
+            number_width = _DIGIT * len(number)
+            if width >= number_width + 2 * _PADDING:
+                named = f"{number} {schedule.instance.name(bar.job)}".strip()
+                label = named if width > _LETTER * len(named) else number
+                self.text(middle, top + _BASELINE_IN_BAR, label)
+            elif middle - number_width / 2 >= taken_to:
+                self.text(middle, top - _PADDING, number, more='font-size="10"')
+                taken_to = middle + number_width / 2
 
     def finish(self) -> str:
-        height = self.bottom + 30
+        height = self.bottom + _BOTTOM
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}"'
             f' width="{_WIDTH}" height="{height}" font-family="Arial, Helvetica, sans-serif"'
