@@ -11,14 +11,20 @@ _CYRILLIC = dict(
     zip("qwertyuiop[]asdfghjklzxcvbnm<>", "йцукенгшщзхъфывапролдячсмитьБЮ", strict=True)
 )
 _UKRAINIAN = {"s": "і", "]": "ї"}
+_ON_THE_COMMA_AND_POINT = {"б": ",", "ю": "."}
 
 
 class Key(NamedTuple):
     shown: str
-    actions: dict[str, str]  # by key; a click in the footer presses the last
+    actions: dict[str, str]  # by key
     meaning: str
     word: str = ""  # for the footer, if the key is one of the main ones
     rank: int = 0  # a narrow footer drops the highest ranks first
+
+    @property
+    def pressed_by_click(self) -> str:
+        """A click in the footer presses the last of the keys."""
+        return list(self.actions)[-1]
 
 
 def unlisted(actions: dict[str, str]) -> list[Key]:
@@ -36,7 +42,7 @@ class TakesKeys:
 
 def on_any_layout(key: str) -> list[str]:
     """The key, and what it types with Caps Lock on or on a Cyrillic layout."""
-    modifier, plus, letter = key.rpartition("+") if len(key) > 1 else ("", "", key)
+    modifier, plus, letter = key.rpartition("+")
     if letter not in _CYRILLIC:
         return [key]
     typed = [letter, _CYRILLIC[letter], _UKRAINIAN.get(letter, letter)]
@@ -54,5 +60,7 @@ def bindings(keys: Iterable[Key], priority: bool = False) -> list[BindingType]:
 
 def number_character(character: str | None) -> str | None:
     """The character, if it belongs in a number. Cyrillic б and ю are on the , and . keys."""
-    character = {"б": ",", "ю": "."}.get((character or "").lower(), character)
-    return character if character and character in "0123456789.,-_" else None
+    if not character:
+        return None
+    character = _ON_THE_COMMA_AND_POINT.get(character.lower(), character)
+    return character if character in "0123456789.,-_" else None

@@ -26,6 +26,8 @@ from tracer.tui.widgets.grid import Grid, GridRow
 from tracer.views.narration import spaced
 from tracer.views.palette import NOTE
 
+_ALPHA_ROW, _BETA_ROW, _GAMMA_ROW, _NAME_ROW = range(4)
+
 
 class JobGrid(Grid):
     """Rows α, β, γ and name. There is always one empty column more, in which a job is added."""
@@ -36,17 +38,21 @@ class JobGrid(Grid):
 
     @property
     def count(self) -> int:
-        return max(
-            (i for row in self.rows for i, cell in enumerate(row.cells, 1) if cell), default=0
-        )
+        """The number of jobs: the last column with anything in it."""
+        filled = (job for row in self.rows for job, cell in enumerate(row.cells, 1) if cell)
+        return max(filled, default=0)
 
     def columns(self) -> list[list[str]]:
-        return [row.cells[: self.count] for row in self.rows]
+        count = self.count
+        return [row.cells[:count] for row in self.rows]
 
     def fit(self) -> None:
-        size = max(self.count + 1, self.column + 1)
+        """Make every row long enough for the jobs, the empty column and the cursor, and no more."""
+        length = max(self.count + 1, self.column + 1)
         for row in self.rows:
-            row.cells[:], row.length = (row.cells + [""] * size)[:size], size
+            padded = row.cells + [""] * length
+            row.cells[:] = padded[:length]
+            row.length = length
         self.redraw()
 
     def type(self, text: str) -> None:
@@ -54,14 +60,22 @@ class JobGrid(Grid):
         self.fit()
 
     def take_key(self, event: events.Key) -> bool:
-        all_typed = (self.row, self.column + 1) == (2, self.count)
-        return not (event.key == "tab" and all_typed) and super().take_key(event)  # on to m
+        if event.key == "tab" and self._is_at_last_job_of(_GAMMA_ROW):
+            return False  # every number is typed, so Tab goes on to m
+        return super().take_key(event)
 
     def action_next(self) -> None:
-        if self.row == 1 and self.column + 1 == self.count and self.rows[0].cells[self.column]:
-            self.go_to(self.row + 1, 0)  # α has set the number of jobs
-        elif self.column or self.rows[self.row].cells[0] or self.rows[self.row].takes_words:
-            super().action_next()  # but a spare Enter between rows skips no cell
+        row = self.rows[self.row]
+        if self._is_at_last_job_of(_BETA_ROW) and self.rows[_ALPHA_ROW].cells[self.column]:
+            self.go_to(_GAMMA_ROW, 0)  # α has set the number of jobs
+            return
+        # A spare Enter between two rows of numbers must skip no cell.
+        is_spare = self.column == 0 and not row.cells[0] and not row.takes_words
+        if not is_spare:
+            super().action_next()
+
+    def _is_at_last_job_of(self, row: int) -> bool:
+        return self.row == row and self.column + 1 == self.count
 
 
 class Editor(Dialog[Instance]):
@@ -83,7 +97,9 @@ class Editor(Dialog[Instance]):
     def __init__(self, instance: Instance) -> None:
         super().__init__(_("Edit the instance"))
         self.grid = JobGrid()
-        self.name_input, self.m, self.order = (Input(compact=True) for _field in range(3))
+        self.name_input = Input(compact=True)
+        self.m = Input(compact=True)
+        self.order = Input(compact=True)
         self.order.placeholder = _("1 2 3 … if left empty")
         self.instance = instance
 
@@ -120,7 +136,8 @@ class Editor(Dialog[Instance]):
         return self.typed() != self.at_first
 
     def fill(self, instance: Instance) -> None:
-        self.name_input.value, self.m.value = instance.title, str(instance.m)
+        self.name_input.value = instance.title
+        self.m.value = str(instance.m)
         self.order.value = spaced(instance.order) if is_reordered(instance) else ""
         self.order_shown = self.order.value
         columns = (instance.alpha, instance.beta, instance.gamma, instance.names)
@@ -131,12 +148,12 @@ class Editor(Dialog[Instance]):
 
     def on_grid_pasted(self, message: Grid.Pasted) -> None:
         text = clean(message.text).strip("\n")
+        lines = text.split("\n")
         try:
-            lines = text.split("\n")
-            if len(lines) == 1 or all(map(is_number, lines)):
-                self.paste_row(
-                    split_list(text).fitting(self.grid.count) if len(lines) == 1 else lines
-                )
+            if len(lines) == 1:
+                self.paste_row(split_list(text).fitting(self.grid.count))
+            elif all(map(is_number, lines)):  # one column of a spreadsheet
+                self.paste_row(lines)
             else:
                 self.paste_table(text)
         except InputError as error:
@@ -144,33 +161,39 @@ class Editor(Dialog[Instance]):
 
     def paste_row(self, texts: list[str]) -> None:
         grid = self.grid
-        grid.rows[grid.row].cells[grid.column : grid.column + len(texts)] = [
-            printable(text.strip()) for text in texts
-        ]
+        cells = grid.rows[grid.row].cells
+        cells[grid.column : grid.column + len(texts)] = [printable(text.strip()) for text in texts]
         grid.fit()
 
     def paste_table(self, text: str) -> None:
-        origin, m, title = Origin(), self.m.value, self.name_input.value
+        """Replace the jobs. The title and m stay, unless the table has its own."""
+        old_m = self.m.value
+        old_title = self.name_input.value
+        origin = Origin()
         draft = Opened(parse_text(text, origin), origin).draft()
-        self.fill(require_app_size(draft.build(None if "m" in draft.columns else 1)))
-        self.name_input.value = self.name_input.value or title
-        if "m" not in draft.columns:
-            self.m.value = m
+        has_m = "m" in draft.columns
+        stand_in_m = None if has_m else 1
+        self.fill(require_app_size(draft.build(stand_in_m)))
+        self.name_input.value = self.name_input.value or old_title
+        if not has_m:
+            self.m.value = old_m
             origin.note(_("the table has no m: check it below"))
         self.error.update(Text(origin.remark, NOTE))
 
     def action_add(self) -> None:
         """A new job at the end, with zeros to type over."""
-        grid, count = self.grid, self.grid.count
-        for row in grid.rows[:3]:
+        grid = self.grid
+        count = grid.count
+        for row in grid.rows[:_NAME_ROW]:
             row.cells[count] = "0"
         grid.fit()
-        grid.go_to(0, count)
+        grid.go_to(_ALPHA_ROW, count)
         grid.focus()
 
     def action_remove(self) -> None:
         """Remove the job under the cursor. The later ones move up, in the order too."""
-        grid, job = self.grid, self.grid.column + 1
+        grid = self.grid
+        job = grid.column + 1
         if job > grid.count:
             return
         for row in grid.rows:
@@ -178,14 +201,15 @@ class Editor(Dialog[Instance]):
         grid.fit()
         with suppress(InputError):
             order = parse_order(self.order.value)
-            self.order.value = spaced([other - (other > job) for other in order if other != job])
+            others = [other for other in order if other != job]
+            self.order.value = spaced([other - 1 if other > job else other for other in others])
             self.order_shown = self.order.value
 
     def action_clear(self) -> None:
         self.name_input.value = self.m.value = self.order.value = ""
         for row in self.grid.rows:
             row.cells.clear()
-        self.grid.go_to(0, 0)
+        self.grid.go_to(_ALPHA_ROW, 0)
         self.grid.fit()
         self.grid.focus()
 
@@ -193,24 +217,24 @@ class Editor(Dialog[Instance]):
         self.focus_next()
 
     def action_accept(self) -> None:
+        self.focus_first_non_number()
         try:
             self.close(self.built())
         except InputError as error:
             self.complain(error)
 
+    def focus_first_non_number(self) -> None:
+        for row, cells in enumerate(self.grid.columns()[:_NAME_ROW]):
+            for column, cell in enumerate(cells):
+                if not is_number(cell):
+                    self.grid.go_to(row, column)
+                    self.grid.focus()
+                    return
+        if not is_number(self.m.value):
+            self.m.focus()
+
     def built(self) -> Instance:
         columns = self.grid.columns()
-        bad = [
-            (row, i)
-            for row, cells in enumerate(columns[:3])
-            for i, cell in enumerate(cells)
-            if not is_number(cell)
-        ]
-        if bad:
-            self.grid.go_to(*bad[0])
-            self.grid.focus()
-        elif not is_number(self.m.value):
-            self.m.focus()
         draft = Draft(Origin(), title=self.name_input.value)
         draft.columns = {
             key: Column.at("", texts)
@@ -222,7 +246,7 @@ class Editor(Dialog[Instance]):
             order = parse_order(self.order.value)
         if order:
             if self.order.value == self.order_shown:  # not retyped, so added jobs simply go last
-                order += range(len(order) + 1, len(columns[0]) + 1)
+                order += range(len(order) + 1, self.grid.count + 1)
             draft.columns["order"] = Column.at("", list(map(str, order)))
         return require_app_size(draft.build())
 

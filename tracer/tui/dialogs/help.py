@@ -15,6 +15,9 @@ from tracer.tui.widgets.canvas import Canvas
 from tracer.views.palette import ACCENT
 from tracer.views.text import wrapped
 
+_WIDEST_PAGE = 110
+_TERM_WIDTH = 15
+
 _NOTATION = {
     "n, m": N_("the numbers of jobs, and of processors on stage 2; stages 1 and 3 have one each"),
     "α, β, γ": N_("a job's durations on stages 1, 2 and 3; β8 is that of job 8"),
@@ -88,12 +91,9 @@ class Help(ModalScreen[None]):
         yield KeyBar(lambda: self.KEYS)
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
-        width = min(width, 110)
-        for heading, keys in (
-            (_("Keys on this screen"), self.own),
-            (_("Keys everywhere"), self.shared),
-        ):
-            yield from _section(heading, {_(key.shown): key.meaning for key in keys}, width)
+        width = min(width, _WIDEST_PAGE)
+        yield from _section(_("Keys on this screen"), _meanings(self.own), width)
+        yield from _section(_("Keys everywhere"), _meanings(self.shared), width)
         yield from _section(_("Notation"), _NOTATION, width)
         yield from _section(_("Where we depart from the article's text"), _DEPARTURES, width)
         yield from wrapped(
@@ -108,9 +108,15 @@ class Help(ModalScreen[None]):
             self.dismiss()
 
 
+def _meanings(keys: list[Key]) -> dict[str, str]:
+    return {_(key.shown): key.meaning for key in keys}
+
+
 def _section(heading: str, entries: dict[str, str], width: int) -> Iterator[Text]:
     yield Text(heading, "bold underline")
     for term, meaning in entries.items():
-        for i, line in enumerate(wrapped(_(meaning), width - 15)):
-            yield Text.assemble((f"{'' if i else term:<15}", f"bold {ACCENT}"), line)
+        label = term
+        for line in wrapped(_(meaning), width - _TERM_WIDTH):
+            yield Text.assemble((label.ljust(_TERM_WIDTH), f"bold {ACCENT}"), line)
+            label = ""  # only the first line of a meaning has it
     yield Text()

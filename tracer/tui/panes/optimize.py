@@ -32,6 +32,11 @@ from tracer.views.plots import busy_bars, length_against_m
 from tracer.views.solution import critical_heading, critical_sum
 from tracer.views.text import wrapped
 
+_ORDER_LABEL = " π "
+_ORDER_LINE = 1  # under the line of lengths
+_AROUND_A_JOB = 4  # a bracket and a space on each side of its number
+_PROGRESS_SECONDS = 0.2
+
 
 class Ordering(Pane):
     """A working copy of an instance, whose launch order the student changes."""
@@ -56,10 +61,13 @@ class Ordering(Pane):
 
     def __init__(self, instance: Instance) -> None:
         super().__init__()
-        self.history: list[tuple[Instance, int]] = []
+        self.history: list[tuple[Instance, int]] = []  # each with its cursor
         self.best: dict[int, Time] = {}  # by m
-        self.cursor, self.holding, self.remark = 0, False, ""
-        self.chart, self.order = Chart(), Canvas(self.order_lines, "order")
+        self.cursor = 0  # a place in the order
+        self.holding = False
+        self.remark = ""
+        self.chart = Chart()
+        self.order = Canvas(self.order_lines, "order")
         self.adopt(instance)
 
     def compose(self) -> ComposeResult:
@@ -72,11 +80,13 @@ class Ordering(Pane):
         yield from ()
 
     def adopt(self, instance: Instance) -> None:
-        self.instance, self.schedule = instance, schedule(instance)
-        self.path, self.bounds = critical_path(self.schedule), stage_bounds(instance)
-        self.best[instance.m] = min(
-            self.best.get(instance.m, self.schedule.length), self.schedule.length
-        )
+        self.instance = instance
+        self.schedule = schedule(instance)
+        self.path = critical_path(self.schedule)
+        self.bounds = stage_bounds(instance)
+        length = self.schedule.length
+        if instance.m not in self.best or length < self.best[instance.m]:
+            self.best[instance.m] = length
         self.redraw()
 
     def change(self, instance: Instance) -> None:
@@ -92,16 +102,21 @@ class Ordering(Pane):
         )
         super().redraw()
 
+    def place_from_cursor(self, by: int) -> int:
+        return min(max(self.cursor + by, 0), self.instance.n - 1)
+
     def action_move(self, by: int) -> None:
         if self.holding:
             self.action_shove(by)
         else:
-            self.cursor = min(max(self.cursor + by, 0), self.instance.n - 1)
+            self.cursor = self.place_from_cursor(by)
             self.redraw()
 
     def action_shove(self, by: int) -> None:
-        order, place = list(self.instance.order), min(max(self.cursor + by, 0), self.instance.n - 1)
-        order.insert(place, order.pop(self.cursor))
+        place = self.place_from_cursor(by)
+        order = list(self.instance.order)
+        job = order.pop(self.cursor)
+        order.insert(place, job)
         self.change(replace(self.instance, order=tuple(order)))
         self.cursor = place
         self.redraw()
@@ -117,46 +132,69 @@ class Ordering(Pane):
             self.adopt(instance)
 
     def on_click(self, event: events.Click) -> None:
-        if event.widget is self.order and event.y == 1:
-            positions, size = self.positions(self.order.size.width)
-            at = (event.x - 3) // size
-            if 0 <= at < len(positions) and (position := positions[at]):
-                self.action_move(position - 1 - self.cursor)
+        if event.widget is not self.order or event.y != _ORDER_LINE:
+            return
+        positions = self.positions(self.order.size.width)
+        at = (event.x - len(_ORDER_LABEL)) // self.cell_width
+        if 0 <= at < len(positions) and (position := positions[at]):
+            self.action_move(position - 1 - self.cursor)
 
-    def positions(self, width: int) -> tuple[list[int | None], int]:
-        size = len(str(self.instance.n)) + 4
-        return visible_positions(
-            [self.cursor + 1], self.instance.n, max((width - 3) // size, 1)
-        ), size
+    @property
+    def cell_width(self) -> int:
+        return len(str(self.instance.n)) + _AROUND_A_JOB
+
+    def positions(self, width: int) -> list[int | None]:
+        room = max((width - len(_ORDER_LABEL)) // self.cell_width, 1)
+        return visible_positions([self.cursor + 1], self.instance.n, room)
 
     def order_lines(self, width: int, height: int) -> Iterable[Text]:
-        instance, bound = self.instance, max(self.bounds)
-        yield Text.assemble(
-            " U = ", (str(self.schedule.length), f"bold {GOOD}"),
-            "   ", _("Best so far {length}").format(length=self.best[instance.m]),
-            "   ", (bound_line(bound, self.bounds.index(bound) + 1), FAINT),
-        )  # fmt: skip
-        positions, size = self.positions(width)
-        line = Text(" π ")
-        for position in positions:
-            job = instance.order[position - 1] if position else None
-            left, right = "  " if position != self.cursor + 1 else "◀▶" if self.holding else "[]"
-            line.append(left, "bold").append(
-                f"{job or '…':^{size - 2}}", job_style(job) if job else FAINT
-            )
+        return [self._lengths_line(), self._jobs_line(width), self._advice_line()]
+
+    def _lengths_line(self) -> Text:
+        best = _("Best so far {length}").format(length=self.best[self.instance.m])
+        bound = max(self.bounds)
+        stage = self.bounds.index(bound) + 1
+        return Text.assemble(
+            " U = ",
+            (str(self.schedule.length), f"bold {GOOD}"),
+            f"   {best}   ",
+            (bound_line(bound, stage), FAINT),
+        )
+
+    def _jobs_line(self, width: int) -> Text:
+        line = Text(_ORDER_LABEL)
+        for position in self.positions(width):
+            left, right = self._brackets(position)
+            inside = self.cell_width - len(left + right)
+            line.append(left, "bold")
+            if position is None:
+                line.append(f"{'…':^{inside}}", FAINT)
+            else:
+                job = self.instance.order[position - 1]
+                line.append(f"{job:^{inside}}", job_style(job))
             line.append(right, "bold")
-        yield line
+        return line
+
+    def _brackets(self, position: int | None) -> tuple[str, str]:
+        if position != self.cursor + 1:
+            return " ", " "
+        if self.holding:
+            return "◀", "▶"
+        return "[", "]"
+
+    def _advice_line(self) -> Text:
+        if self.remark:
+            return Text(f" {self.remark}", f"bold {ACCENT}")
+        instance = self.instance
         job = instance.order[self.cursor]
+        about = _("Job {job}").format(job=job)
+        if name := instance.name(job):
+            about += f" {name}"
         durations = (
             f"α={instance.alpha[job - 1]} β={instance.beta[job - 1]} γ={instance.gamma[job - 1]}"
         )
         advice = _("←→ move it, Space puts it down") if self.holding else _("Space picks it up")
-        about = " ".join(filter(None, (_("Job {job}").format(job=job), instance.name(job))))
-        yield (
-            Text(f" {self.remark}", f"bold {ACCENT}")
-            if self.remark
-            else Text(f" {about}: {durations}  ·  {advice}", FAINT)
-        )
+        return Text(f" {about}: {durations}  ·  {advice}", FAINT)
 
     def critical_lines(self, width: int, height: int) -> Iterable[Text]:
         yield Text(critical_heading(), FAINT)
@@ -218,7 +256,8 @@ class OptimizePane(Ordering):
             self.post_message(self.Changed())
 
     def action_processors(self, change: int) -> None:
-        self.change(replace(self.instance, m=min(max(self.instance.m + change, 1), MAX_PROCESSORS)))
+        m = min(max(self.instance.m + change, 1), MAX_PROCESSORS)
+        self.change(replace(self.instance, m=m))
 
     def action_take(self) -> None:
         self.session.change(self.instance)
@@ -230,7 +269,7 @@ class OptimizePane(Ordering):
             return
         self.stop = Event()
         search = self.search = Search(self.instance, should_stop=self.stop.is_set)
-        self.ticker = self.set_interval(0.2, self.show_progress)
+        self.ticker = self.set_interval(_PROGRESS_SECONDS, self.show_progress)
         self.show_progress()
         self.run_worker(lambda: self.post_message(self.Found(search, search.run())), thread=True)
 
@@ -243,11 +282,11 @@ class OptimizePane(Ordering):
 
     def on_optimize_pane_found(self, message: Found) -> None:
         self.ticker.stop()
-        self.search, self.remark = None, ""
-        if (
-            message.search.instance.m == self.instance.m
-            and message.result.length <= self.schedule.length
-        ):
+        self.search = None
+        self.remark = ""
+        # While it ran, the student may have changed m or found a better order.
+        same_m = message.search.instance.m == self.instance.m
+        if same_m and message.result.length <= self.schedule.length:
             self.change(replace(self.instance, order=message.result.order))
             self.remark = verdict(message.result)
         self.redraw()

@@ -19,6 +19,7 @@ TABS = {
     "optimize": N_("Optimize"),
     "lessons": N_("Lessons"),
 }
+_FIRST_TAB_KEY = 2  # F1 is the help
 
 
 class ClickableLine(Canvas):
@@ -29,14 +30,18 @@ class ClickableLine(Canvas):
         self.parts: list[tuple[int, str]] = []  # where each ends, and its key
 
     def joined(self, parts: Iterable[tuple[Text, str]]) -> Text:
-        line, self.parts = Text(), []
+        line = Text()
+        self.parts = []
         for text, key in parts:
-            self.parts.append((line.append_text(text).cell_len, key))
+            line.append_text(text)
+            self.parts.append((line.cell_len, key))
         return line
 
     def on_click(self, event: events.Click) -> None:
-        if key := next((key for end, key in self.parts if event.x < end), None):
-            self.app.simulate_key(key)
+        for end, key in self.parts:
+            if event.x < end:
+                self.app.simulate_key(key)
+                return
 
 
 class TabBar(ClickableLine):
@@ -47,13 +52,15 @@ class TabBar(ClickableLine):
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
         current, title, tail = self.state()
-        line = self.joined(
-            (Text(f" {_(word)} ", f"bold reverse {ACCENT}" if tab == current else ""), f"f{number}")
-            for number, (tab, word) in enumerate(TABS.items(), 2)
-        )
-        room = width - line.cell_len - cell_len(tail) - 2
+        tabs = []
+        for number, (tab, word) in enumerate(TABS.items(), _FIRST_TAB_KEY):
+            style = f"bold reverse {ACCENT}" if tab == current else ""
+            tabs.append((Text(f" {_(word)} ", style), f"f{number}"))
+        left = self.joined(tabs)
+        room = width - left.cell_len - cell_len(tail) - 2  # a space on each side
         right = Text.assemble((shortened(title, room), "bold"), (tail, FAINT), " ")
-        yield line.append(" " * (width - line.cell_len - right.cell_len)).append_text(right)
+        gap = " " * (width - left.cell_len - right.cell_len)
+        yield Text.assemble(left, gap, right)
 
 
 class KeyBar(ClickableLine):
@@ -62,11 +69,14 @@ class KeyBar(ClickableLine):
         self.keys = keys
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
-        parts = [
-            (Text.assemble(" ", (_(key.shown), f"bold {ACCENT}"), f" {_(key.word)} "), key)
-            for key in self.keys()
-            if key.word
-        ]
-        while len(parts) > 1 and sum(text.cell_len for text, _key in parts) > width + 1:
-            parts.remove(max(reversed(parts), key=lambda part: part[1].rank))
-        yield self.joined((text, list(key.actions)[-1]) for text, key in parts)
+        parts = [(_key_text(key), key) for key in self.keys() if key.word]
+        room = width + 1  # the space after the last word need not fit
+        while len(parts) > 1 and sum(text.cell_len for text, _key in parts) > room:
+            # Of equal ranks, the rightmost goes first.
+            least_needed = max(reversed(parts), key=lambda part: part[1].rank)
+            parts.remove(least_needed)
+        yield self.joined((text, key.pressed_by_click) for text, key in parts)
+
+
+def _key_text(key: Key) -> Text:
+    return Text.assemble(" ", (_(key.shown), f"bold {ACCENT}"), f" {_(key.word)} ")

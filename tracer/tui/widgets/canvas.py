@@ -26,13 +26,14 @@ class Canvas(Widget):
         self._lines: list[Text] | None = None
         self._drawn_at = self.size
         self._strips: list[Strip] = []
-        self.top = 0
+        self.top = 0  # how many lines have scrolled off the top
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
         return self._draw(width, height) if self._draw else ()
 
     def redraw(self) -> None:
-        self._lines, self.top = None, 0
+        self._lines = None
+        self.top = 0
         self.refresh()
 
     @property
@@ -48,26 +49,34 @@ class Canvas(Widget):
         return len(self.lines) > self.size.height
 
     def scroll_lines(self, count: int) -> None:
-        last = len(self.lines) - self.size.height + 1 if self.overflows else 0
+        room = self.size.height - 1  # the bottom line says how to scroll
+        last = len(self.lines) - room if self.overflows else 0
         self.top = min(max(self.top + count, 0), last)
         self.refresh()
 
     def render_lines(self, crop: Region) -> list[Strip]:
         # Textual works the size and the style out anew at each use, so ask once for all the lines.
-        (width, height), style, console = self.size, self.rich_style, self.app.console
-        self.top = self.top if self.overflows else 0
-        lines = self.lines[self.top :]
-        more = len(lines) >= height
-        lines = (lines + [Text()] * height)[:height]
-        if self.overflows and height > 1:
-            lines[-1] = Text("▼ Ctrl+↓" if more else "▲ Ctrl+↑", NOTE)
-        self._strips = [
-            Strip(
-                Segment.apply_style(line.render(console), style + console.get_style(line.style))
-            ).adjust_cell_length(width, style)
-            for line in lines
-        ]
+        width, height = self.size
+        style = self.rich_style
+        console = self.app.console
+        self._strips = []
+        for line in self._lines_in_view(height):
+            line_style = style + console.get_style(line.style)
+            segments = Segment.apply_style(line.render(console), line_style)
+            self._strips.append(Strip(segments).adjust_cell_length(width, style))
         return super().render_lines(crop)
+
+    def _lines_in_view(self, height: int) -> list[Text]:
+        """Exactly `height` lines. If there are more, the bottom one says how to scroll."""
+        overflows = self.overflows
+        if not overflows:
+            self.top = 0
+        lines = self.lines[self.top : self.top + height]
+        at_end = len(lines) < height
+        lines += [Text()] * (height - len(lines))
+        if overflows and height > 1:
+            lines[-1] = Text("▲ Ctrl+↑" if at_end else "▼ Ctrl+↓", NOTE)
+        return lines
 
     def render_line(self, y: int) -> Strip:
         return self._strips[y] if y < len(self._strips) else Strip.blank(self.size.width)

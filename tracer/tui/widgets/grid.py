@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from rich.cells import cell_len
 from rich.text import Text
@@ -19,7 +19,11 @@ from tracer.views.arrays import visible_positions
 from tracer.views.palette import ACCENT, FAINT
 from tracer.views.text import shortened
 
-_WIDEST_CELL = 16
+# Widths of a cell's text. Short texts get the roomy width if all the columns still fit.
+_NARROWEST_TEXT = 4
+_ROOMY_TEXT = 6
+_WIDEST_TEXT = 16
+_BRACKETS = 2  # a cell has a character on each side of its text
 
 
 @dataclass
@@ -29,6 +33,15 @@ class GridRow:
     length: int
     locked: bool = False
     takes_words: bool = False
+
+
+class Layout(NamedTuple):
+    """What is in view, kept so that a click can be traced to its cell."""
+
+    rows: list[int]  # from 0
+    columns: list[int | None]  # from 1, as in the top line; None is a gap
+    margin: int
+    cell_width: int
 
 
 class Grid(Canvas, TakesKeys, can_focus=True):
@@ -75,8 +88,8 @@ class Grid(Canvas, TakesKeys, can_focus=True):
         self.corner = corner
         self.marks: dict[tuple[int, int], tuple[str, str]] = {}  # a symbol and a style, by cell
         self.row = self.column = 0
-        self.typing = False
-        self._shown: tuple[list[int], list[int | None], int, int] = ([], [], 0, 1)
+        self.typing = False  # if so, a character adds to the cell; if not, it replaces it
+        self._in_view = Layout(rows=[], columns=[], margin=0, cell_width=1)
         self.set_rows(rows)
 
     def set_rows(self, rows: list[GridRow]) -> None:
@@ -84,9 +97,9 @@ class Grid(Canvas, TakesKeys, can_focus=True):
         self.go_to(self.row, self.column)
 
     def go_to(self, row: int, column: int) -> None:
-        self.row = min(
-            (i for i, each in enumerate(self.rows) if not each.locked), key=lambda i: abs(i - row)
-        )
+        """Put the cursor on the nearest cell that can be typed in."""
+        open_rows = [i for i, each in enumerate(self.rows) if not each.locked]
+        self.row = min(open_rows, key=lambda i: abs(i - row))
         self.column = min(max(column, 0), self.rows[self.row].length - 1)
         if self.typing:
             self.typing = False
@@ -99,50 +112,61 @@ class Grid(Canvas, TakesKeys, can_focus=True):
         self.go_to(self.row + down, self.column + across)
 
     def action_next(self) -> None:
-        if self.column + 1 < self.rows[self.row].length or self.row + 1 == len(self.rows):
-            self.action_move(0, 1)
-        else:
+        at_end_of_row = self.column + 1 >= self.rows[self.row].length
+        on_last_row = self.row + 1 == len(self.rows)
+        if at_end_of_row and not on_last_row:
             self.go_to(self.row + 1, 0)
+        else:
+            self.action_move(0, 1)
 
     def action_erase(self) -> None:
         self.type(self.rows[self.row].cells[self.column][:-1])
 
     def action_clear(self) -> None:
         self.type("")
-        self.action_move(0, 0)
+        self.go_to(self.row, self.column)  # which finishes the cell
 
     def type(self, text: str) -> None:
-        self.rows[self.row].cells[self.column], self.typing = text[:MAX_NUMBER_LENGTH], True
+        self.rows[self.row].cells[self.column] = text[:MAX_NUMBER_LENGTH]
+        self.typing = True
         self.marks.pop((self.row, self.column), None)
         self.redraw()
 
     def take_key(self, event: events.Key) -> bool:
-        row = self.rows[self.row]
-        character = (
-            event.character
-            if row.takes_words and event.is_printable
-            else number_character(event.character)
-        )
-        if not character and event.is_printable and event.key not in self.screen.active_bindings:
-            character = event.character if event.character not in (" ", ";") else None
-        if character:
-            self.type((row.cells[self.column] if self.typing else "") + printable(character))
-        elif event.character == ";" or (event.key in ("space", "tab") and self.typing):
+        if character := self._character_typed(event):
+            so_far = self.rows[self.row].cells[self.column] if self.typing else ""
+            self.type(so_far + printable(character))
+            return True
+        if event.character == ";" or (event.key in ("space", "tab") and self.typing):
             self.action_next()
-        else:
-            return False
-        return True
+            return True
+        return False
+
+    def _character_typed(self, event: events.Key) -> str | None:
+        """What the key adds to the cell, if anything."""
+        if not event.is_printable:
+            return None
+        if self.rows[self.row].takes_words:
+            return event.character
+        if character := number_character(event.character):
+            return character
+        if event.character in (" ", ";") or event.key in self.screen.active_bindings:
+            return None
+        return event.character  # a slip is shown, so that it can be seen and mended
 
     def on_paste(self, event: events.Paste) -> None:
         event.stop()
         self.post_message(self.Pasted(event.text))
 
     def on_click(self, event: events.Click) -> None:
-        rows, columns, margin, size = self._shown
+        rows, columns, margin, cell_width = self._in_view
         x, y = event.get_content_offset_capture(self)
-        at = (x - margin) // size
-        if 1 <= y <= len(rows) and 0 <= at < len(columns) and (column := columns[at]):
-            self.go_to(rows[y - 1], column - 1)
+        down = y - 1  # the top line holds the columns' numbers
+        across = (x - margin) // cell_width
+        if 0 <= down < len(rows) and 0 <= across < len(columns):
+            column = columns[across]
+            if column is not None:
+                self.go_to(rows[down], column - 1)
 
     def on_focus(self) -> None:
         self.redraw()
@@ -154,45 +178,63 @@ class Grid(Canvas, TakesKeys, can_focus=True):
         self.action_move(0, direction)
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
-        locked = [i for i, row in enumerate(self.rows) if row.locked]
-        room = max(height - 1 - len(locked), 1)
-        first = max(min(self.row - room // 2, len(self.rows) - room), len(locked))
-        rows = [*locked, *range(first, min(first + room, len(self.rows)))]
-        margin = max(cell_len(self.corner), *(cell_len(self.rows[i].label) for i in rows)) + 2
-        longest = max(cell_len(cell) for i in rows for cell in self.rows[i].cells)
-        count = max(row.length for row in self.rows)
-        size = max(min(longest, _WIDEST_CELL), 4, min((width - margin) // count - 2, 6)) + 2
-        columns = visible_positions([self.column + 1], count, max((width - margin) // size, 1))
-        self._shown = (rows, columns, margin, size)
-        numbers = "".join(f"{column or '…'} ".rjust(size) for column in columns)
+        self._in_view = self._lay_out(width, height)
+        rows, columns, margin, cell_width = self._in_view
         more = "↕" if len(rows) < len(self.rows) else " "
+        numbers = "".join(f"{column or '…'} ".rjust(cell_width) for column in columns)
         yield Text(f"{more}{self.corner}".ljust(margin) + numbers, FAINT)
         for i in rows:
-            style = f"bold {ACCENT}" if i == self.row else FAINT if self.rows[i].locked else ""
-            line = Text.assemble(
-                (f"{'▶' if i == self.row else ' '}{self.rows[i].label}".ljust(margin), style)
-            )
+            line = self._label(i, margin)
             for column in columns:
-                line.append_text(self._cell(i, column, size))
+                if column is None or column > self.rows[i].length:
+                    line.append(" " * cell_width)
+                else:
+                    line.append_text(self._cell(i, column - 1, cell_width - _BRACKETS))
             yield line
 
-    def _cell(self, i: int, column: int | None, size: int) -> Text:
+    def _lay_out(self, width: int, height: int) -> Layout:
+        rows = self._rows_in_view(height - 1)
+        labels = [self.corner, *(self.rows[i].label for i in rows)]
+        margin = max(map(cell_len, labels)) + 2  # ▶ before a label, and a space after it
+        room = width - margin
+        count = max(row.length for row in self.rows)
+
+        longest = max(cell_len(cell) for i in rows for cell in self.rows[i].cells)
+        needed = min(longest, _WIDEST_TEXT)
+        affordable = min(room // count - _BRACKETS, _ROOMY_TEXT)
+        cell_width = max(needed, affordable, _NARROWEST_TEXT) + _BRACKETS
+        columns = visible_positions([self.column + 1], count, max(room // cell_width, 1))
+        return Layout(rows, columns, margin, cell_width)
+
+    def _rows_in_view(self, height: int) -> list[int]:
+        """The locked rows stay at the top. The others scroll, with the cursor in the middle."""
+        locked = [i for i, row in enumerate(self.rows) if row.locked]
+        room = max(height - len(locked), 1)
+        first = min(self.row - room // 2, len(self.rows) - room)
+        first = max(first, len(locked))
+        end = min(first + room, len(self.rows))
+        return [*locked, *range(first, end)]
+
+    def _label(self, i: int, margin: int) -> Text:
         row = self.rows[i]
-        if column is None or column > row.length:
-            return Text(" " * size)
-        text, here = row.cells[column - 1], (i, column - 1) == (self.row, self.column)
-        symbol, style = self.marks.get((i, column - 1), (" ", ""))
-        cell = Text(text[2 - size :] if here and self.typing else shortened(text or "_", size - 2))
-        cell.align("right", size - 2)
-        look = (
-            f"reverse bold {ACCENT}"
-            if here and self.has_focus
-            else FAINT
-            if row.locked or not text
-            else style
-        )
-        return Text.assemble(
-            "[" if here and self.has_focus else " ",
-            (cell.plain, look),
-            (symbol if symbol != " " or not (here and self.has_focus) else "]", style),
-        )
+        if i == self.row:
+            return Text.assemble((f"▶{row.label}".ljust(margin), f"bold {ACCENT}"))
+        return Text.assemble((f" {row.label}".ljust(margin), FAINT if row.locked else ""))
+
+    def _cell(self, i: int, column: int, text_width: int) -> Text:
+        row = self.rows[i]
+        text = row.cells[column]
+        is_current = (i, column) == (self.row, self.column)
+        if is_current and self.typing:
+            shown = Text(text[-text_width:])  # the end, where the typing is
+        else:
+            shown = Text(shortened(text or "_", text_width))
+        shown.align("right", text_width)
+
+        symbol, mark_style = self.marks.get((i, column), (" ", ""))
+        if is_current and self.has_focus:
+            closing = "]" if symbol == " " else symbol
+            cursor_style = f"reverse bold {ACCENT}"
+            return Text.assemble("[", (shown.plain, cursor_style), (closing, mark_style))
+        style = FAINT if row.locked or not text else mark_style
+        return Text.assemble(" ", (shown.plain, style), (symbol, mark_style))
