@@ -1,0 +1,72 @@
+from dataclasses import replace
+from types import SimpleNamespace
+
+from tests.shops import ARTICLE, LAST_SORT
+from tests.tui.driver import in_app, opened
+from tests.tui.widgets.alone import click, screen_lines
+from tests.views.lines import plain
+from tracer import Instance
+from tracer.core.time import Time
+from tracer.search.optimizer import Result
+from tracer.tui.panes.optimize import Ordering
+
+
+def jobs_line(pane, width=80):
+    return plain(pane.order_lines(width, 3))[1]
+
+
+def test_a_job_is_moved_no_further_than_the_ends_and_undo_restores_the_cursor():
+    pane = Ordering(replace(LAST_SORT, names=["van", "bus", "car"]))
+    pane.action_shove(-1)
+    assert not pane.history
+    pane.action_shove(9)
+    assert jobs_line(pane) == " π   2    3  [ 1 ]"
+    assert "Job 1 van: α=2 β=5 γ=1" in plain(pane.order_lines(80, 3))[2]
+    pane.action_undo()
+    assert jobs_line(pane) == " π [ 1 ]  2    3"
+
+
+def test_a_long_order_scrolls_to_the_cursor():
+    pane = Ordering(ARTICLE)
+    pane.action_move(5)
+    assert jobs_line(pane, 33) == " π   …     5   [ 6  ]  7     …"
+    assert jobs_line(pane, 32) == " π   …     5   [ 6  ]  …"
+
+
+def test_the_lower_bound_names_its_stage():
+    lengths = plain(Ordering(Instance(1, [1, 1], [9, 9], [1, 1])).order_lines(80, 3))[0]
+    assert lengths == " U = 20   Best so far 20   Lower bound 20, set by stage 2"
+
+
+def test_a_critical_sum_is_folded_only_if_it_is_too_wide():
+    pane = Ordering(Instance(1, [9] * 5, [1] * 5, [1] * 5))
+    whole = "U = α1 + α2 + α3 + α4 + α5 + β5 + γ5"
+    assert plain(pane.critical_lines(len(whole), 3))[1] == whole
+    assert plain(pane.critical_lines(len(whole) - 1, 3))[1] == "U = (α1 + … + α5) + β5 + γ5"
+
+
+@in_app
+async def test_a_click_chooses_a_job_or_carries_the_held_one_there():
+    async with opened(LAST_SORT, "optimize") as user:
+        await click(user, 13, 2)
+        for x, y in [(2, 2), (18, 2), (5, 1), (5, 5)]:  # beside the jobs, above, and on the chart
+            await click(user, x, y)
+        assert screen_lines(user)[2] == " π   1    2  [ 3 ]"
+        await user.press("space")
+        await click(user, 7, 2)
+        assert screen_lines(user)[2] == " π ◀ 3 ▶  1    2"
+        await user.press("down down")
+        assert "m=1" in screen_lines(user)[0]
+
+
+@in_app
+async def test_a_search_that_the_student_has_overtaken_changes_nothing():
+    async with opened(LAST_SORT, "optimize") as user:
+        pane = user.app.main.pane
+        pane.ticker = SimpleNamespace(stop=lambda: None)
+        for m, length, order in [(3, 12, (1, 2, 3)), (2, 14, (1, 2, 3)), (2, 13, (2, 1, 3))]:
+            search = SimpleNamespace(instance=replace(LAST_SORT, m=m))
+            result = Result(Time(length), (2, 1, 3), Time(14), Time(11), 1, False, {})
+            pane.post_message(pane.Found(search, result))
+            await user.settle()
+            assert pane.instance.order == order

@@ -1,0 +1,41 @@
+"""One widget that fills the screen, with the mouse to drive it."""
+
+from contextlib import asynccontextmanager
+
+from textual import events
+from textual.app import App
+
+from tests.tui.driver import User
+
+
+class Alone(App):
+    CSS = "Screen > * { height: 100%; }"
+
+    def __init__(self, widget):
+        super().__init__()
+        self.widget = widget
+
+    def compose(self):
+        yield self.widget
+
+
+@asynccontextmanager
+async def alone(widget, size):
+    async with Alone(widget).run_test(size=size) as pilot:
+        await pilot.pause()
+        yield User(pilot)
+
+
+async def mouse(user, kind, x=0, y=0, button=0, shift=False, ctrl=False):
+    """An event at this place on the screen, as a terminal would send it."""
+    user.app.post_message(kind(None, x, y, 0, 0, button, shift, False, ctrl))
+    await user.settle()
+
+
+async def click(user, x, y):
+    await mouse(user, events.MouseDown, x, y, button=1)
+    await mouse(user, events.MouseUp, x, y, button=1)
+
+
+def screen_lines(user):
+    return [line.rstrip() for line in user.sees.split("\n")]

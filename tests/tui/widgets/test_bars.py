@@ -1,0 +1,35 @@
+import pytest
+
+from tests.tui.driver import in_app, opened
+from tests.tui.widgets.alone import click
+from tests.views.lines import in_style, plain
+from tracer.tui.keys import Key
+from tracer.tui.widgets.bars import KeyBar, TabBar
+from tracer.views.palette import ACCENT
+
+TABS = " Step  Practice  Check  Optimize  Lessons "
+
+
+@pytest.mark.parametrize(("room", "right"), [(14, "   Garage n=3 "), (10, " Gar… n=3 ")])
+def test_the_title_stands_at_the_right_and_is_cut_before_its_tail(room, right):
+    [line] = TabBar(lambda: ("check", "Garage", " n=3")).draw(len(TABS) + room, 1)
+    assert line.plain == TABS + right and in_style(line, f"bold reverse {ACCENT}") == ["Check"]
+
+
+@pytest.mark.parametrize(("width", "shown"), [(14, "abc"), (13, "ac"), (8, "a"), (1, "a")])
+def test_a_narrow_footer_drops_the_highest_rank_and_then_the_rightmost(width, shown):
+    ranks = {"a": 0, "b": 1, "c": 0}
+    keys = [Key(name, {name: ""}, "", "w", rank) for name, rank in ranks.items()]
+    [line] = plain(KeyBar(lambda: [*keys, Key("z", {"z": ""}, "")]).draw(width, 1))
+    assert "".join(line.split()[::2]) == shown
+
+
+@in_app
+async def test_a_click_on_a_tab_or_a_key_presses_it():
+    async with opened() as user:
+        await click(user, 1, 23)
+        await user.settle()
+        assert user.session.index == 1
+        await click(user, len(" Step "), 0)
+        await user.settle()
+        assert user.app.main.tab == "practice"
