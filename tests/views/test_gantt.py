@@ -82,3 +82,7 @@ def test_the_axis_says_that_there_is_more_to_the_left():
 def test_long_numbers_get_fewer_ticks():
     assert axis(0, 10, 30) == "  └0────┴2────┴4────┴6────┴8────"
     assert axis(0, 1_000_000, 30) == "  └0─────────────┴500000────────"
+
+
+def test_finer_ticks_are_given_up_if_their_decimals_would_crowd_them():
+    assert axis(10, 10.25, 28) == " ‹┴10────────┴10.1──────┴10.2─"

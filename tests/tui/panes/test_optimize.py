@@ -70,3 +70,11 @@ async def test_a_search_that_the_student_has_overtaken_changes_nothing():
             pane.post_message(pane.Found(search, result))
             await user.settle()
             assert pane.instance.order == order
+
+
+def test_the_best_length_is_the_least_seen_with_this_m():
+    pane = Ordering(ARTICLE)
+    shortest = replace(ARTICLE, order=(1, 2, 3, 5, 9, 7, 6, 8, 4, 10))
+    for shop, best in [(shortest, "21.5"), (ARTICLE, "21.5"), (replace(ARTICLE, m=1), "76")]:
+        pane.change(shop)
+        assert f"Best so far {best} " in plain(pane.order_lines(80, 3))[0]

@@ -108,7 +108,7 @@ def test_the_lanes_of_stage_2_scroll_to_the_current_one_and_by_hand():
     assert "↕" not in chart.draw(80, 8)[-1].plain
 
 
-def test_the_count_of_lanes_leaves_room_for_the_axis():
+def test_the_count_of_lanes_does_not_shift_the_axis():
     set_language("ru")
     chart = chart_of(schedule(Instance(9, [1], [1], [1])))
     lines = plain(chart.draw(80, 5))
