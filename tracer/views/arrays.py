@@ -64,7 +64,7 @@ def array_lines(step: Step, instance: Instance, width: int, shift: int = 0) -> l
         top.append(f"{position or '…':>{entry_width}} ")
         marker = pointers.get(position, "") if position else ""
         markers.append(f"{marker:>{entry_width}} "[:cell_width])
-    used = 0 if step.U is not None else step.M - instance.m
+    used = 0 if step.on_stage_3 else step.M - instance.m
     V, L = _entries(step, positions, entry_width, used)
     return [top, V, L, markers, _underline(positions, cell_width, used, step.NMIN)]
 
@@ -78,7 +78,7 @@ def _pointers(step: Step) -> dict[int, str]:
             pointers[position] = pointers.get(position, "▲") + name
     if step.label == "3":
         pointers[len(step.V)] = _("new")
-    if step.U is not None:
+    if step.on_stage_3:
         if step.k:
             pointers[step.k + 1] = "k+1"
         else:

@@ -44,7 +44,7 @@ def job_heading(label: str, job: int) -> str:
 
 
 def narrate(step: Step, instance: Instance) -> Narration:
-    if step.operation and step.U is None:
+    if step.operation and not step.on_stage_3:
         return narrate_placement(step.operation, len(step.V), instance.m)
     if step.operation:
         return narrate_turn(step.operation, (step.k or 0) + 1)

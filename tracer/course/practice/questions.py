@@ -53,7 +53,7 @@ def decisions(timeline: Timeline) -> Iterator[Decision]:
 
 def kind_asked_at(step: Step) -> Kind | None:
     if step.operation:
-        return "finish" if step.U is None else "U"
+        return "U" if step.on_stage_3 else "finish"
     if step.handover:
         return "processor"
     if step.label == "2e":
@@ -68,7 +68,7 @@ def question(timeline: Timeline, decision: Decision) -> Question:
     if decision.kind == "processor":
         return _processor(timeline, step)
     assert step.operation
-    if step.U is None:
+    if not step.on_stage_3:
         return _on_stage_2(timeline, step, step.operation, decision.kind)
     return _on_stage_3(step, step.operation, decision.kind)
 

@@ -64,7 +64,7 @@ def show_step(chart: Chart, timeline: Timeline, step: Step, secret: bool = False
 
 def _jobs_finished(step: Step) -> int:
     """How many jobs stage 3 has taken. Step 5 takes the first, and step 6 job L(k+1)."""
-    if step.U is None:
+    if not step.on_stage_3:
         return 0
     k = step.k or 0
     return k + 1 if step.operation else k
@@ -74,7 +74,7 @@ def _current_bar(step: Step) -> BarName | None:
     if step.handover:
         return 2, step.handover.previous
     if step.operation:
-        stage = 2 if step.U is None else 3
+        stage = 3 if step.on_stage_3 else 2
         return stage, step.operation.job
     return None
 
@@ -118,7 +118,7 @@ class Status(Canvas):
         if not self.frame.shows_length:
             return Text()
         step = self.frame.step
-        if step.U is not None:
+        if step.on_stage_3:
             length = Text.assemble("U = ", (str(step.U), f"bold {GOOD}"))
         else:
             so_far = str(self.frame.timeline.length_so_far(step))
