@@ -343,7 +343,7 @@ class Pupil:
     def go_on(self, row, rounds, sort):
         all_placed = len(row) == self.n
         if all_placed and self.makes("no-final-sort"):
-            yield self.paper(row, rounds)
+            yield self.paper(row, [*rounds, row])
             return
         for ordered in sort(row):
             if all_placed:
