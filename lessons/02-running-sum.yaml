@@ -42,7 +42,13 @@ assume:
   - n = 4
   - m = 4
   - length alpha-not-summed < length
-treats: [alpha-not-summed]
+treats:
+  - alpha-not-summed
+  - sum-one-behind
+  - order-ignored
+  - finish-in-launch-order
+  - start-times
+  - processors-from-0
 
 tasks:
   - watch:

@@ -39,7 +39,7 @@ assume:
   - L 2 = 4
   - L 3 = 3
   - length l-not-swapped != length
-treats: [l-not-swapped]
+treats: [l-not-swapped, l-holds-positions]
 
 tasks:
   - watch:

@@ -51,7 +51,12 @@ assume:
   - free 5 = A 5
   - length no-wait-for-job != length
   - length no-wait-for-processor != length
-treats: [no-wait-for-job, no-wait-for-processor]
+treats:
+  - no-wait-for-job
+  - no-wait-for-processor
+  - min-for-max
+  - alpha-added-again
+  - beta-of-previous-job
 
 tasks:
   - watch:

@@ -41,7 +41,7 @@ assume:
   - free 4 = finish 3
   - free 5 = finish 4
   - length always-first < length
-treats: [always-first, round-robin, job-as-processor]
+treats: [always-first, round-robin, job-as-processor, any-idle-processor, l-holds-processors]
 
 tasks:
   - watch:

@@ -43,7 +43,7 @@ assume:
   - length stage3-in-launch-order > length
   - length no-idle < length
   - length no-queue < length
-treats: [stage3-in-launch-order, no-idle, no-queue]
+treats: [stage3-in-launch-order, no-idle, no-queue, gamma-by-position, last-gamma-left-out]
 
 tasks:
   - choose:

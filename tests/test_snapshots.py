@@ -28,6 +28,7 @@ SCREENS = {
     "practice": ("practice", "10\n1\nh"),
     "check-empty": ("check", ""),
     "check": ("check", ALWAYS_FIRST),
+    "check-chart": ("check", ALWAYS_FIRST + "1 2 3 4 5 2 2 2 c"),
     "optimize": ("optimize", ""),
     "lessons": ("lessons", ""),
     "lesson-opening": ("lessons", "\n"),

@@ -1,5 +1,7 @@
 import csv
 import re
+from dataclasses import replace
+from itertools import accumulate
 
 import pytest
 from openpyxl import load_workbook
@@ -117,7 +119,7 @@ def test_grading_a_folder(handouts, tracer, folder):
         (folder / "class" / "feedback" / f"{path.stem}.html").read_text(encoding="utf-8")
         for path in handouts
     ]
-    assert "First slip" in pages[1] and "<svg" not in pages[6]
+    assert "First error" in pages[1] and "On your sheet" in pages[1] and "<svg" not in pages[6]
 
 
 def test_grading_paper_counts_only_the_columns_typed_in(handouts, tracer, folder):
@@ -153,3 +155,27 @@ def test_of_two_sheets_the_fuller_is_marked(handouts, tracer, folder, fuller, th
     tracer("grade class returned --out marks.csv")
     row = rows_of(folder / "marks.csv")[0]
     assert row["score"] == "1" and f"Marked {fuller}" in row["note"]
+
+
+@pytest.mark.parametrize(("slip", "score"), [(None, "1"), (0, "1"), (20, "0.975")])
+def test_a_is_never_asked_for_but_a_slip_in_it_costs_one_entry(
+    handouts, tracer, folder, slip, score
+):
+    shop = load(handouts[0])
+    miscopied = replace(shop, alpha=[shop.alpha[0] + (slip or 0), *shop.alpha[1:]])
+    sheet = sheet_of(miscopied) | {"A": list(accumulate(miscopied.alpha))}
+    keys = ["finish", "processor", "V", "L", "U", *([] if slip is None else ["A"])]
+    lines = [f"{key}: {' '.join(map(str, sheet[key]))}" for key in keys]
+    text = "\n".join([f"id: {handouts[0].stem}", *lines])
+    (folder / "returned" / "a.yaml").write_text(text, encoding="utf-8")
+    tracer("grade class returned --out marks.csv")
+    row = rows_of(folder / "marks.csv")[0]
+    assert (row["score"], row["note"]) == (score, "")
+
+
+def test_on_paper_a_column_of_a_or_of_one_u_asks_nothing_more(handouts, tracer, folder):
+    U = sheet_of(load(handouts[0]))["U"]
+    text = f"id;A;U;U1\n{handouts[0].stem};1 _ _ _ _ _ _ _;{U[-1]};{U[0]}"
+    (folder / "paper.csv").write_text(text, encoding="utf-8")
+    tracer("grade class paper.csv --out marks.csv")
+    assert rows_of(folder / "marks.csv")[0]["score"] == "1"

@@ -10,7 +10,9 @@ LESSONS = [SimpleNamespace(id="sums", title="Sums", treats=[next(iter(MISTAKES_B
 
 
 def marked(percent, mistakes=(), note=""):
-    report = SimpleNamespace(earned=percent, mistakes=mistakes, first_error=None)
+    entries = [SimpleNamespace(field="U", verdict="right")] * percent
+    causes = [SimpleNamespace(id=id, certain=percent == 0) for id in mistakes]
+    report = SimpleNamespace(entries=entries, mistakes=mistakes, causes=causes, error=None)
     return Grade("A", "marked", VARIANT, report, asked=100, note=note)
 
 
@@ -43,6 +45,11 @@ def test_the_five_commonest_mistakes_are_listed_with_their_lessons():
     listed = lines[lines.index("The most common mistakes") + 1 :]
     assert [line.split()[0] for line in listed[::2]] == list("65432")
     assert listed[1].strip() == "tracer learn sums  (Sums)" and lesson_for(ids[1], LESSONS) == ""
+
+
+def test_the_teacher_is_told_how_many_of_a_mistake_are_guesses():
+    lines = summary([marked(0, ["no-idle"]), marked(50, ["no-idle"]), marked(0, ["no-queue"])])
+    assert lines[-4].endswith("(no-idle); not certain: 1") and lines[-2].endswith("(no-queue)")
 
 
 def test_only_ten_notes_are_listed():

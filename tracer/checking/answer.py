@@ -1,6 +1,6 @@
 """A hand calculation as the student wrote it, right or wrong."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -19,9 +19,17 @@ class Field(NamedTuple):
     by_job: bool
     meaning: str
     entry: str  # how a sentence names one entry
+    optional: bool = False  # never asked for, so a blank in it is no blank
 
 
 FIELDS = {
+    "A": Field(
+        label="A",
+        by_job=False,
+        meaning=N_("the running sums of α, in launch order; you may leave these out"),
+        entry="A({position})",
+        optional=True,
+    ),
     "finish": Field(
         label=N_("finish"),
         by_job=True,
@@ -53,6 +61,9 @@ FIELDS = {
         entry=N_("U number {position}"),
     ),
 }
+ASKED = [key for key, field in FIELDS.items() if not field.optional]
+_IN_STEP_1 = ["A", "finish", "processor", "V", "L", "U"]
+_IN_STEPS_2_AND_3 = ["A", "processor", "finish", "V", "L", "U"]
 ROUNDS_MEANING = N_("V and L after each sort; you may leave these out")
 
 
@@ -76,10 +87,10 @@ class RowName(NamedTuple):
         return FIELDS[self.field].by_job
 
     @property
-    def rank(self) -> tuple[bool, bool, int, int]:
-        """Sorts rows as a sheet has them: those by job, then the rounds, then the last sort."""
-        after_rounds = self.M is None
-        return not self.by_job, after_rounds, self.M or 0, list(FIELDS).index(self.field)
+    def rank(self) -> tuple[bool, bool, bool, int, int]:
+        """Sorts rows as a sheet has them: those by job, A, the rounds, and then the last sort."""
+        after_A, after_rounds = self.field != "A", self.M is None
+        return not self.by_job, after_A, after_rounds, self.M or 0, list(FIELDS).index(self.field)
 
 
 class Cell(NamedTuple):
@@ -131,6 +142,14 @@ class Answer:
     def without_rounds(self) -> "Answer":
         return Answer({name: row for name, row in self.rows.items() if name.M is None})
 
+    def without_unused_options(self) -> "Answer":
+        """Without an optional row that is all blank."""
+        rows = {}
+        for name, row in self.rows.items():
+            if not FIELDS[name.field].optional or any(entry is not None for entry in row):
+                rows[name] = row
+        return Answer(rows)
+
     def cells(self, n: int) -> dict[Cell, Time | None]:
         """Every entry of the given rows, blanks too."""
         cells = {}
@@ -139,6 +158,28 @@ class Answer:
             for position, value in enumerate(row, first):
                 cells[Cell(field, position, M)] = value
         return cells
+
+
+class ComputingOrder:
+    """The order in which the algorithm comes to the cells, with each array taken as a whole."""
+
+    def __init__(self, order: Sequence[int], m: int) -> None:
+        self.places = {job: k for k, job in enumerate(order, 1)}
+        self.m = m
+
+    def launched(self, cell: Cell) -> int:
+        """How many jobs have been launched when this cell is written."""
+        if FIELDS[cell.field].by_job:
+            return self.places[cell.position]
+        if cell.field == "A":
+            return cell.position
+        return cell.M or len(self.places)
+
+    def key(self, cell: Cell) -> tuple[int, bool, int, int]:
+        k = self.launched(cell)
+        fields = _IN_STEP_1 if k <= self.m else _IN_STEPS_2_AND_3
+        is_after_any_round = cell.M is None and cell.field in ("V", "L", "U")
+        return k, is_after_any_round, fields.index(cell.field), cell.position
 
 
 def round_sizes(instance: Instance) -> range:

@@ -1,110 +1,101 @@
-"""The calculation as a student with a misunderstanding would do it.
+"""The calculation of a student who makes one known mistake throughout, and no slip.
 
-This is apart from the textbook generator so that a new mistake never touches that page.
+Equal V's go as the article's sort leaves them. The maker of instances calls this by the thousand,
+so only the mistaken decision is put to a rule.
 """
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from tracer.core.instance import Instance
+from tracer.checking.mistake import Way
+from tracer.checking.rules import (
+    ARRIVAL,
+    FINISH,
+    HANDOVER,
+    JOB_IN_L,
+    NEW_U,
+    NEXT_IN_V,
+    TURN,
+    Arriving,
+    Choosing,
+    Data,
+    Ending,
+    Finishing,
+    Number,
+    Pairing,
+    Placed,
+    Sorting,
+    Taking,
+    exactly,
+)
+from tracer.checking.sheet import READING, Sheet
 from tracer.core.sorting import sort_all, sort_in
-from tracer.core.step import Operation
-from tracer.core.time import ZERO, Time
+
+_NO_MISTAKE: Way[Sheet] = Way(READING, READING.right)
 
 
-class Choice(NamedTuple):
-    """What the student can choose from when a job needs a processor."""
-
-    L: list[int]
-    p: int
-    order: tuple[int, ...]
+class Stage2(NamedTuple):
+    placed: tuple[Placed, ...]  # in launch order
+    in_V: list[Placed]  # as the last sort leaves them
 
 
-@dataclass(frozen=True)
-class Rules:
-    """The right rules. A mistake replaces one or two."""
-
-    arrival: Callable[[Time, Time], Time] = lambda A, alpha: A
-    follows: Callable[[Choice], int] = lambda now: now.L[now.p - 1]
-    processor: Callable[[int, Choice, dict[int, int]], int] = lambda previous, now, of: of[previous]
-    start_stage_2: Callable[[Time, Time], Time] = max  # of when it frees, and the job is ready
-    start_stage_3: Callable[[Time, Time], Time] = max
-    sorts_last_job: bool = True
-    swaps_L: bool = True
-    sorts_stage_3: bool = True
-    writes_sorted: bool = True
-
-    def __or__(self, other: "Rules") -> "Rules":
-        """Both mistakes at once."""
-        changes = {field.name: getattr(other, field.name) for field in fields(other)}
-        changes = {name: rule for name, rule in changes.items() if rule != getattr(RIGHT, name)}
-        return replace(self, **changes)
+def length_with(data: Data, way: Way[Any]) -> Number:
+    if way.decision is READING:
+        data = way.rule(Sheet(data, {}, {})).data
+    with exactly():
+        return stage_3(data, stage_2(data, way), way)[-1]
 
 
-RIGHT = Rules()
-
-
-class Replay(NamedTuple):
-    operations: list[Operation]  # stage 2 in launch order, then stage 3
-    rounds: dict[int, tuple[list[Time], list[int]]]  # V and L as written after the sort of M
-    V: list[Time]
-    L: list[int]
-
-
-def replay(
-    instance: Instance, mistaken: Rules, ties: Mapping[int, int] | None = None, since: int = 0
-) -> Replay:
-    """Work the instance by these rules, from operation number `since` on and rightly before it.
-
-    Equal V's go by each job's rank in `ties`, or else as the article's sort leaves them.
-    """
-    order, n, m = instance.order, instance.n, instance.m
-    operations: list[Operation] = []
-    rounds: dict[int, tuple[list[Time], list[int]]] = {}
-    finish: dict[int, Time] = {}
-    processor: dict[int, int] = {}
-    V: list[Time] = []
+def stage_2(data: Data, way: Way[Any] = _NO_MISTAKE) -> Stage2:
+    m, alpha, beta = data.m, data.alpha, data.beta
+    entries: dict[int, Placed] = {}  # by job, in launch order
+    V: list[Any] = []
     L: list[int] = []
-    A = ZERO
-    for k, job in enumerate(order, 1):
-        rules = mistaken if len(operations) >= since else RIGHT
-        A += instance.alpha[job - 1]
-        start = ready = rules.arrival(A, instance.alpha[job - 1])
-        free, processor[job] = ZERO, k
-        if k > m:
-            now = Choice(L, k - m, order)
-            previous = rules.follows(now)
-            free, processor[job] = finish[previous], rules.processor(previous, now, processor)
-            start = rules.start_stage_2(free, ready)
-        beta = instance.beta[job - 1]
-        finish[job] = start + beta
-        operations.append(Operation(job, processor[job], ready, free, beta, finish[job]))
-
-        sorts = k >= min(m, n) and (k < n or rules.sorts_last_job)
-        if sorts and k > m and ties is None:
-            sort_in(V, L, finish[job], job)
-        else:
-            V.append(finish[job])
+    A: Number = 0
+    for k, job in enumerate(data.order, 1):
+        ready = A + alpha[job]
+        if way.decision is ARRIVAL:
+            ready = way.rule(Arriving(job, k, A, alpha[job]))
+        A += alpha[job]
+        if k <= m:
+            entries[job] = Placed(ready + beta[job], job, k)
+            V.append(ready + beta[job])
             L.append(job)
-            if sorts:
-                _sort(V, L, ties)
-        rounds[k] = (list(V), list(L if rules.swaps_L else order[:k]))
+            if k == min(m, data.n):
+                sort_all(V, L)
+            continue
+        previous = entries[L[k - m - 1]]
+        if way.decision is HANDOVER:
+            unused = tuple(entries[other] for other in L[k - m - 1 :])
+            previous = way.rule(Choosing(job, ready, m, tuple(entries.values()), unused))[0]
+        finish = max(previous.finish, ready) + beta[job]
+        if way.decision is FINISH:
+            times = (previous.finish, ready, alpha[job], beta[job])
+            finish = sum(way.rule(Finishing(job, *times, previous.job, beta[previous.job])))
+        entries[job] = Placed(finish, job, previous.processor)
+        sort_in(V, L, finish, job)
+    return Stage2(tuple(entries.values()), [entries[job] for job in L])
 
-    written = rounds[n]
-    unsorted = ([finish[job] for job in order], list(order))
-    U = ZERO
-    for ready, job in zip(*(written if mistaken.sorts_stage_3 else unsorted), strict=True):
-        rules = mistaken if len(operations) >= since else RIGHT
-        start = rules.start_stage_3(U, ready) if len(operations) > n else ready
-        gamma = instance.gamma[job - 1]
-        operations.append(Operation(job, 1, ready, U, gamma, U := start + gamma))
-    return Replay(operations, rounds, *(written if mistaken.writes_sorted else unsorted))
 
-
-def _sort(V: list[Time], L: list[int], ties: Mapping[int, int] | None) -> None:
-    if ties is None:
-        sort_all(V, L)
-    else:
-        pairs = sorted(zip(V, L, strict=True), key=lambda pair: (pair[0], ties.get(pair[1], 0)))
-        V[:], L[:] = [time for time, _job in pairs], [job for _time, job in pairs]
+def stage_3(data: Data, worked: Stage2, way: Way[Any] = _NO_MISTAKE) -> list[Number]:
+    """U after step 5 and after each turn of step 6."""
+    n, gamma, waiting = data.n, data.gamma, worked.in_V.copy()
+    U: list[Number] = []
+    for k, launched in enumerate(worked.placed, 1):
+        entry = waiting[0]
+        if way.decision is NEXT_IN_V:
+            entry = way.rule(Sorting(k, data.m, True, worked.placed, tuple(waiting)))[0]
+        waiting.remove(entry)
+        ready, job = entry.finish, entry.job
+        if way.decision is JOB_IN_L:
+            job = way.rule(Pairing(k, ready, job, gamma[job], launched.job))
+        duration = gamma[job]
+        if way.decision is TURN:
+            others = (launched.job, launched.finish, gamma[launched.job], gamma[k])
+            ready, duration = way.rule(Taking(k, n, job, ready, duration, *others))
+        if k == 1:
+            U.append(ready + duration)
+        elif way.decision is NEW_U:
+            U.append(sum(way.rule(Ending(k, n, job, U[-1], ready, duration))))
+        else:
+            U.append(max(U[-1], ready) + duration)
+    return U

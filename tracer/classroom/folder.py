@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from tracer.checking.answer import FIELDS
+from tracer.checking.answer import ASKED
 from tracer.classroom.returned import PaperTable
 from tracer.classroom.variants import CLASS_FILE, Variant, dump_class, read_class
 from tracer.errors import InputError
@@ -49,10 +49,10 @@ class ClassFolder:
             write_file(self.handouts / f"{id}.html", pages.handouts[id], durable=False)
         write_file(self.path / "worksheets.html", pages.worksheets)
         write_file(self.path / "key.html", pages.key)
-        empty_cells = [""] * len(FIELDS)
+        empty_cells = [""] * len(ASKED)
         rows = [[variant.id, variant.student, *empty_cells] for variant in variants]
         for table in self.paper_tables:
-            write_table(table, [["id", "student", *FIELDS], *rows])
+            write_table(table, [["id", "student", *ASKED], *rows])
         write_file(self.path / CLASS_FILE, dump_class(variants, seed))
         return kept
 

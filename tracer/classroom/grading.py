@@ -1,9 +1,10 @@
 """From returned sheets to marks. Here a blank entry earns nothing."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
+from tracer.checking.answer import ASKED
 from tracer.checking.report import Report, check_answer
 from tracer.classroom.returned import Returned
 from tracer.classroom.variants import Variant
@@ -24,11 +25,16 @@ class Grade:
 
     @property
     def earned(self) -> int:
-        return self.report.earned if self.report else 0
+        """A is not asked for, so it earns nothing. A slip in it costs a carried entry."""
+        entries = self.report.entries if self.report else ()
+        asked = Counter(entry.verdict for entry in entries if entry.field in ASKED)
+        in_A = Counter(entry.verdict for entry in entries if entry.field not in ASKED)
+        return asked["right"] + max(asked["carried"] - in_A["wrong"], 0)
 
     @property
     def given(self) -> int:
-        return self.report.given if self.report else 0
+        entries = self.report.entries if self.report else ()
+        return sum(1 for entry in entries if entry.field in ASKED and entry.given is not None)
 
     @property
     def score(self) -> float:

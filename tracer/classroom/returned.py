@@ -5,10 +5,17 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from tracer.checking.answer import FIELDS, Answer, Cell, Row
+from tracer.checking.answer import ASKED, Answer, Cell, Row
 from tracer.classroom.variants import Variant
 from tracer.errors import InputError, printable, quoted
-from tracer.files.answers import answer_in, holds_instance, identity_of, parse_row, row_lengths
+from tracer.files.answers import (
+    answer_in,
+    field_named,
+    holds_instance,
+    identity_of,
+    parse_row,
+    row_lengths,
+)
 from tracer.files.decoding import decode, origin_of, read_bytes
 from tracer.files.documents import parse_bytes
 from tracer.files.instances import Opened
@@ -17,7 +24,7 @@ from tracer.files.numbers import split_list
 from tracer.files.origin import Origin, located
 from tracer.files.tables.cells import Line, parse_table
 from tracer.files.tables.workbook import is_workbook, read_sheets
-from tracer.files.words import folded, key_meant, key_near
+from tracer.files.words import folded, key_near
 from tracer.language import _
 
 _ABSENT = re.compile(r"(?i)[-–—]*|н(/?[яб])?\.?|не (сдал|здав|здал)а?|absent|missing|n/a")
@@ -67,7 +74,7 @@ def read_sheet(
     if identity.get("student", variant.student) != variant.student:
         other = _("{name} has this student's id, but the name {value}.")
         note = f"{note} {other.format(name=name, value=quoted(identity['student']))}".strip()
-    return Returned(name, variant.id, answer, len(FIELDS) * variant.instance.n, note)
+    return Returned(name, variant.id, answer, len(ASKED) * variant.instance.n, note)
 
 
 def _variant_of(id: str, variants: Mapping[str, Variant], place: str) -> Variant:
@@ -115,8 +122,8 @@ class PaperTable:
         seen = set()
         for i, label in enumerate(self.header.cells):
             name, number = re.findall(r"(?s)^(.*?)[ _(]*(\d{0,4})\)?$", label[:80])[0]
-            field, place = key_meant(name, FIELDS), self.cells.place(self.header.number, i)
-            if field is None and (near := key_near(name, FIELDS)):
+            field, place = field_named(name), self.cells.place(self.header.number, i)
+            if field is None and (near := key_near(name, ASKED)):
                 message = _("Unknown key {value}. Did you mean {key}?")
                 raise InputError(message.format(value=quoted(label), key=near), place)
             if field and any(line.cell(i) for line in self.lines):
@@ -130,7 +137,7 @@ class PaperTable:
                 self.origin.note(_("skipped {value}").format(value=quoted(label)))
 
     def sheets(self, variants: Mapping[str, Variant]) -> list[Returned]:
-        if not self.columns:
+        if not any(field in ASKED for field, _position in self.columns):
             message = _("The table has no answers. Type them under finish, processor, V, L or U.")
             raise InputError(message, self.origin.at())
         graded = ", ".join(self.header.cells[i] for i in self.columns.values())
@@ -142,13 +149,18 @@ class PaperTable:
         ]
         sheets = [self._sheet(line, variants) for line in typed]
         # U is the length alone, unless someone's has all the turns: then everyone's is asked for.
-        turns = any(sheet.answer and len(sheet.answer.row("U")) > 1 for sheet in sheets)
+        read = [line for line, sheet in zip(typed, sheets, strict=True) if sheet.answer]
+        turns = any(map(self._lists_the_turns, read))
         return [
             replace(sheet, asked=self._asked(variants[sheet.id].instance.n, turns))
             if sheet.answer
             else sheet
             for sheet in sheets
         ]
+
+    def _lists_the_turns(self, line: Line) -> bool:
+        column = self.columns.get(("U", 0))
+        return column is not None and len(split_list(line.cell(column)).fitting(1)) > 1
 
     def _asked(self, n: int, turns: bool) -> int:
         """How many entries the columns in use hold. Without `turns`, U is the length alone."""
@@ -160,7 +172,7 @@ class PaperTable:
                 cells.add(Cell(field, n))
             else:
                 cells.update(Cell(field, k) for k in range(1, n + 1))
-        return len(cells)
+        return sum(1 for cell in cells if cell.field in ASKED)
 
     def _sheet(self, line: Line, variants: Mapping[str, Variant]) -> Returned:
         source, id = self.cells.place(line.number), folded(line.cell(self.id_column))

@@ -1,19 +1,23 @@
 import re
+from pathlib import Path
 
 import click
 
-from tracer.checking.report import check_answer
+from tracer.checking.report import Report, check_answer
 from tracer.cli.options import Command, instance_options, json_option
-from tracer.cli.output import say_file, say_json, show, warn, width
+from tracer.cli.output import has_colour, say_file, say_json, show, warn, width
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable
 from tracer.files.answers import answer_in, blank_answer, dump_sheet, holds_instance
 from tracer.files.instances import Opened, open_file
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.origin import located
+from tracer.files.writing import is_same_file, write_file
 from tracer.language import N_, _
 from tracer.views.export.json_forms import report_form
+from tracer.views.export.own_svg import own_svg
 from tracer.views.marks import printed_report
+from tracer.views.own_chart import OwnChart, nothing_to_draw
 
 _MOST_JOBS_WITH_ROUNDS = 30
 
@@ -25,12 +29,14 @@ _MOST_JOBS_WITH_ROUNDS = 30
 @click.argument("file")
 @click.argument("answer", required=False)
 @click.option("--blank", is_flag=True, help=N_("Print an empty answer sheet for FILE."))
+@click.option("--svg", metavar="OUT", help=N_("Also save your own schedule as a picture."))
 @instance_options
 @json_option
 def check(
     file: str,
     answer: str | None,
     blank: bool,
+    svg: str | None,
     as_json: bool,
     m: int | None,
     order: list[int] | None,
@@ -38,6 +44,8 @@ def check(
 ) -> int:
     task = open_file(file, encoding)
     instance = task.draft().build(m, order)
+    if blank and svg is not None:
+        raise InputError(_("An empty sheet has no schedule to draw. Leave out --blank."), "--svg")
     if blank:
         warn(task.origin.remark)
         sheet = blank_answer(instance, with_rounds=instance.n <= _MOST_JOBS_WITH_ROUNDS)
@@ -56,12 +64,24 @@ def check(
         _note_other_data(work, instance)
         warn(work.origin.remark)
     warn(task.origin.remark)
+    if svg is not None:
+        _save_picture(report, Path(svg), inputs=[file, answer or file])
     if as_json:
         say_json(report_form(report))
     else:
-        command = _stepper_command(file, m, order, encoding)
-        show(printed_report(report, width(), command if instance.n <= MAX_JOBS_IN_APP else ""))
+        fits_the_app = instance.n <= MAX_JOBS_IN_APP
+        command = _stepper_command(file, m, order, encoding) if fits_the_app else ""
+        show(printed_report(report, width(), command, has_colour()))
     return 0 if report.correct else 1
+
+
+def _save_picture(report: Report, path: Path, inputs: list[str]) -> None:
+    if any(is_same_file(path, Path(name)) for name in inputs):
+        raise InputError(_("This would overwrite the input. Choose another name."), "--svg")
+    chart = OwnChart(report)
+    write_file(path, own_svg(chart, report.truth.instance))
+    if not chart.panels:
+        warn(nothing_to_draw())
 
 
 def _note_other_data(work: Opened, instance: Instance) -> None:

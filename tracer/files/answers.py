@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from tracer.checking.answer import FIELDS, Answer, Row, RowName, round_rows, round_sizes
+from tracer.checking.answer import ASKED, FIELDS, Answer, Row, RowName, round_rows, round_sizes
 from tracer.core.instance import Instance
 from tracer.core.schedule import length
 from tracer.core.time import Time
@@ -78,6 +78,13 @@ def tree_of(value: object) -> Node:
     if isinstance(value, Sequence) and not isinstance(value, str):
         return Items([tree_of(item) for item in value], 0)
     return Scalar("_" if value is None else str(value), 0)
+
+
+def field_named(label: str) -> str | None:
+    """The row that a table's label names. There a small `a` is more likely α than A."""
+    if label.strip() in ("A", "A(k)"):
+        return "A"
+    return key_meant(label, ASKED)
 
 
 def parse_entry(text: str) -> Time | None:
@@ -166,14 +173,17 @@ def _from_table(table: Table, instance: Instance) -> Answer:
 
 
 def _is_answer_header(cells: list[str]) -> bool:
-    keys = [key_meant(cell, FIELDS) for cell in cells]
+    keys = [key_meant(cell, ASKED) for cell in cells]
     return any(keys) and not any(cell[:1].isdigit() or cell == "_" for cell in cells)
 
 
 def _from_columns(columns: list[tuple[str, Column]], origin: Origin, instance: Instance) -> Answer:
     rows: dict[str, Row] = {}
+    has_stage_b = any(label == "B" for label, _column in columns)
     for label, column in columns:
-        key = key_meant(label.rstrip(":= "), FIELDS)
+        key = field_named(label.rstrip(":= "))
+        if key == "A" and has_stage_b:  # the stages are called A, B and C
+            key = None
         if key in rows:
             raise InputError(_("{key} is given twice. Keep one.").format(key=key), column.place)
         if key:

@@ -13,6 +13,7 @@ class TypedSheet:
 
     def __init__(self, answer: Answer | None = None, n: int = 0) -> None:
         self._rows: dict[RowName, list[str]] = {}
+        self._put_aside: dict[RowName, list[str]] = {}
         if answer:
             for cell, value in answer.cells(n).items():
                 self.row(cell.row, n)[cell.position - 1] = "" if value is None else str(value)
@@ -31,6 +32,20 @@ class TypedSheet:
             for position, text in enumerate(row, 1)
             if text
         }
+
+    def clear(self) -> bool:
+        """Empty every cell. False if they were empty, and then what is put aside stays."""
+        if not self._typed():
+            return False
+        self._put_aside, self._rows = self._rows, {}
+        return True
+
+    def undo_clearing(self) -> bool:
+        """What was typed since is put aside in its turn, so nothing is lost either way."""
+        if not any(map(any, self._put_aside.values())):
+            return False
+        self._put_aside, self._rows = self._rows, self._put_aside
+        return True
 
     def mark_saved(self) -> None:
         self._saved = self._typed()

@@ -38,12 +38,12 @@ def marks_table(grades: list[Grade]) -> Rows:
 
 
 def _first_error(grade: Grade) -> str:
-    if not grade.report or not grade.report.first_error:
+    if not grade.report or not grade.report.error:
         return ""
-    entry = grade.report.first_error
-    name = entry.cell.name(grade.report.truth.instance.n)
+    error = grade.report.error
+    name = error.subject.name(grade.report.truth.instance.n)
     return _("{entry}: {given}, not {expected}").format(
-        entry=name, given=entry.given, expected=entry.expected
+        entry=name, given=error.given, expected=error.fact.value
     )
 
 
@@ -89,13 +89,18 @@ def _histogram(scores: list[float]) -> Iterator[Text]:
 
 
 def _common_mistakes(grades: list[Grade], lessons: list[Listing]) -> Iterator[Text]:
-    mistakes = Counter(id for grade in grades if grade.report for id in grade.report.mistakes)
+    causes = [cause for grade in grades if grade.report for cause in grade.report.causes]
+    mistakes = Counter(cause.id for cause in causes)
+    guesses = Counter(cause.id for cause in causes if not cause.certain)
     if not mistakes:
         return
     yield Text()
     yield Text(_("The most common mistakes"), "bold")
     for id, count in mistakes.most_common(_MOST_MISTAKES):
-        yield Text(f"{count:>5}  {_(MISTAKES_BY_ID[id].title)} ({id})")
+        line = Text(f"{count:>5}  {_(MISTAKES_BY_ID[id].title)} ({id})")
+        if guesses[id]:
+            line.append("; " + _("not certain: {count}").format(count=guesses[id]), FAINT)
+        yield line
         yield Text(f"       {lesson_for(id, lessons)}", FAINT)
 
 

@@ -83,7 +83,7 @@ class Gantt:
         else:
             line.append(f" {lane.label}".ljust(self.margin), FAINT)
 
-        idle = "·" if labelled else " "
+        idle = "·" if labelled and lane.label else " "
         drawn_to = 0
         for left, right, bar in self._spans(bars):
             line.append(idle * (left - drawn_to), FAINT)

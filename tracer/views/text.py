@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -64,6 +65,12 @@ def bands(rows: Sequence[Sequence[object]], width: int) -> Iterable[Text]:
         for row in cells:
             entries = "".join(cell.rjust(cell_width) for cell in row[start : start + per_band])
             yield Text(row[0].ljust(label_width) + entries)
+
+
+def side_by_side(left: Iterable[Text], right: Iterable[Text], at: int) -> list[Text]:
+    """The lines of `right` begin in column `at`."""
+    pairs = zip_longest(left, right, fillvalue=Text())
+    return [Text.assemble(one, " " * (at - one.cell_len), other) for one, other in pairs]
 
 
 def size_of(instance: Instance) -> str:

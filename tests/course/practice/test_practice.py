@@ -4,7 +4,7 @@ import pytest
 
 from tests.shops import ARTICLE, TIES
 from tests.student import sheet_of
-from tracer import Instance, steps
+from tracer import Instance, schedule, steps
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
 from tracer.course.practice.maker import make_instance, practice_instance
@@ -85,10 +85,29 @@ def test_wrong_tries_climb_from_diagnosis_to_the_worked_step():
     assert (quiz.asked["finish"], quiz.at_once["finish"]) == (2, 1)
 
 
+@pytest.mark.parametrize(
+    ("kind", "number", "value", "words"),
+    [
+        ("finish", 1, "3", "may be: α not summed. Your 3 is 2 + 1. Job 2 enters stage 1 at 1"),
+        ("U", 4, "17.5", "Job 8 leaves stage 2 at 17, and stage 3 is free at 14.5."),
+        (
+            "finish",
+            3,
+            "20",
+            "Not 20. The cause is unknown. It is as if β4 were 14, which is job 5's",
+        ),
+        ("U", 9, "24", "rounded"),
+        ("processor", 0, "4", "not the processor that frees first"),
+    ],
+)
+def test_a_wrong_try_gets_the_checkers_explanation(kind, number, value, words):
+    assert words in diagnosis(schedule(ARTICLE), questions(ARTICLE, kind)[number], Time(value))
+
+
 def test_a_diagnosis_names_the_mistake_but_not_the_answer():
-    told = diagnosis(ARTICLE, questions(ARTICLE, "finish")[7], Time(16))
+    told = diagnosis(schedule(ARTICLE), questions(ARTICLE, "finish")[7], Time(16))
     assert "V(1)" in told and "17" not in told
-    assert "L(p)" in diagnosis(ARTICLE, questions(ARTICLE, "processor")[4], Time(8))
+    assert "L(p)" in diagnosis(schedule(ARTICLE), questions(ARTICLE, "processor")[4], Time(8))
 
 
 @pytest.mark.parametrize(("kind", "text"), [("U", "9..2"), ("waiter", "4"), ("minimum", "1,5")])

@@ -8,8 +8,9 @@ from functools import cached_property
 
 from tracer.checking.answer import Answer
 from tracer.checking.mistakes import MISTAKES_BY_ID
-from tracer.checking.replay import replay
+from tracer.checking.replay import length_with
 from tracer.checking.report import check_answer
+from tracer.checking.rules import Data
 from tracer.core.instance import Instance
 from tracer.core.schedule import length
 from tracer.core.time import ZERO, Time
@@ -138,7 +139,7 @@ class Facts:
 
     def _length(self, detail: str) -> Time:
         if detail in MISTAKES_BY_ID:
-            return replay(self.instance, MISTAKES_BY_ID[detail].ways[0]).operations[-1].end
+            return Time(length_with(Data.of(self.instance), MISTAKES_BY_ID[detail].ways[0]))
         if detail.startswith("m="):
             return length(replace(self.instance, m=parse_whole(detail[2:])))
         if detail.startswith("order="):

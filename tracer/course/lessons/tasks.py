@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from tracer.checking.answer import FIELDS
+from tracer.checking.answer import ASKED, FIELDS
 from tracer.core.step import parse_detail
 from tracer.course.lessons.facts import Facts
 from tracer.course.lessons.lesson import (
@@ -179,7 +179,7 @@ class TaskReader:
                 raise InputError(message.format(value=quoted(name), names=", ".join(_SHEET_ROWS)))
             rows.append(row)
         text, hint = self.words("text"), self.words("hint")
-        return Sheet(self.facts.timeline, text, hint, rows or list(FIELDS))
+        return Sheet(self.facts.timeline, text, hint, rows or list(ASKED))
 
     def reorder(self) -> Reorder:
         facts, goal = self.facts, self.fields.text("reorder").strip()

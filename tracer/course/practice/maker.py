@@ -1,17 +1,23 @@
 """Fresh instances with small numbers, each of which shows every branch of the algorithm."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
-from operator import lt, sub
+from math import inf
 from random import Random
 
-from tracer.core.instance import Instance, Ticks
-from tracer.core.schedule import stage_3_order
+from tracer.checking.mistakes import MISTAKES_BY_ID
+from tracer.checking.replay import Stage2, stage_2, stage_3
+from tracer.checking.rules import HANDOVER, Data, Number
+from tracer.core.instance import Instance
 from tracer.errors import InputError
 from tracer.language import _
 
 MOST_JOBS, MOST_PROCESSORS = 30, 10  # what a worksheet has room for
 _MOST_STARTS = 1000
+_CHANGES_PER_JOB = 20  # before a fresh start
+_MUST_CHANGE_THE_LENGTH = [
+    MISTAKES_BY_ID[id].ways[0] for id in ("always-first", "l-not-swapped", "stage3-in-launch-order")
+]
 
 
 def make_instance(n: int, m: int, chance: Random) -> Instance:
@@ -21,23 +27,28 @@ def make_instance(n: int, m: int, chance: Random) -> Instance:
     numbers and change one at a time, keeping each change that leaves no more flaws than before.
     """
     require_size(n, m)
-    ranges = [(1, 6), (2, 4 * m + 4), (1, 6)]
+    jobs = range(1, n + 1)
+    ranges = [(1, 6), (2, 4 * m + 4), (1, 6)]  # of α, β and γ
 
     def draw(low: int, high: int) -> int:
         # Of all its methods, only random() is promised to stay the same in every Python.
         return low + int(chance.random() * (high - low + 1))
 
     for _fresh_start in range(_MOST_STARTS):
-        columns = [[draw(*limits) for _job in range(n)] for limits in ranges]
-        flaws = _count_flaws(m, *columns)
-        for _change in range(20 * n):
-            stage, job = draw(0, 2), draw(0, n - 1)
-            before, columns[stage][job] = columns[stage][job], draw(*ranges[stage])
-            now = _count_flaws(m, *columns)
-            if not now:
-                return Instance(m, columns[0], columns[1], columns[2])
-            if now <= flaws:
-                flaws = now
+        # Index 0 is unused, so that a job's number is its index.
+        alpha, beta, gamma = columns = [[0, *(draw(*limits) for _job in jobs)] for limits in ranges]
+        data = Data(m, alpha, beta, gamma, jobs)
+        flaws = _count_flaws(data)
+        for _change in range(_CHANGES_PER_JOB * n):
+            stage = draw(0, 2)
+            job = draw(1, n)
+            before = columns[stage][job]
+            columns[stage][job] = draw(*ranges[stage])
+            flaws_now = _count_flaws(data, most=flaws)
+            if flaws_now == 0:
+                return Instance(m, alpha[1:], beta[1:], gamma[1:])
+            if flaws_now <= flaws:
+                flaws = flaws_now
             else:
                 columns[stage][job] = before
     raise InputError(_("No such variant was found. Choose other numbers of jobs and processors."))
@@ -56,35 +67,52 @@ def practice_instance(m: int | None = None, order: Sequence[int] | None = None) 
     m = 2 if m is None else m
     made = make_instance(len(order) if order else m + 4, m, Random())
     # Renumbering the jobs leaves the schedule as it is.
-    places = sorted(range(made.n), key=(order or made.order).__getitem__)
-    alpha, beta, gamma = (
-        [column[k] for k in places] for column in (made.alpha, made.beta, made.gamma)
-    )
+    launched = list(order or made.order)
+    places = [launched.index(job) for job in sorted(launched)]
+    alpha = [made.alpha[k] for k in places]
+    beta = [made.beta[k] for k in places]
+    gamma = [made.gamma[k] for k in places]
     return Instance(m, alpha, beta, gamma, order, _("Practice"))
 
 
-def _count_flaws(m: int, alpha: list[int], beta: list[int], gamma: list[int]) -> int:
-    """Called hundreds of times for each instance, so it works on plain integers."""
-    n = len(alpha)
-    L, by_job = stage_3_order(Ticks(tuple(alpha), tuple(beta), (), 0), m, range(1, n + 1))
-    finish, A = by_job[1:], list(accumulate(alpha))
-    V, U = sorted(finish), _running_U([(by_job[job], gamma[job - 1]) for job in L])
-    flaws = n - len(set(V))
-    for frees, comes in ((V, A[m:]), (U, V[1:])):  # step 3, and step 6
-        leads = list(map(sub, comes, frees))
-        flaws += abs(sum(lead > 0 for lead in leads) - len(leads) // 2) + (min(leads) >= 0)
-    overtakings = sum(map(lt, finish, accumulate(finish, max)))
-    flaws += abs(overtakings - n // 3)
+def _count_flaws(data: Data, most: float = inf) -> int:
+    """How far these numbers are from a good instance. Counting stops once it is past `most`."""
+    worked = stage_2(data)
+    V = [entry.finish for entry in worked.in_V]
+    A = list(accumulate(data.alpha[1:]))
+    ties = data.n - len(set(V))
+    overtakings_off = abs(_count_overtakings(worked) - data.n // 3)
+    flaws = ties + overtakings_off + _flaws_in_waiting(frees=V, comes=A[data.m :])  # step 3
+    if flaws > most:
+        return flaws
 
-    from_first = finish[:m] + [max(V[0], A[k]) + beta[k] for k in range(m, n)]
-    mistaken_queues = (
-        sorted(zip(from_first, gamma, strict=True)),  # always-first
-        zip(V, gamma, strict=True),  # l-not-swapped
-        zip(finish, gamma, strict=True),  # stage3-in-launch-order
-    )
-    return flaws + sum(_running_U(queue)[-1] == U[-1] for queue in mistaken_queues)
+    U = stage_3(data, worked)
+    flaws += _flaws_in_waiting(frees=U, comes=V[1:])  # step 6
+    for way in _MUST_CHANGE_THE_LENGTH:
+        if flaws > most:
+            break
+        mistaken = stage_2(data, way) if way.decision is HANDOVER else worked
+        if stage_3(data, mistaken, way)[-1] == U[-1]:
+            flaws += 1
+    return flaws
 
 
-def _running_U(queue: Iterable[tuple[int, int]]) -> list[int]:
-    U = 0
-    return [U := (ready if U < ready else U) + gamma for ready, gamma in queue]
+def _flaws_in_waiting(frees: Sequence[Number], comes: Sequence[Number]) -> int:
+    """The processor should wait for half of the jobs, and at least one job should wait for it."""
+    pairs = list(zip(frees, comes, strict=False))
+    processor_waits = len([free for free, come in pairs if free < come])
+    flaws = abs(processor_waits - len(pairs) // 2)
+    some_job_waits = any(come < free for free, come in pairs)
+    return flaws if some_job_waits else flaws + 1
+
+
+def _count_overtakings(worked: Stage2) -> int:
+    """The jobs that leave stage 2 before one that was launched earlier."""
+    count = 0
+    latest: Number = 0
+    for entry in worked.placed:
+        if entry.finish < latest:
+            count += 1
+        else:
+            latest = entry.finish
+    return count

@@ -1,14 +1,13 @@
 """A run of questions: a wrong try gets a diagnosis, then a hint, then the worked step."""
 
 from collections import Counter
-from collections.abc import Iterable
 from typing import Literal
 
-from tracer.checking.diagnosis import MOST_JOBS
-from tracer.checking.entry import is_rounding
-from tracer.checking.mistakes import MISTAKES
-from tracer.checking.replay import replay
-from tracer.core.instance import Instance
+from tracer.checking.answer import Answer
+from tracer.checking.first_error import is_rounding
+from tracer.checking.reasons import heading_of
+from tracer.checking.report import check_answer
+from tracer.core.schedule import Schedule
 from tracer.core.time import Time
 from tracer.course.practice.questions import Kind, Question
 from tracer.errors import InputError, quoted
@@ -16,6 +15,7 @@ from tracer.files.numbers import parse_number
 from tracer.language import _
 
 Outcome = Literal["right", "diagnosis", "hint", "worked"]
+_MOST_CAUSES = 3
 _LADDER: tuple[Outcome, ...] = ("diagnosis", "hint", "worked")
 
 
@@ -69,7 +69,7 @@ def read_try(question: Question, text: str) -> Time:
     return value
 
 
-def diagnosis(instance: Instance, question: Question, value: Time) -> str:
+def diagnosis(truth: Schedule, question: Question, value: Time) -> str:
     """What may lie behind a wrong try, without the right answer."""
     if question.kind == "minimum":
         return _wrong_position(question, value)
@@ -81,13 +81,22 @@ def diagnosis(instance: Instance, question: Question, value: Time) -> str:
         ][int(value) - 1]
     if is_rounding(value, question.answer):
         return _("That is rounded. Keep every digit.")
-    if titles := list(_mistakes_giving(instance, question, value)):
-        return _("The cause may be: {title}.").format(title="; ".join(titles[:2]))
-    if question.kind == "processor":
-        return _("That is not the processor that frees first.")
     if question.kind == "value":
         return _("Not {value}. Try again, or press h for a hint.").format(value=value)
-    return _("Not {value}. Check the arithmetic.").format(value=value)
+
+    report = check_answer(truth.instance, _sheet_so_far(truth, question, value))
+    if causes := [cause for cause in report.causes if not cause.is_notation]:
+        likeliest, *rivals = causes[:_MOST_CAUSES]
+        sentences = [heading_of(likeliest, is_first=True), likeliest.text]
+        if rivals:
+            titles = "; ".join(rival.title for rival in rivals)
+            sentences.append(_("Or it may be: {title}.").format(title=titles))
+        return " ".join(sentences)
+    if question.kind == "processor":
+        return _("That is not the processor that frees first.")
+    likeness = report.error.likeness(truth) if report.error else ""
+    sentences = [_("Not {value}.").format(value=value), _("The cause is unknown."), likeness]
+    return " ".join(filter(None, sentences))
 
 
 def _wrong_position(question: Question, value: Time) -> str:
@@ -101,16 +110,20 @@ def _wrong_position(question: Question, value: Time) -> str:
     )
 
 
-def _mistakes_giving(instance: Instance, question: Question, value: Time) -> Iterable[str]:
-    if question.kind == "value" or instance.n > MOST_JOBS:
-        return
-    step = question.step
-    number = {"finish": len(step.V) - 1, "processor": step.M, "U": instance.n + (step.k or 0)}[
-        question.kind
-    ]
-    for mistake in MISTAKES:
-        for rules in mistake.ways:
-            operation = replay(instance, rules, since=number).operations[number]
-            if value == (operation.processor if question.kind == "processor" else operation.end):
-                yield _(mistake.title)
-                break
+def _sheet_so_far(truth: Schedule, question: Question, value: Time) -> Answer:
+    """The sheet of a student who has had everything right, and now tries this value."""
+    step, n = question.step, truth.instance.n
+    subject = step.operation or step.handover
+    assert subject
+    if question.kind == "U":
+        done = truth.U[: step.k or 0]
+        U = (*done, value, *[None] * (n - len(done) - 1))
+        return Answer.of(V=truth.V, L=tuple(map(Time, truth.L)), U=U)
+
+    rows: dict[str, list[Time | None]] = {"finish": [None] * n, "processor": [None] * n}
+    order = truth.instance.order
+    for job in order[: order.index(subject.job)]:
+        rows["finish"][job - 1] = truth.jobs[job - 1].end[1]
+        rows["processor"][job - 1] = Time(truth.processor[job - 1])
+    rows[question.kind][subject.job - 1] = value
+    return Answer.of(finish=tuple(rows["finish"]), processor=tuple(rows["processor"]))

@@ -2,7 +2,7 @@
 
 import re
 
-from tracer.checking.answer import FIELDS
+from tracer.checking.answer import ASKED
 from tracer.files.numbers import is_number
 from tracer.files.tables.cells import Line, Table
 from tracer.files.tables.headers import is_header, mentions_stages, stage_of
@@ -32,7 +32,7 @@ def part_labels_from_values(table: Table) -> None:
     )
     for i, found in joined.items():
         label, sign, value = found.groups()
-        named = stage_of(label) or key_meant(label, FIELDS)
+        named = stage_of(label) or key_meant(label, ASKED)
         line = table.lines[i]
         if (len(line.cells) > 1 and sign.strip()) or named or (unnumbered and len(line.cells) > 4):
             table.lines[i] = Line(line.number, [label, value, *line.cells[1:]])

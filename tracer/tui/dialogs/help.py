@@ -1,17 +1,12 @@
 """The keys, the notation, and where we depart from the article."""
 
 from collections.abc import Iterable, Iterator
-from typing import ClassVar
 
 from rich.text import Text
-from textual.app import ComposeResult
-from textual.binding import BindingType
-from textual.screen import ModalScreen
 
 from tracer.language import N_, _
-from tracer.tui.keys import Key, bindings
-from tracer.tui.widgets.bars import KeyBar
-from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.dialogs.text_page import TextPage
+from tracer.tui.keys import Key
 from tracer.views.palette import ACCENT
 from tracer.views.text import wrapped
 
@@ -47,48 +42,10 @@ _DEPARTURES = {
 }
 
 
-class Help(ModalScreen[None]):
-    KEYS: ClassVar[list[Key]] = [
-        Key(
-            "↑↓",
-            {
-                "up": "scroll(-1)",
-                "ctrl+up": "scroll(-1)",
-                "ctrl+down": "scroll(1)",
-                "down": "scroll(1)",
-            },
-            "",
-            N_("scroll"),
-        ),
-        Key(
-            "PgUp/Dn",
-            {
-                "home": "scroll(-999)",
-                "end": "scroll(999)",
-                "pageup": "scroll(-18)",
-                "space": "scroll(18)",
-                "pagedown": "scroll(18)",
-            },
-            "",
-            N_("page"),
-        ),
-        Key(
-            "Esc",
-            {"?": "close", "f1": "close", "q": "close", "enter": "close", "escape": "close"},
-            "",
-            N_("close"),
-        ),
-    ]
-    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
-
+class Help(TextPage):
     def __init__(self, own: list[Key], shared: list[Key]) -> None:
         super().__init__()
         self.own, self.shared = own, shared
-        self.page = Canvas(self.draw, "help")
-
-    def compose(self) -> ComposeResult:
-        yield self.page
-        yield KeyBar(lambda: self.KEYS)
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
         width = min(width, _WIDEST_PAGE)
@@ -99,13 +56,6 @@ class Help(ModalScreen[None]):
         yield from wrapped(
             _("The algorithm is from L. N. Kozachok's article (KhNAHU, 2010)."), width
         )
-
-    def action_scroll(self, lines: int) -> None:
-        self.page.scroll_lines(lines)
-
-    def action_close(self) -> None:
-        if self.is_active:
-            self.dismiss()
 
 
 def _meanings(keys: list[Key]) -> dict[str, str]:

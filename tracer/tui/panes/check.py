@@ -12,20 +12,22 @@ from tracer.checking.answer import FIELDS, RowName, round_rows, round_sizes
 from tracer.checking.report import Report, check_answer
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError, printable
+from tracer.files.answers import field_named
 from tracer.files.decoding import clean
 from tracer.files.numbers import split_list
 from tracer.files.typed_sheet import TypedSheet
-from tracer.files.words import key_meant
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.grid import Grid, GridRow
-from tracer.views.marks import COLOURS, SYMBOLS, explanation, legend, score_line
+from tracer.views.marks import COLOURS, SYMBOLS, explanation, header_label, legend, score_line
+from tracer.views.own_chart import LEAST_WIDTH_SIDE_BY_SIDE, OwnChart, half_of, nothing_to_draw
 from tracer.views.palette import FAINT, GOOD, NOTE
-from tracer.views.text import wrapped
+from tracer.views.text import side_by_side, wrapped
 
+_WIDEST_TEXT = 118
 _LABEL = re.compile(r"\s*([^\W\d_]+)[ :=\t]+")
 
 
@@ -38,8 +40,11 @@ class Checking(Pane):
         super().__init__()
         self.instance, self.sheet, self.fields = instance, sheet, list(fields)
         self.report: Report | None = None
+        self.chart: OwnChart | None = None
         self.problem = ""
-        self.grid = Grid(self.grid_rows(), f"m = {instance.m}")
+        self.grid = Grid(self.grid_rows())
+        first_asked = self.grid.row_after(-1)
+        self.grid.go_to(first_asked or 0, 0)
         self.below = Canvas(self.feedback, "feedback")
 
     def compose(self) -> ComposeResult:
@@ -54,6 +59,7 @@ class Checking(Pane):
         self.screen.set_focus(self.grid, scroll_visible=False)
 
     def redraw(self) -> None:
+        self.grid.corner = f"{header_label(by_job=True)} (m={self.instance.m})"
         self.grid.set_rows(self.grid_rows())
         self.grid.styles.height = len(self.grid.rows) + 1
         self.mark()
@@ -67,20 +73,27 @@ class Checking(Pane):
         return sorted(names, key=lambda name: name.rank)
 
     def grid_rows(self) -> list[GridRow]:
+        """The durations and the rows by job, and then under a header those by position."""
         instance, n = self.instance, self.instance.n
-        data = {symbol: getattr(instance, stage) for stage, symbol in STAGES.items()}
-        if is_reordered(instance):
-            data["π"] = instance.order
-        given = [
-            GridRow(label, list(map(str, values)), n, locked=True) for label, values in data.items()
-        ]
-        return given + [
-            GridRow(name.label, self.sheet.row(name, n), name.M or n) for name in self.names()
-        ]
+
+        def given(label: str, values: Iterable[object]) -> GridRow:
+            return GridRow(label, list(map(str, values)), n, locked=True)
+
+        def to_type(name: RowName) -> GridRow:
+            cells, optional = self.sheet.row(name, n), FIELDS[name.field].optional
+            return GridRow(name.label, cells, name.M or n, optional=optional)
+
+        by_job = [given(symbol, getattr(instance, stage)) for stage, symbol in STAGES.items()]
+        by_job += [to_type(name) for name in self.names() if name.by_job]
+        by_position = [given("π", instance.order)] if is_reordered(instance) else []
+        by_position += [to_type(name) for name in self.names() if not name.by_job]
+        if not by_position:
+            return by_job
+        return [*by_job, GridRow.header(header_label(by_job=False), n), *by_position]
 
     def row_numbers(self) -> dict[RowName, int]:
-        names = self.names()
-        return {name: i for i, name in enumerate(names, len(self.grid.rows) - len(names))}
+        open_rows = [i for i, row in enumerate(self.grid.rows) if not row.locked]
+        return dict(zip(self.names(), open_rows, strict=True))
 
     def row_name(self) -> RowName:
         return next(name for name, i in self.row_numbers().items() if i == self.grid.row)
@@ -94,6 +107,7 @@ class Checking(Pane):
     def mark(self) -> None:
         answer = self.sheet.answer(self.instance, self.fields)
         self.report = None if answer.is_blank else check_answer(self.instance, answer)
+        self.chart = OwnChart(self.report) if self.report else None
         marks = {}
         if self.report:
             for entry in self.report.entries:
@@ -115,16 +129,17 @@ class Checking(Pane):
     def on_grid_pasted(self, message: Grid.Pasted) -> None:
         """Each line fills a row: the one that it names, or else the next from the cursor."""
         grid, rows = self.grid, self.row_numbers()
-        row, column = grid.row, grid.column
+        row: int | None = grid.row
+        column = grid.column
         try:
             for line in filter(str.strip, clean(message.text).split("\n")):
                 label = _LABEL.match(line)
-                if label and (field := key_meant(label[1], FIELDS)) and RowName(field) in rows:
+                if label and (field := field_named(label[1])) and RowName(field) in rows:
                     row, column = rows[RowName(field)], 0
                     line = line[label.end() :]
-                if row < len(grid.rows):
+                if row is not None:
                     self.fill(grid.rows[row], column, line)
-                row += 1
+                    row = grid.row_after(row)
         except InputError as error:
             self.notify(error.message, severity="warning", markup=False)
         self.mark()
@@ -141,26 +156,32 @@ class Checking(Pane):
         row.cells[start : start + len(texts)] = map(printable, texts)
 
     def feedback(self, width: int, height: int) -> Iterable[Text]:
-        name = self.row_name()
-        yield from wrapped(f"{name.label}: {name.meaning}", width, FAINT)
+        lines = []
         if self.problem:
-            yield from wrapped(f"? {self.problem}", width, f"bold {NOTE}")
-        yield from self.verdict(width)
+            lines += wrapped(f"? {self.problem}", width, f"bold {NOTE}")
+        lines += self.verdict(min(width, _WIDEST_TEXT))
+        name = self.row_name()
+        meaning = wrapped(f"{name.label}: {name.meaning}", width, FAINT)
+        has_error = self.report is not None and not self.report.correct
+        if not has_error or len(meaning) + len(lines) <= height:
+            lines = meaning + lines
+        return lines
 
     def verdict(self, width: int) -> Iterable[Text]:
-        if self.report:
-            yield from wrapped(
-                score_line(self.report), width, f"bold {GOOD}" if self.report.correct else "bold"
-            )
-            yield from explanation(self.report, width)
-            if not self.report.correct:
-                yield legend()
+        if self.report and self.report.correct:
+            yield from wrapped(score_line(self.report), width, f"bold {GOOD}")
+        elif self.report and self.chart:
+            yield from explanation(self.report, self.chart, width)
+            yield from wrapped(legend(), width)
 
 
 class CheckPane(Checking):
     OWN_KEYS: ClassVar[list[Key]] = [
-        Key("g", {"g": "show_slip"}, N_("open the stepper at the first slip"), N_("go to slip")),
+        Key("c", {"c": "chart"}, N_("draw the schedule that your numbers describe"), N_("chart")),
+        Key("g", {"g": "show_error"}, N_("open the stepper at the first error"), N_("to error")),
         Key("r", {"r": "rounds"}, N_("show or hide V and L after each sort"), N_("rounds"), 4),
+        Key("Ctrl+L", {"ctrl+l": "clear_sheet"}, N_("clear the sheet"), N_("clear"), 2),
+        Key("u", {"ctrl+z": "undo", "u": "undo"}, N_("bring back the sheet that you cleared")),
     ]
     KEYS: ClassVar[list[Key]] = [*Grid.KEYS, *OWN_KEYS]
     BINDINGS: ClassVar[list[BindingType]] = bindings(OWN_KEYS)
@@ -169,6 +190,29 @@ class CheckPane(Checking):
         self.session = session
         fields = [*FIELDS, "rounds"] if session.sheet.has_rounds else list(FIELDS)
         super().__init__(session.instance, session.sheet, fields)
+
+    def mark(self) -> None:
+        """The score of a wrong sheet stands in the border, to leave the explanation more room."""
+        super().mark()
+        self.below.border_title = None
+        if self.report and not self.report.correct:
+            self.below.border_title = Text(score_line(self.report))
+
+    def feedback(self, width: int, height: int) -> Iterable[Text]:
+        """With the chart under the words or beside them, where there is room for it."""
+        words = list(super().feedback(width, height))
+        if not self.chart or not self.chart.panels:
+            return words
+        chart = self.chart.lines(width)
+        if len(words) + len(chart) < height:
+            return [*words, Text(), *chart]
+        if width < LEAST_WIDTH_SIDE_BY_SIDE:
+            return words
+        half = half_of(width)
+        chart = self.chart.lines(half)
+        if len(chart) > height:  # the true one is then left to the key
+            chart = self.chart.drawn(self.chart.panels[0], half)
+        return side_by_side(super().feedback(half, height), chart, at=width - half)
 
     def verdict(self, width: int) -> Iterable[Text]:
         if self.report is None:
@@ -190,11 +234,33 @@ class CheckPane(Checking):
         self.redraw()
         self.grid.go_to(self.row_numbers()[RowName(name.field)], column)
 
-    def action_show_slip(self) -> None:
+    def action_show_error(self) -> None:
         self.mark()
-        if self.report and self.report.first_error:
-            self.session.index = self.report.step_index(self.report.first_error)
+        if self.report and self.report.error_index is not None:
+            self.session.index = self.report.error_index
             self.post_message(self.Switch("step"))
             self.notify(_("Esc returns to your sheet."), timeout=3, markup=False)
         else:
-            self.notify(_("There is no slip to show."), markup=False)
+            self.notify(_("There is no error to show."), markup=False)
+
+    def action_chart(self) -> None:
+        from tracer.tui.dialogs.own_chart_page import OwnChartPage
+
+        self.mark()
+        if self.chart and self.chart.panels:
+            self.app.push_screen(OwnChartPage(self.chart))
+        else:
+            self.notify(nothing_to_draw(), markup=False)
+
+    def action_clear_sheet(self) -> None:
+        if self.sheet.clear():
+            self.redraw()
+            self.grid.go_to(self.grid.row_after(-1) or 0, 0)
+            self.notify(_("The sheet is cleared. Press u to bring it back."), markup=False)
+
+    def action_undo(self) -> None:
+        if self.sheet.undo_clearing():
+            self.app.clear_notifications()
+            if self.sheet.has_rounds:
+                self.fields = [*FIELDS, "rounds"]
+            self.redraw()

@@ -137,7 +137,7 @@ class Asking(OnStepView):
             try:
                 self.judge(self.question())
             except InputError as error:
-                self.remark = Text(f" {error.message}", NOTE)
+                self.remark = Text(f"{error.message}", NOTE)
             self.typed = ""
         self.redraw()
 
@@ -145,17 +145,17 @@ class Asking(OnStepView):
         value = read_try(asked, self.typed)
         outcome = self.quiz.answer(asked, value)
         if outcome == "right":
-            self.remark = Text(f" ✓ {self.confirmation(asked, value == asked.answer)}", GOOD)
+            self.remark = Text(f"✓ {self.confirmation(asked, value == asked.answer)}", GOOD)
             self.advance()
         elif outcome == "worked":
             answer = asked.options[int(asked.answer) - 1] if asked.options else asked.answer
             self.remark = Text(
-                " ✗ " + _("The answer is: {answer}. Press Enter to go on.").format(answer=answer),
+                "✗ " + _("The answer is: {answer}. Press Enter to go on.").format(answer=answer),
                 BAD,
             )
             self.worked = True
         else:
-            self.remark = Text(f" ✗ {diagnosis(self.timeline.instance, asked, value)}", BAD)
+            self.remark = Text(f"✗ {diagnosis(self.timeline.schedule, asked, value)}", BAD)
             if outcome == "hint":
                 self.hinted = True
 
@@ -207,7 +207,7 @@ class PracticePane(Asking):
         if self.over:
             frame.words, frame.shows_length = self.score, True
             offer = _("Press Ctrl+N for a fresh instance, or Ctrl+R to do this one again.")
-            frame.note = Text.assemble(self.remark[:2], " ", (offer, f"bold {ACCENT}"))
+            frame.note = Text.assemble(self.remark[:1], " ", (offer, f"bold {ACCENT}"))
         return frame
 
     def score(self, width: int) -> Iterable[Text]:

@@ -23,6 +23,7 @@ from tracer.views.text import shortened
 _NARROWEST_TEXT = 4
 _ROOMY_TEXT = 6
 _WIDEST_TEXT = 16
+_HEADER = f"underline {FAINT}"
 _BRACKETS = 2  # a cell has a character on each side of its text
 
 
@@ -33,6 +34,14 @@ class GridRow:
     length: int
     locked: bool = False
     takes_words: bool = False
+    optional: bool = False  # Enter and pasting pass it by
+    is_header: bool = False
+
+    @staticmethod
+    def header(label: str, length: int) -> "GridRow":
+        """A second line of numbers, for the rows below it."""
+        numbers = [str(number) for number in range(1, length + 1)]
+        return GridRow(label, numbers, length, locked=True, is_header=True)
 
 
 class Layout(NamedTuple):
@@ -108,14 +117,22 @@ class Grid(Canvas, TakesKeys, can_focus=True):
             self.post_message(self.Moved())
         self.redraw()
 
+    def row_after(self, row: int) -> int | None:
+        """The row that typing or pasting goes on to."""
+        later = range(row + 1, len(self.rows))
+        return next((i for i in later if not (self.rows[i].locked or self.rows[i].optional)), None)
+
     def action_move(self, down: int, across: int) -> None:
-        self.go_to(self.row + down, self.column + across)
+        row = self.row + down
+        while 0 <= row < len(self.rows) and self.rows[row].locked:
+            row += down
+        self.go_to(row, self.column + across)
 
     def action_next(self) -> None:
         at_end_of_row = self.column + 1 >= self.rows[self.row].length
-        on_last_row = self.row + 1 == len(self.rows)
-        if at_end_of_row and not on_last_row:
-            self.go_to(self.row + 1, 0)
+        next_row = self.row_after(self.row)
+        if at_end_of_row and next_row is not None:
+            self.go_to(next_row, 0)
         else:
             self.action_move(0, 1)
 
@@ -182,7 +199,7 @@ class Grid(Canvas, TakesKeys, can_focus=True):
         rows, columns, margin, cell_width = self._in_view
         more = "↕" if len(rows) < len(self.rows) else " "
         numbers = "".join(f"{column or '…'} ".rjust(cell_width) for column in columns)
-        yield Text(f"{more}{self.corner}".ljust(margin) + numbers, FAINT)
+        yield Text(f"{more}{self.corner}".ljust(margin) + numbers, _HEADER)
         for i in rows:
             line = self._label(i, margin)
             for column in columns:
@@ -190,6 +207,8 @@ class Grid(Canvas, TakesKeys, can_focus=True):
                     line.append(" " * cell_width)
                 else:
                     line.append_text(self._cell(i, column - 1, cell_width - _BRACKETS))
+            if self.rows[i].is_header:
+                line.stylize(_HEADER)
             yield line
 
     def _lay_out(self, width: int, height: int) -> Layout:
@@ -207,13 +226,16 @@ class Grid(Canvas, TakesKeys, can_focus=True):
         return Layout(rows, columns, margin, cell_width)
 
     def _rows_in_view(self, height: int) -> list[int]:
-        """The locked rows stay at the top. The others scroll, with the cursor in the middle."""
-        locked = [i for i, row in enumerate(self.rows) if row.locked]
-        room = max(height - len(locked), 1)
+        """The first locked rows stay at the top, and the others scroll under their header."""
+        pinned = next(i for i, row in enumerate(self.rows) if not row.locked)
+        room = max(height - pinned, 1)
         first = min(self.row - room // 2, len(self.rows) - room)
-        first = max(first, len(locked))
-        end = min(first + room, len(self.rows))
-        return [*locked, *range(first, end)]
+        first = max(first, pinned)
+        scrolling = list(range(first, min(first + room, len(self.rows))))
+        passed = [i for i in range(pinned, first) if self.rows[i].is_header]
+        if passed and first != self.row:
+            scrolling[0] = passed[-1]
+        return [*range(pinned), *scrolling]
 
     def _label(self, i: int, margin: int) -> Text:
         row = self.rows[i]

@@ -7,6 +7,7 @@ from rich.text import Text
 from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
+from textual.geometry import Size
 from textual.message import Message
 from textual.widget import Widget
 
@@ -155,6 +156,32 @@ class Arrays(Canvas):
         self.look(direction)
 
 
+class Note(Canvas):
+    """A remark between the arrays and the chart. A long one takes lines from the chart."""
+
+    text = Text()
+
+    def say(self, text: Text) -> None:
+        width = self.size.width
+        grows_or_shrinks = len(self._wrapped(text, width)) != len(self._wrapped(self.text, width))
+        self.text = text
+        self.redraw()
+        if grows_or_shrinks:
+            self.refresh(layout=True)
+
+    def draw(self, width: int, height: int) -> Iterable[Text]:
+        return self._wrapped(self.text, width)
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self._wrapped(self.text, width))
+
+    @staticmethod
+    def _wrapped(text: Text, width: int) -> list[Text]:
+        if text.cell_len < width:  # as nearly always, and wrapping is slow
+            return [Text(" ") + text]
+        return wrapped(text, width, indent=1)
+
+
 class StepView(Widget):
     """A wide terminal adds the steps worked so far; a tall one, the job table."""
 
@@ -165,7 +192,7 @@ class StepView(Widget):
         self.arrays = Arrays()
         self.words = Canvas(self._word_lines, "words")
         self.side = Canvas(self._side_lines, "side")
-        self.note = Canvas(self._note_lines, "note")
+        self.note = Note(id="note")
         self.table = Canvas(self._table_lines, "jobs")
         self.chart = Chart()
         self.show(frame)
@@ -182,6 +209,7 @@ class StepView(Widget):
     def show(self, frame: Frame) -> None:
         self.frame = self.status.frame = self.arrays.frame = frame
         self.arrays.shift = 0
+        self.note.say(self._note())
         self.set_class(frame.aside is not None, "-lesson")
         show_step(self.chart, frame.timeline, frame.step, secret=not frame.shows_length)
         for canvas in (
@@ -190,7 +218,6 @@ class StepView(Widget):
             self.arrays,
             self.words,
             self.side,
-            self.note,
             self.table,
         ):
             canvas.redraw()
@@ -226,11 +253,11 @@ class StepView(Widget):
         gap = [Text()] * max(spare_lines, 0)
         return lines + gap + variables
 
-    def _note_lines(self, width: int, height: int) -> Iterable[Text]:
+    def _note(self) -> Text:
         frame = self.frame
         if frame.note is not None:
-            return [frame.note]
-        return [Text(" " + departure(frame.step, frame.timeline.instance), NOTE)]
+            return frame.note
+        return Text(departure(frame.step, frame.timeline.instance), NOTE)
 
     def _side_lines(self, width: int, height: int) -> Iterable[Text]:
         return self._aside(width) or _worked_so_far(self.frame, width, height)

@@ -76,8 +76,12 @@ def report_form(report: Report) -> dict[str, object]:
         "correct": report.correct,
         "score": report.score,
         "first_error": first and _entry_form(first),
-        "first_error_index": first and report.step_index(first),
+        "first_error_index": report.error_index,
         "mistakes": report.mistakes,
+        "causes": [
+            {"id": cause.id, "certain": cause.certain, "text": cause.text}
+            for cause in report.causes
+        ],
         "entries": [_entry_form(entry) for entry in report.entries],
     }
 

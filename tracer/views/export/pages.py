@@ -7,6 +7,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from tracer.checking.answer import FIELDS, RowName
+from tracer.checking.reasons import reasons
 from tracer.classroom.folder import Pages
 from tracer.classroom.grading import Grade
 from tracer.classroom.variants import Variant
@@ -15,9 +16,16 @@ from tracer.course.lessons.catalogue import Listing
 from tracer.language import _, current_language
 from tracer.views import marks
 from tracer.views.class_report import lesson_for
+from tracer.views.export.own_svg import own_svg
 from tracer.views.export.svg import blank_svg, schedule_svg
 from tracer.views.narration import narrate_placement, narrate_turn
+from tracer.views.own_chart import OwnChart
 from tracer.views.worked import data_rows
+from tracer.views.working import headline, working
+
+# A variant's jobs are launched by number, so on its pages A can stand with the rows by job.
+_FIRST_TABLE = [RowName(field) for field in ("A", "finish", "processor")]
+_SECOND_TABLE = [RowName(field) for field in ("V", "L", "U")]
 
 
 @cache
@@ -53,9 +61,8 @@ def class_pages(variants: Iterable[Variant]) -> Pages:
     return Pages(handouts, page(_("Worksheets"), worksheets), page(_("Answer key"), answers))
 
 
-def _labelled(rows: dict[str, Sequence[object]], by_job: bool) -> list[list[object]]:
-    names = map(RowName, rows)
-    return [[name.label, *rows[name.field]] for name in names if name.by_job == by_job]
+def _labelled(rows: dict[str, Sequence[object]], names: list[RowName]) -> list[list[object]]:
+    return [[name.label, *rows[name.field]] for name in names if name.field in rows]
 
 
 def worksheet(variant: Variant) -> Markup:
@@ -67,9 +74,10 @@ def worksheet(variant: Variant) -> Markup:
         "worksheet.html",
         variant=variant,
         data=data_rows(instance)[:4],
-        by_job=[[_("job"), *instance.order], *_labelled(blank, by_job=True)],
-        by_position=[["k", *instance.order], *_labelled(blank, by_job=False)],
-        names=list(map(RowName, blank)),
+        by_job=[[_("job"), *instance.order], *_labelled(blank, _FIRST_TABLE)],
+        by_position=[["k", *instance.order], *_labelled(blank, _SECOND_TABLE)],
+        first_rows=_FIRST_TABLE,
+        second_rows=_SECOND_TABLE,
         chart=Markup(blank_svg(instance.m, end)),
     )
 
@@ -89,8 +97,8 @@ def worked_answer(variant: Variant) -> Markup:
         "key.html",
         variant=variant,
         length=solved.length,
-        by_job=[*data_rows(instance), *_labelled(rows, by_job=True)],
-        by_position=[["k", *turns], *_labelled(rows, by_job=False)],
+        by_job=[*data_rows(instance), *_labelled(rows, _FIRST_TABLE)],
+        by_position=[["k", *turns], *_labelled(rows, _SECOND_TABLE)],
         placements=[narrate_placement(solved.placement(k), k, instance.m).numbers for k in turns],
         turns=[narrate_turn(solved.turn(k), k).numbers for k in turns],
         chart=Markup(schedule_svg(solved, titled=False)),
@@ -99,21 +107,24 @@ def worked_answer(variant: Variant) -> Markup:
 
 def feedback(grade: Grade, variant: Variant, lessons: list[Listing]) -> Markup:
     """A student who handed nothing in is not shown the answer."""
+    values = {"variant": variant, "grade": grade, "data": data_rows(variant.instance)[:4]}
     report = grade.report
-    entry = report.first_error if report else None
+    if report is None:
+        return _render("feedback.html", report=None, **values)
+    error = report.error
+    chart = OwnChart(report) if error else None
+    to_take = (lesson_for(id, lessons) for id in report.mistakes)
     return _render(
         "feedback.html",
-        variant=variant,
-        grade=grade,
-        data=data_rows(variant.instance)[:4],
-        rows=marks.sheet_rows(report) if report else {},
+        report=report,
+        tables=marks.sheet_tables(report),
         symbols=marks.SYMBOLS,
         legend=marks.legend().plain,
-        slip=report and entry and marks.slip_line(report, entry),
-        working=marks.working(report, entry) if report and entry else [],
-        causes=marks.causes(report, entry) if report and entry else [],
-        lessons=dict.fromkeys(
-            lesson_for(id, lessons) for id in (report.mistakes if report else ())
-        ),
-        chart=Markup(schedule_svg(report.truth, titled=False)) if report else "",
+        headline=error and headline(report, error),
+        working=error and working(report, error),
+        reasons=reasons(report),
+        lessons=dict.fromkeys(to_take),
+        own_chart=Markup(own_svg(chart, variant.instance)) if chart and chart.panels else "",
+        chart=Markup(schedule_svg(report.truth, titled=False)),
+        **values,
     )

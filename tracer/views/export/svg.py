@@ -1,14 +1,16 @@
 """The Gantt chart as a picture, for a report or a web page."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from html import escape
+from textwrap import wrap
 
+from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule
 from tracer.core.time import Time
 from tracer.files.bundled import shown_title
 from tracer.language import _
 from tracer.views.lanes import Bar, Lane, axis_ticks, lane_labels, lanes_of
-from tracer.views.palette import INK, job_colour
+from tracer.views.palette import BAD, INK, job_colour
 
 # Sizes in pixels. A text's y is that of its baseline.
 _WIDTH = 960
@@ -36,7 +38,8 @@ _LANE_LINE = "#9aa1aa"
 _DARK_LINE = "#6b727b"
 
 _LONGEST_TITLE = 80
-_MOST_TICKS = 14
+_LETTERS_IN_A_LINE = 115
+MOST_TICKS = 14
 _MOST_BLANK_TICKS = 20
 _MOST_GRID_LINES = 100
 
@@ -44,11 +47,16 @@ _MOST_GRID_LINES = 100
 def schedule_svg(schedule: Schedule, titled: bool = True) -> str:
     instance = schedule.instance
     end = float(schedule.length) or 1.0
-    picture = Picture(lanes_of(schedule), end, axis_ticks(0, end, _MOST_TICKS))
+    picture = Picture(lanes_of(schedule), end, axis_ticks(0, end, MOST_TICKS))
+
+    def tip(bar: Bar) -> str:
+        job, stage = schedule.jobs[bar.job - 1], bar.stage - 1
+        return bar_tip(instance, bar.job, job.start[stage], job.end[stage])
+
     for row, lane in enumerate(picture.lanes):
-        top = _lane_bottom(row) - _UNDER_BAR - _BAR
-        picture.draw_bars(top, lane.bars, schedule)
-        picture.label_bars(top, lane.bars, schedule)
+        top = bar_top(row)
+        picture.draw_bars(top, lane.bars, tip)
+        picture.label_bars(top, lane.bars, instance)
     x = picture.x(float(schedule.length))
     picture.line(x, _LENGTH_LINE_TOP, x, picture.bottom, INK, 'stroke-dasharray="4 3"')
     picture.text(x, _LENGTH_Y, f"U = {schedule.length}", "end", 'font-weight="bold"')
@@ -71,6 +79,14 @@ def blank_svg(m: int, end: int) -> str:
     return picture.finish()
 
 
+def bar_tip(instance: Instance, job: int, start: Time, end: Time) -> str:
+    return f"{job} {instance.name(job)}: {start} – {end}"
+
+
+def bar_top(row: int) -> int:
+    return _lane_bottom(row) - _UNDER_BAR - _BAR
+
+
 def _lane_bottom(row: int) -> int:
     return _TOP + _LANE * (row + 1)
 
@@ -81,6 +97,7 @@ class Picture:
     def __init__(self, lanes: list[Lane], end: float, ticks: Sequence[Time]) -> None:
         self.lanes = lanes
         self.end = end
+        self.ticks = ticks
         self.bottom = _TOP + _LANE * len(lanes)
         self.parts: list[str] = []
         axis_y = self.bottom + _TICK_BASELINE
@@ -107,21 +124,18 @@ class Picture:
             f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" {more}>{escape(text)}</text>'
         )
 
-    def draw_bars(self, top: int, bars: list[Bar], schedule: Schedule) -> None:
+    def draw_bars(self, top: int, bars: list[Bar], tip: Callable[[Bar], str]) -> None:
         # The short bars go on top, so that a neighbour never hides one.
         for bar in sorted(bars, key=lambda bar: bar.end - bar.start, reverse=True):
-            job = schedule.jobs[bar.job - 1]
-            name = schedule.instance.name(bar.job)
-            tip = f"{bar.job} {name}: {job.start[bar.stage - 1]} – {job.end[bar.stage - 1]}"
             left = self.x(bar.start)
             width = max(self.x(bar.end) - left, _THINNEST_BAR)
             self.parts.append(
                 f'<rect x="{left:.1f}" y="{top}" width="{width:.1f}"'
                 f' height="{_BAR}" fill="{job_colour(bar.job)}" stroke="{INK}" stroke-width="0.6">'
-                f"<title>{escape(tip)}</title></rect>"
+                f"<title>{escape(tip(bar))}</title></rect>"
             )
 
-    def label_bars(self, top: int, bars: list[Bar], schedule: Schedule) -> None:
+    def label_bars(self, top: int, bars: list[Bar], instance: Instance) -> None:
         """A bar holds its number, and its name if that fits. A narrow one has its number above."""
         taken_to = 0.0  # by the numbers above the bars
         for bar in bars:
@@ -131,12 +145,36 @@ class Picture:
             number = str(bar.job)
             number_width = _DIGIT * len(number)
             if width >= number_width + 2 * _PADDING:
-                named = f"{number} {schedule.instance.name(bar.job)}".strip()
+                named = f"{number} {instance.name(bar.job)}".strip()
                 label = named if width > _LETTER * len(named) else number
                 self.text(middle, top + _BASELINE_IN_BAR, label)
             elif middle - number_width / 2 >= taken_to:
                 self.text(middle, top - _PADDING, number, more='font-size="10"')
                 taken_to = middle + number_width / 2
+
+    def heading(self, row: int, text: str) -> None:
+        """A line of text in the place of a lane."""
+        top = _lane_bottom(row) - _LANE
+        self.parts.append(f'<rect y="{top}" width="100%" height="{_LANE}" fill="#fff"/>')
+        if row > 0:  # the lanes above get an axis of their own
+            for tick in self.ticks:
+                self.text(self.x(float(tick)), top + _TICK_BASELINE - _TICK, str(tick))
+        self.text(_LEFT, _lane_bottom(row) - _TICK, text, "start", 'font-weight="bold"')
+
+    def alarm(self, first_row: int, last_row: int, start: float, end: float) -> None:
+        """A dashed frame round a stretch of time in these lanes."""
+        left, top = self.x(max(start, 0)), bar_top(first_row) - _PADDING
+        width = max(self.x(max(end, 0)) - left, 2 * _PADDING)
+        height = _lane_bottom(last_row) - _PADDING - top
+        self.parts.append(
+            f'<rect x="{left:.1f}" y="{top}" width="{width:.1f}" height="{height}" fill="{BAD}"'
+            f' fill-opacity="0.15" stroke="{BAD}" stroke-width="2.5" stroke-dasharray="5 3"/>'
+        )
+
+    def caption(self, text: str) -> None:
+        """Up to two lines above the lanes."""
+        for number, line in enumerate(wrap(text, _LETTERS_IN_A_LINE)):
+            self.text(_LEFT, _TITLE_Y + number * _TICK_BASELINE, line, "start")
 
     def finish(self) -> str:
         height = self.bottom + _BOTTOM

@@ -1,0 +1,67 @@
+"""A page of lines that covers the screen, scrolls, and closes."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.screen import ModalScreen
+
+from tracer.language import N_
+from tracer.tui.keys import Key, bindings
+from tracer.tui.widgets.bars import KeyBar
+from tracer.tui.widgets.canvas import Canvas
+
+
+class TextPage(ModalScreen[None]):
+    KEYS: ClassVar[list[Key]] = [
+        Key(
+            "↑↓",
+            {
+                "up": "scroll(-1)",
+                "ctrl+up": "scroll(-1)",
+                "ctrl+down": "scroll(1)",
+                "down": "scroll(1)",
+            },
+            "",
+            N_("scroll"),
+        ),
+        Key(
+            "PgUp/Dn",
+            {
+                "home": "scroll(-999)",
+                "end": "scroll(999)",
+                "pageup": "scroll(-18)",
+                "space": "scroll(18)",
+                "pagedown": "scroll(18)",
+            },
+            "",
+            N_("page"),
+        ),
+        Key(
+            "Esc",
+            {"?": "close", "f1": "close", "q": "close", "enter": "close", "escape": "close"},
+            "",
+            N_("close"),
+        ),
+    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.page = Canvas(self.draw, "text")
+
+    def compose(self) -> ComposeResult:
+        yield self.page
+        yield KeyBar(lambda: self.KEYS)
+
+    def draw(self, width: int, height: int) -> Iterable[Text]:
+        raise NotImplementedError
+
+    def action_scroll(self, lines: int) -> None:
+        self.page.scroll_lines(lines)
+
+    def action_close(self) -> None:
+        if self.is_active:
+            self.dismiss()
