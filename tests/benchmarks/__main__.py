@@ -1,11 +1,13 @@
-"""python -m tests.benchmarks [speed] [search]: every figure is a ratio measured in this run."""
+"""python -m tests.benchmarks [speed] [search] [marking]: every figure is measured in this run."""
 
 import argparse
 import platform
 from importlib import import_module
 
+PARTS = ["speed", "search", "marking"]
+
 parser = argparse.ArgumentParser(description=__doc__)
-parser.add_argument("parts", nargs="*", default=["speed", "search"], metavar="speed|search")
+parser.add_argument("parts", nargs="*", default=PARTS, metavar="|".join(PARTS))
 parser.add_argument("--seeds", type=int, nargs="+", default=[101, 102, 103], help="for search")
 options = parser.parse_args()
 
@@ -14,3 +16,5 @@ if "speed" in options.parts:
     import_module("tests.benchmarks.speed").main()
 if "search" in options.parts:
     import_module("tests.benchmarks.search").main(options.seeds)
+if "marking" in options.parts:
+    import_module("tests.benchmarks.marking").main()

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from tests import pupils
 from tracer import check
 
-SEED = 1
+SEED = 101  # the costs were tuned on seed 1
 SHEETS_PER_ROW = 1000
 
 

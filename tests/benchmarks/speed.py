@@ -8,11 +8,13 @@ import tempfile
 import time
 from dataclasses import replace
 from pathlib import Path
+from random import Random
 from statistics import median
 
 import simpy
 
 import tracer
+from tests import pupils
 from tests.benchmarks.shops import balanced
 from tests.terminal import Terminal
 from tracer.core.schedule import length, schedule
@@ -34,7 +36,9 @@ run(sys.argv[1:])
 print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1], file=sys.stderr)
 """
 RIGHT, END, HOME = "\x1b[C", "\x1b[F", "\x1b[H"
+F4 = "\x1bOS"
 KEY_INTERVAL = 1 / 30
+FAST_TYPING = 1 / 10
 
 
 def report(work, ratio, sign, target):
@@ -184,6 +188,52 @@ def commands(files):
         )
 
 
+def returned_sheets(folder, is_faulty):
+    """A full sheet for each student; if `is_faulty`, with a known mistake or a slip in it."""
+    returned = folder / ("faulty" if is_faulty else "right")
+    returned.mkdir()
+    chance = Random(0)
+    for handout in sorted(folder.glob("class/handouts/*.yaml")):
+        habits = pupils.FAULTLESS
+        if is_faulty and chance.random() < 0.5:
+            habits = pupils.Habits(pupils.Mistake(chance.choice(list(pupils.FORMULAS))))
+        elif is_faulty:
+            habits = pupils.Habits(slip=pupils.Slip("finish", chance.randrange(8), 2))
+        sheet = pupils.work(tracer.load(handout), habits, chance)
+        rows = [f"{key}: {sheet[key]}" for key in pupils.FULL]
+        (returned / handout.name).write_text("\n".join([f"id: {handout.stem}", *rows]), "utf-8")
+    return returned
+
+
+def grading(folder):
+    roster = folder / "roster.txt"
+    roster.write_text("\n".join(f"Student {number}" for number in range(500)), encoding="utf-8")
+    process(*TRACER, "assign", roster, "--out", folder / "class")
+
+    def grade(returned):
+        return process(*TRACER, "grade", folder / "class", returned, "--out", folder / "m.csv")[0]
+
+    faulty, right = returned_sheets(folder, True), returned_sheets(folder, False)
+    ratio = ratio_of(lambda: grade(faulty), lambda: grade(right), 3)
+    report("grade, 500 students: every sheet wrong / every sheet right", ratio, "<=", 0)
+
+
+def typing():
+    """A wrong sheet is typed on the Check screen. Its last entry completes the score."""
+    habits = pupils.Habits(pupils.Mistake("always-first"))
+    sheet = pupils.work(tracer.load("article"), habits, Random(0))
+    keys = "".join(f"{round(value, 1):g} " for key in pupils.FULL for value in sheet[key])
+    with Terminal(TRACER) as terminal:
+        terminal.seconds_until("Length so far")
+        terminal.send(F4)
+        terminal.seconds_until("hand calculation")
+        for key in keys[:-1]:
+            terminal.send(key)
+            terminal.read_for(FAST_TYPING)
+        terminal.send(keys[-1])
+        return terminal.seconds_until(" of 50")
+
+
 def main():
     compileall.compile_dir(Path(tracer.__file__).parent, quiet=1)  # as pip does on installing
     for n in (1_000, 10_000):
@@ -195,3 +245,6 @@ def main():
             path.write_text(dump_instance(balanced(n, 5, 0)), encoding="utf-8")
         commands(files)
         app(files)
+        ratio = median(typing() for _round in range(3)) / FAST_TYPING
+        report("marking the last of 50 entries / the time between keys", ratio, "<=", 1)
+        grading(Path(folder))
