@@ -72,7 +72,7 @@ class Gantt:
         cells_per_tick = max(longest + _AROUND_A_TICK, _LEAST_CELLS_PER_TICK)
         return axis_ticks(self.start, self.end, self.cells // cells_per_tick + 1)
 
-    def lane(self, lane: Lane, labelled: bool = True) -> Text:
+    def lane(self, lane: Lane, labelled: bool = True, idle: str = "·") -> Text:
         """One line of a lane. A thick lane repeats it without its labels."""
         bars = self._in_view(lane.bars)
         line = Text()
@@ -83,7 +83,8 @@ class Gantt:
         else:
             line.append(f" {lane.label}".ljust(self.margin), FAINT)
 
-        idle = "·" if labelled and lane.label else " "
+        if not labelled:
+            idle = " "
         drawn_to = 0
         for left, right, bar in self._spans(bars):
             line.append(idle * (left - drawn_to), FAINT)

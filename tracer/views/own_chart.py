@@ -92,7 +92,8 @@ class OwnChart:
             heading += "; " + _("{mark} marks a broken rule").format(mark=_MARK * 3)
         lines = [Text(shortened(heading, width), "bold")]
         for track in panel.tracks:
-            lines += map(gantt.lane, track.lanes())
+            lane, *overlapping = track.lanes()
+            lines += [gantt.lane(lane), *(gantt.lane(layer, idle=" ") for layer in overlapping)]
             if track.breaches:
                 lines.append(_marks(track, gantt))
         return [*lines, gantt.axis()]
