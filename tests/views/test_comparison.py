@@ -25,5 +25,6 @@ def test_the_verdict_says_what_is_proved():
 
 def test_the_rules_are_compared_and_the_path_is_that_of_the_best_order():
     lines = [" ".join(line.split()) for line in plain(comparison(ARTICLE, BEST, 100))]
-    assert {"Length 24.3 → 21.5", "Johnson's rule 25", "NEH not finished"} <= set(lines)
+    assert {"Length 24.3 → 21.5", "NEH not finished"} <= set(lines)
+    assert "Johnson's three-stage variant 25" in lines
     assert lines[-1].endswith("= 21.5")

@@ -1,5 +1,8 @@
 """The launch orders that a course teaches."""
 
+from collections.abc import Sequence
+from operator import add
+
 from tracer.search.clock import Clock
 from tracer.search.insertion import Inserter
 from tracer.search.shop import Shop
@@ -15,14 +18,30 @@ def longest_first(shop: Shop, clock: Clock) -> list[int]:
     return sorted(shop.jobs, key=shop.total, reverse=True)
 
 
+def two_machines(shop: Shop) -> tuple[Sequence[int], Sequence[int]] | None:
+    """Their durations, if the shop is one processor on each of two stages."""
+    if shop.m == 1 and not any(shop.gamma):
+        return shop.alpha, shop.beta
+    if shop.m == 1 and not any(shop.alpha):
+        return shop.beta, shop.gamma
+    return None
+
+
 def johnson(shop: Shop, clock: Clock) -> list[int]:
-    """Johnson's rule on α + β and β + γ: short heads go first, and short tails go last."""
+    """Short heads go first, and short tails go last. On two machines this is optimal.
+
+    On three stages the head is α + β and the tail β + γ, and it is only a good guess.
+    """
+    heads, tails = two_machines(shop) or (
+        list(map(add, shop.alpha, shop.beta)),
+        list(map(add, shop.beta, shop.gamma)),
+    )
 
     def head(job: int) -> int:
-        return shop.alpha[job] + shop.beta[job]
+        return heads[job]
 
     def tail(job: int) -> int:
-        return shop.beta[job] + shop.gamma[job]
+        return tails[job]
 
     early = [job for job in shop.jobs if head(job) <= tail(job)]
     late = [job for job in shop.jobs if head(job) > tail(job)]

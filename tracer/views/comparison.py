@@ -11,6 +11,8 @@ from tracer.core.schedule import schedule
 from tracer.core.time import Time
 from tracer.language import _
 from tracer.search.optimizer import Result
+from tracer.search.rules import two_machines
+from tracer.search.shop import Shop
 from tracer.views.narration import spaced
 from tracer.views.palette import FAINT, GOOD
 from tracer.views.solution import critical_sum
@@ -42,10 +44,11 @@ def comparison(instance: Instance, result: Result, width: int) -> Iterator[Text]
     yield Text(bound_line(result.lower_bound, result.bound_stage))
     yield from wrapped(verdict(result), width)
     yield Text()
+    is_johnsons_own = two_machines(Shop.of(instance)) is not None
     names = {
         "shortest-first": _("shortest first"),
         "longest-first": _("longest first"),
-        "johnson": _("Johnson's rule"),
+        "johnson": _("Johnson's rule") if is_johnsons_own else _("Johnson's three-stage variant"),
         "neh": "NEH",
     }
     rules = [
