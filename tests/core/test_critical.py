@@ -5,7 +5,7 @@ from hypothesis import given
 from tests.shops import ARTICLE, LAST_SORT, instances
 from tests.simulation import simulated_length
 from tracer import Instance, schedule
-from tracer.core.critical import busy_shares, critical_path
+from tracer.core.critical import busy_shares, critical_path, idle_times
 
 
 @given(instances())
@@ -28,3 +28,9 @@ def test_busy_shares():
 
 def test_nothing_is_busy_in_a_schedule_of_no_length():
     assert busy_shares(schedule(Instance(2, [0], [0], [0]))) == [0, 0, 0]
+
+
+def test_each_processor_is_idle_for_the_length_less_its_work():
+    # U = 13. Processor 1 has jobs 1 and 3 (5 + 1), and processor 2 has job 2 (6).
+    assert idle_times(schedule(LAST_SORT)) == [13 - 7, 13 - 6, 13 - 6, 13 - 6]
+    assert idle_times(schedule(Instance(3, ["0.5", 1], [4, 2], [1, 0]))) == [4, 1.5, 3.5, 5.5, 4.5]

@@ -52,3 +52,13 @@ def busy_shares(schedule: Schedule) -> list[Fraction]:
         Fraction(sum(ticks.beta), m * length),
         Fraction(sum(ticks.gamma), length),
     ]
+
+
+def idle_times(schedule: Schedule) -> list[Time]:
+    """From 0 to U, for stage 1, each processor of stage 2, and stage 3."""
+    instance, ticks = schedule.instance, schedule.instance.ticks
+    on_stage_2 = [0] * instance.m
+    for processor, beta in zip(schedule.processor, ticks.beta, strict=True):
+        on_stage_2[processor - 1] += beta
+    length = schedule.length.to_ticks(ticks.decimals)
+    return [ticks.time(length - busy) for busy in (sum(ticks.alpha), *on_stage_2, sum(ticks.gamma))]

@@ -5,11 +5,11 @@ from itertools import groupby
 
 from rich.text import Text
 
-from tracer.core.critical import Link, busy_shares, critical_path
+from tracer.core.critical import Link, busy_shares, critical_path, idle_times
 from tracer.core.schedule import Schedule
 from tracer.language import _
 from tracer.views.gantt import Gantt
-from tracer.views.lanes import lanes_of
+from tracer.views.lanes import lane_labels, lanes_of
 from tracer.views.narration import conclusion
 from tracer.views.palette import FAINT
 from tracer.views.text import shortened, table, title_line, wrapped
@@ -38,6 +38,9 @@ def solution(schedule: Schedule, width: int, colour: bool) -> Iterator[Text]:
         for stage, share in enumerate(busy_shares(schedule), 1)
     )
     yield Text.assemble((_("Busy") + "  ", FAINT), ", ".join(shares))
+    idle = zip(lane_labels(schedule.instance.m), idle_times(schedule), strict=True)
+    yield Text(_("Idle time, from 0 to U"), FAINT)
+    yield from wrapped(", ".join(f"{lane.lower()}: {time}" for lane, time in idle), width, indent=2)
 
 
 def critical_heading() -> str:
