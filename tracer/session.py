@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
@@ -11,9 +12,10 @@ from tracer.core.instance import Instance
 from tracer.core.timeline import Timeline
 from tracer.errors import InputError
 from tracer.files.answers import answer_in, dump_sheet, holds_only_answer, identity_of
-from tracer.files.draft import ProcessorsUnknown
-from tracer.files.instances import Opened, dump_instance, open_file, require_app_size
+from tracer.files.draft import Order, ProcessorsUnknown
+from tracer.files.instances import Opened, dump_instance, load, open_file, require_app_size
 from tracer.files.origin import located
+from tracer.files.pointing import LayoutUnknown, Pointing
 from tracer.files.typed_sheet import TypedSheet
 from tracer.files.writing import write_file
 from tracer.language import _
@@ -31,6 +33,13 @@ class Opening(NamedTuple):
     loses_work: bool
 
 
+class Unsettled(NamedTuple):
+    """A table in which the user has to point at the stages, and what to make of it then."""
+
+    question: LayoutUnknown
+    settle: Callable[[Pointing], Session]
+
+
 @dataclass
 class Session:
     instance: Instance
@@ -43,11 +52,20 @@ class Session:
     remarks: list[str] = field(default_factory=list)
     lessons: list[Listing] | None = None
     lesson: Listing | None = None
+    unsettled: Unsettled | None = None  # a table to ask about; until then an example stands in
 
     @staticmethod
-    def from_opened(
-        opened: Opened, m: int | None = None, order: list[int] | None = None
-    ) -> Session:
+    def to_start_with(opened: Opened, m: int | None = None, order: Order | None = None) -> Session:
+        def settle(pointing: Pointing) -> Session:
+            return Session.from_opened(opened.pointed(pointing), m, order)
+
+        try:
+            return Session.from_opened(opened, m, order)
+        except LayoutUnknown as question:
+            return Session(load("article"), unsettled=Unsettled(question, settle))
+
+    @staticmethod
+    def from_opened(opened: Opened, m: int | None = None, order: Order | None = None) -> Session:
         draft, origin = opened.draft(), opened.origin
         try:
             session = Session(draft.build(m, order))
@@ -69,9 +87,10 @@ class Session:
         """A file with only an answer in it keeps the present instance."""
         opened = open_file(str(path))
         if not holds_only_answer(opened.document):
-            return Opening(Session.from_opened(opened), loses_work=self.unsaved)
+            return Opening(Session.to_start_with(opened), loses_work=self.unsaved)
         session = replace(self)
         session.take_answer(opened)
+        session.remarks = [opened.origin.remark] if opened.origin.remark else []
         if session.sheet.answer(session.instance).is_blank:
             message = _("There is nothing here. Save the data and try again.")
             raise InputError(message, opened.origin.at())

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.files.test_instances import workbook
+from tests.files.reading import workbook
 from tracer.classroom.roster import read_roster
 from tracer.errors import InputError
 
@@ -75,7 +75,7 @@ def test_what_counts_as_a_name(folder, content, names):
 )
 def test_what_is_skipped_or_doubtful_is_noted(folder, content, note):
     read(folder, content)
-    assert read_roster("roster")[1].notes == ([note] if note else [])
+    assert read_roster("roster")[1].remark == (f"roster: {note}." if note else "")
 
 
 @pytest.mark.parametrize(

@@ -51,13 +51,13 @@ def failing_with(error):
 
 
 def test_ctrl_c_ends_a_command_in_silence(tracer, monkeypatch):
-    monkeypatch.setattr("tracer.cli.solve.open_file", failing_with(KeyboardInterrupt()))
+    monkeypatch.setattr("tracer.cli.options.open_file", failing_with(KeyboardInterrupt()))
     assert tracer("solve ties") == (130, "", "")
 
 
 @pytest.mark.parametrize("error", [OSError(errno.EIO, "bad"), OSError(errno.EINVAL, "bad", "a")])
 def test_a_system_error_is_not_taken_for_a_closed_pipe(tracer, folder, monkeypatch, error):
-    monkeypatch.setattr("tracer.cli.solve.open_file", failing_with(error))
+    monkeypatch.setattr("tracer.cli.options.open_file", failing_with(error))
     with (folder / "out").open("w", encoding="utf-8") as sink:
         monkeypatch.setattr("sys.stdout", sink)
         status, _out, err = tracer("solve ties")

@@ -94,4 +94,4 @@ def test_any_text_gives_an_answer_or_our_own_error(text):
 @pytest.mark.parametrize("name", ["L 200", "Order - 17", "Bay: 1"])
 def test_a_name_that_ends_in_a_number_stays_in_its_column(name):
     text = f"name;finish\n{name};7\nsecond;8,5\nthird;10"
-    assert read(text) == Answer.of(finish=numbers("7 8.5 10"))
+    assert read(text).rows == Answer.of(finish=numbers("7 8.5 10")).rows

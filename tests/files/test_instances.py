@@ -8,14 +8,13 @@ from datetime import date
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from openpyxl import Workbook, load_workbook
+from openpyxl import load_workbook
 
+from tests.files.reading import data_of, read, workbook
 from tests.shops import instances, numbers
 from tracer import Instance, load
 from tracer.errors import InputError
-from tracer.files.documents import parse_bytes
-from tracer.files.instances import Opened, dump_instance
-from tracer.files.origin import Origin
+from tracer.files.instances import dump_instance
 
 SHOP = Instance(2, [2, 4, 3, 1], [5, 10, 1, 7], ["0.5", 2, "1.5", 6])
 YAML = "m: 2\nalpha: [2, 4, 3, 1]\nbeta: [5, 10, 1, 7]\ngamma: [0.5, 2, 1.5, 6]\n"
@@ -24,26 +23,6 @@ TABLE = "m;2\njob;alpha;beta;gamma\n" + ROWS
 BARE = "2;5;0,5\n4;10;2\n3;1;1,5\n1;7;6\n"
 STAGES = ("1α", "2β", "3γ")
 STAGE_ROWS = ("2; 4; 3; 1", "5; 10; 1; 7", "0,5; 2; 1,5; 6")
-
-
-def read(content, name="file", m=None, encoding=None):
-    origin = Origin(name)
-    data = content.encode() if isinstance(content, str) else content
-    return Opened(parse_bytes(data, origin, encoding), origin).draft().build(m), origin.remark
-
-
-def data_of(content, **options):
-    return replace(read(content, **options)[0], title="", names=None)
-
-
-def workbook(*sheets):
-    book = Workbook()
-    for rows in sheets:
-        sheet = book.create_sheet()
-        for row in rows:
-            sheet.append(row)
-    book.save(data := io.BytesIO())
-    return data.getvalue()
 
 
 ORDINARY = {
@@ -93,6 +72,7 @@ ORDINARY = {
     "no header, numbered": "m=2\n" + ROWS,
     "no header, jobs as columns": "m=2\n2 4 3 1\n5 10 1 7\n0.5 2 1.5 6",
     "a header of its own": "m=2\nCar;Reception;Repair;Wash\n" + ROWS,
+    "a Cyrillic m": YAML.replace("m: 2", "м: 2"),
     "a title with a colon": "title: [/] Variant 5: A\n" + YAML,
     **{
         f"labels joined by {label!r}": "m=2\n"
@@ -158,7 +138,6 @@ REFUSED = {
     "a key twice": (YAML.replace("gamma", "Beta"), "lines 3 and 4.*gamma"),
     "a misspelt key": (YAML + "oder: [4, 3, 2, 1]", "line 5: .*oder.*order"),
     "a look-alike letter": (YAML + "оrdеr: [4, 3, 2, 1]", "order in Latin"),
-    "a Cyrillic m": (YAML.replace("m: 2", "м: 2"), "m in Latin"),
     "an open bracket": (YAML.replace("1]", "1"), "line 2: .*not valid YAML"),
     "a tab": (YAML + "jobs:\n\t- 1", "line 6: .*tab"),
     "a clock time": (YAML.replace("10", "1:30"), 'line 3: β of job 2: "1:30".*clock'),
@@ -184,7 +163,6 @@ REFUSED = {
     "three by three": ("2,5,1\n2,6,2\n3,1,3", "jobs or stages"),
     "three numbered jobs or four": ("1 2 5 1\n2 2 6 2\n3 3 1 3", "jobs or stages"),
     "five stages": ("job,M1,M2,M3,M4,M5\n1,4,2,7,1,3", '5: "M1".*"M5"'),
-    "two stages": ("job,M1,M2\n1,4,2\n2,5,5", "is 2"),
     "a total or a job": ("m=2\n" + BARE + "10;23;10", "sum of the others"),
     "a line that may be no job": (TABLE + "Median;2;6;2", 'line 7, column 1: "Median"'),
     "a job number twice": (TABLE + "4;2;6;2", "number 5 is due"),

@@ -82,3 +82,20 @@ async def test_practice_shows_an_explanation_whole(language):
         await user.pilot.pause()
         assert " ".join(pane.remark.plain.split()) in " ".join(user.sees.split())
         assert "12 + 4" in user.sees and not user.cut_off
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        ("V(1)=7, L(1)=1\nUw = 13", "Right so far: 3 of 3"),
+        ("Schedule length U = 13\nΠ = 1 3 2", "Right so far: 4 of 4"),
+        ("U = 13", "Right so far: 1 of 1"),
+        ("U = 13, T = 5", 'Right as far as it was read: 1 of 1. Not marked: "T".'),
+        ("V(1)=7\nV(1)=8", "given twice"),
+    ],
+)
+@in_app
+async def test_pasted_notation_goes_to_its_cells(text, verdict):
+    async with opened(LAST_SORT, "check", size=(120, 30)) as user:
+        await user.paste(text)
+        assert verdict in user.sees

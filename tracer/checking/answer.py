@@ -1,7 +1,7 @@
 """A hand calculation as the student wrote it, right or wrong."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from tracer.core.instance import Instance
@@ -121,6 +121,7 @@ class Answer:
     """
 
     rows: Mapping[RowName, Row]
+    skipped: tuple[str, ...] = ()  # what its file had besides
 
     @staticmethod
     def of(**rows: Row) -> "Answer":
@@ -140,7 +141,7 @@ class Answer:
         return all(entry is None for row in self.rows.values() for entry in row)
 
     def without_rounds(self) -> "Answer":
-        return Answer({name: row for name, row in self.rows.items() if name.M is None})
+        return replace(self, rows={name: row for name, row in self.rows.items() if not name.M})
 
     def without_unused_options(self) -> "Answer":
         """Without an optional row that is all blank."""
@@ -148,7 +149,7 @@ class Answer:
         for name, row in self.rows.items():
             if not FIELDS[name.field].optional or any(entry is not None for entry in row):
                 rows[name] = row
-        return Answer(rows)
+        return replace(self, rows=rows)
 
     def cells(self, n: int) -> dict[Cell, Time | None]:
         """Every entry of the given rows, blanks too."""

@@ -1,7 +1,7 @@
 """A marked sheet. Its marks, its first error and its causes all come from one explanation."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from tracer.checking.answer import FIELDS, Answer, Cell, ComputingOrder
@@ -43,6 +43,7 @@ class Report:
     causes: tuple[Cause, ...] = ()
     error: FirstError | None = field(default=None, repr=False, compare=False)
     unexplained: Unexplained | None = None
+    skipped: tuple[str, ...] = ()  # the parts of the answer's file that were not marked
     slips_fit_too: bool = False  # as well as the causes do
 
     def count(self, *verdicts: Verdict) -> int:
@@ -104,6 +105,10 @@ def check_answer(instance: Instance, answer: Answer) -> Report:
                 " line such as U: 24.3 or L: 2 1 3."
             )
         )
+    return replace(_marked(instance, answer), skipped=answer.skipped)
+
+
+def _marked(instance: Instance, answer: Answer) -> Report:
     truth, cells = schedule(instance), _in_computing_order(instance, answer)
     facts = facts_for(truth, cells)
     given = {cell: value for cell, value in cells.items() if value is not None}

@@ -8,21 +8,16 @@ from pathlib import Path
 from tracer.checking.answer import ASKED, Answer, Cell, Row
 from tracer.classroom.variants import Variant
 from tracer.errors import InputError, printable, quoted
-from tracer.files.answers import (
-    answer_in,
-    field_named,
-    holds_instance,
-    identity_of,
-    parse_row,
-    row_lengths,
-)
+from tracer.files.answer_rows import parse_row, row_lengths
+from tracer.files.answers import answer_in, holds_instance, identity_of
 from tracer.files.decoding import decode, origin_of, read_bytes
 from tracer.files.documents import parse_bytes
 from tracer.files.instances import Opened
 from tracer.files.keyed.fields import Column
 from tracer.files.numbers import split_list
-from tracer.files.origin import Origin, located
+from tracer.files.origin import Origin, all_named, located
 from tracer.files.tables.cells import Line, parse_table
+from tracer.files.tables.headers import field_named
 from tracer.files.tables.workbook import is_workbook, read_sheets
 from tracer.files.words import folded, key_near
 from tracer.language import _
@@ -74,6 +69,9 @@ def read_sheet(
     if identity.get("student", variant.student) != variant.student:
         other = _("{name} has this student's id, but the name {value}.")
         note = f"{note} {other.format(name=name, value=quoted(identity['student']))}".strip()
+    if answer.skipped:
+        unread = _("Not marked: {names}.").format(names=all_named(answer.skipped, 3))
+        note = f"{note} {unread}".strip()
     return Returned(name, variant.id, answer, len(ASKED) * variant.instance.n, note)
 
 
@@ -134,7 +132,7 @@ class PaperTable:
                 seen.add((field, number))
                 yield (field, int(number or 0)), i
             elif label and not field and folded(label) not in ("id", "student"):
-                self.origin.note(_("skipped {value}").format(value=quoted(label)))
+                self.origin.skip(quoted(label))
 
     def sheets(self, variants: Mapping[str, Variant]) -> list[Returned]:
         if not any(field in ASKED for field, _position in self.columns):

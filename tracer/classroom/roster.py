@@ -8,11 +8,10 @@ from typing import NamedTuple
 from tracer.errors import InputError, printable, quoted
 from tracer.files.decoding import Source, decode, origin_of, read_bytes
 from tracer.files.limits import MAX_NAME_LENGTH, MAX_STUDENTS
-from tracer.files.numbers import is_number
+from tracer.files.numbers import UNSAVED_FORMULA, is_number, unsaved_formula
 from tracer.files.origin import Origin, listed
 from tracer.files.tables.cells import Line, Table, parse_table
 from tracer.files.tables.headers import names_a_student, role_of
-from tracer.files.tables.layout import note_skipped
 from tracer.files.tables.workbook import is_workbook, read_sheets
 from tracer.language import _
 
@@ -47,6 +46,8 @@ def read_roster(source: Source, encoding: str | None = None) -> tuple[list[str],
         note = _("{names} stands more than once; the ids keep the roster's order")
         origin.note(note.format(names=listed(twice)))
     for line, name in entries:
+        if UNSAVED_FORMULA in name:
+            raise InputError(unsaved_formula(), table.place(line.number))
         if not 0 < len(name) <= MAX_NAME_LENGTH:
             message = _("{value} cannot be a student's name. Give from 1 to {limit} characters.")
             raise InputError(
@@ -95,7 +96,7 @@ def _without_remarks(entries: list[_Entry], table: Table) -> list[_Entry]:
             kept.append(_Entry(line, _NUMBERING.sub("", name, count=1)))
         else:
             kept.append(_Entry(line, name))
-    note_skipped(table, skipped)
+    table.skip(skipped)
     return kept
 
 
@@ -154,14 +155,14 @@ def _under_header(table: Table, header: Line) -> list[_Entry]:
             skipped.append(line)
         else:
             entries.append(_Entry(line, name))
-    note_skipped(table, skipped)
+    table.skip(skipped)
     return entries
 
 
 def _without_header(table: Table) -> list[_Entry]:
     """The names are in the only column of words, or the only one whose words have no digits."""
     start = _count_titles(table.lines)
-    note_skipped(table, table.lines[:start])
+    table.skip(table.lines[:start])
     lines = table.lines[start:]
     cells = [(i, cell) for line in lines for i, cell in enumerate(line.cells) if cell]
     with_words = {i for i, cell in cells if not is_number(cell)}

@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from tracer.checking.report import Report, check_answer
-from tracer.cli.options import Command, instance_options, json_option
+from tracer.cli.options import Command, Given, instance_options, json_option
 from tracer.cli.output import has_colour, say_file, say_json, show, warn, width
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable
@@ -33,17 +33,10 @@ _MOST_JOBS_WITH_ROUNDS = 30
 @instance_options
 @json_option
 def check(
-    file: str,
-    answer: str | None,
-    blank: bool,
-    svg: str | None,
-    as_json: bool,
-    m: int | None,
-    order: list[int] | None,
-    encoding: str | None,
+    file: str, answer: str | None, blank: bool, svg: str | None, as_json: bool, given: Given
 ) -> int:
-    task = open_file(file, encoding)
-    instance = task.draft().build(m, order)
+    task = given.open(file)
+    instance = task.draft().build(given.m, given.order)
     if blank and svg is not None:
         raise InputError(_("An empty sheet has no schedule to draw. Leave out --blank."), "--svg")
     if blank:
@@ -51,7 +44,7 @@ def check(
         sheet = blank_answer(instance, with_rounds=instance.n <= _MOST_JOBS_WITH_ROUNDS)
         say_file(dump_sheet(instance, sheet))
         return 0
-    work = task if answer in (None, file) else open_file(answer or "", encoding)
+    work = task if answer in (None, file) else open_file(answer or "", given.encoding)
     if work is task and not task.has_answer:
         message = _(
             "There is no answer in this file. Name an answer file after it, make one with --blank,"
@@ -70,7 +63,7 @@ def check(
         say_json(report_form(report))
     else:
         fits_the_app = instance.n <= MAX_JOBS_IN_APP
-        command = _stepper_command(file, m, order, encoding) if fits_the_app else ""
+        command = _stepper_command(file, given, instance) if fits_the_app else ""
         show(printed_report(report, width(), command, has_colour()))
     return 0 if report.correct else 1
 
@@ -89,11 +82,16 @@ def _note_other_data(work: Opened, instance: Instance) -> None:
         work.origin.note(_("its own instance differs, and was not used"))
 
 
-def _stepper_command(
-    file: str, m: int | None, order: list[int] | None, encoding: str | None
-) -> str:
+def _stepper_command(file: str, given: Given, instance: Instance) -> str:
     """The command that opens the same instance. Double quotes work in every shell."""
     path = printable(file)
     words = ["tracer step", f'"{path}"' if re.search(r"[^\w./:-]", path) else path]
-    options = {"-m": m, "--order": order and ",".join(map(str, order)), "--encoding": encoding}
-    return " ".join(words + [f"{name} {value}" for name, value in options.items() if value])
+    if given.m is not None:
+        words.append(f"-m {given.m}")
+    if given.order is not None:
+        words.append(f"--order {','.join(map(str, instance.order))}")
+    if given.pointing:
+        words.append(str(given.pointing))
+    if given.encoding:
+        words.append(f"--encoding {given.encoding}")
+    return " ".join(words)

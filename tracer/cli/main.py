@@ -11,9 +11,10 @@ import click
 
 from tracer import __version__
 from tracer.cli.options import Command
-from tracer.cli.output import say, warn
+from tracer.cli.output import fitted, say, warn, width
 from tracer.errors import InputError, quoted
 from tracer.files.home import preferences
+from tracer.files.pointing import LayoutUnknown
 from tracer.files.words import key_near
 from tracer.language import N_, _, language_named, set_language, system_language
 
@@ -84,6 +85,11 @@ def run(arguments: Sequence[str]) -> int:
         return int(status or 0)
     except click.exceptions.Exit as leave:
         return leave.exit_code
+    except LayoutUnknown as question:
+        from tracer.views.table_preview import question_lines
+
+        for line in question_lines(question, width()):
+            sys.stderr.write(fitted(line.plain.rstrip() + "\n", sys.stderr))
     except InputError as error:
         warn(str(error))
     except click.UsageError as error:

@@ -4,11 +4,18 @@ from time import monotonic
 
 import click
 
-from tracer.cli.options import Command, instance_in, instance_options, json_option, number, whole
+from tracer.cli.options import (
+    Command,
+    Given,
+    instance_in,
+    instance_options,
+    json_option,
+    number,
+    whole,
+)
 from tracer.cli.output import say_json, show, warn, width
 from tracer.cli.progress_bar import progress_bar
 from tracer.core.time import Time
-from tracer.files.instances import open_file
 from tracer.files.origin import located
 from tracer.language import N_, _
 from tracer.search.optimizer import DEFAULT_SECONDS, Result, Search
@@ -30,16 +37,10 @@ _SECONDS_BETWEEN_UPDATES = 0.1
 @instance_options
 @json_option
 def optimize(
-    file: str,
-    time_limit: Time | None,
-    seed: int | None,
-    as_json: bool,
-    m: int | None,
-    order: list[int] | None,
-    encoding: str | None,
+    file: str, time_limit: Time | None, seed: int | None, as_json: bool, given: Given
 ) -> None:
     started = monotonic()
-    instance = instance_in(open_file(file, encoding), m, order)
+    instance = instance_in(given.open(file), given)
     stop = Event()
     seconds = DEFAULT_SECONDS if time_limit is None else float(time_limit)
     if seconds > 0:  # reading a huge file uses up part of the limit

@@ -1,18 +1,18 @@
 """What the commands share: translated help, and the options of those that read an instance."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from functools import wraps
+from typing import Any, NamedTuple
 
 import click
 
 from tracer.cli.output import warn
 from tracer.core.instance import Instance
-from tracer.files.instances import Opened
-from tracer.files.numbers import parse_number, parse_order, parse_whole
+from tracer.files.instances import Opened, open_file
+from tracer.files.numbers import parse_number, parse_order, parse_whole, split_order
 from tracer.files.origin import located
+from tracer.files.pointing import Pointing, pointing_at
 from tracer.language import N_, _
-
-F = TypeVar("F", bound=Callable[..., Any])
 
 
 class Command(click.Command):
@@ -71,31 +71,63 @@ encoding_option = click.option(
 )
 
 
-def instance_options(command: F) -> F:
-    options = (
-        click.option(
-            "-m",
-            "--processors",
-            "m",
-            metavar="M",
-            callback=whole,
-            help=N_("The number of stage-2 processors."),
-        ),
-        click.option(
-            "--order",
-            metavar="2,1,3",
-            callback=parsed(parse_order),
-            help=N_("The launch order, by job number."),
-        ),
-        encoding_option,
+class Given(NamedTuple):
+    """What the options say about the instance and its file."""
+
+    m: int | None = None
+    order: list[str] | None = None
+    encoding: str | None = None
+    pointing: Pointing | None = None
+
+    def open(self, file: str) -> Opened:
+        return open_file(file, self.encoding, self.pointing)
+
+
+def instance_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Adds the options of a command that reads an instance, and passes them on as `given`."""
+
+    @click.option(
+        "-m",
+        "--processors",
+        "m",
+        metavar="M",
+        callback=whole,
+        help=N_("The number of stage-2 processors."),
     )
-    for option in reversed(options):
-        command = option(command)
-    return command
+    @click.option(
+        "--order",
+        metavar="2,1,3",
+        callback=parsed(split_order),
+        help=N_("The launch order, by job number or name."),
+    )
+    @click.option(
+        "--columns",
+        metavar="2,3,4",
+        callback=parsed(parse_order),
+        help=N_("The columns of α, β and γ in a table; 0 for an absent stage."),
+    )
+    @click.option(
+        "--rows", metavar="2,3,4", callback=parsed(parse_order), help=N_("Or their rows.")
+    )
+    @encoding_option
+    @wraps(command)
+    def with_given(
+        m: int | None = None,
+        order: list[str] | None = None,
+        columns: list[int] | None = None,
+        rows: list[int] | None = None,
+        encoding: str | None = None,
+        **others: Any,
+    ) -> Any:
+        return command(given=Given(m, order, encoding, pointing_at(columns, rows)), **others)
+
+    return with_given
 
 
-def instance_in(opened: Opened, m: int | None, order: list[int] | None) -> Instance:
+def instance_in(opened: Opened, given: Given) -> Instance:
     """The file's instance, with a line on whatever was skipped or guessed."""
-    instance = opened.draft().build(m, order)
+    instance = opened.draft().build(given.m, given.order)
+    if opened.has_answer:
+        opened.origin.note(_("the answer in it is for tracer check"))
     warn(opened.origin.remark)
     return instance

@@ -25,7 +25,7 @@ _PLAINER = {
     "‹": "<", "▶": ">", "◀": "<", "✓": "+", "≈": "~", "✗": "x",
     "−": "-", "–": "-", "—": "-", "«": '"', "»": '"', "’": "'",
     # These stand only in running text.
-    "π": "pi", "Π": "PI", "≤": "<=", "≥": ">=", "→": "->", "↔": "<->", "…": "...", "№": "No",
+    "π": "pi", "Π": "L", "≤": "<=", "≥": ">=", "→": "->", "↔": "<->", "…": "...", "№": "No",
 }  # fmt: skip
 
 
@@ -39,7 +39,14 @@ def _encodes(text: str, encoding: str) -> bool:
 
 @cache
 def _character_for(character: str, encoding: str) -> str:
-    choices = (character, _PLAINER.get(character, character), transliterated(character), "?")
+    look_alike = "П" if character == "Π" else character  # PI would be read back as the order π
+    choices = (
+        character,
+        look_alike,
+        _PLAINER.get(character, character),
+        transliterated(character),
+        "?",
+    )
     return next(choice for choice in choices if _encodes(choice, encoding))
 
 

@@ -1,9 +1,10 @@
 import click
 
-from tracer.cli.interactive import require_terminal, run_app
-from tracer.cli.options import Command, instance_options
+from tracer.cli.interactive import can_run_app, require_terminal, run_app
+from tracer.cli.options import Command, Given, instance_options
 from tracer.course.practice.maker import practice_instance
-from tracer.files.instances import open_file
+from tracer.files.draft import job_numbers
+from tracer.files.keyed.fields import Column
 from tracer.language import N_
 from tracer.session import Session
 
@@ -14,10 +15,13 @@ from tracer.session import Session
 )
 @click.argument("file", required=False)
 @instance_options
-def practice(file: str | None, m: int | None, order: list[int] | None, encoding: str | None) -> int:
+def practice(file: str | None, given: Given) -> int:
     if file is None:
-        session = Session(practice_instance(m, order))
+        order = None if given.order is None else job_numbers(Column.at("--order", given.order), [])
+        session = Session(practice_instance(given.m, order))
     else:
-        session = Session.from_opened(open_file(file, encoding), m, order)
+        session = Session.to_start_with(given.open(file), given.m, given.order)
+    if session.unsettled and not can_run_app(after_stdin=file == "-"):
+        raise session.unsettled.question
     require_terminal(after_stdin=file == "-")
     return run_app(session, "practice")

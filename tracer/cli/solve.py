@@ -2,11 +2,10 @@ from pathlib import Path
 
 import click
 
-from tracer.cli.options import Command, instance_in, instance_options, json_option
+from tracer.cli.options import Command, Given, instance_in, instance_options, json_option
 from tracer.cli.output import has_colour, say_json, show, width
 from tracer.core.schedule import schedule
 from tracer.errors import InputError
-from tracer.files.instances import open_file
 from tracer.files.writing import is_same_file, write_file
 from tracer.language import N_, _
 from tracer.views.export.json_forms import schedule_form
@@ -17,15 +16,8 @@ from tracer.views.export.json_forms import schedule_form
 @click.option("--svg", metavar="OUT", help=N_("Also save the chart as a picture."))
 @instance_options
 @json_option
-def solve(
-    file: str,
-    svg: str | None,
-    as_json: bool,
-    m: int | None,
-    order: list[int] | None,
-    encoding: str | None,
-) -> None:
-    instance = instance_in(open_file(file, encoding), m, order)
+def solve(file: str, svg: str | None, as_json: bool, given: Given) -> None:
+    instance = instance_in(given.open(file), given)
     solved = schedule(instance)
     if svg is not None:
         from tracer.views.export.svg import schedule_svg

@@ -1,12 +1,11 @@
 import click
 
 from tracer.cli.interactive import can_run_app, run_app
-from tracer.cli.options import Command, instance_in, instance_options, whole
+from tracer.cli.options import Command, Given, instance_in, instance_options, whole
 from tracer.cli.output import show, warn, width
 from tracer.core.instance import Instance
 from tracer.core.timeline import index_of_turn
 from tracer.errors import InputError
-from tracer.files.instances import open_file
 from tracer.language import N_, _
 from tracer.session import Session
 
@@ -15,19 +14,17 @@ from tracer.session import Session
 @click.argument("file", default="article")
 @click.option("--at", metavar="N", callback=whole, help=N_("Open at step index N, counted from 0."))
 @instance_options
-def step(
-    file: str, at: int | None, m: int | None, order: list[int] | None, encoding: str | None
-) -> int:
-    opened = open_file(file, encoding)  # first, since the app takes standard input over
+def step(file: str, at: int | None, given: Given) -> int:
+    opened = given.open(file)  # first, since the app takes standard input over
     if can_run_app(after_stdin=file == "-"):
-        session = Session.from_opened(opened, m, order)
+        session = Session.to_start_with(opened, given.m, given.order)
         session.index = at or 0
-        if not session.needs_m:
+        if not session.needs_m and not session.unsettled:
             _check_index(session.instance, session.index)
         return run_app(session, "step")
     from tracer.views.worked import worked_solution
 
-    instance = instance_in(opened, m, order)
+    instance = instance_in(opened, given)
     _check_index(instance, at or 0)
     warn(_("The stepper needs a terminal, so here is the worked solution instead."))
     show(worked_solution(instance, "step", width()))

@@ -1,9 +1,8 @@
 import click
 
-from tracer.cli.options import Command, instance_in, instance_options, json_option, parsed
+from tracer.cli.options import Command, Given, instance_in, instance_options, json_option, parsed
 from tracer.cli.output import say_json, show, width
 from tracer.core.step import Detail, parse_detail
-from tracer.files.instances import open_file
 from tracer.language import N_
 from tracer.views.export.json_forms import trace_forms
 
@@ -19,15 +18,8 @@ from tracer.views.export.json_forms import trace_forms
 )
 @instance_options
 @json_option
-def trace(
-    file: str,
-    detail: Detail,
-    as_json: bool,
-    m: int | None,
-    order: list[int] | None,
-    encoding: str | None,
-) -> None:
-    instance = instance_in(open_file(file, encoding), m, order)
+def trace(file: str, detail: Detail, as_json: bool, given: Given) -> None:
+    instance = instance_in(given.open(file), given)
     if as_json:
         for form in trace_forms(instance, detail):
             say_json(form)

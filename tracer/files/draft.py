@@ -9,11 +9,14 @@ from tracer.core.time import Time
 from tracer.errors import InputError, quoted
 from tracer.files.keyed.fields import Column
 from tracer.files.limits import MAX_JOBS, MAX_PROCESSORS
-from tracer.files.numbers import parse_number, parse_whole
-from tracer.files.origin import Origin, located
+from tracer.files.numbers import is_number, parse_number, parse_whole
+from tracer.files.origin import Origin, listed, located
+from tracer.files.words import folded
 from tracer.language import _
 
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+Order = Sequence[int | str]  # job numbers, or names
 
 
 class ProcessorsUnknown(InputError):
@@ -36,24 +39,23 @@ class Draft:
     title: str = ""
     comma_separated: bool = False
 
-    def build(self, m: int | None = None, order: Sequence[int] | None = None) -> Instance:
+    def build(self, m: int | None = None, order: Order | None = None) -> Instance:
         """The instance, with `m` and `order` in place of the file's if they are given."""
         places = dict(self.columns)
         if m is not None:
             places["m"] = Column.at("-m", [])
         if order is not None:
-            places["order"] = Column.at("--order", [])
+            places["order"] = Column.at("--order", list(map(str, order)))
         alpha, beta, gamma = (self._durations(stage) for stage in STAGES)
         self._refuse_doubtful_thousands()
-        if order is None:
-            order = self._wholes("order")
         if m is None and (stated := self._wholes("m")):
             m = stated[0]
         names = self.columns["names"].texts if "names" in self.columns else None
+        jobs = job_numbers(places["order"], names or []) if "order" in places else None
         # A missing m is reported last, so that the app asks for it only if all else is sound.
         processors = 1 if m is None else m
         try:
-            instance = Instance(processors, alpha, beta, gamma, order, self.title, names)
+            instance = Instance(processors, alpha, beta, gamma, jobs, self.title, names)
         except InvalidInstance as error:
             column = places[error.field]
             place = column.place_of(error.position - 1) if error.position else column.place
@@ -107,6 +109,30 @@ class Draft:
             for i, text in enumerate(column.texts):
                 if text in doubtful and decimal_marks.isdisjoint(text):
                     raise _thousands_or_decimals(text, column.place_of(i))
+
+
+def job_numbers(order: Column, names: Sequence[str]) -> list[int]:
+    """A number is a job's number, even if another job has it for a name."""
+    jobs_called: dict[str, list[int]] = {}
+    if not all(map(is_number, order.texts)):
+        for job, name in enumerate(names, 1):
+            for spelling in {name.strip(), folded(name)} - {""}:
+                jobs_called.setdefault(spelling, []).append(job)
+
+    def job_number(text: str) -> int:
+        if is_number(text) or not jobs_called:
+            return parse_whole(text)
+        jobs = [job for job in jobs_called.get(text, ()) if names[job - 1].strip() == text]
+        jobs = jobs or jobs_called.get(folded(text), [])
+        if len(jobs) == 1:
+            return jobs[0]
+        message = _("No job is called {value}. Use their numbers, or their names: {names}.")
+        if jobs:
+            message = _("Several jobs are called {value}. Use their numbers.")
+        known = listed([quoted(name, 24) for name in names[:9] if name], 8)
+        raise InputError(message.format(value=quoted(text), names=known))
+
+    return order.parsed(job_number, lambda _position: "order")
 
 
 def _thousands_or_decimals(text: str, place: str) -> InputError:

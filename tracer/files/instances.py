@@ -1,6 +1,7 @@
 """Instances in and out, in whatever form they come."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from tracer.core.instance import STAGES, Instance, is_reordered
@@ -8,12 +9,14 @@ from tracer.errors import InputError
 from tracer.files.bundled import examples, file_or_example
 from tracer.files.decoding import Source, origin_of, read_bytes
 from tracer.files.documents import Document, pairs_of, parse_bytes
-from tracer.files.draft import Draft
+from tracer.files.draft import Draft, Order
+from tracer.files.keyed.entries import ANSWER_KEYS, named
 from tracer.files.keyed.fields import FORMAT
 from tracer.files.keyed.instance_keys import draft_from_keys
 from tracer.files.keyed.tree import yaml_text
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.origin import Origin
+from tracer.files.pointing import Pointing, pointing_at
 from tracer.files.words import key_meant, key_near
 from tracer.language import _
 
@@ -23,18 +26,36 @@ class Opened(NamedTuple):
 
     document: Document
     origin: Origin
+    pointing: Pointing | None = None
 
     def draft(self) -> Draft:
         if isinstance(self.document, list):
             # Imported late, since YAML starts sooner without it.
             from tracer.files.tables.instance_table import draft_from_tables
 
-            return draft_from_tables(self.document)
-        return draft_from_keys(self.document, self.origin)
+            return draft_from_tables(self.document, self.pointing)
+        if self.pointing:
+            message = _("This option is for tables, and this file names its lists. Leave it out.")
+            raise InputError(message, self.pointing.flag)
+        return draft_from_keys(self.document, self.origin, may_lack_gamma=True)
+
+    def pointed(self, pointing: Pointing) -> "Opened":
+        """To be read again as the user says. What an earlier reading skipped may now be used."""
+        origin = Origin(self.origin.name, notes=list(self.origin.notes))
+        assert isinstance(self.document, list)
+        return Opened([replace(table, origin=origin) for table in self.document], origin, pointing)
 
     @property
     def has_answer(self) -> bool:
-        return any(key_meant(key.text, ["answer"]) for key, _value in pairs_of(self.document))
+        keys = ("answer", *ANSWER_KEYS)
+        words = [word.text for word, _value in pairs_of(self.document)]
+        if any(named(word, keys) and not key_meant(word, ["m"]) for word in words):
+            return True
+        if isinstance(self.document, list):
+            from tracer.files.tables.instance_table import holds_an_answer
+
+            return holds_an_answer(self.document)
+        return False
 
     def holds(self, instance: Instance) -> bool:
         """Whether the file's own data is this instance's, whatever the title and the names."""
@@ -45,7 +66,9 @@ class Opened(NamedTuple):
         return all(getattr(own, key) == getattr(instance, key) for key in ("m", "order", *STAGES))
 
 
-def open_file(source: Source, encoding: str | None = None) -> Opened:
+def open_file(
+    source: Source, encoding: str | None = None, pointing: Pointing | None = None
+) -> Opened:
     """Read a path, `-` for standard input, or the name of an example."""
     origin = origin_of(source)
     try:
@@ -55,21 +78,24 @@ def open_file(source: Source, encoding: str | None = None) -> Opened:
         if near := key_near(str(source), examples()):
             message += " " + _("Did you mean the example {name}?").format(name=near)
         raise InputError(message, origin.at()) from None
-    return Opened(parse_bytes(data, origin, encoding), origin)
+    return Opened(parse_bytes(data, origin, encoding), origin, pointing)
 
 
 def load(
     source: Source,
     *,
     m: int | None = None,
-    order: Sequence[int] | None = None,
+    order: Order | None = None,
     encoding: str | None = None,
+    columns: Sequence[int] | None = None,
+    rows: Sequence[int] | None = None,
 ) -> Instance:
     """Read an instance from a path or a bundled example; `m` and `order` replace the file's.
 
+    `columns` or `rows` says where α, β and γ are in a table, from 1, with 0 for an absent stage.
     Unusable input raises ValueError, with the place, the value and the cure.
     """
-    return open_file(source, encoding).draft().build(m, order)
+    return open_file(source, encoding, pointing_at(columns, rows)).draft().build(m, order)
 
 
 def require_app_size(instance: Instance) -> Instance:

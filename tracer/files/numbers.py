@@ -11,6 +11,8 @@ from tracer.files.limits import MAX_ENTRIES, MAX_NUMBER_LENGTH
 from tracer.files.origin import too_much
 from tracer.language import _
 
+UNSAVED_FORMULA = "#FORMULA"  # stands in a workbook's cell whose formula has no saved value
+
 _NUMBER = re.compile(r"[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]{1,9})?")
 _DATE_OR_CLOCK = re.compile(
     r"\d+:\d\d|\d+[-./]\d+[-./]\d+|\d+[-. ](jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
@@ -41,6 +43,8 @@ def parse_number(text: str) -> Time:
         return exact(_bare(text))
     if not text.strip():
         message = _("The value is empty. Write a number, such as 0, 2 or 0.5.")
+    elif text == UNSAVED_FORMULA:
+        message = unsaved_formula()
     elif text.strip().startswith("#"):
         message = _("{value} is a spreadsheet error. Mend the cell's formula.")
     elif _DATE_OR_CLOCK.match(text.strip()):
@@ -53,6 +57,12 @@ def parse_number(text: str) -> Time:
     else:
         message = _("{value} is not a number. Write it like 2 or 0.5.")
     raise InputError(message.format(value=quoted(text)))
+
+
+def unsaved_formula() -> str:
+    return _(
+        "This formula has no saved value. Open the workbook in a spreadsheet program, and save it."
+    )
 
 
 def parse_whole(text: str) -> int:
@@ -102,8 +112,11 @@ def split_list(text: str) -> Readings:
 
 
 def split_order(text: str) -> list[str]:
-    """Job numbers. They have no decimals and no signs, so `2,1` and `2-1` are two of them."""
-    return split_list(_BETWEEN_JOBS.sub(", ", text)).likely
+    """Job numbers or names. Numbers here have no decimals or sign: `2,1` and `2-1` are two."""
+    if re.search(r"[^\W\d]", text) and re.search("[,;]", text):  # a name may have spaces in it
+        names = re.split("[,;]", text.strip(" ()[]{}"), maxsplit=MAX_ENTRIES)
+        return _within_limit([name.strip() for name in names if name.strip()])
+    return split_list(re.sub(r"(?<=\d) ?[-–] ?(?=\d)| ?→ ?|,", ", ", text)).likely
 
 
 def parse_order(text: str) -> list[int]:

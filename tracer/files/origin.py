@@ -1,12 +1,14 @@
 """Where a text came from, so that every error and note can say so."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from tracer.errors import InputError, printable
 from tracer.files.limits import MAX_JOBS
 from tracer.language import _
+
+_MOST_NAMED = 12
 
 
 @dataclass
@@ -15,6 +17,7 @@ class Origin:
 
     name: str = ""
     notes: list[str] = field(default_factory=list)
+    skipped: dict[str, None] = field(default_factory=dict)  # a set that keeps its order
 
     def at(self, spot: str = "") -> str:
         parts = (printable(self.name), spot)
@@ -30,13 +33,29 @@ class Origin:
         if text not in self.notes:
             self.notes.append(text)
 
+    def skip(self, name: str) -> None:
+        """Something in the file is not used. `name` is as a sentence would have it."""
+        self.skipped[name] = None
+
+    @contextmanager
+    def skips_apart(self) -> Iterator[dict[str, None]]:
+        """Gives what is skipped inside, whether or not an earlier reading skipped it too."""
+        earlier, self.skipped = self.skipped, {}
+        try:
+            yield self.skipped
+        finally:
+            self.skipped = earlier | self.skipped
+
     @property
     def remark(self) -> str:
         """All the notes on one line, or nothing."""
-        if not self.notes:
+        notes = self.notes
+        if self.skipped:
+            notes = [_("skipped {value}").format(value=all_named(list(self.skipped))), *notes]
+        if not notes:
             return ""
-        place, notes = self.at(), "; ".join(self.notes)
-        return f"{place}: {notes}." if place else f"{notes}."
+        place, text = self.at(), "; ".join(notes)
+        return f"{place}: {text}." if place else f"{text}."
 
 
 @contextmanager
@@ -59,3 +78,11 @@ def listed(items: list[str], most: int = 5) -> str:
     if len(items) > most:
         items = [*items[:most], "…"]
     return ", ".join(items)
+
+
+def all_named(items: Sequence[str], most: int = _MOST_NAMED) -> str:
+    """The first few, and how many more there are."""
+    names = ", ".join(items[:most])
+    if len(items) <= most:
+        return names
+    return _("{names} and {count} more").format(names=names, count=len(items) - most)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from tracer.checking.answer import FIELDS, Answer, Cell, Row, RowName, round_rows, round_sizes
 from tracer.core.instance import Instance
 from tracer.errors import InputError
-from tracer.files.answers import parse_entry
+from tracer.files.answer_rows import parse_entry
 
 
 class TypedSheet:
@@ -14,6 +14,8 @@ class TypedSheet:
     def __init__(self, answer: Answer | None = None, n: int = 0) -> None:
         self._rows: dict[RowName, list[str]] = {}
         self._put_aside: dict[RowName, list[str]] = {}
+        self._skipped_aside: list[str] = []
+        self.skipped = list(answer.skipped) if answer else []  # of a file, or of what was pasted
         if answer:
             for cell, value in answer.cells(n).items():
                 self.row(cell.row, n)[cell.position - 1] = "" if value is None else str(value)
@@ -38,6 +40,7 @@ class TypedSheet:
         if not self._typed():
             return False
         self._put_aside, self._rows = self._rows, {}
+        self._skipped_aside, self.skipped = self.skipped, []
         return True
 
     def undo_clearing(self) -> bool:
@@ -45,6 +48,7 @@ class TypedSheet:
         if not any(map(any, self._put_aside.values())):
             return False
         self._put_aside, self._rows = self._rows, self._put_aside
+        self._skipped_aside, self.skipped = self.skipped, self._skipped_aside
         return True
 
     def mark_saved(self) -> None:
@@ -74,7 +78,9 @@ class TypedSheet:
     def answer(self, instance: Instance, fields: Iterable[str] = FIELDS) -> Answer:
         """These rows and any rounds, with what cannot be read taken as blank."""
         names = [name for name in self._rows_in_use(instance) if name.M or name.field in fields]
-        return Answer({name: _parsed(self._texts(name, instance)) for name in names})
+        return Answer(
+            {name: _parsed(self._texts(name, instance)) for name in names}, tuple(self.skipped)
+        )
 
     def _texts(self, name: RowName, instance: Instance) -> list[str]:
         return self.row(name, instance.n)[: name.M or instance.n]

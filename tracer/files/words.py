@@ -2,7 +2,7 @@
 
 import difflib
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 # Other names that mean the same key.
 SYNONYMS = {
@@ -14,9 +14,21 @@ SYNONYMS = {
     "answer": ("ответ", "відповідь"),
     "finish": ("окончание", "закінчення"),
     "processor": ("processors", "процессор", "процесор"),
-    "L": ("π",),
-    "U": ("length", "длина", "длина расписания", "довжина", "довжина розкладу"),
+    "U": (
+        "uw",
+        "u_w",
+        "uω",
+        "length",
+        "schedule length",
+        "длина",
+        "длина расписания",
+        "довжина",
+        "довжина розкладу",
+    ),
 }
+# Letters that mean a key only in this case. Π is not π, and the others are Cyrillic: in the
+# article's italics, m looks like т.
+_LETTERS = {"Π": "L", "П": "L", "∏": "L", "В": "V", "А": "A", "т": "m", "м": "m", "М": "m"}
 # Words that users may try for a key. They are never skipped in silence: the key is offered.
 _GUESSES = {
     "alpha": ("a", "alfa", "альфа"),
@@ -62,7 +74,10 @@ def in_latin(text: str) -> str:
     return text.translate(_LOOK_ALIKES).translate(str.maketrans("АМ", "AM"))
 
 
-def key_meant(word: str, known: Iterable[str]) -> str | None:
+def key_meant(word: str, known: Collection[str]) -> str | None:
+    letter = unicodedata.normalize("NFKC", word).strip().removesuffix("(k)")
+    if letter in _LETTERS:
+        return _LETTERS[letter] if _LETTERS[letter] in known else None
     word = folded(word).removesuffix("(k)")
     for key in known:
         if word == key.lower() or word in SYNONYMS.get(key, ()):

@@ -11,7 +11,7 @@ from tracer.errors import printable
 from tracer.files.draft import require_processors
 from tracer.files.numbers import parse_whole
 from tracer.language import _
-from tracer.session import Opening, Session
+from tracer.session import Opening, Session, Unsettled
 
 
 class FileActions:
@@ -43,11 +43,25 @@ class FileActions:
     def introduce(self) -> None:
         """Say what was skipped or guessed in reading the file, and ask for m if it had none."""
         self.say_remarks()
-        if self.session.needs_m:
+        if unsettled := self.session.unsettled:  # only as the app starts
+            self.session.unsettled = None
+            self._ask_where(unsettled, loses_work=False)
+        elif self.session.needs_m:
             from tracer.tui.dialogs.prompt import Prompt
 
             hint = _("The file does not say. How many processors has stage 2?")
             self.screen.app.push_screen(Prompt("m", hint, self._set_m), self._warn_if_no_m)
+
+    def _ask_where(self, unsettled: Unsettled, loses_work: bool) -> None:
+        from tracer.tui.dialogs.pointing import PointingDialog
+
+        def take_if_settled(session: Session | None) -> None:
+            if session:
+                self.take_or_ask(session, loses_work)
+            else:
+                self.screen.notify(_("The file was not opened."), severity="warning", markup=False)
+
+        self.screen.app.push_screen(PointingDialog(*unsettled), take_if_settled)
 
     def _set_m(self, text: str) -> int:
         m = require_processors(parse_whole(text))
@@ -76,7 +90,9 @@ class FileActions:
         from tracer.tui.dialogs.files import OpenDialog
 
         def take_what_was_read(opening: Opening | None) -> None:
-            if opening:
+            if opening and opening.session.unsettled:
+                self._ask_where(opening.session.unsettled, opening.loses_work)
+            elif opening:
                 self.take_or_ask(opening.session, opening.loses_work)
 
         self.screen.app.push_screen(OpenDialog(self.session.open), take_what_was_read)

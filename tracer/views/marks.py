@@ -8,6 +8,7 @@ from tracer.checking.answer import RowName
 from tracer.checking.entry import Entry
 from tracer.checking.reasons import reasons
 from tracer.checking.report import Report
+from tracer.files.origin import all_named
 from tracer.language import _
 from tracer.views.own_chart import OwnChart
 from tracer.views.palette import BAD, FAINT, GOOD, NOTE
@@ -32,6 +33,17 @@ def legend() -> Text:
 
 
 def score_line(report: Report) -> str:
+    """The verdict. It never calls a sheet all right if something on it was not marked."""
+    if not report.skipped:
+        return _score(report)
+    score = _score(report)
+    if report.correct:
+        score = _("Right as far as it was read: {earned} of {given}.")
+        score = score.format(earned=report.earned, given=report.given)
+    return f"{score} " + _("Not marked: {names}.").format(names=all_named(report.skipped, 3))
+
+
+def _score(report: Report) -> str:
     if report.correct and report.blanks:
         return _("Right so far: {earned} of {given}. Blanks: {blank}.").format(
             earned=report.earned, given=report.given, blank=report.blanks

@@ -59,7 +59,7 @@ def test_faults_in_keys(text, message):
 
 
 def test_an_unknown_key_is_skipped_unless_strict():
-    assert fields("colour: red").origin.notes == ['skipped the key "colour"']
+    assert fields("colour: red").origin.remark == 'skipped "colour".'
     faults = []
     assert fields("colour: red\nm: 2\nsize: 1", strict=True, faults=faults).whole("m") == 2
     assert [fault.place for fault in faults] == ["line 1", "line 3"]

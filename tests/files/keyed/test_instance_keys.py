@@ -1,6 +1,6 @@
 import pytest
 
-from tests.files.test_instances import read
+from tests.files.reading import read
 from tests.shops import numbers
 from tracer.errors import InputError
 

@@ -1,18 +1,20 @@
 """The keys of a YAML mapping, checked against the ones we know, and their values."""
 
+import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
 from tracer.core.instance import STAGES
 from tracer.errors import InputError, quoted
-from tracer.files.keyed.tree import Items, Node, Pairs, Scalar
+from tracer.files.keyed.tree import STRAY, Items, Node, Pairs, Scalar
 from tracer.files.numbers import Readings, is_blank, parse_whole, split_list
 from tracer.files.origin import Origin, located
+from tracer.files.tables.headers import role_of
 from tracer.files.words import key_meant, key_near
 from tracer.language import _
 
 FORMAT = 1
-_MOST_NOTES = 20  # with more unknown keys than this, it is some other kind of file
+_MOST_SKIPPED = 20  # with more unknown keys than this, it is some other kind of file
 
 T = TypeVar("T")
 
@@ -61,14 +63,17 @@ class Fields:
         self.origin, self.line = origin, node.line
         self.nodes: dict[str, Node] = {}
         self.lines: dict[str, int] = {}
+        self.has_skipped_numbers = False
         if not isinstance(node, Pairs):
             message = _("Expected lines of the form key: value, with the keys {keys}.")
             raise InputError(message.format(keys=", ".join(known)), origin.line(node.line))
         for word, value in node.pairs:
             key = word.text if word.text in known else key_meant(word.text, known)
             try:
-                if key is None:
-                    self._unknown(word, known, strict)
+                if word.text == STRAY and isinstance(value, Scalar):
+                    self._skip(quoted(value.text), value)
+                elif key is None:
+                    self._unknown(word, value, known, strict)
                 elif key in self.nodes:
                     raise self._repeated(key, word.line, known, node)
                 else:
@@ -78,19 +83,27 @@ class Fields:
                     raise
                 faults.append(error)
 
-    def _unknown(self, word: Scalar, known: Sequence[str], strict: bool) -> None:
+    def _unknown(self, word: Scalar, node: Node, known: Sequence[str], strict: bool) -> None:
         near, value = key_near(word.text, known), quoted(word.text)
         if near and word.text.isascii():
             message = _("Unknown key {value}. Did you mean {key}?")
         elif near:
             message = _("Unknown key {value}. Type {key} in Latin letters.")
-        elif strict or len(self.origin.notes) > _MOST_NOTES:
+        elif strict or len(self.origin.skipped) > _MOST_SKIPPED:
             message = _("Unknown key {value}. The keys here are {keys}.")
         else:
-            self.origin.note(_("skipped the key {value}").format(value=value))
+            if role_of(word.text) == "extra":  # a due date or the like is no stage
+                self.origin.skip(value)
+            else:
+                self._skip(value, node)
             return
         message = message.format(value=value, key=near, keys=", ".join(known))
         raise InputError(message, self.origin.line(word.line))
+
+    def _skip(self, name: str, value: Node) -> None:
+        self.origin.skip(name)
+        if not isinstance(value, Scalar) or re.search(r"\d", value.text):
+            self.has_skipped_numbers = True
 
     def _repeated(self, key: str, line: int, known: Sequence[str], node: Pairs) -> InputError:
         present = {key_meant(word.text, known) for word, _value in node.pairs}

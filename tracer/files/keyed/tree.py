@@ -50,6 +50,8 @@ class Pairs:
 
 Node = Scalar | Items | Pairs
 
+STRAY = "\0"  # the key of a text that stands among equations and is none. No file can have it
+
 
 def parse_yaml(text: str, origin: Origin) -> Node:
     text = _UNPRINTABLE.sub(" ", text)

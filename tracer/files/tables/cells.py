@@ -3,29 +3,38 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
-from tracer.errors import InputError
+from tracer.errors import InputError, quoted
+from tracer.files.keyed.tree import Pairs
 from tracer.files.limits import MAX_ENTRIES, MAX_VALUES
 from tracer.files.numbers import is_number
 from tracer.files.origin import Origin, too_much
-from tracer.files.tables.headers import STAGE_WORDS, is_header
+from tracer.files.tables.headers import STAGE_WORDS, is_header, role_of, summary_named
 from tracer.language import _
 
+REACH = 60  # a header stands among this many lines; a table with a row for each stage has no more
+WIDEST = 200  # and the stages among this many columns
+
+_MISSING = re.compile(r"#[^ ].*|nan|inf|infinity|n/?a|null|none|[-—?]+", re.IGNORECASE)
+_NESTED_LIST = re.compile(r"\[ *\d[\d., ]{1,400}\][ ,]*\n? *\[ *\d")
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=([\t;,|: ])"?[^\w\n]*\n', re.IGNORECASE)
 _RULE = re.compile(r"[-=+:|\s]*")
-# "Stage 1" and "α (min)" are one cell each, though they have a space in them.
+# "Stage 1", "Due date" and "α (min)" are one cell each, though they have a space in them.
 _WORD = re.compile(
-    rf"(?:(?:{STAGE_WORDS}) \d\b\S*|\S+?(?:, [^\W\d]+)?(?= |$))(?: [(\[]\S+[)\]])?", re.I
+    rf"(?:(?:{STAGE_WORDS}) \d\b\S*|(?:due|release) (?:date|time)s?\b"
+    r"|\S+?(?:, [^\W\d]+)?(?= |$))(?: [(\[]\S+[)\]])?",
+    re.I,
 )
 
 
 class Line(NamedTuple):
     number: int
     cells: list[str]
+    ordinal: int = 0  # among the table's lines that have something in them, from 1
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -43,6 +52,7 @@ class Table:
     origin: Origin
     separator: str = ""
     sheet: str = ""
+    equations: Pairs | None = None  # lines such as `U = 13` that stand beside the table
 
     def place(self, line: int, column: int | None = None) -> str:
         """The spot as its user would look for it. Lines count from 1, and columns from 0."""
@@ -56,16 +66,31 @@ class Table:
         spot = _("line {line}, column {column}").format(line=line, column=column + 1)
         return self.origin.at(spot)
 
+    def skip(self, lines: Iterable[Line]) -> None:
+        for line in lines:
+            if line.filled:
+                self.origin.skip(quoted(" ".join(line.filled[:9]), 24))
+
+
+def counts_up(cells: Sequence[str]) -> bool:
+    return all(cell == str(number) for number, cell in enumerate(cells, 1))
+
+
+def is_value(cell: str) -> bool:
+    """A number, or what stands where a number is missing."""
+    return is_number(cell) or _MISSING.fullmatch(cell) is not None
+
 
 def filled_lines(rows: Iterable[tuple[int, Iterable[str]]], origin: Origin) -> list[Line]:
-    lines, values = [], 0
+    lines: list[Line] = []
+    values = 0
     for number, row in rows:
         cells = [cell.strip() for cell in row]
         values += len(cells) + 1
         while cells and not cells[-1]:
             cells.pop()
         if cells:
-            lines.append(Line(number, cells))
+            lines.append(Line(number, cells, ordinal=len(lines) + 1))
         if values > 2 * MAX_VALUES or max(len(lines), len(cells)) > MAX_ENTRIES:
             raise too_much(origin.line(number))
     return lines
@@ -75,6 +100,8 @@ def parse_table(text: str, origin: Origin, separator: str | None = None) -> Tabl
     if declared := _SEPARATOR_LINE.match(text):
         separator = declared[1]
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
+    if separator is None and _NESTED_LIST.search(text[:20_000]):
+        text = _without_brackets(text)
     separator = separator or _guess_separator(text)
     if separator != " " and text.count(separator) > 2 * MAX_VALUES:
         raise too_much(origin.at())
@@ -82,12 +109,55 @@ def parse_table(text: str, origin: Origin, separator: str | None = None) -> Tabl
         rows: Iterable[tuple[int, list[str]]] = enumerate(map(_aligned, io.StringIO(text)), 1)
     else:
         rows = _delimited(text, separator, origin)
-    lines = [
-        line
-        for line in filled_lines(rows, origin)
-        if not ("--" in line.filled[0] and _RULE.fullmatch("".join(line.cells)))
-    ]
+    lines = filled_lines((row for row in rows if not _is_rule(row[1])), origin)
+    if separator == "|" and all(not line.cells[0] for line in lines if len(line.cells) > 1):
+        for line in lines:  # Markdown begins each row with its separator
+            if len(line.cells) > 1:
+                del line.cells[0]
+    if separator == " ":
+        _line_up_the_header(lines)
     return Table(lines, origin, separator)
+
+
+def _is_rule(cells: list[str]) -> bool:
+    first = next((cell for cell in cells if cell.strip()), "")
+    return "--" in first and _RULE.fullmatch("".join(cells)) is not None
+
+
+def _without_brackets(text: str) -> str:
+    """`times = [[8, 5], [3, 9]]`, as a program has it, with a line for each inner list."""
+    text = re.sub(r"\] {0,9},? {0,9}\[", "\n", text)
+    return re.sub(r"(?m)^ {0,40}\w{1,40} ?= ?(?=\[)|\],?|\[", "", text)
+
+
+def _line_up_the_header(lines: list[Line]) -> None:
+    """Where single spaces part the cells, only the lines below show what the header's are."""
+    for above, first in pairwise(lines[:REACH]):
+        width = len(first.cells)
+        if width < 2 or len(above.cells) >= width or not is_number(first.cells[-1]):
+            continue
+        rest = [line for line in lines[first.ordinal - 1 :] if len(line.cells) > 1]
+        labels = [line.cells[0] for line in rest if not summary_named(line.cells[0])]
+        if not (counts_up(labels) or not any(map(is_number, labels))):
+            continue
+        words = _words(above.cells[0])
+        if len(above.cells) == 1 and len(words) == width and is_header(words[0]):
+            above.cells[:] = words  # Job Cut Glue
+        elif _lacks_its_corner(above, rest):
+            above.cells.insert(0, "")
+        return
+
+
+def _lacks_its_corner(header: Line, rest: list[Line]) -> bool:
+    """An empty corner above the lines' labels leaves no cell."""
+    cells = header.cells
+    if len(cells) < 2 or any(len(line.cells) != len(cells) + 1 for line in rest):
+        return False
+    return counts_up(cells) or not (any(map(is_number, cells)) or role_of(cells[0]))
+
+
+def _words(text: str) -> list[str]:
+    return [word[0] for word in islice(_WORD.finditer(text), MAX_ENTRIES + 1)]
 
 
 def _guess_separator(text: str) -> str:
@@ -129,10 +199,11 @@ def _aligned(line: str) -> list[str]:
     pieces = re.split(r"\s{2,}|\t", line.strip(), maxsplit=MAX_ENTRIES)
     cells: list[str] = []
     for piece in pieces:
-        words = [word[0] for word in islice(_WORD.finditer(piece), MAX_ENTRIES + 1)]
+        words = _words(piece)
         numbers = sum(map(is_number, words))
         headers = sum(map(is_header, words[:20]))
-        title = len(pieces) == 1 and numbers + headers < 2
+        is_one_task = numbers == 1 and len(words) == 2 and role_of(words[0]) == "job"  # Task 2
+        title = len(pieces) == 1 and (numbers + headers < 2 or is_one_task)
         name = len(pieces) > 1 and numbers < 2 and headers < len(words)  # such as Job 1
         cells += [piece] if title or name else words
     return cells

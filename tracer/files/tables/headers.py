@@ -2,7 +2,8 @@
 
 import re
 
-from tracer.files.words import folded
+from tracer.checking.answer import FIELDS
+from tracer.files.words import folded, key_meant
 
 STAGE_WORDS = (
     "stage|machine|operation|этап|етап|стадия|стадія|станок|верстат|машина|операция|операція"
@@ -17,19 +18,31 @@ _LETTERS = [
     re.compile(rf"(?<![^\W_])(?:{names})[ij]?(?![^\W_])")
     for names in ("α|alpha|alfa|альфа", "β|beta|бета", "γ|gamma|гамма|гама")
 ]
+_SUMMARIES = {
+    "sum": r"(grand |sub)?totals?|sum|σ|∑|общий итог"
+    r"|(итого?|всего|сумма|разом|[ву]сього|загалом|сума|підсумок)( по .*)?",
+    "mean": r"average|mean|(среднее|середнє)( по .*)?",
+    "max": r"max(imum)?|макс(\.|[иі]мум)?",
+    "min": r"min(imum)?|м[иі]н(\.|[иі]мум)?",
+}
 # Folding turns № into "no".
 _ROLES = {
     "job": r"(no\.?|#|n|j|i|k|nr\.?|id|jobs?|task|номер|работ[аы]|робот[аи]|задание|завдання"
-    r"|деталь)([ _]?(no\.?|#|id|number|п/п|з/п|работы|роботи))?",
+    r"|детал[ьиі]|издели[ея]|вир[іо]би?|заказы?|замовлення|задач[аиі]|tasks|items?|parts?|products?)"
+    r"([ _]?(no\.?|#|id|number|п/п|з/п|[ij]|работы|роботи|детал[иі]|изделия|виробу|заказа))?",
     "name": r"(job[ _])?names?|(название|наименование|имя|назва|найменування|ім.я)( р[ао]бот[ыи])?",
-    "m": r"[mм]|(number of )?(processors|machines)|.*[,(] ?m\)?"
+    "m": r"[mмт]|(number of )?(processors|machines)|.*[,(] ?m\)?"
     r"|((число|количество|кол-во|кількість|к-сть) )?процес{1,2}ор(ов|ів|ы|и)( .*)?",
     "order": r"(launch[ _])?order|sequence|queue|π|pi|(порядок|очере?дь|очер.дность"
     r"|черга|черговість|последовательность|послідовність)"
     r"( запуск[ау]| работ| робіт)?( π)?",
-    "total": r"(grand |sub)?totals?|sum|σ|∑|average|mean|m(ax|in)(imum)?|(итого?|всего|сумма"
-    r"|разом|[ву]сього|загалом|сума|підсумок|среднее|середнє)( по .*)?"
-    r"|общий итог|(макс|м[иі]н)(\.|[иі]мум)?",
+    # No stage, and of no use to us.
+    "extra": r"(due|deadline|release|weight|priority|penalty|cost|price|profit|slack|rank)s?\b.*"
+    r"|[dw]_?[ij]|.*\S ?\+ ?\S.*"
+    r"|(директивный |плановый )?срок.*|(директивний |плановий )?терм[іи]н.*"
+    r"|дедлайн|вес|вага|приоритет|пріоритет|штраф|(цена|ціна|стоимость|вартість|прибыль)\b.*"
+    r"|total [^\W\d].*",
+    "total": "|".join(_SUMMARIES.values()),
 }
 _NAME_PART = (
     r"(full|first|last|middle|given|family|student.?s?)?[ _]?names?|surname|students?"
@@ -54,6 +67,8 @@ def _label(cell: str) -> str:
 def stage_of(cell: str) -> int | None:
     """2 for `beta`, `β, мин`, `Stage 2`, `Machine_2` or `M2`. It may be any number."""
     label = _label(cell)
+    if "+" in label:  # M1 + M2 is a helper, for Johnson's rule
+        return None
     if re.search(STAGE_WORDS, label):  # Stage II
         label = re.sub(r"\b[iі]{1,3}\b", lambda roman: str(len(roman[0])), label, count=1)
     if numbered := _NUMBERED_STAGE.fullmatch(label):
@@ -67,8 +82,25 @@ def mentions_stages(cell: str) -> bool:
 
 
 def role_of(cell: str) -> str | None:
+    if key_meant(cell.rstrip(":= "), ["L"]):  # Π is not π
+        return None
     label = _label(cell)
     return next((role for role, words in _ROLES.items() if re.fullmatch(words, label)), None)
+
+
+def summary_named(cell: str) -> str | None:
+    """Which of sum, mean, max and min a label such as Total promises."""
+    label = _label(cell)
+    if not re.fullmatch(_ROLES["total"], label):  # one test, as nearly every label is none
+        return None
+    return next(kind for kind, words in _SUMMARIES.items() if re.fullmatch(words, label))
+
+
+def field_named(label: str) -> str | None:
+    """The row of an answer that a label names. In a table, a small `a` is likelier α than A."""
+    label = label.rstrip(":= ")
+    field = key_meant(label, FIELDS)
+    return None if field == "A" and not label[0].isupper() else field
 
 
 def names_a_student(cell: str) -> bool:

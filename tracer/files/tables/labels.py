@@ -4,9 +4,8 @@ import re
 
 from tracer.checking.answer import ASKED
 from tracer.files.numbers import is_number
-from tracer.files.tables.cells import Line, Table
+from tracer.files.tables.cells import REACH, Line, Table
 from tracer.files.tables.headers import is_header, mentions_stages, stage_of
-from tracer.files.tables.layout import REACH
 from tracer.files.words import key_meant
 
 _LABEL_AND_NUMBER = re.compile(r"(?s)(.*[^\W\d_].*?)(\s*[:=–—]\s*|\s+-\s+|\s+)(\S+)")
@@ -24,18 +23,19 @@ def part_labels_from_values(table: Table) -> None:
         and is_number(found[3])
     }
     # Three lines whose labels end in other numbers than 1, 2, 3 are not numbered stages or jobs.
-    rows_of_numbers = sum(
-        is_number(line.cell(1)) and is_number(line.cell(2)) for line in table.lines[:REACH]
-    )
-    unnumbered = (
-        len(joined) == rows_of_numbers == 3 and [found[3] for found in joined.values()] != _NUMBERED
-    )
+    rows = [
+        i
+        for i, line in enumerate(table.lines[:REACH])
+        if is_number(line.cell(1)) and is_number(line.cell(2))
+    ]
+    ends = [joined[i][3] for i in rows if i in joined]
+    unnumbered = len(ends) == len(rows) == 3 and ends != _NUMBERED
     for i, found in joined.items():
         label, sign, value = found.groups()
         named = stage_of(label) or key_meant(label, ASKED)
         line = table.lines[i]
         if (len(line.cells) > 1 and sign.strip()) or named or (unnumbered and len(line.cells) > 4):
-            table.lines[i] = Line(line.number, [label, value, *line.cells[1:]])
+            table.lines[i] = line._replace(cells=[label, value, *line.cells[1:]])
 
 
 def name_the_stages(table: Table) -> None:
@@ -49,7 +49,7 @@ def name_the_stages(table: Table) -> None:
         alone = not any(map(is_number, line.filled[:-3]))
         if ends == _ROMAN or (ends == _NUMBERED and spanned and alone):
             heads = [line.cell(k) or above.cell(k) for k in range(len(line.cells) - 3)]
-            table.lines[i] = Line(line.number, [*heads, *"αβγ"])
+            table.lines[i] = line._replace(cells=[*heads, *"αβγ"])
             return
         firsts = [below.cells[0].upper().replace("І", "I") for below in lines[i + 1 : i + 5]]
         if (
@@ -58,5 +58,5 @@ def name_the_stages(table: Table) -> None:
             and not is_header(line.cells[0])
         ):
             for k, letter in enumerate("αβγ", i + 1):
-                table.lines[k] = Line(lines[k].number, [letter, *lines[k].cells[1:]])
+                table.lines[k] = lines[k]._replace(cells=[letter, *lines[k].cells[1:]])
             return

@@ -1,174 +1,227 @@
-"""Finding the jobs in a table: which way they run, and where the three stages are."""
+"""The layouts that a table of jobs may have. Each proposes readings, and none decides."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 
-from tracer.errors import InputError, quoted
+from tracer.errors import InputError
 from tracer.files.numbers import is_number
-from tracer.files.origin import listed
-from tracer.files.tables.cells import Line, Table
-from tracer.files.tables.headers import role_of, stage_of
+from tracer.files.pointing import Pointing
+from tracer.files.tables.cells import REACH, WIDEST, Line, Table, counts_up, is_value
+from tracer.files.tables.counts import counts_of
+from tracer.files.tables.doubts import doubt_on_shape, doubt_on_two_stages, stages_amiss
+from tracer.files.tables.headers import field_named, role_of, stage_of, summary_named
+from tracer.files.tables.job_lines import without_other_lines
+from tracer.files.tables.reading import NO_HEADER, Evidence, Reading, View, both_views
 from tracer.language import _
 
-# A header stands among the first lines; and a table with a row for each stage has few rows.
-REACH = 60
+_JOB_LABEL = re.compile(r"(j|job|task|работа|робота)[ _]?\d+", re.IGNORECASE)
+_USED_ROLES = ("job", "name", "m", "order")
 
 
-@dataclass
-class Layout:
-    """A table turned, if need be, so that each line is a job."""
+def pointed(table: Table, pointing: Pointing) -> Reading:
+    """Where the user says that the stages are."""
+    counts = counts_of(table)
+    source = table.lines
+    if counts and counts.fit and not (pointing.by_rows and counts.line.ordinal in pointing.places):
+        source = counts.matrix
+    view = both_views(table, source)[-1 if pointing.by_rows else 0]
+    width = max((len(line.cells) for line in view.lines), default=0)
+    columns = {view.ordinal(column): column for column in range(width)}
+    for place in pointing.places:
+        if place and (place not in columns or view.is_turned != pointing.by_rows):
+            message = _("This table has no durations at number {number}. Count from 1.")
+            raise InputError(message.format(number=place), pointing.flag)
 
-    table: Table
-    header: Line
-    body: list[Line]
-    stages: list[int]  # the columns of α, β and γ
-    turned_lines: list[int] | None = None  # for a turned table, the file's line of each column
-
-    def place(self, line: Line, column: int) -> str:
-        if self.turned_lines:
-            return self.table.place(self.turned_lines[column], line.number)
-        return self.table.place(line.number, column)
-
-
-def has_stage_header(table: Table) -> bool:
-    return any(_header_in(lines) for lines, _numbers in _both_ways(table))
-
-
-def has_header_row(table: Table) -> bool:
-    return _header_in(table.lines) is not None
-
-
-def find_layout(table: Table) -> Layout:
-    found = [
-        (lines, header, turned)
-        for lines, turned in _both_ways(table)
-        if (header := _header_in(lines))
-    ]
-    if not found:
-        return _guess_layout(table)
-    lines, header, turned = min(found, key=lambda way: len(_stage_columns(way[1])) != 3)
-    start = lines.index(header)
-    layout = Layout(table, header, lines[start + 1 :], [], turned)
-    if not turned:
-        note_skipped(table, lines[:start])
-    if table.separator == " " and not turned and layout.body:
-        # In aligned text, an empty corner above the jobs' labels leaves no cell.
-        labelled = all(len(line.cells) == len(header.cells) + 1 for line in layout.body)
-        if labelled and stage_of(header.cells[0]) and _are_labels(layout.body):
-            layout.header = Line(header.number, ["", *header.cells])
-    layout.stages = _three_stages(layout)
-    return layout
+    stages = [columns.get(place) for place in pointing.places]
+    present = [column for column in stages if column is not None]
+    header, body = _header_and_body(view, present)
+    reading = _reading(view, header, body, stages, trusts_unnamed_numbers=False)
+    if counts and source is counts.matrix:
+        reading.counts = counts.line
+    return reading
 
 
-def note_skipped(table: Table, lines: list[Line]) -> None:
-    if lines:
-        texts = [quoted(" ".join(line.filled[:9]), 24) for line in lines[:4]]
-        table.origin.note(_("skipped {value}").format(value=listed(texts, 3)))
+def by_stage_headers(table: Table) -> Iterator[Reading]:
+    """A line names two stages or more: alpha, Stage 2, M3."""
+    for view in both_views(table, table.lines):
+        header = stage_header(view.lines)
+        if header is None:
+            continue
+        found = _stage_columns(header)
+        numbers = sorted(stage for stage, _column in found)
+        columns = [column for _stage, column in sorted(found)]
+        body = view.lines[view.lines.index(header) + 1 :]
+        reading = _reading(view, header, body, columns)
+        reading.is_guess = len(columns) == 2
+        reading.spare = answer_columns(header)
+        if numbers not in ([1, 2, 3], [0, 1, 2], [1, 2], [0, 1]):
+            reading.doubt = stages_amiss([header.cells[column] for _stage, column in found])
+        elif len(columns) == 2:
+            reading.doubt = doubt_on_two_stages(reading)
+        yield reading
 
 
-def counts_up(cells: list[str]) -> bool:
-    return cells == [str(number) for number in range(1, len(cells) + 1)]
+def by_counts(table: Table) -> Iterator[Reading]:
+    """A line such as `5 3` stands above a matrix, as in the field's benchmark files."""
+    counts = counts_of(table)
+    if counts is None:
+        return
+    as_is, *turned = both_views(table, counts.matrix)
+    readings = []
+    if "by jobs" in counts.fit:
+        readings.append(Reading(as_is, NO_HEADER, as_is.lines, range(counts.machines)))
+    if "by machines" in counts.fit:
+        readings += [
+            Reading(view, NO_HEADER, view.lines, range(counts.machines)) for view in turned
+        ]
+    if "in pairs" in counts.fit:
+        machines, times = (range(first, 2 * counts.machines, 2) for first in (0, 1))
+        readings.append(Reading(as_is, NO_HEADER, as_is.lines, times, spare=machines))
+    if not readings:
+        doubt = _(
+            "The first line seems to count {jobs} jobs and {machines} machines, but the numbers"
+            " below it do not agree."
+        ).format(jobs=counts.jobs, machines=counts.machines)
+        readings.append(Reading(as_is, NO_HEADER, as_is.lines, range(2), doubt=doubt))
+    for reading in readings:
+        reading.counts = counts.line
+        yield reading
 
 
-def _are_labels(lines: list[Line]) -> bool:
-    firsts = [line.cells[0] for line in lines]
-    return counts_up(firsts) or not any(map(is_number, firsts))
+def by_shape(table: Table) -> Iterator[Reading]:
+    """No header that we know: the columns of numbers are the stages."""
+    for view in both_views(table, table.lines):
+        header, body = _header_and_body(view)
+        lines = [line for line in body if line.filled and not summary_named(line.filled[0])]
+        columns = columns_of_values(body)
+        if len(columns) < 2:
+            continue
+        numbering = _numbering(header, lines, columns)
+        stages = [
+            column
+            for column in columns
+            if column != numbering and role_of(header.cell(column)) in (None, "job")
+        ]
+        if len(stages) < 2:
+            continue
+        reading = _reading(view, header, body, stages)
+        reading.evidence = _evidence(reading, numbering)
+        reading.doubt = doubt_on_shape(reading, numbering)
+        yield reading
 
 
-def _both_ways(table: Table) -> list[tuple[list[Line], list[int] | None]]:
-    """The lines as they stand; and turned, with the file's line of each column."""
-    return [(table.lines, None), (_turned(table.lines), [line.number for line in table.lines])]
-
-
-def _turned(lines: list[Line]) -> list[Line]:
-    if not lines or len(lines) > REACH:
-        return []
-    width = max(len(line.cells) for line in lines)
-    return [Line(column, [line.cell(column) for line in lines]) for column in range(width)]
-
-
-def _stage_columns(line: Line) -> list[tuple[int, int]]:
-    stages = ((stage_of(cell), column) for column, cell in enumerate(line.cells[:200]))
-    return [(stage, column) for stage, column in stages if stage is not None]
-
-
-def _header_in(lines: list[Line]) -> Line | None:
+def stage_header(lines: list[Line]) -> Line | None:
     """Of the lines that name several stages, the first that names the most."""
     best = max(lines[:REACH], key=lambda line: len(dict(_stage_columns(line))), default=None)
     return best if best and len(dict(_stage_columns(best))) >= 2 else None
 
 
-def _three_stages(layout: Layout) -> list[int]:
-    found = _stage_columns(layout.header)
-    columns = dict(found)
-    if len(found) == 3 and sorted(columns) in ([1, 2, 3], [0, 1, 2]):
-        return [columns[stage] for stage in sorted(columns)]
-    names = listed([quoted(layout.header.cells[column]) for _stage, column in found], 8)
-    message = _(
-        "The number of stages in the table is {count}: {names}. This shop has exactly three:"
-        " keep one each of stages 1, 2 and 3."
-    )
-    place = layout.place(layout.header, found[0][1])
-    raise InputError(message.format(count=len(found), names=names), place)
+def answer_columns(header: Line) -> list[int]:
+    """Under stage headers, those headed finish, V and so on."""
+    labels = enumerate(header.cells[:WIDEST])
+    return [i for i, label in labels if field_named(label) and role_of(label) is None]
 
 
-def _guess_layout(table: Table) -> Layout:
-    """With no header that we know, the table's shape must leave only one way to read it."""
-    ways = [
-        layout for lines, turned in _both_ways(table) if (layout := _by_shape(table, lines, turned))
-    ]
-    ways = [way for way in ways if _names_its_jobs(way)] or ways
-    if len(ways) != 1:
-        if ways:
-            message = _(
-                "The rows of this table could be jobs or stages. Settle it with a header line"
-                " alpha, beta, gamma, or begin each row with its stage's name."
-            )
-        else:
-            message = _(
-                "Cannot find three stages here. Give a table with the header alpha, beta, gamma"
-                " and a row for each job, or YAML: `tracer examples article` prints a model."
-            )
-        raise InputError(message, table.place(table.lines[0].number if table.lines else 1))
-    (layout,) = ways
-    if layout.turned_lines:
-        table.origin.note(_("took the three rows of numbers for α, β and γ, from the top"))
-    else:
-        first = layout.header if layout.header.cells else layout.body[0]
-        note_skipped(table, table.lines[: table.lines.index(first)])
-        table.origin.note(_("took the three columns of numbers for α, β and γ, from the left"))
-    return layout
+def columns_of_values(lines: Sequence[Line]) -> list[int]:
+    """One number makes a column count, so that a bad cell in it is refused and not skipped."""
+    found: set[int] = set()
+    for line in lines:
+        for column, cell in enumerate(line.cells[:WIDEST]):
+            if column not in found and is_value(cell) and (column > 0 or is_number(cell)):
+                found.add(column)
+    return sorted(found)
 
 
-def _by_shape(table: Table, lines: list[Line], turned: list[int] | None) -> Layout | None:
-    start = next((i for i, line in enumerate(lines) if sum(map(is_number, line.cells)) > 1), None)
-    if start is None:
+def _stage_columns(line: Line) -> list[tuple[int, int]]:
+    stages = ((stage_of(cell), column) for column, cell in enumerate(line.cells[:WIDEST]))
+    return [(stage, column) for stage, column in stages if stage is not None]
+
+
+def _header_and_body(view: View, stages: Sequence[int] = ()) -> tuple[Line, list[Line]]:
+    """The body begins where the numbers do: in these columns or, given none, in any two."""
+    lines = view.lines
+
+    def has_numbers(line: Line) -> bool:
+        if not stages:
+            return len(list(filter(is_number, line.cells[:WIDEST]))) > 1
+        is_short = len(line.cells) <= max(stages) and all(map(is_number, line.cells))
+        return not is_short and any(is_number(line.cell(column)) for column in stages)
+
+    start = next((i for i, line in enumerate(lines) if has_numbers(line)), len(lines))
+    if start + 1 < len(lines) and _numbers_the_stages(lines[start], lines[start + 1]):
+        return lines[start], lines[start + 1 :]
+    if start in (0, len(lines)):
+        return NO_HEADER, lines[start:]
+    above, first = lines[start - 1], lines[start]
+    over_numbers = [above.cell(i) for i, cell in enumerate(first.cells) if is_number(cell)]
+    if over_numbers[:1] == [""]:  # an empty corner, over the job numbers
+        del over_numbers[0]
+    if len(above.filled) < min(len(over_numbers), 3) or len(above.filled) < 2:
+        return NO_HEADER, lines[start:]
+    if any(map(is_number, over_numbers)):  # a job with bad cells, to be refused
+        return NO_HEADER, lines[start - 1 :]
+    return above, lines[start:]
+
+
+def _numbers_the_stages(line: Line, below: Line) -> bool:
+    """As in `Job 1 2 3`, over jobs that are numbered too."""
+    return not is_number(line.cell(0)) and counts_up(line.cells[1:]) and below.cell(0) == "1"
+
+
+def _reading(
+    view: View,
+    header: Line,
+    body: list[Line],
+    stages: Sequence[int | None],
+    trusts_unnamed_numbers: bool = True,
+) -> Reading:
+    """With the roles of the other columns found, and only the jobs kept."""
+    reading = Reading(view, header, body, stages)
+    first = next((line for line in body if any(map(is_number, line.cells))), header)
+    for column in range(min(max(len(header.cells), len(first.cells)), WIDEST)):
+        label = header.cell(column)
+        if column in stages or not (label or first.cell(column)):
+            continue
+        role = role_of(label)
+        if not label and column < min(reading.present):
+            are_labels = not is_number(first.cell(column)) or _counts_up(body, column)
+            role = "job" if are_labels or trusts_unnamed_numbers else None
+        if role in _USED_ROLES:
+            reading.roles.setdefault(role, column)
+    reading.jobs = without_other_lines(reading)
+    return reading
+
+
+def _counts_up(lines: Sequence[Line], column: int) -> bool:
+    cells = [line.cell(column) for line in lines]
+    return counts_up(list(filter(is_number, cells)))
+
+
+def _numbering(header: Line, lines: list[Line], columns: list[int]) -> int | None:
+    """The column of job numbers, if there is one among these columns of numbers."""
+    first = columns[0]
+    for column in columns:
+        if role_of(header.cell(column)) == "job" and (column == first or _counts_up(lines, column)):
+            return column
+    if len(lines) < 2 or not counts_up(
+        [line.cell(first) for line in lines if len(line.filled) > 1]
+    ):
         return None
-    body = lines[start:]
-    header = lines[start - 1] if start and len(lines[start - 1].filled) > 2 else Line(0, [])
-    # One number makes a column numeric, so that a bad cell in it is refused, not skipped.
-    numeric = {i for line in body for i, cell in enumerate(line.cells) if is_number(cell)}
-    columns = [i for i in sorted(numeric) if role_of(header.cell(i)) is None]
-    jobs = [line for line in body if role_of(line.filled[0] if line.filled else "") != "total"]
-    if len(numeric) == 4:  # a header that only looks like a job column's must not hide a stage
-        columns = (
-            sorted(numeric) if counts_up([job.cell(min(numeric)) for job in jobs]) else columns
-        )
-    if len(columns) == 4 and len(jobs) > 1 and counts_up([job.cell(columns[0]) for job in jobs]):
-        del columns[0]
-    layout = Layout(table, header, body, columns, turned)
-    if len(columns) != 3:
-        return None
-    # A line above the jobs is a header only if it has no number where theirs stand.
-    above = lines[start - 1] if start else header
-    if len(above.filled) > 2 and any(is_number(above.cell(i)) for i in columns):
-        layout.header, layout.body = Line(0, []), [above, *body]
-    return layout
+    has_empty_corner = bool(header.cells) and not header.cell(first)
+    unnamed = [column for column in columns if role_of(header.cell(column)) in (None, "job")]
+    return first if has_empty_corner or len(unnamed) == 4 else None
 
 
-def _names_its_jobs(layout: Layout) -> bool:
-    """Whether the lines are labelled Job 1, Job 2, or stand under a header such as Job."""
-    label = r"(j|job|task|работа|робота)[ _]?\d+"
-    if all(re.fullmatch(label, line.cell(0), re.IGNORECASE) for line in layout.body):
-        return True
-    return not layout.turned_lines and any(role_of(cell) for cell in layout.header.cells[:9])
+def _evidence(reading: Reading, numbering: int | None) -> Evidence:
+    header, jobs = reading.header, reading.jobs
+    if numbering is not None and header.cells:
+        is_said = role_of(header.cell(numbering)) == "job" or not header.cell(numbering)
+        if is_said and len({job.cell(numbering) for job in jobs}) == len(jobs):
+            return Evidence.NUMBERED
+    if jobs and all(_JOB_LABEL.fullmatch(job.cell(0)) for job in jobs):
+        return Evidence.NUMBERED
+    if any(role_of(cell) not in (None, "total", "job") for cell in header.cells[1:WIDEST]):
+        return Evidence.HEADER
+    if role_of(header.cell(0)) and not reading.view.is_turned:
+        return Evidence.CORNER
+    return Evidence.NONE

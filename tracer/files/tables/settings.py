@@ -8,12 +8,11 @@ from tracer.files.draft import Draft
 from tracer.files.keyed.fields import Column
 from tracer.files.numbers import is_number, split_order
 from tracer.files.origin import located
-from tracer.files.tables.cells import Line, Table
+from tracer.files.tables.cells import REACH, Line, Table, is_value
 from tracer.files.tables.headers import role_of, stage_of
-from tracer.files.tables.layout import REACH
 from tracer.language import _
 
-_SETTING = re.compile(r"(?<!\w)([mмn]) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECASE)
+_SETTING = re.compile(r"(?<!\w)([mмn]|(?-i:[тп])) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECASE)
 
 
 def take_settings(table: Table, draft: Draft) -> None:
@@ -25,7 +24,9 @@ def take_settings(table: Table, draft: Draft) -> None:
             pairs = zip(
                 above.filled, line.filled, strict=True
             )  # the values stand under their names
-            table.lines[i : i + 2] = [Line(line.number, [f"{key}={value}" for key, value in pairs])]
+            table.lines[i : i + 2] = [
+                line._replace(cells=[f"{key}={value}" for key, value in pairs])
+            ]
             break
     lines = []
     edges = {line.number for line in table.lines[:REACH] + table.lines[-REACH:]}
@@ -56,7 +57,7 @@ def _without_settings(line: Line, table: Table, draft: Draft) -> Line:
     if listed and role_of(label) == "order" and not any(map(stage_of, filled[:9])):
         with located(place):
             draft.columns["order"] = Column.at(place, split_order(listed))
-        return Line(line.number, [])
+        return line._replace(cells=[])
     if len(filled) > 30:
         return line
     joined = " ".join(filled)
@@ -67,14 +68,14 @@ def _without_settings(line: Line, table: Table, draft: Draft) -> Line:
     for i, cell in enumerate(cells[:200]):
         at = i + 1 if "".join(cells[i + 1 : i + 2]) else i + 2  # a merged label leaves a gap
         after = [*cells[at : at + 2], "", ""]
-        key = "n" if cell.lower() == "n" and len(filled) == 2 else role_of(cell)
-        if key in ("m", "n") and is_number(after[0]) and not is_number(after[1]):
+        key = "n" if cell in ("n", "N", "п") and len(filled) == 2 else role_of(cell)
+        if key in ("m", "n") and is_value(after[0]) and not is_number(after[1]):
             state(draft, key, after[0], table.place(line.number, at))
             cells[i] = cells[at] = ""
         else:
             for letter, text in _SETTING.findall(cell):
-                state(draft, "n" if letter in "nN" else "m", text, place)
+                state(draft, "n" if letter in "nNп" else "m", text, place)
                 cells[i] = _SETTING.sub("", cell).strip(" ,;()")
     while cells and not cells[-1]:
         cells.pop()
-    return Line(line.number, cells)
+    return line._replace(cells=cells)

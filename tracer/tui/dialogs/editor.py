@@ -19,8 +19,10 @@ from tracer.files.instances import Opened, require_app_size
 from tracer.files.keyed.fields import Column
 from tracer.files.numbers import is_number, parse_order, parse_whole, split_list
 from tracer.files.origin import Origin, located
+from tracer.files.pointing import LayoutUnknown
 from tracer.language import _
 from tracer.tui.dialogs.dialog import Dialog, confirm_dropping
+from tracer.tui.dialogs.pointing import PointingDialog
 from tracer.tui.keys import bindings, unlisted
 from tracer.tui.widgets.grid import Grid, GridRow
 from tracer.views.narration import spaced
@@ -150,7 +152,7 @@ class Editor(Dialog[Instance]):
         text = clean(message.text).strip("\n")
         lines = text.split("\n")
         try:
-            if len(lines) == 1:
+            if len(lines) == 1 and "=" not in text:
                 self.paste_row(split_list(text).fitting(self.grid.count))
             elif all(map(is_number, lines)):  # one column of a spreadsheet
                 self.paste_row(lines)
@@ -166,11 +168,21 @@ class Editor(Dialog[Instance]):
         grid.fit()
 
     def paste_table(self, text: str) -> None:
+        origin = Origin()
+        opened = Opened(parse_text(text, origin), origin)
+        try:
+            self.take_table(opened)
+        except LayoutUnknown as question:
+            dialog = PointingDialog(question, lambda place: self.take_table(opened.pointed(place)))
+            self.app.push_screen(dialog)
+
+    def take_table(self, opened: Opened) -> None:
         """Replace the jobs. The title and m stay, unless the table has its own."""
         old_m = self.m.value
         old_title = self.name_input.value
-        origin = Origin()
-        draft = Opened(parse_text(text, origin), origin).draft()
+        draft, origin = opened.draft(), opened.origin
+        if opened.has_answer:
+            origin.note(_("its answer belongs on the Check screen"))
         has_m = "m" in draft.columns
         stand_in_m = None if has_m else 1
         self.fill(require_app_size(draft.build(stand_in_m)))

@@ -1,6 +1,5 @@
 """Typing in a hand calculation, which is marked as it goes."""
 
-import re
 from collections.abc import Iterable, Sequence
 from typing import ClassVar
 
@@ -8,13 +7,11 @@ from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
-from tracer.checking.answer import FIELDS, RowName, round_rows, round_sizes
+from tracer.checking.answer import FIELDS, Cell, RowName, round_rows, round_sizes
 from tracer.checking.report import Report, check_answer
 from tracer.core.instance import STAGES, Instance, is_reordered
-from tracer.errors import InputError, printable
-from tracer.files.answers import field_named
-from tracer.files.decoding import clean
-from tracer.files.numbers import split_list
+from tracer.errors import InputError
+from tracer.files.pasting import paste
 from tracer.files.typed_sheet import TypedSheet
 from tracer.language import N_, _
 from tracer.session import Session
@@ -28,7 +25,6 @@ from tracer.views.palette import FAINT, GOOD, NOTE
 from tracer.views.text import side_by_side, wrapped
 
 _WIDEST_TEXT = 118
-_LABEL = re.compile(r"\s*([^\W\d_]+)[ :=\t]+")
 
 
 class Checking(Pane):
@@ -127,33 +123,19 @@ class Checking(Pane):
         self.post_message(self.Changed())
 
     def on_grid_pasted(self, message: Grid.Pasted) -> None:
-        """Each line fills a row: the one that it names, or else the next from the cursor."""
-        grid, rows = self.grid, self.row_numbers()
-        row: int | None = grid.row
-        column = grid.column
+        name, n = self.row_name(), self.instance.n
+        cursor = Cell(name.field, self.grid.column + 1, name.M)
         try:
-            for line in filter(str.strip, clean(message.text).split("\n")):
-                label = _LABEL.match(line)
-                if label and (field := field_named(label[1])) and RowName(field) in rows:
-                    row, column = rows[RowName(field)], 0
-                    line = line[label.end() :]
-                if row is not None:
-                    self.fill(grid.rows[row], column, line)
-                    row = grid.row_after(row)
+            texts, origin = paste(message.text, self.instance, self.names(), cursor)
         except InputError as error:
-            self.notify(error.message, severity="warning", markup=False)
+            self.notify(str(error), severity="warning", markup=False)
+            return
+        for cell, text in texts.items():
+            self.sheet.row(cell.row, n)[cell.position - 1] = text
+        self.sheet.skipped = list(origin.skipped)
+        if origin.remark:
+            self.notify(origin.remark, severity="warning", timeout=8, markup=False)
         self.mark()
-
-    def fill(self, row: GridRow, column: int, line: str) -> None:
-        readings = split_list(line)
-        texts = readings.fitting(row.length, row.length - column)
-        start = 0 if len(texts) == row.length else column
-        if start + len(texts) > row.length:
-            message = _(
-                "The pasted row has more entries than fit here: {count}, with room for {room}."
-            )
-            raise InputError(message.format(count=len(texts), room=row.length - start))
-        row.cells[start : start + len(texts)] = map(printable, texts)
 
     def feedback(self, width: int, height: int) -> Iterable[Text]:
         lines = []

@@ -72,7 +72,7 @@ def trace_forms(instance: Instance, detail: Detail) -> Iterator[dict[str, object
 
 def report_form(report: Report) -> dict[str, object]:
     first = report.first_error
-    return {
+    form: dict[str, object] = {
         "correct": report.correct,
         "score": report.score,
         "first_error": first and _entry_form(first),
@@ -84,6 +84,7 @@ def report_form(report: Report) -> dict[str, object]:
         ],
         "entries": [_entry_form(entry) for entry in report.entries],
     }
+    return form | {"skipped": report.skipped} if report.skipped else form
 
 
 def _entry_form(entry: Entry) -> dict[str, object]:

@@ -1,0 +1,62 @@
+"""The user's own word on where the stages are in a table, and the question that asks for it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from tracer.errors import InputError, quoted
+from tracer.language import _
+
+if TYPE_CHECKING:
+    from tracer.files.tables.cells import Line
+
+
+class Pointing(NamedTuple):
+    """The columns, or the rows, of α, β and γ. They count from 1, and 0 is an absent stage."""
+
+    by_rows: bool
+    places: tuple[int, ...]
+
+    @property
+    def flag(self) -> str:
+        return "--rows" if self.by_rows else "--columns"
+
+    def __str__(self) -> str:
+        return f"{self.flag} {','.join(map(str, self.places))}"
+
+
+def pointing_at(columns: Sequence[int] | None, rows: Sequence[int] | None) -> Pointing | None:
+    if columns is not None and rows is not None:
+        raise InputError(_("Give either --columns or --rows, not both."))
+    places = rows if columns is None else columns
+    if places is None:
+        return None
+    pointing = Pointing(by_rows=columns is None, places=tuple(places))
+    present = [place for place in places if place != 0]
+    are_places = all(type(place) is int and place > 0 for place in present)
+    if len(places) != 3 or not present or not are_places or len(set(present)) < len(present):
+        message = _(
+            "{value} does not say where α, β and γ are. Give three different numbers, such as"
+            " 2,3,4, with 0 for a stage that is absent."
+        )
+        raise InputError(message.format(value=quoted(",".join(map(str, places)))), pointing.flag)
+    return pointing
+
+
+class Cure(NamedTuple):
+    pointing: Pointing
+    meaning: str
+
+
+class LayoutUnknown(InputError):
+    """No reading of a table fits, or several do. Each of the `cures` has been tried, and works."""
+
+    def __init__(self, problem: str, place: str, lines: list[Line], cures: list[Cure]) -> None:
+        cure = _("Give a table with the header alpha, beta, gamma and a row for each job.")
+        if cures:
+            options = "; ".join(f"{pointing} ({meaning})" for pointing, meaning in cures)
+            cure = _("Say where the stages are: {options}.").format(options=options)
+        super().__init__(f"{problem} {cure}", place)
+        self.problem, self.cure = problem, cure
+        self.lines, self.cures = lines, cures

@@ -1,0 +1,98 @@
+"""An answer given as a table, whose columns or rows are headed finish, processor, V, L or U."""
+
+from dataclasses import replace
+
+from tracer.checking.answer import ASKED, RowName
+from tracer.core.instance import Instance
+from tracer.errors import InputError, quoted
+from tracer.files.answer_rows import Gathered, parse_entry, parse_row, row_lengths
+from tracer.files.keyed.fields import Column
+from tracer.files.numbers import is_number, parse_number
+from tracer.files.tables.cells import REACH, Table, counts_up
+from tracer.files.tables.headers import field_named, role_of, stage_of
+from tracer.files.tables.labels import part_labels_from_values
+from tracer.files.tables.layouts import stage_header
+from tracer.language import _
+
+
+def gather_from_tables(tables: list[Table], instance: Instance, gathered: Gathered) -> None:
+    table = replace(tables[0], lines=list(tables[0].lines))
+    for other in tables[1:]:
+        table.origin.skip(_("the sheet {value}").format(value=quoted(other.sheet)))
+    lone = table.separator.join(table.lines[0].filled) if len(table.lines) == 1 else ""
+    if is_number(lone):
+        gathered.add_row(RowName("U"), (parse_entry(lone),), table.origin.at())
+        return
+
+    columns = _under_a_header(table) or _beside_labels(table)
+    stages_are_lettered = any(label == "B" for label, _column in columns)  # A, B and C
+    for label, column in columns:
+        field = field_named(label)
+        if field and not (field == "A" and stages_are_lettered):
+            row = parse_row(column, field, row_lengths(field, instance.n))
+            gathered.add_row(RowName(field), row, column.place)
+        elif not _repeats_the_instance(label, column, instance):
+            table.origin.skip(quoted(label or " ".join(filter(None, column.texts[:9])), 24))
+
+
+def has_answer_labels(table: Table) -> bool:
+    """In a header or, under no header of stages, at the start of a row."""
+    if any(_is_header(line.cells) for line in table.lines[:REACH]):
+        return True
+    labels = [line.filled[0] for line in table.lines[:REACH]]
+    return stage_header(table.lines) is None and any(
+        field_named(label) in ASKED for label in labels
+    )
+
+
+def _under_a_header(table: Table) -> list[tuple[str, Column]]:
+    header = next((line for line in table.lines if _is_header(line.cells)), None)
+    if header is None:
+        return []
+    start = table.lines.index(header)
+    table.skip(table.lines[:start])
+    body = table.lines[start + 1 :]
+
+    def column(i: int) -> Column:
+        texts = [line.cell(i) for line in body]
+        return Column(texts, table.place(header.number), lambda k: table.place(body[k].number, i))
+
+    width = max(len(line.cells) for line in [header, *body])
+    return [(header.cell(i), column(i)) for i in range(width)]
+
+
+def _is_header(cells: list[str]) -> bool:
+    has_values = any(cell[:1].isdigit() or cell == "_" for cell in cells)
+    return not has_values and any(field_named(cell) in ASKED for cell in cells)
+
+
+def _beside_labels(table: Table) -> list[tuple[str, Column]]:
+    part_labels_from_values(table)
+    columns = []
+    for line in table.lines:
+        label = line.filled[0]
+        start = line.cells.index(label) + 1
+        if is_number(label):
+            label, start = "", start - 1
+        places = [table.place(line.number, i) for i in range(start, len(line.cells))]
+        column = Column(line.cells[start:], table.place(line.number), places.__getitem__)
+        columns.append((label, column))
+    return columns
+
+
+def _repeats_the_instance(label: str, column: Column, instance: Instance) -> bool:
+    """Job numbers, names, durations, m or π, just as the instance has them; or nothing at all."""
+    texts = [text for text in column.texts if text]
+    if not texts or not all(map(is_number, texts)):
+        return tuple(column.texts) == instance.names or not (label or texts)
+    numbers = tuple(map(parse_number, texts))
+    if role_of(label) == "order":
+        return numbers == instance.order
+    if role_of(label) == "m":
+        return set(numbers) == {instance.m}
+    if stage_of(label) is not None:
+        return numbers in (instance.alpha, instance.beta, instance.gamma)
+    if sorted(numbers) == sorted(instance.order) and not counts_up(texts):
+        message = _("List the jobs by number, from 1 to {n}.").format(n=instance.n)
+        raise InputError(message, column.place)
+    return counts_up(texts) and len(texts) == instance.n

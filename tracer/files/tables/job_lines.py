@@ -1,0 +1,167 @@
+"""Which lines under a header are jobs. A job with a bad cell stays, to be refused."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+
+from tracer.errors import InputError, quoted
+from tracer.files.numbers import is_number, parse_number
+from tracer.files.tables.cells import Line, counts_up, is_value
+from tracer.files.tables.headers import summary_named
+from tracer.files.tables.reading import Reading
+from tracer.language import _
+
+_LABELS_WITHIN = 20  # columns
+_DIGIT = re.compile(r"\d")
+
+
+def without_other_lines(reading: Reading) -> list[Line]:
+    """Of `reading.jobs`, all but a line of units, notes, and summaries that a word marks."""
+    lines, stages = [line for line in reading.jobs if any(line.cells)], reading.present
+    if lines and is_units(lines[0], stages):
+        del lines[0]
+    job_column = reading.roles.get("job")
+    if job_column is not None and len(lines) > 1:
+        numbers_the_columns = counts_up(lines[0].filled) and lines[1].cell(job_column) == "1"
+        if numbers_the_columns:  # as printed forms do
+            del lines[0]
+    while lines and _is_remark(lines[-1], reading):
+        del lines[-1]
+
+    return _without_summaries([line for line in lines if not _is_comment(line)], reading)
+
+
+def is_units(line: Line, stages: Sequence[int]) -> bool:
+    if set(line.filled) == {"-"}:  # no unit, and no job's label either
+        return True
+    cells = [line.cell(column) for column in stages]
+    has_digits = _DIGIT.search("".join(line.cells))
+    return not has_digits and all(cell and not is_value(cell) for cell in cells)
+
+
+def _is_remark(line: Line, reading: Reading) -> bool:
+    filled = [column for column in reading.present if line.cell(column)]
+    if reading.view.is_turned and not filled:
+        job_column = reading.roles.get("job")
+        return job_column is None or not is_number(line.cell(job_column))
+    return len(filled) <= 1 and not any(map(is_value, line.cells))
+
+
+def _is_comment(line: Line) -> bool:
+    return line.filled[0].startswith("# ") and not any(map(is_number, line.cells))
+
+
+def _summary_label(line: Line, stages: Sequence[int]) -> int | None:
+    """The column in which this line says Total, Max or the like."""
+    for column, cell in enumerate(line.cells[:_LABELS_WITHIN]):
+        if column not in stages and not cell.isdigit() and summary_named(cell):
+            return column
+    return None
+
+
+def _without_summaries(lines: list[Line], reading: Reading) -> list[Line]:
+    """Where jobs have names, one may be called Max. Its numbers then summarise nothing."""
+    stages = reading.present
+    labels = {line.number: _summary_label(line, stages) for line in lines}
+    plain = [line for line in lines if labels[line.number] is None]
+    jobs: list[Line] = []
+    section_start = 0
+    for line in lines:
+        column = labels[line.number]
+        if column is None or _has_job_number(line, column, reading):
+            jobs.append(line)
+            continue
+        kind = summary_named(line.cell(column))
+        is_last = not plain or line.number > plain[-1].number
+        groups = [jobs[section_start:]] if kind == "sum" else []  # a subtotal may stand anywhere
+        if is_last or not jobs:
+            groups.append(jobs or plain)
+        is_summary = any(_summarises(line, kind, group, stages, is_last) for group in groups)
+        if is_summary or not _may_be_a_name(line, column, reading, plain):
+            section_start = len(jobs)
+        else:
+            jobs.append(line)
+    return jobs
+
+
+def _has_job_number(line: Line, label: int, reading: Reading) -> bool:
+    column = reading.roles.get("job", label)
+    return column != label and is_number(line.cell(column))
+
+
+def _may_be_a_name(line: Line, label: int, reading: Reading, plain: list[Line]) -> bool:
+    job_column = reading.roles.get("job", label)
+    are_named = all(job.cell(label) and not is_number(job.cell(label)) for job in plain)
+    are_numbered = bool(plain) and all(is_number(job.cell(job_column)) for job in plain)
+    has_durations = all(is_number(line.cell(stage)) for stage in reading.present)
+    return has_durations and are_named and not are_numbered
+
+
+def _summarises(
+    line: Line, kind: str | None, jobs: Sequence[Line], stages: Sequence[int], is_last: bool
+) -> bool:
+    """Whether its cells are what its label promises. In a last line, one sum may be mistyped."""
+    if not jobs:
+        return False
+    try:
+        columns = [[parse_number(job.cell(stage)) for job in jobs] for stage in stages]
+        own = [parse_number(line.cell(stage)) for stage in stages]
+    except InputError:
+        return True  # a job's bad cell is reported later, with its place
+    pairs = list(zip(own, columns, strict=True))
+    if kind == "mean":
+        return all(_is_mean(value, column) for value, column in pairs)
+    if kind == "max":
+        return all(value == max(column) for value, column in pairs)
+    if kind == "min":
+        return all(value == min(column) for value, column in pairs)
+    amiss = [(value, column) for value, column in pairs if value != sum(column)]
+    may_be_mistyped = is_last and len(jobs) > 1 and len(pairs) > 1 and len(amiss) == 1
+    return not amiss or (may_be_mistyped and amiss[0][0] > max(amiss[0][1]))
+
+
+def _is_mean(value: Decimal, column: Sequence[Decimal]) -> bool:
+    """To as many decimals as it is written with."""
+    last_digit = Decimal(1).scaleb(min(int(value.as_tuple().exponent), 0))
+    return abs(sum(column, Decimal()) / len(column) - value) <= last_digit / 2
+
+
+def without_unmarked_sums(reading: Reading) -> list[Line]:
+    """A last line of sums that no word marks is no job, if its label shows that."""
+    *jobs, last = reading.jobs
+    origin, stages = reading.view.table.origin, reading.present
+    if len(jobs) < 2 or not _is_sum_of(last, jobs, stages):
+        return reading.jobs
+    for column in (reading.roles[role] for role in ("job", "name") if role in reading.roles):
+        if is_number(last.cell(column)):
+            return reading.jobs
+        are_numbered = all(is_number(job.cell(column)) for job in jobs)
+        lacks_a_name = not last.cell(column) and all(job.cell(column) for job in jobs)
+        if are_numbered or lacks_a_name:
+            return jobs
+    if len(jobs) == 2 or not any(parse_number(last.cell(stage)) for stage in stages):
+        origin.note(_("kept the last job, though it equals the sum of the others"))
+        return reading.jobs
+    message = _(
+        "The last job equals the sum of the others. If it is a total, remove it;"
+        " if it is a job, add a column of job numbers."
+    )
+    raise InputError(message, reading.view.place(last, stages[0]))
+
+
+def _is_sum_of(line: Line, jobs: Sequence[Line], stages: Sequence[int]) -> bool:
+    try:
+        return all(
+            sum(parse_number(job.cell(stage)) for job in jobs) == parse_number(line.cell(stage))
+            for stage in stages
+        )
+    except InputError:
+        return False  # the bad cell is reported later, with its place
+
+
+def note_jobs_named_like_summaries(reading: Reading) -> None:
+    for line in reading.jobs:
+        column = _summary_label(line, reading.present)
+        if column is not None:
+            note = _("took {value} for a job, since it does not summarise the others")
+            reading.view.table.origin.note(note.format(value=quoted(line.cell(column))))
