@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from random import Random
@@ -188,6 +189,26 @@ def commands(files):
         )
 
 
+def refusing(folder):
+    """The slowest of three sizes past the limit, beside the largest valid file of the same form."""
+    forms = {
+        "a table": ("job cut glue pack\n", "J{} 12 34 56\n"),
+        "YAML": ("jobs:\n", "- {{name: J{}, alpha: 12, beta: 34, gamma: 56}}\n"),
+    }
+
+    def loading(head, line, n):
+        (folder / "large").write_text(head + "".join(map(line.format, range(n))), "utf-8")
+        started = time.perf_counter()
+        with suppress(ValueError):
+            tracer.load(folder / "large", m=5)
+        return time.perf_counter() - started
+
+    for name, form in forms.items():
+        slowest = max(loading(*form, n) for n in (100_001, 200_000, 350_000))
+        ratio = slowest / loading(*form, 100_000)
+        report(f"refusing {name} past the limit / loading 100,000 jobs", ratio, "<=", 1.2)
+
+
 def returned_sheets(folder, is_faulty):
     """A full sheet for each student; if `is_faulty`, with a known mistake or a slip in it."""
     returned = folder / ("faulty" if is_faulty else "right")
@@ -244,6 +265,7 @@ def main():
         for n, path in files.items():
             path.write_text(dump_instance(balanced(n, 5, 0)), encoding="utf-8")
         commands(files)
+        refusing(Path(folder))
         app(files)
         ratio = median(typing() for _round in range(3)) / FAST_TYPING
         report("marking the last of 50 entries / the time between keys", ratio, "<=", 1)

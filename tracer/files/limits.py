@@ -10,8 +10,10 @@ MAX_NESTING = 20
 MAX_NUMBER_LENGTH = 100
 # Values in one file, with YAML aliases expanded: room for the largest instance and its answer.
 MAX_VALUES = 2_000_000
-# Entries in one list or lines in one table. A decimal comma makes two entries of one number.
+# Entries in one list. A decimal comma makes two entries of one number.
 MAX_ENTRIES = 2 * MAX_JOBS + 100
+# Lines or columns in one table, or jobs in a YAML list, with room for notes and subtotals.
+MAX_LINES = MAX_JOBS + 5_000
 
 MAX_STUDENTS = 5_000
 MAX_NAME_LENGTH = 200

@@ -38,6 +38,14 @@ READ = {
         TWO,
         'skipped "Weight", "Due date"; took α = Saw, β = Drill, γ = 0',
     ),
+    **{
+        f"the units {units}": (
+            f"Job,Saw,Drill,Due date\n{units}\n1,7,4,20\n2,2,8,30\n3,9,3,35\n4,5,6,40",
+            TWO,
+            "took α = Saw, β = Drill, γ = 0",
+        )
+        for units in ("-,-,-,-", ",min,min,h", ",(хв),(хв),(год)")
+    },
     "two known headers": ("M2,M1\n4,7\n8,2\n3,9\n6,5", TWO, "took α = M1, β = M2, γ = 0"),
     "two lists": ("alpha: 7 2 9 5\nbeta: 4 8 3 6", TWO, "there are two stages, so γ = 0"),
     "counts, by jobs": (
@@ -109,6 +117,7 @@ def test_a_layout_is_read_and_its_notice_says_how(kind):
 # The problem, and the instance that the first cure gives.
 ASKED = {
     "a first column 1, 2, 3": ("1 7 4\n2 2 8\n3 9 3\n4 5 6", "column 1 go up by one", TWO),
+    "job numbers with a point": ("1.0 7 4\n2.0 2 8\n3.0 9 3\n4.0 5 6", "go up by one", TWO),
     "a first row 1, 2, 3": ("1 2 3 4\n7 2 9 5\n4 8 3 6", "row 1 go up by one", TWO),
     "an unknown word for a job": (
         "Партия;Saw;Drill\n1;7;4\n2;2;8\n3;9;3\n4;5;6",

@@ -14,7 +14,7 @@ from typing import Any
 import yaml
 
 from tracer.errors import InputError, quoted
-from tracer.files.limits import MAX_ENTRIES, MAX_NESTING, MAX_VALUES
+from tracer.files.limits import MAX_ENTRIES, MAX_LINES, MAX_NESTING, MAX_VALUES
 from tracer.files.origin import Origin, too_much
 from tracer.language import _
 
@@ -151,7 +151,7 @@ class _Builder:
         for count, event in enumerate(self.events):
             if isinstance(event, yaml.CollectionEndEvent):
                 return
-            if count > MAX_ENTRIES:
+            if count > (MAX_ENTRIES if isinstance(event, yaml.ScalarEvent) else MAX_LINES):
                 raise too_much(self.origin.line(line))
             bare = isinstance(event, yaml.ScalarEvent) and not event.style
             comma = "," if event.start_mark.index == just_past_comma else ", "

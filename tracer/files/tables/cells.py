@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from tracer.errors import InputError, quoted
 from tracer.files.keyed.tree import Pairs
-from tracer.files.limits import MAX_ENTRIES, MAX_VALUES
-from tracer.files.numbers import is_number
+from tracer.files.limits import MAX_LINES, MAX_VALUES
+from tracer.files.numbers import is_number, parse_number
 from tracer.files.origin import Origin, too_much
 from tracer.files.tables.headers import STAGE_WORDS, is_header, role_of, summary_named
 from tracer.language import _
@@ -73,7 +73,14 @@ class Table:
 
 
 def counts_up(cells: Sequence[str]) -> bool:
-    return all(cell == str(number) for number, cell in enumerate(cells, 1))
+    """Whether they are 1, 2, 3, …, however these are spelt."""
+    try:
+        return all(
+            cell == str(number) or parse_number(cell) == number
+            for number, cell in enumerate(cells, 1)
+        )
+    except InputError:
+        return False
 
 
 def is_value(cell: str) -> bool:
@@ -91,7 +98,7 @@ def filled_lines(rows: Iterable[tuple[int, Iterable[str]]], origin: Origin) -> l
             cells.pop()
         if cells:
             lines.append(Line(number, cells, ordinal=len(lines) + 1))
-        if values > 2 * MAX_VALUES or max(len(lines), len(cells)) > MAX_ENTRIES:
+        if values > 2 * MAX_VALUES or max(len(lines), len(cells)) > MAX_LINES:
             raise too_much(origin.line(number))
     return lines
 
@@ -157,7 +164,7 @@ def _lacks_its_corner(header: Line, rest: list[Line]) -> bool:
 
 
 def _words(text: str) -> list[str]:
-    return [word[0] for word in islice(_WORD.finditer(text), MAX_ENTRIES + 1)]
+    return [word[0] for word in islice(_WORD.finditer(text), MAX_LINES + 1)]
 
 
 def _guess_separator(text: str) -> str:
@@ -195,15 +202,18 @@ def _swallowed_rows(cells: list[str], separator: str) -> bool:
 def _aligned(line: str) -> list[str]:
     """Wide gaps part cells. One space does too, between numbers or between known headers."""
     if not line.strip("0123456789., \t\n"):  # numbers alone, as on nearly every line
-        return line.split(maxsplit=MAX_ENTRIES)
-    pieces = re.split(r"\s{2,}|\t", line.strip(), maxsplit=MAX_ENTRIES)
+        return line.split(maxsplit=MAX_LINES)
+    pieces = re.split(r"\s{2,}|\t", line.strip(), maxsplit=MAX_LINES)
     cells: list[str] = []
     for piece in pieces:
         words = _words(piece)
         numbers = sum(map(is_number, words))
+        if numbers >= 2:
+            cells += words
+            continue
         headers = sum(map(is_header, words[:20]))
         is_one_task = numbers == 1 and len(words) == 2 and role_of(words[0]) == "job"  # Task 2
         title = len(pieces) == 1 and (numbers + headers < 2 or is_one_task)
-        name = len(pieces) > 1 and numbers < 2 and headers < len(words)  # such as Job 1
+        name = len(pieces) > 1 and headers < len(words)  # such as Job 1
         cells += [piece] if title or name else words
     return cells

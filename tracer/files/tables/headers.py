@@ -116,3 +116,8 @@ def unit_of(cell: str) -> str | None:
     """The unit of time that a header ends with, if any."""
     last = "".join(re.findall(r"[^\W_]+", _label(cell))[-1:])
     return next((unit for unit, words in _UNITS.items() if re.fullmatch(words, last)), None)
+
+
+def unit_alone(cell: str) -> bool:
+    """Such as `min` or `(ч)`."""
+    return unit_of(cell) is not None and len(cell.split()) == 1

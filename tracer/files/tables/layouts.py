@@ -9,7 +9,7 @@ from tracer.files.pointing import Pointing
 from tracer.files.tables.cells import REACH, WIDEST, Line, Table, counts_up, is_value
 from tracer.files.tables.counts import counts_of
 from tracer.files.tables.doubts import doubt_on_shape, doubt_on_two_stages, stages_amiss
-from tracer.files.tables.headers import field_named, role_of, stage_of, summary_named
+from tracer.files.tables.headers import field_named, role_of, stage_of, summary_named, unit_alone
 from tracer.files.tables.job_lines import without_other_lines
 from tracer.files.tables.reading import NO_HEADER, Evidence, Reading, View, both_views
 from tracer.language import _
@@ -160,6 +160,9 @@ def _header_and_body(view: View, stages: Sequence[int] = ()) -> tuple[Line, list
         return NO_HEADER, lines[start:]
     if any(map(is_number, over_numbers)):  # a job with bad cells, to be refused
         return NO_HEADER, lines[start - 1 :]
+    are_units = all(cell == "-" or unit_alone(cell) for cell in over_numbers[1:])
+    if are_units and start > 1 and len(lines[start - 2].filled) >= len(above.filled):
+        return lines[start - 2], lines[start - 1 :]
     return above, lines[start:]
 
 
