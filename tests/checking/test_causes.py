@@ -169,3 +169,18 @@ def test_a_causes_text_follows_the_language_and_a_report_survives_pickling():
     report = pickle.loads(pickle.dumps(check(ARTICLE, sheet_of(ARTICLE, "no-idle"))))
     set_language("uk")
     assert "Етап 3 не може" in report.causes[0].text and report.mistakes[0] == "no-idle"
+
+
+def test_a_sheet_whose_l_is_swapped_is_not_told_that_it_is_not():
+    shop = Instance(2, [1, 1, 1, 1], [6, 1, 6, 6], [1, 2, 3, 1])
+    sheet = {"finish": [7, 3, 9, 13], "processor": [1, 2, 1, 2], "L": [2, 1, 3, 4]}
+    assert check(shop, sheet).mistakes == ["round-robin"]
+
+
+def test_the_launch_order_ignored_shows_in_the_row_a_alone():
+    assert check(REORDERED, {"A": [1, 5, 7, 10]}).mistakes == ["order-ignored"]
+
+
+def test_a_doubtful_habit_costs_no_more_than_the_slip_that_fits_too():
+    report = check(Instance(2, [2, 2], [1, 3], [1, 1]), {"A": [0, 2], "finish": [1, 5]})
+    assert report.count("wrong") == 1 and not any(cause.certain for cause in report.causes)

@@ -108,13 +108,13 @@ def test_the_chart_reads_without_colour():
         "                 ▏3──",
         "                 ^^^^",
         " Stage 2·2 ····▏2──────────────",
-        " Stage 3   ····················",
+        " Stage 3",
         "           └0────────┴5────────",
         "The true one, up to the first …",
         " Stage 1   ▏1▏2▏3··············",
         " Stage 2·1 ··▏1──────────▏3──··",
         " Stage 2·2 ····▏2──────────────",
-        " Stage 3   ····················",
+        " Stage 3",
         "           └0────────┴5────────",
     ]
 
@@ -156,3 +156,26 @@ def test_a_picture_that_cannot_be_drawn_is_explained(tracer, folder, line, statu
 def test_breaches_that_touch_are_marked_as_one_stretch():
     own, _true = OwnChart(check(ARTICLE, sheet_of(ARTICLE, "always-first"))).panels
     assert [track.faulty_stretches() for track in own.tracks if track.breaches] == [[(10, 20)]]
+
+
+def test_a_stage_is_not_called_idle_while_a_later_job_is_on_it():
+    shop = Instance(2, [1, 1], [3, 4], [1, 2])  # the jobs are ready at 4 and 6
+    chart = OwnChart(check(shop, {"V": [4, 6], "L": [1, 2], "U": [15, 8]}))
+    assert chart.sentence == "On your sheet, stage 3 is idle from 4 to 6, though job 1 is ready."
+    one_processor = Instance(1, [1, 1], [2, 3], [1, 1])
+    chart = OwnChart(check(one_processor, {"finish": [8, 5]}))
+    assert "job 1 waits for stage 2 from 1 to 2," in chart.sentence
+
+
+def test_where_a_blank_job_would_run_nothing_is_drawn_as_idle():
+    shop = Instance(2, [1, 1, 1, 1], [6, 8, 2, 3], [1, 1, 1, 1])
+    lines = [line.plain for line in OwnChart(check(shop, {"finish": [7, 10, None, 13]})).lines(80)]
+    assert "The true one, up to the first error, without your blanks" in lines
+    assert not any("··" in line for line in lines if line.startswith(" Stage 2"))
+    assert all("··" in line for line in lines if line.startswith(" Stage 1"))
+
+
+def test_jobs_launched_by_number_take_the_processors_by_number():
+    shop = Instance(2, [1, 4, 2, 3], [9, 3, 8, 2], [2, 5, 1, 3], order=[2, 1, 4, 3])
+    works = own_works(check(shop, {"finish": [10, 8, 16, 12]}))
+    assert [work.processor for work in works if work.stage == 2] == [1, 2, 2, 1]

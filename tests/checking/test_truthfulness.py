@@ -106,7 +106,10 @@ CLAIMS = {
     ),
     r"When job # comes, V\(1\) = # is used: .*": lambda w, j, x: x == w.V[0] <= w.free(j),
     r"(?:The next one frees|Another processor is free) at #\.": lambda w, x: x in [0, *w.V],
-    r"In turn, job # would follow job #, which ends at #\.": lambda w, j, o, x: w.finish[o] == x,
+    r"In turn, job # would get processor #, after job #, which ends at #\.": (
+        lambda w, j, p, o, x: w.finish[o] == x and p == w.order.index(j) % w.shop.m + 1
+    ),
+    r"Before the sort, its finish time stands at V\(#\)\.": lambda w, k: 1 <= k <= len(w.V),
     r"When job # comes, the processor of job # has been idle since #, and another since #\.": (
         lambda w, j, o, x, y: w.free(j) == y <= x == w.finish[o] <= w.A[j]
     ),

@@ -69,9 +69,9 @@ def breaches(works: Sequence[Work], m: int) -> Iterator[Breach]:
             yield Breach(_TOO_EARLY if work.stage > 1 else _BEFORE_TIME, work, work.start, ready)
         yield from _overlaps(work, earlier, knows_all_earlier)
         if knows_all_earlier and work.stage == 2:
-            yield from _wait_for_stage_2(work, earlier, ready, m)
+            yield from _while_there_is_room(_wait_for_stage_2(work, earlier, ready, m), works, m)
         elif knows_all_earlier:
-            yield from _idle_stage(work, earlier, works)
+            yield from _while_there_is_room(_idle_stage(work, earlier, works), works, 1)
 
 
 def _overlaps(work: Work, earlier: list[Work], knows_all_earlier: bool) -> Iterator[Breach]:
@@ -86,6 +86,23 @@ def _overlaps(work: Work, earlier: list[Work], knows_all_earlier: bool) -> Itera
             yield Breach(_ONE_PROCESSOR, work, start, end, other)
         elif knows_all_earlier and not work.is_processor_given:
             yield Breach(_NO_PROCESSOR, work, start, end, other)
+
+
+def _while_there_is_room(
+    waits: Iterator[Breach], works: Sequence[Work], processors: int
+) -> Iterator[Breach]:
+    """A wait is needless only until later jobs, which the sheet has sooner, fill the stage."""
+    for wait in waits:
+        beside = [work for work in works if work.stage == wait.work.stage]
+        changes = sorted(work.start for work in beside if wait.start < work.start < wait.end)
+        end = wait.end
+        for time in [wait.start, *changes]:
+            busy = {work.processor for work in beside if work.start <= time < work.end}
+            if len(busy) == processors:
+                end = time
+                break
+        if wait.start < end:
+            yield wait._replace(end=end)
 
 
 def _wait_for_stage_2(work: Work, earlier: list[Work], ready: Time, m: int) -> Iterator[Breach]:

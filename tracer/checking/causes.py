@@ -75,6 +75,22 @@ def causes_of(search: Found, untrue: Sequence[Cell]) -> list[Cause]:
     return list(causes.values())
 
 
+def most_lenient(found: Sequence[Explanation], untrue: Sequence[Cell]) -> Explanation:
+    """The likeliest, unless one that is not clearly less likely costs the student fewer entries."""
+
+    def wrong_in(explanation: Explanation) -> list[Cell]:
+        charged = {cell for _departure, cell in charges(explanation, untrue)}
+        return [cell for cell in untrue if cell in charged]
+
+    best = found[0]
+    wrong = wrong_in(best)
+    if len(wrong) <= 1:
+        return best
+    near = (each for each in found if each.cost < best.cost + _CLEARLY_DEARER)
+    from_the_same_error = [each for each in near if wrong_in(each)[:1] == wrong[:1]]
+    return min(from_the_same_error, key=lambda each: len(wrong_in(each)))
+
+
 def slips_fit_too(found: Sequence[Explanation]) -> bool:
     """Whether the sheet is explained about as well with no known mistake at all."""
     without = (each for each in found if not each.run.mind.mistakes)
@@ -106,7 +122,7 @@ def _facts(departure: Departure) -> dict[str, Time]:
     values = departure.now._asdict()
     for name, outcome in (("taken", departure.taken), ("right", departure.right)):
         if isinstance(outcome, Placed):
-            values |= {f"{name}_job": outcome.job, f"{name}_finish": outcome.finish}
+            values |= {f"{name}_{key}": value for key, value in outcome._asdict().items()}
     return {name: Time(value) for name, value in values.items() if isinstance(value, Number)}
 
 

@@ -1,6 +1,7 @@
 """The search for the cheapest runs that write a sheet. docs/architecture.md works one through."""
 
 from collections.abc import Iterator
+from itertools import accumulate
 from math import inf
 from typing import NamedTuple
 
@@ -137,7 +138,8 @@ def _changed_by(before: Sheet, after: Sheet) -> Spot:
 def _fit(sheet: Sheet) -> int:
     """How many entries are as a faultless student has them."""
     worked = stage_2(sheet.data)
-    faultless: dict[Cell, Number] = {}
+    sums = accumulate(sheet.data.alpha[job] for job in sheet.data.order)
+    faultless: dict[Cell, Number] = {Cell("A", k): A for k, A in enumerate(sums, 1)}
     for k, (entry, U) in enumerate(zip(worked.in_V, stage_3(sheet.data, worked), strict=True), 1):
         faultless[Cell("finish", entry.job)] = entry.finish
         faultless[Cell("processor", entry.job)] = entry.processor

@@ -71,7 +71,8 @@ class Mind(NamedTuple):
         return Mind(self.cost, self.habits, self.resisted | ways, self.mistakes, self.departures)
 
     def taking_up(self, habit: Way[Any]) -> "Mind":
-        return Mind(self.cost, self.habits | {habit}, self.resisted, self.mistakes, self.departures)
+        habits = self.habits | {habit, habit.implies or habit}
+        return Mind(self.cost, habits, self.resisted, self.mistakes, self.departures)
 
     def giving_up(self, habit: Way[Any]) -> "Mind":
         """So it was no habit, and costs what a mistake made once does."""
@@ -140,7 +141,7 @@ def decide(
 
     for way, outcomes in mistaken.items():
         is_known_already = MISTAKE_OF[way].id in mind.mistakes
-        is_habit = way not in mind.resisted
+        is_habit = way not in mind.resisted and way.implies not in mind.resisted
         if is_habit:
             price = HABIT_ELSEWHERE if is_known_already else HABIT
         else:

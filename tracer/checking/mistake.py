@@ -24,6 +24,7 @@ class Way(Generic[Now]):
     decision: Decision[Now, Any]
     rule: Callable[[Now], Any]
     example: str = ""
+    implies: "Way[Any] | None" = None  # whoever has this habit has that one too
 
     def outcomes(self, now: Now) -> list[Any]:
         return self.decision.outcomes(self.rule(now))

@@ -80,6 +80,12 @@ _WHO_IS_FIRST = N_(
 )
 _OWN_GAMMA = N_("L({k}) is job {job}, with γ = {gamma}.")
 _LAST_GAMMA = N_("The last job on stage 3 is job {job}, with γ = {gamma}.")
+_FOLLOWS = N_("Job {job} follows job {previous}.")
+_L_AS_LAUNCHED = Way(
+    JOB_IN_L,
+    lambda now: now.launched,
+    N_("V = {ready} belongs to job {job}, with γ = {gamma}, not to job {launched}."),
+)
 
 MISTAKES = [
     # Stage 1
@@ -131,10 +137,12 @@ MISTAKES = [
                 HANDOVER,
                 _next_in_turn,
                 N_(
-                    "In turn, job {job} would follow job {taken_job}, which ends at {taken_finish}."
-                    " Another processor is free at {right_finish}."
+                    "In turn, job {job} would get processor {taken_processor}, after job"
+                    " {taken_job}, which ends at {taken_finish}. Another processor is free at"
+                    " {right_finish}."
                 ),
-            )
+            ),
+            Way(PROCESSOR, lambda now: now.in_turn, _FOLLOWS),
         ],
     ),
     Mistake(
@@ -158,7 +166,7 @@ MISTAKES = [
         "formula",
         N_("L(p) taken for a processor"),
         N_("The article's text calls L(p) a processor, but it is a job. Take the one that ran it."),
-        [Way(PROCESSOR, lambda now: now.previous, N_("Job {job} follows job {previous}."))],
+        [Way(PROCESSOR, lambda now: now.previous, _FOLLOWS)],
     ),
     # The finish time
     Mistake(
@@ -209,14 +217,7 @@ MISTAKES = [
         "method",
         N_("L not swapped with V"),
         N_("Swap L whenever you swap V, so that each time keeps its job."),
-        [
-            Way(
-                JOB_IN_L,
-                lambda now: now.launched,
-                N_("V = {ready} belongs to job {job}, with γ = {gamma}, not to job {launched}."),
-            ),
-            Way(PROCESSOR, lambda now: now.in_turn, N_("Job {job} follows job {previous}.")),
-        ],
+        [_L_AS_LAUNCHED, Way(PROCESSOR, lambda now: now.in_turn, _FOLLOWS, implies=_L_AS_LAUNCHED)],
     ),
     Mistake(
         "no-final-sort",

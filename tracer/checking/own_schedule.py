@@ -94,7 +94,7 @@ def _works(truth: Schedule, told: Told) -> list[Work]:
         A = told.A.get(k, A + alpha)
         works.append(Work(1, k, job, A - alpha, A))
 
-        usual = truth.processor[job - 1]
+        usual = truth.processor[job - 1] if tuple(told.order) == instance.order else None
         first_free = min(free, key=lambda number: (free[number], number != usual))
         processor = told.processor.get(job, first_free)
         finish = told.finish.get(job, max(free[processor], A) + beta)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from tracer.checking.answer import FIELDS, Answer, Cell, ComputingOrder
-from tracer.checking.causes import Cause, causes_of, slips_fit_too
+from tracer.checking.causes import Cause, causes_of, most_lenient, slips_fit_too
 from tracer.checking.entry import Entry, Verdict
 from tracer.checking.explanations import Explanation, explanations, is_small_enough
 from tracer.checking.first_error import FirstError, Supposed
@@ -127,7 +127,7 @@ def _marked(instance: Instance, answer: Answer) -> Report:
         return without_explanation("too large")
     numbers = {cell: plain(value) for cell, value in given.items()}
     found = explanations(Sheet(Data.of(instance), numbers, written_in={}))
-    best = found.explanations[0]
+    best = most_lenient(found.explanations, untrue)
     charged = charges(best, untrue)
     if not shows_method(best, charged):
         return without_explanation("no method")

@@ -1,5 +1,6 @@
 """The student's own schedule as a chart, with the true one beside it as far as the first error."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from tracer.checking.breaches import Breach, breaches
 from tracer.checking.explanations import MOST_JOBS
 from tracer.checking.own_schedule import Work, own_works, true_works
 from tracer.checking.report import Report
+from tracer.core.instance import Instance
 from tracer.language import _
 from tracer.views.gantt import Gantt
 from tracer.views.lanes import Bar, Lane, lane_labels
@@ -26,6 +28,7 @@ class Track(NamedTuple):
     label: str
     layers: list[list[Work]]
     breaches: list[Breach]
+    is_whole: bool  # its stage has every job, so the time between the bars is idle
 
     def lanes(self) -> list[Lane]:
         labels = [self.label] + [""] * (len(self.layers) - 1)
@@ -63,13 +66,14 @@ class OwnChart:
         self.end = max((float(work.end) for work in [*own, *true]), default=0.0)
         self.end = self.end if self.end > 0 else 1.0
 
-        m = min(instance.m, instance.n)
         self.panels = []
         if own:
-            self.panels.append(Panel(_("Your schedule"), _tracks(own, self.breaches, m)))
+            self.panels.append(Panel(_("Your schedule"), _tracks(own, self.breaches, instance)))
         if true:
             heading = _("The true one, up to the first error")
-            self.panels.append(Panel(heading, _tracks(true, [], m)))
+            if _has_gaps(true):
+                heading = _("The true one, up to the first error, without your blanks")
+            self.panels.append(Panel(heading, _tracks(true, [], instance)))
 
     @property
     def sentence(self) -> str:
@@ -93,7 +97,8 @@ class OwnChart:
         lines = [Text(shortened(heading, width), "bold")]
         for track in panel.tracks:
             lane, *overlapping = track.lanes()
-            lines += [gantt.lane(lane), *(gantt.lane(layer, idle=" ") for layer in overlapping)]
+            lines.append(gantt.lane(lane) if track.is_whole else gantt.lane(lane, idle=" "))
+            lines += [gantt.lane(layer, idle=" ") for layer in overlapping]
             if track.breaches:
                 lines.append(_marks(track, gantt))
         return [*lines, gantt.axis()]
@@ -114,10 +119,17 @@ def _bar(work: Work) -> Bar:
     return Bar(start, end, work.job, work.stage, work.turn)
 
 
-def _tracks(works: Sequence[Work], found: Sequence[Breach], m: int) -> list[Track]:
+def _has_gaps(works: Sequence[Work]) -> bool:
+    counts = Counter(work.stage for work in works)
+    return any(work.turn > counts[work.stage] for work in works)
+
+
+def _tracks(works: Sequence[Work], found: Sequence[Breach], instance: Instance) -> list[Track]:
+    m, counts = min(instance.m, instance.n), Counter(work.stage for work in works)
     places = [(1, 1), *((2, processor) for processor in range(1, m + 1)), (3, 1)]
     tracks = {
-        place: Track(label, [[]], []) for place, label in zip(places, lane_labels(m), strict=True)
+        (stage, processor): Track(label, [[]], [], is_whole=counts[stage] == instance.n)
+        for (stage, processor), label in zip(places, lane_labels(m), strict=True)
     }
     for work in sorted(works, key=lambda work: (work.start, work.end)):
         layers = tracks[work.stage, work.processor].layers

@@ -51,7 +51,10 @@ def _of_finish(report: Report, error: FirstError) -> Working:
         operation = operation._replace(processor=int(fact.value))
     told = narrate_placement(operation, k, instance.m)
     label = "3" if k > instance.m else "1"
-    return Working(f"{job_heading(label, job)}. {told.sentence}", told.numbers)
+    sentence = f"{job_heading(label, job)}. {told.sentence}"
+    if error.cell.field == "V" and error.cell.position != k:
+        sentence += " " + _("Before the sort, its finish time stands at V({k}).").format(k=k)
+    return Working(sentence, told.numbers)
 
 
 def _of_processor(report: Report, error: FirstError) -> Working:
