@@ -13,7 +13,7 @@ from tracer.tui.window import MainScreen
 
 
 class TracerApp(App[None]):
-    CSS_PATH = "app.tcss"
+    CSS_PATH: ClassVar = ["app.tcss", "step_view.tcss"]
     TITLE = "flowshop-tracer"
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = [
