@@ -1,0 +1,57 @@
+"""Finding the next or the previous line of some kind in a timeline. None means there is none."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+
+from tracer.core.step import SORT_LABELS, Step
+from tracer.core.timeline import Timeline, index_of_pass, swaps
+
+
+def next_change(timeline: Timeline, index: int) -> int | None:
+    """The next line that changes V, L or U."""
+    for place in range(_place_after(timeline, index), len(timeline.numbered)):
+        for change in _changes_up_to(timeline, place):
+            if change > index:
+                return change
+    return None
+
+
+def previous_change(timeline: Timeline, index: int) -> int | None:
+    last_place = min(_place_after(timeline, index), len(timeline.numbered) - 1)
+    for place in range(last_place, -1, -1):
+        for change in reversed(_changes_up_to(timeline, place)):
+            if change < index:
+                return change
+    return None
+
+
+def _place_after(timeline: Timeline, index: int) -> int:
+    return bisect_right(timeline.numbered, index, key=lambda step: step.index)
+
+
+def _changes_up_to(timeline: Timeline, place: int) -> list[int]:
+    """Among the lines after one numbered step, up to the next, which stands at `place`."""
+    step = timeline.numbered[place]
+    if step.label in ("1", "3"):
+        return [step.index]
+    before = timeline.numbered[place - 1]
+    if step.label == "2":  # it ends a sort. A pass ends with its swap and line 2f
+        return [index_of_pass(before, I + 1) - 2 for I, _NMIN in swaps(before, step)]
+    return [step.index] if step.U != before.U else []
+
+
+def next_run(timeline: Timeline, index: int, label: str) -> int | None:
+    """The next time that the line with this label runs."""
+    if label in SORT_LABELS:
+        return _first((timeline[i] for i in range(index + 1, len(timeline))), label)
+    return _first((step for step in timeline.numbered if step.index > index), label)
+
+
+def previous_run(timeline: Timeline, index: int, label: str) -> int | None:
+    if label in SORT_LABELS:
+        return _first((timeline[i] for i in reversed(range(index))), label)
+    return _first((step for step in reversed(timeline.numbered) if step.index < index), label)
+
+
+def _first(steps: Iterable[Step], label: str) -> int | None:
+    return next((step.index for step in steps if step.label == label), None)
