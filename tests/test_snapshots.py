@@ -20,6 +20,7 @@ ALWAYS_FIRST = "10 4 13 14 21 18 20 16 18 20 "
 
 # The tab to open on the article's example, and what to type there.
 SCREENS = {
+    "task": ("step", "\b"),
     "step-first": ("step", ""),
     "step-sort": ("step", "g7\n"),
     "step-job-8": ("step", JOB_8),
@@ -41,9 +42,9 @@ SCREENS = {
 }
 SHOTS = [
     *((name, "en", (80, 24)) for name in SCREENS),
-    *((name, "ru", (80, 24)) for name in ("step-job-8", "check", "optimize", "lessons")),
+    *((name, "ru", (80, 24)) for name in ("task", "step-job-8", "check", "optimize", "lessons")),
     *((name, "en", (120, 30)) for name in ("step-job-8", "check", "optimize", "lesson-watch")),
-    ("step-end", "en", (160, 50)),
+    *((name, "en", (160, 50)) for name in ("step-sort", "step-end")),
 ]
 
 
@@ -53,7 +54,7 @@ async def test_screens(name, language, size, snapshot, folder):
     set_language(language)
     tab, typed = SCREENS[name]
     async with opened(load("article"), tab, size) as user:
-        await user.type(typed)
+        await (user.press("backspace") if typed == "\b" else user.type(typed))
         await user.pilot.pause()
         snapshot(f"{name}-{language}-{size[0]}x{size[1]}", user.sees)
 

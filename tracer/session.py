@@ -23,6 +23,8 @@ from tracer.language import _
 if TYPE_CHECKING:
     from tracer.course.lessons.catalogue import Listing
 
+TASK_PAGE = -1  # the stepper's place before step 1
+
 _timeline_of = lru_cache(maxsize=1)(Timeline)
 
 

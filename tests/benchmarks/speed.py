@@ -107,7 +107,7 @@ def first_frame(command, text):
 
 def stepping(path):
     """The slowest jump, how much later a held key is drawn than a single one, and peak memory."""
-    with Terminal([*TRACER, "step", str(path)]) as terminal:
+    with Terminal([*TRACER, "step", str(path), "--at", "0"]) as terminal:
         terminal.seconds_until("Length so far")
         terminal.read_for(0.5)
         terminal.send(END)
@@ -134,7 +134,7 @@ def app(files):
     def bare():
         return first_frame([sys.executable, "-c", BARE_APP], "ready")
 
-    ratio = ratio_of(lambda: first_frame(TRACER, "Length so far"), bare)
+    ratio = ratio_of(lambda: first_frame(TRACER, "Take the course"), bare)
     report("first frame: ours / a bare Textual app's", ratio, "<=", 1.5)
     small, large = (
         [median(each) for each in zip(*(stepping(files[n]) for _round in range(3)), strict=True)]
@@ -245,7 +245,7 @@ def typing():
     sheet = pupils.work(tracer.load("article"), habits, Random(0))
     keys = "".join(f"{round(value, 1):g} " for key in pupils.FULL for value in sheet[key])
     with Terminal(TRACER) as terminal:
-        terminal.seconds_until("Length so far")
+        terminal.seconds_until("Take the course")
         terminal.send(F4)
         terminal.seconds_until("hand calculation")
         for key in keys[:-1]:

@@ -7,6 +7,7 @@ from tests.tui.driver import in_app, opened
 from tracer import Instance, load
 from tracer.files.home import preferences
 from tracer.language import LANGUAGES, set_language
+from tracer.session import TASK_PAGE, Session
 
 
 @in_app
@@ -14,7 +15,7 @@ async def test_end_shows_the_length_and_the_order():
     async with opened() as user:
         await user.pilot.press("end")
         assert "U = 24.3" in user.sees and "Π = 2 1 3 4 8 6 9 7 5 10" in user.sees
-        await user.pilot.press("home", "left")
+        await user.pilot.press("home")
         assert "Step 1 · job 1" in user.sees
 
 
@@ -119,7 +120,7 @@ async def test_the_title_shows_as_typed():
 @in_app
 async def test_help_explains_the_notation():
     async with opened() as user:
-        await user.press("? pagedown")
+        await user.press("? pagedown pagedown")
         assert "first unused entry" in user.sees
 
 
@@ -141,3 +142,84 @@ async def test_every_screen_and_kind_of_step_fits_80_by_24(language):
         for _screen in range(4):
             await user.press("tab")
             assert not user.cut_off
+
+
+def on_the_task_page(shop=ARTICLE, size=(80, 24)):
+    return opened(Session(shop, index=TASK_PAGE), size=size)
+
+
+@pytest.mark.parametrize(
+    ("keys", "seen"),
+    [
+        ("", "When has stage 3 finished them all?"),
+        ("right", " 0/612"),
+        ("enter", " 0/612"),
+        ("right left left", "Take the course"),
+        ("right backspace", "Take the course"),
+        ("end", "U = 24.3"),
+        ("1", " 0/612"),
+        ("down enter", "hand calculation"),
+        ("down down up", "▶ Check my homework"),
+    ],
+)
+@in_app
+async def test_the_ways_on_from_the_task(keys, seen):
+    async with on_the_task_page() as user:
+        await user.press(keys)
+        await user.pilot.pause()
+        assert seen in user.sees
+
+
+@in_app
+async def test_a_click_takes_a_way():
+    async with on_the_task_page() as user:
+        await user.pilot.click("Ways", offset=(5, 2))
+        await user.settle()
+        assert user.app.main.tab == "lessons"
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("m", [1, 2, 3, 1000])
+@in_app
+async def test_the_task_fits_80_by_24(language, m):
+    set_language(language)
+    async with on_the_task_page(Instance(m, ["100.25"] * 40, [2] * 40, [3] * 40)) as user:
+        assert f" {m} " in user.sees.replace("]", " ") and "100.25 …" in user.sees
+        assert not user.cut_off
+
+
+@in_app
+async def test_moving_from_change_to_change_and_from_run_to_run():
+    async with opened() as user:
+        moves = {
+            "enter " * 5: "V: 10 ↔ 4",
+            "enter": "Step 3 · job 6",
+            "n": "Step 3 · job 7",
+            "p": "Step 3 · job 6",
+            "backspace": "V: 10 ↔ 4",
+            "5": "Step 5 · job 2",
+            "4": "Step 4 does not run after this line.",
+        }
+        for keys, seen in moves.items():
+            await user.press(keys)
+            await user.pilot.pause()
+            assert seen in user.sees
+
+
+@in_app
+async def test_a_click_on_a_line_goes_to_its_next_run_and_a_right_click_back():
+    async with opened() as user:
+        for y, seen in [(3, "2a · pass 1"), (6, "2e · pass 1"), (6, "2e · pass 2")]:
+            await user.pilot.click("#code", offset=(8, y))
+            assert seen in user.sees
+        await user.pilot.click("#code", offset=(8, 6), button=3)
+        assert "2e · pass 1" in user.sees
+
+
+@pytest.mark.parametrize(("size", "has_bars"), [((120, 30), False), ((160, 50), True)])
+@in_app
+async def test_more_room_shows_the_durations_and_then_the_bars(size, has_bars):
+    async with opened(size=size) as user:
+        await user.press("2")
+        assert "0.5   0.3   0.2   0.8" in user.sees and "Stage 2·5" in user.sees
+        assert ("███ ███ ███ ███ ███" in user.sees) == has_bars and not user.cut_off

@@ -26,7 +26,7 @@ def first(**wanted):
         ({"label": "2e"}, "position 2 to position 1", "V: 10 ↔ 4; L: 1 ↔ 2"),
         ({"label": "2e", "I": 2}, "changes nothing", "I = NMIN = 2"),
         ({"label": "2f"}, "next pass", "I = 2; 2 ≤ 4? yes"),
-        ({"label": "2f", "I": 5}, "is over", "I = 5; 5 ≤ 4? no"),
+        ({"label": "2f", "I": 5}, "step 2 can end", "I = 5; 5 ≤ 4? no"),
         ({"label": "2", "M": 7}, "Job 3, at V(3) = 13", "p = 7 − 5 + 1 = 3"),
         ({"label": "2", "M": 10}, "Every job", "Π = 2 1 3 4 8 6 9 7 5 10"),
         ({"label": "3", "M": 5}, "The processor waits", "V(6) = A(6) + β6 = 9 + 9 = 18"),

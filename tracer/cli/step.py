@@ -7,7 +7,7 @@ from tracer.core.instance import Instance
 from tracer.core.timeline import index_of_turn
 from tracer.errors import InputError
 from tracer.language import N_, _
-from tracer.session import Session
+from tracer.session import TASK_PAGE, Session
 
 
 @click.command(cls=Command, help=N_("Step through the algorithm."))
@@ -18,9 +18,9 @@ def step(file: str, at: int | None, given: Given) -> int:
     opened = given.open(file)  # first, since the app takes standard input over
     if can_run_app(after_stdin=file == "-"):
         session = Session.to_start_with(opened, given.m, given.order)
-        session.index = at or 0
+        session.index = TASK_PAGE if at is None else at
         if not session.needs_m and not session.unsettled:
-            _check_index(session.instance, session.index)
+            _check_index(session.instance, at or 0)
         return run_app(session, "step")
     from tracer.views.worked import worked_solution
 

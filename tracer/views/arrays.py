@@ -8,10 +8,12 @@ from rich.text import Text
 from tracer.core.instance import Instance
 from tracer.core.step import Step
 from tracer.language import _
-from tracer.views.palette import ACCENT, FAINT, NOTE, job_style
+from tracer.views.palette import ACCENT, FAINT, NOTE, job_colour, job_style
+from tracer.views.text import column_of_blocks
 
 _MARGIN = 2  # for "V " and "L "
 _NARROWEST_ENTRY = 3
+_LINES = 5
 
 
 def visible_positions(focus: Sequence[int], n: int, room: int) -> list[int | None]:
@@ -47,8 +49,13 @@ def _with_gaps(chosen: set[int], n: int) -> list[int | None]:
     return shown
 
 
-def array_lines(step: Step, instance: Instance, width: int, shift: int = 0) -> list[Text]:
-    """Five lines: positions, V, L, and two of markers. `shift` looks to the left or right."""
+def array_lines(
+    step: Step, instance: Instance, width: int, shift: int = 0, height: int = _LINES
+) -> list[Text]:
+    """Positions, V, L, and two lines of markers. With more room, bars of V's heights stand on top.
+
+    `shift` looks to the left or right.
+    """
     longest_value = max((len(str(value)) for value in step.V), default=0)
     entry_width = max(longest_value, len(str(instance.n)), _NARROWEST_ENTRY)
     cell_width = entry_width + 1  # a space or a * follows each entry
@@ -66,7 +73,20 @@ def array_lines(step: Step, instance: Instance, width: int, shift: int = 0) -> l
         markers.append(f"{marker:>{entry_width}} "[:cell_width])
     used = 0 if step.on_stage_3 else step.M - instance.m
     V, L = _entries(step, positions, entry_width, used)
-    return [top, V, L, markers, _underline(positions, cell_width, used, step.NMIN)]
+    bars = _bars(step, positions, entry_width, height - _LINES)
+    return [*bars, top, V, L, markers, _underline(positions, cell_width, used, step.NMIN)]
+
+
+def _bars(step: Step, positions: list[int | None], width: int, height: int) -> list[Text]:
+    lines = [Text(" " * _MARGIN) for _line in range(height)]
+    tallest = float(max(step.V, default=0)) or 1.0
+    for position in positions if lines else ():
+        share, style = 0.0, ""
+        if position is not None and position <= len(step.V):
+            share, style = float(step.V[position - 1]) / tallest, job_colour(step.L[position - 1])
+        for line, block in zip(lines, column_of_blocks(share, height), strict=True):
+            line.append(block * width + " ", style)
+    return lines
 
 
 def _pointers(step: Step) -> dict[int, str]:

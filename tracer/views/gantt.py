@@ -35,6 +35,7 @@ class Gantt:
     width: int
     placed: float = float("inf")  # how many jobs to show on stages 1 and 2
     finished: float = float("inf")  # and on stage 3
+    shows_the_rest: bool = False  # of stage 3, faintly
     current: tuple[int, int] | None = None
     critical: Collection[tuple[int, int]] = ()
     fill: str = " "  # where there is no colour, a bar needs a body
@@ -90,6 +91,9 @@ class Gantt:
             line.append(idle * (left - drawn_to), FAINT)
             if bar is None:
                 line.append("▒" * (right - left), FAINT)
+            elif not self._is_done(bar):
+                number = f"▏{bar.job}" if labelled and right - left > len(str(bar.job)) else ""
+                line.append(number.ljust(right - left, "░"), FAINT)
             else:
                 line.append(self._body(bar, right - left, labelled), job_style(bar.job))
             drawn_to = right
@@ -101,8 +105,11 @@ class Gantt:
         return [
             bar
             for bar in bars[first:last]
-            if bar.turn <= (self.finished if bar.stage == 3 else self.placed)
+            if self._is_done(bar) or (bar.stage == 3 and self.shows_the_rest)
         ]
+
+    def _is_done(self, bar: Bar) -> bool:
+        return bar.turn <= (self.finished if bar.stage == 3 else self.placed)
 
     def _body(self, bar: Bar, cells: int, labelled: bool) -> str:
         if not labelled:

@@ -13,8 +13,13 @@ _WIDEST_NAME = 10
 _PADDING = 2  # a space on each side of a cell's text
 
 
-def job_table(schedule: Schedule, placed: int, job: int | None, width: int) -> list[Text]:
-    """The jobs in launch order, with what is known of those placed. `job` is kept in view."""
+def job_table(
+    schedule: Schedule, placed: int, job: int | None, width: int, brief: bool = False
+) -> list[Text]:
+    """The jobs in launch order, with what is known of those placed. `job` is kept in view.
+
+    A `brief` table has only the jobs' numbers, their durations and A.
+    """
     instance = schedule.instance
     labels = [_("job"), _("name"), "α", "β", "γ", "A", _("finish"), _("processor")]
     margin = max(map(len, labels)) + 1
@@ -36,9 +41,9 @@ def job_table(schedule: Schedule, placed: int, job: int | None, width: int) -> l
             cell = Text(shortened(str(value), cell_width - _PADDING) + " ", style)
             cell.align("right", cell_width)
             line.append(cell)
-    if not instance.names:
+    if brief or not instance.names:
         del lines[1]
-    return lines
+    return lines[:-2] if brief else lines
 
 
 def _text_width(schedule: Schedule) -> int:

@@ -5,7 +5,7 @@ from math import ceil, floor, log10
 from typing import NamedTuple
 
 from tracer.core.schedule import Schedule, ScheduledJob
-from tracer.core.time import Time
+from tracer.core.time import ZERO, Time
 from tracer.language import _
 
 # Processors that never get a job are drawn too, but not without end.
@@ -48,6 +48,19 @@ def lanes_of(schedule: Schedule) -> list[Lane]:
     for turn, number in enumerate(schedule.L, 1):
         lanes[-1].bars.append(_bar(schedule.jobs[number - 1], 3, turn))
     return lanes
+
+
+def provisional_stage_3(schedule: Schedule, placed: int) -> list[Bar]:
+    """Stage 3 if no job came after the first `placed`. It ends at the length so far."""
+    launched = set(schedule.instance.order[:placed])
+    bars: list[Bar] = []
+    U = ZERO
+    for job, ready in zip(schedule.L, schedule.V, strict=True):
+        if job in launched:
+            start = max(U, ready)
+            U = start + schedule.instance.gamma[job - 1]
+            bars.append(Bar(float(start), float(U), job, 3, len(bars) + 1))
+    return bars
 
 
 def _bar(job: ScheduledJob, stage: int, turn: int) -> Bar:

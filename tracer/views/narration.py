@@ -166,7 +166,9 @@ def _narrate_sort(step: Step) -> Narration:
     else:
         sentence = _("One more entry is in its place. Start the next pass, at 2a.")
         if I == M:
-            sentence = _("Only one entry is left, and it is the greatest. The sort is over.")
+            sentence = _(
+                "Only one entry is left, and it is the greatest. V is sorted, so step 2 can end."
+            )
         formula = "I = I + 1; I ≤ M − 1?", f"I = {I}; {I} ≤ {M - 1}? {_answer(I < M)}"
     return Narration(sentence.format(**step.variables), *formula)
 

@@ -4,6 +4,7 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
+from math import ceil
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -71,6 +72,12 @@ def side_by_side(left: Iterable[Text], right: Iterable[Text], at: int) -> list[T
     """The lines of `right` begin in column `at`."""
     pairs = zip_longest(left, right, fillvalue=Text())
     return [Text.assemble(one, " " * (at - one.cell_len), other) for one, other in pairs]
+
+
+def column_of_blocks(share: float, height: int) -> list[str]:
+    """A character for each line, from the top, of a bar that fills this share of them."""
+    eighths = ceil(8 * height * share)
+    return [" ▁▂▃▄▅▆▇█"[min(max(eighths - 8 * line, 0), 8)] for line in reversed(range(height))]
 
 
 def size_of(instance: Instance) -> str:

@@ -11,6 +11,7 @@ from tracer.core.timeline import steps_in_detail
 from tracer.language import _
 from tracer.views.narration import conclusion, departure, heading, narrate
 from tracer.views.palette import ACCENT, NOTE
+from tracer.views.pseudocode import name_of
 from tracer.views.text import bands, title_line, wrapped
 
 
@@ -50,7 +51,7 @@ def data_rows(instance: Instance) -> list[list[object]]:
 
 def _step_lines(step: Step, instance: Instance, width: int) -> Iterator[Text]:
     narration = narrate(step, instance)
-    yield Text(heading(step), f"bold {ACCENT}")
+    yield Text(f"{heading(step)} · {name_of(step)}", f"bold {ACCENT}")
     arrays = [["  V =", *step.V], ["  L =", *step.L]]
     if step.label == "2":
         yield from bands(arrays, width)

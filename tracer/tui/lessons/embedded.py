@@ -17,9 +17,9 @@ from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, brief, done_lines
 from tracer.tui.panes.check import Checking
 from tracer.tui.panes.optimize import Ordering
 from tracer.tui.panes.practice import HINT_KEY, Asking
-from tracer.tui.panes.stepper import Stepping
+from tracer.tui.panes.stepping import Stepping
 from tracer.tui.widgets.canvas import Canvas
-from tracer.tui.widgets.step_view import Frame
+from tracer.tui.widgets.step_panels import Frame
 from tracer.views.markdown import markdown_lines
 from tracer.views.palette import ACCENT, BAD
 from tracer.views.text import wrapped

@@ -15,9 +15,10 @@ from tracer.errors import InputError, printable
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings, number_character, on_any_layout
-from tracer.tui.panes.stepper import DATA_KEY, LOOK_KEY, OnStepView
+from tracer.tui.panes.stepping import DATA_KEY, LOOK_KEY, OnStepView
 from tracer.tui.widgets.chart import CHART_KEYS
-from tracer.tui.widgets.step_view import Frame, StepView, narration_lines
+from tracer.tui.widgets.step_panels import Frame
+from tracer.tui.widgets.step_view import StepView, narration_lines
 from tracer.views.narration import narrate
 from tracer.views.palette import ACCENT, BAD, FAINT, GOOD, NOTE
 from tracer.views.text import wrapped

@@ -1,4 +1,4 @@
-"""Walking through the trace."""
+"""Walking through a stretch of the trace, as the stepper and the lessons do."""
 
 from typing import ClassVar
 
@@ -9,11 +9,11 @@ from textual.timer import Timer
 from tracer.core.step import Detail
 from tracer.core.timeline import Timeline
 from tracer.language import N_, _
-from tracer.session import Session
 from tracer.tui.keys import Key, bindings
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.chart import CHART_KEYS
-from tracer.tui.widgets.step_view import Frame, Status, StepView
+from tracer.tui.widgets.step_panels import Frame, Status
+from tracer.tui.widgets.step_view import StepView
 
 LOOK_KEY = Key("[ ]", {"[": "look(-1)", "]": "look(1)"}, N_("scroll long arrays"))
 DATA_KEY = Key(
@@ -134,10 +134,11 @@ class Stepping(OnStepView):
             self.pause()
         else:
             self.index = self.first if self.index == self.last else self.index
-            self.player = self.set_interval(
-                1 / _SPEEDS[self.speed], lambda: self.action_forward(self.detail)
-            )
+            self.player = self.set_interval(1 / _SPEEDS[self.speed], self.play_on)
         self.go(self.index)
+
+    def play_on(self) -> None:
+        self.action_forward(self.detail)
 
     def action_speed(self, change: int) -> None:
         self.speed = min(max(self.speed + change, 0), len(_SPEEDS) - 1)
@@ -151,38 +152,3 @@ class Stepping(OnStepView):
 
     def leave(self) -> None:
         self.pause()
-
-
-class StepperPane(Stepping):
-    KEYS: ClassVar[list[Key]] = [
-        *Stepping.KEYS,
-        Key("g", {"g": "go_to"}, N_("go to a step or a job"), N_("go to"), 2),
-    ]
-    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
-
-    def __init__(self, session: Session) -> None:
-        self.session = session
-        last = len(session.timeline) - 1
-        super().__init__(session.timeline, 0, last, min(max(session.index, 0), last))
-
-    def enter(self) -> None:
-        super().enter()
-        self.go(self.session.index)
-
-    def go(self, index: int) -> None:
-        super().go(index)
-        self.session.index = self.index
-
-    def action_go_to(self) -> None:
-        from tracer.course.lessons.moments import find_typed_moment
-        from tracer.tui.dialogs.prompt import Prompt
-
-        self.pause()
-        hint = _("Type a job (job 8), a step (step 5), or a position from 0 to {last}.").format(
-            last=self.last
-        )
-
-        def go_to(text: str) -> None:
-            self.go(find_typed_moment(self.timeline, text))
-
-        self.app.push_screen(Prompt(_("Go to"), hint, go_to))

@@ -10,7 +10,7 @@ from tracer.language import N_, current_language
 from tracer.tui.keys import Key
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.gantt import Gantt
-from tracer.views.lanes import Lane, lanes_of
+from tracer.views.lanes import Lane, lanes_of, provisional_stage_3
 from tracer.views.palette import NOTE
 
 CHART_KEYS = [
@@ -74,7 +74,8 @@ class Chart(Canvas):
     ) -> None:
         """Show `placed` jobs on stages 1 and 2, and `finished` on stage 3; by default, all.
 
-        If `secret`, the axis does not betray the length.
+        The rest of stage 3, for the jobs placed, is faint. If `secret` it is left out, and the
+        axis does not betray the length.
         """
         shown = (placed, finished, current, critical, secret)
         if schedule is not self.schedule or self.language != current_language():
@@ -91,6 +92,7 @@ class Chart(Canvas):
             finished = schedule.instance.n
         horizon = _secret_horizon(schedule, placed, finished) if secret else float(schedule.length)
         self.horizon = horizon or 1.0  # every duration may be 0
+        self.lanes[-1] = self.lanes[-1]._replace(bars=provisional_stage_3(schedule, placed))
         self.gantt = Gantt(
             self.lanes,
             start=0,
@@ -98,6 +100,7 @@ class Chart(Canvas):
             width=0,  # `draw` sets the window and the width
             placed=placed,
             finished=finished,
+            shows_the_rest=not secret,
             current=current,
             critical=critical,
         )

@@ -1,14 +1,11 @@
 """One moment of the algorithm on screen. The stepper, practice and lessons all show it."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable
 
 from rich.text import Text
 from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
-from textual.geometry import Size
-from textual.message import Message
 from textual.widget import Widget
 
 from tracer.core.step import Step
@@ -16,41 +13,18 @@ from tracer.core.timeline import Timeline
 from tracer.language import _
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import BarName, Chart
-from tracer.views.arrays import array_lines, variables_line
+from tracer.tui.widgets.step_panels import Arrays, Code, Frame, Note, Status
+from tracer.views.arrays import variables_line
 from tracer.views.job_table import job_table
-from tracer.views.narration import conclusion, departure, heading, narrate
-from tracer.views.palette import ACCENT, FAINT, GOOD, NOTE
-from tracer.views.pseudocode import pseudocode
+from tracer.views.narration import conclusion, departure, narrate
+from tracer.views.palette import FAINT, GOOD, NOTE
+from tracer.views.pseudocode import current_line, pseudocode
 from tracer.views.text import wrapped
 
-Lines = Callable[[int], Iterable[Text]]  # of a width
-
-_HEADING_WIDTH = 21  # this and the next are fixed, so that the progress bar keeps its place
-_LENGTH_WIDTH = 6
-_SHORTEST_BAR = 2
 _ORDER_MARGIN = 6  # for "Π = " and " …"
-_ENTRIES_PER_LOOK = 4
+_FULL_TABLE = 7  # lines
+_HEIGHT_FOR_DURATIONS, _HEIGHT_FOR_BARS = 27, 45
 _LABEL_WIDTH = 3  # of a step's label, among the steps worked so far
-
-
-@dataclass
-class Frame:
-    """What to show. By default, all that there is to say about `step`."""
-
-    timeline: Timeline
-    step: Step
-    progress: float
-    counter: str
-    asked: Step | None = None  # the step that comes next, which is kept secret
-    words: Lines | None = None  # in place of the narration
-    note: Text | None = None
-    aside: Lines | None = None  # a teacher's words
-    shows_length: bool = True  # in the top line, and by the end of the chart's axis
-    shows_code: bool = True  # beside the teacher's words
-
-    @property
-    def subject(self) -> Step:
-        return self.asked or self.step
 
 
 def show_step(chart: Chart, timeline: Timeline, step: Step, secret: bool = False) -> None:
@@ -95,100 +69,13 @@ def narration_lines(timeline: Timeline, step: Step, width: int) -> list[Text]:
     return lines
 
 
-class Status(Canvas):
-    """The step's name, a progress bar that can be clicked or dragged, and the length."""
-
-    class Sought(Message):
-        def __init__(self, share: float) -> None:
-            super().__init__()
-            self.share = share
-
-    frame: Frame
-    bar = range(0)  # the columns that the progress bar takes
-
-    def draw(self, width: int, height: int) -> Iterable[Text]:
-        left = Text(f" {heading(self.frame.subject):<{_HEADING_WIDTH}} ", "bold")
-        right = Text.assemble((f" {self.frame.counter} ", FAINT), self._length(), " ")
-        bar_width = max(width - left.cell_len - right.cell_len, _SHORTEST_BAR)
-        self.bar = range(left.cell_len, left.cell_len + bar_width)
-        track = bar_width - 1  # the knob takes a cell
-        done = round(self.frame.progress * track)
-        yield Text.assemble(left, ("━" * done + "●", ACCENT), ("─" * (track - done), FAINT), right)
-
-    def _length(self) -> Text:
-        if not self.frame.shows_length:
-            return Text()
-        step = self.frame.step
-        if step.on_stage_3:
-            length = Text.assemble("U = ", (str(step.U), f"bold {GOOD}"))
-        else:
-            so_far = str(self.frame.timeline.length_so_far(step))
-            length = Text.assemble(_("Length so far"), " ", (so_far, f"bold {GOOD}"))
-        usual_width = len(_("Length so far")) + _LENGTH_WIDTH
-        length.align("right", max(length.cell_len, usual_width))
-        return length
-
-    def on_mouse_down(self, event: events.MouseEvent) -> None:
-        if event.x in self.bar:
-            share = (event.x - self.bar.start) / (len(self.bar) - 1)
-            self.post_message(self.Sought(share))
-
-    def on_mouse_move(self, event: events.MouseMove) -> None:
-        if event.button:
-            self.on_mouse_down(event)
-
-
-class Arrays(Canvas):
-    """V and L. `shift` is how many entries to the right of the action the student looks."""
-
-    frame: Frame
-    shift = 0
-
-    def draw(self, width: int, height: int) -> Iterable[Text]:
-        return array_lines(self.frame.step, self.frame.timeline.instance, width, self.shift)
-
-    def look(self, direction: int) -> None:
-        n = self.frame.timeline.instance.n
-        self.shift = min(max(self.shift + _ENTRIES_PER_LOOK * direction, -n), n)
-        self.redraw()
-
-    def wheel(self, event: events.MouseEvent, direction: int) -> None:
-        self.look(direction)
-
-
-class Note(Canvas):
-    """A remark between the arrays and the chart. A long one takes lines from the chart."""
-
-    text = Text()
-
-    def say(self, text: Text) -> None:
-        width = self.size.width
-        grows_or_shrinks = len(self._wrapped(text, width)) != len(self._wrapped(self.text, width))
-        self.text = text
-        self.redraw()
-        if grows_or_shrinks:
-            self.refresh(layout=True)
-
-    def draw(self, width: int, height: int) -> Iterable[Text]:
-        return self._wrapped(self.text, width)
-
-    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
-        return len(self._wrapped(self.text, width))
-
-    @staticmethod
-    def _wrapped(text: Text, width: int) -> list[Text]:
-        if text.cell_len < width:  # as nearly always, and wrapping is slow
-            return [Text(" ") + text]
-        return wrapped(text, width, indent=1)
-
-
 class StepView(Widget):
-    """A wide terminal adds the steps worked so far; a tall one, the job table."""
+    """A wide terminal adds the steps worked so far; a taller one, the job table and more."""
 
     def __init__(self, frame: Frame) -> None:
         super().__init__()
         self.status = Status()
-        self.code = Canvas(self._code_lines, "code")
+        self.code = Code(self._code_lines, "code")
         self.arrays = Arrays()
         self.words = Canvas(self._word_lines, "words")
         self.side = Canvas(self._side_lines, "side")
@@ -205,6 +92,10 @@ class StepView(Widget):
         yield self.note
         yield self.table
         yield self.chart
+
+    def on_resize(self, event: events.Resize) -> None:
+        self.set_class(event.size.height >= _HEIGHT_FOR_DURATIONS, "-roomy")
+        self.set_class(event.size.height >= _HEIGHT_FOR_BARS, "-grand")
 
     def show(self, frame: Frame) -> None:
         self.frame = self.status.frame = self.arrays.frame = frame
@@ -225,13 +116,14 @@ class StepView(Widget):
     def _code_lines(self, width: int, height: int) -> Iterable[Text]:
         """The pseudocode or, where there is no side panel for them, the teacher's words."""
         label = self.frame.subject.label
-        code = pseudocode(label)
         aside = [] if self.side.display else self._aside(width - 1)
         if not aside:
-            return code.values()
+            rows = pseudocode(label, height)
+            self.code.labels = [row.label for row in rows]
+            return [row.text for row in rows]
         lines = []
         if self.frame.shows_code:
-            lines.append(code[label])  # there is room only for the current line
+            lines.append(current_line(label))  # there is room only for the current line
             if len(lines) + len(aside) < height:
                 lines.append(Text())
         return lines + [Text(" ") + line for line in aside]
@@ -266,7 +158,9 @@ class StepView(Widget):
         frame = self.frame
         about = frame.subject.operation or frame.subject.handover
         job = about.job if about else None
-        return job_table(frame.timeline.schedule, len(frame.step.V), job, width)
+        return job_table(
+            frame.timeline.schedule, len(frame.step.V), job, width, height < _FULL_TABLE
+        )
 
 
 def _worked_so_far(frame: Frame, width: int, height: int) -> list[Text]:

@@ -1,0 +1,181 @@
+"""The first screen: the task, and then the whole trace with every way of moving through it."""
+
+from typing import ClassVar
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.widgets import OptionList
+
+from tracer.core.seeking import next_change, next_run, previous_change, previous_run
+from tracer.core.step import Detail
+from tracer.language import N_, _
+from tracer.session import TASK_PAGE, Session
+from tracer.tui.keys import Key, bindings
+from tracer.tui.panes.stepping import Stepping
+from tracer.tui.widgets.step_panels import Code, Frame
+from tracer.tui.widgets.task_page import WAYS, TaskPage
+from tracer.views.palette import FAINT
+from tracer.views.pseudocode import name_of
+
+_GO_TO_KEY = Key("g", {"g": "go_to"}, N_("go to a step or a job"), N_("go to"), 2)
+_TASK_KEYS = [
+    Key("→", {"right": "forward('line')"}, N_("begin at step 1"), N_("begin")),
+    Key("↑↓", {"up": "back('pass')", "down": "forward('pass')"}, N_("choose"), N_("choose")),
+    Key("Enter", {"enter": "next_change"}, N_("take the way that is chosen")),
+    Key("End", {"end": "seek(1)"}, N_("go to the result"), N_("result")),
+    _GO_TO_KEY._replace(rank=6),
+]
+
+
+class StepperPane(Stepping):
+    KEYS: ClassVar[list[Key]] = [
+        Key(
+            "Enter",
+            {"enter": "next_change"},
+            N_("to the next line that changes V, L or U"),
+            N_("next change"),
+            -1,
+        ),
+        Key("Backspace", {"backspace": "previous_change"}, N_("to the last line that did")),
+        *(key._replace(rank=2) if key.shown == "↑↓" else key for key in Stepping.KEYS),
+        Key("n", {"n": "run_again(False)"}, N_("to the next time that this line runs")),
+        Key("p", {"p": "run_again(True)"}, N_("to the last time that this line ran")),
+        Key(
+            "1…6",
+            {label: f"run('{label}', False)" for label in "123456"},
+            N_("to the next run of that step; or click any line, right-click to go back"),
+        ),
+        _GO_TO_KEY,
+    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self.plays_changes = True
+        last = len(session.timeline) - 1
+        super().__init__(session.timeline, 0, last, min(max(session.index, 0), last))
+        self.task_page = TaskPage(session.instance)
+        self.set_class(self.is_on_task_page, "-task")
+
+    def compose(self) -> ComposeResult:
+        yield self.task_page
+        yield self.view
+
+    @property
+    def is_on_task_page(self) -> bool:
+        return self.session.index == TASK_PAGE
+
+    def keys_on_offer(self) -> list[Key]:
+        return _TASK_KEYS if self.is_on_task_page else self.KEYS
+
+    def frame(self) -> Frame:
+        frame = super().frame()
+        if frame.step.in_sort:
+            text = _("Step 2 sorts V: {part}. Enter skips to the next change.")
+            frame.note = Text(text.format(part=name_of(frame.step)), FAINT)
+        elif frame.step.label == "1":
+            text = _("Faint bars: stage 3 if no more jobs came. They end at the length so far.")
+            frame.note = Text(text, FAINT)
+        return frame
+
+    def redraw(self) -> None:
+        if self.is_on_task_page:
+            self.task_page.redraw()
+        else:
+            super().redraw()
+
+    def enter(self) -> None:
+        super().enter()
+        self.go(self.session.index)
+
+    def go(self, index: int) -> None:
+        self.session.index = min(max(index, TASK_PAGE), self.last)
+        if self.has_class("-task") != self.is_on_task_page:
+            self.toggle_class("-task")
+            self.post_message(self.Changed())
+        super().go(index)
+
+    def action_forward(self, detail: Detail) -> None:
+        if not self.is_on_task_page:
+            self.plays_changes = False
+            super().action_forward(detail)
+        elif detail == "pass":
+            self.task_page.ways.action_cursor_down()
+        else:
+            self.go(0)
+
+    def action_back(self, detail: Detail) -> None:
+        if self.is_on_task_page:
+            if detail == "pass":
+                self.task_page.ways.action_cursor_up()
+        elif self.index == 0 and detail == "line":
+            self.pause()
+            self.go(TASK_PAGE)
+        else:
+            self.plays_changes = False
+            super().action_back(detail)
+
+    def action_next_change(self) -> None:
+        self.plays_changes = True
+        if self.is_on_task_page:
+            self.take_way(self.task_page.ways.highlighted or 0)
+        else:
+            change = next_change(self.timeline, self.index)
+            self.go(self.last if change is None else change)
+
+    def action_previous_change(self) -> None:
+        self.plays_changes = True
+        self.pause()
+        change = previous_change(self.timeline, self.index)
+        self.go(TASK_PAGE if change is None else change)
+
+    def play_on(self) -> None:
+        if self.plays_changes:
+            self.action_next_change()
+        else:
+            super().play_on()
+
+    def on_option_list_option_selected(self, message: OptionList.OptionSelected) -> None:
+        self.take_way(message.option_index)
+
+    def take_way(self, number: int) -> None:
+        tab = list(WAYS)[number]
+        if tab == "step":
+            self.go(0)
+        else:
+            self.post_message(self.Switch(tab))
+
+    def on_code_sought(self, message: Code.Sought) -> None:
+        self.action_run(message.label, message.is_backwards)
+
+    def action_run_again(self, is_backwards: bool) -> None:
+        if not self.is_on_task_page:
+            self.action_run(self.timeline[self.index].label, is_backwards)
+
+    def action_run(self, label: str, is_backwards: bool) -> None:
+        self.pause()
+        seek = previous_run if is_backwards else next_run
+        index = seek(self.timeline, self.session.index, label)
+        if index is not None:
+            self.go(index)
+            return
+        text = _("Step {label} does not run after this line.")
+        if is_backwards:
+            text = _("Step {label} does not run before this line.")
+        self.app.clear_notifications()
+        self.notify(text.format(label=label), timeout=2, markup=False)
+
+    def action_go_to(self) -> None:
+        from tracer.course.lessons.moments import find_typed_moment
+        from tracer.tui.dialogs.prompt import Prompt
+
+        self.pause()
+        hint = _("Type a job (job 8), a step (step 5), or a position from 0 to {last}.").format(
+            last=self.last
+        )
+
+        def go_to(text: str) -> None:
+            self.go(find_typed_moment(self.timeline, text))
+
+        self.app.push_screen(Prompt(_("Go to"), hint, go_to))
