@@ -16,6 +16,16 @@ class InputError(ValueError):
         self.message = message
         self.place = place
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Pickle would call the class with the finished text, which a subclass does not take."""
+        return _unpickled, (type(self), self.args), vars(self)
+
+
+def _unpickled(kind: type[InputError], args: tuple[object, ...]) -> InputError:
+    error = kind.__new__(kind)
+    error.args = args
+    return error
+
 
 def printable(text: str) -> str:
     """A user's text on one line, with nothing in it that could steer a terminal."""
