@@ -12,7 +12,7 @@ _EXACT = Context(prec=100, traps=[Inexact, InvalidOperation])
 
 
 class Time(Decimal):
-    """A Decimal that adds and subtracts without rounding, and prints as one would write it."""
+    """A Decimal whose sums, products and signs never round. It prints as one would write it."""
 
     __slots__ = ()
 
@@ -23,6 +23,23 @@ class Time(Decimal):
 
     def __sub__(self, other: Decimal | int) -> Time:
         return Time(_EXACT.subtract(self, other))
+
+    def __rsub__(self, other: Decimal | int) -> Time:
+        return Time(_EXACT.subtract(other, self))
+
+    def __mul__(self, other: Decimal | int) -> Time:
+        return Time(_EXACT.multiply(self, other))
+
+    __rmul__ = __mul__
+
+    def __neg__(self) -> Time:
+        return Time(_EXACT.minus(self))
+
+    def __pos__(self) -> Time:
+        return self
+
+    def __abs__(self) -> Time:
+        return Time(_EXACT.abs(self))
 
     def __str__(self) -> str:
         if not self:
