@@ -5,6 +5,7 @@ import pytest
 from rich.text import Text
 
 from tracer.cli import output
+from tracer.cli.main import run
 
 
 class Stream(io.TextIOWrapper):
@@ -58,6 +59,7 @@ def test_text_for_a_file_is_utf8_unless_it_goes_to_the_screen(stdout, terminal, 
 def test_width(stdout, monkeypatch, terminal, columns, width):
     stdout(terminal=terminal)
     monkeypatch.setenv("COLUMNS", str(columns))
+    monkeypatch.setattr(sys, "platform", "linux")
     assert output.width() == width
 
 
@@ -75,3 +77,45 @@ def test_colour_needs_a_willing_terminal(stdout, monkeypatch, terminal, variable
     monkeypatch.setenv(variable, value)
     output.show([Text("late", style="red")])
     assert buffer.getvalue() == (b"\x1b[31mlate\x1b[0m\n" if coloured else b"late\n")
+
+
+def test_on_windows_the_last_column_stays_empty(stdout, monkeypatch):
+    stdout(terminal=True)
+    monkeypatch.setenv("COLUMNS", "120")
+    monkeypatch.setattr(sys, "platform", "win32")
+    assert output.width() == 119
+
+
+@pytest.mark.parametrize(("terminal", "marks"), [(True, "+x"), (False, "✓✗")])
+def test_the_old_console_gets_plain_marks_and_a_pipe_from_it_does_not(
+    stdout, monkeypatch, terminal, marks
+):
+    buffer = stdout(terminal=terminal)
+    monkeypatch.setattr("tracer.views.plain.is_old_console", lambda: True)
+    output.show([Text("✓✗")])
+    output.say("✓✗")
+    assert buffer.getvalue().decode().split() == [marks, marks]
+
+
+@pytest.mark.parametrize("command", [[], ["solve"]])
+def test_help_in_a_pipe_that_lacks_cyrillic(stdout, command):
+    buffer = stdout(encoding="cp1252")
+    assert run([*command, "--help", "--lang", "ru"]) == 0
+    assert b"Pokazat" in buffer.getvalue()
+
+
+class IdleWindow(io.StringIO):
+    """Like the streams of idlelib.run: text only, with no descriptor, and yet a terminal."""
+
+    def isatty(self):
+        return True
+
+
+def test_in_idle_the_trace_is_printed(monkeypatch):
+    window = IdleWindow()
+    for name in ("stdin", "stdout", "stderr"):
+        monkeypatch.setattr(sys, name, window)
+    monkeypatch.setenv("TERM", "")
+    monkeypatch.setattr("tracer.cli.step.run_app", lambda *_call: pytest.fail("it would hang"))
+    assert run([]) == 0
+    assert "Schedule length U = 24.3" in window.getvalue() and "\x1b" not in window.getvalue()

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import click
 
-from tracer.cli.output import warn
+from tracer.cli.output import say, warn
 from tracer.core.instance import Instance
 from tracer.files.instances import Opened, open_file
 from tracer.files.numbers import parse_number, parse_order, parse_whole, split_order
@@ -15,8 +15,21 @@ from tracer.files.pointing import Pointing, pointing_at
 from tracer.language import N_, _
 
 
+def _show_help(context: click.Context, option: click.Parameter, is_asked: bool) -> None:
+    """Click's own way fails on an output that cannot encode Cyrillic or Greek."""
+    if is_asked:
+        say(context.get_help())
+        context.exit()
+
+
 class Command(click.Command):
     """A command whose help is translated when it is shown."""
+
+    def get_help_option(self, ctx: click.Context) -> click.Option | None:
+        option = super().get_help_option(ctx)
+        if option:
+            option.callback = _show_help
+        return option
 
     def format_usage(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         pieces = " ".join(self.collect_usage_pieces(ctx))

@@ -5,12 +5,13 @@ from __future__ import annotations
 import os
 import shutil
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import TYPE_CHECKING, TextIO
 
 from tracer.files.words import transliterated
 from tracer.views.export.json_forms import to_json
+from tracer.views.plain import in_plain_marks, wants_plain_marks
 
 if TYPE_CHECKING:
     from rich.text import Text
@@ -22,7 +23,8 @@ _PLAINER = {
     # One character for one wherever it may stand in a table or a chart.
     "α": "a", "β": "b", "γ": "g", "і": "i", "І": "I",
     "─": "-", "═": "=", "╞": "[", "▏": "|", "▒": "#", "█": "#", "·": ".", "└": "+", "┴": "+",
-    "‹": "<", "▶": ">", "◀": "<", "✓": "+", "≈": "~", "✗": "x",
+    "‹": "<", "▶": ">", "◀": "<", "►": ">", "◄": "<", "│": "|",
+    "✓": "+", "≈": "~", "✗": "x",
     "−": "-", "–": "-", "—": "-", "«": '"', "»": '"', "’": "'",
     # These stand only in running text.
     "π": "pi", "Π": "L", "≤": "<=", "≥": ">=", "→": "->", "↔": "<->", "…": "...", "№": "No",
@@ -50,12 +52,23 @@ def _character_for(character: str, encoding: str) -> str:
     return next(choice for choice in choices if _encodes(choice, encoding))
 
 
-def fitted(text: str, stream: TextIO) -> str:
-    """The text in characters that the stream can encode."""
+def _fitting(stream: TextIO) -> Callable[[str], str]:
     encoding = getattr(stream, "encoding", None) or "utf-8"
-    if _encodes(text, encoding):
-        return text
-    return "".join(_character_for(character, encoding) for character in text)
+    plain = has_plain_marks(stream)
+
+    def fit(text: str) -> str:
+        if plain:
+            text = in_plain_marks(text)
+        if _encodes(text, encoding):
+            return text
+        return "".join(_character_for(character, encoding) for character in text)
+
+    return fit
+
+
+def fitted(text: str, stream: TextIO) -> str:
+    """The text in characters that the stream can encode, and its font can draw."""
+    return _fitting(stream)(text)
 
 
 def say(text: str, end: str = "\n") -> None:
@@ -81,8 +94,17 @@ def say_file(text: str) -> None:
         sys.stdout.buffer.write(text.encode("utf-8"))
 
 
+def is_terminal(stream: TextIO) -> bool:
+    """IDLE's window says that it is one, but it takes only text: no bytes, keys or colours."""
+    return stream.isatty() and hasattr(stream, "buffer")
+
+
+def has_plain_marks(stream: TextIO) -> bool:
+    return wants_plain_marks(on_screen=is_terminal(stream))
+
+
 def has_terminal() -> bool:
-    return sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
+    return is_terminal(sys.stdout) and os.environ.get("TERM") != "dumb"
 
 
 def has_colour() -> bool:
@@ -93,14 +115,17 @@ def width() -> int:
     if not has_terminal():
         return _WIDTH_IN_A_PIPE
     columns = shutil.get_terminal_size().columns
+    if sys.platform == "win32":
+        columns -= 1  # its console goes to a new line as soon as the last column is filled
     return min(max(columns, _NARROWEST), _WIDEST)
 
 
 def show(lines: Iterable[Text]) -> None:
     """Print each line as it comes."""
+    fit = _fitting(sys.stdout)
     if not has_colour():
         for line in lines:
-            say(line.plain.rstrip())
+            sys.stdout.write(fit(line.plain.rstrip()) + "\n")
         return
     from rich.console import Console
     from rich.segment import Segment, Segments
@@ -108,5 +133,5 @@ def show(lines: Iterable[Text]) -> None:
     console = Console()
     for line in lines:
         parts = Segment.apply_style(line.render(console), console.get_style(line.style))
-        segments = [Segment(fitted(part.text, sys.stdout), part.style) for part in parts]
+        segments = [Segment(fit(part.text), part.style) for part in parts]
         console.print(Segments([*segments, Segment.line()]), crop=False)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
-from tracer.cli.output import fitted
+from tracer.cli.output import fitted, has_plain_marks, is_terminal
 
 T = TypeVar("T")
 
@@ -13,17 +13,18 @@ T = TypeVar("T")
 @contextmanager
 def progress_bar(total: float) -> Iterator[Callable[[float, str], None]]:
     """Gives a function to call with the work done and a few words."""
-    if not sys.stderr.isatty():
+    if not is_terminal(sys.stderr):
         yield lambda done, text: None
         return
     from rich.console import Console
-    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+    from rich.progress import BarColumn, Progress, ProgressColumn, TaskProgressColumn, TextColumn
 
-    columns = (
-        BarColumn(bar_width=24),
+    columns: list[ProgressColumn] = [
         TaskProgressColumn(),
         TextColumn("{task.description}", markup=False),
-    )
+    ]
+    if not has_plain_marks(sys.stderr):  # Rich draws the bar with ━, which a plain font lacks
+        columns.insert(0, BarColumn(bar_width=24))
     with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
         task = bar.add_task("", total=total)
 

@@ -25,7 +25,7 @@ def make_folder(folder: Path) -> None:
 
 
 def preferences() -> dict[str, str]:
-    """The language and theme chosen in the app. Losing them is harmless, so errors are silent."""
+    """The choices made in the app. Losing them is harmless, so errors are silent."""
     with suppress(OSError, ValueError, AttributeError, RecursionError):
         saved = json.loads((home() / "preferences.json").read_bytes())
         return {key: value for key, value in saved.items() if isinstance(value, str)}
