@@ -5,14 +5,15 @@ import click
 
 from tracer.checking.report import Report, check_answer
 from tracer.cli.options import Command, Given, instance_options, json_option
-from tracer.cli.output import has_colour, say_file, say_json, show, warn, width
+from tracer.cli.output import has_colour, say_json, show, warn, width
+from tracer.cli.saving import Out, out_option, svg_path
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable
 from tracer.files.answers import answer_in, blank_answer, dump_sheet, holds_instance
 from tracer.files.instances import Opened, open_file
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.origin import located
-from tracer.files.writing import is_same_file, write_file
+from tracer.files.writing import write_file
 from tracer.language import N_, _
 from tracer.views.export.json_forms import report_form
 from tracer.views.export.own_svg import own_svg
@@ -30,19 +31,28 @@ _MOST_JOBS_WITH_ROUNDS = 30
 @click.argument("answer", required=False)
 @click.option("--blank", is_flag=True, help=N_("Print an empty answer sheet for FILE."))
 @click.option("--svg", metavar="OUT", help=N_("Also save your own schedule as a picture."))
+@out_option
 @instance_options
 @json_option
 def check(
-    file: str, answer: str | None, blank: bool, svg: str | None, as_json: bool, given: Given
+    file: str,
+    answer: str | None,
+    blank: bool,
+    svg: str | None,
+    out: str | None,
+    as_json: bool,
+    given: Given,
 ) -> int:
+    inputs = [file, answer or file]
+    target = Out(out, inputs, as_json)
+    picture = svg_path(svg, inputs, target)
     task = given.open(file)
     instance = task.draft().build(given.m, given.order)
     if blank and svg is not None:
         raise InputError(_("An empty sheet has no schedule to draw. Leave out --blank."), "--svg")
     if blank:
         warn(task.origin.remark)
-        sheet = blank_answer(instance, with_rounds=instance.n <= _MOST_JOBS_WITH_ROUNDS)
-        say_file(dump_sheet(instance, sheet))
+        _give_blank(instance, target)
         return 0
     work = task if answer in (None, file) else open_file(answer or "", given.encoding)
     if work is task and not task.has_answer:
@@ -57,20 +67,35 @@ def check(
         _note_other_data(work, instance)
         warn(work.origin.remark)
     warn(task.origin.remark)
-    if svg is not None:
-        _save_picture(report, Path(svg), inputs=[file, answer or file])
-    if as_json:
-        say_json(report_form(report))
+    if picture:
+        _save_picture(report, picture)
+    if target.is_report:
+        from tracer.views.export.reports import check_report, report_title
+
+        target.save_report(report_title(instance), check_report(report))
+    elif as_json:
+        with target.printing():
+            say_json(report_form(report))
     else:
         fits_the_app = instance.n <= MAX_JOBS_IN_APP
         command = _stepper_command(file, given, instance) if fits_the_app else ""
-        show(printed_report(report, width(), command, has_colour()))
+        with target.printing():
+            show(printed_report(report, width(), command, has_colour()))
     return 0 if report.correct else 1
 
 
-def _save_picture(report: Report, path: Path, inputs: list[str]) -> None:
-    if any(is_same_file(path, Path(name)) for name in inputs):
-        raise InputError(_("This would overwrite the input. Choose another name."), "--svg")
+def _give_blank(instance: Instance, target: Out) -> None:
+    if target.is_report:
+        from tracer.views.export.reports import blank_report, report_title
+
+        target.keep_aside()
+        target.save_report(report_title(instance), blank_report(instance))
+        return
+    sheet = blank_answer(instance, with_rounds=instance.n <= _MOST_JOBS_WITH_ROUNDS)
+    target.give_to_fill_in(dump_sheet(instance, sheet))
+
+
+def _save_picture(report: Report, path: Path) -> None:
     chart = OwnChart(report)
     write_file(path, own_svg(chart, report.truth.instance))
     if not chart.panels:

@@ -1,7 +1,8 @@
 import click
 
 from tracer.cli.options import Command
-from tracer.cli.output import say, say_file, show
+from tracer.cli.output import say, show
+from tracer.cli.saving import Out
 from tracer.errors import InputError, quoted
 from tracer.files import bundled
 from tracer.files.instances import load
@@ -11,17 +12,24 @@ from tracer.views.text import table, title_of
 
 @click.command(cls=Command, help=N_("List the examples, or print one to start from."))
 @click.argument("name", required=False)
-def examples(name: str | None) -> None:
+@click.option("--out", metavar="FILE", help=N_("Save to a file, in UTF-8."))
+def examples(name: str | None, out: str | None) -> None:
     files = bundled.examples() | bundled.example_answers()
+    target = Out(out, inputs=map(str, files.values()))
     if name is None:
-        shops = {example: load(path) for example, path in bundled.examples().items()}
-        rows = [(example, shop.n, shop.m, title_of(shop)) for example, shop in shops.items()]
-        show(table([(_("name"), "n", "m", _("title")), *rows], left=[0, 3]))
-        say("")
-        say(_("Answer sheets: {names}").format(names=", ".join(bundled.example_answers())))
-        say(_("To start your own: tracer examples three-jobs > mine.yaml"))
+        with target.printing():
+            _list()
     elif name.lower() in files:
-        say_file(files[name.lower()].read_text(encoding="utf-8"))
+        target.give_to_fill_in(files[name.lower()].read_text(encoding="utf-8"))
     else:
         message = _("There is no example {value}. Choose one of {names}.")
         raise InputError(message.format(value=quoted(name), names=", ".join(files)))
+
+
+def _list() -> None:
+    shops = {example: load(path) for example, path in bundled.examples().items()}
+    rows = [(example, shop.n, shop.m, title_of(shop)) for example, shop in shops.items()]
+    show(table([(_("name"), "n", "m", _("title")), *rows], left=[0, 3]))
+    say("")
+    say(_("Answer sheets: {names}").format(names=", ".join(bundled.example_answers())))
+    say(_("To start your own: tracer examples three-jobs --out mine.yaml"))

@@ -15,6 +15,7 @@ from tracer.cli.options import (
 )
 from tracer.cli.output import say_json, show, warn, width
 from tracer.cli.progress_bar import progress_bar
+from tracer.cli.saving import Out, out_option
 from tracer.core.time import Time
 from tracer.files.origin import located
 from tracer.language import N_, _
@@ -34,12 +35,19 @@ _SECONDS_BETWEEN_UPDATES = 0.1
 @click.option(
     "--seed", metavar="N", callback=whole, help=N_("The same seed gives the same result.")
 )
+@out_option
 @instance_options
 @json_option
 def optimize(
-    file: str, time_limit: Time | None, seed: int | None, as_json: bool, given: Given
+    file: str,
+    time_limit: Time | None,
+    seed: int | None,
+    out: str | None,
+    as_json: bool,
+    given: Given,
 ) -> None:
     started = monotonic()
+    target = Out(out, [file], as_json)
     instance = instance_in(given.open(file), given)
     stop = Event()
     seconds = DEFAULT_SECONDS if time_limit is None else float(time_limit)
@@ -49,10 +57,16 @@ def optimize(
     with located("--time-limit"):
         search = Search(instance, seconds, seed or 0, stop.is_set)
     result = _run_and_watch(search, stop)
-    if as_json:
-        say_json(result_form(result))
-    else:
-        show(comparison(instance, result, width()))
+    if target.is_report:
+        from tracer.views.export.reports import optimize_report, report_title
+
+        target.save_report(report_title(instance), optimize_report(instance, result))
+        return
+    with target.printing():
+        if as_json:
+            say_json(result_form(result))
+        else:
+            show(comparison(instance, result, width()))
 
 
 def _run_and_watch(search: Search, stop: Event) -> Result:

@@ -2,6 +2,7 @@ import click
 
 from tracer.cli.options import Command, Given, instance_in, instance_options, json_option, parsed
 from tracer.cli.output import say_json, show, width
+from tracer.cli.saving import Out, out_option
 from tracer.core.step import Detail, parse_detail
 from tracer.language import N_
 from tracer.views.export.json_forms import trace_forms
@@ -16,14 +17,22 @@ from tracer.views.export.json_forms import trace_forms
     callback=parsed(parse_detail),
     help=N_("Show the numbered steps (the default), each pass of a sort too, or every line."),
 )
+@out_option
 @instance_options
 @json_option
-def trace(file: str, detail: Detail, as_json: bool, given: Given) -> None:
+def trace(file: str, detail: Detail, out: str | None, as_json: bool, given: Given) -> None:
+    target = Out(out, [file], as_json)
     instance = instance_in(given.open(file), given)
-    if as_json:
-        for form in trace_forms(instance, detail):
-            say_json(form)
-    else:
-        from tracer.views.worked import worked_solution
+    if target.is_report:
+        from tracer.views.export.reports import report_title, trace_report
 
-        show(worked_solution(instance, detail, width()))
+        target.save_report(report_title(instance), trace_report(instance, detail))
+        return
+    with target.printing():
+        if as_json:
+            for form in trace_forms(instance, detail):
+                say_json(form)
+        else:
+            from tracer.views.worked import worked_solution
+
+            show(worked_solution(instance, detail, width()))

@@ -3,24 +3,37 @@
 import errno
 import os
 import shutil
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from tracer.errors import InputError, printable
 from tracer.language import _
 
 
 def write_file(path: Path, content: str | bytes, *, durable: bool = True) -> None:
-    """Write beside the target, then swap the new file in. Text goes out as UTF-8.
+    """Text goes out as UTF-8."""
+    data = content.encode("utf-8", "replace") if isinstance(content, str) else content
+    with writing(path, durable=durable) as file:
+        file.write(data)
+
+
+@contextmanager
+def writing(path: Path, *, durable: bool = True) -> Iterator[BinaryIO]:
+    """Gives a file beside the target, and swaps it in if the block ends well.
 
     `durable` waits for the disk, which is too slow for hundreds of files that can be made again.
     """
-    data = content.encode("utf-8", "replace") if isinstance(content, str) else content
     try:
         if path.exists() and not path.is_file():
-            path.write_bytes(data)  # a device or a pipe cannot be swapped, and a folder refuses
+            with path.open("wb") as file:  # a device cannot be swapped, and a folder refuses
+                yield file
         else:
-            _swap_in(path.resolve(), data, durable)
+            with _swapped_in(path.resolve(), durable) as file:
+                yield file
+    except InputError:  # the block's own
+        raise
     except (OSError, ValueError) as error:
         raise cannot_write(path, error) from None
 
@@ -39,13 +52,14 @@ def cannot_write(path: Path, error: Exception) -> InputError:
     return InputError(message.format(reason=reason), printable(str(path)))
 
 
-def _swap_in(path: Path, data: bytes, durable: bool) -> None:
+@contextmanager
+def _swapped_in(path: Path, durable: bool) -> Iterator[BinaryIO]:
     if path.exists() and not os.access(path, os.W_OK):
         raise PermissionError(errno.EACCES, "read-only")
     temporary = path.with_name(f".{os.urandom(6).hex()}.tmp")
     try:
         with temporary.open("xb") as file:
-            file.write(data)
+            yield file
             if durable:
                 file.flush()
                 os.fsync(file.fileno())

@@ -7,14 +7,15 @@ from tracer.views.lanes import Lane, axis_ticks
 from tracer.views.own_chart import OwnChart, Track, nothing_to_draw
 
 
-def own_svg(chart: OwnChart, instance: Instance) -> str:
+def own_svg(chart: OwnChart, instance: Instance, captioned: bool = True) -> str:
     panels = chart.panels
     lanes = []
     for panel in panels:
         lanes.append(Lane("", []))  # for its heading
         lanes += [lane for track in panel.tracks for lane in track.lanes()]
     picture = Picture(lanes, chart.end, axis_ticks(0, chart.end, MOST_TICKS) if panels else [])
-    picture.caption(chart.sentence if panels else nothing_to_draw())
+    if captioned:
+        picture.caption(chart.sentence if panels else nothing_to_draw())
     row = 0
     for panel in panels:
         heading = panel.heading

@@ -29,8 +29,8 @@ _SECOND_TABLE = [RowName(field) for field in ("V", "L", "U")]
 
 
 @cache
-def _templates() -> Environment:
-    templates = Environment(
+def templates() -> Environment:
+    environment = Environment(
         loader=PackageLoader("tracer.views.export"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -38,12 +38,12 @@ def _templates() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    templates.globals["_"] = _
-    return templates
+    environment.globals["_"] = _
+    return environment
 
 
 def _render(name: str, **values: object) -> Markup:
-    return Markup(_templates().get_template(name).render(values))
+    return Markup(templates().get_template(name).render(values))
 
 
 def page(title: str, sections: Iterable[Markup]) -> str:

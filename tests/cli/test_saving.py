@@ -1,0 +1,135 @@
+import json
+import sys
+
+import pytest
+from markdown_it import MarkdownIt
+
+from tests.pages import text_of
+from tracer.files.bundled import examples
+
+COMMANDS = [
+    "trace three-jobs",
+    "solve three-jobs",
+    "check three-jobs three-jobs-length",
+    "check three-jobs --blank",
+    "optimize three-jobs",
+]
+ODD = r"<b>*a*|_b_ [c](d) `e` &lt; \ ~~f~~ #"
+
+
+def read(path):
+    return path.read_bytes().decode("utf-8")
+
+
+def rendered(path):
+    """A report as its reader sees it, in either form."""
+    if path.suffix == ".md":
+        markdown = MarkdownIt().enable(["table", "strikethrough"])
+        path.write_text(f"<body>{markdown.render(read(path))}</body>", encoding="utf-8")
+    return text_of(path)
+
+
+@pytest.mark.parametrize("line", [*COMMANDS, "trace ties --json", "examples", "examples ties"])
+def test_the_file_holds_what_would_be_printed(tracer, folder, line):
+    printed = tracer(f"{line} --lang uk")
+    saved = tracer(f"{line} --lang uk --out звіт.txt")
+    assert (saved.status, saved.out) == (printed.status, "") and "звіт.txt" in saved.err
+    assert read(folder / "звіт.txt") == printed.out
+    assert tracer(f"{line} --lang uk --out -") == printed
+
+
+@pytest.mark.parametrize("name", ["a.HTML", "a.md"])
+@pytest.mark.parametrize(
+    ("line", "parts"),
+    [
+        ("trace three-jobs", ["| A | 2 | 4 | 7", "| V | 7 | 10", "U = 13", "Π = 1 3 2"]),
+        ("solve three-jobs", ["| β | 5 | 6 | 1", "| 3 | 4 – 7 | 7 – 8 | 1 | 8 – 11", "U = 13"]),
+        ("optimize article", ["24.3 → 21.5", "| the given order | 24.3", "= 21.5", "Proved"]),
+        ("check article article-mistaken", ["| 2 ✓ | 2 ✗", "46 of 50", "Cause: V(1) taken"]),
+        ("check article article-right", ["| 24.3 ✓", "All right"]),
+        ("check three-jobs --blank", ["| γ | 1 | 2 | 3", "| finish | | |\n"]),
+    ],
+)
+def test_reports(tracer, folder, name, line, parts):
+    assert tracer(f"{line} --out {name}").status == (1 if "mistaken" in line else 0)
+    text = rendered(folder / name)
+    assert [part for part in parts if part not in text] == []
+
+
+def test_a_report_has_the_chart(tracer, folder):
+    tracer("solve three-jobs --out a.html")
+    tracer("solve three-jobs --out a.md")
+    assert "bar 2 : 11 – 13" in text_of(folder / "a.html")
+    assert "```text\n Stage 1" in read(folder / "a.md")
+
+
+@pytest.mark.parametrize("name", ["a.html", "a.md"])
+def test_a_title_and_a_name_stay_text(tracer, folder, name):
+    data = {"title": ODD, "m": 1, "alpha": [1], "beta": [2], "gamma": [3], "names": [ODD]}
+    (folder / "odd.json").write_text(json.dumps(data), encoding="utf-8")
+    tracer(f"solve odd.json --out {name}")
+    text = rendered(folder / name)
+    assert text.startswith(f"{ODD} · n=1") and f"| 1 | {ODD} | 0 – 1" in text
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "trace a.svg --out ./a.svg",
+        "solve a.svg --out a.svg",
+        "solve a.svg --svg a.svg",
+        "optimize a.svg --out a.svg",
+        "check a.svg --blank --out a.svg",
+        "check ties a.svg --out a.svg",
+        "solve - --out a.svg",
+    ],
+)
+def test_an_input_is_never_overwritten(tracer, folder, monkeypatch, line):
+    data = examples()["ties"].read_bytes()
+    (folder / "a.svg").write_bytes(data)
+    with (folder / "a.svg").open(encoding="utf-8") as stdin:
+        monkeypatch.setattr(sys, "stdin", stdin)
+        status, _out, err = tracer(line)
+    assert status == 2 and "overwrite the input" in err
+    assert (folder / "a.svg").read_bytes() == data
+
+
+@pytest.mark.parametrize("line", ["check ties --blank", "examples ties", "solve ties"])
+def test_work_in_a_file_of_that_name_is_kept_aside(tracer, folder, line):
+    (folder / "a.yaml").write_bytes(b"U: 10")
+    assert "kept as a.old-1.yaml" in tracer(f"{line} --out a.yaml").err
+    assert read(folder / "a.old-1.yaml") == "U: 10"
+
+
+def test_an_untouched_sheet_is_not_kept_aside(tracer, folder):
+    for _time in range(2):
+        tracer("check ties --blank --out a.yaml")
+    assert [path.name for path in folder.iterdir()] == ["a.yaml"]
+
+
+def test_an_interrupted_command_leaves_the_old_file(tracer, folder, monkeypatch):
+    def interrupted(*_arguments):
+        yield {"index": 0}
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("tracer.cli.trace.trace_forms", interrupted)
+    (folder / "a.json").write_bytes(b"old")
+    assert tracer("trace ties --json --out a.json").status == 130
+    assert [(path.name, read(path)) for path in folder.iterdir()] == [("a.json", "old")]
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("solve ties --svg x.png", '--svg: The picture is SVG, so "x.png"'),
+        ("check article article-right --svg x.pdf", "End it in .svg"),
+        ("solve ties --svg x.svg --out ./x.svg", "the same file"),
+        ("solve ties --json --out x.md", "not JSON"),
+        ("trace ties --out no/x.html", "no such folder"),
+        ("examples ties --out no/x.yaml", "no such folder"),
+        ("solve nothing --out x.txt", "no such file"),
+    ],
+)
+def test_a_refusal_writes_nothing(tracer, folder, line, message):
+    status, _out, err = tracer(line)
+    assert status == 2 and message in err and not list(folder.iterdir())
