@@ -10,6 +10,7 @@ from importlib import import_module
 import click
 
 from tracer import __version__
+from tracer.cli.expansion import expanded
 from tracer.cli.options import Command
 from tracer.cli.output import fitted, say, warn, width
 from tracer.errors import InputError, quoted
@@ -38,6 +39,12 @@ class Commands(Command, click.Group):
             raise InputError(message.format(value=quoted(name), name=near))
         command: click.Command = getattr(import_module(f"tracer.cli.{name}"), name)
         return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name, command, arguments = super().resolve_command(ctx, args)
+        return name, command, expanded(arguments, command) if command else arguments
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         rows = []
