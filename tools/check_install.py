@@ -1,7 +1,7 @@
 """Installs the package as users do, and tries it outside the checkout.
 
 python tools/check_install.py          the wheel, built from the source archive
-python tools/check_install.py --all    also the archive itself, and a git URL of the last commit
+python tools/check_install.py --all    also the archive, the checkout, and its last commit by URL
 """
 
 import json
@@ -32,7 +32,8 @@ asyncio.run(play())
 def try_out(requirement: str, folder: Path) -> None:
     venv.create(folder / "env", with_pip=True)
     scripts = folder / "env" / ("Scripts" if sys.platform == "win32" else "bin")
-    environment = os.environ | {"TRACER_HOME": str(folder), "TRACER_LANG": "en", "PYTHONUTF8": "1"}
+    environment = os.environ | {"TRACER_HOME": str(folder), "TRACER_LANG": "en"}
+    environment["PYTHONIOENCODING"] = "utf-8"
 
     def run(program: str, *arguments: str) -> str:
         command = [str(scripts / program), *arguments]
@@ -40,6 +41,7 @@ def try_out(requirement: str, folder: Path) -> None:
 
     run("pip", "install", "-q", requirement)
     (folder / "roster.txt").write_text("Student A\n", encoding="utf-8")
+    run("tracer", "solve", "ties", "--lang", "ru", "--out", "отчёт.html")
     checks = {
         "stepper": "U = 24.3" in run("python", "-c", OPEN_THE_APP),
         "examples": json.loads(run("tracer", "solve", "article", "--json"))["length"] == 24.3,
@@ -47,6 +49,7 @@ def try_out(requirement: str, folder: Path) -> None:
         "course": len(json.loads(run("tracer", "learn", "--list", "--json"))) >= 10,
         "Russian": "Длина расписания" in run("tracer", "solve", "ties", "--lang", "ru"),
         "Ukrainian": "Довжина розкладу" in run("tracer", "solve", "ties", "--lang", "uk"),
+        "reports": "Длина расписания" in (folder / "отчёт.html").read_text(encoding="utf-8"),
         "pages": "key.html" in run("tracer", "assign", "roster.txt", "--out", "class"),
     }
     if failed := [name for name, works in checks.items() if not works]:
@@ -60,9 +63,13 @@ def main() -> None:
         subprocess.run(build, check=True, stdout=subprocess.DEVNULL)
         requirements = [str(next(Path(scratch).glob("*.whl")))]
         if "--all" in sys.argv:
-            requirements += [str(next(Path(scratch).glob("*.tar.gz"))), f"git+{PROJECT.as_uri()}"]
+            requirements += [
+                str(next(Path(scratch).glob("*.tar.gz"))),
+                str(PROJECT),
+                f"git+{PROJECT.as_uri()}",
+            ]
         for number, requirement in enumerate(requirements):
-            try_out(requirement, Path(scratch, str(number)))
+            try_out(requirement, Path(scratch, f"Папка {number}"))  # as many users' are named
 
 
 if __name__ == "__main__":
