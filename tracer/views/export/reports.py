@@ -78,7 +78,7 @@ def check_report(report: Report) -> Iterator[Block]:
         marked = [[label, *_marked(row, positions)] for label, row in rows.items()]
         yield from banded([[header, *positions], *marked])
     if not report.correct:
-        yield Paragraph(marks.legend().plain)
+        yield Paragraph(marks.legend().plain.replace("  ", "; "))  # a page closes gaps up
     yield Paragraph(marks.score_line(report), bold=True)
     if report.error is None:
         return
