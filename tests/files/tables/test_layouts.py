@@ -212,3 +212,10 @@ def test_a_number_added_anywhere_is_used_or_named_or_refused():
             is_in_a_skipped_line = re.search("skipped.*(777|Budget|row|column)", notice)
             assert "777" in " ".join(map(str, used)) or is_in_a_skipped_line, lines
     assert read_at_all > 50
+
+
+@pytest.mark.parametrize(("labels", "last"), [("1 2 3 4", "Вместе"), ("Van Taxi Bus Car", "")])
+def test_a_last_line_of_sums_is_no_job_if_its_label_is_unlike_the_others(labels, last):
+    rows = zip([*labels.split(), last], [*BY_JOBS.splitlines(), "23 21 14"], strict=True)
+    text = "job;α;β;γ\n" + "\n".join(f"{label};{row.replace(' ', ';')}" for label, row in rows)
+    assert data_of(text, m=1) == THREE
