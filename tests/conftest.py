@@ -27,6 +27,7 @@ def new_user(tmp_path, monkeypatch):
     """Every test starts in English, with no saved data."""
     monkeypatch.setenv("TRACER_HOME", str(tmp_path / "home"))
     monkeypatch.setenv("TRACER_LANG", "en")
+    monkeypatch.delenv("TRACER_PLAIN", raising=False)
     set_language("en")
 
 

@@ -11,8 +11,7 @@ from tracer.core.schedule import schedule
 from tracer.core.time import Time
 from tracer.language import _
 from tracer.search.optimizer import Result
-from tracer.search.rules import two_machines
-from tracer.search.shop import Shop
+from tracer.views.figures import rule_rows
 from tracer.views.narration import spaced
 from tracer.views.palette import FAINT, GOOD
 from tracer.views.solution import critical_sum
@@ -44,19 +43,7 @@ def comparison(instance: Instance, result: Result, width: int) -> Iterator[Text]
     yield Text(bound_line(result.lower_bound, result.bound_stage))
     yield from wrapped(verdict(result), width)
     yield Text()
-    is_johnsons_own = two_machines(Shop.of(instance)) is not None
-    names = {
-        "shortest-first": _("shortest first"),
-        "longest-first": _("longest first"),
-        "johnson": _("Johnson's rule") if is_johnsons_own else _("Johnson's three-stage variant"),
-        "neh": "NEH",
-    }
-    rules = [
-        (names[rule], _("not finished") if length is None else length)
-        for rule, length in result.rules.items()
-    ]
-    rows = [(_("rule"), _("length")), (_("the given order"), result.initial_length), *rules]
-    yield from table([*rows, (_("the search"), result.length)], left=[0])
+    yield from table(rule_rows(instance, result), left=[0])
     yield Text()
     yield Text(_("Critical path of the best order"), FAINT)
     for line in critical_sum(critical_path(schedule(replace(instance, order=result.order)))):

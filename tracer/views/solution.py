@@ -5,11 +5,12 @@ from itertools import groupby
 
 from rich.text import Text
 
-from tracer.core.critical import Link, busy_shares, critical_path, idle_times
+from tracer.core.critical import Link, critical_path
 from tracer.core.schedule import Schedule
 from tracer.language import _
+from tracer.views.figures import NAME_COLUMN, busy_line, idle_line, timetable_rows
 from tracer.views.gantt import Gantt
-from tracer.views.lanes import lane_labels, lanes_of
+from tracer.views.lanes import lanes_of
 from tracer.views.narration import conclusion
 from tracer.views.palette import FAINT
 from tracer.views.text import shortened, table, title_line, wrapped
@@ -33,14 +34,9 @@ def solution(schedule: Schedule, width: int, colour: bool) -> Iterator[Text]:
     yield Text(critical_heading(), FAINT)
     for line in critical_sum(path):
         yield from wrapped(line, width, indent=2)
-    shares = (
-        _("stage {number}: {share}%").format(number=stage, share=round(100 * share))
-        for stage, share in enumerate(busy_shares(schedule), 1)
-    )
-    yield Text.assemble((_("Busy") + "  ", FAINT), ", ".join(shares))
-    idle = zip(lane_labels(schedule.instance.m), idle_times(schedule), strict=True)
+    yield Text.assemble((_("Busy") + "  ", FAINT), busy_line(schedule))
     yield Text(_("Idle time, from 0 to U"), FAINT)
-    yield from wrapped(", ".join(f"{lane.lower()}: {time}" for lane, time in idle), width, indent=2)
+    yield from wrapped(idle_line(schedule), width, indent=2)
 
 
 def critical_heading() -> str:
@@ -64,21 +60,9 @@ def critical_sum(path: list[Link], most: int = 24) -> tuple[str, str]:
 
 
 def _timetable(schedule: Schedule) -> list[Text]:
-    instance = schedule.instance
-    stage_1, stage_2, stage_3 = (
-        _("Stage {number}").format(number=stage).lower() for stage in (1, 2, 3)
-    )
-    rows: list[list[object]] = [[_("job"), _("name"), stage_1, stage_2, _("processor"), stage_3]]
-    for number in instance.order:
-        job = schedule.jobs[number - 1]
-        first, second, third = (
-            f"{start} – {end}" for start, end in zip(job.start, job.end, strict=True)
-        )
-        name = shortened(instance.name(number), _WIDEST_NAME) if instance.names else ""
-        rows.append([number, name, first, second, job.processor, third])
-    name_column = 1
-    if instance.names:
-        return table(rows, left=[name_column])
+    rows = timetable_rows(schedule)
+    if not schedule.instance.names:
+        return table(rows)
     for row in rows:
-        del row[name_column]
-    return table(rows)
+        row[NAME_COLUMN] = shortened(str(row[NAME_COLUMN]), _WIDEST_NAME)
+    return table(rows, left=[NAME_COLUMN])

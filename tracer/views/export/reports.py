@@ -24,6 +24,7 @@ from tracer.views.gantt import Gantt
 from tracer.views.lanes import lanes_of
 from tracer.views.narration import conclusion, departure, heading, narrate, spaced
 from tracer.views.own_chart import OwnChart
+from tracer.views.pseudocode import name_of
 from tracer.views.solution import critical_sum
 from tracer.views.text import size_of, title_of
 from tracer.views.worked import data_rows
@@ -116,7 +117,7 @@ def _durations(instance: Instance) -> Iterator[Table]:
 
 def _step(step: Step, instance: Instance) -> Iterator[Block]:
     narration = narrate(step, instance)
-    yield Heading(heading(step))
+    yield Heading(f"{heading(step)} · {name_of(step)}")
     if step.label == "2":
         yield from _arrays(step)
     yield Paragraph(narration.sentence)
