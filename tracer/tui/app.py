@@ -15,7 +15,6 @@ from tracer.tui.window import MainScreen
 class TracerApp(App[None]):
     CSS_PATH: ClassVar = ["app.tcss", "step_view.tcss"]
     TITLE = "flowshop-tracer"
-    ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("ctrl+c,ctrl+с,ctrl+q", "leave", show=False, priority=True)
     ]
