@@ -20,6 +20,11 @@ def test_busy_bars_point_at_the_bottleneck():
     ]
 
 
+def test_the_busiest_stage_is_told_from_the_one_that_sets_the_bound():
+    legend = " ".join(plain(busy_bars(schedule(Instance(1, [2], [5], [3])), 30))[4:])
+    assert legend.startswith("◀ the busiest") and "before and after its work" in legend
+
+
 def test_with_no_work_there_is_no_bottleneck_and_a_column_is_a_sliver():
     assert plain(busy_bars(schedule(NO_WORK), 17))[1] == "Stage 1 ░   0%"
     assert plain(length_against_m(NO_WORK, 40, 4))[1] == "  ▁▁▁ ▁▁▁"

@@ -7,6 +7,7 @@ from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, length_in_ticks
 from tracer.language import _
 from tracer.views.palette import ACCENT, FAINT, NOTE
+from tracer.views.text import wrapped
 
 _EIGHTHS = " ▁▂▃▄▅▆▇█"
 _AROUND_A_BAR = 9  # for a space before it, and " 100% ◀ " after it
@@ -30,8 +31,9 @@ def busy_bars(schedule: Schedule, width: int) -> list[Text]:
         if is_busiest:
             line.append(" ◀", NOTE)
         lines.append(line)
-    lines.append(Text("◀ " + _("the bottleneck"), FAINT))
-    return lines
+    # The lower bound may be set by another stage, which must not look like a contradiction.
+    legend = _("the busiest. A stage's lower bound also counts the time before and after its work.")
+    return [*lines, *wrapped(f"◀ {legend}", width, FAINT)]
 
 
 def length_against_m(instance: Instance, width: int, height: int) -> list[Text]:
