@@ -10,7 +10,7 @@ from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import answer_in
 from tracer.files.decoding import clean
 from tracer.files.documents import parse_text
-from tracer.files.numbers import split_list
+from tracer.files.numbers import is_number, split_list
 from tracer.files.origin import Origin
 from tracer.files.tables.headers import field_named
 from tracer.language import _
@@ -29,7 +29,10 @@ def paste(text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell) 
     origin, text = Origin(), clean(text)
     lines = [_LIST.fullmatch(line) for line in text.split("\n") if line.strip()]
     lists = [line for line in lines if line and _is_plain(line)]
-    if len(lists) == len(lines):
+    column = [line.strip() for line in text.rstrip().split("\n")]
+    if len(lines) > 1 and all(is_number(entry) for entry in column if entry):
+        texts = _from_column(column, instance.n, rows, cursor)
+    elif len(lists) == len(lines):
         texts = _from_lists(lists, instance.n, rows, cursor, origin)
     else:
         cells = answer_in(parse_text(text, origin), origin, instance).cells(instance.n)
@@ -39,6 +42,46 @@ def paste(text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell) 
             origin.skip(quoted(cell.row.label))
             del texts[cell]
     return Pasted(texts, origin)
+
+
+def pasted_names(text: str) -> list[str]:
+    """The names in a row or a column, or none if the text is a table. Spaces part no names."""
+    lines = text.split("\n")
+    if len(lines) > 1:
+        return [] if any(map(_is_line_of_data, lines)) else lines
+    for separator in "\t;,":
+        if separator in text:
+            return text.split(separator)
+    return [] if "=" in text else [text]
+
+
+def _is_line_of_data(line: str) -> bool:
+    has_many_numbers = len(re.findall(r"\d+", line)) > 2
+    return has_many_numbers or any(sign in line for sign in "\t=:")
+
+
+def _rows_after(row: RowName, rows: Sequence[RowName]) -> list[RowName]:
+    return [name for name in rows if name.rank > row.rank and not FIELDS[name.field].optional]
+
+
+def _require_room(count: int, room: int) -> None:
+    if count > room:
+        message = _("The pasted row has more entries than fit here: {count}, with room for {room}.")
+        raise InputError(message.format(count=count, room=room))
+
+
+def _from_column(
+    entries: list[str], n: int, rows: Sequence[RowName], cursor: Cell
+) -> dict[Cell, str]:
+    """One number to a line goes where it would if it were typed, with Enter after each."""
+    cells = [
+        Cell(row.field, position, row.M)
+        for row in [cursor.row, *_rows_after(cursor.row, rows)]
+        for position in range(1, (row.M or n) + 1)
+    ]
+    ahead = cells[cursor.position - 1 :]
+    _require_room(len(entries), len(ahead))
+    return {cell: entry for cell, entry in zip(ahead, entries, strict=False) if entry}
 
 
 def _is_plain(line: re.Match[str]) -> bool:
@@ -66,14 +109,9 @@ def _from_lists(
             start = 1
         elif is_named_u and len(entries) == 1:  # the length alone
             start = size
-        room = size - start + 1
-        if len(entries) > room:
-            message = _(
-                "The pasted row has more entries than fit here: {count}, with room for {room}."
-            )
-            raise InputError(message.format(count=len(entries), room=room))
+        _require_room(len(entries), room=size - start + 1)
         for position, entry in enumerate(entries, start):
             texts[Cell(row.field, position, row.M)] = printable(entry)
-        later = [name for name in rows if name.rank > row.rank and not FIELDS[name.field].optional]
+        later = _rows_after(row, rows)
         row = later[0] if later else None
     return texts
