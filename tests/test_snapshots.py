@@ -26,7 +26,7 @@ SCREENS = {
     "step-job-8": ("step", JOB_8),
     "step-end": ("step", "g612\n"),
     "step-durations": ("step", JOB_8 + "d"),
-    "practice": ("practice", "10\n1\nh"),
+    "practice": ("practice", "10\n1\n!"),
     "check-empty": ("check", ""),
     "check": ("check", ALWAYS_FIRST),
     "check-chart": ("check", ALWAYS_FIRST + "1 2 3 4 5 2 2 2 c"),

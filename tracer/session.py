@@ -55,6 +55,8 @@ class Session:
     lessons: list[Listing] | None = None
     lesson: Listing | None = None
     unsettled: Unsettled | None = None  # a table to ask about; until then an example stands in
+    trial: Instance | None = None  # the copy on Optimize, while its order or m is different
+    saved_trial: Instance | None = None
 
     @staticmethod
     def to_start_with(opened: Opened, m: int | None = None, order: Order | None = None) -> Session:
@@ -109,9 +111,21 @@ class Session:
 
     @property
     def unsaved(self) -> bool:
+        return self.shared_unsaved or self.trial_unsaved
+
+    @property
+    def shared_unsaved(self) -> bool:
         return self.edited or self.sheet.unsaved
 
+    @property
+    def trial_unsaved(self) -> bool:
+        return self.trial is not None and self.trial != self.saved_trial
+
+    def try_out(self, instance: Instance) -> None:
+        self.trial = None if instance == self.instance else instance
+
     def change(self, instance: Instance) -> None:
+        self.trial = None
         if instance != self.instance:
             self.instance, self.edited, self.index = instance, True, 0
             if not self.sheet.answer(instance).is_blank:
@@ -121,6 +135,12 @@ class Session:
                         " instance."
                     )
                 )
+
+    def save_trial(self, path: Path) -> None:
+        """Without the sheet, whose answers are for another order or m."""
+        assert self.trial
+        write_file(path, dump_instance(self.trial))
+        self.saved_trial = self.trial
 
     def save(self, path: Path) -> None:
         """The instance, and the sheet if anything is typed in it."""

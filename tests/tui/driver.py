@@ -11,7 +11,11 @@ from tests.shops import ARTICLE
 from tracer import Instance
 from tracer.session import Session
 from tracer.tui.app import TracerApp
+from tracer.tui.bursts import Tick
 from tracer.tui.widgets.canvas import Canvas
+
+CHARACTERS = {"space": " ", "enter": "\r", "tab": "\t", "ctrl+j": "\n"}
+NAMES = {character: name for name, character in CHARACTERS.items()}
 
 
 def in_app(test):
@@ -20,6 +24,12 @@ def in_app(test):
         asyncio.run(test(*arguments, **options))
 
     return run
+
+
+def key_event(key):
+    if len(key) == 1:
+        return events.Key(_character_to_key(key), key)
+    return events.Key(key, CHARACTERS.get(key))
 
 
 class User:
@@ -43,11 +53,23 @@ class User:
     async def send(self, keys):
         # The pilot's own `press` waits for the processor to go idle, which takes far longer.
         for key in keys:
-            character = key if len(key) == 1 else " " if key == "space" else None
-            self.app.post_message(
-                events.Key(_character_to_key(key) if len(key) == 1 else key, character)
-            )
-            await self.settle()
+            self.app.post_message(key_event(key))
+            await self.pause_typing()
+
+    async def burst(self, text):
+        """All at one instant, as Windows 10's console sends a paste."""
+        keys = [key_event(NAMES.get(character, character)) for character in text]
+        for key in keys:
+            key.time = keys[0].time
+            self.app.post_message(key)
+        await self.pause_typing()
+
+    async def pause_typing(self):
+        """Tell the app that a second has passed, without waiting for it."""
+        tick = Tick()
+        tick.time += 1
+        self.app.post_message(tick)
+        await self.settle()
 
     async def paste(self, text):
         self.app.post_message(events.Paste(text))

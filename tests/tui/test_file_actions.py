@@ -12,7 +12,7 @@ async def test_typing_in_an_instance_and_saving_it(folder):
     async with opened() as user:
         await user.press("e ctrl+l")
         await user.type("2\n2\n3\n\n5\n6\n1\n\n1\n2\n2б5\n")
-        await user.press("tab 2 ctrl+s end")
+        await user.press("2 ctrl+s end")
         assert "U = 12.5" in user.sees
         await user.type("іmine\n")
     assert load("mine.yaml") == replace(LAST_SORT, gamma=[1, 2, "2.5"])
@@ -53,7 +53,7 @@ async def test_unsaved_edits_are_not_dropped_unasked():
         await user.press("escape")
         await user.type("oties\n")
         assert "not saved" in user.sees and user.session.instance.n == 10
-        await user.press("enter")
+        await user.press("d")
         assert user.session.instance.n == 3
 
 
@@ -93,5 +93,5 @@ async def test_typed_answers_are_not_dropped_unasked():
         assert "not saved" in user.sees and not user.app._exit
         await user.press("escape")
         assert "10✓" in user.sees
-        await user.press("q enter")
+        await user.press("q d")
         assert user.app._exit

@@ -24,6 +24,11 @@ def assert_fits_in_every_language(user):
         assert not user.cut_off
 
 
+async def skip(user, count):
+    for _task in range(count):
+        await user.press("ctrl+n" if "Ctrl+B/N" in user.sees else "n")
+
+
 async def solve(user, task, pane):
     shop = task.timeline.instance
     if isinstance(task, Predict):
@@ -56,7 +61,7 @@ async def test_every_lesson_plays_to_its_end_and_fits_80_by_24(listing):
             if page > len(player.run.lesson.tasks):
                 break
             if page and player.run.lesson.tasks[page - 1].is_question:
-                await user.press("h")
+                await user.press("!")
                 assert_fits_in_every_language(user)
                 await solve(user, player.run.lesson.tasks[page - 1], player.pane)
             assert_fits_in_every_language(user)
@@ -84,7 +89,7 @@ async def test_a_lesson_goes_on_where_it_stopped_and_scores_first_tries():
 @in_app
 async def test_skipping_finishes_no_lesson():
     async with lesson("1") as user:
-        await user.type("n" * 6)
+        await skip(user, 6)
         assert "You skipped 5 tasks" in user.sees
     assert not Progress().record("01-shop").done
 
@@ -106,7 +111,8 @@ async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
 @in_app
 async def test_a_lessons_sheet_keeps_its_typing_and_its_secret():
     async with lesson("2") as user:
-        await user.type("nnnnnn99\n")
+        await skip(user, 6)
+        await user.type("99\n")
         await user.press("escape enter")
         assert "99✗" in user.sees and "it is 12" not in user.sees
         await user.type("hh")
@@ -129,7 +135,7 @@ REORDER = "{reorder: below length, instance: article}"
         ("sheet: [finish]", "7\n10\n8\n", 100),
         ("sheet: [finish, U]", "7\n10\n8\n8\n11\n14\n13\n", 83),
         ("predict: step 5", "8\n", 100),
-        ("predict: step 5", "h8\n", 50),
+        ("predict: step 5", "!8\n", 50),
         ("predict: step 5", "1\n8\n", 50),
         ("predict: step 5", "1\n1\n1\n", 0),
         (CHOICE, "2", 100),

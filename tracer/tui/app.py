@@ -1,28 +1,52 @@
-"""The application: its theme, and leaving it."""
+"""The application: its theme, the way that keys reach it, and leaving it."""
 
+import asyncio
+from contextlib import suppress
 from typing import ClassVar
 
 from textual import events
 from textual.app import App
-from textual.binding import Binding, BindingType
+from textual.binding import BindingType
+from textual.timer import Timer
 
 from tracer.files.home import preferences
+from tracer.language import _
 from tracer.session import Session
-from tracer.tui.keys import TakesKeys
+from tracer.tui.bursts import Burst, TakesTables, Tick, could_be_pasted
+from tracer.tui.keys import (
+    TakesKeys,
+    bindings,
+    letter_behind,
+    name_of,
+    off_the_keypad,
+    on_any_layout,
+    unlisted,
+)
 from tracer.tui.window import MainScreen
+
+# These work on every screen, in every dialog, and while typing.
+_APP_KEYS = {
+    "ctrl+c": "copy_or_leave",
+    "ctrl+с": "copy_or_leave",
+    "ctrl+q": "leave",
+    "ctrl+p": "command_palette",
+    "ctrl+v": "paste",
+}
+_APP_KEY_NAMES = {name for key in _APP_KEYS for name in on_any_layout(key)}
+_LONGEST_WAIT = 1  # seconds
 
 
 class TracerApp(App[None]):
     CSS_PATH: ClassVar = ["app.tcss", "step_view.tcss"]
     TITLE = "flowshop-tracer"
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("ctrl+c,ctrl+с,ctrl+q", "leave", show=False, priority=True)
-    ]
+    BINDINGS: ClassVar[list[BindingType]] = bindings(unlisted(_APP_KEYS), priority=True)
 
     def __init__(self, session: Session, tab: str = "step") -> None:
         super().__init__()
         self.start = (session, tab)
         self.leaving: object = None
+        self.burst = Burst()
+        self.ticker: Timer | None = None
         if preferences().get("theme") == "light":
             self.theme = "textual-light"
 
@@ -31,27 +55,110 @@ class TracerApp(App[None]):
         return self.main
 
     async def on_event(self, event: events.Event) -> None:
+        if isinstance(event, events.Key) and not event.is_forwarded:
+            await self.hold_or_deliver(off_the_keypad(event))
+        elif isinstance(event, events.Paste) and not event.is_forwarded:
+            await self.end_burst()
+            await self.deliver(event)
+        else:
+            await super().on_event(event)
+
+    async def hold_or_deliver(self, key: events.Key) -> None:
+        await self.wait_for_a_pane()
+        if self.burst.is_over_at(key.time) or not could_be_pasted(key):
+            await self.end_burst()
+        takes_tables = isinstance(self.focused, TakesTables) or isinstance(self.screen, TakesTables)
+        if takes_tables and could_be_pasted(key):
+            self.burst.add(key)
+            self.tick_soon()
+        else:
+            await self.deliver(key)
+
+    async def wait_for_a_pane(self) -> None:
+        """While the panes are rebuilt nothing has the focus, and typing would fire commands."""
+        if self.screen is self.main and self.focused is None:
+            caught_up = asyncio.Event()
+            self.main.call_later(caught_up.set)
+            with suppress(asyncio.TimeoutError):
+                await asyncio.wait_for(caught_up.wait(), _LONGEST_WAIT)
+
+    def tick_soon(self) -> None:
+        if self.ticker is None:
+            self.ticker = self.set_timer(self.burst.gap, lambda: self.post_message(Tick()))
+
+    async def on_tick(self, tick: Tick) -> None:
+        if self.ticker:
+            self.ticker.stop()
+            self.ticker = None
+        if self.burst.is_over_at(tick.time) or self.burst.is_a_held_key:
+            await self.end_burst()
+        elif self.burst.keys:
+            self.tick_soon()
+
+    async def end_burst(self) -> None:
+        for event in self.burst.take():
+            await self.deliver(event)
+
+    async def deliver(self, event: events.Key | events.Paste) -> None:
         """Take keys strictly in order.
 
         Textual gives a character to its widget at once, but runs a binding only after the key has
         bubbled back up. In a burst, `1 Enter 2` would become `12 Enter`.
         """
-        is_fresh_key = isinstance(event, events.Key) and not event.is_forwarded
-        if not is_fresh_key or not isinstance(self.focused, TakesKeys):
+        focused = self.focused
+        if isinstance(event, events.Paste):
+            if not isinstance(focused, TakesKeys):  # a field takes the first line, even if empty
+                event.text = event.text.lstrip("\r\n")
             await super().on_event(event)
-            return
-        assert isinstance(event, events.Key)
-        was_typed_in = self.focused.take_key(event)
-        if not was_typed_in and (bound := self.screen.active_bindings.get(event.key)):
+        elif not isinstance(focused, TakesKeys) or event.key in _APP_KEY_NAMES:
+            await super().on_event(event)
+        elif not focused.take_key(event):
+            key = event.key
+            if focused.letters_are_text and key not in self.screen.active_bindings:
+                key = letter_behind(key)
+            await self.run_key(key)
+
+    async def run_key(self, key: str) -> None:
+        if bound := self.screen.active_bindings.get(key):
             await self.run_action(bound.binding.action, bound.node)
 
+    def simulate_key(self, key: str) -> None:
+        """A click in the footer runs the key's command, even where the key would be typed in."""
+        self.call_later(self.run_key, name_of(key))
+
+    def action_paste(self) -> None:
+        """A program in a terminal knows only what was copied inside it."""
+        if self.clipboard.strip():
+            self.post_message(events.Paste(self.clipboard))
+        else:
+            advice = _("This terminal does not paste with Ctrl+V. Try Shift+Insert or its menu.")
+            self.notify(advice, markup=False)
+
+    def action_copy_or_leave(self) -> None:
+        if selected := self.screen.get_selected_text():
+            self.copy_to_clipboard(selected)
+            self.screen.clear_selection()
+        else:
+            self.action_leave()
+
     def action_leave(self) -> None:
-        """Ask first if something is unsaved. Ctrl+C at that question is a yes."""
+        """Ask first if something is unsaved. Ctrl+C at that question does not wait."""
         editing = any(getattr(screen, "unsaved", False) for screen in self.screen_stack)
         if self.screen is self.leaving or not (editing or self.main.session.unsaved):
             self.exit()
             return
-        from tracer.tui.dialogs.dialog import confirm_dropping
+        from tracer.tui.dialogs.dialog import KeepOrDrop
 
-        self.leaving = confirm_dropping(self.exit)
+        self.leaving = KeepOrDrop(_("Save"), keep=self.save_and_leave, drop=self.exit)
         self.push_screen(self.leaving)
+
+    async def save_and_leave(self) -> None:
+        """What is typed in an open editor is applied first, so that it is saved too."""
+        while (dialog := self.screen) is not self.main:
+            if getattr(dialog, "unsaved", False):
+                await self.run_action("accept", dialog)
+                if self.screen is dialog:  # it says what is wrong
+                    return
+            else:
+                self.pop_screen()
+        self.call_later(self.main.files.save_all, then=self.exit)

@@ -1,10 +1,12 @@
 """Editing, opening and saving the shared instance, with a question before anything is lost."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-
-from textual.screen import Screen
+from typing import TYPE_CHECKING
 
 from tracer.core.instance import Instance
 from tracer.errors import printable
@@ -12,21 +14,29 @@ from tracer.files.draft import require_processors
 from tracer.files.numbers import parse_whole
 from tracer.language import _
 from tracer.session import Opening, Session, Unsettled
+from tracer.views.narration import spaced
+
+if TYPE_CHECKING:
+    from tracer.tui.window import MainScreen
 
 
 class FileActions:
     """Dialogs are imported when first needed, so that the first frame comes sooner."""
 
-    def __init__(
-        self, screen: Screen[None], session: Session, changed: Callable[[], object]
-    ) -> None:
+    def __init__(self, screen: MainScreen, session: Session, changed: Callable[[], object]) -> None:
         self.screen, self.session, self.changed = screen, session, changed
+
+    @property
+    def trial_in_view(self) -> Instance | None:
+        return self.session.trial if self.screen.tab == "optimize" else None
 
     def take_or_ask(self, session: Session, loses_work: bool) -> None:
         if loses_work:
-            from tracer.tui.dialogs.dialog import confirm_dropping
+            from tracer.tui.dialogs.dialog import KeepOrDrop
 
-            self.screen.app.push_screen(confirm_dropping(lambda: self.take(session)))
+            take = partial(self.take, session)
+            question = KeepOrDrop(_("Save"), keep=partial(self.save_all, then=take), drop=take)
+            self.screen.app.push_screen(question)
         else:
             self.take(session)
 
@@ -79,12 +89,21 @@ class FileActions:
     def edit(self) -> None:
         from tracer.tui.dialogs.editor import Editor
 
+        shown = self.trial_in_view or self.session.instance
+
         def apply(instance: Instance | None) -> None:
-            if instance and instance != self.session.instance:
+            if instance and instance != shown:
+                self._name_a_trial_out_of_view()
                 self.session.change(instance)
                 self.changed()
 
-        self.screen.app.push_screen(Editor(self.session.instance), apply)
+        self.screen.app.push_screen(Editor(shown), apply)
+
+    def _name_a_trial_out_of_view(self) -> None:
+        trial = self.session.trial
+        if trial and self.session.trial_unsaved and not self.trial_in_view:
+            remark = _("Optimize starts again. It had m = {m} and π = {order}.")
+            self.session.remarks.append(remark.format(m=trial.m, order=spaced(trial.order)))
 
     def open(self) -> None:
         from tracer.tui.dialogs.files import OpenDialog
@@ -98,6 +117,18 @@ class FileActions:
         self.screen.app.push_screen(OpenDialog(self.session.open), take_what_was_read)
 
     def save(self, then: Callable[[], None]) -> None:
+        """Save what is on screen."""
+        self._ask_for_a_name(then, of_trial=self.trial_in_view is not None)
+
+    def save_all(self, then: Callable[[], None]) -> None:
+        """Save each thing that is unsaved. If the user cancels, `then` is not called."""
+        if self.session.unsaved:
+            the_rest = partial(self.save_all, then)
+            self._ask_for_a_name(the_rest, of_trial=not self.session.shared_unsaved)
+        else:
+            then()
+
+    def _ask_for_a_name(self, then: Callable[[], None], of_trial: bool) -> None:
         from tracer.tui.dialogs.files import SaveDialog
 
         def report(path: Path | None) -> None:
@@ -107,9 +138,11 @@ class FileActions:
                 )
                 then()
 
-        self.screen.app.push_screen(SaveDialog(self.session), report)
+        dialog = SaveDialog.of_trial if of_trial else SaveDialog.of_shared
+        self.screen.app.push_screen(dialog(self.session), report)
 
     def fresh(self) -> None:
-        from tracer.course.practice.maker import practice_instance
+        from tracer.course.practice.maker import another_like
 
-        self.take_or_ask(Session(practice_instance()), loses_work=self.session.unsaved)
+        fresh = another_like(self.session.instance)
+        self.take_or_ask(Session(fresh), loses_work=self.session.unsaved)

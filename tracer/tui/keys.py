@@ -1,6 +1,7 @@
 """One table of keys gives the bindings, the footer and the help."""
 
 from collections.abc import Iterable
+from string import ascii_lowercase
 from typing import NamedTuple
 
 from textual import events
@@ -12,6 +13,20 @@ _CYRILLIC = dict(
 )
 _UKRAINIAN = {"s": "і", "]": "ї"}
 _ON_THE_COMMA_AND_POINT = {"б": ",", "ю": "."}
+# The kitty protocol gives the keypad's signs names of their own.
+_KEYPAD = {
+    "add": "+",
+    "subtract": "-",
+    "multiply": "*",
+    "divide": "/",
+    "equal": "=",
+    "decimal": ".",
+    "separator": ",",
+}
+# Where letters are text, a letter's command takes Ctrl. But Ctrl+H is Backspace, and some
+# editors keep Ctrl+Q for themselves.
+_NOT_WITH_CTRL = {"h": "!", "q": "Ctrl+C"}
+_LAST_RANK = 9
 
 
 class Key(NamedTuple):
@@ -35,9 +50,54 @@ def unlisted(actions: dict[str, str]) -> list[Key]:
 class TakesKeys:
     """A widget that gets each key straight from the app, before any binding does."""
 
+    @property
+    def letters_are_text(self) -> bool:
+        return False
+
     def take_key(self, event: events.Key) -> bool:
         """Whether the key was typed in, and so is not a command."""
         return False
+
+
+def as_pressed(keys: list[Key], focused: object) -> list[Key]:
+    """The keys as they must be pressed in the widget that has the focus."""
+    if isinstance(focused, TakesKeys) and focused.letters_are_text:
+        return [_while_typing(key) for key in keys]
+    return keys
+
+
+def _while_typing(key: Key) -> Key:
+    letters = key.shown.split()
+    if not letters or not all(letter in set(ascii_lowercase) for letter in letters):
+        return key
+    if key.shown in _NOT_WITH_CTRL:
+        return key._replace(shown=_NOT_WITH_CTRL[key.shown], rank=0)
+    rank = key.rank + _LAST_RANK if key.rank > 0 else key.rank  # it is long now, so it goes first
+    return key._replace(shown="Ctrl+" + "/".join(letters).upper(), rank=rank)
+
+
+def letter_behind(key: str) -> str:
+    """The letter whose command this key gives where letters are text, or else the key itself."""
+    letter = key.removeprefix("ctrl+")
+    return letter if len(letter) == 1 else key
+
+
+def name_of(key: str) -> str:
+    """Textual's name for a key, such as `plus` for +."""
+    if key == ",":  # which parts the keys of a binding
+        return "comma"
+    (binding,) = Binding.make_bindings([Binding(key, "")])
+    return binding.key
+
+
+def off_the_keypad(event: events.Key) -> events.Key:
+    """A sign on the keypad as its twin on the main keys, to be bound and typed alike."""
+    if event.key not in _KEYPAD:
+        return event
+    character = event.character or _KEYPAD[event.key]
+    twin = events.Key(name_of(character), character)
+    twin.time = event.time
+    return twin
 
 
 def on_any_layout(key: str) -> list[str]:

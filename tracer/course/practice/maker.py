@@ -75,6 +75,11 @@ def practice_instance(m: int | None = None, order: Sequence[int] | None = None) 
     return Instance(m, alpha, beta, gamma, order, _("Practice"))
 
 
+def another_like(instance: Instance) -> Instance:
+    """A fresh instance with the same m, if there are any with that m."""
+    return practice_instance(instance.m if 2 <= instance.m <= MOST_PROCESSORS else None)
+
+
 def _count_flaws(data: Data, most: float = inf) -> int:
     """How far these numbers are from a good instance. Counting stops once it is past `most`."""
     worked = stage_2(data)

@@ -56,17 +56,24 @@ def credit(helped: bool) -> float:
 
 def read_try(question: Question, text: str) -> Time:
     """What was typed. Anything that cannot be an answer raises InputError, and costs no try."""
-    count, word = len(question.options), text.strip().casefold()
-    named = [
-        i for i, option in enumerate(question.options, 1) if word in (option, option.split()[-1])
-    ]
-    value = Time(named[0]) if named and word.isalpha() else parse_number(text)
+    count = len(question.options)
+    for number, option in enumerate(question.options, 1):
+        if _names(text, option):
+            return Time(number)
+    value = parse_number(text)
     if count and value not in range(1, count + 1):
         raise InputError(_("Choose a number from 1 to {count}.").format(count=count))
     if question.kind in ("minimum", "processor") and (value.decimals or value < 1):
         message = _("{value} is not a whole number. Write it like 2.")
         raise InputError(message.format(value=quoted(text)))
     return value
+
+
+def _names(text: str, option: str) -> bool:
+    """Whether the text is the option, with or without its article or its number."""
+    typed, words = text.casefold().split(), option.casefold().split()
+    nouns = [word for word in words if word.isalpha() and word != "the"]
+    return typed in (words, nouns)
 
 
 def diagnosis(truth: Schedule, question: Question, value: Time) -> str:
@@ -82,7 +89,7 @@ def diagnosis(truth: Schedule, question: Question, value: Time) -> str:
     if is_rounding(value, question.answer):
         return _("That is rounded. Keep every digit.")
     if question.kind == "value":
-        return _("Not {value}. Try again, or press h for a hint.").format(value=value)
+        return _("Not {value}. Try again, or press ! for a hint.").format(value=value)
 
     report = check_answer(truth.instance, _sheet_so_far(truth, question, value))
     if causes := [cause for cause in report.causes if not cause.is_notation]:

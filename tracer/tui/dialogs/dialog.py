@@ -1,4 +1,4 @@
-"""The frame of every dialog, and the simplest one: a question to confirm."""
+"""The frame of every dialog, and the simplest ones: a question with two or three answers."""
 
 from collections.abc import Callable
 from typing import ClassVar, TypeVar
@@ -13,6 +13,7 @@ from textual.widgets import Button, Static
 
 from tracer.errors import InputError
 from tracer.language import _
+from tracer.tui.keys import bindings, unlisted
 from tracer.views.palette import BAD
 
 T = TypeVar("T")
@@ -90,5 +91,33 @@ class Confirm(Dialog[None]):
             self.then()
 
 
-def confirm_dropping(then: Callable[[], object]) -> Confirm:
-    return Confirm(_("What you typed is not saved, and will be lost."), _("Drop it"), then)
+class KeepOrDrop(Dialog[None]):
+    """Asked before work is lost. Enter, which is pressed without reading, keeps the work."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *Confirm.BINDINGS,
+        *bindings(unlisted({"d": "drop"})),
+    ]
+
+    def __init__(
+        self, keep_label: str, keep: Callable[[], object], drop: Callable[[], object]
+    ) -> None:
+        super().__init__(_("Keep your work?"))
+        self.keep_label, self.keep, self.drop = keep_label, keep, drop
+
+    def contents(self) -> list[Widget]:
+        return [Static(Text(_("Your changes are not saved.")))]
+
+    def buttons(self) -> dict[str, str]:
+        return {"accept": f"{self.keep_label} (Enter)", "drop": _("Drop them") + " (d)"}
+
+    def action_accept(self) -> None:
+        self._close_and(self.keep)
+
+    def action_drop(self) -> None:
+        self._close_and(self.drop)
+
+    def _close_and(self, then: Callable[[], object]) -> None:
+        if self.is_active:
+            self.close()
+            self.app.call_later(then)

@@ -19,9 +19,11 @@ from tracer.files.instances import Opened, require_app_size
 from tracer.files.keyed.fields import Column
 from tracer.files.numbers import is_number, parse_order, parse_whole, split_list
 from tracer.files.origin import Origin, located
+from tracer.files.pasting import pasted_names
 from tracer.files.pointing import LayoutUnknown
 from tracer.language import _
-from tracer.tui.dialogs.dialog import Dialog, confirm_dropping
+from tracer.tui.bursts import TakesTables
+from tracer.tui.dialogs.dialog import Dialog, KeepOrDrop
 from tracer.tui.dialogs.pointing import PointingDialog
 from tracer.tui.keys import bindings, unlisted
 from tracer.tui.widgets.grid import Grid, GridRow
@@ -71,16 +73,25 @@ class JobGrid(Grid):
         if self._is_at_last_job_of(_BETA_ROW) and self.rows[_ALPHA_ROW].cells[self.column]:
             self.go_to(_GAMMA_ROW, 0)  # α has set the number of jobs
             return
+        if self._has_passed_every_gamma():
+            self.go_to(self.row, self.column)  # which finishes the cell
+            self.screen.focus_next()
+            return
         # A spare Enter between two rows of numbers must skip no cell.
         is_spare = self.column == 0 and not row.cells[0] and not row.takes_words
         if not is_spare:
             super().action_next()
 
+    def _has_passed_every_gamma(self) -> bool:
+        if self._is_at_last_job_of(_GAMMA_ROW):
+            return self.rows[_ALPHA_ROW].cells[self.column] != ""
+        return self.row == _GAMMA_ROW and 0 < self.count <= self.column
+
     def _is_at_last_job_of(self, row: int) -> bool:
         return self.row == row and self.column + 1 == self.count
 
 
-class Editor(Dialog[Instance]):
+class Editor(Dialog[Instance], TakesTables):
     BINDINGS: ClassVar[list[BindingType]] = [
         *bindings(
             unlisted(
@@ -152,7 +163,9 @@ class Editor(Dialog[Instance]):
         text = clean(message.text).strip("\n")
         lines = text.split("\n")
         try:
-            if len(lines) == 1 and "=" not in text:
+            if self.grid.row == _NAME_ROW and (names := pasted_names(text)):
+                self.paste_row(names)
+            elif len(lines) == 1 and "=" not in text:
                 self.paste_row(split_list(text).fitting(self.grid.count))
             elif all(map(is_number, lines)):  # one column of a spreadsheet
                 self.paste_row(lines)
@@ -225,8 +238,10 @@ class Editor(Dialog[Instance]):
         self.grid.fit()
         self.grid.focus()
 
-    def on_input_submitted(self) -> None:
-        self.focus_next()
+    def on_input_submitted(self, event: Input.Submitted) -> None:
+        is_spare = event.input is self.m and not self.m.value  # a second Enter after the γ row
+        if not is_spare:
+            self.focus_next()
 
     def action_accept(self) -> None:
         self.focus_first_non_number()
@@ -264,6 +279,6 @@ class Editor(Dialog[Instance]):
 
     def action_cancel(self) -> None:
         if self.unsaved:
-            self.app.push_screen(confirm_dropping(self.close))
+            self.app.push_screen(KeepOrDrop(_("Apply"), self.action_accept, self.close))
         else:
             self.close()

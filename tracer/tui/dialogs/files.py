@@ -84,16 +84,30 @@ class OpenDialog(Prompt[Opening]):
         super().action_accept()
 
 
+def _stem(session: Session) -> str:
+    path = Path(session.name)
+    return str(path.with_suffix("")) if path.suffix else "my-instance"
+
+
 class SaveDialog(Prompt[Path]):
-    def __init__(self, session: Session) -> None:
-        from_file = Path(session.name).suffix != ""
-        name = str(Path(session.name).with_suffix(".yaml")) if from_file else "my-instance.yaml"
-        hint = _("The instance is saved as YAML, with your answers from the Check screen.")
+    def __init__(self, hint: str, name: str, write: Callable[[Path], None]) -> None:
         super().__init__(_("Save"), hint, self.save, name)
-        self.session = session
+        self.write = write
+
+    @staticmethod
+    def of_shared(session: Session) -> "SaveDialog":
+        hint = _("The instance is saved as YAML, with your answers from the Check screen.")
+        return SaveDialog(hint, f"{_stem(session)}.yaml", session.save)
+
+    @staticmethod
+    def of_trial(session: Session) -> "SaveDialog":
+        """It gets a name of its own, to leave the file with the answers as it is."""
+        assert session.trial
+        hint = _("The instance is saved as YAML, with the order and m from the Optimize screen.")
+        return SaveDialog(hint, f"{_stem(session)}-m{session.trial.m}.yaml", session.save_trial)
 
     def save(self, _text: str) -> Path:
-        self.session.save(self.path())
+        self.write(self.path())
         return self.path()
 
     def path(self) -> Path:

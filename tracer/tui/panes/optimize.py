@@ -235,8 +235,8 @@ class OptimizePane(Ordering):
             self.search, self.result = search, result
 
     def __init__(self, session: Session) -> None:
-        super().__init__(session.instance)
         self.session = session
+        super().__init__(session.trial or session.instance)
         self.search: Search | None = None
         self.stop = Event()
 
@@ -246,6 +246,10 @@ class OptimizePane(Ordering):
             Canvas(lambda width, height: length_against_m(self.instance, width, height), "plot"),
             id="plots",
         )
+
+    def adopt(self, instance: Instance) -> None:
+        self.session.try_out(instance)
+        super().adopt(instance)
 
     def heading(self, instance: Instance) -> tuple[str, str]:
         return super().heading(self.instance)

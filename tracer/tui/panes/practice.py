@@ -11,11 +11,12 @@ from textual.message import Message
 from tracer.core.timeline import Timeline
 from tracer.course.practice.questions import Decision, Question, decisions, question
 from tracer.course.practice.quiz import Quiz, diagnosis, read_try
-from tracer.errors import InputError, printable
+from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
-from tracer.tui.keys import Key, bindings, number_character, on_any_layout
+from tracer.tui.keys import Key, bindings, number_character
 from tracer.tui.panes.stepping import DATA_KEY, LOOK_KEY, OnStepView
+from tracer.tui.widgets.answer_line import AnswerLine
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_panels import Frame
 from tracer.tui.widgets.step_view import StepView, narration_lines
@@ -23,7 +24,7 @@ from tracer.views.narration import narrate
 from tracer.views.palette import ACCENT, BAD, FAINT, GOOD, NOTE
 from tracer.views.text import wrapped
 
-HINT_KEY = Key("h", {"h": "hint"}, N_("show the hint"), N_("hint"))
+HINT_KEY = Key("h", {"!": "hint", "h": "hint"}, N_("show the hint"), N_("hint"))
 _KINDS = {
     "finish": N_("finish times (steps 1, 3)"),
     "minimum": N_("the minimum (step 2)"),
@@ -40,10 +41,15 @@ class Asking(OnStepView):
         Key(
             "Enter",
             {"enter": "submit"},
-            N_("give the number that you typed, or go on"),
+            N_("give the answer that you typed, or go on"),
             N_("answer"),
         ),
-        Key("Backspace", {"backspace": "erase"}, N_("erase a character")),
+        Key(
+            "←→ Home End",
+            {"home": "move(-99)", "end": "move(99)", "left": "move(-1)", "right": "move(1)"},
+            N_("move in your answer; letters are text here, so their commands take Ctrl"),
+        ),
+        Key("Backspace Del", {"delete": "delete", "backspace": "erase"}, N_("erase a character")),
         HINT_KEY,
         DATA_KEY._replace(rank=3),
         LOOK_KEY,
@@ -55,7 +61,7 @@ class Asking(OnStepView):
         super().__init__()
         self.timeline, self.decisions = timeline, asked
         self.quiz, self.number = Quiz(), 0
-        self.typed, self.remark = "", Text()
+        self.line, self.remark = AnswerLine(), Text()
         self.hinted = self.worked = False
         self.view = StepView(self.frame())
 
@@ -91,35 +97,49 @@ class Asking(OnStepView):
                 for i, option in enumerate(asked.options, 1)
             )
             yield Text("   ").join(options)
-        yield Text.assemble(
-            ("› ", f"bold {ACCENT}"), (self.typed[4 - width :], "bold"), ("▁", ACCENT)
-        )
+        yield self.line.drawn(width)
         if self.hinted:
             yield from wrapped(_("Hint: {text}").format(text=asked.hint), width, NOTE)
 
+    @property
+    def letters_are_text(self) -> bool:
+        return not self.over
+
     def take_key(self, event: events.Key) -> bool:
-        """Once an answer is begun, a stray letter is a typing error rather than a command."""
-        character = event.character or ""
-        if self.over or self.worked or not event.is_printable or character in on_any_layout("q"):
+        """Only the signs that no answer has, such as ? and +, stay commands."""
+        if self.over or not event.character or not event.is_printable:
             return False
-        digit = number_character(character) if character != "-" else None
-        is_command = event.key in self.screen.active_bindings
-        is_stray_letter = self.typed != "" and character.isalpha()
-        if is_command and not digit and not is_stray_letter:
+        character = event.character
+        is_text = character.isalnum() or character in " .,"
+        if not is_text and event.key in self.screen.active_bindings:
             return False
-        self.type(self.typed + (digit or character))
+        if self._is_typing_a_number():
+            character = number_character(character) or character
+        self.type(character)
         return True
 
+    def _is_typing_a_number(self) -> bool:
+        return not self.question().options and not any(map(str.isalpha, self.line.text))
+
     def on_paste(self, event: events.Paste) -> None:
-        if not (self.over or self.worked):
-            self.type(self.typed + event.text.strip())
+        self.type(event.text.strip())
 
     def type(self, text: str) -> None:
-        self.typed = printable(text)[:60]
+        if not (self.over or self.worked):
+            self.line.insert(text)
+            self.view.words.redraw()
+
+    def action_move(self, by: int) -> None:
+        self.line.move(by)
         self.view.words.redraw()
 
     def action_erase(self) -> None:
-        self.type(self.typed[:-1])
+        self.line.backspace()
+        self.view.words.redraw()
+
+    def action_delete(self) -> None:
+        self.line.delete()
+        self.view.words.redraw()
 
     def action_hint(self) -> None:
         if not (self.over or self.worked):
@@ -134,16 +154,16 @@ class Asking(OnStepView):
         if self.worked:
             self.remark = Text()
             self.advance()
-        elif self.typed.strip():
+        elif self.line.text.strip():
             try:
                 self.judge(self.question())
             except InputError as error:
                 self.remark = Text(f"{error.message}", NOTE)
-            self.typed = ""
+            self.line = AnswerLine()
         self.redraw()
 
     def judge(self, asked: Question) -> None:
-        value = read_try(asked, self.typed)
+        value = read_try(asked, self.line.text)
         outcome = self.quiz.answer(asked, value)
         if outcome == "right":
             self.remark = Text(f"✓ {self.confirmation(asked, value == asked.answer)}", GOOD)
@@ -228,7 +248,7 @@ class PracticePane(Asking):
         self.post_message(self.FreshWanted())
 
     def action_restart(self) -> None:
-        self.quiz, self.number, self.typed, self.remark = Quiz(), 0, "", Text()
+        self.quiz, self.number, self.line, self.remark = Quiz(), 0, AnswerLine(), Text()
         self.hinted = self.worked = False
         self.post_message(self.Changed())
         self.redraw()

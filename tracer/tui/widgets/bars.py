@@ -7,7 +7,7 @@ from rich.text import Text
 from textual import events
 
 from tracer.language import N_, _
-from tracer.tui.keys import Key
+from tracer.tui.keys import Key, as_pressed
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.palette import ACCENT, FAINT
 from tracer.views.text import shortened
@@ -69,7 +69,8 @@ class KeyBar(ClickableLine):
         self.keys = keys
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
-        parts = [(_key_text(key), key) for key in self.keys() if key.word]
+        keys = as_pressed(self.keys(), self.screen.focused if self.is_attached else None)
+        parts = [(_key_text(key), key) for key in keys if key.word]
         room = width + 1  # the space after the last word need not fit
         while len(parts) > 1 and sum(text.cell_len for text, _key in parts) > room:
             # Of equal ranks, the rightmost goes first.

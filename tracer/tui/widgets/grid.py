@@ -13,6 +13,7 @@ from textual.message import Message
 from tracer.errors import printable
 from tracer.files.limits import MAX_NUMBER_LENGTH
 from tracer.language import N_
+from tracer.tui.bursts import TakesTables
 from tracer.tui.keys import Key, TakesKeys, bindings, number_character
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.arrays import visible_positions
@@ -53,7 +54,7 @@ class Layout(NamedTuple):
     cell_width: int
 
 
-class Grid(Canvas, TakesKeys, can_focus=True):
+class Grid(Canvas, TakesKeys, TakesTables, can_focus=True):
     KEYS: ClassVar[list[Key]] = [
         Key(
             "Enter",
