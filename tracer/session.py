@@ -127,7 +127,8 @@ class Session:
     def change(self, instance: Instance) -> None:
         self.trial = None
         if instance != self.instance:
-            self.instance, self.edited, self.index = instance, True, 0
+            self.instance, self.edited = instance, True
+            self.index = min(self.index, 0)  # the task page stays open
             if not self.sheet.answer(instance).is_blank:
                 self.remarks.append(
                     _(

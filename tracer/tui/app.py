@@ -1,12 +1,14 @@
 """The application: its theme, the way that keys reach it, and leaving it."""
 
 import asyncio
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import ClassVar
 
 from textual import events
 from textual.app import App
 from textual.binding import BindingType
+from textual.filter import LineFilter
 from textual.timer import Timer
 
 from tracer.files.home import preferences
@@ -22,6 +24,7 @@ from tracer.tui.keys import (
     on_any_layout,
     unlisted,
 )
+from tracer.tui.plain_marks import PlainMarks
 from tracer.tui.window import MainScreen
 
 # These work on every screen, in every dialog, and while typing.
@@ -45,6 +48,7 @@ class TracerApp(App[None]):
         super().__init__()
         self.start = (session, tab)
         self.leaving: object = None
+        self.marks = PlainMarks()
         self.burst = Burst()
         self.ticker: Timer | None = None
         if preferences().get("theme") == "light":
@@ -53,6 +57,13 @@ class TracerApp(App[None]):
     def get_default_screen(self) -> MainScreen:
         self.main = MainScreen(*self.start)
         return self.main
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        filters = list(super().get_line_filters())
+        return [*filters, self.marks] if self.marks.enabled else filters
+
+    def action_marks(self) -> None:
+        self.marks.toggle(self)
 
     async def on_event(self, event: events.Event) -> None:
         if isinstance(event, events.Key) and not event.is_forwarded:
