@@ -13,10 +13,10 @@ from tracer.files.home import remember
 from tracer.language import LANGUAGES, N_, current_language, set_language
 from tracer.session import Session
 from tracer.tui.file_actions import FileActions
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Key, bindings, unlisted
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import TABS, KeyBar, TabBar
-from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.widgets.text_view import TextView
 
 # Each screen is imported when it is first opened, so that the first frame comes sooner.
 _PANES = {
@@ -31,7 +31,25 @@ _FILE_KEYS = [
     Key("o", {"o": "open"}, N_("open a file or an example"), N_("open"), 5),
     Key("s", {"s": "save"}, N_("save the instance, with your answers"), N_("save"), 3),
 ]
+# VS Code and macOS's Terminal keep Ctrl+↑↓ for themselves, and VS Code keeps Ctrl+P too.
+_SCROLL_KEY = Key(
+    "Ctrl+U/Y",
+    {
+        "ctrl+up": "scroll_text(-3)",
+        "ctrl+down": "scroll_text(3)",
+        "ctrl+u": "scroll_text(-3)",
+        "ctrl+y": "scroll_text(3)",
+    },
+    N_("scroll a long text, the chart's lanes, or a small window; Ctrl+↑↓ may work too"),
+)
 _WINDOW_KEYS = [
+    Key(
+        "Ctrl+P",
+        {":": "app.command_palette", "ctrl+p": "app.command_palette"},
+        N_("find any command by its name; so does the colon (:)"),
+        N_("commands"),
+        2,
+    ),
     Key(
         "Tab",
         {"shift+tab": "turn(-1)", "tab": "turn(1)"},
@@ -45,25 +63,40 @@ _WINDOW_KEYS = [
         N_("go straight to a screen"),
     ),
     Key("Esc", {"escape": "back"}, N_("go back")),
+    _SCROLL_KEY,
     Key(
-        "Ctrl+←→↑↓",
+        "{ }",
         {
-            "ctrl+up": "scroll_text(-3)",
-            "ctrl+down": "scroll_text(3)",
             "ctrl+left": "scroll_window(-10)",
             "ctrl+right": "scroll_window(10)",
+            "{": "scroll_window(-10)",
+            "}": "scroll_window(10)",
         },
-        N_("scroll a long text, or a small window"),
+        N_("scroll a small window sideways"),
     ),
+    Key("Ctrl+C", {}, N_("copy the text that you selected with the mouse")),
     Key("t", {"t": "theme"}, N_("switch between the dark and the light theme"), N_("theme"), 7),
     Key("l", {"l": "language"}, "English / Русский / Українська", N_("language"), 6),
     Key("?", {"f1": "help", "comma": "help", "?": "help"}, N_("show this help"), N_("help"), -1),
-    Key("q", {"q": "app.leave"}, N_("quit; so does Ctrl+C"), N_("quit"), -1),
+    Key(
+        "q", {"q": "app.leave"}, N_("quit; so does Ctrl+C, if no text is selected"), N_("quit"), -1
+    ),
 ]
 
 
 class Body(ScrollableContainer, can_focus=False):
     """Scrolls when the terminal is smaller than the screens need."""
+
+    BINDINGS: ClassVar[list[BindingType]] = bindings(
+        unlisted({"pageup": "turn_page(-1)", "pagedown": "turn_page(1)"})
+    )
+
+    def action_turn_page(self, direction: int) -> None:
+        """On a screen with no other use for these keys, its long texts move too."""
+        for text in self.query(TextView):
+            if text.size:
+                text.scroll_page(direction)
+        self.scroll_relative(y=direction * self.size.height, animate=False)
 
 
 class MainScreen(Screen[None]):
@@ -113,13 +146,21 @@ class MainScreen(Screen[None]):
         keys = list(self.pane.keys_on_offer())
         if self.has_class("-tall"):  # the durations are in view already
             keys = [key for key in keys if key.shown != "d"]
-        if self.tab != "lessons":
-            keys += _FILE_KEYS
-        return [*keys, *_WINDOW_KEYS]
+        if any(text.show_vertical_scrollbar for text in self.pane.query(TextView) if text.size):
+            keys.insert(0, _SCROLL_KEY._replace(word=N_("scroll")))
+        return [*keys, *self.shared_keys()]
+
+    def shared_keys(self) -> list[Key]:
+        return _WINDOW_KEYS if self.tab == "lessons" else [*_FILE_KEYS, *_WINDOW_KEYS]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """A lesson has its own instance, which is not edited, opened or saved."""
+        if action == "back":
+            return self.tab == "step"
+        # A lesson has its own instance, which is not edited, opened or saved.
         return self.tab != "lessons" or action not in ("edit", "open", "save")
+
+    def on_text_view_scrollbar_toggled(self) -> None:
+        self.on_pane_changed()
 
     def on_pane_changed(self) -> None:
         for bar in self.bars:
@@ -156,14 +197,11 @@ class MainScreen(Screen[None]):
         await self.action_show(tabs[(tabs.index(self.tab) + by) % len(tabs)])
 
     async def action_back(self) -> None:
-        if self.tab == "step":
-            self.app.clear_notifications()
-            await self.action_show(self.previous)
+        self.app.clear_notifications()
+        await self.action_show(self.previous)
 
     def action_scroll_text(self, lines: int) -> None:
-        long = [canvas for canvas in self.pane.query(Canvas) if canvas.overflows]
-        for canvas in long:
-            canvas.scroll_lines(lines)
+        self.pane.scroll_hidden(lines)
         self.body.scroll_relative(y=lines, animate=False)
 
     def action_scroll_window(self, columns: int) -> None:

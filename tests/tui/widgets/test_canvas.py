@@ -11,10 +11,10 @@ async def test_lines_that_do_not_fit_scroll_above_a_hint():
     canvas = Canvas(lambda width, height: map(Text, "abcd"))
     async with alone(canvas, (20, 3)) as user:
         for turn, expected in [
-            (MouseScrollUp, ["a", "b", "▼ Ctrl+↓"]),
-            (MouseScrollDown, ["b", "c", "▼ Ctrl+↓"]),
-            (MouseScrollDown, ["c", "d", "▲ Ctrl+↑"]),
-            (MouseScrollDown, ["c", "d", "▲ Ctrl+↑"]),
+            (MouseScrollUp, ["a", "b", "▼ Ctrl+Y"]),
+            (MouseScrollDown, ["b", "c", "▼ Ctrl+Y"]),
+            (MouseScrollDown, ["c", "d", "▲ Ctrl+U"]),
+            (MouseScrollDown, ["c", "d", "▲ Ctrl+U"]),
         ]:
             await mouse(user, turn)
             assert screen_lines(user) == expected

@@ -11,7 +11,7 @@ from textual.screen import ModalScreen
 from tracer.language import N_
 from tracer.tui.keys import Key, bindings
 from tracer.tui.widgets.bars import KeyBar
-from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.widgets.text_view import TextView
 
 
 class TextPage(ModalScreen[None]):
@@ -20,6 +20,8 @@ class TextPage(ModalScreen[None]):
             "↑↓",
             {
                 "up": "scroll(-1)",
+                "ctrl+u": "scroll(-3)",
+                "ctrl+y": "scroll(3)",
                 "ctrl+up": "scroll(-1)",
                 "ctrl+down": "scroll(1)",
                 "down": "scroll(1)",
@@ -32,9 +34,9 @@ class TextPage(ModalScreen[None]):
             {
                 "home": "scroll(-999)",
                 "end": "scroll(999)",
-                "pageup": "scroll(-18)",
-                "space": "scroll(18)",
-                "pagedown": "scroll(18)",
+                "pageup": "page(-1)",
+                "space": "page(1)",
+                "pagedown": "page(1)",
             },
             "",
             N_("page"),
@@ -50,7 +52,7 @@ class TextPage(ModalScreen[None]):
 
     def __init__(self) -> None:
         super().__init__()
-        self.page = Canvas(self.draw, "text")
+        self.page = TextView(self.draw, "text")
 
     def compose(self) -> ComposeResult:
         yield self.page
@@ -61,6 +63,9 @@ class TextPage(ModalScreen[None]):
 
     def action_scroll(self, lines: int) -> None:
         self.page.scroll_lines(lines)
+
+    def action_page(self, direction: int) -> None:
+        self.page.scroll_page(direction)
 
     def action_close(self) -> None:
         if self.is_active:

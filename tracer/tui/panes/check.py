@@ -17,8 +17,8 @@ from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings
 from tracer.tui.panes.pane import Pane
-from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.grid import Grid, GridRow
+from tracer.tui.widgets.text_view import TextView
 from tracer.views.marks import COLOURS, SYMBOLS, explanation, header_label, legend, score_line
 from tracer.views.own_chart import LEAST_WIDTH_SIDE_BY_SIDE, OwnChart, half_of, nothing_to_draw
 from tracer.views.palette import FAINT, GOOD, NOTE
@@ -41,7 +41,8 @@ class Checking(Pane):
         self.grid = Grid(self.grid_rows())
         first_asked = self.grid.row_after(-1)
         self.grid.go_to(first_asked or 0, 0)
-        self.below = Canvas(self.feedback, "feedback")
+        self.described_row: int | None = None  # whose meaning is shown below the grid
+        self.below = TextView(self.feedback, "feedback")
 
     def compose(self) -> ComposeResult:
         yield self.grid
@@ -98,7 +99,9 @@ class Checking(Pane):
         self.mark()
 
     def on_grid_moved(self) -> None:
-        self.below.redraw()
+        """Only another row changes the words. Till then they stay scrolled and selected."""
+        if self.grid.row != self.described_row:
+            self.below.redraw()
 
     def mark(self) -> None:
         answer = self.sheet.answer(self.instance, self.fields)
@@ -142,6 +145,7 @@ class Checking(Pane):
         if self.problem:
             lines += wrapped(f"? {self.problem}", width, f"bold {NOTE}")
         lines += self.verdict(min(width, _WIDEST_TEXT))
+        self.described_row = self.grid.row
         name = self.row_name()
         meaning = wrapped(f"{name.label}: {name.meaning}", width, FAINT)
         has_error = self.report is not None and not self.report.correct

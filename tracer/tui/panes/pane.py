@@ -44,6 +44,13 @@ class Pane(Widget, TakesKeys, can_focus=True):
         for canvas in self.query(Canvas):
             canvas.redraw()
 
+    def scroll_hidden(self, lines: int) -> None:
+        """Scroll all that does not fit: texts by `lines`, and the chart by a lane."""
+        for canvas in self.query(Canvas):
+            if canvas.overflows:
+                canvas.scroll_lines(lines)
+        self.action_pan(0, 1 if lines > 0 else -1)
+
     def action_zoom(self, factor: float) -> None:
         for chart in self.query(Chart):
             chart.zoom_by(factor)

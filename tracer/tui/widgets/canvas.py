@@ -6,7 +6,7 @@ from typing import ClassVar
 from rich.segment import Segment
 from rich.text import Text
 from textual import events
-from textual.geometry import Region
+from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
@@ -37,8 +37,13 @@ class Canvas(Widget):
         self.refresh()
 
     @property
+    def room(self) -> Size:
+        """What `draw` is given."""
+        return self.size
+
+    @property
     def lines(self) -> list[Text]:
-        size = self.size
+        size = self.room
         if self._lines is None or self._drawn_at != size:
             self._drawn_at = size
             self._lines = list(self.draw(*size)) if size.area else []
@@ -60,13 +65,13 @@ class Canvas(Widget):
         style = self.rich_style
         console = self.app.console
         self._strips = []
-        for line in self._lines_in_view(height):
+        for line in self.lines_in_view(height):
             line_style = style + console.get_style(line.style)
             segments = Segment.apply_style(line.render(console), line_style)
             self._strips.append(Strip(segments).adjust_cell_length(width, style))
         return super().render_lines(crop)
 
-    def _lines_in_view(self, height: int) -> list[Text]:
+    def lines_in_view(self, height: int) -> list[Text]:
         """Exactly `height` lines. If there are more, the bottom one says how to scroll."""
         overflows = self.overflows
         if not overflows:
@@ -75,11 +80,13 @@ class Canvas(Widget):
         at_end = len(lines) < height
         lines += [Text()] * (height - len(lines))
         if overflows and height > 1:
-            lines[-1] = Text("▲ Ctrl+↑" if at_end else "▼ Ctrl+↓", NOTE)
+            lines[-1] = Text("▲ Ctrl+U" if at_end else "▼ Ctrl+Y", NOTE)
         return lines
 
     def render_line(self, y: int) -> Strip:
-        return self._strips[y] if y < len(self._strips) else Strip.blank(self.size.width)
+        if y < len(self._strips):
+            return self._strips[y]
+        return Strip.blank(self.size.width, self.rich_style)
 
     def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
         self.wheel(event, 1)
