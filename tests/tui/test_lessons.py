@@ -3,6 +3,7 @@ import pytest
 from tests.shops import ARTICLE
 from tests.student import sheet_of
 from tests.tui.driver import in_app, opened
+from tests.tui.widgets.alone import click
 from tracer import optimize
 from tracer.course.lessons.catalogue import course, find_lessons
 from tracer.course.lessons.lesson import Choose, Predict, Reorder, Sheet
@@ -17,10 +18,13 @@ def lesson(name):
     return opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons")
 
 
-def assert_fits_in_every_language(user):
+async def assert_fits_in_every_language(user):
     for language in reversed(LANGUAGES):
         set_language(language)
         user.app.main.pane.redraw()
+        if pane := user.app.main.query("ChoosePane"):  # its parts share the room by their lengths
+            await user.pilot.pause()
+            assert not pane.first().list.max_scroll_y
         assert not user.cut_off
 
 
@@ -36,7 +40,7 @@ async def solve(user, task, pane):
     elif isinstance(task, Choose):
         for number, _option in sorted(enumerate(task.options, 1), key=lambda pair: pair[1].right):
             await user.type(str(number))
-            assert_fits_in_every_language(user)
+            await assert_fits_in_every_language(user)
     elif isinstance(task, Sheet):
         sheet = sheet_of(shop)
         await user.type("".join(f"{value}\n" for row in task.rows for value in sheet[row]))
@@ -62,9 +66,9 @@ async def test_every_lesson_plays_to_its_end_and_fits_80_by_24(listing):
                 break
             if page and player.run.lesson.tasks[page - 1].is_question:
                 await user.press("!")
-                assert_fits_in_every_language(user)
+                await assert_fits_in_every_language(user)
                 await solve(user, player.run.lesson.tasks[page - 1], player.pane)
-            assert_fits_in_every_language(user)
+            await assert_fits_in_every_language(user)
             await user.press("enter")
         assert "Lesson done" in user.sees
     assert Progress().record(listing.key).done
@@ -158,3 +162,44 @@ async def test_what_a_better_order_earns(folder, keys, score):
     async with own_lesson(folder, REORDER) as user:
         await user.press(f"enter {keys} right ctrl+right enter")
         assert f"Score {score}%" in user.sees
+
+
+async def click_on(user, words):
+    y, line = next((y, line) for y, line in enumerate(user.sees.split("\n")) if words in line)
+    await click(user, line.index(words), y)
+    await user.pilot.pause()
+
+
+@in_app
+async def test_the_list_of_lessons_takes_keys_and_clicks():
+    async with opened(tab="lessons") as user:
+        for keys, pointer in [
+            ("up", "▶ 10"),
+            ("down down", "▶  2"),
+            ("end", "▶ 10"),
+            ("home", "▶  1"),
+        ]:
+            await user.press(keys)
+            assert pointer in user.sees and user.sees.count("▶") == 1
+        await click_on(user, "Step 2: the minimum")
+        assert "Step 2: the minimum · 0/" in user.sees
+
+
+@in_app
+async def test_an_option_is_clicked_on_its_own_line(folder):
+    async with own_lesson(folder, CHOICE) as user:
+        await user.press("enter")
+        await user.pilot.pause()
+        await click_on(user, "2 B")
+        assert "✓▶2 B" in user.sees and "✗" not in user.sees
+
+
+@in_app
+async def test_a_long_question_scrolls_and_leaves_its_options_in_view(folder):
+    question = "Begin " + "word " * 500 + "Finish"
+    async with own_lesson(folder, CHOICE.replace("Q", question)) as user:
+        await user.press("enter down")
+        await user.pilot.pause()
+        assert "Begin" in user.sees and "▶2 B" in user.sees and "Finish" not in user.sees
+        await user.press("pagedown pagedown")
+        assert "Finish" in user.sees and "▶2 B" in user.sees

@@ -7,6 +7,7 @@ from rich.text import Text
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import BindingType
+from textual.containers import Vertical
 
 from tracer.course.lessons.attempts import ChoiceAttempt
 from tracer.course.lessons.lesson import Choose, Read
@@ -15,9 +16,11 @@ from tracer.tui.keys import Key, bindings, unlisted
 from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, done_lines, hint_lines
 from tracer.tui.panes.pane import Pane
 from tracer.tui.panes.practice import HINT_KEY
-from tracer.tui.widgets.canvas import Canvas, Draw
+from tracer.tui.widgets.canvas import Draw
 from tracer.tui.widgets.chart import CHART_KEYS, Chart
+from tracer.tui.widgets.choices import Choices
 from tracer.tui.widgets.step_view import show_step
+from tracer.tui.widgets.text_view import TextView
 from tracer.views.markdown import markdown_lines
 from tracer.views.palette import ACCENT, BAD, GOOD
 
@@ -35,7 +38,7 @@ class Page(Pane):
 
     def __init__(self, draw: Draw) -> None:
         super().__init__()
-        self.page = Canvas(draw, "page")
+        self.page = TextView(draw, "page")
 
     def compose(self) -> ComposeResult:
         yield self.page
@@ -58,8 +61,11 @@ class ReadPane(Page):
         super().__init__(self.lines)
         self.reading, self.chart = task, Chart()
 
-    def compose(self) -> ComposeResult:
+    def compose_text(self) -> ComposeResult:
         yield self.page
+
+    def compose(self) -> ComposeResult:
+        yield from self.compose_text()
         if self.reading.at is not None:
             yield self.chart
 
@@ -83,7 +89,12 @@ class ReadPane(Page):
 class ChoosePane(ReadPane):
     KEYS: ClassVar[list[Key]] = [
         Key("↑↓", {"up": "point(-1)", "down": "point(1)"}, N_("point at an option"), N_("option")),
-        Key("Enter", {"enter": "proceed"}, N_("choose it; its number does so too"), N_("choose")),
+        Key(
+            "Enter",
+            {"enter": "proceed"},
+            N_("choose the option; its number does so too"),
+            N_("choose"),
+        ),
         HINT_KEY,
         *CHART_KEYS,
     ]
@@ -93,9 +104,13 @@ class ChoosePane(ReadPane):
 
     def __init__(self, task: Choose) -> None:
         super().__init__(task)
-        self.options, self.cursor = task.options, 0
+        self.options = task.options
         self.attempt = ChoiceAttempt(task)
-        self.option_at: dict[int, int] = {}  # by line
+        self.list = Choices(self.option_lines, len(self.options))
+        self.reply = TextView(self.reply_lines, "reply")
+
+    def compose_text(self) -> ComposeResult:
+        yield Vertical(self.page, self.list, self.reply, id="choosing")
 
     @property
     def solved(self) -> bool:
@@ -104,20 +119,30 @@ class ChoosePane(ReadPane):
     def keys_on_offer(self) -> list[Key]:
         return ReadPane.KEYS if self.solved else self.KEYS
 
+    def redraw(self) -> None:
+        super().redraw()
+        self.list.redraw()
+        self.reply.refresh(layout=True)
+
     def lines(self, width: int, height: int) -> Iterable[Text]:
-        lines = [*super().lines(width, height), Text()]
-        self.option_at = {}
-        for i, option in enumerate(self.options):
-            mark = (" ", "")
-            if i in self.attempt.tried:
-                mark = ("✓", GOOD) if option.right else ("✗", BAD)
-            pointer = "▶" if i == self.cursor else " "
-            lead = Text.assemble(mark, (f"{pointer}{i + 1} ", f"bold {ACCENT}"))
-            for line in markdown_lines(str(option.text), width - 4):
-                self.option_at[len(lines)] = i
-                lines.append(lead + line)
-                lead = Text("    ")
-        lines.append(Text())
+        """The question takes no more room than it needs, and is the first to scroll."""
+        lines = list(super().lines(width, height))
+        self.page.styles.max_height = len(lines)
+        return lines
+
+    def option_lines(self, index: int, width: int) -> list[Text]:
+        option = self.options[index]
+        mark = (" ", "")
+        if index in self.attempt.tried:
+            mark = ("✓", GOOD) if option.right else ("✗", BAD)
+        pointer = "▶" if index == self.list.cursor else " "
+        lead = Text.assemble(mark, (f"{pointer}{index + 1} ", f"bold {ACCENT}"))
+        indent = Text(" " * lead.cell_len)
+        first, *rest = markdown_lines(str(option.text), width - lead.cell_len) or [Text()]
+        return [lead + first, *(indent + line for line in rest)]
+
+    def reply_lines(self, width: int, height: int) -> Iterable[Text]:
+        lines = []
         if self.attempt.tried:
             option = self.options[self.attempt.tried[-1]]
             for line in markdown_lines(str(option.feedback), width):
@@ -129,17 +154,12 @@ class ChoosePane(ReadPane):
             lines += hint_lines(self.reading, width)
         return lines
 
-    def on_click(self, event: events.Click) -> None:
-        if event.widget is self.page and (line := event.y + self.page.top) in self.option_at:
-            self.action_choose(self.option_at[line])
-
-    def show_the_end(self) -> None:
-        self.page.redraw()
-        self.page.scroll_lines(len(self.page.lines))
+    def on_option_list_option_selected(self, message: Choices.OptionSelected) -> None:
+        message.stop()
+        self.action_choose(message.option_index)
 
     def action_point(self, by: int) -> None:
-        self.cursor = (self.cursor + by) % len(self.options)
-        self.page.redraw()
+        self.list.point_on(by)
 
     def action_choose(self, number: int) -> None:
         if number >= len(self.options):
@@ -149,15 +169,16 @@ class ChoosePane(ReadPane):
         if self.attempt.credit is not None and not was_solved:
             self.post_message(Solved(self, self.attempt.credit))
             self.post_message(self.Changed())
-        self.cursor = number
-        self.show_the_end()
+        self.list.point_at(number)
+        self.redraw()
 
     def action_hint(self) -> None:
         self.attempt.hinted = True
-        self.show_the_end()
+        self.redraw()
+        self.call_after_refresh(self.reply.scroll_end, animate=False)  # the hint comes last
 
     def action_proceed(self) -> None:
         if self.solved:
             self.post_message(Left(self))
         else:
-            self.action_choose(self.cursor)
+            self.action_choose(self.list.cursor)

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from typing import ClassVar
 
 from rich.text import Text
-from textual import events
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
@@ -19,10 +18,11 @@ from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.dialogs.dialog import Confirm
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Key, bindings, unlisted
 from tracer.tui.lessons.player import Player
 from tracer.tui.panes.pane import Pane
-from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.widgets.choices import Choices
+from tracer.tui.widgets.text_view import TextView
 from tracer.views.palette import ACCENT, FAINT, GOOD, NOTE
 from tracer.views.text import shortened, wrapped
 
@@ -33,16 +33,28 @@ class LessonsPane(Pane):
         Key("Enter", {"enter": "start"}, N_("start it, or go on where you stopped"), N_("start")),
         Key("r", {"r": "reset"}, N_("forget all progress"), N_("reset")),
     ]
-    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+    BINDINGS: ClassVar[list[BindingType]] = bindings(
+        [
+            *KEYS,
+            *unlisted(
+                {
+                    "home": "point_at(0)",
+                    "end": "point_at(9999)",
+                    "pageup": "leap(-1)",
+                    "pagedown": "leap(1)",
+                }
+            ),
+        ]
+    )
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.lessons, self.progress = session.lessons or course(), Progress()
         self.player: Player | None = None
-        self.list, self.goal = Canvas(self.list_lines, "lessons"), Canvas(self.goal_lines, "goal")
         self.wanted = session.lesson
-        self.cursor = self.lessons.index(self.wanted) if self.wanted else self.next_up()
-        self.first_shown = 0
+        cursor = self.lessons.index(self.wanted) if self.wanted else self.next_up()
+        self.list = Choices(self.lesson_line, len(self.lessons), cursor, "lessons")
+        self.goal = TextView(self.goal_lines, "goal")
         self.sheets: defaultdict[str, dict[int, SheetAttempt]] = defaultdict(dict)
 
     def compose(self) -> ComposeResult:
@@ -98,20 +110,26 @@ class LessonsPane(Pane):
             self.player.redraw()
         else:
             super().redraw()
+            self.list.redraw()
 
     def action_point(self, by: int) -> None:
-        self.cursor = (self.cursor + by) % len(self.lessons)
-        self.redraw()
+        self.list.point_on(by)
+        self.goal.redraw()
 
-    async def on_click(self, event: events.Click) -> None:
-        if event.widget is self.list and (offset := event.get_content_offset(self.list)):
-            chosen = self.first_shown + offset.y
-            if chosen < len(self.lessons):
-                self.cursor = chosen
-                await self.action_start()
+    def action_point_at(self, index: int) -> None:
+        self.list.point_at(index)
+        self.goal.redraw()
+
+    def action_leap(self, pages: int) -> None:
+        self.action_point_at(self.list.cursor + pages * self.list.size.height)
+
+    async def on_option_list_option_selected(self) -> None:
+        if self.player is None:  # and not the second half of a double click
+            self.redraw()
+            await self.action_start()
 
     async def action_start(self) -> None:
-        listing = self.lessons[self.cursor]
+        listing = self.lessons[self.list.cursor]
         try:
             lesson = read_lesson(listing.path)
         except InputError as error:
@@ -129,7 +147,7 @@ class LessonsPane(Pane):
         if player := self.player:
             self.player = None
             if not player.run.left_out:
-                self.cursor = self.next_up()
+                self.list.point_at(self.next_up())
             self.list.display = self.goal.display = True
             self.enter()
             await player.remove()
@@ -146,25 +164,23 @@ class LessonsPane(Pane):
 
         self.app.push_screen(Confirm(_("All lessons will count as not done."), _("Reset"), reset))
 
-    def list_lines(self, width: int, height: int) -> Iterable[Text]:
-        self.first_shown = max(min(self.cursor - height // 2, len(self.lessons) - height), 0)
-        room = min(width, 90) - 20
-        for i, lesson in list(enumerate(self.lessons))[self.first_shown :][:height]:
-            record, here = self.progress.record(lesson.key), i == self.cursor
-            title = Text(
-                f"{'▶' if here else ' '}{i + 1:>3}  {shortened(str(lesson.title), room)}",
-                f"bold {ACCENT}" if here else "",
-            )
-            title.align("left", room + 8)
-            if record.done:
-                yield Text.assemble(title, (f"✓ {record.score:.0%}", GOOD))
-            elif record.task:
-                yield Text.assemble(title, (_("begun"), NOTE))
-            else:
-                yield title
+    def lesson_line(self, index: int, width: int) -> list[Text]:
+        lesson, here = self.lessons[index], index == self.list.cursor
+        room = max(min(width, 90) - 20, 1)
+        title = Text(
+            f"{'▶' if here else ' '}{index + 1:>3}  {shortened(str(lesson.title), room)}",
+            f"bold {ACCENT}" if here else "",
+        )
+        title.align("left", room + 8)
+        record = self.progress.record(lesson.key)
+        if record.done:
+            return [Text.assemble(title, (f"✓ {record.score:.0%}", GOOD))]
+        if record.task:
+            return [Text.assemble(title, (_("begun"), NOTE))]
+        return [title]
 
     def goal_lines(self, width: int, height: int) -> Iterable[Text]:
-        yield from wrapped(str(self.lessons[self.cursor].goal), width)
+        yield from wrapped(str(self.lessons[self.list.cursor].goal), width)
         yield Text()
         yield from wrapped(
             _("Press Enter to start. Your progress is saved as you go."), width, FAINT
