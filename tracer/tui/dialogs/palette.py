@@ -1,0 +1,60 @@
+"""The command palette: Textual's, with our commands in place of its own."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from rich.text import Text
+from textual.actions import parse
+from textual.command import CommandPalette, Hit, Hits, Provider
+from textual.widget import Widget
+
+from tracer.language import _
+from tracer.tui.commands import Command, commands_of
+from tracer.tui.window import MainScreen
+from tracer.views.palette import ACCENT
+
+_KEY_WIDTH = 11
+
+
+class Palette(CommandPalette):
+    def __init__(self) -> None:
+        super().__init__([WindowCommands], placeholder=_("Type a word to find a command"))
+
+
+class WindowCommands(Provider):
+    """Those of the open screen, and then those that work everywhere."""
+
+    async def discover(self) -> Hits:
+        async for hit in self.search(""):
+            yield hit
+
+    async def search(self, query: str) -> Hits:
+        found = [(command, owner) for command, owner in self.on_offer() if command.matches(query)]
+        for command, owner in found:
+            name = Text(command.name)
+            name.highlight_words(query.split(), "underline", case_sensitive=False)
+            line = Text.assemble((f"{command.key} ".ljust(_KEY_WIDTH), f"bold {ACCENT}"), name)
+            yield Hit(1, line, partial(self.app.run_action, command.action, owner), command.name)
+        if not found:  # or else Textual would say so, in English
+            yield Hit(1, Text(_("No command has these words."), "italic"), lambda: None, query)
+
+    def on_offer(self) -> Iterator[tuple[Command, Widget]]:
+        """Each with the widget that carries it out."""
+        window = self.screen
+        assert isinstance(window, MainScreen)
+        own = commands_of(window.pane.keys_on_offer())
+        owned = [(command, _owner(command.action, window)) for command in own]
+        owned += [(command, window) for command in commands_of(window.shared_keys())]
+        for command, owner in owned:
+            _namespace, name, parameters = parse(command.action)
+            if name != "command_palette" and owner.check_action(name, parameters):
+                yield command, owner
+
+
+def _owner(action: str, window: MainScreen) -> Widget:
+    """As for a key, it is the innermost widget around the focus that has this action."""
+    _namespace, name, _parameters = parse(action)
+    for node in (window.focused or window.pane).ancestors_with_self:
+        if isinstance(node, Widget) and hasattr(node, f"action_{name}"):
+            return node
+    return window
