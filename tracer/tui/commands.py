@@ -101,7 +101,13 @@ _NAMES = {
     },
 }
 _SCREENS = {f"show('{tab}')": word for tab, word in TABS.items()}
-_KEY_NAMES = {"enter": "Enter", "escape": "Esc", "pageup": "PgUp", "pagedown": "PgDn"}
+_KEY_NAMES = {
+    "enter": "Enter",
+    "backspace": "Backspace",
+    "escape": "Esc",
+    "pageup": "PgUp",
+    "pagedown": "PgDn",
+}
 
 
 class Command(NamedTuple):
