@@ -1,31 +1,14 @@
-from textual.app import App
-from textual.widgets import Static
-
-from tests.tui.driver import User, in_app
+from tests.shops import LAST_SORT
+from tests.tui.driver import in_app, opened
 from tracer.tui.plain_marks import PlainMarks
-
-
-class Sheet(App):
-    CSS = "Static { border: round red; }"
-
-    def __init__(self):
-        super().__init__()
-        self.marks = PlainMarks()
-
-    def compose(self):
-        yield Static("10✓ 2✗")
-
-    def get_line_filters(self):
-        filters = list(super().get_line_filters())
-        return [*filters, self.marks] if self.marks.enabled else filters
 
 
 @in_app
 async def test_the_marks_change_at_once_and_are_remembered():
-    async with Sheet().run_test() as pilot:
-        user = User(pilot)
-        assert "10✓ 2✗" in user.sees and "╭" in user.sees
-        pilot.app.marks.toggle(pilot.app)
-        await pilot.pause()
-        assert "10+ 2x" in user.sees and "┌" in user.sees
+    async with opened(LAST_SORT, "check") as user:
+        await user.type("7 9 ")
+        assert "7✓" in user.sees and "9✗" in user.sees
+        await user.press("f7")
+        await user.pilot.pause()
+        assert "7+" in user.sees and "9x" in user.sees
     assert PlainMarks().enabled

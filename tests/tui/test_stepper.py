@@ -173,7 +173,7 @@ async def test_the_ways_on_from_the_task(keys, seen):
 @in_app
 async def test_a_click_takes_a_way():
     async with on_the_task_page() as user:
-        await user.pilot.click("Ways", offset=(5, 2))
+        await user.pilot.click("#ways", offset=(5, 2))
         await user.settle()
         assert user.app.main.tab == "lessons"
 

@@ -25,6 +25,7 @@ from tracer.tui.keys import (
     unlisted,
 )
 from tracer.tui.plain_marks import PlainMarks
+from tracer.tui.widgets.text_view import copy_selection
 from tracer.tui.window import MainScreen
 
 # These work on every screen, in every dialog, and while typing.
@@ -145,11 +146,14 @@ class TracerApp(App[None]):
             advice = _("This terminal does not paste with Ctrl+V. Try Shift+Insert or its menu.")
             self.notify(advice, markup=False)
 
+    def action_command_palette(self) -> None:
+        from tracer.tui.dialogs.palette import Palette
+
+        if self.screen is self.main:
+            self.push_screen(Palette())
+
     def action_copy_or_leave(self) -> None:
-        if selected := self.screen.get_selected_text():
-            self.copy_to_clipboard(selected)
-            self.screen.clear_selection()
-        else:
+        if not copy_selection(self.screen):
             self.action_leave()
 
     def action_leave(self) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from textual.keys import format_key
 
 from tracer.language import N_, _
-from tracer.tui.keys import Key
+from tracer.tui.keys import Key, as_pressed
 from tracer.tui.widgets.bars import TABS
 
 # A `Key` has one meaning for all its actions. Here each has a name, under the key as it is shown.
@@ -27,6 +27,14 @@ _NAMES = {
         "processors(1)": N_("add a processor"),
         "point(-1)": N_("go up the list"),
         "point(1)": N_("go down the list"),
+    },
+    "1…6": {
+        "run('1', False)": N_("to the next run of step 1"),
+        "run('2', False)": N_("to the next run of step 2"),
+        "run('3', False)": N_("to the next run of step 3"),
+        "run('4', False)": N_("to the next run of step 4"),
+        "run('5', False)": N_("to the next run of step 5"),
+        "run('6', False)": N_("to the next run of step 6"),
     },
     "PgUp/Dn": {
         "back('step')": N_("back by one numbered step"),
@@ -121,7 +129,7 @@ class Command(NamedTuple):
         return all(word in text for word in query.casefold().split())
 
 
-def commands_of(keys: Iterable[Key]) -> Iterator[Command]:
+def commands_of(keys: Iterable[Key], focused: object = None) -> Iterator[Command]:
     for key in keys:
         if not key.meaning:
             continue
@@ -129,8 +137,9 @@ def commands_of(keys: Iterable[Key]) -> Iterator[Command]:
         main_keys = {action: name for name, action in key.actions.items()}
         for action, name in main_keys.items():
             shown = _(key.shown) if len(main_keys) == 1 else _shown(name)
+            (pressed,) = as_pressed([key._replace(shown=shown)], focused)
             word = _(key.word) if key.word else ""
-            yield Command(_name(action, key), shown, action, word)
+            yield Command(_name(action, key), pressed.shown, action, word)
 
 
 def _name(action: str, key: Key) -> str:

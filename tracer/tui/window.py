@@ -13,7 +13,7 @@ from tracer.files.home import remember
 from tracer.language import LANGUAGES, N_, current_language, set_language
 from tracer.session import Session
 from tracer.tui.file_actions import FileActions
-from tracer.tui.keys import Key, bindings, unlisted
+from tracer.tui.keys import Key, as_pressed, bindings, unlisted
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import TABS, KeyBar, TabBar
 from tracer.tui.widgets.text_view import TextView
@@ -76,6 +76,7 @@ _WINDOW_KEYS = [
     ),
     Key("Ctrl+C", {}, N_("copy the text that you selected with the mouse")),
     Key("t", {"t": "theme"}, N_("switch between the dark and the light theme"), N_("theme"), 7),
+    Key("F7", {"f7": "app.marks"}, N_("switch to plain marks or back, if you see empty boxes")),
     Key("l", {"l": "language"}, "English / Русский / Українська", N_("language"), 6),
     Key("?", {"f1": "help", "comma": "help", "?": "help"}, N_("show this help"), N_("help"), -1),
     Key(
@@ -222,7 +223,8 @@ class MainScreen(Screen[None]):
         from tracer.tui.dialogs.help import Help
 
         self.pane.leave()
-        self.app.push_screen(Help(self.pane.keys_on_offer(), [*_FILE_KEYS, *_WINDOW_KEYS]))
+        own, shared = self.pane.keys_on_offer(), [*_FILE_KEYS, *_WINDOW_KEYS]
+        self.app.push_screen(Help(as_pressed(own, self.focused), as_pressed(shared, self.focused)))
 
     def action_theme(self) -> None:
         theme = "light" if self.app.current_theme.dark else "dark"

@@ -42,9 +42,10 @@ class WindowCommands(Provider):
         """Each with the widget that carries it out."""
         window = self.screen
         assert isinstance(window, MainScreen)
-        own = commands_of(window.pane.keys_on_offer())
+        own = commands_of(window.pane.keys_on_offer(), window.focused)
         owned = [(command, _owner(command.action, window)) for command in own]
-        owned += [(command, window) for command in commands_of(window.shared_keys())]
+        shared = commands_of(window.shared_keys(), window.focused)
+        owned += [(command, window) for command in shared]
         for command, owner in owned:
             _namespace, name, parameters = parse(command.action)
             if name != "command_palette" and owner.check_action(name, parameters):

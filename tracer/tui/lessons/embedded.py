@@ -18,8 +18,8 @@ from tracer.tui.panes.check import Checking
 from tracer.tui.panes.optimize import Ordering
 from tracer.tui.panes.practice import HINT_KEY, Asking
 from tracer.tui.panes.stepping import Stepping
-from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.step_panels import Frame
+from tracer.tui.widgets.text_view import TextView
 from tracer.views.markdown import markdown_lines
 from tracer.views.palette import ACCENT, BAD
 from tracer.views.text import wrapped
@@ -156,7 +156,7 @@ class ReorderPane(Ordering):
         return [NEXT_KEY, *self.KEYS] if self.solved else [*self.KEYS, HINT_KEY]
 
     def compose_below(self) -> ComposeResult:
-        yield Canvas(self.brief, "brief")
+        yield TextView(self.brief, "brief")
 
     def brief(self, width: int, height: int) -> Iterable[Text]:
         task = self.attempt.task

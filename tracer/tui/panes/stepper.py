@@ -21,7 +21,7 @@ from tracer.views.pseudocode import name_of
 _GO_TO_KEY = Key("g", {"g": "go_to"}, N_("go to a step or a job"), N_("go to"), 2)
 _TASK_KEYS = [
     Key("→", {"right": "forward('line')"}, N_("begin at step 1"), N_("begin")),
-    Key("↑↓", {"up": "back('pass')", "down": "forward('pass')"}, N_("choose"), N_("choose")),
+    Key("↑↓", {"up": "point(-1)", "down": "point(1)"}, N_("choose"), N_("choose")),
     Key("Enter", {"enter": "next_change"}, N_("take the way that is chosen")),
     Key("End", {"end": "seek(1)"}, N_("go to the result"), N_("result")),
     _GO_TO_KEY._replace(rank=6),
@@ -101,14 +101,14 @@ class StepperPane(Stepping):
             self.plays_changes = False
             super().action_forward(detail)
         elif detail == "pass":
-            self.task_page.ways.action_cursor_down()
+            self.action_point(1)
         else:
             self.go(0)
 
     def action_back(self, detail: Detail) -> None:
         if self.is_on_task_page:
             if detail == "pass":
-                self.task_page.ways.action_cursor_up()
+                self.action_point(-1)
         elif self.index == 0 and detail == "line":
             self.pause()
             self.go(TASK_PAGE)
@@ -116,10 +116,13 @@ class StepperPane(Stepping):
             self.plays_changes = False
             super().action_back(detail)
 
+    def action_point(self, by: int) -> None:
+        self.task_page.ways.point_on(by)
+
     def action_next_change(self) -> None:
         self.plays_changes = True
         if self.is_on_task_page:
-            self.take_way(self.task_page.ways.highlighted or 0)
+            self.take_way(self.task_page.ways.cursor)
         else:
             change = next_change(self.timeline, self.index)
             self.go(self.last if change is None else change)

@@ -12,6 +12,7 @@ from tracer.core.step import Label, Step
 from tracer.core.timeline import Timeline
 from tracer.language import _
 from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.widgets.text_view import TextView
 from tracer.views.arrays import array_lines
 from tracer.views.narration import heading
 from tracer.views.palette import ACCENT, FAINT, GOOD
@@ -107,7 +108,7 @@ class Arrays(Canvas):
         self.look(direction)
 
 
-class Code(Canvas):
+class Code(TextView):
     """A click on a line asks for the next time that it runs; a right click, for the one before."""
 
     class Sought(Message):
@@ -116,6 +117,16 @@ class Code(Canvas):
             self.label, self.is_backwards = label, is_backwards
 
     labels: Sequence[Label] = ()  # of the rows in view
+    has_words = False  # a teacher's words may take the code's place
+
+    @property
+    def allow_select(self) -> bool:
+        return self.has_words
+
+    @property
+    def room(self) -> Size:
+        """The code always fits, and needs the scrollbar's column."""
+        return super().room if self.has_words else self.size
 
     def on_click(self, event: events.Click) -> None:
         if event.y < len(self.labels):

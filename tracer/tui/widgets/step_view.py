@@ -14,6 +14,7 @@ from tracer.language import _
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import BarName, Chart
 from tracer.tui.widgets.step_panels import Arrays, Code, Frame, Note, Status
+from tracer.tui.widgets.text_view import TextView
 from tracer.views.arrays import variables_line
 from tracer.views.job_table import job_table
 from tracer.views.narration import conclusion, departure, narrate
@@ -78,7 +79,7 @@ class StepView(Widget):
         self.code = Code(self._code_lines, "code")
         self.arrays = Arrays()
         self.words = Canvas(self._word_lines, "words")
-        self.side = Canvas(self._side_lines, "side")
+        self.side = TextView(self._side_lines, "side")
         self.note = Note(id="note")
         self.table = Canvas(self._table_lines, "jobs")
         self.chart = Chart()
@@ -94,6 +95,7 @@ class StepView(Widget):
         yield self.chart
 
     def on_resize(self, event: events.Resize) -> None:
+        self._give_the_words_a_place()
         self.set_class(event.size.height >= _HEIGHT_FOR_DURATIONS, "-roomy")
         self.set_class(event.size.height >= _HEIGHT_FOR_BARS, "-grand")
 
@@ -102,6 +104,7 @@ class StepView(Widget):
         self.arrays.shift = 0
         self.note.say(self._note())
         self.set_class(frame.aside is not None, "-lesson")
+        self._give_the_words_a_place()
         show_step(self.chart, frame.timeline, frame.step, secret=not frame.shows_length)
         for canvas in (
             self.status,
@@ -112,6 +115,9 @@ class StepView(Widget):
             self.table,
         ):
             canvas.redraw()
+
+    def _give_the_words_a_place(self) -> None:
+        self.code.has_words = self.frame.aside is not None and not self.side.display
 
     def _code_lines(self, width: int, height: int) -> Iterable[Text]:
         """The pseudocode or, where there is no side panel for them, the teacher's words."""

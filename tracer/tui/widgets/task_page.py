@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.widget import Widget
-from textual.widgets import OptionList
 
 from tracer.core.instance import Instance
 from tracer.language import N_, _
-from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.widgets.choices import Choices
+from tracer.tui.widgets.text_view import TextView
+from tracer.views.palette import ACCENT
 from tracer.views.task import task_lines
 
 # By the tab that each leads to.
@@ -20,32 +21,26 @@ WAYS = {
 }
 
 
-class Ways(OptionList, can_focus=False):
-    """The stepper keeps the focus, and passes ↑, ↓ and Enter on."""
-
-
 class TaskPage(Widget):
     def __init__(self, instance: Instance) -> None:
         super().__init__()
         self.instance = instance
-        self.text = Canvas(self._lines, "task")
-        self.ways = Ways(*WAYS, compact=True)
+        self.text = TextView(self._lines, "task")
+        self.ways = Choices(self._way_lines, len(WAYS), 0, "ways")
 
     def compose(self) -> ComposeResult:
         yield self.text
         yield self.ways
 
-    def on_mount(self) -> None:
-        self.ways.highlighted = 0
-
-    def on_option_list_option_highlighted(self) -> None:
-        self.redraw()
-
     def redraw(self) -> None:
         self.text.redraw()
-        for i, way in enumerate(WAYS.values()):
-            marker = "▶" if i == self.ways.highlighted else " "  # for a terminal with no colour
-            self.ways.replace_option_prompt_at_index(i, Text(f"{marker} {_(way)}"))
+        self.ways.redraw()
+
+    def _way_lines(self, index: int, width: int) -> list[Text]:
+        way = _(list(WAYS.values())[index])
+        if index == self.ways.cursor:
+            return [Text(f"▶ {way}", f"bold {ACCENT}")]
+        return [Text(f"  {way}")]
 
     def _lines(self, width: int, height: int) -> Iterable[Text]:
         return task_lines(self.instance, width)
