@@ -70,6 +70,12 @@ def test_notation_with_a_gap_is_refused(tracer, saved, text, message):
         ("k;V;Z\n1;7;5\n2;8;5\n3;10;5", 0, 'Not marked: "Z".'),
         ("V(1)=7, V(2)=10, V(3)=8", 0, "took each V(k) for the finish time of the k-th job"),
         ("V(2)=10\nV(2)=8", 2, "V(2) is given twice, as 10 and as 8."),
+        ("V(1)=7, V(2)=10, V(3)=11", 1, "First error: V(3)"),  # rising, so meant as sorted
+        ("V(1)=7, V(2)=10", 0, "took each V(k) for the finish time"),
+        ("V(1)=7, V(2)=10, V(3)=9", 1, "took each V(k) for the finish time"),
+        ("m;V\n2;7\n2;8\n2;10", 0, "All right: 3 of 3."),
+        ("m;V\n3;7\n3;8\n3;10", 0, 'Not marked: "m".'),
+        ("rounds: [{L: [1, 2]}, {L: [1, 2]}]", 2, "give each once"),
         ("V(4)=10", 2, "from 1 to 3"),
     ],
 )
@@ -153,3 +159,6 @@ def test_pointing_at_a_file_of_lists_is_refused(tracer):
 def test_the_api_points_too(saved):
     assert load(saved(SQUARE), m=2, columns=[1, 2, 3]) == LAST_SORT
     assert load("a.txt", m=2, rows=[3, 1, 0]) == Instance(2, [3, 1, 3], [2, 5, 1], [0, 0, 0])
+    for places in ([1, 2, -3], [1, 2, 3.0]):
+        with pytest.raises(ValueError, match="three different numbers"):
+            load("a.txt", m=2, columns=places)

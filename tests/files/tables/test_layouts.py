@@ -84,6 +84,11 @@ READ = {
         'skipped "a + b"; took α = a, β = b, γ = c',
     ),
     "a program's list": ("p = [[7, 4, 3], [2, 8, 5], [9, 3, 2], [5, 6, 4]]", THREE, "column 3"),
+    "three bare rows of two": (
+        "7 2\n4 8\n3 5",
+        Instance(1, [7, 2], [4, 8], [3, 5]),
+        "took α = row 1",
+    ),
     "a title with a number": ("Задача 2\n" + BY_MACHINES, THREE, "took α = row 2"),
     "a column of sums": (
         "Job;Saw;Drill;Total\nVan;7;4;11\nBus;2;8;10",
@@ -219,3 +224,7 @@ def test_a_last_line_of_sums_is_no_job_if_its_label_is_unlike_the_others(labels,
     rows = zip([*labels.split(), last], [*BY_JOBS.splitlines(), "23 21 14"], strict=True)
     text = "job;α;β;γ\n" + "\n".join(f"{label};{row.replace(' ', ';')}" for label, row in rows)
     assert data_of(text, m=1) == THREE
+
+
+def test_a_column_of_names_counts_though_the_first_job_has_none():
+    assert read("α;β;γ;name\n1;2;3\n4;5;6;Van", m=1)[0].names == ("", "Van")

@@ -73,7 +73,8 @@ class TextView(Canvas, ScrollView, can_focus=False):
         self._fit_scrollbar()
         top = self.scroll_offset.y
         lines = self.lines[top : top + height]
-        if selection := self.text_selection:
+        # A page that was just turned may be painted once more.
+        if self.is_attached and (selection := self.text_selection):
             return [self._marked(line, y, selection) for y, line in enumerate(lines, top)]
         return lines
 
