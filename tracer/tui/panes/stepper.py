@@ -60,7 +60,8 @@ class StepperPane(Stepping):
 
     def compose(self) -> ComposeResult:
         yield self.task_page
-        yield self.view
+        if not self.is_on_task_page:  # otherwise it waits, so that the first frame comes sooner
+            yield self.view
 
     @property
     def is_on_task_page(self) -> bool:
@@ -93,6 +94,8 @@ class StepperPane(Stepping):
         self.session.index = min(max(index, TASK_PAGE), self.last)
         if self.has_class("-task") != self.is_on_task_page:
             self.toggle_class("-task")
+            if self.is_mounted and self.view.parent is None:
+                self.mount(self.view)
             self.post_message(self.Changed())
         super().go(index)
 
