@@ -38,7 +38,7 @@ def _next_in_turn(now: Choosing) -> list[Placed]:
 def _any_idle(now: Choosing) -> list[Placed]:
     right = first_free(now)
     idle = [entry for entry in now.unused if entry.job and entry.finish <= now.ready]
-    return right + [entry for entry in idle if entry not in right]
+    return [entry for entry in idle if entry not in right] + right
 
 
 def _alpha_after_waiting(now: Finishing) -> tuple[Number, ...]:

@@ -14,6 +14,7 @@ from tracer.checking.rules import (
     JOB_IN_L,
     NEW_U,
     NEXT_IN_V,
+    PROCESSOR,
     TURN,
     Arriving,
     Choosing,
@@ -21,6 +22,7 @@ from tracer.checking.rules import (
     Ending,
     Finishing,
     Number,
+    Numbering,
     Pairing,
     Placed,
     Sorting,
@@ -30,7 +32,7 @@ from tracer.checking.rules import (
 from tracer.checking.sheet import READING, Sheet
 from tracer.core.sorting import sort_all, sort_in
 
-_NO_MISTAKE: Way[Sheet] = Way(READING, READING.right)
+NO_MISTAKE: Way[Sheet] = Way(READING, READING.right)
 
 
 class Stage2(NamedTuple):
@@ -45,7 +47,7 @@ def length_with(data: Data, way: Way[Any]) -> Number:
         return stage_3(data, stage_2(data, way), way)[-1]
 
 
-def stage_2(data: Data, way: Way[Any] = _NO_MISTAKE) -> Stage2:
+def stage_2(data: Data, way: Way[Any] = NO_MISTAKE) -> Stage2:
     m, alpha, beta = data.m, data.alpha, data.beta
     entries: dict[int, Placed] = {}  # by job, in launch order
     V: list[Any] = []
@@ -65,29 +67,43 @@ def stage_2(data: Data, way: Way[Any] = _NO_MISTAKE) -> Stage2:
             continue
         previous = entries[L[k - m - 1]]
         if way.decision is HANDOVER:
-            unused = tuple(entries[other] for other in L[k - m - 1 :])
+            last_on = {entry.processor: entry for entry in entries.values()}
+            unused = tuple(sorted(last_on.values()))
             previous = way.rule(Choosing(job, ready, m, tuple(entries.values()), unused))[0]
         finish = max(previous.finish, ready) + beta[job]
         if way.decision is FINISH:
             times = (previous.finish, ready, alpha[job], beta[job])
             finish = sum(way.rule(Finishing(job, *times, previous.job, beta[previous.job])))
-        entries[job] = Placed(finish, job, previous.processor)
+        processor = previous.processor
+        if way.decision is PROCESSOR:
+            in_turn = entries[data.order[k - m - 1]].processor
+            processor = way.rule(Numbering(job, previous.job, processor, in_turn))
+        entries[job] = Placed(finish, job, processor)
         sort_in(V, L, finish, job)
     return Stage2(tuple(entries.values()), [entries[job] for job in L])
 
 
-def stage_3(data: Data, worked: Stage2, way: Way[Any] = _NO_MISTAKE) -> list[Number]:
-    """U after step 5 and after each turn of step 6."""
-    n, gamma, waiting = data.n, data.gamma, worked.in_V.copy()
-    U: list[Number] = []
-    for k, launched in enumerate(worked.placed, 1):
+def last_sort(data: Data, worked: Stage2, way: Way[Any]) -> list[tuple[Number, int]]:
+    """V(k) and L(k) for each k."""
+    waiting, pairs = worked.in_V.copy(), []
+    for k, launched in enumerate(data.order, 1):
         entry = waiting[0]
         if way.decision is NEXT_IN_V:
             entry = way.rule(Sorting(k, data.m, True, worked.placed, tuple(waiting)))[0]
         waiting.remove(entry)
-        ready, job = entry.finish, entry.job
+        job = entry.job
         if way.decision is JOB_IN_L:
-            job = way.rule(Pairing(k, ready, job, gamma[job], launched.job))
+            job = way.rule(Pairing(k, entry.finish, job, data.gamma[job], launched))
+        pairs.append((entry.finish, job))
+    return pairs
+
+
+def stage_3(data: Data, worked: Stage2, way: Way[Any] = NO_MISTAKE) -> list[Number]:
+    """U after step 5 and after each turn of step 6."""
+    n, gamma = data.n, data.gamma
+    U: list[Number] = []
+    for k, (ready, job) in enumerate(last_sort(data, worked, way), 1):
+        launched = worked.placed[k - 1]
         duration = gamma[job]
         if way.decision is TURN:
             others = (launched.job, launched.finish, gamma[launched.job], gamma[k])

@@ -97,7 +97,8 @@ def step_index(instance: Instance, cell: Cell) -> int:
     return index - 1 if is_chosen_in_step_2 else index
 
 
-def check_answer(instance: Instance, answer: Answer) -> Report:
+def check_answer(instance: Instance, answer: Answer, explain: bool = True) -> Report:
+    """Without `explain`, each entry is simply right or wrong, which is much quicker."""
     if answer.is_blank:
         raise InputError(
             _(
@@ -105,10 +106,10 @@ def check_answer(instance: Instance, answer: Answer) -> Report:
                 " line such as U: 24.3 or L: 2 1 3."
             )
         )
-    return replace(_marked(instance, answer), skipped=answer.skipped)
+    return replace(_marked(instance, answer, explain), skipped=answer.skipped)
 
 
-def _marked(instance: Instance, answer: Answer) -> Report:
+def _marked(instance: Instance, answer: Answer, explain: bool) -> Report:
     truth, cells = schedule(instance), _in_computing_order(instance, answer)
     facts = facts_for(truth, cells)
     given = {cell: value for cell, value in cells.items() if value is not None}
@@ -123,7 +124,8 @@ def _marked(instance: Instance, answer: Answer) -> Report:
         entries = _entries(cells, facts, wrong=set(untrue))
         return Report(entries, truth, facts, _as_written(instance, given), (), error, why)
 
-    if not is_small_enough(instance.n, has_rounds=any(cell.M for cell in given)):
+    has_rounds = any(cell.M for cell in given)
+    if not explain or not is_small_enough(instance.n, has_rounds):
         return without_explanation("too large")
     numbers = {cell: plain(value) for cell, value in given.items()}
     found = explanations(Sheet(Data.of(instance), numbers, written_in={}))

@@ -12,7 +12,12 @@ from tracer.files.writing import cannot_write, rename_aside, write_file
 from tracer.language import _
 
 FORMAT = 1
+PASS_MARK = 70  # per cent
 _SECONDS_TO_WAIT_FOR_LOCK = 3
+
+
+def is_a_pass(score: float) -> bool:
+    return round(100 * score) >= PASS_MARK  # as the score is shown
 
 
 @dataclass
@@ -23,6 +28,11 @@ class Record:
     score: float = 0.0
     task: int = 0
     credits: dict[str, float] = field(default_factory=dict)
+
+    @property
+    def passed(self) -> bool:
+        """`done` only means that the lesson was seen to its end."""
+        return self.done and is_a_pass(self.score)
 
     def after(self, earlier: "Record") -> "Record":
         """This try, keeping what an earlier one achieved."""
