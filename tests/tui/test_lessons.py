@@ -6,7 +6,7 @@ from tests.tui.driver import in_app, opened
 from tests.tui.widgets.alone import click
 from tracer import optimize
 from tracer.course.lessons.catalogue import course, find_lessons
-from tracer.course.lessons.lesson import Choose, Predict, Reorder, Sheet
+from tracer.course.lessons.lesson import Choose, Predict, Reorder, Sheet, Spot
 from tracer.course.lessons.progress import Progress
 from tracer.files.home import home
 from tracer.language import LANGUAGES, set_language
@@ -44,6 +44,11 @@ async def solve(user, task, pane):
     elif isinstance(task, Sheet):
         sheet = sheet_of(shop)
         await user.type("".join(f"{value}\n" for row in task.rows for value in sheet[row]))
+        await user.type("d" if task.is_exam else "")
+    elif isinstance(task, Spot):
+        first = pane.attempt.report.first_error
+        pane.grid.go_to(pane.row_numbers()[first.cell.row], first.position - 1)
+        await user.press("enter")
     elif isinstance(task, Reorder):
         for place, job in enumerate(optimize(shop, time_limit=60).order):
             at = pane.instance.order.index(job)
@@ -65,12 +70,14 @@ async def test_every_lesson_plays_to_its_end_and_fits_80_by_24(listing):
             if page > len(player.run.lesson.tasks):
                 break
             if page and player.run.lesson.tasks[page - 1].is_question:
-                await user.press("!")
-                await assert_fits_in_every_language(user)
+                for _hint in player.run.task.hints:
+                    await user.press("!")
+                    await assert_fits_in_every_language(user)
                 await solve(user, player.run.lesson.tasks[page - 1], player.pane)
-            await assert_fits_in_every_language(user)
+            if not isinstance(player.run.task, Spot):  # a whole report may scroll
+                await assert_fits_in_every_language(user)
             await user.press("enter")
-        assert "Lesson done" in user.sees
+        assert "your best is" in user.sees
     assert Progress().record(listing.key).done
 
 
@@ -109,7 +116,7 @@ async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
         assert "if a <b and c> d" in user.sees
         await user.press("enter")
         await user.pilot.pause()
-        assert "Lesson done" in user.sees and "not being saved" in user.sees
+        assert "your best is" in user.sees and "not being saved" in user.sees
 
 
 @in_app

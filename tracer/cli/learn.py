@@ -5,7 +5,7 @@ from tracer.cli.options import Command, json_option
 from tracer.cli.output import say, say_json, show, warn
 from tracer.course.lessons.catalogue import Listing, find_lessons
 from tracer.course.lessons.lesson_file import read_lesson
-from tracer.course.lessons.progress import Progress
+from tracer.course.lessons.progress import Progress, Record
 from tracer.files.instances import load
 from tracer.language import N_, _
 from tracer.session import Session
@@ -54,9 +54,12 @@ def _list(lessons: list[Listing], as_json: bool) -> None:
             ]
         )
         return
-    rows = [
-        (lesson.id, lesson.title, f"✓ {record.score:.0%}" if record.done else "")
-        for lesson, record in records
-    ]
+    rows = [(lesson.id, lesson.title, _standing(record)) for lesson, record in records]
     show(table([("id", _("title"), _("done")), *rows], left=[0, 1, 2]))
     say("\n" + _("Progress file: {path}").format(path=progress.path))
+
+
+def _standing(record: Record) -> str:
+    if record.passed:
+        return f"✓ {record.score:.0%}"
+    return _("seen {score}").format(score=f"{record.score:.0%}") if record.done else ""

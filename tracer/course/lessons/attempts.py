@@ -5,11 +5,41 @@ A prediction is scored by the quiz that asks it.
 
 from dataclasses import dataclass, field
 
-from tracer.checking.report import Report
+from tracer.checking.answer import Cell
+from tracer.checking.report import Report, check_answer
 from tracer.core.time import Time
-from tracer.course.lessons.lesson import Choose, Reorder
+from tracer.course.lessons.lesson import Choose, Reorder, Spot, Task
 from tracer.course.practice.quiz import credit
 from tracer.files.typed_sheet import TypedSheet
+from tracer.language import _
+
+_TRIES_TO_SPOT = 3
+
+
+@dataclass
+class Hints:
+    """How many of a task's hints are taken. The last of several is the worked line."""
+
+    task: Task
+    taken: int = 0
+
+    def take(self) -> bool:
+        """False if there was none left."""
+        if self.taken == max(len(self.task.hints), 1):
+            return False
+        self.taken += 1
+        return True
+
+    @property
+    def text(self) -> str:
+        hints = self.task.hints
+        return str(hints[max(self.taken, 1) - 1]) if hints else ""
+
+    def worth(self, has_tried: bool = False) -> float:
+        """What a right answer would earn now."""
+        if self.taken == len(self.task.hints) > 1:
+            return 0.0
+        return credit(helped=has_tried or self.taken > 0)
 
 
 @dataclass
@@ -18,15 +48,19 @@ class ChoiceAttempt:
 
     task: Choose
     tried: list[int] = field(default_factory=list)
-    hinted: bool = False
     credit: float | None = None
 
+    def __post_init__(self) -> None:
+        self.hints = Hints(self.task)
+
+    @property
+    def worth(self) -> float:
+        is_one_left = len(set(self.tried)) == len(self.task.options) - 1
+        return 0.0 if is_one_left else self.hints.worth(has_tried=bool(self.tried))
+
     def choose(self, number: int) -> None:
-        options = self.task.options
-        if options[number].right and self.credit is None:
-            was_the_only_one_left = len(set(self.tried)) == len(options) - 1
-            helped = self.hinted or bool(self.tried)
-            self.credit = 0.0 if was_the_only_one_left else credit(helped)
+        if self.task.options[number].right and self.credit is None:
+            self.credit = self.worth
         self.tried.append(number)
 
 
@@ -35,12 +69,51 @@ class OrderAttempt:
     """`credit` is None until the target is met."""
 
     task: Reorder
-    hinted: bool = False
     credit: float | None = None
+
+    def __post_init__(self) -> None:
+        self.hints = Hints(self.task)
 
     def offer(self, length: Time) -> None:
         if self.credit is None and self.task.is_met_by(length):
-            self.credit = credit(helped=self.hinted)
+            self.credit = self.hints.worth()
+
+
+@dataclass
+class SpotAttempt:
+    """`credit` is None until the first wrong entry is found, or has had to be shown."""
+
+    task: Spot
+    misses: set[Cell] = field(default_factory=set)
+    is_found: bool = False
+    credit: float | None = None
+
+    def __post_init__(self) -> None:
+        self.hints = Hints(self.task)
+        self.report = check_answer(self.task.timeline.instance, self.task.sheet)
+
+    @property
+    def worth(self) -> float:
+        return self.hints.worth(has_tried=bool(self.misses))
+
+    def pick(self, cell: Cell) -> str:
+        """What to say of this entry."""
+        first = self.report.first_error
+        assert first
+        entry = next(entry for entry in self.report.entries if entry.cell == cell)
+        # One step writes a job's processor and finish, and one swap V(k) and L(k).
+        fields = {cell.field, first.field}
+        is_one_step = len(fields) == 1 or fields in ({"finish", "processor"}, {"V", "L"})
+        if entry.verdict != "right" and is_one_step and cell.position == first.position:
+            self.is_found, self.credit = True, self.worth
+            return _("Found.")
+        self.misses.add(cell)
+        if len(self.misses) == _TRIES_TO_SPOT:
+            self.credit = 0.0
+            return _("It is {entry}.").format(entry=first.cell.name(self.task.timeline.instance.n))
+        if entry.verdict == "right":
+            return _("That entry is right.")
+        return _("That is not right either, but the algorithm comes to another wrong one sooner.")
 
 
 @dataclass
@@ -49,6 +122,7 @@ class SheetAttempt:
 
     sheet: TypedSheet = field(default_factory=TypedSheet)
     ever_wrong: set[object] = field(default_factory=set)
+    is_handed_in: bool = False
 
     def mark(self, report: Report, cells: int) -> float | None:
         """Once all the cells are right, the share of them that were never marked wrong."""
@@ -58,3 +132,8 @@ class SheetAttempt:
         if report.correct and report.given == cells:
             return 1 - len(self.ever_wrong) / cells
         return None
+
+    def hand_in(self, report: Report | None, cells: int) -> float:
+        """As in a class: right and carried entries earn their marks, and blanks earn nothing."""
+        self.is_handed_in = True
+        return report.earned / cells if report else 0.0

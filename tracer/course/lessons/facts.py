@@ -3,8 +3,9 @@
 import operator
 import re
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
-from functools import cached_property
+from functools import lru_cache
 
 from tracer.checking.answer import Answer
 from tracer.checking.mistakes import MISTAKES_BY_ID
@@ -13,8 +14,10 @@ from tracer.checking.report import check_answer
 from tracer.checking.rules import Data
 from tracer.core.instance import Instance
 from tracer.core.schedule import length
+from tracer.core.step import Step
 from tracer.core.time import ZERO, Time
 from tracer.core.timeline import Timeline
+from tracer.course.lessons.workings import working_of
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number, parse_number, parse_order, parse_whole
 from tracer.files.words import in_latin
@@ -22,11 +25,15 @@ from tracer.language import _
 from tracer.search.bounds import stage_bounds
 from tracer.search.optimizer import Result, optimize
 
+_BY_POSITION = re.compile(r"([AVLU])\((\d{1,6})\)")
 PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]*)\}")
 _COMPARISONS = {
     "<": operator.lt, "<=": operator.le, "=": operator.eq,
     "!=": operator.ne, ">=": operator.ge, ">": operator.gt,
 }  # fmt: skip
+
+
+_best = lru_cache(maxsize=8)(optimize)
 
 
 class Facts:
@@ -36,6 +43,7 @@ class Facts:
         self.instance = instance
         self.timeline = Timeline(instance)
         solved = self.schedule = self.timeline.schedule
+        self.step: Step | None = None  # the one on screen
         jobs = solved.jobs
         self._numbered: dict[str, Callable[[int], Time]] = {
             "alpha": lambda job: instance.alpha[job - 1],
@@ -52,9 +60,17 @@ class Facts:
             "U": lambda k: solved.U[k - 1],
         }
 
-    @cached_property
+    @property
     def best(self) -> Result:
-        return optimize(self.instance)
+        return _best(self.instance)
+
+    def at(self, index: int | None) -> "Facts":
+        """The same facts, with V(2) and L(2) as the screen has them at this step."""
+        if index is None:
+            return self
+        facts = copy(self)
+        facts.step = self.timeline[index]
+        return facts
 
     def fill(self, text: str) -> str:
         """The text with each {expression} replaced by its value. {{ and }} are plain braces."""
@@ -80,16 +96,39 @@ class Facts:
         return bool(_COMPARISONS[parts[1]](self.value(parts[0]), self.value(parts[2])))
 
     def value(self, expression: str) -> Time:
-        first, *rest = re.split(r"(?<![a-z]\d)(?<=\d) ?([-+]) ?| ([-+]) ", in_latin(expression))
-        total = self._quantity(first)
-        for tight, spaced, term in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
-            sign = tight or spaced
+        total = ZERO
+        for sign, term in _terms(expression):
             total = total + self._quantity(term) if sign == "+" else total - self._quantity(term)
         return total
 
+    def working(self, expression: str) -> str:
+        """The sum behind a value, in symbols and numbers. Empty if there is none."""
+        terms = _terms(expression)
+        if len(terms) > 1:
+            numbers = " ".join(f"{sign} {self._quantity(term)}" for sign, term in terms)
+            return f"{numbers.removeprefix('+ ').replace('-', '−')} = {self.value(expression)}"
+        return working_of(self.schedule, self._as_after_the_last_sort(expression))
+
+    def _as_after_the_last_sort(self, expression: str) -> str:
+        """`L(2)` as `L 2`, and `A(3)` as the A of the third job launched."""
+        found = _BY_POSITION.fullmatch(expression.strip())
+        if not found:
+            return " ".join(expression.split())
+        k = _within(found[2], self.instance.n, expression)
+        return f"A {self.instance.order[k - 1]}" if found[1] == "A" else f"{found[1]} {k}"
+
+    def _by_position(self, found: re.Match[str]) -> Time:
+        name, k = found[1], _within(found[2], self.instance.n, found[0])
+        if self.step is None or name not in ("V", "L"):
+            return self._quantity(self._as_after_the_last_sort(found[0]))
+        if k <= len(self.step.V):
+            return self.step.V[k - 1] if name == "V" else Time(self.step.L[k - 1])
+        placed = self.schedule.placement(k)  # as step 1 or 3 is going to write it
+        return placed.end if name == "V" else Time(placed.job)
+
     def alternatives(self, expression: str) -> frozenset[Time]:
         """The values of one L, processor or U that are right under some order of equal V's."""
-        name, _space, number = expression.strip().partition(" ")
+        name, _space, number = self._as_after_the_last_sort(expression).partition(" ")
         if name not in ("L", "processor", "U") or not number.isdecimal():
             return frozenset()
         n, k = self.instance.n, int(number)
@@ -116,6 +155,8 @@ class Facts:
         instance = self.instance
         if is_number(text):
             return parse_number(text)
+        if found := _BY_POSITION.fullmatch(text.strip()):
+            return self._by_position(found)
         if name in self._numbered and detail:
             return self._numbered[name](_within(detail, instance.n, text))
         if name == "length":
@@ -149,6 +190,13 @@ class Facts:
             models = "length m=3, length order=2,1,3, length always-first"
             raise InputError(message.format(value=quoted(f"length {detail}"), models=models))
         return self.schedule.length
+
+
+def _terms(expression: str) -> list[tuple[str, str]]:
+    """Each with its sign."""
+    first, *rest = re.split(r"(?<![a-z]\d)(?<=[\d)]) ?([-+]) ?| ([-+]) ", in_latin(expression))
+    signs = [tight or spaced for tight, spaced in zip(rest[::3], rest[1::3], strict=True)]
+    return [("+", first), *zip(signs, rest[2::3], strict=True)]
 
 
 def _within(number: str, last: int, text: str) -> int:

@@ -1,8 +1,10 @@
 """A lesson, ready to play: its steps are found and its numbers are filled in."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from tracer.checking.answer import Answer
 from tracer.core.instance import Instance
 from tracer.core.step import Detail
 from tracer.core.time import Time
@@ -25,7 +27,7 @@ class Words(NamedTuple):
 class Task:
     timeline: Timeline
     text: Words
-    hint: Words
+    hints: Sequence[Words]  # from a nudge to the worked line
 
     @property
     def is_question(self) -> bool:
@@ -52,6 +54,7 @@ class Predict(Task):
     decision: Decision
     answer: Time | None = None
     also_right: frozenset[Time] = frozenset()
+    working: str = ""  # how the engine comes to that answer
 
 
 class Option(NamedTuple):
@@ -69,6 +72,13 @@ class Choose(Task):
 @dataclass(frozen=True)
 class Sheet(Task):
     rows: list[str]
+    is_exam: bool = False  # it is not marked until it is handed in
+
+
+@dataclass(frozen=True)
+class Spot(Task):
+    fault: str  # a mistake's id, or `slip`
+    sheet: Answer
 
 
 @dataclass(frozen=True)
@@ -87,3 +97,6 @@ class Lesson:
     text: Words
     instance: Instance
     tasks: list[Task]
+    recap: Sequence[Words] = ()
+    edition: int = 1  # a try that was begun in another edition does not fit these tasks
+    seed: int = 0  # of its fresh numbers

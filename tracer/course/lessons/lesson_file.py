@@ -1,29 +1,34 @@
 """Reading a lesson file, and finding every fault in it at once."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
+from random import Random
 
 from tracer.checking.mistakes import MISTAKES_BY_ID
 from tracer.core.instance import Instance
+from tracer.course.lessons.cut_texts import cut_texts
 from tracer.course.lessons.facts import Facts
 from tracer.course.lessons.lesson import Lesson, Task, Words
+from tracer.course.lessons.lesson_instances import drawn_instance, given_instance, is_fresh
 from tracer.course.lessons.tasks import TASK_KEYS, TaskReader
 from tracer.course.lessons.texts import Texts
 from tracer.errors import InputError, quoted
-from tracer.files.bundled import examples
-from tracer.files.decoding import origin_of
+from tracer.files.decoding import decode, origin_of, read_bytes
 from tracer.files.documents import pairs_of, read_yaml
-from tracer.files.instances import load, require_app_size
+from tracer.files.instances import require_app_size
 from tracer.files.keyed.fields import Fields, missing_key
-from tracer.files.keyed.instance_keys import INSTANCE_KEYS, draft_from_keys
-from tracer.files.keyed.tree import Node, Scalar
+from tracer.files.keyed.tree import Node, Pairs, Scalar
 from tracer.files.origin import Origin, located
 from tracer.files.words import key_meant
 from tracer.language import _
 
-LESSON_KEYS = ("format", "title", "goal", "text", "instance", "assume", "treats", "tasks")
+LESSON_KEYS = (
+    "format", "title", "goal", "text", "instance", "m", "assume", "treats", "tasks", "recap",
+    "edition",
+)  # fmt: skip
+_DRAWS_IN_LINT = 8
 
 
 def lesson_fields(path: Path, faults: list[InputError]) -> Fields:
@@ -34,9 +39,12 @@ def lesson_fields(path: Path, faults: list[InputError]) -> Fields:
     return fields
 
 
-def read_lesson(path: Path) -> Lesson:
-    """A lesson that can be played. A missing hint or translation does not stop it."""
-    reader = _Reader(path)
+def read_lesson(path: Path, seed: int = 0) -> Lesson:
+    """A lesson that can be played. A missing hint or translation does not stop it.
+
+    The same seed gives the same fresh numbers.
+    """
+    reader = _Reader(path, seed)
     lesson = reader.lesson()
     if reader.faults or lesson is None:
         raise reader.faults[0]
@@ -46,24 +54,34 @@ def read_lesson(path: Path) -> Lesson:
 def fill_in(fields: Fields, key: str, path: Path) -> Words:
     """One text of a lesson with its numbers, without the cost of reading every task."""
     reader = _Reader(path)
-    return reader.texts.read(fields, key, Facts(reader.instance(fields)))
+    return reader.texts.read(fields, key, reader.facts(fields, inherited=None))
 
 
 def lint(path: Path) -> list[InputError]:
-    reader = _Reader(path)
-    reader.lesson()
-    faults = [*reader.faults, *reader.omissions, *reader.texts.gaps()]
+    faults: list[InputError] = []
+    for seed in range(_DRAWS_IN_LINT):
+        reader = _Reader(path, seed)
+        reader.lesson()
+        faults = [*reader.faults, *reader.omissions, *reader.texts.gaps()]
+        if reader.faults or not reader.has_drawn:
+            break
+    faults += cut_texts(reader.source, origin_of(path), reader.texts.all_read)
     distinct = {str(fault): fault for fault in faults}
     # A shorter place comes first, so that line 9 is before line 10.
     return sorted(distinct.values(), key=lambda fault: (len(fault.place), fault.place))
 
 
 class _Reader:
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    def __init__(self, path: Path, seed: int = 0) -> None:
+        self.path, self.seed, self.chance = path, seed, Random(seed)
+        self.has_drawn = False
+        self.treats: list[str] = []
+        self.source = ""
+        with suppress(InputError):  # reading the lesson itself reports that
+            self.source = decode(read_bytes(path), origin_of(path))
         self.faults: list[InputError] = []
         self.omissions: list[InputError] = []
-        self.texts = Texts()
+        self.texts = Texts(self.source)
         self.known: dict[Instance, Facts] = {}
 
     @contextmanager
@@ -89,7 +107,9 @@ class _Reader:
             title = self.texts.read(fields, "title", facts)
             goal = self.texts.read(fields, "goal", facts)
             text = self.texts.read(fields, "text", facts)
-            return Lesson(title, goal, text, facts.instance, tasks)
+            recap = self.texts.read_each(fields, "recap", facts)
+            edition = fields.whole("edition") if "edition" in fields else 1
+            return Lesson(title, goal, text, facts.instance, tasks, recap, edition, self.seed)
         return None
 
     def check_heading(self, fields: Fields) -> None:
@@ -101,7 +121,9 @@ class _Reader:
 
     def check_treats(self, fields: Fields) -> None:
         for name in fields.optional_texts("treats"):
-            if name not in MISTAKES_BY_ID:
+            if name in MISTAKES_BY_ID:
+                self.treats.append(name)
+            else:
                 message = _("{value} is not a known mistake. Choose from {names}.")
                 message = message.format(value=quoted(name), names=", ".join(MISTAKES_BY_ID))
                 self.faults.append(InputError(message, fields.place("treats")))
@@ -110,8 +132,12 @@ class _Reader:
         """The instance of a lesson or of one task, held to what its author assumes of it."""
         if inherited and "instance" not in fields:
             instance = inherited.instance
+        elif is_fresh(fields, self.path.parent):
+            self.has_drawn = True
+            users = [fields, *_tasks_on_its_instance(fields)]
+            instance = drawn_instance(fields, users, self.treats, self.chance)
         else:
-            instance = self.instance(fields)
+            instance = given_instance(fields, self.path.parent)
         if "m" in fields:
             with located(fields.place("m")):
                 instance = replace(instance, m=fields.whole("m"))
@@ -130,29 +156,23 @@ class _Reader:
                     raise InputError(message.format(value=quoted(condition)))
         return facts
 
-    def instance(self, fields: Fields) -> Instance:
-        node = fields.node("instance")
-        if isinstance(node, Scalar):  # a file beside the lesson, or an example
-            path = self.path.parent / node.text
-            if not path.is_file():
-                path = examples().get(node.text, path)
-            try:
-                return load(path)
-            except InputError as error:
-                raise InputError(str(error), fields.place("instance")) from None
-        instance_fields = Fields(node, INSTANCE_KEYS, fields.origin, strict=True)
-        if "m" not in instance_fields:
-            raise missing_key("m", fields.place("instance"))
-        return draft_from_keys(node, fields.origin).build()
-
     def task(self, node: Node, origin: Origin, lesson_facts: Facts) -> Task:
         kind = _kind_of_task(node, origin)
         fields = Fields(node, (kind, *TASK_KEYS[kind]), origin, strict=True, faults=self.faults)
-        if "hint" in TASK_KEYS[kind] and "hint" not in fields:
+        if "hint" in TASK_KEYS[kind] and "hint" not in fields and "exam" not in fields:
             message = _("This question has no hint. Add one.")
             self.omissions.append(InputError(message, fields.place()))
         facts = self.facts(fields, inherited=lesson_facts)
-        return TaskReader(fields, facts, self.texts, self.faults, self.omissions).task(kind)
+        reader = TaskReader(fields, facts, self.texts, self.faults, self.omissions, self.chance)
+        return reader.task(kind)
+
+
+def _tasks_on_its_instance(lesson: Fields) -> Iterator[Fields]:
+    for node in lesson.optional_items("tasks"):
+        if isinstance(node, Pairs):  # faults are reported when the task is read
+            task = Fields(node, _keys_of_any_task(), lesson.origin, strict=True, faults=[])
+            if "instance" not in task and "m" not in task:
+                yield task
 
 
 def _kind_of_task(node: Node, origin: Origin) -> str:

@@ -21,13 +21,23 @@ def is_a_pass(score: float) -> bool:
 
 
 @dataclass
+class Setting:
+    """What a try needs, to go on fairly. The file has it apart, where an older app ignores it."""
+
+    edition: int = 1
+    seed: int = 0
+    worth: dict[str, float] = field(default_factory=dict)  # of a task, after help with it
+
+
+@dataclass
 class Record:
-    """`task` and `credits` (by task number, from 0 to 1) belong to the try under way."""
+    """`task`, `credits` (by task number, from 0 to 1) and `setting` belong to the try under way."""
 
     done: bool = False
     score: float = 0.0
     task: int = 0
     credits: dict[str, float] = field(default_factory=dict)
+    setting: Setting = field(default_factory=Setting)
 
     @property
     def passed(self) -> bool:
@@ -64,7 +74,8 @@ class Progress:
             for name, own in self._unsaved.items():
                 records[name] = own.after(records.get(name, Record()))
             lessons = {name: asdict(record) for name, record in records.items()}
-            saved = {"format": FORMAT, "last": key, "lessons": lessons}
+            tries = {name: lesson.pop("setting") for name, lesson in lessons.items()}
+            saved = {"format": FORMAT, "last": key, "lessons": lessons, "tries": tries}
             write_file(self.path, json.dumps(saved, ensure_ascii=False, indent=1))
             self.records, self._unsaved = records, {}
 
@@ -108,6 +119,8 @@ class Progress:
                 )
                 raise InputError(message, str(self.path))
             records = {key: _record(**values) for key, values in saved["lessons"].items()}
+            for key in records.keys() & saved.get("tries", {}).keys():
+                records[key].setting = _setting(**saved["tries"][key])
             return records, str(saved.get("last", ""))
         except FileNotFoundError:
             return {}, ""
@@ -140,3 +153,9 @@ def _record(done: bool, score: float, task: int, credits: dict[str, float]) -> R
     if not (right_types and in_range):
         raise ValueError("not a record")
     return Record(done, score, task, credits)
+
+
+def _setting(edition: int, seed: int, worth: dict[str, float]) -> Setting:
+    if not (type(edition) is type(seed) is int and all(0 <= w <= 1 for w in worth.values())):
+        raise ValueError("not a setting")
+    return Setting(edition, seed, worth)

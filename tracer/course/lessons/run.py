@@ -1,8 +1,14 @@
 """One way through a lesson: the page that is open, what each task earned, and what is saved."""
 
+from random import randrange
+
 from tracer.course.lessons.attempts import SheetAttempt
+from tracer.course.lessons.catalogue import Listing
 from tracer.course.lessons.lesson import Lesson, Task
-from tracer.course.lessons.progress import Progress, Record
+from tracer.course.lessons.lesson_file import read_lesson
+from tracer.course.lessons.progress import Progress, Record, Setting
+
+_SEEDS = 10**9
 
 
 class LessonRun:
@@ -14,8 +20,20 @@ class LessonRun:
         """`sheets` holds what was typed, by page, when this lesson was last open."""
         self.lesson, self.key, self.progress, self.sheets = lesson, key, progress, sheets
         record = progress.record(key)
+        if record.setting.edition != lesson.edition:  # its task numbers mean other tasks
+            record = Record()
+        self.worth = dict(record.setting.worth)
         self.page = min(record.task, len(lesson.tasks))
         self.credits = dict(record.credits)
+
+    @staticmethod
+    def start(listing: Listing, progress: Progress, sheets: dict[int, SheetAttempt]) -> "LessonRun":
+        """A try under way keeps its numbers, and a new one gets new ones."""
+        record = progress.record(listing.key)
+        seed = record.setting.seed if record.task else randrange(_SEEDS)
+        if not record.task:
+            sheets.clear()
+        return LessonRun(read_lesson(listing.path, seed), listing.key, progress, sheets)
 
     @property
     def task(self) -> Task | None:
@@ -45,10 +63,18 @@ class LessonRun:
     def sheet_attempt(self) -> SheetAttempt:
         return self.sheets.setdefault(self.page, SheetAttempt())
 
+    def limit(self, worth: float) -> None:
+        """Help was given on the open page. Leaving it and coming back does not undo that."""
+        page = str(self.page)
+        if page not in self.credits and worth < self.worth.get(page, 1):
+            self.worth[page] = worth
+            self._save(resume_at=self.page)
+
     def solve(self, credit: float) -> None:
-        """The open page's task is done."""
+        """The open page's task is done. Only the first time counts, as its answer is then known."""
+        page = str(self.page)
         if self.task:
-            self.credits[str(self.page)] = max(credit, self.credits.get(str(self.page), 0))
+            self.credits.setdefault(page, min(credit, self.worth.get(page, 1)))
             self._save(resume_at=self.page + 1)
 
     def turn(self, by: int) -> bool:
@@ -64,12 +90,13 @@ class LessonRun:
     def close(self) -> None:
         if not self.left_out:
             self.sheets.clear()
-        elif self.page > 0:
-            self._save(resume_at=self.page)
+        elif self.page > 0 or self.sheets:
+            self._save(resume_at=max(self.page, 1))
 
     def _save(self, resume_at: int) -> None:
         if self.left_out:
-            record = Record(task=resume_at, credits=dict(self.credits))
+            setting = Setting(self.lesson.edition, self.lesson.seed, dict(self.worth))
+            record = Record(task=resume_at, credits=dict(self.credits), setting=setting)
         else:  # a finished lesson opens afresh the next time
             record = Record(done=True, score=self.score)
         self.progress.save(self.key, record)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from random import Random
 
 from tracer.checking.answer import ASKED, FIELDS
 from tracer.core.step import parse_detail
@@ -13,11 +14,13 @@ from tracer.course.lessons.lesson import (
     Read,
     Reorder,
     Sheet,
+    Spot,
     Task,
     Watch,
     Words,
 )
 from tracer.course.lessons.moments import find_moment
+from tracer.course.lessons.spotting import faulty_sheet
 from tracer.course.lessons.texts import Texts
 from tracer.course.practice.questions import Decision, kind_asked_at
 from tracer.errors import InputError, quoted
@@ -34,7 +37,8 @@ TASK_KEYS = {
     "watch": ("from", "to", "detail", "notes", *_ANY_TASK),
     "predict": ("text", "hint", "at", *_ANY_TASK),
     "choose": ("options", "hint", "at", *_ANY_TASK),
-    "sheet": ("text", "hint", *_ANY_TASK),
+    "sheet": ("text", "hint", "exam", *_ANY_TASK),
+    "spot": ("text", "hint", *_ANY_TASK),
     "reorder": ("text", "hint", *_ANY_TASK),
 }
 _WHO_WAITS = "who waits at "
@@ -51,6 +55,7 @@ class TaskReader:
     texts: Texts
     faults: list[InputError]
     omissions: list[InputError]
+    chance: Random
 
     def task(self, kind: str) -> Task:
         readers: dict[str, Callable[[], Task]] = {
@@ -59,13 +64,18 @@ class TaskReader:
             "predict": self.predict,
             "choose": self.choose,
             "sheet": self.sheet,
+            "spot": self.spot,
             "reorder": self.reorder,
         }
         with located(self.fields.place(kind)):
             return readers[kind]()
 
-    def words(self, key: str, fields: Fields | None = None) -> Words:
-        return self.texts.read(fields or self.fields, key, self.facts)
+    def words(self, key: str, fields: Fields | None = None, at: int | None = None) -> Words:
+        """`at` is the step on screen, if there is one."""
+        return self.texts.read(fields or self.fields, key, self.facts.at(at))
+
+    def hints(self, at: int | None = None) -> list[Words]:
+        return self.texts.read_each(self.fields, "hint", self.facts.at(at))
 
     def moment(self, key: str, fields: Fields | None = None) -> int | None:
         fields = fields or self.fields
@@ -78,7 +88,8 @@ class TaskReader:
         return Fields(node, keys, self.fields.origin, strict=True, faults=self.faults)
 
     def read(self) -> Read:
-        return Read(self.facts.timeline, self.words("read"), Words({}), self.moment("at"))
+        at = self.moment("at")
+        return Read(self.facts.timeline, self.words("read", at=at), [], at)
 
     def watch(self) -> Watch:
         fields, timeline = self.fields, self.facts.timeline
@@ -93,7 +104,7 @@ class TaskReader:
         notes = self.notes(first, last)
         with located(fields.place("detail")):
             detail = parse_detail(fields.text("detail") or "step")
-        return Watch(timeline, self.words("watch"), Words({}), first, last, detail, notes)
+        return Watch(timeline, self.words("watch", at=first), [], first, last, detail, notes)
 
     def notes(self, first: int, last: int) -> dict[int, Words]:
         notes = {}
@@ -101,8 +112,8 @@ class TaskReader:
             try:
                 note = self.part(node, ("at", "text"))
                 note.require("at", "text")
-                text = self.words("text", note)
                 index = self.moment("at", note) or 0
+                text = self.words("text", note, index)
                 if not first <= index <= last or index in notes:
                     message = _("{value} is outside this stretch, or has a note already.")
                     raise InputError(
@@ -115,16 +126,23 @@ class TaskReader:
 
     def predict(self) -> Predict:
         what = self.fields.text("predict").strip()
-        text, hint = self.words("text"), self.words("hint")
+        facts = self.facts
         if what.lower().startswith((_WHO_WAITS, "step")):
-            return Predict(self.facts.timeline, text, hint, self.decision(what))
+            decision = self.decision(what)
+            at: int | None = decision.position
+            if decision.kind == "minimum":
+                at = decision.position - 1  # before the swap
+            return Predict(facts.timeline, self.words("text", at=at), self.hints(at), decision)
         if is_number(what):
             message = _("{value} is a fixed number. Name a step or a quantity, such as finish 3.")
             raise InputError(message.format(value=quoted(what)))
         self.fields.require("text")  # only the author can word this question
-        decision = Decision("value", self.moment("at") or 0)
-        answer, also_right = self.facts.value(what), self.facts.alternatives(what)
-        return Predict(self.facts.timeline, text, hint, decision, answer, also_right)
+        at = self.moment("at")
+        text, decision = self.words("text", at=at), Decision("value", at or 0)
+        answers = facts.value(what), facts.alternatives(what)
+        return Predict(
+            facts.timeline, text, self.hints(at), decision, *answers, facts.working(what)
+        )
 
     def decision(self, what: str) -> Decision:
         """The one that `step 3 for job 8` or `who waits at step 6` names."""
@@ -142,16 +160,17 @@ class TaskReader:
         return Decision("waiter" if waiter else kind, step.index)
 
     def choose(self) -> Choose:
-        text, hint = self.words("choose"), self.words("hint")
-        options = [self.option(node) for node in self.fields.items("options")]
+        at = self.moment("at")
+        text, hints = self.words("choose", at=at), self.hints(at)
+        options = [self.option(node, at) for node in self.fields.items("options")]
         if not 2 <= len(options) <= _MOST_OPTIONS:
             message = _("Give from 2 to {most} options.").format(most=_MOST_OPTIONS)
             self.faults.append(InputError(message, self.fields.place("options")))
         if not any(option.right for option in options):
             raise InputError(_("This choice has no right option. Mark one with right: true."))
-        return Choose(self.facts.timeline, text, hint, self.moment("at"), options)
+        return Choose(self.facts.timeline, text, hints, at, options)
 
-    def option(self, node: Node) -> Option:
+    def option(self, node: Node, at: int | None) -> Option:
         option = self.part(node, ("text", "right", "feedback"))
         option.require("text")
         if "feedback" not in option:
@@ -160,15 +179,15 @@ class TaskReader:
             )
         condition = option.text("right").strip()
         with located(option.place("right")):
-            right = self.is_true(condition)
-        return Option(self.words("text", option), right, self.words("feedback", option))
+            right = self.is_true(condition, at)
+        return Option(self.words("text", option, at), right, self.words("feedback", option, at))
 
-    def is_true(self, condition: str) -> bool:
+    def is_true(self, condition: str, at: int | None = None) -> bool:
         if condition.lower() in _YES:
             return True
         if condition.lower() in _NO:
             return False
-        return self.facts.holds(condition)
+        return self.facts.at(at).holds(condition)
 
     def sheet(self) -> Sheet:
         rows = []
@@ -178,14 +197,20 @@ class TaskReader:
                 message = _("{value} is not a row of the sheet. Choose from {names}.")
                 raise InputError(message.format(value=quoted(name), names=", ".join(_SHEET_ROWS)))
             rows.append(row)
-        text, hint = self.words("text"), self.words("hint")
-        return Sheet(self.facts.timeline, text, hint, rows or list(ASKED))
+        is_exam = self.is_true(self.fields.text("exam").strip())
+        text = self.words("text")
+        return Sheet(self.facts.timeline, text, self.hints(), rows or list(ASKED), is_exam)
+
+    def spot(self) -> Spot:
+        fault = self.fields.text("spot").strip()
+        sheet = faulty_sheet(self.facts.instance, fault, self.chance)
+        return Spot(self.facts.timeline, self.words("text"), self.hints(), fault, sheet)
 
     def reorder(self) -> Reorder:
         facts, goal = self.facts, self.fields.text("reorder").strip()
         below = goal.startswith("below ")
         target = facts.value(goal.removeprefix("below "))
-        task = Reorder(facts.timeline, self.words("text"), self.words("hint"), target, below)
+        task = Reorder(facts.timeline, self.words("text"), self.hints(), target, below)
         if task.is_met_by(facts.schedule.length):
             message = _(
                 "The target {target} is already met: the given order has length {length}. Lower it."

@@ -6,11 +6,11 @@ from tracer.course.lessons.facts import PLACEHOLDER, Facts
 from tracer.course.lessons.lesson import Words
 from tracer.errors import InputError, printable
 from tracer.files.keyed.fields import Fields
-from tracer.files.keyed.tree import Pairs
-from tracer.files.origin import located
+from tracer.files.keyed.tree import Items, Pairs, Scalar
 from tracer.language import LANGUAGES, _
 
 _FORMULA_PART = re.compile(rf"{PLACEHOLDER.pattern}|\b(max|min|N?MIN)\b")
+_LONGEST_TEXT = 200  # lines
 _WORD = re.compile(r"[^\W\d_]{2}")  # one letter alone is a variable
 
 
@@ -36,15 +36,43 @@ def _tidy(text: str, key: str) -> str:
 class Texts:
     """Reads each text, and remembers it, to find the ones that lack a language that others have."""
 
-    def __init__(self) -> None:
+    def __init__(self, source: str = "") -> None:
+        self._lines = source.split("\n")
         self._read: list[tuple[str, str, dict[str, str]]] = []
+
+    @property
+    def all_read(self) -> set[str]:
+        return {text for _place, _key, versions in self._read for text in versions.values()}
 
     def read(self, fields: Fields, key: str, facts: Facts) -> Words:
         versions = versions_of(fields, key)
         if versions:
             self._read.append((fields.place(key), key, versions))
-        with located(fields.place(key)):
+        try:
             return Words({code: facts.fill(text) for code, text in versions.items()})
+        except InputError as error:
+            line = self._line_with(error, facts, start=fields.lines[key])
+            raise InputError(error.message, fields.origin.line(line)) from None
+
+    def read_each(self, fields: Fields, key: str, facts: Facts) -> list[Words]:
+        """One text, or a list of them."""
+        if key not in fields:
+            return []
+        node = fields.node(key)
+        if not isinstance(node, Items):
+            return [self.read(fields, key, facts)]
+        alone = (Pairs([(Scalar(key, item.line), item)], item.line) for item in node.items)
+        return [self.read(Fields(pair, [key], fields.origin), key, facts) for pair in alone]
+
+    def _line_with(self, error: InputError, facts: Facts, start: int) -> int:
+        """The line of a long text that has this very fault in it."""
+        for number, line in enumerate(self._lines[start - 1 :][:_LONGEST_TEXT], start):
+            try:
+                facts.fill(line)
+            except InputError as own:
+                if own.message == error.message:
+                    return number
+        return start
 
     def gaps(self) -> list[InputError]:
         languages = {code for _place, _key, versions in self._read for code in versions} - {""}

@@ -1,4 +1,4 @@
-"""The tasks that are played on the stepper, practice, check and optimize screens."""
+"""The tasks that are played on the stepper, practice and optimize screens."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -8,20 +8,27 @@ from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import BindingType
 
-from tracer.course.lessons.attempts import OrderAttempt, SheetAttempt
-from tracer.course.lessons.lesson import Predict, Reorder, Sheet, Watch
+from tracer.course.lessons.attempts import Hints, OrderAttempt
+from tracer.course.lessons.lesson import Predict, Reorder, Watch
 from tracer.course.practice.questions import Question
 from tracer.language import _
 from tracer.tui.keys import Key, bindings
-from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, brief, done_lines
-from tracer.tui.panes.check import Checking
+from tracer.tui.lessons.turn import (
+    NEXT_KEY,
+    Helped,
+    Left,
+    Solved,
+    brief,
+    done_lines,
+    with_its_number,
+)
 from tracer.tui.panes.optimize import Ordering
 from tracer.tui.panes.practice import HINT_KEY, Asking
 from tracer.tui.panes.stepping import Stepping
 from tracer.tui.widgets.step_panels import Frame
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.markdown import markdown_lines
-from tracer.views.palette import ACCENT, BAD
+from tracer.views.palette import ACCENT
 from tracer.views.text import wrapped
 
 
@@ -58,30 +65,48 @@ class WatchPane(Stepping):
 
 class PredictPane(Asking):
     def __init__(self, predict: Predict) -> None:
-        self.predict = predict
+        self.predict, self.hints = predict, Hints(predict)
         super().__init__(predict.timeline, [predict.decision])
         self.view.set_class(predict.decision == ("value", 0), "-data")  # the chart has little yet
 
     def question(self) -> Question:
-        task, hint = self.predict, str(self.predict.hint)
+        task, hint = self.predict, with_its_number(self.hints)
         if task.answer is None:
             usual = super().question()
-            return replace(usual, hint=hint or usual.hint)
+            return replace(usual, hint=hint) if task.hints else usual
         step = self.timeline[task.decision.position]
-        hint = hint or _("The author gave none.")
         return Question("value", step, step, _("Your answer:"), hint, task.answer, task.also_right)
 
     def frame(self) -> Frame:
         frame = super().frame()
         frame.counter = ""
-        frame.aside = lambda width: brief(self.predict, hinted=False, width=width)
+        frame.aside = lambda width: brief(self.predict, None, width)
         if self.predict.answer is not None:  # a number of the author's, which no step narrates
             frame.shows_code = False
             if self.over:
                 frame.words = done_lines
             elif self.worked:
-                frame.words = lambda width: ()
+                frame.words = self.working
         return frame
+
+    def working(self, width: int) -> Iterable[Text]:
+        """The engine's sum, and the author's last hint."""
+        yield from wrapped(self.predict.working, width, "bold") if self.predict.working else ()
+        for hint in self.predict.hints[-1:]:
+            yield from wrapped(str(hint), width)
+
+    def action_hint(self) -> None:
+        if not (self.over or self.worked):
+            self.hints.take()
+            self.post_message(Helped(self, self.hints.worth()))
+        super().action_hint()
+
+    def judge(self, asked: Question) -> None:
+        super().judge(asked)
+        if self.hinted and not self.hints.taken:
+            self.hints.take()
+        if not self.over:
+            self.post_message(Helped(self, 0 if self.worked else self.hints.worth(has_tried=True)))
 
     def advance(self) -> None:
         seen = self.worked
@@ -94,50 +119,6 @@ class PredictPane(Asking):
         return [NEXT_KEY] if self.over else self.KEYS
 
     def go_on(self) -> None:
-        self.post_message(Left(self))
-
-
-class SheetPane(Checking):
-    BINDINGS: ClassVar[list[BindingType]] = [
-        *bindings([HINT_KEY]),
-        *bindings([NEXT_KEY], priority=True),
-    ]
-
-    def __init__(self, task: Sheet, attempt: SheetAttempt) -> None:
-        super().__init__(task.timeline.instance, attempt.sheet, task.rows)
-        self.sheet_task, self.attempt = task, attempt
-        self.hints, self.solved = 0, False
-
-    def keys_on_offer(self) -> list[Key]:
-        return [NEXT_KEY] if self.solved else [*self.KEYS, HINT_KEY]
-
-    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "proceed" or self.solved
-
-    def mark(self) -> None:
-        super().mark()
-        if self.report and not self.solved:
-            cells = sum(row.length for row in self.grid.rows if not row.locked)
-            credit = self.attempt.mark(self.report, cells)
-            if credit is not None:
-                self.solved = True
-                self.post_message(Solved(self, credit))
-
-    def verdict(self, width: int) -> Iterable[Text]:
-        if self.solved:
-            return done_lines(width)
-        wrong = self.report is not None and not self.report.correct
-        if wrong and self.hints > 1:
-            return super().verdict(width)
-        advice = _("Mend the first ✗. Press h for a hint, and again to see that step worked.")
-        lines = brief(self.sheet_task, self.hints > 0, width)
-        return [*lines, Text(), *(wrapped(advice, width, BAD) if wrong else super().verdict(width))]
-
-    def action_hint(self) -> None:
-        self.hints += 1
-        self.below.redraw()
-
-    def action_proceed(self) -> None:
         self.post_message(Left(self))
 
 
@@ -164,7 +145,7 @@ class ReorderPane(Ordering):
         target = _("Target: {target}").format(target=f"U {sign} {task.target}")
         done = done_lines(width) if self.solved else []
         yield Text.assemble((target, f"bold {ACCENT}"), "   ", *done)
-        yield from brief(task, self.attempt.hinted, width)
+        yield from brief(task, self.attempt.hints, width)
 
     def redraw(self) -> None:
         """The target counts once the job is put down, not as it is carried past."""
@@ -177,7 +158,8 @@ class ReorderPane(Ordering):
             self.post_message(self.Changed())
 
     def action_hint(self) -> None:
-        self.attempt.hinted = True
+        self.attempt.hints.take()
+        self.post_message(Helped(self, self.attempt.hints.worth()))
         self.redraw()
 
     def action_proceed(self) -> None:

@@ -8,13 +8,15 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.message import Message
 
-from tracer.course.lessons.lesson import Choose, Predict, Read, Reorder, Sheet, Watch
+from tracer.course.lessons.lesson import Choose, Predict, Read, Reorder, Sheet, Spot, Watch
+from tracer.course.lessons.progress import PASS_MARK, is_a_pass
 from tracer.course.lessons.run import LessonRun
 from tracer.language import N_, _, ngettext
 from tracer.tui.keys import Key, bindings
-from tracer.tui.lessons.embedded import PredictPane, ReorderPane, SheetPane, WatchPane
+from tracer.tui.lessons.embedded import PredictPane, ReorderPane, WatchPane
 from tracer.tui.lessons.reading import ChoosePane, Page, ReadPane
-from tracer.tui.lessons.turn import Left, Solved
+from tracer.tui.lessons.sheets import HandInPane, SheetPane, SpotPane
+from tracer.tui.lessons.turn import Helped, Left, Solved
 from tracer.tui.panes.pane import Pane
 from tracer.views.markdown import markdown_lines
 from tracer.views.palette import ACCENT, GOOD, NOTE
@@ -26,6 +28,7 @@ _PANES: dict[type, Callable[[Any], Pane]] = {
     Watch: WatchPane,
     Predict: PredictPane,
     Choose: ChoosePane,
+    Spot: SpotPane,
     Reorder: ReorderPane,
 }
 
@@ -65,7 +68,8 @@ class Player(Pane, can_focus=False):
         if task is None:
             return Page(self.opening if self.run.page == 0 else self.ending)
         if isinstance(task, Sheet):
-            return SheetPane(task, self.run.sheet_attempt())
+            make = HandInPane if task.is_exam else SheetPane
+            return make(task, self.run.sheet_attempt())
         return _PANES[type(task)](task)
 
     def keys_on_offer(self) -> list[Key]:
@@ -87,6 +91,11 @@ class Player(Pane, can_focus=False):
     def on_solved(self, message: Solved) -> None:
         if message.pane is self.pane:
             self.run.solve(message.credit)
+            self.say_what_failed()
+
+    def on_helped(self, message: Helped) -> None:
+        if message.pane is self.pane:
+            self.run.limit(message.worth)
             self.say_what_failed()
 
     async def on_left(self, message: Left) -> None:
@@ -130,9 +139,19 @@ class Player(Pane, can_focus=False):
             )
             yield from wrapped(skipped.format(count=count), width, NOTE)
             return
-        done = _("Lesson done. Score {score}; your best is {best}.").format(
-            score=f"{self.run.score:.0%}", best=f"{self.run.best_score:.0%}"
-        )
-        yield from wrapped(f"✓ {done}", width, f"bold {GOOD}")
+        run = self.run
+        scores = {"score": f"{run.score:.0%}", "best": f"{run.best_score:.0%}", "mark": PASS_MARK}
+        if is_a_pass(run.score):
+            passed = _("Lesson passed. Score {score}; your best is {best}.")
+            yield from wrapped(f"✓ {passed.format(**scores)}", width, f"bold {GOOD}")
+        else:
+            seen = _("Lesson seen. Score {score}; your best is {best}. A pass takes {mark}%.")
+            yield from wrapped(seen.format(**scores), width, f"bold {NOTE}")
         yield Text()
+        if run.lesson.recap:
+            yield Text(_("To take away"), "bold")
+            for point in run.lesson.recap:
+                bullet = "- " if len(run.lesson.recap) > 1 else ""
+                yield from markdown_lines(f"{bullet}{point}", width)
+            yield Text()
         yield from wrapped(_("Press Enter for the list of lessons."), width)

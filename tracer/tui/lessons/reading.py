@@ -13,7 +13,7 @@ from tracer.course.lessons.attempts import ChoiceAttempt
 from tracer.course.lessons.lesson import Choose, Read
 from tracer.language import N_
 from tracer.tui.keys import Key, bindings, unlisted
-from tracer.tui.lessons.turn import NEXT_KEY, Left, Solved, done_lines, hint_lines
+from tracer.tui.lessons.turn import NEXT_KEY, Helped, Left, Solved, done_lines, hint_lines
 from tracer.tui.panes.pane import Pane
 from tracer.tui.panes.practice import HINT_KEY
 from tracer.tui.widgets.canvas import Draw
@@ -150,8 +150,8 @@ class ChoosePane(ReadPane):
                 lines.append(line)
         if self.solved:
             lines += done_lines(width)
-        elif self.attempt.hinted:
-            lines += hint_lines(self.reading, width)
+        elif self.attempt.hints.taken:
+            lines += hint_lines(self.attempt.hints, width)
         return lines
 
     def on_option_list_option_selected(self, message: Choices.OptionSelected) -> None:
@@ -169,11 +169,13 @@ class ChoosePane(ReadPane):
         if self.attempt.credit is not None and not was_solved:
             self.post_message(Solved(self, self.attempt.credit))
             self.post_message(self.Changed())
+        self.post_message(Helped(self, self.attempt.worth))
         self.list.point_at(number)
         self.redraw()
 
     def action_hint(self) -> None:
-        self.attempt.hinted = True
+        self.attempt.hints.take()
+        self.post_message(Helped(self, self.attempt.worth))
         self.redraw()
         self.call_after_refresh(self.reply.scroll_end, animate=False)  # the hint comes last
 

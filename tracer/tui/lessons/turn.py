@@ -4,6 +4,7 @@ from rich.text import Text
 from textual.message import Message
 from textual.widget import Widget
 
+from tracer.course.lessons.attempts import Hints
 from tracer.course.lessons.lesson import Task
 from tracer.language import N_, _
 from tracer.tui.keys import Key
@@ -22,6 +23,14 @@ class Solved(Message):
         self.pane, self.credit = pane, credit
 
 
+class Helped(Message):
+    """After a hint, a wrong try or a revealed answer, the task can earn only this much."""
+
+    def __init__(self, pane: Widget, worth: float) -> None:
+        super().__init__()
+        self.pane, self.worth = pane, worth
+
+
 class Left(Message):
     """The student is ready for the next task."""
 
@@ -30,14 +39,20 @@ class Left(Message):
         self.pane = pane
 
 
-def brief(task: Task, hinted: bool, width: int) -> list[Text]:
-    """The teacher's words, and the hint once it is asked for."""
-    return [*markdown_lines(str(task.text), width), *(hint_lines(task, width) if hinted else ())]
+def brief(task: Task, hints: Hints | None, width: int) -> list[Text]:
+    """The teacher's words, and the latest hint that was asked for."""
+    lines = markdown_lines(str(task.text), width) if str(task.text) else []
+    return [*lines, *(hint_lines(hints, width) if hints and hints.taken else ())]
 
 
-def hint_lines(task: Task, width: int) -> list[Text]:
-    text = str(task.hint) or _("The author gave none.")
-    lines = markdown_lines(_("Hint: {text}").format(text=text), width)
+def with_its_number(hints: Hints) -> str:
+    count = len(hints.task.hints)
+    text = hints.text or _("The author gave none.")
+    return f"({max(hints.taken, 1)}/{count}) {text}" if count > 1 else text
+
+
+def hint_lines(hints: Hints, width: int) -> list[Text]:
+    lines = markdown_lines(_("Hint: {text}").format(text=with_its_number(hints)), width)
     for line in lines:
         line.stylize(NOTE)
     return lines

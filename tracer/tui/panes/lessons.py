@@ -11,7 +11,6 @@ from textual.binding import BindingType
 from tracer.core.instance import Instance
 from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.catalogue import course
-from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress
 from tracer.course.lessons.run import LessonRun
 from tracer.errors import InputError
@@ -131,13 +130,11 @@ class LessonsPane(Pane):
     async def action_start(self) -> None:
         listing = self.lessons[self.list.cursor]
         try:
-            lesson = read_lesson(listing.path)
+            run = LessonRun.start(listing, self.progress, self.sheets[listing.key])
         except InputError as error:
             self.say([str(error)])
             return
-        self.player = Player(
-            LessonRun(lesson, listing.key, self.progress, self.sheets[listing.key])
-        )
+        self.player = Player(run)
         self.list.display = self.goal.display = False
         await self.mount(self.player)
         self.enter()
