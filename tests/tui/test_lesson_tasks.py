@@ -1,0 +1,59 @@
+"""Hints in steps, revealed answers, spotting and the exam, on the example three-jobs."""
+
+import pytest
+
+from tests.shops import ARTICLE
+from tests.tui.driver import in_app, opened
+from tracer.course.lessons.catalogue import find_lessons
+from tracer.session import Session
+
+PREDICT = "{predict: A(3), text: When, hint: [Add them., Two and two and three.]}"
+SPOT = "{spot: no-final-sort, hint: Is V sorted}"
+EXAM = "{sheet: [V, U], exam: true}"
+
+
+def playing(task, folder):
+    text = f"title: T\ninstance: three-jobs\nrecap: [Sort last., Add γ.]\ntasks: [{task}]"
+    (folder / "a.yaml").write_text(text, encoding="utf-8")
+    lessons, chosen = find_lessons("a.yaml")
+    return opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons")
+
+
+@pytest.mark.parametrize(
+    ("task", "keys", "seen"),
+    [
+        (PREDICT, "!", "Hint: (1/2) Add them."),
+        (PREDICT, "! !", "Hint: (2/2) Two and two"),
+        (PREDICT, "1 enter 2 enter 3 enter", "A(3) = 2 + 2 + 3 = 7"),
+        (PREDICT, "7 enter enter", "Lesson passed. Score 100%"),
+        (PREDICT, "7 enter enter", "Sort last."),
+        (PREDICT, "! ctrl+b n 7 enter enter", "Lesson seen. Score 50%"),
+        (PREDICT, "1 enter 2 enter 3 enter ctrl+b n 7 enter enter", "Lesson seen. Score 0%"),
+        (SPOT, "9 delete enter", "That entry is right."),
+        (SPOT, "down down right enter", "Found. The fault put into it: no last sort."),
+        (SPOT, "down down right enter pagedown", "Your schedule"),
+        (SPOT, "h down down right enter enter", "Score 50%"),
+        (SPOT, "enter right enter right enter", "It is V(2)."),
+        (EXAM, "7 enter 9 enter d", "Cells without a number: 4."),
+        (EXAM, "7 enter 9 enter d enter", "First error: V(2)"),
+        (EXAM, "7 enter 8 enter 1 0 enter 8 enter 1 1 enter 1 4 d enter", "Score 83%"),
+        (EXAM, "7 enter d enter b n 8 enter", "Score 17%"),
+    ],
+)
+@in_app
+async def test_playing(folder, task, keys, seen):
+    async with playing(task, folder) as user:
+        for key in f"enter {keys}".split():
+            await user.press(key)
+            await user.pilot.pause()
+        assert seen in user.sees
+
+
+@pytest.mark.parametrize(("task", "typed"), [(SPOT, ""), (EXAM, "7 9 ")])
+@in_app
+async def test_nothing_is_marked_too_soon(folder, task, typed):
+    async with playing(task, folder) as user:
+        await user.type("\n")
+        await user.type(typed)
+        await user.paste("5 5 5" if task == SPOT else "")
+        assert not set("✓✗≈") & set(user.sees) and "5    5" not in user.sees
