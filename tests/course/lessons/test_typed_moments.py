@@ -4,6 +4,9 @@ from tests.shops import ARTICLE
 from tracer.core.timeline import Timeline
 from tracer.course.lessons.moments import find_typed_moment
 from tracer.errors import InputError
+from tracer.language import LANGUAGES, set_language
+from tracer.views.narration import heading
+from tracer.views.pseudocode import name_of
 
 TIMELINE = Timeline(ARTICLE)
 
@@ -19,6 +22,13 @@ TIMELINE = Timeline(ARTICLE)
         ("step 4 for job 7", "4", 7),
         ("step 2e for job 9", "2e", 9),
         ("step 2 in sort 2", "2", 6),
+        ("шаг 3 работа 8", "3", 8),
+        ("Step 3 · job 8", "3", 8),
+        ("Крок 3, робота 8.", "3", 8),
+        ("шаг 3 для работы 8", "3", 8),
+        ("Крок 2е · прохід 2", "2e", 5),
+        ("шаг 2а проход 7", "2a", 8),  # the first sort with so many passes
+        ("Step 2 · the end of the last sort", "2", 10),
         ("4", "1", 5),
         ("612", "6", 10),
     ],
@@ -32,3 +42,34 @@ def test_what_may_be_typed(text, label, placed):
 def test_what_is_not_there_is_refused(text):
     with pytest.raises(InputError):
         find_typed_moment(TIMELINE, text)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_every_heading_leads_to_a_step_that_has_it(language):
+    set_language(language)
+    for index in range(len(TIMELINE)):
+        step = TIMELINE[index]
+        printed = f"{heading(step)} · {name_of(step)}"
+        found = TIMELINE[find_typed_moment(TIMELINE, printed)]
+        assert f"{heading(found)} · {name_of(found)}" == printed
+
+
+def test_a_pass_is_sought_in_the_sort_at_hand():
+    here = find_typed_moment(TIMELINE, "step 2c for job 9")
+    step = TIMELINE[find_typed_moment(TIMELINE, "Step 2e · pass 2", here)]
+    assert (step.label, step.I, len(step.V)) == ("2e", 2, 9)
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "said"),
+    [
+        ("ru", "куда", "«шаг 3 работа 8»"),
+        ("uk", "крок 3 щось", "«крок 3 робота 8»"),
+        ("ru", "шаг 3 работа 1", "шаг 3 работа 1"),
+    ],
+)
+def test_a_refusal_is_all_in_the_users_language(language, text, said):
+    set_language(language)
+    with pytest.raises(InputError, match=said) as refusal:
+        find_typed_moment(TIMELINE, text)
+    assert "step" not in str(refusal.value)
