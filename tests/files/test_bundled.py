@@ -1,5 +1,5 @@
 from tracer import load
-from tracer.files.bundled import shown_title
+from tracer.files.bundled import shown_names, shown_title
 from tracer.language import set_language
 
 
@@ -13,3 +13,9 @@ def test_only_an_examples_title_is_translated():
     set_language("ru")
     assert shown_title("Three jobs") != "Three jobs"
     assert shown_title("Options") == "Options"  # though the program has this word too
+
+
+def test_only_an_examples_job_names_are_translated(tracer):
+    assert "Такси" in tracer("solve garage --lang ru").out
+    assert '"Taxi"' in tracer("solve garage --json --lang ru").out
+    assert shown_names(["Van", "Taxi"]) == ("Van", "Taxi")

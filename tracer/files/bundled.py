@@ -1,5 +1,6 @@
 """The examples and lessons that ship with the program."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from tracer.files.decoding import Source
@@ -13,12 +14,20 @@ _TITLES = (
     N_("Three jobs"),
     N_("Equal finish times"),
 )
+_GARAGE_NAMES = (N_("Van"), N_("Taxi"), N_("Pickup"), N_("Hatchback"), N_("Minibus"), N_("Coupe"))
 _PACKAGE = Path(__file__).resolve().parent.parent
 
 
 def shown_title(title: str) -> str:
     """An example's title is shown in the user's language, and any other as it was typed."""
     return _(title) if title in _TITLES else title
+
+
+def shown_names(names: Sequence[str]) -> tuple[str, ...]:
+    """The same for the jobs' names. Only an example's whole list counts: a user's Van stays."""
+    if tuple(names) == _GARAGE_NAMES:
+        return tuple(map(_, names))
+    return tuple(names)
 
 
 def bundled_folder(name: str) -> Path:

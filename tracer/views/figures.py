@@ -8,6 +8,7 @@ from tracer.search.optimizer import Result
 from tracer.search.rules import two_machines
 from tracer.search.shop import Shop
 from tracer.views.lanes import lane_labels
+from tracer.views.text import job_name
 
 NAME_COLUMN = 1  # of a timetable, if the jobs have names
 
@@ -23,7 +24,7 @@ def timetable_rows(schedule: Schedule) -> list[list[object]]:
         first, second, third = (
             f"{start} – {end}" for start, end in zip(job.start, job.end, strict=True)
         )
-        rows.append([number, instance.name(number), first, second, job.processor, third])
+        rows.append([number, job_name(instance, number), first, second, job.processor, third])
     if not instance.names:
         for row in rows:
             del row[NAME_COLUMN]

@@ -3,10 +3,11 @@
 from rich.text import Text
 
 from tracer.core.schedule import Schedule
+from tracer.files.bundled import shown_names
 from tracer.language import _
 from tracer.views.arrays import visible_positions
 from tracer.views.palette import ACCENT, FAINT, job_style
-from tracer.views.text import shortened
+from tracer.views.text import job_name, shortened
 
 _NARROWEST_TEXT = 4
 _WIDEST_NAME = 10
@@ -52,7 +53,7 @@ def _text_width(schedule: Schedule) -> int:
     number_width = len(str(max(int(schedule.length), instance.n)))
     if instance.ticks.decimals:
         number_width += len(".") + instance.ticks.decimals
-    longest_name = max(map(len, instance.names), default=0)
+    longest_name = max(map(len, shown_names(instance.names)), default=0)
     return max(number_width, min(longest_name, _WIDEST_NAME), _NARROWEST_TEXT)
 
 
@@ -60,8 +61,15 @@ def _column(schedule: Schedule, k: int, placed: int) -> list[object]:
     """What stands under the number of the k-th job launched."""
     instance = schedule.instance
     job = instance.order[k - 1]
+    name = job_name(instance, job)
     durations = [instance.alpha[job - 1], instance.beta[job - 1], instance.gamma[job - 1]]
     if k > placed:
-        return [instance.name(job), *durations, "·", "·", "·"]
+        return [name, *durations, "·", "·", "·"]
     placement = schedule.placement(k)
-    return [instance.name(job), *durations, placement.ready, placement.end, placement.processor]
+    return [
+        job_name(instance, job),
+        *durations,
+        placement.ready,
+        placement.end,
+        placement.processor,
+    ]

@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.text import Text
 
 from tracer.core.instance import Instance
-from tracer.files.bundled import shown_title
+from tracer.files.bundled import shown_names, shown_title
 from tracer.language import _
 from tracer.views.palette import FAINT
 
@@ -86,6 +86,10 @@ def size_of(instance: Instance) -> str:
 
 def title_of(instance: Instance) -> str:
     return shown_title(instance.title) or _("Untitled")
+
+
+def job_name(instance: Instance, job: int) -> str:
+    return shown_names(instance.names)[job - 1] if instance.names else ""
 
 
 def title_line(instance: Instance) -> Text:

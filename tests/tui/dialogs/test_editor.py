@@ -4,7 +4,8 @@ from textual import events
 
 from tests.shops import LAST_SORT
 from tests.tui.driver import in_app, opened
-from tracer import Instance
+from tracer import Instance, load
+from tracer.language import set_language
 from tracer.tui.dialogs.editor import JobGrid
 
 
@@ -81,3 +82,15 @@ async def test_jobs_are_renumbered_on_removal_and_a_retyped_order_must_be_whole(
         editor.grid.rows[2].cells[1] = "x"
         await user.press("ctrl+s")
         assert editor.grid.has_focus and (editor.grid.row, editor.grid.column) == (2, 1)
+
+
+@in_app
+async def test_an_example_is_shown_in_translation_and_that_is_no_edit():
+    set_language("uk")
+    async with opened(load("garage")) as user:
+        await user.press("e")
+        assert "Таксі" in user.sees and "два пости, мийка" in user.sees
+        await user.press("ctrl+s")
+        assert user.session.instance == load("garage") and not user.session.unsaved
+        await user.press("enter d")
+        assert "Таксі" in user.sees

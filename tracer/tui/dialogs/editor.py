@@ -1,6 +1,7 @@
 """Typing in an instance, or changing one."""
 
 from contextlib import suppress
+from dataclasses import replace
 from typing import ClassVar
 
 from rich.text import Text
@@ -12,6 +13,7 @@ from textual.widgets import Input, Static
 
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError, printable
+from tracer.files.bundled import shown_names, shown_title
 from tracer.files.decoding import clean
 from tracer.files.documents import parse_text
 from tracer.files.draft import Draft
@@ -149,11 +151,11 @@ class Editor(Dialog[Instance], TakesTables):
         return self.typed() != self.at_first
 
     def fill(self, instance: Instance) -> None:
-        self.name_input.value = instance.title
+        self.name_input.value = shown_title(instance.title)
         self.m.value = str(instance.m)
         self.order.value = spaced(instance.order) if is_reordered(instance) else ""
         self.order_shown = self.order.value
-        columns = (instance.alpha, instance.beta, instance.gamma, instance.names)
+        columns = (instance.alpha, instance.beta, instance.gamma, shown_names(instance.names))
         for row, values in zip(self.grid.rows, columns, strict=True):
             row.cells[:] = map(str, values)
         self.grid.column = 0
@@ -275,7 +277,15 @@ class Editor(Dialog[Instance], TakesTables):
             if self.order.value == self.order_shown:  # not retyped, so added jobs simply go last
                 order += range(len(order) + 1, self.grid.count + 1)
             draft.columns["order"] = Column.at("", list(map(str, order)))
-        return require_app_size(draft.build())
+        return self.untranslated(require_app_size(draft.build()))
+
+    def untranslated(self, typed: Instance) -> Instance:
+        """An example's words that were only shown in translation are not an edit."""
+        if typed.title == shown_title(self.instance.title):
+            typed = replace(typed, title=self.instance.title)
+        if typed.names == shown_names(self.instance.names):
+            typed = replace(typed, names=self.instance.names)
+        return typed
 
     def action_cancel(self) -> None:
         if self.unsaved:
