@@ -19,6 +19,8 @@ from tracer.views.palette import FAINT
 from tracer.views.pseudocode import name_of
 
 _GO_TO_KEY = Key("g", {"g": "go_to"}, N_("go to a step or a job"), N_("go to"), 2)
+# Enter makes the long moves here, so a narrow footer can spare the other keys that do.
+_RANKS = {"Space": 1, "PgUp/Dn": 2, "↑↓": 2}
 _TASK_KEYS = [
     Key("→", {"right": "forward('line')"}, N_("begin at step 1"), N_("begin")),
     Key("↑↓", {"up": "point(-1)", "down": "point(1)"}, N_("choose"), N_("choose")),
@@ -38,7 +40,7 @@ class StepperPane(Stepping):
             -1,
         ),
         Key("Backspace", {"backspace": "previous_change"}, N_("to the last line that did")),
-        *(key._replace(rank=2) if key.shown == "↑↓" else key for key in Stepping.KEYS),
+        *(key._replace(rank=_RANKS.get(key.shown, key.rank)) for key in Stepping.KEYS),
         Key("n", {"n": "run_again(False)"}, N_("to the next time that this line runs")),
         Key("p", {"p": "run_again(True)"}, N_("to the last time that this line ran")),
         Key(
@@ -177,11 +179,12 @@ class StepperPane(Stepping):
         from tracer.tui.dialogs.prompt import Prompt
 
         self.pause()
-        hint = _("Type a job (job 8), a step (step 5), or a position from 0 to {last}.").format(
-            last=self.last
-        )
+        hint = _(
+            "Type a heading (step 3 job 8, step 2e pass 2), a job (job 8), a step (step 5),"
+            " or a position from 0 to {last}."
+        ).format(last=self.last)
 
         def go_to(text: str) -> None:
-            self.go(find_typed_moment(self.timeline, text))
+            self.go(find_typed_moment(self.timeline, text, self.index))
 
         self.app.push_screen(Prompt(_("Go to"), hint, go_to))
