@@ -19,3 +19,9 @@ def test_only_an_examples_job_names_are_translated(tracer):
     assert "Такси" in tracer("solve garage --lang ru").out
     assert '"Taxi"' in tracer("solve garage --json --lang ru").out
     assert shown_names(["Van", "Taxi"]) == ("Van", "Taxi")
+
+
+def test_the_names_that_are_shown_give_an_order_and_label_the_picture(tracer, folder):
+    order = "Купе,Такси,Пикап,Хэтчбек,Минибус,Van"
+    assert tracer(f"solve garage --lang ru --order {order} --svg chart.svg").status == 0
+    assert "Такси" in (folder / "chart.svg").read_text(encoding="utf-8")

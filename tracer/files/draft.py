@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from tracer.core.instance import STAGES, Instance, InvalidInstance
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
+from tracer.files.bundled import shown_names
 from tracer.files.keyed.fields import Column
 from tracer.files.limits import MAX_JOBS, MAX_PROCESSORS
 from tracer.files.numbers import is_number, parse_number, parse_whole
@@ -115,8 +116,8 @@ def job_numbers(order: Column, names: Sequence[str]) -> list[int]:
     """A number is a job's number, even if another job has it for a name."""
     jobs_called: dict[str, list[int]] = {}
     if not all(map(is_number, order.texts)):
-        for job, name in enumerate(names, 1):
-            for spelling in {name.strip(), folded(name)} - {""}:
+        for job, (name, shown) in enumerate(zip(names, shown_names(names), strict=True), 1):
+            for spelling in {name.strip(), folded(name), folded(shown)} - {""}:
                 jobs_called.setdefault(spelling, []).append(job)
 
     def job_number(text: str) -> int:
@@ -129,7 +130,7 @@ def job_numbers(order: Column, names: Sequence[str]) -> list[int]:
         message = _("No job is called {value}. Use their numbers, or their names: {names}.")
         if jobs:
             message = _("Several jobs are called {value}. Use their numbers.")
-        known = listed([quoted(name, 24) for name in names[:9] if name], 8)
+        known = listed([quoted(name, 24) for name in shown_names(names)[:9] if name], 8)
         raise InputError(message.format(value=quoted(text), names=known))
 
     return order.parsed(job_number, lambda _position: "order")

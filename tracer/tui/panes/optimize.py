@@ -30,7 +30,7 @@ from tracer.views.comparison import bound_line, verdict
 from tracer.views.palette import ACCENT, FAINT, GOOD, job_style
 from tracer.views.plots import busy_bars, length_against_m
 from tracer.views.solution import critical_heading, critical_sum
-from tracer.views.text import wrapped
+from tracer.views.text import job_name, wrapped
 
 _ORDER_LABEL = " π "
 _ORDER_LINE = 1  # under the line of lengths
@@ -188,7 +188,7 @@ class Ordering(Pane):
         instance = self.instance
         job = instance.order[self.cursor]
         about = _("Job {job}").format(job=job)
-        if name := instance.name(job):
+        if name := job_name(instance, job):
             about += f" {name}"
         durations = (
             f"α={instance.alpha[job - 1]} β={instance.beta[job - 1]} γ={instance.gamma[job - 1]}"

@@ -11,6 +11,7 @@ from tracer.files.bundled import shown_title
 from tracer.language import _
 from tracer.views.lanes import Bar, Lane, axis_ticks, lane_labels, lanes_of
 from tracer.views.palette import BAD, INK, job_colour
+from tracer.views.text import job_name
 
 # Sizes in pixels. A text's y is that of its baseline.
 _WIDTH = 960
@@ -80,7 +81,7 @@ def blank_svg(m: int, end: int) -> str:
 
 
 def bar_tip(instance: Instance, job: int, start: Time, end: Time) -> str:
-    return f"{job} {instance.name(job)}: {start} – {end}"
+    return f"{job} {job_name(instance, job)}: {start} – {end}"
 
 
 def bar_top(row: int) -> int:
@@ -145,7 +146,7 @@ class Picture:
             number = str(bar.job)
             number_width = _DIGIT * len(number)
             if width >= number_width + 2 * _PADDING:
-                named = f"{number} {instance.name(bar.job)}".strip()
+                named = f"{number} {job_name(instance, bar.job)}".strip()
                 label = named if width > _LETTER * len(named) else number
                 self.text(middle, top + _BASELINE_IN_BAR, label)
             elif middle - number_width / 2 >= taken_to:
