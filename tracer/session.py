@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tracer.core.instance import Instance
 from tracer.core.timeline import Timeline
+from tracer.course.practice.memory import MistakeMemory
 from tracer.errors import InputError
 from tracer.files.answers import answer_in, dump_sheet, holds_only_answer, identity_of
 from tracer.files.draft import Order, ProcessorsUnknown
@@ -57,6 +58,7 @@ class Session:
     unsettled: Unsettled | None = None  # a table to ask about; until then an example stands in
     trial: Instance | None = None  # the copy on Optimize, while its order or m is different
     saved_trial: Instance | None = None
+    memory: MistakeMemory = field(default_factory=MistakeMemory, compare=False)
 
     @staticmethod
     def to_start_with(opened: Opened, m: int | None = None, order: Order | None = None) -> Session:

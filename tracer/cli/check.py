@@ -80,8 +80,20 @@ def check(
         fits_the_app = instance.n <= MAX_JOBS_IN_APP
         command = _stepper_command(file, given, instance) if fits_the_app else ""
         with target.printing():
-            show(printed_report(report, width(), command, has_colour()))
+            show(printed_report(report, width(), command, has_colour(), _lessons_for(report)))
     return 0 if report.correct else 1
+
+
+def _lessons_for(report: Report) -> dict[str, str]:
+    """The id of the lesson that treats each cause."""
+    if not report.causes:  # and then the course need not be read
+        return {}
+    from tracer.course.lessons.catalogue import course
+    from tracer.course.treatment import lesson_treating
+
+    lessons = course()
+    found = {id: lesson_treating(id, lessons) for id in report.mistakes}
+    return {id: lesson.id for id, lesson in found.items() if lesson}
 
 
 def _give_blank(instance: Instance, target: Out) -> None:

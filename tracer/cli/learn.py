@@ -6,6 +6,7 @@ from tracer.cli.output import say, say_json, show, warn
 from tracer.course.lessons.catalogue import Listing, find_lessons
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress, Record
+from tracer.course.practice.memory import MistakeMemory
 from tracer.files.instances import load
 from tracer.language import N_, _
 from tracer.session import Session
@@ -24,10 +25,7 @@ from tracer.views.text import table
 @json_option
 def learn(lesson: str | None, only_list: bool, reset: bool, as_json: bool) -> int:
     if reset:
-        if kept := Progress().reset():
-            say(_("Progress is reset. The old file is kept as {path}.").format(path=kept))
-        else:
-            say(_("There is no progress to reset."))
+        _reset()
         return 0
     lessons, chosen = find_lessons(lesson)
     if chosen and not only_list:
@@ -39,6 +37,14 @@ def learn(lesson: str | None, only_list: bool, reset: bool, as_json: bool) -> in
         warn(_("Lessons need a terminal, so here is their list instead."))
     _list(lessons, as_json)
     return 0
+
+
+def _reset() -> None:
+    old_files = [kept for saved in (Progress(), MistakeMemory()) if (kept := saved.reset())]
+    for path in old_files:
+        say(_("Progress is reset. The old file is kept as {path}.").format(path=path))
+    if not old_files:
+        say(_("There is no progress to reset."))
 
 
 def _list(lessons: list[Listing], as_json: bool) -> None:

@@ -2,7 +2,8 @@ import click
 
 from tracer.cli.interactive import can_run_app, require_terminal, run_app
 from tracer.cli.options import Command, Given, instance_options
-from tracer.course.practice.maker import practice_instance
+from tracer.course.practice.memory import MistakeMemory
+from tracer.course.practice.remedies import instance_testing
 from tracer.files.draft import job_numbers
 from tracer.files.keyed.fields import Column
 from tracer.language import N_
@@ -18,7 +19,8 @@ from tracer.session import Session
 def practice(file: str | None, given: Given) -> int:
     if file is None:
         order = None if given.order is None else job_numbers(Column.at("--order", given.order), [])
-        session = Session(practice_instance(given.m, order))
+        memory = MistakeMemory()
+        session = Session(instance_testing(memory.to_practise(), given.m, order), memory=memory)
     else:
         session = Session.to_start_with(given.open(file), given.m, given.order)
     if session.unsettled and not can_run_app(after_stdin=file == "-"):

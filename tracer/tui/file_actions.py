@@ -30,19 +30,23 @@ class FileActions:
     def trial_in_view(self) -> Instance | None:
         return self.session.trial if self.screen.tab == "optimize" else None
 
-    def take_or_ask(self, session: Session, loses_work: bool) -> None:
+    def take_or_ask(self, session: Session, loses_work: bool, tab: str = "") -> None:
+        """`tab` is the screen to go to, if the session is taken."""
         if loses_work:
             from tracer.tui.dialogs.dialog import KeepOrDrop
 
-            take = partial(self.take, session)
+            take = partial(self.take, session, tab)
             question = KeepOrDrop(_("Save"), keep=partial(self.save_all, then=take), drop=take)
             self.screen.app.push_screen(question)
         else:
-            self.take(session)
+            self.take(session, tab)
 
-    def take(self, session: Session) -> None:
+    def take(self, session: Session, tab: str = "") -> None:
+        session.memory = self.session.memory  # which may hold what could not be saved
         self.session = session
         self.changed()
+        if tab:
+            self.screen.call_later(self.screen.action_show, tab)
         self.introduce()
 
     def say_remarks(self) -> None:
@@ -141,8 +145,5 @@ class FileActions:
         dialog = SaveDialog.of_trial if of_trial else SaveDialog.of_shared
         self.screen.app.push_screen(dialog(self.session), report)
 
-    def fresh(self) -> None:
-        from tracer.course.practice.maker import another_like
-
-        fresh = another_like(self.session.instance)
-        self.take_or_ask(Session(fresh), loses_work=self.session.unsaved)
+    def fresh(self, instance: Instance, tab: str) -> None:
+        self.take_or_ask(Session(instance), self.session.unsaved, tab)

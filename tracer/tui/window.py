@@ -172,8 +172,16 @@ class MainScreen(Screen[None]):
         if message.rebuild:
             await self.rebuild(keep="optimize")
 
-    def on_practice_pane_fresh_wanted(self) -> None:
-        self.files.fresh()
+    def on_pane_fresh_wanted(self, message: Pane.FreshWanted) -> None:
+        self.files.fresh(message.instance, message.tab)
+
+    async def on_pane_lesson_wanted(self, message: Pane.LessonWanted) -> None:
+        from tracer.tui.panes.lessons import LessonsPane
+
+        await self.action_show("lessons")
+        assert isinstance(self.pane, LessonsPane)
+        # In the pane's own queue, so that its focus event cannot meet a half-mounted lesson.
+        self.pane.call_later(self.pane.start_treating, message.mistake)
 
     async def rebuild(self, keep: str = "") -> None:
         """The instance has changed, so the screens start again from it."""

@@ -10,6 +10,7 @@ from rich.text import Text
 from tracer.checking.mistakes import MISTAKES_BY_ID
 from tracer.classroom.grading import Grade
 from tracer.course.lessons.catalogue import Listing
+from tracer.course.treatment import lesson_treating
 from tracer.files.tables.spreadsheets import Rows
 from tracer.language import _
 from tracer.views.palette import ACCENT, FAINT, NOTE
@@ -48,7 +49,7 @@ def _first_error(grade: Grade) -> str:
 
 
 def lesson_for(mistake: str, lessons: list[Listing]) -> str:
-    lesson = next((lesson for lesson in lessons if mistake in lesson.treats), None)
+    lesson = lesson_treating(mistake, lessons)
     return f"tracer learn {lesson.id}  ({lesson.title})" if lesson else ""
 
 

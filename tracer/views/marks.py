@@ -1,6 +1,6 @@
 """A marked sheet in words: the first error, its cause, and the score."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from rich.text import Text
 
@@ -59,8 +59,13 @@ def _score(report: Report) -> str:
     )
 
 
-def explanation(report: Report, chart: OwnChart, width: int) -> Iterator[Text]:
-    """The first error, how that entry is really worked out, and why it went wrong."""
+def explanation(
+    report: Report, chart: OwnChart, width: int, lessons: Mapping[str, str] | None = None
+) -> Iterator[Text]:
+    """The first error, how that entry is really worked out, and why it went wrong.
+
+    `lessons` has the id of a lesson to name for each cause, by the cause's id.
+    """
     if report.error is None:
         return
     yield from wrapped(headline(report, report.error), width, f"bold {BAD}")
@@ -71,8 +76,25 @@ def explanation(report: Report, chart: OwnChart, width: int) -> Iterator[Text]:
         yield from wrapped(heading, width, f"bold {NOTE}")
         if text:
             yield from wrapped(text, width, indent=2)
+    yield from _lesson_commands(report, lessons or {}, width)
     if chart.sentence:
         yield from wrapped(chart.sentence, width, BAD)
+
+
+def _lesson_commands(report: Report, lessons: Mapping[str, str], width: int) -> Iterator[Text]:
+    """A line for each lesson. It names its causes unless it is for them all."""
+    titles: dict[str, list[str]] = {}
+    for cause in report.causes:
+        if cause.id in lessons:
+            titles.setdefault(lessons[cause.id], []).append(cause.title)
+    for lesson, treated in titles.items():
+        command = (f"tracer learn {lesson}", "bold")
+        if len(treated) == len(report.causes):
+            yield Text.assemble("  ", _("The lesson on this:"), " ", command)
+        else:
+            heading = _("The lesson on this ({titles}):").format(titles="; ".join(treated))
+            yield from wrapped(heading, width, indent=2)
+            yield Text.assemble("    ", command)
 
 
 def header_label(by_job: bool) -> str:
@@ -89,13 +111,15 @@ def sheet_tables(report: Report) -> dict[str, dict[str, list[Entry]]]:
     return tables
 
 
-def printed_report(report: Report, width: int, command: str, colour: bool) -> Iterator[Text]:
+def printed_report(
+    report: Report, width: int, command: str, colour: bool, lessons: Mapping[str, str] | None = None
+) -> Iterator[Text]:
     """`command` is the one that opens the stepper, without its --at."""
     yield title_line(report.truth.instance)
     if report.error:
         chart = OwnChart(report)
         yield Text()
-        yield from explanation(report, chart, width)
+        yield from explanation(report, chart, width, lessons)
         if chart.panels:
             yield Text()
             yield from chart.lines(width, fill=" " if colour else "─")

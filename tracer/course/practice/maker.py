@@ -63,9 +63,14 @@ def require_size(n: int, m: int) -> None:
         raise InputError(message.format(n=n, m=m, most_m=MOST_PROCESSORS, most_n=MOST_JOBS))
 
 
-def practice_instance(m: int | None = None, order: Sequence[int] | None = None) -> Instance:
+def practice_instance(
+    m: int | None = None, order: Sequence[int] | None = None, shuffled: bool = False
+) -> Instance:
+    """If `shuffled`, and no order is given, the jobs are launched in a random one."""
     m = 2 if m is None else m
     made = make_instance(len(order) if order else m + 4, m, Random())
+    if shuffled and not order:
+        order = Random().sample(made.order, made.n)
     # Renumbering the jobs leaves the schedule as it is.
     launched = list(order or made.order)
     places = [launched.index(job) for job in sorted(launched)]
@@ -73,11 +78,6 @@ def practice_instance(m: int | None = None, order: Sequence[int] | None = None) 
     beta = [made.beta[k] for k in places]
     gamma = [made.gamma[k] for k in places]
     return Instance(m, alpha, beta, gamma, order, _("Practice"))
-
-
-def another_like(instance: Instance) -> Instance:
-    """A fresh instance with the same m, if there are any with that m."""
-    return practice_instance(instance.m if 2 <= instance.m <= MOST_PROCESSORS else None)
 
 
 def _count_flaws(data: Data, most: float = inf) -> int:

@@ -4,9 +4,10 @@ from collections import Counter
 from typing import Literal
 
 from tracer.checking.answer import Answer
+from tracer.checking.causes import Cause
 from tracer.checking.first_error import is_rounding
 from tracer.checking.reasons import heading_of
-from tracer.checking.report import check_answer
+from tracer.checking.report import Report, check_answer
 from tracer.core.schedule import Schedule
 from tracer.core.time import Time
 from tracer.course.practice.questions import Kind, Question
@@ -92,8 +93,8 @@ def diagnosis(truth: Schedule, question: Question, value: Time) -> str:
         return _("Not {value}. Try again, or press ! for a hint.").format(value=value)
 
     report = check_answer(truth.instance, _sheet_so_far(truth, question, value))
-    if causes := [cause for cause in report.causes if not cause.is_notation]:
-        likeliest, *rivals = causes[:_MOST_CAUSES]
+    if causes := _named(report):
+        likeliest, *rivals = causes
         sentences = [heading_of(likeliest, is_first=True), likeliest.text]
         if rivals:
             titles = "; ".join(rival.title for rival in rivals)
@@ -104,6 +105,17 @@ def diagnosis(truth: Schedule, question: Question, value: Time) -> str:
     likeness = report.error.likeness(truth) if report.error else ""
     sentences = [_("Not {value}.").format(value=value), _("The cause is unknown."), likeness]
     return " ".join(filter(None, sentences))
+
+
+def causes_of_try(truth: Schedule, question: Question, value: Time) -> list[Cause]:
+    """The mistakes that the diagnosis of this wrong try names."""
+    if question.kind not in ("finish", "processor", "U") or is_rounding(value, question.answer):
+        return []
+    return _named(check_answer(truth.instance, _sheet_so_far(truth, question, value)))
+
+
+def _named(report: Report) -> list[Cause]:
+    return [cause for cause in report.causes if not cause.is_notation][:_MOST_CAUSES]
 
 
 def _wrong_position(question: Question, value: Time) -> str:

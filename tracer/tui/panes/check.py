@@ -1,6 +1,6 @@
 """Typing in a hand calculation, which is marked as it goes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import ClassVar
 
 from rich.text import Text
@@ -8,8 +8,11 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from tracer.checking.answer import FIELDS, Cell, RowName, round_rows, round_sizes
+from tracer.checking.causes import Cause
 from tracer.checking.report import Report, check_answer
 from tracer.core.instance import STAGES, Instance, is_reordered
+from tracer.course.practice.coach import SheetCoach
+from tracer.course.practice.remedies import instance_showing
 from tracer.errors import InputError
 from tracer.files.pasting import paste
 from tracer.files.typed_sheet import TypedSheet
@@ -169,17 +172,40 @@ class CheckPane(Checking):
         Key("Ctrl+L", {"ctrl+l": "clear_sheet"}, N_("clear the sheet"), N_("clear"), 2),
         Key("u", {"ctrl+z": "undo", "u": "undo"}, N_("bring back the sheet that you cleared")),
     ]
+    CAUSE_KEYS: ClassVar[list[Key]] = [
+        Key("h", {"h": "lesson"}, N_("open the lesson that treats the cause"), N_("lesson"), -1),
+        Key(
+            "n",
+            {"n": "fresh"},
+            N_("try a fresh instance on which that mistake would show"),
+            N_("retry"),
+            -1,
+        ),
+    ]
     KEYS: ClassVar[list[Key]] = [*Grid.KEYS, *OWN_KEYS]
-    BINDINGS: ClassVar[list[BindingType]] = bindings(OWN_KEYS)
+    BINDINGS: ClassVar[list[BindingType]] = bindings([*OWN_KEYS, *CAUSE_KEYS])
 
     def __init__(self, session: Session) -> None:
         self.session = session
+        self.coach = SheetCoach(session.memory, is_for_this_instance=not session.edited)
         fields = [*FIELDS, "rounds"] if session.sheet.has_rounds else list(FIELDS)
         super().__init__(session.instance, session.sheet, fields)
+
+    @property
+    def causes(self) -> Sequence[Cause]:
+        return self.report.causes if self.report else ()
+
+    def keys_on_offer(self) -> list[Key]:
+        if not self.causes:
+            return self.KEYS
+        # The first keys are the last to leave a narrow footer.
+        return [*self.OWN_KEYS, *self.CAUSE_KEYS, *Grid.KEYS]
 
     def mark(self) -> None:
         """The score of a wrong sheet stands in the border, to leave the explanation more room."""
         super().mark()
+        self.coach.note_causes(self.causes)
+        self.say(self.session.memory.take_messages())
         self.below.border_title = None
         if self.report and not self.report.correct:
             self.below.border_title = Text(score_line(self.report))
@@ -228,6 +254,33 @@ class CheckPane(Checking):
             self.notify(_("Esc returns to your sheet."), timeout=3, markup=False)
         else:
             self.notify(_("There is no error to show."), markup=False)
+
+    def action_lesson(self) -> None:
+        def open_lesson(cause: Cause) -> None:
+            self.post_message(self.LessonWanted(cause.id))
+
+        self.with_a_cause(_("A lesson on which cause?"), open_lesson)
+
+    def action_fresh(self) -> None:
+        def draw(cause: Cause) -> None:
+            if cause.id not in self.session.memory.to_practise():
+                self.session.memory.note_made([cause])
+            tab = "check" if cause.is_notation else "practice"  # only a sheet has a notation
+            self.post_message(self.FreshWanted(instance_showing(cause.id), tab))
+
+        self.with_a_cause(_("A fresh instance for which cause?"), draw)
+
+    def with_a_cause(self, question: str, then: Callable[[Cause], None]) -> None:
+        from tracer.tui.dialogs.which_cause import WhichCause
+
+        self.mark()
+        if not self.causes:
+            self.notify(_("No known mistake is named for this sheet."), markup=False)
+        elif len(self.causes) == 1:
+            then(self.causes[0])
+        else:
+            dialog = WhichCause(question, self.causes)
+            self.app.push_screen(dialog, lambda cause: then(cause) if cause else None)
 
     def action_chart(self) -> None:
         from tracer.tui.dialogs.own_chart_page import OwnChartPage

@@ -10,9 +10,10 @@ from textual.binding import BindingType
 
 from tracer.core.instance import Instance
 from tracer.course.lessons.attempts import SheetAttempt
-from tracer.course.lessons.catalogue import course
+from tracer.course.lessons.catalogue import Listing, course
 from tracer.course.lessons.progress import Progress
 from tracer.course.lessons.run import LessonRun
+from tracer.course.treatment import lesson_treating
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
@@ -65,10 +66,6 @@ class LessonsPane(Pane):
         if self.wanted:
             await self.action_start()
 
-    def say(self, messages: Iterable[str]) -> None:
-        for message in messages:
-            self.notify(message, severity="warning", timeout=10, markup=False)
-
     def next_up(self) -> int:
         """The lesson where the student stopped, or the first after it that is not done."""
         keys = [lesson.key for lesson in self.lessons]
@@ -81,8 +78,8 @@ class LessonsPane(Pane):
             run = self.player.run
             count = len(run.lesson.tasks)
             return str(run.lesson.title), f" · {min(run.page, count)}/{count}"
-        done = sum(1 for lesson in self.lessons if self.progress.record(lesson.key).done)
-        return _("Done: {done} of {count}").format(done=done, count=len(self.lessons)), ""
+        passed = sum(1 for lesson in self.lessons if self.progress.record(lesson.key).passed)
+        return _("Passed: {passed} of {count}").format(passed=passed, count=len(self.lessons)), ""
 
     def keys_on_offer(self) -> list[Key]:
         return self.player.keys_on_offer() if self.player else self.KEYS
@@ -128,12 +125,29 @@ class LessonsPane(Pane):
             await self.action_start()
 
     async def action_start(self) -> None:
-        listing = self.lessons[self.list.cursor]
+        await self.start(self.lessons[self.list.cursor])
+
+    async def start_treating(self, mistake: str) -> None:
+        """A teacher's own lessons come before those of the course."""
+        listing = lesson_treating(mistake, self.lessons) or lesson_treating(mistake, course())
+        if listing is None:
+            self.say([_("No lesson treats this mistake.")])
+            return
+        if listing in self.lessons:
+            self.list.point_at(self.lessons.index(listing))
+        await self.start(listing)
+        self.notify(_("F4 returns to your sheet."), timeout=3, markup=False)
+
+    async def start(self, listing: Listing) -> None:
+        if self.player:  # its place is kept, as by Esc
+            self.player.run.close()
         try:
             run = LessonRun.start(listing, self.progress, self.sheets[listing.key])
         except InputError as error:
             self.say([str(error)])
             return
+        if self.player:
+            await self.player.remove()
         self.player = Player(run)
         self.list.display = self.goal.display = False
         await self.mount(self.player)
@@ -163,15 +177,18 @@ class LessonsPane(Pane):
 
     def lesson_line(self, index: int, width: int) -> list[Text]:
         lesson, here = self.lessons[index], index == self.list.cursor
-        room = max(min(width, 90) - 20, 1)
+        room = max(min(width, 90) - 24, 1)
         title = Text(
             f"{'▶' if here else ' '}{index + 1:>3}  {shortened(str(lesson.title), room)}",
             f"bold {ACCENT}" if here else "",
         )
         title.align("left", room + 8)
         record = self.progress.record(lesson.key)
+        score = f"{record.score:.0%}"
+        if record.passed:
+            return [Text.assemble(title, (f"✓ {score}", GOOD))]
         if record.done:
-            return [Text.assemble(title, (f"✓ {record.score:.0%}", GOOD))]
+            return [Text.assemble(title, (_("seen {score}").format(score=score), NOTE))]
         if record.task:
             return [Text.assemble(title, (_("begun"), NOTE))]
         return [title]

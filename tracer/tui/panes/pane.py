@@ -1,5 +1,6 @@
 """What every screen has."""
 
+from collections.abc import Iterable
 from typing import ClassVar
 
 from textual.message import Message
@@ -24,6 +25,24 @@ class Pane(Widget, TakesKeys, can_focus=True):
         def __init__(self, tab: str, rebuild: bool = False) -> None:
             super().__init__()
             self.tab, self.rebuild = tab, rebuild
+
+    class FreshWanted(Message):
+        """Put this instance in place of the shared one, and open that screen."""
+
+        def __init__(self, instance: Instance, tab: str) -> None:
+            super().__init__()
+            self.instance, self.tab = instance, tab
+
+    class LessonWanted(Message):
+        """Open the lesson that treats this mistake."""
+
+        def __init__(self, mistake: str) -> None:
+            super().__init__()
+            self.mistake = mistake
+
+    def say(self, messages: Iterable[str]) -> None:
+        for message in messages:
+            self.notify(message, severity="warning", timeout=10, markup=False)
 
     def keys_on_offer(self) -> list[Key]:
         return self.KEYS

@@ -6,11 +6,14 @@ from typing import ClassVar
 from rich.text import Text
 from textual import events
 from textual.binding import BindingType
-from textual.message import Message
 
 from tracer.core.timeline import Timeline
+from tracer.course.practice.coach import PracticeCoach
+from tracer.course.practice.maker import MOST_JOBS
+from tracer.course.practice.probing import tested_on
 from tracer.course.practice.questions import Decision, Question, decisions, question
 from tracer.course.practice.quiz import Quiz, diagnosis, read_try
+from tracer.course.practice.remedies import MOST_AT_ONCE, another_like
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
@@ -20,6 +23,7 @@ from tracer.tui.widgets.answer_line import AnswerLine
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_panels import Frame
 from tracer.tui.widgets.step_view import StepView, narration_lines
+from tracer.views.mastery import mastery_count, titles
 from tracer.views.narration import narrate
 from tracer.views.palette import ACCENT, BAD, FAINT, GOOD, NOTE
 from tracer.views.text import wrapped
@@ -211,14 +215,46 @@ class PracticePane(Asking):
             "Ctrl+N", {"ctrl+n": "fresh"}, N_("practise on a fresh instance"), N_("new instance"), 2
         ),
         Key("Ctrl+R", {"ctrl+r": "restart"}, N_("start this instance again"), N_("restart"), 3),
+        Key(
+            "Ctrl+X",
+            {"ctrl+x": "mistakes"},
+            N_("list your mistakes, and which of them are mastered"),
+            N_("mistakes"),
+            2,
+        ),
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
 
-    class FreshWanted(Message):
-        pass
-
     def __init__(self, session: Session) -> None:
+        self.memory = session.memory
+        self.coach = PracticeCoach(self.memory, session.timeline.schedule)
         super().__init__(session.timeline, list(decisions(session.timeline)))
+
+    def enter(self) -> None:
+        if self.number == 0 and self.quiz.tries == 0:
+            self.remark = self.what_is_tested()
+        super().enter()
+        self.say(self.memory.take_messages())
+
+    def what_is_tested(self) -> Text:
+        instance = self.timeline.instance
+        if instance.n > MOST_JOBS:  # not one of ours, and too long to look through at once
+            return Text()
+        tested = tested_on(instance, self.memory.to_practise()[:MOST_AT_ONCE])
+        if not tested:
+            return Text()
+        words = _("Watch out here for: {titles}. Ctrl+X lists your mistakes.")
+        return Text(words.format(titles=titles(tested)), NOTE)
+
+    def judge(self, asked: Question) -> None:
+        super().judge(asked)
+        if mastered := self.coach.note_try(asked, read_try(asked, self.line.text)):
+            self.notify(_("Mastered: {title}.").format(title=titles(mastered)), markup=False)
+        self.say(self.memory.take_messages())
+
+    def action_hint(self) -> None:
+        self.coach.note_hint(self.question())
+        super().action_hint()
 
     def keys_on_offer(self) -> list[Key]:
         return self.KEYS[len(Asking.KEYS) :] if self.over else self.KEYS
@@ -229,6 +265,8 @@ class PracticePane(Asking):
             frame.words, frame.shows_length = self.score, True
             offer = _("Press Ctrl+N for a fresh instance, or Ctrl+R to do this one again.")
             frame.note = Text.assemble(self.remark[:1], " ", (offer, f"bold {ACCENT}"))
+            if standings := self.memory.standings():
+                frame.note.append(f" {mastery_count(standings)}")
         return frame
 
     def score(self, width: int) -> Iterable[Text]:
@@ -245,7 +283,13 @@ class PracticePane(Asking):
             )
 
     def action_fresh(self) -> None:
-        self.post_message(self.FreshWanted())
+        fresh = another_like(self.timeline.instance, self.memory.to_practise())
+        self.post_message(self.FreshWanted(fresh, "practice"))
+
+    def action_mistakes(self) -> None:
+        from tracer.tui.dialogs.mistakes_page import MistakesPage
+
+        self.app.push_screen(MistakesPage(self.memory.standings()))
 
     def action_restart(self) -> None:
         self.quiz, self.number, self.line, self.remark = Quiz(), 0, AnswerLine(), Text()

@@ -1,0 +1,143 @@
+"""From a cause to its lesson, to fresh numbers, and to mastery."""
+
+from dataclasses import replace
+
+import pytest
+
+from tests.shops import ARTICLE, LAST_SORT
+from tests.tui.driver import in_app, opened
+from tracer import Instance
+from tracer.checking.answer import Cell
+from tracer.checking.causes import Cause
+from tracer.course.lessons.catalogue import course
+from tracer.course.lessons.progress import Progress, Record
+from tracer.course.practice.memory import MistakeMemory
+from tracer.language import LANGUAGES, set_language
+
+# Every job finds a free processor. The right finishes are 13 26 41 58 77.
+ROOMY = Instance(5, [3, 6, 8, 11, 12], [10, 17, 24, 30, 37], [1, 1, 1, 1, 1])
+ALPHA_NOT_SUMMED = "finish: 13 23 32 41 49"
+RIVALS = "7 8 "  # on LAST_SORT: α not summed, or its own α left out
+
+
+def footer(user):
+    return user.sees.split("\n")[-1]
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@in_app
+async def test_the_keys_are_offered_only_with_a_cause(language):
+    set_language(language)
+    async with opened(LAST_SORT, "check") as user:
+        await user.type("7 ")
+        assert " h " not in footer(user) and " n " not in footer(user)
+        await user.type("8 ")
+        assert all(f" {key} " in footer(user) for key in "hncg?q")
+
+
+@in_app
+async def test_a_key_opens_the_lesson_and_the_sheet_stays():
+    async with opened(ROOMY, "check") as user:
+        await user.paste(ALPHA_NOT_SUMMED)
+        for key in "hр":  # the second time a lesson is open already
+            await user.press(key)
+            await user.pilot.pause()
+            assert user.app.main.pane.player.run.lesson.title == course()[1].title
+            await user.press("f4")
+            assert "23✗" in user.sees
+
+
+@in_app
+async def test_among_rivals_the_student_chooses_and_a_guess_stays_a_guess():
+    async with opened(LAST_SORT, "check") as user:
+        await user.type(RIVALS)
+        assert MistakeMemory().standings() == {}
+        await user.press("n")
+        assert "left out of A (only a guess)" in user.sees
+        await user.press("down enter")
+        await user.pilot.pause()
+        assert "Keep your work?" in user.sees
+        await user.press("escape")
+        assert "8✗" in user.sees and user.session.instance == LAST_SORT
+        assert MistakeMemory().standings() == {"sum-one-behind": (False, 0)}
+
+
+@in_app
+async def test_a_key_gives_fresh_numbers_in_practice():
+    async with opened(ROOMY, "check") as user:
+        await user.paste(ALPHA_NOT_SUMMED)
+        await user.press("n d")
+        await user.pilot.pause()
+        assert user.app.main.tab == "practice" and user.session.instance != ROOMY
+        assert "Watch out here for: α not summed." in user.sees
+
+
+@in_app
+async def test_only_first_answers_that_test_a_mistake_master_it():
+    async with opened(ROOMY, "check") as user:
+        await user.paste(ALPHA_NOT_SUMMED)
+        await user.press("f3")
+        await user.type("13\n!26\n")  # the first α is its own sum, and the second had a hint
+        await user.press("ctrl+r")
+        await user.type("13\n26\n")  # seen before
+        assert MistakeMemory().standings() == {"alpha-not-summed": (True, 0)}
+        await user.type("41\n58\n77\n")
+        await user.press("f4 f3 ctrl+x")  # the sheet is marked again, and that is no new mistake
+        assert "✓ Mastered: α not summed." in user.sees
+
+
+@in_app
+async def test_a_wrong_try_is_remembered_and_the_next_instance_tests_it():
+    async with opened(LAST_SORT, "practice") as user:
+        await user.type("7\n8\n")
+        await user.press("ctrl+x")
+        assert "0/3 α not summed (only a guess)" in user.sees
+        await user.press("escape ctrl+n")
+        await user.pilot.pause()
+        assert "Watch out here for: α not summed" in user.sees
+
+
+@in_app
+async def test_a_sheet_for_another_order_is_no_mistake():
+    async with opened(ROOMY, "check") as user:
+        await user.paste("finish: 13 26 41 58 77")
+        user.session.change(replace(ROOMY, order=(5, 3, 1, 2, 4)))
+        await user.app.main.rebuild()
+        await user.settle()
+        assert "Cause: the launch order" in user.sees and MistakeMemory().standings() == {}
+
+
+@in_app
+async def test_a_lesson_with_a_low_score_is_only_seen():
+    for lesson, score in zip(course(), [0.7, 0.4], strict=False):
+        Progress().save(lesson.key, Record(done=True, score=score))
+    async with opened(ARTICLE, "lessons") as user:
+        assert "✓ 70%" in user.sees and "seen 40%" in user.sees and "Passed: 1 of" in user.sees
+
+
+def test_check_prints_the_command_for_the_lesson(tracer, folder):
+    (folder / "mine.yaml").write_text("finish: [7, 8, 8]")
+    assert (
+        "The lesson on this: tracer learn 02-running-sum"
+        in tracer("check three-jobs mine.yaml").out
+    )
+    (folder / "mine.yaml").write_text("finish: [7, 10, 8]")
+    assert "tracer learn" not in tracer("check three-jobs mine.yaml").out
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@in_app
+async def test_the_first_and_the_last_page_show_the_mistakes_whole(language):
+    set_language(language)
+    made = ["no-wait-for-processor", "beta-of-previous-job", "gamma-by-position"]
+    MistakeMemory().note_made(Cause(id, True, Cell("U", 1)) for id in made)
+    async with opened(ARTICLE, "practice") as user:
+        pane = user.app.main.pane
+        await user.pilot.pause()
+        assert "Ctrl+X" in pane.remark.plain
+        assert " ".join(pane.remark.plain.split()) in " ".join(user.sees.split())
+        pane.number = len(pane.decisions)
+        pane.redraw()
+        await user.pilot.pause()
+        assert " ".join(pane.frame().note.plain.split()) in " ".join(user.sees.split())
+        assert not user.cut_off

@@ -1,0 +1,10 @@
+"""Which lesson treats a mistake."""
+
+from collections.abc import Iterable
+
+from tracer.course.lessons.catalogue import Listing
+
+
+def lesson_treating(mistake: str, lessons: Iterable[Listing]) -> Listing | None:
+    """The first, since a later lesson may only go over it again."""
+    return next((lesson for lesson in lessons if mistake in lesson.treats), None)
