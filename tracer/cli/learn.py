@@ -40,10 +40,12 @@ def learn(lesson: str | None, only_list: bool, reset: bool, as_json: bool) -> in
 
 
 def _reset() -> None:
-    old_files = [kept for saved in (Progress(), MistakeMemory()) if (kept := saved.reset())]
-    for path in old_files:
-        say(_("Progress is reset. The old file is kept as {path}.").format(path=path))
-    if not old_files:
+    was_any = False
+    for saved in (Progress(), MistakeMemory()):
+        if kept := saved.reset():
+            say(_("Progress is reset. The old file is kept as {path}.").format(path=kept))
+            was_any = True
+    if not was_any:
         say(_("There is no progress to reset."))
 
 

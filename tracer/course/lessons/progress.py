@@ -1,19 +1,17 @@
 """What the student has done, in one small file that can be copied to another machine."""
 
-import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
+from tracer.course.saved_file import Damaged, SavedFile
 from tracer.errors import InputError
-from tracer.files.home import home, make_folder
-from tracer.files.writing import cannot_write, rename_aside, write_file
 from tracer.language import _
 
 FORMAT = 1
 PASS_MARK = 70  # per cent
-_SECONDS_TO_WAIT_FOR_LOCK = 3
 
 
 def is_a_pass(score: float) -> bool:
@@ -53,7 +51,8 @@ class Progress:
     """Trouble with the file never stops a lesson: it is added to `messages`."""
 
     def __init__(self) -> None:
-        self.path = home() / "progress.json"
+        self.file = SavedFile("progress", FORMAT, _parsed)
+        self.path = self.file.path
         self.records: dict[str, Record] = {}
         self.last = ""
         self.messages: list[str] = []
@@ -69,22 +68,21 @@ class Progress:
         """Merge with the file as it is now, since another copy of the app may have written it."""
         self.records[key] = self._unsaved[key] = record.after(self.record(key))
         self.last = key
-        with self._saying_what_fails(), self._locked():
+        with self._saying_what_fails(), self.file.locked():
             records, _last = self._read() or self._set_aside()
             for name, own in self._unsaved.items():
                 records[name] = own.after(records.get(name, Record()))
             lessons = {name: asdict(record) for name, record in records.items()}
             tries = {name: lesson.pop("setting") for name, lesson in lessons.items()}
-            saved = {"format": FORMAT, "last": key, "lessons": lessons, "tries": tries}
-            write_file(self.path, json.dumps(saved, ensure_ascii=False, indent=1))
+            self.file.write(last=key, lessons=lessons, tries=tries)
             self.records, self._unsaved = records, {}
 
     def reset(self) -> Path | None:
         """Start afresh, and give the name under which the old file is kept."""
-        with self._locked():
+        with self.file.locked():
             self._require_ours()
             self.records, self._unsaved, self.last = {}, {}, ""
-            return rename_aside(self.path, "progress.old") if self.path.exists() else None
+            return self.file.set_aside("old") if self.path.exists() else None
 
     def take_messages(self) -> list[str]:
         messages, self.messages = self.messages, []
@@ -97,38 +95,11 @@ class Progress:
         except InputError as error:
             self.messages.append(_("Progress is not being saved.") + f" {error}")
 
-    @contextmanager
-    def _locked(self) -> Iterator[None]:
-        from filelock import FileLock
-
-        make_folder(self.path.parent)
-        try:
-            with FileLock(self.path.with_suffix(".lock"), timeout=_SECONDS_TO_WAIT_FOR_LOCK):
-                yield
-        except OSError as error:
-            raise cannot_write(self.path, error) from None
-
     def _read(self) -> tuple[dict[str, Record], str] | None:
         """The file's records and last lesson, or None if it is damaged."""
         try:
-            saved = json.loads(self.path.read_bytes())
-            if saved["format"] > FORMAT:
-                message = _(
-                    "This file is from a newer version, so it is left alone. Update"
-                    " flowshop-tracer."
-                )
-                raise InputError(message, str(self.path))
-            records = {key: _record(**values) for key, values in saved["lessons"].items()}
-            for key in records.keys() & saved.get("tries", {}).keys():
-                records[key].setting = _setting(**saved["tries"][key])
-            return records, str(saved.get("last", ""))
-        except FileNotFoundError:
-            return {}, ""
-        except OSError as error:
-            raise cannot_write(self.path, error) from None
-        except InputError:
-            raise
-        except (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError):
+            return self.file.read() or ({}, "")
+        except Damaged:
             return None
 
     def _require_ours(self) -> None:
@@ -136,14 +107,21 @@ class Progress:
         self._read()
 
     def _read_again_or_set_aside(self) -> tuple[dict[str, Record], str]:
-        with self._locked():  # another copy of the app may have mended it meanwhile
+        with self.file.locked():  # another copy of the app may have mended it meanwhile
             return self._read() or self._set_aside()
 
     def _set_aside(self) -> tuple[dict[str, Record], str]:
         message = _("The progress file was damaged. It is kept as {path}, and a new one is begun.")
-        kept = rename_aside(self.path, "progress.damaged")
+        kept = self.file.set_aside("damaged")
         self.messages.append(message.format(path=kept))
         return {}, ""
+
+
+def _parsed(saved: Any) -> tuple[dict[str, Record], str]:
+    records = {key: _record(**values) for key, values in saved["lessons"].items()}
+    for key in records.keys() & saved.get("tries", {}).keys():
+        records[key].setting = _setting(**saved["tries"][key])
+    return records, str(saved.get("last", ""))
 
 
 def _record(done: bool, score: float, task: int, credits: dict[str, float]) -> Record:
