@@ -1,4 +1,5 @@
 format: 1
+edition: 2
 title:
   en: "Steps 5 and 6: the length"
   ru: "Шаги 5 и 6: длина"
@@ -9,146 +10,235 @@ goal:
   uk: Провести роботи через етап 3 у порядку Π і знайти довжину U.
 text:
   en: |
-    A café has one cashier, {m} cooks and one waiter. A stew that was ordered first is ready
-    long after the salads, and the waiter carries whatever is ready. So the serving order **Π**
-    is not the order π at the till: it is L, after the last sort.
+    A café has one cashier, {m} cooks and one waiter, who carries one dish at a time. You can
+    already tell when each dish is cooked. When has the last one been served?
 
     **U** is the time at which the waiter is free again. Step 5 sets it for the first dish, and
-    step 6 for each of the others. The last U is the schedule length.
+    step 6 for each of the others.
   ru: |
-    В кафе один кассир, {m} повара и один официант. Рагу, заказанное первым, готово намного
-    позже салатов, а официант несёт то, что готово. Поэтому порядок подачи **Π** не совпадает с
-    порядком π на кассе: это L после последней сортировки.
+    В кафе один кассир, {m} повара и один официант, который носит по одному блюду. Вы уже умеете
+    находить, когда готово каждое блюдо. А когда будет подано последнее?
 
     **U** — момент, когда официант снова свободен. Шаг 5 находит его для первого блюда, шаг 6 —
-    для каждого следующего. Последнее U и есть длина расписания.
+    для каждого следующего.
   uk: |
-    У кафе один касир, {m} кухарі й один офіціант. Рагу, замовлене першим, готове набагато
-    пізніше за салати, а офіціант несе те, що готове. Тому порядок подавання **Π** не збігається
-    з порядком π на касі: це L після останнього сортування.
+    У кафе один касир, {m} кухарі й один офіціант, який носить по одній страві. Ви вже вмієте
+    знаходити, коли готова кожна страва. А коли буде подано останню?
 
-    **U** — момент, коли офіціант знову вільний. Крок 5 знаходить його для першої страви, крок 6
-    — для кожної наступної. Останнє U і є довжиною розкладу.
+    **U** — момент, коли офіціант знову вільний. Крок 5 знаходить його для першої страви, крок 6 —
+    для кожної наступної.
 instance:
   m: 4
   alpha: [1, 1, 2, 2]
   beta: [11, 2, 2, 9]
-  gamma: [4, 3, 2, 1]
+  gamma: [6, 4, 3, 2]
 assume:
   - L 1 = 2
   - L 2 = 3
   - L 3 = 1
   - U 1 > V 2
   - U 2 < V 3
-  - length stage3-in-launch-order > length
-  - length no-idle < length
-  - length no-queue < length
+  - U 3 > V 4
+  - V 4 + gamma 4 != U 3
 treats: [stage3-in-launch-order, no-idle, no-queue, gamma-by-position, last-gamma-left-out]
+recap:
+  - en: Stage 3 takes the jobs in the order Π, which is L after the last sort.
+    ru: "Этап 3 берёт работы в порядке Π: это L после последней сортировки."
+    uk: "Етап 3 бере роботи в порядку Π: це L після останнього сортування."
+  - en: Start from the later of U and the next V, and add the γ of that job in L.
+    ru: Берите большее из U и очередного V и прибавляйте γ этой работы из L.
+    uk: Беріть більше з U та чергового V і додавайте γ цієї роботи з L.
+  - en: The length is the last U, with the last γ in it.
+    ru: Длина расписания — последнее U, вместе с последним γ.
+    uk: Довжина розкладу — останнє U, разом з останнім γ.
 
 tasks:
   - choose:
-      en: All the dishes are cooking. Which does the waiter carry first?
-      ru: Все блюда готовятся. Какое официант понесёт первым?
-      uk: Усі страви готуються. Яку офіціант понесе першою?
-    at: step 2 in sort last
+      en: |
+        Dishes 1 to 4 are ready at {finish 1}, {finish 2}, {finish 3} and {finish 4}, and take
+        {gamma 1}, {gamma 2}, {gamma 3} and {gamma 4} to serve. Which does the waiter carry first?
+      ru: |
+        Блюда с 1 по 4 готовы в моменты {finish 1}, {finish 2}, {finish 3} и {finish 4}, а их
+        подача длится {gamma 1}, {gamma 2}, {gamma 3} и {gamma 4}. Какое официант понесёт первым?
+      uk: |
+        Страви з 1 по 4 готові в моменти {finish 1}, {finish 2}, {finish 3} і {finish 4}, а їх
+        подавання триває {gamma 1}, {gamma 2}, {gamma 3} і {gamma 4}. Яку офіціант понесе першою?
     options:
       - text:
-          en: Dish 1, which was ordered first
-          ru: "Блюдо 1: его заказали первым"
-          uk: "Страву 1: її замовили першою"
+          en: Dish 1
+          ru: Блюдо 1
+          uk: Страву 1
         feedback:
           en: |
-            He would stand idle until {finish 1} while two salads wilt, and the length would be
-            {length stage3-in-launch-order}.
+            That is the launch order π. He would stand idle until {finish 1} while two dishes go
+            cold, and the length would be {length stage3-in-launch-order}.
           ru: |
-            Он простоял бы до момента {finish 1}, пока вянут два салата, и длина вышла бы
-            {length stage3-in-launch-order}.
+            Это порядок запуска π. Официант простоял бы до момента {finish 1}, пока стынут два
+            блюда, и длина вышла бы {length stage3-in-launch-order}.
           uk: |
-            Він простояв би до моменту {finish 1}, поки в'януть два салати, і довжина вийшла б
-            {length stage3-in-launch-order}.
+            Це порядок запуску π. Офіціант простояв би до моменту {finish 1}, поки холонуть дві
+            страви, і довжина вийшла б {length stage3-in-launch-order}.
       - text:
-          en: Dish 2, which is ready first
-          ru: "Блюдо 2: оно готово первым"
-          uk: "Страву 2: вона готова першою"
+          en: Dish 2
+          ru: Блюдо 2
+          uk: Страву 2
         right: true
         feedback:
-          en: "Yes. Stage 3 takes the jobs as they come: Π = {Pi}."
-          ru: "Да. Этап 3 берёт работы по мере готовности: Π = {Pi}."
-          uk: "Так. Етап 3 бере роботи в міру готовності: Π = {Pi}."
+          en: |
+            Yes. Stage 3 takes the jobs as they come, not in the launch order π. Its order **Π**
+            is L after the last sort: {Pi}.
+          ru: |
+            Да. Этап 3 берёт работы по мере готовности, а не в порядке запуска π. Его порядок
+            **Π** — это L после последней сортировки: {Pi}.
+          uk: |
+            Так. Етап 3 бере роботи в міру готовності, а не в порядку запуску π. Його порядок
+            **Π** — це L після останнього сортування: {Pi}.
       - text:
-          en: Dish 4, which is the quickest to serve
-          ru: "Блюдо 4: его быстрее всего подать"
-          uk: "Страву 4: її найшвидше подати"
+          en: Dish 4
+          ru: Блюдо 4
+          uk: Страву 4
         feedback:
           en: γ does not decide the order. Dish 4 is ready only at {finish 4}.
           ru: γ порядок не определяет. Блюдо 4 готово только в момент {finish 4}.
           uk: γ порядку не визначає. Страва 4 готова лише в момент {finish 4}.
     hint:
-      en: Which bar on stage 2 ends first?
-      ru: Какая полоса этапа 2 кончается раньше всех?
-      uk: Яка смуга етапу 2 закінчується найраніше?
+      - en: The waiter never stands idle while a dish is ready.
+        ru: Официант не стоит без дела, если есть готовое блюдо.
+        uk: Офіціант не стоїть без діла, якщо є готова страва.
+      - en: The earliest time is {finish 2}, that of dish 2.
+        ru: Самый ранний момент — {finish 2}, у блюда 2.
+        uk: Найраніший момент — {finish 2}, у страви 2.
 
-  - predict: step 5
-    text:
-      en: Step 5. The waiter has nothing to do until the first dish is ready.
-      ru: Шаг 5. Пока не готово первое блюдо, официанту нечего делать.
-      uk: Крок 5. Доки не готова перша страва, офіціантові нема чого робити.
-    hint: U = V(1) + γ = {V 1} + {gamma 2}
-
-  - predict: who waits at step 6 for job 3
-    text:
-      en: "Step 6 asks what step 3 asked, with U in place of V(p): who is ready first?"
-      ru: "Шаг 6 спрашивает то же, что шаг 3, только вместо V(p) здесь U: кто готов раньше?"
-      uk: "Крок 6 питає те саме, що крок 3, лише замість V(p) тут U: хто готовий раніше?"
-    hint:
-      en: The dish is ready at {V 2}, and the waiter at {U 1}.
-      ru: Блюдо готово в момент {V 2}, а официант — в момент {U 1}.
-      uk: Страва готова в момент {V 2}, а офіціант — у момент {U 1}.
-
-  - predict: step 6 for job 3
-    text:
-      en: The dish stays on the counter until the waiter is back.
-      ru: Блюдо стоит на раздаче, пока не вернётся официант.
-      uk: Страва стоїть на видачі, доки не повернеться офіціант.
-    hint:
-      en: Start from U = {U 1}, not from V(2).
-      ru: Считайте от U = {U 1}, а не от V(2).
-      uk: Рахуйте від U = {U 1}, а не від V(2).
+  - watch:
+      en: V and L are sorted. Watch the waiter take the first two dishes.
+      ru: V и L отсортированы. Посмотрите, как официант подаёт первые два блюда.
+      uk: V і L відсортовано. Подивіться, як офіціант подає перші дві страви.
+    from: step 2 in sort last
+    to: step 6 for job 3
+    notes:
+      - at: step 5
+        text:
+          en: |
+            The first dish is ready at V(1) = {V 1}. L(1) = {L 1}, so add the γ of dish {L 1}, not
+            the first γ of the table.
+          ru: |
+            Первое блюдо готово в момент V(1) = {V 1}. L(1) = {L 1}, поэтому прибавляем γ блюда
+            {L 1}, а не первое γ из таблицы.
+          uk: |
+            Перша страва готова в момент V(1) = {V 1}. L(1) = {L 1}, тому додаємо γ страви {L 1},
+            а не перше γ з таблиці.
+      - at: step 6 for job 3
+        text:
+          en: |
+            Dish 3 is ready at {V 2}, but the waiter is back only at {U 1}. Start from the later
+            time: {V 2} + {gamma 3} would have him carry two dishes at once.
+          ru: |
+            Блюдо 3 готово в момент {V 2}, но официант занят до {U 1}. Считаем от более позднего
+            момента: при {V 2} + {gamma 3} он нёс бы два блюда сразу.
+          uk: |
+            Страва 3 готова в момент {V 2}, але офіціант зайнятий до {U 1}. Рахуємо від пізнішого
+            моменту: за {V 2} + {gamma 3} він ніс би дві страви одразу.
 
   - predict: step 6 for job 1
     text:
-      en: Now the stew. Is it ready when the waiter comes back?
-      ru: Теперь рагу. Готово ли оно к возвращению официанта?
-      uk: Тепер рагу. Чи готове воно до повернення офіціанта?
+      en: "Your turn: the third dish."
+      ru: "Теперь вы: третье блюдо."
+      uk: "Тепер ви: третя страва."
     hint:
-      en: It is ready only at V(3) = {V 3}. The waiter stands idle until then.
-      ru: Оно готово лишь в момент V(3) = {V 3}. До тех пор официант простаивает.
-      uk: Воно готове лише в момент V(3) = {V 3}. Доти офіціант простоює.
+      - en: Is the dish ready when the waiter comes back?
+        ru: Готово ли блюдо к возвращению официанта?
+        uk: Чи готова страва до повернення офіціанта?
+      - en: "He stands idle until V(3): max({U 2}, {V 3}) + {gamma 1} = {U 3}."
+        ru: "Он простаивает до момента V(3): max({U 2}, {V 3}) + {gamma 1} = {U 3}."
+        uk: "Він простоює до моменту V(3): max({U 2}, {V 3}) + {gamma 1} = {U 3}."
 
-  - predict: step 6 for job 4
+  - choose:
+      en: |
+        Now U = {U 3}. The last dish is ready at {V 4}, and its γ is {gamma 4}. What is the
+        schedule length?
+      ru: |
+        Теперь U = {U 3}. Последнее блюдо готово в момент {V 4}, его γ равно {gamma 4}. Какова
+        длина расписания?
+      uk: |
+        Тепер U = {U 3}. Остання страва готова в момент {V 4}, її γ дорівнює {gamma 4}. Яка
+        довжина розкладу?
+    options:
+      - text: "{V 4 + gamma 4}"
+        feedback:
+          en: That is V(4) + γ. But at {V 4} the waiter is still busy with dish 1.
+          ru: Это V(4) + γ. Но в момент {V 4} официант ещё занят блюдом 1.
+          uk: Це V(4) + γ. Але в момент {V 4} офіціант ще зайнятий стравою 1.
+      - text: "{U 3}"
+        feedback:
+          en: That is when he picks the last dish up. Its γ counts too.
+          ru: В этот момент он только берёт последнее блюдо. Его γ тоже входит в длину.
+          uk: У цей момент він лише бере останню страву. Її γ теж входить у довжину.
+      - text: "{length}"
+        right: true
+        feedback:
+          en: |
+            Yes: max({U 3}, {V 4}) + {gamma 4}. The schedule ends when the last dish has been
+            served.
+          ru: |
+            Да: max({U 3}, {V 4}) + {gamma 4}. Расписание кончается, когда подано последнее блюдо.
+          uk: |
+            Так: max({U 3}, {V 4}) + {gamma 4}. Розклад закінчується, коли подано останню страву.
+    hint:
+      - en: When can he pick the dish up, and when is he done with it?
+        ru: Когда он сможет взять блюдо и когда закончит подачу?
+        uk: Коли він зможе взяти страву й коли закінчить подавання?
+      - max({U 3}, {V 4}) + {gamma 4} = {length}
+
+  - spot: gamma-by-position
+    instance: fresh
     text:
-      en: The last dish. This U is the schedule length.
-      ru: Последнее блюдо. Это U и будет длиной расписания.
-      uk: Остання страва. Це U і буде довжиною розкладу.
-    hint: max({U 3}, {V 4}) + {gamma 4}
+      en: Another café, worked by a classmate.
+      ru: Другое кафе. Считал однокурсник.
+      uk: Інше кафе. Рахував однокурсник.
+    hint:
+      - en: Stage 2 is right. For each U, see whose γ was added.
+        ru: Этап 2 верен. Для каждого U проверьте, чьё γ прибавлено.
+        uk: Етап 2 правильний. Для кожного U перевірте, чиє γ додано.
+      - en: The right U's are {U 1}, {U 2}, {U 3}, {U 4}, {U 5}. Find the first that differs.
+        ru: "Верные U: {U 1}, {U 2}, {U 3}, {U 4}, {U 5}. Найдите первое расхождение."
+        uk: "Правильні U: {U 1}, {U 2}, {U 3}, {U 4}, {U 5}. Знайдіть першу розбіжність."
 
   - sheet: [V, L, U]
-    instance:
-      m: 4
-      alpha: [1, 2, 1, 1]
-      beta: [8, 1, 1, 9]
-      gamma: [2, 3, 1, 2]
+    instance: fresh
     text:
       en: |
-        Four new orders, and a cook for each. The dishes are ready at {finish 1}, {finish 2},
-        {finish 3} and {finish 4}. Sort them, and find every U.
+        New numbers. Jobs 1 to 5 leave stage 2 at {finish 1}, {finish 2}, {finish 3}, {finish 4},
+        {finish 5}. Sort them, and find every U.
       ru: |
-        Четыре новых заказа, у каждого свой повар. Блюда готовы в моменты {finish 1},
-        {finish 2}, {finish 3} и {finish 4}. Отсортируйте их и найдите все U.
+        Новые числа. Работы с 1 по 5 покидают этап 2 в моменты {finish 1}, {finish 2}, {finish 3},
+        {finish 4}, {finish 5}. Отсортируйте их и найдите все U.
       uk: |
-        Чотири нові замовлення, у кожного свій кухар. Страви готові в моменти {finish 1},
-        {finish 2}, {finish 3} і {finish 4}. Відсортуйте їх і знайдіть усі U.
+        Нові числа. Роботи з 1 по 5 залишають етап 2 в моменти {finish 1}, {finish 2}, {finish 3},
+        {finish 4}, {finish 5}. Відсортуйте їх і знайдіть усі U.
     hint:
-      en: "Take each γ by the job's number in L, not by its position: the first is γ of dish {L 1}."
-      ru: "Берите γ по номеру работы из L, а не по позиции: первым идёт γ блюда {L 1}."
-      uk: "Беріть γ за номером роботи з L, а не за позицією: першим іде γ страви {L 1}."
+      - en: Take each γ by the job's number in L, not by its position.
+        ru: Берите γ по номеру работы из L, а не по позиции.
+        uk: Беріть γ за номером роботи з L, а не за позицією.
+      - en: |
+          Job {L 1} goes first: U = {V 1} + {U 1 - V 1} = {U 1}. Then take max({U 1}, {V 2}) +
+          γ{L 2}.
+        ru: |
+          Первой идёт работа {L 1}: U = {V 1} + {U 1 - V 1} = {U 1}. Затем max({U 1}, {V 2}) +
+          γ{L 2}.
+        uk: |
+          Першою йде робота {L 1}: U = {V 1} + {U 1 - V 1} = {U 1}. Далі max({U 1}, {V 2}) +
+          γ{L 2}.
+
+  - spot: no-idle
+    instance: fresh
+    text:
+      en: One more classmate, with another habit.
+      ru: Ещё один однокурсник, с другой привычкой.
+      uk: Ще один однокурсник, з іншою звичкою.
+    hint:
+      - en: Does stage 3 ever take a job that is not ready yet?
+        ru: Не берёт ли этап 3 работу, которая ещё не готова?
+        uk: Чи не бере етап 3 роботу, яка ще не готова?
+      - en: The right U's are {U 1}, {U 2}, {U 3}, {U 4}, {U 5}. Find the first that differs.
+        ru: "Верные U: {U 1}, {U 2}, {U 3}, {U 4}, {U 5}. Найдите первое расхождение."
+        uk: "Правильні U: {U 1}, {U 2}, {U 3}, {U 4}, {U 5}. Знайдіть першу розбіжність."

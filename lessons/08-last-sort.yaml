@@ -1,4 +1,5 @@
 format: 1
+edition: 2
 title:
   en: The last sort, and ties
   ru: Последняя сортировка
@@ -6,95 +7,140 @@ title:
 goal:
   en: Sort the last job in, and know what equal finish times can and cannot change.
   ru: |
-    Не забывать отсортировать последнюю работу и знать, что могут и чего не могут изменить
-    равные моменты окончания.
+    Не забывать отсортировать последнюю работу и знать, что могут и чего не могут изменить равные
+    моменты окончания.
   uk: |
     Не забувати відсортувати останню роботу й знати, що можуть і чого не можуть змінити однакові
     моменти закінчення.
 text:
   en: |
-    A photo studio has one camera, {m} retouchers and one printer. The last customer wants only
-    a passport photo, which is retouched in a moment.
+    A photo studio has one camera, {m} retouchers and one printer. The last customer wants only a
+    passport photo, which is retouched in a moment.
 
-    The article's text leaves for step 5 as soon as the last job is placed. In its own example
-    that does no harm, since the last job also ends last. Here it does.
+    In the article's example the last job also finished last, and no two jobs finished together.
+    This lesson is about the days when that is not so.
   ru: |
-    В фотоателье одна камера, {m} ретушёра и один принтер. Последнему клиенту нужно только фото
-    на паспорт, его ретушируют мгновенно.
+    В фотоателье одна камера, {m} ретушёра и один принтер. Последнему клиенту нужно только фото на
+    паспорт, его ретушируют мгновенно.
 
-    Текст статьи переходит к шагу 5, как только назначена последняя работа. В её собственном
-    примере это не вредит: последняя работа и кончается последней. А здесь вредит.
+    В примере из статьи последняя работа и кончалась последней, а одновременно не кончались
+    никакие две. Этот урок — о днях, когда всё иначе.
   uk: |
-    У фотоательє одна камера, {m} ретушери й один принтер. Останньому клієнтові потрібне лише
-    фото на паспорт, його ретушують миттєво.
+    У фотоательє одна камера, {m} ретушери й один принтер. Останньому клієнтові потрібне лише фото
+    на паспорт, його ретушують миттєво.
 
-    Текст статті переходить до кроку 5, щойно призначено останню роботу. У її власному прикладі
-    це не шкодить: остання робота й закінчується останньою. А тут шкодить.
+    У прикладі зі статті остання робота й закінчувалася останньою, а одночасно не закінчувалися
+    жодні дві. Цей урок — про дні, коли все інакше.
 instance: three-jobs
 assume:
   - n = 3
   - finish 1 < finish 3
   - finish 3 < finish 2
   - length no-final-sort > length
+  - U 1 < finish 2
+  - length no-final-sort = finish 2 + gamma 2 + gamma 3
 treats: [no-final-sort]
+recap:
+  - en: "Sort once more after the last job is placed: that gives the order of stage 3."
+    ru: "Назначив последнюю работу, отсортируйте ещё раз: это даёт порядок этапа 3."
+    uk: "Призначивши останню роботу, відсортуйте ще раз: це дає порядок етапу 3."
+  - en: Equal V's may stand in either order. A U on the way can change, but not the length.
+    ru: Равные V могут стоять в любом порядке. Промежуточное U может измениться, длина — нет.
+    uk: Рівні V можуть стояти в будь-якому порядку. Проміжне U може змінитися, довжина — ні.
 
 tasks:
-  - predict: step 3 for job 3
-    text:
-      en: Place the passport photo.
-      ru: Назначьте фото на паспорт.
-      uk: Призначте фото на паспорт.
-    hint: max({free 3}, {A 3}) + {beta 3}
-
-  - choose:
-      en: Every job is placed, and V is {finish 1} {finish 2} {finish 3}. What comes next?
-      ru: Все работы назначены, и V равен {finish 1} {finish 2} {finish 3}. Что дальше?
-      uk: Усі роботи призначено, і V дорівнює {finish 1} {finish 2} {finish 3}. Що далі?
-    at: step 4 for job 3
-    options:
-      - text:
-          en: "Step 5: no more processors are needed"
-          ru: "Шаг 5: процессоры больше не нужны"
-          uk: "Крок 5: процесори більше не потрібні"
-        feedback:
+  - watch:
+      en: The passport photo is job 3, the last to be placed. Watch where it goes in V and L.
+      ru: Фото на паспорт — работа 3, её назначают последней. Следите за её местом в V и L.
+      uk: Фото на паспорт — робота 3, її призначають останньою. Стежте за її місцем у V і L.
+    from: step 3 for job 3
+    notes:
+      - at: step 2 in sort last
+        text:
           en: |
-            Then the printer would wait for job 2 until {finish 2}, while job 3 lies ready. That
-            gives {length no-final-sort}.
+            No job needs a processor now, but V is sorted once more: this sets the order of stage
+            3. Job 3 has overtaken job 2.
           ru: |
-            Тогда принтер ждал бы работу 2 до момента {finish 2}, хотя работа 3 уже готова. Так
-            выходит {length no-final-sort}.
+            Процессор больше никому не нужен, но V сортируют ещё раз: так задаётся порядок этапа
+            3. Работа 3 обогнала работу 2.
           uk: |
-            Тоді принтер чекав би на роботу 2 до моменту {finish 2}, хоча робота 3 уже готова.
-            Так виходить {length no-final-sort}.
-      - text:
-          en: One more sort
-          ru: Ещё одна сортировка
-          uk: Ще одне сортування
-        right: true
-        feedback:
-          en: Yes. The sort also sets the order of stage 3, and job 3 has overtaken job 2.
-          ru: Да. Сортировка задаёт и порядок этапа 3, а работа 3 обогнала работу 2.
-          uk: Так. Сортування задає й порядок етапу 3, а робота 3 обігнала роботу 2.
-    hint:
-      en: Steps 5 and 6 read V from left to right. Is it in order?
-      ru: Шаги 5 и 6 читают V слева направо. Он упорядочен?
-      uk: Кроки 5 і 6 читають V зліва направо. Він упорядкований?
+            Процесор більше нікому не потрібен, але V сортують ще раз: так задається порядок етапу
+            3. Робота 3 обігнала роботу 2.
+      - at: end
+        text:
+          en: |
+            The printer starts job 3 while job 2 is still being retouched, and the length is
+            {length}.
+          ru: Принтер начинает работу 3, пока работу 2 ещё ретушируют, и длина равна {length}.
+          uk: Принтер починає роботу 3, поки роботу 2 ще ретушують, і довжина дорівнює {length}.
 
-  - sheet: [V, L, U]
+  - predict: length no-final-sort
+    at: step 4 for job 3
     text:
       en: |
-        The finish times are {finish 1}, {finish 2} and {finish 3}. Do the last sort, and find
-        the length.
+        The article's text skips that sort, and goes from here to step 5. Jobs 1, 2 and 3 have γ =
+        {gamma 1}, {gamma 2} and {gamma 3}.
+
+        What length would that give?
       ru: |
-        Моменты окончания — {finish 1}, {finish 2} и {finish 3}. Выполните последнюю сортировку
-        и найдите длину.
+        Текст статьи пропускает эту сортировку и идёт отсюда к шагу 5. У работ 1, 2 и 3 γ =
+        {gamma 1}, {gamma 2} и {gamma 3}.
+
+        Какая длина получилась бы?
       uk: |
-        Моменти закінчення — {finish 1}, {finish 2} і {finish 3}. Виконайте останнє сортування й
-        знайдіть довжину.
+        Текст статті пропускає це сортування і йде звідси до кроку 5. У робіт 1, 2 і 3 γ =
+        {gamma 1}, {gamma 2} і {gamma 3}.
+
+        Яка довжина вийшла б?
     hint:
-      en: Job 3 goes second, and its γ goes with it.
-      ru: Работа 3 идёт второй, и её γ — вместе с ней.
-      uk: Робота 3 іде другою, і її γ — разом із нею.
+      - en: Do steps 5 and 6 on V and L as they stand.
+        ru: Выполните шаги 5 и 6, не меняя V и L.
+        uk: Виконайте кроки 5 і 6, не змінюючи V і L.
+      - en: |
+          The printer waits for job 2, and only then takes job 3: {finish 2} + {gamma 2} +
+          {gamma 3} = {length no-final-sort}.
+        ru: |
+          Принтер ждёт работу 2 и лишь потом берёт работу 3: {finish 2} + {gamma 2} + {gamma 3} =
+          {length no-final-sort}.
+        uk: |
+          Принтер чекає на роботу 2 і лише потім бере роботу 3: {finish 2} + {gamma 2} + {gamma 3}
+          = {length no-final-sort}.
+
+  - sheet: [finish, V, L, U]
+    instance: fresh
+    text:
+      en: New numbers. Place the jobs, and find the length.
+      ru: Новые числа. Назначьте работы и найдите длину.
+      uk: Нові числа. Призначте роботи й знайдіть довжину.
+    hint:
+      - en: Job 5 is placed last, but here it does not finish last.
+        ru: Работу 5 назначают последней, но кончается она здесь не последней.
+        uk: Роботу 5 призначають останньою, але закінчується вона тут не останньою.
+      - en: |
+          It finishes at max({free 5}, {A 5}) + {beta 5} = {finish 5}, and job {L 5} only at
+          {V 5}.
+        ru: |
+          Она кончается в момент max({free 5}, {A 5}) + {beta 5} = {finish 5}, а работа {L 5} —
+          лишь в момент {V 5}.
+        uk: |
+          Вона закінчується в момент max({free 5}, {A 5}) + {beta 5} = {finish 5}, а робота {L 5}
+          — лише в момент {V 5}.
+    assume:
+      - finish 5 < V 5
+
+  - spot: no-final-sort
+    instance: fresh
+    text:
+      en: A classmate was in a hurry.
+      ru: Однокурсник торопился.
+      uk: Однокурсник поспішав.
+    hint:
+      - en: The finish times are right. In what order should they stand in V?
+        ru: Моменты окончания верны. В каком порядке они должны стоять в V?
+        uk: Моменти закінчення правильні. У якому порядку вони мають стояти у V?
+      - en: The right V is {V 1}, {V 2}, {V 3}, {V 4}, {V 5}. Find the first entry that differs.
+        ru: "Верный V: {V 1}, {V 2}, {V 3}, {V 4}, {V 5}. Найдите первое расхождение."
+        uk: "Правильний V: {V 1}, {V 2}, {V 3}, {V 4}, {V 5}. Знайдіть першу розбіжність."
 
   - watch:
       en: |
@@ -116,14 +162,14 @@ tasks:
       - at: step 2e in sort 1, pass 1
         text:
           en: |
-            The swap has thrown job 1 behind job 2. The article's sort does not keep equal
-            entries in their order.
+            The swap has thrown job 1 behind job 2. The article's sort does not keep equal entries
+            in their order.
           ru: |
-            Перестановка отбросила работу 1 за работу 2. Сортировка из статьи не сохраняет
-            порядок равных элементов.
+            Обмен отбросил работу 1 за работу 2. Сортировка из статьи не сохраняет порядок равных
+            элементов.
           uk: |
-            Перестановка відкинула роботу 1 за роботу 2. Сортування зі статті не зберігає
-            порядку рівних елементів.
+            Обмін відкинув роботу 1 за роботу 2. Сортування зі статті не зберігає порядку рівних
+            елементів.
       - at: end
         text:
           en: With L = {Pi}, U goes {U 1}, {U 2}, {U 3}.
@@ -145,6 +191,7 @@ tasks:
       - finish 1 = finish 2
       - gamma 1 != gamma 2
       - U 1 >= finish 1
+      - L 2 = 2
     at: end
     options:
       - text:
@@ -162,8 +209,8 @@ tasks:
         right: true
         feedback:
           en: |
-            Yes: {U 1}, {U 1 + gamma 1}, {U 3}. Tied jobs run back to back, and their γ's sum
-            the same either way. The check accepts both orders.
+            Yes: {U 1}, {U 1 + gamma 1}, {U 3}. Tied jobs run back to back, and their γ's sum the
+            same either way. The check accepts both orders.
           ru: |
             Да: {U 1}, {U 1 + gamma 1}, {U 3}. Такие работы идут подряд, а сумма их γ от порядка
             не зависит. Проверка принимает оба порядка.
@@ -179,6 +226,9 @@ tasks:
           ru: Обе работы готовы одновременно, и этап 3 выполняет их без паузы в любом порядке.
           uk: Обидві роботи готові одночасно, і етап 3 виконує їх без паузи в будь-якому порядку.
     hint:
-      en: Add {gamma 1} and {gamma 2} to {U 1}, first one way round and then the other.
-      ru: Прибавьте {gamma 1} и {gamma 2} к {U 1} сначала в одном порядке, потом в другом.
-      uk: Додайте {gamma 1} і {gamma 2} до {U 1} спершу в одному порядку, потім в іншому.
+      - en: Add {gamma 1} and {gamma 2} to {U 1}, first one way round and then the other.
+        ru: Прибавьте {gamma 1} и {gamma 2} к {U 1} сначала в одном порядке, потом в другом.
+        uk: Додайте {gamma 1} і {gamma 2} до {U 1} спершу в одному порядку, потім в іншому.
+      - |
+        {U 1} + {gamma 2} + {gamma 1} = {U 2} + {gamma 1} = {U 3}; {U 1} + {gamma 1} + {gamma 2} =
+        {U 1 + gamma 1} + {gamma 2} = {U 3}

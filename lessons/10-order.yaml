@@ -1,4 +1,5 @@
 format: 1
+edition: 2
 title:
   en: "The order matters: beat {length}"
   ru: "Порядок важен: улучшите {length}"
@@ -9,19 +10,18 @@ goal:
   uk: Покращити результат статті, {length}, запустивши ті самі роботи в іншому порядку.
 text:
   en: |
-    The article sets out to find the shortest schedule, but its algorithm only measures the
-    order that it is given. A foreman can do better with the same machines, just by choosing
-    what to start first.
+    The article sets out to find the shortest schedule, but its algorithm only measures the order
+    that it is given. A foreman can do better with the same machines, just by choosing what to
+    start first.
 
-    His guide is the **critical path**: a chain of operations from 0 to U with no gap in it.
-    Their durations add up to U, so the schedule gets shorter only if this chain is broken.
+    His guide is the **critical path**: a chain of operations from 0 to U with no gap in it. Their
+    durations add up to U, so the schedule gets shorter only if this chain is broken.
   ru: |
     Цель статьи — кратчайшее расписание, но её алгоритм лишь измеряет тот порядок, который ему
     дали. Мастер может добиться большего на тех же станках, просто выбрав, что запускать раньше.
 
-    Ему поможет **критический путь**: цепочка операций от 0 до U без единой паузы. Их
-    длительности в сумме дают U, поэтому расписание сократится, только если разорвать эту
-    цепочку.
+    Ему поможет **критический путь**: цепочка операций от 0 до U без единой паузы. Их длительности
+    в сумме дают U, поэтому расписание сократится, только если разорвать эту цепочку.
   uk: |
     Мета статті — найкоротший розклад, але її алгоритм лише вимірює той порядок, який йому дали.
     Майстер може досягти більшого на тих самих верстатах, просто обравши, що запускати раніше.
@@ -32,42 +32,33 @@ instance: article
 assume:
   - bound < optimum
   - optimum < length - 2
-  - length order=1,2,3,5,9,7,6,8,4,10 = optimum
+recap:
+  - en: The algorithm measures one launch order. Another may be shorter.
+    ru: Алгоритм измеряет один порядок запуска. Другой может оказаться короче.
+    uk: Алгоритм вимірює один порядок запуску. Інший може виявитися коротшим.
+  - en: "The critical path adds up to U: a shorter schedule has to break it."
+    ru: "Критический путь в сумме даёт U: чтобы сократить расписание, его надо разорвать."
+    uk: "Критичний шлях у сумі дає U: щоб скоротити розклад, його треба розірвати."
+  - en: A rule of thumb can make things worse, so measure every order that you try.
+    ru: Простое правило может и навредить, поэтому измеряйте каждый порядок.
+    uk: Просте правило може й нашкодити, тому вимірюйте кожен порядок.
 
 tasks:
-  - reorder: length - 5
+  - choose:
+      en: |
+        Warm up on four jobs. Stage 1 ends at {total alpha} in any order. So which job would you
+        try launching **last**?
+      ru: |
+        Разминка на четырёх работах. Этап 1 при любом порядке кончается в момент {total alpha}.
+        Какую же работу стоит попробовать запустить **последней**?
+      uk: |
+        Розминка на чотирьох роботах. Етап 1 за будь-якого порядку закінчується в момент
+        {total alpha}. Яку ж роботу варто спробувати запустити **останньою**?
     instance:
       m: 2
       alpha: [5, 3, 1, 2]
       beta: [2, 4, 8, 6]
       gamma: [1, 2, 5, 4]
-    assume:
-      - length order=4,3,2,1 = optimum
-    text:
-      en: |
-        Warm up on four jobs. The bars marked ═ are the critical path. Choose a job with ← →,
-        pick it up with Space, and move it; u undoes a move.
-      ru: |
-        Разминка на четырёх работах. Полосы со знаком ═ — критический путь. Выберите работу
-        клавишами ← →, возьмите пробелом и двигайте; u отменяет ход.
-      uk: |
-        Розминка на чотирьох роботах. Смуги зі знаком ═ — критичний шлях. Оберіть роботу
-        клавішами ← →, візьміть пробілом і рухайте; u скасовує хід.
-    hint:
-      en: At first, the jobs with the longest β + γ start last. Turn that round.
-      ru: Вначале работы с наибольшим β + γ стоят последними. Сделайте наоборот.
-      uk: Спочатку роботи з найбільшим β + γ стоять останніми. Зробіть навпаки.
-
-  - choose:
-      en: |
-        Stage 1 works without a gap, and ends at the same time in any order. So which job is
-        best launched **last**?
-      ru: |
-        Этап 1 работает без пауз и кончается в один и тот же момент при любом порядке. Какую же
-        работу лучше запускать **последней**?
-      uk: |
-        Етап 1 працює без пауз і закінчується в той самий момент за будь-якого порядку. Яку ж
-        роботу краще запускати **останньою**?
     at: end
     options:
       - text:
@@ -76,22 +67,22 @@ tasks:
           uk: З коротким α
         feedback:
           en: |
-            The α's sum to {total alpha} in any order. A short α is useful at the start, to get
-            the other stages going.
+            The α's sum to {total alpha} whichever goes last. What counts is the work that is left
+            after that.
           ru: |
-            Сумма α равна {total alpha} при любом порядке. Короткое α полезно в начале, чтобы
-            быстрее загрузить другие этапы.
+            Сумма α равна {total alpha}, какая бы ни шла последней. Важно, сколько останется
+            сделать потом.
           uk: |
-            Сума α дорівнює {total alpha} за будь-якого порядку. Коротке α корисне на початку,
-            щоб швидше завантажити інші етапи.
+            Сума α дорівнює {total alpha}, хоч би яка йшла останньою. Важливо, скільки лишиться
+            зробити потім.
       - text:
           en: One with a long β
           ru: С длинным β
           uk: З довгим β
         feedback:
-          en: Then the whole shop would wait for that one job at the end.
-          ru: Тогда в конце вся система ждала бы одну эту работу.
-          uk: Тоді наприкінці вся система чекала б на одну цю роботу.
+          en: All of that β would come after {total alpha}, and its γ later still.
+          ru: Всё это β придётся на время после момента {total alpha}, а за ним ещё и γ.
+          uk: Усе це β припаде на час після моменту {total alpha}, а за ним іще й γ.
       - text:
           en: One with a short β + γ
           ru: С коротким β + γ
@@ -99,44 +90,121 @@ tasks:
         right: true
         feedback:
           en: |
-            Yes: that is what remains after stage 1 ends. It is a good first guess, though
-            queues can spoil it.
+            Yes: that is what the last job still needs when stage 1 ends. It is only a first
+            guess, since queues can spoil it.
           ru: |
-            Да: именно это остаётся сделать после конца этапа 1. Это хорошее первое приближение,
-            хотя очереди могут его испортить.
+            Да: столько ещё нужно последней работе после этапа 1. Это лишь первое приближение:
+            очереди могут его испортить.
           uk: |
-            Так: саме це лишається зробити після кінця етапу 1. Це добре перше наближення, хоча
+            Так: стільки ще потрібно останній роботі після етапу 1. Це лише перше наближення:
             черги можуть його зіпсувати.
     hint:
-      en: What is still to be done at {total alpha}, when stage 1 ends?
-      ru: Что остаётся сделать в момент {total alpha}, когда этап 1 закончен?
-      uk: Що лишається зробити в момент {total alpha}, коли етап 1 закінчено?
+      - en: What is still to be done at {total alpha}, when stage 1 ends?
+        ru: Что остаётся сделать в момент {total alpha}, когда этап 1 закончен?
+        uk: Що лишається зробити в момент {total alpha}, коли етап 1 закінчено?
+      - en: The length is at least {total alpha} plus the β and γ of the last job.
+        ru: Длина не меньше, чем {total alpha} плюс β и γ последней работы.
+        uk: Довжина не менша, ніж {total alpha} плюс β і γ останньої роботи.
+
+  - reorder: length - 5
+    instance:
+      m: 2
+      alpha: [5, 3, 1, 2]
+      beta: [2, 4, 8, 6]
+      gamma: [1, 2, 5, 4]
+    assume:
+      - length order=2,3,4,1 < length
+      - length order=3,4,2,1 <= length - 5
+    text:
+      en: |
+        Try it. The bars marked ═ are the critical path. Choose a job with ← →, pick it up with
+        Space, move it, and put it down with Space.
+      ru: |
+        Попробуйте. Полосы со знаком ═ — критический путь. Выберите работу клавишами ← →, возьмите
+        пробелом, передвиньте и пробелом же поставьте.
+      uk: |
+        Спробуйте. Смуги зі знаком ═ — критичний шлях. Оберіть роботу клавішами ← →, візьміть
+        пробілом, пересуньте й пробілом же поставте.
+    hint:
+      - en: Line the jobs up by β + γ, the longest first.
+        ru: Выстройте работы по убыванию β + γ.
+        uk: Вишикуйте роботи за спаданням β + γ.
+      - en: The order 3 4 2 1 gives {length order=3,4,2,1}.
+        ru: Порядок 3 4 2 1 даёт {length order=3,4,2,1}.
+        uk: Порядок 3 4 2 1 дає {length order=3,4,2,1}.
 
   - reorder: below length
     text:
-      en: "Now the article's example. Beat {length}: one move is enough."
-      ru: "Теперь пример из статьи. Улучшите {length}: хватит одного хода."
-      uk: "Тепер приклад зі статті. Покращте {length}: вистачить одного ходу."
+      en: |
+        Now the article's example. Here the longest β + γ first gives
+        {length order=5,1,7,3,6,4,8,9,2,10}, so look at the critical path instead. One move is
+        enough to beat {length}.
+      ru: |
+        Теперь пример из статьи. Здесь порядок по убыванию β + γ даёт
+        {length order=5,1,7,3,6,4,8,9,2,10}, так что смотрите на критический путь. Чтобы улучшить
+        {length}, хватит одного хода.
+      uk: |
+        Тепер приклад зі статті. Тут порядок за спаданням β + γ дає
+        {length order=5,1,7,3,6,4,8,9,2,10}, тож дивіться на критичний шлях. Щоб покращити
+        {length}, вистачить одного ходу.
     hint:
-      en: Job 8 waits for job 3, on the critical path. Launch job 3 sooner.
-      ru: На критическом пути работа 8 ждёт работу 3. Запустите работу 3 раньше.
-      uk: На критичному шляху робота 8 чекає на роботу 3. Запустіть роботу 3 раніше.
+      - en: |
+          In the starting order, job 8 waits for a processor. Launch the job that holds it sooner.
+        ru: В исходном порядке работа 8 ждёт процессора. Запустите раньше ту, что его занимает.
+        uk: У початковому порядку робота 8 чекає на процесор. Запустіть раніше ту, що його займає.
+      - en: |
+          In the starting order, swap jobs 2 and 3: that gives
+          {length order=1,3,2,4,5,6,7,8,9,10}.
+        ru: |
+          В исходном порядке поменяйте местами работы 2 и 3: выйдет
+          {length order=1,3,2,4,5,6,7,8,9,10}.
+        uk: |
+          У початковому порядку поміняйте місцями роботи 2 і 3: вийде
+          {length order=1,3,2,4,5,6,7,8,9,10}.
+    assume:
+      - length order=5,1,7,3,6,4,8,9,2,10 > length
+      - start 8 = finish 3
+      - length order=1,3,2,4,5,6,7,8,9,10 < length
+      - length order=3,1,2,4,5,6,7,8,9,10 < length
 
   - reorder: optimum + 1
+    assume:
+      - done 4 < finish 8
+      - length order=9,1,2,3,4,5,6,7,8,10 < length
+      - length order=1,9,2,3,4,5,6,7,8,10 < length
+      - length order=1,2,9,3,4,5,6,7,8,10 < length
+      - length order=1,2,3,9,4,5,6,7,8,10 < length
+      - length order=1,2,3,4,9,5,6,7,8,10 < length
+      - length order=1,2,3,9,4,5,6,7,8,10 <= optimum + 1
     text:
       en: |
-        The best of all orders gives {optimum}. Get close to it. Stage 3 stands idle early and
-        is crowded at the end, so bring the long γ's forward.
+        Start again, and go further. Stage 3 stands idle from {done 4} to {finish 8}, and then has
+        a queue. Try to fill that gap, and undo any move that makes U longer.
       ru: |
-        Лучший из всех порядков даёт {optimum}. Подберитесь к нему. Этап 3 вначале простаивает,
-        а в конце перегружен, так что двигайте длинные γ вперёд.
+        Начните заново и добейтесь большего. Этап 3 простаивает с {done 4} до {finish 8}, а потом
+        у него очередь. Попробуйте заполнить паузу; ход, который увеличил U, отменяйте.
       uk: |
-        Найкращий з усіх порядків дає {optimum}. Наблизьтеся до нього. Етап 3 спочатку простоює,
-        а наприкінці перевантажений, тож рухайте довгі γ вперед.
+        Почніть спочатку й досягніть більшого. Етап 3 простоює з {done 4} до {finish 8}, а потім
+        має чергу. Спробуйте заповнити паузу; хід, що збільшив U, скасовуйте.
     hint:
-      en: One of the best orders is 1 2 3 5 9 7 6 8 4 10.
-      ru: "Один из лучших порядков: 1 2 3 5 9 7 6 8 4 10."
-      uk: "Один із найкращих порядків: 1 2 3 5 9 7 6 8 4 10."
+      - en: |
+          Job 9 has a fairly short β, but comes late. From the starting order, try it in each of
+          the first five places.
+        ru: |
+          У работы 9 небольшое β, но приходит она поздно. В исходном порядке попробуйте её на
+          каждом из первых пяти мест.
+        uk: |
+          У роботи 9 невелике β, але приходить вона пізно. У початковому порядку спробуйте її на
+          кожному з перших п'яти місць.
+      - en: |
+          In the starting order, put job 9 just after job 3: that gives
+          {length order=1,2,3,9,4,5,6,7,8,10}.
+        ru: |
+          В исходном порядке поставьте работу 9 сразу за работой 3: выйдет
+          {length order=1,2,3,9,4,5,6,7,8,10}.
+        uk: |
+          У початковому порядку поставте роботу 9 одразу за роботою 3: вийде
+          {length order=1,2,3,9,4,5,6,7,8,10}.
 
   - choose:
       en: |
@@ -166,21 +234,24 @@ tasks:
           ru: "Так и есть, но эти числа этого не доказывают: между ними зазор."
           uk: "Так і є, але ці числа цього не доводять: між ними проміжок."
       - text:
-          en: The best length is between them, ends included
-          ru: Лучшая длина лежит между ними, включая концы
-          uk: Найкраща довжина лежить між ними, включно з кінцями
+          en: The best length is from {bound} to {optimum}
+          ru: Лучшая длина — от {bound} до {optimum}
+          uk: Найкраща довжина — від {bound} до {optimum}
         right: true
         feedback:
           en: |
-            Yes. To close the gap, every other order must be ruled out. Press r on the Optimize
-            screen, and the search does that.
+            Yes. To close the gap, every other order must be ruled out. The search on the Optimize
+            screen does that, and proves that {optimum} is the best.
           ru: |
-            Да. Чтобы закрыть зазор, надо исключить все остальные порядки. Нажмите r на экране
-            «Оптимум», и программа это сделает.
+            Да. Чтобы закрыть зазор, надо исключить все остальные порядки. Поиск на экране
+            «Оптимум» делает это и доказывает, что {optimum} — лучшая длина.
           uk: |
-            Так. Щоб закрити проміжок, треба виключити всі інші порядки. Натисніть r на екрані
-            «Оптимум», і програма це зробить.
+            Так. Щоб закрити проміжок, треба виключити всі інші порядки. Пошук на екрані «Оптимум»
+            робить це й доводить, що {optimum} — найкраща довжина.
     hint:
-      en: One number limits the best length from below, and the other from above.
-      ru: Одно число ограничивает лучшую длину снизу, другое — сверху.
-      uk: Одне число обмежує найкращу довжину знизу, інше — зверху.
+      - en: Does a lower bound promise that some order reaches it?
+        ru: Обещает ли нижняя оценка, что какой-то порядок её достигнет?
+        uk: Чи обіцяє нижня оцінка, що якийсь порядок її досягне?
+      - en: One number limits the best length from below, and the other from above.
+        ru: Одно число ограничивает лучшую длину снизу, другое — сверху.
+        uk: Одне число обмежує найкращу довжину знизу, інше — зверху.
