@@ -86,7 +86,7 @@ tasks:
   - predict: step 3 for job 8
     text:
       en: |
-        Here the article's text and its example part. The text says V(1) in step 3, but the
+        Here the article's text and its example disagree. The text says V(1) in step 3, but the
         example does what you have learnt. Find the example's number.
       ru: |
         Здесь текст статьи расходится с её примером. В тексте на шаге 3 стоит V(1), а пример решён

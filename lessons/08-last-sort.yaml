@@ -78,31 +78,31 @@ tasks:
     at: step 4 for job 3
     text:
       en: |
-        The article's text skips that sort, and goes from here to step 5. Jobs 1, 2 and 3 have γ =
-        {gamma 1}, {gamma 2} and {gamma 3}.
+        The article's text skips that sort, and goes from here to step 5. The γ's of jobs 1 to 3
+        are {gamma 1}, {gamma 2} and {gamma 3}.
 
         What length would that give?
       ru: |
-        Текст статьи пропускает эту сортировку и идёт отсюда к шагу 5. У работ 1, 2 и 3 γ =
+        Текст статьи пропускает эту сортировку и идёт отсюда к шагу 5. У работ с 1 по 3 γ равны
         {gamma 1}, {gamma 2} и {gamma 3}.
 
         Какая длина получилась бы?
       uk: |
-        Текст статті пропускає це сортування і йде звідси до кроку 5. У робіт 1, 2 і 3 γ =
-        {gamma 1}, {gamma 2} і {gamma 3}.
+        Текст статті пропускає це сортування і йде звідси до кроку 5. У робіт з 1 по 3 γ
+        дорівнюють {gamma 1}, {gamma 2} і {gamma 3}.
 
         Яка довжина вийшла б?
     hint:
       - en: Do steps 5 and 6 on V and L as they stand.
         ru: Выполните шаги 5 и 6, не меняя V и L.
         uk: Виконайте кроки 5 і 6, не змінюючи V і L.
-      - en: |
+      - en: >
           The printer waits for job 2, and only then takes job 3: {finish 2} + {gamma 2} +
           {gamma 3} = {length no-final-sort}.
-        ru: |
+        ru: >
           Принтер ждёт работу 2 и лишь потом берёт работу 3: {finish 2} + {gamma 2} + {gamma 3} =
           {length no-final-sort}.
-        uk: |
+        uk: >
           Принтер чекає на роботу 2 і лише потім бере роботу 3: {finish 2} + {gamma 2} + {gamma 3}
           = {length no-final-sort}.
 
@@ -117,14 +117,14 @@ tasks:
         ru: Работу 5 назначают последней, но кончается она здесь не последней.
         uk: Роботу 5 призначають останньою, але закінчується вона тут не останньою.
       - en: |
-          It finishes at max({free 5}, {A 5}) + {beta 5} = {finish 5}, and job {L 5} only at
+          Job 5 finishes at max({free 5}, {A 5}) + {beta 5} = {finish 5}, and job {L 5} only at
           {V 5}.
         ru: |
-          Она кончается в момент max({free 5}, {A 5}) + {beta 5} = {finish 5}, а работа {L 5} —
-          лишь в момент {V 5}.
+          Работа 5 кончается в момент max({free 5}, {A 5}) + {beta 5} = {finish 5}, а работа {L 5}
+          — лишь в момент {V 5}.
         uk: |
-          Вона закінчується в момент max({free 5}, {A 5}) + {beta 5} = {finish 5}, а робота {L 5}
-          — лише в момент {V 5}.
+          Робота 5 закінчується в момент max({free 5}, {A 5}) + {beta 5} = {finish 5}, а робота
+          {L 5} — лише в момент {V 5}.
     assume:
       - finish 5 < V 5
 

@@ -95,8 +95,8 @@ tasks:
   - read:
       en: |
         Could another order help? In any order the lift has all the β's to do: {total beta}.
-        Before it starts, some car must pass the reception, which takes at least the least α.
-        After it ends, some car must pay, which takes at least the least γ.
+        Before it starts, some car must pass the reception, which takes the shortest α or more.
+        After it ends, some car must pay, which takes the shortest γ or more.
 
         So the lift sets a lower bound: {alpha 1} + {total beta} + {gamma 1} = **{bound 2}**. The
         day is that long already, so no order can shorten it.
@@ -141,7 +141,7 @@ tasks:
       - en: Any car may go first, and any may go last.
         ru: Первым может идти любой автомобиль, и последним тоже.
         uk: Першим може йти будь-який автомобіль, і останнім теж.
-      - en: |
+      - en: >
           The least α, all the β's and the least γ: {alpha 2} + {total beta} + {gamma 3} =
           {bound 2}.
         ru: "Наименьшее α, все β и наименьшее γ: {alpha 2} + {total beta} + {gamma 3} = {bound 2}."
@@ -220,13 +220,13 @@ tasks:
       - en: Any car may go last. Which needs the least after the reception?
         ru: Последним может идти любой. Кому после приёмки нужно меньше всех?
         uk: Останнім може йти будь-який. Кому після приймання треба найменше?
-      - en: |
+      - en: >
           All the α's, and the least β + γ, that of car 5: {total alpha} + {beta 5} + {gamma 5} =
           {bound 1}.
-        ru: |
+        ru: >
           Все α и наименьшее β + γ, у автомобиля 5: {total alpha} + {beta 5} + {gamma 5} =
           {bound 1}.
-        uk: |
+        uk: >
           Усі α і найменше β + γ, в автомобіля 5: {total alpha} + {beta 5} + {gamma 5} =
           {bound 1}.
 

@@ -10,19 +10,19 @@ goal:
 text:
   en: |
     Here are {n} jobs that you have not seen, {m} processors on stage 2, and a blank sheet. Take
-    paper for the sorts.
+    paper for A and the sorts.
 
     Nothing is marked until you hand the sheet in. Then you get the full report. An entry that is
     wrong only because of an earlier error still counts. Each new try has new numbers.
   ru: |
-    Перед вами {n} новых работ, {m} процессора на этапе 2 и пустой бланк. Для сортировок возьмите
-    бумагу.
+    Перед вами {n} новых работ, {m} процессора на этапе 2 и пустой бланк. Для A и сортировок
+    возьмите бумагу.
 
     Пока вы не сдадите бланк, отметок не будет. Затем вы получите полный отчёт. Значение, неверное
     лишь из-за более ранней ошибки, засчитывается. В каждой новой попытке числа новые.
   uk: |
-    Перед вами {n} нових робіт, {m} процесори на етапі 2 і порожній бланк. Для сортувань візьміть
-    папір.
+    Перед вами {n} нових робіт, {m} процесори на етапі 2 і порожній бланк. Для A і сортувань
+    візьміть папір.
 
     Доки ви не здасте бланк, позначок не буде. Потім ви отримаєте повний звіт. Значення, хибне
     лише через попередню помилку, зараховується. У кожній новій спробі числа нові.
@@ -47,7 +47,7 @@ recap:
     uk: Екран «Перевірка» так само перевірить і ваші власні задачі.
 
 tasks:
-  - sheet: [A, finish, processor, V, L, U]
+  - sheet: [finish, processor, V, L, U]
     exam: true
     text:
       en: Fill in every row. V and L are those after the last sort.
