@@ -36,6 +36,7 @@ def playing(task, folder):
         (SPOT, "enter right enter right enter", "It is V(2)."),
         (EXAM, "7 enter 9 enter d", "Cells without a number: 4."),
         (EXAM, "7 enter 9 enter d enter", "First error: V(2)"),
+        (EXAM, "7 enter 9 enter d enter", "earned their mark: 1 of 6."),
         (EXAM, "7 enter 8 enter 1 0 enter 8 enter 1 1 enter 1 4 d enter", "Score 83%"),
         (EXAM, "7 enter d enter b n 8 enter", "Score 17%"),
     ],

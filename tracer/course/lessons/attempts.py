@@ -122,7 +122,7 @@ class SheetAttempt:
 
     sheet: TypedSheet = field(default_factory=TypedSheet)
     ever_wrong: set[object] = field(default_factory=set)
-    is_handed_in: bool = False
+    earned: int | None = None  # by an exam, once it is handed in
 
     def mark(self, report: Report, cells: int) -> float | None:
         """Once all the cells are right, the share of them that were never marked wrong."""
@@ -135,5 +135,5 @@ class SheetAttempt:
 
     def hand_in(self, report: Report | None, cells: int) -> float:
         """As in a class: right and carried entries earn their marks, and blanks earn nothing."""
-        self.is_handed_in = True
-        return report.earned / cells if report else 0.0
+        self.earned = report.earned if report else 0
+        return self.earned / cells

@@ -93,7 +93,7 @@ class PredictPane(Asking):
         """The engine's sum, and the author's last hint."""
         yield from wrapped(self.predict.working, width, "bold") if self.predict.working else ()
         for hint in self.predict.hints[-1:]:
-            yield from wrapped(str(hint), width)
+            yield from markdown_lines(str(hint), width)
 
     def action_hint(self) -> None:
         if not (self.over or self.worked):

@@ -20,7 +20,6 @@ from tracer.tui.lessons.turn import NEXT_KEY, Helped, Left, Solved, brief, done_
 from tracer.tui.panes.check import Checking
 from tracer.tui.panes.practice import HINT_KEY
 from tracer.tui.widgets.grid import Grid
-from tracer.views.marks import score_line
 from tracer.views.palette import BAD, GOOD
 from tracer.views.text import wrapped
 
@@ -101,7 +100,7 @@ class HandInPane(SheetPane):
 
     def __init__(self, task: Sheet, attempt: SheetAttempt) -> None:
         super().__init__(task, attempt)
-        self.solved = attempt.is_handed_in
+        self.solved = attempt.earned is not None
         self.hides_marks = not self.solved
 
     def keys_on_offer(self) -> list[Key]:
@@ -111,10 +110,9 @@ class HandInPane(SheetPane):
         if not self.solved:
             advice = _("Nothing is marked until you press d to hand the sheet in.")
             return [*brief(self.sheet_task, self.hints, width), *wrapped(advice, width, "bold")]
-        lines = self.full_report(width)
-        if self.report and not self.report.correct:
-            lines = [*wrapped(score_line(self.report), width, "bold"), *lines]
-        return lines
+        earned = _("Handed in. Entries that earned their mark: {earned} of {cells}.")
+        earned = earned.format(earned=self.attempt.earned, cells=self.cells)
+        return [*wrapped(earned, width, "bold"), *self.full_report(width)]
 
     def action_hand_in(self) -> None:
         if self.solved:
