@@ -1,4 +1,5 @@
 format: 1
+edition: 2
 title:
   en: "Step 1: the running sum"
   ru: "Шаг 1: нарастающая сумма"
@@ -17,6 +18,8 @@ text:
 
     - in **V**, the time at which it comes out of the oven;
     - in **L**, which tray it is.
+
+    Here stage 2 is the ovens, so V(k) = A(k) + β.
   ru: |
     В пекарне один пекарь, {m} печи и один упаковщик. Пекарь готовит противни один за другим,
     поэтому каждый ждёт все предыдущие. **A(k)** — момент, когда готов k-й противень.
@@ -25,6 +28,8 @@ text:
 
     - в **V** — момент, когда его вынут из печи;
     - в **L** — его номер.
+
+    Этап 2 здесь — печи, поэтому V(k) = A(k) + β.
   uk: |
     У пекарні один пекар, {m} печі й один пакувальник. Пекар готує дека одне за одним, тому
     кожне чекає на всі попередні. **A(k)** — момент, коли готове k-те деко.
@@ -33,6 +38,8 @@ text:
 
     - у **V** — момент, коли його виймуть із печі;
     - у **L** — його номер.
+
+    Етап 2 тут — печі, тому V(k) = A(k) + β.
 instance:
   m: 4
   alpha: [3, 1, 4, 2]
@@ -41,7 +48,6 @@ instance:
 assume:
   - n = 4
   - m = 4
-  - length alpha-not-summed < length
 treats:
   - alpha-not-summed
   - sum-one-behind
@@ -49,6 +55,16 @@ treats:
   - finish-in-launch-order
   - start-times
   - processors-from-0
+recap:
+  - en: A(k) is the sum of the first k α's, in the launch order π.
+    ru: A(k) — сумма первых k значений α в порядке запуска π.
+    uk: A(k) — сума перших k значень α в порядку запуску π.
+  - en: For the first m jobs, V(k) = A(k) + β, and L(k) is the job's number.
+    ru: Для первых m работ V(k) = A(k) + β, а L(k) — номер работы.
+    uk: Для перших m робіт V(k) = A(k) + β, а L(k) — номер роботи.
+  - en: On a sheet, a finish time goes under its job's number.
+    ru: В бланке момент окончания пишут под номером его работы.
+    uk: У бланку момент закінчення пишуть під номером його роботи.
 
 tasks:
   - watch:
@@ -94,92 +110,173 @@ tasks:
 
         Чому дорівнює A(3) — момент, коли воно готове до випікання?
     hint:
-      en: The baker is free at A(2) = {A 2}. Add this tray's α.
-      ru: Пекарь свободен в момент A(2) = {A 2}. Прибавьте α этого противня.
-      uk: Пекар вільний у момент A(2) = {A 2}. Додайте α цього дека.
-
-  - predict: step 1 for job 3
-    text:
-      en: Now the oven. What goes into V(3)?
-      ru: Теперь печь. Что запишем в V(3)?
-      uk: Тепер піч. Що запишемо у V(3)?
-    hint: V(3) = A(3) + β = {A 3} + {beta 3}
+      - en: The baker starts on it when tray 2 is shaped.
+        ru: Пекарь берётся за него, когда готов противень 2.
+        uk: Пекар береться за нього, коли готове деко 2.
+      - A(3) = A(2) + α = {A 2} + {alpha 3} = {A 3}
 
   - predict: step 1 for job 4
     text:
-      en: "Do both parts yourself for tray 4: first A(4), then V(4)."
-      ru: "Для противня 4 сделайте обе части сами: сначала A(4), потом V(4)."
-      uk: "Для дека 4 зробіть обидві частини самі: спершу A(4), потім V(4)."
+      en: |
+        Tray 3 is in its oven. Tray 4 is all yours. When does it come out of the oven? Type only
+        V(4).
+      ru: |
+        Противень 3 уже в печи. Противень 4 рассчитайте сами. Когда его вынут из печи? Введите
+        только V(4).
+      uk: |
+        Деко 3 вже в печі. Деко 4 розрахуйте самі. Коли його виймуть із печі? Введіть лише V(4).
     hint:
-      en: A(4) = {A 3} + {alpha 4}. Then add β.
-      ru: A(4) = {A 3} + {alpha 4}. Затем прибавьте β.
-      uk: A(4) = {A 3} + {alpha 4}. Потім додайте β.
+      - en: Work out A(4) in your head, and add β to it.
+        ru: Найдите в уме A(4) и прибавьте к нему β.
+        uk: Знайдіть подумки A(4) і додайте до нього β.
+      - A(4) = {A 3} + {alpha 4} = {A 4}; V(4) = {A 4} + {beta 4} = {finish 4}
 
   - choose:
       en: |
-        A classmate has V(4) = {alpha 4} + {beta 4} = {alpha 4 + beta 4}, and ends with a length
-        of {length alpha-not-summed}, not {length}. What went wrong?
-      ru: |
-        У однокурсника V(4) = {alpha 4} + {beta 4} = {alpha 4 + beta 4}, а длина вышла
-        {length alpha-not-summed} вместо {length}. В чём ошибка?
-      uk: |
-        В однокурсника V(4) = {alpha 4} + {beta 4} = {alpha 4 + beta 4}, а довжина вийшла
-        {length alpha-not-summed} замість {length}. У чому помилка?
-    at: step 1 for job 4
-    options:
-      - text:
-          en: γ is left out
-          ru: Забыто γ
-          uk: Забуто γ
-        feedback:
-          en: V is about the oven only. γ comes in at steps 5 and 6.
-          ru: V относится только к печи. γ появится на шагах 5 и 6.
-          uk: V стосується лише печі. γ з'явиться на кроках 5 і 6.
-      - text:
-          en: The earlier trays' α's are left out
-          ru: Забыты α предыдущих противней
-          uk: Забуто α попередніх дек
-        right: true
-        feedback:
-          en: Yes. That would need a baker for each tray. There is one, so A(4) = {A 4}.
-          ru: |
-            Верно. Это годилось бы, будь у каждого противня свой пекарь. Он один, поэтому
-            A(4) = {A 4}.
-          uk: |
-            Правильно. Це годилося б, якби кожне деко мало свого пекаря. Він один, тому
-            A(4) = {A 4}.
-      - text:
-          en: The earlier trays' β's are left out
-          ru: Забыты β предыдущих противней
-          uk: Забуто β попередніх дек
-        feedback:
-          en: They bake in other ovens, and do not hold tray 4 up.
-          ru: Они пекутся в других печах и противню 4 не мешают.
-          uk: Вони печуться в інших печах і деку 4 не заважають.
-    hint:
-      en: On the chart, where does tray 4's bar on stage 1 begin?
-      ru: Где на диаграмме начинается полоса противня 4 на этапе 1?
-      uk: Де на діаграмі починається смуга дека 4 на етапі 1?
+        Next day the trays go in the **launch order** π = {order}. Tray 3 has α = {alpha 3},
+        β = {beta 3}; tray 1 has α = {alpha 1}, β = {beta 1}.
 
-  - sheet: [finish]
+        An answer sheet lists the times out of the oven by tray number. What goes under number 1?
+      ru: |
+        Назавтра **порядок запуска** другой: π = {order}. У противня 3 α = {alpha 3},
+        β = {beta 3}; у противня 1 α = {alpha 1}, β = {beta 1}.
+
+        В бланке моменты выхода из печи идут по номерам противней. Что запишем под номером 1?
+      uk: |
+        Назавтра **порядок запуску** інший: π = {order}. У дека 3 α = {alpha 3}, β = {beta 3}; у
+        дека 1 α = {alpha 1}, β = {beta 1}.
+
+        У бланку моменти виходу з печі йдуть за номерами дек. Що запишемо під номером 1?
     instance:
       m: 4
       alpha: [3, 1, 4, 2]
       beta: [5, 7, 1, 4]
       gamma: [2, 1, 3, 2]
       order: [3, 1, 4, 2]
+    assume:
+      - A 3 = alpha 3
+      - A 1 = alpha 3 + alpha 1
+    options:
+      - text: "{finish 3}"
+        feedback:
+          en: That is the time of the first tray launched. It goes under number 3.
+          ru: Это момент для первого запущенного противня. Его место — под номером 3.
+          uk: Це момент для першого запущеного дека. Його місце — під номером 3.
+      - text: "{start 1}"
+        feedback:
+          en: That is when it goes into the oven. The sheet asks when it comes out.
+          ru: В этот момент его ставят в печь. А в бланке нужен момент выхода.
+          uk: У цей момент його ставлять у піч. А в бланку потрібен момент виходу.
+      - text: "{alpha 1 + beta 1}"
+        feedback:
+          en: "That ignores π: the baker shapes tray 3 first, and its α counts too."
+          ru: "Здесь не учтён π: пекарь сначала готовит противень 3, и его α входит в сумму."
+          uk: "Тут не враховано π: пекар спершу готує деко 3, і його α входить у суму."
+      - text: "{alpha 3 + beta 1}"
+        feedback:
+          en: "The sum is one behind: A includes the tray's own α."
+          ru: "Сумма отстаёт на одно слагаемое: в A входит и α самого противня."
+          uk: "Сума відстає на один доданок: в A входить і α самого дека."
+      - text: "{finish 1}"
+        right: true
+        feedback:
+          en: Yes. Sum the α's in the order π, but write each time under its tray's number.
+          ru: Да. α складываем в порядке π, а момент пишем под номером противня.
+          uk: Так. α додаємо в порядку π, а момент пишемо під номером дека.
+    hint:
+      - en: Which trays has the baker shaped by the time tray 1 goes into the oven?
+        ru: Какие противни пекарь приготовил к моменту, когда противень 1 ставят в печь?
+        uk: Які дека пекар приготував до моменту, коли деко 1 ставлять у піч?
+      - A(2) = {alpha 3} + {alpha 1} = {A 1}; V(2) = {A 1} + {beta 1} = {finish 1}
+
+  - sheet: [finish, processor]
+    instance:
+      m: 4
+      alpha: [2, 4, 1, 3]
+      beta: [6, 3, 5, 8]
+      gamma: [1, 2, 2, 1]
+      order: [2, 4, 1, 3]
     text:
       en: |
-        Next day the baker takes the trays in the order π = {order}. When does each come out of
-        the oven? Sum the α's in the order π, but write each answer under its **tray's number**,
-        with Enter after it.
+        New trays, with π = {order}. Under each number, write when that tray comes out, and of
+        which oven. The ovens are taken in turn, and counted from 1, not 0.
       ru: |
-        На другой день пекарь берёт противни в порядке π = {order}. Когда каждый вынут из печи?
-        Складывайте α в порядке π, а ответ пишите под **номером противня** и нажимайте Enter.
+        Новые противни, π = {order}. Под номером каждого запишите, когда его вынут и из какой
+        печи. Печи занимают по порядку и считают с 1, а не с 0.
       uk: |
-        Наступного дня пекар бере дека в порядку π = {order}. Коли кожне виймуть із печі?
-        Додавайте α в порядку π, а відповідь пишіть під **номером дека** й натискайте Enter.
+        Нові дека, π = {order}. Під номером кожного запишіть, коли його виймуть і з якої печі.
+        Печі займають по черзі й рахують з 1, а не з 0.
     hint:
-      en: Tray 3 goes first, with A = {A 3}. Tray 1 is next, with A = {A 3} + {alpha 1}.
-      ru: "Первым идёт противень 3, его A = {A 3}. За ним противень 1: A = {A 3} + {alpha 1}."
-      uk: "Першим іде деко 3, його A = {A 3}. За ним деко 1: A = {A 3} + {alpha 1}."
+      - en: |
+          Go through the trays in the order π. Add up their α's, and add each tray's β to its
+          sum.
+        ru: Идите по противням в порядке π. Накапливайте сумму α и прибавляйте к ней β противня.
+        uk: Ідіть по деках у порядку π. Накопичуйте суму α і додавайте до неї β дека.
+      - en: |
+          By tray number, A + β is {A 1} + {beta 1}, {A 2} + {beta 2}, {A 3} + {beta 3},
+          {A 4} + {beta 4}.
+        ru: |
+          A + β по номерам противней: {A 1} + {beta 1}, {A 2} + {beta 2}, {A 3} + {beta 3},
+          {A 4} + {beta 4}.
+        uk: |
+          A + β за номерами дек: {A 1} + {beta 1}, {A 2} + {beta 2}, {A 3} + {beta 3},
+          {A 4} + {beta 4}.
+
+  - spot: alpha-not-summed
+    instance: fresh 5
+    m: 3
+    text:
+      en: |
+        A classmate's sheet, with {m} ovens and π = {order}. Step 1 places the first {m} trays of
+        π. Check their finish times in that order, and find the first wrong one.
+      ru: |
+        Бланк однокурсника: {m} печи, π = {order}. Шаг 1 назначает первые {m} противня из π.
+        Проверьте их моменты окончания в этом порядке и найдите первый неверный.
+      uk: |
+        Бланк однокурсника: {m} печі, π = {order}. Крок 1 призначає перші {m} дека з π. Перевірте
+        їхні моменти закінчення в цьому порядку й знайдіть перший хибний.
+    hint:
+      - en: |
+          Go through the trays in the order π. Add up their α's, and add each tray's β to its
+          sum.
+        ru: Идите по противням в порядке π. Накапливайте сумму α и прибавляйте к ней β противня.
+        uk: Ідіть по деках у порядку π. Накопичуйте суму α і додавайте до неї β дека.
+      - en: |
+          The second tray in π goes into the oven at A(2) = {A(1)} + {A(2) - A(1)} = {A(2)}. The
+          sheet adds its β to {A(2) - A(1)} instead.
+        ru: |
+          Второй противень из π ставят в печь в момент A(2) = {A(1)} + {A(2) - A(1)} = {A(2)}. А
+          в бланке его β прибавлено к {A(2) - A(1)}.
+        uk: |
+          Друге деко з π ставлять у піч у момент A(2) = {A(1)} + {A(2) - A(1)} = {A(2)}. А в
+          бланку його β додано до {A(2) - A(1)}.
+
+  - predict: finish 2
+    instance: fresh 5
+    m: 3
+    assume:
+      - A(3) = A 2
+    text:
+      en: |
+        New trays, {m} ovens, and π = {order}.
+
+        Trays 1 to 5 have α = {alpha 1}, {alpha 2}, {alpha 3}, {alpha 4}, {alpha 5}.
+
+        Tray 2 has β = {beta 2}. When does it come out of the oven?
+      ru: |
+        Новые противни, {m} печи, π = {order}.
+
+        У противней 1–5 α = {alpha 1}, {alpha 2}, {alpha 3}, {alpha 4}, {alpha 5}.
+
+        У противня 2 β = {beta 2}. Когда его вынут из печи?
+      uk: |
+        Нові дека, {m} печі, π = {order}.
+
+        У дек 1–5 α = {alpha 1}, {alpha 2}, {alpha 3}, {alpha 4}, {alpha 5}.
+
+        У дека 2 β = {beta 2}. Коли його виймуть із печі?
+    hint:
+      - en: Find tray 2 in π. Which α's make up its A?
+        ru: Найдите противень 2 в π. Из каких α складывается его A?
+        uk: Знайдіть деко 2 в π. З яких α складається його A?
+      - A(3) = {A(1)} + {A(2) - A(1)} + {alpha 2} = {A 2}; V(3) = {A 2} + {beta 2} = {finish 2}

@@ -1,12 +1,13 @@
 format: 1
+edition: 2
 title:
   en: "Step 2: the minimum"
   ru: "Шаг 2: поиск минимума"
   uk: "Крок 2: пошук мінімуму"
 goal:
   en: Sort V pass by pass, and see why L must be swapped with it.
-  ru: Отсортировать V проход за проходом и понять, зачем вместе с ним переставлять L.
-  uk: Відсортувати V прохід за проходом і зрозуміти, навіщо разом із ним переставляти L.
+  ru: Отсортировать V проход за проходом и понять, зачем каждый обмен повторять в L.
+  uk: Відсортувати V прохід за проходом і зрозуміти, навіщо кожен обмін повторювати в L.
 text:
   en: |
     A laundry has a counter, {m} washing machines and one iron. Four loads are in the machines,
@@ -40,6 +41,16 @@ assume:
   - L 3 = 3
   - length l-not-swapped != length
 treats: [l-not-swapped, l-holds-positions]
+recap:
+  - en: Each pass brings the least of the remaining entries of V to position I.
+    ru: Каждый проход ставит на позицию I наименьший из оставшихся элементов V.
+    uk: Кожен прохід ставить на позицію I найменший з решти елементів V.
+  - en: Every swap in V is made in L too, so L(k) is always the job that finishes at V(k).
+    ru: |
+      Каждый обмен в V повторяют в L, поэтому L(k) — всегда работа, которая кончается в момент
+      V(k).
+    uk: |
+      Кожен обмін у V повторюють у L, тому L(k) — завжди робота, що закінчується в момент V(k).
 
 tasks:
   - watch:
@@ -62,11 +73,11 @@ tasks:
             {finish 2} is less than {finish 1}, so NMIN jumps to J. Nothing is swapped yet: a
             smaller value may still come.
           ru: |
-            {finish 2} меньше, чем {finish 1}, и NMIN переходит к J. Пока ничего не
-            переставляем: может встретиться значение ещё меньше.
+            {finish 2} меньше, чем {finish 1}, и NMIN переходит к J. Обмена пока нет: может
+            встретиться значение ещё меньше.
           uk: |
-            {finish 2} менше за {finish 1}, і NMIN переходить до J. Поки нічого не
-            переставляємо: може трапитися ще менше значення.
+            {finish 2} менше за {finish 1}, і NMIN переходить до J. Обміну поки немає: може
+            трапитися ще менше значення.
       - at: step 2c in sort 1, pass 1, J = 3
         text:
           en: "{finish 3} is compared with MIN, which is now {finish 2}, and not with V(1)."
@@ -76,10 +87,10 @@ tasks:
         text:
           en: "One swap ends the pass. Look at L: load 2 has moved together with its time."
           ru: |
-            Проход кончается одной перестановкой. Посмотрите на L: заказ 2 переехал вместе со
+            Проход кончается одним обменом. Посмотрите на L: заказ 2 переехал вместе со
             своим временем.
           uk: |
-            Прохід закінчується однією перестановкою. Погляньте на L: замовлення 2 переїхало
+            Прохід закінчується одним обміном. Погляньте на L: замовлення 2 переїхало
             разом зі своїм часом.
 
   - predict: step 2e in sort 1, pass 2
@@ -97,9 +108,12 @@ tasks:
 
         Де опиниться NMIN?
     hint:
-      en: "NMIN is a position, not a value: the small number above the least entry."
-      ru: "NMIN — это позиция, а не значение: номер над наименьшим элементом."
-      uk: "NMIN — це позиція, а не значення: номер над найменшим елементом."
+      - en: "NMIN is a position, not a value: the small number above the least entry."
+        ru: "NMIN — это позиция, а не значение: номер над наименьшим элементом."
+        uk: "NMIN — це позиція, а не значення: номер над найменшим елементом."
+      - en: From position 2 on, the least entry is {V 2}. It stands at position 4.
+        ru: Начиная с позиции 2 наименьший элемент — {V 2}. Он стоит на позиции 4.
+        uk: Починаючи з позиції 2, найменший елемент — {V 2}. Він стоїть на позиції 4.
 
   - predict: L 1
     instance:
@@ -126,13 +140,17 @@ tasks:
 
         Чому дорівнюватиме L(1)?
     hint:
-      en: Which load stands under the time {V 1}?
-      ru: Какой заказ стоит под временем {V 1}?
-      uk: Яке замовлення стоїть під часом {V 1}?
+      - en: L holds the loads' own numbers, not their places in the launch order.
+        ru: В L стоят номера самих заказов, а не их места в порядке запуска.
+        uk: У L стоять номери самих замовлень, а не їхні місця в порядку запуску.
+      - en: The least time, {V 1}, belongs to load {L 1}. Both move to position 1.
+        ru: Наименьшее время, {V 1}, у заказа {L 1}. Оба числа переходят на позицию 1.
+        uk: Найменший час, {V 1}, у замовлення {L 1}. Обидва числа переходять на позицію 1.
 
   - choose:
       en: Suppose that you sort V to {V}, but leave L as {order}. Does it matter?
-      ru: "Допустим, вы отсортировали V и получили {V}, а L оставили как было: {order}. Это важно?"
+      ru: |
+        Допустим, вы отсортировали V и получили {V}, а L оставили как было: {order}. Это важно?
       uk: "Припустімо, ви відсортували V і отримали {V}, а L лишили як було: {order}. Це важливо?"
     at: step 2 in sort last
     options:
@@ -154,11 +172,11 @@ tasks:
             Load 1 would be ironed at {V 1}, though it is in the machine until {finish 1}. The
             length would come out as {length l-not-swapped}, not {length}.
           ru: |
-            Заказ 1 начали бы гладить в момент {V 1}, хотя он в машине до {finish 1}. Длина
-            вышла бы {length l-not-swapped} вместо {length}.
+            Заказ 1 начали бы гладить в момент {V 1}, хотя он в стирке до момента {finish 1}.
+            Длина вышла бы {length l-not-swapped} вместо {length}.
           uk: |
-            Замовлення 1 почали б прасувати в момент {V 1}, хоча воно в машині до {finish 1}.
-            Довжина вийшла б {length l-not-swapped} замість {length}.
+            Замовлення 1 почали б прасувати в момент {V 1}, хоча воно в пранні до моменту
+            {finish 1}. Довжина вийшла б {length l-not-swapped} замість {length}.
       - text:
           en: "Yes: V would get out of order again"
           ru: "Да: V снова перемешается"
@@ -168,25 +186,56 @@ tasks:
           ru: С V всё будет в порядке. Потеряется то, какому заказу принадлежит каждое время.
           uk: З V усе буде гаразд. Загубиться те, якому замовленню належить кожен час.
     hint:
-      en: What does the iron need to know about the load that comes at {V 1}?
-      ru: Что нужно знать о заказе, который придёт к утюгу в момент {V 1}?
-      uk: Що треба знати про замовлення, яке прийде до праски в момент {V 1}?
+      - en: What does the iron need to know about the load that comes at {V 1}?
+        ru: Что нужно знать о заказе, который придёт к утюгу в момент {V 1}?
+        uk: Що треба знати про замовлення, яке прийде до праски в момент {V 1}?
+      - en: The iron needs that load's γ, and finds the load's number in L.
+        ru: Нужно γ этого заказа, а его номер берут из L.
+        uk: Потрібне γ цього замовлення, а його номер беруть із L.
 
-  - sheet: [finish, V, L]
-    instance:
-      m: 4
-      alpha: [2, 1, 1, 2]
-      beta: [9, 3, 8, 1]
-      gamma: [1, 2, 2, 3]
+  - spot: l-not-swapped
+    instance: fresh
     text:
-      en: Four new loads. Find each finish time by step 1, then write V sorted, and L to match.
+      en: |
+        A classmate's sheet for another day. The finish times are right. Check V and L against
+        them, and find the first wrong entry.
       ru: |
-        Четыре новых заказа. Найдите моменты окончания по шагу 1, затем запишите отсортированный
-        V и соответствующий ему L.
+        Бланк однокурсника за другой день. Моменты окончания верны. Сверьте с ними V и L и
+        найдите первое неверное число.
       uk: |
-        Чотири нові замовлення. Знайдіть моменти закінчення за кроком 1, потім запишіть
-        відсортований V і відповідний йому L.
+        Бланк однокурсника за інший день. Моменти закінчення правильні. Звірте з ними V і L та
+        знайдіть перше хибне число.
     hint:
-      en: "The least finish time is {V 1}, and it belongs to load {L 1}: these are V(1) and L(1)."
-      ru: "Наименьший момент окончания — {V 1}, у заказа {L 1}: это V(1) и L(1)."
-      uk: "Найменший момент закінчення — {V 1}, у замовлення {L 1}: це V(1) і L(1)."
+      - en: Take the times in V from left to right. Whose finish time is each?
+        ru: Идите по V слева направо. Какому заказу принадлежит каждый момент?
+        uk: Ідіть по V зліва направо. Якому замовленню належить кожен момент?
+      - en: Sorted, V = {V}. These times belong to loads {Pi}, and that is L.
+        ru: "После сортировки V = {V}. Это моменты заказов {Pi}: таков L."
+        uk: "Після сортування V = {V}. Це моменти замовлень {Pi}: такий L."
+
+  - sheet: [V, L]
+    instance: fresh
+    text:
+      en: |
+        New loads. Numbers 1 to 5 are done at {finish 1}, {finish 2}, {finish 3}, {finish 4},
+        {finish 5}. Write V sorted, and L to match. L takes the loads' numbers, not their places
+        in π.
+      ru: |
+        Новые заказы. Номера 1–5 готовы в моменты {finish 1}, {finish 2}, {finish 3}, {finish 4},
+        {finish 5}. Запишите отсортированный V и L к нему. В L пишут номера заказов, а не их
+        места в π.
+      uk: |
+        Нові замовлення. Номери 1–5 готові в моменти {finish 1}, {finish 2}, {finish 3},
+        {finish 4}, {finish 5}. Запишіть відсортований V і L до нього. У L пишуть номери
+        замовлень, а не їхні місця в π.
+    hint:
+      - en: Sort the times, each together with its load's number.
+        ru: Сортируйте моменты вместе с номерами их заказов.
+        uk: Сортуйте моменти разом із номерами їхніх замовлень.
+      - en: |
+          The least finish time is {V 1}, and it belongs to load {L 1}: these are V(1) and L(1).
+        ru: "Наименьший момент окончания — {V 1}, у заказа {L 1}: это V(1) и L(1)."
+        uk: "Найменший момент закінчення — {V 1}, у замовлення {L 1}: це V(1) і L(1)."
+      - en: Sorted, V = {V}. These times belong to loads {Pi}, and that is L.
+        ru: "После сортировки V = {V}. Это моменты заказов {Pi}: таков L."
+        uk: "Після сортування V = {V}. Це моменти замовлень {Pi}: такий L."
