@@ -210,7 +210,22 @@ tasks:
         ru: Последний автомобиль покидает мойку в момент {length}.
         uk: Останній автомобіль залишає мийку в момент {length}.
 
-  - predict: alpha 1 + beta 1 + gamma 1
+  - choose:
+      en: |
+        Another morning, with no chart. Car 1 comes first and never has to wait. It has
+        α = {alpha 1}, β = {beta 1} and γ = {gamma 1}.
+
+        The garage opens at time 0. When does the car drive away?
+      ru: |
+        Другое утро, диаграммы нет. Автомобиль 1 идёт первым и нигде не ждёт. У него
+        α = {alpha 1}, β = {beta 1} и γ = {gamma 1}.
+
+        Сервис открывается в момент 0. Когда автомобиль уедет?
+      uk: |
+        Інший ранок, діаграми немає. Автомобіль 1 іде першим і ніде не чекає. У нього
+        α = {alpha 1}, β = {beta 1} і γ = {gamma 1}.
+
+        Сервіс відчиняється в момент 0. Коли автомобіль поїде?
     instance:
       m: 2
       alpha: [3, 1]
@@ -218,23 +233,23 @@ tasks:
       gamma: [6, 2]
     assume:
       - done 1 = alpha 1 + beta 1 + gamma 1
-    text:
-      en: |
-        Another morning, with no chart. Car 1 comes first and never has to wait. It has
-        α = {alpha 1}, β = {beta 1} and γ = {gamma 1}.
-
-        The garage opens at time 0. When does the car drive away? Type the number and press
-        Enter.
-      ru: |
-        Другое утро, диаграммы нет. Автомобиль 1 идёт первым и нигде не ждёт. У него
-        α = {alpha 1}, β = {beta 1} и γ = {gamma 1}.
-
-        Сервис открывается в момент 0. Когда автомобиль уедет? Введите число и нажмите Enter.
-      uk: |
-        Інший ранок, діаграми немає. Автомобіль 1 іде першим і ніде не чекає. У нього
-        α = {alpha 1}, β = {beta 1} і γ = {gamma 1}.
-
-        Сервіс відчиняється в момент 0. Коли автомобіль поїде? Введіть число й натисніть Enter.
+    options:
+      - text: "{gamma 1}"
+        feedback:
+          en: That is the wash alone. The reception and the repair come before it.
+          ru: Это одна только мойка. До неё идут приёмка и ремонт.
+          uk: Це сама лише мийка. Перед нею йдуть приймання та ремонт.
+      - text: "{finish 1}"
+        feedback:
+          en: Then it leaves its bay, and still has to be washed.
+          ru: В этот момент он покидает пост, а впереди ещё мойка.
+          uk: У цей момент він залишає пост, а попереду ще мийка.
+      - text: "{done 1}"
+        right: true
+        feedback:
+          en: "Yes: {alpha 1} + {beta 1} + {gamma 1}, one stage after another."
+          ru: "Да: {alpha 1} + {beta 1} + {gamma 1}, этап за этапом."
+          uk: "Так: {alpha 1} + {beta 1} + {gamma 1}, етап за етапом."
     hint:
       - en: Each stage begins as soon as the one before it ends.
         ru: Каждый этап начинается, как только кончится предыдущий.
@@ -247,16 +262,7 @@ tasks:
           Він залишає приймання в момент {A 1}, пост — у момент {finish 1}, мийку — у момент
           {done 1}.
 
-  - predict: done 1 + gamma 2
-    instance:
-      m: 2
-      alpha: [3, 1]
-      beta: [4, 5]
-      gamma: [6, 2]
-    assume:
-      - finish 1 < finish 2
-      - finish 2 < done 1
-    text:
+  - choose:
       en: |
         That morning car 1 is in the wash from {finish 1} to {done 1}. Car 2 leaves its bay at
         {finish 2}, and has γ = {gamma 2}.
@@ -272,6 +278,36 @@ tasks:
         пост у момент {finish 2}, його γ = {gamma 2}.
 
         Коли поїде автомобіль 2?
+    instance:
+      m: 2
+      alpha: [3, 1]
+      beta: [4, 5]
+      gamma: [6, 2]
+    assume:
+      - finish 1 < finish 2
+      - finish 2 < done 1
+    options:
+      - text: "{finish 2 + gamma 2}"
+        feedback:
+          en: Then two cars would be in the wash at once.
+          ru: Тогда на мойке оказались бы два автомобиля сразу.
+          uk: Тоді на мийці опинилися б два автомобілі одразу.
+      - text: "{done 1}"
+        feedback:
+          en: Only then can its wash begin.
+          ru: В этот момент его только начнут мыть.
+          uk: У цей момент його тільки почнуть мити.
+      - text: "{done 2}"
+        right: true
+        feedback:
+          en: Yes. It waits for the wash until {done 1}, and is washed for {gamma 2}.
+          ru: Да. Он ждёт мойку до момента {done 1}, затем прибавляем γ = {gamma 2}.
+          uk: Так. Він чекає на мийку до моменту {done 1}, потім додаємо γ = {gamma 2}.
+      - text: "{done 1 + finish 2 + gamma 2}"
+        feedback:
+          en: "{finish 2} and {done 1} are readings of one clock, and do not add up."
+          ru: "{finish 2} и {done 1} — показания одних часов, их не складывают."
+          uk: "{finish 2} і {done 1} — покази одного годинника, їх не додають."
     hint:
       - en: How many cars can the wash take at once?
         ru: Сколько автомобилей мойка обслуживает одновременно?

@@ -167,23 +167,33 @@ tasks:
         uk: Прийом починається, коли готові **обидва**.
       - max({free 4}, {A 4}) + {beta 4} = {finish 4}
 
-  - predict: start 5 + beta 5
-    text:
-      en: |
-        Patient 4 left the registry at {A 4}. The doctors are now busy until {finish 3} and
-        {finish 4}.
-
-        Patient 5 has α = {alpha 5} and β = {beta 5}. When does that visit end?
-      ru: |
-        Пациент 4 вышел из регистратуры в момент {A 4}. Врачи теперь заняты до моментов
-        {finish 3} и {finish 4}.
-
-        У пациента 5 α = {alpha 5} и β = {beta 5}. Когда кончится его приём?
-      uk: |
-        Пацієнт 4 вийшов із реєстратури в момент {A 4}. Лікарі тепер зайняті до моментів
-        {finish 3} і {finish 4}.
-
-        У пацієнта 5 α = {alpha 5} і β = {beta 5}. Коли закінчиться його прийом?
+  - choose:
+      en: Patient 5 has α = {alpha 5} and β = {beta 5}. When does that visit end?
+      ru: У пациента 5 α = {alpha 5} и β = {beta 5}. Когда кончится его приём?
+      uk: У пацієнта 5 α = {alpha 5} і β = {beta 5}. Коли закінчиться його прийом?
+    at: step 3 for job 4
+    options:
+      - text: "{alpha 5 + beta 5}"
+        feedback:
+          en: The registry takes patient 5 only at {A 4}, and then a doctor must be free.
+          ru: Регистратура примет пациента 5 лишь в момент {A 4}, а потом нужен свободный врач.
+          uk: Реєстратура прийме пацієнта 5 лише в момент {A 4}, а потім потрібен вільний лікар.
+      - text: "{free 5 + beta 5}"
+        feedback:
+          en: A doctor is free at {free 5}, but the patient is still at the registry.
+          ru: В момент {free 5} врач свободен, но пациент ещё в регистратуре.
+          uk: У момент {free 5} лікар вільний, але пацієнт ще в реєстратурі.
+      - text: "{finish 5}"
+        right: true
+        feedback:
+          en: Yes. This time the doctor waits, until {A 5}.
+          ru: Да. На этот раз ждёт врач, до момента {A 5}.
+          uk: Так. Цього разу чекає лікар, до моменту {A 5}.
+      - text: "{free 5 + A 5 + beta 5}"
+        feedback:
+          en: "{free 5} and {A 5} are readings of one clock. Take the later, not the sum."
+          ru: "{free 5} и {A 5} — показания одних часов. Берите большее, а не сумму."
+          uk: "{free 5} і {A 5} — покази одного годинника. Беріть більше, а не суму."
     hint:
       - en: When does patient 5 leave the registry? Is a doctor free by then?
         ru: Когда пациент 5 выйдет из регистратуры? Будет ли к тому времени свободен врач?
