@@ -1,3 +1,4 @@
+import random
 import shlex
 from collections import namedtuple
 from pathlib import Path
@@ -29,6 +30,7 @@ def new_user(tmp_path, monkeypatch):
     monkeypatch.setenv("TRACER_LANG", "en")
     monkeypatch.delenv("TRACER_PLAIN", raising=False)
     set_language("en")
+    random.seed(0)  # lessons draw their fresh numbers from it
 
 
 def pytest_addoption(parser):

@@ -15,12 +15,13 @@ from tests.tui.driver import in_app, opened
 from tracer import load
 from tracer.language import set_language
 
+_KEYS = {" ": "space", "\n": "enter", "↓": "down", "⌫": "backspace"}
 JOB_8 = "gjob 8\n"
 ALWAYS_FIRST = "10 4 13 14 21 18 20 16 18 20 "
 
 # The tab to open on the article's example, and what to type there.
 SCREENS = {
-    "task": ("step", "\b"),
+    "task": ("step", "⌫"),
     "step-first": ("step", ""),
     "step-sort": ("step", "g7\n"),
     "step-job-8": ("step", JOB_8),
@@ -34,8 +35,9 @@ SCREENS = {
     "lessons": ("lessons", ""),
     "lesson-opening": ("lessons", "\n"),
     "lesson-choose": ("lessons", "\n\n1"),
-    "lesson-predict": ("lessons", "\nnnnh"),
-    "lesson-watch": ("lessons", "\nnnnnn\n"),
+    "lesson-spot": ("lessons", "↓↓↓\nnnnnn"),
+    "lesson-predict": ("lessons", "↓\nnn!"),
+    "lesson-watch": ("lessons", "↓\n\n\n"),
     "editor": ("step", "e"),
     "open": ("step", "o"),
     "help": ("step", "?"),
@@ -54,7 +56,7 @@ async def test_screens(name, language, size, snapshot, folder):
     set_language(language)
     tab, typed = SCREENS[name]
     async with opened(load("article"), tab, size) as user:
-        await (user.press("backspace") if typed == "\b" else user.type(typed))
+        await user.send(_KEYS.get(key, key) for key in typed)
         await user.pilot.pause()
         snapshot(f"{name}-{language}-{size[0]}x{size[1]}", user.sees)
 

@@ -18,7 +18,7 @@ PICTURES = {
     "stepper": ("step", ["g", *"job 8", "enter"]),
     "check": ("check", [*SLIPPED]),
     "optimize": ("optimize", ["right", "space", "right"]),
-    "lesson": ("lessons", ["down"] * 3 + ["enter"] * 3),
+    "lesson": ("lessons", ["down"] + ["enter"] * 3),
 }
 
 

@@ -184,3 +184,7 @@ def test_the_launch_order_ignored_shows_in_the_row_a_alone():
 def test_a_doubtful_habit_costs_no_more_than_the_slip_that_fits_too():
     report = check(Instance(2, [2, 2], [1, 3], [1, 1]), {"A": [0, 2], "finish": [1, 5]})
     assert report.count("wrong") == 1 and not any(cause.certain for cause in report.causes)
+
+
+def test_a_start_given_for_a_finish_is_seen_for_what_it_is():
+    assert "as if β2 were left out" in said(LAST_SORT, {"finish": [7, 4, None]})

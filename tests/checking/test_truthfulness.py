@@ -113,6 +113,9 @@ CLAIMS = {
     r"When job # comes, the processor of job # has been idle since #, and another since #\.": (
         lambda w, j, o, x, y: w.free(j) == y <= x == w.finish[o] <= w.A[j]
     ),
+    r"It is as if [αβγ]# were left out\.": lambda w, j: (
+        w.error.fact.value - w.error.given in (w.alpha[j], w.beta[j], w.gamma[j])
+    ),
     r"Job # follows job #\.": lambda w, j, o: w.finish[o] == w.free(j),
     r"Job # has β = #\.": lambda w, j, b: w.beta[j] == b,
     r"It follows job #, with β = #\.": lambda w, j, b: w.beta[j] == b,

@@ -23,7 +23,9 @@ async def assert_fits_in_every_language(user):
         set_language(language)
         user.app.main.pane.redraw()
         if pane := user.app.main.query("ChoosePane"):  # its parts share the room by their lengths
-            await user.pilot.pause()
+            for _layout in range(2):  # the question's height is known once it is drawn
+                assert pane.first().page.lines
+                await user.pilot.pause()
             assert not pane.first().list.max_scroll_y
         assert not user.cut_off
 
@@ -89,10 +91,10 @@ async def test_a_lesson_goes_on_where_it_stopped_and_scores_first_tries():
         assert "begun" in user.sees
         await user.press("enter")
         assert "3/5" in user.sees
-        await user.type("6\n7\n\n2\n" + "\n" * 9)
-        assert "Score 88%" in user.sees  # three at once, and one at the second try
+        await user.type("12\n3\n3\n")
+        assert "Score 90%" in user.sees  # four at once, and one at the second try
         await user.press("enter")
-        assert "✓ 88%" in user.sees and "▶  2" in user.sees
+        assert "✓ 90%" in user.sees and "▶  2" in user.sees
         await user.press("r enter")
         assert "✓" not in user.sees
 
@@ -122,12 +124,12 @@ async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
 @in_app
 async def test_a_lessons_sheet_keeps_its_typing_and_its_secret():
     async with lesson("2") as user:
-        await skip(user, 6)
+        await skip(user, 5)
         await user.type("99\n")
         await user.press("escape enter")
-        assert "99✗" in user.sees and "it is 12" not in user.sees
-        await user.type("hh")
-        assert "it is 12" in user.sees
+        assert "99✗" in user.sees and "it is 15" not in user.sees
+        await user.type("hhhh")
+        assert "it is 15" in user.sees  # job 1 is launched third: 4 + 3 + 2 + 6
 
 
 def own_lesson(folder, task):
@@ -181,9 +183,9 @@ async def click_on(user, words):
 async def test_the_list_of_lessons_takes_keys_and_clicks():
     async with opened(tab="lessons") as user:
         for keys, pointer in [
-            ("up", "▶ 10"),
+            ("up", "▶ 11"),
             ("down down", "▶  2"),
-            ("end", "▶ 10"),
+            ("end", "▶ 11"),
             ("home", "▶  1"),
         ]:
             await user.press(keys)

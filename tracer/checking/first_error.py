@@ -71,6 +71,8 @@ class FirstError:
             return ""
         letter, durations = columns[self.subject.field]
         implied = durations[job - 1] + self.given - self.fact.value
+        if implied == 0:
+            return _("It is as if {duration} were left out.").format(duration=f"{letter}{job}")
         others = [other for other, duration in enumerate(durations, 1) if duration == implied]
         if not others:
             return ""

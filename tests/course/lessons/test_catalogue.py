@@ -7,7 +7,7 @@ from tracer.errors import InputError
 @pytest.mark.parametrize("name", ["05-next-unused", "5", "05", "Next-Unused"])
 def test_names_of_a_lesson(folder, name):
     lessons, chosen = find_lessons(name)
-    assert (len(lessons), chosen.id, chosen.key) == (10, "05-next-unused", "05-next-unused")
+    assert (len(lessons), chosen.id, chosen.key) == (11, "05-next-unused", "05-next-unused")
 
 
 def test_a_folder_lists_its_lessons_by_number(folder):

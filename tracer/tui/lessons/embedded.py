@@ -105,6 +105,7 @@ class PredictPane(Asking):
         super().judge(asked)
         if self.hinted and not self.hints.taken:
             self.hints.take()
+        self.post_message(self.Changed())
         if not self.over:
             self.post_message(Helped(self, 0 if self.worked else self.hints.worth(has_tried=True)))
 
@@ -116,7 +117,9 @@ class PredictPane(Asking):
             self.go_on()
 
     def keys_on_offer(self) -> list[Key]:
-        return [NEXT_KEY] if self.over else self.KEYS
+        if self.over or self.worked:
+            return [NEXT_KEY._replace(actions={"enter": "submit"})]
+        return self.KEYS
 
     def go_on(self) -> None:
         self.post_message(Left(self))
