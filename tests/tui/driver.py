@@ -44,6 +44,13 @@ class User:
         for _hop in range(3):  # a key's effects pass through a few queues
             await self.pilot.pause(0)
 
+    async def come_to_rest(self):
+        """A layout that depends on sizes takes several turns, more of them on a busy machine."""
+        seen = []
+        while len(seen) < 50 and (len(seen) < 3 or len(set(seen[-3:])) > 1):
+            await self.pilot.pause(0.02)
+            seen.append(self.sees)
+
     async def press(self, keys):
         await self.send(keys.split())
 

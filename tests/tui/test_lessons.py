@@ -22,11 +22,12 @@ async def assert_fits_in_every_language(user):
     for language in reversed(LANGUAGES):
         set_language(language)
         user.app.main.pane.redraw()
-        if pane := user.app.main.query("ChoosePane"):  # its parts share the room by their lengths
-            for _layout in range(2):  # the question's height is known once it is drawn
-                assert pane.first().page.lines
-                await user.pilot.pause()
-            assert not pane.first().list.max_scroll_y
+        lists = user.app.main.query("ChoosePane Choices")
+        for _wait in range(10):  # a choice's parts share the room by their lengths, in turns
+            if not (user.cut_off or any(choices.max_scroll_y for choices in lists)):
+                break
+            await user.come_to_rest()
+        assert not any(choices.max_scroll_y for choices in lists)
         assert not user.cut_off
 
 
