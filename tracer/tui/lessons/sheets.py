@@ -17,7 +17,7 @@ from tracer.language import N_, _
 from tracer.tui.dialogs.dialog import Confirm
 from tracer.tui.keys import Key, bindings, unlisted
 from tracer.tui.lessons.turn import NEXT_KEY, Helped, Left, Solved, brief, done_lines
-from tracer.tui.panes.check import Checking
+from tracer.tui.panes.checking import Checking
 from tracer.tui.panes.practice import HINT_KEY
 from tracer.tui.widgets.grid import Grid
 from tracer.views.palette import BAD, GOOD
