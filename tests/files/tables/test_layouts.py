@@ -228,3 +228,8 @@ def test_a_last_line_of_sums_is_no_job_if_its_label_is_unlike_the_others(labels,
 
 def test_a_column_of_names_counts_though_the_first_job_has_none():
     assert read("α;β;γ;name\n1;2;3\n4;5;6;Van", m=1)[0].names == ("", "Van")
+
+
+def test_own_labels_that_are_joined_to_their_first_numbers():
+    text = "Saw 7; 2; 9; 5; 1\nDrill 4; 8; 3; 6; 1\nPaint 3; 5; 2; 4; 1"
+    assert data_of(text, m=1) == Instance(1, [7, 2, 9, 5, 1], [4, 8, 3, 6, 1], [3, 5, 2, 4, 1])
