@@ -1,9 +1,9 @@
 format: 1
 edition: 2
 title:
-  en: "Step 4: V(p), not V(1)"
-  ru: "Шаг 4: V(p), а не V(1)"
-  uk: "Крок 4: V(p), а не V(1)"
+  en: "V(p), not V(1)"
+  ru: "V(p), а не V(1)"
+  uk: "V(p), а не V(1)"
 goal:
   en: Find the processor that frees first in every round, and name it rightly.
   ru: |

@@ -152,7 +152,6 @@ tasks:
       uk: |
         У статті отримано {length}. Її текст, із V(1) на кожній ітерації, дає
         {length always-first}, але цей розклад недопустимий. Чому?
-    at: end
     options:
       - text:
           en: A job starts stage 2 before it leaves stage 1

@@ -9,7 +9,7 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from tracer.course.lessons.attempts import Hints, OrderAttempt
-from tracer.course.lessons.lesson import Predict, Reorder, Watch
+from tracer.course.lessons.lesson import Predict, Reorder, Watch, Words
 from tracer.course.practice.questions import Question
 from tracer.language import _
 from tracer.tui.keys import Key, bindings
@@ -49,6 +49,8 @@ class WatchPane(Stepping):
         task = self.watch_task
         notes = [task.notes[self.index]] if self.index in task.notes else []
         words = [task.text, *notes] if self.index == self.first or not notes else notes
+        if not notes and any(self.first < index < self.index for index in task.notes):
+            words = [Words({"": f"Enter: {_('go on')}"})]  # the opening words are past by now
         frame = super().frame()
         frame.aside = lambda width: markdown_lines("\n\n".join(map(str, words)), width)
         return frame
