@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterable
 
 from tracer.core.step import SORT_LABELS, Step
-from tracer.core.timeline import Timeline, index_of_pass, swaps
+from tracer.core.timeline import Timeline, indices_of_swaps
 
 
 def next_change(timeline: Timeline, index: int) -> int | None:
@@ -35,8 +35,8 @@ def _changes_up_to(timeline: Timeline, place: int) -> list[int]:
     if step.label in ("1", "3"):
         return [step.index]
     before = timeline.numbered[place - 1]
-    if step.label == "2":  # it ends a sort. A pass ends with its swap and line 2f
-        return [index_of_pass(before, I + 1) - 2 for I, _NMIN in swaps(before, step)]
+    if step.label == "2":  # it ends a sort
+        return indices_of_swaps(before, step)
     return [step.index] if step.U != before.U else []
 
 

@@ -176,6 +176,11 @@ def swaps(before: Step, after: Step) -> Iterator[tuple[int, int]]:
             yield i + 1, least + 1
 
 
+def indices_of_swaps(before: Step, after: Step) -> list[int]:
+    """Of each line 2e that moves something. It is the last but one of its pass."""
+    return [index_of_pass(before, I + 1) - 2 for I, _NMIN in swaps(before, after)]
+
+
 def _lines_of_pass(before: Step, after: Step, I: int) -> list[Step]:
     """Replay the swaps of the earlier passes, and let the generator run pass I from there."""
     V, L = Array(before.V), Array(before.L)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from math import ceil
 
 from rich.text import Text
 
@@ -84,7 +85,9 @@ def _bars(step: Step, positions: list[int | None], width: int, height: int) -> l
         share, style = 0.0, ""
         if position is not None and position <= len(step.V):
             share, style = float(step.V[position - 1]) / tallest, job_colour(step.L[position - 1])
-        for line, block in zip(lines, column_of_blocks(share, height), strict=True):
+        for line, block in zip(
+            lines, column_of_blocks(ceil(8 * height * share), height), strict=True
+        ):
             line.append(block * width + " ", style)
     return lines
 

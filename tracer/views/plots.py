@@ -7,9 +7,8 @@ from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, length_in_ticks
 from tracer.language import _
 from tracer.views.palette import ACCENT, FAINT, NOTE
-from tracer.views.text import wrapped
+from tracer.views.text import column_of_blocks, wrapped
 
-_EIGHTHS = " ▁▂▃▄▅▆▇█"
 _AROUND_A_BAR = 9  # for a space before it, and " 100% ◀ " after it
 _MARGIN = 2  # for "U " and "m "
 _TEXT_LINES = 3  # the heading, U and m
@@ -50,10 +49,8 @@ def length_against_m(instance: Instance, width: int, height: int) -> list[Text]:
     for m, length in lengths.items():
         is_present = m == instance.m
         eighths = max(round(8 * len(rows) * length / longest), 1)
-        for row in reversed(rows):  # fill the column from the bottom up
-            in_this_row = min(eighths, 8)
-            eighths -= in_this_row
-            row.append(_EIGHTHS[in_this_row] * column_width + " ", NOTE if is_present else ACCENT)
+        for row, block in zip(rows, column_of_blocks(eighths, len(rows)), strict=True):
+            row.append(block * column_width + " ", NOTE if is_present else ACCENT)
         label = f"[{m}]" if is_present else str(m)
         U_line.append(f"{ticks.time(length)!s:^{column_width}} ", "bold" if is_present else "")
         m_line.append(f"{label:^{column_width}} ", "bold" if is_present else FAINT)

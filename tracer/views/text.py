@@ -4,7 +4,6 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
-from math import ceil
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -74,9 +73,8 @@ def side_by_side(left: Iterable[Text], right: Iterable[Text], at: int) -> list[T
     return [Text.assemble(one, " " * (at - one.cell_len), other) for one, other in pairs]
 
 
-def column_of_blocks(share: float, height: int) -> list[str]:
-    """A character for each line, from the top, of a bar that fills this share of them."""
-    eighths = ceil(8 * height * share)
+def column_of_blocks(eighths: int, height: int) -> list[str]:
+    """A character for each line, from the top, of a bar this many eighths of a line high."""
     return [" ▁▂▃▄▅▆▇█"[min(max(eighths - 8 * line, 0), 8)] for line in reversed(range(height))]
 
 

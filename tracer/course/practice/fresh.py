@@ -7,7 +7,7 @@ from random import Random
 from tracer.core.instance import Instance
 from tracer.core.schedule import schedule
 from tracer.core.time import Time
-from tracer.course.practice.maker import make_instance
+from tracer.course.practice.maker import make_instance, renumbered
 from tracer.course.practice.showing import shows
 from tracer.errors import InputError
 from tracer.language import _
@@ -22,7 +22,7 @@ def fresh_instances(mistakes: Sequence[str], chance: Random, n: int, m: int) -> 
     for _draw in range(_MOST_DRAWS):
         instance = make_instance(n, m, chance)
         if _NEED_AN_ORDER.intersection(mistakes):
-            instance = _renumbered(instance, sorted(instance.order, key=lambda _: chance.random()))
+            instance = renumbered(instance, sorted(instance.order, key=lambda _: chance.random()))
         if showing := _nudged_until_all_show(instance, mistakes, chance):
             yield showing
 
@@ -52,11 +52,3 @@ def fresh_instance(mistakes: Sequence[str], chance: Random, n: int = 6, m: int =
     for instance in fresh_instances(mistakes, chance, n, m):
         return instance
     raise InputError(_("No such variant was found. Choose other numbers of jobs and processors."))
-
-
-def _renumbered(instance: Instance, order: Sequence[int]) -> Instance:
-    """The same schedule, with the k-th job launched called order[k]."""
-    places = [order.index(job) for job in sorted(order)]
-    columns = (instance.alpha, instance.beta, instance.gamma)
-    alpha, beta, gamma = ([column[k] for k in places] for column in columns)
-    return Instance(instance.m, alpha, beta, gamma, order)

@@ -1,6 +1,7 @@
 """Fresh instances with small numbers, each of which shows every branch of the algorithm."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate
 from math import inf
 from random import Random
@@ -71,13 +72,15 @@ def practice_instance(
     made = make_instance(len(order) if order else m + 4, m, Random())
     if shuffled and not order:
         order = Random().sample(made.order, made.n)
-    # Renumbering the jobs leaves the schedule as it is.
-    launched = list(order or made.order)
-    places = [launched.index(job) for job in sorted(launched)]
-    alpha = [made.alpha[k] for k in places]
-    beta = [made.beta[k] for k in places]
-    gamma = [made.gamma[k] for k in places]
-    return Instance(m, alpha, beta, gamma, order, _("Practice"))
+    return replace(renumbered(made, order or made.order), title=_("Practice"))
+
+
+def renumbered(instance: Instance, order: Sequence[int]) -> Instance:
+    """The same schedule, with the k-th job launched called order[k]."""
+    places = [order.index(job) for job in sorted(order)]
+    columns = (instance.alpha, instance.beta, instance.gamma)
+    alpha, beta, gamma = ([column[k] for k in places] for column in columns)
+    return Instance(instance.m, alpha, beta, gamma, order)
 
 
 def _count_flaws(data: Data, most: float = inf) -> int:

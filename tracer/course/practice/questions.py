@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from tracer.core.step import Operation, Step
 from tracer.core.time import Time
-from tracer.core.timeline import Timeline, index_of_pass, swaps
+from tracer.core.timeline import Timeline, indices_of_swaps
 from tracer.language import _
 
 Kind = Literal["finish", "minimum", "processor", "waiter", "U", "value"]
@@ -41,9 +41,7 @@ class Question:
 def decisions(timeline: Timeline) -> Iterator[Decision]:
     for before, step in pairwise([timeline.numbered[0], *timeline.numbered]):
         if step.label == "2":
-            for I, _NMIN in swaps(before, step):
-                line_2f = index_of_pass(before, I + 1) - 1  # the last of pass I
-                line_2e = line_2f - 1
+            for line_2e in indices_of_swaps(before, step):
                 yield Decision("minimum", line_2e)
         if step.label in ("3", "6"):
             yield Decision("waiter", step.index)
