@@ -6,7 +6,7 @@ from tests.shops import LAST_SORT
 from tests.tui.driver import in_app, opened
 from tracer import Instance, load
 from tracer.language import set_language
-from tracer.tui.dialogs.editor import JobGrid
+from tracer.tui.widgets.job_grid import JobGrid
 
 
 def grid_with(*rows):
@@ -94,3 +94,12 @@ async def test_an_example_is_shown_in_translation_and_that_is_no_edit():
         assert user.session.instance == load("garage") and not user.session.unsaved
         await user.press("enter d")
         assert "Таксі" in user.sees
+
+
+@in_app
+async def test_an_empty_m_is_asked_for_until_it_is_typed():
+    async with opened() as user:
+        await user.press("e ctrl+l 1 enter enter 2 enter 3 enter ctrl+s")
+        assert "Type the number of processors" in user.sees
+        await user.type("2")
+        assert "Type the number of processors" not in user.sees

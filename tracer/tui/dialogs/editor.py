@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import ClassVar
 
 from rich.text import Text
-from textual import events
 from textual.binding import BindingType
 from textual.containers import HorizontalGroup
 from textual.widget import Widget
@@ -28,69 +27,10 @@ from tracer.tui.bursts import TakesTables
 from tracer.tui.dialogs.dialog import Dialog, KeepOrDrop
 from tracer.tui.dialogs.pointing import PointingDialog
 from tracer.tui.keys import bindings, unlisted
-from tracer.tui.widgets.grid import Grid, GridRow
+from tracer.tui.widgets.grid import Grid
+from tracer.tui.widgets.job_grid import ALPHA_ROW, NAME_ROW, JobGrid
 from tracer.views.narration import spaced
 from tracer.views.palette import NOTE
-
-_ALPHA_ROW, _BETA_ROW, _GAMMA_ROW, _NAME_ROW = range(4)
-
-
-class JobGrid(Grid):
-    """Rows α, β, γ and name. There is always one empty column more, in which a job is added."""
-
-    def __init__(self) -> None:
-        rows = [GridRow(symbol, [""], 1) for symbol in STAGES.values()]
-        super().__init__([*rows, GridRow(_("name"), [""], 1, takes_words=True)], _("job"))
-
-    @property
-    def count(self) -> int:
-        """The number of jobs: the last column with anything in it."""
-        filled = (job for row in self.rows for job, cell in enumerate(row.cells, 1) if cell)
-        return max(filled, default=0)
-
-    def columns(self) -> list[list[str]]:
-        count = self.count
-        return [row.cells[:count] for row in self.rows]
-
-    def fit(self) -> None:
-        """Make every row long enough for the jobs, the empty column and the cursor, and no more."""
-        length = max(self.count + 1, self.column + 1)
-        for row in self.rows:
-            padded = row.cells + [""] * length
-            row.cells[:] = padded[:length]
-            row.length = length
-        self.redraw()
-
-    def type(self, text: str) -> None:
-        super().type(text)
-        self.fit()
-
-    def take_key(self, event: events.Key) -> bool:
-        if event.key == "tab" and self._is_at_last_job_of(_GAMMA_ROW):
-            return False  # every number is typed, so Tab goes on to m
-        return super().take_key(event)
-
-    def action_next(self) -> None:
-        row = self.rows[self.row]
-        if self._is_at_last_job_of(_BETA_ROW) and self.rows[_ALPHA_ROW].cells[self.column]:
-            self.go_to(_GAMMA_ROW, 0)  # α has set the number of jobs
-            return
-        if self._has_passed_every_gamma():
-            self.go_to(self.row, self.column)  # which finishes the cell
-            self.screen.focus_next()
-            return
-        # A spare Enter between two rows of numbers must skip no cell.
-        is_spare = self.column == 0 and not row.cells[0] and not row.takes_words
-        if not is_spare:
-            super().action_next()
-
-    def _has_passed_every_gamma(self) -> bool:
-        if self._is_at_last_job_of(_GAMMA_ROW):
-            return self.rows[_ALPHA_ROW].cells[self.column] != ""
-        return self.row == _GAMMA_ROW and 0 < self.count <= self.column
-
-    def _is_at_last_job_of(self, row: int) -> bool:
-        return self.row == row and self.column + 1 == self.count
 
 
 class Editor(Dialog[Instance], TakesTables):
@@ -117,6 +57,7 @@ class Editor(Dialog[Instance], TakesTables):
         self.order = Input(compact=True)
         self.order.placeholder = _("1 2 3 … if left empty")
         self.instance = instance
+        self.complained_of: tuple[object, ...] | None = None
 
     def contents(self) -> list[Widget]:
         labelled = (("m", self.m), (_("order π"), self.order), (_("title"), self.name_input))
@@ -165,7 +106,7 @@ class Editor(Dialog[Instance], TakesTables):
         text = clean(message.text).strip("\n")
         lines = text.split("\n")
         try:
-            if self.grid.row == _NAME_ROW and (names := pasted_names(text)):
+            if self.grid.row == NAME_ROW and (names := pasted_names(text)):
                 self.paste_row(names)
             elif len(lines) == 1 and "=" not in text:
                 self.paste_row(split_list(text).fitting(self.grid.count))
@@ -205,16 +146,17 @@ class Editor(Dialog[Instance], TakesTables):
         if not has_m:
             self.m.value = old_m
             origin.note(_("the table has no m: check it below"))
+        self.complained_of = None
         self.error.update(Text(origin.remark, NOTE))
 
     def action_add(self) -> None:
         """A new job at the end, with zeros to type over."""
         grid = self.grid
         count = grid.count
-        for row in grid.rows[:_NAME_ROW]:
+        for row in grid.rows[:NAME_ROW]:
             row.cells[count] = "0"
         grid.fit()
-        grid.go_to(_ALPHA_ROW, count)
+        grid.go_to(ALPHA_ROW, count)
         grid.focus()
 
     def action_remove(self) -> None:
@@ -236,9 +178,25 @@ class Editor(Dialog[Instance], TakesTables):
         self.name_input.value = self.m.value = self.order.value = ""
         for row in self.grid.rows:
             row.cells.clear()
-        self.grid.go_to(_ALPHA_ROW, 0)
+        self.grid.go_to(ALPHA_ROW, 0)
         self.grid.fit()
         self.grid.focus()
+
+    def on_input_changed(self) -> None:
+        self.withdraw_complaint()
+
+    def on_grid_changed(self) -> None:
+        self.withdraw_complaint()
+
+    def withdraw_complaint(self) -> None:
+        """It may no longer be true of what is typed."""
+        if self.complained_of not in (None, self.typed()):
+            self.complained_of = None
+            self.error.update()
+
+    def complain(self, error: InputError) -> None:
+        super().complain(error)
+        self.complained_of = self.typed()
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         is_spare = event.input is self.m and not self.m.value  # a second Enter after the γ row
@@ -253,7 +211,7 @@ class Editor(Dialog[Instance], TakesTables):
             self.complain(error)
 
     def focus_first_non_number(self) -> None:
-        for row, cells in enumerate(self.grid.columns()[:_NAME_ROW]):
+        for row, cells in enumerate(self.grid.columns()[:NAME_ROW]):
             for column, cell in enumerate(cells):
                 if not is_number(cell):
                     self.grid.go_to(row, column)
@@ -270,6 +228,8 @@ class Editor(Dialog[Instance], TakesTables):
             for key, texts in zip((*STAGES, "names"), columns, strict=True)
         }
         with located("m"):
+            if not self.m.value.strip():
+                raise InputError(_("Type the number of processors on stage 2, such as 2."))
             draft.columns["m"] = Column.at("", [str(parse_whole(self.m.value))])
         with located(_("order π")):
             order = parse_order(self.order.value)
