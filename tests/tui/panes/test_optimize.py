@@ -78,3 +78,12 @@ def test_the_best_length_is_the_least_seen_with_this_m():
     for shop, best in [(shortest, "21.5"), (ARTICLE, "21.5"), (replace(ARTICLE, m=1), "76")]:
         pane.change(shop)
         assert f"Best so far {best} " in plain(pane.order_lines(80, 3))[0]
+
+
+def test_an_order_is_the_best_so_far_only_once_the_job_is_put_down():
+    pane = Ordering(Instance(1, [5, 1], [1, 1], [1, 5]))  # 12 as given, and 8 the other way round
+    pane.action_hold()
+    pane.action_move(1)
+    assert "U = 8   Best so far 12" in plain(pane.order_lines(80, 3))[0]
+    pane.action_hold()
+    assert "U = 8   Best so far 8" in plain(pane.order_lines(80, 3))[0]

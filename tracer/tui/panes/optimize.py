@@ -84,10 +84,15 @@ class Ordering(Pane):
         self.schedule = schedule(instance)
         self.path = critical_path(self.schedule)
         self.bounds = stage_bounds(instance)
-        length = self.schedule.length
-        if instance.m not in self.best or length < self.best[instance.m]:
-            self.best[instance.m] = length
+        self.note_the_length()
         self.redraw()
+
+    def note_the_length(self) -> None:
+        """An order counts once the job is put down, not as it is carried past."""
+        length = self.schedule.length
+        best = self.best.setdefault(self.instance.m, length)
+        if length < best and not self.holding:
+            self.best[self.instance.m] = length
 
     def change(self, instance: Instance) -> None:
         if instance != self.instance:
@@ -123,6 +128,7 @@ class Ordering(Pane):
 
     def action_hold(self) -> None:
         self.holding = not self.holding
+        self.note_the_length()
         self.redraw()
 
     def action_undo(self) -> None:
