@@ -1,5 +1,5 @@
 format: 1
-edition: 2
+edition: 3
 title:
   en: "Step 1: the running sum"
   ru: "Шаг 1: нарастающая сумма"
@@ -67,6 +67,29 @@ recap:
     uk: У бланку момент закінчення пишуть під номером його роботи.
 
 tasks:
+  - read:
+      en: |
+        The next page shows the algorithm at work. There you will see:
+
+        - **V** and **L**, with a star on each entry that has just changed;
+        - **M**, the number of jobs placed so far, out of all **n**;
+        - the chart, whose faint bars ░ are stage 3 as it would be with these jobs alone;
+        - **Length so far**, the time at which the last faint bar ends.
+      ru: |
+        На следующей странице алгоритм показан в работе. Там вы увидите:
+
+        - **V** и **L**; звёздочкой отмечено то, что только что изменилось;
+        - **M** — сколько работ уже назначено, из всех **n**;
+        - диаграмму; её бледные полосы ░ — этап 3, каким он был бы только с этими работами;
+        - длину в правом верхнем углу — момент, когда кончается последняя бледная полоса.
+      uk: |
+        На наступній сторінці алгоритм показано в роботі. Там ви побачите:
+
+        - **V** і **L**; зірочкою позначено те, що щойно змінилося;
+        - **M** — скільки робіт уже призначено, з усіх **n**;
+        - діаграму; її бліді смуги ░ — етап 3, яким він був би лише з цими роботами;
+        - довжину в правому верхньому куті — момент, коли закінчується остання бліда смуга.
+
   - watch:
       en: |
         Tray 1 waits for nobody: A(1) is its own α.
@@ -228,13 +251,16 @@ tasks:
     text:
       en: |
         A classmate's sheet, with {m} ovens and π = {order}. Step 1 places the first {m} trays of
-        π. Check their finish times in that order, and find the first wrong one.
+        π. Check their finish times in that order, and find the first wrong one. The other rows
+        come in later lessons.
       ru: |
         Бланк однокурсника: {m} печи, π = {order}. Шаг 1 назначает первые {m} противня из π.
-        Проверьте их моменты окончания в этом порядке и найдите первый неверный.
+        Проверьте их моменты окончания в этом порядке и найдите первый неверный. Остальные строки —
+        в следующих уроках.
       uk: |
         Бланк однокурсника: {m} печі, π = {order}. Крок 1 призначає перші {m} дека з π. Перевірте
-        їхні моменти закінчення в цьому порядку й знайдіть перший хибний.
+        їхні моменти закінчення в цьому порядку й знайдіть перший хибний. Решта рядків — у
+        наступних уроках.
     hint:
       - en: |
           Go through the trays in the order π. Add up their α's, and add each tray's β to its
@@ -260,21 +286,15 @@ tasks:
       en: |
         New trays, {m} ovens, and π = {order}.
 
-        Trays 1 to 5 have α = {alpha 1}, {alpha 2}, {alpha 3}, {alpha 4}, {alpha 5}.
-
-        Tray 2 has β = {beta 2}. When does it come out of the oven?
+        When does tray 2 come out of the oven?
       ru: |
         Новые противни, {m} печи, π = {order}.
 
-        У противней 1–5 α = {alpha 1}, {alpha 2}, {alpha 3}, {alpha 4}, {alpha 5}.
-
-        У противня 2 β = {beta 2}. Когда его вынут из печи?
+        Когда противень 2 вынут из печи?
       uk: |
         Нові дека, {m} печі, π = {order}.
 
-        У дек 1–5 α = {alpha 1}, {alpha 2}, {alpha 3}, {alpha 4}, {alpha 5}.
-
-        У дека 2 β = {beta 2}. Коли його виймуть із печі?
+        Коли деко 2 виймуть із печі?
     hint:
       - en: Find tray 2 in π. Which α's make up its A?
         ru: Найдите противень 2 в π. Из каких α складывается его A?

@@ -17,22 +17,24 @@ text:
     A print shop has one typesetter, {m} printers and one binder. **M** is the number of jobs
     placed so far. A **round** sorts V, places one more job, and adds 1 to M in step 4.
 
-    The article's text says to take V(1) each time. But V keeps **every** finish time, even after
-    that printer has taken a new job. Such an entry is **used**. Each round uses up one, so the
-    first unused entry is at **p = M − m + 1**.
+    The algorithm comes from an article, whose text says to take V(1) each time. But V keeps
+    **every** finish time, even after that printer has taken a new job. Such an entry is **used**.
+    Each round uses up one, so the first unused entry is at **p = M − m + 1**.
   ru: |
     В типографии один наборщик, {m} принтера и один переплётчик. **M** — число уже назначенных
     работ. **Итерация** сортирует V, назначает ещё одну работу и на шаге 4 прибавляет к M
     единицу.
 
-    Текст статьи велит каждый раз брать V(1). Но в V остаются **все** моменты окончания, даже
+    Алгоритм взят из статьи, и её текст велит каждый раз брать V(1).
+    Но в V остаются **все** моменты окончания, даже
     если принтер уже взял новую работу. Такой элемент **использован**. Каждая итерация использует
     один, поэтому первый неиспользованный стоит на позиции **p = M − m + 1**.
   uk: |
     У друкарні один складач, {m} принтери й один палітурник. **M** — кількість уже призначених
     робіт. **Ітерація** сортує V, призначає ще одну роботу й на кроці 4 додає до M одиницю.
 
-    Текст статті велить щоразу брати V(1). Але у V лишаються **всі** моменти закінчення, навіть
+    Алгоритм узято зі статті, і її текст велить щоразу брати V(1).
+    Але у V лишаються **всі** моменти закінчення, навіть
     якщо принтер уже взяв нову роботу. Такий елемент **використано**. Кожна ітерація використовує
     один, тому перший невикористаний стоїть на позиції **p = M − m + 1**.
 instance:

@@ -25,6 +25,7 @@ def playing(task, folder):
         (PREDICT, "!", "Hint: (1/2) Add them."),
         (PREDICT, "! !", "Hint: (2/2) Two and two"),
         (PREDICT, "1 enter 2 enter 3 enter", "A(3) = 2 + 2 + 3 = 7"),
+        (PREDICT, "7 enter", "A(3) = 2 + 2 + 3 = 7"),
         (PREDICT, "7 enter enter", "Lesson passed. Score 100%"),
         (PREDICT, "7 enter enter", "Sort last."),
         (PREDICT, "! ctrl+b n 7 enter enter", "Lesson seen. Score 50%"),
@@ -58,3 +59,27 @@ async def test_nothing_is_marked_too_soon(folder, task, typed):
         await user.type(typed)
         await user.paste("5 5 5" if task == SPOT else "")
         assert not set("✓✗≈") & set(user.sees) and "5    5" not in user.sees
+
+
+@pytest.mark.parametrize(("at", "shows_step"), [("", False), (", at: start", True)])
+@in_app
+async def test_a_number_is_asked_beside_a_step_only_if_the_author_names_one(folder, at, shows_step):
+    async with playing(f"{{predict: A(3), text: When{at}}}", folder) as user:
+        await user.press("enter")
+        await user.come_to_rest()
+        assert ("Step 1 · job 1" in user.sees) == shows_step
+        assert ("│ V " in user.sees) == shows_step
+        assert shows_step or "β    5  6  1" in user.sees
+
+
+@in_app
+async def test_the_opening_words_do_not_come_back_after_a_note(folder):
+    task = "{watch: Car 1 is first., notes: [{at: step 1 for job 2, text: Now car 2.}]}"
+    async with playing(task, folder) as user:
+        await user.press("enter")
+        await user.come_to_rest()
+        assert "Car 1 is first." in user.sees
+        await user.press("enter")
+        assert "Now car 2." in user.sees
+        await user.press("enter")
+        assert "Car 1 is first." not in user.sees and "Now car 2." not in user.sees

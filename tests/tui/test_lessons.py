@@ -125,7 +125,7 @@ async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
 @in_app
 async def test_a_lessons_sheet_keeps_its_typing_and_its_secret():
     async with lesson("2") as user:
-        await skip(user, 5)
+        await skip(user, 6)
         await user.type("99\n")
         await user.press("escape enter")
         assert "99✗" in user.sees and "it is 15" not in user.sees

@@ -173,14 +173,14 @@ MISTAKES = [
         "no-wait-for-job",
         "formula",
         N_("stage 2 did not wait for the job"),
-        N_("The processor cannot start a job that has not come. Take the later of V(p) and A."),
+        N_("The processor cannot start a job that has not come. Take the later of the two times."),
         [Way(FINISH, lambda now: (now.free, now.beta), _STAGE_2_TIMES)],
     ),
     Mistake(
         "no-wait-for-processor",
         "formula",
         N_("the job did not wait for a processor"),
-        N_("A job cannot start while every processor is busy. Take the later of V(p) and A."),
+        N_("A job cannot start while every processor is busy. Take the later of the two times."),
         [Way(FINISH, lambda now: (now.ready, now.beta), _STAGE_2_TIMES)],
     ),
     Mistake(

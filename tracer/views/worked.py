@@ -34,6 +34,10 @@ def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[
         yield from wrapped(line, width, "bold")
 
 
+def durations_and_m(instance: Instance, width: int) -> list[Text]:
+    return [*bands(data_rows(instance)[:4], width), Text(f"m = {instance.m}")]
+
+
 def data_rows(instance: Instance) -> list[list[object]]:
     """The jobs in launch order, with their durations and the running sum A."""
     order = instance.order

@@ -55,6 +55,7 @@ class Predict(Task):
     answer: Time | None = None
     also_right: frozenset[Time] = frozenset()
     working: str = ""  # how the engine comes to that answer
+    shows_step: bool = True  # a number may be asked for with only the durations in view
 
 
 class Option(NamedTuple):

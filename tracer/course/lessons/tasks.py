@@ -139,9 +139,15 @@ class TaskReader:
         self.fields.require("text")  # only the author can word this question
         at = self.moment("at")
         text, decision = self.words("text", at=at), Decision("value", at or 0)
-        answers = facts.value(what), facts.alternatives(what)
         return Predict(
-            facts.timeline, text, self.hints(at), decision, *answers, facts.working(what)
+            facts.timeline,
+            text,
+            self.hints(at),
+            decision,
+            answer=facts.value(what),
+            also_right=facts.alternatives(what),
+            working=facts.working(what),
+            shows_step=at is not None,
         )
 
     def decision(self, what: str) -> Decision:

@@ -58,7 +58,7 @@ def make_instance(n: int, m: int, chance: Random) -> Instance:
 def require_size(n: int, m: int) -> None:
     if not (2 <= m <= MOST_PROCESSORS and m + 2 <= n <= MOST_JOBS):
         message = _(
-            "There are no such variants with n = {n}, m = {m}. Overtaking needs m from 2 to"
+            "No numbers can be drawn for n = {n}, m = {m}. Overtaking needs m from 2 to"
             " {most_m}, and both branches of step 3 need n from m + 2 to {most_n}."
         )
         raise InputError(message.format(n=n, m=m, most_m=MOST_PROCESSORS, most_n=MOST_JOBS))

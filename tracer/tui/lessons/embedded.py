@@ -69,7 +69,6 @@ class PredictPane(Asking):
     def __init__(self, predict: Predict) -> None:
         self.predict, self.hints = predict, Hints(predict)
         super().__init__(predict.timeline, [predict.decision])
-        self.view.set_class(predict.decision == ("value", 0), "-data")  # the chart has little yet
 
     def question(self) -> Question:
         task, hint = self.predict, with_its_number(self.hints)
@@ -82,11 +81,12 @@ class PredictPane(Asking):
     def frame(self) -> Frame:
         frame = super().frame()
         frame.counter = ""
+        frame.shows_step = self.predict.shows_step
         frame.aside = lambda width: brief(self.predict, None, width)
         if self.predict.answer is not None:  # a number of the author's, which no step narrates
             frame.shows_code = False
             if self.over:
-                frame.words = done_lines
+                frame.words = lambda width: [*done_lines(width), *self.working(width)]
             elif self.worked:
                 frame.words = self.working
         return frame

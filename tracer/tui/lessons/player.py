@@ -20,8 +20,8 @@ from tracer.tui.lessons.turn import Helped, Left, Solved
 from tracer.tui.panes.pane import Pane
 from tracer.views.markdown import markdown_lines
 from tracer.views.palette import ACCENT, GOOD, NOTE
-from tracer.views.text import bands, wrapped
-from tracer.views.worked import data_rows
+from tracer.views.text import wrapped
+from tracer.views.worked import durations_and_m
 
 _PANES: dict[type, Callable[[Any], Pane]] = {
     Read: ReadPane,
@@ -125,8 +125,7 @@ class Player(Pane, can_focus=False):
         yield Text()
         yield from markdown_lines(str(lesson.text), width)
         yield Text()
-        yield from bands(data_rows(lesson.instance)[:4], width)
-        yield Text(f"m = {lesson.instance.m}")
+        yield from durations_and_m(lesson.instance, width)
 
     def ending(self, width: int, height: int) -> Iterable[Text]:
         yield from wrapped(str(self.run.lesson.title), width, f"bold {ACCENT}")

@@ -87,7 +87,8 @@ class CheckPane(Checking):
             yield Text()
             advice = _(
                 "Type your hand calculation, with Enter after each number, or paste a row. Any part"
-                " of it will do; the length alone goes in the last cell of U."
+                " of it will do; the length alone goes in the last cell of U. Enter passes over"
+                " row A, which you may leave out; ↑ and ↓ reach it."
             )
             yield from wrapped(advice, width)
             yield Text()

@@ -41,6 +41,7 @@ class Frame:
     aside: Lines | None = None  # a teacher's words
     shows_length: bool = True  # in the top line, and by the end of the chart's axis
     shows_code: bool = True  # beside the teacher's words
+    shows_step: bool = True  # or else only the words, over the jobs' durations
 
     @property
     def subject(self) -> Step:

@@ -21,6 +21,7 @@ from tracer.views.narration import conclusion, departure, narrate
 from tracer.views.palette import FAINT, GOOD, NOTE
 from tracer.views.pseudocode import current_line, pseudocode
 from tracer.views.text import wrapped
+from tracer.views.worked import durations_and_m
 
 _ORDER_MARGIN = 6  # for "Π = " and " …"
 _FULL_TABLE = 7  # lines
@@ -104,6 +105,7 @@ class StepView(Widget):
         self.arrays.shift = 0
         self.note.say(self._note())
         self.set_class(frame.aside is not None, "-lesson")
+        self.set_class(not frame.shows_step, "-bare")
         self._give_the_words_a_place()
         show_step(self.chart, frame.timeline, frame.step, secret=not frame.shows_length)
         for canvas in (
@@ -162,6 +164,8 @@ class StepView(Widget):
 
     def _table_lines(self, width: int, height: int) -> Iterable[Text]:
         frame = self.frame
+        if not frame.shows_step:
+            return durations_and_m(frame.timeline.instance, width)
         about = frame.subject.operation or frame.subject.handover
         job = about.job if about else None
         return job_table(
