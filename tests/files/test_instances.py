@@ -172,7 +172,14 @@ REFUSED = {
     "a date in a workbook": (workbook([["α", "β", "γ"], [1, date(2026, 5, 1), 1]]), "B2: .*date"),
     "a broken workbook": (b"PK\x03\x04 and no more", "workbook"),
     "a stray byte": (f"title: Варіант\n{YAML}#".encode() + b"\xe9", "line 6: .*--encoding"),
-    "a picture": (b"\x89PNG\r\n\x1a\n" + bytes(range(32)) * 3, "not a text file"),
+    "a picture": (b"\x89PNG\r\n\x1a\n" + bytes(range(32)) * 3, "This is a picture"),
+    "a program": (bytes(range(32)) * 3, "not a text file"),
+    "a PDF": (b"%PDF-1.7\n1 0 obj\n2 3 4", "This is a PDF"),
+    "an RTF file": (rb"{\rtf1 m: 2}", "word processor"),
+    "an old Word file": (
+        b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"),
+        "word processor",
+    ),
     "nothing": ("\n", "nothing"),
     "code": (YAML + "title: !!python/object/apply:os.getcwd []", "tag"),
     "two documents": (f"{YAML}---\n{YAML}", "second document"),
@@ -203,7 +210,7 @@ def test_a_doubtful_file_is_refused_with_its_cause(kind):
 def test_size_limits_hold_for_a_file_and_for_what_it_unpacks_to(folder):
     (folder / "big.csv").write_bytes(b" " * (21 << 20))
     with zipfile.ZipFile(folder / "small.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.write(folder / "big.csv", "sheet.xml")
+        archive.write(folder / "big.csv", "xl/sheet.xml")
     for name in ("big.csv", "small.xlsx"):
         with pytest.raises(InputError, match="20 MB"):
             load(name)

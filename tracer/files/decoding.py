@@ -9,6 +9,7 @@ from pathlib import Path
 from tracer.errors import InputError, quoted
 from tracer.files.limits import MAX_BYTES, MAX_MEGABYTES, MAX_VALUES
 from tracer.files.origin import Origin, located, too_much
+from tracer.files.other_kinds import refuse_by_its_beginning
 from tracer.language import _
 
 Source = str | PathLike[str]
@@ -65,6 +66,7 @@ def too_large(place: str) -> InputError:
 
 def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
     """Clean text. A byte-order mark is believed first, then `encoding`, then our guess."""
+    refuse_by_its_beginning(data, origin.at())
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     encoding = marked or encoding or _guess_encoding(data, origin)
     if _is_binary(data, encoding):

@@ -9,6 +9,7 @@ from tracer.files.decoding import clean, too_large
 from tracer.files.limits import MAX_BYTES
 from tracer.files.numbers import UNSAVED_FORMULA
 from tracer.files.origin import Origin, listed
+from tracer.files.other_kinds import refuse_by_its_beginning, refuse_by_its_members
 from tracer.files.tables.cells import Table, filled_lines
 from tracer.language import _
 
@@ -36,6 +37,7 @@ def read_sheets(data: bytes, origin: Origin) -> list[Table]:
     """The visible sheets that have something on them. Formulas give their saved values."""
     from zipfile import ZipFile
 
+    refuse_by_its_beginning(data, origin.at())
     try:
         with ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and other things that we do not read
@@ -52,6 +54,7 @@ def read_sheets(data: bytes, origin: Origin) -> list[Table]:
 
 
 def _refuse_what_we_cannot_read(archive: "ZipFile", origin: Origin) -> None:
+    refuse_by_its_members(archive.namelist(), origin.at())
     if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
         raise too_large(origin.at())
     if _STRICT in archive.read("_rels/.rels"):
