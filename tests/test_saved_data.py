@@ -4,7 +4,9 @@ import shutil
 from pathlib import Path
 
 from tracer import check, load
-from tracer.classroom.variants import make_variants, read_class
+from tracer.classroom.class_file import read_class
+from tracer.classroom.rosters.student import Student
+from tracer.classroom.variants import Options, make_variants
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress, Record
 from tracer.files.home import home
@@ -33,4 +35,6 @@ def test_progress():
 
 
 def test_a_class_opens_and_its_seed_gives_the_same_variants_in_this_python():
-    assert read_class(SAVED / "class") == list(make_variants(["Student A", "Student B"], 8, 3, 0))
+    options = Options(jobs=8, m=3, seed=0)
+    drawn = make_variants([Student("Student A"), Student("Student B")], options)
+    assert read_class(SAVED / "class") == (options, list(drawn))

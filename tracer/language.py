@@ -8,6 +8,8 @@ import gettext
 import locale
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 LANGUAGES = {"en": "English", "ru": "Русский", "uk": "Українська"}
@@ -39,6 +41,16 @@ def set_language(language: str) -> None:
     folder = Path(__file__).parent / "locale"
     _catalogue = gettext.translation("tracer", folder, [language], fallback=True)
     _language = language
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    usual = _language
+    set_language(language)
+    try:
+        yield
+    finally:
+        set_language(usual)
 
 
 def language_named(name: str) -> str | None:

@@ -2,6 +2,7 @@
 
 import compileall
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -232,7 +233,9 @@ def grading(folder):
     process(*TRACER, "assign", roster, "--out", folder / "class")
 
     def grade(returned):
-        return process(*TRACER, "grade", folder / "class", returned, "--out", folder / "m.csv")[0]
+        shutil.rmtree(folder / "copy", ignore_errors=True)
+        copy = shutil.copytree(folder / "class", folder / "copy")  # with no marks yet
+        return process(*TRACER, "grade", copy, returned, "--out", copy / "marks.csv")[0]
 
     faulty, right = returned_sheets(folder, True), returned_sheets(folder, False)
     ratio = ratio_of(lambda: grade(faulty), lambda: grade(right), 3)

@@ -74,7 +74,7 @@ def test_a_class_folder_is_not_overwritten_unasked(handouts, tracer, folder):
     status, _out, err = tracer("assign roster.txt --out class --seed 2")
     assert (status, files_in(folder / "class")) == (2, before) and "--force" in err
     assert tracer("assign roster.txt --out class --seed 2 --force").status == 0
-    assert not handouts[0].exists() and paper.with_stem("paper-old-1").read_bytes().endswith(b",40")
+    assert not handouts[0].exists() and files_in(folder / "class" / "earlier-1") == before
 
 
 def test_an_impossible_size_writes_nothing(tracer, folder):

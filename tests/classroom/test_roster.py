@@ -1,15 +1,33 @@
+import io
+
 import pytest
+from openpyxl import Workbook
 
 from tests.files.reading import workbook
-from tracer.classroom.roster import read_roster
+from tracer import Instance
+from tracer.classroom.rosters.roster import read_roster
 from tracer.errors import InputError
 
 NAMES = ["Студент А", "Student B"]
 
 
-def read(folder, content):
+def students(folder, content, m=None):
     (folder / "roster").write_bytes(content.encode() if isinstance(content, str) else content)
-    return read_roster("roster")[0]
+    return read_roster("roster", m=m)[0]
+
+
+def read(folder, content):
+    return [student.name for student in students(folder, content)]
+
+
+def with_sheets(**sheets):
+    book = Workbook()
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row.split(";"))
+    book.save(data := io.BytesIO())
+    return data.getvalue()
 
 
 @pytest.mark.parametrize(
@@ -38,7 +56,22 @@ def test_a_comma_in_a_name_is_part_of_it(folder):
     assert read(folder, "A, First\nB, Second") == ["A, First", "B, Second"]
 
 
-@pytest.mark.parametrize(("content", "message"), [("", "is 0"), ("A;Kyiv\nB;Lviv", "which column")])
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("", "is 0"),
+        ("A;Kyiv\nB;Lviv", "which column"),
+        ("1;Ann;;1;Bob\n2;Cat;;2;Dan", "which column"),
+        ("1. Ann 1. Bob\n2. Cat 2. Dan", "two students"),
+        ("Ann Lee    Bob Ray\nCat Fox    Dan Poe", "two students"),
+        ("name;m;α;β;γ\nAnn;2;1 2;3 4;5", "line 2: The lists differ"),
+        ("name;m;α;β;γ\nAnn;2;1 2;3 4;", "line 2: gamma is missing"),
+        ("name;m;α;β;γ\nAnn;2;;3 4;5 6", "line 2: alpha is missing"),
+        ("name;m;α;β;γ\nAnn;2;1 x;3 4;5 6", "line 2: α of job 2"),
+        ("name;α;β;γ\nAnn;1 2;3 4;5 6", "line 2: .*-m 2"),
+        ("name;m;α;β;γ\nAnn;11;1 2;3 4;5 6", "room for 30 jobs and 10"),
+    ],
+)
 def test_unusable_rosters(folder, content, message):
     with pytest.raises(InputError, match=message):
         read(folder, content)
@@ -69,7 +102,19 @@ def test_what_counts_as_a_name(folder, content, names):
         ("Autumn;\n1;Ann\n2;Bob", 'skipped "Autumn"'),
         ("Autumn\nName\nAnn", 'skipped "Autumn"'),
         (workbook([["Name"], ["Ann"]]), None),
-        (workbook([["Notes"]], [["Name"], ["Ann"]]), 'read only the sheet "Sheet2"'),
+        (workbook([["Notes"]], [["Name"], ["Ann"]]), 'skipped the sheet "Sheet1"'),
+        ("Name,Lab 1\nAnn,5", 'skipped the column "Lab 1"'),
+        ("Ann;5\nBob;4", "skipped the column 2"),
+        ("Name,M\nAnn,5", 'skipped the column "M"'),
+        ("Name\nAnn\nMax", 'took "Max" for a student'),
+        ("Ann\nBob\nRoom 12", 'took "Room 12" for a student'),
+        ("1. Ann\n2. Bob\nCat", 'took "Cat" for a student'),
+        ("X-1\nAnn\nBob", 'took "X-1" for a group'),
+        ("Name,Group\nAnn,A\nAnn,B", None),
+        (
+            with_sheets(A=["Name", "Ann"], B=["Name", "Ann"]),
+            'the sheet "B" repeats earlier students',
+        ),
     ],
     ids=lambda value: type(value).__name__,
 )
@@ -86,3 +131,123 @@ def test_what_is_skipped_or_doubtful_is_noted(folder, content, note):
 def test_limits(folder, content, message):
     with pytest.raises(InputError, match=message):
         read(folder, content)
+
+
+@pytest.mark.parametrize(
+    ("content", "names"),
+    [
+        ("First name,Last name\nMax,Lee\nMin,Ray", ["Max Lee", "Min Ray"]),
+        ("Прізвище;Ім'я\nСума;Анна\nЛис;Макс", ["Сума Анна", "Лис Макс"]),
+        ("№;ПІБ;бал\n1;Лис;5\n2;Сума;5\n;Сума;10", ["Лис", "Сума"]),
+        ("Name,Lab\nAnn,5\nMax,5", ["Ann", "Max"]),
+        ("Name,Lab\nAnn Lee,5\nBob Ray,7\nMax,6", ["Ann Lee", "Bob Ray", "Max"]),
+        (
+            "Name,Lab\nAnn Lee,5\nBob Ray,7\nCat Fox,6\nMax,7\nMin,5",
+            ["Ann Lee", "Bob Ray", "Cat Fox"],
+        ),
+        ("Name,Email,Lab\nDate,,1-Sep\nPoints Possible,,9\nAnn,a@x.example,", ["Ann"]),
+        ("ФИО;Лаб\nДата;1.09\nМакс. балл;9\nАнна;\nСреднее;4", ["Анна"]),
+        ("Lab 1\nTeacher: Zed\n10.09.2026\nAnn\nBob\nCat", ["Ann", "Bob", "Cat"]),
+        (
+            "Код,Кто,Куда писать\nУчастник 1,Анна,a@x.example\nУчастник 2,Боб,b@x.example",
+            ["Анна", "Боб"],
+        ),
+        ("Ідентифікатор,Повне ім'я\nУчасник 1,Анна\nУчасник 2,Боб", ["Анна", "Боб"]),
+        ("№;ПІБ;;№;ПІБ\n1;Ann;;1;Cat\n2;Bob", ["Ann", "Bob", "Cat"]),
+        ("Surname,First name,Surname,First name\nLee,Ann,Ray,Bob", ["Lee Ann", "Ray Bob"]),
+        ("Full name,First name,Last name\nAnn Lee,Ann,Lee", ["Ann Lee"]),
+        ("ФИО студента;ФИО руководителя\nАнна;Боб", ["Анна"]),
+        ("Name,Email,Email\nAnn,a@x.example,b@x.example", ["Ann"]),
+        ("Ann Lee;\nBob Ray;5\nCat Fox;4", ["Ann Lee", "Bob Ray", "Cat Fox"]),
+        ("1. Class Ann\n2. Lee Bob", ["Class Ann", "Lee Bob"]),
+        ("Клас Анна\nЛис Олег", ["Клас Анна", "Лис Олег"]),
+        ("Список групи X-1\n1. Ann", ["Ann"]),
+        ("1;Student 1;X-1\n2;Student 2;X-2", ["Student 1", "Student 2"]),
+        ("ПІБ\nAnn\nBob\nВсього;2", ["Ann", "Bob"]),
+        ("S01\nS02", ["S01", "S02"]),
+        ("0417\n0988", ["0417", "0988"]),
+    ],
+)
+def test_no_student_is_dropped_and_none_invented(folder, content, names):
+    assert read(folder, content) == names
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "КН-21\n1. Ann\n2. Bob\n\nКН-22\n1. Cat",
+        "КН-21\nAnn\nBob\nКН-22\nCat",
+        "Список групи КН-21\nAnn\nBob\nГрупа КН-22:\nCat",
+        "№;ПІБ\n;КН-21\n1;Ann\n2;Bob\nКН-22\n1;Cat",
+        "КН-21;;;КН-22\n№;ПІБ;;№;ПІБ\n1;Ann;;1;Cat\n2;Bob;;;",
+        "Name;Група\nAnn;КН-21\nBob;КН-21\nCat;КН-22",
+        "Ann;КН-21\nBob;КН-21\nCat;КН-22",
+        with_sheets(
+            **{"КН-21": ["ПІБ", "Ann", "Bob"], "Notes": ["mark by Friday"], "КН-22": ["ПІБ", "Cat"]}
+        ),
+        with_sheets(
+            Sheet1=["Name", "Ann", "Bob", "Cat"],
+            **{"КН-21": ["Ann", "Bob"], "КН-22": ["Name", "Cat"]},
+        ),
+    ],
+    ids=lambda content: type(content).__name__,
+)
+def test_groups(folder, content):
+    found = [(student.name, student.details.group) for student in students(folder, content)]
+    assert found == [("Ann", "КН-21"), ("Bob", "КН-21"), ("Cat", "КН-22")]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Morning\n1. Ann\nEvening:\n1. Ann\n2. Bob",
+        with_sheets(Morning=["Name", "Ann"], Evening=["Name", "Ann", "Bob"]),
+    ],
+    ids=lambda content: type(content).__name__,
+)
+def test_any_title_of_one_list_among_several_is_its_group(folder, content):
+    groups = [student.details.group for student in students(folder, content)]
+    assert groups == ["Morning", "Evening", "Evening"]
+
+
+def test_namesakes_on_the_sheets_of_two_groups_are_two_students(folder):
+    content = with_sheets(**{"X-1": ["Name", "Ann"], "X-2": ["Name", "Ann"]})
+    assert read(folder, content) == ["Ann", "Ann"]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Name,ID number,Email address,Groups",
+        "ФИО,Индивидуальный номер,Адрес электронной почты,Группы",
+        "ПІБ,№ залікової книжки,Електронна пошта,Група",
+        "Student,ID,E-mail,Section",
+    ],
+)
+def test_details_are_kept_as_typed(folder, header):
+    (ann,) = students(folder, f"{header}\nAnn,00417,Ann.Lee@x.example,A")
+    assert ann.details == ("Ann.Lee@x.example", "00417", "A")
+
+
+def test_an_id_that_numbers_the_lines_is_no_id_number(folder):
+    assert students(folder, "ID,Name\n1,Ann\n2,Bob")[1].details.id_number == ""
+
+
+@pytest.mark.parametrize(
+    ("content", "m", "order"),
+    [
+        ("ПІБ;m;α;β;γ\nAnn;2;1 0,5;3 4;5 6", None, None),
+        ("ПІБ;m;α;β;γ\nAnn;2;1 0,5;3 4;5 6", 4, None),
+        ('name,alpha,beta,gamma\nAnn,"1, 0.5","3, 4","5, 6"', 2, None),
+        ("name;m;α1;α2;β1;β2;γ1;γ2\nAnn;2;1;0,5;3;4;5;6", None, None),
+        ("name;π;m;α, хв;β, хв;γ, хв\nAnn;2 1;2;1 0,5;3 4;5 6", None, [2, 1]),
+    ],
+)
+def test_own_variants(folder, content, m, order):
+    (ann,) = students(folder, content, m)
+    assert ann.own_variant == Instance(2, [1, "0.5"], [3, 4], [5, 6], order)
+
+
+def test_a_line_without_its_own_variant_is_noted(folder):
+    assert students(folder, "name;m;α;β;γ\nAnn;2;1;2;3\nBob;;;;")[1].own_variant is None
+    assert "drew a variant" in read_roster("roster")[1].remark

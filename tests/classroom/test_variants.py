@@ -1,12 +1,14 @@
 import pytest
 
 from tests.shops import LAST_SORT, TIES
-from tracer.classroom.variants import Variant, dump_class, make_variants, read_class
+from tracer.classroom.class_file import Issued, dump_class, read_class
+from tracer.classroom.rosters.student import Student
+from tracer.classroom.variants import Options, Variant, make_variants
 from tracer.errors import InputError
 
 
 def variant_of(name):
-    return next(make_variants([name], n=8, m=3, seed=0))
+    return next(make_variants([Student(name)], Options()))
 
 
 @pytest.mark.parametrize(
@@ -29,14 +31,14 @@ def test_two_spellings_of_one_letter_give_one_variant():
 def test_a_student_who_draws_anothers_instance_draws_again(monkeypatch):
     drawn = [LAST_SORT, LAST_SORT, TIES]
     monkeypatch.setattr("tracer.classroom.variants.make_instance", lambda *_size: drawn.pop(0))
-    variants = make_variants(["Ann", "Bob"], n=3, m=2, seed=0)
+    variants = make_variants([Student("Ann"), Student("Bob")], Options(3, 2))
     assert [variant.instance for variant in variants] == [LAST_SORT, TIES]
 
 
 @pytest.mark.parametrize("second_id", ["ann", "../bob", "Bob"])
 def test_an_id_must_be_a_file_name_of_its_own(folder, second_id):
     variants = [Variant("ann", "Ann", TIES), Variant(second_id, "Bob", TIES)]
-    (folder / "class.yaml").write_text(dump_class(variants, 0), encoding="utf-8")
+    (folder / "class.yaml").write_text(dump_class(Issued(Options(), variants)), encoding="utf-8")
     with pytest.raises(InputError, match="malformed or repeated"):
         read_class(folder)
 

@@ -1,19 +1,22 @@
 from types import SimpleNamespace
 
+from tests.shops import TIES
 from tests.views.lines import plain
 from tracer.checking.mistakes import MISTAKES_BY_ID
-from tracer.classroom.grading import Grade
+from tracer.classroom.marks import Grade, Mark
+from tracer.classroom.scoring import Score
+from tracer.classroom.variants import Variant
+from tracer.core.time import Time
 from tracer.views.class_report import class_summary, lesson_for, marks_table
 
-VARIANT = SimpleNamespace(id="v1")
+VARIANT = Variant("v1", "A", TIES)
 LESSONS = [SimpleNamespace(id="sums", title="Sums", treats=[next(iter(MISTAKES_BY_ID))])]
 
 
 def marked(percent, mistakes=(), note=""):
-    entries = [SimpleNamespace(field="U", verdict="right")] * percent
-    causes = [SimpleNamespace(id=id, certain=percent == 0) for id in mistakes]
-    report = SimpleNamespace(entries=entries, mistakes=mistakes, causes=causes, error=None)
-    return Grade("A", "marked", VARIANT, report, asked=100, note=note)
+    causes = dict.fromkeys(mistakes, percent == 0)
+    mark = Mark("U: 1", score=Score(percent, 100, 100), causes=causes)
+    return Grade("A", "marked", VARIANT, mark, percent / 100, note)
 
 
 def summary(grades):
@@ -65,7 +68,7 @@ def test_only_ten_notes_are_listed():
 def test_missing_work_scores_0_but_unreadable_work_has_no_score():
     grades = [
         marked(25, ["a", "b"], "Left blank"),
-        Grade("B", "missing", VARIANT),
+        Grade("B", "missing", VARIANT, share=0),
         Grade("x.yaml", "unreadable", note="empty"),
     ]
     assert marks_table(grades)[1:] == [
@@ -73,3 +76,14 @@ def test_missing_work_scores_0_but_unreadable_work_has_no_score():
         ["B", "missing", 0, "", "", "", "v1"],
         ["x.yaml", "unreadable", "", "", "", "empty", ""],
     ]
+
+
+def test_points_are_rounded_half_up_and_stay_empty_with_the_score():
+    grades = [
+        marked(5),
+        marked(100),
+        Grade("B", "missing", VARIANT, share=0),
+        Grade("x", "unreadable"),
+    ]
+    column = [row[-1] for row in marks_table(grades, Time("2.5"))]
+    assert column == ["points", 0.13, 2.5, 0, ""]

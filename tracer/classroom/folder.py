@@ -1,77 +1,99 @@
-"""The class folder: what is in it, and how it is written."""
+"""The class folder: a record of the variants that were issued, and of their marks."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
 
-from tracer.checking.answer import ASKED
-from tracer.classroom.returned import PaperTable
-from tracer.classroom.variants import CLASS_FILE, Variant, dump_class, read_class
+from tracer.classroom.class_file import CLASS_FILE, Issued, read_class
+from tracer.classroom.marks import Marks
+from tracer.classroom.marks_file import MARKS_FILE, marks_on_pages, read_marks
+from tracer.classroom.variants import Variant
 from tracer.errors import InputError
-from tracer.files.answers import blank_answer, dump_sheet
-from tracer.files.home import make_folder
-from tracer.files.tables.spreadsheets import write_table
-from tracer.files.writing import rename_aside, write_file
+from tracer.files.all_or_nothing import Changes
+from tracer.files.writing import free_name
+from tracer.language import language_named
 
-
-class Pages(NamedTuple):
-    """The web pages of a class."""
-
-    handouts: Mapping[str, str]  # by id
-    worksheets: str
-    key: str
+_EARLIER = "earlier"
+_EARLIER_MARKS = "earlier-marks"
 
 
 class ClassFolder:
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.handouts = path / "handouts"
-        self.feedback = path / "feedback"
+        self.class_file, self.marks_file = path / CLASS_FILE, path / MARKS_FILE
+        self.handouts, self.feedback = path / "handouts", path / "feedback"
+        self.worksheets, self.key = path / "worksheets.html", path / "key.html"
         self.paper_tables = [path / "paper.csv", path / "paper.xlsx"]
 
     @property
     def is_in_use(self) -> bool:
         return self.path.is_dir() and any(self.path.iterdir())
 
-    def variants(self) -> list[Variant]:
+    def issued(self) -> Issued:
         return read_class(self.path)
 
-    def write(self, variants: list[Variant], seed: int, pages: Pages) -> list[Path]:
-        """Write the class. Paper tables with answers in them are kept, under the names returned."""
-        make_folder(self.handouts)
-        self._remove_pages_of_all_but(variants)
-        kept = [rename_aside(table, "paper-old") for table in self.paper_tables if _is_used(table)]
-        for id, student, instance in variants:
-            blank = blank_answer(instance, with_rounds=False)
-            sheet = dump_sheet(instance, blank, {"student": student, "id": id})
-            write_file(self.handouts / f"{id}.yaml", sheet, durable=False)
-            write_file(self.handouts / f"{id}.html", pages.handouts[id], durable=False)
-        write_file(self.path / "worksheets.html", pages.worksheets)
-        write_file(self.path / "key.html", pages.key)
-        empty_cells = [""] * len(ASKED)
-        rows = [[variant.id, variant.student, *empty_cells] for variant in variants]
-        for table in self.paper_tables:
-            write_table(table, [["id", "student", *ASKED], *rows])
-        write_file(self.path / CLASS_FILE, dump_class(variants, seed))
-        return kept
+    def language(self) -> str | None:
+        """That of the worksheets."""
+        with suppress(OSError), self.worksheets.open("rb") as file:
+            if found := re.search(rb'<html lang="(\w+)"', file.read(100)):
+                return language_named(found[1].decode())
+        return None
 
-    def write_feedback(self, variant: Variant, page: str) -> None:
-        make_folder(self.feedback)
-        write_file(self.feedback / f"{variant.id}.html", page, durable=False)
+    def marks(self, variants: Iterable[Variant]) -> Marks:
+        if self.marks_file.exists():
+            return read_marks(self.marks_file)
+        return marks_on_pages(self.feedback, [variant.id for variant in variants])
 
-    def _remove_pages_of_all_but(self, variants: list[Variant]) -> None:
-        with suppress(InputError):  # there is no class here yet
-            for old in set(self.variants()) - set(variants):
-                (self.handouts / f"{old.id}.yaml").unlink(missing_ok=True)
-                (self.handouts / f"{old.id}.html").unlink(missing_ok=True)
-                (self.feedback / f"{old.id}.html").unlink(missing_ok=True)
+    def earlier_classes(self) -> dict[Path, list[Variant]]:
+        """Those that were set aside. They only serve notes, so a damaged one stops no marking."""
+        classes = {}
+        for folder in sorted(self.path.glob(f"{_EARLIER}-[0-9]*")):
+            with suppress(InputError):
+                classes[folder] = read_class(folder).variants
+        return classes
+
+    def page_of(self, id: str) -> Path:
+        return self.feedback / f"{id}.html"
+
+    def files_of_marks(self) -> list[Path]:
+        return _files([self.marks_file, self.feedback])
+
+    def files(self) -> list[Path]:
+        """All that we write. Anything else in the folder is the teacher's, and is left alone."""
+        ours = [self.class_file, self.worksheets, self.key, self.handouts, *self.paper_tables]
+        return _files(ours) + self.files_of_marks()
+
+    def is_no_work(self, path: Path) -> bool:
+        """For returned work that is kept around the class folder, or in it."""
+        inside, top = path.resolve(), self.path.resolve()
+        if not inside.is_relative_to(top):
+            return False
+        first = self.path / inside.relative_to(top).parts[0]
+        ours = (self.class_file, self.marks_file, self.feedback, self.worksheets, self.key)
+        is_a_page = first == self.handouts and path.suffix == ".html"
+        return first in ours or is_a_page or first.name.startswith(f"{_EARLIER}-")
+
+    def copy_class_aside(self, changes: Changes) -> Path:
+        return self._copy_aside(self.files(), _EARLIER, changes)
+
+    def move_marks_aside(self, changes: Changes) -> Path:
+        for path in self.files_of_marks():
+            changes.remove(path)
+        return self._copy_aside(self.files_of_marks(), _EARLIER_MARKS, changes)
+
+    def _copy_aside(self, files: list[Path], stem: str, changes: Changes) -> Path:
+        aside = free_name(self.path / stem, stem)
+        for path in files:
+            changes.copy(path, aside / path.relative_to(self.path))
+        return aside
 
 
-def _is_used(paper_table: Path) -> bool:
-    if not paper_table.exists():
-        return False
-    try:
-        return bool(PaperTable(paper_table).columns)
-    except InputError:
-        return True  # what we cannot read may be somebody's work
+def _files(paths: list[Path]) -> list[Path]:
+    return sorted(file for path in paths for file in _at_or_below(path))
+
+
+def _at_or_below(path: Path) -> Iterator[Path]:
+    for each in [path, *path.rglob("*")] if path.is_dir() else [path]:
+        if each.is_file() and not each.name.startswith("."):
+            yield each

@@ -1,86 +1,198 @@
-"""From returned sheets to marks. Here a blank entry earns nothing."""
+"""Adding a batch of work to the marks. A student with nothing in it keeps what they had."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-from tracer.checking.answer import ASKED
-from tracer.checking.report import Report, check_answer
-from tracer.classroom.returned import Returned
+from tracer.checking.report import Report
+from tracer.classroom.asked import asked_on_paper
+from tracer.classroom.marks import ABSENT, Doubt, Mark, Marks
+from tracer.classroom.other_variants import OtherVariants
+from tracer.classroom.returned.work import EVERYTHING, Work
+from tracer.classroom.scoring import Score, scored
 from tracer.classroom.variants import Variant
 from tracer.language import _
 
 
-@dataclass(frozen=True)
-class Grade:
-    """A student's row in the marks or, with no `variant`, that of a file that cannot be read."""
-
-    name: str
-    status: str  # marked, missing or unreadable
-    variant: Variant | None = None
-    report: Report | None = None
-    asked: int = 0
-    note: str = ""
-    flagged: bool = False  # the teacher should look at it
-
-    @property
-    def earned(self) -> int:
-        """A is not asked for, so it earns nothing. A slip in it costs a carried entry."""
-        entries = self.report.entries if self.report else ()
-        asked = Counter(entry.verdict for entry in entries if entry.field in ASKED)
-        in_A = Counter(entry.verdict for entry in entries if entry.field not in ASKED)
-        return asked["right"] + max(asked["carried"] - in_A["wrong"], 0)
-
-    @property
-    def given(self) -> int:
-        entries = self.report.entries if self.report else ()
-        return sum(1 for entry in entries if entry.field in ASKED and entry.given is not None)
-
-    @property
-    def score(self) -> float:
-        return self.earned / self.asked if self.asked else 0.0
+class _Sheet(NamedTuple):
+    work: Work
+    score: Score
+    report: Report | None
 
 
-def grade_class(variants: Iterable[Variant], sheets: list[Returned]) -> Iterator[Grade]:
-    by_id = defaultdict(list)
-    for sheet in sheets:
-        by_id[sheet.id].append(sheet)
-    for variant in variants:
-        yield _grade_student(variant, by_id[variant.id])
-    for sheet in sheets:
-        if sheet.answer is None:
-            yield Grade(sheet.source, "unreadable", note=sheet.note, flagged=True)
+@dataclass
+class Grading:
+    marks: Marks
+    variants: Mapping[str, Variant]
+    other_variants: OtherVariants
+    batch: str
+    notices: list[str] = field(default_factory=list)
+    reports: dict[str, Report | None] = field(default_factory=dict)  # of new marks, by id
 
+    def add(self, works: Sequence[Work], progress: Callable[[list[str]], Iterable[str]]) -> None:
+        self._forget_doubts_on(works)
+        self._settle_what_is_asked(works)
+        by_id = defaultdict(list)
+        for work in works:
+            if not work.problem:
+                by_id[work.id].append(work)
+        for id in progress(list(by_id)):
+            self._add_for(self.variants[id], by_id[id])
+        for work in works:
+            if work.problem:
+                students = tuple(filter(None, (work.id, *work.others)))
+                self._doubt(work, work.problem, students, is_unreadable=True)
+            elif work.others:
+                note = _(
+                    "{source} has this student's name or id, but was taken for that of {name}."
+                )
+                name = self.variants[work.id].student_and_group
+                self._doubt(work, note.format(source=work.source, name=name), work.others)
 
-def _grade_student(variant: Variant, sheets: list[Returned]) -> Grade:
-    broken = [
-        _("A sheet cannot be read: {problem}").format(problem=sheet.note)
-        for sheet in sheets
-        if sheet.answer is None
-    ]
-    marked = [
-        (sheet, Grade(variant.student, "marked", variant, _report(variant, sheet), sheet.asked))
-        for sheet in sheets
-        if sheet.answer
-    ]
-    if not marked:
-        return Grade(variant.student, "missing", variant, note=" ".join(broken))
-    # The fullest sheet counts and, of equally full ones, the last.
-    sheet, grade = max(reversed(marked), key=lambda pair: pair[1].given)
-    notes = [each.note for each, _grade in marked if each.note] + broken
-    if len(marked) > 1:
-        scores = ", ".join(f"{each.source} ({mark.score:.2f})" for each, mark in marked)
-        message = _(
-            "More than one sheet: {names}. Marked {name}; remove it to have another marked."
+    def _forget_doubts_on(self, works: Sequence[Work]) -> None:
+        """What comes again, mended or renamed, is judged anew. So is a file that was nobody's."""
+        sources = {work.source for work in works}
+        digests = {work.digest for work in works} - {""}
+
+        def stays(doubt: Doubt) -> bool:
+            comes_again = doubt.source in sources or doubt.digest in digests
+            return doubt.batch != self.batch or (bool(doubt.students) and not comes_again)
+
+        self.marks.doubts = list(filter(stays, self.marks.doubts))
+
+    def _settle_what_is_asked(self, works: Sequence[Work]) -> None:
+        """More can be asked only while that changes no mark that is to stay."""
+        papers = [work for work in works if work.filled]
+        if not papers:
+            return
+        typed = {(work.id, _content(work)) for work in papers}
+        ids = {work.id for work in papers}
+        may_grow = all(
+            id in ids and (id, mark.content) not in typed
+            for id, mark in self.marks.by_id.items()
+            if mark.is_paper
         )
-        notes.append(message.format(names=scores, name=sheet.source))
-    flagged = bool(notes)  # blanks alone are no reason to look
-    if blank := grade.asked - grade.given:
-        notes.append(_("Left blank: {blank} of {count}.").format(blank=blank, count=grade.asked))
-    return replace(grade, note=" ".join(notes), flagged=flagged)
+        rows = [work.filled for work in papers if work.filled]
+        asked = asked_on_paper(rows, self.marks.asked, may_grow or not self.marks.asked)
+        self.marks.asked = asked.parts
+        self.notices += asked.notices
+
+    def _add_for(self, variant: Variant, works: list[Work]) -> None:
+        sheets = [self._scored(variant, work) for work in works]
+        # The fullest sheet counts and, of equally full ones, the last. One that has a classmate's
+        # name on it never displaces the student's own.
+        sheet = max(reversed(sheets), key=_merit)
+        new, old = self._mark(sheet, sheets), self.marks.by_id.get(variant.id)
+        if old and old.content == new.content:
+            self.marks.by_id[variant.id] = replace(
+                old, notes=new.notes, is_disputed=new.is_disputed
+            )
+        elif old and (reason := self._why_it_stays(old, new)):
+            note = reason.format(new=new.source, old=old.source)
+            self._doubt(sheet.work, " ".join([note, *sheet.work.notes]), (variant.id,))
+        else:
+            self.marks.by_id[variant.id] = _in_place_of(old, new)
+            self.reports[variant.id] = sheet.report
+            if new.score.given:
+                self._settle_doubts_on(variant.id)
+
+    def _scored(self, variant: Variant, work: Work) -> _Sheet:
+        if work.answer is None:
+            return _Sheet(work, Score(), None)
+        parts = EVERYTHING if work.filled is None else self.marks.asked
+        return _Sheet(work, *scored(variant.instance, work.answer, parts))
+
+    def _mark(self, sheet: _Sheet, sheets: list[_Sheet]) -> Mark:
+        work, score, report = sheet
+        notes = [note for each in sheets for note in each.work.notes]
+        if work.answer and report:
+            notes.append(self.other_variants.note_on(work.answer, report))
+        if len(sheets) > 1:
+            names = ", ".join(f"{each.work.source} ({_result(each)})" for each in sheets)
+            message = _(
+                "More than one sheet: {names}. Marked {name}; remove it to have another marked."
+            )
+            notes.append(message.format(names=names, name=work.source))
+        return Mark(
+            _content(work),
+            work.source,
+            self.batch,
+            score,
+            first_error=_first_error(report) if report else "",
+            causes={cause.id: cause.certain for cause in report.causes} if report else {},
+            notes=tuple(filter(None, notes)),
+            is_paper=bool(work.filled),
+            is_disputed=bool(work.others),
+        )
+
+    def _why_it_stays(self, old: Mark, new: Mark) -> str:
+        """A changed sheet replaces the earlier one, unless that would undo work unasked."""
+        if old.is_absence:
+            return ""
+        if new.is_disputed and not old.is_disputed:
+            return _("{new} was not marked, so {old} still counts.")
+        is_corrected = old.batch == new.batch
+        if new.is_absence and not (is_corrected and old.is_paper):
+            return _("{new} says absent, but {old} was handed in, and counts.")
+        if not new.is_absence and not new.score.given and old.score.given:
+            return _("{new} is blank, so {old} still counts.")
+        if new.content in old.replaced and not is_corrected:
+            return _("{new} was marked before. The later {old} still counts.")
+        return ""
+
+    def _settle_doubts_on(self, id: str) -> None:
+        doubts = []
+        for doubt in self.marks.doubts:
+            others = tuple(student for student in doubt.students if student != id)
+            if others or not doubt.students:
+                doubts.append(replace(doubt, students=others) if id in doubt.students else doubt)
+        self.marks.doubts = doubts
+
+    def _doubt(
+        self, work: Work, note: str, students: tuple[str, ...], is_unreadable: bool = False
+    ) -> None:
+        doubt = Doubt(work.source, self.batch, work.digest, note, students, is_unreadable)
+        self.marks.doubts.append(doubt)
 
 
-def _report(variant: Variant, sheet: Returned) -> Report | None:
-    if sheet.answer is None or sheet.answer.is_blank:
-        return None
-    return check_answer(variant.instance, sheet.answer)
+def _merit(sheet: _Sheet) -> tuple[bool, bool, int]:
+    return sheet.score.given > 0, not sheet.work.others, sheet.score.given
+
+
+def _result(sheet: _Sheet) -> str:
+    return _("absent") if sheet.work.is_absence else f"{sheet.score.share:.2f}"
+
+
+def _content(work: Work) -> str:
+    """The same for the same entries, however they were typed."""
+    if work.answer is None:
+        return ABSENT
+    rows = []
+    for name, row in sorted(work.answer.rows.items()):
+        if any(entry is not None for entry in row):
+            entries = ("_" if entry is None else str(entry) for entry in row)
+            rows.append(f"{name.field}: {' '.join(entries)}")
+    return "; ".join(rows)
+
+
+def _in_place_of(old: Mark | None, new: Mark) -> Mark:
+    if old is None:
+        return new
+    result = _("absent") if old.is_absence else f"{old.score.share:.2f}"
+    history = _("{new} replaced the earlier {old} ({result}).")
+    return replace(
+        new,
+        replaced=(*old.replaced, old.content),
+        history=history.format(new=new.source, old=old.source, result=result),
+    )
+
+
+def _first_error(report: Report) -> str:
+    if not report.error:
+        return ""
+    error = report.error
+    name = error.subject.name(report.truth.instance.n)
+    return _("{entry}: {given}, not {expected}").format(
+        entry=name, given=error.given, expected=error.fact.value
+    )

@@ -1,18 +1,21 @@
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 import click
 
+from tracer.classroom.enrolment import Enrolment, enrol
 from tracer.classroom.folder import ClassFolder
-from tracer.classroom.roster import read_roster
-from tracer.classroom.variants import make_variants
+from tracer.classroom.issuing import KeptAside, issue
+from tracer.classroom.rosters.roster import read_roster
+from tracer.classroom.variants import Options, Variant
 from tracer.cli.options import Command, encoding_option, whole
 from tracer.cli.output import say, warn
 from tracer.cli.progress_bar import with_progress
 from tracer.course.practice.maker import require_size
 from tracer.errors import InputError, printable
-from tracer.files.origin import listed
-from tracer.language import N_, _, ngettext
+from tracer.files.origin import all_named, listed
+from tracer.language import N_, _, current_language, ngettext, speaking
 from tracer.views.export import pages
 
 _MOST_NAMED = 3
@@ -23,47 +26,97 @@ _YES = ("y", "yes", "д", "да", "т", "так")
     cls=Command,
     help=N_(
         "Make a variant for each student. ROSTER has a name on each line, or is a table with a"
-        " name column."
+        " name column. For a class that exists, options that are left out stay as they were."
     ),
 )
 @click.argument("roster")
 @click.option("--out", metavar="DIR", required=True, help=N_("The class folder to write."))
-@click.option(
-    "--jobs", metavar="N", default="8", callback=whole, help=N_("Jobs in a variant (default 8).")
-)
+@click.option("--jobs", metavar="N", callback=whole, help=N_("Jobs in a variant (default 8)."))
 @click.option(
     "-m",
     "--processors",
     "m",
     metavar="M",
-    default="3",
     callback=whole,
     help=N_("Stage-2 processors (default 3)."),
 )
 @click.option(
     "--seed",
     metavar="S",
-    default="0",
     callback=whole,
     help=N_("Another seed gives other variants."),
 )
-@click.option("--force", is_flag=True, help=N_("Overwrite the class folder without asking."))
+@click.option(
+    "--force", is_flag=True, help=N_("Add to the class, or begin a retake, without asking.")
+)
 @encoding_option
+@click.pass_obj
 def assign(
-    roster: str, out: str, jobs: int, m: int, seed: int, force: bool, encoding: str | None
+    language: str | None,
+    roster: str,
+    out: str,
+    jobs: int | None,
+    m: int | None,
+    seed: int | None,
+    force: bool,
+    encoding: str | None,
 ) -> None:
-    students, origin = read_roster(roster, encoding)
-    require_size(jobs, m)
     folder = ClassFolder(Path(out))
-    if folder.is_in_use and not force:
-        _ask_to_overwrite(folder.path)
+    old = folder.issued() if folder.class_file.exists() else None
+    given = {"jobs": jobs, "m": m, "seed": seed}
+    options = old.options if old else Options()
+    options = options._replace(**{key: value for key, value in given.items() if value is not None})
+    students, origin = read_roster(roster, encoding, options.m if old else m)
+    if not all(student.own_variant for student in students):
+        require_size(options.jobs, options.m)
     warn(origin.remark)
+    enrolment = enrol(
+        students,
+        options,
+        old,
+        lambda drawn, count: with_progress(drawn, count, _("Making variants")),
+    )
+    if folder.is_in_use and not force:
+        _ask_to_go_on(folder, enrolment)
+
+    variants = enrolment.issued.variants
+    with_a_bar = with_progress(variants, len(variants), _("Writing pages"))
+    with speaking(language or folder.language() or current_language()):
+        kept = issue(folder, enrolment, pages.class_pages(with_a_bar))
+    if own := len([student for student in students if student.own_variant]):
+        warn(_("Variants taken from the roster: {count}.").format(count=own))
+    for notice in _what_changed(enrolment, kept):
+        warn(notice)
+    _say_what_is_there([variant.student for variant in variants], out)
+
+
+def _what_changed(enrolment: Enrolment, kept: KeptAside) -> Iterator[str]:
+    def names(variants: list[Variant]) -> str:
+        return all_named([variant.student_and_group for variant in variants])
+
+    if enrolment.added:
+        yield _("Added to the class: {names}.").format(names=names(enrolment.added))
+    if enrolment.renamed:
+        renamed = [f"{old} → {new}" for old, new in enrolment.renamed.items()]
+        yield _("Renamed, with the same id: {names}.").format(names=all_named(renamed))
+    if enrolment.unlisted:
+        notice = _("Not on this roster, but still in the class: {names}.")
+        yield notice.format(names=names(enrolment.unlisted))
+    if enrolment.changed:
+        yield _("The roster gives other numbers to: {names}.").format(
+            names=names(enrolment.changed)
+        )
+    if kept.old_class:
+        notice = _("What was here before, with any marks and feedback, is kept in {path}.")
+        yield notice.format(path=printable(str(kept.old_class)))
+    for table in kept.tables:
+        yield _("The table that you filled in is kept as {path}.").format(
+            path=printable(str(table))
+        )
+
+
+def _say_what_is_there(students: list[str], out: str) -> None:
     count = len(students)
-    drawn = make_variants(students, jobs, m, seed)
-    variants = list(with_progress(drawn, count, _("Making variants")))
-    printed = pages.class_pages(with_progress(variants, count, _("Writing pages")))
-    for kept in folder.write(variants, seed, printed):
-        warn(_("The table that you filled in is kept as {path}.").format(path=printable(str(kept))))
     names = listed(students, _MOST_NAMED)
     if count > _MOST_NAMED:
         names += f" {students[-1]}"
@@ -80,16 +133,19 @@ def assign(
         say(f"  {name:<17}{text}")
 
 
-def _ask_to_overwrite(folder: Path) -> None:
+def _ask_to_go_on(folder: ClassFolder, enrolment: Enrolment) -> None:
+    if not folder.class_file.exists():
+        plan = _("This folder is not empty. The class would be written beside what is there.")
+    elif enrolment.is_retake or enrolment.changed:
+        plan = _("Students would get new variants, and the class that is here would be kept aside.")
+    else:
+        plan = _("The class that is here would keep its variants and marks. New students: {count}.")
+        plan = plan.format(count=len(enrolment.added))
+    place = printable(str(folder.path))
     if sys.stdin and sys.stdin.isatty() and sys.stdout.isatty():
-        say(
-            _("{path} is not empty. Overwrite its class files? Type yes or no:").format(
-                path=printable(str(folder))
-            ),
-            end=" ",
-        )
+        say(f"{place}: {plan}")
+        say(_("Go on? Type yes or no:"), end=" ")
         sys.stdout.flush()
         if sys.stdin.readline().strip().lower() in _YES:
             return
-    message = _("This folder is not empty, so nothing was written. Choose another, or add --force.")
-    raise InputError(message, printable(str(folder)))
+    raise InputError(f"{plan} {_('Nothing was written. To go on, add --force.')}", place)

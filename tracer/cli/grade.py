@@ -1,18 +1,25 @@
+import hashlib
 from pathlib import Path
 
 import click
 
 from tracer.classroom.folder import ClassFolder
-from tracer.classroom.grading import grade_class
-from tracer.classroom.returned import PaperTable, Returned, read_sheet, sheet_files
-from tracer.classroom.variants import Variant
-from tracer.cli.options import Command, encoding_option
+from tracer.classroom.grading import Grading
+from tracer.classroom.marks import Grade, Marks
+from tracer.classroom.marks_file import dump_marks
+from tracer.classroom.other_variants import OtherVariants
+from tracer.classroom.returned.batch import BatchReader
+from tracer.classroom.returned.owners import Owners
+from tracer.cli.options import Command, encoding_option, number
 from tracer.cli.output import say, show, warn, width
 from tracer.cli.progress_bar import with_progress
-from tracer.course.lessons.catalogue import course
+from tracer.core.time import Time
+from tracer.course.lessons.catalogue import Listing, course
 from tracer.errors import InputError, printable, quoted
-from tracer.files.tables.spreadsheets import write_table
-from tracer.files.writing import is_same_file
+from tracer.files.all_or_nothing import Changes, all_or_nothing
+from tracer.files.decoding import read_bytes
+from tracer.files.tables.spreadsheets import table_file
+from tracer.files.writing import free_name, is_same_file
 from tracer.language import N_, _
 from tracer.views.class_report import class_summary, marks_table
 from tracer.views.export import pages
@@ -21,8 +28,8 @@ from tracer.views.export import pages
 @click.command(
     cls=Command,
     help=N_(
-        "Mark a class. DIR is its folder; RETURNED is a folder of sheets, or one table typed in"
-        " from paper."
+        "Mark a class. DIR is its folder; RETURNED is a folder or a zip of sheets, one sheet, or"
+        " a table typed in from paper. Marks from earlier runs stay."
     ),
 )
 @click.argument("dir")
@@ -33,41 +40,84 @@ from tracer.views.export import pages
     required=True,
     help=N_("Where to write the marks: .csv, or .xlsx for Excel."),
 )
+@click.option("--points", metavar="N", callback=number, help=N_("Also give each score out of N."))
+@click.option("--fresh", is_flag=True, help=N_("Set the earlier marks aside, and start again."))
 @encoding_option
-def grade(dir: str, returned: str, out: str, encoding: str | None) -> None:
-    folder, marks = ClassFolder(Path(dir)), Path(out)
-    if marks.suffix.lower() not in (".csv", ".xlsx"):
-        raise InputError(
-            _("{value} must end in .csv or .xlsx.").format(value=quoted(out, 80)), "--out"
-        )
-    if is_same_file(marks, Path(returned)):
-        raise InputError(_("This would overwrite the input. Choose another name."), "--out")
-    variants = {variant.id: variant for variant in folder.variants()}
-    sheets = _read_returned(Path(returned), variants, marks, encoding)
-    grades = list(
-        grade_class(with_progress(variants.values(), len(variants), _("Marking")), sheets)
+def grade(
+    dir: str, returned: str, out: str, points: Time | None, fresh: bool, encoding: str | None
+) -> None:
+    folder, batch, table = ClassFolder(Path(dir)), Path(returned), Path(out)
+    _check_options(folder, batch, table, points)
+    variants, earlier = folder.issued().variants, folder.earlier_classes()
+    marks = Marks() if fresh else folder.marks(variants)
+    owners = Owners(variants, earlier)
+    reader = BatchReader(
+        owners, encoding, lambda files: with_progress(files, len(files), _("Reading sheets")), warn
     )
-    write_table(marks, marks_table(grades))
-    lessons = course()
-    for mark in with_progress(grades, len(grades), _("Writing pages")):
-        if variant := mark.variant:
-            page = pages.page(variant.student, [pages.feedback(mark, variant, lessons)])
-            folder.write_feedback(variant, page)
+    works = reader.read(batch, lambda path: folder.is_no_work(path) or is_same_file(path, table))
+    others = OtherVariants(variants, earlier)
+    grading = Grading(marks, owners.variants, others, printable(str(batch.resolve())))
+    grading.add(works, lambda ids: with_progress(ids, len(ids), _("Marking")))
+    grades, lessons = list(marks.grades(variants)), course()
+
+    notices = grading.notices
+    with all_or_nothing() as changes:
+        if fresh and folder.files_of_marks():
+            notice = _("The earlier marks and feedback are kept in {path}.")
+            notices.append(notice.format(path=printable(str(folder.move_marks_aside(changes)))))
+        if kept := _write_table(
+            table, table_file(table, marks_table(grades, points)), marks, changes
+        ):
+            notices.append(_("The old file is kept as {path}.").format(path=printable(str(kept))))
+        _write_pages(folder, grades, grading, lessons, changes)
+        changes.write(folder.marks_file, dump_marks(marks), durable=True)
+    for notice in notices:
+        warn(notice)
     show(class_summary(grades, lessons, width()))
     done = _("The marks are in {path}, and a page for each student is in {folder}.")
-    say("\n" + printable(done.format(path=marks, folder=folder.feedback)))
+    say("\n" + printable(done.format(path=table, folder=folder.feedback)))
 
 
-def _read_returned(
-    path: Path, variants: dict[str, Variant], marks: Path, encoding: str | None
-) -> list[Returned]:
-    if not path.is_dir():
-        table = PaperTable(path, encoding)
-        sheets = table.sheets(variants)
-        warn(table.origin.remark)
-        return sheets
-    files = [file for file in sheet_files(path) if not is_same_file(file, marks)]
-    return [
-        read_sheet(file, printable(file.relative_to(path).as_posix()), variants, encoding)
-        for file in with_progress(files, len(files), _("Reading sheets"))
-    ]
+def _check_options(folder: ClassFolder, batch: Path, table: Path, points: Time | None) -> None:
+    if table.suffix.lower() not in (".csv", ".xlsx"):
+        message = _("{value} must end in .csv or .xlsx.")
+        raise InputError(message.format(value=quoted(table, 80)), "--out")
+    if any(is_same_file(table, path) for path in (batch, *folder.paper_tables)):
+        raise InputError(_("This would overwrite the input. Choose another name."), "--out")
+    if points is not None and points <= 0:
+        message = _("{value} cannot be full marks. Give a number above 0, such as 10.")
+        raise InputError(message.format(value=quoted(points)), "--points")
+
+
+def _write_table(path: Path, content: bytes, marks: Marks, changes: Changes) -> Path | None:
+    """A file that is not as we wrote it may have the teacher's own marks, and is kept aside."""
+
+    def digest(data: bytes) -> str:
+        return hashlib.sha256(data).hexdigest()
+
+    if digest(content) not in marks.tables:
+        marks.tables.append(digest(content))
+    kept = None
+    if path.is_file() and digest(read_bytes(path)) not in marks.tables:
+        kept = free_name(path, f"{path.stem}.old")
+        changes.copy(path, kept)
+    changes.write(path, content, durable=True)
+    return kept
+
+
+def _write_pages(
+    folder: ClassFolder,
+    grades: list[Grade],
+    grading: Grading,
+    lessons: list[Listing],
+    changes: Changes,
+) -> None:
+    """The page of a sheet that was marked in an earlier run stays as it is."""
+    changes.make_folder(folder.feedback)
+    for grade in with_progress(grades, len(grades), _("Writing pages")):
+        if grade.variant is None:
+            continue
+        id = grade.variant.id
+        if id in grading.reports or grade.status != "marked":
+            section = pages.feedback(grade, grade.variant, grading.reports.get(id), lessons)
+            changes.write(folder.page_of(id), pages.page(grade.name, [section]))

@@ -85,8 +85,8 @@ def main() -> None:
 def run(arguments: Sequence[str]) -> int:
     """The exit status: 0 done or right, 1 wrong, 2 unusable."""
     try:
-        arguments = _choose_language(list(arguments))
-        with tracer.make_context("tracer", arguments) as context:
+        arguments, language = _choose_language(list(arguments))
+        with tracer.make_context("tracer", arguments, obj=language) as context:
             status = tracer.invoke(context)
         sys.stdout.flush()
         return int(status or 0)
@@ -113,12 +113,12 @@ def run(arguments: Sequence[str]) -> int:
     return _UNUSABLE
 
 
-def _choose_language(arguments: list[str]) -> list[str]:
+def _choose_language(arguments: list[str]) -> tuple[list[str], str | None]:
     """Take out --lang first, wherever it stands, so that even a bad call is answered in it."""
     from_variable = language_named(os.environ.get("TRACER_LANG", ""))
     from_app = language_named(preferences().get("language", ""))
     set_language(from_variable or from_app or system_language())
-    rest = []
+    rest, language = [], None
     words = iter(arguments)
     for word in words:
         if word == "--":  # no options follow
@@ -131,7 +131,7 @@ def _choose_language(arguments: list[str]) -> list[str]:
             set_language(language)
         else:
             rest.append(word)
-    return rest
+    return rest, language
 
 
 def _usage_message(error: click.UsageError) -> str:

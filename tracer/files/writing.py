@@ -52,10 +52,15 @@ def cannot_write(path: Path, error: Exception) -> InputError:
     return InputError(message.format(reason=reason), printable(str(path)))
 
 
-@contextmanager
-def _swapped_in(path: Path, durable: bool) -> Iterator[BinaryIO]:
+def require_writable(path: Path) -> None:
+    """Swapping a file in would go round its being read-only."""
     if path.exists() and not os.access(path, os.W_OK):
         raise PermissionError(errno.EACCES, "read-only")
+
+
+@contextmanager
+def _swapped_in(path: Path, durable: bool) -> Iterator[BinaryIO]:
+    require_writable(path)
     temporary = path.with_name(f".{os.urandom(6).hex()}.tmp")
     try:
         with temporary.open("xb") as file:
@@ -72,11 +77,16 @@ def _swapped_in(path: Path, durable: bool) -> Iterator[BinaryIO]:
 
 
 def rename_aside(path: Path, stem: str) -> Path:
-    """Rename a file to `stem-1`, or the next number that is free, so that nothing is lost."""
+    """So that nothing is lost."""
+    return path.rename(free_name(path, stem))
+
+
+def free_name(path: Path, stem: str) -> Path:
+    """`stem-1` beside the path and with its extension, or the next number that is free."""
     number = 1
     while path.with_stem(f"{stem}-{number}").exists():
         number += 1
-    return path.rename(path.with_stem(f"{stem}-{number}"))
+    return path.with_stem(f"{stem}-{number}")
 
 
 def is_same_file(first: Path, second: Path) -> bool:

@@ -2,13 +2,16 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from decimal import ROUND_HALF_UP, Decimal
 from math import ceil
 from statistics import mean, median
 
 from rich.text import Text
 
 from tracer.checking.mistakes import MISTAKES_BY_ID
-from tracer.classroom.grading import Grade
+from tracer.classroom.marks import Grade
+from tracer.classroom.rosters.student import Details
+from tracer.core.time import Time
 from tracer.course.lessons.catalogue import Listing
 from tracer.course.treatment import lesson_treating
 from tracer.files.tables.spreadsheets import Rows
@@ -23,29 +26,39 @@ _LONGEST_BAR = 40
 _SLACK = 1e-9  # a float just short of 60% still belongs in the band of 60%
 
 
-def marks_table(grades: list[Grade]) -> Rows:
+def marks_table(grades: list[Grade], points: Time | None = None) -> Rows:
     """The headers and statuses are the same in every language."""
-    rows: list[list[str | float]] = [
-        ["student", "status", "score", "first_error", "mistakes", "note", "id"]
-    ]
-    for grade in grades:
-        # Work that came but cannot be read has no score yet.
-        score = "" if grade.note and grade.status != "marked" else round(grade.score, 4)
-        mistakes = " ".join(grade.report.mistakes) if grade.report else ""
-        id = grade.variant.id if grade.variant else ""
-        first_error = _first_error(grade)
-        rows.append([grade.name, grade.status, score, first_error, mistakes, grade.note, id])
-    return rows
+    rows = [_row(grade, points) for grade in grades]
+    header = ["student", "status", "score", "first_error", "mistakes", "note", "id"]
+    header += [key for key in Details._fields if any(row.get(key) for row in rows)]
+    if points:
+        header.append("points")
+    return [header, *([row.get(key, "") for key in header] for row in rows)]
 
 
-def _first_error(grade: Grade) -> str:
-    if not grade.report or not grade.report.error:
-        return ""
-    error = grade.report.error
-    name = error.subject.name(grade.report.truth.instance.n)
-    return _("{entry}: {given}, not {expected}").format(
-        entry=name, given=error.given, expected=error.fact.value
-    )
+def _row(grade: Grade, points: Time | None) -> dict[str, str | float]:
+    row: dict[str, str | float] = {
+        "student": grade.name,
+        "status": grade.status,
+        "note": grade.note,
+    }
+    if grade.share is not None:
+        row["score"] = round(grade.share, 4)
+        if points:
+            row["points"] = _scaled(grade, points)
+    if grade.mark:
+        row |= {"first_error": grade.mark.first_error, "mistakes": " ".join(grade.mark.causes)}
+    if grade.variant:
+        row |= {"id": grade.variant.id, **grade.variant.details._asdict()}
+    return row
+
+
+def _scaled(grade: Grade, points: Time) -> float:
+    """To two decimals. A half goes up, in the student's favour."""
+    if grade.mark is None or not grade.mark.score.asked:
+        return 0.0
+    exact = Decimal(str(points)) * grade.mark.score.earned / grade.mark.score.asked
+    return float(exact.quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 
 def lesson_for(mistake: str, lessons: list[Listing]) -> str:
@@ -56,11 +69,11 @@ def lesson_for(mistake: str, lessons: list[Listing]) -> str:
 def class_summary(grades: list[Grade], lessons: list[Listing], width: int) -> Iterator[Text]:
     statuses = Counter(grade.status for grade in grades)
     counts = {status: statuses[status] for status in ("marked", "missing", "unreadable")}
-    yield Text(
-        _("Marked: {marked}. Missing: {missing}. Unreadable: {unreadable}.").format(**counts),
-        "bold",
-    )
-    if scores := [grade.score for grade in grades if grade.status == "marked"]:
+    line = _("Marked: {marked}. Missing: {missing}. Unreadable: {unreadable}.").format(**counts)
+    if statuses["absent"]:
+        line += " " + _("Absent: {count}.").format(count=statuses["absent"])
+    yield Text(line, "bold")
+    if scores := [grade.share or 0.0 for grade in grades if grade.status == "marked"]:
         yield _spread(scores)
         yield from _histogram(scores)
     yield from _common_mistakes(grades, lessons)
@@ -90,9 +103,9 @@ def _histogram(scores: list[float]) -> Iterator[Text]:
 
 
 def _common_mistakes(grades: list[Grade], lessons: list[Listing]) -> Iterator[Text]:
-    causes = [cause for grade in grades if grade.report for cause in grade.report.causes]
-    mistakes = Counter(cause.id for cause in causes)
-    guesses = Counter(cause.id for cause in causes if not cause.certain)
+    causes = [cause for grade in grades if grade.mark for cause in grade.mark.causes.items()]
+    mistakes = Counter(id for id, _is_certain in causes if id in MISTAKES_BY_ID)
+    guesses = Counter(id for id, is_certain in causes if not is_certain)
     if not mistakes:
         return
     yield Text()
@@ -113,5 +126,5 @@ def _to_look_at(grades: list[Grade], width: int) -> Iterator[Text]:
     yield Text()
     yield Text(heading, "bold")
     for grade in flagged[:_MOST_LISTED]:
-        line = f"{grade.name}: {grade.note}" if grade.variant else grade.note
+        line = f"{grade.variant.student_and_group}: {grade.note}" if grade.variant else grade.note
         yield from wrapped(line, width, NOTE, indent=2)

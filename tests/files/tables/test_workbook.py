@@ -6,7 +6,7 @@ from openpyxl import load_workbook
 
 from tests.files.reading import data_of, read, workbook
 from tracer import Instance
-from tracer.classroom.roster import read_roster
+from tracer.classroom.rosters.roster import read_roster
 from tracer.errors import InputError
 
 ROWS = [["name", "α", "β", "γ"], ["Van", 2, 5, 1], ["Taxi", 2, 6, 2], ["Bus", 3, 1, 3]]

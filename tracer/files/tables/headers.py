@@ -44,15 +44,6 @@ _ROLES = {
     r"|total [^\W\d].*",
     "total": "|".join(_SUMMARIES.values()),
 }
-_NAME_PART = (
-    r"(full|first|last|middle|given|family|student.?s?)?[ _]?names?|surname|students?"
-    r"|ф\.? ?и\.? ?о\.?|п\.? ?і\.? ?[бп]\.?|фамилия|имя|отчество|прізвище|ім.?я|по.батькові"
-    r"|студент[аыи]?|ученик|учень|здобувач(а| освіти)?|обучающийся"
-)
-_STUDENT = (
-    rf"({_NAME_PART})(([ ,]+| and | и | та | і )({_NAME_PART})){{0,3}}"
-    r"|(фио|піб|фамилия|прізвище)\W.*"
-)
 _UNITS = {
     "s": "s|secs?|seconds?|с|сек|секунды?|секунди",
     "min": "mins?|minutes?|мин|минуты?|хв|хвилини?",
@@ -73,6 +64,12 @@ def stage_of(cell: str) -> int | None:
         label = re.sub(r"\b[iі]{1,3}\b", lambda roman: str(len(roman[0])), label, count=1)
     if numbered := _NUMBERED_STAGE.fullmatch(label):
         return int(numbered[1] or numbered[2])
+    return stage_lettered(cell)
+
+
+def stage_lettered(cell: str) -> int | None:
+    """The stage that a label names by its letter, as `β, мин` does."""
+    label = _label(cell)
     named = [stage for stage, letter in enumerate(_LETTERS, 1) if letter.search(label)]
     return named[0] if len(named) == 1 else None
 
@@ -101,11 +98,6 @@ def field_named(label: str) -> str | None:
     label = label.rstrip(":= ")
     field = key_meant(label, FIELDS)
     return None if field == "A" and not label[0].isupper() else field
-
-
-def names_a_student(cell: str) -> bool:
-    """Whether a roster's column holds the name, or a part of it."""
-    return re.fullmatch(_STUDENT, _label(cell)) is not None
 
 
 def is_header(cell: str) -> bool:

@@ -1,4 +1,4 @@
-"""Writing a table as CSV or as a workbook. A text stays a text, even `=1+1`."""
+"""A table as CSV or as a workbook. A text stays a text, even `=1+1`."""
 
 import csv
 import io
@@ -8,7 +8,6 @@ from datetime import datetime
 from pathlib import Path
 
 from tracer.errors import printable
-from tracer.files.writing import write_file
 
 Rows = Sequence[Sequence[str | float]]
 
@@ -22,8 +21,9 @@ _NARROWEST_TO_FILL_IN = 22
 _WIDEST = 60
 
 
-def write_table(path: Path, rows: Rows) -> None:
-    write_file(path, _workbook(rows) if path.suffix.lower() == ".xlsx" else _csv(rows))
+def table_file(path: Path, rows: Rows) -> bytes:
+    """The content of a file with this name."""
+    return _workbook(rows) if path.suffix.lower() == ".xlsx" else _csv(rows)
 
 
 def _csv(rows: Rows) -> bytes:
@@ -36,7 +36,7 @@ def _csv(rows: Rows) -> bytes:
 
 def _csv_cell(cell: str | float) -> str:
     if not isinstance(cell, str):
-        return f"{cell:g}"
+        return f"{cell:.15g}"
     if cell.startswith(_FORMULA_STARTS):
         # CSV has no types. A leading apostrophe stops a spreadsheet from running the text.
         return "'" + printable(cell)

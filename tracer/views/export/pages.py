@@ -8,9 +8,11 @@ from markupsafe import Markup
 
 from tracer.checking.answer import FIELDS, RowName
 from tracer.checking.reasons import reasons
-from tracer.classroom.folder import Pages
-from tracer.classroom.grading import Grade
+from tracer.checking.report import Report
+from tracer.classroom.issuing import Pages
+from tracer.classroom.marks import Grade
 from tracer.classroom.variants import Variant
+from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.core.schedule import schedule
 from tracer.course.lessons.catalogue import Listing
 from tracer.language import _, current_language
@@ -18,14 +20,9 @@ from tracer.views import marks
 from tracer.views.class_report import lesson_for
 from tracer.views.export.own_svg import own_svg
 from tracer.views.export.svg import blank_svg, schedule_svg
-from tracer.views.narration import narrate_placement, narrate_turn
+from tracer.views.narration import narrate_placement, narrate_turn, spaced
 from tracer.views.own_chart import OwnChart
-from tracer.views.worked import data_rows
 from tracer.views.working import headline, working
-
-# A variant's jobs are launched by number, so on its pages A can stand with the rows by job.
-_FIRST_TABLE = [RowName(field) for field in ("A", "finish", "processor")]
-_SECOND_TABLE = [RowName(field) for field in ("V", "L", "U")]
 
 
 @cache
@@ -61,8 +58,25 @@ def class_pages(variants: Iterable[Variant]) -> Pages:
     return Pages(handouts, page(_("Worksheets"), worksheets), page(_("Answer key"), answers))
 
 
+def _row_names(instance: Instance) -> tuple[list[RowName], list[RowName]]:
+    """By job, and by position. If jobs are launched by number, A can stand with the first."""
+    by_job, by_position = ["finish", "processor"], ["V", "L", "U"]
+    (by_position if is_reordered(instance) else by_job).insert(0, "A")
+    return list(map(RowName, by_job)), list(map(RowName, by_position))
+
+
 def _labelled(rows: dict[str, Sequence[object]], names: list[RowName]) -> list[list[object]]:
-    return [[name.label, *rows[name.field]] for name in names if name.field in rows]
+    return [[name.label, *rows[name.field]] for name in names]
+
+
+def _durations(instance: Instance) -> list[list[object]]:
+    rows = [[symbol, *getattr(instance, stage)] for stage, symbol in STAGES.items()]
+    return [[_("job"), *range(1, instance.n + 1)], *rows]
+
+
+def _size_and_order(instance: Instance) -> str:
+    size = f"n = {instance.n}, m = {instance.m}"
+    return f"{size}, π = {spaced(instance.order)}" if is_reordered(instance) else size
 
 
 def worksheet(variant: Variant) -> Markup:
@@ -70,14 +84,18 @@ def worksheet(variant: Variant) -> Markup:
     blank: dict[str, Sequence[object]] = {field: [""] * instance.n for field in FIELDS}
     # The axis ends on a round number well past the length, so as not to give it away.
     end = (int(schedule(instance).length) + 14) // 10 * 10
+    first_rows, second_rows = _row_names(instance)
+    numbers = range(1, instance.n + 1)
     return _render(
         "worksheet.html",
         variant=variant,
-        data=data_rows(instance)[:4],
-        by_job=[[_("job"), *instance.order], *_labelled(blank, _FIRST_TABLE)],
-        by_position=[["k", *instance.order], *_labelled(blank, _SECOND_TABLE)],
-        first_rows=_FIRST_TABLE,
-        second_rows=_SECOND_TABLE,
+        size=_size_and_order(instance),
+        is_reordered=is_reordered(instance),
+        data=_durations(instance),
+        by_job=[[_("job"), *numbers], *_labelled(blank, first_rows)],
+        by_position=[["k", *numbers], *_labelled(blank, second_rows)],
+        first_rows=first_rows,
+        second_rows=second_rows,
         chart=Markup(blank_svg(instance.m, end)),
     )
 
@@ -86,29 +104,38 @@ def worked_answer(variant: Variant) -> Markup:
     instance, solved = variant.instance, schedule(variant.instance)
     finish = [job.end[1] for job in solved.jobs]
     rows: dict[str, Sequence[object]] = {
+        "A": [solved.jobs[job - 1].end[0] for job in instance.order],
         "finish": finish,
         "processor": solved.processor,
         "V": solved.V,
         "L": solved.L,
         "U": solved.U,
     }
+    first_rows, second_rows = _row_names(instance)
     turns = range(1, instance.n + 1)
     return _render(
         "key.html",
         variant=variant,
         length=solved.length,
-        by_job=[*data_rows(instance), *_labelled(rows, _FIRST_TABLE)],
-        by_position=[["k", *turns], *_labelled(rows, _SECOND_TABLE)],
+        size=_size_and_order(instance),
+        by_job=[*_durations(instance), *_labelled(rows, first_rows)],
+        by_position=[["k", *turns], *_labelled(rows, second_rows)],
         placements=[narrate_placement(solved.placement(k), k, instance.m).numbers for k in turns],
         turns=[narrate_turn(solved.turn(k), k).numbers for k in turns],
         chart=Markup(schedule_svg(solved, titled=False)),
     )
 
 
-def feedback(grade: Grade, variant: Variant, lessons: list[Listing]) -> Markup:
-    """A student who handed nothing in is not shown the answer."""
-    values = {"variant": variant, "grade": grade, "data": data_rows(variant.instance)[:4]}
-    report = grade.report
+def feedback(
+    grade: Grade, variant: Variant, report: Report | None, lessons: list[Listing]
+) -> Markup:
+    """It has none of the teacher's notes. Who handed nothing in is not shown the answer."""
+    values = {
+        "variant": variant,
+        "score": grade.mark.score if grade.mark and grade.status == "marked" else None,
+        "size": _size_and_order(variant.instance),
+        "data": _durations(variant.instance),
+    }
     if report is None:
         return _render("feedback.html", report=None, **values)
     error = report.error

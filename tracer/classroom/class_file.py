@@ -1,0 +1,74 @@
+"""class.yaml: the options of a class, and the teacher's copy of every variant."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from tracer.classroom.rosters.student import Details
+from tracer.classroom.variants import Options, Variant
+from tracer.core.instance import STAGES, is_reordered
+from tracer.errors import InputError, printable, quoted
+from tracer.files.decoding import origin_of
+from tracer.files.documents import read_yaml
+from tracer.files.instances import yaml_list
+from tracer.files.keyed.fields import FORMAT, Fields
+from tracer.files.keyed.instance_keys import FILE_KEYS, draft_from_keys
+from tracer.files.keyed.tree import Node, yaml_text
+from tracer.files.origin import Origin
+from tracer.language import _
+
+CLASS_FILE = "class.yaml"
+_ID = re.compile(r"[a-z0-9-]{1,60}")
+
+
+class Issued(NamedTuple):
+    options: Options
+    variants: list[Variant]
+
+
+def dump_class(issued: Issued) -> str:
+    lines = ["# " + _("The teacher's copy of every variant. `tracer grade` marks against it.")]
+    lines.append(f"format: {FORMAT}")
+    lines += [f"{option}: {value}" for option, value in issued.options._asdict().items()]
+    lines.append("students:")
+    for id, student, instance, details in issued.variants:
+        lines += [f"  - id: {id}", f"    student: {yaml_text(student)}"]
+        lines += [
+            f"    {key}: {yaml_text(text)}" for key, text in details._asdict().items() if text
+        ]
+        lines.append(f"    m: {instance.m}")
+        lines += [f"    {stage}: {yaml_list(getattr(instance, stage))}" for stage in STAGES]
+        if is_reordered(instance):
+            lines.append(f"    order: {yaml_list(instance.order)}")
+    return "\n".join(lines) + "\n"
+
+
+def read_class(folder: Path) -> Issued:
+    path = folder / CLASS_FILE
+    if not path.is_file():
+        message = _("There is no {name} here. Name the folder that tracer assign wrote.")
+        raise InputError(message.format(name=CLASS_FILE), printable(str(folder)))
+    origin = origin_of(path)
+    fields = Fields(read_yaml(path, origin), ("format", "students", *Options._fields), origin)
+    fields.require_known_format()
+    variants: dict[str, Variant] = {}
+    for node in fields.items("students"):
+        variant = _variant(node, origin)
+        if not _ID.fullmatch(variant.id) or variant.id in variants:  # it becomes a file's name
+            message = _("The id {value} is malformed or repeated. Copy it from the handout.")
+            raise InputError(message.format(value=quoted(variant.id)), origin.line(node.line))
+        variants[variant.id] = variant
+
+    options = Options()
+    for variant in list(variants.values())[:1]:  # a file need not state the size
+        options = Options(variant.instance.n, variant.instance.m)
+    stated = {option: fields.whole(option) for option in Options._fields if option in fields}
+    return Issued(options._replace(**stated), list(variants.values()))
+
+
+def _variant(node: Node, origin: Origin) -> Variant:
+    fields = Fields(node, (*FILE_KEYS, *Details._fields), origin)
+    details = Details(*(printable(fields.text(key)) for key in Details._fields))
+    student = printable(fields.text("student").strip())
+    instance = draft_from_keys(node, Origin(origin.name)).build()
+    return Variant(fields.text("id").strip(), student, instance, details)

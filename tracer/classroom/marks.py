@@ -1,0 +1,97 @@
+"""What a class remembers of its marking, and the rows of its table of marks."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from tracer.classroom.returned.work import Part
+from tracer.classroom.scoring import Score
+from tracer.classroom.variants import Variant
+from tracer.language import _
+
+ABSENT = "absent"
+
+
+@dataclass(frozen=True)
+class Mark:
+    """The sheet that counts for a student. It is marked once, and the result is kept."""
+
+    content: str  # its entries, or ABSENT
+    source: str = ""
+    batch: str = ""  # the folder, zip or table in which it came
+    score: Score = field(default_factory=Score)
+    first_error: str = ""
+    causes: dict[str, bool] = field(default_factory=dict)  # by id: whether it is certain
+    notes: tuple[str, ...] = ()
+    is_paper: bool = False
+    is_disputed: bool = False  # it has a classmate's name on it
+    replaced: tuple[str, ...] = ()  # the contents of the sheets that counted before it
+    history: str = ""  # the note on the last of them
+
+    @property
+    def is_absence(self) -> bool:
+        return self.content == ABSENT
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Something that came and is nobody's mark. It stays until it is settled."""
+
+    source: str
+    batch: str
+    digest: str
+    note: str
+    students: tuple[str, ...] = ()  # the ids of those whom it may concern
+    is_unreadable: bool = False
+
+
+class Grade(NamedTuple):
+    """A student's row in the marks or, with no `variant`, that of a file that cannot be read."""
+
+    name: str
+    status: str  # marked, absent, missing or unreadable
+    variant: Variant | None = None
+    mark: Mark | None = None
+    share: float | None = None  # None where work came, but has no score yet
+    note: str = ""
+    flagged: bool = False  # the teacher should look at it
+
+
+@dataclass
+class Marks:
+    by_id: dict[str, Mark] = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    asked: frozenset[Part] = frozenset()  # on paper
+    tables: list[str] = field(default_factory=list)  # digests of the tables of marks that we wrote
+
+    def grades(self, variants: Iterable[Variant]) -> Iterator[Grade]:
+        doubts = defaultdict(list)
+        for doubt in self.doubts:
+            for id in doubt.students:
+                doubts[id].append(doubt)
+        for variant in variants:
+            yield _grade(variant, self.by_id.get(variant.id), doubts[variant.id])
+        for doubt in self.doubts:
+            if doubt.is_unreadable:
+                yield Grade(doubt.source, "unreadable", note=doubt.note, flagged=True)
+
+
+def _grade(variant: Variant, mark: Mark | None, doubts: list[Doubt]) -> Grade:
+    notes = [*mark.notes, mark.history] if mark else []
+    for doubt in doubts:
+        unreadable = _("A sheet cannot be read: {problem}").format(problem=doubt.note)
+        notes.append(unreadable if doubt.is_unreadable else doubt.note)
+    flagged = any(notes)  # blanks alone are no reason to look
+    if mark and not mark.is_absence:
+        status, score = "marked", mark.score
+        share: float | None = score.share
+        if blank := score.asked - score.given:
+            notes.append(
+                _("Left blank: {blank} of {count}.").format(blank=blank, count=score.asked)
+            )
+    else:
+        status = "absent" if mark else "missing"
+        share = None if doubts else 0.0
+    note = " ".join(filter(None, notes))
+    return Grade(variant.student, status, variant, mark, share, note, flagged)

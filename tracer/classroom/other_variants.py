@@ -1,0 +1,67 @@
+"""Whether a sheet fits some other variant of the class, or an earlier one."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from pathlib import Path
+
+from tracer.checking.answer import Answer, Cell
+from tracer.checking.report import Report, check_answer
+from tracer.classroom.variants import Variant
+from tracer.core.schedule import schedule
+from tracer.core.time import Time
+from tracer.language import _
+
+# A length or an order of jobs can agree with a classmate's by chance. Several times do not.
+_LEAST_TIMES = 5
+_FEWEST_IN_A_SMALL_VARIANT = 3
+_GOOD_FIT = 0.75
+_LEAST_LEAD = 0.2
+
+
+class OtherVariants:
+    def __init__(self, variants: Iterable[Variant], earlier: Mapping[Path, list[Variant]]) -> None:
+        self.all: list[tuple[Variant, str]] = [(variant, "") for variant in variants]
+        self.all += [(variant, folder.name) for folder in earlier for variant in earlier[folder]]
+
+    @cached_property
+    def with_time(self) -> dict[tuple[int, Cell, Time | None], list[int]]:
+        """For a number of jobs, a cell and a time: the variants in which that is true."""
+        index: dict[tuple[int, Cell, Time | None], list[int]] = defaultdict(list)
+        for number, (variant, _folder) in enumerate(self.all):
+            n, truth = variant.instance.n, schedule(variant.instance)
+            finish = tuple(job.end[1] for job in truth.jobs)
+            for cell, time in Answer.of(finish=finish, V=truth.V, U=truth.U).cells(n).items():
+                index[n, cell, time].append(number)
+        return index
+
+    def note_on(self, answer: Answer, own: Report) -> str:
+        """A fact for the teacher, or nothing."""
+        if own.correct:
+            return ""
+        n = own.truth.instance.n
+        true_times: Counter[int] = Counter()
+        for cell, time in answer.cells(n).items():
+            true_times.update(self.with_time.get((n, cell, time), ()))
+        for number, count in true_times.most_common(1):
+            variant, folder = self.all[number]
+            is_enough = count >= max(min(n, _LEAST_TIMES), _FEWEST_IN_A_SMALL_VARIANT)
+            if is_enough and variant.instance != own.truth.instance:
+                other = check_answer(variant.instance, answer)
+                lead = (other.count("right") - own.count("right")) / own.given
+                if other.score >= _GOOD_FIT and other.score > own.score and lead >= _LEAST_LEAD:
+                    return _note(variant, folder, other, own)
+        return ""
+
+
+def _note(variant: Variant, folder: str, other: Report, own: Report) -> str:
+    name = f"{variant.id} ({variant.student})"
+    if folder:
+        name = _("{variant} in {folder}").format(variant=name, folder=folder)
+    message = _(
+        "The answers fit the variant {name}: {there} of {count} entries are right for it,"
+        " and {here} for this student's."
+    )
+    return message.format(
+        name=name, there=other.count("right"), count=own.given, here=own.count("right")
+    )

@@ -1,0 +1,1 @@
+"""Work that comes back: a folder, a zip, one sheet, or a table typed in from paper."""

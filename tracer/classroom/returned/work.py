@@ -1,0 +1,44 @@
+"""One file, or one row of a table, once it has been read."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tracer.checking.answer import ASKED, Answer, Cell
+from tracer.language import _
+
+
+class Part(NamedTuple):
+    """What one column of a paper table asks for: a whole row of the sheet, or one entry."""
+
+    field: str
+    position: int = 0  # from 1, or WHOLE, or LAST
+
+    def cells(self, n: int) -> list[Cell]:
+        if self.position == WHOLE:
+            return [Cell(self.field, position) for position in range(1, n + 1)]
+        position = n if self.position == LAST else self.position
+        return [Cell(self.field, position)] if position <= n else []
+
+    @property
+    def label(self) -> str:
+        if self == TURNS:
+            return _("U after every job")
+        return self.field if self.position in (WHOLE, LAST) else f"{self.field}{self.position}"
+
+
+WHOLE, LAST = 0, -1
+TURNS, LENGTH = Part("U", WHOLE), Part("U", LAST)
+EVERYTHING = frozenset(Part(field) for field in ASKED)
+
+
+@dataclass(frozen=True)
+class Work:
+    source: str
+    digest: str  # of its content, by which it is known under another name
+    id: str = ""  # of the student whose it is, if that can be told
+    answer: Answer | None = None
+    is_absence: bool = False
+    problem: str = ""  # why it has no answer
+    notes: tuple[str, ...] = ()  # for the teacher alone
+    others: tuple[str, ...] = ()  # the ids of other students whose it may be
+    filled: frozenset[Part] | None = None  # of a row in a paper table

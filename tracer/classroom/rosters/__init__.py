@@ -1,0 +1,1 @@
+"""A list of students, as a teacher already has it: in lines of text, a table or a workbook."""

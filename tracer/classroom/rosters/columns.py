@@ -1,0 +1,129 @@
+"""What the columns of a roster hold: told by their headers or, without any, by their cells."""
+
+import re
+from collections.abc import Sized
+from dataclasses import dataclass, field
+
+from tracer.classroom.rosters.headings import is_group_code
+from tracer.classroom.rosters.labels import NAME_KINDS, NAME_PARTS, kind_of
+from tracer.errors import InputError, quoted
+from tracer.files.numbers import is_number
+from tracer.files.tables.cells import WIDEST, Line, Table, counts_up
+from tracer.language import _
+
+_LINES_FOR_HEADER = 20
+
+
+@dataclass
+class Block:
+    """The columns of one list of students. A table may have several side by side."""
+
+    start: int = 0
+    end: int | None = None
+    columns: dict[str, int] = field(default_factory=dict)  # by kind
+
+    @property
+    def name_columns(self) -> list[int]:
+        has_parts = "first name" in self.columns and "last name" in self.columns
+        kinds = NAME_PARTS if has_parts else NAME_KINDS
+        return [column for kind, column in self.columns.items() if kind in kinds]
+
+    def cell(self, line: Line, kind: str) -> str:
+        return line.cell(self.columns[kind]) if kind in self.columns else ""
+
+    def filled(self, line: Line) -> list[str]:
+        return [cell for cell in line.cells[self.start : self.end] if cell]
+
+
+def is_most(part: Sized, whole: Sized) -> bool:
+    return len(part) > len(whole) / 2
+
+
+def header_of(table: Table) -> Line | None:
+    """A line near the top with a name column; best, a wide one with a column of numbers too."""
+    best, best_merit = None, (False, 0)
+    for line in table.lines[:_LINES_FOR_HEADER]:
+        kinds = set(map(kind_of, line.cells[:WIDEST]))
+        merit = ("number" in kinds, len(line.filled))
+        if kinds.intersection(NAME_KINDS) and merit > best_merit:
+            best, best_merit = line, merit
+    return best
+
+
+def blocks_under(header: Line, table: Table) -> list[Block]:
+    """A new list begins where a header comes again, if a column of names follows it."""
+    kinds = [kind_of(cell) for cell in header.cells[:WIDEST]]
+    blocks = [Block()]
+    for column, kind in enumerate(kinds):
+        names_follow = any(later in NAME_KINDS for later in kinds[column:])
+        if kind in blocks[-1].columns and blocks[-1].name_columns and names_follow:
+            blocks[-1].end = column
+            blocks.append(Block(start=column))
+        if kind:
+            blocks[-1].columns.setdefault(kind, column)
+    body = table.lines[table.lines.index(header) + 1 :]
+    for block in blocks:
+        _settle_bare_id(block, body)
+    _name_the_unused(header, blocks, table)
+    return [block for block in blocks if block.name_columns]
+
+
+def _settle_bare_id(block: Block, body: list[Line]) -> None:
+    """A column headed just ID numbers either the lines or the students."""
+    if "id" in block.columns:
+        cells = [block.cell(line, "id") for line in body]
+        kind = "number" if counts_up([cell for cell in cells if cell]) else "id_number"
+        block.columns.setdefault(kind, block.columns.pop("id"))
+
+
+def _name_the_unused(header: Line, blocks: list[Block], table: Table) -> None:
+    used = set()
+    for block in blocks:
+        is_data = "alpha" in block.columns or "alpha1" in block.columns
+        for kind, column in block.columns.items():
+            if is_data or kind not in ("m", "order"):
+                used.add(column)
+    body = table.lines[table.lines.index(header) + 1 :]
+    for column, label in enumerate(header.cells[:WIDEST]):
+        if label and column not in used and any(line.cell(column) for line in body):
+            table.origin.skip(_("the column {value}").format(value=quoted(label, 24)))
+
+
+def block_without_header(table: Table, lines: list[Line]) -> Block:
+    """The names are in the only column of words, or the only one whose words have no digits."""
+    cells: dict[int, list[str]] = {}
+    for line in lines:
+        for column, cell in enumerate(line.cells):
+            if cell:
+                cells.setdefault(column, []).append(cell)
+    with_words = [column for column in cells if not all(map(is_number, cells[column]))]
+    unknown = [column for column in with_words if not _kind_by_cells(cells[column], False)]
+    plain = [column for column in with_words if not _are_codes(cells[column])]
+    columns = plain or unknown or with_words or [0]
+    if len(columns) > 1:
+        message = _("Cannot tell which column has the names. Put a header above it: name.")
+        raise InputError(message, table.place(lines[0].number))
+
+    block = Block(columns={"name": columns[0]})
+    for column in sorted(cells.keys() - set(columns)):
+        kind = _kind_by_cells(cells[column], is_before_names=column < columns[0])
+        if kind and kind not in block.columns:
+            block.columns[kind] = column
+        else:
+            table.origin.skip(_("the column {value}").format(value=column + 1))
+    return block
+
+
+def _are_codes(cells: list[str]) -> bool:
+    """Such as groups, or e-mails."""
+    return is_most([cell for cell in cells if re.search(r"[\d@]", cell)], cells)
+
+
+def _kind_by_cells(cells: list[str], is_before_names: bool) -> str | None:
+    if is_most([cell for cell in cells if "@" in cell], cells):
+        return "email"
+    if all(map(is_group_code, cells)):
+        return "group"
+    if is_before_names and "1" in [cell.rstrip(".") for cell in cells]:
+        return "number"
+    return None

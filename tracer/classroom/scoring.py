@@ -1,0 +1,43 @@
+"""The score of one sheet. Here a blank entry earns nothing."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from tracer.checking.answer import ASKED, Answer
+from tracer.checking.report import Report, check_answer
+from tracer.classroom.returned.work import Part
+from tracer.core.instance import Instance
+
+
+class Score(NamedTuple):
+    earned: int = 0
+    given: int = 0
+    asked: int = 0
+
+    @property
+    def share(self) -> float:
+        return self.earned / self.asked if self.asked else 0.0
+
+
+def scored(
+    instance: Instance, answer: Answer, parts: Iterable[Part]
+) -> tuple[Score, Report | None]:
+    """What a student gives besides the `parts` counts too. A blank sheet has no report."""
+    given = {
+        cell
+        for cell, value in answer.cells(instance.n).items()
+        if value is not None and cell.field in ASKED
+    }
+    asked = given.union(*(part.cells(instance.n) for part in parts))
+    if answer.is_blank:
+        return Score(asked=len(asked)), None
+    report = check_answer(instance, answer)
+    return Score(_earned(report), len(given), len(asked)), report
+
+
+def _earned(report: Report) -> int:
+    """A is not asked for, so it earns nothing. A slip in it costs a carried entry."""
+    asked = Counter(entry.verdict for entry in report.entries if entry.field in ASKED)
+    in_A = Counter(entry.verdict for entry in report.entries if entry.field not in ASKED)
+    return asked["right"] + max(asked["carried"] - in_A["wrong"], 0)
