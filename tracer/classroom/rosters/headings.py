@@ -7,7 +7,7 @@ from tracer.files.words import folded
 
 _MOST_WORDS_IN_A_NAME = 5
 
-_GROUP_WORD = r"(?:под|під)?групп?[аыи]|(?:sub)?group|(?:section|класс?)(?![ :]+\D+$)"
+_GROUP_WORD = r"(?:под|під)?групп?[аыи]|(?:sub)?group|section|класс?(?= \d|:?$)"
 _GROUP_CODE = re.compile(
     r"(?:[^\W\d_]{1,6}[-–]\d{1,4}|[A-ZА-ЯІЇЄ]{2,6} ?\d{1,4}|\d{1,4}[-–]?[A-ZА-ЯІЇЄ]{1,4})"
     r"[^\W\d_]{0,2}(?:[-–/.]\w{1,4}){0,3}"
@@ -17,7 +17,8 @@ _GROUP_THEN_WORD = re.compile(rf"(?i)(\S+) (?:{_GROUP_WORD}):?")
 _REMARK = re.compile(
     r"(?i)(список|групп?а|староста|куратор|итого|всего|[ву]сього|разом|group|class|list of|total"
     r"|преподаватель|викладач|teacher|instructor|(лабораторн|практичн|практическ|контрольн)\w+"
-    r"|ведомость|відомість|журнал|семестр|semester|дисциплина|дисципліна|course|roster)([ :]|[;,]\d|$)"
+    r"|ведомость|відомість|журнал|семестр|semester|дисциплина|дисципліна|course|roster)"
+    r"([ :]|[;,]\d|$)"
     r"|(date|дата|курс|lab)(:| \d)|.*:$"
 )
 # These are nobody's whole name.
