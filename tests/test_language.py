@@ -1,8 +1,9 @@
+import ast
 import re
 
 import pytest
 
-from tools.catalogues import CATALOGUES, messages_in_source, read
+from tools.catalogues import CATALOGUES, PACKAGE, messages_in_source, read
 from tracer.language import ngettext, set_language
 
 SOURCE = {message.id for message in messages_in_source() if message.id}
@@ -43,3 +44,11 @@ def test_plural_forms(language, words):
     set_language(language)
     forms = [ngettext("{count} fault", "{count} faults", count) for count in (1, 2, 5, 11, 21)]
     assert [form.split()[1] for form in forms] == words.split()
+
+
+def test_no_message_hides_from_the_catalogues_in_an_f_string():
+    for path in PACKAGE.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            is_a_message = isinstance(node, ast.Call) and getattr(node.func, "id", "") == "_"
+            if is_a_message and isinstance(node.args[0], ast.Constant):
+                assert node.args[0].value in SOURCE, path

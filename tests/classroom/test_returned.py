@@ -339,6 +339,14 @@ def test_a_file_that_is_nobodys_stays_listed_until_its_folder_is_marked_again(gr
     assert scores(grade({}, "x")[0]) == ["1", "1"]
 
 
+def test_a_doubt_goes_once_its_file_is_renamed_or_mended(grade, folder):
+    grade({"x/Ann Lee and Bob Ray.txt": ROWS}, "x")
+    (folder / "x" / "Ann Lee and Bob Ray.txt").rename(folder / "x" / "Lee.txt")
+    assert scores(grade({}, "x")[0]) == ["1", "0"]
+    grade({"y/Ray.txt": "V: 7 8"}, "y")
+    assert scores(grade({"y/Ray.txt": "V: 7"}, "y")[0]) == ["1", "", ""]
+
+
 def test_fresh_sets_the_marks_aside(grade, folder):
     grade({"x/Lee.txt": ROWS}, "x")
     page = (folder / "feedback" / f"{ANN}.html").read_bytes()

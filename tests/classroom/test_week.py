@@ -129,6 +129,14 @@ def test_a_length_that_is_a_classmates_is_no_reason_for_a_note(teacher):
     assert teacher.grade("paper.csv")[0]["note"] == ""
 
 
+def test_one_slip_towards_a_nearly_equal_variant_is_no_reason_for_a_note(teacher):
+    same = "2;1 1 1 1 1;2 4 6 8 10;1 1 1 1 "
+    teacher.assign([f"Ann;{same}1", f"Bob;{same}2"], header="name;m;α;β;γ")
+    ann, bob = teacher.handouts
+    teacher.type_in("paper.csv", [(ann, [right(bob, key) for key in ("finish", "L", "U")])])
+    assert teacher.grade("paper.csv")[0]["note"] == ""
+
+
 @pytest.mark.parametrize(("fillers", "score"), [(2, "1"), (3, "0.5294")])
 def test_a_column_that_over_a_quarter_fill_is_asked_of_all(teacher, fillers, score):
     teacher.assign(ROSTER[:8])

@@ -148,4 +148,4 @@ def _ask_to_go_on(folder: ClassFolder, enrolment: Enrolment) -> None:
         sys.stdout.flush()
         if sys.stdin.readline().strip().lower() in _YES:
             return
-    raise InputError(f"{plan} {_('Nothing was written. To go on, add --force.')}", place)
+    raise InputError(plan + " " + _("Nothing was written. To go on, add --force."), place)
