@@ -168,7 +168,7 @@ def test_limits(folder, content, message):
         ("Name,Surname\nAnn,Lee", ["Ann Lee"]),
         ("№;ПІБ\n1;Ann\nРазом;одна особа", ["Ann"]),
         ("Code,Name\nx,Ann\nTotal,one person", ["Ann"]),
-        ("Autumn term\n1;Ann", ["Ann"]),
+        ("Autumn term;\n1;Ann", ["Ann"]),
         ("S01\nS02", ["S01", "S02"]),
         ("0417\n0988", ["0417", "0988"]),
     ],
