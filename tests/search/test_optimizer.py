@@ -1,8 +1,7 @@
 import random
-from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
-from itertools import count, permutations
+from itertools import count, islice, permutations
 
 import pytest
 from hypothesis import given, settings
@@ -13,13 +12,17 @@ from tracer import Instance, optimize
 from tracer.errors import InputError
 from tracer.search import branch, rules
 from tracer.search.bounds import stage_bounds
-from tracer.search.branch import BranchAndBound, Paused
+from tracer.search.branch import BranchAndBound
 from tracer.search.clock import Clock
 from tracer.search.greedy import IteratedGreedy
 from tracer.search.insertion import Inserter
 from tracer.search.nodes import launched, may_end_by, rest_of
 from tracer.search.optimizer import Search
 from tracer.search.shop import Shop
+
+
+def found(tree, deadline, hint):
+    return next(filter(None, tree.find(deadline, hint)), None)
 
 
 def plain_length(shop, order):
@@ -94,7 +97,7 @@ def test_branch_and_bound_alone_comes_down_to_the_optimum(seed):
     best = min(enumerated(shop).values())
     for side in (shop, shop.mirror):
         tree, order = BranchAndBound(side, Clock(600)), list(side.jobs)
-        while better := tree.find(plain_length(side, order) - 1, 10**9, order):
+        while better := found(tree, plain_length(side, order) - 1, order):
             assert plain_length(side, better) < plain_length(side, order)
             order = better
         assert plain_length(side, order) == best
@@ -154,7 +157,7 @@ def test_the_bound_is_credited_to_the_bottleneck(shop, stage):
 def test_johnsons_rule_gives_the_published_order():
     # Two machines, as in tests/shops.py: with β = 0, the heads are α and the tails γ.
     shop = Shop.of(Instance(1, [4, 3, 5, 7, 8], [0] * 5, [2, 5, 1, 3, 6]))
-    assert rules.johnson(shop, Clock(600)) == [2, 5, 4, 1, 3]
+    assert rules.johnson(shop) == [2, 5, 4, 1, 3]
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -207,26 +210,23 @@ def test_iterated_greedy_keeps_every_job_and_a_true_length_on_a_large_shop():
 def test_branch_and_bound_pauses_and_then_goes_on_to_the_proof():
     shop = Shop.of(ARTICLE)  # in tenths, so the optimum is 215
     tree, hint = BranchAndBound(shop, Clock(600)), list(shop.jobs)
-    with pytest.raises(Paused):
-        tree.find(215, 100, hint)
-    assert plain_length(shop, tree.find(215, 10**9, hint)) == 215
-    assert tree.find(214, 10**9, hint) is None
+    assert next(BranchAndBound(shop, Clock(600)).find(214, hint)) is None
+    assert plain_length(shop, found(tree, 215, hint)) == 215
+    assert found(tree, 214, hint) is None
 
 
 def test_branch_and_bound_first_tries_the_job_that_can_start_soonest():
     # Job 2 has the least α. It holds stage 2 until 6, which jobs 3 and 4 can make, so the hint
     # decides between them. Job 1 could not start until 7.
     shop = Shop.of(Instance(1, [6, 1, 2, 5], [1, 5, 1, 1], [1, 1, 1, 1]))
-    order = BranchAndBound(shop, Clock(600)).find(100, 10**9, hint=[1, 4, 3, 2])
+    order = found(BranchAndBound(shop, Clock(600)), 100, hint=[1, 4, 3, 2])
     assert order[:2] == [2, 4]
 
 
 def proves_in_short_turns(shop, deadline):
     tree = BranchAndBound(shop, Clock(600))
-    for _turn in range(200):
-        with suppress(Paused):
-            return tree.find(deadline, 2000, list(shop.jobs)) is None
-    return False
+    turns = (list(islice(tree.find(deadline, list(shop.jobs)), 1)) for _turn in range(200))
+    return [] in turns
 
 
 def test_short_turns_add_up_to_a_proof_unless_memory_runs_out(monkeypatch):

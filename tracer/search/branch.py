@@ -1,5 +1,7 @@
 """Branch and bound: find a launch order that ends by a deadline, or prove that none does."""
 
+from collections.abc import Generator, Iterator
+
 from tracer.search.clock import Clock
 from tracer.search.dead_ends import DeadEnds
 from tracer.search.nodes import Busy, Rest, launched, may_end_by, rest_of
@@ -10,15 +12,12 @@ MOST_JOBS = 300
 _MOST_REMEMBERED = 2_000_000  # in hundreds of bytes, roughly
 
 # Work is counted, not timed, so that a seed repeats its run. A unit is about one job looked at.
+_WORK_PER_SHARE = 2000  # for each step of iterated greedy; tuned on the benchmark
 _WORK_PER_NODE = 12
 _WORK_PER_REST = 40
 _WORK_PER_JOB_OF_REST = 4
 _MEMORY_PER_REST = 10
 _JOBS_IN_100_BYTES = 4
-
-
-class Paused(Exception):
-    """The search has had its share of work. What it learnt is kept for the next call."""
 
 
 class BranchAndBound:
@@ -38,25 +37,32 @@ class BranchAndBound:
         self.dead_ends = DeadEnds(self.shop)
         self.remembered = 0
 
-    def find(self, deadline: int, work: int, hint: list[int]) -> list[int] | None:
-        """An order that ends by the deadline, or None if there is none. May raise Paused."""
-        self.deadline, self.work_left = deadline, work
+    def find(self, deadline: int, hint: list[int]) -> Iterator[list[int] | None]:
+        """Gives None after each share of work, and last an order that ends by the deadline.
+
+        If it ends with no order, there is none. If it is dropped, what it learnt is kept.
+        """
+        self.deadline, self.work_left = deadline, _WORK_PER_SHARE
         self.place_in_hint = {job: k for k, job in enumerate(hint)}
         if self.remembered > _MOST_REMEMBERED:
             self._forget()
         every_job = sum(1 << job for job in self.shop.jobs)
         rest = rest_of(self.shop, list(self.shop.jobs))
         all_free = [(0, 0)] * self.shop.m
-        backwards = self._complete(every_job, rest, all_free)
-        return None if backwards is None else backwards[::-1]
+        backwards = yield from self._complete(every_job, rest, all_free)
+        if backwards is not None:
+            yield backwards[::-1]
 
-    def _complete(self, remaining: int, rest: Rest, busy: Busy) -> list[int] | None:
+    def _complete(
+        self, remaining: int, rest: Rest, busy: Busy
+    ) -> Generator[None, None, list[int] | None]:
         """An order for the remaining jobs, last first."""
         if not remaining:
             return []
         self.clock.check()
-        if self.work_left < 0:
-            raise Paused
+        while self.work_left < 0:
+            self.work_left += _WORK_PER_SHARE
+            yield None
         shop, deadline = self.shop, self.deadline
         for job in self._most_promising_first(rest, busy):
             others = remaining ^ (1 << job)
@@ -72,7 +78,7 @@ class BranchAndBound:
                 continue
             if self.dead_ends.rules_out(others, next_busy):
                 continue
-            order = self._complete(others, next_rest, next_busy)
+            order = yield from self._complete(others, next_rest, next_busy)
             if order is not None:
                 order.append(job)
                 return order

@@ -1,6 +1,6 @@
 """The search for the shortest schedule: simple rules, NEH, iterated greedy, branch and bound."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -16,13 +16,10 @@ from tracer.search.greedy import IteratedGreedy
 from tracer.search.shop import Shop
 
 DEFAULT_SECONDS = 5.0
-# Branch and bound's share of work for each step of iterated greedy, tuned on the benchmark.
-_TREE_WORK = 2000
-RULES = {
+_QUICK_RULES = {
     "shortest-first": rules.shortest_first,
     "longest-first": rules.longest_first,
     "johnson": rules.johnson,
-    "neh": rules.neh,
 }
 
 
@@ -75,10 +72,15 @@ class Search:
         self.exhausted = False
 
     def run(self) -> Result:
-        with suppress(OutOfTime, _Proved):
-            self._try_rules()
-            self._improve()
+        for _pause in self.in_pieces():
+            pass
         return self.result()
+
+    def in_pieces(self) -> Iterator[None]:
+        """Pauses after each small piece of work, so that an app can go on without a thread."""
+        with suppress(OutOfTime, _Proved):
+            yield from self._try_rules()
+            yield from self._improve()
 
     @property
     def best_length(self) -> Time:
@@ -89,7 +91,7 @@ class Search:
 
     def result(self) -> Result:
         best = self.best
-        rule_lengths: dict[str, Time | None] = dict.fromkeys(RULES)
+        rule_lengths: dict[str, Time | None] = dict.fromkeys([*_QUICK_RULES, "neh"])
         for name, length in self.rules.items():
             rule_lengths[name] = self._time(length)
         return Result(
@@ -109,23 +111,25 @@ class Search:
             self.best = _Best(length, list(order))
         return length
 
-    def _try_rules(self) -> None:
-        for name, rule in RULES.items():
+    def _try_rules(self) -> Iterator[None]:
+        for name, rule in _QUICK_RULES.items():
             self.clock.check()
-            # NEH is cubic. On many jobs it must not take all the time and leave nothing, and it
-            # only fills in the table once the bound is met.
-            share = 0.1 if self.best.length == self.lower_bound else 0.5
-            seconds_left = self.clock.seconds - self.clock.elapsed
-            clock = Clock(seconds_left * share, self.clock.should_stop)
-            with suppress(OutOfTime):
-                order = rule(self.shop, clock)
-                self.rules[name] = self._offer(order)
+            self.rules[name] = self._offer(rule(self.shop))
+        # NEH is cubic. On many jobs it must not take all the time and leave nothing, and it only
+        # fills in the table once the bound is met.
+        share = 0.1 if self.best.length == self.lower_bound else 0.5
+        seconds_left = self.clock.seconds - self.clock.elapsed
+        with suppress(OutOfTime):
+            for order in rules.neh(self.shop, Clock(seconds_left * share, self.clock.should_stop)):
+                if len(order) == self.instance.n:
+                    self.rules["neh"] = self._offer(order)
+                yield
 
     def _stop_at_bound(self) -> None:
         if self.best.length == self.lower_bound:
             raise _Proved
 
-    def _improve(self) -> None:
+    def _improve(self) -> Iterator[None]:
         """The methods take ever longer turns, counted in work, so that a seed repeats its run."""
         self._stop_at_bound()
         n = self.instance.n
@@ -139,20 +143,25 @@ class Search:
                 if greedy.length < self.best.length:
                     self._offer(greedy.current())
                     self._stop_at_bound()
+                yield
             before = self.best.length
             for tree in trees:
-                with suppress(branch.Paused):
-                    self._branch(tree, work=steps * _TREE_WORK)
+                yield from self._branch(tree, shares=steps)
             if self.best.length < before:
                 greedy.start_from(self.best.order)
             steps += steps // 2
 
-    def _branch(self, tree: branch.BranchAndBound, work: int) -> None:
+    def _branch(self, tree: branch.BranchAndBound, shares: int) -> Iterator[None]:
         forwards = tree.shop is self.shop
         while True:
             hint = self.best.order if forwards else self.shop.mirrored(self.best.order)
-            order = tree.find(deadline=self.best.length - 1, work=work, hint=hint)
-            if order is None:
+            for share, order in enumerate(tree.find(self.best.length - 1, hint), 1):
+                if order:
+                    break
+                if share == shares:
+                    return
+                yield
+            else:
                 self.exhausted = True
                 raise _Proved
             self._offer(order if forwards else tree.shop.mirrored(order))

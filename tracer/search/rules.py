@@ -1,6 +1,6 @@
 """The launch orders that a course teaches."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from operator import add
 
 from tracer.search.clock import Clock
@@ -8,12 +8,12 @@ from tracer.search.insertion import Inserter
 from tracer.search.shop import Shop
 
 
-def shortest_first(shop: Shop, clock: Clock) -> list[int]:
+def shortest_first(shop: Shop) -> list[int]:
     """By rising α + β + γ."""
     return sorted(shop.jobs, key=shop.total)
 
 
-def longest_first(shop: Shop, clock: Clock) -> list[int]:
+def longest_first(shop: Shop) -> list[int]:
     """By falling α + β + γ."""
     return sorted(shop.jobs, key=shop.total, reverse=True)
 
@@ -27,7 +27,7 @@ def two_machines(shop: Shop) -> tuple[Sequence[int], Sequence[int]] | None:
     return None
 
 
-def johnson(shop: Shop, clock: Clock) -> list[int]:
+def johnson(shop: Shop) -> list[int]:
     """Short heads go first, and short tails go last. On two machines this is optimal.
 
     On three stages the head is α + β and the tail β + γ, and it is only a good guess.
@@ -48,10 +48,13 @@ def johnson(shop: Shop, clock: Clock) -> list[int]:
     return sorted(early, key=head) + sorted(late, key=tail, reverse=True)
 
 
-def neh(shop: Shop, clock: Clock) -> list[int]:
-    """Nawaz, Enscore and Ham: take the jobs longest first, and put each in its best position."""
+def neh(shop: Shop, clock: Clock) -> Iterator[list[int]]:
+    """Nawaz, Enscore and Ham: take the jobs longest first, and put each in its best position.
+
+    It is slow, so it gives the order as it grows.
+    """
     inserter = Inserter(shop, clock)
     order: list[int] = []
-    for job in longest_first(shop, clock):
+    for job in longest_first(shop):
         inserter.insert(order, job)
-    return order
+        yield order

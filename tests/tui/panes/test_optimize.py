@@ -1,5 +1,4 @@
 from dataclasses import replace
-from types import SimpleNamespace
 
 from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
@@ -8,7 +7,7 @@ from tests.views.lines import plain
 from tracer import Instance
 from tracer.core.time import Time
 from tracer.search.optimizer import Result
-from tracer.tui.panes.optimize import Ordering
+from tracer.tui.panes.ordering import Ordering
 
 
 def jobs_line(pane, width=80):
@@ -63,11 +62,9 @@ async def test_a_click_chooses_a_job_or_carries_the_held_one_there():
 async def test_a_search_that_the_student_has_overtaken_changes_nothing():
     async with opened(LAST_SORT, "optimize") as user:
         pane = user.app.main.pane
-        pane.ticker = SimpleNamespace(stop=lambda: None)
         for m, length, order in [(3, 12, (1, 2, 3)), (2, 14, (1, 2, 3)), (2, 13, (2, 1, 3))]:
-            search = SimpleNamespace(instance=replace(LAST_SORT, m=m))
             result = Result(Time(length), (2, 1, 3), Time(14), Time(11), 1, False, {})
-            pane.post_message(pane.Found(search, result))
+            pane.take_result(result, m)
             await user.settle()
             assert pane.instance.order == order
 

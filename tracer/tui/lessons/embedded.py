@@ -22,7 +22,7 @@ from tracer.tui.lessons.turn import (
     done_lines,
     with_its_number,
 )
-from tracer.tui.panes.optimize import Ordering
+from tracer.tui.panes.ordering import Ordering
 from tracer.tui.panes.practice import HINT_KEY, Asking
 from tracer.tui.panes.stepping import Stepping
 from tracer.tui.widgets.step_panels import Frame
