@@ -8,16 +8,18 @@ from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po, write_po
 
 PACKAGE = Path(__file__).resolve().parent.parent / "tracer"
+SOURCES = [PACKAGE, PACKAGE.parent / "web" / "browser"]
 CATALOGUES = sorted(PACKAGE.glob("locale/*/LC_MESSAGES/tracer.po"))
 
 
 def messages_in_source() -> Catalog:
     found = Catalog(project="flowshop-tracer")
     methods = [("**.py", "python"), ("**.html", "jinja2.ext:babel_extract")]
-    for file, _line, message, _comments, context in extract_from_dir(
-        PACKAGE, methods, keywords=DEFAULT_KEYWORDS
-    ):
-        found.add(message, locations=[(Path(file).as_posix(), None)], context=context)
+    for folder in SOURCES:
+        for file, _line, message, _comments, context in extract_from_dir(
+            folder, methods, keywords=DEFAULT_KEYWORDS
+        ):
+            found.add(message, locations=[(Path(file).as_posix(), None)], context=context)
     return found
 
 

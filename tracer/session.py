@@ -22,6 +22,7 @@ from tracer.files.writing import write_file
 from tracer.language import _
 
 if TYPE_CHECKING:
+    from tracer.course.lessons.attempts import SheetAttempt
     from tracer.course.lessons.catalogue import Listing
 
 TASK_PAGE = -1  # the stepper's place before step 1
@@ -55,6 +56,7 @@ class Session:
     remarks: list[str] = field(default_factory=list)
     lessons: list[Listing] | None = None
     lesson: Listing | None = None
+    lesson_sheets: dict[str, dict[int, SheetAttempt]] = field(default_factory=dict)  # by key, page
     unsettled: Unsettled | None = None  # a table to ask about; until then an example stands in
     trial: Instance | None = None  # the copy on Optimize, while its order or m is different
     saved_trial: Instance | None = None
@@ -101,6 +103,10 @@ class Session:
             message = _("There is nothing here. Save the data and try again.")
             raise InputError(message, opened.origin.at())
         return Opening(session, loses_work=self.sheet.unsaved)
+
+    def take_over_from(self, old: Session) -> None:
+        """Keep what has nothing to do with the instance."""
+        self.memory, self.lessons, self.lesson_sheets = old.memory, old.lessons, old.lesson_sheets
 
     def take_answer(self, opened: Opened) -> None:
         self.sheet = TypedSheet(

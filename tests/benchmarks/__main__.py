@@ -1,10 +1,10 @@
-"""python -m tests.benchmarks [speed] [search] [marking]: every figure is measured in this run."""
+"""python -m tests.benchmarks [speed] [search] [marking] [site]: all is measured in this run."""
 
 import argparse
 import platform
 from importlib import import_module
 
-PARTS = ["speed", "search", "marking"]
+PARTS = ["speed", "search", "marking", "site"]
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", default=PARTS, metavar="|".join(PARTS))
@@ -18,3 +18,5 @@ if "search" in options.parts:
     import_module("tests.benchmarks.search").main(options.seeds)
 if "marking" in options.parts:
     import_module("tests.benchmarks.marking").main()
+if "site" in options.parts:
+    import_module("tests.benchmarks.site").main()

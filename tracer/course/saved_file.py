@@ -1,6 +1,7 @@
 """A small JSON file in the user's folder, which two copies of the app may write at once."""
 
 import json
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -54,9 +55,12 @@ class SavedFile(Generic[Content]):
 
     @contextmanager
     def locked(self) -> Iterator[None]:
+        make_folder(self.path.parent)
+        if sys.platform == "emscripten":  # in a browser, each tab has files of its own
+            yield
+            return
         from filelock import FileLock
 
-        make_folder(self.path.parent)
         try:
             with FileLock(self.path.with_suffix(".lock"), timeout=_SECONDS_TO_WAIT_FOR_LOCK):
                 yield

@@ -27,7 +27,7 @@ class TypedSheet:
         cells += [""] * ((name.M or n) - len(cells))
         return cells
 
-    def _typed(self) -> dict[Cell, str]:
+    def typed(self) -> dict[Cell, str]:
         return {
             Cell(name.field, position, name.M): text
             for name, row in self._rows.items()
@@ -37,7 +37,7 @@ class TypedSheet:
 
     def clear(self) -> bool:
         """Empty every cell. False if they were empty, and then what is put aside stays."""
-        if not self._typed():
+        if not self.typed():
             return False
         self._put_aside, self._rows = self._rows, {}
         self._skipped_aside, self.skipped = self.skipped, []
@@ -52,16 +52,16 @@ class TypedSheet:
         return True
 
     def mark_saved(self) -> None:
-        self._saved = self._typed()
+        self._saved = self.typed()
 
     @property
     def unsaved(self) -> bool:
-        typed = self._typed()
+        typed = self.typed()
         return bool(typed) and typed != self._saved
 
     @property
     def has_rounds(self) -> bool:
-        return any(cell.M for cell in self._typed())
+        return any(cell.M for cell in self.typed())
 
     def unreadable(self, instance: Instance) -> dict[Cell, str]:
         """The message about each cell that is not a number."""

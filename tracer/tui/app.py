@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Sequence
 from contextlib import suppress
+from pathlib import Path
 from typing import ClassVar
 
 from textual import events
@@ -41,7 +42,7 @@ _LONGEST_WAIT = 1  # seconds
 
 
 class TracerApp(App[None]):
-    CSS_PATH: ClassVar = ["app.tcss", "step_view.tcss"]
+    CSS_PATH: ClassVar = [Path(__file__).with_name(name) for name in ("app.tcss", "step_view.tcss")]
     TITLE = "flowshop-tracer"
     BINDINGS: ClassVar[list[BindingType]] = bindings(unlisted(_APP_KEYS), priority=True)
 

@@ -42,7 +42,7 @@ class FileActions:
             self.take(session, tab)
 
     def take(self, session: Session, tab: str = "") -> None:
-        session.memory = self.session.memory  # which may hold what could not be saved
+        session.take_over_from(self.session)
         self.session = session
         self.changed()
         if tab:
@@ -90,7 +90,7 @@ class FileActions:
                 _("Showing m = 1. Press e to change it."), severity="warning", markup=False
             )
 
-    def edit(self) -> None:
+    def edit(self, begun: list[list[str]] | None = None) -> None:
         from tracer.tui.dialogs.editor import Editor
 
         shown = self.trial_in_view or self.session.instance
@@ -101,7 +101,7 @@ class FileActions:
                 self.session.change(instance)
                 self.changed()
 
-        self.screen.app.push_screen(Editor(shown), apply)
+        self.screen.app.push_screen(Editor(shown, begun), apply)
 
     def _name_a_trial_out_of_view(self) -> None:
         trial = self.session.trial
@@ -112,13 +112,13 @@ class FileActions:
     def open(self) -> None:
         from tracer.tui.dialogs.files import OpenDialog
 
-        def take_what_was_read(opening: Opening | None) -> None:
-            if opening and opening.session.unsettled:
-                self._ask_where(opening.session.unsettled, opening.loses_work)
-            elif opening:
-                self.take_or_ask(opening.session, opening.loses_work)
+        self.screen.app.push_screen(OpenDialog(self.session.open), self.take_opening)
 
-        self.screen.app.push_screen(OpenDialog(self.session.open), take_what_was_read)
+    def take_opening(self, opening: Opening | None, tab: str = "") -> None:
+        if opening and opening.session.unsettled:
+            self._ask_where(opening.session.unsettled, opening.loses_work)
+        elif opening:
+            self.take_or_ask(opening.session, opening.loses_work, tab)
 
     def save(self, then: Callable[[], None]) -> None:
         """Save what is on screen."""
@@ -137,13 +137,15 @@ class FileActions:
 
         def report(path: Path | None) -> None:
             if path:
-                self.screen.notify(
-                    _("Saved as {path}").format(path=printable(str(path))), markup=False
-                )
+                self.deliver(path)
                 then()
 
         dialog = SaveDialog.of_trial if of_trial else SaveDialog.of_shared
         self.screen.app.push_screen(dialog(self.session), report)
+
+    def deliver(self, path: Path) -> None:
+        """The file has been written."""
+        self.screen.notify(_("Saved as {path}").format(path=printable(str(path))), markup=False)
 
     def fresh(self, instance: Instance, tab: str) -> None:
         self.take_or_ask(Session(instance), self.session.unsaved, tab)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from textual import events
 from textual.binding import Binding, BindingType
 
+from tracer.views.key_names import chord
+
 # What each key types on a Russian layout. The Ukrainian differs in two that we use.
 _CYRILLIC = dict(
     zip("qwertyuiop[]asdfghjklzxcvbnm<>", "йцукенгшщзхъфывапролдячсмитьБЮ", strict=True)
@@ -73,7 +75,7 @@ def _while_typing(key: Key) -> Key:
     if key.shown in _NOT_WITH_CTRL:
         return key._replace(shown=_NOT_WITH_CTRL[key.shown], rank=0)
     rank = key.rank + _LAST_RANK if key.rank > 0 else key.rank  # it is long now, so it goes first
-    return key._replace(shown="Ctrl+" + "/".join(letters).upper(), rank=rank)
+    return key._replace(shown=chord("".join(letters).upper()), rank=rank)
 
 
 def letter_behind(key: str) -> str:

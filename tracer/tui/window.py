@@ -102,14 +102,15 @@ class Body(ScrollableContainer, can_focus=False):
 
 class MainScreen(Screen[None]):
     BINDINGS: ClassVar[list[BindingType]] = bindings([*_FILE_KEYS, *_WINDOW_KEYS])
+    WINDOW_KEYS: ClassVar[list[Key]] = _WINDOW_KEYS
     AUTO_FOCUS = ""
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (120, "-wide")]  # noqa: RUF012
     VERTICAL_BREAKPOINTS = [(0, "-short"), (36, "-tall")]  # noqa: RUF012
 
-    def __init__(self, session: Session, tab: str) -> None:
+    def __init__(self, session: Session, tab: str, files: type[FileActions] = FileActions) -> None:
         super().__init__()
         self.tab = self.previous = tab
-        self.files = FileActions(self, session, lambda: self.call_later(self.rebuild))
+        self.files = files(self, session, lambda: self.call_later(self.rebuild))
         self.panes: dict[str, Pane] = {}
         self.bars = (TabBar(self.heading), KeyBar(self.footer_keys))
         self.body = Body(self.pane)
@@ -121,12 +122,13 @@ class MainScreen(Screen[None]):
     @property
     def pane(self) -> Pane:
         if self.tab not in self.panes:
-            module, name = _PANES[self.tab].split(".")
-            make: Callable[[Session], Pane] = getattr(
-                import_module(f"tracer.tui.panes.{module}"), name
-            )
-            self.panes[self.tab] = make(self.session)
+            self.panes[self.tab] = self.make_pane(self.tab)
         return self.panes[self.tab]
+
+    def make_pane(self, tab: str) -> Pane:
+        module, name = _PANES[tab].split(".")
+        make: Callable[[Session], Pane] = getattr(import_module(f"tracer.tui.panes.{module}"), name)
+        return make(self.session)
 
     def compose(self) -> ComposeResult:
         yield self.bars[0]
@@ -152,7 +154,7 @@ class MainScreen(Screen[None]):
         return [*keys, *self.shared_keys()]
 
     def shared_keys(self) -> list[Key]:
-        return _WINDOW_KEYS if self.tab == "lessons" else [*_FILE_KEYS, *_WINDOW_KEYS]
+        return self.WINDOW_KEYS if self.tab == "lessons" else [*_FILE_KEYS, *self.WINDOW_KEYS]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "back":
@@ -231,7 +233,7 @@ class MainScreen(Screen[None]):
         from tracer.tui.dialogs.help import Help
 
         self.pane.leave()
-        own, shared = self.pane.keys_on_offer(), [*_FILE_KEYS, *_WINDOW_KEYS]
+        own, shared = self.pane.keys_on_offer(), [*_FILE_KEYS, *self.WINDOW_KEYS]
         self.app.push_screen(Help(as_pressed(own, self.focused), as_pressed(shared, self.focused)))
 
     def action_theme(self) -> None:

@@ -16,6 +16,9 @@ _NARROWEST = 8
 
 def markdown_lines(text: str, width: int) -> list[Text]:
     page = Markdown(_without_html(text), hyperlinks=False)
+    for token in page.parsed:
+        if token.type == "fence":
+            token.info = ""  # the browser's copy has no languages to colour code by
     options = _CONSOLE.options.update(width=max(width, _NARROWEST))
     lines = []
     for segments in _CONSOLE.render_lines(page, options, pad=False):

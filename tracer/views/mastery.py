@@ -7,6 +7,7 @@ from rich.text import Text
 from tracer.checking.mistakes import MISTAKES_BY_ID
 from tracer.course.practice.memory import TRIES_TO_MASTER, Standing, Standings
 from tracer.language import _
+from tracer.views.key_names import chord
 from tracer.views.palette import FAINT, GOOD, NOTE
 from tracer.views.text import wrapped
 
@@ -25,10 +26,10 @@ def mastery_lines(standings: Standings, width: int) -> Iterator[Text]:
     """Those that are still to be mastered come first."""
     rule = _(
         "A mistake is mastered after {count} clean tries: right first answers, with no hint, where"
-        " it would have given something else. In Practice, Ctrl+N draws an instance that tests"
+        " it would have given something else. In Practice, {key} draws an instance that tests"
         " those that are left."
     )
-    yield from wrapped(rule.format(count=TRIES_TO_MASTER), width, FAINT)
+    yield from wrapped(rule.format(count=TRIES_TO_MASTER, key=chord("N")), width, FAINT)
     yield Text()
     if not standings:
         yield from wrapped(_("No mistakes are remembered."), width)

@@ -121,7 +121,7 @@ class SheetAttempt:
     """What has been typed, kept for when the student comes back to it."""
 
     sheet: TypedSheet = field(default_factory=TypedSheet)
-    ever_wrong: set[object] = field(default_factory=set)
+    ever_wrong: set[Cell] = field(default_factory=set)
     earned: int | None = None  # by an exam, once it is handed in
 
     def mark(self, report: Report, cells: int) -> float | None:

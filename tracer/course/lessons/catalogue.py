@@ -78,12 +78,22 @@ def find_lessons(name: str | None) -> tuple[list[Listing], Listing | None]:
     lessons = course()
     if name is None:
         return lessons, None
-    for number, lesson in enumerate(lessons, 1):
-        digits, _dash, words = lesson.id.partition("-")  # 03-sorting
-        if name.lower() in (lesson.id, str(number), digits, words):
-            return lessons, lesson
+    if lesson := lesson_named(name, lessons):
+        return lessons, lesson
     message = _("There is no lesson or file {value}. `tracer learn --list` shows the lessons.")
     raise InputError(message.format(value=quoted(name, _LONGEST_NAME_SHOWN)))
+
+
+def lesson_named(name: str, lessons: list[Listing]) -> Listing | None:
+    """By its id, or else its number or a part of its id."""
+    for lesson in lessons:
+        if name.lower() == lesson.id.lower():
+            return lesson
+    for number, lesson in enumerate(lessons, 1):
+        digits, _dash, words = lesson.id.partition("-")  # 03-sorting
+        if name and name.lower() in (str(number), digits, words):
+            return lesson
+    return None
 
 
 def _listing(path: Path) -> Listing:

@@ -85,6 +85,8 @@ class LessonRun:
                 return False
             page = self.left_out[0]
         self.page = page
+        if self.task and self.left_out:  # so that the numbers stay, however the app is left
+            self._save(resume_at=page)
         return True
 
     def close(self) -> None:

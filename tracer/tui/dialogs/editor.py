@@ -29,6 +29,7 @@ from tracer.tui.dialogs.pointing import PointingDialog
 from tracer.tui.keys import bindings, unlisted
 from tracer.tui.widgets.grid import Grid
 from tracer.tui.widgets.job_grid import ALPHA_ROW, NAME_ROW, JobGrid
+from tracer.views.key_names import chord
 from tracer.views.narration import spaced
 from tracer.views.palette import NOTE
 
@@ -49,15 +50,18 @@ class Editor(Dialog[Instance], TakesTables):
         *bindings(unlisted({"ctrl+d": "remove"}), priority=True),  # a text field would take it
     ]
 
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, instance: Instance, begun: list[list[str]] | None = None) -> None:
+        """`begun` is what was `typed` in an earlier editor, to go on with."""
         super().__init__(_("Edit the instance"))
+        self.begun = begun
+        self.at_first: list[list[str]] | None = None  # until it is filled
         self.grid = JobGrid()
         self.name_input = Input(compact=True)
         self.m = Input(compact=True)
         self.order = Input(compact=True)
         self.order.placeholder = _("1 2 3 … if left empty")
         self.instance = instance
-        self.complained_of: tuple[object, ...] | None = None
+        self.complained_of: list[list[str]] | None = None
 
     def contents(self) -> list[Widget]:
         labelled = (("m", self.m), (_("order π"), self.order), (_("title"), self.name_input))
@@ -73,23 +77,28 @@ class Editor(Dialog[Instance], TakesTables):
 
     def buttons(self) -> dict[str, str]:
         return {
-            "add": _("Add a job") + " (Ctrl+N)",
+            "add": _("Add a job") + f" ({chord('N')})",
             "remove": _("Remove a job") + " (Ctrl+D)",
-            "clear": _("Clear all") + " (Ctrl+L)",
+            "clear": _("Clear all") + f" ({chord('L')})",
             "accept": _("Apply") + " (Ctrl+S)",
         }
 
     def on_mount(self) -> None:
         self.fill(self.instance)
         self.at_first = self.typed()
+        if self.begun:
+            (self.name_input.value, self.m.value, self.order.value), *rows = self.begun
+            for row, cells in zip(self.grid.rows, rows, strict=True):
+                row.cells[:] = cells
+            self.grid.fit()
         self.grid.focus()
 
-    def typed(self) -> tuple[object, ...]:
-        return self.name_input.value, self.m.value, self.order.value, self.grid.columns()
+    def typed(self) -> list[list[str]]:
+        return [[self.name_input.value, self.m.value, self.order.value], *self.grid.columns()]
 
     @property
     def unsaved(self) -> bool:
-        return self.typed() != self.at_first
+        return self.at_first not in (None, self.typed())
 
     def fill(self, instance: Instance) -> None:
         self.name_input.value = shown_title(instance.title)

@@ -15,6 +15,7 @@ from tracer.session import Session
 from tracer.tui.keys import Key, bindings
 from tracer.tui.panes.checking import Checking
 from tracer.tui.widgets.grid import Grid
+from tracer.views.key_names import chord
 from tracer.views.marks import score_line
 from tracer.views.own_chart import LEAST_WIDTH_SIDE_BY_SIDE, half_of, nothing_to_draw
 from tracer.views.text import side_by_side, wrapped
@@ -25,7 +26,7 @@ class CheckPane(Checking):
         Key("c", {"c": "chart"}, N_("draw the schedule that your numbers describe"), N_("chart")),
         Key("g", {"g": "show_error"}, N_("open the stepper at the first error"), N_("to error")),
         Key("r", {"r": "rounds"}, N_("show or hide V and L after each sort"), N_("rounds"), 4),
-        Key("Ctrl+L", {"ctrl+l": "clear_sheet"}, N_("clear the sheet"), N_("clear"), 2),
+        Key(chord("L"), {"ctrl+l": "clear_sheet"}, N_("clear the sheet"), N_("clear"), 2),
         Key("u", {"ctrl+z": "undo", "u": "undo"}, N_("bring back the sheet that you cleared")),
     ]
     CAUSE_KEYS: ClassVar[list[Key]] = [

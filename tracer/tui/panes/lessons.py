@@ -1,6 +1,5 @@
 """The list of lessons, with what is done."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from typing import ClassVar
 
@@ -9,7 +8,6 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from tracer.core.instance import Instance
-from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.catalogue import Listing, course
 from tracer.course.lessons.progress import Progress
 from tracer.course.lessons.run import LessonRun
@@ -55,7 +53,8 @@ class LessonsPane(Pane):
         cursor = self.lessons.index(self.wanted) if self.wanted else self.next_up()
         self.list = Choices(self.lesson_line, len(self.lessons), cursor, "lessons")
         self.goal = TextView(self.goal_lines, "goal")
-        self.sheets: defaultdict[str, dict[int, SheetAttempt]] = defaultdict(dict)
+        self.sheets = session.lesson_sheets
+        self.open_lesson: Listing | None = None
 
     def compose(self) -> ComposeResult:
         yield self.list
@@ -65,6 +64,10 @@ class LessonsPane(Pane):
         self.say(self.progress.take_messages())
         if self.wanted:
             await self.action_start()
+
+    @property
+    def lesson_in_view(self) -> Listing:
+        return self.open_lesson or self.lessons[self.list.cursor]
 
     def next_up(self) -> int:
         """The lesson where the student stopped, or the first after it that is not done."""
@@ -133,22 +136,22 @@ class LessonsPane(Pane):
         if listing is None:
             self.say([_("No lesson treats this mistake.")])
             return
-        if listing in self.lessons:
-            self.list.point_at(self.lessons.index(listing))
         await self.start(listing)
         self.notify(_("F4 returns to your sheet."), timeout=3, markup=False)
 
     async def start(self, listing: Listing) -> None:
+        if listing in self.lessons:
+            self.list.point_at(self.lessons.index(listing))
         if self.player:  # its place is kept, as by Esc
             self.player.run.close()
         try:
-            run = LessonRun.start(listing, self.progress, self.sheets[listing.key])
+            run = LessonRun.start(listing, self.progress, self.sheets.setdefault(listing.key, {}))
         except InputError as error:
             self.say([str(error)])
             return
         if self.player:
             await self.player.remove()
-        self.player = Player(run)
+        self.player, self.open_lesson = Player(run), listing
         self.list.display = self.goal.display = False
         await self.mount(self.player)
         self.enter()
@@ -156,7 +159,7 @@ class LessonsPane(Pane):
 
     async def on_player_closed(self) -> None:
         if player := self.player:
-            self.player = None
+            self.player = self.open_lesson = None
             if not player.run.left_out:
                 self.list.point_at(self.next_up())
             self.list.display = self.goal.display = True

@@ -23,6 +23,7 @@ from tracer.tui.widgets.answer_line import AnswerLine
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_panels import Frame
 from tracer.tui.widgets.step_view import StepView, narration_lines
+from tracer.views.key_names import chord
 from tracer.views.mastery import mastery_count, titles
 from tracer.views.narration import narrate
 from tracer.views.palette import ACCENT, BAD, FAINT, GOOD, NOTE
@@ -212,9 +213,13 @@ class PracticePane(Asking):
     KEYS: ClassVar[list[Key]] = [
         *Asking.KEYS,
         Key(
-            "Ctrl+N", {"ctrl+n": "fresh"}, N_("practise on a fresh instance"), N_("new instance"), 2
+            chord("N"),
+            {"ctrl+n": "fresh"},
+            N_("practise on a fresh instance"),
+            N_("new instance"),
+            2,
         ),
-        Key("Ctrl+R", {"ctrl+r": "restart"}, N_("start this instance again"), N_("restart"), 3),
+        Key(chord("R"), {"ctrl+r": "restart"}, N_("start this instance again"), N_("restart"), 3),
         Key(
             "Ctrl+X",
             {"ctrl+x": "mistakes"},
@@ -263,7 +268,8 @@ class PracticePane(Asking):
         frame = super().frame()
         if self.over:
             frame.words, frame.shows_length = self.score, True
-            offer = _("Press Ctrl+N for a fresh instance, or Ctrl+R to do this one again.")
+            offer = _("Press {new} for a fresh instance, or {again} to do this one again.")
+            offer = offer.format(new=chord("N"), again=chord("R"))
             frame.note = Text.assemble(self.remark[:1], " ", (offer, f"bold {ACCENT}"))
             if standings := self.memory.standings():
                 frame.note.append(f" {mastery_count(standings)}")

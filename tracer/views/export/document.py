@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rich.text import Text
 
 from tracer.language import current_language
-from tracer.views.export.pages import templates
+from tracer.views.export.templating import templates
 
 _MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>|#&~$]")
 _LETTERS_ACROSS_A_PAGE = 80

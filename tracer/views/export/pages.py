@@ -1,9 +1,7 @@
 """Self-contained web pages: worksheets, the teacher's key, and feedback."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from tracer.checking.answer import FIELDS, RowName
@@ -20,23 +18,10 @@ from tracer.views import marks
 from tracer.views.class_report import lesson_for
 from tracer.views.export.own_svg import own_svg
 from tracer.views.export.svg import blank_svg, schedule_svg
+from tracer.views.export.templating import templates
 from tracer.views.narration import narrate_placement, narrate_turn, spaced
 from tracer.views.own_chart import OwnChart
 from tracer.views.working import headline, working
-
-
-@cache
-def templates() -> Environment:
-    environment = Environment(
-        loader=PackageLoader("tracer.views.export"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    environment.globals["_"] = _
-    return environment
 
 
 def _render(name: str, **values: object) -> Markup:

@@ -1,0 +1,184 @@
+"""The browser's app, with a list of messages for its page. web/tests has it in Chromium."""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+from base64 import b64decode, b64encode
+from contextlib import asynccontextmanager
+
+import pytest
+from browser.start import prepared
+from browser.work import read_work
+
+from tests.tui.driver import User, in_app
+from tools.build_site import LEFT_OUT, PROJECT
+from tracer.files.home import home
+
+THREE_JOBS = "alpha=2,2,3&beta=5,6,1&gamma=1,2,3&m=2"
+pytestmark = pytest.mark.usefixtures("folder")
+
+
+class Visitor(User):
+    def __init__(self, pilot, messages):
+        super().__init__(pilot)
+        self.messages = messages
+
+    async def gets(self, kind, **fields):
+        self.app.page.receive(json.dumps({"kind": kind, **fields}))
+        await self.come_to_rest()
+
+    def last(self, kind):
+        return [message for message in self.messages if message["kind"] == kind][-1]
+
+
+@asynccontextmanager
+async def visit(stored=None, language="en", content=None):
+    """`stored` is the browser's storage, and is brought up to date."""
+    stored, messages = {} if stored is None else stored, []
+    shutil.rmtree(home(), ignore_errors=True)
+    facts = {"columns": 80, "rows": 24, "address": "site/", "language": language}
+    content = {name: text and b64encode(text.encode()) for name, text in (content or {}).items()}
+    facts |= {"stored": dict(stored), "content": content}
+    app = prepared(lambda text: messages.append(json.loads(text)), facts)
+    async with app.run_test(size=(80, 24), notifications=True) as pilot:
+        visitor = Visitor(pilot, messages)
+        await visitor.come_to_rest()
+        yield visitor
+        await visitor.come_to_rest()
+        app.keep()
+    for message in messages:
+        if message["kind"] == "keep":
+            stored.pop(message["name"], None)
+            stored |= {message["name"]: message["text"]} if message["text"] else {}
+
+
+@pytest.mark.parametrize("keys", ["end", "f4 7 enter x enter", "f5 down", "e 9 enter", "l t"])
+@in_app
+async def test_the_screen_is_the_same_after_a_reload(keys):
+    stored = {}
+    async with visit(stored) as visitor:
+        await visitor.press(keys)
+        await visitor.come_to_rest()
+        before, was_unsaved = visitor.sees, visitor.session.unsaved
+    async with visit(stored) as visitor:
+        assert re.findall(r"\w+", visitor.sees) == re.findall(r"\w+", before)
+        assert visitor.session.unsaved == was_unsaved
+
+
+@in_app
+async def test_a_lessons_sheet_outlives_a_reload_with_its_numbers():
+    stored = {}
+    async with visit(stored) as visitor:
+        await visitor.gets("link", text="lesson=11")
+        await visitor.type("\n")
+        await visitor.come_to_rest()
+        await visitor.type("77\n")
+        before = visitor.sees.split("\n")[:5]
+    async with visit(stored) as visitor:
+        assert visitor.sees.split("\n")[:5] == before and "77" in visitor.sees
+
+
+@in_app
+async def test_a_link_asks_before_it_replaces_work_and_waits_for_the_editor():
+    async with visit() as visitor:
+        await visitor.press("e 9 enter")
+        await visitor.gets("link", text=f"step=1&{THREE_JOBS}")
+        assert "Edit the instance" in visitor.sees
+        await visitor.press("ctrl+s")
+        await visitor.pilot.pause(0.5)
+        await visitor.come_to_rest()
+        assert "Keep your work?" in visitor.sees
+        await visitor.press("enter")
+        await visitor.come_to_rest()
+        await visitor.press("enter")
+        await visitor.come_to_rest()
+        assert b"alpha: [9, 2," in b64decode(visitor.last("download")["data"])
+        assert "Step 1 · job 2" in visitor.sees and "n=3 m=2" in visitor.sees
+
+
+@pytest.mark.parametrize(
+    ("link", "keys", "copied"),
+    [
+        (THREE_JOBS, "enter right k", f"step=1&{THREE_JOBS}"),
+        (THREE_JOBS, "f4 7 enter k", THREE_JOBS),
+        (THREE_JOBS, "f5 down k", THREE_JOBS.replace("m=2", "m=1")),
+        (THREE_JOBS, "f3 ctrl+k", THREE_JOBS),
+        ("lesson=3", "k", "lesson=03-sorting"),
+        ("lesson=3", "escape down k", "lesson=04-who-waits"),
+    ],
+)
+@in_app
+async def test_one_key_copies_a_link(link, keys, copied):
+    async with visit() as visitor:
+        await visitor.gets("link", text=link)
+        for key in keys.split():
+            await visitor.press(key)
+            await visitor.pilot.pause()
+        assert visitor.last("copy")["text"] == f"site/#{copied}"
+
+
+@pytest.mark.parametrize(
+    ("link", "seen"),
+    [
+        ("lesson=../home/progress.json", "no such lesson"),
+        ("file=../home/progress.json", "no such file"),
+        ("lesson=broken", "no such lesson"),
+    ],
+)
+@in_app
+async def test_a_link_names_only_what_the_site_lists(link, seen):
+    async with visit(content={"broken.yaml": "tasks: [", "gone.yaml": None}) as visitor:
+        assert "gone.yaml: It is listed" in visitor.sees
+        await visitor.gets("link", text=link)
+        assert seen in visitor.sees
+
+
+@pytest.mark.parametrize("name", ["../a.yaml", "-", "..", "x" * 999, "article"])
+@in_app
+async def test_a_files_name_is_only_a_name(folder, name):
+    async with visit() as visitor:
+        data = b64encode(b"m: 1\nalpha: 1\nbeta: 2\ngamma: 3").decode()
+        await visitor.gets("file", name=name, data=data)
+        assert "n=1 m=1" in visitor.sees and not list(folder.iterdir())
+
+
+@pytest.mark.parametrize("work", ["{", "[]", '{"format": 2}', '{"format": 1, "tab": "step"}'])
+@in_app
+async def test_work_that_cannot_be_read_is_kept_aside(work):
+    stored = {"work": work}
+    async with visit(stored) as visitor:
+        assert "could not be read" in visitor.sees
+    assert stored["work.damaged-1.json"] == work and read_work(stored["work"])
+
+
+@in_app
+async def test_another_tabs_progress_is_taken_in_and_not_sent_back():
+    stored = {}
+    async with visit(stored, language="uk") as visitor:
+        assert "Кроки" in visitor.sees
+        await visitor.gets("stored", name="progress.json", text="{}")
+        await visitor.gets("stored", name="../x.json", text="{}")
+        assert [path.name for path in home().parent.rglob("*.json")] == ["progress.json"]
+    assert list(stored) == ["work"]
+
+
+@in_app
+async def test_there_is_no_quitting():
+    async with visit() as visitor:
+        await visitor.press("q")
+        await visitor.come_to_rest()
+        assert "close the tab" in visitor.sees and "quit" not in visitor.sees
+
+
+def test_nothing_that_the_app_imports_is_left_out_of_the_site():
+    files = [*PROJECT.glob("tracer/**/*.py"), *PROJECT.glob("web/browser/*.py")]
+    names = [file.relative_to(PROJECT).as_posix().removeprefix("web/") for file in files]
+    shipped = [name[:-3].replace("/", ".") for name in names if not LEFT_OUT.fullmatch(name)]
+    code = f"import sys, openpyxl, {', '.join(shipped)}; print(*sys.modules)"
+    code = f"import sys; sys.path[:0] = ['.', 'web']; {code}"
+    printed = subprocess.check_output([sys.executable, "-c", code], cwd=PROJECT, text=True)
+    paths = [name.replace(".", "/") for name in printed.split() if "_yaml" not in name]
+    assert "textual/app" in paths
+    assert [path for path in paths if LEFT_OUT.fullmatch(f"{path}.py")] == []

@@ -1,0 +1,169 @@
+"""The app on a page. The screens are the terminal's; files, links and keeping work differ."""
+
+import asyncio
+from base64 import b64decode
+from collections.abc import Callable
+from typing import ClassVar
+
+from textual import events
+from textual.binding import BindingType
+
+from browser.content import Content
+from browser.driver import PageDriver
+from browser.files import BrowserFiles, Refusal
+from browser.links import link_to_instance, link_to_lesson, read_link
+from browser.page import Page
+from browser.storage import Storage
+from browser.work import Work, dump_work
+from tracer.errors import InputError
+from tracer.language import N_, _
+from tracer.session import TASK_PAGE, Opening
+from tracer.tui.app import TracerApp
+from tracer.tui.keys import Key, bindings
+from tracer.tui.panes.pane import Pane
+from tracer.tui.window import MainScreen
+
+_LINK_KEY = Key("k", {"k": "copy_link"}, N_("copy a link to what you see"), N_("link"), -1)
+_SECONDS_BEFORE_KEEPING = 0.05
+
+
+class BrowserScreen(MainScreen):
+    BINDINGS: ClassVar[list[BindingType]] = bindings([_LINK_KEY])
+    # A page is closed, not quit.
+    WINDOW_KEYS: ClassVar[list[Key]] = [
+        _LINK_KEY if key.shown == "q" else key for key in MainScreen.WINDOW_KEYS
+    ]
+    files: BrowserFiles
+
+    def __init__(self, work: Work, page: Page, content: Content) -> None:
+        self.page, self.content = page, content
+        super().__init__(work.session, work.tab, BrowserFiles)
+        self.files.page, self.files.content = page, content
+
+    def make_pane(self, tab: str) -> Pane:
+        if tab == "lessons":  # only now, since listing them takes time
+            self.session.lessons = self.content.lessons
+            self.call_later(self.say_problems)
+        return super().make_pane(tab)
+
+    def say_problems(self) -> None:
+        self.pane.say(self.content.take_problems())
+
+    @property
+    def open_lesson(self) -> str:
+        """Its id, or nothing."""
+        listing = getattr(self.panes.get("lessons"), "open_lesson", None)
+        return listing.id if listing else ""
+
+    def action_copy_link(self) -> None:
+        if self.tab == "lessons":
+            listing = getattr(self.pane, "lesson_in_view")  # noqa: B009  (its class loads late)
+            fragment = link_to_lesson(listing.id)
+            notice = _("The link to this lesson is copied.")
+        else:
+            index = self.session.index if self.tab == "step" else TASK_PAGE
+            fragment = link_to_instance(self.files.trial_in_view or self.session.instance, index)
+            notice = _("The link to this instance is copied. It has none of your answers.")
+        self.app.copy_to_clipboard(f"{self.page.address}#{fragment}")
+        self.notify(notice, markup=False)
+
+    async def follow(self, fragment: str) -> None:
+        link = read_link(fragment)
+        if link.has_instance or "file" in link.values:
+            if link.has_instance:
+                opening = Opening(link.session(), loses_work=self.session.unsaved)
+            else:
+                opening = self.files.read_named(link.values["file"])
+            opening.session.index = link.index_in(opening.session.instance)
+            self.files.take_opening(opening, tab="step")
+        elif "lesson" in link.values:
+            await self.show_lesson(link.values["lesson"])
+        self.pane.say(filter(None, [link.origin.remark]))
+
+    async def show_lesson(self, name: str) -> None:
+        from tracer.course.lessons.catalogue import lesson_named
+        from tracer.tui.panes.lessons import LessonsPane
+
+        listing = lesson_named(name, self.content.lessons)
+        await self.action_show("lessons")
+        if listing is None:
+            raise InputError(_("This site has no such lesson. Choose one from the list."), "")
+        assert isinstance(self.pane, LessonsPane)
+        self.pane.call_later(self.pane.start, listing)
+
+
+class BrowserApp(TracerApp):
+    main: BrowserScreen
+
+    def __init__(self, work: Work, page: Page, storage: Storage, content: Content) -> None:
+        super().__init__(work.session, work.tab)
+        self.work, self.page, self.storage, self.content = work, page, storage, content
+        self.keeping: asyncio.TimerHandle | None = None
+        self.has_resumed = False
+
+    def get_driver_class(self) -> type[PageDriver]:
+        return PageDriver
+
+    def get_default_screen(self) -> BrowserScreen:
+        self.main = BrowserScreen(self.work, self.page, self.content)
+        return self.main
+
+    async def on_ready(self) -> None:
+        self.page.listeners["link"] = lambda text: self.call_later(self.take_link, text)
+        self.page.listeners["file"] = lambda name, data: self.call_later(self.take_file, name, data)
+        if self.work.lesson and self.work.tab == "lessons":
+            await self.take_link(link_to_lesson(self.work.lesson))
+        if self.work.editor:
+            self.main.files.edit(self.work.editor)
+        self.main.say_problems()
+        self.has_resumed = True
+        self.page.send("ready")
+
+    async def hold_or_deliver(self, key: events.Key) -> None:
+        """A browser marks its pastes, so quick keys are never taken for one."""
+        await self.wait_for_a_pane()
+        await self.deliver(key)
+
+    def copy_to_clipboard(self, text: str) -> None:
+        self._clipboard = text
+        self.page.send("copy", text=text)
+
+    def action_leave(self) -> None:
+        self.notify(_("To leave, close the tab. This browser keeps your work."), markup=False)
+
+    def once_nothing_is_in_the_way(self, then: Callable[[], object]) -> bool:
+        """Close the dialogs. If one has unapplied typing, give False, and run `then` later."""
+        if any(getattr(screen, "unsaved", False) for screen in self.screen_stack):
+            self.set_timer(0.3, then)
+            return False
+        while self.screen is not self.main:
+            self.pop_screen()
+        return True
+
+    async def take_link(self, text: str) -> None:
+        if self.once_nothing_is_in_the_way(lambda: self.call_later(self.take_link, text)):
+            try:
+                await self.main.follow(text)
+            except InputError as error:
+                self.push_screen(Refusal(error, _("The link was not opened.")))
+
+    def take_file(self, name: str, data: str) -> None:
+        if self.once_nothing_is_in_the_way(lambda: self.take_file(name, data)):
+            files = self.main.files
+            files.open_with(lambda: files.read(name, b64decode(data)))
+
+    def keep_soon(self) -> None:
+        if self.keeping is None:
+            loop = asyncio.get_running_loop()
+            self.keeping = loop.call_later(_SECONDS_BEFORE_KEEPING, self.keep)
+
+    def keep(self) -> None:
+        self.keeping = None
+        if not (self.has_resumed and self.is_running):
+            return
+        main = self.main
+        work = Work(main.session, main.tab, main.open_lesson)
+        for screen in self.screen_stack:
+            if getattr(screen, "unsaved", False):
+                work.editor = getattr(screen, "typed")()  # noqa: B009  (its class loads late)
+        self.storage.keep(dump_work(work))

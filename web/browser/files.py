@@ -1,0 +1,105 @@
+"""Opening through the browser's file picker, and saving as a download."""
+
+from base64 import b64encode
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from rich.text import Text
+from textual.widget import Widget
+from textual.widgets import Button, OptionList
+
+from browser.content import Content
+from browser.page import Page
+from tracer.errors import InputError, printable
+from tracer.files.bundled import examples
+from tracer.files.instances import load
+from tracer.language import _
+from tracer.session import Opening
+from tracer.tui.dialogs.dialog import Dialog
+from tracer.tui.file_actions import FileActions
+from tracer.views.text import title_of
+
+_LONGEST_NAME = 100
+
+
+class BrowserFiles(FileActions):
+    page: Page
+    content: Content
+
+    def open(self) -> None:
+        choices: list[Choice] = [(_("A file on this computer…"), partial(self.page.send, "pick"))]
+        for name in [*self.content.instances, *examples()]:
+            label = f"{name:<15}{title_of(load(name))}" if name in examples() else printable(name)
+            choices.append((label, partial(self.open_with, partial(self.read_named, name))))
+        self.screen.app.push_screen(OpenList(choices))
+
+    def open_with(self, read: Callable[[], Opening]) -> None:
+        try:
+            self.take_opening(read())
+        except InputError as error:
+            self.screen.app.push_screen(Refusal(error, _("The file was not opened.")))
+
+    def read_named(self, name: str) -> Opening:
+        """One of the teacher's instances, or an example."""
+        if path := self.content.instances.get(name):
+            return self.read(name, path.read_bytes())
+        if name in examples():
+            return self.session.open(Path(name))
+        raise InputError(
+            _("There is no such file. Check its name and folder."), printable(name[:80])
+        )
+
+    def read(self, name: str, data: bytes) -> Opening:
+        """The readers take a path, so the file lies in Pyodide's memory for a moment."""
+        plain_name = printable(name).replace("/", "_")[-_LONGEST_NAME:]
+        path = Path(plain_name.lstrip(".-") or "file")
+        path.write_bytes(data)
+        try:
+            return self.session.open(path)
+        finally:
+            path.unlink()
+
+    def deliver(self, path: Path) -> None:
+        self.page.send("download", name=path.name, data=b64encode(path.read_bytes()).decode())
+        path.unlink()
+        notice = _("{name} goes to your browser's downloads.")
+        self.screen.notify(notice.format(name=printable(path.name)), markup=False)
+
+
+Choice = tuple[str, Callable[[], object]]
+
+
+class OpenList(Dialog[None]):
+    DEFAULT_CSS = "OpenList OptionList { height: auto; max-height: 14; }"
+
+    def __init__(self, choices: list[Choice]) -> None:
+        super().__init__(_("Open"))
+        self.choices = choices
+        self.listing = OptionList(*(Text(label) for label, _action in choices), compact=True)
+
+    def contents(self) -> list[Widget]:
+        return [self.listing]
+
+    def on_option_list_option_selected(self) -> None:
+        self.action_accept()
+
+    def action_accept(self) -> None:
+        if self.is_active:
+            self.close()
+            _label, action = self.choices[self.listing.highlighted or 0]
+            self.app.call_later(action)
+
+
+class Refusal(Dialog[None]):
+    """An error that stays until it has been read."""
+
+    def __init__(self, error: InputError, heading: str) -> None:
+        super().__init__(heading.rstrip("."))
+        self.complain(error)
+
+    def button_row(self) -> list[Button]:
+        return super().button_row()[:1]  # there is nothing to cancel
+
+    def action_accept(self) -> None:
+        self.close()

@@ -1,0 +1,89 @@
+"""What stands after # in a link: a lesson, or an instance and a step. It is untrusted text."""
+
+from typing import NamedTuple
+from urllib.parse import parse_qsl, quote
+
+from tracer.core.instance import STAGES, Instance, is_reordered
+from tracer.core.timeline import index_of_turn
+from tracer.errors import InputError, quoted
+from tracer.files.decoding import clean
+from tracer.files.draft import Draft
+from tracer.files.instances import require_app_size
+from tracer.files.keyed.fields import Column, missing_key
+from tracer.files.limits import MAX_JOBS_IN_APP
+from tracer.files.numbers import parse_whole
+from tracer.files.origin import Origin, located
+from tracer.language import _
+from tracer.session import TASK_PAGE, Session
+
+_LISTS = ("m", *STAGES, "order")
+_KEYS = (*_LISTS, "title", "lesson", "file", "step")
+_LONGEST_LINK = 1_000_000
+
+
+class Link(NamedTuple):
+    values: dict[str, str]
+    names: list[str]
+    origin: Origin
+
+    @property
+    def has_instance(self) -> bool:
+        return any(key in self.values for key in _LISTS)
+
+    def session(self) -> Session:
+        """Of the instance that it carries. Commas part the numbers, so decimals have a point."""
+        place = self.origin.at()
+        draft = Draft(self.origin, title=self.values.get("title", ""))
+        for key in _LISTS:
+            if key in self.values:
+                draft.columns[key] = Column.at(place, self.values[key].split(","))
+            elif key != "order":
+                raise missing_key(key, place)
+        draft.columns["m"] = Column.at(place, [self.values["m"]])  # 2,5 is no list
+        if self.names:
+            draft.columns["names"] = Column.at(place, self.names)
+        with located(place):
+            return Session(require_app_size(draft.build()))
+
+    def index_in(self, instance: Instance) -> int:
+        if "step" not in self.values:
+            return TASK_PAGE
+        with located(self.origin.at("step")):
+            index, last = parse_whole(self.values["step"]), index_of_turn(instance, instance.n)
+            if not 0 <= index <= last:
+                message = _("There is no step {index}. Choose one from 0 to {last}.")
+                raise InputError(message.format(index=index, last=last))
+        return index
+
+
+def read_link(fragment: str) -> Link:
+    link = Link({}, [], Origin(_("the link")))
+    if len(fragment) > _LONGEST_LINK or fragment.count("&") > 2 * MAX_JOBS_IN_APP:
+        raise InputError(_("It is too long. Ask for a file instead."), link.origin.at())
+    for key, value in parse_qsl(fragment, keep_blank_values=True):
+        if key == "name":
+            link.names.append(clean(value))
+        elif key not in _KEYS:
+            link.origin.skip(quoted(key))
+        elif key in link.values:
+            message = _("{key} is given twice. Keep one.").format(key=key)
+            raise InputError(message, link.origin.at())
+        else:
+            link.values[key] = clean(value)
+    return link
+
+
+def link_to_lesson(id: str) -> str:
+    return f"lesson={quote(id, safe='')}"
+
+
+def link_to_instance(instance: Instance, index: int) -> str:
+    """m comes last, so that a link that is cut short is refused."""
+    pairs = [("title", instance.title)] if instance.title else []
+    pairs += [("name", name) for name in instance.names]
+    if index != TASK_PAGE:
+        pairs.append(("step", str(index)))
+    parts = [f"{key}={quote(value, safe='')}" for key, value in pairs]
+    for key in ("order", *STAGES) if is_reordered(instance) else STAGES:
+        parts.append(f"{key}={','.join(map(str, getattr(instance, key)))}")
+    return "&".join([*parts, f"m={instance.m}"])

@@ -1,0 +1,60 @@
+"""From what the page knows at the start to a running app."""
+
+import asyncio
+import gc
+import json
+from collections.abc import Callable
+from typing import Any
+
+from browser.app import BrowserApp
+from browser.content import Content
+from browser.page import Page
+from browser.storage import WORK, Storage
+from browser.work import Work, dump_work, read_work
+from tracer.files.home import home, preferences
+from tracer.files.instances import load
+from tracer.files.writing import free_name, write_file
+from tracer.language import _, language_named, set_language
+from tracer.session import TASK_PAGE, Session
+
+_tasks: list[asyncio.Future[None]] = []  # the loop alone would not keep them alive
+
+
+def prepared(post: Callable[[str], object], facts: dict[str, Any]) -> BrowserApp:
+    page = Page(post, facts["columns"], facts["rows"], facts["address"])
+    storage = Storage(page, facts["stored"])
+    set_language(language_named(preferences().get("language", "")) or facts["language"])
+    content = Content(home().parent / "content", facts["content"])
+    return BrowserApp(_resumed(facts["stored"].get(WORK)), page, storage, content)
+
+
+def _resumed(text: str | None) -> Work:
+    if text and (work := read_work(text)):
+        return work
+    session = Session(load("article"), index=TASK_PAGE)
+    if text:
+        write_file(free_name(home() / "work.json", "work.damaged"), text)
+        session.remarks.append(_("Your unsaved work could not be read, so the app starts afresh."))
+    return Work(session)
+
+
+def start(post: Callable[[str], object], facts: str) -> Callable[[str], None]:
+    """Gives the function that takes the page's messages."""
+    app = prepared(post, json.loads(facts))
+    gc.freeze()  # what the imports made need never be looked through again
+    gc.enable()
+
+    _tasks.append(asyncio.ensure_future(_run(app)))
+    return app.page.receive
+
+
+async def _run(app: BrowserApp) -> None:
+    """The app never quits by itself, so its end is an error."""
+    try:
+        await app.run_async()
+        error = app._exception
+    except Exception as raised:
+        error = app._exception or raised
+    app.page.send("stopped", reason=repr(error))
+    # A reload opens the first screen, and so does not walk into the same error.
+    app.storage.keep(dump_work(Work(app.main.session)))

@@ -1,0 +1,35 @@
+"""Pyodide's files are lost with the page, so the page keeps a copy of the user's folder."""
+
+from browser.page import Page
+from tracer.files.home import home, make_folder
+
+WORK = "work"
+
+
+class Storage:
+    def __init__(self, page: Page, stored: dict[str, str]) -> None:
+        self.page = page
+        self.kept: dict[str, str] = {}  # as the page has them, by name
+        make_folder(home())
+        for name, text in stored.items():
+            self.take(name, text)
+        page.listeners["stored"] = self.take  # by this app in another tab
+
+    def take(self, name: str, text: str | None) -> None:
+        if not name.endswith(".json") or "/" in name:
+            return
+        if text is None:
+            (home() / name).unlink(missing_ok=True)
+            self.kept.pop(name, None)
+        else:
+            (home() / name).write_text(text, encoding="utf-8", errors="replace")
+            self.kept[name] = text
+
+    def keep(self, work: str) -> None:
+        """Send what has changed."""
+        files = home().glob("*.json")
+        now = {file.name: file.read_text(encoding="utf-8") for file in files} | {WORK: work}
+        for name in now.keys() | self.kept.keys():
+            if now.get(name) != self.kept.get(name):
+                self.page.send("keep", name=name, text=now.get(name))
+        self.kept = now

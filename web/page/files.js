@@ -1,0 +1,95 @@
+// The file picker, downloads, the clipboard, and the teacher's own files.
+"use strict";
+
+const MOST_BYTES = 20 * 1024 * 1024; // the app's limit; one byte more lets it refuse the file
+const MOST_LISTED = 200;
+
+function inBase64(blob) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result.split(",")[1] ?? "");
+    reader.onerror = reject;
+    reader.readAsDataURL(blob.slice(0, MOST_BYTES + 1));
+  });
+}
+
+function watchForFiles(send) {
+  const take = (file) =>
+    inBase64(file).then(
+      (data) => send("file", { name: file.name, data }),
+      () => notice(say("cannotRead")),
+    );
+  const picker = document.getElementById("picker");
+  picker.onchange = async () => {
+    await take(picker.files[0]);
+    picker.value = ""; // so that the same file can be chosen again
+    terminal.focus();
+  };
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    event.preventDefault();
+    if (event.dataTransfer.files.length) take(event.dataTransfer.files[0]);
+  });
+}
+
+// A browser opens its picker only just after a key or a click. If that has passed, ask for one.
+function pickFile() {
+  const open = () => {
+    document.getElementById("notice").hidden = true;
+    document.getElementById("picker").click();
+  };
+  if (navigator.userActivation?.isActive === false) notice("", button(say("chooseAFile"), open));
+  else open();
+}
+
+function download(name, data) {
+  const bytes = Uint8Array.from(atob(data), (character) => character.charCodeAt(0));
+  const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    // A page that is served without HTTPS has only the old way.
+    const field = Object.assign(document.createElement("input"), { value: text, readOnly: true });
+    notice(say("copyByHand"), field);
+    field.select();
+    if (document.execCommand("copy")) {
+      document.getElementById("notice").hidden = true;
+      terminal.focus();
+    }
+  }
+}
+
+// Each name in content/list.txt, with the file's bytes, or null if they cannot be had.
+async function teachersFiles() {
+  const fetched = async (name) => {
+    const isPlainName = !/[/\\\0]|^\./.test(name) && name.length <= 100;
+    if (!isPlainName) return null;
+    const path = "content/" + encodeURIComponent(name);
+    const response = await fetch(path, { cache: "no-cache" }).catch(() => null);
+    return response?.ok ? response.blob() : null;
+  };
+  const list = await fetched("list.txt");
+  const lines = list ? (await textOf(list)).split(/[\r\n]+/).map((line) => line.trim()) : [];
+  const names = lines.filter((line) => line && !line.startsWith("#")).slice(0, MOST_LISTED);
+  const entry = async (name) => {
+    const blob = await fetched(name);
+    return [name, blob && (await inBase64(blob))];
+  };
+  return Object.fromEntries(await Promise.all(names.map(entry)));
+}
+
+// As Notepad may have saved it.
+async function textOf(blob) {
+  const bytes = new Uint8Array(await blob.arrayBuffer());
+  const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
+  try {
+    return new TextDecoder(isUtf16 ? "utf-16le" : "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1251").decode(bytes);
+  }
+}

@@ -1,0 +1,85 @@
+// Starts Python in a worker, and carries messages between it and the page.
+"use strict";
+
+function cover(text, reason = "") {
+  document.getElementById("cover").hidden = false;
+  document.getElementById("status").textContent = text;
+  document.getElementById("reason").textContent = reason;
+}
+
+let hasFailed = false;
+
+function fail(words, reason) {
+  if (!hasFailed) cover(say(words), reason);
+  hasFailed = true;
+  document.getElementById("progress").hidden = true;
+}
+
+function showProgress(share) {
+  if (hasFailed) return;
+  const bar = document.getElementById("progress");
+  if (share < 1) {
+    bar.value = share;
+    cover(say("loading").replace("{percent}", Math.floor(100 * share)));
+  } else {
+    bar.removeAttribute("value"); // it then moves by itself
+    cover(say("starting"));
+  }
+}
+
+// The link leaves the address, so that a reload gives the student's work and not the link again.
+function followLink(send) {
+  const text = location.hash.slice(1);
+  if (!text) return;
+  history.replaceState(null, "", location.pathname + location.search);
+  send("link", { text });
+}
+
+function showTheApp(send) {
+  document.getElementById("cover").hidden = true;
+  terminal.focus();
+  send("resized", { columns: terminal.cols, rows: terminal.rows });
+  followLink(send);
+  addEventListener("hashchange", () => followLink(send));
+  watchForFiles(send);
+}
+
+async function start() {
+  showProgress(0);
+  const worker = new Worker("worker.js", { type: "module" });
+  const send = (kind, fields) => worker.postMessage(JSON.stringify({ kind, ...fields }));
+  const listeners = {
+    progress: ({ share }) => showProgress(share),
+    screen: ({ text }) => terminal.write(text),
+    ready: () => terminal.write("", () => showTheApp(send)),
+    keep: ({ name, text }) => keep(name, text),
+    pick: pickFile,
+    download: ({ name, data }) => download(name, data),
+    copy: ({ text }) => copy(text),
+    failed: ({ reason }) => fail("cannotStart", reason),
+    stopped: ({ reason }) => fail("stopped", reason),
+  };
+  worker.onmessage = ({ data }) => {
+    const message = JSON.parse(data);
+    listeners[message.kind](message);
+  };
+  worker.onerror = (event) => fail("cannotStart", event.message ?? "worker.js");
+
+  const content = teachersFiles();
+  await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  openTerminal(send);
+  const facts = {
+    content: await content,
+    columns: terminal.cols,
+    rows: terminal.rows,
+    address: location.href.split("#")[0],
+    language: language(),
+    stored: everythingStored(),
+  };
+  send("facts", facts);
+  watchOtherTabs(send);
+}
+
+document.documentElement.lang = language();
+if (location.protocol === "file:") fail("asAFile");
+else start().catch((error) => fail("cannotStart", String(error)));

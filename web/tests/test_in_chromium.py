@@ -1,0 +1,190 @@
+"""The built site in real Chromium. The example three-jobs has V = 7 8 10 and the length 13."""
+
+import random
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.files.reading import workbook
+from tracer import check, load
+
+THREE_JOBS = "#alpha=2,2,3&beta=5,6,1&gamma=1,2,3&m=2"
+
+
+def test_the_site_is_small_and_has_its_licences(site):
+    assert sum(path.stat().st_size for path in site.rglob("*")) < 25e6
+    assert "Mozilla Public License" in (site / "licences" / "pyodide.txt").read_text("utf-8")
+    assert "xterm.js authors" in (site / "licences" / "xterm.txt").read_text("utf-8")
+
+
+def test_stepping_with_keys_and_the_mouse_in_a_window_that_changes(student):
+    student.sees("When has stage 3 finished them all?")
+    student.is_photographed("task")
+    student.presses("End")
+    student.sees("U = 24.3")
+    student.page.set_viewport_size({"width": 1500, "height": 900})
+    student.sees("Worked so far")
+    student.is_photographed("stepper")
+    student.page.mouse.click(*student.place_of("Practice"))
+    student.sees("Alt+N new instance")
+    student.presses("Alt+n")
+    student.sees("n=9 m=5")
+    student.presses("F1")
+    student.sees("Keys everywhere")
+    assert not re.search(r"Ctrl\+[NLRT]\b|quit", student.screen.inner_text())
+    student.presses("Escape Control+p")
+    student.types("theme")
+    student.sees("the dark and the light theme")
+
+
+def test_a_sheet_is_marked_kept_over_a_reload_and_saved(new_student, address):
+    student = new_student()
+    student.go_to(address + THREE_JOBS)
+    student.sees("n=3 m=2")
+    student.presses("F4")
+    student.sees("Type your hand calculation")
+    student.page.evaluate("navigator.clipboard.writeText('7\\t10\\t8')")
+    student.presses("Control+v ArrowDown")
+    student.types("1\n2\n2\n")
+    student.sees("First error: the processor of job 3")
+    student.is_photographed("check")
+    student.reloads()
+    student.sees("First error: the processor of job 3")
+    student.sees("n=3 m=2 *")
+    student.presses("s")
+    student.sees("my-instance.yaml")
+    with student.page.expect_download() as download:
+        student.presses("Enter")
+    assert download.value.suggested_filename == "my-instance.yaml"
+    saved = download.value.path()
+    assert load(saved).beta == (5, 6, 1) and check(load(saved), saved).given == 6
+
+    student.presses("e 9 Enter")
+    student.sees("Add a job (Alt+N)")
+    student.reloads()
+    student.sees("Add a job (Alt+N)")
+    student.presses("Control+s")
+    student.sees("Your answers on the Check screen")
+
+
+def test_a_lesson_is_finished_across_a_reload(new_student, address):
+    student = new_student()
+    student.go_to(address + "#lesson=01-shop")
+    student.sees("Three cars wait at a garage")
+    for page, keys in enumerate(["Enter", "2 Enter", "3 Enter"], 1):
+        student.presses(keys)
+        student.sees(f"{page}/5")
+    student.sees("▶1 9")
+    student.is_photographed("lesson")
+    student.reloads()
+    student.sees("3/5")
+    for page, keys in enumerate(["2 Enter", "3 Enter"], 4):
+        student.presses(keys)
+        student.sees(f"{page}/5")
+    student.presses("3 Enter")
+    student.sees("Lesson passed. Score 100%")
+    student.presses("Enter")
+    student.sees("Passed: 1 of 12")
+    student.reloads()
+    student.sees("Passed: 1 of 12")
+
+    student.page.goto(address + "#lesson=own")
+    student.sees("m: 2")
+    student.presses("Enter")
+    student.sees("How long")
+    student.types("13\n")
+    student.sees("Right: 13")
+
+
+def test_the_search_runs_beside_the_keys_and_stops(student, address):
+    student.presses("F5 r")
+    student.sees("U = 21.5")
+    student.sees("Proved optimal")
+    chance = random.Random(1)
+    tops = {"alpha": 99, "beta": 999, "gamma": 99}
+    lists = {key: [str(chance.randint(1, top)) for _ in range(60)] for key, top in tops.items()}
+    fragment = "&".join(f"{key}={','.join(values)}" for key, values in lists.items())
+    student.page.goto(f"{address}#{fragment}&m=10")
+    student.sees("Keep your work?")
+    student.presses("d")
+    student.sees("n=60 m=10")
+    student.presses("F5 r")
+    student.sees("Searching…")
+    student.presses("ArrowRight")
+    student.sees(re.compile(r"\[\s+2\s+\].*Searching…"))
+    student.is_photographed("search")
+    student.presses("r")
+    expect(student.screen).not_to_contain_text("Searching…")
+
+
+def test_files_come_from_the_picker_and_from_the_teacher(student):
+    def picks(name, content):
+        student.presses("o")
+        student.sees("A file on this computer")
+        student.is_photographed("open")
+        with student.page.expect_file_chooser() as picker:
+            student.presses("Enter")
+        picker.value.set_files({"name": name, "mimeType": "text/plain", "buffer": content})
+
+    picks("дані.xlsx", workbook([["m", 2], ["α", "β", "γ"], [2, 5, 1], [2, 6, 2.5]]))
+    student.sees("n=2 m=2")
+    picks("old.txt", "title: Гараж\nm: 1\nalpha: 1\nbeta: 2\ngamma: 3".encode("cp1251"))
+    student.sees("Гараж")
+    picks("bad.yaml", b"m: 2\nalpha: 1\nbeta: x\ngamma: 1")
+    student.sees('bad.yaml, line 3: β of job 1: "x" is not a number')
+    student.presses("Enter o")
+    student.sees("Варіант 7.csv")
+    student.presses("ArrowDown Enter")
+    student.sees("n=3 m=2")
+
+
+def test_a_copied_link_opens_the_same_step_for_another(student, new_student, address):
+    student.page.goto(address + "#file=garage")
+    student.sees("A garage")
+    student.presses("Enter Enter Enter")
+    student.sees("Step 2")
+    heading = student.screen.locator("> div").nth(1).inner_text()[:22].strip()
+    student.presses("k")
+    student.sees("is copied")
+    other = new_student()
+    other.go_to(student.page.evaluate("navigator.clipboard.readText()"))
+    other.sees("A garage")
+    other.sees(heading)
+    other.page.goto(address + THREE_JOBS + "&title=%1b%5d0;x%07<b>[/]")
+    other.sees("<b>[/]")
+    other.page.goto(address + THREE_JOBS.replace("5,6", "5,x"))
+    other.sees('the link: β of job 2: "x" is not a number')
+    other.is_photographed("bad-link")
+
+
+def test_a_ukrainian_tablet(new_student, address):
+    size = {"width": 768, "height": 1024}
+    student = new_student(locale="uk-UA", has_touch=True, is_mobile=True, viewport=size)
+    student.go_to(address)
+    student.page.evaluate("document.activeElement.blur()")
+    student.page.touchscreen.tap(*student.place_of("End"))
+    student.sees("U = 24.3")
+    expect(student.page.locator("textarea")).to_be_focused()  # which brings the keyboard up
+    student.is_photographed("tablet")
+    student.page.keyboard.insert_text("у")  # the E key
+    student.sees("(Ctrl+S)")
+    student.page.get_by_role("button", name="Esc").tap()
+    student.sees("Кроки")
+    expect(student.screen).not_to_contain_text("(Ctrl+S)")
+
+
+def test_a_page_that_is_opened_as_a_file_says_so(new_student, site):
+    student = new_student(locale="ru-RU")
+    student.page.goto((site / "index.html").as_uri())
+    expect(student.page.locator("#status")).to_contain_text("открыта как файл")
+    student.is_photographed("as-a-file")
+
+
+@pytest.mark.parametrize("answer", [{"status": 404}, {"body": "damaged"}])
+@pytest.mark.parametrize("name", ["pyodide.asm.wasm", "app.zip"])
+def test_a_page_that_cannot_start_says_so(new_student, address, name, answer):
+    student = new_student()
+    student.page.context.route(f"**/{name}*", lambda route: route.fulfill(**answer))
+    student.page.goto(address)
+    expect(student.page.locator("#status")).to_contain_text("cannot start", timeout=60_000)
