@@ -2,7 +2,8 @@
 
 from html.parser import HTMLParser
 
-_BLOCKS = ("h1", "h2", "p", "div", "tr", "header", "svg")
+_BLOCKS = ("h1", "h2", "p", "div", "tr", "header", "svg", "li")
+_EMPTY = ("br", "img", "noembed")
 
 
 class _Reader(HTMLParser):
@@ -11,6 +12,8 @@ class _Reader(HTMLParser):
         self.lines, self.inside = [""], []
 
     def handle_starttag(self, tag, attributes):
+        if tag in _EMPTY:
+            return
         self.inside.append(tag)
         if tag in _BLOCKS or tag == "title":
             self.lines.append("")
@@ -18,7 +21,8 @@ class _Reader(HTMLParser):
             self.lines[-1] += " |"
 
     def handle_endtag(self, tag):
-        self.inside.pop()
+        if tag not in _EMPTY:
+            self.inside.pop()
         if tag in _BLOCKS:
             self.lines.append("")
 

@@ -1,5 +1,8 @@
 import json
+import re
 import sys
+from base64 import b64decode
+from urllib.parse import unquote
 
 import pytest
 from markdown_it import MarkdownIt
@@ -60,7 +63,26 @@ def test_a_report_has_the_chart(tracer, folder):
     tracer("solve three-jobs --out a.html")
     tracer("solve three-jobs --out a.md")
     assert "bar 2 : 11 – 13" in text_of(folder / "a.html")
-    assert "```text\n Stage 1" in read(folder / "a.md")
+    assert "![Gantt chart](a.svg)" in read(folder / "a.md")
+    assert read(folder / "a.svg") in read(folder / "a.html")
+    copy = re.search(r"base64,([^\"]+)", read(folder / "a.html"))[1]  # for a word processor
+    assert b64decode(copy).decode() == read(folder / "a.svg")
+
+
+def test_markdown_overwrites_no_picture_but_its_own(tracer, folder):
+    (folder / "мій звіт.svg").write_bytes(b"<svg>mine</svg>")
+    for _time in range(2):
+        tracer('check article article-mistaken --out "мій звіт.md" --svg "мій звіт-2.svg"')
+    links = re.findall(r"\]\((\S+)\)", read(folder / "мій звіт.md"))
+    assert list(map(unquote, links)) == ["мій звіт-3.svg", "мій звіт-4.svg"]
+    assert read(folder / "мій звіт.svg") == "<svg>mine</svg>" and len(list(folder.iterdir())) == 5
+
+
+@pytest.mark.parametrize("line", [line for line in COMMANDS if "--blank" not in line])
+def test_every_report_has_the_working_and_the_critical_path(tracer, folder, line):
+    tracer(f"{line} --out a.html")
+    text = text_of(folder / "a.html")
+    assert "U = V(1) + γ" in text and "U = α" in text and "\nbar " in text
 
 
 @pytest.mark.parametrize("name", ["a.html", "a.md"])

@@ -19,8 +19,7 @@ from tracer.language import N_, _
 if TYPE_CHECKING:
     from tracer.views.export.document import Block
 
-_HTML = (".html", ".htm")
-_MARKDOWN = (".md",)
+_REPORTS = (".html", ".htm", ".md")
 _DATA = (".yaml", ".yml", ".csv", ".tsv", ".xlsx")  # an instance, an answer or marks may be there
 
 out_option = click.option(
@@ -34,15 +33,17 @@ class Out:
     def __init__(self, name: str | None, inputs: Iterable[str], as_json: bool = False) -> None:
         self.path = None if name is None or name == "-" else Path(name)
         self.suffix = self.path.suffix.lower() if self.path else ""
+        self.inputs = list(inputs)
+        self.picture: Path | None = None  # that of --svg
         if self.path:
-            _refuse_input(self.path, inputs, "--out")
+            _refuse_input(self.path, self.inputs, "--out")
         if as_json and self.is_report:
             message = _("{value} would be a report, not JSON. End it in .json, or drop --json.")
             raise InputError(message.format(value=quoted(name, 80)), "--out")
 
     @property
     def is_report(self) -> bool:
-        return self.suffix in _HTML + _MARKDOWN
+        return self.suffix in _REPORTS
 
     @contextmanager
     def printing(self) -> Iterator[None]:
@@ -62,11 +63,15 @@ class Out:
         _say_saved(self.path)
 
     def save_report(self, title: str, blocks: Iterable["Block"]) -> None:
-        from tracer.views.export.document import as_html, as_markdown
+        from tracer.views.export.document import save_report
 
-        form = as_html if self.suffix in _HTML else as_markdown
-        with self.printing():
-            sys.stdout.writelines(form(title, blocks))
+        def is_taken(path: Path) -> bool:
+            is_the_picture = self.picture is not None and _in_full(self.picture) == _in_full(path)
+            return is_the_picture or any(_is_read_from(path, name) for name in self.inputs)
+
+        assert self.path is not None
+        for path in save_report(self.path, title, blocks, is_taken):
+            _say_saved(path)
 
     def give_to_fill_in(self, text: str) -> None:
         if self.path is None:
@@ -98,6 +103,7 @@ def svg_path(name: str | None, inputs: Iterable[str], out: Out) -> Path | None:
         raise InputError(message.format(value=quoted(name, 80)), "--svg")
     if out.path and _in_full(out.path) == _in_full(path):
         raise InputError(_("--out names the same file. Choose another name."), "--svg")
+    out.picture = path
     return path
 
 

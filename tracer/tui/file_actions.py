@@ -143,6 +143,15 @@ class FileActions:
         dialog = SaveDialog.of_trial if of_trial else SaveDialog.of_shared
         self.screen.app.push_screen(dialog(self.session), report)
 
+    def report(self) -> None:
+        from tracer.tui.dialogs.report import ReportDialog
+
+        def deliver_all(paths: list[Path] | None) -> None:
+            for path in paths or ():
+                self.deliver(path)
+
+        self.screen.app.push_screen(ReportDialog(self.session, self.screen.tab), deliver_all)
+
     def deliver(self, path: Path) -> None:
         """The file has been written."""
         self.screen.notify(_("Saved as {path}").format(path=printable(str(path))), markup=False)

@@ -30,6 +30,9 @@ _FILE_KEYS = [
     Key("e", {"e": "edit"}, N_("type in or edit the instance"), N_("edit"), 1),
     Key("o", {"o": "open"}, N_("open a file or an example"), N_("open"), 5),
     Key("s", {"s": "save"}, N_("save the instance, with your answers"), N_("save"), 3),
+    Key(
+        "w", {"w": "report"}, N_("write a report to hand in, as HTML or Markdown"), N_("report"), 5
+    ),
 ]
 # VS Code and macOS's Terminal keep Ctrl+↑↓ for themselves, and VS Code keeps Ctrl+P too.
 _SCROLL_KEY = Key(
@@ -159,8 +162,8 @@ class MainScreen(Screen[None]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "back":
             return self.tab == "step"
-        # A lesson has its own instance, which is not edited, opened or saved.
-        return self.tab != "lessons" or action not in ("edit", "open", "save")
+        # A lesson has its own instance, which is not edited, opened, saved or reported.
+        return self.tab != "lessons" or action not in ("edit", "open", "save", "report")
 
     def on_text_view_scrollbar_toggled(self) -> None:
         self.on_pane_changed()
@@ -228,6 +231,10 @@ class MainScreen(Screen[None]):
 
     def action_save(self) -> None:
         self.files.save(then=self.on_pane_changed)
+
+    def action_report(self) -> None:
+        self.pane.leave()
+        self.files.report()
 
     def action_help(self) -> None:
         from tracer.tui.dialogs.help import Help

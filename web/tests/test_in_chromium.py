@@ -60,6 +60,12 @@ def test_a_sheet_is_marked_kept_over_a_reload_and_saved(new_student, address):
     saved = download.value.path()
     assert load(saved).beta == (5, 6, 1) and check(load(saved), saved).given == 6
 
+    student.presses("w")
+    student.sees("my-instance-report.html")
+    with student.page.expect_download() as download:
+        student.presses("Enter")
+    assert "First error: the processor of job 3" in download.value.path().read_text("utf-8")
+
     student.presses("e 9 Enter")
     student.sees("Add a job (Alt+N)")
     student.reloads()

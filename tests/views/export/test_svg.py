@@ -2,7 +2,10 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 from xml.etree import ElementTree
+
+import pytest
 
 from tracer import Instance, schedule
 from tracer.views.export.svg import blank_svg, schedule_svg
@@ -74,11 +77,36 @@ def test_a_name_is_shown_only_in_a_bar_that_has_room():
     assert texts(svg) >= {("1", 150, 73), ("1 a rather long name", 510, 113), ("2 b", 330, 73)}
 
 
-def test_narrow_bars_have_their_numbers_above_unless_they_would_collide():
-    svg = picture(Instance(5, [2, 2, 8, 10, 12], [0, 0, 0, 0, 806], [0] * 5))  # a unit is 1 wide
-    above = {text for text in texts(svg) if text[2] == 54}
-    assert above == {("1", 91, 54), ("3", 98, 54), ("4", 107, 54)}
-    assert ("5", 118, 73) in texts(svg)
+def test_narrow_bars_have_their_numbers_above():
+    svg = picture(Instance(3, [100, 2, 738], [0] * 3, [0] * 3))  # a unit is 1 wide
+    assert {text for text in texts(svg) if text[2] == 51} == {("2", 191, 51)}
+
+
+@pytest.mark.parametrize("last_beta", [1, 100, 10_000])
+@pytest.mark.parametrize("is_mirrored", [False, True])
+def test_every_bar_of_30_jobs_has_a_label_that_touches_no_other(last_beta, is_mirrored):
+    beta = [*[1] * 29, last_beta]
+    svg = picture(Instance(1, [0, 1, 2] * 10, beta[::-1] if is_mirrored else beta, [0] * 30))
+    for top in (56, 96, 136):
+        labels = [text for text in texts(svg) if text[0].isdigit() and top - 9 < text[2] < top + 24]
+        assert sorted(int(text) for text, _x, _y in labels) == list(range(1, 31))
+        above = sorted((x - 3 * len(text), x + 3 * len(text)) for text, x, y in labels if y < top)
+        assert all(
+            80 < one[0] and one[1] < other[0] and other[1] < 960 for one, other in pairwise(above)
+        )
+
+
+def test_a_lane_with_no_room_for_all_its_numbers_shows_some():
+    svg = picture(Instance(1, [1] * 300, [0] * 300, [0] * 300))
+    above = sorted(x for _text, x, y in texts(svg) if y == 51)
+    assert len(above) > 30 and all(right - left > 8 for left, right in pairwise(above))
+
+
+def test_the_critical_path_has_thick_frames():
+    # 1 + 5 + 1 = 7: job 1 never waits, and ends last.
+    rects = picture(SHOP).findall("{*}rect[{*}title]")
+    thick = [rect[0].text for rect in rects if float(rect.get("stroke-width")) > 1]
+    assert {"1 : 0 – 1", "1 : 1 – 6", "1 : 6 – 7"} == set(thick)
 
 
 def test_a_bar_of_no_length_can_be_seen():

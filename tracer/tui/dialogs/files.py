@@ -16,7 +16,7 @@ from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
 from tracer.session import Opening, Session
-from tracer.tui.dialogs.dialog import Confirm
+from tracer.tui.dialogs.dialog import Confirm, T
 from tracer.tui.dialogs.prompt import Prompt
 from tracer.views.text import title_of
 
@@ -84,35 +84,19 @@ class OpenDialog(Prompt[Opening]):
         super().action_accept()
 
 
-def _stem(session: Session) -> str:
+def stem_of(session: Session) -> str:
     path = Path(session.name)
     return str(path.with_suffix("")) if path.suffix else "my-instance"
 
 
-class SaveDialog(Prompt[Path]):
-    def __init__(self, hint: str, name: str, write: Callable[[Path], None]) -> None:
-        super().__init__(_("Save"), hint, self.save, name)
-        self.write = write
+class FileDialog(Prompt[T]):
+    """Asks for a name, and asks again before a file is overwritten."""
 
-    @staticmethod
-    def of_shared(session: Session) -> "SaveDialog":
-        hint = _("The instance is saved as YAML, with your answers from the Check screen.")
-        return SaveDialog(hint, f"{_stem(session)}.yaml", session.save)
-
-    @staticmethod
-    def of_trial(session: Session) -> "SaveDialog":
-        """It gets a name of its own, to leave the file with the answers as it is."""
-        assert session.trial
-        hint = _("The instance is saved as YAML, with the order and m from the Optimize screen.")
-        return SaveDialog(hint, f"{_stem(session)}-m{session.trial.m}.yaml", session.save_trial)
-
-    def save(self, _text: str) -> Path:
-        self.write(self.path())
-        return self.path()
+    ENDINGS: ClassVar[tuple[str, ...]]  # the first is added to a name that has none of them
 
     def path(self) -> Path:
         path = typed_path(self.input.value)
-        return path if path.suffix.lower() in _YAML else Path(f"{path}.yaml")
+        return path if path.suffix.lower() in self.ENDINGS else Path(f"{path}{self.ENDINGS[0]}")
 
     def action_accept(self) -> None:
         save = super().action_accept
@@ -122,3 +106,27 @@ class SaveDialog(Prompt[Path]):
                 self.app.push_screen(Confirm(question, _("Overwrite"), save))
                 return
         save()
+
+
+class SaveDialog(FileDialog[Path]):
+    ENDINGS = _YAML
+
+    def __init__(self, hint: str, name: str, write: Callable[[Path], None]) -> None:
+        super().__init__(_("Save"), hint, self.save, name)
+        self.write = write
+
+    @staticmethod
+    def of_shared(session: Session) -> "SaveDialog":
+        hint = _("The instance is saved as YAML, with your answers from the Check screen.")
+        return SaveDialog(hint, f"{stem_of(session)}.yaml", session.save)
+
+    @staticmethod
+    def of_trial(session: Session) -> "SaveDialog":
+        """It gets a name of its own, to leave the file with the answers as it is."""
+        assert session.trial
+        hint = _("The instance is saved as YAML, with the order and m from the Optimize screen.")
+        return SaveDialog(hint, f"{stem_of(session)}-m{session.trial.m}.yaml", session.save_trial)
+
+    def save(self, _text: str) -> Path:
+        self.write(self.path())
+        return self.path()

@@ -1,11 +1,10 @@
 """Self-contained web pages: worksheets, the teacher's key, and feedback."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from markupsafe import Markup
 
 from tracer.checking.answer import FIELDS, RowName
-from tracer.checking.reasons import reasons
 from tracer.checking.report import Report
 from tracer.classroom.issuing import Pages
 from tracer.classroom.marks import Grade
@@ -14,14 +13,12 @@ from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.core.schedule import schedule
 from tracer.course.lessons.catalogue import Listing
 from tracer.language import _, current_language
-from tracer.views import marks
 from tracer.views.class_report import lesson_for
-from tracer.views.export.own_svg import own_svg
+from tracer.views.export.document import Block, Chart, Heading, Paragraph, with_kinds
+from tracer.views.export.reports import first_error, marked_sheet, sums
 from tracer.views.export.svg import blank_svg, schedule_svg
 from tracer.views.export.templating import templates
-from tracer.views.narration import narrate_placement, narrate_turn, spaced
-from tracer.views.own_chart import OwnChart
-from tracer.views.working import headline, working
+from tracer.views.narration import spaced
 
 
 def _render(name: str, **values: object) -> Markup:
@@ -105,8 +102,7 @@ def worked_answer(variant: Variant) -> Markup:
         size=_size_and_order(instance),
         by_job=[*_durations(instance), *_labelled(rows, first_rows)],
         by_position=[["k", *turns], *_labelled(rows, second_rows)],
-        placements=[narrate_placement(solved.placement(k), k, instance.m).numbers for k in turns],
-        turns=[narrate_turn(solved.turn(k), k).numbers for k in turns],
+        working=sums(solved),
         chart=Markup(schedule_svg(solved, titled=False)),
     )
 
@@ -115,28 +111,20 @@ def feedback(
     grade: Grade, variant: Variant, report: Report | None, lessons: list[Listing]
 ) -> Markup:
     """It has none of the teacher's notes. Who handed nothing in is not shown the answer."""
-    values = {
-        "variant": variant,
-        "score": grade.mark.score if grade.mark and grade.status == "marked" else None,
-        "size": _size_and_order(variant.instance),
-        "data": _durations(variant.instance),
-    }
-    if report is None:
-        return _render("feedback.html", report=None, **values)
-    error = report.error
-    chart = OwnChart(report) if error else None
-    to_take = (lesson_for(id, lessons) for id in report.mistakes)
     return _render(
         "feedback.html",
-        report=report,
-        tables=marks.sheet_tables(report),
-        symbols=marks.SYMBOLS,
-        legend=marks.legend().plain,
-        headline=error and headline(report, error),
-        working=error and working(report, error),
-        reasons=reasons(report),
-        lessons=dict.fromkeys(to_take),
-        own_chart=Markup(own_svg(chart, variant.instance)) if chart and chart.panels else "",
-        chart=Markup(schedule_svg(report.truth, titled=False)),
-        **values,
+        variant=variant,
+        score=grade.mark.score if grade.mark and grade.status == "marked" else None,
+        size=_size_and_order(variant.instance),
+        data=_durations(variant.instance),
+        blocks=with_kinds(_on_the_sheet(report, lessons) if report else []),
     )
+
+
+def _on_the_sheet(report: Report, lessons: list[Listing]) -> Iterator[Block]:
+    yield from marked_sheet(report)
+    yield from first_error(report)
+    for lesson in dict.fromkeys(lesson_for(id, lessons) for id in report.mistakes):
+        yield Paragraph(_("The lesson on this:") + f" {lesson}")
+    yield Heading(_("The right schedule"))
+    yield Chart(schedule_svg(report.truth, titled=False))

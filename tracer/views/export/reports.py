@@ -8,7 +8,7 @@ from tracer.checking.entry import Entry
 from tracer.checking.reasons import reasons
 from tracer.checking.report import Report
 from tracer.core.critical import critical_path
-from tracer.core.instance import Instance
+from tracer.core.instance import Instance, is_reordered
 from tracer.core.schedule import Schedule, schedule
 from tracer.core.step import Detail, Step
 from tracer.core.timeline import steps_in_detail
@@ -16,13 +16,28 @@ from tracer.language import _
 from tracer.search.optimizer import Result
 from tracer.views import marks
 from tracer.views.comparison import bound_line, verdict
-from tracer.views.export.document import Block, Chart, Heading, Marked, Paragraph, Table, banded
+from tracer.views.export.document import (
+    Block,
+    Chart,
+    Heading,
+    Marked,
+    Paragraph,
+    Sums,
+    Table,
+    banded,
+)
 from tracer.views.export.own_svg import own_svg
 from tracer.views.export.svg import schedule_svg
 from tracer.views.figures import busy_line, idle_line, rule_rows, timetable_rows
-from tracer.views.gantt import Gantt
-from tracer.views.lanes import lanes_of
-from tracer.views.narration import conclusion, departure, heading, narrate, spaced
+from tracer.views.narration import (
+    conclusion,
+    departure,
+    heading,
+    narrate,
+    narrate_placement,
+    narrate_turn,
+    spaced,
+)
 from tracer.views.own_chart import OwnChart
 from tracer.views.pseudocode import name_of
 from tracer.views.solution import critical_sum
@@ -30,14 +45,13 @@ from tracer.views.text import size_of, title_of
 from tracer.views.worked import data_rows
 from tracer.views.working import headline, working
 
-_CHART_WIDTH = 80  # in characters, where it is text
-
 
 def report_title(instance: Instance) -> str:
     return f"{title_of(instance)} · {size_of(instance)}"
 
 
 def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:
+    yield from _launch_order(instance)
     yield from banded(data_rows(instance))
     noted = set()
     for step in steps_in_detail(instance, detail):
@@ -48,13 +62,12 @@ def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:
             yield Paragraph(_("Note: {text}").format(text=note))
     solved = schedule(instance)
     yield from _conclusion(solved)
-    yield _chart(solved)
+    yield from _chart_and_path(solved)
 
 
 def solve_report(solved: Schedule) -> Iterator[Block]:
     yield from _durations(solved.instance)
-    yield from _conclusion(solved)
-    yield from _schedule(solved)
+    yield from _solution(solved)
 
 
 def optimize_report(instance: Instance, result: Result) -> Iterator[Block]:
@@ -66,13 +79,19 @@ def optimize_report(instance: Instance, result: Result) -> Iterator[Block]:
     yield Paragraph(verdict(result))
     yield Table(rule_rows(instance, result))
     yield Heading(_("The schedule in that order"))
-    yield from _schedule(schedule(replace(instance, order=result.order)))
+    yield from _solution(schedule(replace(instance, order=result.order)))
 
 
 def check_report(report: Report) -> Iterator[Block]:
-    """Like the printed one, it shows the true schedule only as far as the first error."""
-    instance = report.truth.instance
-    yield from _durations(instance)
+    yield from _durations(report.truth.instance)
+    yield from marked_sheet(report)
+    yield Paragraph(marks.score_line(report), bold=True)
+    yield from first_error(report)
+    yield Heading(_("The right schedule"))
+    yield from _solution(report.truth)
+
+
+def marked_sheet(report: Report) -> Iterator[Block]:
     yield Heading(_("Your answer"))
     for header, rows in marks.sheet_tables(report).items():
         positions = sorted({entry.position for row in rows.values() for entry in row})
@@ -80,7 +99,10 @@ def check_report(report: Report) -> Iterator[Block]:
         yield from banded([[header, *positions], *marked])
     if not report.correct:
         yield Paragraph(marks.legend().plain.replace("  ", "; "))  # a page closes gaps up
-    yield Paragraph(marks.score_line(report), bold=True)
+
+
+def first_error(report: Report) -> Iterator[Block]:
+    """Its working, its causes, and the schedule that the student's numbers describe."""
     if report.error is None:
         return
     yield Heading(headline(report, report.error))
@@ -96,8 +118,7 @@ def check_report(report: Report) -> Iterator[Block]:
     if chart.sentence:
         yield Paragraph(chart.sentence)
     if chart.panels:
-        picture = own_svg(chart, instance, captioned=False)
-        yield Chart(picture, chart.lines(_CHART_WIDTH, fill="─"))
+        yield Chart(own_svg(chart, report.truth.instance, captioned=False))
 
 
 def blank_report(instance: Instance) -> Iterator[Block]:
@@ -110,9 +131,27 @@ def blank_report(instance: Instance) -> Iterator[Block]:
         yield from banded([header, [name.label, *[Marked("", "blank")] * instance.n]])
 
 
-def _durations(instance: Instance) -> Iterator[Table]:
+def sums(solved: Schedule) -> Sums:
+    turns, m = range(1, solved.instance.n + 1), solved.instance.m
+    return Sums(
+        {
+            _("Steps 1 to 4"): [
+                narrate_placement(solved.placement(k), k, m).numbers for k in turns
+            ],
+            _("Steps 5 and 6"): [narrate_turn(solved.turn(k), k).numbers for k in turns],
+        }
+    )
+
+
+def _launch_order(instance: Instance) -> Iterator[Block]:
+    if is_reordered(instance):
+        yield Paragraph(_("Launch order π = {order}").format(order=spaced(instance.order)))
+
+
+def _durations(instance: Instance) -> Iterator[Block]:
+    yield from _launch_order(instance)
     *rows, _running_sums = data_rows(instance)
-    return banded(rows)
+    yield from banded(rows)
 
 
 def _step(step: Step, instance: Instance) -> Iterator[Block]:
@@ -139,21 +178,24 @@ def _conclusion(solved: Schedule) -> Iterator[Block]:
     yield Paragraph(order, bold=True)
 
 
-def _schedule(solved: Schedule) -> Iterator[Block]:
+def _solution(solved: Schedule) -> Iterator[Block]:
+    yield sums(solved)
+    yield from _conclusion(solved)
+    positions = range(1, solved.instance.n + 1)
+    yield from banded([["k", *positions], ["V", *solved.V], ["L", *solved.L], ["U", *solved.U]])
     yield Table(timetable_rows(solved))
-    yield _chart(solved)
-    yield Heading(_("Critical path: the operations that add up to U"))
-    in_symbols, in_numbers = critical_sum(critical_path(solved))
-    yield Paragraph(f"{in_symbols} {in_numbers.strip()}")
+    yield from _chart_and_path(solved)
     yield Heading(_("Busy"))
     yield Paragraph(busy_line(solved))
     yield Heading(_("Idle time, from 0 to U"))
     yield Paragraph(idle_line(solved))
 
 
-def _chart(solved: Schedule) -> Chart:
-    in_text = Gantt(lanes_of(solved), 0, float(solved.length) or 1, _CHART_WIDTH, fill="─")
-    return Chart(schedule_svg(solved, titled=False), in_text.lines())
+def _chart_and_path(solved: Schedule) -> Iterator[Block]:
+    yield Chart(schedule_svg(solved, titled=False))
+    yield Heading(_("Critical path: the operations that add up to U"))
+    in_symbols, in_numbers = critical_sum(critical_path(solved))
+    yield Paragraph(f"{in_symbols} {in_numbers.strip()}")
 
 
 def _marked(row: list[Entry], positions: list[int]) -> list[object]:

@@ -1,14 +1,16 @@
 """The Gantt chart as a picture, for a report or a web page."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from html import escape
 from textwrap import wrap
 
+from tracer.core.critical import critical_path
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule
 from tracer.core.time import Time
 from tracer.files.bundled import shown_title
 from tracer.language import _
+from tracer.views.export.labels import side_by_side
 from tracer.views.lanes import Bar, Lane, axis_ticks, lane_labels, lanes_of
 from tracer.views.palette import BAD, INK, job_colour
 from tracer.views.text import job_name
@@ -33,10 +35,14 @@ _TICK = 4  # how far a tick reaches below the lanes
 _TICK_BASELINE = 18
 _LENGTH_LINE_TOP = _TOP - 6
 _LENGTH_Y = _TOP - 11
+_LEADER = 4  # the height of the line from a number down to its bar
+_THIN_EDGE, _THICK_EDGE = 0.6, 2
 
 _PALE_LINE = "#d5d9de"
 _LANE_LINE = "#9aa1aa"
 _DARK_LINE = "#6b727b"
+
+_SMALL = 'font-size="10"'
 
 _LONGEST_TITLE = 80
 _LETTERS_IN_A_LINE = 115
@@ -54,9 +60,11 @@ def schedule_svg(schedule: Schedule, titled: bool = True) -> str:
         job, stage = schedule.jobs[bar.job - 1], bar.stage - 1
         return bar_tip(instance, bar.job, job.start[stage], job.end[stage])
 
+    critical = {(link.stage, link.job) for link in critical_path(schedule)}
+    picture.text(_LEFT, _LENGTH_Y, _("Thick frames mark the critical path."), "start", _SMALL)
     for row, lane in enumerate(picture.lanes):
         top = bar_top(row)
-        picture.draw_bars(top, lane.bars, tip)
+        picture.draw_bars(top, lane.bars, tip, critical)
         picture.label_bars(top, lane.bars, instance)
     x = picture.x(float(schedule.length))
     picture.line(x, _LENGTH_LINE_TOP, x, picture.bottom, INK, 'stroke-dasharray="4 3"')
@@ -125,20 +133,29 @@ class Picture:
             f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" {more}>{escape(text)}</text>'
         )
 
-    def draw_bars(self, top: int, bars: list[Bar], tip: Callable[[Bar], str]) -> None:
+    def draw_bars(
+        self,
+        top: int,
+        bars: list[Bar],
+        tip: Callable[[Bar], str],
+        critical: Collection[tuple[int, int]] = (),
+    ) -> None:
+        """`critical` names bars by stage and job."""
         # The short bars go on top, so that a neighbour never hides one.
         for bar in sorted(bars, key=lambda bar: bar.end - bar.start, reverse=True):
+            edge = _THICK_EDGE if (bar.stage, bar.job) in critical else _THIN_EDGE
             left = self.x(bar.start)
             width = max(self.x(bar.end) - left, _THINNEST_BAR)
             self.parts.append(
                 f'<rect x="{left:.1f}" y="{top}" width="{width:.1f}"'
-                f' height="{_BAR}" fill="{job_colour(bar.job)}" stroke="{INK}" stroke-width="0.6">'
+                f' height="{_BAR}" fill="{job_colour(bar.job)}" stroke="{INK}"'
+                f' stroke-width="{edge}">'
                 f"<title>{escape(tip(bar))}</title></rect>"
             )
 
     def label_bars(self, top: int, bars: list[Bar], instance: Instance) -> None:
         """A bar holds its number, and its name if that fits. A narrow one has its number above."""
-        taken_to = 0.0  # by the numbers above the bars
+        narrow = []
         for bar in bars:
             left, right = self.x(bar.start), self.x(bar.end)
             width = right - left
@@ -149,9 +166,11 @@ class Picture:
                 named = f"{number} {job_name(instance, bar.job)}".strip()
                 label = named if width > _LETTER * len(named) else number
                 self.text(middle, top + _BASELINE_IN_BAR, label)
-            elif middle - number_width / 2 >= taken_to:
-                self.text(middle, top - _PADDING, number, more='font-size="10"')
-                taken_to = middle + number_width / 2
+            else:
+                narrow.append((number, middle))
+        for number, middle, x in side_by_side(narrow, _LABEL_X + _TICK, _WIDTH):
+            self.text(x, top - _LEADER - 1, number, more=_SMALL)
+            self.line(x, top - _LEADER, middle, top, INK, f'stroke-width="{_THIN_EDGE}"')
 
     def heading(self, row: int, text: str) -> None:
         """A line of text in the place of a lane."""

@@ -1,0 +1,49 @@
+"""Saving a report on what the open screen shows."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from tracer.checking.report import check_answer
+from tracer.core.schedule import schedule
+from tracer.errors import InputError
+from tracer.language import _
+from tracer.session import Session
+from tracer.tui.dialogs.files import FileDialog, stem_of
+from tracer.views.export.document import Block, save_report
+from tracer.views.export.reports import check_report, report_title, solve_report, trace_report
+
+_MOST_JOBS_IN_FULL = 50  # V and L are printed after every sort
+
+
+class ReportDialog(FileDialog[list[Path]]):
+    ENDINGS = (".html", ".htm", ".md")
+
+    def __init__(self, session: Session, tab: str) -> None:
+        self.session, self.instance = session, session.instance
+        self.answer = session.sheet.answer(session.instance)
+        if tab == "check" and not self.answer.is_blank:
+            self.blocks, hint = self.marked_sheet, _("The report has your sheet, with its marks.")
+        elif tab == "optimize":
+            self.instance = session.trial or session.instance
+            self.blocks = self.short_solution
+            hint = _("The report has the solution for the order and m on the Optimize screen.")
+        else:
+            is_short = self.instance.n <= _MOST_JOBS_IN_FULL
+            self.blocks = self.full_solution if is_short else self.short_solution
+            hint = _("The report has the worked solution.")
+        hint += " " + _("End the name in .html for a page to print, or in .md for Markdown.")
+        super().__init__(_("Save a report"), hint, self.save, f"{stem_of(session)}-report.html")
+
+    def marked_sheet(self) -> Iterator[Block]:
+        if problems := list(self.session.sheet.unreadable(self.instance).values()):
+            raise InputError(problems[0])
+        return check_report(check_answer(self.instance, self.answer))
+
+    def short_solution(self) -> Iterator[Block]:
+        return solve_report(schedule(self.instance))
+
+    def full_solution(self) -> Iterator[Block]:
+        return trace_report(self.instance, "step")
+
+    def save(self, _text: str) -> list[Path]:
+        return save_report(self.path(), report_title(self.instance), self.blocks())
