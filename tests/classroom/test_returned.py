@@ -99,8 +99,11 @@ def test_a_paper_table_asks_for_what_anyone_typed(grade, header, anns, bobs, sco
 @pytest.mark.parametrize(
     ("mark", "status"),
     [
-        *((mark, "missing") for mark in ["", "—", "-", "не здав"]),
-        *((mark, "absent") for mark in ["н", "Н", "н/б", "нб", "н/я", "abs", "Absent", "відс."]),
+        *((mark, "missing") for mark in ["", "—", "-", "не здав", "?"]),
+        *(
+            (mark, "absent")
+            for mark in ["н", "Н", "н/б", "нб", "н/я", "abs", "Absent", "відс.", "не явилась"]
+        ),
     ],
 )
 def test_a_mark_in_place_of_an_answer_asks_nothing_of_the_others(grade, mark, status):
@@ -134,7 +137,7 @@ def test_a_bad_row_is_reported_under_its_student(grade, table, problem):
 @pytest.mark.parametrize(
     ("table", "message"),
     [
-        ("student;U\nAnn;13", "a table with an id column"),
+        ("room;U\n5;13", "a table with an id column"),
         (f"id;U\n{ANN};", "no answers"),
         (f"id;finsh\n{ANN};7", "Did you mean finish"),
         (f"id;U;length\n{ANN};13;13", "length is given twice"),
@@ -164,6 +167,15 @@ TYPED = {
     "a name in a flat zip": ("X-1-Ann Lee_17_assignsubmission_file_answer.txt", ROWS),
     "a surname": ("lee_lab1.txt", ROWS),
     "another alphabet": ("Анн Лее.txt", ROWS),
+    "a name run together": ("leeann_12_34_answer.txt", ROWS),
+    "a name with a group": ("a.txt", f"{ROWS}Виконала студентка КН-21 Lee Ann"),
+    "a checker's name": ("a.txt", f"Перевірив: Bob Ray\nВиконала: Lee A.B.\n{ROWS}"),
+    "a phone": ("Lee.txt", f"{ROWS.replace(':', ' =')}\n--\nAnn\nтел. +380 50 123 45 67"),
+    "a title page": ("Lee.xlsx", workbook([["Lab report"]], CELLS)),
+    "a table in Moodle's box": (
+        "Ann Lee_17_assignsubmission_onlinetext/onlinetext.html",
+        "".join("<tr>" + "".join(f"<td><p>{cell}</p></td>" for cell in row) for row in CELLS),
+    ),
     "a name inside": ("a.txt", f"ПІБ: Lee A.\n{ROWS}"),
     "Moodle's own box": (
         "Ann Lee_17_assignsubmission_onlinetext/onlinetext.html",
@@ -180,7 +192,7 @@ def test_a_sheet_is_marked_however_it_was_typed_and_named(grade, kind, is_zipped
     name, content = TYPED[kind]
     files = {"returned": zipped({name: content})} if is_zipped else {f"returned/{name}": content}
     rows, _err = grade(files)
-    assert scores(rows) == ["1", "0"] and "was taken for" not in rows[0]["note"]
+    assert scores(rows) == ["1", "0"] and "this student" not in rows[0]["note"]
 
 
 def test_one_late_sheet_needs_no_folder(grade):
@@ -193,9 +205,25 @@ def test_a_signature_with_numbers_in_it_is_named_as_not_marked(grade):
 
 
 def test_a_form_has_its_own_columns(grade):
-    table = f"ID,Time,Ваш id,Ваше ім'я,U\n1,10:00,«{ANN}»,Lee Ann,13\n2,10:05,{BOB} ,Bob,12"
+    table = "ID,Time,Ваш id,Ваше ім'я,Введіть довжину U\n"
+    table += f"1,10:00,«{ANN}»,Lee Ann,13\n2,10:05,{BOB} ,Bob,12"
     rows, _err = grade({"returned": table})
     assert [(row["score"], row["note"]) for row in rows] == [("1", ""), ("0", "")]
+
+
+def test_a_paper_table_may_have_names_alone(grade):
+    assert scores(grade({"returned": "ПІБ;U\nLee Ann;13\nRay B.;13"})[0]) == ["1", "1"]
+
+
+def test_a_blank_handout_beside_a_photo_is_no_zero(grade):
+    rows, _err = grade({"returned/Lee/a.yaml": BLANK, "returned/Lee/a.jpg": PHOTO})
+    assert rows[0]["score"] == ""
+
+
+def test_a_row_that_was_emptied_keeps_its_mark_and_the_teacher_is_told(grade):
+    grade({"returned": f"id;U\n{ANN};13\n{BOB};"})
+    rows, err = grade({"returned": f"id;U\n{ANN};\n{BOB};13"})
+    assert scores(rows) == ["1", "1"] and "still count: Ann Lee." in err
 
 
 def test_every_sheet_of_a_paper_workbook_is_marked(grade):
@@ -288,6 +316,17 @@ def test_a_blank_earns_nothing(grade, V, score, note):
     assert (rows[0]["score"], rows[0]["note"]) == (score, note)
 
 
+def test_a_second_download_is_the_later(grade):
+    files = {"returned/Lee.txt": "V: 7 8 11", "returned/Lee (1).txt": "V: 7 8 10"}
+    assert grade(files)[0][0]["score"] == "0.2"
+
+
+def test_an_old_page_that_says_why_there_is_no_score_is_not_made_a_zero(grade):
+    page = '<h2>No sheet of yours was marked.</h2>\n<p class="small">a.yaml is torn</p>'
+    rows, _err = grade({f"feedback/{ANN}.html": page, "returned/Ray.txt": ROWS})
+    assert (rows[0]["score"], rows[0]["note"]) == ("", "a.yaml is torn")
+
+
 def test_of_equally_full_sheets_the_last_is_marked(grade):
     files = {"returned/a": f"id: {ANN}\nV: 7 8 10", "returned/b": f"id: {ANN}\nV: 7 8 11"}
     assert "a (0.20), b (0.13). Marked b" in grade(files)[0][0]["note"]
@@ -315,6 +354,7 @@ BLANK = f"id: {ANN}\nm: 2\nalpha: 2 2 3\nbeta: 5 6 1\ngamma: 1 2 3\nanswer:\n  V
         ([("x", PHOTO), ("p.csv", "н")], "absent", "", "a picture"),
         ([("p.csv", "н"), ("y", None)], "absent", "0", ""),
         ([("p.csv", "н"), ("y", RIGHT), ("p.csv", "н")], "marked", "1", "says absent"),
+        ([("p.csv", "н"), ("y", BLANK)], "absent", "", "is blank"),
         ([("p.csv", "13"), ("p.csv", "н")], "absent", "0", "replaced the earlier"),
         ([("p.csv", "1З"), ("p.csv", "13")], "marked", "1", ""),
     ],

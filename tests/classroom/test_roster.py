@@ -169,6 +169,17 @@ def test_limits(folder, content, message):
         ("№;ПІБ\n1;Ann\nРазом;одна особа", ["Ann"]),
         ("Code,Name\nx,Ann\nTotal,one person", ["Ann"]),
         ("Autumn term;\n1;Ann", ["Ann"]),
+        ("Anna\nMark\nMax Mark", ["Anna", "Mark", "Max Mark"]),
+        ("№;ПІБ;№ залікової книжки\n1;Ann;11\n2;Bob;12\nДекан;Zed;", ["Ann", "Bob"]),
+        ("Name,Email\nAnn,a@x.example\nAnn,a@x.example\nAnn,b@x.example", ["Ann", "Ann"]),
+        (
+            "№;ПІБ\n1;Ann Lee\n2;Bob Ray\n3;Cat Fox\n4;Dan Poe\n"
+            ";Відмінно\n;Зав. кафедри Zed\n;Eve Kim",
+            ["Ann Lee", "Bob Ray", "Cat Fox", "Dan Poe", "Eve Kim"],
+        ),
+        ("Name,Roles\nAnn,Student\nZed,Non-editing teacher", ["Ann"]),
+        ("№;Студент;;Група\n;Прізвище;Ім'я;\n1;Lee;Ann;X-1", ["Lee Ann"]),
+        ("Group A,Group B\nAnn Lee,Bob Ray", ["Ann Lee", "Bob Ray"]),
         ("S01\nS02", ["S01", "S02"]),
         ("0417\n0988", ["0417", "0988"]),
     ],
@@ -187,11 +198,14 @@ def test_no_student_is_dropped_and_none_invented(folder, content, names):
         "КН-21;;;КН-22\n№;ПІБ;;№;ПІБ\n1;Ann;;1;Cat\n2;Bob;;;",
         "Name;Група\nAnn;КН-21\nBob;КН-21\nCat;КН-22",
         "Ann;КН-21\nBob;КН-21\nCat;КН-22",
+        "КН-21;КН-22\nAnn;Cat\nBob;",
+        "Група;ПІБ\nКН-21;Ann\n;Bob\nКН-22;Cat",
+        "КН-21;;КН-22\n1;Ann;1;Cat\n2;Bob;;",
         with_sheets(
             **{"КН-21": ["ПІБ", "Ann", "Bob"], "Notes": ["mark by Friday"], "КН-22": ["ПІБ", "Cat"]}
         ),
         with_sheets(
-            Sheet1=["Name", "Ann", "Bob", "Cat"],
+            All=["Name", "Ann", "Bob", "Cat"],
             **{"КН-21": ["Ann", "Bob"], "КН-22": ["Name", "Cat"]},
         ),
     ],
@@ -256,3 +270,25 @@ def test_own_variants(folder, content, m, order):
 def test_a_line_without_its_own_variant_is_noted(folder):
     assert students(folder, "name;m;α;β;γ\nAnn;2;1;2;3\nBob;;;;")[1].own_variant is None
     assert "drew a variant" in read_roster("roster")[1].remark
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "groups"),
+    [
+        ("Section A", "Section B", ["A", "B"]),
+        ("Б21-501", "КН-21 (заочники)", ["Б21-501", "КН-21 (заочники)"]),
+        ("Группа 4301", "4302", ["4301", "4302"]),
+    ],
+)
+def test_other_headings_of_groups(folder, first, second, groups):
+    found = students(folder, f"{first}\nAnn Lee\n{second}\nBob Ray")
+    assert [student.details.group for student in found] == groups
+
+
+@pytest.mark.parametrize("titles", [("Attendance", "Marks"), ("ЛР-1", "ЛР-2")])
+def test_sheets_with_the_same_students_are_no_groups(folder, titles):
+    sheets = {title: ["Name", "Ann", "Bob"] for title in titles} | {"Викладачі": ["Name", "Zed"]}
+    assert [student.details.group for student in students(folder, with_sheets(**sheets))] == [
+        "",
+        "",
+    ]

@@ -98,6 +98,7 @@ def test_the_week(teacher, folder):
     teacher.type_in("late.csv", [(handouts[23], ["", "", right(handouts[23], "U")])])
     third = teacher.grade("late.csv", "--points 10")
     assert third[23]["points"] == "1.11" and "L, U, as before" in teacher.told
+    assert "leave out L" in teacher.told
     assert third[:23] == second[:23] and third[24:] == second[24:]
     assert teacher.grade("paper.csv", "--points 10") == third
 
@@ -108,6 +109,9 @@ def test_the_week(teacher, folder):
     assert files_in(teacher.files / "earlier-1") == week
     assert not (teacher.files / "feedback").exists()
     (folder / "old.yaml").write_text(old_sheet, encoding="utf-8")
+    assert teacher.grade("old.yaml")[1]["score"] == ""
+    answers_alone = f"id: {handouts[1].stem}\n" + old_sheet[old_sheet.index("answer:") :]
+    (folder / "old.yaml").write_text(answers_alone, encoding="utf-8")
     absentee, other = teacher.grade("old.yaml")
     assert absentee["status"] == "missing" and "(Student B) in earlier-1" in other["note"]
     teacher.tracer("grade class/earlier-1 late.csv --out again.csv --points 10")
@@ -174,8 +178,16 @@ def test_a_column_that_is_typed_in_later_for_all_is_asked(teacher):
         (["Cat,d@x,A"], ["Ann A", "Bob A", "Cat A"]),
         (["Bob,c@x,A", "Anna,a@x,A"], ["Anna A", "Bob A"]),
         (["Ann,new@x,B", "BOB,,"], ["Ann B", "BOB A"]),
+        (["Ann,,B", "Cat,,B"], ["Ann A", "Bob A", "Ann B", "Cat B"]),
     ],
-    ids=["a namesake above", "a namesake alone", "a newcomer alone", "a new name", "a new group"],
+    ids=[
+        "a namesake above",
+        "a namesake alone",
+        "a newcomer alone",
+        "a new name",
+        "a new group",
+        "a second group",
+    ],
 )
 def test_each_student_keeps_their_variant_whatever_the_roster_does(teacher, roster, students):
     teacher.assign(["Ann,a@x,A", "Bob,c@x,A"])
@@ -185,6 +197,26 @@ def test_each_student_keeps_their_variant_whatever_the_roster_does(teacher, rost
     assert len(set(map(load, teacher.handouts))) == len(students)
     rows = rows_of(teacher.files / "paper.csv")
     assert [f"{row['student']} {row['group']}" for row in rows] == students
+
+
+@pytest.mark.parametrize(("column", "cell"), [("Email", "none"), ("Student ID", "1")])
+def test_a_placeholder_makes_no_two_students_one(teacher, column, cell):
+    for name in ("Ann", "Bob"):
+        teacher.assign([f"{name},{cell}"], header=f"Name,{column}")
+    assert len(teacher.handouts) == 2
+
+
+@pytest.mark.parametrize("name", ["Yuliia Marianenko", "Юлия Марьяненко", "maryanenko_yuliya"])
+def test_a_name_is_known_in_any_usual_spelling(teacher, folder, name):
+    teacher.assign(["Мар’яненко Юлія,,"])
+    (folder / "a.zip").write_bytes(zipped({f"{name}/a.jpg": PHOTO}))
+    assert teacher.grade("a.zip")[0]["score"] == ""
+
+
+def test_the_class_folder_itself_is_no_work(teacher):
+    teacher.assign(ROSTER[:2])
+    teacher.handouts[0].write_text(filled(teacher.handouts[0]), encoding="utf-8")
+    assert [row["status"] for row in teacher.grade("class")] == ["marked", "missing"]
 
 
 def test_a_group_tells_namesakes_apart(teacher, folder):

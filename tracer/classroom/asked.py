@@ -31,8 +31,12 @@ def asked_on_paper(
     for part in _in_order(counts.keys() - parts):
         notice = _("{name} is filled in {count} of {rows} rows, and is not asked of the others.")
         notices.append(notice.format(name=part.label, count=counts[part], rows=len(rows)))
-    if common - parts:
-        notices.append(_("To ask it of all, mark all the work again with --fresh."))
+    if unfilled := ", ".join(part.label for part in _in_order(parts - common)):
+        notices.append(
+            _("Most of these rows leave out {names}, and lose those marks.").format(names=unfilled)
+        )
+    if common and common != parts:
+        notices.append(_("To choose the columns anew, mark all the work again with --fresh."))
     return Asked(parts, notices)
 
 

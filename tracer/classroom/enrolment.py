@@ -1,5 +1,6 @@
 """What a roster does to a class: who is new, who keeps their variant, and what is set aside."""
 
+import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
@@ -8,6 +9,8 @@ from dataclasses import dataclass, field
 from tracer.classroom.class_file import Issued
 from tracer.classroom.rosters.student import Details, Student
 from tracer.classroom.variants import Options, Variant, make_variants
+
+_DIGITS_IN_AN_ID_NUMBER = 3  # a shorter one may only number the lines
 
 Progress = Callable[[Iterable[Variant], int], Iterable[Variant]]
 
@@ -19,6 +22,7 @@ class Enrolment:
     added: list[Variant] = field(default_factory=list)  # to a class that goes on
     changed: list[Variant] = field(default_factory=list)  # the roster gives them other numbers
     unlisted: list[Variant] = field(default_factory=list)  # in the class, but not on the roster
+    moved: list[Variant] = field(default_factory=list)  # with another group, e-mail or ID number
     renamed: dict[str, str] = field(default_factory=dict)  # the new name for each old one
 
 
@@ -45,6 +49,8 @@ def enrol(
         instance = student.own_variant or variant.instance
         details = student.details.completed_by(variant.details)
         enrolment.issued.variants.append(Variant(variant.id, student.name, instance, details))
+        if details.conflict_with(variant.details):
+            enrolment.moved.append(enrolment.issued.variants[-1])
         if student.name != variant.student:
             enrolment.renamed[variant.student] = student.name
         if instance != variant.instance:
@@ -82,15 +88,26 @@ def _recognised(students: Sequence[Student], variants: Sequence[Variant]) -> dic
     pair_by(lambda name, details: details.email and (name, details.email.casefold()))
     pair_by(lambda name, details: details.group and (name, details.group), may_differ=False)
     pair_by(lambda name, details: name, may_differ=False)
-    # On a short list, the same name in another group is a late namesake. On a whole one, a move.
-    if len(students) >= len(variants):
+    # The same name in another group is a move on the whole class's roster, and else a namesake.
+    if len(students) >= len(variants) and len(found) >= len(variants) / 2:
         pair_by(lambda name, details: name)
+
     # A name may have been corrected. A detail that several share tells nobody apart.
     uses = Counter(text for variant in variants for text in variant.details)
-    pair_by(lambda name, details: uses[details.email] == 1 and details.email, may_differ=False)
-    pair_by(lambda name, details: uses[details.id_number] == 1 and details.id_number, False)
+
+    def own_email(name: str, details: Details) -> str:
+        return details.email if "@" in details.email and uses[details.email] == 1 else ""
+
+    def own_number(name: str, details: Details) -> str:
+        is_telling = len(re.findall(r"\d", details.id_number)) >= _DIGITS_IN_AN_ID_NUMBER
+        return details.id_number if is_telling and uses[details.id_number] == 1 else ""
+
+    pair_by(own_email, may_differ=False)
+    pair_by(own_number, may_differ=False)
     return found
 
 
 def _spelling(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold().replace("ё", "е")
+    """The same whether the surname comes first or last."""
+    words = unicodedata.normalize("NFC", name).casefold().replace("ё", "е").split()
+    return " ".join(sorted(words))

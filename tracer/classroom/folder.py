@@ -11,6 +11,7 @@ from tracer.classroom.marks_file import MARKS_FILE, marks_on_pages, read_marks
 from tracer.classroom.variants import Variant
 from tracer.errors import InputError
 from tracer.files.all_or_nothing import Changes
+from tracer.files.decoding import read_bytes
 from tracer.files.writing import free_name
 from tracer.language import language_named
 
@@ -71,8 +72,8 @@ class ClassFolder:
             return False
         first = self.path / inside.relative_to(top).parts[0]
         ours = (self.class_file, self.marks_file, self.feedback, self.worksheets, self.key)
-        is_a_page = first == self.handouts and path.suffix == ".html"
-        return first in ours or is_a_page or first.name.startswith(f"{_EARLIER}-")
+        is_untouched = first == self.handouts and not _has_answers(path)
+        return first in ours or is_untouched or first.name.startswith(f"{_EARLIER}-")
 
     def copy_class_aside(self, changes: Changes) -> Path:
         return self._copy_aside(self.files(), _EARLIER, changes)
@@ -87,6 +88,15 @@ class ClassFolder:
         for path in files:
             changes.copy(path, aside / path.relative_to(self.path))
         return aside
+
+
+def _has_answers(handout: Path) -> bool:
+    if handout.suffix == ".html":
+        return False
+    with suppress(InputError):
+        _data, key, answer = read_bytes(handout).partition(b"\nanswer:")
+        return not key or re.search(rb"(?m)^[^#\n]*\d", answer) is not None
+    return True
 
 
 def _files(paths: list[Path]) -> list[Path]:

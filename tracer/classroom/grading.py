@@ -12,6 +12,7 @@ from tracer.classroom.other_variants import OtherVariants
 from tracer.classroom.returned.work import EVERYTHING, Work
 from tracer.classroom.scoring import Score, scored
 from tracer.classroom.variants import Variant
+from tracer.files.origin import all_named
 from tracer.language import _
 
 
@@ -33,6 +34,7 @@ class Grading:
     def add(self, works: Sequence[Work], progress: Callable[[list[str]], Iterable[str]]) -> None:
         self._forget_doubts_on(works)
         self._settle_what_is_asked(works)
+        self._tell_of_emptied_rows(works)
         by_id = defaultdict(list)
         for work in works:
             if not work.problem:
@@ -44,9 +46,7 @@ class Grading:
                 students = tuple(filter(None, (work.id, *work.others)))
                 self._doubt(work, work.problem, students, is_unreadable=True)
             elif work.others:
-                note = _(
-                    "{source} has this student's name or id, but was taken for that of {name}."
-                )
+                note = _("{source} names this student, but is counted for {name}.")
                 name = self.variants[work.id].student_and_group
                 self._doubt(work, note.format(source=work.source, name=name), work.others)
 
@@ -78,6 +78,21 @@ class Grading:
         self.marks.asked = asked.parts
         self.notices += asked.notices
 
+    def _tell_of_emptied_rows(self, works: Sequence[Work]) -> None:
+        """The table may have been cleared for late work, or the row may have been a wrong one."""
+        left_out = self.variants.keys() - {work.id for work in works}
+        names = [
+            self.variants[id].student_and_group
+            for id, mark in self.marks.by_id.items()
+            if mark.is_paper and mark.batch == self.batch and id in left_out
+        ]
+        if names:
+            notice = _(
+                "These rows are now empty, but their earlier marks still count: {names}. To take"
+                " one back, type abs in its row."
+            )
+            self.notices.append(notice.format(names=all_named(names)))
+
     def _add_for(self, variant: Variant, works: list[Work]) -> None:
         sheets = [self._scored(variant, work) for work in works]
         # The fullest sheet counts and, of equally full ones, the last. One that has a classmate's
@@ -108,6 +123,9 @@ class Grading:
         notes = [note for each in sheets for note in each.work.notes]
         if work.answer and report:
             notes.append(self.other_variants.note_on(work.answer, report))
+        if extra := sorted(part.label for part in (work.filled or frozenset()) - self.marks.asked):
+            note = _("Also marked, though not asked of the class: {names}.")
+            notes.append(note.format(names=", ".join(extra)))
         if len(sheets) > 1:
             names = ", ".join(f"{each.work.source} ({_result(each)})" for each in sheets)
             message = _(
@@ -128,6 +146,9 @@ class Grading:
 
     def _why_it_stays(self, old: Mark, new: Mark) -> str:
         """A changed sheet replaces the earlier one, unless that would undo work unasked."""
+        is_blank = not new.is_absence and not new.score.given
+        if is_blank and (old.is_absence or old.score.given):
+            return _("{new} is blank, so {old} still counts.")
         if old.is_absence:
             return ""
         if new.is_disputed and not old.is_disputed:
@@ -135,8 +156,6 @@ class Grading:
         is_corrected = old.batch == new.batch
         if new.is_absence and not (is_corrected and old.is_paper):
             return _("{new} says absent, but {old} was handed in, and counts.")
-        if not new.is_absence and not new.score.given and old.score.given:
-            return _("{new} is blank, so {old} still counts.")
         if new.content in old.replaced and not is_corrected:
             return _("{new} was marked before. The later {old} still counts.")
         return ""

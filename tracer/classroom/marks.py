@@ -74,18 +74,20 @@ class Marks:
             yield _grade(variant, self.by_id.get(variant.id), doubts[variant.id])
         for doubt in self.doubts:
             if doubt.is_unreadable:
-                yield Grade(doubt.source, "unreadable", note=doubt.note, flagged=True)
+                is_nobodys = not doubt.students  # or else their own rows are flagged
+                yield Grade(doubt.source, "unreadable", note=doubt.note, flagged=is_nobodys)
 
 
 def _grade(variant: Variant, mark: Mark | None, doubts: list[Doubt]) -> Grade:
     notes = [*mark.notes, mark.history] if mark else []
     for doubt in doubts:
-        unreadable = _("A sheet cannot be read: {problem}").format(problem=doubt.note)
+        unreadable = _("A sheet was not marked: {problem}").format(problem=doubt.note)
         notes.append(unreadable if doubt.is_unreadable else doubt.note)
     flagged = any(notes)  # blanks alone are no reason to look
     if mark and not mark.is_absence:
         status, score = "marked", mark.score
-        share: float | None = score.share
+        # Beside a blank handout, the real work may be the photo that we cannot read.
+        share = score.share if score.given or not doubts else None
         if blank := score.asked - score.given:
             notes.append(
                 _("Left blank: {blank} of {count}.").format(blank=blank, count=score.asked)

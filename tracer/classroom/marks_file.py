@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import asdict
+from html import unescape
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -19,6 +20,7 @@ from tracer.language import _
 
 MARKS_FILE = "marks.json"
 _SCORE_ON_A_PAGE = re.compile(r"<h2>[^<\d]*(\d{1,4})[^<\d]+(\d{1,4}) \(\d+%\)</h2>")
+_REASON_FOR_NO_SCORE = re.compile(r'</h2>\s*<p class="small">([^<]+)</p>')
 
 T = TypeVar("T")
 
@@ -113,9 +115,12 @@ def marks_on_pages(feedback: Path, ids: Iterable[str]) -> Marks:
     for id in ids:
         path, source = feedback / f"{id}.html", f"{feedback.name}/{id}.html"
         with suppress(InputError):
-            if found := _SCORE_ON_A_PAGE.search(decode(read_bytes(path), origin_of(path))):
+            page = decode(read_bytes(path), origin_of(path))
+            if found := _SCORE_ON_A_PAGE.search(page):
                 earned, asked = map(int, found.groups())
                 note = _("The score is taken from {source}.").format(source=source)
                 score = Score(min(earned, asked), asked, asked)
                 marks.by_id[id] = Mark(source, source, score=score, notes=(note,))
+            elif found := _REASON_FOR_NO_SCORE.search(page):
+                marks.doubts.append(Doubt(source, "", "", printable(unescape(found[1])), (id,)))
     return marks

@@ -13,7 +13,7 @@ from tracer.cli.options import Command, encoding_option, whole
 from tracer.cli.output import say, warn
 from tracer.cli.progress_bar import with_progress
 from tracer.course.practice.maker import require_size
-from tracer.errors import InputError, printable
+from tracer.errors import InputError, printable, quoted
 from tracer.files.origin import all_named, listed
 from tracer.language import N_, _, current_language, ngettext, speaking
 from tracer.views.export import pages
@@ -99,6 +99,9 @@ def _what_changed(enrolment: Enrolment, kept: KeptAside) -> Iterator[str]:
     if enrolment.renamed:
         renamed = [f"{old} → {new}" for old, new in enrolment.renamed.items()]
         yield _("Renamed, with the same id: {names}.").format(names=all_named(renamed))
+    if enrolment.moved:
+        notice = _("Taken for the same students, with another group, e-mail or ID number: {names}.")
+        yield notice.format(names=names(enrolment.moved))
     if enrolment.unlisted:
         notice = _("Not on this roster, but still in the class: {names}.")
         yield notice.format(names=names(enrolment.unlisted))
@@ -116,6 +119,7 @@ def _what_changed(enrolment: Enrolment, kept: KeptAside) -> Iterator[str]:
 
 
 def _say_what_is_there(students: list[str], out: str) -> None:
+    students = [quoted(name, 200) if "," in name else name for name in students]
     count = len(students)
     names = listed(students, _MOST_NAMED)
     if count > _MOST_NAMED:

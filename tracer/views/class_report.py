@@ -73,7 +73,8 @@ def class_summary(grades: list[Grade], lessons: list[Listing], width: int) -> It
     if statuses["absent"]:
         line += " " + _("Absent: {count}.").format(count=statuses["absent"])
     yield Text(line, "bold")
-    if scores := [grade.share or 0.0 for grade in grades if grade.status == "marked"]:
+    shares = [grade.share for grade in grades if grade.status == "marked"]
+    if scores := [share for share in shares if share is not None]:
         yield _spread(scores)
         yield from _histogram(scores)
     yield from _common_mistakes(grades, lessons)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 
 from tracer.checking.answer import ASKED, Answer
-from tracer.classroom.returned.owners import Owners, Signs
+from tracer.classroom.returned.owners import Owner, Owners, Signs
 from tracer.classroom.returned.paper import PaperTable, paper_tables
 from tracer.classroom.returned.submissions import Submission, in_folder, in_zip, is_zip
 from tracer.classroom.returned.typed import Typed
@@ -66,6 +66,8 @@ class BatchReader:
         work, tables = self._sheet(name, data), self._tables(data, origin)
         if self._is_the_teachers(name, tables):
             try:
+                if not any(table.columns() for table in tables):
+                    return []  # as it was issued
                 return self._rows(tables, origin)
             except InputError as error:
                 return [Work(name, work.digest, problem=str(error))]
@@ -106,15 +108,30 @@ class BatchReader:
         except InputError as error:
             return self._unreadable(signs, digest, error.message)
         typed.take_out_identity(self.owners)
-        owner = self.owners.owner(signs._replace(id=typed.id, name=typed.name))
+        owner = self.owners.owner(signs._replace(id=typed.id, name=typed.name, group=typed.group))
         work = Work(name, digest, owner.id, notes=owner.notes, others=owner.others)
         if owner.problem:
             return replace(work, problem=f"{name}: {owner.problem}")
+        if earlier := self._earlier_variant_in(typed, owner.id):
+            return replace(work, problem=f"{name}: {earlier.problem}")
         try:
             answer, notes = _answer_in(typed, self.owners.variants[owner.id].instance)
         except InputError as error:
             return replace(work, problem=str(error) if error.place else f"{name}: {error}")
         return replace(work, answer=answer, notes=(*notes, *work.notes))
+
+    def _earlier_variant_in(self, typed: Typed, id: str) -> Owner | None:
+        """A retake may keep the ids. An old handout is then known by its own numbers."""
+        if id not in self.owners.earlier:
+            return None
+        folder, variant = self.owners.earlier[id]
+        with suppress(InputError):
+            opened = Opened(next(typed.readings()).document(Origin()), Origin())
+            if opened.holds(variant.instance) and not opened.holds(
+                self.owners.variants[id].instance
+            ):
+                return self.owners.of_an_earlier_class(folder, variant)
+        return None
 
     def _unreadable(self, signs: Signs, digest: str, problem: str) -> Work:
         """Its name or its folder may still show whose it is."""

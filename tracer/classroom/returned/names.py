@@ -10,14 +10,18 @@ from tracer.files.words import folded, in_latin
 _ID_ENDING = re.compile(r"-[0-9a-f]{6}(?![0-9a-z])")
 _LONGEST_ID = 60
 _MOODLE = re.compile(r"(?P<name>.+?)_\d+_assignsubmission_")
-_FILLER = re.compile(r"lab|lr|hw|dz|work|answers?|otvet|vidpovid|rabota|robota|variant|\d+")
-_SHORTEST_NAME = 3
+_FILLERS = "lab lr hw dz work answer answers ответ відповідь работа робота вариант"
+_ALIKE = str.maketrans("yjg", "iih")
+_SHORTEST_NAME = 2
 
 Words = tuple[str, ...]
 
 
 def words_of(text: str) -> Words:
-    return tuple(re.findall(r"[^\W\d_]+|\d+", in_plain_letters(text[:400])))
+    """Spelt so that Юлія, Yuliya and Iuliia are one word."""
+    letters = in_plain_letters(text[:400]).replace("kh", "h").translate(_ALIKE)
+    letters = re.sub(r"([a-z])\1+", r"\1", letters).replace("ie", "e")
+    return tuple(re.findall(r"[^\W\d_]+|\d+", letters))
 
 
 def ids_in(text: str, known: Container[str]) -> list[str]:
@@ -42,7 +46,11 @@ class Names:
     def __init__(self, variants: Iterable[Variant]) -> None:
         self.words = {variant.id: words_of(variant.student) for variant in variants}
         self.with_word: dict[str, list[str]] = defaultdict(list)
+        self.run_together: dict[str, list[str]] = defaultdict(list)  # as Canvas writes a name
+        self.fillers = words_of(_FILLERS)
         for id, words in self.words.items():
+            for joined in {"".join(words), "".join(words[-1:] + words[:-1])} - set(words):
+                self.run_together[joined].append(id)
             for word in set(words):
                 self.with_word[word].append(id)
 
@@ -51,6 +59,7 @@ class Names:
         words = words_of(text)
         sharing = {id for word in words for id in self.with_word.get(word, ())}
         found = [id for id in sorted(sharing) if _stand_together(self.words[id], words)]
+        found += [id for word in words for id in self.run_together.get(word, ()) if id not in found]
         found = [id for id in found if len("".join(self.words[id])) >= _SHORTEST_NAME]
         return [
             id
@@ -60,7 +69,9 @@ class Names:
 
     def in_part(self, text: str) -> list[str]:
         """Those whom the text may stand for, as a surname does, or a name with initials."""
-        words = [word for word in words_of(text) if not _FILLER.fullmatch(word)]
+        words = [
+            word for word in words_of(text) if not word.isdecimal() and word not in self.fillers
+        ]
         long_words = [word for word in words if len(word) >= _SHORTEST_NAME]
         sharing = {id for word in long_words for id in self.with_word.get(word, ())}
         numbers = {word for word in words_of(text) if word.isdecimal()}
@@ -83,6 +94,9 @@ def _stand_together(name: Words, words: Words) -> bool:
 def _may_stand_for(words: list[str], name: Words) -> bool:
     """Each word is one of the name's, or either is the other's initial."""
     unused = list(name)
+    has_a_patronymic = len(name) == 2 and len(words) == 3 and len(words[2]) == 1
+    if has_a_patronymic:  # which the roster lacks
+        words = words[:2]
     for word in sorted(words, key=lambda word: word not in name):
         fitting = [own for own in unused if own == word]
         fitting += [own for own in unused if own[0] == word or own == word[0]]

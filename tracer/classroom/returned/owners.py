@@ -18,6 +18,7 @@ class Signs(NamedTuple):
     source: str
     id: str = ""  # as it is written inside
     name: str = ""  # likewise
+    group: str = ""
     path: str = ""  # of its file, among the returned ones
 
 
@@ -47,7 +48,7 @@ class Owners:
         named_in_path = self._named_in(signs.path)
         if ids := inside[:1] or in_path[-1:]:
             if ids[0] not in self.variants:
-                return self._of_an_earlier_class(ids[0])
+                return self.of_an_earlier_class(*self.earlier[ids[0]])
             return self._with_doubts(ids[0], signs, named_in_path)
 
         named_inside = self.names.meant_by(signs.name)
@@ -78,7 +79,7 @@ class Owners:
 
     def _told_apart(self, namesakes: list[str], signs: Signs) -> list[str]:
         """By a group, an ID number or an e-mail that stands beside the name."""
-        beside = f" {' '.join(words_of(f'{signs.path} {signs.name} {signs.id}'))} "
+        beside = f" {' '.join(words_of(f'{signs.path} {signs.name} {signs.group} {signs.id}'))} "
 
         def has_a_detail(id: str) -> bool:
             details = (" ".join(words_of(text)) for text in self.variants[id].details)
@@ -95,7 +96,7 @@ class Owners:
         named_inside = self.names.meant_by(signs.name)
         if signs.name not in ("", self.variants[id].student) and id not in named_inside:
             at_odds[signs.name] = named_inside
-        message = _("{source} was taken for this student's, but has the name {value}.")
+        message = _("{source} is counted for this student, but has the name {value}.")
         notes = [message.format(source=signs.source, value=quoted(text)) for text in at_odds]
         others = [ids[0] for ids in at_odds.values() if len(ids) == 1]
 
@@ -103,16 +104,14 @@ class Owners:
         others += [each for each in written if each in self.variants]
         if signs.id and id not in self.ids_in(signs.id):
             written.append(signs.id)
-        message = _("{source} was taken for this student's, but has the id {value}.")
+        message = _("{source} is counted for this student, but also has the id {value}.")
         notes += [message.format(source=signs.source, value=quoted(text)) for text in written]
         return Owner(id, tuple(dict.fromkeys(others)), tuple(notes))
 
-    def _of_an_earlier_class(self, id: str) -> Owner:
-        folder, variant = self.earlier[id]
+    def of_an_earlier_class(self, folder: Path, variant: Variant) -> Owner:
         message = _(
-            "The id {value} is that of an earlier variant, so this was not marked. To mark it,"
-            " run tracer grade on {folder}."
-        ).format(value=quoted(id), folder=printable(str(folder)))
+            "It is for the earlier variant {value}. To mark it, run tracer grade on {folder}."
+        ).format(value=quoted(variant.id), folder=printable(str(folder)))
         namesakes = self.names.in_full(variant.student)
         same = [
             id for id in namesakes if not variant.details.conflict_with(self.variants[id].details)

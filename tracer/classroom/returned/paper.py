@@ -23,30 +23,46 @@ from tracer.language import _
 
 _ID_WORD = r"\b(?:id|ид|ід|[иі]дентиф[иі]катор)\b"
 _ABSENCE = re.compile(
-    r"(?i)(н([/\\.]? ?[яб])?|abs(ent)?|отс(утств\w+)?|відс(утн\w+)?|не ?бы?у?[лв]а?)\.?"
+    r"(?i)([нh]([/\\.]? ?[яб])?|abs(ent)?|отс(утств\w+)?|відс(утн\w+)?"
+    r"|не ?(была?|бу(в|ла)|явка|(з.)?яви\w+))\.?"
 )
-_NOTHING = re.compile(r"(?i)'?[-–—−_ ]*|не (сдал|здав|здал)а?|missing|n/a")
+_NOTHING = re.compile(r"(?i)'?[-–—−_? ]*|не (сдал|здав|здал|решал|решил)а?|missing|n/a")
 _DASH = re.compile("[-–—−]+")
 _ENTRY = re.compile(r"(?s)(.*?)[ _(]*(\d{0,4})\)?")
 _LINES_FOR_HEADER = 20
 
 
 def paper_tables(data: bytes, origin: Origin, encoding: str | None = None) -> list["PaperTable"]:
-    """One for each sheet that has an id column. Other sheets are named as skipped."""
+    """One for each sheet that has a column of ids or names. Other sheets are named as skipped."""
     if is_workbook(data):
         tables = read_sheets(data, origin)
     else:
         text = decode(data, origin, encoding)
-        header = re.search(rf"(?im)^.{{0,400}}{_ID_WORD}.{{0,400}}", text[:20_000])
-        separator = max("\t;,|", key=header[0].count) if header else ""
-        tables = [parse_table(text, origin, separator)] if header and separator in header[0] else []
+        separator = _separator_of_the_header(text)
+        tables = [parse_table(text, origin, separator)] if separator else []
     found = []
     for table in tables:
-        if header_line := next(filter(_id_columns, table.lines[:_LINES_FOR_HEADER]), None):
+        if header_line := next(filter(_is_a_header, table.lines[:_LINES_FOR_HEADER]), None):
             found.append(PaperTable(table, header_line))
         elif table.sheet:
             origin.skip(_("the sheet {value}").format(value=quoted(table.sheet)))
     return found
+
+
+def _separator_of_the_header(text: str) -> str:
+    lines = [line for line in text[:20_000].split("\n") if line.strip()]
+    for line in lines[:_LINES_FOR_HEADER]:
+        separator = max("\t;,|", key=line.count)
+        cells = [cell.strip('" ') for cell in line.split(separator)]
+        if len(cells) > 1 and _is_a_header(Line(0, cells)):
+            return separator
+    return ""
+
+
+def _is_a_header(line: Line) -> bool:
+    cells = line.cells[:WIDEST]
+    has_answers = any(cell and field_named(cell) in ASKED for cell in cells)
+    return bool(_id_columns(line)) or (has_answers and any(map(names_a_student, cells)))
 
 
 def _id_columns(line: Line) -> list[int]:
@@ -62,6 +78,7 @@ class PaperTable:
         below = table.lines[table.lines.index(header) + 1 :]
         self.lines = [line for line in below if line.cells != header.cells]
         self.name_columns = [i for i, cell in enumerate(header.cells) if names_a_student(cell)]
+        self.group_columns = [i for i, cell in enumerate(header.cells) if kind_of(cell) == "group"]
 
     def id_column(self, owners: Owners) -> int:
         """A form has an id of its own for each response, and a gradebook for each student."""
@@ -69,7 +86,7 @@ class PaperTable:
         def count_known(column: int) -> int:
             return len([line for line in self.lines if owners.ids_in(line.cell(column))])
 
-        return max(_id_columns(self.header), key=count_known)
+        return max(_id_columns(self.header), key=count_known, default=WIDEST)  # an empty one
 
     def ids(self, owners: Owners) -> set[str]:
         column = self.id_column(owners)
@@ -81,8 +98,11 @@ class PaperTable:
         for column, label in enumerate(self.header.cells):
             entry = _ENTRY.fullmatch(label[:80])
             assert entry
-            field, place = field_named(entry[1]), self.table.place(self.header.number, column)
-            is_known = column in _id_columns(self.header) or kind_of(label) == "group"
+            field, place = (
+                self._field_in(label, entry[1]),
+                self.table.place(self.header.number, column),
+            )
+            is_known = column in _id_columns(self.header) or column in self.group_columns
             if field is None and not is_known and (near := key_near(entry[1], ASKED)):
                 message = _("Unknown key {value}. Did you mean {key}?")
                 raise InputError(message.format(value=quoted(label), key=near), place)
@@ -94,6 +114,21 @@ class PaperTable:
             elif label and not (field or is_known or column in self.name_columns):
                 self.table.origin.skip(quoted(label))
         return columns
+
+    def _field_in(self, label: str, name: str) -> str | None:
+        """A form's column is headed by a question, such as `Введите V`."""
+        if field := field_named(name):
+            return field
+        words = [
+            word for word in re.findall(r"\w+", label[:200]) if word.isascii() or len(word) > 1
+        ]
+        fields = {field_named(word) for word in words if word not in ("u", "v", "l")} & set(ASKED)
+        if len(fields) != 1 or re.search(r"\d", label):
+            return None
+        self.table.origin.note(
+            _("took {value} for {key}").format(value=quoted(label), key=next(iter(fields)))
+        )
+        return fields.pop()
 
     def works(self, owners: Owners) -> Iterator[Work]:
         columns, id_column = self.columns(), self.id_column(owners)
@@ -113,7 +148,8 @@ class PaperTable:
     ) -> Work:
         source = self.table.place(line.number)
         name = " ".join(filter(None, map(line.cell, self.name_columns)))
-        owner = owners.owner(Signs(source, line.cell(id_column), name))
+        group = " ".join(map(line.cell, self.group_columns))
+        owner = owners.owner(Signs(source, line.cell(id_column), name, group))
         digest = hashlib.sha256(repr((name, list(texts.values()))).encode()).hexdigest()
         work = Work(source, digest, owner.id, notes=owner.notes, others=owner.others)
         if owner.problem:

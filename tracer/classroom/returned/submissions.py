@@ -24,7 +24,7 @@ class Submission(NamedTuple):
 
 
 def in_folder(folder: Path, is_ours: Callable[[Path], bool]) -> list[Submission]:
-    files = sorted(path for path in folder.rglob("*") if path.is_file() and not is_ours(path))
+    files = [path for path in folder.rglob("*") if path.is_file() and not is_ours(path)]
     found = [(path.relative_to(folder).as_posix(), path) for path in files]
     return _without_litter(
         [Submission(printable(name), partial(read_bytes, path)) for name, path in found], folder
@@ -46,7 +46,7 @@ def in_zip(path: Path) -> Iterator[list[Submission]]:
         members = {_name_of(member): member for member in archive.infolist()}
         found = [
             Submission(printable(name), partial(_read_member, archive, members[name]))
-            for name in sorted(members)
+            for name in members
             if not name.endswith("/")
         ]
         # Pictures and PDFs are large, but only their first bytes are read.
@@ -107,6 +107,7 @@ def _cannot_unpack() -> InputError:
 
 def _without_litter(found: list[Submission], place: Path) -> list[Submission]:
     found = [each for each in found if not any(map(_LITTER.fullmatch, each.name.split("/")))]
+    found.sort(key=lambda each: each.name.rsplit(".", 1))  # so that `a (1).txt` follows `a.txt`
     if len(found) > MAX_RETURNED_FILES:
         message = _("There are {count} files here, and the limit is {limit}. Mark them in parts.")
         message = message.format(count=len(found), limit=MAX_RETURNED_FILES)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tracer.checking.answer import ASKED
 from tracer.classroom.returned.owners import Owners
+from tracer.classroom.rosters.headings import group_named
 from tracer.classroom.rosters.labels import names_a_student
 from tracer.files.decoding import clean, decode
 from tracer.files.documents import Document, parse_text
@@ -18,6 +19,10 @@ from tracer.files.tables.workbook import is_workbook, read_sheets
 
 _LABELLED = re.compile(r"\t*(?P<label>[^\s:=;,][^:=;,\t]{0,30}?) *[:=;,\t]\s*(?P<value>\S.*)")
 _NUMBERS_IN_A_ROW = re.compile(r"(?<![\w.-])\d+[\s;,|]+\d+(?![\w.])|^\W*\d+([.,]\d+)?\W*$")
+_OF_SOMEBODY_ELSE = re.compile(
+    r"(?i)\W*(провери|перевіри|приня|прийня|преподав|викладач|checked|teacher)"
+)
+_PHONE = re.compile(r"(?i)\+\d[\d ()-]{9}|\b(тел|tel|phone)\b")
 _LONGEST_LINE = 1000
 _MOST_LINES_AROUND = 8
 
@@ -33,13 +38,14 @@ class Reading(NamedTuple):
 
 
 class Typed:
-    """The lines of a text, or of a workbook's first sheet."""
+    """The lines of a text, or of a workbook's first sheet that is no title page."""
 
     def __init__(self, data: bytes, origin: Origin, encoding: str | None) -> None:
         self.origin = origin
-        self.id = self.name = ""
+        self.id = self.name = self.group = ""
         self.sheets = read_sheets(data, origin) if is_workbook(data) else []
         if is_workbook(data):
+            self.sheets.sort(key=_is_a_title_page)
             self.lines = [
                 "\t".join(line.cells) for sheet in self.sheets[:1] for line in sheet.lines
             ]
@@ -73,9 +79,16 @@ class Typed:
         if label != "names" and names_a_student(label):
             self.name = f"{self.name} {value}".strip()
             return True
-        if not self.name and not _digits(text) and owners.names.in_full(text):
-            self.name = text.strip()
+        if group := group_named(text.strip()):
+            self.group = group
             return True
+        is_a_row_of_a_table = re.search(r"[\t;,]\s*\d", text) is not None
+        if is_a_row_of_a_table or _OF_SOMEBODY_ELSE.match(text):
+            return False
+        name = text.strip() if owners.names.in_full(text) else value
+        if not self.name and owners.names.meant_by(name):
+            self.name = name
+            return not any(_digits(word) and not group_named(word) for word in text.split())
         return False
 
     @property
@@ -115,6 +128,10 @@ class Typed:
         return Reading([replace(first, lines=kept), *rest], words)
 
 
+def _is_a_title_page(sheet: Table) -> bool:
+    return not any(_is_a_header("\t".join(line.cells)) for line in sheet.lines[:REACH])
+
+
 def _digits(text: str) -> list[str]:
     return re.findall(r"\d", text)
 
@@ -123,7 +140,8 @@ def _is_of_the_sheet(text: str) -> bool:
     """It has numbers in a row, or the name of a row and then a value, or is a header."""
     start = re.match(r"\W*(\w+) *([:=\t;\d_]|$)", text)
     begins_a_row = start is not None and named(start[1], ("answer", *ANSWER_KEYS)) is not None
-    return begins_a_row or _NUMBERS_IN_A_ROW.search(text) is not None or _is_a_header(text)
+    has_numbers = _NUMBERS_IN_A_ROW.search(text) is not None and not _PHONE.search(text)
+    return begins_a_row or has_numbers or _is_a_header(text)
 
 
 def _is_a_header(text: str) -> bool:
@@ -136,15 +154,20 @@ def _without_tags(page: str) -> str:
     pieces: list[str] = []
 
     class Parser(HTMLParser):
+        is_in_a_cell = False
+
         def handle_data(self, data: str) -> None:
             pieces.append(data.replace("\n", " "))
 
         def handle_starttag(self, tag: str, attrs: object) -> None:
-            if tag in ("p", "br", "div", "tr", "li"):
+            if tag in ("td", "th"):
+                self.is_in_a_cell = True
+            elif tag in ("p", "br", "div", "tr", "li") and not self.is_in_a_cell:
                 pieces.append("\n")
 
         def handle_endtag(self, tag: str) -> None:
             if tag in ("td", "th"):
+                self.is_in_a_cell = False
                 pieces.append("\t")
 
     parser = Parser()

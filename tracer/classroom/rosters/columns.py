@@ -4,7 +4,7 @@ import re
 from collections.abc import Sized
 from dataclasses import dataclass, field
 
-from tracer.classroom.rosters.headings import is_group_code
+from tracer.classroom.rosters.headings import group_named, is_group_code
 from tracer.classroom.rosters.labels import NAME_KINDS, NAME_PARTS, kind_of
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number
@@ -50,6 +50,17 @@ def header_of(table: Table) -> Line | None:
     return best
 
 
+def with_its_second_line(header: Line, table: Table) -> Line:
+    """Under a merged cell such as Student, the next line may name the parts of the name."""
+    index = table.lines.index(header)
+    for below in table.lines[index + 1 : index + 2]:
+        if len([cell for cell in below.filled if kind_of(cell) in NAME_PARTS]) > 1:
+            width = max(len(header.cells), len(below.cells))
+            header = header._replace(cells=[below.cell(i) or header.cell(i) for i in range(width)])
+            table.lines[index : index + 2] = [header]
+    return header
+
+
 def blocks_under(header: Line, table: Table) -> list[Block]:
     """A new list begins where a header comes again, if a column of names follows it."""
     kinds = [kind_of(cell) for cell in header.cells[:WIDEST]]
@@ -87,6 +98,19 @@ def _name_the_unused(header: Line, blocks: list[Block], table: Table) -> None:
     for column, label in enumerate(header.cells[:WIDEST]):
         if label and column not in used and any(line.cell(column) for line in body):
             table.origin.skip(_("the column {value}").format(value=quoted(label, 24)))
+
+
+def blocks_under_groups(table: Table) -> list[Block]:
+    """Lists side by side, with nothing above each but its group."""
+    top, *body = table.lines
+    if len(top.filled) < 2 or not all(map(group_named, top.filled)):
+        return []
+    starts = [column for column, cell in enumerate(top.cells) if cell]
+    blocks = []
+    for start, end in zip(starts, [*starts[1:], None], strict=True):
+        own = [line._replace(cells=[""] * start + line.cells[start:end]) for line in body]
+        blocks.append(Block(start, end, block_without_header(table, own).columns))
+    return blocks
 
 
 def block_without_header(table: Table, lines: list[Line]) -> Block:

@@ -9,8 +9,9 @@ _MOST_WORDS_IN_A_NAME = 5
 
 _GROUP_WORD = r"(?:под|під)?групп?[аыи]|(?:sub)?group|section|класс?(?= \d|:?$)"
 _GROUP_CODE = re.compile(
-    r"(?:[^\W\d_]{1,6}[-–]\d{1,4}|[A-ZА-ЯІЇЄ]{2,6} ?\d{1,4}|\d{1,4}[-–]?[A-ZА-ЯІЇЄ]{1,4})"
-    r"[^\W\d_]{0,2}(?:[-–/.]\w{1,4}){0,3}"
+    r"(?:[^\W\d_]{1,6}[-–]\d{1,4}|[A-ZА-ЯІЇЄ]\d{1,3}-\d{1,4}"
+    r"|[A-ZА-ЯІЇЄ]{2,6} ?\d{1,4}|\d{1,4}[-–]?[A-ZА-ЯІЇЄ]{1,4})"
+    r"[^\W\d_]{0,2}(?:[-–/.]\w{1,4}){0,3}(?: \(.{1,30}\))?"
 )
 _WORD_THEN_GROUP = re.compile(rf"(?i)(?:(?:список|list of) .*)?(?:{_GROUP_WORD})[ :№]+(.+?):?")
 _GROUP_THEN_WORD = re.compile(rf"(?i)(\S+) (?:{_GROUP_WORD}):?")
@@ -23,8 +24,9 @@ _REMARK = re.compile(
 )
 # These are nobody's whole name.
 _LABEL = re.compile(
-    r"(due )?date|дата( сдачи| здачі)?|(max(imum|\.)? )?(points|score|marks?)( possible)?|out of"
+    r"(due )?date|дата( сдачи| здачі)?|(max(imum|\.)? )?(points|score|marks)( possible)?|out of"
     r"|(макс\w*\.? |средний |середній )?балл?[ыи]?|weight|вес|вага|(class )?average|median"
+    r"|std\.? ?dev|highest|lowest|тема|присут\w+"
 )
 # And these may be.
 _NAME_OR_TOTAL = re.compile("max|min|sum|mean|макс|м[иі]н|сумм?а")

@@ -30,6 +30,7 @@ _KINDS = {
     "full name": rf"({_PART})(([ ,/]+| and | и | та | і )({_PART})){{0,3}}"
     r"|(фио|піб|фамилия|прізвище)\W.*",
     "email": r"(.*\W)?([eе]-?)?(mail|по[чш]т[аыи])(\W.*)?",
+    "role": "roles?|рол[ьиі]",
     "id": "id",
     "id_number": r"id[ _]?number|student[ _]?(id|number|no\.?)|sis user id|matriculation.*"
     r"|(индивидуальный|[иі]дентиф[иі]кац[иі](онный|йний)|індивідуальний) номер"

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import combinations
 
 from tracer.classroom.rosters.columns import header_of, is_most
 from tracer.classroom.rosters.headings import group_named, looks_like_a_name
@@ -18,6 +19,9 @@ from tracer.files.tables.workbook import is_workbook, read_sheets
 from tracer.language import _
 
 _UNNAMED_SHEET = re.compile(r"(?i)(sheet|лист|аркуш) ?\d*")
+_OTHER_PEOPLE = re.compile("(?i)teachers|staff|преподавател|викладач|отчислен|відрахован")
+
+SheetList = tuple[Table, list[Student]]
 
 
 def read_roster(
@@ -29,6 +33,7 @@ def read_roster(
         students = _from_sheets(read_sheets(data, origin), m)
     else:
         students = list(students_in(table_in(decode(data, origin, encoding), origin), m))
+    students = _each_once(students, origin)
     if not 0 < len(students) <= MAX_STUDENTS:
         message = _(
             "The number of students is {count}. List from 1 to {limit}, a name on each line."
@@ -43,40 +48,67 @@ def read_roster(
 
 def _from_sheets(sheets: list[Table], m: int | None) -> list[Student]:
     with_students = [sheet for sheet in sheets if _lists_students(sheet)] or sheets[:1]
-    students: list[Student] = []
+    lists = []
     for sheet in sheets:
-        name = quoted(sheet.sheet)
-        if sheet not in with_students:
-            sheet.origin.skip(_("the sheet {value}").format(value=name))
-            continue
-        group = Details(group=_group_of(sheet, is_alone=len(with_students) == 1))
-        found = [_with(student, group) for student in students_in(sheet, m)]
-        if _add_sheet(students, found, has_own_group=bool(group_named(sheet.sheet))):
-            sheet.origin.note(_("the sheet {value} repeats earlier students").format(value=name))
-    return students
+        if sheet in with_students:
+            lists.append((sheet, list(students_in(sheet, m))))
+        else:
+            sheet.origin.skip(_("the sheet {value}").format(value=quoted(sheet.sheet)))
+
+    lists = _with_groups_of_sheets(lists)
+    students: list[Student] = []
+    for sheet, found in lists:
+        if _add_sheet(students, found):
+            note = _("the sheet {value} repeats earlier students")
+            sheet.origin.note(note.format(value=quoted(sheet.sheet)))
+    if len(lists) == 1 or len(students) < sum(len(found) for _sheet, found in lists):
+        return students
+    # Each sheet has students of its own, so whatever it is called is their group.
+    return [
+        student
+        if _UNNAMED_SHEET.fullmatch(sheet.sheet)
+        else _with(student, Details(group=sheet.sheet))
+        for sheet, found in lists
+        for student in found
+    ]
+
+
+def _with_groups_of_sheets(lists: list[SheetList]) -> list[SheetList]:
+    """КН-21 is a group. So is ЛР-1 by its looks, but ЛР-2 then has the same students."""
+    names = [
+        {student.name for student in found} for sheet, found in lists if group_named(sheet.sheet)
+    ]
+    for one, other in combinations(names, 2):
+        if len(one & other) > 1 and is_most(one & other, other):
+            return lists
+    return [
+        (sheet, [_with(student, Details(group=group_named(sheet.sheet))) for student in found])
+        for sheet, found in lists
+    ]
+
+
+def _each_once(students: list[Student], origin: Origin) -> list[Student]:
+    """The same name with the same e-mail or ID number is one person, who signed up twice."""
+    people: dict[object, Student] = {}
+    for place, student in enumerate(students):
+        is_known = "@" in student.details.email or student.details.id_number.isdecimal()
+        if is_known and student in people:
+            origin.skip(_("{value} for the second time").format(value=quoted(student.name)))
+        people.setdefault(student if is_known else place, student)
+    return list(people.values())
 
 
 def _with(student: Student, details: Details) -> Student:
     return student._replace(details=student.details.completed_by(details))
 
 
-def _group_of(sheet: Table, is_alone: bool) -> str:
-    if is_alone or _UNNAMED_SHEET.fullmatch(sheet.sheet):
-        return group_named(sheet.sheet)
-    return group_named(sheet.sheet) or sheet.sheet
-
-
-def _add_sheet(students: list[Student], found: list[Student], has_own_group: bool) -> bool:
+def _add_sheet(students: list[Student], found: list[Student]) -> bool:
     """Says whether the sheet lists the same people again, as one for each lab does."""
     places = {student.name: place for place, student in enumerate(students)}
 
     def is_listed(student: Student) -> bool:
-        if student.name not in places:
-            return False
-        earlier = students[places[student.name]].details
-        if not (has_own_group and group_named(earlier.group)):
-            earlier = earlier._replace(group="")
-        return not student.details.conflict_with(earlier)
+        place = places.get(student.name)
+        return place is not None and not student.details.conflict_with(students[place].details)
 
     repeats = is_most(list(filter(is_listed, found)), found)
     for student in found:
@@ -91,6 +123,8 @@ def _add_sheet(students: list[Student], found: list[Student], has_own_group: boo
 
 def _lists_students(sheet: Table) -> bool:
     """It has a column of names, under a header or known by their capital letters."""
+    if _OTHER_PEOPLE.match(sheet.sheet):
+        return False
     with_names = list(filter(_has_a_name, sheet.lines))
     is_a_lone_word = len(with_names) == 1 and " " not in "".join(with_names[0].filled)
     return header_of(sheet) is not None or (is_most(with_names, sheet.lines) and not is_a_lone_word)

@@ -3,6 +3,7 @@
 import re
 
 from tracer.classroom.rosters.columns import header_of, is_most
+from tracer.classroom.rosters.headings import group_named
 from tracer.errors import InputError
 from tracer.files.numbers import is_number
 from tracer.files.origin import Origin
@@ -31,7 +32,9 @@ def table_in(text: str, origin: Origin) -> Table:
     if on_most_lines(","):
         table = parse_table(text, origin, ",")
         numbered = all(is_number(line.filled[0]) for line in table.lines)
-        if numbered or header_of(table) or on_most_lines(_DATA_BESIDE_A_COMMA):
+        top = table.lines[0].filled
+        has_groups_on_top = len(top) > 1 and all(map(group_named, top))
+        if numbered or has_groups_on_top or header_of(table) or on_most_lines(_DATA_BESIDE_A_COMMA):
             return table
     # Columns lined up with spaces need a header of several cells, and another such line below.
     aligned = parse_table(_WIDE_GAP.sub("\t", text), origin, "\t")
