@@ -6,10 +6,14 @@ from itertools import product
 from statistics import geometric_mean
 
 from tests.benchmarks.peer import cp_sat
-from tests.benchmarks.shops import balanced
+from tests.benchmarks.shops import balanced, bottleneck, in_step
 from tracer import optimize
 
-JOBS = (8, 10, 12, 15, 20, 50, 100, 200)
+JOBS = {
+    balanced: (8, 10, 12, 15, 20, 50, 100, 200),
+    bottleneck: (15, 20, 50),
+    in_step: (15, 20, 50),
+}
 PROCESSORS = (2, 3, 5, 10)
 SECONDS = 5
 Run = namedtuple("Run", "length proved seconds")
@@ -23,10 +27,16 @@ def ours(shop):
 
 def main(seeds):
     cp_sat(balanced(5, 2, 0), SECONDS)  # so that its first call's loading is not counted
+    for kind in JOBS:
+        compare(kind, seeds)
+
+
+def compare(kind, seeds):
+    print(f"\n{kind.__name__}: {kind.__doc__}")
     print("\n  n   m  seed | ours proved     s | CP-SAT proved     s")
     runs = []
-    for n, m, seed in product(JOBS, PROCESSORS, seeds):
-        own, peer = ours(balanced(n, m, seed)), Run(*cp_sat(balanced(n, m, seed), SECONDS))
+    for n, m, seed in product(JOBS[kind], PROCESSORS, seeds):
+        own, peer = ours(kind(n, m, seed)), Run(*cp_sat(kind(n, m, seed), SECONDS))
         if (own.proved and peer.length < own.length) or (peer.proved and own.length < peer.length):
             raise AssertionError(f"a false proof at n={n}, m={m}, seed={seed}")
         cells = (f"{run.length:>5} {run.proved!s:>6} {run.seconds:5.2f}" for run in (own, peer))
@@ -34,7 +44,7 @@ def main(seeds):
         runs.append((n, own, peer))
 
     print("\n  n  instances  shorter  longer  we proved  CP-SAT proved")
-    for size in (*JOBS, "all"):
+    for size in (*JOBS[kind], "all"):
         pairs = [(own, peer) for n, own, peer in runs if size in (n, "all")]
         counts = (
             len(pairs),

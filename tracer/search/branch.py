@@ -1,6 +1,6 @@
 """Branch and bound: find a launch order that ends by a deadline, or prove that none does."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 
 from tracer.search.clock import Clock
 from tracer.search.dead_ends import DeadEnds
@@ -12,7 +12,7 @@ MOST_JOBS = 300
 _MOST_REMEMBERED = 2_000_000  # in hundreds of bytes, roughly
 
 # Work is counted, not timed, so that a seed repeats its run. A unit is about one job looked at.
-_WORK_PER_SHARE = 2000  # for each step of iterated greedy; tuned on the benchmark
+_WORK_PER_SHARE = 2000
 _WORK_PER_NODE = 12
 _WORK_PER_REST = 40
 _WORK_PER_JOB_OF_REST = 4
@@ -37,21 +37,28 @@ class BranchAndBound:
         self.dead_ends = DeadEnds(self.shop)
         self.remembered = 0
 
-    def find(self, deadline: int, hint: list[int]) -> Iterator[list[int] | None]:
+    def find(
+        self, deadline: int, hint: list[int], first: Sequence[int] = ()
+    ) -> Iterator[list[int] | None]:
         """Gives None after each share of work, and last an order that ends by the deadline.
 
-        If it ends with no order, there is none. If it is dropped, what it learnt is kept.
+        If it ends with no order, none begins with `first`. What it learns is kept.
         """
         self.deadline, self.work_left = deadline, _WORK_PER_SHARE
         self.place_in_hint = {job: k for k, job in enumerate(hint)}
         if self.remembered > _MOST_REMEMBERED:
             self._forget()
-        every_job = sum(1 << job for job in self.shop.jobs)
-        rest = rest_of(self.shop, list(self.shop.jobs))
-        all_free = [(0, 0)] * self.shop.m
-        backwards = yield from self._complete(every_job, rest, all_free)
+        rest, busy = rest_of(self.shop, list(self.shop.jobs)), [(0, 0)] * self.shop.m
+        for job in first:
+            rest, busy = self._rest_without(job, rest), launched(self.shop, rest, busy, job)
+            if not may_end_by(self.shop, rest, busy, deadline):
+                return
+        remaining = sum(1 << job for job in rest.jobs)
+        if self.dead_ends.rules_out(remaining, busy):
+            return
+        backwards = yield from self._complete(remaining, rest, busy)
         if backwards is not None:
-            yield backwards[::-1]
+            yield [*first, *reversed(backwards)]
 
     def _complete(
         self, remaining: int, rest: Rest, busy: Busy

@@ -54,16 +54,39 @@ def launched(shop: Shop, rest: Rest, busy: Busy, job: int) -> Busy:
     return after
 
 
+def latest_finishes(rest: Rest, busy: Busy, deadline: int) -> list[int]:
+    """By when the last 1, 2, … of the remaining jobs must leave stage 2.
+
+    Stage 3 needs their tails after that, in the gaps that the jobs now on stage 2 leave it.
+    """
+    taken = []  # stage 3's stretches of work on those jobs, each as early as it can be
+    U = 0
+    for free, gamma in busy:
+        start = free if free > U else U
+        U = start + gamma
+        taken.append((start, U))
+
+    finishes = []
+    gap_end, in_later_gaps = deadline, 0
+    for tail in rest.tails:
+        while taken and gap_end - taken[-1][1] < tail - in_later_gaps:
+            start, end = taken.pop()
+            in_later_gaps += gap_end - end
+            gap_end = start
+        finishes.append(gap_end - (tail - in_later_gaps))
+    return finishes
+
+
 def slack_on_stage_2(rest: Rest, busy: Busy, deadline: int) -> int:
     """Processor time to spare before the deadline; below zero, there is no way."""
     room = 0
-    for (free, _gamma), head, tail in zip(busy, rest.heads, rest.tails, strict=False):
+    finishes = latest_finishes(rest, busy, deadline)
+    for (free, _gamma), head, finish in zip(busy, rest.heads, finishes, strict=False):
         start = free if free > head else head
-        window = deadline - start
-        # The tails may go to the processors in any order, so only their sum is certain.
-        if window <= tail or window - rest.tails[0] < rest.least_beta:
+        # The finishes may go to the processors in any order, so only their sum is certain.
+        if finish <= start or finishes[0] - start < rest.least_beta:
             break  # using this processor gains nothing, and nor would a later one
-        room += window - tail
+        room += finish - start
     return room - rest.total_beta
 
 

@@ -1,21 +1,25 @@
-"""The search for the shortest schedule: simple rules, NEH, iterated greedy, branch and bound."""
+"""The search for the shortest schedule: simple rules, and then several methods by turns."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import NamedTuple
+from itertools import cycle
 
 from tracer.core.instance import Instance
 from tracer.core.time import Time
 from tracer.errors import InputError
 from tracer.language import _
-from tracer.search import branch, rules
+from tracer.search import both_ends, branch, rules
+from tracer.search.awkward import AwkwardJobs
+from tracer.search.best import Best
 from tracer.search.bounds import bounds_in_units
 from tracer.search.clock import Clock, OutOfTime
 from tracer.search.greedy import IteratedGreedy
 from tracer.search.shop import Shop
 
 DEFAULT_SECONDS = 5.0
+# The methods' shares of work in each round, tuned on the benchmark.
+_GREEDY_SHARES, _TREE_SHARES, _ENDS_SHARES = 2, 3, 4
 _QUICK_RULES = {
     "shortest-first": rules.shortest_first,
     "longest-first": rules.longest_first,
@@ -34,17 +38,6 @@ class Result:
     bound_stage: int
     optimal: bool
     rules: dict[str, Time | None]
-
-
-class _Best(NamedTuple):
-    """One value, so that another thread never sees a length with the wrong order."""
-
-    length: int
-    order: list[int]
-
-
-class _Proved(Exception):
-    """Nothing is shorter than the best order."""
 
 
 class Search:
@@ -66,8 +59,8 @@ class Search:
         self.shop = Shop.of(instance)
         self.bounds = bounds_in_units(self.shop)
         self.lower_bound = max(self.bounds)
-        self.initial = self.shop.length(instance.order)
-        self.best = _Best(self.initial, list(instance.order))
+        self.best = Best(self.shop, list(instance.order))
+        self.initial = self.best.length
         self.rules: dict[str, int] = {}
         self.exhausted = False
 
@@ -78,7 +71,7 @@ class Search:
 
     def in_pieces(self) -> Iterator[None]:
         """Pauses after each small piece of work, so that an app can go on without a thread."""
-        with suppress(OutOfTime, _Proved):
+        with suppress(OutOfTime):
             yield from self._try_rules()
             yield from self._improve()
 
@@ -90,7 +83,7 @@ class Search:
         return self.instance.ticks.time(units * self.shop.unit)
 
     def result(self) -> Result:
-        best = self.best
+        best = self.best.found
         rule_lengths: dict[str, Time | None] = dict.fromkeys([*_QUICK_RULES, "neh"])
         for name, length in self.rules.items():
             rule_lengths[name] = self._time(length)
@@ -104,17 +97,10 @@ class Search:
             rules=rule_lengths,
         )
 
-    def _offer(self, order: list[int]) -> int:
-        """Keep the order if it is the best so far, and return its length."""
-        length = self.shop.length(order)
-        if length < self.best.length:
-            self.best = _Best(length, list(order))
-        return length
-
     def _try_rules(self) -> Iterator[None]:
         for name, rule in _QUICK_RULES.items():
             self.clock.check()
-            self.rules[name] = self._offer(rule(self.shop))
+            self.rules[name] = self.best.offer(rule(self.shop))
         # NEH is cubic. On many jobs it must not take all the time and leave nothing, and it only
         # fills in the table once the bound is met.
         share = 0.1 if self.best.length == self.lower_bound else 0.5
@@ -122,50 +108,46 @@ class Search:
         with suppress(OutOfTime):
             for order in rules.neh(self.shop, Clock(seconds_left * share, self.clock.should_stop)):
                 if len(order) == self.instance.n:
-                    self.rules["neh"] = self._offer(order)
+                    self.rules["neh"] = self.best.offer(order)
                 yield
-
-    def _stop_at_bound(self) -> None:
-        if self.best.length == self.lower_bound:
-            raise _Proved
 
     def _improve(self) -> Iterator[None]:
-        """The methods take ever longer turns, counted in work, so that a seed repeats its run."""
-        self._stop_at_bound()
-        n = self.instance.n
-        greedy = IteratedGreedy(self.shop, self.best.order, self.seed, self.clock)
-        sides = [self.shop, self.shop.mirror] if n <= branch.MOST_JOBS else []
-        trees = [branch.BranchAndBound(side, self.clock) for side in sides]
-        steps = 4
-        while True:
-            for _step in range(steps):
-                greedy.step()
-                if greedy.length < self.best.length:
-                    self._offer(greedy.current())
-                    self._stop_at_bound()
-                yield
-            before = self.best.length
-            for tree in trees:
-                yield from self._branch(tree, shares=steps)
-            if self.best.length < before:
-                greedy.start_from(self.best.order)
-            steps += steps // 2
-
-    def _branch(self, tree: branch.BranchAndBound, shares: int) -> Iterator[None]:
-        forwards = tree.shop is self.shop
-        while True:
-            hint = self.best.order if forwards else self.shop.mirrored(self.best.order)
-            for share, order in enumerate(tree.find(self.best.length - 1, hint), 1):
-                if order:
-                    break
-                if share == shares:
-                    return
-                yield
-            else:
+        """The methods take turns that are counted in work, so that a seed repeats its run."""
+        if self.best.length == self.lower_bound:
+            return
+        turns = [self._greedy()] * _GREEDY_SHARES
+        if self.instance.n <= branch.MOST_JOBS:
+            turns += [AwkwardJobs(self.shop, self.best, self.clock).search()] * _TREE_SHARES
+            is_stage_2_the_busiest = self.bounds[1] == self.lower_bound
+            turns += [self._from_both_ends()] * (_ENDS_SHARES if is_stage_2_the_busiest else 1)
+        for method in cycle(turns):
+            self.clock.check()
+            try:
+                next(method)
+            except StopIteration:
                 self.exhausted = True
-                raise _Proved
-            self._offer(order if forwards else tree.shop.mirrored(order))
-            self._stop_at_bound()
+            if self.exhausted or self.best.length == self.lower_bound:
+                return
+            yield
+
+    def _greedy(self) -> Iterator[None]:
+        greedy = IteratedGreedy(self.shop, self.best.order, self.seed, self.clock)
+        while True:
+            greedy.step()
+            if greedy.length < self.best.length:
+                self.best.offer(greedy.current())
+            length = self.best.length
+            yield
+            if self.best.length < length:  # by another method
+                greedy.start_from(self.best.order)
+
+    def _from_both_ends(self) -> Iterator[None]:
+        shop, best = self.shop, self.best
+        while not both_ends.suits(shop, best.deadline):
+            deadline = best.deadline
+            while best.deadline == deadline:
+                yield
+        yield from both_ends.BothEnds(shop, best, self.seed, self.clock).search()
 
 
 def optimize(instance: Instance, *, time_limit: float = DEFAULT_SECONDS, seed: int = 0) -> Result:
