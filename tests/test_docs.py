@@ -45,7 +45,7 @@ def test_the_python_examples():
 
 @pytest.mark.parametrize("page", sorted(PAGES))
 def test_links_lead_somewhere(page):
-    for target in re.findall(r"\]\(([^)#]+)", TEXTS[page]):
+    for target in re.findall(r"\]\((?!https:)([^)#]+)", TEXTS[page]):
         assert (PAGES[page].parent / target).exists(), target
 
 

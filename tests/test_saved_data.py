@@ -1,15 +1,22 @@
-"""The files in tests/saved are of format 1, and must open for good. Add to them; never edit."""
+"""The files in tests/saved must open for good. Add to them; never edit.
 
+Those in 1.1 are from that version, and the others from 1.0. All are of format 1.
+"""
+
+import csv
 import shutil
 from pathlib import Path
+
+from browser.work import read_work
 
 from tracer import check, load
 from tracer.classroom.class_file import read_class
 from tracer.classroom.rosters.student import Student
 from tracer.classroom.variants import Options, make_variants
 from tracer.course.lessons.lesson_file import read_lesson
-from tracer.course.lessons.progress import Progress, Record
-from tracer.files.home import home
+from tracer.course.lessons.progress import Progress, Record, Setting
+from tracer.course.practice.memory import MistakeMemory
+from tracer.files.home import home, preferences
 
 SAVED = Path(__file__).parent / "saved"
 
@@ -38,3 +45,48 @@ def test_a_class_opens_and_its_seed_gives_the_same_variants_in_this_python():
     options = Options(jobs=8, m=3, seed=0)
     drawn = make_variants([Student("Student A"), Student("Student B")], options)
     assert read_class(SAVED / "class") == (options, list(drawn))
+
+
+LATER = SAVED / "1.1"
+
+
+def test_an_answer_with_its_running_sums():
+    report = check(load(LATER / "answer.yaml"), LATER / "answer.yaml")
+    assert report.given == 18 and "no-final-sort" in report.mistakes
+
+
+def test_a_lesson_with_fresh_numbers():
+    lesson = read_lesson(LATER / "lesson.yaml")
+    predict, spot, exam = lesson.tasks
+    assert (lesson.edition, lesson.instance.n, len(lesson.recap)) == (2, 6, 2)
+    assert (len(predict.hints), spot.fault, exam.is_exam) == (2, "always-first", True)
+
+
+def test_the_users_folder():
+    shutil.copytree(LATER, home())
+    assert preferences() == {"theme": "light", "marks": "plain"}
+    setting = Setting(edition=2, seed=438940787, worth={"1": 0.5})
+    assert Progress().record("01-shop") == Record(False, 0, 2, {"1": 0.5}, setting)
+    assert set(MistakeMemory().standings()) == {"always-first", "no-idle"}
+
+
+def test_a_class_with_its_marks(tracer, folder):
+    shutil.copytree(LATER / "class", folder / "class")
+    (folder / "late.csv").write_text("student;U\nStudent D;10", encoding="utf-8")
+    tracer("grade class late.csv --out marks.csv")
+    rows = list(csv.DictReader((folder / "marks.csv").read_text("utf-8-sig").splitlines()))
+    assert [(row["status"], row["score"], row["id_number"]) for row in rows] == [
+        ("marked", "0.75", "00417"),
+        ("absent", "0", "00988"),
+        ("missing", "", "00033"),
+        ("marked", "0.3333", "00034"),  # L is asked too, as it was before
+        ("unreadable", "", ""),
+    ]
+
+
+def test_the_work_that_a_browser_keeps():
+    work = read_work((LATER / "browser-work.json").read_text(encoding="utf-8"))
+    session = work.session
+    assert (work.tab, session.instance.title, session.trial.m) == ("check", "Saved", 1)
+    assert len(session.sheet.typed()) == 18 and session.sheet.unsaved
+    assert list(session.lesson_sheets["11-alone"][1].sheet.typed().values()) == ["77"]

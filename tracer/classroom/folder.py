@@ -1,5 +1,6 @@
 """The class folder: a record of the variants that were issued, and of their marks."""
 
+import os
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -9,7 +10,7 @@ from tracer.classroom.class_file import CLASS_FILE, Issued, read_class
 from tracer.classroom.marks import Marks
 from tracer.classroom.marks_file import MARKS_FILE, marks_on_pages, read_marks
 from tracer.classroom.variants import Variant
-from tracer.errors import InputError
+from tracer.errors import InputError, printable
 from tracer.files.all_or_nothing import Changes
 from tracer.files.decoding import read_bytes
 from tracer.files.writing import free_name
@@ -53,6 +54,13 @@ class ClassFolder:
             with suppress(InputError):
                 classes[folder] = read_class(folder).variants
         return classes
+
+    def name_for(self, batch: Path) -> str:
+        """The way to it from here, which stays the same when both are moved."""
+        try:
+            return printable(Path(os.path.relpath(batch.resolve(), self.path.resolve())).as_posix())
+        except ValueError:  # it is on another drive
+            return printable(str(batch.resolve()))
 
     def page_of(self, id: str) -> Path:
         return self.feedback / f"{id}.html"

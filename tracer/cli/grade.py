@@ -56,7 +56,7 @@ def grade(
     )
     works = reader.read(batch, lambda path: folder.is_no_work(path) or is_same_file(path, table))
     others = OtherVariants(variants, earlier)
-    grading = Grading(marks, owners.variants, others, printable(str(batch.resolve())))
+    grading = Grading(marks, owners.variants, others, folder.name_for(batch))
     grading.add(works, lambda ids: with_progress(ids, len(ids), _("Marking")))
     grades, lessons = list(marks.grades(variants)), course()
 
