@@ -151,7 +151,7 @@ def app(files):
     for n, (_jump, lag, _memory) in ((10, small), (200, large)):
         report(
             f"lag after a key held for 5 s, {n} jobs / the time between keys",
-            lag / KEY_INTERVAL,
+            max(lag, 0) / KEY_INTERVAL,  # a difference of two times, which noise can put below 0
             "<=",
             1,
         )
@@ -204,9 +204,12 @@ def refusing(folder):
             tracer.load(folder / "large", m=5)
         return time.perf_counter() - started
 
-    for name, form in forms.items():
+    def once(form):
         slowest = max(loading(*form, n) for n in (100_001, 200_000, 350_000))
-        ratio = slowest / loading(*form, 100_000)
+        return slowest / loading(*form, 100_000)
+
+    for name, form in forms.items():
+        ratio = median(once(form) for _round in range(3))
         report(f"refusing {name} past the limit / loading 100,000 jobs", ratio, "<=", 1.2)
 
 
