@@ -6,9 +6,11 @@ import re
 import tempfile
 from pathlib import Path
 
-from tracer import load
+from tracer import check, load
 from tracer.session import Session
 from tracer.tui.app import TracerApp
+from tracer.views.export.own_svg import own_svg
+from tracer.views.own_chart import OwnChart
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 SLIPPED = "10 4 13 14 21 18 20 16 "
@@ -18,7 +20,7 @@ PICTURES = {
     "stepper": ("step", ["g", *"job 8", "enter"]),
     "check": ("check", [*SLIPPED]),
     "optimize": ("optimize", ["right", "space", "right"]),
-    "lesson": ("lessons", ["down"] + ["enter"] * 3),
+    "lesson": ("lessons", ["down"] + ["enter"] * 4),
 }
 
 
@@ -40,3 +42,6 @@ if __name__ == "__main__":
         IMAGES.mkdir(exist_ok=True)
         for name, (tab, keys) in PICTURES.items():
             asyncio.run(take(name, tab, keys))
+        article = load("article")
+        chart = OwnChart(check(article, "article-mistaken"))
+        (IMAGES / "own-schedule.svg").write_text(own_svg(chart, article), encoding="utf-8")

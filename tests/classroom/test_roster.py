@@ -180,6 +180,7 @@ def test_limits(folder, content, message):
         ("Name,Roles\nAnn,Student\nZed,Non-editing teacher", ["Ann"]),
         ("№;Студент;;Група\n;Прізвище;Ім'я;\n1;Lee;Ann;X-1", ["Lee Ann"]),
         ("Group A,Group B\nAnn Lee,Bob Ray", ["Ann Lee", "Bob Ray"]),
+        ("№;ПІБ\n;Ann Lee\n1;Bob Ray\n2;Cat Fox", ["Ann Lee", "Bob Ray", "Cat Fox"]),
         ("S01\nS02", ["S01", "S02"]),
         ("0417\n0988", ["0417", "0988"]),
     ],

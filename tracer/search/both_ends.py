@@ -25,7 +25,9 @@ _PACKINGS_TO_TRY = 2
 _MOST_UNSETTLED = 10_000
 
 
-class Ends(NamedTuple):
+class Split(NamedTuple):
+    """The jobs at each end, and those between."""
+
     first: End
     middle: list[int]
     last: End
@@ -57,7 +59,7 @@ class BothEnds:
         self.trees = {side: BranchAndBound(side.shop, clock) for side in (self.front, self.back)}
         self.chance = Random(seed)
         self.work = sum(shop.beta)
-        self.unsettled: list[Ends] = []
+        self.unsettled: list[Split] = []
 
     def search(self) -> Iterator[None]:
         """Pauses after each share of work. If it ends, no order beats the best."""
@@ -70,35 +72,35 @@ class BothEnds:
             for last in self.back.ends(first.jobs, partial(self._time_left, first)):
                 taken = {*first.jobs, *last.jobs}
                 middle = [job for job in self.shop.jobs if job not in taken]
-                yield from self._try_quickly(Ends(first, middle, last))
+                yield from self._try_quickly(Split(first, middle, last))
                 if len(self.unsettled) > _MOST_UNSETTLED:
                     yield from self._settle(self.unsettled.pop())
-        for ends in self.unsettled:
-            yield from self._settle(ends)
+        for split in self.unsettled:
+            yield from self._settle(split)
 
     def _time_left(self, *ends: End) -> int:
         """For stage 2 to idle, besides what it does at these ends."""
         return self.shop.m * self.best.deadline - self.work - sum(end.idle for end in ends)
 
-    def _try_quickly(self, ends: Ends) -> Iterator[None]:
+    def _try_quickly(self, split: Split) -> Iterator[None]:
         """Go down the likeliest branch alone, so that one hard pair holds up no easy one."""
-        if not (yield from self._fits_stage_2_alone(ends)):
+        if not (yield from self._fits_stage_2_alone(split)):
             return
-        self.unsettled.append(ends)
-        while ends.middle and not self._may_meet(ends):
-            ends = self._longer(ends)[0]
-            if not (yield from self._fits_stage_2_alone(ends)):
+        self.unsettled.append(split)
+        while split.middle and not self._may_meet(split):
+            split = self._longer(split)[0]
+            if not (yield from self._fits_stage_2_alone(split)):
                 return
 
-    def _settle(self, ends: Ends) -> Iterator[None]:
+    def _settle(self, split: Split) -> Iterator[None]:
         """Find every better order that has these ends."""
-        if not (yield from self._fits_stage_2_alone(ends)):
+        if not (yield from self._fits_stage_2_alone(split)):
             return
-        if ends.middle and not self._may_meet(ends):
-            for longer in self._longer(ends):
+        if split.middle and not self._may_meet(split):
+            for longer in self._longer(split):
                 yield from self._settle(longer)
         else:
-            yield from self._leave_to_the_tree(*self._tighter(ends))
+            yield from self._leave_to_the_tree(*self._tighter(split))
 
     def _leave_to_the_tree(self, side: Side, end: End) -> Iterator[None]:
         while True:
@@ -110,9 +112,9 @@ class BothEnds:
             else:
                 return
 
-    def _fits_stage_2_alone(self, ends: Ends) -> Generator[None, None, bool]:
+    def _fits_stage_2_alone(self, split: Split) -> Generator[None, None, bool]:
         """Take the better orders that packing gives. Then say if the jobs still fit the windows."""
-        first, middle, last = ends
+        first, middle, last = split
         failures = 0
         while failures < _PACKINGS_TO_TRY:
             yield
@@ -133,28 +135,28 @@ class BothEnds:
                 self.chance.shuffle(middle)
         return True
 
-    def _may_meet(self, ends: Ends) -> bool:
+    def _may_meet(self, split: Split) -> bool:
         """Whether the next job at one end could be a job of the other."""
-        first, last = ends.first.frees, ends.last.frees
+        first, last = split.first.frees, split.last.frees
         reach = max(first[0] + last[-1], first[-1] + last[0])
-        return reach + self._time_left(ends.first, ends.last) >= self.best.deadline
+        return reach + self._time_left(split.first, split.last) >= self.best.deadline
 
-    def _tighter(self, ends: Ends) -> tuple[Side, End]:
-        if ends.first.lead <= ends.last.lead:
-            return self.front, ends.first
-        return self.back, ends.last
+    def _tighter(self, split: Split) -> tuple[Side, End]:
+        if split.first.lead <= split.last.lead:
+            return self.front, split.first
+        return self.back, split.last
 
-    def _longer(self, ends: Ends) -> list[Ends]:
+    def _longer(self, split: Split) -> list[Split]:
         """Each way to settle one more job at the tighter end, the likeliest first."""
-        side, end = self._tighter(ends)
-        longer = [side.end_of([*end.jobs, job]) for job in ends.middle]
+        side, end = self._tighter(split)
+        longer = [side.end_of([*end.jobs, job]) for job in split.middle]
         ways = []
         for end in sorted(longer, key=lambda end: (end.idle, -end.lead, end.A)):
-            middle = [job for job in ends.middle if job != end.jobs[-1]]
+            middle = [job for job in split.middle if job != end.jobs[-1]]
             if side is self.front:
-                ways.append(Ends(end, middle, ends.last))
+                ways.append(Split(end, middle, split.last))
             else:
-                ways.append(Ends(ends.first, middle, end))
+                ways.append(Split(split.first, middle, end))
         return ways
 
     def _order_of(self, first: End, packing: Packing, last: End) -> list[int]:

@@ -43,9 +43,10 @@ class BatchReader:
         """The teacher named it, so it is their table if it can be, and else one student's sheet."""
         origin, data = origin_of(path), read_bytes(path)
         work = self._sheet(printable(path.name), data)
-        tables = (
-            self._tables(data, origin) if work.id else paper_tables(data, origin, self.encoding)
-        )
+        if work.id:
+            tables = self._tables(data, origin)
+        else:  # so that an error in reading it is the one that is shown
+            tables = paper_tables(data, origin, self.encoding)
         has_one_row = sum(len(table.lines) for table in tables) == 1
         if tables and (work.problem or has_one_row or len(self._ids(tables)) > 1):
             return self._rows(tables, origin)
@@ -67,7 +68,8 @@ class BatchReader:
         if self._is_the_teachers(name, tables):
             try:
                 if not any(table.columns() for table in tables):
-                    return []  # as it was issued
+                    self.tell(origin.remark)
+                    return []  # it is as it was issued, or a table of marks
                 return self._rows(tables, origin)
             except InputError as error:
                 return [Work(name, work.digest, problem=str(error))]
@@ -127,9 +129,8 @@ class BatchReader:
         folder, variant = self.owners.earlier[id]
         with suppress(InputError):
             opened = Opened(next(typed.readings()).document(Origin()), Origin())
-            if opened.holds(variant.instance) and not opened.holds(
-                self.owners.variants[id].instance
-            ):
+            present = self.owners.variants[id].instance
+            if opened.holds(variant.instance) and not opened.holds(present):
                 return self.owners.of_an_earlier_class(folder, variant)
         return None
 

@@ -5,10 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from tracer.classroom.rosters.columns import (
-    Block,
-    is_most,
-)
+from tracer.classroom.rosters.columns import Block, is_most
 from tracer.classroom.rosters.headings import (
     group_named,
     is_remark,
@@ -57,14 +54,14 @@ class Listing:
         self.are_codes = all(group_named(row.name) for row in rows)
         self.count_of_lists = len([row for row in rows if row.number == "1"])
 
-    def students(self, titles: list[Line]) -> Iterator[tuple[Row, str]]:
+    def students(self, titles: list[Line], has_header: bool) -> Iterator[tuple[Row, str]]:
         """Each with the group of the heading above them."""
         group = ""
         for line in titles:
             if text := tidy(" ".join(self.block.filled(line))):
                 group = group_named(text) or group
                 self.skip(text)
-        has_begun = False
+        has_begun = has_header
         for index, row in enumerate(self.rows):
             is_title = self.is_numbered and not has_begun and not row.is_identified
             if heading := self.group_at(index, group):
@@ -76,6 +73,8 @@ class Listing:
                 has_begun = True
                 if self.groups_stand_once:  # as in merged cells
                     group = row.details.group or group
+                    if not row.details.group:
+                        self.table.origin.note(_("took each empty group for the one above it"))
                 self.note_any_doubt(row)
                 yield row, group
 

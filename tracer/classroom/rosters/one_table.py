@@ -48,7 +48,7 @@ def students_in(table: Table, m: int | None) -> Iterator[Student]:
     for block in blocks:
         has_one_column = header is not None and len(header.cells) == 1 and table.separator == ","
         listing = Listing(table, block, _rows(body, block, has_one_column))
-        for row, group in listing.students(titles):
+        for row, group in listing.students(titles, has_header=header is not None):
             _require_a_name(row, table)
             details = row.details.completed_by(Details(group=group))
             yield Student(row.name, details, own_variant(table, row.line, block, m))
