@@ -8,7 +8,7 @@ PARTS = ["speed", "search", "marking", "site"]
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", default=PARTS, metavar="|".join(PARTS))
-parser.add_argument("--seeds", type=int, nargs="+", default=[101, 102, 103], help="for search")
+parser.add_argument("--seeds", type=int, nargs="+", default=[201, 202, 203], help="for search")
 options = parser.parse_args()
 
 print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}")

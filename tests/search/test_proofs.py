@@ -1,7 +1,7 @@
 """Each method that can end in a proof, alone and from a bad start, against trying every order."""
 
 import random
-from itertools import permutations, product
+from itertools import islice, permutations, product
 
 import pytest
 
@@ -105,3 +105,18 @@ def test_a_busy_stage_2_is_proved_above_its_bound():
     beta = [chance.randint(200, 500) for _job in range(40)]
     result = optimize(Instance(3, alpha, beta, gamma), time_limit=120)
     assert result.optimal and result.length > result.lower_bound
+
+
+def test_an_end_counts_the_wait_for_the_next_jobs():
+    # Both processors are free by 3, and the next two jobs come at 2 + 4 and 2 + 4 + 5 at best.
+    end = Side(Shop.of(Instance(2, [1, 1, 4, 5], [1, 1, 50, 50], [1] * 4))).end_of([1, 2])
+    assert (end.frees, end.idle, end.idle_soon) == ([6, 6], 6 + 6 - 2, 11 - 6)
+
+
+def test_the_direction_that_gets_further_gets_more_turns():
+    shop = small_shop(0)
+    awkward = AwkwardJobs(shop, Best(shop, list(shop.jobs)), Clock(600))
+    forwards, backwards = awkward.trees
+    backwards.done = 0.5
+    turns = list(islice(awkward._turns(), 20))
+    assert 0 < turns.count(forwards) < turns.count(backwards)

@@ -5,7 +5,6 @@ branch and bound, and the others are put in one by one. The first that does not 
 """
 
 from collections.abc import Generator, Iterator
-from itertools import cycle
 
 from tracer.search.best import Best
 from tracer.search.branch import BranchAndBound
@@ -15,6 +14,7 @@ from tracer.search.rules import longest_first
 from tracer.search.shop import Shop
 
 _MOST_JOBS_TO_CHOOSE_FROM = 60  # with more, choosing takes too long, so all count as awkward
+_TURNS_OF_THE_QUICKER = 4
 
 
 class AwkwardJobs:
@@ -57,7 +57,7 @@ class AwkwardJobs:
                 forwards: forwards.find(deadline, hint),
                 backwards: backwards.find(deadline, forwards.shop.mirrored(hint)),
             }
-            for tree in cycle(self.trees):
+            for tree in self._turns():
                 try:
                     order = next(searches[tree])
                 except StopIteration:
@@ -68,3 +68,12 @@ class AwkwardJobs:
                 yield
                 if self.best.deadline < deadline:
                     break
+
+    def _turns(self) -> Iterator[BranchAndBound]:
+        """One direction is often far quicker. The one that gets further on its shares gets more."""
+        shares = dict.fromkeys(self.trees, 1)
+        while True:
+            slower, quicker = sorted(self.trees, key=lambda tree: tree.done / shares[tree])
+            for tree in [slower, *[quicker] * _TURNS_OF_THE_QUICKER]:
+                shares[tree] += 1
+                yield tree

@@ -69,7 +69,7 @@ class BothEnds:
         least_at_the_back = sum(staggered(self.shop.gamma[1:], self.shop.m))
         for first in self.front.ends([], lambda: self._time_left() - least_at_the_back):
             yield
-            for last in self.back.ends(first.jobs, partial(self._time_left, first)):
+            for last in self.back.ends(first.jobs, partial(self._time_for_the_back, first)):
                 taken = {*first.jobs, *last.jobs}
                 middle = [job for job in self.shop.jobs if job not in taken]
                 yield from self._try_quickly(Split(first, middle, last))
@@ -81,6 +81,9 @@ class BothEnds:
     def _time_left(self, *ends: End) -> int:
         """For stage 2 to idle, besides what it does at these ends."""
         return self.shop.m * self.best.deadline - self.work - sum(end.idle for end in ends)
+
+    def _time_for_the_back(self, first: End) -> int:
+        return self._time_left(first) - first.idle_soon
 
     def _try_quickly(self, split: Split) -> Iterator[None]:
         """Go down the likeliest branch alone, so that one hard pair holds up no easy one."""
@@ -119,7 +122,7 @@ class BothEnds:
         while failures < _PACKINGS_TO_TRY:
             yield
             spare = self._time_left(first, last)
-            if spare < 0:
+            if spare < first.idle_soon + last.idle_soon:
                 return False
             deadline = self.best.deadline
             closes = [deadline - free for free in last.frees]
@@ -151,7 +154,7 @@ class BothEnds:
         side, end = self._tighter(split)
         longer = [side.end_of([*end.jobs, job]) for job in split.middle]
         ways = []
-        for end in sorted(longer, key=lambda end: (end.idle, -end.lead, end.A)):
+        for end in sorted(longer, key=lambda end: (end.idle + end.idle_soon, -end.lead, end.A)):
             middle = [job for job in split.middle if job != end.jobs[-1]]
             if side is self.front:
                 ways.append(Split(end, middle, split.last))

@@ -30,6 +30,7 @@ class BranchAndBound:
     def __init__(self, shop: Shop, clock: Clock) -> None:
         self.shop, self.clock = shop, clock
         self.deadline = self.work_left = 0
+        self.done = 0.0  # the share of all orders that the present search has ruled out
         self._forget()
 
     def _forget(self) -> None:
@@ -44,7 +45,7 @@ class BranchAndBound:
 
         If it ends with no order, none begins with `first`. What it learns is kept.
         """
-        self.deadline, self.work_left = deadline, _WORK_PER_SHARE
+        self.deadline, self.work_left, self.done = deadline, _WORK_PER_SHARE, 0.0
         self.place_in_hint = {job: k for k, job in enumerate(hint)}
         if self.remembered > _MOST_REMEMBERED:
             self._forget()
@@ -56,14 +57,14 @@ class BranchAndBound:
         remaining = sum(1 << job for job in rest.jobs)
         if self.dead_ends.rules_out(remaining, busy):
             return
-        backwards = yield from self._complete(remaining, rest, busy)
+        backwards = yield from self._complete(remaining, rest, busy, share=1.0)
         if backwards is not None:
             yield [*first, *reversed(backwards)]
 
     def _complete(
-        self, remaining: int, rest: Rest, busy: Busy
+        self, remaining: int, rest: Rest, busy: Busy, share: float
     ) -> Generator[None, None, list[int] | None]:
-        """An order for the remaining jobs, last first."""
+        """An order for the remaining jobs, last first. The node has `share` of all orders."""
         if not remaining:
             return []
         self.clock.check()
@@ -71,7 +72,8 @@ class BranchAndBound:
             self.work_left += _WORK_PER_SHARE
             yield None
         shop, deadline = self.shop, self.deadline
-        for job in self._most_promising_first(rest, busy):
+        done_before, share_of_each = self.done, share / len(rest.jobs)
+        for k, job in enumerate(self._most_promising_first(rest, busy)):
             others = remaining ^ (1 << job)
             next_rest = self.rests.get(others)
             if next_rest is None:
@@ -85,7 +87,8 @@ class BranchAndBound:
                 continue
             if self.dead_ends.rules_out(others, next_busy):
                 continue
-            order = yield from self._complete(others, next_rest, next_busy)
+            self.done = done_before + k * share_of_each
+            order = yield from self._complete(others, next_rest, next_busy, share_of_each)
             if order is not None:
                 order.append(job)
                 return order

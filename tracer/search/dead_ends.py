@@ -56,7 +56,7 @@ class DeadEnds:
         # Nor has a queue that leaves stage 3 the time for all the remaining jobs.
         harmless_end = deadline - rest.total_gamma
         state = self._pack(free_times, busy, harmless_end, round_up=True)
-        self.states.setdefault(remaining, []).append(state)
+        self.states.setdefault(remaining, []).insert(0, state)
 
     def rules_out(self, remaining: int, busy: Busy) -> bool:
         """Whether this state is no better than one that has failed with the same jobs left."""
@@ -66,8 +66,9 @@ class DeadEnds:
         guards = self.guards
         free_times = [free for free, _gamma in busy]
         guarded = self._pack(free_times, busy, harmless_end=0, round_up=False) | guards
-        for failed in reversed(failed_states):  # noqa: SIM110  (any() takes twice as long here)
+        for k, failed in enumerate(failed_states):
             if ((guarded - failed) & guards) == guards:
+                failed_states.insert(0, failed_states.pop(k))  # it may well rule out the next too
                 return True
         return False
 

@@ -1,6 +1,7 @@
 """The ends of a schedule, where stage 2 must idle. The last jobs are the mirror's first."""
 
 from collections.abc import Callable, Iterator
+from itertools import accumulate, islice
 from typing import NamedTuple
 
 from tracer.search.shop import Shop
@@ -14,6 +15,7 @@ class End(NamedTuple):
     A: int  # when stage 1 is free again
     frees: list[int]  # the earliest that each processor can begin another job, rising
     idle: int  # of all the processors, before those times
+    idle_soon: int  # after them, since stage 1 can bring the next jobs only one by one
 
     @property
     def lead(self) -> int:
@@ -56,8 +58,14 @@ class Side:
             frees[0] = max(frees[0], A) + beta[job]
             finishes.append(frees[0])
             frees.sort()
-        least_alpha = next(alpha[job] for job in self.by_alpha if job not in jobs)
         # Past half way, the other end might count the same idle time again.
-        next_arrival = min(A + least_alpha, self.half_way)
-        frees = [max(free, next_arrival) for free in frees]
-        return End(jobs, finishes, A, frees, sum(frees) - sum(beta[job] for job in jobs))
+        others = (alpha[job] for job in self.by_alpha if job not in jobs)
+        arrivals = [
+            min(A + head, self.half_way) for head in accumulate(islice(others, self.shop.m))
+        ]
+        frees = [max(free, arrivals[0]) for free in frees]
+        idle = sum(frees) - sum(beta[job] for job in jobs)
+        idle_soon = sum(
+            max(arrival - free, 0) for arrival, free in zip(arrivals, frees, strict=True)
+        )
+        return End(jobs, finishes, A, frees, idle, idle_soon)

@@ -115,6 +115,6 @@ def may_end_by(shop: Shop, rest: Rest, busy: Busy, deadline: int) -> bool:
     """False only if no order of the remaining jobs meets the deadline."""
     return (
         rest.first_stage <= deadline
-        and slack_on_stage_2(rest, busy, deadline) >= 0
         and stage_3_fits(shop, rest, busy, deadline)
+        and slack_on_stage_2(rest, busy, deadline) >= 0
     )

@@ -19,7 +19,7 @@ from tracer.search.shop import Shop
 
 DEFAULT_SECONDS = 5.0
 # The methods' shares of work in each round, tuned on the benchmark.
-_GREEDY_SHARES, _TREE_SHARES, _ENDS_SHARES = 2, 3, 4
+_GREEDY_SHARES, _TREE_SHARES, _ENDS_SHARES = 3, 3, 6
 _QUICK_RULES = {
     "shortest-first": rules.shortest_first,
     "longest-first": rules.longest_first,
