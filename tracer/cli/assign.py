@@ -106,16 +106,14 @@ def _what_changed(enrolment: Enrolment, kept: KeptAside) -> Iterator[str]:
         notice = _("Not on this roster, but still in the class: {names}.")
         yield notice.format(names=names(enrolment.unlisted))
     if enrolment.changed:
-        yield _("The roster gives other numbers to: {names}.").format(
-            names=names(enrolment.changed)
-        )
+        notice = _("The roster gives other numbers to: {names}.")
+        yield notice.format(names=names(enrolment.changed))
     if kept.old_class:
         notice = _("What was here before, with any marks and feedback, is kept in {path}.")
         yield notice.format(path=printable(str(kept.old_class)))
     for table in kept.tables:
-        yield _("The table that you filled in is kept as {path}.").format(
-            path=printable(str(table))
-        )
+        notice = _("The table that you filled in is kept as {path}.")
+        yield notice.format(path=printable(str(table)))
 
 
 def _say_what_is_there(students: list[str], out: str) -> None:
@@ -131,7 +129,7 @@ def _say_what_is_there(students: list[str], out: str) -> None:
         "handouts/": _("a sheet to fill in and a page to print, for each student"),
         "worksheets.html": _("all the pages, for the printer"),
         "key.html": _("the worked answers: keep it to yourself"),
-        "paper.xlsx": _("an empty table for work done on paper; paper.csv is the same"),
+        "paper.xlsx": _("a table for work done on paper; paper.csv is the same"),
     }
     for name, text in contents.items():
         say(f"  {name:<17}{text}")

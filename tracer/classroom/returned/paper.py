@@ -98,10 +98,8 @@ class PaperTable:
         for column, label in enumerate(self.header.cells):
             entry = _ENTRY.fullmatch(label[:80])
             assert entry
-            field, place = (
-                self._field_in(label, entry[1]),
-                self.table.place(self.header.number, column),
-            )
+            field = self._field_in(label, entry[1])
+            place = self.table.place(self.header.number, column)
             is_known = column in _id_columns(self.header) or column in self.group_columns
             if field is None and not is_known and (near := key_near(entry[1], ASKED)):
                 message = _("Unknown key {value}. Did you mean {key}?")
@@ -119,16 +117,14 @@ class PaperTable:
         """A form's column is headed by a question, such as `Введите V`."""
         if field := field_named(name):
             return field
-        words = [
-            word for word in re.findall(r"\w+", label[:200]) if word.isascii() or len(word) > 1
-        ]
-        fields = {field_named(word) for word in words if word not in ("u", "v", "l")} & set(ASKED)
+        # A lone letter counts only as a Latin capital: `в` and `u` are also words.
+        words = re.findall(r"\w{2,}|\b[VLU]\b", label[:200])
+        fields = [field for field in ASKED if field in map(field_named, words)]
         if len(fields) != 1 or re.search(r"\d", label):
             return None
-        self.table.origin.note(
-            _("took {value} for {key}").format(value=quoted(label), key=next(iter(fields)))
-        )
-        return fields.pop()
+        note = _("took {value} for {key}")
+        self.table.origin.note(note.format(value=quoted(label), key=fields[0]))
+        return fields[0]
 
     def works(self, owners: Owners) -> Iterator[Work]:
         columns, id_column = self.columns(), self.id_column(owners)
