@@ -1,4 +1,5 @@
 import pytest
+from textual._compositor import Compositor
 
 from tests.shops import ARTICLE
 from tests.student import sheet_of
@@ -13,9 +14,9 @@ from tracer.language import LANGUAGES, set_language
 from tracer.session import Session
 
 
-def lesson(name):
+def lesson(name, size=(80, 24)):
     lessons, chosen = find_lessons(name)
-    return opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons")
+    return opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons", size)
 
 
 async def assert_fits_in_every_language(user):
@@ -213,3 +214,23 @@ async def test_a_long_question_scrolls_and_leaves_its_options_in_view(folder):
         assert "Begin" in user.sees and "▶2 B" in user.sees and "Finish" not in user.sees
         await user.press("pagedown pagedown")
         assert "Finish" in user.sees and "▶2 B" in user.sees
+
+
+@pytest.mark.parametrize(("name", "task"), [("1", 1), ("2", 2), ("9", 1)])
+@in_app
+async def test_a_page_looks_the_same_when_textual_sends_it_no_resize(name, task, monkeypatch):
+    reflow = Compositor.reflow
+
+    def reflow_after_a_size_was_read(compositor, screen, size):
+        return reflow(compositor, screen, size)._replace(shown=set(), resized=set())
+
+    async with lesson(name, (120, 30)) as user:
+        await skip(user, task)
+        await user.come_to_rest()
+        as_usual = user.sees
+        await user.press("b")
+        monkeypatch.setattr(Compositor, "reflow", reflow_after_a_size_was_read)
+        await skip(user, 1)
+        await user.come_to_rest()
+        assert f"· {task}/" in as_usual
+        assert user.sees == as_usual

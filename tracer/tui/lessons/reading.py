@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from typing import ClassVar
 
 from rich.text import Text
-from textual import events
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Vertical
+from textual.geometry import Size
 
 from tracer.course.lessons.attempts import ChoiceAttempt
 from tracer.course.lessons.lesson import Choose, Read
@@ -19,6 +19,7 @@ from tracer.tui.panes.practice import HINT_KEY
 from tracer.tui.widgets.canvas import Draw
 from tracer.tui.widgets.chart import CHART_KEYS, Chart
 from tracer.tui.widgets.choices import Choices
+from tracer.tui.widgets.fitted import Fitted
 from tracer.tui.widgets.step_view import show_step
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.markdown import markdown_lines
@@ -51,7 +52,7 @@ class Page(Pane):
         self.post_message(Left(self))
 
 
-class ReadPane(Page):
+class ReadPane(Page, Fitted):
     """A task's text, over the chart as it stands at some step."""
 
     KEYS: ClassVar[list[Key]] = [NEXT_KEY, *CHART_KEYS]
@@ -76,8 +77,8 @@ class ReadPane(Page):
             self.chart.gantt.current = None  # a marked bar could give the answer away
         super().redraw()
 
-    def on_resize(self, event: events.Resize) -> None:
-        lanes, height = self.reading.timeline.instance.m + 2, event.size.height
+    def fit(self, size: Size) -> None:
+        lanes, height = self.reading.timeline.instance.m + 2, size.height
         thick_to_thin = (3 * lanes, 2 * lanes, lanes + 1)
         fitting = [size for size in thick_to_thin if height - size >= _LINES_FOR_TEXT]
         self.chart.styles.height = fitting[0] if fitting else min(lanes + 1, _MOST_CRAMPED_LINES)

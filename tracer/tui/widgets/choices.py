@@ -3,14 +3,16 @@
 from collections.abc import Callable
 
 from rich.text import Text
+from textual.geometry import Size
 from textual.widgets import OptionList
 
+from tracer.tui.widgets.fitted import Fitted
 from tracer.tui.widgets.text_view import SCROLLBAR_WIDTH
 
 DrawChoice = Callable[[int, int], list[Text]]  # the lines of one, by its index and the width
 
 
-class Choices(OptionList, can_focus=False):
+class Choices(OptionList, Fitted, can_focus=False):
     """The pane keeps the focus and moves the cursor, so that keys are taken strictly in order."""
 
     def __init__(self, draw: DrawChoice, count: int, cursor: int = 0, id: str = "choices") -> None:
@@ -37,7 +39,7 @@ class Choices(OptionList, can_focus=False):
         self.refresh(layout=True)
         self.scroll_to_highlight()
 
-    def on_resize(self) -> None:
+    def fit(self, size: Size) -> None:
         self.redraw()
 
     def _redraw_one(self, index: int) -> None:

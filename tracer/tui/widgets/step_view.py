@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 
 from rich.text import Text
-from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
-from textual.widget import Widget
+from textual.geometry import Size
 
 from tracer.core.step import Step
 from tracer.core.timeline import Timeline
 from tracer.language import _
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import BarName, Chart
+from tracer.tui.widgets.fitted import Fitted
 from tracer.tui.widgets.step_panels import Arrays, Code, Frame, Note, Status
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.arrays import variables_line
@@ -71,7 +71,7 @@ def narration_lines(timeline: Timeline, step: Step, width: int) -> list[Text]:
     return lines
 
 
-class StepView(Widget):
+class StepView(Fitted):
     """A wide terminal adds the steps worked so far; a taller one, the job table and more."""
 
     def __init__(self, frame: Frame) -> None:
@@ -95,10 +95,10 @@ class StepView(Widget):
         yield self.table
         yield self.chart
 
-    def on_resize(self, event: events.Resize) -> None:
+    def fit(self, size: Size) -> None:
         self._give_the_words_a_place()
-        self.set_class(event.size.height >= _HEIGHT_FOR_DURATIONS, "-roomy")
-        self.set_class(event.size.height >= _HEIGHT_FOR_BARS, "-grand")
+        self.set_class(size.height >= _HEIGHT_FOR_DURATIONS, "-roomy")
+        self.set_class(size.height >= _HEIGHT_FOR_BARS, "-grand")
 
     def show(self, frame: Frame) -> None:
         self.frame = self.status.frame = self.arrays.frame = frame
