@@ -139,7 +139,9 @@ def test_files_come_from_the_picker_and_from_the_teacher(student):
     student.sees("Гараж")
     picks("bad.yaml", b"m: 2\nalpha: 1\nbeta: x\ngamma: 1")
     student.sees('bad.yaml, line 3: β of job 1: "x" is not a number')
-    student.presses("Enter o")
+    student.presses("Enter")
+    student.no_longer_sees("bad.yaml")  # a dialog takes the keys until it has closed
+    student.presses("o")
     student.sees("Варіант 7.csv")
     student.presses("ArrowDown Enter")
     student.sees("n=3 m=2")
