@@ -4,7 +4,7 @@ import random
 from decimal import Decimal
 
 from tracer.files.answers import answer_in, tree_of
-from tracer.files.origin import Origin
+from tracer.files.source_location import Origin
 
 
 def sheet_of(shop, *mistakes, seed=None, slip=None):

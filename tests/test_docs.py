@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import tracer as package
-from tracer.checking.mistakes import MISTAKES_BY_ID
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.cli.main import COMMANDS
 from tracer.course.lessons.catalogue import course
 

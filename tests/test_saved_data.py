@@ -7,7 +7,7 @@ import csv
 import shutil
 from pathlib import Path
 
-from browser.work import read_work
+from browser.unsaved_work import read_work
 
 from tracer import check, load
 from tracer.classroom.class_file import read_class
@@ -15,8 +15,8 @@ from tracer.classroom.rosters.student import Student
 from tracer.classroom.variants import Options, make_variants
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress, Record, Setting
-from tracer.course.practice.memory import MistakeMemory
-from tracer.files.home import home, preferences
+from tracer.course.practice.mistake_history import MistakeMemory
+from tracer.files.user_folder import home, preferences
 
 SAVED = Path(__file__).parent / "saved"
 

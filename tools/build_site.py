@@ -42,7 +42,7 @@ ARCHIVES = {
 # The app never imports these. Pygments keeps its frame, which Rich needs, and loses its languages.
 LEFT_OUT = re.compile(
     r"(bin|click|colorama|filelock|mdit_py_plugins|yaml/_yaml|_yaml)[/.].*"
-    r"|tracer/(cli|classroom)/.*|tracer/(__main__|views/class_report|views/export/pages)\.py"
+    r"|tracer/(cli|classroom)/.*|tracer/(__main__|views/marking/class_report|views/export/class_pages)\.py"
     r"|pygments/(lexers|styles|formatters)/(?!__init__|_mapping|special|default|monokai).*"
     r"|textual/(demo|tree-sitter)/.*"
     r"|(_pyrepl|unittest|multiprocessing|xmlrpc|wsgiref|pydoc_data|sqlite3|dbm)/.*"

@@ -9,8 +9,8 @@ from pathlib import Path
 from tracer import check, load
 from tracer.session import Session
 from tracer.tui.app import TracerApp
-from tracer.views.export.own_svg import own_svg
-from tracer.views.own_chart import OwnChart
+from tracer.views.charts.student_gantt import OwnChart
+from tracer.views.export.student_svg import own_svg
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 SLIPPED = "10 4 13 14 21 18 20 16 "

@@ -7,7 +7,7 @@ from tracer.core.instance import Instance
 from tracer.files.answers import answer_in, tree_of
 from tracer.files.decoding import Source
 from tracer.files.instances import Opened, open_file
-from tracer.files.origin import Origin, located
+from tracer.files.source_location import Origin, located
 
 
 def check(instance: Instance, answer: Mapping[str, object] | Source) -> Report:

@@ -10,15 +10,15 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tracer.core.instance import Instance
 from tracer.core.timeline import Timeline
-from tracer.course.practice.memory import MistakeMemory
+from tracer.course.practice.mistake_history import MistakeMemory
 from tracer.errors import InputError
 from tracer.files.answers import answer_in, dump_sheet, holds_only_answer, identity_of
-from tracer.files.draft import Order, ProcessorsUnknown
+from tracer.files.atomic_write import write_file
+from tracer.files.column_selection import LayoutUnknown, Pointing
+from tracer.files.editable_sheet import TypedSheet
+from tracer.files.instance_draft import Order, ProcessorsUnknown
 from tracer.files.instances import Opened, dump_instance, load, open_file, require_app_size
-from tracer.files.origin import located
-from tracer.files.pointing import LayoutUnknown, Pointing
-from tracer.files.typed_sheet import TypedSheet
-from tracer.files.writing import write_file
+from tracer.files.source_location import located
 from tracer.language import _
 
 if TYPE_CHECKING:

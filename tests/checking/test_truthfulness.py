@@ -17,11 +17,11 @@ from tests.shops import instances
 from tests.simulation import launched, simulate
 from tests.student import sheet_of
 from tracer import Instance, check
-from tracer.checking.mistakes import MISTAKES, MISTAKES_BY_ID
-from tracer.checking.reasons import reasons
-from tracer.views.marks import printed_report
-from tracer.views.own_chart import OwnChart
-from tracer.views.working import headline, working
+from tracer.checking.feedback.cause_messages import reasons
+from tracer.checking.mistakes.catalogue import MISTAKES, MISTAKES_BY_ID
+from tracer.views.charts.student_gantt import OwnChart
+from tracer.views.marking.first_error import headline, working
+from tracer.views.marking.marked_sheet import printed_report
 
 
 class World:

@@ -262,7 +262,7 @@ def test_a_zip_from_a_cyrillic_windows_has_its_names_in_cp866(grade):
 def test_a_zip_is_not_unpacked_and_has_limits(grade, folder, monkeypatch):
     rows, _err = grade({"returned": zipped({"../out/Ann Lee.txt": ROWS})})
     assert rows[0]["score"] == "1" and not (folder.parent / "out").exists()
-    monkeypatch.setattr("tracer.classroom.returned.submissions.MAX_ZIP_MEGABYTES", 1)
+    monkeypatch.setattr("tracer.classroom.submissions.folder_or_zip.MAX_ZIP_MEGABYTES", 1)
     assert grade({"returned": zipped({"a.jpg": PHOTO + bytes(2 << 20)})})[0]
     assert "more than 1 MB" in grade({"returned": zipped({"a.txt": " " * (2 << 20)})})[1]
     assert "damaged" in grade({"a.zip": zipped({"a.txt": ROWS})[:-30]}, "a.zip")[1]

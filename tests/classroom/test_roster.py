@@ -5,7 +5,7 @@ from openpyxl import Workbook
 
 from tests.files.reading import workbook
 from tracer import Instance
-from tracer.classroom.rosters.roster import read_roster
+from tracer.classroom.rosters.read_file import read_roster
 from tracer.errors import InputError
 
 NAMES = ["Студент А", "Student B"]

@@ -1,7 +1,7 @@
 import json
 
 from tracer.course.lessons.progress import Progress, Record
-from tracer.files.home import home
+from tracer.files.user_folder import home
 
 
 def test_the_list_tells_seen_from_passed_and_json_counts_both_as_done(tracer):

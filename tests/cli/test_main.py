@@ -3,7 +3,7 @@ import errno
 import pytest
 
 from tracer import __version__
-from tracer.files.home import remember
+from tracer.files.user_folder import remember
 
 
 def test_version(tracer):

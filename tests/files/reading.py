@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from openpyxl import Workbook
 
-from tracer.files.documents import parse_bytes
+from tracer.files.detect_format import parse_bytes
 from tracer.files.instances import Opened
-from tracer.files.origin import Origin
+from tracer.files.source_location import Origin
 
 
 def read(content, name="file", m=None, encoding=None, pointing=None):

@@ -8,8 +8,8 @@ from tracer import Instance
 from tracer.checking.answer import Answer
 from tracer.errors import InputError
 from tracer.files.answers import answer_in, dump_sheet
-from tracer.files.documents import parse_text
-from tracer.files.origin import Origin
+from tracer.files.detect_format import parse_text
+from tracer.files.source_location import Origin
 
 
 def read(text, shop=LAST_SORT):

@@ -2,7 +2,7 @@ import pytest
 
 from tracer.errors import InputError
 from tracer.files.decoding import clean, decode
-from tracer.files.origin import Origin
+from tracer.files.source_location import Origin
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-32"])

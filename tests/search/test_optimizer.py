@@ -10,15 +10,15 @@ from tests.shops import ARTICLE, PUBLISHED_OPTIMA, instances
 from tests.simulation import simulated_length
 from tracer import Instance, optimize
 from tracer.errors import InputError
-from tracer.search import branch, rules
+from tracer.search import branch_and_bound, dispatch_rules
 from tracer.search.bounds import stage_bounds
-from tracer.search.branch import BranchAndBound
-from tracer.search.clock import Clock
-from tracer.search.greedy import IteratedGreedy
+from tracer.search.branch_and_bound import BranchAndBound
 from tracer.search.insertion import Inserter
-from tracer.search.nodes import launched, may_end_by, rest_of
+from tracer.search.iterated_greedy import IteratedGreedy
 from tracer.search.optimizer import Search
-from tracer.search.shop import Shop
+from tracer.search.pruning import launched, may_end_by, rest_of
+from tracer.search.scaled_instance import Shop
+from tracer.search.time_limit import Clock
 
 
 def found(tree, deadline, hint):
@@ -157,7 +157,7 @@ def test_the_bound_is_credited_to_the_bottleneck(shop, stage):
 def test_johnsons_rule_gives_the_published_order():
     # Two machines, as in tests/shops.py: with β = 0, the heads are α and the tails γ.
     shop = Shop.of(Instance(1, [4, 3, 5, 7, 8], [0] * 5, [2, 5, 1, 3, 6]))
-    assert rules.johnson(shop) == [2, 5, 4, 1, 3]
+    assert dispatch_rules.johnson(shop) == [2, 5, 4, 1, 3]
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -232,5 +232,5 @@ def proves_in_short_turns(shop, deadline):
 def test_short_turns_add_up_to_a_proof_unless_memory_runs_out(monkeypatch):
     shop = Shop.of(ARTICLE)
     assert proves_in_short_turns(shop, 214)
-    monkeypatch.setattr(branch, "_MOST_REMEMBERED", 0)
+    monkeypatch.setattr(branch_and_bound, "_MOST_REMEMBERED", 0)
     assert not proves_in_short_turns(shop, 214)

@@ -7,14 +7,14 @@ import pytest
 
 from tests.search.test_optimizer import plain_length
 from tracer import Instance, optimize
-from tracer.search import both_ends
-from tracer.search.awkward import AwkwardJobs
-from tracer.search.best import Best
-from tracer.search.clock import Clock
-from tracer.search.ends import Side
-from tracer.search.nodes import latest_finishes, rest_of
-from tracer.search.packing import packings
-from tracer.search.shop import Shop
+from tracer.search import ends_first_search
+from tracer.search.best_order import Best
+from tracer.search.bin_packing import packings
+from tracer.search.end_sequences import Side
+from tracer.search.pruning import latest_finishes, rest_of
+from tracer.search.scaled_instance import Shop
+from tracer.search.subset_bound import AwkwardJobs
+from tracer.search.time_limit import Clock
 
 
 def small_shop(seed):
@@ -49,8 +49,8 @@ def test_both_ends_lead_to_the_optimum():
     tried = 0
     for shop in map(small_shop, range(120)):
         best = Best(shop, list(shop.jobs))
-        if both_ends.applies(shop, best.deadline):
-            list(both_ends.BothEnds(shop, best, 0, Clock(600)).search())
+        if ends_first_search.applies(shop, best.deadline):
+            list(ends_first_search.BothEnds(shop, best, 0, Clock(600)).search())
             assert plain_length(shop, best.order) == best.length == shortest(shop), shop
             tried += 1
     assert tried > 30
@@ -58,7 +58,7 @@ def test_both_ends_lead_to_the_optimum():
 
 def test_both_ends_do_not_apply_where_a_job_may_have_a_processor_to_itself():
     shop = Shop.of(Instance(2, [1] * 4, [30, 10, 10, 10], [1] * 4))  # the three end at 32 alone
-    assert both_ends.applies(shop, 31) and not both_ends.applies(shop, 32)
+    assert ends_first_search.applies(shop, 31) and not ends_first_search.applies(shop, 32)
 
 
 @pytest.mark.parametrize("most_idle", [3, 6, 9, 30])

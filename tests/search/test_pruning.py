@@ -8,9 +8,9 @@ import pytest
 
 from tracer import Instance
 from tracer.search.bounds import stage_bounds
-from tracer.search.dead_ends import DeadEnds
-from tracer.search.nodes import may_end_by, rest_of, slack_on_stage_2, stage_3_fits
-from tracer.search.shop import Shop
+from tracer.search.dominance import DeadEnds
+from tracer.search.pruning import may_end_by, rest_of, slack_on_stage_2, stage_3_fits
+from tracer.search.scaled_instance import Shop
 
 
 def length_with_no_queue_after_stage_1(jobs):

@@ -11,7 +11,7 @@ from tests.shops import ARTICLE
 from tracer import Instance
 from tracer.session import Session
 from tracer.tui.app import TracerApp
-from tracer.tui.bursts import Tick
+from tracer.tui.paste_detection import Tick
 from tracer.tui.widgets.canvas import Canvas
 
 CHARACTERS = {"space": " ", "enter": "\r", "tab": "\t", "ctrl+j": "\n"}

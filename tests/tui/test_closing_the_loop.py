@@ -8,10 +8,10 @@ from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
 from tracer import Instance
 from tracer.checking.answer import Cell
-from tracer.checking.causes import Cause
+from tracer.checking.feedback.causes import Cause
 from tracer.course.lessons.catalogue import course
 from tracer.course.lessons.progress import Progress, Record
-from tracer.course.practice.memory import MistakeMemory
+from tracer.course.practice.mistake_history import MistakeMemory
 from tracer.language import LANGUAGES, set_language
 
 # Every job finds a free processor. The right finishes are 13 26 41 58 77.

@@ -9,7 +9,7 @@ from tracer import optimize
 from tracer.course.lessons.catalogue import course, find_lessons
 from tracer.course.lessons.lesson import Choose, Predict, Reorder, Sheet, Spot
 from tracer.course.lessons.progress import Progress
-from tracer.files.home import home
+from tracer.files.user_folder import home
 from tracer.language import LANGUAGES, set_language
 from tracer.session import Session
 

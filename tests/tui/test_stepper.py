@@ -5,7 +5,7 @@ import pytest
 from tests.shops import ARTICLE
 from tests.tui.driver import in_app, opened
 from tracer import Instance, load
-from tracer.files.home import preferences
+from tracer.files.user_folder import preferences
 from tracer.language import LANGUAGES, set_language
 from tracer.session import TASK_PAGE, Session
 

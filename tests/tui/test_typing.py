@@ -7,7 +7,7 @@ from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
 from tests.tui.test_lessons import own_lesson
 from tests.tui.widgets.alone import click, screen_lines
-from tracer.course.practice.maker import practice_instance
+from tracer.course.practice.random_instances import practice_instance
 from tracer.language import set_language
 
 

@@ -7,8 +7,8 @@ from tests.views.lines import plain
 from tracer import schedule
 from tracer.core.timeline import Timeline
 from tracer.tui.widgets.chart import Chart
-from tracer.views.arrays import array_lines
-from tracer.views.lanes import provisional_stage_3
+from tracer.views.charts.lanes import provisional_stage_3
+from tracer.views.steps.arrays import array_lines
 
 
 @given(instances())

@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from tests.shops import ARTICLE, instances
 from tracer import Instance, schedule, steps
 from tracer.core.timeline import Timeline
-from tracer.views.arrays import array_lines
+from tracer.views.charts.gantt import Gantt
+from tracer.views.charts.lanes import lanes_of
 from tracer.views.export.svg import schedule_svg
-from tracer.views.gantt import Gantt
-from tracer.views.lanes import lanes_of
-from tracer.views.narration import departure, narrate
+from tracer.views.steps.arrays import array_lines
+from tracer.views.steps.narration import departure, narrate
 
 
 def chart(shop, width):

@@ -10,11 +10,11 @@ from contextlib import asynccontextmanager
 
 import pytest
 from browser.start import prepared
-from browser.work import read_work
+from browser.unsaved_work import read_work
 
 from tests.tui.driver import User, in_app
 from tools.build_site import LEFT_OUT, PROJECT
-from tracer.files.home import home
+from tracer.files.user_folder import home
 
 THREE_JOBS = "alpha=2,2,3&beta=5,6,1&gamma=1,2,3&m=2"
 pytestmark = pytest.mark.usefixtures("folder")

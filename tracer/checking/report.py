@@ -5,14 +5,14 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from tracer.checking.answer import FIELDS, Answer, Cell, ComputingOrder
-from tracer.checking.causes import Cause, causes_of, most_lenient, slips_fit_too
+from tracer.checking.diagnosis.beam_search import Explanation, explanations, is_small_enough
+from tracer.checking.diagnosis.penalties import Charge, charges, shows_method
 from tracer.checking.entry import Entry, Verdict
-from tracer.checking.explanations import Explanation, explanations, is_small_enough
-from tracer.checking.first_error import FirstError, Supposed
-from tracer.checking.marking import Charge, charges, shows_method
-from tracer.checking.rules import Data, plain
-from tracer.checking.sheet import Sheet, is_within
-from tracer.checking.truth import Fact, facts_for
+from tracer.checking.expected.values import Fact, facts_for
+from tracer.checking.feedback.causes import Cause, causes_of, most_lenient, slips_fit_too
+from tracer.checking.feedback.first_error import FirstError, Supposed
+from tracer.checking.mistakes.decisions import Data, plain
+from tracer.checking.mistakes.notation import Sheet, is_within
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, schedule
 from tracer.core.time import Time

@@ -9,12 +9,12 @@ from tracer.classroom.variants import Options, Variant
 from tracer.core.instance import STAGES, is_reordered
 from tracer.errors import InputError, printable, quoted
 from tracer.files.decoding import origin_of
-from tracer.files.documents import read_yaml
+from tracer.files.detect_format import read_yaml
 from tracer.files.instances import yaml_list
-from tracer.files.keyed.fields import FORMAT, Fields
-from tracer.files.keyed.instance_keys import FILE_KEYS, draft_from_keys
-from tracer.files.keyed.tree import Node, yaml_text
-from tracer.files.origin import Origin
+from tracer.files.key_value.fields import FORMAT, Fields
+from tracer.files.key_value.instance_keys import FILE_KEYS, draft_from_keys
+from tracer.files.key_value.yaml_tree import Node, yaml_text
+from tracer.files.source_location import Origin
 from tracer.language import _
 
 CLASS_FILE = "class.yaml"

@@ -11,9 +11,9 @@ from tracer.classroom.marks import Marks
 from tracer.classroom.marks_file import MARKS_FILE, marks_on_pages, read_marks
 from tracer.classroom.variants import Variant
 from tracer.errors import InputError, printable
-from tracer.files.all_or_nothing import Changes
+from tracer.files.atomic_write import free_name
 from tracer.files.decoding import read_bytes
-from tracer.files.writing import free_name
+from tracer.files.transaction import Changes
 from tracer.language import language_named
 
 _EARLIER = "earlier"

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from tracer.checking.report import Report
-from tracer.classroom.asked import asked_on_paper
+from tracer.classroom.graded_columns import asked_on_paper
 from tracer.classroom.marks import ABSENT, Doubt, Mark, Marks
-from tracer.classroom.other_variants import OtherVariants
-from tracer.classroom.returned.work import EVERYTHING, Work
 from tracer.classroom.scoring import Score, scored
+from tracer.classroom.submissions.submission import EVERYTHING, Work
 from tracer.classroom.variants import Variant
-from tracer.files.origin import all_named
+from tracer.classroom.wrong_variant import OtherVariants
+from tracer.files.source_location import all_named
 from tracer.language import _
 
 

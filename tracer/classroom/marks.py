@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from tracer.classroom.returned.work import Part
 from tracer.classroom.scoring import Score
+from tracer.classroom.submissions.submission import Part
 from tracer.classroom.variants import Variant
 from tracer.language import _
 

@@ -11,11 +11,11 @@ from typing import Any, TypeVar
 
 from tracer.checking.answer import ASKED
 from tracer.classroom.marks import Doubt, Mark, Marks
-from tracer.classroom.returned.work import Part
 from tracer.classroom.scoring import Score
+from tracer.classroom.submissions.submission import Part
 from tracer.errors import InputError, printable
 from tracer.files.decoding import decode, origin_of, read_bytes
-from tracer.files.keyed.fields import FORMAT
+from tracer.files.key_value.fields import FORMAT
 from tracer.language import _
 
 MARKS_FILE = "marks.json"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tracer.checking.answer import ASKED, Answer
 from tracer.checking.report import Report, check_answer
-from tracer.classroom.returned.work import Part
+from tracer.classroom.submissions.submission import Part
 from tracer.core.instance import Instance
 
 

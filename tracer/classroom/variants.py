@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from tracer.classroom.rosters.student import Details, Student
 from tracer.core.instance import Instance
-from tracer.course.practice.maker import make_instance
-from tracer.files.words import transliterated
+from tracer.course.practice.random_instances import make_instance
+from tracer.files.fuzzy_match import transliterated
 
 _LONGEST_SLUG = 24
 _HEX_DIGITS_IN_ID = 6

@@ -6,17 +6,17 @@ import click
 
 from tracer.classroom.enrolment import Enrolment, enrol
 from tracer.classroom.folder import ClassFolder
-from tracer.classroom.issuing import KeptAside, issue
-from tracer.classroom.rosters.roster import read_roster
+from tracer.classroom.rosters.read_file import read_roster
 from tracer.classroom.variants import Options, Variant
+from tracer.classroom.write_handouts import KeptAside, issue
 from tracer.cli.options import Command, encoding_option, whole
-from tracer.cli.output import say, warn
+from tracer.cli.printing import say, warn
 from tracer.cli.progress_bar import with_progress
-from tracer.course.practice.maker import require_size
+from tracer.course.practice.random_instances import require_size
 from tracer.errors import InputError, printable, quoted
-from tracer.files.origin import all_named, listed
+from tracer.files.source_location import all_named, listed
 from tracer.language import N_, _, current_language, ngettext, speaking
-from tracer.views.export import pages
+from tracer.views.export import class_pages
 
 _MOST_NAMED = 3
 _YES = ("y", "yes", "д", "да", "т", "так")
@@ -82,7 +82,7 @@ def assign(
     variants = enrolment.issued.variants
     with_a_bar = with_progress(variants, len(variants), _("Writing pages"))
     with speaking(language or folder.language() or current_language()):
-        kept = issue(folder, enrolment, pages.class_pages(with_a_bar))
+        kept = issue(folder, enrolment, class_pages.class_pages(with_a_bar))
     if own := len([student for student in students if student.own_variant]):
         warn(_("Variants taken from the roster: {count}.").format(count=own))
     for notice in _what_changed(enrolment, kept):

@@ -5,20 +5,20 @@ import click
 
 from tracer.checking.report import Report, check_answer
 from tracer.cli.options import Command, Given, instance_options, json_option
-from tracer.cli.output import has_colour, say_json, show, warn, width
-from tracer.cli.saving import Out, out_option, svg_path
+from tracer.cli.output_files import Out, out_option, svg_path
+from tracer.cli.printing import has_colour, say_json, show, warn, width
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable
 from tracer.files.answers import answer_in, blank_answer, dump_sheet, holds_instance
+from tracer.files.atomic_write import write_file
 from tracer.files.instances import Opened, open_file
 from tracer.files.limits import MAX_JOBS_IN_APP
-from tracer.files.origin import located
-from tracer.files.writing import write_file
+from tracer.files.source_location import located
 from tracer.language import N_, _
-from tracer.views.export.json_forms import report_form
-from tracer.views.export.own_svg import own_svg
-from tracer.views.marks import printed_report
-from tracer.views.own_chart import OwnChart, nothing_to_draw
+from tracer.views.charts.student_gantt import OwnChart, nothing_to_draw
+from tracer.views.export.json_output import report_form
+from tracer.views.export.student_svg import own_svg
+from tracer.views.marking.marked_sheet import printed_report
 
 _MOST_JOBS_WITH_ROUNDS = 30
 

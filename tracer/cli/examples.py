@@ -1,13 +1,13 @@
 import click
 
 from tracer.cli.options import Command
-from tracer.cli.output import say, show
-from tracer.cli.saving import Out
+from tracer.cli.output_files import Out
+from tracer.cli.printing import say, show
 from tracer.errors import InputError, quoted
 from tracer.files import bundled
 from tracer.files.instances import load
 from tracer.language import N_, _
-from tracer.views.text import table, title_of
+from tracer.views.terminal.layout import table, title_of
 
 
 @click.command(cls=Command, help=N_("List the examples, or print one to start from."))

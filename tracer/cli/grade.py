@@ -7,22 +7,22 @@ from tracer.classroom.folder import ClassFolder
 from tracer.classroom.grading import Grading
 from tracer.classroom.marks import Grade, Marks
 from tracer.classroom.marks_file import dump_marks
-from tracer.classroom.other_variants import OtherVariants
-from tracer.classroom.returned.batch import BatchReader
-from tracer.classroom.returned.owners import Owners
+from tracer.classroom.submissions.batch import BatchReader
+from tracer.classroom.submissions.identify_student import Owners
+from tracer.classroom.wrong_variant import OtherVariants
 from tracer.cli.options import Command, encoding_option, number
-from tracer.cli.output import say, show, warn, width
+from tracer.cli.printing import say, show, warn, width
 from tracer.cli.progress_bar import with_progress
 from tracer.core.time import Time
 from tracer.course.lessons.catalogue import Listing, course
 from tracer.errors import InputError, printable, quoted
-from tracer.files.all_or_nothing import Changes, all_or_nothing
+from tracer.files.atomic_write import free_name, is_same_file
 from tracer.files.decoding import read_bytes
-from tracer.files.tables.spreadsheets import table_file
-from tracer.files.writing import free_name, is_same_file
+from tracer.files.tables.write_table import table_file
+from tracer.files.transaction import Changes, all_or_nothing
 from tracer.language import N_, _
-from tracer.views.class_report import class_summary, marks_table
-from tracer.views.export import pages
+from tracer.views.export import class_pages
+from tracer.views.marking.class_report import class_summary, marks_table
 
 
 @click.command(
@@ -119,5 +119,5 @@ def _write_pages(
             continue
         id = grade.variant.id
         if id in grading.reports or grade.status != "marked":
-            section = pages.feedback(grade, grade.variant, grading.reports.get(id), lessons)
-            changes.write(folder.page_of(id), pages.page(grade.name, [section]))
+            section = class_pages.feedback(grade, grade.variant, grading.reports.get(id), lessons)
+            changes.write(folder.page_of(id), class_pages.page(grade.name, [section]))

@@ -1,16 +1,16 @@
 import click
 
-from tracer.cli.interactive import can_run_app, run_app
+from tracer.cli.launch_app import can_run_app, run_app
 from tracer.cli.options import Command, json_option
-from tracer.cli.output import say, say_json, show, warn
+from tracer.cli.printing import say, say_json, show, warn
 from tracer.course.lessons.catalogue import Listing, find_lessons
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress, Record
-from tracer.course.practice.memory import MistakeMemory
+from tracer.course.practice.mistake_history import MistakeMemory
 from tracer.files.instances import load
 from tracer.language import N_, _
 from tracer.session import Session
-from tracer.views.text import table
+from tracer.views.terminal.layout import table
 
 
 @click.command(

@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from tracer.cli.options import Command
-from tracer.cli.output import say
+from tracer.cli.printing import say
 from tracer.course.lessons import lesson_file
 from tracer.course.lessons.catalogue import lesson_files
 from tracer.language import N_, ngettext

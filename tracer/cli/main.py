@@ -10,13 +10,13 @@ from importlib import import_module
 import click
 
 from tracer import __version__
-from tracer.cli.expansion import expanded
+from tracer.cli.globbing import expanded
 from tracer.cli.options import Command
-from tracer.cli.output import fitted, say, warn, width
+from tracer.cli.printing import fitted, say, warn, width
 from tracer.errors import InputError, quoted
-from tracer.files.home import preferences
-from tracer.files.pointing import LayoutUnknown
-from tracer.files.words import key_near
+from tracer.files.column_selection import LayoutUnknown
+from tracer.files.fuzzy_match import key_near
+from tracer.files.user_folder import preferences
 from tracer.language import N_, _, language_named, set_language, system_language
 
 COMMANDS = (
@@ -93,7 +93,7 @@ def run(arguments: Sequence[str]) -> int:
     except click.exceptions.Exit as leave:
         return leave.exit_code
     except LayoutUnknown as question:
-        from tracer.views.table_preview import question_lines
+        from tracer.views.terminal.table_preview import question_lines
 
         for line in question_lines(question, width()):
             sys.stderr.write(fitted(line.plain.rstrip() + "\n", sys.stderr))

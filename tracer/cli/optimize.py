@@ -13,15 +13,15 @@ from tracer.cli.options import (
     number,
     whole,
 )
-from tracer.cli.output import say_json, show, warn, width
+from tracer.cli.output_files import Out, out_option
+from tracer.cli.printing import say_json, show, warn, width
 from tracer.cli.progress_bar import progress_bar
-from tracer.cli.saving import Out, out_option
 from tracer.core.time import Time
-from tracer.files.origin import located
+from tracer.files.source_location import located
 from tracer.language import N_, _
 from tracer.search.optimizer import DEFAULT_SECONDS, Result, Search
-from tracer.views.comparison import comparison
-from tracer.views.export.json_forms import result_form
+from tracer.views.export.json_output import result_form
+from tracer.views.results.search_summary import comparison
 
 _LEAST_SHARE_FOR_SEARCH = 0.1  # of the time limit, however long the reading took
 _SECONDS_BETWEEN_UPDATES = 0.1

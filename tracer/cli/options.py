@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import click
 
-from tracer.cli.output import say, warn
+from tracer.cli.printing import say, warn
 from tracer.core.instance import Instance
+from tracer.files.column_selection import Pointing, pointing_at
 from tracer.files.instances import Opened, open_file
 from tracer.files.numbers import parse_number, parse_order, parse_whole, split_order
-from tracer.files.origin import located
-from tracer.files.pointing import Pointing, pointing_at
+from tracer.files.source_location import located
 from tracer.language import N_, _
 
 

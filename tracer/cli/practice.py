@@ -1,11 +1,11 @@
 import click
 
-from tracer.cli.interactive import can_run_app, require_terminal, run_app
+from tracer.cli.launch_app import can_run_app, require_terminal, run_app
 from tracer.cli.options import Command, Given, instance_options
-from tracer.course.practice.memory import MistakeMemory
-from tracer.course.practice.remedies import instance_testing
-from tracer.files.draft import job_numbers
-from tracer.files.keyed.fields import Column
+from tracer.course.practice.mistake_history import MistakeMemory
+from tracer.course.practice.practice_instances import instance_testing
+from tracer.files.instance_draft import job_numbers
+from tracer.files.key_value.fields import Column
 from tracer.language import N_
 from tracer.session import Session
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
-from tracer.cli.output import fitted, has_plain_marks, is_terminal
+from tracer.cli.printing import fitted, has_plain_marks, is_terminal
 
 T = TypeVar("T")
 

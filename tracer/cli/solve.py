@@ -1,12 +1,12 @@
 import click
 
 from tracer.cli.options import Command, Given, instance_in, instance_options, json_option
-from tracer.cli.output import has_colour, say_json, show, width
-from tracer.cli.saving import Out, out_option, svg_path
+from tracer.cli.output_files import Out, out_option, svg_path
+from tracer.cli.printing import has_colour, say_json, show, width
 from tracer.core.schedule import schedule
-from tracer.files.writing import write_file
+from tracer.files.atomic_write import write_file
 from tracer.language import N_
-from tracer.views.export.json_forms import schedule_form
+from tracer.views.export.json_output import schedule_form
 
 
 @click.command(cls=Command, help=N_("Print the length, the schedule and its Gantt chart."))
@@ -33,6 +33,6 @@ def solve(file: str, svg: str | None, out: str | None, as_json: bool, given: Giv
         if as_json:
             say_json(schedule_form(solved))
         else:
-            from tracer.views.solution import solution
+            from tracer.views.results.schedule_summary import solution
 
             show(solution(solved, width(), has_colour()))

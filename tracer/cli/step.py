@@ -1,8 +1,8 @@
 import click
 
-from tracer.cli.interactive import can_run_app, run_app
+from tracer.cli.launch_app import can_run_app, run_app
 from tracer.cli.options import Command, Given, instance_in, instance_options, whole
-from tracer.cli.output import show, warn, width
+from tracer.cli.printing import show, warn, width
 from tracer.core.instance import Instance
 from tracer.core.timeline import index_of_turn
 from tracer.errors import InputError
@@ -22,7 +22,7 @@ def step(file: str, at: int | None, given: Given) -> int:
         if not session.needs_m and not session.unsettled:
             _check_index(session.instance, at or 0)
         return run_app(session, "step")
-    from tracer.views.worked import worked_solution
+    from tracer.views.steps.worked_solution import worked_solution
 
     instance = instance_in(opened, given)
     _check_index(instance, at or 0)

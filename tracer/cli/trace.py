@@ -1,11 +1,11 @@
 import click
 
 from tracer.cli.options import Command, Given, instance_in, instance_options, json_option, parsed
-from tracer.cli.output import say_json, show, width
-from tracer.cli.saving import Out, out_option
+from tracer.cli.output_files import Out, out_option
+from tracer.cli.printing import say_json, show, width
 from tracer.core.step import Detail, parse_detail
 from tracer.language import N_
-from tracer.views.export.json_forms import trace_forms
+from tracer.views.export.json_output import trace_forms
 
 
 @click.command(cls=Command, help=N_("Print the worked solution."))
@@ -33,6 +33,6 @@ def trace(file: str, detail: Detail, out: str | None, as_json: bool, given: Give
             for form in trace_forms(instance, detail):
                 say_json(form)
         else:
-            from tracer.views.worked import worked_solution
+            from tracer.views.steps.worked_solution import worked_solution
 
             show(worked_solution(instance, detail, width()))

@@ -14,9 +14,9 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate
 
 from tracer.core.instance import Instance
-from tracer.core.memory import Array, Memory
 from tracer.core.step import Comparison, Handover, Operation, Step
 from tracer.core.time import ZERO
+from tracer.core.working_memory import Array, Memory
 
 
 def steps(instance: Instance) -> Iterator[Step]:

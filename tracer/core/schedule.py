@@ -10,8 +10,8 @@ from heapq import heapreplace
 from itertools import accumulate
 from typing import NamedTuple
 
+from tracer.core.fast_sort import sort_all, sort_in
 from tracer.core.instance import Instance, Ticks
-from tracer.core.sorting import sort_all, sort_in
 from tracer.core.step import Operation
 from tracer.core.time import ZERO, Time
 

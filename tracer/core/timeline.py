@@ -9,12 +9,12 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from tracer.core.algorithm import run, sort_pass, steps
+from tracer.core.fast_sort import sort_all, sort_in
 from tracer.core.instance import Instance
-from tracer.core.memory import Array, Memory
 from tracer.core.schedule import Schedule, length, schedule
-from tracer.core.sorting import sort_all, sort_in
 from tracer.core.step import Detail, Step
 from tracer.core.time import Time
+from tracer.core.working_memory import Array, Memory
 
 
 def lines_in_passes(M: int, passes: int) -> int:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tracer.checking.answer import Answer, Cell, Row, RowName
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
-from tracer.files.keyed.fields import Column
+from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_blank, parse_number
 from tracer.language import _
 

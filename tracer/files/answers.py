@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 from tracer.checking.answer import ASKED, FIELDS, Answer, RowName, round_rows, round_sizes
 from tracer.core.instance import Instance
 from tracer.files.answer_rows import Gathered
-from tracer.files.documents import Document, pairs_of
+from tracer.files.detect_format import Document, pairs_of
+from tracer.files.fuzzy_match import key_meant
 from tracer.files.instances import dump_instance, yaml_list
-from tracer.files.keyed.answer_keys import gather_from_keys
-from tracer.files.keyed.entries import has_data, named
-from tracer.files.keyed.tree import Items, Node, Pairs, Scalar, yaml_text
-from tracer.files.origin import Origin
-from tracer.files.words import key_meant
+from tracer.files.key_value.answer_keys import gather_from_keys
+from tracer.files.key_value.top_level_keys import has_data, named
+from tracer.files.key_value.yaml_tree import Items, Node, Pairs, Scalar, yaml_text
+from tracer.files.source_location import Origin
 from tracer.language import _
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from tracer.errors import InputError, quoted
 from tracer.files.limits import MAX_BYTES, MAX_MEGABYTES, MAX_VALUES
-from tracer.files.origin import Origin, located, too_much
-from tracer.files.other_kinds import refuse_by_its_beginning
+from tracer.files.source_location import Origin, located, too_much
+from tracer.files.unsupported_formats import refuse_by_its_beginning
 from tracer.language import _
 
 Source = str | PathLike[str]

@@ -7,17 +7,17 @@ from typing import NamedTuple
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError
 from tracer.files.bundled import examples, file_or_example
+from tracer.files.column_selection import Pointing, pointing_at
 from tracer.files.decoding import Source, origin_of, read_bytes
-from tracer.files.documents import Document, pairs_of, parse_bytes
-from tracer.files.draft import Draft, Order
-from tracer.files.keyed.entries import ANSWER_KEYS, named
-from tracer.files.keyed.fields import FORMAT
-from tracer.files.keyed.instance_keys import draft_from_keys
-from tracer.files.keyed.tree import yaml_text
+from tracer.files.detect_format import Document, pairs_of, parse_bytes
+from tracer.files.fuzzy_match import key_meant, key_near
+from tracer.files.instance_draft import Draft, Order
+from tracer.files.key_value.fields import FORMAT
+from tracer.files.key_value.instance_keys import draft_from_keys
+from tracer.files.key_value.top_level_keys import ANSWER_KEYS, named
+from tracer.files.key_value.yaml_tree import yaml_text
 from tracer.files.limits import MAX_JOBS_IN_APP
-from tracer.files.origin import Origin
-from tracer.files.pointing import Pointing, pointing_at
-from tracer.files.words import key_meant, key_near
+from tracer.files.source_location import Origin
 from tracer.language import _
 
 

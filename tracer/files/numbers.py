@@ -8,7 +8,7 @@ from tracer.core.instance import exact
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
 from tracer.files.limits import MAX_ENTRIES, MAX_NUMBER_LENGTH
-from tracer.files.origin import too_much
+from tracer.files.source_location import too_much
 from tracer.language import _
 
 UNSAVED_FORMULA = "#FORMULA"  # stands in a workbook's cell whose formula has no saved value

@@ -9,7 +9,7 @@ from itertools import accumulate
 
 from tracer.core.instance import Instance
 from tracer.core.time import Time
-from tracer.search.shop import Shop
+from tracer.search.scaled_instance import Shop
 
 
 def first_stage_bound(shop: Shop, jobs: Iterable[int]) -> int:

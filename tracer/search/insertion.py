@@ -3,8 +3,8 @@
 from collections.abc import Container
 from heapq import heapreplace
 
-from tracer.search.clock import Clock
-from tracer.search.shop import Shop
+from tracer.search.scaled_instance import Shop
+from tracer.search.time_limit import Clock
 
 _NO_LIMIT = 1 << 512  # longer than any schedule
 _POSITIONS_PER_CLOCK_CHECK = 8

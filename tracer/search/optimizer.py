@@ -9,21 +9,21 @@ from tracer.core.instance import Instance
 from tracer.core.time import Time
 from tracer.errors import InputError
 from tracer.language import _
-from tracer.search import both_ends, branch, rules
-from tracer.search.awkward import AwkwardJobs
-from tracer.search.best import Best
+from tracer.search import branch_and_bound, dispatch_rules, ends_first_search
+from tracer.search.best_order import Best
 from tracer.search.bounds import bounds_in_units
-from tracer.search.clock import Clock, OutOfTime
-from tracer.search.greedy import IteratedGreedy
-from tracer.search.shop import Shop
+from tracer.search.iterated_greedy import IteratedGreedy
+from tracer.search.scaled_instance import Shop
+from tracer.search.subset_bound import AwkwardJobs
+from tracer.search.time_limit import Clock, OutOfTime
 
 DEFAULT_SECONDS = 5.0
 # The methods' shares of work in each round, tuned on the benchmark.
 _GREEDY_SHARES, _TREE_SHARES, _ENDS_SHARES = 3, 3, 6
 _QUICK_RULES = {
-    "shortest-first": rules.shortest_first,
-    "longest-first": rules.longest_first,
-    "johnson": rules.johnson,
+    "shortest-first": dispatch_rules.shortest_first,
+    "longest-first": dispatch_rules.longest_first,
+    "johnson": dispatch_rules.johnson,
 }
 
 
@@ -106,7 +106,9 @@ class Search:
         share = 0.1 if self.best.length == self.lower_bound else 0.5
         seconds_left = self.clock.seconds - self.clock.elapsed
         with suppress(OutOfTime):
-            for order in rules.neh(self.shop, Clock(seconds_left * share, self.clock.should_stop)):
+            for order in dispatch_rules.neh(
+                self.shop, Clock(seconds_left * share, self.clock.should_stop)
+            ):
                 if len(order) == self.instance.n:
                     self.rules["neh"] = self.best.offer(order)
                 yield
@@ -116,7 +118,7 @@ class Search:
         if self.best.length == self.lower_bound:
             return
         turns = [self._greedy()] * _GREEDY_SHARES
-        if self.instance.n <= branch.MOST_JOBS:
+        if self.instance.n <= branch_and_bound.MOST_JOBS:
             turns += [AwkwardJobs(self.shop, self.best, self.clock).search()] * _TREE_SHARES
             is_stage_2_the_busiest = self.bounds[1] == self.lower_bound
             turns += [self._from_both_ends()] * (_ENDS_SHARES if is_stage_2_the_busiest else 1)
@@ -143,11 +145,11 @@ class Search:
 
     def _from_both_ends(self) -> Iterator[None]:
         shop, best = self.shop, self.best
-        while not both_ends.suits(shop, best.deadline):
+        while not ends_first_search.suits(shop, best.deadline):
             deadline = best.deadline
             while best.deadline == deadline:
                 yield
-        yield from both_ends.BothEnds(shop, best, self.seed, self.clock).search()
+        yield from ends_first_search.BothEnds(shop, best, self.seed, self.clock).search()
 
 
 def optimize(instance: Instance, *, time_limit: float = DEFAULT_SECONDS, seed: int = 0) -> Result:

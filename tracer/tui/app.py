@@ -12,10 +12,9 @@ from textual.binding import BindingType
 from textual.filter import LineFilter
 from textual.timer import Timer
 
-from tracer.files.home import preferences
+from tracer.files.user_folder import preferences
 from tracer.language import _
 from tracer.session import Session
-from tracer.tui.bursts import Burst, TakesTables, Tick, could_be_pasted
 from tracer.tui.keys import (
     TakesKeys,
     bindings,
@@ -25,7 +24,8 @@ from tracer.tui.keys import (
     on_any_layout,
     unlisted,
 )
-from tracer.tui.plain_marks import PlainMarks
+from tracer.tui.paste_detection import Burst, TakesTables, Tick, could_be_pasted
+from tracer.tui.plain_symbols import PlainMarks
 from tracer.tui.widgets.text_view import copy_selection
 from tracer.tui.window import MainScreen
 

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 
 from tracer.core.instance import Instance
 from tracer.errors import printable
-from tracer.files.draft import require_processors
+from tracer.files.instance_draft import require_processors
 from tracer.files.numbers import parse_whole
 from tracer.language import _
 from tracer.session import Opening, Session, Unsettled
-from tracer.views.narration import spaced
+from tracer.views.steps.narration import spaced
 
 if TYPE_CHECKING:
     from tracer.tui.window import MainScreen
@@ -67,7 +67,7 @@ class FileActions:
             self.screen.app.push_screen(Prompt("m", hint, self._set_m), self._warn_if_no_m)
 
     def _ask_where(self, unsettled: Unsettled, loses_work: bool) -> None:
-        from tracer.tui.dialogs.pointing import PointingDialog
+        from tracer.tui.dialogs.column_picker import PointingDialog
 
         def take_if_settled(session: Session | None) -> None:
             if session:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from textual import events
 from textual.binding import Binding, BindingType
 
-from tracer.views.key_names import chord
+from tracer.views.terminal.key_names import chord
 
 # What each key types on a Russian layout. The Ukrainian differs in two that we use.
 _CYRILLIC = dict(

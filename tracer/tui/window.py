@@ -9,7 +9,7 @@ from textual.binding import BindingType
 from textual.containers import ScrollableContainer
 from textual.screen import Screen
 
-from tracer.files.home import remember
+from tracer.files.user_folder import remember
 from tracer.language import LANGUAGES, N_, current_language, set_language
 from tracer.session import Session
 from tracer.tui.file_actions import FileActions

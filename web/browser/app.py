@@ -12,9 +12,9 @@ from browser.content import Content
 from browser.driver import PageDriver
 from browser.files import BrowserFiles, Refusal
 from browser.links import link_to_instance, link_to_lesson, read_link
-from browser.page import Page
+from browser.page_bridge import Page
 from browser.storage import Storage
-from browser.work import Work, dump_work
+from browser.unsaved_work import Work, dump_work
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import TASK_PAGE, Opening

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tracer.course.lessons.catalogue import Listing, course, find_lessons, lesson_files
 from tracer.errors import InputError, printable
-from tracer.files.home import make_folder
+from tracer.files.user_folder import make_folder
 from tracer.language import _
 
 

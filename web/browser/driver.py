@@ -9,7 +9,7 @@ from textual.driver import Driver
 from textual.geometry import Size
 from textual.message import Message
 
-from browser.page import Page
+from browser.page_bridge import Page
 
 # The other screen, no cursor, the mouse and its drags, marked pastes.
 _MODES = ("1049h", "25l", "1000h", "1002h", "1006h", "2004h")

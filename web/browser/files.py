@@ -10,7 +10,7 @@ from textual.widget import Widget
 from textual.widgets import Button, OptionList
 
 from browser.content import Content
-from browser.page import Page
+from browser.page_bridge import Page
 from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
@@ -18,7 +18,7 @@ from tracer.language import _
 from tracer.session import Opening
 from tracer.tui.dialogs.dialog import Dialog
 from tracer.tui.file_actions import FileActions
-from tracer.views.text import title_of
+from tracer.views.terminal.layout import title_of
 
 _LONGEST_NAME = 100
 

@@ -7,12 +7,12 @@ from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.core.timeline import index_of_turn
 from tracer.errors import InputError, quoted
 from tracer.files.decoding import clean
-from tracer.files.draft import Draft
+from tracer.files.instance_draft import Draft
 from tracer.files.instances import require_app_size
-from tracer.files.keyed.fields import Column, missing_key
+from tracer.files.key_value.fields import Column, missing_key
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.numbers import parse_whole
-from tracer.files.origin import Origin, located
+from tracer.files.source_location import Origin, located
 from tracer.language import _
 from tracer.session import TASK_PAGE, Session
 

@@ -8,12 +8,12 @@ from typing import Any
 
 from browser.app import BrowserApp
 from browser.content import Content
-from browser.page import Page
+from browser.page_bridge import Page
 from browser.storage import WORK, Storage
-from browser.work import Work, dump_work, read_work
-from tracer.files.home import home, preferences
+from browser.unsaved_work import Work, dump_work, read_work
+from tracer.files.atomic_write import free_name, write_file
 from tracer.files.instances import load
-from tracer.files.writing import free_name, write_file
+from tracer.files.user_folder import home, preferences
 from tracer.language import _, language_named, set_language
 from tracer.session import TASK_PAGE, Session
 

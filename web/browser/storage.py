@@ -1,7 +1,7 @@
 """Pyodide's files are lost with the page, so the page keeps a copy of the user's folder."""
 
-from browser.page import Page
-from tracer.files.home import home, make_folder
+from browser.page_bridge import Page
+from tracer.files.user_folder import home, make_folder
 
 WORK = "work"
 

@@ -6,7 +6,7 @@ from tracer.core.time import Time
 from tracer.core.timeline import Timeline
 from tracer.course.lessons.attempts import ChoiceAttempt, OrderAttempt, SpotAttempt
 from tracer.course.lessons.lesson import Choose, Option, Reorder, Spot, Words
-from tracer.course.practice.showing import mistaken_sheet
+from tracer.course.practice.mistaken_sheets import mistaken_sheet
 
 
 def task(hints):

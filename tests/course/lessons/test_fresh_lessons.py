@@ -9,11 +9,11 @@ from tests.shops import ARTICLE, LAST_SORT
 from tests.student import sheet_of
 from tracer import Instance
 from tracer.course.lessons.catalogue import find_lessons
-from tracer.course.lessons.facts import Facts
 from tracer.course.lessons.lesson_file import lint, read_lesson
+from tracer.course.lessons.playthrough import LessonRun
 from tracer.course.lessons.progress import Progress, Record
-from tracer.course.lessons.run import LessonRun
-from tracer.files.home import home
+from tracer.course.lessons.quantities import Facts
+from tracer.files.user_folder import home
 
 LESSON = """\
 format: 1

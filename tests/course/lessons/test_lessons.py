@@ -1,11 +1,11 @@
 import pytest
 
 from tests.shops import ARTICLE, TIES
-from tracer.checking.mistakes import MISTAKES_BY_ID
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.course.lessons.catalogue import course
-from tracer.course.lessons.facts import Facts
 from tracer.course.lessons.lesson_file import lint, read_lesson
-from tracer.course.lessons.moments import find_moment
+from tracer.course.lessons.quantities import Facts
+from tracer.course.lessons.step_names import find_moment
 from tracer.language import set_language
 
 LESSON = """\

@@ -4,7 +4,7 @@ import pytest
 
 from tests.shops import ARTICLE, TIES
 from tracer.core.timeline import Timeline
-from tracer.course.lessons.moments import find_moment
+from tracer.course.lessons.step_names import find_moment
 from tracer.course.practice.questions import Decision, decisions, question
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from tracer.course.lessons.progress import Progress, Record
 from tracer.errors import InputError
-from tracer.files.home import home
+from tracer.files.user_folder import home
 
 
 def with_file(content):

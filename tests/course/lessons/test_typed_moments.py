@@ -2,11 +2,11 @@ import pytest
 
 from tests.shops import ARTICLE
 from tracer.core.timeline import Timeline
-from tracer.course.lessons.moments import find_typed_moment
+from tracer.course.lessons.step_names import find_typed_moment
 from tracer.errors import InputError
 from tracer.language import LANGUAGES, set_language
-from tracer.views.narration import heading
-from tracer.views.pseudocode import name_of
+from tracer.views.steps.narration import heading
+from tracer.views.steps.pseudocode import name_of
 
 TIMELINE = Timeline(ARTICLE)
 

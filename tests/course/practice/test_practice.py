@@ -7,9 +7,9 @@ from tests.student import sheet_of
 from tracer import Instance, schedule, steps
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
-from tracer.course.practice.maker import make_instance, practice_instance
 from tracer.course.practice.questions import decisions, question
 from tracer.course.practice.quiz import Quiz, diagnosis, read_try
+from tracer.course.practice.random_instances import make_instance, practice_instance
 from tracer.errors import InputError
 
 

@@ -9,7 +9,7 @@ from tests.files.reading import data_of, read
 from tests.files.tables.writers import random_table
 from tracer import Instance
 from tracer.errors import InputError
-from tracer.files.pointing import LayoutUnknown, Pointing
+from tracer.files.column_selection import LayoutUnknown, Pointing
 
 TWO = Instance(1, [7, 2, 9, 5], [4, 8, 3, 6], [0, 0, 0, 0])
 THREE = Instance(1, [7, 2, 9, 5], [4, 8, 3, 6], [3, 5, 2, 4])

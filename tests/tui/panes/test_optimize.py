@@ -7,7 +7,7 @@ from tests.views.lines import plain
 from tracer import Instance
 from tracer.core.time import Time
 from tracer.search.optimizer import Result
-from tracer.tui.panes.ordering import Ordering
+from tracer.tui.panes.order_editor import Ordering
 
 
 def jobs_line(pane, width=80):

@@ -5,7 +5,7 @@ from tests.tui.widgets.alone import click
 from tests.views.lines import in_style, plain
 from tracer.tui.keys import Key
 from tracer.tui.widgets.bars import KeyBar, TabBar
-from tracer.views.palette import ACCENT
+from tracer.views.terminal.colours import ACCENT
 
 TABS = " Step  Practice  Check  Optimize  Lessons "
 

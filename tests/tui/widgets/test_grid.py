@@ -5,7 +5,7 @@ from tests.tui.driver import in_app
 from tests.tui.widgets.alone import alone, click, mouse, screen_lines
 from tests.views.lines import in_style, plain
 from tracer.tui.widgets.grid import Grid, GridRow
-from tracer.views.palette import ACCENT, FAINT
+from tracer.views.terminal.colours import ACCENT, FAINT
 
 
 def grid_of(labels="VL", columns=3):

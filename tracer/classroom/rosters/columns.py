@@ -4,8 +4,8 @@ import re
 from collections.abc import Sized
 from dataclasses import dataclass, field
 
-from tracer.classroom.rosters.headings import group_named, is_group_code
-from tracer.classroom.rosters.labels import NAME_KINDS, NAME_PARTS, kind_of
+from tracer.classroom.rosters.header_words import NAME_KINDS, NAME_PARTS, kind_of
+from tracer.classroom.rosters.non_student_lines import group_named, is_group_code
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number
 from tracer.files.tables.cells import WIDEST, Line, Table, counts_up

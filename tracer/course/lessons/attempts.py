@@ -10,7 +10,7 @@ from tracer.checking.report import Report, check_answer
 from tracer.core.time import Time
 from tracer.course.lessons.lesson import Choose, Reorder, Spot, Task
 from tracer.course.practice.quiz import credit
-from tracer.files.typed_sheet import TypedSheet
+from tracer.files.editable_sheet import TypedSheet
 from tracer.language import _
 
 _TRIES_TO_SPOT = 3

@@ -4,10 +4,10 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from tracer.course.lessons.facts import PLACEHOLDER
 from tracer.course.lessons.lesson import Words
 from tracer.course.lessons.lesson_file import fill_in, lesson_fields
-from tracer.course.lessons.texts import versions_of
+from tracer.course.lessons.quantities import PLACEHOLDER
+from tracer.course.lessons.translated_texts import versions_of
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import holds_instance
 from tracer.files.bundled import bundled_folder

@@ -6,22 +6,22 @@ from dataclasses import replace
 from pathlib import Path
 from random import Random
 
-from tracer.checking.mistakes import MISTAKES_BY_ID
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.core.instance import Instance
-from tracer.course.lessons.cut_texts import cut_texts
-from tracer.course.lessons.facts import Facts
+from tracer.course.lessons.instance_reader import drawn_instance, given_instance, is_fresh
 from tracer.course.lessons.lesson import Lesson, Task, Words
-from tracer.course.lessons.lesson_instances import drawn_instance, given_instance, is_fresh
-from tracer.course.lessons.tasks import TASK_KEYS, TaskReader
-from tracer.course.lessons.texts import Texts
+from tracer.course.lessons.quantities import Facts
+from tracer.course.lessons.task_reader import TASK_KEYS, TaskReader
+from tracer.course.lessons.translated_texts import Texts
+from tracer.course.lessons.yaml_comments import cut_texts
 from tracer.errors import InputError, quoted
 from tracer.files.decoding import decode, origin_of, read_bytes
-from tracer.files.documents import pairs_of, read_yaml
+from tracer.files.detect_format import pairs_of, read_yaml
+from tracer.files.fuzzy_match import key_meant
 from tracer.files.instances import require_app_size
-from tracer.files.keyed.fields import Fields, missing_key
-from tracer.files.keyed.tree import Node, Pairs, Scalar
-from tracer.files.origin import Origin, located
-from tracer.files.words import key_meant
+from tracer.files.key_value.fields import Fields, missing_key
+from tracer.files.key_value.yaml_tree import Node, Pairs, Scalar
+from tracer.files.source_location import Origin, located
 from tracer.language import _
 
 LESSON_KEYS = (

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from tracer.course.saved_file import Damaged, SavedFile
+from tracer.course.json_store import Damaged, SavedFile
 from tracer.errors import InputError
 from tracer.language import _
 

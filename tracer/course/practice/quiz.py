@@ -4,9 +4,9 @@ from collections import Counter
 from typing import Literal
 
 from tracer.checking.answer import Answer
-from tracer.checking.causes import Cause
-from tracer.checking.first_error import is_rounding
-from tracer.checking.reasons import heading_of
+from tracer.checking.feedback.cause_messages import heading_of
+from tracer.checking.feedback.causes import Cause
+from tracer.checking.feedback.first_error import is_rounding
 from tracer.checking.report import Report, check_answer
 from tracer.core.schedule import Schedule
 from tracer.core.time import Time

@@ -6,11 +6,11 @@ from tracer.checking.answer import ASKED, RowName
 from tracer.core.instance import Instance
 from tracer.errors import InputError, quoted
 from tracer.files.answer_rows import Gathered, parse_entry, parse_row, row_lengths
-from tracer.files.keyed.fields import Column
+from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.tables.cells import REACH, Table, counts_up
+from tracer.files.tables.clean_labels import part_labels_from_values
 from tracer.files.tables.headers import field_named, role_of, stage_of
-from tracer.files.tables.labels import part_labels_from_values
 from tracer.files.tables.layouts import stage_header
 from tracer.language import _
 

@@ -9,10 +9,10 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from tracer.errors import InputError, quoted
-from tracer.files.keyed.tree import Pairs
+from tracer.files.key_value.yaml_tree import Pairs
 from tracer.files.limits import MAX_LINES, MAX_VALUES
 from tracer.files.numbers import is_number, parse_number
-from tracer.files.origin import Origin, too_much
+from tracer.files.source_location import Origin, too_much
 from tracer.files.tables.headers import STAGE_WORDS, is_header, role_of, summary_named
 from tracer.language import _
 

@@ -3,7 +3,7 @@
 import re
 
 from tracer.checking.answer import FIELDS
-from tracer.files.words import folded, key_meant
+from tracer.files.fuzzy_match import folded, key_meant
 
 STAGE_WORDS = (
     "stage|machine|operation|этап|етап|стадия|стадія|станок|верстат|машина|операция|операція"

@@ -6,23 +6,23 @@ from dataclasses import replace
 from tracer.core.instance import STAGES
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
-from tracer.files.draft import Draft
-from tracer.files.keyed.fields import Column
+from tracer.files.column_selection import Cure, LayoutUnknown, Pointing
+from tracer.files.instance_draft import Draft
+from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_number, parse_whole
-from tracer.files.origin import Origin, listed
-from tracer.files.pointing import Cure, LayoutUnknown, Pointing
+from tracer.files.source_location import Origin, listed
 from tracer.files.tables.cells import Table
-from tracer.files.tables.choice import choose, pointings_to_try
+from tracer.files.tables.choose_layout import choose, pointings_to_try
+from tracer.files.tables.clean_labels import name_the_stages, part_labels_from_values
 from tracer.files.tables.headers import unit_of
+from tracer.files.tables.interpretation import Reading, both_views
 from tracer.files.tables.job_lines import (
     is_units,
     note_jobs_named_like_summaries,
     without_unmarked_sums,
 )
-from tracer.files.tables.labels import name_the_stages, part_labels_from_values
 from tracer.files.tables.layouts import answer_columns, pointed, stage_header
-from tracer.files.tables.reading import Reading, both_views
-from tracer.files.tables.settings import state, take_settings
+from tracer.files.tables.metadata import state, take_settings
 from tracer.language import _
 
 # Thousands that cannot be taken for decimals: 1 234,5 and 1,234.5 and 1.234.567.

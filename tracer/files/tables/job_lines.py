@@ -8,7 +8,7 @@ from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.tables.cells import Line, counts_up, is_value
 from tracer.files.tables.headers import summary_named
-from tracer.files.tables.reading import Reading
+from tracer.files.tables.interpretation import Reading
 from tracer.language import _
 
 _LABELS_WITHIN = 20  # columns

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 
 from tracer.errors import InputError
+from tracer.files.column_selection import Pointing
 from tracer.files.numbers import is_number
-from tracer.files.pointing import Pointing
+from tracer.files.tables.ambiguity import doubt_on_shape, doubt_on_two_stages, stages_amiss
 from tracer.files.tables.cells import REACH, WIDEST, Line, Table, counts_up, is_value
-from tracer.files.tables.counts import counts_of
-from tracer.files.tables.doubts import doubt_on_shape, doubt_on_two_stages, stages_amiss
 from tracer.files.tables.headers import field_named, role_of, stage_of, summary_named, unit_alone
+from tracer.files.tables.interpretation import NO_HEADER, Evidence, Reading, View, both_views
 from tracer.files.tables.job_lines import without_other_lines
-from tracer.files.tables.reading import NO_HEADER, Evidence, Reading, View, both_views
+from tracer.files.tables.size_line import counts_of
 from tracer.language import _
 
 _JOB_LABEL = re.compile(r"(j|job|task|работа|робота)[ _]?\d+", re.IGNORECASE)

@@ -14,7 +14,7 @@ from textual.widgets import Button, Static
 from tracer.errors import InputError
 from tracer.language import _
 from tracer.tui.keys import bindings, unlisted
-from tracer.views.palette import BAD
+from tracer.views.terminal.colours import BAD
 
 T = TypeVar("T")
 

@@ -13,25 +13,25 @@ from textual.widgets import Input, Static
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError, printable
 from tracer.files.bundled import shown_names, shown_title
+from tracer.files.column_selection import LayoutUnknown
 from tracer.files.decoding import clean
-from tracer.files.documents import parse_text
-from tracer.files.draft import Draft
+from tracer.files.detect_format import parse_text
+from tracer.files.instance_draft import Draft
 from tracer.files.instances import Opened, require_app_size
-from tracer.files.keyed.fields import Column
+from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_order, parse_whole, split_list
-from tracer.files.origin import Origin, located
-from tracer.files.pasting import pasted_names
-from tracer.files.pointing import LayoutUnknown
+from tracer.files.pasted_text import pasted_names
+from tracer.files.source_location import Origin, located
 from tracer.language import _
-from tracer.tui.bursts import TakesTables
+from tracer.tui.dialogs.column_picker import PointingDialog
 from tracer.tui.dialogs.dialog import Dialog, KeepOrDrop
-from tracer.tui.dialogs.pointing import PointingDialog
 from tracer.tui.keys import bindings, unlisted
+from tracer.tui.paste_detection import TakesTables
 from tracer.tui.widgets.grid import Grid
 from tracer.tui.widgets.job_grid import ALPHA_ROW, NAME_ROW, JobGrid
-from tracer.views.key_names import chord
-from tracer.views.narration import spaced
-from tracer.views.palette import NOTE
+from tracer.views.steps.narration import spaced
+from tracer.views.terminal.colours import NOTE
+from tracer.views.terminal.key_names import chord
 
 
 class Editor(Dialog[Instance], TakesTables):

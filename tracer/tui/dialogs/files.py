@@ -18,7 +18,7 @@ from tracer.language import _
 from tracer.session import Opening, Session
 from tracer.tui.dialogs.dialog import Confirm, T
 from tracer.tui.dialogs.prompt import Prompt
-from tracer.views.text import title_of
+from tracer.views.terminal.layout import title_of
 
 _YAML = (".yaml", ".yml")
 _READABLE = (*_YAML, ".csv", ".tsv", ".txt", ".xlsx")

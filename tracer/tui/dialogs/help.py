@@ -7,8 +7,8 @@ from rich.text import Text
 from tracer.language import N_, _
 from tracer.tui.dialogs.text_page import TextPage
 from tracer.tui.keys import Key
-from tracer.views.palette import ACCENT
-from tracer.views.text import wrapped
+from tracer.views.terminal.colours import ACCENT
+from tracer.views.terminal.layout import wrapped
 
 _WIDEST_PAGE = 110
 _TERM_WIDTH = 15

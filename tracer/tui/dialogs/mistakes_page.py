@@ -6,10 +6,10 @@ from typing import ClassVar
 from rich.text import Text
 from textual.binding import BindingType
 
-from tracer.course.practice.memory import Standings
+from tracer.course.practice.mistake_history import Standings
 from tracer.tui.dialogs.text_page import TextPage
 from tracer.tui.keys import bindings, unlisted
-from tracer.views.mastery import mastery_lines
+from tracer.views.marking.mistake_history import mastery_lines
 
 
 class MistakesPage(TextPage):

@@ -11,7 +11,7 @@ from textual.widget import Widget
 from tracer.language import _
 from tracer.tui.commands import Command, commands_of
 from tracer.tui.window import MainScreen
-from tracer.views.palette import ACCENT
+from tracer.views.terminal.colours import ACCENT
 
 _KEY_WIDTH = 11
 

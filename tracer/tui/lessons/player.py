@@ -9,19 +9,19 @@ from textual.binding import BindingType
 from textual.message import Message
 
 from tracer.course.lessons.lesson import Choose, Predict, Read, Reorder, Sheet, Spot, Watch
+from tracer.course.lessons.playthrough import LessonRun
 from tracer.course.lessons.progress import PASS_MARK, is_a_pass
-from tracer.course.lessons.run import LessonRun
 from tracer.language import N_, _, ngettext
 from tracer.tui.keys import Key, bindings
-from tracer.tui.lessons.embedded import PredictPane, ReorderPane, WatchPane
-from tracer.tui.lessons.reading import ChoosePane, Page, ReadPane
-from tracer.tui.lessons.sheets import HandInPane, SheetPane, SpotPane
-from tracer.tui.lessons.turn import Helped, Left, Solved
+from tracer.tui.lessons.screen_tasks import PredictPane, ReorderPane, WatchPane
+from tracer.tui.lessons.sheet_tasks import HandInPane, SheetPane, SpotPane
+from tracer.tui.lessons.task_messages import Helped, Left, Solved
+from tracer.tui.lessons.text_tasks import ChoosePane, Page, ReadPane
 from tracer.tui.panes.pane import Pane
-from tracer.views.markdown import markdown_lines
-from tracer.views.palette import ACCENT, GOOD, NOTE
-from tracer.views.text import wrapped
-from tracer.views.worked import durations_and_m
+from tracer.views.steps.worked_solution import durations_and_m
+from tracer.views.terminal.colours import ACCENT, GOOD, NOTE
+from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.markdown import markdown_lines
 
 _PANES: dict[type, Callable[[Any], Pane]] = {
     Read: ReadPane,

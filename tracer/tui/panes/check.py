@@ -7,18 +7,18 @@ from rich.text import Text
 from textual.binding import BindingType
 
 from tracer.checking.answer import FIELDS, RowName
-from tracer.checking.causes import Cause
-from tracer.course.practice.coach import SheetCoach
-from tracer.course.practice.remedies import instance_showing
+from tracer.checking.feedback.causes import Cause
+from tracer.course.practice.mistake_tracking import SheetCoach
+from tracer.course.practice.practice_instances import instance_showing
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings
-from tracer.tui.panes.checking import Checking
+from tracer.tui.panes.sheet_editor import Checking
 from tracer.tui.widgets.grid import Grid
-from tracer.views.key_names import chord
-from tracer.views.marks import score_line
-from tracer.views.own_chart import LEAST_WIDTH_SIDE_BY_SIDE, half_of, nothing_to_draw
-from tracer.views.text import side_by_side, wrapped
+from tracer.views.charts.student_gantt import LEAST_WIDTH_SIDE_BY_SIDE, half_of, nothing_to_draw
+from tracer.views.marking.marked_sheet import score_line
+from tracer.views.terminal.key_names import chord
+from tracer.views.terminal.layout import side_by_side, wrapped
 
 
 class CheckPane(Checking):
@@ -129,7 +129,7 @@ class CheckPane(Checking):
         self.with_a_cause(_("A fresh instance for which cause?"), draw)
 
     def with_a_cause(self, question: str, then: Callable[[Cause], None]) -> None:
-        from tracer.tui.dialogs.which_cause import WhichCause
+        from tracer.tui.dialogs.cause_picker import WhichCause
 
         self.mark()
         if not self.causes:
@@ -141,7 +141,7 @@ class CheckPane(Checking):
             self.app.push_screen(dialog, lambda cause: then(cause) if cause else None)
 
     def action_chart(self) -> None:
-        from tracer.tui.dialogs.own_chart_page import OwnChartPage
+        from tracer.tui.dialogs.student_chart_page import OwnChartPage
 
         self.mark()
         if self.chart and self.chart.panels:

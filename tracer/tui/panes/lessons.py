@@ -9,8 +9,8 @@ from textual.binding import BindingType
 
 from tracer.core.instance import Instance
 from tracer.course.lessons.catalogue import Listing, course
+from tracer.course.lessons.playthrough import LessonRun
 from tracer.course.lessons.progress import Progress
-from tracer.course.lessons.run import LessonRun
 from tracer.course.treatment import lesson_treating
 from tracer.errors import InputError
 from tracer.language import N_, _
@@ -21,8 +21,8 @@ from tracer.tui.lessons.player import Player
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.choices import Choices
 from tracer.tui.widgets.text_view import TextView
-from tracer.views.palette import ACCENT, FAINT, GOOD, NOTE
-from tracer.views.text import shortened, wrapped
+from tracer.views.terminal.colours import ACCENT, FAINT, GOOD, NOTE
+from tracer.views.terminal.layout import shortened, wrapped
 
 
 class LessonsPane(Pane):

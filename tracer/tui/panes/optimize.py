@@ -16,10 +16,10 @@ from tracer.language import N_, _
 from tracer.search.optimizer import Result, Search
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings
-from tracer.tui.panes.ordering import Ordering
+from tracer.tui.panes.order_editor import Ordering
 from tracer.tui.widgets.canvas import Canvas
-from tracer.views.comparison import verdict
-from tracer.views.plots import busy_bars, length_against_m
+from tracer.views.charts.plots import busy_bars, length_against_m
+from tracer.views.results.search_summary import verdict
 
 _SECONDS_OF_SEARCH, _SECONDS_FOR_KEYS = 0.05, 0.005  # by turns, since a browser has no threads
 

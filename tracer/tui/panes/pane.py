@@ -10,7 +10,7 @@ from tracer.core.instance import Instance
 from tracer.tui.keys import Key, TakesKeys
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import Chart
-from tracer.views.text import size_of, title_of
+from tracer.views.terminal.layout import size_of, title_of
 
 
 class Pane(Widget, TakesKeys, can_focus=True):

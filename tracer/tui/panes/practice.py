@@ -8,26 +8,26 @@ from textual import events
 from textual.binding import BindingType
 
 from tracer.core.timeline import Timeline
-from tracer.course.practice.coach import PracticeCoach
-from tracer.course.practice.maker import MOST_JOBS
-from tracer.course.practice.probing import tested_on
+from tracer.course.practice.mistake_tracking import PracticeCoach
+from tracer.course.practice.practice_instances import MOST_AT_ONCE, another_like
 from tracer.course.practice.questions import Decision, Question, decisions, question
 from tracer.course.practice.quiz import Quiz, diagnosis, read_try
-from tracer.course.practice.remedies import MOST_AT_ONCE, another_like
+from tracer.course.practice.random_instances import MOST_JOBS
+from tracer.course.practice.tested_mistakes import tested_on
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings, number_character
-from tracer.tui.panes.stepping import DATA_KEY, LOOK_KEY, OnStepView
+from tracer.tui.panes.trace_navigation import DATA_KEY, LOOK_KEY, OnStepView
 from tracer.tui.widgets.answer_line import AnswerLine
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_panels import Frame
 from tracer.tui.widgets.step_view import StepView, narration_lines
-from tracer.views.key_names import chord
-from tracer.views.mastery import mastery_count, titles
-from tracer.views.narration import narrate
-from tracer.views.palette import ACCENT, BAD, FAINT, GOOD, NOTE
-from tracer.views.text import wrapped
+from tracer.views.marking.mistake_history import mastery_count, titles
+from tracer.views.steps.narration import narrate
+from tracer.views.terminal.colours import ACCENT, BAD, FAINT, GOOD, NOTE
+from tracer.views.terminal.key_names import chord
+from tracer.views.terminal.layout import wrapped
 
 HINT_KEY = Key("h", {"!": "hint", "h": "hint"}, N_("show the hint"), N_("hint"))
 _KINDS = {

@@ -7,16 +7,16 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.widgets import OptionList
 
-from tracer.core.seeking import next_change, next_run, previous_change, previous_run
 from tracer.core.step import Detail
+from tracer.core.timeline_navigation import next_change, next_run, previous_change, previous_run
 from tracer.language import N_, _
 from tracer.session import TASK_PAGE, Session
 from tracer.tui.keys import Key, bindings
-from tracer.tui.panes.stepping import Stepping
+from tracer.tui.panes.trace_navigation import Stepping
 from tracer.tui.widgets.step_panels import Code, Frame
 from tracer.tui.widgets.task_page import WAYS, TaskPage
-from tracer.views.palette import FAINT
-from tracer.views.pseudocode import name_of
+from tracer.views.steps.pseudocode import name_of
+from tracer.views.terminal.colours import FAINT
 
 _GO_TO_KEY = Key("g", {"g": "go_to"}, N_("go to a step or a job"), N_("go to"), 2)
 # Enter makes the long moves here, so a narrow footer can spare the other keys that do.
@@ -175,7 +175,7 @@ class StepperPane(Stepping):
         self.notify(text.format(label=label), timeout=2, markup=False)
 
     def action_go_to(self) -> None:
-        from tracer.course.lessons.moments import find_typed_moment
+        from tracer.course.lessons.step_names import find_typed_moment
         from tracer.tui.dialogs.prompt import Prompt
 
         self.pause()

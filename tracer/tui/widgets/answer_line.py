@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rich.text import Text
 
 from tracer.errors import printable
-from tracer.views.palette import ACCENT
+from tracer.views.terminal.colours import ACCENT
 
 _LONGEST = 60
 _PROMPT = "› "

@@ -9,8 +9,8 @@ from textual import events
 from tracer.language import N_, _
 from tracer.tui.keys import Key, as_pressed
 from tracer.tui.widgets.canvas import Canvas
-from tracer.views.palette import ACCENT, FAINT
-from tracer.views.text import shortened
+from tracer.views.terminal.colours import ACCENT, FAINT
+from tracer.views.terminal.layout import shortened
 
 TABS = {
     "step": N_("Step"),

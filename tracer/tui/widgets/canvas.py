@@ -10,7 +10,7 @@ from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-from tracer.views.palette import NOTE
+from tracer.views.terminal.colours import NOTE
 
 Draw = Callable[[int, int], Iterable[Text]]
 

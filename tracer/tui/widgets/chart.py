@@ -9,9 +9,9 @@ from tracer.core.schedule import Schedule
 from tracer.language import N_, current_language
 from tracer.tui.keys import Key
 from tracer.tui.widgets.canvas import Canvas
-from tracer.views.gantt import Gantt
-from tracer.views.lanes import Lane, lanes_of, provisional_stage_3
-from tracer.views.palette import NOTE
+from tracer.views.charts.gantt import Gantt
+from tracer.views.charts.lanes import Lane, lanes_of, provisional_stage_3
+from tracer.views.terminal.colours import NOTE
 
 CHART_KEYS = [
     Key(

@@ -6,7 +6,7 @@ from rich.text import Text
 from textual.geometry import Size
 from textual.widgets import OptionList
 
-from tracer.tui.widgets.fitted import Fitted
+from tracer.tui.widgets.size_aware import Fitted
 from tracer.tui.widgets.text_view import SCROLLBAR_WIDTH
 
 DrawChoice = Callable[[int, int], list[Text]]  # the lines of one, by its index and the width

@@ -13,12 +13,12 @@ from textual.message import Message
 from tracer.errors import printable
 from tracer.files.limits import MAX_NUMBER_LENGTH
 from tracer.language import N_
-from tracer.tui.bursts import TakesTables
 from tracer.tui.keys import Key, TakesKeys, bindings, number_character
+from tracer.tui.paste_detection import TakesTables
 from tracer.tui.widgets.canvas import Canvas
-from tracer.views.arrays import visible_positions
-from tracer.views.palette import ACCENT, FAINT
-from tracer.views.text import shortened
+from tracer.views.steps.arrays import visible_positions
+from tracer.views.terminal.colours import ACCENT, FAINT
+from tracer.views.terminal.layout import shortened
 
 # Widths of a cell's text. Short texts get the roomy width if all the columns still fit.
 _NARROWEST_TEXT = 4

@@ -13,10 +13,10 @@ from tracer.core.timeline import Timeline
 from tracer.language import _
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.text_view import TextView
-from tracer.views.arrays import array_lines
-from tracer.views.narration import heading
-from tracer.views.palette import ACCENT, FAINT, GOOD
-from tracer.views.text import wrapped
+from tracer.views.steps.arrays import array_lines
+from tracer.views.steps.narration import heading
+from tracer.views.terminal.colours import ACCENT, FAINT, GOOD
+from tracer.views.terminal.layout import wrapped
 
 Lines = Callable[[int], Iterable[Text]]  # of a width
 

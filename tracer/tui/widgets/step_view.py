@@ -12,16 +12,16 @@ from tracer.core.timeline import Timeline
 from tracer.language import _
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import BarName, Chart
-from tracer.tui.widgets.fitted import Fitted
+from tracer.tui.widgets.size_aware import Fitted
 from tracer.tui.widgets.step_panels import Arrays, Code, Frame, Note, Status
 from tracer.tui.widgets.text_view import TextView
-from tracer.views.arrays import variables_line
-from tracer.views.job_table import job_table
-from tracer.views.narration import conclusion, departure, narrate
-from tracer.views.palette import FAINT, GOOD, NOTE
-from tracer.views.pseudocode import current_line, pseudocode
-from tracer.views.text import wrapped
-from tracer.views.worked import durations_and_m
+from tracer.views.steps.arrays import variables_line
+from tracer.views.steps.job_table import job_table
+from tracer.views.steps.narration import conclusion, departure, narrate
+from tracer.views.steps.pseudocode import current_line, pseudocode
+from tracer.views.steps.worked_solution import durations_and_m
+from tracer.views.terminal.colours import FAINT, GOOD, NOTE
+from tracer.views.terminal.layout import wrapped
 
 _ORDER_MARGIN = 6  # for "Π = " and " …"
 _FULL_TABLE = 7  # lines

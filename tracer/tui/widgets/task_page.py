@@ -10,8 +10,8 @@ from tracer.core.instance import Instance
 from tracer.language import N_, _
 from tracer.tui.widgets.choices import Choices
 from tracer.tui.widgets.text_view import TextView
-from tracer.views.palette import ACCENT
-from tracer.views.task import task_lines
+from tracer.views.steps.problem_statement import task_lines
+from tracer.views.terminal.colours import ACCENT
 
 # By the tab that each leads to.
 WAYS = {

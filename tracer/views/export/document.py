@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from tracer.files.writing import write_file, writing
+from tracer.files.atomic_write import write_file, writing
 from tracer.language import _, current_language
 from tracer.views.export.templating import templates
 

@@ -5,17 +5,16 @@ from dataclasses import replace
 
 from tracer.checking.answer import FIELDS, RowName
 from tracer.checking.entry import Entry
-from tracer.checking.reasons import reasons
+from tracer.checking.feedback.cause_messages import reasons
 from tracer.checking.report import Report
-from tracer.core.critical import critical_path
+from tracer.core.critical_path import critical_path
 from tracer.core.instance import Instance, is_reordered
 from tracer.core.schedule import Schedule, schedule
 from tracer.core.step import Detail, Step
 from tracer.core.timeline import steps_in_detail
 from tracer.language import _
 from tracer.search.optimizer import Result
-from tracer.views import marks
-from tracer.views.comparison import bound_line, verdict
+from tracer.views.charts.student_gantt import OwnChart
 from tracer.views.export.document import (
     Block,
     Chart,
@@ -26,10 +25,20 @@ from tracer.views.export.document import (
     Table,
     banded,
 )
-from tracer.views.export.own_svg import own_svg
+from tracer.views.export.student_svg import own_svg
 from tracer.views.export.svg import schedule_svg
-from tracer.views.figures import busy_line, idle_line, rule_rows, timetable_rows
-from tracer.views.narration import (
+from tracer.views.marking.first_error import headline, working
+from tracer.views.marking.marked_sheet import (
+    SYMBOLS,
+    header_label,
+    legend,
+    score_line,
+    sheet_tables,
+)
+from tracer.views.results.schedule_summary import critical_sum
+from tracer.views.results.search_summary import bound_line, verdict
+from tracer.views.results.summary_rows import busy_line, idle_line, rule_rows, timetable_rows
+from tracer.views.steps.narration import (
     conclusion,
     departure,
     heading,
@@ -38,12 +47,9 @@ from tracer.views.narration import (
     narrate_turn,
     spaced,
 )
-from tracer.views.own_chart import OwnChart
-from tracer.views.pseudocode import name_of
-from tracer.views.solution import critical_sum
-from tracer.views.text import size_of, title_of
-from tracer.views.worked import data_rows
-from tracer.views.working import headline, working
+from tracer.views.steps.pseudocode import name_of
+from tracer.views.steps.worked_solution import data_rows
+from tracer.views.terminal.layout import size_of, title_of
 
 
 def report_title(instance: Instance) -> str:
@@ -85,7 +91,7 @@ def optimize_report(instance: Instance, result: Result) -> Iterator[Block]:
 def check_report(report: Report) -> Iterator[Block]:
     yield from _durations(report.truth.instance)
     yield from marked_sheet(report)
-    yield Paragraph(marks.score_line(report), bold=True)
+    yield Paragraph(score_line(report), bold=True)
     yield from first_error(report)
     yield Heading(_("The right schedule"))
     yield from _solution(report.truth)
@@ -93,12 +99,12 @@ def check_report(report: Report) -> Iterator[Block]:
 
 def marked_sheet(report: Report) -> Iterator[Block]:
     yield Heading(_("Your answer"))
-    for header, rows in marks.sheet_tables(report).items():
+    for header, rows in sheet_tables(report).items():
         positions = sorted({entry.position for row in rows.values() for entry in row})
         marked = [[label, *_marked(row, positions)] for label, row in rows.items()]
         yield from banded([[header, *positions], *marked])
     if not report.correct:
-        yield Paragraph(marks.legend().plain.replace("  ", "; "))  # a page closes gaps up
+        yield Paragraph(legend().plain.replace("  ", "; "))  # a page closes gaps up
 
 
 def first_error(report: Report) -> Iterator[Block]:
@@ -127,7 +133,7 @@ def blank_report(instance: Instance) -> Iterator[Block]:
     yield Heading(_("Your answer"))
     for name in sorted(map(RowName, FIELDS), key=lambda name: name.rank):
         yield Paragraph(f"{name.label}: {name.meaning}")
-        header = [marks.header_label(name.by_job), *range(1, instance.n + 1)]
+        header = [header_label(name.by_job), *range(1, instance.n + 1)]
         yield from banded([header, [name.label, *[Marked("", "blank")] * instance.n]])
 
 
@@ -202,5 +208,5 @@ def _marked(row: list[Entry], positions: list[int]) -> list[object]:
     cells: dict[int, object] = dict.fromkeys(positions, "")
     for entry in row:
         value = "_" if entry.given is None else entry.given
-        cells[entry.position] = Marked(f"{value} {marks.SYMBOLS[entry.verdict]}", entry.verdict)
+        cells[entry.position] = Marked(f"{value} {SYMBOLS[entry.verdict]}", entry.verdict)
     return list(cells.values())

@@ -4,16 +4,16 @@ from collections.abc import Callable, Collection, Sequence
 from html import escape
 from textwrap import wrap
 
-from tracer.core.critical import critical_path
+from tracer.core.critical_path import critical_path
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule
 from tracer.core.time import Time
 from tracer.files.bundled import shown_title
 from tracer.language import _
-from tracer.views.export.labels import side_by_side
-from tracer.views.lanes import Bar, Lane, axis_ticks, lane_labels, lanes_of
-from tracer.views.palette import BAD, INK, job_colour
-from tracer.views.text import job_name
+from tracer.views.charts.lanes import Bar, Lane, axis_ticks, lane_labels, lanes_of
+from tracer.views.export.bar_labels import side_by_side
+from tracer.views.terminal.colours import BAD, INK, job_colour
+from tracer.views.terminal.layout import job_name
 
 # Sizes in pixels. A text's y is that of its baseline.
 _WIDTH = 960

@@ -1,0 +1,79 @@
+"""A lesson's flow and its score, with no screen."""
+
+import pytest
+
+from tests.shops import LAST_SORT
+from tracer import check
+from tracer.course.lessons.attempts import SheetAttempt
+from tracer.course.lessons.lesson_file import read_lesson
+from tracer.course.lessons.playthrough import LessonRun
+from tracer.course.lessons.progress import Progress, Record
+
+LESSON = """\
+title: T
+instance: three-jobs
+tasks:
+  - read: Words
+  - predict: step 5
+  - predict: step 6
+"""
+
+
+@pytest.fixture
+def start(folder):
+    (folder / "lesson.yaml").write_text(LESSON, encoding="utf-8")
+    sheets = {}
+    return lambda: LessonRun(read_lesson(folder / "lesson.yaml"), "key", Progress(), sheets)
+
+
+def play(run, *credits):
+    for credit in credits:
+        assert run.turn(1)
+        if credit is not None:
+            run.solve(credit)
+
+
+def test_the_score_is_the_mean_over_the_questions(start):
+    run = start()
+    play(run, 1, 0.5, 0, None)
+    assert run.score == 0.25 and not run.turn(1)
+    assert Progress().record("key") == Record(True, 0.25)
+    assert start().page == 0
+
+
+def test_a_run_goes_on_where_it_was_closed(start):
+    run = start()
+    play(run, 1, 0.5, None)
+    run.close()
+    assert (start().page, start().credits) == (3, {"1": 1, "2": 0.5})
+
+
+def test_a_lesson_closed_at_its_opening_is_not_begun(start):
+    run = start()
+    run.solve(1)
+    run.close()
+    assert Progress().records == {}
+
+
+def test_after_the_score_comes_the_first_task_that_was_skipped(start):
+    run = start()
+    play(run, 1, None, 1, None)
+    assert run.left_out == [2] and run.turn(1) and run.page == 2
+
+
+def test_a_typed_sheet_is_kept_until_the_lesson_is_done(start):
+    run = start()
+    play(run, 1)
+    typed = run.sheet_attempt()
+    run.close()
+    assert start().sheet_attempt() is typed
+    play(run, 1, 1)
+    run.close()
+    assert run.sheets == {}
+
+
+def test_a_sheet_earns_the_share_that_was_never_wrong():
+    attempt = SheetAttempt()
+    tries = ([7, 10, None], [7, 10, 9], [7, 10, 11], [7, 10, 8])
+    credits = [attempt.mark(check(LAST_SORT, {"finish": row}), cells=3) for row in tries]
+    assert credits == [None, None, None, pytest.approx(2 / 3)]

@@ -1,0 +1,69 @@
+from dataclasses import replace
+
+import pytest
+
+from tests.shops import ARTICLE, TIES
+from tracer import Instance, steps
+from tracer.views.steps.narration import departure, heading, narrate, spaced
+
+STEPS = list(steps(ARTICLE))
+
+
+def first(**wanted):
+    return next(s for s in STEPS if all(getattr(s, name) == wanted[name] for name in wanted))
+
+
+@pytest.mark.parametrize(
+    ("where", "words", "numbers"),
+    [
+        ({"label": "1", "k": 5}, "Processor 5 is free", "V(5) = A(5) + β5 = 7 + 14 = 21"),
+        ({"label": "2a"}, "V(1) to V(5)", "MIN = V(1) = 10; NMIN = 1; J = 1"),
+        ({"label": "2b"}, "V(2)", "J = 1 + 1 = 2"),
+        ({"label": "2c"}, "the new MIN", "4 < 10? yes"),
+        ({"label": "2c", "J": 3}, "is greater", "13 < 4? no"),
+        ({"label": "2d"}, "back to 2b", "2 < 5? yes"),
+        ({"label": "2d", "J": 5}, "NMIN = 2", "5 < 5? no"),
+        ({"label": "2e"}, "position 2 to position 1", "V: 10 ↔ 4; L: 1 ↔ 2"),
+        ({"label": "2e", "I": 2}, "changes nothing", "I = NMIN = 2"),
+        ({"label": "2f"}, "next pass", "I = 2; 2 ≤ 4? yes"),
+        ({"label": "2f", "I": 5}, "step 2 can end", "I = 5; 5 ≤ 4? no"),
+        ({"label": "2", "M": 7}, "Job 3, at V(3) = 13", "p = 7 − 5 + 1 = 3"),
+        ({"label": "2", "M": 10}, "Every job", "Π = 2 1 3 4 8 6 9 7 5 10"),
+        ({"label": "3", "M": 5}, "The processor waits", "V(6) = A(6) + β6 = 9 + 9 = 18"),
+        ({"label": "3", "M": 7}, "The job waits", "V(8) = V(3) + β8 = 13 + 4 = 17"),
+        ({"label": "4"}, "Job 6 is placed", "M = 5 + 1 = 6"),
+        ({"label": "5"}, "first to leave", "U = V(1) + γ2 = 4 + 5 = 9"),
+        ({"label": "6", "k": 1}, "Stage 3 waits", "U = V(2) + γ1 = 10 + 2 = 12"),
+        ({"label": "6", "k": 5}, "The job waits", "U = U + γ6 = 20 + 0.2 = 20.2"),
+    ],
+)
+def test_each_branch_is_told_with_the_article_s_numbers(where, words, numbers):
+    told = narrate(first(**where), ARTICLE)
+    assert words in told.sentence and told.numbers == numbers
+
+
+def test_an_equal_value_does_not_become_the_least():
+    told = narrate(next(step for step in steps(TIES) if step.comparison), TIES)
+    assert "equals MIN" in told.sentence and told.numbers == "5 < 5? no"
+
+
+def test_step_2f_belongs_to_the_pass_that_it_ends():
+    headings = [heading(first(label=label)) for label in ("2a", "2f", "2", "4")]
+    assert headings == ["Step 2a · pass 1", "Step 2f · pass 1", "Step 2 · job 6", "Step 4"]
+
+
+def test_a_long_list_loses_its_middle():
+    assert spaced(range(1, 5), 4) == "1 2 3 4" and spaced(range(1, 6), 4) == "1 2 … 4 5"
+
+
+def noted(shop, words):
+    return [step for step in steps(shop) if words in departure(step, shop)]
+
+
+def test_departures_are_noted_only_where_they_matter():
+    assert [step.p for step in noted(ARTICLE, "takes V(1)")] == [2, 3, 4, 5]
+    assert [step.M for step in noted(ARTICLE, "straight to step 5")] == [10]
+    assert [step.M for step in noted(ARTICLE, "counts with m")] == [6, 7, 8, 9]
+    assert [step.k for step in noted(ARTICLE, "γ10")] == [9]
+    assert not noted(replace(ARTICLE, gamma=[1] * 10), "γ10")
+    assert not noted(Instance(1, [1], [1], [1]), "article")

@@ -1,0 +1,1 @@
+"""Beam search for the likeliest errors behind an answer."""

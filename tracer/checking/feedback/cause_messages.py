@@ -1,0 +1,84 @@
+"""Why a sheet went wrong, in words. A guess is called a guess, and an unknown cause unknown."""
+
+from typing import NamedTuple
+
+from tracer.checking.feedback.causes import Cause
+from tracer.checking.feedback.first_error import FirstError
+from tracer.checking.report import Report
+from tracer.language import _
+
+
+class Reason(NamedTuple):
+    heading: str
+    text: str
+
+
+def reasons(report: Report) -> list[Reason]:
+    """Those of the first error, and then the mistakes that show elsewhere."""
+    error = report.error
+    if error is None:
+        return []
+    if report.unexplained:
+        return [_unexplained(report)]
+    here = [cause for cause in report.causes if cause.cell == error.cell]
+    found: list[Reason] = []
+    if error.is_rounded:
+        heading = _("The cause may be: {title}.").format(title=_("rounding"))
+        found.append(Reason(heading, error.size()))
+    said: set[str] = set()  # rivals rest on the same numbers
+    for cause in here:
+        sentences = [sentence for sentence in _sentences(cause, report) if sentence not in said]
+        found.append(Reason(heading_of(cause, is_first=not found), " ".join(sentences)))
+        said.update(sentences)
+    if here and report.slips_fit_too:
+        found.append(Reason(_("Or it may be a plain slip."), ""))
+    if not found:
+        found.append(_unknown(report, error))
+    for cause in report.causes:
+        if cause not in here:
+            found.append(Reason(_heading_elsewhere(cause, report), cause.text))
+    return found
+
+
+def heading_of(cause: Cause, is_first: bool) -> str:
+    if cause.certain and cause.is_notation:
+        heading = _("This is only written another way: {title}.")
+    elif cause.certain:
+        heading = _("Cause: {title}.")
+    elif is_first:
+        heading = _("The cause may be: {title}.")
+    else:
+        heading = _("Or it may be: {title}.")
+    return heading.format(title=cause.title)
+
+
+def _heading_elsewhere(cause: Cause, report: Report) -> str:
+    heading = _("Another entry, {entry}. The cause may be: {title}.")
+    if cause.certain:
+        heading = _("Another entry, {entry}. Cause: {title}.")
+    return heading.format(entry=cause.cell.name(report.truth.instance.n), title=cause.title)
+
+
+def _sentences(cause: Cause, report: Report) -> list[str]:
+    if cause.is_notation and cause.certain and report.count("wrong") == 1:
+        return [_("Your work is sound, and loses just one entry."), *cause.sentences]
+    return cause.sentences
+
+
+def _unknown(report: Report, error: FirstError) -> Reason:
+    sentences = [error.size(), error.likeness(report.truth), _("Work that step again.")]
+    if report.given == 1 and error.cell.field == "U" and error.cell.position > 1:
+        advice = _("Give your finish times and U's too, and the check will find the place.")
+        sentences = [error.size(), advice]
+    return Reason(_("The cause is unknown."), " ".join(filter(None, sentences)))
+
+
+def _unexplained(report: Report) -> Reason:
+    if report.unexplained == "too large":
+        text = _("With this many jobs each entry is simply right or wrong, and none is carried.")
+        return Reason(_("The cause is not sought."), text)
+    text = _(
+        "Too many of them follow from no rule that we know, so only the right ones count. Check"
+        " that α, β, γ, m and π are those of your variant, and then work from the first error."
+    )
+    return Reason(_("These numbers do not fit this instance."), text)

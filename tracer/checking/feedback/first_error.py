@@ -1,0 +1,109 @@
+"""The first wrong entry: what it is about, and what can be seen in it without knowing its cause."""
+
+from dataclasses import dataclass
+from decimal import ROUND_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal
+from typing import NamedTuple
+
+from tracer.checking.answer import Cell
+from tracer.checking.expected.values import Fact
+from tracer.core.schedule import Schedule
+from tracer.core.time import Time
+from tracer.language import _
+
+
+class Supposed(NamedTuple):
+    """A slip that the sheet does not spell out, made at the k-th job launched."""
+
+    k: int
+    A: Time | None = None  # a wrong running sum
+    previous: int = 0  # a wrong job to follow
+
+
+@dataclass(frozen=True)
+class FirstError:
+    """`subject` is the cell itself or, for an entry of V, the finish time that it stands for."""
+
+    cell: Cell
+    given: Time
+    subject: Cell
+    fact: Fact  # of the subject
+    slip: Supposed | None = None
+    is_inferred: bool = False  # L does not say whose time that entry of V is
+
+    @property
+    def is_a_time(self) -> bool:
+        return self.subject.field not in ("processor", "L")
+
+    @property
+    def is_rounded(self) -> bool:
+        return self.is_a_time and is_rounding(self.given, self.fact.value)
+
+    def size(self) -> str:
+        """By how much it is off. This gives the answer away, and `likeness` does not."""
+        given, true = self.given, self.fact.value
+        if not self.is_a_time:
+            return ""
+        if self.is_rounded:
+            text = _("{given} is {exact} rounded. Times are exact: keep every digit.")
+            return text.format(given=given, exact=true)
+        if given < true:
+            return _("Your {given} is {difference} too small.").format(
+                given=given, difference=true - given
+            )
+        return _("Your {given} is {difference} too large.").format(
+            given=given, difference=given - true
+        )
+
+    def likeness(self, truth: Schedule) -> str:
+        """Another number of the instance that would give this one, if there is any."""
+        instance, job = truth.instance, self.fact.job
+        if self.slip and (supposed := self._supposing(self.slip, truth)):
+            return supposed
+        if self.subject.field == "V" and self.given in truth.V:
+            text = _("{given} is a true finish time, but it does not belong at this position.")
+            return text.format(given=self.given)
+        columns = {
+            "A": ("α", instance.alpha),
+            "finish": ("β", instance.beta),
+            "U": ("γ", instance.gamma),
+        }
+        if self.subject.field not in columns:
+            return ""
+        letter, durations = columns[self.subject.field]
+        implied = durations[job - 1] + self.given - self.fact.value
+        if implied == 0:
+            return _("It is as if {duration} were left out.").format(duration=f"{letter}{job}")
+        others = [other for other, duration in enumerate(durations, 1) if duration == implied]
+        if not others:
+            return ""
+        nearest = min(others, key=lambda other: abs(other - job))
+        text = _("It is as if {duration} were {implied}, which is job {other}'s.")
+        return text.format(duration=f"{letter}{job}", implied=implied, other=nearest)
+
+    def _supposing(self, slip: Supposed, truth: Schedule) -> str:
+        """The slip in words, if it alone gives this entry."""
+        job = self.fact.job
+        k = truth.instance.order.index(job) + 1
+        _job, _processor, ready, free, beta, _end = truth.placement(k)
+        if slip.A is not None and slip.k <= k:
+            ready += slip.A - truth.placement(slip.k).ready
+            text = _("It is as if A({k}) were {A}, and every later A went on from that.")
+            text = text.format(k=slip.k, A=slip.A)
+        elif slip.previous and slip.k == k:
+            free = truth.jobs[slip.previous - 1].end[1]
+            text = _("It is as if job {job} followed job {other}, which ends at {finish}.")
+            text = text.format(job=job, other=slip.previous, finish=free)
+            if self.subject.field == "processor":
+                return text
+        else:
+            return ""
+        gives_it = self.subject.field == "finish" and max(ready, free) + beta == self.given
+        return text if gives_it else ""
+
+
+def is_rounding(given: Time, exact: Time) -> bool:
+    if given.decimals >= exact.decimals or not given:
+        return False
+    unit = Decimal(1).scaleb(-given.decimals)
+    ways = (ROUND_HALF_UP, ROUND_HALF_EVEN, ROUND_DOWN)
+    return any(exact.quantize(unit, way, Context(prec=100)) == given for way in ways)

@@ -1,0 +1,326 @@
+"""The known mistakes and notations. To add one, add its definition to MISTAKES."""
+
+from tracer.checking.mistakes.decisions import (
+    ARRIVAL,
+    FINISH,
+    HANDOVER,
+    JOB_IN_L,
+    NEW_U,
+    NEXT_IN_V,
+    PROCESSOR,
+    SHOWN_IN_L,
+    TURN,
+    Choosing,
+    Ending,
+    Finishing,
+    Number,
+    Placed,
+    Sorting,
+    Taking,
+    first_free,
+    least,
+)
+from tracer.checking.mistakes.definition import Mistake, Way
+from tracer.checking.mistakes.notation import READING, Sheet
+from tracer.language import N_
+
+
+def _first_of_v(now: Choosing) -> list[Placed]:
+    return least(now.placed) if now.p >= 1 else first_free(now)
+
+
+def _next_in_turn(now: Choosing) -> list[Placed]:
+    number = len(now.placed) % now.m + 1
+    ran_on_it = [entry for entry in now.placed if entry.processor == number]
+    return ran_on_it[-1:] if ran_on_it and now.p >= 1 else first_free(now)
+
+
+def _any_idle(now: Choosing) -> list[Placed]:
+    right = first_free(now)
+    idle = [entry for entry in now.unused if entry.job and entry.finish <= now.ready]
+    return [entry for entry in idle if entry not in right] + right
+
+
+def _alpha_after_waiting(now: Finishing) -> tuple[Number, ...]:
+    if now.free < now.ready:
+        return now.ready, now.beta
+    return now.free, now.alpha, now.beta
+
+
+def _as_launched(now: Sorting) -> list[Placed]:
+    if not now.is_last_sort:
+        return least(now.waiting)
+    return [next(entry for entry in now.placed if entry in now.waiting)]
+
+
+def _last_job_left_last(now: Sorting) -> list[Placed]:
+    if not now.is_last_sort or len(now.placed) <= now.m:  # in the second case nothing is sorted
+        return _as_launched(now)
+    others = [entry for entry in now.waiting if entry != now.placed[-1]]
+    return least(others or now.waiting)
+
+
+def _without_last_gamma(now: Taking) -> tuple[Number, Number]:
+    return now.ready, (0 if now.k == now.n else now.gamma)
+
+
+def _without_last_turn(now: Ending) -> tuple[Number, ...]:
+    return (now.free,) if now.k == now.n else NEW_U.right(now)
+
+
+def _start_plus_beta(sheet: Sheet) -> Sheet:
+    return sheet.revalued("finish", lambda start, job: start + sheet.data.beta[job])
+
+
+_ON_STAGE_1 = N_("Job {job} enters stage 1 at {before}, and stays there for α = {alpha}.")
+_STAGE_2_TIMES = N_("Job {job} leaves stage 1 at {ready}, and the processor is free at {free}.")
+_STAGE_3_TIMES = N_("Job {job} leaves stage 2 at {ready}, and stage 3 is free at {free}.")
+_WHO_IS_FIRST = N_(
+    "Job {right_job} leaves stage 2 at {right_finish}, and job {taken_job} only at {taken_finish}."
+)
+_OWN_GAMMA = N_("L({k}) is job {job}, with γ = {gamma}.")
+_LAST_GAMMA = N_("The last job on stage 3 is job {job}, with γ = {gamma}.")
+_FOLLOWS = N_("Job {job} follows job {previous}.")
+_L_AS_LAUNCHED = Way(
+    JOB_IN_L,
+    lambda now: now.launched,
+    N_("V = {ready} belongs to job {job}, with γ = {gamma}, not to job {launched}."),
+)
+
+MISTAKES = [
+    # Stage 1
+    Mistake(
+        "order-ignored",
+        "oversight",
+        N_("the launch order π not used"),
+        N_("Launch the jobs in the order π that is given, not as 1, 2, 3, …"),
+        [Way(READING, Sheet.launched_by_number)],
+    ),
+    Mistake(
+        "alpha-not-summed",
+        "formula",
+        N_("α not summed"),
+        N_("Stage 1 runs the jobs one after another, so A is the sum of every α so far."),
+        [Way(ARRIVAL, lambda now: now.alpha, _ON_STAGE_1)],
+    ),
+    Mistake(
+        "sum-one-behind",
+        "formula",
+        N_("the job's own α left out of A"),
+        N_("A is the time at which the job leaves stage 1, so its own α is in the sum."),
+        [Way(ARRIVAL, lambda now: now.before, _ON_STAGE_1)],
+    ),
+    # The choice of a processor
+    Mistake(
+        "always-first",
+        "formula",
+        N_("V(1) taken in every round"),
+        N_("The article's text says V(1), but take the first unused entry, V(p)."),
+        [
+            Way(
+                HANDOVER,
+                _first_of_v,
+                N_(
+                    "When job {job} comes, V(1) = {taken_finish} is used: its processor has a new"
+                    " job. The next one frees at {right_finish}."
+                ),
+            )
+        ],
+    ),
+    Mistake(
+        "round-robin",
+        "formula",
+        N_("processors given out in turn"),
+        N_("A job takes the processor that frees first, whatever its number."),
+        [
+            Way(
+                HANDOVER,
+                _next_in_turn,
+                N_(
+                    "In turn, job {job} would get processor {taken_processor}, after job"
+                    " {taken_job}, which ends at {taken_finish}. Another processor is free at"
+                    " {right_finish}."
+                ),
+            ),
+            Way(PROCESSOR, lambda now: now.in_turn, _FOLLOWS),
+        ],
+    ),
+    Mistake(
+        "any-idle-processor",
+        "formula",
+        N_("not the processor that was idle longest"),
+        N_("Of several idle processors, take the one idle longest. The times stay the same."),
+        [
+            Way(
+                HANDOVER,
+                _any_idle,
+                N_(
+                    "When job {job} comes, the processor of job {taken_job} has been idle since"
+                    " {taken_finish}, and another since {right_finish}."
+                ),
+            )
+        ],
+    ),
+    Mistake(
+        "job-as-processor",
+        "formula",
+        N_("L(p) taken for a processor"),
+        N_("The article's text calls L(p) a processor, but it is a job. Take the one that ran it."),
+        [Way(PROCESSOR, lambda now: now.previous, _FOLLOWS)],
+    ),
+    # The finish time
+    Mistake(
+        "no-wait-for-job",
+        "formula",
+        N_("stage 2 did not wait for the job"),
+        N_("The processor cannot start a job that has not come. Take the later of the two times."),
+        [Way(FINISH, lambda now: (now.free, now.beta), _STAGE_2_TIMES)],
+    ),
+    Mistake(
+        "no-wait-for-processor",
+        "formula",
+        N_("the job did not wait for a processor"),
+        N_("A job cannot start while every processor is busy. Take the later of the two times."),
+        [Way(FINISH, lambda now: (now.ready, now.beta), _STAGE_2_TIMES)],
+    ),
+    Mistake(
+        "alpha-added-again",
+        "formula",
+        N_("α added again after V(p)"),
+        N_("α is spent on stage 1, and is in A already. Add only β to the later of V(p) and A."),
+        [
+            Way(FINISH, _alpha_after_waiting, _STAGE_2_TIMES),
+            Way(
+                FINISH, lambda now: (max(now.free, now.ready), now.alpha, now.beta), _STAGE_2_TIMES
+            ),
+            Way(FINISH, lambda now: (now.free, now.alpha, now.beta), _STAGE_2_TIMES),
+        ],
+    ),
+    Mistake(
+        "beta-of-previous-job",
+        "formula",
+        N_("β of job L(p) taken"),
+        N_("Job L(p) only frees the processor. Add the β of the new job."),
+        [
+            Way(
+                FINISH,
+                lambda now: (max(now.free, now.ready), now.previous_beta),
+                N_(
+                    "Job {job} has β = {beta}. It follows job {previous}, with β = {previous_beta}."
+                ),
+            )
+        ],
+    ),
+    # The sort
+    Mistake(
+        "l-not-swapped",
+        "method",
+        N_("L not swapped with V"),
+        N_("Swap L whenever you swap V, so that each time keeps its job."),
+        [_L_AS_LAUNCHED, Way(PROCESSOR, lambda now: now.in_turn, _FOLLOWS, implies=_L_AS_LAUNCHED)],
+    ),
+    Mistake(
+        "no-final-sort",
+        "oversight",
+        N_("no last sort"),
+        N_("The article's text goes straight to step 5, but the last job must be sorted in first."),
+        [Way(NEXT_IN_V, _last_job_left_last, _WHO_IS_FIRST)],
+    ),
+    # Stage 3
+    Mistake(
+        "stage3-in-launch-order",
+        "method",
+        N_("stage 3 run in launch order"),
+        N_("Stage 3 takes the jobs as they leave stage 2: in the order Π, not π."),
+        [
+            Way(
+                TURN,
+                lambda now: (now.launched_ready, now.launched_gamma),
+                N_("Job {job} leaves stage 2 at {ready}, and job {launched} at {launched_ready}."),
+            ),
+            Way(NEXT_IN_V, _as_launched, _WHO_IS_FIRST),
+        ],
+    ),
+    Mistake(
+        "no-idle",
+        "formula",
+        N_("stage 3 did not wait for the job"),
+        N_("Stage 3 cannot start a job that has not come. Take the later of U and V."),
+        [Way(NEW_U, lambda now: (now.free, now.gamma), _STAGE_3_TIMES)],
+    ),
+    Mistake(
+        "no-queue",
+        "formula",
+        N_("the job did not wait for stage 3"),
+        N_("A job cannot start while stage 3 is busy. Take the later of U and V."),
+        [Way(NEW_U, lambda now: (now.ready, now.gamma), _STAGE_3_TIMES)],
+    ),
+    Mistake(
+        "min-for-max",
+        "formula",
+        N_("the earlier time taken for the later"),
+        N_("A job starts when both it and the processor are ready, so take the later time."),
+        [
+            Way(FINISH, lambda now: (min(now.free, now.ready), now.beta), _STAGE_2_TIMES),
+            Way(NEW_U, lambda now: (min(now.free, now.ready), now.gamma), _STAGE_3_TIMES),
+        ],
+    ),
+    Mistake(
+        "gamma-by-position",
+        "formula",
+        N_("γ taken by position"),
+        N_("After the sort, column k holds job L(k). Take the γ of that job, not of column k."),
+        [
+            Way(TURN, lambda now: (now.ready, now.column_gamma), _OWN_GAMMA),
+            Way(TURN, lambda now: (now.ready, now.launched_gamma), _OWN_GAMMA),
+        ],
+    ),
+    Mistake(
+        "last-gamma-left-out",
+        "oversight",
+        N_("the last γ left out"),
+        N_("The schedule ends when the last job leaves stage 3, so its γ is added too."),
+        [Way(TURN, _without_last_gamma, _LAST_GAMMA), Way(NEW_U, _without_last_turn, _LAST_GAMMA)],
+    ),
+    # Notations
+    Mistake(
+        "start-times",
+        "notation",
+        N_("start times written for finish times"),
+        N_("A finish time is when the job leaves stage 2: its start plus its β."),
+        [Way(READING, _start_plus_beta)],
+    ),
+    Mistake(
+        "finish-in-launch-order",
+        "notation",
+        N_("rows listed in launch order"),
+        N_("The finish and processor rows go by job number: job 1 first, wherever it is in π."),
+        [
+            Way(READING, lambda sheet: sheet.by_job_number("finish", "processor")),
+            Way(READING, lambda sheet: sheet.by_job_number("finish")),
+        ],
+    ),
+    Mistake(
+        "processors-from-0",
+        "notation",
+        N_("processors counted from 0"),
+        N_("Here, as in the article, processors count from 1."),
+        [Way(READING, lambda sheet: sheet.revalued("processor", lambda number, _job: number + 1))],
+    ),
+    Mistake(
+        "l-holds-processors",
+        "notation",
+        N_("processors written in L"),
+        N_("L holds the number of each job, which steps 5 and 6 need to find its γ."),
+        [Way(SHOWN_IN_L, lambda now: now.processor)],
+    ),
+    Mistake(
+        "l-holds-positions",
+        "notation",
+        N_("places in π written in L"),
+        N_("L holds the number of each job, not its place in the launch order."),
+        [Way(READING, lambda sheet: sheet.revalued("L", lambda k, _at: sheet.job_launched(k)))],
+    ),
+]
+MISTAKES_BY_ID = {mistake.id: mistake for mistake in MISTAKES}
+MISTAKE_OF = {way: mistake for mistake in MISTAKES for way in mistake.ways}

@@ -1,0 +1,42 @@
+"""What the definition of a known mistake holds."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, Literal, NamedTuple
+
+from tracer.checking.mistakes.decisions import Decision, Now
+
+# A formula may be misused once or throughout, and costs an entry each time. A method is kept to
+# throughout. So is an oversight, but it costs one entry in all. A notation is an oversight that
+# leaves the work sound.
+Kind = Literal["formula", "method", "oversight", "notation"]
+
+
+@dataclass(frozen=True, eq=False)
+class Way(Generic[Now]):
+    """A rule that stands in for the right one at one decision.
+
+    `example` is filled in from what that decision sees, and from {taken} and {right}, the two
+    rules' outcomes. It states facts of the instance, never what the student did, so it is true
+    even where the mistake is a wrong guess. It keeps the answer to itself, for Practice shows it.
+    """
+
+    decision: Decision[Now, Any]
+    rule: Callable[[Now], Any]
+    example: str = ""
+    implies: "Way[Any] | None" = None  # whoever has this habit has that one too
+
+    def outcomes(self, now: Now) -> list[Any]:
+        return self.decision.outcomes(self.rule(now))
+
+
+class Mistake(NamedTuple):
+    id: str
+    kind: Kind
+    title: str
+    advice: str  # has no numbers, so it is true of any sheet
+    ways: list[Way[Any]]
+
+    @property
+    def costs_one_entry(self) -> bool:
+        return self.kind in ("oversight", "notation")

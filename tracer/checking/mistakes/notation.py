@@ -1,0 +1,55 @@
+"""A sheet as the model reads it: as it stands, or translated from a student's own notation."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from tracer.checking.answer import Cell
+from tracer.checking.mistakes.decisions import Data, Decision, Number
+
+
+class Sheet(NamedTuple):
+    data: Data
+    cells: Mapping[Cell, Number]  # without the blanks
+    written_in: Mapping[Cell, Cell]  # for a cell that a translation moved, where it was written
+
+    def row(self, field: str, M: int | None = None) -> list[Number | None]:
+        positions = range(1, (M or self.data.n) + 1)
+        return [self.cells.get(Cell(field, position, M)) for position in positions]
+
+    def has(self, field: str) -> bool:
+        return any(cell.field == field for cell in self.cells)
+
+    def revalued(self, field: str, meaning: Callable[[Number, int], Number]) -> "Sheet":
+        """With `meaning` of its value and position in place of each entry of this field."""
+        cells = dict(self.cells)
+        for cell, value in self.cells.items():
+            if cell.field == field:
+                cells[cell] = meaning(value, cell.position)
+        return self._replace(cells=cells)
+
+    def by_job_number(self, *fields: str) -> "Sheet":
+        """With these rows, which were listed in launch order, put in the order of job numbers."""
+        cells, written_in = {}, dict(self.written_in)
+        for cell, value in self.cells.items():
+            place = cell
+            if cell.field in fields:
+                place = Cell(cell.field, self.data.order[cell.position - 1])
+                written_in[place] = cell
+            cells[place] = value
+        return Sheet(self.data, cells, written_in)
+
+    def launched_by_number(self) -> "Sheet":
+        return self._replace(data=self.data._replace(order=sorted(self.data.order)))
+
+    def job_launched(self, place: Number) -> int:
+        """The job at this place in π, or 0 if there is no such place."""
+        return self.data.order[int(place) - 1] if is_within(place, self.data.n) else 0
+
+
+def is_within(value: Number | None, last: int) -> bool:
+    """Whether a written number is one of 1, 2, …, last: a job or a processor that exists."""
+    return value is not None and 1 <= value <= last and value == int(value)
+
+
+# Made once, before all the other decisions: what the rows mean.
+READING: Decision[Sheet, Sheet] = Decision(lambda sheet: sheet, lambda sheet: [sheet])

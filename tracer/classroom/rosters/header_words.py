@@ -1,0 +1,65 @@
+"""What the headers of a roster mean, in English, Russian and Ukrainian."""
+
+import re
+
+from tracer.core.instance import STAGES
+from tracer.files.fuzzy_match import folded
+from tracer.files.key_value.top_level_keys import named
+from tracer.files.tables.headers import role_of, stage_lettered
+
+NAME_PARTS = ("first name", "last name", "middle name")
+NAME_KINDS = (*NAME_PARTS, "name", "student", "full name")
+
+_FIRST = r"(first|given)[ _]?names?|имя|ім.?я"
+_LAST = r"(last|family)[ _]?names?|surname|фамилия|прізвище"
+_MIDDLE = r"middle[ _]?names?|отчество|по.батькові"
+_STUDENT = r"students?|студент[аыи]?|ученик|учень|здобувач(а| освіти)?|обучающийся"
+_FULL = (
+    r"(full|student.?s?)[ _]?names?|полное имя|повне ім.?я"
+    r"|ф\.? ?и\.? ?о\.?|п\.? ?і\.? ?[бп]\.?"
+)
+_PART = "|".join([_FIRST, _LAST, _MIDDLE, _STUDENT, _FULL, "names?"])
+
+# The first that fits is meant. Folding turns № into "no".
+_KINDS = {
+    "first name": _FIRST,
+    "last name": _LAST,
+    "middle name": _MIDDLE,
+    "name": "names?",
+    "student": _STUDENT,
+    "full name": rf"({_PART})(([ ,/]+| and | и | та | і )({_PART})){{0,3}}"
+    r"|(фио|піб|фамилия|прізвище)\W.*",
+    "email": r"(.*\W)?([eе]-?)?(mail|по[чш]т[аыи])(\W.*)?",
+    "role": "roles?|рол[ьиі]",
+    "id": "id",
+    "id_number": r"id[ _]?number|student[ _]?(id|number|no\.?)|sis user id|matriculation.*"
+    r"|(индивидуальный|[иі]дентиф[иі]кац[иі](онный|йний)|індивідуальний) номер"
+    r"|(.* )?(зач[её]тк[аи]|зач[её]тн\w+ книжк[аи]|залік\w+( книжк[аи])?"
+    r"|студенческ\w+( билета?)?|студентськ\w+( квит(ок|ка))?)",
+    "group": r"(учебная |навчальна |академ\w+ |study )?(groups?|(под|під)?групп?[аыи]|sections?)",
+}
+_OF_A_FORM = re.compile(r"^(your|ваш[аеиі]?) ")
+_OF_A_TEACHER = re.compile("руководител|преподавател|викладач|керівник|родител|батьк[аі]\\b")
+
+
+def kind_of(cell: str) -> str | None:
+    """A kind of name or of detail, `number`, or a key of a variant, such as `alpha` or `alpha3`."""
+    label = _OF_A_FORM.sub("", " ".join(folded(cell[:80]).split()).rstrip(":=?* "))
+    if _OF_A_TEACHER.search(label):
+        return None
+    for kind, words in _KINDS.items():
+        if re.fullmatch(words, label):
+            return kind
+    if entry := named(cell, STAGES):
+        return f"{entry.key}{entry.position or ''}"
+    if stage := stage_lettered(cell):
+        return list(STAGES)[stage - 1]
+    role = role_of(cell)
+    if role == "job":
+        return "number"
+    return role if role in ("m", "order") else None
+
+
+def names_a_student(cell: str) -> bool:
+    """Whether a column holds the name, or a part of it."""
+    return kind_of(cell) in NAME_KINDS

@@ -1,0 +1,59 @@
+"""The lines of a roster that name no student: titles, groups, dates and totals."""
+
+import re
+
+from tracer.files.fuzzy_match import folded
+from tracer.files.tables.headers import summary_named
+
+_MOST_WORDS_IN_A_NAME = 5
+
+_GROUP_WORD = r"(?:под|під)?групп?[аыи]|(?:sub)?group|section|класс?(?= \d|:?$)"
+_GROUP_CODE = re.compile(
+    r"(?:[^\W\d_]{1,6}[-–]\d{1,4}|[A-ZА-ЯІЇЄ]\d{1,3}-\d{1,4}"
+    r"|[A-ZА-ЯІЇЄ]{2,6} ?\d{1,4}|\d{1,4}[-–]?[A-ZА-ЯІЇЄ]{1,4})"
+    r"[^\W\d_]{0,2}(?:[-–/.]\w{1,4}){0,3}(?: \(.{1,30}\))?"
+)
+_WORD_THEN_GROUP = re.compile(rf"(?i)(?:(?:список|list of) .*)?(?:{_GROUP_WORD})[ :№]+(.+?):?")
+_GROUP_THEN_WORD = re.compile(rf"(?i)(\S+) (?:{_GROUP_WORD}):?")
+_REMARK = re.compile(
+    r"(?i)(список|групп?а|староста|куратор|итого|всего|[ву]сього|разом|group|class|list of|total"
+    r"|преподаватель|викладач|teacher|instructor|(лабораторн|практичн|практическ|контрольн)\w+"
+    r"|ведомость|відомість|журнал|семестр|semester|дисциплина|дисципліна|course|roster)"
+    r"([ :]|[;,]\d|$)"
+    r"|(date|дата|курс|lab)(:| \d)|.*:$"
+)
+# These are nobody's whole name.
+_LABEL = re.compile(
+    r"(due )?date|дата( сдачи| здачі)?|(max(imum|\.)? )?(points|score|marks)( possible)?|out of"
+    r"|(макс\w*\.? |средний |середній )?балл?[ыи]?|weight|вес|вага|(class )?average|median"
+    r"|std\.? ?dev|highest|lowest|тема|присут\w+"
+)
+# And these may be.
+_NAME_OR_TOTAL = re.compile("max|min|sum|mean|макс|м[иі]н|сумм?а")
+
+
+def is_group_code(text: str) -> bool:
+    return _GROUP_CODE.fullmatch(text) is not None
+
+
+def group_named(text: str) -> str:
+    """КН-21 for `КН-21`, `Група КН-21` or `Список групи КН-21`, and nothing for other texts."""
+    if is_group_code(text.rstrip(":")):
+        return text.rstrip(":")
+    found = _WORD_THEN_GROUP.fullmatch(text) or _GROUP_THEN_WORD.fullmatch(text)
+    return found[1] if found else ""
+
+
+def is_remark(text: str) -> bool:
+    is_total = summary_named(text) is not None and not may_be_a_name(text)
+    return is_total or bool(_REMARK.match(text) or _LABEL.fullmatch(folded(text)))
+
+
+def may_be_a_name(total: str) -> bool:
+    return _NAME_OR_TOTAL.fullmatch(folded(total)) is not None
+
+
+def looks_like_a_name(text: str) -> bool:
+    """A few words, each with a capital letter."""
+    words = [word for word in text.split() if word[0].isalpha()]
+    return 0 < len(words) <= _MOST_WORDS_IN_A_NAME and all(word[0].isupper() for word in words)

@@ -1,0 +1,192 @@
+"""A table typed in from paper, or saved from a form: a row for each student."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from tracer.checking.answer import ASKED, Cell, RowName
+from tracer.classroom.rosters.header_words import kind_of, names_a_student
+from tracer.classroom.submissions.identify_student import Owners, Signs
+from tracer.classroom.submissions.submission import LENGTH, TURNS, WHOLE, Part, Work
+from tracer.errors import InputError, printable, quoted
+from tracer.files.answer_rows import Gathered, parse_row, row_lengths
+from tracer.files.decoding import decode
+from tracer.files.fuzzy_match import key_near
+from tracer.files.key_value.fields import Column
+from tracer.files.numbers import split_list
+from tracer.files.source_location import Origin, located
+from tracer.files.tables.cells import WIDEST, Line, Table, parse_table
+from tracer.files.tables.headers import field_named
+from tracer.files.tables.read_xlsx import is_workbook, read_sheets
+from tracer.language import _
+
+_ID_WORD = r"\b(?:id|ид|ід|[иі]дентиф[иі]катор)\b"
+_ABSENCE = re.compile(
+    r"(?i)([нh]([/\\.]? ?[яб])?|abs(ent)?|отс(утств\w+)?|відс(утн\w+)?"
+    r"|не ?(была?|бу(в|ла)|явка|(з.)?яви\w+))\.?"
+)
+_NOTHING = re.compile(r"(?i)'?[-–—−_? ]*|не (сдал|здав|здал|решал|решил)а?|missing|n/a")
+_DASH = re.compile("[-–—−]+")
+_ENTRY = re.compile(r"(?s)(.*?)[ _(]*(\d{0,4})\)?")
+_LINES_FOR_HEADER = 20
+
+
+def paper_tables(data: bytes, origin: Origin, encoding: str | None = None) -> list["PaperTable"]:
+    """One for each sheet that has a column of ids or names. Other sheets are named as skipped."""
+    if is_workbook(data):
+        tables = read_sheets(data, origin)
+    else:
+        text = decode(data, origin, encoding)
+        separator = _separator_of_the_header(text)
+        tables = [parse_table(text, origin, separator)] if separator else []
+    found = []
+    for table in tables:
+        if header_line := next(filter(_is_a_header, table.lines[:_LINES_FOR_HEADER]), None):
+            found.append(PaperTable(table, header_line))
+        elif table.sheet:
+            origin.skip(_("the sheet {value}").format(value=quoted(table.sheet)))
+    return found
+
+
+def _separator_of_the_header(text: str) -> str:
+    lines = [line for line in text[:20_000].split("\n") if line.strip()]
+    for line in lines[:_LINES_FOR_HEADER]:
+        separator = max("\t;,|", key=line.count)
+        cells = [cell.strip('" ') for cell in line.split(separator)]
+        if len(cells) > 1 and _is_a_header(Line(0, cells)):
+            return separator
+    return ""
+
+
+def _is_a_header(line: Line) -> bool:
+    cells = line.cells[:WIDEST]
+    has_answers = any(cell and field_named(cell) in ASKED for cell in cells)
+    return bool(_id_columns(line)) or (has_answers and any(map(names_a_student, cells)))
+
+
+def _id_columns(line: Line) -> list[int]:
+    cells = enumerate(line.cells[:WIDEST])
+    return [column for column, cell in cells if re.search(f"(?i){_ID_WORD}", cell[:200])]
+
+
+class PaperTable:
+    """A column holds a whole list (`V`), or one entry of it (`V3`)."""
+
+    def __init__(self, table: Table, header: Line) -> None:
+        self.table, self.header = table, header
+        below = table.lines[table.lines.index(header) + 1 :]
+        self.lines = [line for line in below if line.cells != header.cells]
+        self.name_columns = [i for i, cell in enumerate(header.cells) if names_a_student(cell)]
+        self.group_columns = [i for i, cell in enumerate(header.cells) if kind_of(cell) == "group"]
+
+    def id_column(self, owners: Owners) -> int:
+        """A form has an id of its own for each response, and a gradebook for each student."""
+
+        def count_known(column: int) -> int:
+            return len([line for line in self.lines if owners.ids_in(line.cell(column))])
+
+        return max(_id_columns(self.header), key=count_known, default=WIDEST)  # an empty one
+
+    def ids(self, owners: Owners) -> set[str]:
+        column = self.id_column(owners)
+        return {id for line in self.lines for id in owners.ids_in(line.cell(column))}
+
+    def columns(self) -> dict[Part, int]:
+        """Those of an answer that have anything in them."""
+        columns: dict[Part, int] = {}
+        for column, label in enumerate(self.header.cells):
+            entry = _ENTRY.fullmatch(label[:80])
+            assert entry
+            field = self._field_in(label, entry[1])
+            place = self.table.place(self.header.number, column)
+            is_known = column in _id_columns(self.header) or column in self.group_columns
+            if field is None and not is_known and (near := key_near(entry[1], ASKED)):
+                message = _("Unknown key {value}. Did you mean {key}?")
+                raise InputError(message.format(value=quoted(label), key=near), place)
+            if field and any(line.cell(column) for line in self.lines):
+                part = Part(field, int(entry[2] or WHOLE))
+                if columns.setdefault(part, column) != column:
+                    message = _("{key} is given twice. Keep one.").format(key=printable(label))
+                    raise InputError(message, place)
+            elif label and not (field or is_known or column in self.name_columns):
+                self.table.origin.skip(quoted(label))
+        return columns
+
+    def _field_in(self, label: str, name: str) -> str | None:
+        """A form's column is headed by a question, such as `Введите V`."""
+        if field := field_named(name):
+            return field
+        # A lone letter counts only as a Latin capital: `в` and `u` are also words.
+        words = re.findall(r"\w{2,}|\b[VLU]\b", label[:200])
+        fields = [field for field in ASKED if field in map(field_named, words)]
+        if len(fields) != 1 or re.search(r"\d", label):
+            return None
+        note = _("took {value} for {key}")
+        self.table.origin.note(note.format(value=quoted(label), key=fields[0]))
+        return fields[0]
+
+    def works(self, owners: Owners) -> Iterator[Work]:
+        columns, id_column = self.columns(), self.id_column(owners)
+        for line in self.lines:
+            texts = {part: line.cell(column) for part, column in columns.items()}
+            texts = {part: text for part, text in texts.items() if not _NOTHING.fullmatch(text)}
+            if texts:
+                yield self._work(line, texts, columns, owners, id_column)
+
+    def _work(
+        self,
+        line: Line,
+        texts: dict[Part, str],
+        columns: dict[Part, int],
+        owners: Owners,
+        id_column: int,
+    ) -> Work:
+        source = self.table.place(line.number)
+        name = " ".join(filter(None, map(line.cell, self.name_columns)))
+        group = " ".join(map(line.cell, self.group_columns))
+        owner = owners.owner(Signs(source, line.cell(id_column), name, group))
+        digest = hashlib.sha256(repr((name, list(texts.values()))).encode()).hexdigest()
+        work = Work(source, digest, owner.id, notes=owner.notes, others=owner.others)
+        if owner.problem:
+            return replace(work, problem=f"{source}: {owner.problem}")
+        numbers = {part: text for part, text in texts.items() if not _ABSENCE.fullmatch(text)}
+        if not numbers:
+            return replace(work, is_absence=True)
+        if numbers != texts:
+            note = _("{source} has both answers and a mark of absence. The answers were marked.")
+            work = replace(work, notes=(*work.notes, note.format(source=source)))
+        n = owners.variants[owner.id].instance.n
+        gathered = Gathered(n)
+        try:
+            if self.table.separator == "," and len(line.cells) > len(self.header.cells):
+                message = _("This row has too many cells. Put quotes around a cell with commas.")
+                raise InputError(message, source)
+            for part, text in sorted(numbers.items()):
+                _gather(gathered, part, text, self.table.place(line.number, columns[part]))
+        except InputError as error:
+            return replace(work, problem=str(error))
+        return replace(work, answer=gathered.answer([]), filled=_filled(numbers))
+
+
+def _filled(numbers: dict[Part, str]) -> frozenset[Part]:
+    """A lone number under U is the length, and a list has the length in it."""
+    filled = {part for part in numbers if part.field in ASKED}
+    if TURNS in filled:
+        filled.add(LENGTH)
+        if len(split_list(numbers[TURNS]).fitting(1)) == 1:
+            filled.remove(TURNS)
+    return frozenset(filled)
+
+
+def _gather(gathered: Gathered, part: Part, text: str, place: str) -> None:
+    field, position = part
+    if position != WHOLE:
+        (entry,) = parse_row(Column.at(place, [text]), field, [1])
+        gathered.add_entry(Cell(field, position), entry, place)
+        return
+    counts = row_lengths(field, gathered.n)
+    with located(place):
+        entries = split_list(text.removeprefix("'")).fitting(*counts)
+    entries = ["_" if _DASH.fullmatch(entry) else entry for entry in entries]
+    gathered.add_row(RowName(field), parse_row(Column.at(place, entries), field, counts), place)

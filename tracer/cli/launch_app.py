@@ -1,0 +1,51 @@
+"""Starting the app from a command."""
+
+from __future__ import annotations
+
+import gc
+import io
+import os
+import sys
+from typing import TYPE_CHECKING
+
+from tracer.cli.printing import has_terminal
+from tracer.errors import InputError
+from tracer.language import _
+
+if TYPE_CHECKING:
+    from tracer.session import Session
+
+
+def can_run_app(after_stdin: bool = False) -> bool:
+    """Without a terminal the app would spin. If a pipe gave the instance, ask for the keyboard."""
+    if not has_terminal() or sys.stdin is None:
+        return False
+    if after_stdin and not sys.stdin.isatty() and sys.platform != "win32":
+        try:
+            terminal = os.open(os.ttyname(sys.stdout.fileno()), os.O_RDWR)
+            os.dup2(terminal, sys.stdin.fileno())
+        except OSError:
+            return False
+    return sys.stdin.isatty()
+
+
+def require_terminal(after_stdin: bool = False) -> None:
+    if not can_run_app(after_stdin):
+        raise InputError(_("This command is interactive. Run it in a terminal, with no pipe."))
+
+
+def run_app(session: Session, tab: str) -> int:
+    # Textual reads UTF-8 whatever the locale, so it should write it too.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    # Loading Textual makes many objects and no garbage. Not scanning them, now or later, brings
+    # the first frame sooner and spares a held key the pauses.
+    gc.disable()
+    from tracer.tui.app import TracerApp
+
+    app = TracerApp(session, tab)
+    gc.freeze()
+    gc.enable()
+    app.run()
+    return app.return_code or 0

@@ -1,0 +1,31 @@
+"""Texts that YAML has cut short, since to it ` #` begins a comment."""
+
+import re
+from collections.abc import Collection, Iterator
+
+import yaml
+
+from tracer.errors import InputError, quoted
+from tracer.files.source_location import Origin
+from tracer.language import _
+
+_LIKE_TEXT = re.compile(r" #|\s+#\S")  # a comment that is meant has two spaces before, one after
+
+
+def cut_texts(source: str, origin: Origin, texts: Collection[str]) -> Iterator[InputError]:
+    lines = source.split("\n")
+    try:
+        events = list(yaml.parse(source, yaml.BaseLoader))
+    except yaml.YAMLError:
+        return  # our own reader has mended what is amiss here, or has reported it
+    for event in events:
+        if not isinstance(event, yaml.ScalarEvent) or event.style or not event.end_mark:
+            continue
+        rest = lines[event.end_mark.line][event.end_mark.column :]
+        if event.value.strip() in texts and _LIKE_TEXT.match(rest):
+            message = _(
+                "YAML drops {value} as a comment. Put the text in quotes or, if it is a comment,"
+                " two spaces before the # and one after."
+            )
+            place = origin.line(event.end_mark.line + 1)
+            yield InputError(message.format(value=quoted(rest.strip())), place)

@@ -1,0 +1,73 @@
+"""The sheet of a student who makes one known mistake throughout, or one slip."""
+
+from collections.abc import Callable
+from typing import Any
+
+from tracer.checking.answer import Answer
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
+from tracer.checking.mistakes.decisions import Data, Number, exactly
+from tracer.checking.mistakes.definition import Way
+from tracer.checking.mistakes.replay import NO_MISTAKE, last_sort, stage_2, stage_3
+from tracer.checking.report import check_answer
+from tracer.core.instance import Instance
+from tracer.core.time import Time
+
+Rows = dict[str, list[Number]]
+
+# The checker knows how to read each notation. These write it.
+_WRITINGS: dict[str, Callable[[Rows, Data], Rows]] = {
+    "start-times": lambda rows, data: {
+        "finish": [finish - data.beta[job] for job, finish in enumerate(rows["finish"], 1)]
+    },
+    "finish-in-launch-order": lambda rows, data: {
+        field: [rows[field][job - 1] for job in data.order] for field in ("finish", "processor")
+    },
+    "processors-from-0": lambda rows, data: {
+        "processor": [number - 1 for number in rows["processor"]]
+    },
+    "l-holds-processors": lambda rows, data: {
+        "L": [rows["processor"][int(job) - 1] for job in rows["L"]]
+    },
+    "l-holds-positions": lambda rows, data: {"L": [data.order.index(job) + 1 for job in rows["L"]]},
+}
+
+
+def mistaken_sheet(instance: Instance, mistake_id: str) -> Answer:
+    data = Data.of(instance)
+    if mistake_id == "order-ignored":
+        data = data._replace(order=sorted(data.order))
+    with exactly():
+        rows = _worked(data, MISTAKES_BY_ID[mistake_id].ways[0])
+        if mistake_id in _WRITINGS:
+            rows |= _WRITINGS[mistake_id](rows, data)
+    return _as_answer(rows)
+
+
+def slipped_sheet(instance: Instance, job: int, by: int) -> Answer:
+    """One finish time is off, and the rest follows from it faultlessly."""
+    data = Data.of(instance)
+    with exactly():
+        beta = [*data.beta[:job], data.beta[job] + by, *data.beta[job + 1 :]]
+        return _as_answer(_worked(data._replace(beta=beta), NO_MISTAKE))
+
+
+def shows(instance: Instance, mistake_id: str) -> bool:
+    """Whether the mistake changes some entry, beyond what another order of ties would."""
+    return not check_answer(instance, mistaken_sheet(instance, mistake_id), explain=False).correct
+
+
+def _worked(data: Data, way: Way[Any]) -> Rows:
+    worked = stage_2(data, way)
+    by_job = sorted(worked.placed, key=lambda entry: entry.job)
+    V, L = zip(*last_sort(data, worked, way), strict=True)
+    return {
+        "finish": [entry.finish for entry in by_job],
+        "processor": [entry.processor for entry in by_job],
+        "V": list(V),
+        "L": list(L),
+        "U": stage_3(data, worked, way),
+    }
+
+
+def _as_answer(rows: Rows) -> Answer:
+    return Answer.of(**{field: tuple(map(Time, row)) for field, row in rows.items()})

@@ -1,0 +1,126 @@
+"""Fresh instances with small numbers, each of which shows every branch of the algorithm."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import accumulate
+from math import inf
+from random import Random
+
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
+from tracer.checking.mistakes.decisions import HANDOVER, Data, Number
+from tracer.checking.mistakes.replay import Stage2, stage_2, stage_3
+from tracer.core.instance import Instance
+from tracer.errors import InputError
+from tracer.language import _
+
+MOST_JOBS, MOST_PROCESSORS = 30, 10  # what a worksheet has room for
+_MOST_STARTS = 1000
+_CHANGES_PER_JOB = 20  # before a fresh start
+_MUST_CHANGE_THE_LENGTH = [
+    MISTAKES_BY_ID[id].ways[0] for id in ("always-first", "l-not-swapped", "stage3-in-launch-order")
+]
+
+
+def make_instance(n: int, m: int, chance: Random) -> Instance:
+    """Instances of one size are equally hard: they have as many waits and as many overtakings.
+
+    No two V's are equal, and three common mistakes each change the length. We start from random
+    numbers and change one at a time, keeping each change that leaves no more flaws than before.
+    """
+    require_size(n, m)
+    jobs = range(1, n + 1)
+    ranges = [(1, 6), (2, 4 * m + 4), (1, 6)]  # of α, β and γ
+
+    def draw(low: int, high: int) -> int:
+        # Of all its methods, only random() is promised to stay the same in every Python.
+        return low + int(chance.random() * (high - low + 1))
+
+    for _fresh_start in range(_MOST_STARTS):
+        # Index 0 is unused, so that a job's number is its index.
+        alpha, beta, gamma = columns = [[0, *(draw(*limits) for _job in jobs)] for limits in ranges]
+        data = Data(m, alpha, beta, gamma, jobs)
+        flaws = _count_flaws(data)
+        for _change in range(_CHANGES_PER_JOB * n):
+            stage = draw(0, 2)
+            job = draw(1, n)
+            before = columns[stage][job]
+            columns[stage][job] = draw(*ranges[stage])
+            flaws_now = _count_flaws(data, most=flaws)
+            if flaws_now == 0:
+                return Instance(m, alpha[1:], beta[1:], gamma[1:])
+            if flaws_now <= flaws:
+                flaws = flaws_now
+            else:
+                columns[stage][job] = before
+    raise InputError(_("No such variant was found. Choose other numbers of jobs and processors."))
+
+
+def require_size(n: int, m: int) -> None:
+    if not (2 <= m <= MOST_PROCESSORS and m + 2 <= n <= MOST_JOBS):
+        message = _(
+            "No numbers can be drawn for n = {n}, m = {m}. Overtaking needs m from 2 to"
+            " {most_m}, and both branches of step 3 need n from m + 2 to {most_n}."
+        )
+        raise InputError(message.format(n=n, m=m, most_m=MOST_PROCESSORS, most_n=MOST_JOBS))
+
+
+def practice_instance(
+    m: int | None = None, order: Sequence[int] | None = None, shuffled: bool = False
+) -> Instance:
+    """If `shuffled`, and no order is given, the jobs are launched in a random one."""
+    m = 2 if m is None else m
+    made = make_instance(len(order) if order else m + 4, m, Random())
+    if shuffled and not order:
+        order = Random().sample(made.order, made.n)
+    return replace(renumbered(made, order or made.order), title=_("Practice"))
+
+
+def renumbered(instance: Instance, order: Sequence[int]) -> Instance:
+    """The same schedule, with the k-th job launched called order[k]."""
+    places = [order.index(job) for job in sorted(order)]
+    columns = (instance.alpha, instance.beta, instance.gamma)
+    alpha, beta, gamma = ([column[k] for k in places] for column in columns)
+    return Instance(instance.m, alpha, beta, gamma, order)
+
+
+def _count_flaws(data: Data, most: float = inf) -> int:
+    """How far these numbers are from a good instance. Counting stops once it is past `most`."""
+    worked = stage_2(data)
+    V = [entry.finish for entry in worked.in_V]
+    A = list(accumulate(data.alpha[1:]))
+    ties = data.n - len(set(V))
+    overtakings_off = abs(_count_overtakings(worked) - data.n // 3)
+    flaws = ties + overtakings_off + _flaws_in_waiting(frees=V, comes=A[data.m :])  # step 3
+    if flaws > most:
+        return flaws
+
+    U = stage_3(data, worked)
+    flaws += _flaws_in_waiting(frees=U, comes=V[1:])  # step 6
+    for way in _MUST_CHANGE_THE_LENGTH:
+        if flaws > most:
+            break
+        mistaken = stage_2(data, way) if way.decision is HANDOVER else worked
+        if stage_3(data, mistaken, way)[-1] == U[-1]:
+            flaws += 1
+    return flaws
+
+
+def _flaws_in_waiting(frees: Sequence[Number], comes: Sequence[Number]) -> int:
+    """The processor should wait for half of the jobs, and at least one job should wait for it."""
+    pairs = list(zip(frees, comes, strict=False))
+    processor_waits = len([free for free, come in pairs if free < come])
+    flaws = abs(processor_waits - len(pairs) // 2)
+    some_job_waits = any(come < free for free, come in pairs)
+    return flaws if some_job_waits else flaws + 1
+
+
+def _count_overtakings(worked: Stage2) -> int:
+    """The jobs that leave stage 2 before one that was launched earlier."""
+    count = 0
+    latest: Number = 0
+    for entry in worked.placed:
+        if entry.finish < latest:
+            count += 1
+        else:
+            latest = entry.finish
+    return count

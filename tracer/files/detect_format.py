@@ -1,0 +1,107 @@
+"""Which kind of file this is. The content decides; the extension is only a hint."""
+
+import re
+from itertools import islice
+from pathlib import Path, PurePath
+
+from tracer.errors import InputError
+from tracer.files.decoding import decode, read_bytes
+from tracer.files.key_value.equations import ENTRY_INDEX, LIST_INDEX, parse_equations
+from tracer.files.key_value.yaml_tree import Node, Pairs, Scalar, parse_yaml
+from tracer.files.source_location import Origin
+from tracer.files.tables.cells import Table, parse_table
+from tracer.files.tables.read_xlsx import is_workbook, read_sheets
+from tracer.language import _
+
+# A tree of keys and values, or tables: one, or one for each sheet of a workbook.
+Document = Node | list[Table]
+
+_STAGE = r"alpha|beta|gamma|[αβγ]"
+_ROW = (
+    r"answer|finish|processor|rounds|length|[VL]|U(?:_?w)?|(?-i:[ΠП∏В])"
+    r"|ответ|відповідь|длина(?: расписания)?|довжина(?: розкладу)?"
+)
+_INDEX = rf"(?:{ENTRY_INDEX}|{LIST_INDEX})?"
+_FLAGS = re.MULTILINE | re.IGNORECASE
+
+
+def _keyed(names: str) -> re.Pattern[str]:
+    """A line that begins with one of these names, as in YAML."""
+    return re.compile(rf"^[ \t]{{0,40}}(?:{names}){_INDEX} ?:(?![;,\t])", _FLAGS)
+
+
+def _equation(names: str) -> re.Pattern[str]:
+    """One of these names before `=`: at the start of a line, or later if a value follows."""
+    named = rf"(?:{names}){_INDEX} {{0,8}}="
+    return re.compile(
+        rf"^[ \t]{{0,40}}{named}(?![;,\t])|(?<=[ ,;:]){named} {{0,8}}[(\[]?\d", _FLAGS
+    )
+
+
+_DATA_KEY, _DATA_EQUATION = _keyed(rf"{_STAGE}|jobs"), _equation(_STAGE)
+_ANSWER_KEY, _ANSWER_EQUATION = _keyed(_ROW), _equation(rf"{_ROW}|(?-i:[AА])(?= ?\(?\d)")
+_OTHER_KEY = re.compile(
+    r"\s*(?:-|[AАπп]\b|pi\b|order|names|title|id\b|student)|.*[{=]", re.IGNORECASE
+)
+_TWO_NUMBERS = re.compile(r"(?<![\w.])\d[\d.]*[ \t;,|]+\d")
+_MORE_OF_A_LIST = re.compile(r"\s*[-\d.,;_]")
+
+
+def parse_bytes(data: bytes, origin: Origin, encoding: str | None = None) -> Document:
+    if is_workbook(data):
+        return read_sheets(data, origin) or parse_text("", origin)
+    return parse_text(decode(data, origin, encoding), origin)
+
+
+def parse_text(text: str, origin: Origin) -> Document:
+    if not re.search(r"\w", text):
+        raise InputError(_("There is nothing here. Save the data and try again."), origin.at())
+    named_yaml = PurePath(origin.name).suffix.lower() in (".yaml", ".yml", ".json")
+    has_colons, has_signs = ":" in text, "=" in text  # without them, a long table is not searched
+    data_keys = has_colons and bool(_DATA_KEY.search(text) or re.match(r"\s*\{", text))
+    answer_keys = has_colons and bool(_ANSWER_KEY.search(text))
+    if named_yaml and (data_keys or answer_keys):
+        return parse_yaml(text, origin)
+    if has_signs and _DATA_EQUATION.search(text):
+        return parse_equations(text, origin)
+    answer_equations = has_signs and bool(_ANSWER_EQUATION.search(text))
+    if (
+        (answer_keys or answer_equations)
+        and not data_keys
+        and (mixed := _table_and_answer(text, origin))
+    ):
+        return [mixed]
+    if answer_equations:
+        return parse_equations(text, origin)
+    if named_yaml or data_keys or answer_keys:
+        return parse_yaml(text, origin)
+    return [parse_table(text, origin)]
+
+
+def _table_and_answer(text: str, origin: Origin) -> Table | None:
+    """A table with lines such as `U = 13` beside it. Each part keeps the numbers of its lines."""
+    table, answer = [], []
+    in_answer = False
+    for line in text.split("\n"):
+        goes_on = in_answer and _MORE_OF_A_LIST.match(line)
+        in_answer = bool(goes_on or _ANSWER_KEY.match(line) or _ANSWER_EQUATION.search(line))
+        answer.append(line if in_answer else "")
+        table.append("" if in_answer else line)
+    rows = (line for line in table if _TWO_NUMBERS.search(line) and not _OTHER_KEY.match(line))
+    if len(list(islice(rows, 2))) < 2:
+        return None
+    mixed = parse_table("\n".join(table), origin)
+    mixed.equations = parse_equations("\n".join(answer), origin)
+    return mixed
+
+
+def read_yaml(path: Path, origin: Origin) -> Node:
+    """For a file that can only be YAML."""
+    return parse_yaml(decode(read_bytes(path), origin), origin)
+
+
+def pairs_of(document: Document) -> list[tuple[Scalar, Node]]:
+    """The keys at the top, with their values. A list has none, and a table seldom any."""
+    if isinstance(document, list):
+        return document[0].equations.pairs if document[0].equations else []
+    return document.pairs if isinstance(document, Pairs) else []

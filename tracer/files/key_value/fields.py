@@ -1,0 +1,203 @@
+"""The keys of a YAML mapping, checked against the ones we know, and their values."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, TypeVar
+
+from tracer.core.instance import STAGES
+from tracer.errors import InputError, quoted
+from tracer.files.fuzzy_match import key_meant, key_near
+from tracer.files.key_value.yaml_tree import STRAY, Items, Node, Pairs, Scalar
+from tracer.files.numbers import Readings, is_blank, parse_whole, split_list
+from tracer.files.source_location import Origin, located
+from tracer.files.tables.headers import role_of
+from tracer.language import _
+
+FORMAT = 1
+_MOST_SKIPPED = 20  # with more unknown keys than this, it is some other kind of file
+
+T = TypeVar("T")
+
+
+class Column(NamedTuple):
+    """A list of texts from any kind of file. `place_of` names the spot of entry i, from 0."""
+
+    texts: list[str]
+    place: str
+    place_of: Callable[[int], str]
+
+    @staticmethod
+    def at(place: str, texts: list[str]) -> "Column":
+        return Column(texts, place, lambda _i: place)
+
+    def parsed(self, parse: Callable[[str], T], label: Callable[[int], str]) -> list[T]:
+        """Every entry parsed. An error gets the entry's place, and `label` of its position."""
+        values = []
+        for i, text in enumerate(self.texts):
+            try:
+                values.append(parse(text))
+            except InputError as error:
+                raise InputError(f"{label(i + 1)}: {error.message}", self.place_of(i)) from None
+        return values
+
+
+def missing_key(key: str, place: str) -> InputError:
+    return InputError(_("{key} is missing. Add it.").format(key=key), place)
+
+
+class Fields:
+    """A mapping whose keys may be in any case. A repeated or misspelt key is an error.
+
+    An unknown key that resembles none is skipped with a note, unless `strict`. Given `faults`,
+    errors in keys are added to that list, so that an author sees them all at once.
+    """
+
+    def __init__(
+        self,
+        node: Node,
+        known: Sequence[str],
+        origin: Origin,
+        strict: bool = False,
+        faults: list[InputError] | None = None,
+    ) -> None:
+        self.origin, self.line = origin, node.line
+        self.nodes: dict[str, Node] = {}
+        self.lines: dict[str, int] = {}
+        self.has_skipped_numbers = False
+        if not isinstance(node, Pairs):
+            message = _("Expected lines of the form key: value, with the keys {keys}.")
+            raise InputError(message.format(keys=", ".join(known)), origin.line(node.line))
+        for word, value in node.pairs:
+            key = word.text if word.text in known else key_meant(word.text, known)
+            try:
+                if word.text == STRAY and isinstance(value, Scalar):
+                    self._skip(quoted(value.text), value)
+                elif key is None:
+                    self._unknown(word, value, known, strict)
+                elif key in self.nodes:
+                    raise self._repeated(key, word.line, known, node)
+                else:
+                    self.nodes[key], self.lines[key] = value, word.line
+            except InputError as error:
+                if faults is None:
+                    raise
+                faults.append(error)
+
+    def _unknown(self, word: Scalar, node: Node, known: Sequence[str], strict: bool) -> None:
+        near, value = key_near(word.text, known), quoted(word.text)
+        if near and word.text.isascii():
+            message = _("Unknown key {value}. Did you mean {key}?")
+        elif near:
+            message = _("Unknown key {value}. Type {key} in Latin letters.")
+        elif strict or len(self.origin.skipped) > _MOST_SKIPPED:
+            message = _("Unknown key {value}. The keys here are {keys}.")
+        else:
+            if role_of(word.text) == "extra":  # a due date or the like is no stage
+                self.origin.skip(value)
+            else:
+                self._skip(value, node)
+            return
+        message = message.format(value=value, key=near, keys=", ".join(known))
+        raise InputError(message, self.origin.line(word.line))
+
+    def _skip(self, name: str, value: Node) -> None:
+        self.origin.skip(name)
+        if not isinstance(value, Scalar) or re.search(r"\d", value.text):
+            self.has_skipped_numbers = True
+
+    def _repeated(self, key: str, line: int, known: Sequence[str], node: Pairs) -> InputError:
+        present = {key_meant(word.text, known) for word, _value in node.pairs}
+        absent_stages = [stage for stage in STAGES if stage not in present]
+        message = _("{key} is given twice, on lines {first} and {second}.").format(
+            key=key, first=self.lines[key], second=line
+        )
+        if key in STAGES and absent_stages:
+            cure = _("Should one be {key}?").format(key=absent_stages[0])
+        else:
+            cure = _("Keep one.")
+        return InputError(f"{message} {cure}", self.origin.line(line))
+
+    def __contains__(self, key: str) -> bool:
+        """Whether the key is there with a value."""
+        node = self.nodes.get(key)
+        if isinstance(node, Scalar):
+            return not is_blank(node.text)
+        return node is not None
+
+    def place(self, key: str | None = None) -> str:
+        """The key's line or, without the key, the line where the mapping begins."""
+        if key in self.lines:
+            return self.origin.line(self.lines[key])
+        return self.origin.line(self.line)
+
+    def require(self, *keys: str) -> None:
+        """Refuse a mapping that lacks one of these keys. Its value may be blank."""
+        for key in keys:
+            if key not in self.nodes:
+                raise missing_key(key, self.place())
+
+    def node(self, key: str) -> Node:
+        self.require(key)
+        return self.nodes[key]
+
+    def text(self, key: str) -> str:
+        return self._text(self.nodes[key], key) if key in self.nodes else ""
+
+    def _text(self, node: Node, key: str) -> str:
+        if isinstance(node, Scalar):
+            return node.text
+        message = _("{key}: expected one value here, not a list. If it is a text, quote it.")
+        raise InputError(message.format(key=key), self.origin.line(node.line))
+
+    def whole(self, key: str) -> int:
+        text = self._text(self.node(key), key)
+        with located(f"{self.place(key)}, {key}"):
+            return parse_whole(text)
+
+    def items(self, key: str) -> list[Node]:
+        node = self.node(key)
+        if not isinstance(node, Items):
+            message = _("{key} must be a list. Begin each entry with a dash.")
+            raise InputError(message.format(key=key), self.place(key))
+        return node.items
+
+    def optional_items(self, key: str) -> list[Node]:
+        return self.items(key) if key in self else []
+
+    def texts(self, key: str) -> list[str]:
+        """A list of words, as a YAML list or as one text."""
+        node = self.node(key)
+        if isinstance(node, Scalar):
+            separator = next((mark for mark in ";," if mark in node.text), None)
+            return [word.strip() for word in node.text.split(separator)]
+        return [self._text(item, key) for item in self.items(key)]
+
+    def optional_texts(self, key: str) -> list[str]:
+        return self.texts(key) if key in self else []
+
+    def readings(self, key: str) -> Readings:
+        """A list of numbers, as a YAML list or as one text."""
+        node = self.node(key)
+        with located(self.place(key)):
+            if isinstance(node, Scalar):
+                return split_list(node.text)
+            if isinstance(node, Items) and node.typed is not None:
+                return split_list(node.typed)
+            return Readings(self.texts(key))
+
+    def column(self, key: str, texts: list[str]) -> Column:
+        node, place = self.node(key), self.place(key)
+        if isinstance(node, Items) and len(node.items) == len(texts):
+            items = node.items
+            return Column(texts, place, lambda i: self.origin.line(items[i].line))
+        return Column.at(place, texts)
+
+    def require_known_format(self) -> None:
+        if "format" in self and self.whole("format") != FORMAT:
+            message = _(
+                "This file has format {found}, and this version reads format {known}."
+                " Update flowshop-tracer."
+            )
+            raise InputError(
+                message.format(found=self.whole("format"), known=FORMAT), self.place("format")
+            )

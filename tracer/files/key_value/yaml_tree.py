@@ -1,0 +1,187 @@
+"""YAML as a tree of texts with their lines.
+
+PyYAML only finds the structure. It builds no objects and guesses no types, so nothing is executed,
+`010` is not eight and `no` is not false.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from tracer.errors import InputError, quoted
+from tracer.files.limits import MAX_ENTRIES, MAX_LINES, MAX_NESTING, MAX_VALUES
+from tracer.files.source_location import Origin, too_much
+from tracer.language import _
+
+_HARMLESS_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|seq|map|null|bool)")
+_LONGEST_TAG_SHOWN = 60
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_KEY_WITHOUT_SPACE = re.compile(r"^(\w+):(?=[^\s/])", re.MULTILINE)
+
+# A title is always a text, so it needs no quotes even if it has `: ` in it or begins with [.
+_AWKWARD_TITLE = re.compile(r"(?im)^(title: +)([\[*@].*|[^\s\"'{|>#][^#\n]*: .*)$")
+
+
+@dataclass(slots=True)
+class Scalar:
+    text: str
+    line: int
+
+
+@dataclass(slots=True)
+class Items:
+    """A list. `typed` is a [bracketed] list of bare words as it was spaced, commas and all."""
+
+    items: list[Node]
+    line: int
+    typed: str | None = None
+
+
+@dataclass(slots=True)
+class Pairs:
+    pairs: list[tuple[Scalar, Node]]
+    line: int
+
+
+Node = Scalar | Items | Pairs
+
+STRAY = "\0"  # the key of a text that stands among equations and is none. No file can have it
+
+
+def parse_yaml(text: str, origin: Origin) -> Node:
+    text = _UNPRINTABLE.sub(" ", text)
+    text = _KEY_WITHOUT_SPACE.sub(r"\1: ", text)
+    text = _AWKWARD_TITLE.sub(lambda line: line[1] + yaml_text(line[2].strip()), text)
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    try:
+        return _Builder(yaml.parse(text, loader), origin).document()
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(error, text, origin) from None
+
+
+def yaml_text(text: str) -> str:
+    """Any text as a YAML scalar that reads back unchanged."""
+    escaped = text.replace("\\", "\\\\").replace('"', '\\"')
+    characters = [c if c.isprintable() else f"\\U{ord(c):08x}" for c in escaped]
+    return '"' + "".join(characters) + '"'
+
+
+def _syntax_error(error: yaml.MarkedYAMLError, text: str, origin: Origin) -> InputError:
+    lines = text.split("\n")
+    # An unclosed bracket or quote is noticed only later; the place to mend is where it opened.
+    opened = any(word in (error.context or "") for word in ("flow", "quoted", "simple key"))
+    mark = error.context_mark if opened else error.problem_mark
+    index = min(mark.line, len(lines) - 1) if mark else 0
+    line = lines[index]
+    if re.match(r" *\t", line):
+        message = _("{value} is indented with a tab. Indent with spaces.")
+    else:
+        message = _(
+            "{value} is not valid YAML. Write key: value, close every bracket and quote, line up"
+            " the indents, and put quotes around a text that has a colon or begins with a bracket."
+        )
+    return InputError(message.format(value=quoted(line.strip())), origin.line(index + 1))
+
+
+class _Builder:
+    def __init__(self, events: Iterator[Any], origin: Origin) -> None:
+        self.events, self.origin = events, origin
+        self.anchors: dict[str, tuple[Node, int]] = {}
+        self.values = 0
+
+    def document(self) -> Node:
+        found: Node | None = None
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent):
+                node = self.node(event, depth=1)
+                if isinstance(node, Scalar) and not node.text:
+                    continue
+                if found is not None:
+                    message = _("A second document begins here, after ---. Keep one in a file.")
+                    raise InputError(message, self.origin.line(node.line))
+                found = node
+        return found or Scalar("", line=1)
+
+    def node(self, event: Any, depth: int) -> Node:
+        line, values_before = event.start_mark.line + 1, self.values
+        if isinstance(event, yaml.AliasEvent):
+            return self.alias(event.anchor or "", line)
+        if event.tag and not _HARMLESS_TAG.fullmatch(event.tag):
+            message = _("The tag {value} is not allowed. Write plain values.")
+            raise InputError(
+                message.format(value=quoted(event.tag, _LONGEST_TAG_SHOWN)), self.origin.line(line)
+            )
+        self.count(1, line)
+        node: Node
+        if isinstance(event, yaml.ScalarEvent):
+            node = Scalar(event.value, line)
+        elif depth > MAX_NESTING:
+            message = _("Lists are nested more than {limit} deep. Remove the extra brackets.")
+            raise InputError(message.format(limit=MAX_NESTING), self.origin.line(line))
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = self.items(event, line, depth)
+        else:
+            node = self.pairs(event, line, depth)
+        if event.anchor:
+            self.anchors[event.anchor] = (node, self.values - values_before)
+        return node
+
+    def alias(self, name: str, line: int) -> Node:
+        if name not in self.anchors:
+            message = _("{value} refers to nothing above it. If it is a text, put it in quotes.")
+            raise InputError(message.format(value=quoted(f"*{name}")), self.origin.line(line))
+        node, values = self.anchors[name]
+        self.count(values, line)
+        return node
+
+    def count(self, values: int, line: int) -> None:
+        self.values += values
+        if self.values > MAX_VALUES:
+            message = _("The file has more than {limit} values, with aliases expanded. Shorten it.")
+            raise InputError(message.format(limit=MAX_VALUES), self.origin.line(line))
+
+    def children(self, line: int, depth: int) -> Iterator[tuple[Node, str | None]]:
+        """Each child, and for a bare word the comma before it, with or without a space."""
+        just_past_comma = None
+        for count, event in enumerate(self.events):
+            if isinstance(event, yaml.CollectionEndEvent):
+                return
+            if count > (MAX_ENTRIES if isinstance(event, yaml.ScalarEvent) else MAX_LINES):
+                raise too_much(self.origin.line(line))
+            bare = isinstance(event, yaml.ScalarEvent) and not event.style
+            comma = "," if event.start_mark.index == just_past_comma else ", "
+            just_past_comma = event.end_mark.index + 1
+            yield self.node(event, depth + 1), comma if bare else None
+
+    def items(self, start: Any, line: int, depth: int) -> Items:
+        children = list(self.children(line, depth))
+        words = [comma + node.text for node, comma in children if comma and type(node) is Scalar]
+        all_bare = start.flow_style and len(words) == len(children)
+        typed = None
+        if all_bare:
+            typed = "[" + "".join(words).removeprefix(", ") + "]"
+        return Items([node for node, _comma in children], line, typed)
+
+    def pairs(self, start: Any, line: int, depth: int) -> Pairs:
+        pairs: list[tuple[Scalar, Node]] = []
+        children = self.children(line, depth)
+        # The children come as key, value, key, value, so zip takes them two at a time.
+        for (key, comma), (value, _comma) in zip(children, children, strict=False):
+            if not isinstance(key, Scalar):
+                message = _("A key must be a plain word. Put quotes around a text with { or [.")
+                raise InputError(message, self.origin.line(key.line))
+            # To YAML, {alpha: 0,5} is alpha: 0 and then a key 5 with no value.
+            has_no_value = start.flow_style and isinstance(value, Scalar) and not value.text
+            is_fraction = has_no_value and comma == "," and key.text[:1].isdigit()
+            previous = pairs[-1][1] if pairs else None
+            if is_fraction and isinstance(previous, Scalar):
+                previous_key, _whole_part = pairs.pop()
+                pairs.append((previous_key, Scalar(f"{previous.text},{key.text}", previous.line)))
+            else:
+                pairs.append((key, value))
+        return Pairs(pairs, line)

@@ -1,0 +1,98 @@
+"""Why a reading that fits may still be the wrong one. Each reason is a sentence, or else empty."""
+
+import re
+from collections.abc import Sequence
+
+from tracer.errors import InputError, quoted
+from tracer.files.numbers import parse_number
+from tracer.files.source_location import listed
+from tracer.files.tables.cells import WIDEST, Line, counts_up, is_value
+from tracer.files.tables.headers import role_of, summary_named
+from tracer.files.tables.interpretation import Evidence, Reading
+from tracer.language import _
+
+
+def doubt_on_shape(reading: Reading, numbering: int | None) -> str:
+    """For a table with no header that we know. `numbering` is its column of job numbers."""
+    stages, jobs = reading.present, reading.jobs
+    if len(stages) > 3:
+        return ""
+    if numbering is None and _may_be_job_numbers(reading):
+        text = _("The numbers in {name} go up by one, so they may be job numbers or a stage.")
+        return text.format(name=reading.name_of(stages[0]))
+    if len(jobs) <= 3 and _has_a_false_summary(reading):
+        return jobs_or_stages()
+    if len(stages) == 3:
+        if reading.header.cells and len(jobs) > 2 and _are_sums(jobs, stages[2], stages[:2]):
+            text = _("The numbers in {name} are sums of the two before, so they may be no stage.")
+            return text.format(name=reading.name_of(stages[2]))
+        return ""
+    if not reading.header.cells and stages[1] != stages[0] + 1:  # two numbers in a sentence
+        return _("Cannot find the stages here.")
+    if numbering is not None and reading.evidence < Evidence.NUMBERED:
+        return _may_be_a_stage(reading, numbering)
+    return doubt_on_two_stages(reading)
+
+
+def _may_be_job_numbers(reading: Reading) -> bool:
+    first = [job.cell(reading.present[0]) for job in reading.jobs]
+    are_labelled = reading.evidence == Evidence.NUMBERED
+    from_0 = len(first) > 2 and first[0] == "0" and counts_up(first[1:])
+    return not are_labelled and len(first) > 1 and (counts_up(first) or from_0)
+
+
+def _has_a_false_summary(reading: Reading) -> bool:
+    """A column headed Max, or a Total that is none, may be a job in a table that is turned."""
+    for column, label in enumerate(reading.header.cells[:WIDEST]):
+        kind = summary_named(label)
+        if kind and not (kind == "sum" and _are_sums(reading.jobs, column, reading.present)):
+            return True
+    return False
+
+
+def _are_sums(jobs: list[Line], column: int, terms: Sequence[int]) -> bool:
+    try:
+        return all(
+            parse_number(job.cell(column)) == sum(parse_number(job.cell(term)) for term in terms)
+            for job in jobs
+        )
+    except InputError:
+        return False  # the bad cell is reported later, with its place
+
+
+def doubt_on_two_stages(reading: Reading) -> str:
+    """Two stages are taken only if no column beside them could be a third."""
+    explained = {*reading.present, *reading.roles.values(), *reading.spare}
+    width = max((len(job.cells) for job in reading.jobs), default=0)
+    for column in range(min(width, WIDEST)):
+        if column in explained or role_of(reading.header.cell(column)):
+            continue
+        cells = [job.cell(column) for job in reading.jobs]
+        has_values = any(is_value(cell) or cell[:1].isdigit() for cell in cells)
+        if has_values and not (column < min(reading.present) and counts_up(cells)):
+            return _may_be_a_stage(reading, column)
+    return ""
+
+
+def _may_be_a_stage(reading: Reading, column: int) -> str:
+    text = _("There are two stages here, and {name} may or may not be a third.")
+    return text.format(name=reading.name_of(column))
+
+
+def jobs_or_stages() -> str:
+    return _("The rows of this table could be jobs or stages.")
+
+
+def stages_amiss(labels: list[str]) -> str:
+    names = listed(list(map(quoted, labels)), 8)
+    if len(labels) > 3:
+        return too_many_stages(len(labels), names)
+    text = _("These seem to name stages, but not stages 1, 2 and 3 once each: {names}.")
+    if all(re.search(r"\d\d", label) for label in labels):
+        text += " " + _("If a duration is joined to each name, put a space between them.")
+    return text.format(names=names)
+
+
+def too_many_stages(count: int, names: str) -> str:
+    text = _("The number of stages in the table is {count}: {names}. This shop has only three.")
+    return text.format(count=count, names=names)

@@ -1,0 +1,81 @@
+"""What a table holds beside its jobs: a title, m, n and the launch order."""
+
+import re
+from itertools import pairwise
+
+from tracer.errors import InputError, quoted
+from tracer.files.instance_draft import Draft
+from tracer.files.key_value.fields import Column
+from tracer.files.numbers import is_number, split_order
+from tracer.files.source_location import located
+from tracer.files.tables.cells import REACH, Line, Table, is_value
+from tracer.files.tables.headers import role_of, stage_of
+from tracer.language import _
+
+_SETTING = re.compile(r"(?<!\w)([mмn]|(?-i:[тп])) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECASE)
+
+
+def take_settings(table: Table, draft: Draft) -> None:
+    """Move the settings from the table into the draft, leaving the table itself."""
+    for i, (above, line) in enumerate(pairwise(table.lines[:10])):
+        if sorted(map(str.lower, above.filled)) in (["m"], ["m", "n"]) and len(line.filled) == len(
+            above.filled
+        ):
+            pairs = zip(
+                above.filled, line.filled, strict=True
+            )  # the values stand under their names
+            table.lines[i : i + 2] = [
+                line._replace(cells=[f"{key}={value}" for key, value in pairs])
+            ]
+            break
+    lines = []
+    edges = {line.number for line in table.lines[:REACH] + table.lines[-REACH:]}
+    for line in table.lines:
+        if line.number in edges:
+            line = _without_settings(line, table, draft)
+        if line.filled:
+            lines.append(line)
+    if len(lines) > 1 and len(lines[0].filled) == 1 and not is_number(lines[0].filled[0]):
+        draft.title = lines.pop(0).filled[0].lstrip("# ")
+    table.lines = lines
+
+
+def state(draft: Draft, key: str, text: str, place: str) -> None:
+    """Record m or n, which a table may repeat but not contradict."""
+    if key in draft.columns and draft.columns[key].texts != [text]:
+        message = _("{key} is given twice, as {first} and as {second}. Keep one.").format(
+            key=key, first=quoted(draft.columns[key].texts[0]), second=quoted(text)
+        )
+        raise InputError(message, place)
+    draft.columns[key] = Column.at(place, [text])
+
+
+def _without_settings(line: Line, table: Table, draft: Draft) -> Line:
+    filled, place = line.filled, table.place(line.number)
+    label, _sign, rest = [*re.split("([:=])", filled[0], maxsplit=1), "", ""][:3]
+    listed = " ".join([rest, *filled[1:]]).strip(" =")
+    if listed and role_of(label) == "order" and not any(map(stage_of, filled[:9])):
+        with located(place):
+            draft.columns["order"] = Column.at(place, split_order(listed))
+        return line._replace(cells=[])
+    if len(filled) > 30:
+        return line
+    joined = " ".join(filled)
+    if _SETTING.search(joined) and not re.search(r"\w", _SETTING.sub("", joined)):
+        cells = [joined]  # nothing but `n = 10, m = 5`, however it fell into cells
+    else:
+        cells = list(line.cells)
+    for i, cell in enumerate(cells[:200]):
+        at = i + 1 if "".join(cells[i + 1 : i + 2]) else i + 2  # a merged label leaves a gap
+        after = [*cells[at : at + 2], "", ""]
+        key = "n" if cell in ("n", "N", "п") and len(filled) == 2 else role_of(cell)
+        if key in ("m", "n") and is_value(after[0]) and not is_number(after[1]):
+            state(draft, key, after[0], table.place(line.number, at))
+            cells[i] = cells[at] = ""
+        else:
+            for letter, text in _SETTING.findall(cell):
+                state(draft, "n" if letter in "nNп" else "m", text, place)
+                cells[i] = _SETTING.sub("", cell).strip(" ,;()")
+    while cells and not cells[-1]:
+        cells.pop()
+    return line._replace(cells=cells)

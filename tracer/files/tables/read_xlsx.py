@@ -1,0 +1,151 @@
+"""From an .xlsx workbook to rows of cells."""
+
+import io
+import warnings
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from tracer.errors import InputError, printable, quoted
+from tracer.files.decoding import clean, too_large
+from tracer.files.limits import MAX_BYTES
+from tracer.files.numbers import UNSAVED_FORMULA
+from tracer.files.source_location import Origin, listed
+from tracer.files.tables.cells import Table, filled_lines
+from tracer.files.unsupported_formats import refuse_by_its_beginning, refuse_by_its_members
+from tracer.language import _
+
+if TYPE_CHECKING:
+    from zipfile import ZipFile
+
+_STRICT = b"purl.oclc.org/ooxml"
+_YES = ("1", "true")
+
+
+class _Unseen(NamedTuple):
+    """What openpyxl's quick mode does not tell of a sheet. All of these count from 1."""
+
+    rows: set[int]
+    columns: list[range]
+    unsaved_formulas: dict[int, list[int]]  # their columns, by row
+
+
+def is_workbook(data: bytes) -> bool:
+    """Whether the bytes begin as a zip archive does, or as an old or encrypted Office file."""
+    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def read_sheets(data: bytes, origin: Origin) -> list[Table]:
+    """The visible sheets that have something on them. Formulas give their saved values."""
+    from zipfile import ZipFile
+
+    refuse_by_its_beginning(data, origin.at())
+    try:
+        with ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and other things that we do not read
+            _refuse_what_we_cannot_read(archive, origin)
+            return _sheets(data, archive, origin)
+    except InputError:
+        raise
+    except Exception:  # openpyxl has no error of its own: a damaged file can raise any
+        message = _(
+            "Cannot open this as an .xlsx workbook. Save it again as .xlsx or CSV,"
+            " with no password."
+        )
+        raise InputError(message, origin.at()) from None
+
+
+def _refuse_what_we_cannot_read(archive: "ZipFile", origin: Origin) -> None:
+    refuse_by_its_members(archive.namelist(), origin.at())
+    if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
+        raise too_large(origin.at())
+    if _STRICT in archive.read("_rels/.rels"):
+        message = _(
+            "This workbook is in the Strict Open XML format. Save it again with the type"
+            " Excel Workbook (.xlsx), or as CSV."
+        )
+        raise InputError(message, origin.at())
+
+
+def _sheets(data: bytes, archive: "ZipFile", origin: Origin) -> list[Table]:
+    from openpyxl import load_workbook
+
+    tables = []
+    sheet: Any
+    for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
+        name = printable(sheet.title)
+        if sheet.sheet_state != "visible":
+            origin.note(_("did not read the hidden sheet {value}").format(value=quoted(name)))
+            continue
+        sheet.reset_dimensions()  # the size a file declares may be wrong
+        unseen = _unseen(archive.read(sheet._worksheet_path))
+        rows = enumerate(sheet.iter_rows(values_only=True), 1)
+        texts = (
+            (number, _texts(row, unseen.unsaved_formulas.get(number, []))) for number, row in rows
+        )
+        if lines := filled_lines(texts, origin):
+            tables.append(Table(lines, origin, sheet=name))
+            _note_hidden(tables[-1], unseen)
+    return tables
+
+
+def _unseen(xml: bytes) -> _Unseen:
+    from xml.etree.ElementTree import iterparse
+
+    from openpyxl.utils import coordinate_to_tuple
+
+    unseen = _Unseen(set(), [], {})
+    if b"hidden" not in xml and b"f>" not in xml and b"<f " not in xml:
+        return unseen
+    number = 0
+    for _event, element in iterparse(io.BytesIO(xml)):
+        tag = element.tag.rpartition("}")[2]
+        if tag == "col" and element.get("hidden") in _YES:
+            unseen.columns.append(range(int(element.attrib["min"]), int(element.attrib["max"]) + 1))
+        elif tag == "row":
+            number = int(element.get("r", number + 1))
+            if element.get("hidden") in _YES:
+                unseen.rows.add(number)
+            for column, cell in enumerate(element, 1):
+                has_value = cell.findtext("{*}v") or cell.get("t") == "str"  # "" is a value too
+                if cell.find("{*}f") is not None and not has_value:
+                    column = coordinate_to_tuple(cell.attrib["r"])[1] if cell.get("r") else column
+                    unseen.unsaved_formulas.setdefault(number, []).append(column)
+            element.clear()
+    return unseen
+
+
+def _note_hidden(table: Table, unseen: _Unseen) -> None:
+    """They are read like the others, which their owner may not expect."""
+    from openpyxl.utils import get_column_letter
+
+    rows = [str(line.number) for line in table.lines if line.number in unseen.rows]
+    if rows:
+        note = _("the hidden rows {names} of the sheet {value} count like the others")
+        table.origin.note(note.format(names=listed(rows, 12), value=quoted(table.sheet)))
+    if unseen.columns:
+        in_use = {i for line in table.lines for i, cell in enumerate(line.cells, 1) if cell}
+        hidden = [i for i in sorted(in_use) if any(i in span for span in unseen.columns)]
+        if hidden:
+            note = _("the hidden columns {names} of the sheet {value} count like the others")
+            names = listed(list(map(get_column_letter, hidden)), 12)
+            table.origin.note(note.format(names=names, value=quoted(table.sheet)))
+
+
+def _texts(row: tuple[object, ...], unsaved_formulas: list[int]) -> list[str]:
+    texts = list(map(_shown, row))
+    for column in unsaved_formulas:
+        texts[column - 1] = UNSAVED_FORMULA
+    return texts
+
+
+def _shown(value: object) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, float):
+        return f"{value:.15g}"  # a spreadsheet keeps 15 digits: its 0.1 + 0.2 is 0.3
+    if not isinstance(value, str):
+        return str(value)
+    if "_x" in value:  # Excel saves a carriage return as _x000D_
+        from openpyxl.utils.escape import unescape
+
+        value = unescape(value)
+    return clean(value)

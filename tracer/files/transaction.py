@@ -1,0 +1,112 @@
+"""Changing several files at once: all of them, or none."""
+
+import errno
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from tracer.files.atomic_write import cannot_write, require_writable
+
+
+@contextmanager
+def all_or_nothing() -> Iterator["Changes"]:
+    """Nothing is touched until the block ends well. If a file then refuses, all are put back."""
+    changes = Changes()
+    try:
+        yield changes
+        changes.commit()
+    except BaseException:  # Ctrl+C too
+        changes.undo()
+        raise
+
+
+class Changes:
+    """Each new file waits beside its target, under a hidden name."""
+
+    def __init__(self) -> None:
+        self._waiting: dict[Path, Path | None] = {}  # by target; None removes it
+        self._new_folders: list[Path] = []
+        self._renamed: list[tuple[Path, Path]] = []
+        self._mark = os.urandom(3).hex()
+
+    def make_folder(self, folder: Path) -> None:
+        with _blaming(folder):
+            for missing in reversed(
+                [path for path in (folder, *folder.parents) if not path.exists()]
+            ):
+                missing.mkdir()
+                self._new_folders.append(missing)
+
+    def write(self, path: Path, content: str | bytes, *, durable: bool = False) -> None:
+        """`durable` waits for the disk, which is too slow for hundreds of pages."""
+        data = content.encode("utf-8", "replace") if isinstance(content, str) else content
+        with _blaming(path):
+            path = path.resolve()
+            if path.is_file() and path.read_bytes() == data:
+                self._waiting.pop(path, None)  # it stays, even if it was to be removed
+                return
+            with self._beside(path).open("wb") as file:
+                file.write(data)
+                if durable:
+                    file.flush()
+                    os.fsync(file.fileno())
+
+    def copy(self, source: Path, target: Path) -> None:
+        self.make_folder(target.parent)
+        with _blaming(source):
+            shutil.copy2(source, self._beside(target.resolve()))
+
+    def remove(self, path: Path) -> None:
+        if path.exists():
+            self._waiting[path.resolve()] = None
+
+    def _beside(self, path: Path) -> Path:
+        if path.is_dir():
+            raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
+        require_writable(path)
+        waiting = self._waiting[path] = self._hidden(path, "new")
+        return waiting
+
+    def _hidden(self, path: Path, ending: str) -> Path:
+        return path.with_name(f".{path.name}.{self._mark}.{ending}")
+
+    def commit(self) -> None:
+        """Windows refuses to rename a file that is open in Excel, and that is found out here."""
+        for path, new in self._waiting.items():
+            with _blaming(path):
+                if path.exists():
+                    self._rename(path, self._hidden(path, "old"))
+                if new:
+                    self._rename(new, path)
+        self._renamed.clear()
+        for path in self._waiting:
+            with suppress(OSError):
+                self._hidden(path, "old").unlink()
+        for folder in {path.parent for path, new in self._waiting.items() if new is None}:
+            with suppress(OSError):
+                folder.rmdir()  # if nothing is left in it
+
+    def _rename(self, source: Path, target: Path) -> None:
+        source.replace(target)
+        self._renamed.append((source, target))
+
+    def undo(self) -> None:
+        for source, target in reversed(self._renamed):
+            with suppress(OSError):
+                target.replace(source)
+        for new in filter(None, self._waiting.values()):
+            with suppress(OSError):
+                new.unlink()
+        for folder in reversed(self._new_folders):
+            with suppress(OSError):
+                folder.rmdir()
+
+
+@contextmanager
+def _blaming(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, ValueError) as error:
+        raise cannot_write(path, error) from None

@@ -1,0 +1,38 @@
+"""The user's own folder, and the preferences kept in it."""
+
+import json
+import os
+from contextlib import suppress
+from pathlib import Path
+
+from tracer.errors import InputError
+from tracer.files.atomic_write import cannot_write, write_file
+
+
+def home() -> Path:
+    if chosen := os.environ.get("TRACER_HOME"):
+        return Path(chosen)
+    from platformdirs import user_data_path
+
+    return user_data_path("flowshop-tracer", appauthor=False)
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise cannot_write(folder, error) from None
+
+
+def preferences() -> dict[str, str]:
+    """The choices made in the app. Losing them is harmless, so errors are silent."""
+    with suppress(OSError, ValueError, AttributeError, RecursionError):
+        saved = json.loads((home() / "preferences.json").read_bytes())
+        return {key: value for key, value in saved.items() if isinstance(value, str)}
+    return {}
+
+
+def remember(key: str, value: str) -> None:
+    with suppress(InputError):
+        make_folder(home())
+        write_file(home() / "preferences.json", json.dumps(preferences() | {key: value}))

@@ -1,0 +1,38 @@
+"""The shortest order so far, which all the methods share."""
+
+from typing import NamedTuple
+
+from tracer.search.scaled_instance import Shop
+
+
+class _Found(NamedTuple):
+    """One value, so that another thread never sees a length with the wrong order."""
+
+    length: int
+    order: list[int]
+
+
+class Best:
+    def __init__(self, shop: Shop, order: list[int]) -> None:
+        self.shop = shop
+        self.found = _Found(shop.length(order), order)
+
+    @property
+    def length(self) -> int:
+        return self.found.length
+
+    @property
+    def order(self) -> list[int]:
+        return self.found.order
+
+    @property
+    def deadline(self) -> int:
+        """What a better order must meet."""
+        return self.found.length - 1
+
+    def offer(self, order: list[int]) -> int:
+        """Keep the order if it is the best so far, and return its length."""
+        length = self.shop.length(order)
+        if length < self.length:
+            self.found = _Found(length, list(order))
+        return length

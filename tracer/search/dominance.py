@@ -1,0 +1,92 @@
+"""States from which the remaining jobs could not meet the deadline, and all that are no better.
+
+What went before matters to the remaining jobs in two ways. Stage 2 frees its processors at certain
+times. And stage 3 owes work to the jobs now on stage 2: each of them, with all that finish later,
+is a queue of some γ that cannot end before some time. A state is no better than another if no
+processor frees sooner, and for each queue of the other it has one as long that ends as late.
+"""
+
+from itertools import accumulate
+
+from tracer.search.pruning import Busy, Rest
+from tracer.search.scaled_instance import Shop
+
+_MOST_QUEUE_SIZES = 200
+_BITS_IN_100_BYTES = 800
+
+
+class DeadEnds:
+    """A state is packed into one integer, so that one subtraction compares all its numbers.
+
+    Each number has a field with a spare top bit, its guard. Set the guards of one state and
+    subtract another: a field keeps its guard unless it was the smaller one. With 4-bit fields,
+
+        (5, 2) with guards    1101 1010
+        minus (3, 4)          0011 0100
+        leaves                1010 0110    so 5 ≥ 3, but 2 < 4
+
+    The lowest m fields hold the processors' free times. Then comes one for each size of queue:
+    the latest end of a queue that long or longer.
+    """
+
+    def __init__(self, shop: Shop) -> None:
+        self.states: dict[int, list[int]] = {}  # by the set of remaining jobs
+        latest_time = sum(shop.alpha) + sum(shop.beta) + sum(shop.gamma)
+        self.field_width = latest_time.bit_length() + 1  # one more for the guard
+
+        # Queues are measured in grains, so that long γ's do not need thousands of fields.
+        longest_queue = sum(sorted(shop.gamma)[-shop.m :])
+        self.grain = longest_queue // _MOST_QUEUE_SIZES + 1
+        queue_sizes = longest_queue // self.grain + 2  # with size 0, and one for rounding up
+
+        # ones[field] has a 1 in that field; ones_up_to[size], in each queue field up to that size.
+        ones = [1 << (self.field_width * field) for field in range(shop.m + queue_sizes)]
+        self.ones_up_to = list(accumulate(ones[shop.m :]))
+        self.guards = sum(ones) << (self.field_width - 1)
+        # Of one state, in hundreds of bytes.
+        self.memory_cost = 1 + self.guards.bit_length() // _BITS_IN_100_BYTES
+
+    def add(self, remaining: int, rest: Rest, busy: Busy, deadline: int) -> None:
+        """What played no part in the failure is left at zero, so that the state rules out more."""
+        # A processor that frees before a job can reach it has held nobody up.
+        free_times = [
+            free if free > head else 0
+            for (free, _gamma), head in zip(busy, rest.heads, strict=False)
+        ]
+        # Nor has a queue that leaves stage 3 the time for all the remaining jobs.
+        harmless_end = deadline - rest.total_gamma
+        state = self._pack(free_times, busy, harmless_end, round_up=True)
+        self.states.setdefault(remaining, []).insert(0, state)
+
+    def rules_out(self, remaining: int, busy: Busy) -> bool:
+        """Whether this state is no better than one that has failed with the same jobs left."""
+        failed_states = self.states.get(remaining)
+        if not failed_states:
+            return False
+        guards = self.guards
+        free_times = [free for free, _gamma in busy]
+        guarded = self._pack(free_times, busy, harmless_end=0, round_up=False) | guards
+        for k, failed in enumerate(failed_states):
+            if ((guarded - failed) & guards) == guards:
+                failed_states.insert(0, failed_states.pop(k))  # it may well rule out the next too
+                return True
+        return False
+
+    def _pack(self, free_times: list[int], busy: Busy, harmless_end: int, round_up: bool) -> int:
+        """A failed state's queues are rounded up and a new one's down, so no good one is lost."""
+        state = 0
+        for free in reversed(free_times):
+            state = (state << self.field_width) | free
+
+        rounding = self.grain - 1 if round_up else 0
+        queue = sum(gamma for _free, gamma in busy)  # the longest comes first
+        latest_end = 0
+        for free, gamma in busy:
+            end = free + queue
+            if end > latest_end and end > harmless_end:
+                # The fields up to this size all hold latest_end. One addition raises them to end.
+                size = (queue + rounding) // self.grain
+                state += (end - latest_end) * self.ones_up_to[size]
+                latest_end = end
+            queue -= gamma
+        return state

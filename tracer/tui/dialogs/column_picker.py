@@ -1,0 +1,143 @@
+"""Pointing at α, β and γ in a table that could be read in several ways, or in none."""
+
+from collections.abc import Callable, Iterable
+from typing import ClassVar
+
+from rich.text import Text
+from textual import events
+from textual.binding import BindingType
+from textual.widget import Widget
+from textual.widgets import Static
+
+from tracer.errors import InputError
+from tracer.files.column_selection import LayoutUnknown, Pointing, pointing_at
+from tracer.language import _
+from tracer.tui.dialogs.dialog import Dialog, T
+from tracer.tui.keys import TakesKeys, bindings, unlisted
+from tracer.tui.widgets.canvas import Canvas
+from tracer.views.terminal.colours import ACCENT
+from tracer.views.terminal.table_preview import MARGIN, Place, preview
+
+_LETTERS = "αβγ"
+_ROWS_IN_VIEW = 8
+
+
+class _Table(Canvas, TakesKeys, can_focus=True):
+    """It holds the focus, so that Enter does not press a button."""
+
+
+class PointingDialog(Dialog[T]):
+    """Closes with what `use` makes of the three places. After an InputError, it asks anew."""
+
+    BINDINGS: ClassVar[list[BindingType]] = bindings(
+        unlisted(
+            {
+                "left": "move(False, -1)",
+                "right": "move(False, 1)",
+                "up": "move(True, -1)",
+                "down": "move(True, 1)",
+                "enter": "accept",
+                "space": "accept",
+                "0": "absent",
+                "backspace": "back",
+            }
+        )
+    )
+
+    def __init__(self, question: LayoutUnknown, use: Callable[[Pointing], T]) -> None:
+        super().__init__(_("Where are the stages?"))
+        self.question, self.use = question, use
+        self.places: list[int] = []  # of the stages chosen so far, 0 for an absent one
+        self.cursor = Place(is_row=False, number=1)
+        if question.cures:
+            by_rows, places = question.cures[0].pointing
+            self.cursor = Place(by_rows, next(filter(None, places)))
+        self.first_row = 1
+        self.column_ends: dict[int, int] = {}
+        self.table = _Table(self.table_lines, "table")
+        self.request = Static(id="request")
+
+    def contents(self) -> list[Widget]:
+        hint = _("←→ point at a column, and ↑↓ at a row; so does a click. Backspace goes back.")
+        problem = Static(Text(self.question.problem))
+        return [problem, self.table, self.request, Static(Text(hint), id="hint")]
+
+    def buttons(self) -> dict[str, str]:
+        return {"accept": _("This one") + " (Enter)", "absent": _("No such stage") + " (0)"}
+
+    def on_mount(self) -> None:
+        self.table.styles.height = min(len(self.question.lines), _ROWS_IN_VIEW) + 1
+        self.show()
+
+    def show(self) -> None:
+        request = _("Point at {stage}, the durations on stage {number}.")
+        stage = len(self.places)
+        request = request.format(stage=_LETTERS[stage], number=stage + 1)
+        self.request.update(Text(request, f"bold {ACCENT}"))
+        self.table.redraw()
+        self.table.focus()
+
+    def table_lines(self, width: int, height: int) -> Iterable[Text]:
+        is_row, number = self.cursor
+        tags = {self.cursor: "▶" if is_row else "▼"}
+        for letter, place in zip(_LETTERS, self.places, strict=False):
+            tags[Place(is_row, place)] = f"{letter} "
+        self.first_row = max(number - _ROWS_IN_VIEW + 1, 1) if is_row else 1
+        rows = self.question.lines[self.first_row - 1 :][:_ROWS_IN_VIEW]
+        shown = preview(rows, width, tags)
+        if not is_row and number not in shown.column_ends:
+            shown = preview(rows, width, tags, first_column=max(number - 2, 1))
+        self.column_ends = shown.column_ends
+        return shown.lines
+
+    def point_at(self, place: Place) -> None:
+        if place.is_row != self.cursor.is_row:  # the stages are all columns, or all rows
+            self.places = []
+        lines = self.question.lines
+        widest = max((len(line.cells) for line in lines[:_ROWS_IN_VIEW]), default=1)
+        last = len(lines) if place.is_row else widest
+        self.cursor = place._replace(number=max(min(place.number, last), 1))
+        self.show()
+
+    def action_move(self, is_row: bool, by: int) -> None:
+        number = self.cursor.number + by if is_row == self.cursor.is_row else 1
+        self.point_at(Place(is_row, number))
+
+    def on_click(self, event: events.Click) -> None:
+        """A row's number points at that row; a cell, at its column, unless a row was chosen."""
+        offset = event.get_content_offset(self.table)
+        if event.widget is not self.table or offset is None:
+            return
+        columns = [number for number, end in self.column_ends.items() if offset.x < end]
+        is_row = offset.y > 0 and (offset.x < MARGIN or (self.cursor.is_row and any(self.places)))
+        if is_row or columns:
+            self.point_at(Place(is_row, self.first_row + offset.y - 1 if is_row else columns[0]))
+            self.action_accept()
+
+    def action_accept(self) -> None:
+        if self.cursor.number not in self.places:
+            self.choose(self.cursor.number)
+
+    def action_absent(self) -> None:
+        self.choose(0)
+
+    def action_back(self) -> None:
+        del self.places[-1:]
+        self.show()
+
+    def choose(self, number: int) -> None:
+        self.places.append(number)
+        if len(self.places) < len(_LETTERS):
+            self.point_at(self.cursor._replace(number=number + 1) if number else self.cursor)
+            return
+        places, self.places = self.places, []
+        try:
+            is_row = self.cursor.is_row
+            pointing = pointing_at(None, places) if is_row else pointing_at(places, None)
+            assert pointing
+            result = self.use(pointing)
+        except InputError as error:
+            self.complain(error)
+            self.show()
+        else:
+            self.close(result)

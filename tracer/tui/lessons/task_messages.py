@@ -1,0 +1,62 @@
+"""How a task's pane reports to the lesson."""
+
+from rich.text import Text
+from textual.message import Message
+from textual.widget import Widget
+
+from tracer.course.lessons.attempts import Hints
+from tracer.course.lessons.lesson import Task
+from tracer.language import N_, _
+from tracer.tui.keys import Key
+from tracer.views.terminal.colours import GOOD, NOTE
+from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.markdown import markdown_lines
+
+NEXT_KEY = Key("Enter", {"enter": "proceed"}, N_("go on"), N_("go on"))
+
+
+class Solved(Message):
+    """The task is done, with a credit from 0 to 1."""
+
+    def __init__(self, pane: Widget, credit: float) -> None:
+        super().__init__()
+        self.pane, self.credit = pane, credit
+
+
+class Helped(Message):
+    """After a hint, a wrong try or a revealed answer, the task can earn only this much."""
+
+    def __init__(self, pane: Widget, worth: float) -> None:
+        super().__init__()
+        self.pane, self.worth = pane, worth
+
+
+class Left(Message):
+    """The student is ready for the next task."""
+
+    def __init__(self, pane: Widget) -> None:
+        super().__init__()
+        self.pane = pane
+
+
+def brief(task: Task, hints: Hints | None, width: int) -> list[Text]:
+    """The teacher's words, and the latest hint that was asked for."""
+    lines = markdown_lines(str(task.text), width) if str(task.text) else []
+    return [*lines, *(hint_lines(hints, width) if hints and hints.taken else ())]
+
+
+def with_its_number(hints: Hints) -> str:
+    count = len(hints.task.hints)
+    text = hints.text or _("The author gave none.")
+    return f"({max(hints.taken, 1)}/{count}) {text}" if count > 1 else text
+
+
+def hint_lines(hints: Hints, width: int) -> list[Text]:
+    lines = markdown_lines(_("Hint: {text}").format(text=with_its_number(hints)), width)
+    for line in lines:
+        line.stylize(NOTE)
+    return lines
+
+
+def done_lines(width: int) -> list[Text]:
+    return wrapped("✓ " + _("Done. Press Enter to go on."), width, f"bold {GOOD}")

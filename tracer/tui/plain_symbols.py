@@ -1,0 +1,25 @@
+"""Plain marks in the app. They are swapped in last, so Textual's frames and bars get them too."""
+
+import sys
+
+from rich.segment import Segment
+from textual.app import App
+from textual.color import Color
+from textual.filter import LineFilter
+
+from tracer.views.terminal.plain_symbols import in_plain_marks, remember_marks, wants_plain_marks
+
+
+class PlainMarks(LineFilter):
+    def __init__(self) -> None:
+        super().__init__(enabled=wants_plain_marks(on_screen=sys.stdout.isatty()))
+
+    def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
+        return [Segment(in_plain_marks(text), style, control) for text, style, control in segments]
+
+    def toggle(self, app: App[None]) -> None:
+        """Change the marks now, and for the next runs and the commands."""
+        self.enabled = not self.enabled
+        remember_marks(plain=self.enabled)
+        for screen in app.screen_stack:
+            screen.refresh()

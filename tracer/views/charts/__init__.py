@@ -1,0 +1,1 @@
+"""Gantt charts and small plots, drawn in characters."""

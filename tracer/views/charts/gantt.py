@@ -1,0 +1,177 @@
+"""The Gantt chart in characters."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rich.text import Text
+
+from tracer.core.time import Time
+from tracer.views.charts.lanes import Bar, Lane, axis_ticks
+from tracer.views.terminal.colours import ACCENT, FAINT, job_style
+
+# How many cells a bar may be pushed from its true place to make room for a short one.
+_MOST_DRIFT = 3
+_LEAST_CELLS_PER_TICK = 7
+_AROUND_A_TICK = 3  # ┴ before its number, and ── after it
+
+
+class Span(NamedTuple):
+    """The cells from `left` up to `right`, and their bar: None if several bars share them."""
+
+    left: int
+    right: int
+    bar: Bar | None
+
+
+@dataclass
+class Gantt:
+    """A window on the lanes. Bars are named by stage and job."""
+
+    lanes: list[Lane]
+    start: float
+    end: float
+    width: int
+    placed: float = float("inf")  # how many jobs to show on stages 1 and 2
+    finished: float = float("inf")  # and on stage 3
+    shows_the_rest: bool = False  # of stage 3, faintly
+    current: tuple[int, int] | None = None
+    critical: Collection[tuple[int, int]] = ()
+    fill: str = " "  # where there is no colour, a bar needs a body
+
+    @property
+    def margin(self) -> int:
+        longest_label = self.lanes[-2].label  # that of the last processor
+        return len(longest_label) + 2  # ▶ before it, and a space after it
+
+    @property
+    def cells(self) -> int:
+        return max(self.width - self.margin, 1)
+
+    def lines(self) -> list[Text]:
+        return [*(self.lane(lane) for lane in self.lanes), self.axis()]
+
+    def cell_at(self, time: float) -> int:
+        share = (time - self.start) / (self.end - self.start)
+        return min(max(round(share * self.cells), 0), self.cells)
+
+    def axis(self) -> Text:
+        line = ["─"] * self.cells
+        for tick in self._ticks():
+            label = f"└{tick}" if tick == 0 else f"┴{tick}"
+            at = self.cell_at(float(tick))
+            if at + len(label) <= self.cells:
+                line[at : at + len(label)] = label
+        earlier = "‹" if self.start > 0 else ""
+        return Text(earlier.rjust(self.margin) + "".join(line), FAINT)
+
+    def _ticks(self) -> list[Time]:
+        """As many ticks as fit. A first try shows how long their numbers are."""
+        trial = axis_ticks(self.start, self.end, self.cells // _LEAST_CELLS_PER_TICK + 1)
+        longest = max((len(str(tick)) for tick in trial), default=1)
+        cells_per_tick = max(longest + _AROUND_A_TICK, _LEAST_CELLS_PER_TICK)
+        return axis_ticks(self.start, self.end, self.cells // cells_per_tick + 1)
+
+    def lane(self, lane: Lane, labelled: bool = True, idle: str = "·") -> Text:
+        """One line of a lane. A thick lane repeats it without its labels."""
+        bars = self._in_view(lane.bars)
+        line = Text()
+        if not labelled:
+            line.append(" " * self.margin, FAINT)
+        elif any((bar.stage, bar.job) == self.current for bar in bars):
+            line.append(f"▶{lane.label}".ljust(self.margin), f"bold {ACCENT}")
+        else:
+            line.append(f" {lane.label}".ljust(self.margin), FAINT)
+
+        if not labelled:
+            idle = " "
+        drawn_to = 0
+        for left, right, bar in self._spans(bars):
+            line.append(idle * (left - drawn_to), FAINT)
+            if bar is None:
+                line.append("▒" * (right - left), FAINT)
+            elif not self._is_done(bar):
+                number = f"▏{bar.job}" if labelled and right - left > len(str(bar.job)) else ""
+                line.append(number.ljust(right - left, "░"), FAINT)
+            else:
+                line.append(self._body(bar, right - left, labelled), job_style(bar.job))
+            drawn_to = right
+        return line.append(idle * (self.cells - drawn_to), FAINT)
+
+    def _in_view(self, bars: list[Bar]) -> list[Bar]:
+        first = bisect_left(bars, self.start, key=lambda bar: bar.end)
+        last = bisect_right(bars, self.end, key=lambda bar: bar.start)
+        return [
+            bar
+            for bar in bars[first:last]
+            if self._is_done(bar) or (bar.stage == 3 and self.shows_the_rest)
+        ]
+
+    def _is_done(self, bar: Bar) -> bool:
+        return bar.turn <= (self.finished if bar.stage == 3 else self.placed)
+
+    def _body(self, bar: Bar, cells: int, labelled: bool) -> str:
+        if not labelled:
+            return "▏".ljust(cells)
+        if (bar.stage, bar.job) in self.critical:
+            edge, fill = "╞", "═"
+        else:
+            edge, fill = "▏", self.fill
+        number = str(bar.job)
+        if cells < len(number):
+            return edge.ljust(cells, fill)
+        if cells == len(number):
+            return number
+        body = edge + number
+        if (bar.stage, bar.job) == self.current and cells >= len(body + " ◀"):
+            body += " ◀"
+        return body.ljust(cells, fill)
+
+    def _spans(self, bars: list[Bar]) -> list[Span]:
+        """Cells for each bar: enough for its edge and number if possible, and never none."""
+        return (
+            self._spread(bars, least_cells=lambda bar: len(str(bar.job)) + 1)
+            or self._spread(bars, least_cells=lambda bar: 1)
+            or self._crowded(bars)
+        )
+
+    def _spread(self, bars: list[Bar], least_cells: Callable[[Bar], int]) -> list[Span]:
+        """Widen the short bars by pushing their neighbours. Empty if that cannot be done."""
+        pushed = []
+        taken_to = 0
+        for bar in bars:
+            true_left = self.cell_at(bar.start)
+            left = max(true_left, taken_to)
+            if left - true_left > _MOST_DRIFT:
+                return []
+            taken_to = max(self.cell_at(bar.end), left + least_cells(bar))
+            pushed.append((left, taken_to, bar))
+
+        # What was pushed over the right edge pushes back.
+        spans = []
+        free_to = self.cells
+        for left, right, bar in reversed(pushed):
+            right = min(right, free_to)
+            left = min(left, right - least_cells(bar))
+            if left < 0:
+                return []
+            spans.append(Span(left, right, bar))
+            free_to = left
+        return spans[::-1]
+
+    def _crowded(self, bars: list[Bar]) -> list[Span]:
+        """Too many bars for the cells. A cell that several share is shaded: zoom in to see them."""
+        spans: list[Span] = []
+        for bar in bars:
+            left = min(self.cell_at(bar.start), self.cells - 1)
+            right = max(self.cell_at(bar.end), left + 1)
+            if spans and left < spans[-1].right:
+                previous = spans.pop()
+                if previous.left < left:
+                    spans.append(Span(previous.left, left, previous.bar))
+                spans.append(Span(left, previous.right, None))
+                left = previous.right
+            if left < right:
+                spans.append(Span(left, right, bar))
+        return spans

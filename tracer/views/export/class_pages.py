@@ -1,0 +1,130 @@
+"""Self-contained web pages: worksheets, the teacher's key, and feedback."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from markupsafe import Markup
+
+from tracer.checking.answer import FIELDS, RowName
+from tracer.checking.report import Report
+from tracer.classroom.marks import Grade
+from tracer.classroom.variants import Variant
+from tracer.classroom.write_handouts import Pages
+from tracer.core.instance import STAGES, Instance, is_reordered
+from tracer.core.schedule import schedule
+from tracer.course.lessons.catalogue import Listing
+from tracer.language import _, current_language
+from tracer.views.export.document import Block, Chart, Heading, Paragraph, with_kinds
+from tracer.views.export.reports import first_error, marked_sheet, sums
+from tracer.views.export.svg import blank_svg, schedule_svg
+from tracer.views.export.templating import templates
+from tracer.views.marking.class_report import lesson_for
+from tracer.views.steps.narration import spaced
+
+
+def _render(name: str, **values: object) -> Markup:
+    return Markup(templates().get_template(name).render(values))
+
+
+def page(title: str, sections: Iterable[Markup]) -> str:
+    """Each section prints on a sheet of its own."""
+    return str(_render("page.html", title=title, sections=sections, language=current_language()))
+
+
+def class_pages(variants: Iterable[Variant]) -> Pages:
+    handouts, worksheets, answers = {}, [], []
+    for variant in variants:
+        sheet = worksheet(variant)
+        handouts[variant.id] = page(variant.student, [sheet])
+        worksheets.append(sheet)
+        answers.append(worked_answer(variant))
+    return Pages(handouts, page(_("Worksheets"), worksheets), page(_("Answer key"), answers))
+
+
+def _row_names(instance: Instance) -> tuple[list[RowName], list[RowName]]:
+    """By job, and by position. If jobs are launched by number, A can stand with the first."""
+    by_job, by_position = ["finish", "processor"], ["V", "L", "U"]
+    (by_position if is_reordered(instance) else by_job).insert(0, "A")
+    return list(map(RowName, by_job)), list(map(RowName, by_position))
+
+
+def _labelled(rows: dict[str, Sequence[object]], names: list[RowName]) -> list[list[object]]:
+    return [[name.label, *rows[name.field]] for name in names]
+
+
+def _durations(instance: Instance) -> list[list[object]]:
+    rows = [[symbol, *getattr(instance, stage)] for stage, symbol in STAGES.items()]
+    return [[_("job"), *range(1, instance.n + 1)], *rows]
+
+
+def _size_and_order(instance: Instance) -> str:
+    size = f"n = {instance.n}, m = {instance.m}"
+    return f"{size}, π = {spaced(instance.order)}" if is_reordered(instance) else size
+
+
+def worksheet(variant: Variant) -> Markup:
+    instance = variant.instance
+    blank: dict[str, Sequence[object]] = {field: [""] * instance.n for field in FIELDS}
+    # The axis ends on a round number well past the length, so as not to give it away.
+    end = (int(schedule(instance).length) + 14) // 10 * 10
+    first_rows, second_rows = _row_names(instance)
+    numbers = range(1, instance.n + 1)
+    return _render(
+        "worksheet.html",
+        variant=variant,
+        size=_size_and_order(instance),
+        is_reordered=is_reordered(instance),
+        data=_durations(instance),
+        by_job=[[_("job"), *numbers], *_labelled(blank, first_rows)],
+        by_position=[["k", *numbers], *_labelled(blank, second_rows)],
+        first_rows=first_rows,
+        second_rows=second_rows,
+        chart=Markup(blank_svg(instance.m, end)),
+    )
+
+
+def worked_answer(variant: Variant) -> Markup:
+    instance, solved = variant.instance, schedule(variant.instance)
+    finish = [job.end[1] for job in solved.jobs]
+    rows: dict[str, Sequence[object]] = {
+        "A": [solved.jobs[job - 1].end[0] for job in instance.order],
+        "finish": finish,
+        "processor": solved.processor,
+        "V": solved.V,
+        "L": solved.L,
+        "U": solved.U,
+    }
+    first_rows, second_rows = _row_names(instance)
+    turns = range(1, instance.n + 1)
+    return _render(
+        "key.html",
+        variant=variant,
+        length=solved.length,
+        size=_size_and_order(instance),
+        by_job=[*_durations(instance), *_labelled(rows, first_rows)],
+        by_position=[["k", *turns], *_labelled(rows, second_rows)],
+        working=sums(solved),
+        chart=Markup(schedule_svg(solved, titled=False)),
+    )
+
+
+def feedback(
+    grade: Grade, variant: Variant, report: Report | None, lessons: list[Listing]
+) -> Markup:
+    """It has none of the teacher's notes. Who handed nothing in is not shown the answer."""
+    return _render(
+        "feedback.html",
+        variant=variant,
+        score=grade.mark.score if grade.mark and grade.status == "marked" else None,
+        size=_size_and_order(variant.instance),
+        data=_durations(variant.instance),
+        blocks=with_kinds(_on_the_sheet(report, lessons) if report else []),
+    )
+
+
+def _on_the_sheet(report: Report, lessons: list[Listing]) -> Iterator[Block]:
+    yield from marked_sheet(report)
+    yield from first_error(report)
+    for lesson in dict.fromkeys(lesson_for(id, lessons) for id in report.mistakes):
+        yield Paragraph(_("The lesson on this:") + f" {lesson}")
+    yield Heading(_("The right schedule"))
+    yield Chart(schedule_svg(report.truth, titled=False))

@@ -1,0 +1,1 @@
+"""Marked sheets, their errors, and the marks of a class."""

@@ -1,0 +1,131 @@
+"""How a class did: the table of marks, and the summary for the teacher."""
+
+from collections import Counter
+from collections.abc import Iterator
+from decimal import ROUND_HALF_UP, Decimal
+from math import ceil
+from statistics import mean, median
+
+from rich.text import Text
+
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
+from tracer.classroom.marks import Grade
+from tracer.classroom.rosters.student import Details
+from tracer.core.time import Time
+from tracer.course.lessons.catalogue import Listing
+from tracer.course.treatment import lesson_treating
+from tracer.files.tables.write_table import Rows
+from tracer.language import _
+from tracer.views.terminal.colours import ACCENT, FAINT, NOTE
+from tracer.views.terminal.layout import wrapped
+
+_MOST_LISTED = 10
+_MOST_MISTAKES = 5
+_BAND_PERCENT = 20
+_LONGEST_BAR = 40
+_SLACK = 1e-9  # a float just short of 60% still belongs in the band of 60%
+
+
+def marks_table(grades: list[Grade], points: Time | None = None) -> Rows:
+    """The headers and statuses are the same in every language."""
+    rows = [_row(grade, points) for grade in grades]
+    header = ["student", "status", "score", "first_error", "mistakes", "note", "id"]
+    header += [key for key in Details._fields if any(row.get(key) for row in rows)]
+    if points:
+        header.append("points")
+    return [header, *([row.get(key, "") for key in header] for row in rows)]
+
+
+def _row(grade: Grade, points: Time | None) -> dict[str, str | float]:
+    row: dict[str, str | float] = {
+        "student": grade.name,
+        "status": grade.status,
+        "note": grade.note,
+    }
+    if grade.share is not None:
+        row["score"] = round(grade.share, 4)
+        if points:
+            row["points"] = _scaled(grade, points)
+    if grade.mark:
+        row |= {"first_error": grade.mark.first_error, "mistakes": " ".join(grade.mark.causes)}
+    if grade.variant:
+        row |= {"id": grade.variant.id, **grade.variant.details._asdict()}
+    return row
+
+
+def _scaled(grade: Grade, points: Time) -> float:
+    """To two decimals. A half goes up, in the student's favour."""
+    if grade.mark is None or not grade.mark.score.asked:
+        return 0.0
+    exact = Decimal(str(points)) * grade.mark.score.earned / grade.mark.score.asked
+    return float(exact.quantize(Decimal("0.01"), ROUND_HALF_UP))
+
+
+def lesson_for(mistake: str, lessons: list[Listing]) -> str:
+    lesson = lesson_treating(mistake, lessons)
+    return f"tracer learn {lesson.id}  ({lesson.title})" if lesson else ""
+
+
+def class_summary(grades: list[Grade], lessons: list[Listing], width: int) -> Iterator[Text]:
+    statuses = Counter(grade.status for grade in grades)
+    counts = {status: statuses[status] for status in ("marked", "missing", "unreadable")}
+    line = _("Marked: {marked}. Missing: {missing}. Unreadable: {unreadable}.").format(**counts)
+    if statuses["absent"]:
+        line += " " + _("Absent: {count}.").format(count=statuses["absent"])
+    yield Text(line, "bold")
+    shares = [grade.share for grade in grades if grade.status == "marked"]
+    if scores := [share for share in shares if share is not None]:
+        yield _spread(scores)
+        yield from _histogram(scores)
+    yield from _common_mistakes(grades, lessons)
+    yield from _to_look_at(grades, width)
+
+
+def _spread(scores: list[float]) -> Text:
+    line = _("Scores: lowest {least}, median {median}, mean {mean}, highest {most}").format(
+        least=f"{min(scores):.0%}",
+        median=f"{median(scores):.0%}",
+        mean=f"{mean(scores):.0%}",
+        most=f"{max(scores):.0%}",
+    )
+    return Text(line)
+
+
+def _histogram(scores: list[float]) -> Iterator[Text]:
+    """A block for each student, unless a bar would grow too long. Full marks have their own bar."""
+    full_marks = 100 // _BAND_PERCENT
+    students = Counter(int(score * full_marks + _SLACK) for score in scores)  # by band
+    fullest = max(*students.values(), _LONGEST_BAR)
+    for band in range(full_marks, -1, -1):
+        lowest = band * _BAND_PERCENT
+        label = "100%" if band == full_marks else f"{lowest}–{lowest + _BAND_PERCENT - 1}%"
+        bar = "█" * ceil(_LONGEST_BAR * students[band] / fullest)
+        yield Text.assemble(f"{label:>8} {students[band]:>4} ", (bar, ACCENT))
+
+
+def _common_mistakes(grades: list[Grade], lessons: list[Listing]) -> Iterator[Text]:
+    causes = [cause for grade in grades if grade.mark for cause in grade.mark.causes.items()]
+    mistakes = Counter(id for id, _is_certain in causes if id in MISTAKES_BY_ID)
+    guesses = Counter(id for id, is_certain in causes if not is_certain)
+    if not mistakes:
+        return
+    yield Text()
+    yield Text(_("The most common mistakes"), "bold")
+    for id, count in mistakes.most_common(_MOST_MISTAKES):
+        line = Text(f"{count:>5}  {_(MISTAKES_BY_ID[id].title)} ({id})")
+        if guesses[id]:
+            line.append("; " + _("not certain: {count}").format(count=guesses[id]), FAINT)
+        yield line
+        yield Text(f"       {lesson_for(id, lessons)}", FAINT)
+
+
+def _to_look_at(grades: list[Grade], width: int) -> Iterator[Text]:
+    flagged = [grade for grade in grades if grade.flagged]
+    if not flagged:
+        return
+    heading = _("To look at: {count}. All are in the note column.").format(count=len(flagged))
+    yield Text()
+    yield Text(heading, "bold")
+    for grade in flagged[:_MOST_LISTED]:
+        line = f"{grade.variant.student_and_group}: {grade.note}" if grade.variant else grade.note
+        yield from wrapped(line, width, NOTE, indent=2)

@@ -1,0 +1,162 @@
+"""A marked sheet in words: the first error, its cause, and the score."""
+
+from collections.abc import Iterator, Mapping
+
+from rich.text import Text
+
+from tracer.checking.answer import RowName
+from tracer.checking.entry import Entry
+from tracer.checking.feedback.cause_messages import reasons
+from tracer.checking.report import Report
+from tracer.files.source_location import all_named
+from tracer.language import _
+from tracer.views.charts.student_gantt import OwnChart
+from tracer.views.marking.first_error import headline, working
+from tracer.views.terminal.colours import BAD, FAINT, GOOD, NOTE
+from tracer.views.terminal.layout import title_line, wrapped
+
+SYMBOLS = {"right": "✓", "carried": "≈", "wrong": "✗", "blank": " "}
+COLOURS = {"right": GOOD, "carried": NOTE, "wrong": f"bold {BAD}", "blank": FAINT}
+
+
+def legend() -> Text:
+    words = {
+        "right": _("right"),
+        "carried": _("carried: follows from your own earlier values"),
+        "wrong": _("wrong"),
+    }
+    parts = (
+        Text.assemble((SYMBOLS[verdict], COLOURS[verdict]), (f" {word}", FAINT))
+        for verdict, word in words.items()
+    )
+    return Text("  ").join(parts)
+
+
+def score_line(report: Report) -> str:
+    """The verdict. It never calls a sheet all right if something on it was not marked."""
+    if not report.skipped:
+        return _score(report)
+    score = _score(report)
+    if report.correct:
+        score = _("Right as far as it was read: {earned} of {given}.")
+        score = score.format(earned=report.earned, given=report.given)
+    return f"{score} " + _("Not marked: {names}.").format(names=all_named(report.skipped, 3))
+
+
+def _score(report: Report) -> str:
+    if report.correct and report.blanks:
+        return _("Right so far: {earned} of {given}. Blanks: {blank}.").format(
+            earned=report.earned, given=report.given, blank=report.blanks
+        )
+    if report.correct:
+        return _("All right: {earned} of {given}.").format(earned=report.earned, given=report.given)
+    return _(
+        "Score: {earned} of {given} ({right} right, {carried} carried, {wrong} wrong)."
+    ).format(
+        earned=report.earned,
+        given=report.given,
+        **{verdict: report.count(verdict) for verdict in ("right", "carried", "wrong")},
+    )
+
+
+def explanation(
+    report: Report, chart: OwnChart, width: int, lessons: Mapping[str, str] | None = None
+) -> Iterator[Text]:
+    """The first error, how that entry is really worked out, and why it went wrong.
+
+    `lessons` has the id of a lesson to name for each cause, by the cause's id.
+    """
+    if report.error is None:
+        return
+    yield from wrapped(headline(report, report.error), width, f"bold {BAD}")
+    sentence, formula = working(report, report.error)
+    yield from wrapped(sentence, width, indent=2)
+    yield from wrapped(formula, width, "bold", indent=4)
+    for heading, text in reasons(report):
+        yield from wrapped(heading, width, f"bold {NOTE}")
+        if text:
+            yield from wrapped(text, width, indent=2)
+    yield from _lesson_commands(report, lessons or {}, width)
+    if chart.sentence:
+        yield from wrapped(chart.sentence, width, BAD)
+
+
+def _lesson_commands(report: Report, lessons: Mapping[str, str], width: int) -> Iterator[Text]:
+    """A line for each lesson. It names its causes unless it is for them all."""
+    titles: dict[str, list[str]] = {}
+    for cause in report.causes:
+        if cause.id in lessons:
+            titles.setdefault(lessons[cause.id], []).append(cause.title)
+    for lesson, treated in titles.items():
+        command = (f"tracer learn {lesson}", "bold")
+        if len(treated) == len(report.causes):
+            yield Text.assemble("  ", _("The lesson on this:"), " ", command)
+        else:
+            heading = _("The lesson on this ({titles}):").format(titles="; ".join(treated))
+            yield from wrapped(heading, width, indent=2)
+            yield Text.assemble("    ", command)
+
+
+def header_label(by_job: bool) -> str:
+    return _("job") if by_job else _("position")
+
+
+def sheet_tables(report: Report) -> dict[str, dict[str, list[Entry]]]:
+    """The entries by header and by row, as a sheet lays them out."""
+    tables: dict[str, dict[str, list[Entry]]] = {}
+    for entry in sorted(report.entries, key=lambda entry: (entry.cell.row.rank, entry.position)):
+        name: RowName = entry.cell.row
+        rows = tables.setdefault(header_label(name.by_job), {})
+        rows.setdefault(name.label, []).append(entry)
+    return tables
+
+
+def printed_report(
+    report: Report, width: int, command: str, colour: bool, lessons: Mapping[str, str] | None = None
+) -> Iterator[Text]:
+    """`command` is the one that opens the stepper, without its --at."""
+    yield title_line(report.truth.instance)
+    if report.error:
+        chart = OwnChart(report)
+        yield Text()
+        yield from explanation(report, chart, width, lessons)
+        if chart.panels:
+            yield Text()
+            yield from chart.lines(width, fill=" " if colour else "─")
+        if command:
+            moment = (f"{command} --at {report.error_index}", "bold")
+            yield Text()
+            yield Text.assemble(_("See that moment:"), " ", moment)
+    yield Text()
+    yield from _marked_sheet(report, width)
+    yield Text()
+    if not report.correct:
+        yield legend()
+    yield from wrapped(score_line(report), width, f"bold {GOOD}" if report.correct else "bold")
+
+
+def _marked_sheet(report: Report, width: int) -> Iterator[Text]:
+    """Each table is folded into bands, so that an entry stays under its job or position."""
+    tables = sheet_tables(report)
+    margin = max(len(label) for header, rows in tables.items() for label in [header, *rows]) + 1
+    texts = [str(entry.given) for entry in report.entries if entry.given is not None]
+    size = max(map(len, [*texts, str(report.truth.instance.n)])) + 3
+    count = max((width - margin) // size, 1)
+    for header, rows in tables.items():
+        by_position = {label: {each.position: each for each in row} for label, row in rows.items()}
+        positions = sorted({position for row in by_position.values() for position in row})
+        for start in range(0, len(positions), count):
+            band = positions[start : start + count]
+            numbers = "".join(f"{position} ".rjust(size) for position in band)
+            yield Text(header.ljust(margin) + numbers, FAINT)
+            for label, row in by_position.items():
+                cells = [_marked_cell(row.get(position), size) for position in band]
+                if any(position in row for position in band):
+                    yield Text.assemble((label.ljust(margin), FAINT), *cells)
+
+
+def _marked_cell(entry: Entry | None, size: int) -> Text:
+    if entry is None:
+        return Text(" " * size)
+    value = "_" if entry.given is None else entry.given
+    return Text(f"{value}{SYMBOLS[entry.verdict]}".rjust(size), COLOURS[entry.verdict])

@@ -1,0 +1,1 @@
+"""Summaries of a finished schedule and of a search."""

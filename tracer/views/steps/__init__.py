@@ -1,0 +1,1 @@
+"""The algorithm's steps as text: narration, arrays and pseudocode."""

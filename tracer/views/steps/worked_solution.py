@@ -1,0 +1,72 @@
+"""The worked solution, as a student would follow it on paper."""
+
+from collections.abc import Iterator
+from itertools import accumulate
+
+from rich.text import Text
+
+from tracer.core.instance import Instance
+from tracer.core.step import Detail, Step
+from tracer.core.timeline import steps_in_detail
+from tracer.language import _
+from tracer.views.steps.narration import conclusion, departure, heading, narrate
+from tracer.views.steps.pseudocode import name_of
+from tracer.views.terminal.colours import ACCENT, NOTE
+from tracer.views.terminal.layout import bands, title_line, wrapped
+
+
+def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[Text]:
+    """Lines that stream: each step is written out as the generator yields it."""
+    yield title_line(instance)
+    yield Text()
+    yield from bands(data_rows(instance), width)
+    noted = set()
+    for step in steps_in_detail(instance, detail):
+        yield Text()
+        yield from _step_lines(step, instance, width)
+        note = departure(step, instance)
+        if note and note not in noted:  # each is said once
+            noted.add(note)
+            yield from wrapped(_("Note: {text}").format(text=note), width, NOTE, indent=2)
+    yield Text()
+    assert step.U is not None
+    for line in conclusion(step.U, step.L):
+        yield from wrapped(line, width, "bold")
+
+
+def durations_and_m(instance: Instance, width: int) -> list[Text]:
+    return [*bands(data_rows(instance)[:4], width), Text(f"m = {instance.m}")]
+
+
+def data_rows(instance: Instance) -> list[list[object]]:
+    """The jobs in launch order, with their durations and the running sum A."""
+    order = instance.order
+    alpha = [instance.alpha[job - 1] for job in order]
+    beta = [instance.beta[job - 1] for job in order]
+    gamma = [instance.gamma[job - 1] for job in order]
+    return [
+        [_("job"), *order],
+        ["α", *alpha],
+        ["β", *beta],
+        ["γ", *gamma],
+        ["A", *accumulate(alpha)],
+    ]
+
+
+def _step_lines(step: Step, instance: Instance, width: int) -> Iterator[Text]:
+    narration = narrate(step, instance)
+    yield Text(f"{heading(step)} · {name_of(step)}", f"bold {ACCENT}")
+    arrays = [["  V =", *step.V], ["  L =", *step.L]]
+    if step.label == "2":
+        yield from bands(arrays, width)
+    yield from wrapped(narration.sentence, width, indent=2)
+    formula = Text.assemble(f"    {narration.symbols}  →  ", (narration.numbers, "bold"))
+    if len(formula) <= width:
+        yield formula
+    else:
+        yield from wrapped(narration.symbols, width, indent=4)
+        yield from wrapped(narration.numbers, width, "bold", indent=4)
+    ends_step_1 = step.label == "1" and step.M == min(instance.m, instance.n)
+    has_swapped = step.label == "2e" and step.I != step.NMIN
+    if ends_step_1 or has_swapped:
+        yield from bands(arrays, width)

@@ -1,0 +1,1 @@
+"""Tools for terminal output: layout, colours, symbols, Markdown and table previews."""

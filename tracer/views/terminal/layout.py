@@ -1,0 +1,94 @@
+"""Small tools for laying out lines of Rich text."""
+
+import io
+import re
+from collections.abc import Iterable, Sequence
+from itertools import zip_longest
+
+from rich.cells import cell_len
+from rich.console import Console
+from rich.text import Text
+
+from tracer.core.instance import Instance
+from tracer.files.bundled import shown_names, shown_title
+from tracer.language import _
+from tracer.views.terminal.colours import FAINT
+
+_MEASURE = Console(file=io.StringIO(), width=1000, color_system=None, legacy_windows=False)
+_PAIR = re.compile(r"([A-Za-zα-γ)]) = (?=\d)")
+_GLUE = "\ue000"  # stands for a space while wrapping: Rich breaks at no-break spaces too
+
+
+def wrapped(text: str | Text, width: int, style: str = "", indent: int = 0) -> list[Text]:
+    """Lines no wider than `width`, never broken inside a pair such as `V(3) = 13`."""
+    text = Text(text, style) if isinstance(text, str) else text.copy()
+    text.plain = _PAIR.sub(rf"\1{_GLUE}={_GLUE}", text.plain)
+    lines = []
+    for line in text.wrap(_MEASURE, max(width - indent, 1), overflow="fold"):
+        line.plain = line.plain.replace(_GLUE, " ")
+        line.rstrip()
+        lines.append(Text(" " * indent) + line)
+    return lines
+
+
+def shortened(text: str, width: int) -> str:
+    line = Text(text)
+    line.truncate(max(width, 1), overflow="ellipsis")
+    return line.plain
+
+
+def table(rows: Sequence[Sequence[object]], left: Iterable[int] = ()) -> list[Text]:
+    """Columns two spaces apart under a faint header, aligned right unless named in `left`."""
+    cells = [list(map(str, row)) for row in rows]
+    widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
+    left = set(left)
+
+    def line(row: list[str]) -> str:
+        padded = []
+        for column, cell in enumerate(row):
+            gap = " " * (widths[column] - cell_len(cell))
+            padded.append(cell + gap if column in left else gap + cell)
+        return "  ".join(padded).rstrip()
+
+    return [Text(line(row), FAINT if i == 0 else "") for i, row in enumerate(cells)]
+
+
+def bands(rows: Sequence[Sequence[object]], width: int) -> Iterable[Text]:
+    """Rows that begin with a label, folded into bands so that their columns stay together."""
+    cells = [list(map(str, row)) for row in rows]
+    label_width = max(cell_len(row[0]) for row in cells)
+    cell_width = max(len(cell) for row in cells for cell in row[1:]) + 2  # two spaces apart
+    per_band = max((width - label_width) // cell_width, 1)
+    for start in range(1, len(cells[0]), per_band):
+        if start > 1:
+            yield Text()
+        for row in cells:
+            entries = "".join(cell.rjust(cell_width) for cell in row[start : start + per_band])
+            yield Text(row[0].ljust(label_width) + entries)
+
+
+def side_by_side(left: Iterable[Text], right: Iterable[Text], at: int) -> list[Text]:
+    """The lines of `right` begin in column `at`."""
+    pairs = zip_longest(left, right, fillvalue=Text())
+    return [Text.assemble(one, " " * (at - one.cell_len), other) for one, other in pairs]
+
+
+def column_of_blocks(eighths: int, height: int) -> list[str]:
+    """A character for each line, from the top, of a bar this many eighths of a line high."""
+    return [" ▁▂▃▄▅▆▇█"[min(max(eighths - 8 * line, 0), 8)] for line in reversed(range(height))]
+
+
+def size_of(instance: Instance) -> str:
+    return f"n={instance.n} m={instance.m}"
+
+
+def title_of(instance: Instance) -> str:
+    return shown_title(instance.title) or _("Untitled")
+
+
+def job_name(instance: Instance, job: int) -> str:
+    return shown_names(instance.names)[job - 1] if instance.names else ""
+
+
+def title_line(instance: Instance) -> Text:
+    return Text.assemble((title_of(instance), "bold"), f" · {size_of(instance)}")

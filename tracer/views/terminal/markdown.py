@@ -1,0 +1,40 @@
+"""A teacher's Markdown as lines of text."""
+
+import io
+
+from rich.console import Console
+from rich.markdown import Markdown
+from rich.text import Text
+from rich.theme import Theme
+
+from tracer.views.terminal.colours import ACCENT
+
+_THEME = Theme({"markdown.code": f"bold {ACCENT}", "markdown.item.bullet": ACCENT})
+_CONSOLE = Console(file=io.StringIO(), theme=_THEME, legacy_windows=False)
+_NARROWEST = 8
+
+
+def markdown_lines(text: str, width: int) -> list[Text]:
+    page = Markdown(_without_html(text), hyperlinks=False)
+    for token in page.parsed:
+        if token.type == "fence":
+            token.info = ""  # the browser's copy has no languages to colour code by
+    options = _CONSOLE.options.update(width=max(width, _NARROWEST))
+    lines = []
+    for segments in _CONSOLE.render_lines(page, options, pad=False):
+        line = Text()
+        for segment in segments:
+            line.append(segment.text, segment.style)
+        line.rstrip()
+        lines.append(line)
+    while lines and not lines[0].plain:
+        del lines[0]
+    return lines
+
+
+def _without_html(text: str) -> str:
+    """Escape each < outside `code`, or "if a <b and c> d" would be taken for HTML, and dropped."""
+    parts = text.split("`")
+    for i in range(0, len(parts), 2):  # the odd parts are code
+        parts[i] = parts[i].replace("<", "\\<")
+    return "`".join(parts)

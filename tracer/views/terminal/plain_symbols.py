@@ -1,0 +1,70 @@
+"""Plain marks, for a font that lacks ✓ ✗ ▶.
+
+The old Windows console draws with one font, Consolas or Lucida Console, and shows an empty box for
+whatever that lacks. We keep to Microsoft's list for such fonts, WGL4. It has Greek, Cyrillic,
+arrows, ≈ ≤ ≥, thin and double lines, and whole and half blocks.
+"""
+
+import os
+import sys
+
+from tracer.files.user_folder import preferences, remember
+
+# One character for one, so that columns stay in line.
+_STAND_INS = {
+    "+": "✓✔",
+    "x": "✗✘",
+    "►": "▶",
+    "◄": "◀",
+    "│": "▏▕▎┃",
+    "─": "━╸╺",
+    "┌": "╭",
+    "┐": "╮",
+    "└": "╰",
+    "┘": "╯",
+    "_": "▁▂",
+    "▄": "▃▅",
+    "█": "▆▇▉▊",
+    "▌": "▍▋",
+    "▀": "▔",
+}
+_TABLE = {ord(mark): plain for plain, marks in _STAND_INS.items() for mark in marks}
+_NO = ("0", "no", "off", "false")
+
+
+def in_plain_marks(text: str) -> str:
+    return text.translate(_TABLE)
+
+
+def wants_plain_marks(on_screen: bool) -> bool:
+    """The first to say decides: TRACER_PLAIN, the choice made in the app, the kind of console."""
+    if setting := os.environ.get("TRACER_PLAIN", "").strip():
+        return setting.lower() not in _NO
+    if marks := preferences().get("marks"):
+        return marks == "plain"
+    return on_screen and is_old_console()
+
+
+def remember_marks(plain: bool) -> None:
+    remember("marks", "plain" if plain else "full")
+
+
+def is_old_console() -> bool:
+    """Windows Terminal and editors' terminals have a hidden stand-in for the console's window.
+
+    WT_SESSION would not tell: Windows 11 leaves it unset when it opens the Terminal by default.
+    """
+    return _console_window_class() == "ConsoleWindowClass"
+
+
+def _console_window_class() -> str:
+    if sys.platform == "win32":
+        import ctypes
+        from ctypes import wintypes
+
+        get_window = ctypes.WinDLL("kernel32").GetConsoleWindow
+        get_window.restype = wintypes.HWND
+        name = ctypes.create_unicode_buffer(64)
+        ctypes.WinDLL("user32").GetClassNameW(wintypes.HWND(get_window()), name, len(name))
+        return name.value
+    return ""
