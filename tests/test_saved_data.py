@@ -15,7 +15,7 @@ from tracer.classroom.rosters.student import Student
 from tracer.classroom.variants import Options, make_variants
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress, Record, Setting
-from tracer.course.practice.mistake_history import MistakeMemory
+from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.files.user_folder import home, preferences
 
 SAVED = Path(__file__).parent / "saved"
@@ -29,7 +29,7 @@ def test_an_instance_with_its_answer():
 
 def test_a_lesson():
     kinds = [type(task).__name__ for task in read_lesson(SAVED / "lesson.yaml").tasks]
-    assert kinds == ["Watch", "Predict", "Choose", "Sheet", "Reorder"]
+    assert kinds == ["WatchTask", "PredictTask", "ChooseTask", "SheetTask", "ReorderTask"]
 
 
 def test_progress():
@@ -67,7 +67,7 @@ def test_the_users_folder():
     assert preferences() == {"theme": "light", "marks": "plain"}
     setting = Setting(edition=2, seed=438940787, worth={"1": 0.5})
     assert Progress().record("01-shop") == Record(False, 0, 2, {"1": 0.5}, setting)
-    assert set(MistakeMemory().standings()) == {"always-first", "no-idle"}
+    assert set(MistakeHistory().standings()) == {"always-first", "no-idle"}
 
 
 def test_a_class_with_its_marks(tracer, folder):

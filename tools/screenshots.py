@@ -9,8 +9,8 @@ from pathlib import Path
 from tracer import check, load
 from tracer.session import Session
 from tracer.tui.app import TracerApp
-from tracer.views.charts.student_gantt import OwnChart
-from tracer.views.export.student_svg import own_svg
+from tracer.views.charts.student_gantt import StudentChart
+from tracer.views.export.student_svg import student_svg
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 SLIPPED = "10 4 13 14 21 18 20 16 "
@@ -43,5 +43,5 @@ if __name__ == "__main__":
         for name, (tab, keys) in PICTURES.items():
             asyncio.run(take(name, tab, keys))
         article = load("article")
-        chart = OwnChart(check(article, "article-mistaken"))
-        (IMAGES / "own-schedule.svg").write_text(own_svg(chart, article), encoding="utf-8")
+        chart = StudentChart(check(article, "article-mistaken"))
+        (IMAGES / "own-schedule.svg").write_text(student_svg(chart, article), encoding="utf-8")

@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tracer.core.instance import Instance
 from tracer.core.timeline import Timeline
-from tracer.course.practice.mistake_history import MistakeMemory
+from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.errors import InputError
 from tracer.files.answers import answer_in, dump_sheet, holds_only_answer, identity_of
 from tracer.files.atomic_write import write_file
-from tracer.files.column_selection import LayoutUnknown, Pointing
-from tracer.files.editable_sheet import TypedSheet
+from tracer.files.column_selection import ColumnSelection, LayoutUnknown
+from tracer.files.editable_sheet import EditableSheet
 from tracer.files.instance_draft import Order, ProcessorsUnknown
 from tracer.files.instances import Opened, dump_instance, load, open_file, require_app_size
 from tracer.files.source_location import located
@@ -23,7 +23,7 @@ from tracer.language import _
 
 if TYPE_CHECKING:
     from tracer.course.lessons.attempts import SheetAttempt
-    from tracer.course.lessons.catalogue import Listing
+    from tracer.course.lessons.catalogue import LessonSummary
 
 TASK_PAGE = -1  # the stepper's place before step 1
 
@@ -41,7 +41,7 @@ class Unsettled(NamedTuple):
     """A table in which the user has to point at the stages, and what to make of it then."""
 
     question: LayoutUnknown
-    settle: Callable[[Pointing], Session]
+    settle: Callable[[ColumnSelection], Session]
 
 
 @dataclass
@@ -51,20 +51,20 @@ class Session:
     edited: bool = False
     needs_m: bool = False  # the file gave none: m is 1 until the user is asked
     index: int = 0  # where the stepper stands
-    sheet: TypedSheet = field(default_factory=TypedSheet)
+    sheet: EditableSheet = field(default_factory=EditableSheet)
     identity: dict[str, str] = field(default_factory=dict)  # a handout's student and id
     remarks: list[str] = field(default_factory=list)
-    lessons: list[Listing] | None = None
-    lesson: Listing | None = None
+    lessons: list[LessonSummary] | None = None
+    lesson: LessonSummary | None = None
     lesson_sheets: dict[str, dict[int, SheetAttempt]] = field(default_factory=dict)  # by key, page
     unsettled: Unsettled | None = None  # a table to ask about; until then an example stands in
     trial: Instance | None = None  # the copy on Optimize, while its order or m is different
     saved_trial: Instance | None = None
-    memory: MistakeMemory = field(default_factory=MistakeMemory, compare=False)
+    memory: MistakeHistory = field(default_factory=MistakeHistory, compare=False)
 
     @staticmethod
     def to_start_with(opened: Opened, m: int | None = None, order: Order | None = None) -> Session:
-        def settle(pointing: Pointing) -> Session:
+        def settle(pointing: ColumnSelection) -> Session:
             return Session.from_opened(opened.pointed(pointing), m, order)
 
         try:
@@ -109,7 +109,7 @@ class Session:
         self.memory, self.lessons, self.lesson_sheets = old.memory, old.lessons, old.lesson_sheets
 
     def take_answer(self, opened: Opened) -> None:
-        self.sheet = TypedSheet(
+        self.sheet = EditableSheet(
             answer_in(opened.document, opened.origin, self.instance), self.instance.n
         )
 

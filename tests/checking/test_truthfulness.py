@@ -19,7 +19,7 @@ from tests.student import sheet_of
 from tracer import Instance, check
 from tracer.checking.feedback.cause_messages import reasons
 from tracer.checking.mistakes.catalogue import MISTAKES, MISTAKES_BY_ID
-from tracer.views.charts.student_gantt import OwnChart
+from tracer.views.charts.student_gantt import StudentChart
 from tracer.views.marking.first_error import headline, working
 from tracer.views.marking.marked_sheet import printed_report
 
@@ -196,7 +196,7 @@ def assert_report_is_true(shop, sheet):
         for each in _SENTENCE_END.split(text):
             assert_is_true(each, world)
         assert not any(id in text for id in MISTAKES_BY_ID)
-    assert all(line.cell_len <= 80 for line in OwnChart(report).lines(80))
+    assert all(line.cell_len <= 80 for line in StudentChart(report).lines(80))
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from tracer.checking.answer import Cell
 from tracer.checking.feedback.causes import Cause
 from tracer.course.lessons.catalogue import course
 from tracer.course.lessons.progress import Progress, Record
-from tracer.course.practice.mistake_history import MistakeMemory
+from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.language import LANGUAGES, set_language
 
 # Every job finds a free processor. The right finishes are 13 26 41 58 77.
@@ -51,7 +51,7 @@ async def test_a_key_opens_the_lesson_and_the_sheet_stays():
 async def test_among_rivals_the_student_chooses_and_a_guess_stays_a_guess():
     async with opened(LAST_SORT, "check") as user:
         await user.type(RIVALS)
-        assert MistakeMemory().standings() == {}
+        assert MistakeHistory().standings() == {}
         await user.press("n")
         assert "left out of A (only a guess)" in user.sees
         await user.press("down enter")
@@ -59,7 +59,7 @@ async def test_among_rivals_the_student_chooses_and_a_guess_stays_a_guess():
         assert "Keep your work?" in user.sees
         await user.press("escape")
         assert "8✗" in user.sees and user.session.instance == LAST_SORT
-        assert MistakeMemory().standings() == {"sum-one-behind": (False, 0)}
+        assert MistakeHistory().standings() == {"sum-one-behind": (False, 0)}
 
 
 @in_app
@@ -80,7 +80,7 @@ async def test_only_first_answers_that_test_a_mistake_master_it():
         await user.type("13\n!26\n")  # the first α is its own sum, and the second had a hint
         await user.press("ctrl+r")
         await user.type("13\n26\n")  # seen before
-        assert MistakeMemory().standings() == {"alpha-not-summed": (True, 0)}
+        assert MistakeHistory().standings() == {"alpha-not-summed": (True, 0)}
         await user.type("41\n58\n77\n")
         await user.press("f4 f3 ctrl+x")  # the sheet is marked again, and that is no new mistake
         assert "✓ Mastered: α not summed." in user.sees
@@ -104,7 +104,7 @@ async def test_a_sheet_for_another_order_is_no_mistake():
         user.session.change(replace(ROOMY, order=(5, 3, 1, 2, 4)))
         await user.app.main.rebuild()
         await user.settle()
-        assert "Cause: the launch order" in user.sees and MistakeMemory().standings() == {}
+        assert "Cause: the launch order" in user.sees and MistakeHistory().standings() == {}
 
 
 @in_app
@@ -130,7 +130,7 @@ def test_check_prints_the_command_for_the_lesson(tracer, folder):
 async def test_the_first_and_the_last_page_show_the_mistakes_whole(language):
     set_language(language)
     made = ["no-wait-for-processor", "beta-of-previous-job", "gamma-by-position"]
-    MistakeMemory().note_made(Cause(id, True, Cell("U", 1)) for id in made)
+    MistakeHistory().note_made(Cause(id, True, Cell("U", 1)) for id in made)
     async with opened(ARTICLE, "practice") as user:
         pane = user.app.main.pane
         await user.pilot.pause()

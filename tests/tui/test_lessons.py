@@ -7,7 +7,7 @@ from tests.tui.driver import in_app, opened
 from tests.tui.widgets.alone import click
 from tracer import optimize
 from tracer.course.lessons.catalogue import course, find_lessons
-from tracer.course.lessons.lesson import Choose, Predict, Reorder, Sheet, Spot
+from tracer.course.lessons.lesson import ChooseTask, PredictTask, ReorderTask, SheetTask, SpotTask
 from tracer.course.lessons.progress import Progress
 from tracer.files.user_folder import home
 from tracer.language import LANGUAGES, set_language
@@ -39,21 +39,21 @@ async def skip(user, count):
 
 async def solve(user, task, pane):
     shop = task.timeline.instance
-    if isinstance(task, Predict):
+    if isinstance(task, PredictTask):
         await user.type(f"{pane.question().answer}\n")
-    elif isinstance(task, Choose):
+    elif isinstance(task, ChooseTask):
         for number, _option in sorted(enumerate(task.options, 1), key=lambda pair: pair[1].right):
             await user.type(str(number))
             await assert_fits_in_every_language(user)
-    elif isinstance(task, Sheet):
+    elif isinstance(task, SheetTask):
         sheet = sheet_of(shop)
         await user.type("".join(f"{value}\n" for row in task.rows for value in sheet[row]))
         await user.type("d" if task.is_exam else "")
-    elif isinstance(task, Spot):
+    elif isinstance(task, SpotTask):
         first = pane.attempt.report.first_error
         pane.grid.go_to(pane.row_numbers()[first.cell.row], first.position - 1)
         await user.press("enter")
-    elif isinstance(task, Reorder):
+    elif isinstance(task, ReorderTask):
         for place, job in enumerate(optimize(shop, time_limit=60).order):
             at = pane.instance.order.index(job)
             await user.press(
@@ -78,7 +78,7 @@ async def test_every_lesson_plays_to_its_end_and_fits_80_by_24(listing):
                     await user.press("!")
                     await assert_fits_in_every_language(user)
                 await solve(user, player.run.lesson.tasks[page - 1], player.pane)
-            if not isinstance(player.run.task, Spot):  # a whole report may scroll
+            if not isinstance(player.run.task, SpotTask):  # a whole report may scroll
                 await assert_fits_in_every_language(user)
             await user.press("enter")
         assert "your best is" in user.sees

@@ -6,7 +6,7 @@ from tests.simulation import simulated_length
 from tests.views.lines import plain
 from tracer import schedule
 from tracer.core.timeline import Timeline
-from tracer.tui.widgets.chart import Chart
+from tracer.tui.widgets.chart import GanttChart
 from tracer.views.charts.lanes import provisional_stage_3
 from tracer.views.steps.arrays import array_lines
 
@@ -20,7 +20,7 @@ def test_the_provisional_stage_3_ends_at_the_length_so_far(shop):
 
 def test_it_is_drawn_unless_the_length_is_a_secret():
     for secret in (False, True):
-        chart = Chart()
+        chart = GanttChart()
         chart.show(schedule(ARTICLE), placed=1, finished=0, secret=secret)
         assert ("▏1░░░" in chart.draw(80, 8)[6].plain) != secret
 

@@ -12,7 +12,7 @@ from tracer.checking.expected.values import Fact, facts_for
 from tracer.checking.feedback.causes import Cause, causes_of, most_lenient, slips_fit_too
 from tracer.checking.feedback.first_error import FirstError, Supposed
 from tracer.checking.mistakes.decisions import Data, plain
-from tracer.checking.mistakes.notation import Sheet, is_within
+from tracer.checking.mistakes.notation import SheetValues, is_within
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, schedule
 from tracer.core.time import Time
@@ -128,7 +128,7 @@ def _marked(instance: Instance, answer: Answer, explain: bool) -> Report:
     if not explain or not is_small_enough(instance.n, has_rounds):
         return without_explanation("too large")
     numbers = {cell: plain(value) for cell, value in given.items()}
-    found = explanations(Sheet(Data.of(instance), numbers, written_in={}))
+    found = explanations(SheetValues(Data.of(instance), numbers, written_in={}))
     best = most_lenient(found.explanations, untrue)
     charged = charges(best, untrue)
     if not shows_method(best, charged):

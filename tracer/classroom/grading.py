@@ -9,7 +9,7 @@ from tracer.checking.report import Report
 from tracer.classroom.graded_columns import asked_on_paper
 from tracer.classroom.marks import ABSENT, Doubt, Mark, Marks
 from tracer.classroom.scoring import Score, scored
-from tracer.classroom.submissions.submission import EVERYTHING, Work
+from tracer.classroom.submissions.submission import EVERYTHING, Submission
 from tracer.classroom.variants import Variant
 from tracer.classroom.wrong_variant import OtherVariants
 from tracer.files.source_location import all_named
@@ -17,7 +17,7 @@ from tracer.language import _
 
 
 class _Sheet(NamedTuple):
-    work: Work
+    work: Submission
     score: Score
     report: Report | None
 
@@ -31,7 +31,9 @@ class Grading:
     notices: list[str] = field(default_factory=list)
     reports: dict[str, Report | None] = field(default_factory=dict)  # of new marks, by id
 
-    def add(self, works: Sequence[Work], progress: Callable[[list[str]], Iterable[str]]) -> None:
+    def add(
+        self, works: Sequence[Submission], progress: Callable[[list[str]], Iterable[str]]
+    ) -> None:
         self._forget_doubts_on(works)
         self._settle_what_is_asked(works)
         self._tell_of_emptied_rows(works)
@@ -50,7 +52,7 @@ class Grading:
                 name = self.variants[work.id].student_and_group
                 self._doubt(work, note.format(source=work.source, name=name), work.others)
 
-    def _forget_doubts_on(self, works: Sequence[Work]) -> None:
+    def _forget_doubts_on(self, works: Sequence[Submission]) -> None:
         """What comes again, mended or renamed, is judged anew. So is a file that was nobody's."""
         sources = {work.source for work in works}
         digests = {work.digest for work in works} - {""}
@@ -61,7 +63,7 @@ class Grading:
 
         self.marks.doubts = list(filter(stays, self.marks.doubts))
 
-    def _settle_what_is_asked(self, works: Sequence[Work]) -> None:
+    def _settle_what_is_asked(self, works: Sequence[Submission]) -> None:
         """More can be asked only while that changes no mark that is to stay."""
         papers = [work for work in works if work.filled]
         if not papers:
@@ -78,7 +80,7 @@ class Grading:
         self.marks.asked = asked.parts
         self.notices += asked.notices
 
-    def _tell_of_emptied_rows(self, works: Sequence[Work]) -> None:
+    def _tell_of_emptied_rows(self, works: Sequence[Submission]) -> None:
         """The table may have been cleared for late work, or the row may have been a wrong one."""
         left_out = self.variants.keys() - {work.id for work in works}
         names = [
@@ -93,7 +95,7 @@ class Grading:
             )
             self.notices.append(notice.format(names=all_named(names)))
 
-    def _add_for(self, variant: Variant, works: list[Work]) -> None:
+    def _add_for(self, variant: Variant, works: list[Submission]) -> None:
         sheets = [self._scored(variant, work) for work in works]
         # The fullest sheet counts and, of equally full ones, the last. One that has a classmate's
         # name on it never displaces the student's own.
@@ -112,7 +114,7 @@ class Grading:
             if new.score.given:
                 self._settle_doubts_on(variant.id)
 
-    def _scored(self, variant: Variant, work: Work) -> _Sheet:
+    def _scored(self, variant: Variant, work: Submission) -> _Sheet:
         if work.answer is None:
             return _Sheet(work, Score(), None)
         parts = EVERYTHING if work.filled is None else self.marks.asked
@@ -169,7 +171,7 @@ class Grading:
         self.marks.doubts = doubts
 
     def _doubt(
-        self, work: Work, note: str, students: tuple[str, ...], is_unreadable: bool = False
+        self, work: Submission, note: str, students: tuple[str, ...], is_unreadable: bool = False
     ) -> None:
         doubt = Doubt(work.source, self.batch, work.digest, note, students, is_unreadable)
         self.marks.doubts.append(doubt)
@@ -183,7 +185,7 @@ def _result(sheet: _Sheet) -> str:
     return _("absent") if sheet.work.is_absence else f"{sheet.score.share:.2f}"
 
 
-def _content(work: Work) -> str:
+def _content(work: Submission) -> str:
     """The same for the same entries, however they were typed."""
     if work.answer is None:
         return ABSENT

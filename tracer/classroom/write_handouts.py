@@ -19,7 +19,7 @@ from tracer.files.decoding import origin_of, read_bytes
 from tracer.files.fuzzy_match import folded
 from tracer.files.instances import open_file
 from tracer.files.tables.write_table import table_file
-from tracer.files.transaction import Changes, all_or_nothing
+from tracer.files.transaction import Changes, transaction
 
 
 class Pages(NamedTuple):
@@ -40,7 +40,7 @@ def issue(folder: ClassFolder, enrolment: Enrolment, pages: Pages) -> KeptAside:
     kept, variants = KeptAside(), enrolment.issued.variants
     goes_on = folder.class_file.exists() and not enrolment.is_retake
     changed = {variant.id for variant in enrolment.changed}
-    with all_or_nothing() as changes:
+    with transaction() as changes:
         changes.make_folder(folder.handouts)
         if folder.files() and (changed or not goes_on):
             kept.old_class = folder.copy_class_aside(changes)

@@ -9,13 +9,13 @@ from tracer.classroom.folder import ClassFolder
 from tracer.classroom.rosters.read_file import read_roster
 from tracer.classroom.variants import Options, Variant
 from tracer.classroom.write_handouts import KeptAside, issue
-from tracer.cli.options import Command, encoding_option, whole
+from tracer.cli.options import TranslatedCommand, encoding_option, whole
 from tracer.cli.printing import say, warn
 from tracer.cli.progress_bar import with_progress
 from tracer.course.practice.random_instances import require_size
 from tracer.errors import InputError, printable, quoted
 from tracer.files.source_location import all_named, listed
-from tracer.language import N_, _, current_language, ngettext, speaking
+from tracer.language import N_, _, current_language, ngettext, using_language
 from tracer.views.export import class_pages
 
 _MOST_NAMED = 3
@@ -23,7 +23,7 @@ _YES = ("y", "yes", "д", "да", "т", "так")
 
 
 @click.command(
-    cls=Command,
+    cls=TranslatedCommand,
     help=N_(
         "Make a variant for each student. ROSTER has a name on each line, or is a table with a"
         " name column. For a class that exists, options that are left out stay as they were."
@@ -81,7 +81,7 @@ def assign(
 
     variants = enrolment.issued.variants
     with_a_bar = with_progress(variants, len(variants), _("Writing pages"))
-    with speaking(language or folder.language() or current_language()):
+    with using_language(language or folder.language() or current_language()):
         kept = issue(folder, enrolment, class_pages.class_pages(with_a_bar))
     if own := len([student for student in students if student.own_variant]):
         warn(_("Variants taken from the roster: {count}.").format(count=own))

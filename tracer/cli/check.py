@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from tracer.checking.report import Report, check_answer
-from tracer.cli.options import Command, Given, instance_options, json_option
+from tracer.cli.options import Given, TranslatedCommand, instance_options, json_option
 from tracer.cli.output_files import Out, out_option, svg_path
 from tracer.cli.printing import has_colour, say_json, show, warn, width
 from tracer.core.instance import Instance
@@ -15,16 +15,16 @@ from tracer.files.instances import Opened, open_file
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.source_location import located
 from tracer.language import N_, _
-from tracer.views.charts.student_gantt import OwnChart, nothing_to_draw
+from tracer.views.charts.student_gantt import StudentChart, nothing_to_draw
 from tracer.views.export.json_output import report_form
-from tracer.views.export.student_svg import own_svg
+from tracer.views.export.student_svg import student_svg
 from tracer.views.marking.marked_sheet import printed_report
 
 _MOST_JOBS_WITH_ROUNDS = 30
 
 
 @click.command(
-    cls=Command,
+    cls=TranslatedCommand,
     help=N_("Mark a hand calculation. It is in the file ANSWER, or in an answer: block in FILE."),
 )
 @click.argument("file")
@@ -108,8 +108,8 @@ def _give_blank(instance: Instance, target: Out) -> None:
 
 
 def _save_picture(report: Report, path: Path) -> None:
-    chart = OwnChart(report)
-    write_file(path, own_svg(chart, report.truth.instance))
+    chart = StudentChart(report)
+    write_file(path, student_svg(chart, report.truth.instance))
     if not chart.panels:
         warn(nothing_to_draw())
 

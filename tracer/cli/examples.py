@@ -1,6 +1,6 @@
 import click
 
-from tracer.cli.options import Command
+from tracer.cli.options import TranslatedCommand
 from tracer.cli.output_files import Out
 from tracer.cli.printing import say, show
 from tracer.errors import InputError, quoted
@@ -10,7 +10,7 @@ from tracer.language import N_, _
 from tracer.views.terminal.layout import table, title_of
 
 
-@click.command(cls=Command, help=N_("List the examples, or print one to start from."))
+@click.command(cls=TranslatedCommand, help=N_("List the examples, or print one to start from."))
 @click.argument("name", required=False)
 @click.option("--out", metavar="FILE", help=N_("Save to a file, in UTF-8."))
 def examples(name: str | None, out: str | None) -> None:

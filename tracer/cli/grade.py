@@ -10,23 +10,23 @@ from tracer.classroom.marks_file import dump_marks
 from tracer.classroom.submissions.batch import BatchReader
 from tracer.classroom.submissions.identify_student import Owners
 from tracer.classroom.wrong_variant import OtherVariants
-from tracer.cli.options import Command, encoding_option, number
+from tracer.cli.options import TranslatedCommand, encoding_option, number
 from tracer.cli.printing import say, show, warn, width
 from tracer.cli.progress_bar import with_progress
 from tracer.core.time import Time
-from tracer.course.lessons.catalogue import Listing, course
+from tracer.course.lessons.catalogue import LessonSummary, course
 from tracer.errors import InputError, printable, quoted
 from tracer.files.atomic_write import free_name, is_same_file
 from tracer.files.decoding import read_bytes
 from tracer.files.tables.write_table import table_file
-from tracer.files.transaction import Changes, all_or_nothing
+from tracer.files.transaction import Changes, transaction
 from tracer.language import N_, _
 from tracer.views.export import class_pages
 from tracer.views.marking.class_report import class_summary, marks_table
 
 
 @click.command(
-    cls=Command,
+    cls=TranslatedCommand,
     help=N_(
         "Mark a class. DIR is its folder; RETURNED is a folder or a zip of sheets, one sheet, or"
         " a table typed in from paper. Marks from earlier runs stay."
@@ -61,7 +61,7 @@ def grade(
     grades, lessons = list(marks.grades(variants)), course()
 
     notices = grading.notices
-    with all_or_nothing() as changes:
+    with transaction() as changes:
         if fresh and folder.files_of_marks():
             notice = _("The earlier marks and feedback are kept in {path}.")
             notices.append(notice.format(path=printable(str(folder.move_marks_aside(changes)))))
@@ -109,7 +109,7 @@ def _write_pages(
     folder: ClassFolder,
     grades: list[Grade],
     grading: Grading,
-    lessons: list[Listing],
+    lessons: list[LessonSummary],
     changes: Changes,
 ) -> None:
     """The page of a sheet that was marked in an earlier run stays as it is."""

@@ -1,12 +1,12 @@
 import click
 
 from tracer.cli.launch_app import can_run_app, run_app
-from tracer.cli.options import Command, json_option
+from tracer.cli.options import TranslatedCommand, json_option
 from tracer.cli.printing import say, say_json, show, warn
-from tracer.course.lessons.catalogue import Listing, find_lessons
+from tracer.course.lessons.catalogue import LessonSummary, find_lessons
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress, Record
-from tracer.course.practice.mistake_history import MistakeMemory
+from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.files.instances import load
 from tracer.language import N_, _
 from tracer.session import Session
@@ -14,7 +14,7 @@ from tracer.views.terminal.layout import table
 
 
 @click.command(
-    cls=Command,
+    cls=TranslatedCommand,
     help=N_("Take the course. LESSON is an id from --list, or a file or folder of your own."),
 )
 @click.argument("lesson", required=False)
@@ -41,7 +41,7 @@ def learn(lesson: str | None, only_list: bool, reset: bool, as_json: bool) -> in
 
 def _reset() -> None:
     was_any = False
-    for saved in (Progress(), MistakeMemory()):
+    for saved in (Progress(), MistakeHistory()):
         if kept := saved.reset():
             say(_("Progress is reset. The old file is kept as {path}.").format(path=kept))
             was_any = True
@@ -49,7 +49,7 @@ def _reset() -> None:
         say(_("There is no progress to reset."))
 
 
-def _list(lessons: list[Listing], as_json: bool) -> None:
+def _list(lessons: list[LessonSummary], as_json: bool) -> None:
     progress = Progress()
     for message in progress.take_messages():
         warn(message)

@@ -2,14 +2,14 @@ from pathlib import Path
 
 import click
 
-from tracer.cli.options import Command
+from tracer.cli.options import TranslatedCommand
 from tracer.cli.printing import say
 from tracer.course.lessons import lesson_file
 from tracer.course.lessons.catalogue import lesson_files
 from tracer.language import N_, ngettext
 
 
-@click.command(cls=Command, help=N_("Check lesson files, for their authors."))
+@click.command(cls=TranslatedCommand, help=N_("Check lesson files, for their authors."))
 @click.argument("path", nargs=-1, required=True)
 def lint(path: tuple[str, ...]) -> int:
     files = [file for name in path for file in lesson_files(Path(name))]

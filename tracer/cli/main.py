@@ -11,7 +11,7 @@ import click
 
 from tracer import __version__
 from tracer.cli.globbing import expanded
-from tracer.cli.options import Command
+from tracer.cli.options import TranslatedCommand
 from tracer.cli.printing import fitted, say, warn, width
 from tracer.errors import InputError, quoted
 from tracer.files.column_selection import LayoutUnknown
@@ -28,7 +28,7 @@ _UNUSABLE = 2
 _INTERRUPTED = 130  # what a shell reports after Ctrl+C
 
 
-class Commands(Command, click.Group):
+class Commands(TranslatedCommand, click.Group):
     """Imports a command only when it is called."""
 
     def get_command(self, ctx: click.Context, name: str) -> click.Command:

@@ -5,8 +5,8 @@ from time import monotonic
 import click
 
 from tracer.cli.options import (
-    Command,
     Given,
+    TranslatedCommand,
     instance_in,
     instance_options,
     json_option,
@@ -27,7 +27,9 @@ _LEAST_SHARE_FOR_SEARCH = 0.1  # of the time limit, however long the reading too
 _SECONDS_BETWEEN_UPDATES = 0.1
 
 
-@click.command(cls=Command, help=N_("Search for the launch order with the shortest schedule."))
+@click.command(
+    cls=TranslatedCommand, help=N_("Search for the launch order with the shortest schedule.")
+)
 @click.argument("file")
 @click.option(
     "--time-limit", metavar="S", callback=number, help=N_("Seconds to search (default 5).")

@@ -8,7 +8,7 @@ import click
 
 from tracer.cli.printing import say, warn
 from tracer.core.instance import Instance
-from tracer.files.column_selection import Pointing, pointing_at
+from tracer.files.column_selection import ColumnSelection, column_selection
 from tracer.files.instances import Opened, open_file
 from tracer.files.numbers import parse_number, parse_order, parse_whole, split_order
 from tracer.files.source_location import located
@@ -22,7 +22,7 @@ def _show_help(context: click.Context, option: click.Parameter, is_asked: bool) 
         context.exit()
 
 
-class Command(click.Command):
+class TranslatedCommand(click.Command):
     """A command whose help is translated when it is shown."""
 
     def get_help_option(self, ctx: click.Context) -> click.Option | None:
@@ -90,7 +90,7 @@ class Given(NamedTuple):
     m: int | None = None
     order: list[str] | None = None
     encoding: str | None = None
-    pointing: Pointing | None = None
+    pointing: ColumnSelection | None = None
 
     def open(self, file: str) -> Opened:
         return open_file(file, self.encoding, self.pointing)
@@ -132,7 +132,7 @@ def instance_options(command: Callable[..., Any]) -> Callable[..., Any]:
         encoding: str | None = None,
         **others: Any,
     ) -> Any:
-        return command(given=Given(m, order, encoding, pointing_at(columns, rows)), **others)
+        return command(given=Given(m, order, encoding, column_selection(columns, rows)), **others)
 
     return with_given
 

@@ -1,8 +1,8 @@
 import click
 
 from tracer.cli.launch_app import can_run_app, require_terminal, run_app
-from tracer.cli.options import Command, Given, instance_options
-from tracer.course.practice.mistake_history import MistakeMemory
+from tracer.cli.options import Given, TranslatedCommand, instance_options
+from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.course.practice.practice_instances import instance_testing
 from tracer.files.instance_draft import job_numbers
 from tracer.files.key_value.fields import Column
@@ -11,7 +11,7 @@ from tracer.session import Session
 
 
 @click.command(
-    cls=Command,
+    cls=TranslatedCommand,
     help=N_("Practise: give each value before it is shown. With no FILE, on a fresh instance."),
 )
 @click.argument("file", required=False)
@@ -19,7 +19,7 @@ from tracer.session import Session
 def practice(file: str | None, given: Given) -> int:
     if file is None:
         order = None if given.order is None else job_numbers(Column.at("--order", given.order), [])
-        memory = MistakeMemory()
+        memory = MistakeHistory()
         session = Session(instance_testing(memory.to_practise(), given.m, order), memory=memory)
     else:
         session = Session.to_start_with(given.open(file), given.m, given.order)

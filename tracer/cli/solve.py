@@ -1,6 +1,6 @@
 import click
 
-from tracer.cli.options import Command, Given, instance_in, instance_options, json_option
+from tracer.cli.options import Given, TranslatedCommand, instance_in, instance_options, json_option
 from tracer.cli.output_files import Out, out_option, svg_path
 from tracer.cli.printing import has_colour, say_json, show, width
 from tracer.core.schedule import schedule
@@ -9,7 +9,9 @@ from tracer.language import N_
 from tracer.views.export.json_output import schedule_form
 
 
-@click.command(cls=Command, help=N_("Print the length, the schedule and its Gantt chart."))
+@click.command(
+    cls=TranslatedCommand, help=N_("Print the length, the schedule and its Gantt chart.")
+)
 @click.argument("file")
 @click.option("--svg", metavar="OUT", help=N_("Also save the chart as a picture."))
 @out_option

@@ -1,7 +1,7 @@
 import click
 
 from tracer.cli.launch_app import can_run_app, run_app
-from tracer.cli.options import Command, Given, instance_in, instance_options, whole
+from tracer.cli.options import Given, TranslatedCommand, instance_in, instance_options, whole
 from tracer.cli.printing import show, warn, width
 from tracer.core.instance import Instance
 from tracer.core.timeline import index_of_turn
@@ -10,7 +10,7 @@ from tracer.language import N_, _
 from tracer.session import TASK_PAGE, Session
 
 
-@click.command(cls=Command, help=N_("Step through the algorithm."))
+@click.command(cls=TranslatedCommand, help=N_("Step through the algorithm."))
 @click.argument("file", default="article")
 @click.option("--at", metavar="N", callback=whole, help=N_("Open at step index N, counted from 0."))
 @instance_options

@@ -1,6 +1,13 @@
 import click
 
-from tracer.cli.options import Command, Given, instance_in, instance_options, json_option, parsed
+from tracer.cli.options import (
+    Given,
+    TranslatedCommand,
+    instance_in,
+    instance_options,
+    json_option,
+    parsed,
+)
 from tracer.cli.output_files import Out, out_option
 from tracer.cli.printing import say_json, show, width
 from tracer.core.step import Detail, parse_detail
@@ -8,7 +15,7 @@ from tracer.language import N_
 from tracer.views.export.json_output import trace_forms
 
 
-@click.command(cls=Command, help=N_("Print the worked solution."))
+@click.command(cls=TranslatedCommand, help=N_("Print the worked solution."))
 @click.argument("file")
 @click.option(
     "--detail",

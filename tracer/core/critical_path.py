@@ -7,21 +7,21 @@ from tracer.core.schedule import Schedule
 from tracer.core.time import Time
 
 
-class Link(NamedTuple):
+class PathSegment(NamedTuple):
     stage: int
     job: int
     duration: Time
 
 
-def critical_path(schedule: Schedule) -> list[Link]:
+def critical_path(schedule: Schedule) -> list[PathSegment]:
     """Operations that follow one another without a gap from 0 to U, so their durations sum to U."""
     instance = schedule.instance
-    backwards: list[Link] = []
+    backwards: list[PathSegment] = []
 
     # Stage 3, from the last job back to one that did not have to wait.
     for k in range(instance.n, 0, -1):
         turn = schedule.turn(k)
-        backwards.append(Link(3, turn.job, turn.duration))
+        backwards.append(PathSegment(3, turn.job, turn.duration))
         if turn.waiter != "job":
             break
 
@@ -30,14 +30,14 @@ def critical_path(schedule: Schedule) -> list[Link]:
     k = launch_position[backwards[-1].job]
     while True:
         placement = schedule.placement(k)
-        backwards.append(Link(2, placement.job, placement.duration))
+        backwards.append(PathSegment(2, placement.job, placement.duration))
         if placement.waiter != "job":
             break
         p = k - instance.m
         k = launch_position[schedule.L[p - 1]]  # it waited for job L(p)
 
     # Stage 1 never rests, so every job up to that one is on the path.
-    stage_1 = [Link(1, job, instance.alpha[job - 1]) for job in instance.order[:k]]
+    stage_1 = [PathSegment(1, job, instance.alpha[job - 1]) for job in instance.order[:k]]
     return stage_1 + backwards[::-1]
 
 

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from tracer.files.tables.cells import Line
 
 
-class Pointing(NamedTuple):
+class ColumnSelection(NamedTuple):
     """The columns, or the rows, of α, β and γ. They count from 1, and 0 is an absent stage."""
 
     by_rows: bool
@@ -26,13 +26,15 @@ class Pointing(NamedTuple):
         return f"{self.flag} {','.join(map(str, self.places))}"
 
 
-def pointing_at(columns: Sequence[int] | None, rows: Sequence[int] | None) -> Pointing | None:
+def column_selection(
+    columns: Sequence[int] | None, rows: Sequence[int] | None
+) -> ColumnSelection | None:
     if columns is not None and rows is not None:
         raise InputError(_("Give either --columns or --rows, not both."))
     places = rows if columns is None else columns
     if places is None:
         return None
-    pointing = Pointing(by_rows=columns is None, places=tuple(places))
+    pointing = ColumnSelection(by_rows=columns is None, places=tuple(places))
     present = [place for place in places if place != 0]
     are_places = all(type(place) is int and place > 0 for place in present)
     if len(places) != 3 or not present or not are_places or len(set(present)) < len(present):
@@ -44,15 +46,17 @@ def pointing_at(columns: Sequence[int] | None, rows: Sequence[int] | None) -> Po
     return pointing
 
 
-class Cure(NamedTuple):
-    pointing: Pointing
+class SuggestedFix(NamedTuple):
+    pointing: ColumnSelection
     meaning: str
 
 
 class LayoutUnknown(InputError):
     """No reading of a table fits, or several do. Each of the `cures` has been tried, and works."""
 
-    def __init__(self, problem: str, place: str, lines: list[Line], cures: list[Cure]) -> None:
+    def __init__(
+        self, problem: str, place: str, lines: list[Line], cures: list[SuggestedFix]
+    ) -> None:
         cure = _("Give a table with the header alpha, beta, gamma and a row for each job.")
         if cures:
             options = "; ".join(f"{pointing} ({meaning})" for pointing, meaning in cures)

@@ -9,12 +9,12 @@ from tracer.files.decoding import decode, read_bytes
 from tracer.files.key_value.equations import ENTRY_INDEX, LIST_INDEX, parse_equations
 from tracer.files.key_value.yaml_tree import Node, Pairs, Scalar, parse_yaml
 from tracer.files.source_location import Origin
-from tracer.files.tables.cells import Table, parse_table
+from tracer.files.tables.cells import CellTable, parse_table
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
 from tracer.language import _
 
 # A tree of keys and values, or tables: one, or one for each sheet of a workbook.
-Document = Node | list[Table]
+Document = Node | list[CellTable]
 
 _STAGE = r"alpha|beta|gamma|[αβγ]"
 _ROW = (
@@ -78,7 +78,7 @@ def parse_text(text: str, origin: Origin) -> Document:
     return [parse_table(text, origin)]
 
 
-def _table_and_answer(text: str, origin: Origin) -> Table | None:
+def _table_and_answer(text: str, origin: Origin) -> CellTable | None:
     """A table with lines such as `U = 13` beside it. Each part keeps the numbers of its lines."""
     table, answer = [], []
     in_answer = False

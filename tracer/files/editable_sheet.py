@@ -8,7 +8,7 @@ from tracer.errors import InputError
 from tracer.files.answer_rows import parse_entry
 
 
-class TypedSheet:
+class EditableSheet:
     """The texts in the cells of an answer, numbers or not. It outlives changes to the instance."""
 
     def __init__(self, answer: Answer | None = None, n: int = 0) -> None:

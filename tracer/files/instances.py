@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError
 from tracer.files.bundled import examples, file_or_example
-from tracer.files.column_selection import Pointing, pointing_at
+from tracer.files.column_selection import ColumnSelection, column_selection
 from tracer.files.decoding import Source, origin_of, read_bytes
 from tracer.files.detect_format import Document, pairs_of, parse_bytes
 from tracer.files.fuzzy_match import key_meant, key_near
@@ -26,7 +26,7 @@ class Opened(NamedTuple):
 
     document: Document
     origin: Origin
-    pointing: Pointing | None = None
+    pointing: ColumnSelection | None = None
 
     def draft(self) -> Draft:
         if isinstance(self.document, list):
@@ -39,7 +39,7 @@ class Opened(NamedTuple):
             raise InputError(message, self.pointing.flag)
         return draft_from_keys(self.document, self.origin, may_lack_gamma=True)
 
-    def pointed(self, pointing: Pointing) -> "Opened":
+    def pointed(self, pointing: ColumnSelection) -> "Opened":
         """To be read again as the user says. What an earlier reading skipped may now be used."""
         origin = Origin(self.origin.name, notes=list(self.origin.notes))
         assert isinstance(self.document, list)
@@ -67,7 +67,7 @@ class Opened(NamedTuple):
 
 
 def open_file(
-    source: Source, encoding: str | None = None, pointing: Pointing | None = None
+    source: Source, encoding: str | None = None, pointing: ColumnSelection | None = None
 ) -> Opened:
     """Read a path, `-` for standard input, or the name of an example."""
     origin = origin_of(source)
@@ -95,7 +95,7 @@ def load(
     `columns` or `rows` says where α, β and γ are in a table, from 1, with 0 for an absent stage.
     Unusable input raises ValueError, with the place, the value and the cure.
     """
-    return open_file(source, encoding, pointing_at(columns, rows)).draft().build(m, order)
+    return open_file(source, encoding, column_selection(columns, rows)).draft().build(m, order)
 
 
 def require_app_size(instance: Instance) -> Instance:

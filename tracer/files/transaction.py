@@ -11,7 +11,7 @@ from tracer.files.atomic_write import cannot_write, require_writable
 
 
 @contextmanager
-def all_or_nothing() -> Iterator["Changes"]:
+def transaction() -> Iterator["Changes"]:
     """Nothing is touched until the block ends well. If a file then refuses, all are put back."""
     changes = Changes()
     try:

@@ -118,7 +118,7 @@ _KEY_NAMES = {
 }
 
 
-class Command(NamedTuple):
+class PaletteCommand(NamedTuple):
     name: str
     key: str  # as it is shown
     action: str
@@ -129,7 +129,7 @@ class Command(NamedTuple):
         return all(word in text for word in query.casefold().split())
 
 
-def commands_of(keys: Iterable[Key], focused: object = None) -> Iterator[Command]:
+def commands_of(keys: Iterable[Key], focused: object = None) -> Iterator[PaletteCommand]:
     for key in keys:
         if not key.meaning:
             continue
@@ -139,7 +139,7 @@ def commands_of(keys: Iterable[Key], focused: object = None) -> Iterator[Command
             shown = _(key.shown) if len(main_keys) == 1 else _shown(name)
             (pressed,) = as_pressed([key._replace(shown=shown)], focused)
             word = _(key.word) if key.word else ""
-            yield Command(_name(action, key), pressed.shown, action, word)
+            yield PaletteCommand(_name(action, key), pressed.shown, action, word)
 
 
 def _name(action: str, key: Key) -> str:

@@ -67,7 +67,7 @@ class FileActions:
             self.screen.app.push_screen(Prompt("m", hint, self._set_m), self._warn_if_no_m)
 
     def _ask_where(self, unsettled: Unsettled, loses_work: bool) -> None:
-        from tracer.tui.dialogs.column_picker import PointingDialog
+        from tracer.tui.dialogs.column_picker import ColumnPicker
 
         def take_if_settled(session: Session | None) -> None:
             if session:
@@ -75,7 +75,7 @@ class FileActions:
             else:
                 self.screen.notify(_("The file was not opened."), severity="warning", markup=False)
 
-        self.screen.app.push_screen(PointingDialog(*unsettled), take_if_settled)
+        self.screen.app.push_screen(ColumnPicker(*unsettled), take_if_settled)
 
     def _set_m(self, text: str) -> int:
         m = require_processors(parse_whole(text))

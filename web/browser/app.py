@@ -12,9 +12,9 @@ from browser.content import Content
 from browser.driver import PageDriver
 from browser.files import BrowserFiles, Refusal
 from browser.links import link_to_instance, link_to_lesson, read_link
-from browser.page_bridge import Page
+from browser.page_bridge import PageBridge
 from browser.storage import Storage
-from browser.unsaved_work import Work, dump_work
+from browser.unsaved_work import UnsavedWork, dump_work
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import TASK_PAGE, Opening
@@ -35,7 +35,7 @@ class BrowserScreen(MainScreen):
     ]
     files: BrowserFiles
 
-    def __init__(self, work: Work, page: Page, content: Content) -> None:
+    def __init__(self, work: UnsavedWork, page: PageBridge, content: Content) -> None:
         self.page, self.content = page, content
         super().__init__(work.session, work.tab, BrowserFiles)
         self.files.page, self.files.content = page, content
@@ -95,7 +95,9 @@ class BrowserScreen(MainScreen):
 class BrowserApp(TracerApp):
     main: BrowserScreen
 
-    def __init__(self, work: Work, page: Page, storage: Storage, content: Content) -> None:
+    def __init__(
+        self, work: UnsavedWork, page: PageBridge, storage: Storage, content: Content
+    ) -> None:
         super().__init__(work.session, work.tab)
         self.work, self.page, self.storage, self.content = work, page, storage, content
         self.keeping: asyncio.TimerHandle | None = None
@@ -162,7 +164,7 @@ class BrowserApp(TracerApp):
         if not (self.has_resumed and self.is_running):
             return
         main = self.main
-        work = Work(main.session, main.tab, main.open_lesson)
+        work = UnsavedWork(main.session, main.tab, main.open_lesson)
         for screen in self.screen_stack:
             if getattr(screen, "unsaved", False):
                 work.editor = getattr(screen, "typed")()  # noqa: B009  (its class loads late)

@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
-from tracer.course.lessons.catalogue import Listing, course, find_lessons, lesson_files
+from tracer.course.lessons.catalogue import LessonSummary, course, find_lessons, lesson_files
 from tracer.errors import InputError, printable
 from tracer.files.user_folder import make_folder
 from tracer.language import _
@@ -39,7 +39,7 @@ class Content:
         return {path.name: path for path in self.paths if path not in self._lesson_paths}
 
     @cached_property
-    def lessons(self) -> list[Listing]:
+    def lessons(self) -> list[LessonSummary]:
         """The course, and then the teacher's own."""
         lessons = course()
         for path in self._lesson_paths:

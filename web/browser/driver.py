@@ -9,14 +9,14 @@ from textual.driver import Driver
 from textual.geometry import Size
 from textual.message import Message
 
-from browser.page_bridge import Page
+from browser.page_bridge import PageBridge
 
 # The other screen, no cursor, the mouse and its drags, marked pastes.
 _MODES = ("1049h", "25l", "1000h", "1002h", "1006h", "2004h")
 
 
 class _OnAPage(Protocol):
-    page: Page
+    page: PageBridge
 
     def keep_soon(self) -> None: ...
 

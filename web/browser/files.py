@@ -10,7 +10,7 @@ from textual.widget import Widget
 from textual.widgets import Button, OptionList
 
 from browser.content import Content
-from browser.page_bridge import Page
+from browser.page_bridge import PageBridge
 from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
@@ -24,7 +24,7 @@ _LONGEST_NAME = 100
 
 
 class BrowserFiles(FileActions):
-    page: Page
+    page: PageBridge
     content: Content
 
     def open(self) -> None:

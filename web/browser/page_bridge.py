@@ -7,7 +7,7 @@ from typing import Any
 
 
 @dataclass
-class Page:
+class PageBridge:
     post: Callable[[str], object]
     columns: int
     rows: int

@@ -8,9 +8,9 @@ from typing import Any
 
 from browser.app import BrowserApp
 from browser.content import Content
-from browser.page_bridge import Page
+from browser.page_bridge import PageBridge
 from browser.storage import WORK, Storage
-from browser.unsaved_work import Work, dump_work, read_work
+from browser.unsaved_work import UnsavedWork, dump_work, read_work
 from tracer.files.atomic_write import free_name, write_file
 from tracer.files.instances import load
 from tracer.files.user_folder import home, preferences
@@ -21,21 +21,21 @@ _tasks: list[asyncio.Future[None]] = []  # the loop alone would not keep them al
 
 
 def prepared(post: Callable[[str], object], facts: dict[str, Any]) -> BrowserApp:
-    page = Page(post, facts["columns"], facts["rows"], facts["address"])
+    page = PageBridge(post, facts["columns"], facts["rows"], facts["address"])
     storage = Storage(page, facts["stored"])
     set_language(language_named(preferences().get("language", "")) or facts["language"])
     content = Content(home().parent / "content", facts["content"])
     return BrowserApp(_resumed(facts["stored"].get(WORK)), page, storage, content)
 
 
-def _resumed(text: str | None) -> Work:
+def _resumed(text: str | None) -> UnsavedWork:
     if text and (work := read_work(text)):
         return work
     session = Session(load("article"), index=TASK_PAGE)
     if text:
         write_file(free_name(home() / "work.json", "work.damaged"), text)
         session.remarks.append(_("Your unsaved work could not be read, so the app starts afresh."))
-    return Work(session)
+    return UnsavedWork(session)
 
 
 def start(post: Callable[[str], object], facts: str) -> Callable[[str], None]:
@@ -57,4 +57,4 @@ async def _run(app: BrowserApp) -> None:
         error = app._exception or raised
     app.page.send("stopped", reason=repr(error))
     # A reload opens the first screen, and so does not walk into the same error.
-    app.storage.keep(dump_work(Work(app.main.session)))
+    app.storage.keep(dump_work(UnsavedWork(app.main.session)))

@@ -1,13 +1,13 @@
 """Pyodide's files are lost with the page, so the page keeps a copy of the user's folder."""
 
-from browser.page_bridge import Page
+from browser.page_bridge import PageBridge
 from tracer.files.user_folder import home, make_folder
 
 WORK = "work"
 
 
 class Storage:
-    def __init__(self, page: Page, stored: dict[str, str]) -> None:
+    def __init__(self, page: PageBridge, stored: dict[str, str]) -> None:
         self.page = page
         self.kept: dict[str, str] = {}  # as the page has them, by name
         make_folder(home())

@@ -8,7 +8,7 @@ from tracer.checking.answer import FIELDS, Cell
 from tracer.core.instance import STAGES, Instance
 from tracer.course.lessons.attempts import SheetAttempt
 from tracer.errors import printable
-from tracer.files.editable_sheet import TypedSheet
+from tracer.files.editable_sheet import EditableSheet
 from tracer.files.instances import require_app_size
 from tracer.files.key_value.fields import FORMAT
 from tracer.files.limits import MAX_JOBS_IN_APP
@@ -19,14 +19,14 @@ _SIGNS_OF_DAMAGE = (ValueError, TypeError, KeyError, AttributeError, RecursionEr
 
 
 @dataclass
-class Work:
+class UnsavedWork:
     session: Session
     tab: str = "step"
     lesson: str = ""  # the id of the one that is open
     editor: list[list[str]] | None = None  # what is typed there and not yet applied
 
 
-def dump_work(work: Work) -> str:
+def dump_work(work: UnsavedWork) -> str:
     session = work.session
     saved = {
         "format": FORMAT,
@@ -57,18 +57,18 @@ def _dump_instance(instance: Instance) -> dict[str, object]:
     return durations | {key: getattr(instance, key) for key in ("m", "order", "title", "names")}
 
 
-def _dump_sheet(sheet: TypedSheet) -> list[tuple[Cell, str]]:
+def _dump_sheet(sheet: EditableSheet) -> list[tuple[Cell, str]]:
     return list(sheet.typed().items())
 
 
-def read_work(text: str) -> Work | None:
+def read_work(text: str) -> UnsavedWork | None:
     """None if it is damaged, or from a later version."""
     try:
         saved = json.loads(text)
         if saved["format"] != FORMAT or saved["tab"] not in TABS:
             return None
         editor = saved["editor"] and _editor(*saved["editor"])
-        return Work(_session(saved), saved["tab"], printable(saved["lesson"]), editor)
+        return UnsavedWork(_session(saved), saved["tab"], printable(saved["lesson"]), editor)
     except _SIGNS_OF_DAMAGE:
         return None
 
@@ -107,8 +107,8 @@ def _cell(field: str, position: int, M: int | None) -> Cell:
     return Cell(field, position, M)
 
 
-def _sheet(saved: list[Any]) -> TypedSheet:
-    sheet = TypedSheet()
+def _sheet(saved: list[Any]) -> EditableSheet:
+    sheet = EditableSheet()
     for place, text in saved:
         cell = _cell(*place)
         sheet.row(cell.row, cell.position)[cell.position - 1] = printable(text)

@@ -12,9 +12,9 @@ from tests.shops import ARTICLE, LAST_SORT, instances
 from tests.simulation import launched, simulate
 from tests.student import answer_of, sheet_of, with_blanks
 from tracer import Instance, check
-from tracer.checking.feedback.student_schedule import own_works, true_works
+from tracer.checking.feedback.student_schedule import expected_intervals, student_intervals
 from tracer.checking.report import check_answer
-from tracer.views.charts.student_gantt import OwnChart
+from tracer.views.charts.student_gantt import StudentChart
 
 QUEUE = Instance(2, [1, 1, 1], [6, 8, 2], [3, 3, 3])  # job 3 waits from 3 to 7
 
@@ -67,11 +67,11 @@ QUEUE = Instance(2, [1, 1, 1], [6, 8, 2], [3, 3, 3])  # job 3 waits from 3 to 7
     ],
 )
 def test_the_first_broken_rule_in_one_sentence(shop, sheet, sentence):
-    assert OwnChart(check(shop, sheet)).sentence == f"On your sheet, {sentence}"
+    assert StudentChart(check(shop, sheet)).sentence == f"On your sheet, {sentence}"
 
 
 def test_where_a_blank_leaves_it_open_no_rule_is_called_broken():
-    assert OwnChart(check(QUEUE, {"finish": [None, 10, 14]})).sentence == ""
+    assert StudentChart(check(QUEUE, {"finish": [None, 10, 14]})).sentence == ""
 
 
 @given(instances(), st.integers(0, 10**6), st.booleans())
@@ -81,27 +81,29 @@ def test_a_right_sheet_draws_the_true_schedule_and_breaks_no_rule(shop, seed, bl
     assume(not answer.is_blank)
     report = check_answer(shop, answer)
     ends = dict(zip(shop.order, simulate(shop.m, launched(shop)), strict=True))
-    works = own_works(report)
+    works = student_intervals(report)
     assert all(work.end == ends[work.job][work.stage - 1] for work in works if work.stage < 3)
     assert blanks or len(works) == 3 * shop.n
-    assert OwnChart(report).breaches == [] and true_works(report) == []
+    assert StudentChart(report).breaches == [] and expected_intervals(report) == []
 
 
 def test_the_true_schedule_stops_at_the_first_error():
     report = check(ARTICLE, sheet_of(ARTICLE, slip=(4, 16)))
-    bars = [(work.job, work.start, work.end) for work in true_works(report) if work.stage > 1]
+    bars = [
+        (work.job, work.start, work.end) for work in expected_intervals(report) if work.stage > 1
+    ]
     assert bars == [(1, 1, 10), (2, 3, 4), (3, 4, 13), (4, 6, 14)]
 
 
 def test_a_notation_is_translated_before_it_is_drawn():
     report = check(LAST_SORT, {"finish": [2, 4, 7], "processor": [0, 1, 0]})
-    bars = [(work.processor, work.end) for work in own_works(report) if work.stage == 2]
+    bars = [(work.processor, work.end) for work in student_intervals(report) if work.stage == 2]
     assert bars == [(1, 7), (2, 10), (1, 8)]
 
 
 def test_the_chart_reads_without_colour():
     report = check(QUEUE, {"finish": [7, 10, 5], "processor": [1, 2, 1]})
-    assert [line.plain.rstrip() for line in OwnChart(report).lines(31, "─")] == [
+    assert [line.plain.rstrip() for line in StudentChart(report).lines(31, "─")] == [
         "Your schedule; ^^^ marks a bro…",
         " Stage 1   ▏1▏2▏3··············",
         " Stage 2·1 ··▏1──────────······",
@@ -154,22 +156,24 @@ def test_a_picture_that_cannot_be_drawn_is_explained(tracer, folder, line, statu
 
 
 def test_breaches_that_touch_are_marked_as_one_stretch():
-    own, _true = OwnChart(check(ARTICLE, sheet_of(ARTICLE, "always-first"))).panels
+    own, _true = StudentChart(check(ARTICLE, sheet_of(ARTICLE, "always-first"))).panels
     assert [track.faulty_stretches() for track in own.tracks if track.breaches] == [[(10, 20)]]
 
 
 def test_a_stage_is_not_called_idle_while_a_later_job_is_on_it():
     shop = Instance(2, [1, 1], [3, 4], [1, 2])  # the jobs are ready at 4 and 6
-    chart = OwnChart(check(shop, {"V": [4, 6], "L": [1, 2], "U": [15, 8]}))
+    chart = StudentChart(check(shop, {"V": [4, 6], "L": [1, 2], "U": [15, 8]}))
     assert chart.sentence == "On your sheet, stage 3 is idle from 4 to 6, though job 1 is ready."
     one_processor = Instance(1, [1, 1], [2, 3], [1, 1])
-    chart = OwnChart(check(one_processor, {"finish": [8, 5]}))
+    chart = StudentChart(check(one_processor, {"finish": [8, 5]}))
     assert "job 1 waits for stage 2 from 1 to 2," in chart.sentence
 
 
 def test_where_a_blank_job_would_run_nothing_is_drawn_as_idle():
     shop = Instance(2, [1, 1, 1, 1], [6, 8, 2, 3], [1, 1, 1, 1])
-    lines = [line.plain for line in OwnChart(check(shop, {"finish": [7, 10, None, 13]})).lines(80)]
+    lines = [
+        line.plain for line in StudentChart(check(shop, {"finish": [7, 10, None, 13]})).lines(80)
+    ]
     assert "The true one, up to the first error, without your blanks" in lines
     assert not any("··" in line for line in lines if line.startswith(" Stage 2"))
     assert all("··" in line for line in lines if line.startswith(" Stage 1"))
@@ -177,5 +181,5 @@ def test_where_a_blank_job_would_run_nothing_is_drawn_as_idle():
 
 def test_jobs_launched_by_number_take_the_processors_by_number():
     shop = Instance(2, [1, 4, 2, 3], [9, 3, 8, 2], [2, 5, 1, 3], order=[2, 1, 4, 3])
-    works = own_works(check(shop, {"finish": [10, 8, 16, 12]}))
+    works = student_intervals(check(shop, {"finish": [10, 8, 16, 12]}))
     assert [work.processor for work in works if work.stage == 2] == [1, 2, 2, 1]

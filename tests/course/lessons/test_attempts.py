@@ -5,21 +5,21 @@ from tracer.checking.answer import Cell
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
 from tracer.course.lessons.attempts import ChoiceAttempt, OrderAttempt, SpotAttempt
-from tracer.course.lessons.lesson import Choose, Option, Reorder, Spot, Words
+from tracer.course.lessons.lesson import ChooseTask, Option, ReorderTask, SpotTask, TranslatedText
 from tracer.course.practice.mistaken_sheets import mistaken_sheet
 
 
 def task(hints):
-    return Timeline(LAST_SORT), Words({}), [Words({"": "a hint"})] * hints
+    return Timeline(LAST_SORT), TranslatedText({}), [TranslatedText({"": "a hint"})] * hints
 
 
 @pytest.mark.parametrize(
     ("hints", "taken", "earned"), [(1, 0, 1), (1, 1, 0.5), (1, 2, 0.5), (3, 2, 0.5), (3, 3, 0)]
 )
 def test_a_hint_costs_half_and_the_worked_line_everything(hints, taken, earned):
-    order = OrderAttempt(Reorder(*task(hints), Time(12), below=False))
-    options = [Option(Words({}), right, Words({})) for right in (True, False)]
-    choice = ChoiceAttempt(Choose(*task(hints), None, options))
+    order = OrderAttempt(ReorderTask(*task(hints), Time(12), below=False))
+    options = [Option(TranslatedText({}), right, TranslatedText({})) for right in (True, False)]
+    choice = ChoiceAttempt(ChooseTask(*task(hints), None, options))
     for _hint in range(taken):
         order.hints.take()
         choice.hints.take()
@@ -44,6 +44,6 @@ def test_a_hint_costs_half_and_the_worked_line_everything(hints, taken, earned):
 )
 def test_spotting_the_first_wrong_entry(picks, reply, earned):
     sheet = mistaken_sheet(LAST_SORT, "no-final-sort")
-    attempt = SpotAttempt(Spot(*task(1), "no-final-sort", sheet))
+    attempt = SpotAttempt(SpotTask(*task(1), "no-final-sort", sheet))
     replies = [attempt.pick(Cell(pick[:-2], int(pick[-1]))) for pick in picks]
     assert reply in replies[-1] and attempt.credit == earned

@@ -10,7 +10,7 @@ from tests.student import sheet_of
 from tracer import Instance
 from tracer.course.lessons.catalogue import find_lessons
 from tracer.course.lessons.lesson_file import lint, read_lesson
-from tracer.course.lessons.playthrough import LessonRun
+from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import Progress, Record
 from tracer.course.lessons.quantities import Facts
 from tracer.files.user_folder import home
@@ -49,7 +49,7 @@ def written(folder):
 
 
 def start():
-    return LessonRun.start(find_lessons("a.yaml")[0][0], Progress(), {})
+    return Playthrough.start(find_lessons("a.yaml")[0][0], Progress(), {})
 
 
 def test_each_draw_is_new_and_bears_out_what_is_assumed_and_treated(written):

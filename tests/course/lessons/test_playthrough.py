@@ -6,7 +6,7 @@ from tests.shops import LAST_SORT
 from tracer import check
 from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.lesson_file import read_lesson
-from tracer.course.lessons.playthrough import LessonRun
+from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import Progress, Record
 
 LESSON = """\
@@ -23,7 +23,7 @@ tasks:
 def start(folder):
     (folder / "lesson.yaml").write_text(LESSON, encoding="utf-8")
     sheets = {}
-    return lambda: LessonRun(read_lesson(folder / "lesson.yaml"), "key", Progress(), sheets)
+    return lambda: Playthrough(read_lesson(folder / "lesson.yaml"), "key", Progress(), sheets)
 
 
 def play(run, *credits):

@@ -5,12 +5,12 @@ import pytest
 from tests.shops import ARTICLE, TIES
 from tracer.core.timeline import Timeline
 from tracer.course.lessons.step_names import find_moment
-from tracer.course.practice.questions import Decision, decisions, question
+from tracer.course.practice.questions import QuestionPoint, question, question_points
 
 
 def asked(kind, moment, shop=ARTICLE):
     timeline = Timeline(shop)
-    return question(timeline, Decision(kind, find_moment(timeline, moment)))
+    return question(timeline, QuestionPoint(kind, find_moment(timeline, moment)))
 
 
 @pytest.mark.parametrize(
@@ -49,5 +49,5 @@ def test_either_of_two_equal_minima_is_right():
 
 def test_a_minimum_is_asked_for_at_the_swap():
     timeline = Timeline(ARTICLE)
-    minima = [position for kind, position in decisions(timeline) if kind == "minimum"]
+    minima = [position for kind, position in question_points(timeline) if kind == "minimum"]
     assert {timeline[position].label for position in minima} == {"2e"}

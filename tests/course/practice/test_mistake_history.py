@@ -4,7 +4,7 @@ import pytest
 
 from tracer.checking.answer import Cell
 from tracer.checking.feedback.causes import Cause
-from tracer.course.practice.mistake_history import MistakeMemory
+from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.errors import InputError
 
 
@@ -14,33 +14,33 @@ def cause(id, certain=True):
 
 @pytest.fixture
 def path():
-    path = MistakeMemory().file.path
+    path = MistakeHistory().file.path
     path.parent.mkdir()
     return path
 
 
 def test_three_clean_tries_master_a_mistake_and_making_it_again_starts_anew():
-    memory = MistakeMemory()
+    memory = MistakeHistory()
     memory.note_made([cause("no-idle")])
     tries = [memory.note_clean_try(["no-idle", "no-queue"]) for _try in range(4)]
     assert tries == [[], [], ["no-idle"], []]
-    assert MistakeMemory().standings() == {"no-idle": (True, 3)} and not memory.to_practise()
+    assert MistakeHistory().standings() == {"no-idle": (True, 3)} and not memory.to_practise()
     memory.note_made([cause("no-idle", certain=False)])
-    assert MistakeMemory().standings() == {"no-idle": (True, 0)}
+    assert MistakeHistory().standings() == {"no-idle": (True, 0)}
 
 
 def test_certain_mistakes_come_first_then_the_latest_and_a_notation_never():
-    memory = MistakeMemory()
+    memory = MistakeHistory()
     for made in ("no-idle", "no-queue", "start-times"):
         memory.note_made([cause(made)])
     memory.note_made([cause("min-for-max", False), cause("round-robin", False)])
-    assert MistakeMemory().to_practise() == ["no-queue", "no-idle", "min-for-max", "round-robin"]
+    assert MistakeHistory().to_practise() == ["no-queue", "no-idle", "min-for-max", "round-robin"]
 
 
 def test_two_apps_add_up_and_keep_a_mistake_that_they_do_not_know(path):
     unknown = {"later": {"certain": True, "clean_tries": 1}}
     path.write_text(json.dumps({"format": 1, "mistakes": unknown}))
-    one, other = MistakeMemory(), MistakeMemory()
+    one, other = MistakeHistory(), MistakeHistory()
     assert one.standings() == other.standings() == {}
     one.note_made([cause("no-idle")])
     other.note_made([cause("no-queue")])
@@ -62,7 +62,7 @@ def test_two_apps_add_up_and_keep_a_mistake_that_they_do_not_know(path):
 )
 def test_a_damaged_file_is_kept_aside(path, text):
     path.write_text(text)
-    memory = MistakeMemory()
+    memory = MistakeHistory()
     assert memory.standings() == {} and "damaged" in memory.take_messages()[0]
     (kept,) = path.parent.glob("mistakes.damaged*")
     assert kept.read_text() == text
@@ -70,7 +70,7 @@ def test_a_damaged_file_is_kept_aside(path, text):
 
 def test_a_newer_file_is_left_alone_and_that_is_said_once(path):
     path.write_text('{"format": 2}')
-    memory = MistakeMemory()
+    memory = MistakeHistory()
     memory.note_made([cause("no-idle")])
     (message,) = memory.take_messages()
     memory.note_clean_try(["no-idle"])
@@ -82,16 +82,16 @@ def test_a_newer_file_is_left_alone_and_that_is_said_once(path):
 
 def test_what_could_not_be_saved_is_saved_later(path):
     path.mkdir()
-    memory = MistakeMemory()
+    memory = MistakeHistory()
     memory.note_made([cause("no-idle")])
     assert "not being saved" in memory.take_messages()[0]
     path.rmdir()
     memory.note_clean_try(["no-idle"])
-    assert MistakeMemory().standings() == {"no-idle": (True, 1)}
+    assert MistakeHistory().standings() == {"no-idle": (True, 1)}
 
 
 def test_a_reset_keeps_the_old_file():
-    assert MistakeMemory().reset() is None
-    MistakeMemory().note_made([cause("no-idle")])
-    assert "no-idle" in MistakeMemory().reset().read_text()
-    assert MistakeMemory().standings() == {}
+    assert MistakeHistory().reset() is None
+    MistakeHistory().note_made([cause("no-idle")])
+    assert "no-idle" in MistakeHistory().reset().read_text()
+    assert MistakeHistory().standings() == {}

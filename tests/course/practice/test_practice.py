@@ -7,7 +7,7 @@ from tests.student import sheet_of
 from tracer import Instance, schedule, steps
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
-from tracer.course.practice.questions import decisions, question
+from tracer.course.practice.questions import question, question_points
 from tracer.course.practice.quiz import Quiz, diagnosis, read_try
 from tracer.course.practice.random_instances import make_instance, practice_instance
 from tracer.errors import InputError
@@ -15,7 +15,7 @@ from tracer.errors import InputError
 
 def questions(shop, kind):
     timeline = Timeline(shop)
-    return [question(timeline, asked) for asked in decisions(timeline) if asked.kind == kind]
+    return [question(timeline, asked) for asked in question_points(timeline) if asked.kind == kind]
 
 
 def assert_shows_everything(shop):

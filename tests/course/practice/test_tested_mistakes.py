@@ -7,12 +7,12 @@ from tests.shops import ARTICLE, LAST_SORT
 from tracer.core.timeline import Timeline
 from tracer.course.practice import tested_mistakes
 from tracer.course.practice.practice_instances import instance_showing, instance_testing
-from tracer.course.practice.questions import decisions, question
+from tracer.course.practice.questions import question, question_points
 
 
 def questions_testing(mistake, shop=LAST_SORT):
     timeline = Timeline(shop)
-    asked = [question(timeline, decision) for decision in decisions(timeline)]
+    asked = [question(timeline, decision) for decision in question_points(timeline)]
     return [
         f"{each.kind} {each.answer}"
         for each in asked

@@ -9,7 +9,7 @@ from tests.files.reading import data_of, read
 from tests.files.tables.writers import random_table
 from tracer import Instance
 from tracer.errors import InputError
-from tracer.files.column_selection import LayoutUnknown, Pointing
+from tracer.files.column_selection import ColumnSelection, LayoutUnknown
 
 TWO = Instance(1, [7, 2, 9, 5], [4, 8, 3, 6], [0, 0, 0, 0])
 THREE = Instance(1, [7, 2, 9, 5], [4, 8, 3, 6], [3, 5, 2, 4])
@@ -174,9 +174,9 @@ def test_a_table_in_doubt_is_refused_with_cures_that_work(kind):
 @pytest.mark.parametrize(
     ("pointing", "columns"),
     [
-        (Pointing(False, (4, 2, 3)), (THREE.gamma, THREE.alpha, THREE.beta)),
-        (Pointing(False, (0, 2, 3)), (TWO.gamma, THREE.alpha, THREE.beta)),
-        (Pointing(True, (2, 3, 0)), ([7, 4, 3], [2, 8, 5], [0, 0, 0])),
+        (ColumnSelection(False, (4, 2, 3)), (THREE.gamma, THREE.alpha, THREE.beta)),
+        (ColumnSelection(False, (0, 2, 3)), (TWO.gamma, THREE.alpha, THREE.beta)),
+        (ColumnSelection(True, (2, 3, 0)), ([7, 4, 3], [2, 8, 5], [0, 0, 0])),
     ],
 )
 def test_the_users_word_outweighs_the_headers(pointing, columns):
@@ -184,7 +184,9 @@ def test_the_users_word_outweighs_the_headers(pointing, columns):
 
 
 def test_what_pointing_leaves_out_is_named():
-    assert read(NAMED, m=1, pointing=Pointing(False, (2, 3, 0)))[1].startswith('file: skipped "γ"')
+    assert read(NAMED, m=1, pointing=ColumnSelection(False, (2, 3, 0)))[1].startswith(
+        'file: skipped "γ"'
+    )
 
 
 @pytest.mark.parametrize("first_seed", range(0, 2000, 500))

@@ -7,7 +7,7 @@ from tests.views.lines import plain
 from tracer import Instance
 from tracer.core.time import Time
 from tracer.search.optimizer import Result
-from tracer.tui.panes.order_editor import Ordering
+from tracer.tui.panes.order_editor import OrderEditor
 
 
 def jobs_line(pane, width=80):
@@ -15,7 +15,7 @@ def jobs_line(pane, width=80):
 
 
 def test_a_job_is_moved_no_further_than_the_ends_and_undo_restores_the_cursor():
-    pane = Ordering(replace(LAST_SORT, names=["van", "bus", "car"]))
+    pane = OrderEditor(replace(LAST_SORT, names=["van", "bus", "car"]))
     pane.action_shove(-1)
     assert not pane.history
     pane.action_shove(9)
@@ -26,19 +26,19 @@ def test_a_job_is_moved_no_further_than_the_ends_and_undo_restores_the_cursor():
 
 
 def test_a_long_order_scrolls_to_the_cursor():
-    pane = Ordering(ARTICLE)
+    pane = OrderEditor(ARTICLE)
     pane.action_move(5)
     assert jobs_line(pane, 33) == " π   …     5   [ 6  ]  7     …"
     assert jobs_line(pane, 32) == " π   …     5   [ 6  ]  …"
 
 
 def test_the_lower_bound_names_its_stage():
-    lengths = plain(Ordering(Instance(1, [1, 1], [9, 9], [1, 1])).order_lines(80, 3))[0]
+    lengths = plain(OrderEditor(Instance(1, [1, 1], [9, 9], [1, 1])).order_lines(80, 3))[0]
     assert lengths == " U = 20   Best so far 20   Lower bound 20, set by stage 2"
 
 
 def test_a_critical_sum_is_folded_only_if_it_is_too_wide():
-    pane = Ordering(Instance(1, [9] * 5, [1] * 5, [1] * 5))
+    pane = OrderEditor(Instance(1, [9] * 5, [1] * 5, [1] * 5))
     whole = "U = α1 + α2 + α3 + α4 + α5 + β5 + γ5"
     assert plain(pane.critical_lines(len(whole), 3))[1] == whole
     assert plain(pane.critical_lines(len(whole) - 1, 3))[1] == "U = (α1 + … + α5) + β5 + γ5"
@@ -70,7 +70,7 @@ async def test_a_search_that_the_student_has_overtaken_changes_nothing():
 
 
 def test_the_best_length_is_the_least_seen_with_this_m():
-    pane = Ordering(ARTICLE)
+    pane = OrderEditor(ARTICLE)
     shortest = replace(ARTICLE, order=(1, 2, 3, 5, 9, 7, 6, 8, 4, 10))
     for shop, best in [(shortest, "21.5"), (ARTICLE, "21.5"), (replace(ARTICLE, m=1), "76")]:
         pane.change(shop)
@@ -78,7 +78,9 @@ def test_the_best_length_is_the_least_seen_with_this_m():
 
 
 def test_an_order_is_the_best_so_far_only_once_the_job_is_put_down():
-    pane = Ordering(Instance(1, [5, 1], [1, 1], [1, 5]))  # 12 as given, and 8 the other way round
+    pane = OrderEditor(
+        Instance(1, [5, 1], [1, 1], [1, 5])
+    )  # 12 as given, and 8 the other way round
     pane.action_hold()
     pane.action_move(1)
     assert "U = 8   Best so far 12" in plain(pane.order_lines(80, 3))[0]

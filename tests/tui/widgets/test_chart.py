@@ -7,7 +7,7 @@ from tests.tui.widgets.alone import alone, mouse
 from tests.views.lines import plain
 from tracer import Instance, schedule
 from tracer.language import set_language
-from tracer.tui.widgets.chart import Chart
+from tracer.tui.widgets.chart import GanttChart
 
 # Job j leaves the stages at j, j + 1 and j + 2. A chart 50 wide has 38 cells, which at four cells
 # a job is room for a quarter of the 40 units.
@@ -15,7 +15,7 @@ LONG = schedule(Instance(1, [1] * 38, [1] * 38, [1] * 38))
 
 
 def chart_of(solved, **options):
-    chart = Chart()
+    chart = GanttChart()
     chart.show(solved, **options)
     return chart
 
@@ -97,7 +97,7 @@ def test_a_shop_with_no_work_still_has_an_axis():
 
 def test_the_lanes_of_stage_2_scroll_to_the_current_one_and_by_hand():
     solved = schedule(ARTICLE)
-    chart = Chart()
+    chart = GanttChart()
     for job, shown in [(2, "12"), (3, "23"), (5, "45"), (4, "45"), (3, "34")]:
         chart.show(solved, current=(2, job))
         assert processors(chart.draw(80, 5)) == shown

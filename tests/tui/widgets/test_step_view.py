@@ -11,7 +11,7 @@ from tests.tui.widgets.alone import mouse
 from tests.views.lines import plain
 from tracer import Instance
 from tracer.core.timeline import Timeline
-from tracer.tui.widgets.chart import Chart
+from tracer.tui.widgets.chart import GanttChart
 from tracer.tui.widgets.step_panels import Frame, Status
 from tracer.tui.widgets.step_view import StepView, narration_lines, show_step
 
@@ -38,7 +38,7 @@ def view_of(step, **options):
     ],
 )
 def test_the_chart_shows_what_the_step_has_done(label, on_stage_3, current):
-    chart = Chart()
+    chart = GanttChart()
     show_step(chart, TIMELINE, first(label))
     assert re.findall(r"▏(\d) ", chart.draw(80, 5)[3].plain) == list(on_stage_3)
     assert chart.gantt.current == current

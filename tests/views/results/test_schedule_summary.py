@@ -1,9 +1,16 @@
 from tests.views.lines import plain
 from tracer import Instance, schedule
-from tracer.core.critical_path import Link
+from tracer.core.critical_path import PathSegment
 from tracer.views.results.schedule_summary import critical_sum, solution
 
-PATH = [Link(1, 1, 2), Link(1, 2, 2), Link(1, 3, 3), Link(2, 3, 1), Link(3, 3, 3), Link(3, 2, 2)]
+PATH = [
+    PathSegment(1, 1, 2),
+    PathSegment(1, 2, 2),
+    PathSegment(1, 3, 3),
+    PathSegment(2, 3, 1),
+    PathSegment(3, 3, 3),
+    PathSegment(3, 2, 2),
+]
 
 
 def test_a_long_critical_sum_folds_the_stages_with_three_terms_or_more():

@@ -6,13 +6,13 @@ from math import inf
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell, ComputingOrder
-from tracer.checking.diagnosis.hypothesis import HABIT, Departure, Mind, Spot, ways_at
+from tracer.checking.diagnosis.hypothesis import HABIT, DecisionSite, Departure, Hypothesis, ways_at
 from tracer.checking.diagnosis.moves.sort import Filling
 from tracer.checking.diagnosis.moves.stage_2 import Placing
 from tracer.checking.diagnosis.moves.stage_3 import Turning
 from tracer.checking.diagnosis.search_state import Beam, Run
 from tracer.checking.mistakes.decisions import Number, Placed, exactly
-from tracer.checking.mistakes.notation import READING, Sheet
+from tracer.checking.mistakes.notation import READING, SheetValues
 from tracer.checking.mistakes.replay import stage_2, stage_3
 
 # Nobody works more than this by hand, and the search would be slow.
@@ -28,7 +28,7 @@ Move = Placing | Filling | Turning
 
 
 class Explanation(NamedTuple):
-    sheet: Sheet  # as this run reads it
+    sheet: SheetValues  # as this run reads it
     run: Run
 
     @property
@@ -45,7 +45,7 @@ def is_small_enough(n: int, has_rounds: bool) -> bool:
     return n <= (_MOST_JOBS_WITH_ROUNDS if has_rounds else MOST_JOBS)
 
 
-def explanations(sheet: Sheet) -> Found:
+def explanations(sheet: SheetValues) -> Found:
     """There is always one, since slips can account for anything."""
     with exactly():
         readings = _readings(sheet)
@@ -62,7 +62,7 @@ def _settles_it(found: list[Explanation]) -> bool:
     return found[0].cost <= HABIT or any(not each.run.mind.mistakes for each in found)
 
 
-def _up_to(limit: float, readings: list[tuple[Sheet, Mind]]) -> list[Explanation]:
+def _up_to(limit: float, readings: list[tuple[SheetValues, Hypothesis]]) -> list[Explanation]:
     found: list[Explanation] = []
     for reading, mind in readings:
         found += [Explanation(reading, run) for run in _cheapest_runs(reading, mind, limit)]
@@ -70,7 +70,7 @@ def _up_to(limit: float, readings: list[tuple[Sheet, Mind]]) -> list[Explanation
     return sorted(found, key=lambda each: each.cost)
 
 
-def _cheapest_runs(sheet: Sheet, mind: Mind, limit: float) -> list[Run]:
+def _cheapest_runs(sheet: SheetValues, mind: Hypothesis, limit: float) -> list[Run]:
     data, moves = sheet.data, list(_moves(sheet))
     width = max(min(_WORK // len(moves), _WIDEST), _NARROWEST)
     idle = tuple(Placed(0, 0, number) for number in range(1, min(data.m, data.n) + 1))
@@ -85,7 +85,7 @@ def _cheapest_runs(sheet: Sheet, mind: Mind, limit: float) -> list[Run]:
     return runs
 
 
-def _moves(sheet: Sheet) -> Iterator[Move]:
+def _moves(sheet: SheetValues) -> Iterator[Move]:
     """The algorithm as far as the sheet goes, with those sorts that it shows."""
     n, order = sheet.data.n, ComputingOrder(sheet.data.order, sheet.data.m)
     rounds = {cell.M for cell in sheet.cells if cell.M}
@@ -101,7 +101,7 @@ def _moves(sheet: Sheet) -> Iterator[Move]:
             yield Turning(sheet, k)
 
 
-def _next_V(sheet: Sheet, k: int, rounds: set[int]) -> list[Number | None]:
+def _next_V(sheet: SheetValues, k: int, rounds: set[int]) -> list[Number | None]:
     """The first row of V on the sheet that has the k-th job launched in it."""
     for M in [*sorted(M for M in rounds if M >= k), None]:
         row = sheet.row("V", M)
@@ -110,12 +110,12 @@ def _next_V(sheet: Sheet, k: int, rounds: set[int]) -> list[Number | None]:
     return []
 
 
-def _readings(sheet: Sheet) -> list[tuple[Sheet, Mind]]:
+def _readings(sheet: SheetValues) -> list[tuple[SheetValues, Hypothesis]]:
     """The sheet as it stands, and each translation that brings it nearer to the truth.
 
     The nearest comes first.
     """
-    readings = [(sheet, Mind())]
+    readings = [(sheet, Hypothesis())]
     # Rows are put in order before their values are translated, which goes by job.
     for way in sorted(ways_at(READING), key=lambda way: way.rule(sheet).written_in == {}):
         for reading, mind in readings.copy():
@@ -128,14 +128,14 @@ def _readings(sheet: Sheet) -> list[tuple[Sheet, Mind]]:
     return sorted(readings, key=lambda pair: _fit(pair[0]), reverse=True)
 
 
-def _changed_by(before: Sheet, after: Sheet) -> Spot:
+def _changed_by(before: SheetValues, after: SheetValues) -> DecisionSite:
     cells = tuple(after.cells)
     if list(before.data.order) == list(after.data.order):
         cells = tuple(cell for cell in cells if before.cells.get(cell) != after.cells[cell])
-    return Spot(cells, Cell("U", after.data.n), is_visible=True)
+    return DecisionSite(cells, Cell("U", after.data.n), is_visible=True)
 
 
-def _fit(sheet: Sheet) -> int:
+def _fit(sheet: SheetValues) -> int:
     """How many entries are as a faultless student has them."""
     worked = stage_2(sheet.data)
     sums = accumulate(sheet.data.alpha[job] for job in sheet.data.order)

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 from tracer.checking.answer import Cell
 from tracer.checking.mistakes.catalogue import MISTAKE_OF
 from tracer.checking.mistakes.decisions import Decision, Now, Number, Outcome
-from tracer.checking.mistakes.definition import Mistake, Way
+from tracer.checking.mistakes.definition import FaultyRule, Mistake
 
 HABIT = 4.0  # a known mistake made at every chance, however many there are
 HABIT_ELSEWHERE = 0.5  # that same mistake at another decision too
@@ -22,7 +22,7 @@ SLIP = 5.5  # a value that no rule gives. A large or an odd one adds up to 1
 Slip = Literal["value", "miswritten", "sum", "entry", "place"]
 
 
-class Spot(NamedTuple):
+class DecisionSite(NamedTuple):
     """Where a decision can be seen: in cells of its own, or else in the time that it leads to."""
 
     cells: tuple[Cell, ...]
@@ -33,8 +33,8 @@ class Spot(NamedTuple):
 class Departure(NamedTuple):
     """A known mistake, made in this `way`; or else a slip."""
 
-    spot: Spot
-    way: Way[Any] | None = None
+    spot: DecisionSite
+    way: FaultyRule[Any] | None = None
     slip: Slip | None = None
     now: Any = None  # what the decision saw
     taken: Any = None
@@ -45,41 +45,48 @@ class Departure(NamedTuple):
         return MISTAKE_OF[self.way] if self.way else None
 
 
-class Mind(NamedTuple):
+class Hypothesis(NamedTuple):
     """What a run supposes of the student so far."""
 
     cost: float = 0.0
-    habits: frozenset[Way[Any]] = frozenset()
-    resisted: frozenset[Way[Any]] = frozenset()  # these can no longer be habits
+    habits: frozenset[FaultyRule[Any]] = frozenset()
+    resisted: frozenset[FaultyRule[Any]] = frozenset()  # these can no longer be habits
     mistakes: frozenset[str] = frozenset()
     departures: tuple[Departure, ...] = ()
 
-    def departing(self, departure: Departure, price: float) -> "Mind":
+    def departing(self, departure: Departure, price: float) -> "Hypothesis":
         cost, habits, resisted, mistakes, departures = self
         if departure.way:
             mistakes = mistakes | {MISTAKE_OF[departure.way].id}
-        return Mind(cost + price, habits, resisted, mistakes, (*departures, departure))
+        return Hypothesis(cost + price, habits, resisted, mistakes, (*departures, departure))
 
     def slipping(
-        self, spot: Spot, slip: Slip, oddness: float, taken: object = None, right: object = None
-    ) -> "Mind":
+        self,
+        spot: DecisionSite,
+        slip: Slip,
+        oddness: float,
+        taken: object = None,
+        right: object = None,
+    ) -> "Hypothesis":
         return self.departing(Departure(spot, None, slip, None, taken, right), SLIP + oddness)
 
-    def resisting(self, ways: frozenset[Way[Any]]) -> "Mind":
+    def resisting(self, ways: frozenset[FaultyRule[Any]]) -> "Hypothesis":
         if ways <= self.resisted:
             return self
-        return Mind(self.cost, self.habits, self.resisted | ways, self.mistakes, self.departures)
+        return Hypothesis(
+            self.cost, self.habits, self.resisted | ways, self.mistakes, self.departures
+        )
 
-    def taking_up(self, habit: Way[Any]) -> "Mind":
+    def taking_up(self, habit: FaultyRule[Any]) -> "Hypothesis":
         habits = self.habits | {habit, habit.implies or habit}
-        return Mind(self.cost, habits, self.resisted, self.mistakes, self.departures)
+        return Hypothesis(self.cost, habits, self.resisted, self.mistakes, self.departures)
 
-    def giving_up(self, habit: Way[Any]) -> "Mind":
+    def giving_up(self, habit: FaultyRule[Any]) -> "Hypothesis":
         """So it was no habit, and costs what a mistake made once does."""
         cost, habits = self.cost + ONCE - HABIT, self.habits - {habit}
-        return Mind(cost, habits, self.resisted | {habit}, self.mistakes, self.departures)
+        return Hypothesis(cost, habits, self.resisted | {habit}, self.mistakes, self.departures)
 
-    def habit_at(self, decision: Decision[Any, Any]) -> Way[Any] | None:
+    def habit_at(self, decision: Decision[Any, Any]) -> FaultyRule[Any] | None:
         for habit in self.habits:
             if habit.decision is decision:
                 return habit
@@ -88,12 +95,12 @@ class Mind(NamedTuple):
 
 class _Options(NamedTuple):
     right: list[Any]
-    mistaken: dict[Way[Any], list[Any]]  # the ways that can give something else
-    at_odds: frozenset[Way[Any]]  # those of them that cannot give a right outcome
+    mistaken: dict[FaultyRule[Any], list[Any]]  # the ways that can give something else
+    at_odds: frozenset[FaultyRule[Any]]  # those of them that cannot give a right outcome
 
 
 @lru_cache
-def ways_at(decision: Decision[Any, Any]) -> list[Way[Any]]:
+def ways_at(decision: Decision[Any, Any]) -> list[FaultyRule[Any]]:
     return [way for way in MISTAKE_OF if way.decision is decision]
 
 
@@ -112,13 +119,13 @@ def _options(decision: Decision[Any, Any], now: Any) -> _Options:
 
 
 def decide(
-    mind: Mind,
+    mind: Hypothesis,
     decision: Decision[Now, Outcome],
     now: Now,
-    spot: Spot,
+    spot: DecisionSite,
     limit: float,
     written: Number | None = None,
-) -> list[tuple[Outcome, Mind]]:
+) -> list[tuple[Outcome, Hypothesis]]:
     """Each way in which this student may decide, the usual one first.
 
     A new mistake is supposed only up to a cost of `limit`, and only if it gives what is `written`.
@@ -156,5 +163,5 @@ def decide(
     return options
 
 
-def _may_waver(way: Way[Any], spot: Spot) -> bool:
+def _may_waver(way: FaultyRule[Any], spot: DecisionSite) -> bool:
     return MISTAKE_OF[way].kind == "formula" and spot.is_visible

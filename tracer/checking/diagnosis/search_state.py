@@ -6,7 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
-from tracer.checking.diagnosis.hypothesis import Mind
+from tracer.checking.diagnosis.hypothesis import Hypothesis
 from tracer.checking.mistakes.decisions import Number, Placed
 
 
@@ -20,7 +20,7 @@ class Slot(NamedTuple):
 
 
 class Run(NamedTuple):
-    mind: Mind
+    mind: Hypothesis
     unused: tuple[Placed, ...]  # sorted
     A: Number = 0
     placed: tuple[Placed, ...] = ()  # in launch order
@@ -75,10 +75,10 @@ class Beam:
 
 
 def distinct(
-    options: list[tuple[Placed, Mind]], what_matters: Callable[[Placed], Hashable]
-) -> list[tuple[Placed, Mind]]:
+    options: list[tuple[Placed, Hypothesis]], what_matters: Callable[[Placed], Hashable]
+) -> list[tuple[Placed, Hypothesis]]:
     """One of each group of tied entries that the sheet could not tell apart."""
-    kept: dict[Hashable, tuple[Placed, Mind]] = {}
+    kept: dict[Hashable, tuple[Placed, Hypothesis]] = {}
     for entry, mind in options:
         kept.setdefault((what_matters(entry), mind.cost, mind.mistakes), (entry, mind))
     return list(kept.values())

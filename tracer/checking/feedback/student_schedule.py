@@ -14,7 +14,7 @@ from tracer.core.schedule import Schedule
 from tracer.core.time import ZERO, Time
 
 
-class Work(NamedTuple):
+class StageInterval(NamedTuple):
     """A job's time on one stage."""
 
     stage: int
@@ -36,7 +36,7 @@ class Told(NamedTuple):
     turns: dict[int, tuple[int, Time]]  # the job and U, by place in L
 
 
-def own_works(report: Report) -> list[Work]:
+def student_intervals(report: Report) -> list[StageInterval]:
     """In the order of computing. Empty if the sheet has no A and no finish time."""
     if report.truth.instance.n > MOST_JOBS:
         return []
@@ -44,7 +44,7 @@ def own_works(report: Report) -> list[Work]:
     return _works(report.truth, _told(report.truth, order, values, jobs))
 
 
-def true_works(report: Report) -> list[Work]:
+def expected_intervals(report: Report) -> list[StageInterval]:
     """The true schedule as far as the first error, with no bar that the sheet has yet to give."""
     truth, error, facts = report.truth, report.error, report.facts
     if error is None:
@@ -52,7 +52,7 @@ def true_works(report: Report) -> list[Work]:
     order = ComputingOrder(truth.instance.order, truth.instance.m)
     last = order.key(error.subject)
     cells = [entry.cell for entry in report.entries if entry.given is not None]
-    cells += [Cell("finish", work.job) for work in own_works(report) if work.stage == 2]
+    cells += [Cell("finish", work.job) for work in student_intervals(report) if work.stage == 2]
     if error.subject.row.by_job:  # a processor is shown by the bar on it
         finish = error.subject._replace(field="finish")
         last = max(order.key(finish), order.key(finish._replace(field="processor")))
@@ -82,7 +82,7 @@ def _told(
     return told
 
 
-def _works(truth: Schedule, told: Told) -> list[Work]:
+def _works(truth: Schedule, told: Told) -> list[StageInterval]:
     instance = truth.instance
     with_a_finish = [k for k, job in enumerate(told.order, 1) if job in told.finish]
     launched = max([*told.A, *with_a_finish], default=0)
@@ -92,7 +92,7 @@ def _works(truth: Schedule, told: Told) -> list[Work]:
     for k, job in enumerate(told.order[:launched], 1):
         alpha, beta = instance.alpha[job - 1], instance.beta[job - 1]
         A = told.A.get(k, A + alpha)
-        works.append(Work(1, k, job, A - alpha, A))
+        works.append(StageInterval(1, k, job, A - alpha, A))
 
         usual = truth.processor[job - 1] if tuple(told.order) == instance.order else None
         first_free = min(free, key=lambda number: (free[number], number != usual))
@@ -100,8 +100,10 @@ def _works(truth: Schedule, told: Told) -> list[Work]:
         finish = told.finish.get(job, max(free[processor], A) + beta)
         free[processor] = max(free[processor], finish)
         if job in told.finish:
-            works.append(Work(2, k, job, finish - beta, finish, processor, job in told.processor))
+            works.append(
+                StageInterval(2, k, job, finish - beta, finish, processor, job in told.processor)
+            )
     for k, (job, U) in sorted(told.turns.items()):
         if job in told.finish:
-            works.append(Work(3, k, job, U - instance.gamma[job - 1], U))
+            works.append(StageInterval(3, k, job, U - instance.gamma[job - 1], U))
     return works

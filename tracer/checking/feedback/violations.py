@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from tracer.checking.feedback.student_schedule import Work
+from tracer.checking.feedback.student_schedule import StageInterval
 from tracer.core.time import ZERO, Time
 from tracer.language import N_, _
 
@@ -32,14 +32,14 @@ _STAGE_IDLE = N_(
 )
 
 
-class Breach(NamedTuple):
+class Violation(NamedTuple):
     """From `start` to `end`, something is amiss with `work`, and perhaps with `other`."""
 
     wording: str
-    work: Work
+    work: StageInterval
     start: Time
     end: Time
-    other: Work | None = None
+    other: StageInterval | None = None
 
     @property
     def sentence(self) -> str:
@@ -58,7 +58,7 @@ class Breach(NamedTuple):
         )
 
 
-def breaches(works: Sequence[Work], m: int) -> Iterator[Breach]:
+def find_violations(works: Sequence[StageInterval], m: int) -> Iterator[Violation]:
     """In the order of `works`. Where a blank leaves it open whether a rule is broken, none is."""
     by_stage = {(work.stage, work.job): work for work in works}
     for i, work in enumerate(works):
@@ -66,7 +66,7 @@ def breaches(works: Sequence[Work], m: int) -> Iterator[Breach]:
         knows_all_earlier = len(earlier) == work.turn - 1
         ready = by_stage[work.stage - 1, work.job].end if work.stage > 1 else ZERO
         if work.start < ready:
-            yield Breach(_TOO_EARLY if work.stage > 1 else _BEFORE_TIME, work, work.start, ready)
+            yield Violation(_TOO_EARLY if work.stage > 1 else _BEFORE_TIME, work, work.start, ready)
         yield from _overlaps(work, earlier, knows_all_earlier)
         if knows_all_earlier and work.stage == 2:
             yield from _while_there_is_room(_wait_for_stage_2(work, earlier, ready, m), works, m)
@@ -74,23 +74,25 @@ def breaches(works: Sequence[Work], m: int) -> Iterator[Breach]:
             yield from _while_there_is_room(_idle_stage(work, earlier, works), works, 1)
 
 
-def _overlaps(work: Work, earlier: list[Work], knows_all_earlier: bool) -> Iterator[Breach]:
+def _overlaps(
+    work: StageInterval, earlier: list[StageInterval], knows_all_earlier: bool
+) -> Iterator[Violation]:
     on_its_processor = [other for other in earlier if other.processor == work.processor]
     for other in sorted(on_its_processor, key=lambda other: other.end, reverse=True):
         start, end = max(work.start, other.start), min(work.end, other.end)
         if start >= end:
             continue
         if work.stage != 2:
-            yield Breach(_ONE_STAGE, work, start, end, other)
+            yield Violation(_ONE_STAGE, work, start, end, other)
         elif work.is_processor_given and other.is_processor_given:
-            yield Breach(_ONE_PROCESSOR, work, start, end, other)
+            yield Violation(_ONE_PROCESSOR, work, start, end, other)
         elif knows_all_earlier and not work.is_processor_given:
-            yield Breach(_NO_PROCESSOR, work, start, end, other)
+            yield Violation(_NO_PROCESSOR, work, start, end, other)
 
 
 def _while_there_is_room(
-    waits: Iterator[Breach], works: Sequence[Work], processors: int
-) -> Iterator[Breach]:
+    waits: Iterator[Violation], works: Sequence[StageInterval], processors: int
+) -> Iterator[Violation]:
     """A wait is needless only until later jobs, which the sheet has sooner, fill the stage."""
     for wait in waits:
         beside = [work for work in works if work.stage == wait.work.stage]
@@ -105,16 +107,20 @@ def _while_there_is_room(
             yield wait._replace(end=end)
 
 
-def _wait_for_stage_2(work: Work, earlier: list[Work], ready: Time, m: int) -> Iterator[Breach]:
+def _wait_for_stage_2(
+    work: StageInterval, earlier: list[StageInterval], ready: Time, m: int
+) -> Iterator[Violation]:
     free: dict[int, Time] = {}
     for other in earlier:
         free[other.processor] = max(other.end, free.get(other.processor, ZERO))
     could_start = max(ready, min(free.values())) if len(free) == m else ready
     if could_start < work.start:
-        yield Breach(_JOB_WAITS, work, could_start, work.start)
+        yield Violation(_JOB_WAITS, work, could_start, work.start)
 
 
-def _idle_stage(work: Work, earlier: list[Work], works: Sequence[Work]) -> Iterator[Breach]:
+def _idle_stage(
+    work: StageInterval, earlier: list[StageInterval], works: Sequence[StageInterval]
+) -> Iterator[Violation]:
     """On stage 1 or 3, which has one processor."""
     free = max((other.end for other in earlier), default=ZERO)
     first, ready = work, ZERO
@@ -124,4 +130,4 @@ def _idle_stage(work: Work, earlier: list[Work], works: Sequence[Work]) -> Itera
         first = min(to_come, key=lambda other: (max(other.end, free), other.job != work.job))
         ready = first.end
     if max(free, ready) < work.start:
-        yield Breach(_STAGE_IDLE, work, max(free, ready), work.start, first)
+        yield Violation(_STAGE_IDLE, work, max(free, ready), work.start, first)

@@ -20,8 +20,8 @@ from tracer.checking.mistakes.decisions import (
     first_free,
     least,
 )
-from tracer.checking.mistakes.definition import Mistake, Way
-from tracer.checking.mistakes.notation import READING, Sheet
+from tracer.checking.mistakes.definition import FaultyRule, Mistake
+from tracer.checking.mistakes.notation import READING, SheetValues
 from tracer.language import N_
 
 
@@ -68,7 +68,7 @@ def _without_last_turn(now: Ending) -> tuple[Number, ...]:
     return (now.free,) if now.k == now.n else NEW_U.right(now)
 
 
-def _start_plus_beta(sheet: Sheet) -> Sheet:
+def _start_plus_beta(sheet: SheetValues) -> SheetValues:
     return sheet.revalued("finish", lambda start, job: start + sheet.data.beta[job])
 
 
@@ -81,7 +81,7 @@ _WHO_IS_FIRST = N_(
 _OWN_GAMMA = N_("L({k}) is job {job}, with γ = {gamma}.")
 _LAST_GAMMA = N_("The last job on stage 3 is job {job}, with γ = {gamma}.")
 _FOLLOWS = N_("Job {job} follows job {previous}.")
-_L_AS_LAUNCHED = Way(
+_L_AS_LAUNCHED = FaultyRule(
     JOB_IN_L,
     lambda now: now.launched,
     N_("V = {ready} belongs to job {job}, with γ = {gamma}, not to job {launched}."),
@@ -94,21 +94,21 @@ MISTAKES = [
         "oversight",
         N_("the launch order π not used"),
         N_("Launch the jobs in the order π that is given, not as 1, 2, 3, …"),
-        [Way(READING, Sheet.launched_by_number)],
+        [FaultyRule(READING, SheetValues.launched_by_number)],
     ),
     Mistake(
         "alpha-not-summed",
         "formula",
         N_("α not summed"),
         N_("Stage 1 runs the jobs one after another, so A is the sum of every α so far."),
-        [Way(ARRIVAL, lambda now: now.alpha, _ON_STAGE_1)],
+        [FaultyRule(ARRIVAL, lambda now: now.alpha, _ON_STAGE_1)],
     ),
     Mistake(
         "sum-one-behind",
         "formula",
         N_("the job's own α left out of A"),
         N_("A is the time at which the job leaves stage 1, so its own α is in the sum."),
-        [Way(ARRIVAL, lambda now: now.before, _ON_STAGE_1)],
+        [FaultyRule(ARRIVAL, lambda now: now.before, _ON_STAGE_1)],
     ),
     # The choice of a processor
     Mistake(
@@ -117,7 +117,7 @@ MISTAKES = [
         N_("V(1) taken in every round"),
         N_("The article's text says V(1), but take the first unused entry, V(p)."),
         [
-            Way(
+            FaultyRule(
                 HANDOVER,
                 _first_of_v,
                 N_(
@@ -133,7 +133,7 @@ MISTAKES = [
         N_("processors given out in turn"),
         N_("A job takes the processor that frees first, whatever its number."),
         [
-            Way(
+            FaultyRule(
                 HANDOVER,
                 _next_in_turn,
                 N_(
@@ -142,7 +142,7 @@ MISTAKES = [
                     " {right_finish}."
                 ),
             ),
-            Way(PROCESSOR, lambda now: now.in_turn, _FOLLOWS),
+            FaultyRule(PROCESSOR, lambda now: now.in_turn, _FOLLOWS),
         ],
     ),
     Mistake(
@@ -151,7 +151,7 @@ MISTAKES = [
         N_("not the processor that was idle longest"),
         N_("Of several idle processors, take the one idle longest. The times stay the same."),
         [
-            Way(
+            FaultyRule(
                 HANDOVER,
                 _any_idle,
                 N_(
@@ -166,7 +166,7 @@ MISTAKES = [
         "formula",
         N_("L(p) taken for a processor"),
         N_("The article's text calls L(p) a processor, but it is a job. Take the one that ran it."),
-        [Way(PROCESSOR, lambda now: now.previous, _FOLLOWS)],
+        [FaultyRule(PROCESSOR, lambda now: now.previous, _FOLLOWS)],
     ),
     # The finish time
     Mistake(
@@ -174,14 +174,14 @@ MISTAKES = [
         "formula",
         N_("stage 2 did not wait for the job"),
         N_("The processor cannot start a job that has not come. Take the later of the two times."),
-        [Way(FINISH, lambda now: (now.free, now.beta), _STAGE_2_TIMES)],
+        [FaultyRule(FINISH, lambda now: (now.free, now.beta), _STAGE_2_TIMES)],
     ),
     Mistake(
         "no-wait-for-processor",
         "formula",
         N_("the job did not wait for a processor"),
         N_("A job cannot start while every processor is busy. Take the later of the two times."),
-        [Way(FINISH, lambda now: (now.ready, now.beta), _STAGE_2_TIMES)],
+        [FaultyRule(FINISH, lambda now: (now.ready, now.beta), _STAGE_2_TIMES)],
     ),
     Mistake(
         "alpha-added-again",
@@ -189,11 +189,11 @@ MISTAKES = [
         N_("α added again after V(p)"),
         N_("α is spent on stage 1, and is in A already. Add only β to the later of V(p) and A."),
         [
-            Way(FINISH, _alpha_after_waiting, _STAGE_2_TIMES),
-            Way(
+            FaultyRule(FINISH, _alpha_after_waiting, _STAGE_2_TIMES),
+            FaultyRule(
                 FINISH, lambda now: (max(now.free, now.ready), now.alpha, now.beta), _STAGE_2_TIMES
             ),
-            Way(FINISH, lambda now: (now.free, now.alpha, now.beta), _STAGE_2_TIMES),
+            FaultyRule(FINISH, lambda now: (now.free, now.alpha, now.beta), _STAGE_2_TIMES),
         ],
     ),
     Mistake(
@@ -202,7 +202,7 @@ MISTAKES = [
         N_("β of job L(p) taken"),
         N_("Job L(p) only frees the processor. Add the β of the new job."),
         [
-            Way(
+            FaultyRule(
                 FINISH,
                 lambda now: (max(now.free, now.ready), now.previous_beta),
                 N_(
@@ -217,14 +217,17 @@ MISTAKES = [
         "method",
         N_("L not swapped with V"),
         N_("Swap L whenever you swap V, so that each time keeps its job."),
-        [_L_AS_LAUNCHED, Way(PROCESSOR, lambda now: now.in_turn, _FOLLOWS, implies=_L_AS_LAUNCHED)],
+        [
+            _L_AS_LAUNCHED,
+            FaultyRule(PROCESSOR, lambda now: now.in_turn, _FOLLOWS, implies=_L_AS_LAUNCHED),
+        ],
     ),
     Mistake(
         "no-final-sort",
         "oversight",
         N_("no last sort"),
         N_("The article's text goes straight to step 5, but the last job must be sorted in first."),
-        [Way(NEXT_IN_V, _last_job_left_last, _WHO_IS_FIRST)],
+        [FaultyRule(NEXT_IN_V, _last_job_left_last, _WHO_IS_FIRST)],
     ),
     # Stage 3
     Mistake(
@@ -233,12 +236,12 @@ MISTAKES = [
         N_("stage 3 run in launch order"),
         N_("Stage 3 takes the jobs as they leave stage 2: in the order Π, not π."),
         [
-            Way(
+            FaultyRule(
                 TURN,
                 lambda now: (now.launched_ready, now.launched_gamma),
                 N_("Job {job} leaves stage 2 at {ready}, and job {launched} at {launched_ready}."),
             ),
-            Way(NEXT_IN_V, _as_launched, _WHO_IS_FIRST),
+            FaultyRule(NEXT_IN_V, _as_launched, _WHO_IS_FIRST),
         ],
     ),
     Mistake(
@@ -246,14 +249,14 @@ MISTAKES = [
         "formula",
         N_("stage 3 did not wait for the job"),
         N_("Stage 3 cannot start a job that has not come. Take the later of U and V."),
-        [Way(NEW_U, lambda now: (now.free, now.gamma), _STAGE_3_TIMES)],
+        [FaultyRule(NEW_U, lambda now: (now.free, now.gamma), _STAGE_3_TIMES)],
     ),
     Mistake(
         "no-queue",
         "formula",
         N_("the job did not wait for stage 3"),
         N_("A job cannot start while stage 3 is busy. Take the later of U and V."),
-        [Way(NEW_U, lambda now: (now.ready, now.gamma), _STAGE_3_TIMES)],
+        [FaultyRule(NEW_U, lambda now: (now.ready, now.gamma), _STAGE_3_TIMES)],
     ),
     Mistake(
         "min-for-max",
@@ -261,8 +264,8 @@ MISTAKES = [
         N_("the earlier time taken for the later"),
         N_("A job starts when both it and the processor are ready, so take the later time."),
         [
-            Way(FINISH, lambda now: (min(now.free, now.ready), now.beta), _STAGE_2_TIMES),
-            Way(NEW_U, lambda now: (min(now.free, now.ready), now.gamma), _STAGE_3_TIMES),
+            FaultyRule(FINISH, lambda now: (min(now.free, now.ready), now.beta), _STAGE_2_TIMES),
+            FaultyRule(NEW_U, lambda now: (min(now.free, now.ready), now.gamma), _STAGE_3_TIMES),
         ],
     ),
     Mistake(
@@ -271,8 +274,8 @@ MISTAKES = [
         N_("γ taken by position"),
         N_("After the sort, column k holds job L(k). Take the γ of that job, not of column k."),
         [
-            Way(TURN, lambda now: (now.ready, now.column_gamma), _OWN_GAMMA),
-            Way(TURN, lambda now: (now.ready, now.launched_gamma), _OWN_GAMMA),
+            FaultyRule(TURN, lambda now: (now.ready, now.column_gamma), _OWN_GAMMA),
+            FaultyRule(TURN, lambda now: (now.ready, now.launched_gamma), _OWN_GAMMA),
         ],
     ),
     Mistake(
@@ -280,7 +283,10 @@ MISTAKES = [
         "oversight",
         N_("the last γ left out"),
         N_("The schedule ends when the last job leaves stage 3, so its γ is added too."),
-        [Way(TURN, _without_last_gamma, _LAST_GAMMA), Way(NEW_U, _without_last_turn, _LAST_GAMMA)],
+        [
+            FaultyRule(TURN, _without_last_gamma, _LAST_GAMMA),
+            FaultyRule(NEW_U, _without_last_turn, _LAST_GAMMA),
+        ],
     ),
     # Notations
     Mistake(
@@ -288,7 +294,7 @@ MISTAKES = [
         "notation",
         N_("start times written for finish times"),
         N_("A finish time is when the job leaves stage 2: its start plus its β."),
-        [Way(READING, _start_plus_beta)],
+        [FaultyRule(READING, _start_plus_beta)],
     ),
     Mistake(
         "finish-in-launch-order",
@@ -296,8 +302,8 @@ MISTAKES = [
         N_("rows listed in launch order"),
         N_("The finish and processor rows go by job number: job 1 first, wherever it is in π."),
         [
-            Way(READING, lambda sheet: sheet.by_job_number("finish", "processor")),
-            Way(READING, lambda sheet: sheet.by_job_number("finish")),
+            FaultyRule(READING, lambda sheet: sheet.by_job_number("finish", "processor")),
+            FaultyRule(READING, lambda sheet: sheet.by_job_number("finish")),
         ],
     ),
     Mistake(
@@ -305,21 +311,29 @@ MISTAKES = [
         "notation",
         N_("processors counted from 0"),
         N_("Here, as in the article, processors count from 1."),
-        [Way(READING, lambda sheet: sheet.revalued("processor", lambda number, _job: number + 1))],
+        [
+            FaultyRule(
+                READING, lambda sheet: sheet.revalued("processor", lambda number, _job: number + 1)
+            )
+        ],
     ),
     Mistake(
         "l-holds-processors",
         "notation",
         N_("processors written in L"),
         N_("L holds the number of each job, which steps 5 and 6 need to find its γ."),
-        [Way(SHOWN_IN_L, lambda now: now.processor)],
+        [FaultyRule(SHOWN_IN_L, lambda now: now.processor)],
     ),
     Mistake(
         "l-holds-positions",
         "notation",
         N_("places in π written in L"),
         N_("L holds the number of each job, not its place in the launch order."),
-        [Way(READING, lambda sheet: sheet.revalued("L", lambda k, _at: sheet.job_launched(k)))],
+        [
+            FaultyRule(
+                READING, lambda sheet: sheet.revalued("L", lambda k, _at: sheet.job_launched(k))
+            )
+        ],
     ),
 ]
 MISTAKES_BY_ID = {mistake.id: mistake for mistake in MISTAKES}

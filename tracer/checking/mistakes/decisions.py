@@ -145,7 +145,7 @@ class Pairing(NamedTuple):
     launched: int  # the k-th job launched
 
 
-class Listing(NamedTuple):
+class ShownInLInputs(NamedTuple):
     k: int
     job: int
     processor: int
@@ -183,7 +183,7 @@ FINISH: Decision[Finishing, Number] = Decision(
 # A sort, for each position: the entry that comes next, the job beside it, and what L shows.
 NEXT_IN_V: Decision[Sorting, Placed] = Decision(lambda now: least(now.waiting), list)
 JOB_IN_L: Decision[Pairing, int] = Decision(lambda now: now.job, _the_one)
-SHOWN_IN_L: Decision[Listing, int] = Decision(lambda now: now.job, _the_one)
+SHOWN_IN_L: Decision[ShownInLInputs, int] = Decision(lambda now: now.job, _the_one)
 
 # Steps 5 and 6, for each position: the V and the γ to use, and the new U.
 TURN: Decision[Taking, tuple[Number, Number]] = Decision(

@@ -13,7 +13,7 @@ Kind = Literal["formula", "method", "oversight", "notation"]
 
 
 @dataclass(frozen=True, eq=False)
-class Way(Generic[Now]):
+class FaultyRule(Generic[Now]):
     """A rule that stands in for the right one at one decision.
 
     `example` is filled in from what that decision sees, and from {taken} and {right}, the two
@@ -24,7 +24,7 @@ class Way(Generic[Now]):
     decision: Decision[Now, Any]
     rule: Callable[[Now], Any]
     example: str = ""
-    implies: "Way[Any] | None" = None  # whoever has this habit has that one too
+    implies: "FaultyRule[Any] | None" = None  # whoever has this habit has that one too
 
     def outcomes(self, now: Now) -> list[Any]:
         return self.decision.outcomes(self.rule(now))
@@ -35,7 +35,7 @@ class Mistake(NamedTuple):
     kind: Kind
     title: str
     advice: str  # has no numbers, so it is true of any sheet
-    ways: list[Way[Any]]
+    ways: list[FaultyRule[Any]]
 
     @property
     def costs_one_entry(self) -> bool:

@@ -7,7 +7,7 @@ from tracer.checking.answer import Cell
 from tracer.checking.mistakes.decisions import Data, Decision, Number
 
 
-class Sheet(NamedTuple):
+class SheetValues(NamedTuple):
     data: Data
     cells: Mapping[Cell, Number]  # without the blanks
     written_in: Mapping[Cell, Cell]  # for a cell that a translation moved, where it was written
@@ -19,7 +19,7 @@ class Sheet(NamedTuple):
     def has(self, field: str) -> bool:
         return any(cell.field == field for cell in self.cells)
 
-    def revalued(self, field: str, meaning: Callable[[Number, int], Number]) -> "Sheet":
+    def revalued(self, field: str, meaning: Callable[[Number, int], Number]) -> "SheetValues":
         """With `meaning` of its value and position in place of each entry of this field."""
         cells = dict(self.cells)
         for cell, value in self.cells.items():
@@ -27,7 +27,7 @@ class Sheet(NamedTuple):
                 cells[cell] = meaning(value, cell.position)
         return self._replace(cells=cells)
 
-    def by_job_number(self, *fields: str) -> "Sheet":
+    def by_job_number(self, *fields: str) -> "SheetValues":
         """With these rows, which were listed in launch order, put in the order of job numbers."""
         cells, written_in = {}, dict(self.written_in)
         for cell, value in self.cells.items():
@@ -36,9 +36,9 @@ class Sheet(NamedTuple):
                 place = Cell(cell.field, self.data.order[cell.position - 1])
                 written_in[place] = cell
             cells[place] = value
-        return Sheet(self.data, cells, written_in)
+        return SheetValues(self.data, cells, written_in)
 
-    def launched_by_number(self) -> "Sheet":
+    def launched_by_number(self) -> "SheetValues":
         return self._replace(data=self.data._replace(order=sorted(self.data.order)))
 
     def job_launched(self, place: Number) -> int:
@@ -52,4 +52,4 @@ def is_within(value: Number | None, last: int) -> bool:
 
 
 # Made once, before all the other decisions: what the rows mean.
-READING: Decision[Sheet, Sheet] = Decision(lambda sheet: sheet, lambda sheet: [sheet])
+READING: Decision[SheetValues, SheetValues] = Decision(lambda sheet: sheet, lambda sheet: [sheet])

@@ -28,11 +28,11 @@ from tracer.checking.mistakes.decisions import (
     Taking,
     exactly,
 )
-from tracer.checking.mistakes.definition import Way
-from tracer.checking.mistakes.notation import READING, Sheet
+from tracer.checking.mistakes.definition import FaultyRule
+from tracer.checking.mistakes.notation import READING, SheetValues
 from tracer.core.fast_sort import sort_all, sort_in
 
-NO_MISTAKE: Way[Sheet] = Way(READING, READING.right)
+NO_MISTAKE: FaultyRule[SheetValues] = FaultyRule(READING, READING.right)
 
 
 class Stage2(NamedTuple):
@@ -40,14 +40,14 @@ class Stage2(NamedTuple):
     in_V: list[Placed]  # as the last sort leaves them
 
 
-def length_with(data: Data, way: Way[Any]) -> Number:
+def length_with(data: Data, way: FaultyRule[Any]) -> Number:
     if way.decision is READING:
-        data = way.rule(Sheet(data, {}, {})).data
+        data = way.rule(SheetValues(data, {}, {})).data
     with exactly():
         return stage_3(data, stage_2(data, way), way)[-1]
 
 
-def stage_2(data: Data, way: Way[Any] = NO_MISTAKE) -> Stage2:
+def stage_2(data: Data, way: FaultyRule[Any] = NO_MISTAKE) -> Stage2:
     m, alpha, beta = data.m, data.alpha, data.beta
     entries: dict[int, Placed] = {}  # by job, in launch order
     V: list[Any] = []
@@ -83,7 +83,7 @@ def stage_2(data: Data, way: Way[Any] = NO_MISTAKE) -> Stage2:
     return Stage2(tuple(entries.values()), [entries[job] for job in L])
 
 
-def last_sort(data: Data, worked: Stage2, way: Way[Any]) -> list[tuple[Number, int]]:
+def last_sort(data: Data, worked: Stage2, way: FaultyRule[Any]) -> list[tuple[Number, int]]:
     """V(k) and L(k) for each k."""
     waiting, pairs = worked.in_V.copy(), []
     for k, launched in enumerate(data.order, 1):
@@ -98,7 +98,7 @@ def last_sort(data: Data, worked: Stage2, way: Way[Any]) -> list[tuple[Number, i
     return pairs
 
 
-def stage_3(data: Data, worked: Stage2, way: Way[Any] = NO_MISTAKE) -> list[Number]:
+def stage_3(data: Data, worked: Stage2, way: FaultyRule[Any] = NO_MISTAKE) -> list[Number]:
     """U after step 5 and after each turn of step 6."""
     n, gamma = data.n, data.gamma
     U: list[Number] = []

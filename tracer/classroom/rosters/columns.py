@@ -8,7 +8,7 @@ from tracer.classroom.rosters.header_words import NAME_KINDS, NAME_PARTS, kind_o
 from tracer.classroom.rosters.non_student_lines import group_named, is_group_code
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number
-from tracer.files.tables.cells import WIDEST, Line, Table, counts_up
+from tracer.files.tables.cells import WIDEST, CellTable, Line, counts_up
 from tracer.language import _
 
 _LINES_FOR_HEADER = 20
@@ -39,7 +39,7 @@ def is_most(part: Sized, whole: Sized) -> bool:
     return len(part) > len(whole) / 2
 
 
-def header_of(table: Table) -> Line | None:
+def header_of(table: CellTable) -> Line | None:
     """A line near the top with a name column; best, a wide one with a column of numbers too."""
     best, best_merit = None, (False, 0)
     for line in table.lines[:_LINES_FOR_HEADER]:
@@ -50,7 +50,7 @@ def header_of(table: Table) -> Line | None:
     return best
 
 
-def with_its_second_line(header: Line, table: Table) -> Line:
+def with_its_second_line(header: Line, table: CellTable) -> Line:
     """Under a merged cell such as Student, the next line may name the parts of the name."""
     index = table.lines.index(header)
     for below in table.lines[index + 1 : index + 2]:
@@ -61,7 +61,7 @@ def with_its_second_line(header: Line, table: Table) -> Line:
     return header
 
 
-def blocks_under(header: Line, table: Table) -> list[Block]:
+def blocks_under(header: Line, table: CellTable) -> list[Block]:
     """A new list begins where a header comes again, if a column of names follows it."""
     kinds = [kind_of(cell) for cell in header.cells[:WIDEST]]
     blocks = [Block()]
@@ -87,7 +87,7 @@ def _settle_bare_id(block: Block, body: list[Line]) -> None:
         block.columns.setdefault(kind, block.columns.pop("id"))
 
 
-def _name_the_unused(header: Line, blocks: list[Block], table: Table) -> None:
+def _name_the_unused(header: Line, blocks: list[Block], table: CellTable) -> None:
     used = set()
     for block in blocks:
         is_data = "alpha" in block.columns or "alpha1" in block.columns
@@ -100,7 +100,7 @@ def _name_the_unused(header: Line, blocks: list[Block], table: Table) -> None:
             table.origin.skip(_("the column {value}").format(value=quoted(label, 24)))
 
 
-def blocks_under_groups(table: Table) -> list[Block]:
+def blocks_under_groups(table: CellTable) -> list[Block]:
     """Lists side by side, with nothing above each but its group."""
     top, *body = table.lines
     if len(top.filled) < 2 or not all(map(group_named, top.filled)):
@@ -113,7 +113,7 @@ def blocks_under_groups(table: Table) -> list[Block]:
     return blocks
 
 
-def block_without_header(table: Table, lines: list[Line]) -> Block:
+def block_without_header(table: CellTable, lines: list[Line]) -> Block:
     """The names are in the only column of words, or the only one whose words have no digits."""
     cells: dict[int, list[str]] = {}
     for line in lines:

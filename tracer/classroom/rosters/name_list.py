@@ -16,7 +16,7 @@ from tracer.classroom.rosters.non_student_lines import (
 from tracer.classroom.rosters.student import Details
 from tracer.errors import printable, quoted
 from tracer.files.numbers import is_number, parse_number
-from tracer.files.tables.cells import Line, Table
+from tracer.files.tables.cells import CellTable, Line
 from tracer.files.tables.headers import summary_named
 from tracer.language import _
 
@@ -24,7 +24,7 @@ _NUMBER_OR_DATE = re.compile(r"[\d .,:/%–—-]+")
 _STAFF = re.compile("(?i)teacher|manager|преподават|учител|ассистент|викладач|вчител|асистент")
 
 
-class Row(NamedTuple):
+class RosterRow(NamedTuple):
     line: Line
     text: str  # all of its cells
     name: str
@@ -38,10 +38,10 @@ class Row(NamedTuple):
         )
 
 
-class Listing:
+class NameList:
     """A line is judged by its own words, and by how it differs from most others."""
 
-    def __init__(self, table: Table, block: Block, rows: list[Row]) -> None:
+    def __init__(self, table: CellTable, block: Block, rows: list[RosterRow]) -> None:
         self.table, self.block, self.rows = table, block, rows
         self.is_numbered = is_most([row for row in rows if row.number], rows)
         self.are_identified = is_most([row for row in rows if row.is_identified], rows)
@@ -54,7 +54,7 @@ class Listing:
         self.are_codes = all(group_named(row.name) for row in rows)
         self.count_of_lists = len([row for row in rows if row.number == "1"])
 
-    def students(self, titles: list[Line], has_header: bool) -> Iterator[tuple[Row, str]]:
+    def students(self, titles: list[Line], has_header: bool) -> Iterator[tuple[RosterRow, str]]:
         """Each with the group of the heading above them."""
         group = ""
         for line in titles:
@@ -134,7 +134,7 @@ class Listing:
                     return True
         return False
 
-    def note_any_doubt(self, row: Row) -> None:
+    def note_any_doubt(self, row: RosterRow) -> None:
         has_odd_digits = not self.have_digits and re.search(r"\d", row.name)
         lacks_a_number = self.is_numbered and not row.is_identified
         if has_odd_digits or lacks_a_number or (may_be_a_name(row.name) and not row.is_identified):

@@ -14,14 +14,14 @@ from tracer.files.decoding import Source, decode, origin_of, read_bytes
 from tracer.files.limits import MAX_STUDENTS
 from tracer.files.numbers import is_number
 from tracer.files.source_location import Origin, listed
-from tracer.files.tables.cells import Line, Table
+from tracer.files.tables.cells import CellTable, Line
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
 from tracer.language import _
 
 _UNNAMED_SHEET = re.compile(r"(?i)(sheet|лист|аркуш) ?\d*")
 _OTHER_PEOPLE = re.compile("(?i)teachers|staff|преподавател|викладач|отчислен|відрахован")
 
-SheetList = tuple[Table, list[Student]]
+SheetList = tuple[CellTable, list[Student]]
 
 
 def read_roster(
@@ -46,7 +46,7 @@ def read_roster(
     return students, origin
 
 
-def _from_sheets(sheets: list[Table], m: int | None) -> list[Student]:
+def _from_sheets(sheets: list[CellTable], m: int | None) -> list[Student]:
     with_students = [sheet for sheet in sheets if _lists_students(sheet)] or sheets[:1]
     lists = []
     for sheet in sheets:
@@ -121,7 +121,7 @@ def _add_sheet(students: list[Student], found: list[Student]) -> bool:
     return repeats
 
 
-def _lists_students(sheet: Table) -> bool:
+def _lists_students(sheet: CellTable) -> bool:
     """It has a column of names, under a header or known by their capital letters."""
     if _OTHER_PEOPLE.match(sheet.sheet):
         return False

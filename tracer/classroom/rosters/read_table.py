@@ -12,7 +12,7 @@ from tracer.classroom.rosters.columns import (
     is_most,
     with_its_second_line,
 )
-from tracer.classroom.rosters.name_list import Listing, Row, tidy
+from tracer.classroom.rosters.name_list import NameList, RosterRow, tidy
 from tracer.classroom.rosters.non_student_lines import (
     group_named,
     is_remark,
@@ -23,14 +23,14 @@ from tracer.classroom.rosters.teacher_variants import own_variant
 from tracer.errors import InputError, quoted
 from tracer.files.limits import MAX_NAME_LENGTH
 from tracer.files.numbers import UNSAVED_FORMULA, unsaved_formula
-from tracer.files.tables.cells import Line, Table
+from tracer.files.tables.cells import CellTable, Line
 from tracer.language import _
 
 _NUMBERING = re.compile(r"(\d{1,4})(?:[.)]\s*|\s+)(?=\S)")
 _NO_GROUP = re.compile("(?i)no groups|нет групп|немає груп")
 
 
-def students_in(table: Table, m: int | None) -> Iterator[Student]:
+def students_in(table: CellTable, m: int | None) -> Iterator[Student]:
     """`m` is for the teacher's own variants, if the table has none."""
     if header := header_of(table):
         header = with_its_second_line(header, table)
@@ -47,7 +47,7 @@ def students_in(table: Table, m: int | None) -> Iterator[Student]:
         titles, body = table.lines[:start], table.lines[start:]
     for block in blocks:
         has_one_column = header is not None and len(header.cells) == 1 and table.separator == ","
-        listing = Listing(table, block, _rows(body, block, has_one_column))
+        listing = NameList(table, block, _rows(body, block, has_one_column))
         for row, group in listing.students(titles, has_header=header is not None):
             _require_a_name(row, table)
             details = row.details.completed_by(Details(group=group))
@@ -72,7 +72,7 @@ def _lacks_only_a_cell(line: Line, last: Line, block: Block) -> bool:
     return len(line.filled) < len(last.filled) and looks_like_a_name(block.cell(line, "name"))
 
 
-def _rows(body: list[Line], block: Block, commas_are_in_names: bool) -> list[Row]:
+def _rows(body: list[Line], block: Block, commas_are_in_names: bool) -> list[RosterRow]:
     rows = []
     for line in body:
         if commas_are_in_names:
@@ -84,21 +84,23 @@ def _rows(body: list[Line], block: Block, commas_are_in_names: bool) -> list[Row
         if _NO_GROUP.fullmatch(details.group):
             details = details._replace(group="")
         if text := tidy(" ".join(block.filled(line))):
-            rows.append(Row(line, text, tidy(name), number if number.isdecimal() else "", details))
+            rows.append(
+                RosterRow(line, text, tidy(name), number if number.isdecimal() else "", details)
+            )
     listed = [row for row in rows if not is_remark(row.name)]
     if is_most([row for row in listed if _NUMBERING.match(row.name)], listed):
         return list(map(_with_its_number_apart, rows))
     return rows
 
 
-def _with_its_number_apart(row: Row) -> Row:
+def _with_its_number_apart(row: RosterRow) -> RosterRow:
     numbering = _NUMBERING.match(row.name)
     if not numbering or group_named(row.name):  # 1 группа
         return row
     return row._replace(name=row.name[numbering.end() :], number=numbering[1])
 
 
-def _require_a_name(row: Row, table: Table) -> None:
+def _require_a_name(row: RosterRow, table: CellTable) -> None:
     place = table.place(row.line.number)
     for text in (row.name, *row.details):
         if UNSAVED_FORMULA in text:

@@ -7,7 +7,7 @@ from tracer.classroom.rosters.non_student_lines import group_named
 from tracer.errors import InputError
 from tracer.files.numbers import is_number
 from tracer.files.source_location import Origin
-from tracer.files.tables.cells import Table, parse_table
+from tracer.files.tables.cells import CellTable, parse_table
 from tracer.language import _
 
 _LINES_SAMPLED = 200
@@ -18,7 +18,7 @@ _TWO_STUDENTS = re.compile(
 )
 
 
-def table_in(text: str, origin: Origin) -> Table:
+def table_in(text: str, origin: Origin) -> CellTable:
     """Spaces and commas part cells only on good evidence."""
     first_lines = text.split("\n", _LINES_SAMPLED)[:_LINES_SAMPLED]
     sample = [line.strip()[:1000] for line in first_lines if line.strip()]

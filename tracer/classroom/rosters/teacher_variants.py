@@ -8,11 +8,11 @@ from tracer.files.instance_draft import ProcessorsUnknown
 from tracer.files.key_value.instance_keys import draft_from_keys
 from tracer.files.key_value.yaml_tree import Node, Pairs, Scalar
 from tracer.files.source_location import Origin
-from tracer.files.tables.cells import Line, Table
+from tracer.files.tables.cells import CellTable, Line
 from tracer.language import _
 
 
-def own_variant(table: Table, line: Line, block: Block, m: int | None) -> Instance | None:
+def own_variant(table: CellTable, line: Line, block: Block, m: int | None) -> Instance | None:
     """None where the line has no durations. `m` stands in for an empty or absent cell of m."""
     stages = [kind for kind in block.columns if kind.startswith(tuple(STAGES))]
     place = table.place(line.number)

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 
 from tracer.checking.answer import ASKED, Answer
-from tracer.classroom.submissions.folder_or_zip import Submission, in_folder, in_zip, is_zip
+from tracer.classroom.submissions.folder_or_zip import SubmittedFile, in_folder, in_zip, is_zip
 from tracer.classroom.submissions.identify_student import Owner, Owners, Signs
 from tracer.classroom.submissions.paper_table import PaperTable, paper_tables
 from tracer.classroom.submissions.student_file import Typed
-from tracer.classroom.submissions.submission import Work
+from tracer.classroom.submissions.submission import Submission
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import answer_in, holds_instance
@@ -25,10 +25,10 @@ from tracer.language import _
 class BatchReader:
     owners: Owners
     encoding: str | None
-    progress: Callable[[list[Submission]], Iterable[Submission]]
+    progress: Callable[[list[SubmittedFile]], Iterable[SubmittedFile]]
     tell: Callable[[str], None]  # what was skipped in a table
 
-    def read(self, path: Path, is_ours: Callable[[Path], bool]) -> list[Work]:
+    def read(self, path: Path, is_ours: Callable[[Path], bool]) -> list[Submission]:
         if path.is_dir():
             return self._all_of(in_folder(path, is_ours))
         if is_zip(path):
@@ -36,10 +36,10 @@ class BatchReader:
                 return self._all_of(submissions)
         return self._one_file(path)
 
-    def _all_of(self, submissions: list[Submission]) -> list[Work]:
+    def _all_of(self, submissions: list[SubmittedFile]) -> list[Submission]:
         return [work for each in self.progress(submissions) for work in self._submission(each)]
 
-    def _one_file(self, path: Path) -> list[Work]:
+    def _one_file(self, path: Path) -> list[Submission]:
         """The teacher named it, so it is their table if it can be, and else one student's sheet."""
         origin, data = origin_of(path), read_bytes(path)
         work = self._sheet(printable(path.name), data)
@@ -58,7 +58,7 @@ class BatchReader:
             raise InputError(message, origin.at())
         return [work]
 
-    def _submission(self, submission: Submission) -> list[Work]:
+    def _submission(self, submission: SubmittedFile) -> list[Submission]:
         name, origin = submission.name, Origin(submission.name)
         try:
             data = submission.read()
@@ -72,7 +72,7 @@ class BatchReader:
                     return []  # it is as it was issued, or a table of marks
                 return self._rows(tables, origin)
             except InputError as error:
-                return [Work(name, work.digest, problem=str(error))]
+                return [Submission(name, work.digest, problem=str(error))]
         with suppress(InputError):
             rows = [row for table in tables for row in table.works(self.owners)]
             is_one_row = len(rows) == 1 and rows[0].answer and rows[0].id == work.id
@@ -95,7 +95,7 @@ class BatchReader:
         is_a_paper_table = len(ids) > 1 or (ids and PurePosixPath(name).stem.startswith("paper"))
         return bool(is_a_paper_table) and not self.owners.is_somebodys(name)
 
-    def _rows(self, tables: list[PaperTable], origin: Origin) -> list[Work]:
+    def _rows(self, tables: list[PaperTable], origin: Origin) -> list[Submission]:
         if not any(part.field in ASKED for table in tables for part in table.columns()):
             message = _("The table has no answers. Type them under finish, processor, V, L or U.")
             raise InputError(message, origin.at())
@@ -103,7 +103,7 @@ class BatchReader:
         self.tell(origin.remark)
         return works
 
-    def _sheet(self, name: str, data: bytes) -> Work:
+    def _sheet(self, name: str, data: bytes) -> Submission:
         digest, signs = hashlib.sha256(data).hexdigest(), Signs(name, path=name)
         try:
             typed = Typed(data, Origin(name), self.encoding)
@@ -111,7 +111,7 @@ class BatchReader:
             return self._unreadable(signs, digest, error.message)
         typed.take_out_identity(self.owners)
         owner = self.owners.owner(signs._replace(id=typed.id, name=typed.name, group=typed.group))
-        work = Work(name, digest, owner.id, notes=owner.notes, others=owner.others)
+        work = Submission(name, digest, owner.id, notes=owner.notes, others=owner.others)
         if owner.problem:
             return replace(work, problem=f"{name}: {owner.problem}")
         if earlier := self._earlier_variant_in(typed, owner.id):
@@ -134,11 +134,11 @@ class BatchReader:
                 return self.owners.of_an_earlier_class(folder, variant)
         return None
 
-    def _unreadable(self, signs: Signs, digest: str, problem: str) -> Work:
+    def _unreadable(self, signs: Signs, digest: str, problem: str) -> Submission:
         """Its name or its folder may still show whose it is."""
         owner = self.owners.owner(signs)
         problem = f"{signs.source}: {problem}"
-        return Work(signs.source, digest, owner.id, problem=problem, others=owner.others)
+        return Submission(signs.source, digest, owner.id, problem=problem, others=owner.others)
 
 
 def _answer_in(typed: Typed, instance: Instance) -> tuple[Answer, list[str]]:

@@ -18,16 +18,16 @@ _LITTER = re.compile(r"\.[^.].*|~\$.*|__macosx|thumbs\.db|desktop\.ini", re.IGNO
 _UTF8_FLAG = 0x800
 
 
-class Submission(NamedTuple):
+class SubmittedFile(NamedTuple):
     name: str  # with its folders, of which a learning platform gives each student one
     read: Callable[[], bytes]
 
 
-def in_folder(folder: Path, is_ours: Callable[[Path], bool]) -> list[Submission]:
+def in_folder(folder: Path, is_ours: Callable[[Path], bool]) -> list[SubmittedFile]:
     files = [path for path in folder.rglob("*") if path.is_file() and not is_ours(path)]
     found = [(path.relative_to(folder).as_posix(), path) for path in files]
     return _without_litter(
-        [Submission(printable(name), partial(read_bytes, path)) for name, path in found], folder
+        [SubmittedFile(printable(name), partial(read_bytes, path)) for name, path in found], folder
     )
 
 
@@ -41,11 +41,11 @@ def is_zip(path: Path) -> bool:
 
 
 @contextmanager
-def in_zip(path: Path) -> Iterator[list[Submission]]:
+def in_zip(path: Path) -> Iterator[list[SubmittedFile]]:
     with zipfile.ZipFile(path) as archive:
         members = {_name_of(member): member for member in archive.infolist()}
         found = [
-            Submission(printable(name), partial(_read_member, archive, members[name]))
+            SubmittedFile(printable(name), partial(_read_member, archive, members[name]))
             for name in members
             if not name.endswith("/")
         ]
@@ -105,7 +105,7 @@ def _cannot_unpack() -> InputError:
     )
 
 
-def _without_litter(found: list[Submission], place: Path) -> list[Submission]:
+def _without_litter(found: list[SubmittedFile], place: Path) -> list[SubmittedFile]:
     found = [each for each in found if not any(map(_LITTER.fullmatch, each.name.split("/")))]
     found.sort(key=lambda each: each.name.rsplit(".", 1))  # so that `a (1).txt` follows `a.txt`
     if len(found) > MAX_RETURNED_FILES:

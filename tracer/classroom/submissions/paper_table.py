@@ -8,7 +8,7 @@ from dataclasses import replace
 from tracer.checking.answer import ASKED, Cell, RowName
 from tracer.classroom.rosters.header_words import kind_of, names_a_student
 from tracer.classroom.submissions.identify_student import Owners, Signs
-from tracer.classroom.submissions.submission import LENGTH, TURNS, WHOLE, Part, Work
+from tracer.classroom.submissions.submission import LENGTH, TURNS, WHOLE, Part, Submission
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answer_rows import Gathered, parse_row, row_lengths
 from tracer.files.decoding import decode
@@ -16,7 +16,7 @@ from tracer.files.fuzzy_match import key_near
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import split_list
 from tracer.files.source_location import Origin, located
-from tracer.files.tables.cells import WIDEST, Line, Table, parse_table
+from tracer.files.tables.cells import WIDEST, CellTable, Line, parse_table
 from tracer.files.tables.headers import field_named
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
 from tracer.language import _
@@ -73,7 +73,7 @@ def _id_columns(line: Line) -> list[int]:
 class PaperTable:
     """A column holds a whole list (`V`), or one entry of it (`V3`)."""
 
-    def __init__(self, table: Table, header: Line) -> None:
+    def __init__(self, table: CellTable, header: Line) -> None:
         self.table, self.header = table, header
         below = table.lines[table.lines.index(header) + 1 :]
         self.lines = [line for line in below if line.cells != header.cells]
@@ -126,7 +126,7 @@ class PaperTable:
         self.table.origin.note(note.format(value=quoted(label), key=fields[0]))
         return fields[0]
 
-    def works(self, owners: Owners) -> Iterator[Work]:
+    def works(self, owners: Owners) -> Iterator[Submission]:
         columns, id_column = self.columns(), self.id_column(owners)
         for line in self.lines:
             texts = {part: line.cell(column) for part, column in columns.items()}
@@ -141,13 +141,13 @@ class PaperTable:
         columns: dict[Part, int],
         owners: Owners,
         id_column: int,
-    ) -> Work:
+    ) -> Submission:
         source = self.table.place(line.number)
         name = " ".join(filter(None, map(line.cell, self.name_columns)))
         group = " ".join(map(line.cell, self.group_columns))
         owner = owners.owner(Signs(source, line.cell(id_column), name, group))
         digest = hashlib.sha256(repr((name, list(texts.values()))).encode()).hexdigest()
-        work = Work(source, digest, owner.id, notes=owner.notes, others=owner.others)
+        work = Submission(source, digest, owner.id, notes=owner.notes, others=owner.others)
         if owner.problem:
             return replace(work, problem=f"{source}: {owner.problem}")
         numbers = {part: text for part, text in texts.items() if not _ABSENCE.fullmatch(text)}

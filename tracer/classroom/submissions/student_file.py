@@ -14,7 +14,7 @@ from tracer.files.decoding import clean, decode
 from tracer.files.detect_format import Document, parse_text
 from tracer.files.key_value.top_level_keys import ANSWER_KEYS, named
 from tracer.files.source_location import Origin
-from tracer.files.tables.cells import REACH, Table
+from tracer.files.tables.cells import REACH, CellTable
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
 
 _LABELLED = re.compile(r"\t*(?P<label>[^\s:=;,][^:=;,\t]{0,30}?) *[:=;,\t]\s*(?P<value>\S.*)")
@@ -27,8 +27,8 @@ _LONGEST_LINE = 1000
 _MOST_LINES_AROUND = 8
 
 
-class Reading(NamedTuple):
-    content: str | list[Table]
+class ParsedFile(NamedTuple):
+    content: str | list[CellTable]
     left_out: list[str]
 
     def document(self, origin: Origin) -> Document:
@@ -97,7 +97,7 @@ class Typed:
             re.search(r"\d", line) or _is_of_the_sheet(line[:_LONGEST_LINE]) for line in self.lines
         )
 
-    def readings(self) -> Iterator[Reading]:
+    def readings(self) -> Iterator[ParsedFile]:
         """The whole first. Then without more and more of the words around the sheet."""
         yield self._without(set())
         filled = [i for i, line in enumerate(self.lines) if line.strip()]
@@ -118,17 +118,17 @@ class Typed:
             words.append(i)
         return words
 
-    def _without(self, left_out: set[int]) -> Reading:
+    def _without(self, left_out: set[int]) -> ParsedFile:
         lines = ["" if i in left_out else line for i, line in enumerate(self.lines)]
         words = [self.lines[i].strip() for i in sorted(left_out)]
         if not self.sheets or not any(lines):
-            return Reading("\n".join(lines), words)
+            return ParsedFile("\n".join(lines), words)
         first, *rest = self.sheets
         kept = [line for line, text in zip(first.lines, lines, strict=True) if text]
-        return Reading([replace(first, lines=kept), *rest], words)
+        return ParsedFile([replace(first, lines=kept), *rest], words)
 
 
-def _is_a_title_page(sheet: Table) -> bool:
+def _is_a_title_page(sheet: CellTable) -> bool:
     return not any(_is_a_header("\t".join(line.cells)) for line in sheet.lines[:REACH])
 
 

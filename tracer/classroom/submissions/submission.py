@@ -32,7 +32,7 @@ EVERYTHING = frozenset(Part(field) for field in ASKED)
 
 
 @dataclass(frozen=True)
-class Work:
+class Submission:
     source: str
     digest: str  # of its content, by which it is known under another name
     id: str = ""  # of the student whose it is, if that can be told

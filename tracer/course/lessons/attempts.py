@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from tracer.checking.answer import Cell
 from tracer.checking.report import Report, check_answer
 from tracer.core.time import Time
-from tracer.course.lessons.lesson import Choose, Reorder, Spot, Task
+from tracer.course.lessons.lesson import ChooseTask, ReorderTask, SpotTask, Task
 from tracer.course.practice.quiz import credit
-from tracer.files.editable_sheet import TypedSheet
+from tracer.files.editable_sheet import EditableSheet
 from tracer.language import _
 
 _TRIES_TO_SPOT = 3
@@ -46,7 +46,7 @@ class Hints:
 class ChoiceAttempt:
     """`credit` is None until a right option is chosen. The others may still be looked at."""
 
-    task: Choose
+    task: ChooseTask
     tried: list[int] = field(default_factory=list)
     credit: float | None = None
 
@@ -68,7 +68,7 @@ class ChoiceAttempt:
 class OrderAttempt:
     """`credit` is None until the target is met."""
 
-    task: Reorder
+    task: ReorderTask
     credit: float | None = None
 
     def __post_init__(self) -> None:
@@ -83,7 +83,7 @@ class OrderAttempt:
 class SpotAttempt:
     """`credit` is None until the first wrong entry is found, or has had to be shown."""
 
-    task: Spot
+    task: SpotTask
     misses: set[Cell] = field(default_factory=set)
     is_found: bool = False
     credit: float | None = None
@@ -120,7 +120,7 @@ class SpotAttempt:
 class SheetAttempt:
     """What has been typed, kept for when the student comes back to it."""
 
-    sheet: TypedSheet = field(default_factory=TypedSheet)
+    sheet: EditableSheet = field(default_factory=EditableSheet)
     ever_wrong: set[Cell] = field(default_factory=set)
     earned: int | None = None  # by an exam, once it is handed in
 

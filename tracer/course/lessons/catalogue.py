@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from tracer.course.lessons.lesson import Words
+from tracer.course.lessons.lesson import TranslatedText
 from tracer.course.lessons.lesson_file import fill_in, lesson_fields
 from tracer.course.lessons.quantities import PLACEHOLDER
 from tracer.course.lessons.translated_texts import versions_of
@@ -18,18 +18,18 @@ _LONGEST_NAME_SHOWN = 80
 _NUMBER_WIDTH = 9
 
 
-class Listing(NamedTuple):
+class LessonSummary(NamedTuple):
     """What can be said of a lesson without working it out. `key` names it in the progress file."""
 
     id: str
     key: str
     path: Path
-    title: Words
-    goal: Words
+    title: TranslatedText
+    goal: TranslatedText
     treats: list[str]
 
 
-def course() -> list[Listing]:
+def course() -> list[LessonSummary]:
     paths = sorted(bundled_folder("lessons").glob("*.yaml"))
     return [_listing(path)._replace(key=path.stem) for path in paths]
 
@@ -66,7 +66,7 @@ def _is_instance(path: Path) -> bool:
         return False
 
 
-def find_lessons(name: str | None) -> tuple[list[Listing], Listing | None]:
+def find_lessons(name: str | None) -> tuple[list[LessonSummary], LessonSummary | None]:
     """The lessons to list, and the one that `name` asks to open."""
     if name and Path(name).is_file():
         own = _listing(Path(name))
@@ -84,7 +84,7 @@ def find_lessons(name: str | None) -> tuple[list[Listing], Listing | None]:
     raise InputError(message.format(value=quoted(name, _LONGEST_NAME_SHOWN)))
 
 
-def lesson_named(name: str, lessons: list[Listing]) -> Listing | None:
+def lesson_named(name: str, lessons: list[LessonSummary]) -> LessonSummary | None:
     """By its id, or else its number or a part of its id."""
     for lesson in lessons:
         if name.lower() == lesson.id.lower():
@@ -96,10 +96,10 @@ def lesson_named(name: str, lessons: list[Listing]) -> Listing | None:
     return None
 
 
-def _listing(path: Path) -> Listing:
+def _listing(path: Path) -> LessonSummary:
     fields = lesson_fields(path, faults=[])
-    title = Words(versions_of(fields, "title"))
-    goal = Words(versions_of(fields, "goal"))
+    title = TranslatedText(versions_of(fields, "title"))
+    goal = TranslatedText(versions_of(fields, "goal"))
     # With its title in the key, one teacher's lesson1.yaml is not taken for another's.
     first_title = next(iter(title.versions.values()), "")
     key = f"{path.stem}: {first_title}"
@@ -107,4 +107,4 @@ def _listing(path: Path) -> Listing:
     if any(PLACEHOLDER.search(text) for text in texts):
         title, goal = fill_in(fields, "title", path), fill_in(fields, "goal", path)
     treats = fields.optional_texts("treats")
-    return Listing(printable(path.stem), key, path, title, goal, treats)
+    return LessonSummary(printable(path.stem), key, path, title, goal, treats)

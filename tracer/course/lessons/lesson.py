@@ -9,11 +9,11 @@ from tracer.core.instance import Instance
 from tracer.core.step import Detail
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
-from tracer.course.practice.questions import Decision
+from tracer.course.practice.questions import QuestionPoint
 from tracer.language import current_language
 
 
-class Words(NamedTuple):
+class TranslatedText(NamedTuple):
     """One text in each language that its author gave. A text in one language has the key ''."""
 
     versions: dict[str, str]
@@ -26,32 +26,32 @@ class Words(NamedTuple):
 @dataclass(frozen=True)
 class Task:
     timeline: Timeline
-    text: Words
-    hints: Sequence[Words]  # from a nudge to the worked line
+    text: TranslatedText
+    hints: Sequence[TranslatedText]  # from a nudge to the worked line
 
     @property
     def is_question(self) -> bool:
-        return not isinstance(self, Read | Watch)
+        return not isinstance(self, ReadTask | WatchTask)
 
 
 @dataclass(frozen=True)
-class Read(Task):
+class ReadTask(Task):
     at: int | None  # the step whose chart stands under the text
 
 
 @dataclass(frozen=True)
-class Watch(Task):
+class WatchTask(Task):
     first: int
     last: int
     detail: Detail
-    notes: dict[int, Words]  # by step index
+    notes: dict[int, TranslatedText]  # by step index
 
 
 @dataclass(frozen=True)
-class Predict(Task):
+class PredictTask(Task):
     """A decision of the algorithm or, if its kind is `value`, any number that the engine knows."""
 
-    decision: Decision
+    decision: QuestionPoint
     answer: Time | None = None
     also_right: frozenset[Time] = frozenset()
     working: str = ""  # how the engine comes to that answer
@@ -59,31 +59,31 @@ class Predict(Task):
 
 
 class Option(NamedTuple):
-    text: Words
+    text: TranslatedText
     right: bool
-    feedback: Words
+    feedback: TranslatedText
 
 
 @dataclass(frozen=True)
-class Choose(Task):
+class ChooseTask(Task):
     at: int | None
     options: list[Option]
 
 
 @dataclass(frozen=True)
-class Sheet(Task):
+class SheetTask(Task):
     rows: list[str]
     is_exam: bool = False  # it is not marked until it is handed in
 
 
 @dataclass(frozen=True)
-class Spot(Task):
+class SpotTask(Task):
     fault: str  # a mistake's id, or `slip`
     sheet: Answer
 
 
 @dataclass(frozen=True)
-class Reorder(Task):
+class ReorderTask(Task):
     target: Time
     below: bool
 
@@ -93,11 +93,11 @@ class Reorder(Task):
 
 @dataclass(frozen=True)
 class Lesson:
-    title: Words
-    goal: Words
-    text: Words
+    title: TranslatedText
+    goal: TranslatedText
+    text: TranslatedText
     instance: Instance
     tasks: list[Task]
-    recap: Sequence[Words] = ()
+    recap: Sequence[TranslatedText] = ()
     edition: int = 1  # a try that was begun in another edition does not fit these tasks
     seed: int = 0  # of its fresh numbers

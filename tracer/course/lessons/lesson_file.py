@@ -9,7 +9,7 @@ from random import Random
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.core.instance import Instance
 from tracer.course.lessons.instance_reader import drawn_instance, given_instance, is_fresh
-from tracer.course.lessons.lesson import Lesson, Task, Words
+from tracer.course.lessons.lesson import Lesson, Task, TranslatedText
 from tracer.course.lessons.quantities import Facts
 from tracer.course.lessons.task_reader import TASK_KEYS, TaskReader
 from tracer.course.lessons.translated_texts import Texts
@@ -51,7 +51,7 @@ def read_lesson(path: Path, seed: int = 0) -> Lesson:
     return lesson
 
 
-def fill_in(fields: Fields, key: str, path: Path) -> Words:
+def fill_in(fields: Fields, key: str, path: Path) -> TranslatedText:
     """One text of a lesson with its numbers, without the cost of reading every task."""
     reader = _Reader(path)
     return reader.texts.read(fields, key, reader.facts(fields, inherited=None))

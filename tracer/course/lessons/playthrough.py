@@ -3,7 +3,7 @@
 from random import randrange
 
 from tracer.course.lessons.attempts import SheetAttempt
-from tracer.course.lessons.catalogue import Listing
+from tracer.course.lessons.catalogue import LessonSummary
 from tracer.course.lessons.lesson import Lesson, Task
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress, Record, Setting
@@ -11,7 +11,7 @@ from tracer.course.lessons.progress import Progress, Record, Setting
 _SEEDS = 10**9
 
 
-class LessonRun:
+class Playthrough:
     """Page 0 is the opening, pages 1 to n are the tasks, and then comes the score."""
 
     def __init__(
@@ -27,13 +27,15 @@ class LessonRun:
         self.credits = dict(record.credits)
 
     @staticmethod
-    def start(listing: Listing, progress: Progress, sheets: dict[int, SheetAttempt]) -> "LessonRun":
+    def start(
+        listing: LessonSummary, progress: Progress, sheets: dict[int, SheetAttempt]
+    ) -> "Playthrough":
         """A try under way keeps its numbers, and a new one gets new ones."""
         record = progress.record(listing.key)
         seed = record.setting.seed if record.task else randrange(_SEEDS)
         if not record.task:
             sheets.clear()
-        return LessonRun(read_lesson(listing.path, seed), listing.key, progress, sheets)
+        return Playthrough(read_lesson(listing.path, seed), listing.key, progress, sheets)
 
     @property
     def task(self) -> Task | None:

@@ -8,21 +8,21 @@ from tracer.checking.answer import ASKED, FIELDS
 from tracer.core.step import parse_detail
 from tracer.course.lessons.faulty_sheet import faulty_sheet
 from tracer.course.lessons.lesson import (
-    Choose,
+    ChooseTask,
     Option,
-    Predict,
-    Read,
-    Reorder,
-    Sheet,
-    Spot,
+    PredictTask,
+    ReadTask,
+    ReorderTask,
+    SheetTask,
+    SpotTask,
     Task,
-    Watch,
-    Words,
+    TranslatedText,
+    WatchTask,
 )
 from tracer.course.lessons.quantities import Facts
 from tracer.course.lessons.step_names import find_moment
 from tracer.course.lessons.translated_texts import Texts
-from tracer.course.practice.questions import Decision, kind_asked_at
+from tracer.course.practice.questions import QuestionPoint, kind_asked_at
 from tracer.errors import InputError, quoted
 from tracer.files.fuzzy_match import key_meant
 from tracer.files.key_value.fields import Fields
@@ -70,11 +70,13 @@ class TaskReader:
         with located(self.fields.place(kind)):
             return readers[kind]()
 
-    def words(self, key: str, fields: Fields | None = None, at: int | None = None) -> Words:
+    def words(
+        self, key: str, fields: Fields | None = None, at: int | None = None
+    ) -> TranslatedText:
         """`at` is the step on screen, if there is one."""
         return self.texts.read(fields or self.fields, key, self.facts.at(at))
 
-    def hints(self, at: int | None = None) -> list[Words]:
+    def hints(self, at: int | None = None) -> list[TranslatedText]:
         return self.texts.read_each(self.fields, "hint", self.facts.at(at))
 
     def moment(self, key: str, fields: Fields | None = None) -> int | None:
@@ -87,11 +89,11 @@ class TaskReader:
     def part(self, node: Node, keys: tuple[str, ...]) -> Fields:
         return Fields(node, keys, self.fields.origin, strict=True, faults=self.faults)
 
-    def read(self) -> Read:
+    def read(self) -> ReadTask:
         at = self.moment("at")
-        return Read(self.facts.timeline, self.words("read", at=at), [], at)
+        return ReadTask(self.facts.timeline, self.words("read", at=at), [], at)
 
-    def watch(self) -> Watch:
+    def watch(self) -> WatchTask:
         fields, timeline = self.fields, self.facts.timeline
         first = self.moment("from") or 0
         last = self.moment("to")
@@ -104,9 +106,9 @@ class TaskReader:
         notes = self.notes(first, last)
         with located(fields.place("detail")):
             detail = parse_detail(fields.text("detail") or "step")
-        return Watch(timeline, self.words("watch", at=first), [], first, last, detail, notes)
+        return WatchTask(timeline, self.words("watch", at=first), [], first, last, detail, notes)
 
-    def notes(self, first: int, last: int) -> dict[int, Words]:
+    def notes(self, first: int, last: int) -> dict[int, TranslatedText]:
         notes = {}
         for node in self.fields.optional_items("notes"):
             try:
@@ -124,7 +126,7 @@ class TaskReader:
                 self.faults.append(fault)
         return notes
 
-    def predict(self) -> Predict:
+    def predict(self) -> PredictTask:
         what = self.fields.text("predict").strip()
         facts = self.facts
         if what.lower().startswith((_WHO_WAITS, "step")):
@@ -132,14 +134,14 @@ class TaskReader:
             at: int | None = decision.position
             if decision.kind == "minimum":
                 at = decision.position - 1  # before the swap
-            return Predict(facts.timeline, self.words("text", at=at), self.hints(at), decision)
+            return PredictTask(facts.timeline, self.words("text", at=at), self.hints(at), decision)
         if is_number(what):
             message = _("{value} is a fixed number. Name a step or a quantity, such as finish 3.")
             raise InputError(message.format(value=quoted(what)))
         self.fields.require("text")  # only the author can word this question
         at = self.moment("at")
-        text, decision = self.words("text", at=at), Decision("value", at or 0)
-        return Predict(
+        text, decision = self.words("text", at=at), QuestionPoint("value", at or 0)
+        return PredictTask(
             facts.timeline,
             text,
             self.hints(at),
@@ -150,7 +152,7 @@ class TaskReader:
             shows_step=at is not None,
         )
 
-    def decision(self, what: str) -> Decision:
+    def decision(self, what: str) -> QuestionPoint:
         """The one that `step 3 for job 8` or `who waits at step 6` names."""
         timeline = self.facts.timeline
         waiter = what.lower().startswith(_WHO_WAITS)
@@ -163,9 +165,9 @@ class TaskReader:
                 " waits is asked at 3 or 6."
             )
             raise InputError(message.format(value=quoted(what)))
-        return Decision("waiter" if waiter else kind, step.index)
+        return QuestionPoint("waiter" if waiter else kind, step.index)
 
-    def choose(self) -> Choose:
+    def choose(self) -> ChooseTask:
         at = self.moment("at")
         text, hints = self.words("choose", at=at), self.hints(at)
         options = [self.option(node, at) for node in self.fields.items("options")]
@@ -174,7 +176,7 @@ class TaskReader:
             self.faults.append(InputError(message, self.fields.place("options")))
         if not any(option.right for option in options):
             raise InputError(_("This choice has no right option. Mark one with right: true."))
-        return Choose(self.facts.timeline, text, hints, at, options)
+        return ChooseTask(self.facts.timeline, text, hints, at, options)
 
     def option(self, node: Node, at: int | None) -> Option:
         option = self.part(node, ("text", "right", "feedback"))
@@ -195,7 +197,7 @@ class TaskReader:
             return False
         return self.facts.at(at).holds(condition)
 
-    def sheet(self) -> Sheet:
+    def sheet(self) -> SheetTask:
         rows = []
         for name in self.fields.optional_texts("sheet"):
             row = key_meant(name, _SHEET_ROWS)
@@ -205,18 +207,18 @@ class TaskReader:
             rows.append(row)
         is_exam = self.is_true(self.fields.text("exam").strip())
         text = self.words("text")
-        return Sheet(self.facts.timeline, text, self.hints(), rows or list(ASKED), is_exam)
+        return SheetTask(self.facts.timeline, text, self.hints(), rows or list(ASKED), is_exam)
 
-    def spot(self) -> Spot:
+    def spot(self) -> SpotTask:
         fault = self.fields.text("spot").strip()
         sheet = faulty_sheet(self.facts.instance, fault, self.chance)
-        return Spot(self.facts.timeline, self.words("text"), self.hints(), fault, sheet)
+        return SpotTask(self.facts.timeline, self.words("text"), self.hints(), fault, sheet)
 
-    def reorder(self) -> Reorder:
+    def reorder(self) -> ReorderTask:
         facts, goal = self.facts, self.fields.text("reorder").strip()
         below = goal.startswith("below ")
         target = facts.value(goal.removeprefix("below "))
-        task = Reorder(facts.timeline, self.words("text"), self.hints(), target, below)
+        task = ReorderTask(facts.timeline, self.words("text"), self.hints(), target, below)
         if task.is_met_by(facts.schedule.length):
             message = _(
                 "The target {target} is already met: the given order has length {length}. Lower it."

@@ -2,7 +2,7 @@
 
 import re
 
-from tracer.course.lessons.lesson import Words
+from tracer.course.lessons.lesson import TranslatedText
 from tracer.course.lessons.quantities import PLACEHOLDER, Facts
 from tracer.errors import InputError, printable
 from tracer.files.key_value.fields import Fields
@@ -44,17 +44,17 @@ class Texts:
     def all_read(self) -> set[str]:
         return {text for _place, _key, versions in self._read for text in versions.values()}
 
-    def read(self, fields: Fields, key: str, facts: Facts) -> Words:
+    def read(self, fields: Fields, key: str, facts: Facts) -> TranslatedText:
         versions = versions_of(fields, key)
         if versions:
             self._read.append((fields.place(key), key, versions))
         try:
-            return Words({code: facts.fill(text) for code, text in versions.items()})
+            return TranslatedText({code: facts.fill(text) for code, text in versions.items()})
         except InputError as error:
             line = self._line_with(error, facts, start=fields.lines[key])
             raise InputError(error.message, fields.origin.line(line)) from None
 
-    def read_each(self, fields: Fields, key: str, facts: Facts) -> list[Words]:
+    def read_each(self, fields: Fields, key: str, facts: Facts) -> list[TranslatedText]:
         """One text, or a list of them."""
         if key not in fields:
             return []

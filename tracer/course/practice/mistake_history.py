@@ -28,7 +28,7 @@ class Standing(NamedTuple):
 Standings = dict[str, Standing]  # by the mistake's id, the one last made at the end
 
 
-class MistakeMemory:
+class MistakeHistory:
     """Trouble with the file never stops the work: it is told once, by `take_messages`."""
 
     def __init__(self) -> None:

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from tracer.checking.feedback.causes import Cause
 from tracer.core.schedule import Schedule
 from tracer.core.time import Time
-from tracer.course.practice.mistake_history import MistakeMemory
+from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.course.practice.questions import Kind, Question
 from tracer.course.practice.quiz import causes_of_try
 from tracer.course.practice.tested_mistakes import tested_by
 
 
-class PracticeCoach:
+class PracticeTracker:
     """It outlives a restart, since an answer that has been seen proves nothing."""
 
-    def __init__(self, memory: MistakeMemory, truth: Schedule) -> None:
+    def __init__(self, memory: MistakeHistory, truth: Schedule) -> None:
         self.memory, self.truth = memory, truth
         self._met: set[tuple[Kind, int]] = set()
 
@@ -33,10 +33,10 @@ class PracticeCoach:
         return []
 
 
-class SheetCoach:
+class SheetTracker:
     """A sheet is marked at every cell, but each of its certain causes counts once."""
 
-    def __init__(self, memory: MistakeMemory, is_for_this_instance: bool) -> None:
+    def __init__(self, memory: MistakeHistory, is_for_this_instance: bool) -> None:
         self.memory, self.is_for_this_instance = memory, is_for_this_instance
         self._counted: set[str] | None = None
 

@@ -6,7 +6,7 @@ from typing import Any
 from tracer.checking.answer import Answer
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.checking.mistakes.decisions import Data, Number, exactly
-from tracer.checking.mistakes.definition import Way
+from tracer.checking.mistakes.definition import FaultyRule
 from tracer.checking.mistakes.replay import NO_MISTAKE, last_sort, stage_2, stage_3
 from tracer.checking.report import check_answer
 from tracer.core.instance import Instance
@@ -56,7 +56,7 @@ def shows(instance: Instance, mistake_id: str) -> bool:
     return not check_answer(instance, mistaken_sheet(instance, mistake_id), explain=False).correct
 
 
-def _worked(data: Data, way: Way[Any]) -> Rows:
+def _worked(data: Data, way: FaultyRule[Any]) -> Rows:
     worked = stage_2(data, way)
     by_job = sorted(worked.placed, key=lambda entry: entry.job)
     V, L = zip(*last_sort(data, worked, way), strict=True)

@@ -16,7 +16,7 @@ WAITERS = ("job", "processor", "nobody")
 _LINES_PER_COMPARISON = 3  # 2b, 2c and 2d
 
 
-class Decision(NamedTuple):
+class QuestionPoint(NamedTuple):
     kind: Kind
     position: int  # the index of the step that makes it
 
@@ -38,15 +38,15 @@ class Question:
         return value == self.answer or value in self.also_right
 
 
-def decisions(timeline: Timeline) -> Iterator[Decision]:
+def question_points(timeline: Timeline) -> Iterator[QuestionPoint]:
     for before, step in pairwise([timeline.numbered[0], *timeline.numbered]):
         if step.label == "2":
             for line_2e in indices_of_swaps(before, step):
-                yield Decision("minimum", line_2e)
+                yield QuestionPoint("minimum", line_2e)
         if step.label in ("3", "6"):
-            yield Decision("waiter", step.index)
+            yield QuestionPoint("waiter", step.index)
         if kind := kind_asked_at(step):
-            yield Decision(kind, step.index)
+            yield QuestionPoint(kind, step.index)
 
 
 def kind_asked_at(step: Step) -> Kind | None:
@@ -59,7 +59,7 @@ def kind_asked_at(step: Step) -> Kind | None:
     return None
 
 
-def question(timeline: Timeline, decision: Decision) -> Question:
+def question(timeline: Timeline, decision: QuestionPoint) -> Question:
     step = timeline[decision.position]
     if decision.kind == "minimum":
         return _minimum(timeline, step)

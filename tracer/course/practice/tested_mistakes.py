@@ -32,13 +32,13 @@ from tracer.checking.mistakes.decisions import (
     exactly,
     plain,
 )
-from tracer.checking.mistakes.definition import Way
+from tracer.checking.mistakes.definition import FaultyRule
 from tracer.checking.mistakes.notation import READING
 from tracer.checking.mistakes.replay import Stage2, stage_2
 from tracer.core.instance import Instance
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
-from tracer.course.practice.questions import Question, decisions, question
+from tracer.course.practice.questions import Question, question, question_points
 
 _PROBING_KINDS = ("finish", "processor", "U")
 
@@ -59,14 +59,14 @@ def tested_by(instance: Instance, asked: Question, mistakes: Iterable[str]) -> l
 def tested_on(instance: Instance, mistakes: list[str]) -> list[str]:
     """Those of `mistakes` that some question about this instance tests."""
     timeline, untested = Timeline(instance), mistakes
-    for decision in decisions(timeline):
+    for decision in question_points(timeline):
         if untested and decision.kind in _PROBING_KINDS:
             tested = tested_by(instance, question(timeline, decision), untested)
             untested = [id for id in untested if id not in tested]
     return [id for id in mistakes if id not in untested]
 
 
-def _answers(instance: Instance, asked: Question, way: Way[Any]) -> list[Number]:
+def _answers(instance: Instance, asked: Question, way: FaultyRule[Any]) -> list[Number]:
     """What a student with this habit may answer. None at all if it has no say here."""
     data = Data.of(instance)
     worked = stage_2(data)
@@ -99,7 +99,7 @@ def _followed(now: Choosing, processor: int) -> Placed:
     return next(entry for entry in now.unused if entry.processor == processor)
 
 
-def _processors(data: Data, worked: Stage2, k: int, way: Way[Any]) -> list[Number]:
+def _processors(data: Data, worked: Stage2, k: int, way: FaultyRule[Any]) -> list[Number]:
     now, processor = _choosing(data, worked, k), worked.placed[k - 1].processor
     if way.decision is HANDOVER:
         return [entry.processor for entry in way.rule(now)]
@@ -109,7 +109,7 @@ def _processors(data: Data, worked: Stage2, k: int, way: Way[Any]) -> list[Numbe
     return []
 
 
-def _finishes(data: Data, worked: Stage2, k: int, way: Way[Any]) -> list[Number]:
+def _finishes(data: Data, worked: Stage2, k: int, way: FaultyRule[Any]) -> list[Number]:
     now = _choosing(data, worked, k)
     job, ready = now.job, now.ready
     alpha, beta = data.alpha[job], data.beta[job]
@@ -125,7 +125,7 @@ def _finishes(data: Data, worked: Stage2, k: int, way: Way[Any]) -> list[Number]
     return []
 
 
-def _new_U(data: Data, worked: Stage2, k: int, free: Number, way: Way[Any]) -> list[Number]:
+def _new_U(data: Data, worked: Stage2, k: int, free: Number, way: FaultyRule[Any]) -> list[Number]:
     gamma, launched = data.gamma, worked.placed[k - 1]
     ready, job, _processor = worked.in_V[k - 1]
     duration = gamma[job]

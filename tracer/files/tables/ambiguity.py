@@ -8,11 +8,11 @@ from tracer.files.numbers import parse_number
 from tracer.files.source_location import listed
 from tracer.files.tables.cells import WIDEST, Line, counts_up, is_value
 from tracer.files.tables.headers import role_of, summary_named
-from tracer.files.tables.interpretation import Evidence, Reading
+from tracer.files.tables.interpretation import Evidence, Interpretation
 from tracer.language import _
 
 
-def doubt_on_shape(reading: Reading, numbering: int | None) -> str:
+def doubt_on_shape(reading: Interpretation, numbering: int | None) -> str:
     """For a table with no header that we know. `numbering` is its column of job numbers."""
     stages, jobs = reading.present, reading.jobs
     if len(stages) > 3:
@@ -34,14 +34,14 @@ def doubt_on_shape(reading: Reading, numbering: int | None) -> str:
     return doubt_on_two_stages(reading)
 
 
-def _may_be_job_numbers(reading: Reading) -> bool:
+def _may_be_job_numbers(reading: Interpretation) -> bool:
     first = [job.cell(reading.present[0]) for job in reading.jobs]
     are_labelled = reading.evidence == Evidence.NUMBERED
     from_0 = len(first) > 2 and first[0] == "0" and counts_up(first[1:])
     return not are_labelled and len(first) > 1 and (counts_up(first) or from_0)
 
 
-def _has_a_false_summary(reading: Reading) -> bool:
+def _has_a_false_summary(reading: Interpretation) -> bool:
     """A column headed Max, or a Total that is none, may be a job in a table that is turned."""
     for column, label in enumerate(reading.header.cells[:WIDEST]):
         kind = summary_named(label)
@@ -60,7 +60,7 @@ def _are_sums(jobs: list[Line], column: int, terms: Sequence[int]) -> bool:
         return False  # the bad cell is reported later, with its place
 
 
-def doubt_on_two_stages(reading: Reading) -> str:
+def doubt_on_two_stages(reading: Interpretation) -> str:
     """Two stages are taken only if no column beside them could be a third."""
     explained = {*reading.present, *reading.roles.values(), *reading.spare}
     width = max((len(job.cells) for job in reading.jobs), default=0)
@@ -74,7 +74,7 @@ def doubt_on_two_stages(reading: Reading) -> str:
     return ""
 
 
-def _may_be_a_stage(reading: Reading, column: int) -> str:
+def _may_be_a_stage(reading: Interpretation, column: int) -> str:
     text = _("There are two stages here, and {name} may or may not be a third.")
     return text.format(name=reading.name_of(column))
 

@@ -8,14 +8,14 @@ from tracer.errors import InputError, quoted
 from tracer.files.answer_rows import Gathered, parse_entry, parse_row, row_lengths
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_number
-from tracer.files.tables.cells import REACH, Table, counts_up
+from tracer.files.tables.cells import REACH, CellTable, counts_up
 from tracer.files.tables.clean_labels import part_labels_from_values
 from tracer.files.tables.headers import field_named, role_of, stage_of
 from tracer.files.tables.layouts import stage_header
 from tracer.language import _
 
 
-def gather_from_tables(tables: list[Table], instance: Instance, gathered: Gathered) -> None:
+def gather_from_tables(tables: list[CellTable], instance: Instance, gathered: Gathered) -> None:
     table = replace(tables[0], lines=list(tables[0].lines))
     for other in tables[1:]:
         table.origin.skip(_("the sheet {value}").format(value=quoted(other.sheet)))
@@ -35,7 +35,7 @@ def gather_from_tables(tables: list[Table], instance: Instance, gathered: Gather
             table.origin.skip(quoted(label or " ".join(filter(None, column.texts[:9])), 24))
 
 
-def has_answer_labels(table: Table) -> bool:
+def has_answer_labels(table: CellTable) -> bool:
     """In a header or, under no header of stages, at the start of a row."""
     if any(_is_header(line.cells) for line in table.lines[:REACH]):
         return True
@@ -45,7 +45,7 @@ def has_answer_labels(table: Table) -> bool:
     )
 
 
-def _under_a_header(table: Table) -> list[tuple[str, Column]]:
+def _under_a_header(table: CellTable) -> list[tuple[str, Column]]:
     header = next((line for line in table.lines if _is_header(line.cells)), None)
     if header is None:
         return []
@@ -66,7 +66,7 @@ def _is_header(cells: list[str]) -> bool:
     return not has_values and any(field_named(cell) in ASKED for cell in cells)
 
 
-def _beside_labels(table: Table) -> list[tuple[str, Column]]:
+def _beside_labels(table: CellTable) -> list[tuple[str, Column]]:
     part_labels_from_values(table)
     columns = []
     for line in table.lines:

@@ -45,7 +45,7 @@ class Line(NamedTuple):
 
 
 @dataclass
-class Table:
+class CellTable:
     """The lines of a table that have something in them. A workbook's has a `sheet` name."""
 
     lines: list[Line]
@@ -103,7 +103,7 @@ def filled_lines(rows: Iterable[tuple[int, Iterable[str]]], origin: Origin) -> l
     return lines
 
 
-def parse_table(text: str, origin: Origin, separator: str | None = None) -> Table:
+def parse_table(text: str, origin: Origin, separator: str | None = None) -> CellTable:
     if declared := _SEPARATOR_LINE.match(text):
         separator = declared[1]
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
@@ -123,7 +123,7 @@ def parse_table(text: str, origin: Origin, separator: str | None = None) -> Tabl
                 del line.cells[0]
     if separator == " ":
         _line_up_the_header(lines)
-    return Table(lines, origin, separator)
+    return CellTable(lines, origin, separator)
 
 
 def _is_rule(cells: list[str]) -> bool:

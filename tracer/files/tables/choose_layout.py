@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from tracer.files.column_selection import Pointing
+from tracer.files.column_selection import ColumnSelection
 from tracer.files.source_location import listed
 from tracer.files.tables.ambiguity import jobs_or_stages, too_many_stages
-from tracer.files.tables.cells import Table, counts_up
+from tracer.files.tables.cells import CellTable, counts_up
 from tracer.files.tables.headers import role_of
-from tracer.files.tables.interpretation import Evidence, Reading, View, both_views
+from tracer.files.tables.interpretation import Evidence, Interpretation, View, both_views
 from tracer.files.tables.layouts import (
     by_counts,
     by_shape,
@@ -17,7 +17,7 @@ from tracer.files.tables.layouts import (
 from tracer.language import _
 
 
-def choose(table: Table) -> Reading | str:
+def choose(table: CellTable) -> Interpretation | str:
     """The one reading that fits, or else the problem in words.
 
     Headers that we know say more than a line of counts, and that says more than a shape.
@@ -42,7 +42,7 @@ def choose(table: Table) -> Reading | str:
     return likeliest[0].doubt or likeliest[0]
 
 
-def _likeliest(readings: list[Reading]) -> list[Reading]:
+def _likeliest(readings: list[Interpretation]) -> list[Interpretation]:
     """Those with the best evidence. With none, three stages are likelier than two.
 
     Unless only the two have a header, which might as well hold the names of two jobs.
@@ -61,7 +61,7 @@ def _likeliest(readings: list[Reading]) -> list[Reading]:
     return best
 
 
-def pointings_to_try(table: Table) -> Iterator[Pointing]:
+def pointings_to_try(table: CellTable) -> Iterator[ColumnSelection]:
     """What the user may have meant, the likeliest first."""
     readings = list(by_stage_headers(table)) or list(by_counts(table)) or list(by_shape(table))
     readings.sort(key=lambda reading: (-reading.evidence, len(reading.stages) > 3))
@@ -79,9 +79,9 @@ def pointings_to_try(table: Table) -> Iterator[Pointing]:
     for view in both_views(table, table.lines):
         columns = columns_of_values(view.lines)
         if len(columns) == 1:  # the parallel stage alone
-            yield Pointing(view.is_turned, (0, view.ordinal(columns[0]), 0))
+            yield ColumnSelection(view.is_turned, (0, view.ordinal(columns[0]), 0))
 
 
-def _pointing(view: View, columns: list[int]) -> Pointing:
+def _pointing(view: View, columns: list[int]) -> ColumnSelection:
     places = [view.ordinal(column) for column in columns[:3]]
-    return Pointing(view.is_turned, (*places, 0, 0)[:3])
+    return ColumnSelection(view.is_turned, (*places, 0, 0)[:3])

@@ -5,7 +5,7 @@ import re
 from tracer.checking.answer import ASKED
 from tracer.files.fuzzy_match import key_meant
 from tracer.files.numbers import is_number
-from tracer.files.tables.cells import REACH, Line, Table
+from tracer.files.tables.cells import REACH, CellTable, Line
 from tracer.files.tables.headers import is_header, mentions_stages, stage_of
 
 _LABEL_AND_NUMBER = re.compile(r"(?s)(.*[^\W\d_].*?)(\s*[:=–—]\s*|\s+-\s+|\s+)(\S+)")
@@ -13,7 +13,7 @@ _ROMAN = ["I", "II", "III"]
 _NUMBERED = ["1", "2", "3"]
 
 
-def part_labels_from_values(table: Table) -> None:
+def part_labels_from_values(table: CellTable) -> None:
     """In `Stage 1: 2; 1; 3` the first cell holds a value too. In `Job 1; 2; 5; 1` it does not."""
     joined = {
         i: found
@@ -38,7 +38,7 @@ def part_labels_from_values(table: Table) -> None:
             table.lines[i] = line._replace(cells=[label, value, *line.cells[1:]])
 
 
-def name_the_stages(table: Table) -> None:
+def name_the_stages(table: CellTable) -> None:
     """Stages headed I, II, III, or 1, 2, 3 under a word such as Duration, get their letters."""
     lines = table.lines[:REACH]
     for i, line in enumerate(lines):

@@ -6,16 +6,16 @@ from dataclasses import replace
 from tracer.core.instance import STAGES
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
-from tracer.files.column_selection import Cure, LayoutUnknown, Pointing
+from tracer.files.column_selection import ColumnSelection, LayoutUnknown, SuggestedFix
 from tracer.files.instance_draft import Draft
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_number, parse_whole
 from tracer.files.source_location import Origin, listed
-from tracer.files.tables.cells import Table
+from tracer.files.tables.cells import CellTable
 from tracer.files.tables.choose_layout import choose, pointings_to_try
 from tracer.files.tables.clean_labels import name_the_stages, part_labels_from_values
 from tracer.files.tables.headers import unit_of
-from tracer.files.tables.interpretation import Reading, both_views
+from tracer.files.tables.interpretation import Interpretation, both_views
 from tracer.files.tables.job_lines import (
     is_units,
     note_jobs_named_like_summaries,
@@ -32,7 +32,7 @@ _GROUPED = re.compile(
 _MOST_CURES = 3
 
 
-def draft_from_tables(tables: list[Table], pointing: Pointing | None = None) -> Draft:
+def draft_from_tables(tables: list[CellTable], pointing: ColumnSelection | None = None) -> Draft:
     """Every cell is used or named as skipped, or else the table is refused."""
     table = _sheet_with_the_jobs(tables)
     if stage_header(table.lines) is None:  # under one, `Alpha 2` is a job's name
@@ -51,14 +51,14 @@ def draft_from_tables(tables: list[Table], pointing: Pointing | None = None) -> 
     return draft
 
 
-def holds_an_answer(tables: list[Table]) -> bool:
+def holds_an_answer(tables: list[CellTable]) -> bool:
     """Beside the stages' headers stands one such as finish."""
     views = (view for table in tables[:1] for view in both_views(table, table.lines))
     headers = (stage_header(view.lines) for view in views)
     return any(answer_columns(header) for header in headers if header)
 
 
-def _sheet_with_the_jobs(tables: list[Table]) -> Table:
+def _sheet_with_the_jobs(tables: list[CellTable]) -> CellTable:
     """A copy, so that the tables can be read again in another way."""
     table = next(filter(_names_its_stages, tables), None) or max(tables, key=_count_numbers)
     if len(tables) > 1:
@@ -66,15 +66,15 @@ def _sheet_with_the_jobs(tables: list[Table]) -> Table:
     return replace(table, lines=list(table.lines))
 
 
-def _names_its_stages(table: Table) -> bool:
+def _names_its_stages(table: CellTable) -> bool:
     return any(stage_header(view.lines) for view in both_views(table, table.lines))
 
 
-def _count_numbers(table: Table) -> int:
+def _count_numbers(table: CellTable) -> int:
     return len([cell for line in table.lines[:100] for cell in line.cells[:100] if is_number(cell)])
 
 
-def _cures(table: Table, settings: Draft) -> list[Cure]:
+def _cures(table: CellTable, settings: Draft) -> list[SuggestedFix]:
     """The pointings that give an instance. Each is tried on a copy, whose notes go nowhere."""
     trial = replace(table, origin=Origin())
     cures = []
@@ -86,13 +86,13 @@ def _cures(table: Table, settings: Draft) -> list[Cure]:
             draft.build(m=1)
         except InputError:
             continue
-        cures.append(Cure(pointing, reading.meaning()))
+        cures.append(SuggestedFix(pointing, reading.meaning()))
         if len(cures) == _MOST_CURES:
             break
     return cures
 
 
-def _fill(draft: Draft, reading: Reading) -> None:
+def _fill(draft: Draft, reading: Interpretation) -> None:
     roles, view = reading.roles, reading.view
     _refuse_mixed_units(reading)
     if reading.jobs:
@@ -113,7 +113,7 @@ def _fill(draft: Draft, reading: Reading) -> None:
             column.texts[:] = map(_ungrouped, column.texts)
 
 
-def _account_for_the_rest(reading: Reading) -> None:
+def _account_for_the_rest(reading: Interpretation) -> None:
     """Say what was guessed, and name every line and column that the reading does not explain."""
     view, table = reading.view, reading.view.table
     if reading.counts:
@@ -141,7 +141,7 @@ def _account_for_the_rest(reading: Reading) -> None:
     )
 
 
-def _column(reading: Reading, column: int) -> Column:
+def _column(reading: Interpretation, column: int) -> Column:
     jobs, view = list(reading.jobs), reading.view
     place = view.place(jobs[0] if jobs else reading.header, column)
     return Column(
@@ -154,7 +154,7 @@ def _ungrouped(text: str) -> str:
     return text.replace(grouped[1] or grouped[2], "") if grouped else text
 
 
-def _refuse_mixed_units(reading: Reading) -> None:
+def _refuse_mixed_units(reading: Interpretation) -> None:
     """The units are in the header, or on the line under it."""
     line, lines = reading.header, reading.view.lines
     if line in lines[:-1] and is_units(lines[lines.index(line) + 1], reading.present):
@@ -166,7 +166,7 @@ def _refuse_mixed_units(reading: Reading) -> None:
         raise InputError(message.format(names=listed(list(map(quoted, cells)))), place)
 
 
-def _refuse_ragged_lines(reading: Reading) -> None:
+def _refuse_ragged_lines(reading: Interpretation) -> None:
     """Where commas or spaces part the cells, one too many shifts the rest without a trace."""
     table = reading.view.table
     if table.separator not in (",", " ") or reading.view.is_turned or not reading.jobs:
@@ -183,7 +183,7 @@ def _refuse_ragged_lines(reading: Reading) -> None:
             raise InputError(message, table.place(line.number))
 
 
-def _order_column(reading: Reading, index: int) -> Column:
+def _order_column(reading: Interpretation, index: int) -> Column:
     """π itself. Under any other header the numbers might be each job's place in the queue."""
     column = _column(reading, index)
     jobs = column.parsed(parse_whole, lambda _position: "order")
@@ -210,7 +210,7 @@ def _refuse_strays(labels: Column, numbers: list[Time | None]) -> None:
         )
 
 
-def _label_jobs(reading: Reading, draft: Draft) -> None:
+def _label_jobs(reading: Interpretation, draft: Draft) -> None:
     """Labels 1..n are job numbers, in whatever order. Any others are names."""
     roles = reading.roles
     if "job" in roles:

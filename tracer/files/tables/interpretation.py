@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tracer.errors import printable
 from tracer.files.numbers import is_number
-from tracer.files.tables.cells import REACH, Line, Table
+from tracer.files.tables.cells import REACH, CellTable, Line
 from tracer.language import _
 
 NO_HEADER = Line(0, [])
@@ -20,7 +20,7 @@ class View(NamedTuple):
     In a turned view a line is a column of the file, and its number is that column's, from 0.
     """
 
-    table: Table
+    table: CellTable
     source: list[Line]  # as the file has them
     lines: list[Line]
     is_turned: bool
@@ -35,7 +35,7 @@ class View(NamedTuple):
         return self.source[column].ordinal if self.is_turned else column + 1
 
 
-def both_views(table: Table, source: list[Line]) -> list[View]:
+def both_views(table: CellTable, source: list[Line]) -> list[View]:
     """A table with a row for each stage has few rows, so a long one is not turned."""
     views = [View(table, source, source, is_turned=False)]
     if 0 < len(source) <= REACH:
@@ -55,7 +55,7 @@ class Evidence(IntEnum):
 
 
 @dataclass
-class Reading:
+class Interpretation:
     """It explains the `stages`, `roles` and `spare` columns of its `jobs`, and its `counts`.
 
     Any other cell is skipped, and must be named as such.

@@ -8,14 +8,14 @@ from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.tables.cells import Line, counts_up, is_value
 from tracer.files.tables.headers import summary_named
-from tracer.files.tables.interpretation import Reading
+from tracer.files.tables.interpretation import Interpretation
 from tracer.language import _
 
 _LABELS_WITHIN = 20  # columns
 _DIGIT = re.compile(r"\d")
 
 
-def without_other_lines(reading: Reading) -> list[Line]:
+def without_other_lines(reading: Interpretation) -> list[Line]:
     """Of `reading.jobs`, all but a line of units, notes, and summaries that a word marks."""
     lines, stages = [line for line in reading.jobs if any(line.cells)], reading.present
     if lines and is_units(lines[0], stages):
@@ -39,7 +39,7 @@ def is_units(line: Line, stages: Sequence[int]) -> bool:
     return not has_digits and all(cell and not is_value(cell) for cell in cells)
 
 
-def _is_remark(line: Line, reading: Reading) -> bool:
+def _is_remark(line: Line, reading: Interpretation) -> bool:
     filled = [column for column in reading.present if line.cell(column)]
     if reading.view.is_turned and not filled:
         job_column = reading.roles.get("job")
@@ -59,7 +59,7 @@ def _summary_label(line: Line, stages: Sequence[int]) -> int | None:
     return None
 
 
-def _without_summaries(lines: list[Line], reading: Reading) -> list[Line]:
+def _without_summaries(lines: list[Line], reading: Interpretation) -> list[Line]:
     """Where jobs have names, one may be called Max. Its numbers then summarise nothing."""
     stages = reading.present
     labels = {line.number: _summary_label(line, stages) for line in lines}
@@ -84,12 +84,12 @@ def _without_summaries(lines: list[Line], reading: Reading) -> list[Line]:
     return jobs
 
 
-def _has_job_number(line: Line, label: int, reading: Reading) -> bool:
+def _has_job_number(line: Line, label: int, reading: Interpretation) -> bool:
     column = reading.roles.get("job", label)
     return column != label and is_number(line.cell(column))
 
 
-def _may_be_a_name(line: Line, label: int, reading: Reading, plain: list[Line]) -> bool:
+def _may_be_a_name(line: Line, label: int, reading: Interpretation, plain: list[Line]) -> bool:
     job_column = reading.roles.get("job", label)
     are_named = all(job.cell(label) and not is_number(job.cell(label)) for job in plain)
     are_numbered = bool(plain) and all(is_number(job.cell(job_column)) for job in plain)
@@ -126,7 +126,7 @@ def _is_mean(value: Decimal, column: Sequence[Decimal]) -> bool:
     return abs(sum(column, Decimal()) / len(column) - value) <= last_digit / 2
 
 
-def without_unmarked_sums(reading: Reading) -> list[Line]:
+def without_unmarked_sums(reading: Interpretation) -> list[Line]:
     """A last line of sums that no word marks is no job, if its label shows that."""
     *jobs, last = reading.jobs
     origin, stages = reading.view.table.origin, reading.present
@@ -159,7 +159,7 @@ def _is_sum_of(line: Line, jobs: Sequence[Line], stages: Sequence[int]) -> bool:
         return False  # the bad cell is reported later, with its place
 
 
-def note_jobs_named_like_summaries(reading: Reading) -> None:
+def note_jobs_named_like_summaries(reading: Interpretation) -> None:
     for line in reading.jobs:
         column = _summary_label(line, reading.present)
         if column is not None:

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 
 from tracer.errors import InputError
-from tracer.files.column_selection import Pointing
+from tracer.files.column_selection import ColumnSelection
 from tracer.files.numbers import is_number
 from tracer.files.tables.ambiguity import doubt_on_shape, doubt_on_two_stages, stages_amiss
-from tracer.files.tables.cells import REACH, WIDEST, Line, Table, counts_up, is_value
+from tracer.files.tables.cells import REACH, WIDEST, CellTable, Line, counts_up, is_value
 from tracer.files.tables.headers import field_named, role_of, stage_of, summary_named, unit_alone
-from tracer.files.tables.interpretation import NO_HEADER, Evidence, Reading, View, both_views
+from tracer.files.tables.interpretation import NO_HEADER, Evidence, Interpretation, View, both_views
 from tracer.files.tables.job_lines import without_other_lines
 from tracer.files.tables.size_line import counts_of
 from tracer.language import _
@@ -18,7 +18,7 @@ _JOB_LABEL = re.compile(r"(j|job|task|работа|робота)[ _]?\d+", re.IG
 _USED_ROLES = ("job", "name", "m", "order")
 
 
-def pointed(table: Table, pointing: Pointing) -> Reading:
+def pointed(table: CellTable, pointing: ColumnSelection) -> Interpretation:
     """Where the user says that the stages are."""
     counts = counts_of(table)
     source = table.lines
@@ -41,7 +41,7 @@ def pointed(table: Table, pointing: Pointing) -> Reading:
     return reading
 
 
-def by_stage_headers(table: Table) -> Iterator[Reading]:
+def by_stage_headers(table: CellTable) -> Iterator[Interpretation]:
     """A line names two stages or more: alpha, Stage 2, M3."""
     for view in both_views(table, table.lines):
         header = stage_header(view.lines)
@@ -61,7 +61,7 @@ def by_stage_headers(table: Table) -> Iterator[Reading]:
         yield reading
 
 
-def by_counts(table: Table) -> Iterator[Reading]:
+def by_counts(table: CellTable) -> Iterator[Interpretation]:
     """A line such as `5 3` stands above a matrix, as in the field's benchmark files."""
     counts = counts_of(table)
     if counts is None:
@@ -69,26 +69,26 @@ def by_counts(table: Table) -> Iterator[Reading]:
     as_is, *turned = both_views(table, counts.matrix)
     readings = []
     if "by jobs" in counts.fit:
-        readings.append(Reading(as_is, NO_HEADER, as_is.lines, range(counts.machines)))
+        readings.append(Interpretation(as_is, NO_HEADER, as_is.lines, range(counts.machines)))
     if "by machines" in counts.fit:
         readings += [
-            Reading(view, NO_HEADER, view.lines, range(counts.machines)) for view in turned
+            Interpretation(view, NO_HEADER, view.lines, range(counts.machines)) for view in turned
         ]
     if "in pairs" in counts.fit:
         machines, times = (range(first, 2 * counts.machines, 2) for first in (0, 1))
-        readings.append(Reading(as_is, NO_HEADER, as_is.lines, times, spare=machines))
+        readings.append(Interpretation(as_is, NO_HEADER, as_is.lines, times, spare=machines))
     if not readings:
         doubt = _(
             "The first line seems to count {jobs} jobs and {machines} machines, but the numbers"
             " below it do not agree."
         ).format(jobs=counts.jobs, machines=counts.machines)
-        readings.append(Reading(as_is, NO_HEADER, as_is.lines, range(2), doubt=doubt))
+        readings.append(Interpretation(as_is, NO_HEADER, as_is.lines, range(2), doubt=doubt))
     for reading in readings:
         reading.counts = counts.line
         yield reading
 
 
-def by_shape(table: Table) -> Iterator[Reading]:
+def by_shape(table: CellTable) -> Iterator[Interpretation]:
     """No header that we know: the columns of numbers are the stages."""
     for view in both_views(table, table.lines):
         header, body = _header_and_body(view)
@@ -177,9 +177,9 @@ def _reading(
     body: list[Line],
     stages: Sequence[int | None],
     trusts_unnamed_numbers: bool = True,
-) -> Reading:
+) -> Interpretation:
     """With the roles of the other columns found, and only the jobs kept."""
-    reading = Reading(view, header, body, stages)
+    reading = Interpretation(view, header, body, stages)
     first = next((line for line in body if any(map(is_number, line.cells))), header)
     for column in range(min(max(len(header.cells), len(first.cells)), WIDEST)):
         label = header.cell(column)
@@ -215,7 +215,7 @@ def _numbering(header: Line, lines: list[Line], columns: list[int]) -> int | Non
     return first if has_empty_corner or len(unnamed) == 4 else None
 
 
-def _evidence(reading: Reading, numbering: int | None) -> Evidence:
+def _evidence(reading: Interpretation, numbering: int | None) -> Evidence:
     header, jobs = reading.header, reading.jobs
     if numbering is not None and header.cells:
         is_said = role_of(header.cell(numbering)) == "job" or not header.cell(numbering)

@@ -8,14 +8,14 @@ from tracer.files.instance_draft import Draft
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, split_order
 from tracer.files.source_location import located
-from tracer.files.tables.cells import REACH, Line, Table, is_value
+from tracer.files.tables.cells import REACH, CellTable, Line, is_value
 from tracer.files.tables.headers import role_of, stage_of
 from tracer.language import _
 
 _SETTING = re.compile(r"(?<!\w)([mмn]|(?-i:[тп])) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECASE)
 
 
-def take_settings(table: Table, draft: Draft) -> None:
+def take_settings(table: CellTable, draft: Draft) -> None:
     """Move the settings from the table into the draft, leaving the table itself."""
     for i, (above, line) in enumerate(pairwise(table.lines[:10])):
         if sorted(map(str.lower, above.filled)) in (["m"], ["m", "n"]) and len(line.filled) == len(
@@ -50,7 +50,7 @@ def state(draft: Draft, key: str, text: str, place: str) -> None:
     draft.columns[key] = Column.at(place, [text])
 
 
-def _without_settings(line: Line, table: Table, draft: Draft) -> Line:
+def _without_settings(line: Line, table: CellTable, draft: Draft) -> Line:
     filled, place = line.filled, table.place(line.number)
     label, _sign, rest = [*re.split("([:=])", filled[0], maxsplit=1), "", ""][:3]
     listed = " ".join([rest, *filled[1:]]).strip(" =")

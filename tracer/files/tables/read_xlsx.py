@@ -9,7 +9,7 @@ from tracer.files.decoding import clean, too_large
 from tracer.files.limits import MAX_BYTES
 from tracer.files.numbers import UNSAVED_FORMULA
 from tracer.files.source_location import Origin, listed
-from tracer.files.tables.cells import Table, filled_lines
+from tracer.files.tables.cells import CellTable, filled_lines
 from tracer.files.unsupported_formats import refuse_by_its_beginning, refuse_by_its_members
 from tracer.language import _
 
@@ -33,7 +33,7 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
-def read_sheets(data: bytes, origin: Origin) -> list[Table]:
+def read_sheets(data: bytes, origin: Origin) -> list[CellTable]:
     """The visible sheets that have something on them. Formulas give their saved values."""
     from zipfile import ZipFile
 
@@ -65,7 +65,7 @@ def _refuse_what_we_cannot_read(archive: "ZipFile", origin: Origin) -> None:
         raise InputError(message, origin.at())
 
 
-def _sheets(data: bytes, archive: "ZipFile", origin: Origin) -> list[Table]:
+def _sheets(data: bytes, archive: "ZipFile", origin: Origin) -> list[CellTable]:
     from openpyxl import load_workbook
 
     tables = []
@@ -82,7 +82,7 @@ def _sheets(data: bytes, archive: "ZipFile", origin: Origin) -> list[Table]:
             (number, _texts(row, unseen.unsaved_formulas.get(number, []))) for number, row in rows
         )
         if lines := filled_lines(texts, origin):
-            tables.append(Table(lines, origin, sheet=name))
+            tables.append(CellTable(lines, origin, sheet=name))
             _note_hidden(tables[-1], unseen)
     return tables
 
@@ -113,7 +113,7 @@ def _unseen(xml: bytes) -> _Unseen:
     return unseen
 
 
-def _note_hidden(table: Table, unseen: _Unseen) -> None:
+def _note_hidden(table: CellTable, unseen: _Unseen) -> None:
     """They are read like the others, which their owner may not expect."""
     from openpyxl.utils import get_column_letter
 

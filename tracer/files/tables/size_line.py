@@ -4,7 +4,7 @@ import re
 from typing import Literal, NamedTuple
 
 from tracer.files.numbers import is_number, parse_number
-from tracer.files.tables.cells import WIDEST, Line, Table, is_value
+from tracer.files.tables.cells import WIDEST, CellTable, Line, is_value
 
 Arrangement = Literal["by jobs", "by machines", "in pairs"]
 
@@ -23,7 +23,7 @@ class Counts(NamedTuple):
     fit: list[Arrangement]  # empty if the line can only be counts, but the matrix disagrees
 
 
-def counts_of(table: Table) -> Counts | None:
+def counts_of(table: CellTable) -> Counts | None:
     lines = [line for line in table.lines if any(map(is_number, line.cells[:WIDEST]))]
     if len(lines) < 2 or not 2 <= len(lines[0].cells) <= _MOST_COUNTS:
         return None
@@ -56,7 +56,7 @@ def counts_of(table: Table) -> Counts | None:
     return Counts(first, jobs, machines, matrix, fit) if is_counts else None
 
 
-def _is_under_stage_names(line: Line, table: Table) -> bool:
+def _is_under_stage_names(line: Line, table: CellTable) -> bool:
     """Under `Cut Glue` it is a job. Under `jobs machines` it is not."""
     above = table.lines[: table.lines.index(line)][-1:]
     return any(

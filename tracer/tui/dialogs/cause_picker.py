@@ -11,7 +11,7 @@ from tracer.language import _
 from tracer.tui.dialogs.dialog import Dialog
 
 
-class WhichCause(Dialog[Cause]):
+class CausePicker(Dialog[Cause]):
     def __init__(self, heading: str, causes: Sequence[Cause]) -> None:
         super().__init__(heading)
         self.causes = causes

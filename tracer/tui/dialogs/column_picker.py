@@ -10,7 +10,7 @@ from textual.widget import Widget
 from textual.widgets import Static
 
 from tracer.errors import InputError
-from tracer.files.column_selection import LayoutUnknown, Pointing, pointing_at
+from tracer.files.column_selection import ColumnSelection, LayoutUnknown, column_selection
 from tracer.language import _
 from tracer.tui.dialogs.dialog import Dialog, T
 from tracer.tui.keys import TakesKeys, bindings, unlisted
@@ -26,7 +26,7 @@ class _Table(Canvas, TakesKeys, can_focus=True):
     """It holds the focus, so that Enter does not press a button."""
 
 
-class PointingDialog(Dialog[T]):
+class ColumnPicker(Dialog[T]):
     """Closes with what `use` makes of the three places. After an InputError, it asks anew."""
 
     BINDINGS: ClassVar[list[BindingType]] = bindings(
@@ -44,7 +44,7 @@ class PointingDialog(Dialog[T]):
         )
     )
 
-    def __init__(self, question: LayoutUnknown, use: Callable[[Pointing], T]) -> None:
+    def __init__(self, question: LayoutUnknown, use: Callable[[ColumnSelection], T]) -> None:
         super().__init__(_("Where are the stages?"))
         self.question, self.use = question, use
         self.places: list[int] = []  # of the stages chosen so far, 0 for an absent one
@@ -133,7 +133,7 @@ class PointingDialog(Dialog[T]):
         places, self.places = self.places, []
         try:
             is_row = self.cursor.is_row
-            pointing = pointing_at(None, places) if is_row else pointing_at(places, None)
+            pointing = column_selection(None, places) if is_row else column_selection(places, None)
             assert pointing
             result = self.use(pointing)
         except InputError as error:

@@ -23,7 +23,7 @@ from tracer.files.numbers import is_number, parse_order, parse_whole, split_list
 from tracer.files.pasted_text import pasted_names
 from tracer.files.source_location import Origin, located
 from tracer.language import _
-from tracer.tui.dialogs.column_picker import PointingDialog
+from tracer.tui.dialogs.column_picker import ColumnPicker
 from tracer.tui.dialogs.dialog import Dialog, KeepOrDrop
 from tracer.tui.keys import bindings, unlisted
 from tracer.tui.paste_detection import TakesTables
@@ -138,7 +138,7 @@ class Editor(Dialog[Instance], TakesTables):
         try:
             self.take_table(opened)
         except LayoutUnknown as question:
-            dialog = PointingDialog(question, lambda place: self.take_table(opened.pointed(place)))
+            dialog = ColumnPicker(question, lambda place: self.take_table(opened.pointed(place)))
             self.app.push_screen(dialog)
 
     def take_table(self, opened: Opened) -> None:

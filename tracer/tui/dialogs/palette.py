@@ -9,7 +9,7 @@ from textual.command import CommandPalette, Hit, Hits, Provider
 from textual.widget import Widget
 
 from tracer.language import _
-from tracer.tui.commands import Command, commands_of
+from tracer.tui.commands import PaletteCommand, commands_of
 from tracer.tui.window import MainScreen
 from tracer.views.terminal.colours import ACCENT
 
@@ -38,7 +38,7 @@ class WindowCommands(Provider):
         if not found:  # or else Textual would say so, in English
             yield Hit(1, Text(_("No command has these words."), "italic"), lambda: None, query)
 
-    def on_offer(self) -> Iterator[tuple[Command, Widget]]:
+    def on_offer(self) -> Iterator[tuple[PaletteCommand, Widget]]:
         """Each with the widget that carries it out."""
         window = self.screen
         assert isinstance(window, MainScreen)

@@ -8,15 +8,15 @@ from textual.binding import BindingType
 
 from tracer.tui.dialogs.text_page import TextPage
 from tracer.tui.keys import bindings, unlisted
-from tracer.views.charts.student_gantt import OwnChart
+from tracer.views.charts.student_gantt import StudentChart
 from tracer.views.terminal.colours import BAD
 from tracer.views.terminal.layout import wrapped
 
 
-class OwnChartPage(TextPage):
+class StudentChartPage(TextPage):
     BINDINGS: ClassVar[list[BindingType]] = bindings(unlisted({"c": "close"}))
 
-    def __init__(self, chart: OwnChart) -> None:
+    def __init__(self, chart: StudentChart) -> None:
         super().__init__()
         self.chart = chart
 

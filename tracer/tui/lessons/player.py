@@ -8,15 +8,23 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.message import Message
 
-from tracer.course.lessons.lesson import Choose, Predict, Read, Reorder, Sheet, Spot, Watch
-from tracer.course.lessons.playthrough import LessonRun
+from tracer.course.lessons.lesson import (
+    ChooseTask,
+    PredictTask,
+    ReadTask,
+    ReorderTask,
+    SheetTask,
+    SpotTask,
+    WatchTask,
+)
+from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import PASS_MARK, is_a_pass
 from tracer.language import N_, _, ngettext
 from tracer.tui.keys import Key, bindings
 from tracer.tui.lessons.screen_tasks import PredictPane, ReorderPane, WatchPane
 from tracer.tui.lessons.sheet_tasks import HandInPane, SheetPane, SpotPane
 from tracer.tui.lessons.task_messages import Helped, Left, Solved
-from tracer.tui.lessons.text_tasks import ChoosePane, Page, ReadPane
+from tracer.tui.lessons.text_tasks import ChoosePane, ReadPane, TextPane
 from tracer.tui.panes.pane import Pane
 from tracer.views.steps.worked_solution import durations_and_m
 from tracer.views.terminal.colours import ACCENT, GOOD, NOTE
@@ -24,12 +32,12 @@ from tracer.views.terminal.layout import wrapped
 from tracer.views.terminal.markdown import markdown_lines
 
 _PANES: dict[type, Callable[[Any], Pane]] = {
-    Read: ReadPane,
-    Watch: WatchPane,
-    Predict: PredictPane,
-    Choose: ChoosePane,
-    Spot: SpotPane,
-    Reorder: ReorderPane,
+    ReadTask: ReadPane,
+    WatchTask: WatchPane,
+    PredictTask: PredictPane,
+    ChooseTask: ChoosePane,
+    SpotTask: SpotPane,
+    ReorderTask: ReorderPane,
 }
 
 
@@ -55,7 +63,7 @@ class Player(Pane, can_focus=False):
     class Closed(Message):
         pass
 
-    def __init__(self, run: LessonRun) -> None:
+    def __init__(self, run: Playthrough) -> None:
         super().__init__()
         self.run = run
         self.pane = self.make_pane()
@@ -66,8 +74,8 @@ class Player(Pane, can_focus=False):
     def make_pane(self) -> Pane:
         task = self.run.task
         if task is None:
-            return Page(self.opening if self.run.page == 0 else self.ending)
-        if isinstance(task, Sheet):
+            return TextPane(self.opening if self.run.page == 0 else self.ending)
+        if isinstance(task, SheetTask):
             make = HandInPane if task.is_exam else SheetPane
             return make(task, self.run.sheet_attempt())
         return _PANES[type(task)](task)

@@ -9,7 +9,7 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from tracer.course.lessons.attempts import Hints, OrderAttempt
-from tracer.course.lessons.lesson import Predict, Reorder, Watch, Words
+from tracer.course.lessons.lesson import PredictTask, ReorderTask, TranslatedText, WatchTask
 from tracer.course.practice.questions import Question
 from tracer.language import _
 from tracer.tui.keys import Key, bindings
@@ -22,9 +22,9 @@ from tracer.tui.lessons.task_messages import (
     done_lines,
     with_its_number,
 )
-from tracer.tui.panes.order_editor import Ordering
-from tracer.tui.panes.practice import HINT_KEY, Asking
-from tracer.tui.panes.trace_navigation import Stepping
+from tracer.tui.panes.order_editor import OrderEditor
+from tracer.tui.panes.practice import HINT_KEY, QuestionPane
+from tracer.tui.panes.trace_navigation import TraceNavigator
 from tracer.tui.widgets.step_panels import Frame
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.terminal.colours import ACCENT
@@ -32,15 +32,15 @@ from tracer.views.terminal.layout import wrapped
 from tracer.views.terminal.markdown import markdown_lines
 
 
-class WatchPane(Stepping):
+class WatchPane(TraceNavigator):
     KEYS: ClassVar[list[Key]] = [
         NEXT_KEY,
-        *Stepping.KEYS[:1],
-        *(key._replace(word="") for key in Stepping.KEYS[1:]),
+        *TraceNavigator.KEYS[:1],
+        *(key._replace(word="") for key in TraceNavigator.KEYS[1:]),
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
 
-    def __init__(self, watch: Watch) -> None:
+    def __init__(self, watch: WatchTask) -> None:
         self.watch_task = watch
         super().__init__(watch.timeline, watch.first, watch.last, watch.first)
         self.detail = watch.detail
@@ -50,7 +50,9 @@ class WatchPane(Stepping):
         notes = [task.notes[self.index]] if self.index in task.notes else []
         words = [task.text, *notes] if self.index == self.first or not notes else notes
         if not notes and any(self.first < index < self.index for index in task.notes):
-            words = [Words({"": f"Enter: {_('go on')}"})]  # the opening words are past by now
+            words = [
+                TranslatedText({"": f"Enter: {_('go on')}"})
+            ]  # the opening words are past by now
         frame = super().frame()
         frame.aside = lambda width: markdown_lines("\n\n".join(map(str, words)), width)
         return frame
@@ -65,8 +67,8 @@ class WatchPane(Stepping):
             self.go(min([self.timeline.after(self.index, self.watch_task.detail), *notes]))
 
 
-class PredictPane(Asking):
-    def __init__(self, predict: Predict) -> None:
+class PredictPane(QuestionPane):
+    def __init__(self, predict: PredictTask) -> None:
         self.predict, self.hints = predict, Hints(predict)
         super().__init__(predict.timeline, [predict.decision])
 
@@ -127,10 +129,10 @@ class PredictPane(Asking):
         self.post_message(Left(self))
 
 
-class ReorderPane(Ordering):
+class ReorderPane(OrderEditor):
     BINDINGS: ClassVar[list[BindingType]] = bindings([HINT_KEY, NEXT_KEY])
 
-    def __init__(self, task: Reorder) -> None:
+    def __init__(self, task: ReorderTask) -> None:
         self.attempt = OrderAttempt(task)
         super().__init__(task.timeline.instance)
 

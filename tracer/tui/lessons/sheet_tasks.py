@@ -11,14 +11,14 @@ from textual.message import Message
 from tracer.checking.answer import ASKED, Cell
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.course.lessons.attempts import Hints, SheetAttempt, SpotAttempt
-from tracer.course.lessons.lesson import Sheet, Spot
-from tracer.files.editable_sheet import TypedSheet
+from tracer.course.lessons.lesson import SheetTask, SpotTask
+from tracer.files.editable_sheet import EditableSheet
 from tracer.language import N_, _
 from tracer.tui.dialogs.dialog import Confirm
 from tracer.tui.keys import Key, bindings, unlisted
 from tracer.tui.lessons.task_messages import NEXT_KEY, Helped, Left, Solved, brief, done_lines
 from tracer.tui.panes.practice import HINT_KEY
-from tracer.tui.panes.sheet_editor import Checking
+from tracer.tui.panes.sheet_editor import SheetEditor
 from tracer.tui.widgets.grid import Grid
 from tracer.views.terminal.colours import BAD, GOOD
 from tracer.views.terminal.layout import wrapped
@@ -26,7 +26,7 @@ from tracer.views.terminal.layout import wrapped
 _HAND_IN_KEY = Key("d", {"d": "hand_in"}, N_("hand the sheet in, to be marked"), N_("hand in"))
 
 
-class OnSheet(Checking):
+class OnSheet(SheetEditor):
     """Once the task is solved, Enter goes on."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -56,7 +56,7 @@ class OnSheet(Checking):
 
 
 class SheetPane(OnSheet):
-    def __init__(self, task: Sheet, attempt: SheetAttempt) -> None:
+    def __init__(self, task: SheetTask, attempt: SheetAttempt) -> None:
         super().__init__(task.timeline.instance, attempt.sheet, task.rows)
         self.sheet_task, self.attempt = task, attempt
         self.hints = Hints(task)
@@ -98,7 +98,7 @@ class HandInPane(SheetPane):
 
     BINDINGS: ClassVar[list[BindingType]] = bindings([_HAND_IN_KEY])
 
-    def __init__(self, task: Sheet, attempt: SheetAttempt) -> None:
+    def __init__(self, task: SheetTask, attempt: SheetAttempt) -> None:
         super().__init__(task, attempt)
         self.solved = attempt.earned is not None
         self.hides_marks = not self.solved
@@ -154,9 +154,9 @@ class SpotPane(OnSheet):
         HINT_KEY,
     ]
 
-    def __init__(self, task: Spot) -> None:
+    def __init__(self, task: SpotTask) -> None:
         instance = task.timeline.instance
-        super().__init__(instance, TypedSheet(task.sheet, instance.n), ASKED)
+        super().__init__(instance, EditableSheet(task.sheet, instance.n), ASKED)
         first_row = self.grid.row
         self.grid = _ReadOnlyGrid(self.grid_rows())
         self.grid.go_to(first_row, 0)

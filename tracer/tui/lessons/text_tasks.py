@@ -10,16 +10,16 @@ from textual.containers import Vertical
 from textual.geometry import Size
 
 from tracer.course.lessons.attempts import ChoiceAttempt
-from tracer.course.lessons.lesson import Choose, Read
+from tracer.course.lessons.lesson import ChooseTask, ReadTask
 from tracer.language import N_
 from tracer.tui.keys import Key, bindings, unlisted
 from tracer.tui.lessons.task_messages import NEXT_KEY, Helped, Left, Solved, done_lines, hint_lines
 from tracer.tui.panes.pane import Pane
 from tracer.tui.panes.practice import HINT_KEY
 from tracer.tui.widgets.canvas import Draw
-from tracer.tui.widgets.chart import CHART_KEYS, Chart
+from tracer.tui.widgets.chart import CHART_KEYS, GanttChart
 from tracer.tui.widgets.choices import Choices
-from tracer.tui.widgets.size_aware import Fitted
+from tracer.tui.widgets.size_aware import SizeAware
 from tracer.tui.widgets.step_view import show_step
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.terminal.colours import ACCENT, BAD, GOOD
@@ -29,7 +29,7 @@ _LINES_FOR_TEXT = 16
 _MOST_CRAMPED_LINES = 8  # of a chart that has to scroll
 
 
-class Page(Pane):
+class TextPane(Pane):
     """Text, and Enter to go on."""
 
     KEYS: ClassVar[list[Key]] = [NEXT_KEY]
@@ -52,15 +52,15 @@ class Page(Pane):
         self.post_message(Left(self))
 
 
-class ReadPane(Page, Fitted):
+class ReadPane(TextPane, SizeAware):
     """A task's text, over the chart as it stands at some step."""
 
     KEYS: ClassVar[list[Key]] = [NEXT_KEY, *CHART_KEYS]
     BINDINGS: ClassVar[list[BindingType]] = bindings(CHART_KEYS)
 
-    def __init__(self, task: Read | Choose) -> None:
+    def __init__(self, task: ReadTask | ChooseTask) -> None:
         super().__init__(self.lines)
-        self.reading, self.chart = task, Chart()
+        self.reading, self.chart = task, GanttChart()
 
     def compose_text(self) -> ComposeResult:
         yield self.page
@@ -103,7 +103,7 @@ class ChoosePane(ReadPane):
         [*KEYS, *unlisted({str(i + 1): f"choose({i})" for i in range(9)})]
     )
 
-    def __init__(self, task: Choose) -> None:
+    def __init__(self, task: ChooseTask) -> None:
         super().__init__(task)
         self.options = task.options
         self.attempt = ChoiceAttempt(task)

@@ -8,12 +8,12 @@ from textual.binding import BindingType
 
 from tracer.checking.answer import FIELDS, RowName
 from tracer.checking.feedback.causes import Cause
-from tracer.course.practice.mistake_tracking import SheetCoach
+from tracer.course.practice.mistake_tracking import SheetTracker
 from tracer.course.practice.practice_instances import instance_showing
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings
-from tracer.tui.panes.sheet_editor import Checking
+from tracer.tui.panes.sheet_editor import SheetEditor
 from tracer.tui.widgets.grid import Grid
 from tracer.views.charts.student_gantt import LEAST_WIDTH_SIDE_BY_SIDE, half_of, nothing_to_draw
 from tracer.views.marking.marked_sheet import score_line
@@ -21,7 +21,7 @@ from tracer.views.terminal.key_names import chord
 from tracer.views.terminal.layout import side_by_side, wrapped
 
 
-class CheckPane(Checking):
+class CheckPane(SheetEditor):
     OWN_KEYS: ClassVar[list[Key]] = [
         Key("c", {"c": "chart"}, N_("draw the schedule that your numbers describe"), N_("chart")),
         Key("g", {"g": "show_error"}, N_("open the stepper at the first error"), N_("to error")),
@@ -44,7 +44,7 @@ class CheckPane(Checking):
 
     def __init__(self, session: Session) -> None:
         self.session = session
-        self.coach = SheetCoach(session.memory, is_for_this_instance=not session.edited)
+        self.coach = SheetTracker(session.memory, is_for_this_instance=not session.edited)
         fields = [*FIELDS, "rounds"] if session.sheet.has_rounds else list(FIELDS)
         super().__init__(session.instance, session.sheet, fields)
 
@@ -129,7 +129,7 @@ class CheckPane(Checking):
         self.with_a_cause(_("A fresh instance for which cause?"), draw)
 
     def with_a_cause(self, question: str, then: Callable[[Cause], None]) -> None:
-        from tracer.tui.dialogs.cause_picker import WhichCause
+        from tracer.tui.dialogs.cause_picker import CausePicker
 
         self.mark()
         if not self.causes:
@@ -137,15 +137,15 @@ class CheckPane(Checking):
         elif len(self.causes) == 1:
             then(self.causes[0])
         else:
-            dialog = WhichCause(question, self.causes)
+            dialog = CausePicker(question, self.causes)
             self.app.push_screen(dialog, lambda cause: then(cause) if cause else None)
 
     def action_chart(self) -> None:
-        from tracer.tui.dialogs.student_chart_page import OwnChartPage
+        from tracer.tui.dialogs.student_chart_page import StudentChartPage
 
         self.mark()
         if self.chart and self.chart.panels:
-            self.app.push_screen(OwnChartPage(self.chart))
+            self.app.push_screen(StudentChartPage(self.chart))
         else:
             self.notify(nothing_to_draw(), markup=False)
 

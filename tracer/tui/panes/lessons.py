@@ -8,8 +8,8 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from tracer.core.instance import Instance
-from tracer.course.lessons.catalogue import Listing, course
-from tracer.course.lessons.playthrough import LessonRun
+from tracer.course.lessons.catalogue import LessonSummary, course
+from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import Progress
 from tracer.course.treatment import lesson_treating
 from tracer.errors import InputError
@@ -54,7 +54,7 @@ class LessonsPane(Pane):
         self.list = Choices(self.lesson_line, len(self.lessons), cursor, "lessons")
         self.goal = TextView(self.goal_lines, "goal")
         self.sheets = session.lesson_sheets
-        self.open_lesson: Listing | None = None
+        self.open_lesson: LessonSummary | None = None
 
     def compose(self) -> ComposeResult:
         yield self.list
@@ -66,7 +66,7 @@ class LessonsPane(Pane):
             await self.action_start()
 
     @property
-    def lesson_in_view(self) -> Listing:
+    def lesson_in_view(self) -> LessonSummary:
         return self.open_lesson or self.lessons[self.list.cursor]
 
     def next_up(self) -> int:
@@ -139,13 +139,13 @@ class LessonsPane(Pane):
         await self.start(listing)
         self.notify(_("F4 returns to your sheet."), timeout=3, markup=False)
 
-    async def start(self, listing: Listing) -> None:
+    async def start(self, listing: LessonSummary) -> None:
         if listing in self.lessons:
             self.list.point_at(self.lessons.index(listing))
         if self.player:  # its place is kept, as by Esc
             self.player.run.close()
         try:
-            run = LessonRun.start(listing, self.progress, self.sheets.setdefault(listing.key, {}))
+            run = Playthrough.start(listing, self.progress, self.sheets.setdefault(listing.key, {}))
         except InputError as error:
             self.say([str(error)])
             return

@@ -16,7 +16,7 @@ from tracer.language import N_, _
 from tracer.search.optimizer import Result, Search
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings
-from tracer.tui.panes.order_editor import Ordering
+from tracer.tui.panes.order_editor import OrderEditor
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.charts.plots import busy_bars, length_against_m
 from tracer.views.results.search_summary import verdict
@@ -24,7 +24,7 @@ from tracer.views.results.search_summary import verdict
 _SECONDS_OF_SEARCH, _SECONDS_FOR_KEYS = 0.05, 0.005  # by turns, since a browser has no threads
 
 
-class OptimizePane(Ordering):
+class OptimizePane(OrderEditor):
     OWN_KEYS: ClassVar[list[Key]] = [
         Key(
             "↑↓",
@@ -45,7 +45,7 @@ class OptimizePane(Ordering):
             N_("to stepper"),
         ),
     ]
-    KEYS: ClassVar[list[Key]] = [*Ordering.KEYS[:2], *OWN_KEYS, *Ordering.KEYS[2:]]
+    KEYS: ClassVar[list[Key]] = [*OrderEditor.KEYS[:2], *OWN_KEYS, *OrderEditor.KEYS[2:]]
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
 
     def __init__(self, session: Session) -> None:

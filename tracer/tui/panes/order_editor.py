@@ -18,7 +18,7 @@ from tracer.search.bounds import stage_bounds
 from tracer.tui.keys import Key, bindings
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.canvas import Canvas
-from tracer.tui.widgets.chart import CHART_KEYS, Chart
+from tracer.tui.widgets.chart import CHART_KEYS, GanttChart
 from tracer.views.results.schedule_summary import critical_heading, critical_sum
 from tracer.views.results.search_summary import bound_line
 from tracer.views.steps.arrays import visible_positions
@@ -30,7 +30,7 @@ _ORDER_LINE = 1  # under the line of lengths
 _AROUND_A_JOB = 4  # a bracket and a space on each side of its number
 
 
-class Ordering(Pane):
+class OrderEditor(Pane):
     """A working copy of an instance, whose launch order the student changes."""
 
     KEYS: ClassVar[list[Key]] = [
@@ -58,7 +58,7 @@ class Ordering(Pane):
         self.cursor = 0  # a place in the order
         self.holding = False
         self.remark = ""
-        self.chart = Chart()
+        self.chart = GanttChart()
         self.order = Canvas(self.order_lines, "order")
         self.adopt(instance)
 

@@ -9,7 +9,7 @@ from textual.widget import Widget
 from tracer.core.instance import Instance
 from tracer.tui.keys import Key, TakesKeys
 from tracer.tui.widgets.canvas import Canvas
-from tracer.tui.widgets.chart import Chart
+from tracer.tui.widgets.chart import GanttChart
 from tracer.views.terminal.layout import size_of, title_of
 
 
@@ -71,9 +71,9 @@ class Pane(Widget, TakesKeys, can_focus=True):
         self.action_pan(0, 1 if lines > 0 else -1)
 
     def action_zoom(self, factor: float) -> None:
-        for chart in self.query(Chart):
+        for chart in self.query(GanttChart):
             chart.zoom_by(factor)
 
     def action_pan(self, across: int, down: int) -> None:
-        for chart in self.query(Chart):
+        for chart in self.query(GanttChart):
             chart.pan(across, down)

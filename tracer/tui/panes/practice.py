@@ -8,9 +8,9 @@ from textual import events
 from textual.binding import BindingType
 
 from tracer.core.timeline import Timeline
-from tracer.course.practice.mistake_tracking import PracticeCoach
+from tracer.course.practice.mistake_tracking import PracticeTracker
 from tracer.course.practice.practice_instances import MOST_AT_ONCE, another_like
-from tracer.course.practice.questions import Decision, Question, decisions, question
+from tracer.course.practice.questions import Question, QuestionPoint, question, question_points
 from tracer.course.practice.quiz import Quiz, diagnosis, read_try
 from tracer.course.practice.random_instances import MOST_JOBS
 from tracer.course.practice.tested_mistakes import tested_on
@@ -18,7 +18,7 @@ from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings, number_character
-from tracer.tui.panes.trace_navigation import DATA_KEY, LOOK_KEY, OnStepView
+from tracer.tui.panes.trace_navigation import DATA_KEY, LOOK_KEY, StepViewPane
 from tracer.tui.widgets.answer_line import AnswerLine
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_panels import Frame
@@ -39,7 +39,7 @@ _KINDS = {
 }
 
 
-class Asking(OnStepView):
+class QuestionPane(StepViewPane):
     """Asks about each decision in turn. After the last, `number` equals their count."""
 
     KEYS: ClassVar[list[Key]] = [
@@ -62,7 +62,7 @@ class Asking(OnStepView):
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
 
-    def __init__(self, timeline: Timeline, asked: list[Decision]) -> None:
+    def __init__(self, timeline: Timeline, asked: list[QuestionPoint]) -> None:
         super().__init__()
         self.timeline, self.decisions = timeline, asked
         self.quiz, self.number = Quiz(), 0
@@ -209,9 +209,9 @@ class Asking(OnStepView):
         """Enter, after the last question."""
 
 
-class PracticePane(Asking):
+class PracticePane(QuestionPane):
     KEYS: ClassVar[list[Key]] = [
-        *Asking.KEYS,
+        *QuestionPane.KEYS,
         Key(
             chord("N"),
             {"ctrl+n": "fresh"},
@@ -232,8 +232,8 @@ class PracticePane(Asking):
 
     def __init__(self, session: Session) -> None:
         self.memory = session.memory
-        self.coach = PracticeCoach(self.memory, session.timeline.schedule)
-        super().__init__(session.timeline, list(decisions(session.timeline)))
+        self.coach = PracticeTracker(self.memory, session.timeline.schedule)
+        super().__init__(session.timeline, list(question_points(session.timeline)))
 
     def enter(self) -> None:
         if self.number == 0 and self.quiz.tries == 0:
@@ -262,7 +262,7 @@ class PracticePane(Asking):
         super().action_hint()
 
     def keys_on_offer(self) -> list[Key]:
-        return self.KEYS[len(Asking.KEYS) :] if self.over else self.KEYS
+        return self.KEYS[len(QuestionPane.KEYS) :] if self.over else self.KEYS
 
     def frame(self) -> Frame:
         frame = super().frame()

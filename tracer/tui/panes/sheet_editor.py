@@ -10,13 +10,13 @@ from tracer.checking.answer import FIELDS, Cell, RowName, round_rows, round_size
 from tracer.checking.report import Report, check_answer
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError
-from tracer.files.editable_sheet import TypedSheet
+from tracer.files.editable_sheet import EditableSheet
 from tracer.files.pasted_text import paste
 from tracer.tui.keys import Key
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.grid import Grid, GridRow
 from tracer.tui.widgets.text_view import TextView
-from tracer.views.charts.student_gantt import OwnChart
+from tracer.views.charts.student_gantt import StudentChart
 from tracer.views.marking.marked_sheet import (
     COLOURS,
     SYMBOLS,
@@ -31,16 +31,16 @@ from tracer.views.terminal.layout import wrapped
 _WIDEST_TEXT = 118
 
 
-class Checking(Pane):
+class SheetEditor(Pane):
     """A grid with the given `fields`, among which may be `rounds`."""
 
     KEYS: ClassVar[list[Key]] = Grid.KEYS
 
-    def __init__(self, instance: Instance, sheet: TypedSheet, fields: Sequence[str]) -> None:
+    def __init__(self, instance: Instance, sheet: EditableSheet, fields: Sequence[str]) -> None:
         super().__init__()
         self.instance, self.sheet, self.fields = instance, sheet, list(fields)
         self.report: Report | None = None
-        self.chart: OwnChart | None = None
+        self.chart: StudentChart | None = None
         self.problem = ""
         self.grid = Grid(self.grid_rows())
         first_asked = self.grid.row_after(-1)
@@ -110,7 +110,7 @@ class Checking(Pane):
     def mark(self) -> None:
         answer = self.sheet.answer(self.instance, self.fields)
         self.report = None if answer.is_blank else check_answer(self.instance, answer)
-        self.chart = OwnChart(self.report) if self.report else None
+        self.chart = StudentChart(self.report) if self.report else None
         marks = {}
         if self.report:
             for entry in self.report.entries:

@@ -12,7 +12,7 @@ from tracer.core.timeline_navigation import next_change, next_run, previous_chan
 from tracer.language import N_, _
 from tracer.session import TASK_PAGE, Session
 from tracer.tui.keys import Key, bindings
-from tracer.tui.panes.trace_navigation import Stepping
+from tracer.tui.panes.trace_navigation import TraceNavigator
 from tracer.tui.widgets.step_panels import Code, Frame
 from tracer.tui.widgets.task_page import WAYS, TaskPage
 from tracer.views.steps.pseudocode import name_of
@@ -30,7 +30,7 @@ _TASK_KEYS = [
 ]
 
 
-class StepperPane(Stepping):
+class StepperPane(TraceNavigator):
     KEYS: ClassVar[list[Key]] = [
         Key(
             "Enter",
@@ -40,7 +40,7 @@ class StepperPane(Stepping):
             -1,
         ),
         Key("Backspace", {"backspace": "previous_change"}, N_("to the last line that did")),
-        *(key._replace(rank=_RANKS.get(key.shown, key.rank)) for key in Stepping.KEYS),
+        *(key._replace(rank=_RANKS.get(key.shown, key.rank)) for key in TraceNavigator.KEYS),
         Key("n", {"n": "run_again(False)"}, N_("to the next time that this line runs")),
         Key("p", {"p": "run_again(True)"}, N_("to the last time that this line ran")),
         Key(

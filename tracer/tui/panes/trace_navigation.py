@@ -26,7 +26,7 @@ DATA_KEY = Key(
 _SPEEDS = (0.5, 1, 2, 4, 8, 16, 30)  # moves a second
 
 
-class OnStepView(Pane):
+class StepViewPane(Pane):
     """A pane that shows its `frame` on a step view."""
 
     view: StepView
@@ -47,7 +47,7 @@ class OnStepView(Pane):
         self.view.toggle_class("-data")
 
 
-class Stepping(OnStepView):
+class TraceNavigator(StepViewPane):
     """A stretch of a timeline, from `first` to `last`."""
 
     KEYS: ClassVar[list[Key]] = [

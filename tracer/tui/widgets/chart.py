@@ -45,7 +45,7 @@ _MOST_LINES_PER_LANE = 5
 BarName = tuple[int, int]  # a stage and a job
 
 
-class Chart(Canvas):
+class GanttChart(Canvas):
     """A window, `span` long from `start`, on a time axis that runs from 0 to `horizon`."""
 
     def __init__(self) -> None:

@@ -6,13 +6,13 @@ from rich.text import Text
 from textual.geometry import Size
 from textual.widgets import OptionList
 
-from tracer.tui.widgets.size_aware import Fitted
+from tracer.tui.widgets.size_aware import SizeAware
 from tracer.tui.widgets.text_view import SCROLLBAR_WIDTH
 
 DrawChoice = Callable[[int, int], list[Text]]  # the lines of one, by its index and the width
 
 
-class Choices(OptionList, Fitted, can_focus=False):
+class Choices(OptionList, SizeAware, can_focus=False):
     """The pane keeps the focus and moves the cursor, so that keys are taken strictly in order."""
 
     def __init__(self, draw: DrawChoice, count: int, cursor: int = 0, id: str = "choices") -> None:

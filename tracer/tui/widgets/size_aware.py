@@ -5,7 +5,7 @@ from textual.screen import Screen
 from textual.widget import Widget
 
 
-class Fitted(Widget):
+class SizeAware(Widget):
     """Compares its size after every layout, since the Resize event cannot be relied on.
 
     Textual sends none if anything has asked for a widget's size just before the layout.

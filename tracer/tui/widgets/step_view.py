@@ -11,8 +11,8 @@ from tracer.core.step import Step
 from tracer.core.timeline import Timeline
 from tracer.language import _
 from tracer.tui.widgets.canvas import Canvas
-from tracer.tui.widgets.chart import BarName, Chart
-from tracer.tui.widgets.size_aware import Fitted
+from tracer.tui.widgets.chart import BarName, GanttChart
+from tracer.tui.widgets.size_aware import SizeAware
 from tracer.tui.widgets.step_panels import Arrays, Code, Frame, Note, Status
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.steps.arrays import variables_line
@@ -29,7 +29,7 @@ _HEIGHT_FOR_DURATIONS, _HEIGHT_FOR_BARS = 27, 45
 _LABEL_WIDTH = 3  # of a step's label, among the steps worked so far
 
 
-def show_step(chart: Chart, timeline: Timeline, step: Step, secret: bool = False) -> None:
+def show_step(chart: GanttChart, timeline: Timeline, step: Step, secret: bool = False) -> None:
     chart.show(
         timeline.schedule,
         placed=len(step.V),
@@ -71,7 +71,7 @@ def narration_lines(timeline: Timeline, step: Step, width: int) -> list[Text]:
     return lines
 
 
-class StepView(Fitted):
+class StepView(SizeAware):
     """A wide terminal adds the steps worked so far; a taller one, the job table and more."""
 
     def __init__(self, frame: Frame) -> None:
@@ -83,7 +83,7 @@ class StepView(Fitted):
         self.side = TextView(self._side_lines, "side")
         self.note = Note(id="note")
         self.table = Canvas(self._table_lines, "jobs")
-        self.chart = Chart()
+        self.chart = GanttChart()
         self.show(frame)
 
     def compose(self) -> ComposeResult:

@@ -7,8 +7,12 @@ from typing import NamedTuple
 from rich.text import Text
 
 from tracer.checking.diagnosis.beam_search import MOST_JOBS
-from tracer.checking.feedback.student_schedule import Work, own_works, true_works
-from tracer.checking.feedback.violations import Breach, breaches
+from tracer.checking.feedback.student_schedule import (
+    StageInterval,
+    expected_intervals,
+    student_intervals,
+)
+from tracer.checking.feedback.violations import Violation, find_violations
 from tracer.checking.report import Report
 from tracer.core.instance import Instance
 from tracer.language import _
@@ -26,8 +30,8 @@ class Track(NamedTuple):
     """One processor. Bars that overlap go on further layers."""
 
     label: str
-    layers: list[list[Work]]
-    breaches: list[Breach]
+    layers: list[list[StageInterval]]
+    breaches: list[Violation]
     is_whole: bool  # its stage has every job, so the time between the bars is idle
 
     def lanes(self) -> list[Lane]:
@@ -54,14 +58,14 @@ class Panel(NamedTuple):
     tracks: list[Track]
 
 
-class OwnChart:
+class StudentChart:
     """`panels` is empty if the sheet tells nothing that can be drawn."""
 
     def __init__(self, report: Report) -> None:
         instance = report.truth.instance
-        own = own_works(report)
-        true = true_works(report) if own else []
-        self.breaches = list(breaches(own, instance.m))
+        own = student_intervals(report)
+        true = expected_intervals(report) if own else []
+        self.breaches = list(find_violations(own, instance.m))
         # The axis ends with the bars, so that it does not give the length away.
         self.end = max((float(work.end) for work in [*own, *true]), default=0.0)
         self.end = self.end if self.end > 0 else 1.0
@@ -113,18 +117,20 @@ def nothing_to_draw() -> str:
     return text.format(limit=MOST_JOBS)
 
 
-def _bar(work: Work) -> Bar:
+def _bar(work: StageInterval) -> Bar:
     """What a sheet puts before time 0 is cut off."""
     start, end = (max(float(time), 0) for time in (work.start, work.end))
     return Bar(start, end, work.job, work.stage, work.turn)
 
 
-def _has_gaps(works: Sequence[Work]) -> bool:
+def _has_gaps(works: Sequence[StageInterval]) -> bool:
     counts = Counter(work.stage for work in works)
     return any(work.turn > counts[work.stage] for work in works)
 
 
-def _tracks(works: Sequence[Work], found: Sequence[Breach], instance: Instance) -> list[Track]:
+def _tracks(
+    works: Sequence[StageInterval], found: Sequence[Violation], instance: Instance
+) -> list[Track]:
     m, counts = min(instance.m, instance.n), Counter(work.stage for work in works)
     places = [(1, 1), *((2, processor) for processor in range(1, m + 1)), (3, 1)]
     tracks = {

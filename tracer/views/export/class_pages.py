@@ -11,7 +11,7 @@ from tracer.classroom.variants import Variant
 from tracer.classroom.write_handouts import Pages
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.core.schedule import schedule
-from tracer.course.lessons.catalogue import Listing
+from tracer.course.lessons.catalogue import LessonSummary
 from tracer.language import _, current_language
 from tracer.views.export.document import Block, Chart, Heading, Paragraph, with_kinds
 from tracer.views.export.reports import first_error, marked_sheet, sums
@@ -108,7 +108,7 @@ def worked_answer(variant: Variant) -> Markup:
 
 
 def feedback(
-    grade: Grade, variant: Variant, report: Report | None, lessons: list[Listing]
+    grade: Grade, variant: Variant, report: Report | None, lessons: list[LessonSummary]
 ) -> Markup:
     """It has none of the teacher's notes. Who handed nothing in is not shown the answer."""
     return _render(
@@ -121,7 +121,7 @@ def feedback(
     )
 
 
-def _on_the_sheet(report: Report, lessons: list[Listing]) -> Iterator[Block]:
+def _on_the_sheet(report: Report, lessons: list[LessonSummary]) -> Iterator[Block]:
     yield from marked_sheet(report)
     yield from first_error(report)
     for lesson in dict.fromkeys(lesson_for(id, lessons) for id in report.mistakes):

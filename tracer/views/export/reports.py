@@ -14,7 +14,7 @@ from tracer.core.step import Detail, Step
 from tracer.core.timeline import steps_in_detail
 from tracer.language import _
 from tracer.search.optimizer import Result
-from tracer.views.charts.student_gantt import OwnChart
+from tracer.views.charts.student_gantt import StudentChart
 from tracer.views.export.document import (
     Block,
     Chart,
@@ -25,7 +25,7 @@ from tracer.views.export.document import (
     Table,
     banded,
 )
-from tracer.views.export.student_svg import own_svg
+from tracer.views.export.student_svg import student_svg
 from tracer.views.export.svg import schedule_svg
 from tracer.views.marking.first_error import headline, working
 from tracer.views.marking.marked_sheet import (
@@ -120,11 +120,11 @@ def first_error(report: Report) -> Iterator[Block]:
         yield Paragraph(reason.heading, bold=True)
         if reason.text:
             yield Paragraph(reason.text)
-    chart = OwnChart(report)
+    chart = StudentChart(report)
     if chart.sentence:
         yield Paragraph(chart.sentence)
     if chart.panels:
-        yield Chart(own_svg(chart, report.truth.instance, captioned=False))
+        yield Chart(student_svg(chart, report.truth.instance, captioned=False))
 
 
 def blank_report(instance: Instance) -> Iterator[Block]:

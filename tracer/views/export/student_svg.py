@@ -3,11 +3,11 @@
 from tracer.core.instance import Instance
 from tracer.language import _
 from tracer.views.charts.lanes import Lane, axis_ticks
-from tracer.views.charts.student_gantt import OwnChart, Track, nothing_to_draw
+from tracer.views.charts.student_gantt import StudentChart, Track, nothing_to_draw
 from tracer.views.export.svg import MOST_TICKS, Picture, bar_tip, bar_top
 
 
-def own_svg(chart: OwnChart, instance: Instance, captioned: bool = True) -> str:
+def student_svg(chart: StudentChart, instance: Instance, captioned: bool = True) -> str:
     panels = chart.panels
     lanes = []
     for panel in panels:

@@ -12,7 +12,7 @@ from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.classroom.marks import Grade
 from tracer.classroom.rosters.student import Details
 from tracer.core.time import Time
-from tracer.course.lessons.catalogue import Listing
+from tracer.course.lessons.catalogue import LessonSummary
 from tracer.course.treatment import lesson_treating
 from tracer.files.tables.write_table import Rows
 from tracer.language import _
@@ -61,12 +61,12 @@ def _scaled(grade: Grade, points: Time) -> float:
     return float(exact.quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 
-def lesson_for(mistake: str, lessons: list[Listing]) -> str:
+def lesson_for(mistake: str, lessons: list[LessonSummary]) -> str:
     lesson = lesson_treating(mistake, lessons)
     return f"tracer learn {lesson.id}  ({lesson.title})" if lesson else ""
 
 
-def class_summary(grades: list[Grade], lessons: list[Listing], width: int) -> Iterator[Text]:
+def class_summary(grades: list[Grade], lessons: list[LessonSummary], width: int) -> Iterator[Text]:
     statuses = Counter(grade.status for grade in grades)
     counts = {status: statuses[status] for status in ("marked", "missing", "unreadable")}
     line = _("Marked: {marked}. Missing: {missing}. Unreadable: {unreadable}.").format(**counts)
@@ -103,7 +103,7 @@ def _histogram(scores: list[float]) -> Iterator[Text]:
         yield Text.assemble(f"{label:>8} {students[band]:>4} ", (bar, ACCENT))
 
 
-def _common_mistakes(grades: list[Grade], lessons: list[Listing]) -> Iterator[Text]:
+def _common_mistakes(grades: list[Grade], lessons: list[LessonSummary]) -> Iterator[Text]:
     causes = [cause for grade in grades if grade.mark for cause in grade.mark.causes.items()]
     mistakes = Counter(id for id, _is_certain in causes if id in MISTAKES_BY_ID)
     guesses = Counter(id for id, is_certain in causes if not is_certain)

@@ -10,7 +10,7 @@ from tracer.checking.feedback.cause_messages import reasons
 from tracer.checking.report import Report
 from tracer.files.source_location import all_named
 from tracer.language import _
-from tracer.views.charts.student_gantt import OwnChart
+from tracer.views.charts.student_gantt import StudentChart
 from tracer.views.marking.first_error import headline, working
 from tracer.views.terminal.colours import BAD, FAINT, GOOD, NOTE
 from tracer.views.terminal.layout import title_line, wrapped
@@ -60,7 +60,7 @@ def _score(report: Report) -> str:
 
 
 def explanation(
-    report: Report, chart: OwnChart, width: int, lessons: Mapping[str, str] | None = None
+    report: Report, chart: StudentChart, width: int, lessons: Mapping[str, str] | None = None
 ) -> Iterator[Text]:
     """The first error, how that entry is really worked out, and why it went wrong.
 
@@ -117,7 +117,7 @@ def printed_report(
     """`command` is the one that opens the stepper, without its --at."""
     yield title_line(report.truth.instance)
     if report.error:
-        chart = OwnChart(report)
+        chart = StudentChart(report)
         yield Text()
         yield from explanation(report, chart, width, lessons)
         if chart.panels:

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from rich.text import Text
 
-from tracer.core.critical_path import Link, critical_path
+from tracer.core.critical_path import PathSegment, critical_path
 from tracer.core.schedule import Schedule
 from tracer.language import _
 from tracer.views.charts.gantt import Gantt
@@ -43,7 +43,7 @@ def critical_heading() -> str:
     return _("Critical path (═): the operations that add up to U")
 
 
-def critical_sum(path: list[Link], most: int = 24) -> tuple[str, str]:
+def critical_sum(path: list[PathSegment], most: int = 24) -> tuple[str, str]:
     """The sum that makes U, in symbols and in numbers. A long one is summed stage by stage."""
     symbols, numbers = [], []
     for stage, group in groupby(path, key=lambda link: link.stage):

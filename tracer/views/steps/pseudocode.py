@@ -24,7 +24,7 @@ _PARTS_OF_STEP_2: dict[str, list[Label]] = {
 UNFOLDED_HEIGHT = 21
 
 
-class Row(NamedTuple):
+class CodeLine(NamedTuple):
     label: Label  # of the line that a click on it seeks
     text: Text
 
@@ -59,7 +59,7 @@ def current_line(label: Label) -> Text:
     return Text(f"▶{label:<2} {_formula(label)}", f"bold {ACCENT}")
 
 
-def pseudocode(current: Label, height: int) -> list[Row]:
+def pseudocode(current: Label, height: int) -> list[CodeLine]:
     """Everything, if there is room. Otherwise twelve rows: step 2 is open only while it runs."""
     if height >= UNFOLDED_HEIGHT:
         return _unfolded(current)
@@ -70,16 +70,16 @@ def pseudocode(current: Label, height: int) -> list[Row]:
             *(_name(label, current) for label in ("1", "2")),
             *lines,
             *(_name(label, current) for label in ("3", "4")),
-            Row("5", last_two),
+            CodeLine("5", last_two),
         ]
     rows = []
-    folded = Row("2a", Text("  " + _("2a–2f sort V; p = M−m+1"), FAINT))
+    folded = CodeLine("2a", Text("  " + _("2a–2f sort V; p = M−m+1"), FAINT))
     for label in _NAMES:
         rows += [_name(label, current), folded if label == "2" else _line(label, current)]
     return rows
 
 
-def _unfolded(current: Label) -> list[Row]:
+def _unfolded(current: Label) -> list[CodeLine]:
     rows = []
     for label in _NAMES:
         rows.append(_name(label, current))
@@ -87,18 +87,18 @@ def _unfolded(current: Label) -> list[Row]:
             rows.append(_line(label, current))
             continue
         for name, part in _PARTS_OF_STEP_2.items():
-            rows.append(Row(part[0], Text(f"   {_(name)}")))
+            rows.append(CodeLine(part[0], Text(f"   {_(name)}")))
             rows += [_line(line, current) for line in part]
     return rows
 
 
-def _name(label: Label, current: Label) -> Row:
+def _name(label: Label, current: Label) -> CodeLine:
     style = f"bold {ACCENT}" if current.startswith(label) else ""
-    return Row(label, Text.assemble((f" {label} ", style or FAINT), (_(_NAMES[label]), style)))
+    return CodeLine(label, Text.assemble((f" {label} ", style or FAINT), (_(_NAMES[label]), style)))
 
 
-def _line(label: Label, current: Label) -> Row:
+def _line(label: Label, current: Label) -> CodeLine:
     tag = label if label in SORT_LABELS else ""
     if label == current:
-        return Row(label, Text(f" ▶{tag:<2} {_formula(label)}", f"bold {ACCENT}"))
-    return Row(label, Text(f"  {tag:<2} {_formula(label)}", FAINT))
+        return CodeLine(label, Text(f" ▶{tag:<2} {_formula(label)}", f"bold {ACCENT}"))
+    return CodeLine(label, Text(f"  {tag:<2} {_formula(label)}", FAINT))

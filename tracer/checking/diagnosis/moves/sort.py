@@ -3,20 +3,20 @@
 from collections.abc import Iterator
 
 from tracer.checking.answer import Cell
-from tracer.checking.diagnosis.hypothesis import SLIP, Mind, Spot, decide
+from tracer.checking.diagnosis.hypothesis import SLIP, DecisionSite, Hypothesis, decide
 from tracer.checking.diagnosis.search_state import Beam, Run, Slot, distinct
 from tracer.checking.mistakes.decisions import (
     JOB_IN_L,
     NEXT_IN_V,
     SHOWN_IN_L,
-    Listing,
     Number,
     Pairing,
     Placed,
+    ShownInLInputs,
     Sorting,
     least,
 )
-from tracer.checking.mistakes.notation import Sheet, is_within
+from tracer.checking.mistakes.notation import SheetValues, is_within
 
 # Added to a slip's cost, so that of two slips that fit alike, the plainer is believed.
 _OUT_OF_PLACE = 0.3
@@ -30,12 +30,12 @@ Entries = tuple[Placed, ...]
 class Filling:
     """The move that fills position k of V and L, in the round of M entries or in the last sort."""
 
-    def __init__(self, sheet: Sheet, k: int, M: int | None) -> None:
+    def __init__(self, sheet: SheetValues, k: int, M: int | None) -> None:
         self.data, self.k, self.M = sheet.data, k, M
         self.cell, in_L, result = Cell("V", k, M), Cell("L", k, M), Cell("U", k, M)
         self.V, self.L = sheet.cells.get(self.cell), sheet.cells.get(in_L)
-        self.at_V = Spot((self.cell, in_L), result, is_visible=True)
-        self.at_L = Spot((in_L,), result, is_visible=True)
+        self.at_V = DecisionSite((self.cell, in_L), result, is_visible=True)
+        self.at_L = DecisionSite((in_L,), result, is_visible=True)
         self.shows_jobs = any(job is not None for job in sheet.row("L", M))
 
     def make(self, run: Run, beam: Beam) -> None:
@@ -58,7 +58,7 @@ class Filling:
                     if entry.job == slot.owner:
                         self._write(run, entry, slot, run.mind, (), beam)
 
-    def _entries(self, run: Run, beam: Beam) -> Iterator[tuple[Placed, Entries, Mind]]:
+    def _entries(self, run: Run, beam: Beam) -> Iterator[tuple[Placed, Entries, Hypothesis]]:
         """The entry that comes next, and the entries that are passed over by then."""
         mind, forgotten = run.mind, run.forgotten
         for entry in forgotten:
@@ -87,7 +87,7 @@ class Filling:
                 if entry.finish == in_mind[len(first)].finish:
                     yield entry, (*forgotten, *first), slipped  # or the least will come too late
 
-    def _values(self, entry: Placed, mind: Mind) -> Iterator[tuple[Number, Mind]]:
+    def _values(self, entry: Placed, mind: Hypothesis) -> Iterator[tuple[Number, Hypothesis]]:
         if self.V is None or self.V == entry.finish:
             yield entry.finish, mind
             return
@@ -95,7 +95,9 @@ class Filling:
             yield self.V, mind.slipping(self.at_V, "value", _MISCOPIED)
         yield entry.finish, mind.slipping(self.at_V, "miswritten", _MISWRITTEN)
 
-    def _jobs(self, run: Run, entry: Placed, mind: Mind, beam: Beam) -> Iterator[tuple[int, Mind]]:
+    def _jobs(
+        self, run: Run, entry: Placed, mind: Hypothesis, beam: Beam
+    ) -> Iterator[tuple[int, Hypothesis]]:
         """The job that the student has beside this entry."""
         if mind.cost > beam.limit:
             return
@@ -107,7 +109,7 @@ class Filling:
             return
         is_usual_shown = False
         for job, paired in options:
-            listing = Listing(self.k, job, entry.processor)
+            listing = ShownInLInputs(self.k, job, entry.processor)
             for shown, listed in decide(paired, SHOWN_IN_L, listing, self.at_L, beam.limit, self.L):
                 if shown == self.L:
                     is_usual_shown = is_usual_shown or listed.cost == mind.cost
@@ -119,7 +121,7 @@ class Filling:
             yield usual, paired.slipping(self.at_L, "miswritten", _MISWRITTEN)
 
     def _write(
-        self, run: Run, entry: Placed, slot: Slot, mind: Mind, forgotten: Entries, beam: Beam
+        self, run: Run, entry: Placed, slot: Slot, mind: Hypothesis, forgotten: Entries, beam: Beam
     ) -> None:
         owed = run.owed
         if self.V not in (None, entry.finish):

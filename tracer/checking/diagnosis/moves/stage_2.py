@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
-from tracer.checking.diagnosis.hypothesis import SLIP, Mind, Spot, decide
+from tracer.checking.diagnosis.hypothesis import SLIP, DecisionSite, Hypothesis, decide
 from tracer.checking.diagnosis.search_state import Beam, Run, distinct, size_of_slip
 from tracer.checking.mistakes.decisions import (
     ARRIVAL,
@@ -18,7 +18,7 @@ from tracer.checking.mistakes.decisions import (
     Numbering,
     Placed,
 )
-from tracer.checking.mistakes.notation import Sheet, is_within
+from tracer.checking.mistakes.notation import SheetValues, is_within
 
 # Added to a slip's cost, so that of two slips that fit alike, the plainer is believed.
 _IN_THE_SUM = 0.2
@@ -33,13 +33,13 @@ class _Start(NamedTuple):
     A: Number  # the running sum that the next job starts from
     previous: Placed
     processor: int
-    mind: Mind
+    mind: Hypothesis
 
 
 class Placing:
     """The move that places the k-th job launched."""
 
-    def __init__(self, sheet: Sheet, k: int, V: list[Number | None]) -> None:
+    def __init__(self, sheet: SheetValues, k: int, V: list[Number | None]) -> None:
         """`V` is the first row of V that holds this job's finish time, if the sheet has one."""
         self.sheet, self.data, self.k = sheet, sheet.data, k
         self.job = job = self.data.order[k - 1]
@@ -53,7 +53,7 @@ class Placing:
         shows_time = self.finish is not None or bool(self.V)
         self.result = Cell("finish", job)
         self.at_A, self.at_processor, self.at_finish = (
-            Spot((cell,), self.result, shows_time or cell in sheet.cells) for cell in cells
+            DecisionSite((cell,), self.result, shows_time or cell in sheet.cells) for cell in cells
         )
         self.shows_processors = sheet.has("processor")
         L = [job for cell, job in sheet.cells.items() if cell.field == "L"]
@@ -101,7 +101,7 @@ class Placing:
 
     def _arrivals(
         self, run: Run, finishes: list[Number], beam: Beam
-    ) -> Iterator[tuple[Number, Number, Mind]]:
+    ) -> Iterator[tuple[Number, Number, Hypothesis]]:
         """When the job leaves stage 1, and the running sum that the next job starts from."""
         A = run.A + self.alpha
         now = Arriving(self.job, self.k, run.A, self.alpha)
@@ -134,8 +134,8 @@ class Placing:
         return list(dict.fromkeys(sums)) if later else []
 
     def _handovers(
-        self, run: Run, ready: Number, mind: Mind, beam: Beam
-    ) -> Iterator[tuple[Placed, int, Mind]]:
+        self, run: Run, ready: Number, mind: Hypothesis, beam: Beam
+    ) -> Iterator[tuple[Placed, int, Hypothesis]]:
         """The entry of V that the job follows, and the number of the processor that it gets."""
         now = Choosing(self.job, ready, self.data.m, run.placed, run.unused)
         options = decide(mind, HANDOVER, now, self.at_processor, beam.limit)
@@ -165,8 +165,8 @@ class Placing:
         return [entry for entry in run.placed if entry.job == run.slots[-M:][p - 1].owner]
 
     def _numbers(
-        self, run: Run, previous: Placed, mind: Mind, beam: Beam
-    ) -> Iterator[tuple[int, Mind]]:
+        self, run: Run, previous: Placed, mind: Hypothesis, beam: Beam
+    ) -> Iterator[tuple[int, Hypothesis]]:
         options = [(previous.processor, mind)]
         if previous.job and self.k > self.data.m and self.shows_processors:
             in_turn = run.placed[self.k - 1 - self.data.m].processor
@@ -185,7 +185,7 @@ class Placing:
 
     def _finishes(
         self, run: Run, start: _Start, slips: list[Number], beam: Beam
-    ) -> Iterator[tuple[Number, Mind]]:
+    ) -> Iterator[tuple[Number, Hypothesis]]:
         """By some rule, or else as one of the values in `slips`."""
         ready, _A, previous, _processor, mind = start
         if mind.cost > beam.limit:

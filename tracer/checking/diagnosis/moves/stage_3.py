@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from tracer.checking.answer import Cell
-from tracer.checking.diagnosis.hypothesis import SLIP, Mind, Spot, decide
+from tracer.checking.diagnosis.hypothesis import SLIP, DecisionSite, Hypothesis, decide
 from tracer.checking.diagnosis.search_state import Beam, Run, Slot, size_of_slip
 from tracer.checking.mistakes.decisions import (
     NEW_U,
@@ -12,7 +12,7 @@ from tracer.checking.mistakes.decisions import (
     Number,
     Taking,
 )
-from tracer.checking.mistakes.notation import Sheet
+from tracer.checking.mistakes.notation import SheetValues
 
 _MISWRITTEN = 1.2  # added to a slip's cost: a U that the next one does not go on from is odd
 
@@ -20,13 +20,15 @@ _MISWRITTEN = 1.2  # added to a slip's cost: a U that the next one does not go o
 class Turning:
     """The move of step 5 or 6 that takes the job at position k through stage 3."""
 
-    def __init__(self, sheet: Sheet, k: int) -> None:
+    def __init__(self, sheet: SheetValues, k: int) -> None:
         self.data, self.k = sheet.data, k
         self.cell = Cell("U", k)
         self.U = sheet.cells.get(self.cell)
         follows_a_known_U = k == 1 or Cell("U", k - 1) in sheet.cells
-        self.in_result = Spot((), self.cell, is_visible=self.U is not None and follows_a_known_U)
-        self.at_U = Spot((self.cell,), self.cell, is_visible=True)
+        self.in_result = DecisionSite(
+            (), self.cell, is_visible=self.U is not None and follows_a_known_U
+        )
+        self.at_U = DecisionSite((self.cell,), self.cell, is_visible=True)
         self.typical = max(self.data.beta)
 
     def make(self, run: Run, beam: Beam) -> None:
@@ -37,7 +39,7 @@ class Turning:
                 moved = run.moved if U == faultless else (*run.moved, self.cell)
                 beam.offer(run._replace(mind=mind, U=U, moved=moved))
 
-    def _ends(self, run: Run, slot: Slot, beam: Beam) -> Iterator[tuple[Number, Mind]]:
+    def _ends(self, run: Run, slot: Slot, beam: Beam) -> Iterator[tuple[Number, Hypothesis]]:
         options = list(self._by_some_rule(run, slot, beam))
         for U, mind in options:
             if self.U in (None, U):
@@ -49,7 +51,9 @@ class Turning:
                 yield self.U, run.mind.slipping(self.at_U, "value", size)
             yield usual, mind.slipping(self.at_U, "miswritten", _MISWRITTEN)
 
-    def _by_some_rule(self, run: Run, slot: Slot, beam: Beam) -> Iterator[tuple[Number, Mind]]:
+    def _by_some_rule(
+        self, run: Run, slot: Slot, beam: Beam
+    ) -> Iterator[tuple[Number, Hypothesis]]:
         k, n, gamma = self.k, self.data.n, self.data.gamma
         launched = run.placed[k - 1]
         taking = Taking(
