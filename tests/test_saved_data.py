@@ -7,6 +7,7 @@ import csv
 import shutil
 from pathlib import Path
 
+import pytest
 from browser.unsaved_work import read_work
 
 from tracer import check, load
@@ -90,3 +91,13 @@ def test_the_work_that_a_browser_keeps():
     assert (work.tab, session.instance.title, session.trial.m) == ("check", "Saved", 1)
     assert len(session.sheet.typed()) == 18 and session.sheet.unsaved
     assert list(session.lesson_sheets["11-alone"][1].sheet.typed().values()) == ["77"]
+
+
+def test_a_new_format_for_one_kind_of_file_refuses_no_saved_file(monkeypatch, folder):
+    monkeypatch.setattr("tracer.course.lessons.lesson_file.LESSON_FORMAT", 2)
+    assert len(read_lesson(SAVED / "lesson.yaml").tasks) == 5
+    assert load(SAVED / "instance.yaml").m == 2
+    text = (SAVED / "instance.yaml").read_text("utf-8").replace("format: 1", "format: 2")
+    (folder / "newer.yaml").write_text(text, encoding="utf-8")
+    with pytest.raises(ValueError, match="has format 2, and this version reads format 1"):
+        load("newer.yaml")

@@ -11,13 +11,14 @@ from tracer.errors import InputError, printable, quoted
 from tracer.files.decoding import origin_of
 from tracer.files.detect_format import read_yaml
 from tracer.files.instances import yaml_list
-from tracer.files.key_value.fields import FORMAT, Fields
+from tracer.files.key_value.fields import Fields
 from tracer.files.key_value.instance_keys import FILE_KEYS, draft_from_keys
 from tracer.files.key_value.yaml_tree import Node, yaml_text
 from tracer.files.source_location import Origin
 from tracer.language import _
 
 CLASS_FILE = "class.yaml"
+CLASS_FORMAT = 1
 _ID = re.compile(r"[a-z0-9-]{1,60}")
 
 
@@ -28,7 +29,7 @@ class Issued(NamedTuple):
 
 def dump_class(issued: Issued) -> str:
     lines = ["# " + _("The teacher's copy of every variant. `tracer grade` marks against it.")]
-    lines.append(f"format: {FORMAT}")
+    lines.append(f"format: {CLASS_FORMAT}")
     lines += [f"{option}: {value}" for option, value in issued.options._asdict().items()]
     lines.append("students:")
     for id, student, instance, details in issued.variants:
@@ -50,7 +51,7 @@ def read_class(folder: Path) -> Issued:
         raise InputError(message.format(name=CLASS_FILE), printable(str(folder)))
     origin = origin_of(path)
     fields = Fields(read_yaml(path, origin), ("format", "students", *Options._fields), origin)
-    fields.require_known_format()
+    fields.require_known_format(CLASS_FORMAT)
     variants: dict[str, Variant] = {}
     for node in fields.items("students"):
         variant = _variant(node, origin)

@@ -15,10 +15,11 @@ from tracer.classroom.scoring import Score
 from tracer.classroom.submissions.submission import Part
 from tracer.errors import InputError, printable
 from tracer.files.decoding import decode, origin_of, read_bytes
-from tracer.files.key_value.fields import FORMAT
+from tracer.files.format_version import require_known_format
 from tracer.language import _
 
 MARKS_FILE = "marks.json"
+MARKS_FORMAT = 1
 _SCORE_ON_A_PAGE = re.compile(r"<h2>[^<\d]*(\d{1,4})[^<\d]+(\d{1,4}) \(\d+%\)</h2>")
 _REASON_FOR_NO_SCORE = re.compile(r'</h2>\s*<p class="small">([^<]+)</p>')
 
@@ -27,7 +28,7 @@ T = TypeVar("T")
 
 def dump_marks(marks: Marks) -> str:
     saved = {
-        "format": FORMAT,
+        "format": MARKS_FORMAT,
         "asked": sorted(marks.asked),
         "marks": {id: asdict(mark) for id, mark in marks.by_id.items()},
         "doubts": [asdict(doubt) for doubt in marks.doubts],
@@ -40,25 +41,21 @@ def read_marks(path: Path) -> Marks:
     data = read_bytes(path)
     try:
         saved = json.loads(data)
-        if saved["format"] == FORMAT:
-            return Marks(
-                {id: _mark(mark) for id, mark in saved["marks"].items()},
-                [_doubt(doubt) for doubt in saved["doubts"]],
-                frozenset(_part(*part) for part in saved["asked"]),
-                list(_texts(saved["tables"])),
-            )
+        require_known_format(saved["format"], MARKS_FORMAT, printable(str(path)))
+        return Marks(
+            {id: _mark(mark) for id, mark in saved["marks"].items()},
+            [_doubt(doubt) for doubt in saved["doubts"]],
+            frozenset(_part(*part) for part in saved["asked"]),
+            list(_texts(saved["tables"])),
+        )
+    except InputError:  # a newer format is no damage
+        raise
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         message = _(
             "The record of marks is damaged. Put back a copy of it, or mark all the work again"
             " with --fresh."
         )
         raise InputError(message, printable(str(path))) from None
-    message = _(
-        "This file has format {found}, and this version reads format {known}."
-        " Update flowshop-tracer."
-    )
-    found = printable(str(saved["format"]))[:20]
-    raise InputError(message.format(found=found, known=FORMAT), printable(str(path)))
 
 
 def _of_kind(kind: type[T], value: object) -> T:

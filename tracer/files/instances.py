@@ -12,8 +12,7 @@ from tracer.files.decoding import Source, origin_of, read_bytes
 from tracer.files.detect_format import Document, pairs_of, parse_bytes
 from tracer.files.fuzzy_match import key_meant, key_near
 from tracer.files.instance_draft import Draft, Order
-from tracer.files.key_value.fields import FORMAT
-from tracer.files.key_value.instance_keys import draft_from_keys
+from tracer.files.key_value.instance_keys import INSTANCE_FORMAT, draft_from_keys
 from tracer.files.key_value.top_level_keys import ANSWER_KEYS, named
 from tracer.files.key_value.yaml_tree import yaml_text
 from tracer.files.limits import MAX_JOBS_IN_APP
@@ -113,7 +112,7 @@ def yaml_list(values: Iterable[object]) -> str:
 
 
 def dump_instance(instance: Instance) -> str:
-    lines = [f"format: {FORMAT}"]
+    lines = [f"format: {INSTANCE_FORMAT}"]
     if instance.title:
         lines.append(f"title: {yaml_text(instance.title)}")
     lines.append(f"m: {instance.m}")

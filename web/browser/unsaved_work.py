@@ -10,11 +10,11 @@ from tracer.course.lessons.attempts import SheetAttempt
 from tracer.errors import printable
 from tracer.files.editable_sheet import EditableSheet
 from tracer.files.instances import require_app_size
-from tracer.files.key_value.fields import FORMAT
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.session import Session
 from tracer.tui.widgets.bars import TABS
 
+WORK_FORMAT = 1
 _SIGNS_OF_DAMAGE = (ValueError, TypeError, KeyError, AttributeError, RecursionError)
 
 
@@ -29,7 +29,7 @@ class UnsavedWork:
 def dump_work(work: UnsavedWork) -> str:
     session = work.session
     saved = {
-        "format": FORMAT,
+        "format": WORK_FORMAT,
         "instance": _dump_instance(session.instance),
         "trial": session.trial and _dump_instance(session.trial),
         "trial_unsaved": session.trial_unsaved,
@@ -65,7 +65,7 @@ def read_work(text: str) -> UnsavedWork | None:
     """None if it is damaged, or from a later version."""
     try:
         saved = json.loads(text)
-        if saved["format"] != FORMAT or saved["tab"] not in TABS:
+        if saved["format"] > WORK_FORMAT or saved["tab"] not in TABS:
             return None
         editor = saved["editor"] and _editor(*saved["editor"])
         return UnsavedWork(_session(saved), saved["tab"], printable(saved["lesson"]), editor)

@@ -24,6 +24,7 @@ from tracer.files.key_value.yaml_tree import Node, Pairs, Scalar
 from tracer.files.source_location import Origin, located
 from tracer.language import _
 
+LESSON_FORMAT = 1
 LESSON_KEYS = (
     "format", "title", "goal", "text", "instance", "m", "assume", "treats", "tasks", "recap",
     "edition",
@@ -35,7 +36,7 @@ def lesson_fields(path: Path, faults: list[InputError]) -> Fields:
     origin = origin_of(path)
     tree = read_yaml(path, origin)
     fields = Fields(tree, LESSON_KEYS, origin, strict=True, faults=faults)
-    fields.require_known_format()
+    fields.require_known_format(LESSON_FORMAT)
     return fields
 
 

@@ -10,7 +10,7 @@ from tracer.errors import InputError, quoted
 from tracer.files.answer_rows import Gathered, parse_entry, parse_row, row_lengths
 from tracer.files.instance_draft import job_numbers
 from tracer.files.key_value.fields import Fields
-from tracer.files.key_value.instance_keys import FILE_KEYS, order_in
+from tracer.files.key_value.instance_keys import FILE_KEYS, INSTANCE_FORMAT, order_in
 from tracer.files.key_value.top_level_keys import (
     ANSWER_KEYS,
     Pair,
@@ -32,7 +32,7 @@ def gather_from_keys(node: Node, origin: Origin, instance: Instance, gathered: G
         Pairs(with_entries_gathered(others, origin), node.line) if isinstance(node, Pairs) else node
     )
     fields = Fields(rest, (*ANSWER_KEYS, *FILE_KEYS), origin)
-    fields.require_known_format()
+    fields.require_known_format(INSTANCE_FORMAT)
     if isinstance(node, Pairs) and not has_data(node):
         _skip_other_data(fields, instance)
     if "answer" in fields:

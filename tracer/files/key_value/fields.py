@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from tracer.core.instance import STAGES
 from tracer.errors import InputError, quoted
+from tracer.files.format_version import require_known_format
 from tracer.files.fuzzy_match import key_meant, key_near
 from tracer.files.key_value.yaml_tree import STRAY, Items, Node, Pairs, Scalar
 from tracer.files.numbers import Readings, is_blank, parse_whole, split_list
@@ -13,7 +14,6 @@ from tracer.files.source_location import Origin, located
 from tracer.files.tables.headers import role_of
 from tracer.language import _
 
-FORMAT = 1
 _MOST_SKIPPED = 20  # with more unknown keys than this, it is some other kind of file
 
 T = TypeVar("T")
@@ -192,12 +192,6 @@ class Fields:
             return Column(texts, place, lambda i: self.origin.line(items[i].line))
         return Column.at(place, texts)
 
-    def require_known_format(self) -> None:
-        if "format" in self and self.whole("format") != FORMAT:
-            message = _(
-                "This file has format {found}, and this version reads format {known}."
-                " Update flowshop-tracer."
-            )
-            raise InputError(
-                message.format(found=self.whole("format"), known=FORMAT), self.place("format")
-            )
+    def require_known_format(self, newest: int) -> None:
+        if "format" in self:
+            require_known_format(self.whole("format"), newest, self.place("format"))

@@ -13,6 +13,7 @@ from tracer.files.source_location import Origin, located
 from tracer.language import _
 
 INSTANCE_KEYS = ("m", *STAGES, "order", "title", "names", "jobs", "n")
+INSTANCE_FORMAT = 1  # of answers too, since one file may hold both
 FILE_KEYS = (*INSTANCE_KEYS, "answer", "student", "id", "format")
 
 
@@ -22,7 +23,7 @@ def draft_from_keys(node: Node, origin: Origin, may_lack_gamma: bool = False) ->
         data, _answer = data_and_answer(node)
         node = Pairs(with_entries_gathered(data, origin), node.line)
     fields = Fields(node, FILE_KEYS, origin)
-    fields.require_known_format()
+    fields.require_known_format(INSTANCE_FORMAT)
     draft = Draft(origin, title=fields.text("title"))
     may_lack_gamma = may_lack_gamma and "format" not in fields  # we always write it
     read = _from_jobs if "jobs" in fields else _from_lists

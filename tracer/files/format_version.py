@@ -1,0 +1,14 @@
+"""The number that a saved file carries. Each kind of file counts its own versions from 1."""
+
+from tracer.errors import InputError, printable
+from tracer.language import _
+
+
+def require_known_format(found: object, newest: int, place: str) -> None:
+    """Every earlier version keeps opening."""
+    if found not in range(1, newest + 1):
+        message = _(
+            "This file has format {found}, and this version reads format {known}."
+            " Update flowshop-tracer."
+        )
+        raise InputError(message.format(found=printable(str(found))[:20], known=newest), place)
