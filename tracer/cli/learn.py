@@ -51,9 +51,9 @@ def _reset() -> None:
 
 def _list(lessons: list[LessonSummary], as_json: bool) -> None:
     progress = Progress()
+    records = [(lesson, progress.record(lesson.key)) for lesson in lessons]
     for message in progress.take_messages():
         warn(message)
-    records = [(lesson, progress.record(lesson.key)) for lesson in lessons]
     if as_json:
         say_json(
             [

@@ -2,10 +2,11 @@
 
 import json
 import sys
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar
 
 from tracer.errors import InputError
 from tracer.files.atomic_write import cannot_write, rename_aside, write_file
@@ -18,43 +19,113 @@ _SECONDS_TO_WAIT_FOR_LOCK = 3
 _SIGNS_OF_DAMAGE = (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError)
 
 
-class Damaged(Exception):
+class _Damaged(Exception):
     """The file does not hold what its format promises."""
 
 
-class SavedFile(Generic[Content]):
-    """`parse` makes the content of the file's JSON, and may raise any sign of damage."""
+class JsonStore(ABC, Generic[Content]):
+    """Trouble with the file never stops the work: it is reported once, by `take_messages`."""
 
-    def __init__(self, name: str, format: int, parse: Callable[[Any], Content]) -> None:
-        self.path = home() / f"{name}.json"
-        self.format, self.parse = format, parse
+    NAME: ClassVar[str]
+    FORMAT: ClassVar[int]
+    DAMAGED: ClassVar[str]  # a message, with the {path} under which the old file is kept
+    NOT_SAVED: ClassVar[str]
 
-    def read(self) -> Content | None:
-        """None if there is no file yet."""
+    def __init__(self) -> None:
+        self._content: Content | None = None
+        self._unsaved: list[Callable[[Content], None]] = []
+        self._messages: list[str] = []
+        self._reported: set[str] = set()
+
+    @abstractmethod
+    def empty(self) -> Content: ...
+
+    @abstractmethod
+    def from_json(self, saved: Any) -> Content:
+        """May raise any of the signs of damage."""
+
+    @abstractmethod
+    def to_json(self, content: Content) -> dict[str, object]: ...
+
+    @property
+    def path(self) -> Path:
+        return home() / f"{self.NAME}.json"
+
+    @property
+    def content(self) -> Content:
+        """Read when it is first needed."""
+        if self._content is None:
+            self._content = self.empty()
+            with self._reporting_failure():
+                try:
+                    self._content = self._read()
+                except _Damaged:
+                    with self._locked():  # another copy of the app may have replaced it meanwhile
+                        self._content = self._read_or_set_aside()
+        return self._content
+
+    def update(self, change: Callable[[Content], None]) -> None:
+        """The change is made again to the file as it is now, which another app may have written."""
+        change(self.content)
+        self._unsaved.append(change)
+        with self._reporting_failure(), self._locked():
+            content = self._read_or_set_aside()
+            for unsaved in self._unsaved:
+                unsaved(content)
+            saved = {"format": self.FORMAT, **self.to_json(content)}
+            write_file(self.path, json.dumps(saved, ensure_ascii=False, indent=1))
+            self._content, self._unsaved = content, []
+
+    def reset(self) -> Path | None:
+        """Start again, and return the name under which the old file is kept."""
+        with self._locked():
+            with suppress(_Damaged):
+                self._read()  # a newer version's file is not ours to move, and this says so
+            self._content, self._unsaved = self.empty(), []
+            return rename_aside(self.path, f"{self.NAME}.old") if self.path.exists() else None
+
+    def take_messages(self) -> list[str]:
+        messages, self._messages = self._messages, []
+        return messages
+
+    def _report(self, message: str) -> None:
+        if message not in self._reported:
+            self._reported.add(message)
+            self._messages.append(message)
+
+    @contextmanager
+    def _reporting_failure(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self._report(f"{_(self.NOT_SAVED)} {error}")
+
+    def _read(self) -> Content:
         try:
             saved = json.loads(self.path.read_bytes())
-            if saved["format"] <= self.format:
-                return self.parse(saved)
+            if saved["format"] <= self.FORMAT:
+                return self.from_json(saved)
         except FileNotFoundError:
-            return None
+            return self.empty()
         except OSError as error:
             raise cannot_write(self.path, error) from None
         except _SIGNS_OF_DAMAGE:
-            raise Damaged from None
+            raise _Damaged from None
         message = _(
             "This file is from a newer version, so it is left alone. Update flowshop-tracer."
         )
         raise InputError(message, str(self.path))
 
-    def write(self, **keys: object) -> None:
-        saved = {"format": self.format, **keys}
-        write_file(self.path, json.dumps(saved, ensure_ascii=False, indent=1))
-
-    def set_aside(self, why: str) -> Path:
-        return rename_aside(self.path, f"{self.path.stem}.{why}")
+    def _read_or_set_aside(self) -> Content:
+        try:
+            return self._read()
+        except _Damaged:
+            kept = rename_aside(self.path, f"{self.NAME}.damaged")
+            self._report(_(self.DAMAGED).format(path=kept))
+            return self.empty()
 
     @contextmanager
-    def locked(self) -> Iterator[None]:
+    def _locked(self) -> Iterator[None]:
         make_folder(self.path.parent)
         if sys.platform == "emscripten":  # in a browser, each tab has files of its own
             yield

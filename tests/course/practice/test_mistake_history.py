@@ -14,7 +14,7 @@ def cause(id, certain=True):
 
 @pytest.fixture
 def path():
-    path = MistakeHistory().file.path
+    path = MistakeHistory().path
     path.parent.mkdir()
     return path
 

@@ -1,16 +1,11 @@
 """What the student has done, in one small file that can be copied to another machine."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field, replace
-from pathlib import Path
 from typing import Any
 
-from tracer.course.json_store import Damaged, SavedFile
-from tracer.errors import InputError
-from tracer.language import _
+from tracer.course.json_store import JsonStore
+from tracer.language import N_
 
-FORMAT = 1
 PASS_MARK = 70  # per cent
 
 
@@ -47,81 +42,49 @@ class Record:
         return replace(self, done=self.done or earlier.done, score=max(self.score, earlier.score))
 
 
-class Progress:
-    """Trouble with the file never stops a lesson: it is added to `messages`."""
+@dataclass
+class _Saved:
+    records: dict[str, Record] = field(default_factory=dict)  # by the lesson's key
+    last: str = ""  # the key of the lesson that was open last
 
-    def __init__(self) -> None:
-        self.file = SavedFile("progress", FORMAT, _parsed)
-        self.path = self.file.path
-        self.records: dict[str, Record] = {}
-        self.last = ""
-        self.messages: list[str] = []
-        self._unsaved: dict[str, Record] = {}
-        if self.path.exists():
-            with self._saying_what_fails():
-                self.records, self.last = self._read() or self._read_again_or_set_aside()
+
+class Progress(JsonStore[_Saved]):
+    NAME = "progress"
+    FORMAT = 1
+    DAMAGED = N_("The progress file was damaged. It is kept as {path}, and a new one is begun.")
+    NOT_SAVED = N_("Progress is not being saved.")
+
+    @property
+    def records(self) -> dict[str, Record]:
+        return self.content.records
+
+    @property
+    def last(self) -> str:
+        return self.content.last
 
     def record(self, key: str) -> Record:
         return self.records.get(key, Record())
 
     def save(self, key: str, record: Record) -> None:
-        """Merge with the file as it is now, since another copy of the app may have written it."""
-        self.records[key] = self._unsaved[key] = record.after(self.record(key))
-        self.last = key
-        with self._saying_what_fails(), self.file.locked():
-            records, _last = self._read() or self._set_aside()
-            for name, own in self._unsaved.items():
-                records[name] = own.after(records.get(name, Record()))
-            lessons = {name: asdict(record) for name, record in records.items()}
-            tries = {name: lesson.pop("setting") for name, lesson in lessons.items()}
-            self.file.write(last=key, lessons=lessons, tries=tries)
-            self.records, self._unsaved = records, {}
+        def merge(saved: _Saved) -> None:
+            saved.records[key] = record.after(saved.records.get(key, Record()))
+            saved.last = key
 
-    def reset(self) -> Path | None:
-        """Start afresh, and give the name under which the old file is kept."""
-        with self.file.locked():
-            self._require_ours()
-            self.records, self._unsaved, self.last = {}, {}, ""
-            return self.file.set_aside("old") if self.path.exists() else None
+        self.update(merge)
 
-    def take_messages(self) -> list[str]:
-        messages, self.messages = self.messages, []
-        return list(dict.fromkeys(messages))
+    def empty(self) -> _Saved:
+        return _Saved()
 
-    @contextmanager
-    def _saying_what_fails(self) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            self.messages.append(_("Progress is not being saved.") + f" {error}")
+    def from_json(self, saved: Any) -> _Saved:
+        records = {key: _record(**values) for key, values in saved["lessons"].items()}
+        for key in records.keys() & saved.get("tries", {}).keys():
+            records[key].setting = _setting(**saved["tries"][key])
+        return _Saved(records, str(saved.get("last", "")))
 
-    def _read(self) -> tuple[dict[str, Record], str] | None:
-        """The file's records and last lesson, or None if it is damaged."""
-        try:
-            return self.file.read() or ({}, "")
-        except Damaged:
-            return None
-
-    def _require_ours(self) -> None:
-        """A newer version's file is not ours to move, and reading it says so."""
-        self._read()
-
-    def _read_again_or_set_aside(self) -> tuple[dict[str, Record], str]:
-        with self.file.locked():  # another copy of the app may have mended it meanwhile
-            return self._read() or self._set_aside()
-
-    def _set_aside(self) -> tuple[dict[str, Record], str]:
-        message = _("The progress file was damaged. It is kept as {path}, and a new one is begun.")
-        kept = self.file.set_aside("damaged")
-        self.messages.append(message.format(path=kept))
-        return {}, ""
-
-
-def _parsed(saved: Any) -> tuple[dict[str, Record], str]:
-    records = {key: _record(**values) for key, values in saved["lessons"].items()}
-    for key in records.keys() & saved.get("tries", {}).keys():
-        records[key].setting = _setting(**saved["tries"][key])
-    return records, str(saved.get("last", ""))
+    def to_json(self, content: _Saved) -> dict[str, object]:
+        lessons = {key: asdict(record) for key, record in content.records.items()}
+        tries = {key: lesson.pop("setting") for key, lesson in lessons.items()}
+        return {"last": content.last, "lessons": lessons, "tries": tries}
 
 
 def _record(done: bool, score: float, task: int, credits: dict[str, float]) -> Record:

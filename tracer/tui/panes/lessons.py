@@ -50,7 +50,9 @@ class LessonsPane(Pane):
         self.lessons, self.progress = session.lessons or course(), Progress()
         self.player: Player | None = None
         self.wanted = session.lesson
-        cursor = self.lessons.index(self.wanted) if self.wanted else self.next_up()
+        cursor = self.next_up()
+        if self.wanted:
+            cursor = self.lessons.index(self.wanted)
         self.list = Choices(self.lesson_line, len(self.lessons), cursor, "lessons")
         self.goal = TextView(self.goal_lines, "goal")
         self.sheets = session.lesson_sheets
