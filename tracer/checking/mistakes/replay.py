@@ -4,6 +4,7 @@ Equal V's go as the article's sort leaves them. The maker of instances calls thi
 so only the mistaken decision is put to a rule.
 """
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from tracer.checking.mistakes.decisions import (
@@ -48,70 +49,102 @@ def length_with(data: Data, way: FaultyRule[Any]) -> Number:
 
 
 def stage_2(data: Data, way: FaultyRule[Any] = NO_MISTAKE) -> Stage2:
-    m, alpha, beta = data.m, data.alpha, data.beta
-    entries: dict[int, Placed] = {}  # by job, in launch order
+    placed: list[Placed] = []
+    by_job: dict[int, Placed] = {}
     V: list[Any] = []
     L: list[int] = []
     A: Number = 0
     for k, job in enumerate(data.order, 1):
-        ready = A + alpha[job]
-        if way.decision is ARRIVAL:
-            ready = way.rule(Arriving(job, k, A, alpha[job]))
-        A += alpha[job]
-        if k <= m:
-            entries[job] = Placed(ready + beta[job], job, k)
-            V.append(ready + beta[job])
+        previous = by_job[L[k - data.m - 1]] if k > data.m else None
+        entry = by_job[job] = place_next_job(data, placed, A, previous, way)[0]
+        placed.append(entry)
+        A += data.alpha[job]
+        if previous:
+            sort_in(V, L, entry.finish, job)
+        else:
+            V.append(entry.finish)
             L.append(job)
-            if k == min(m, data.n):
+            if k == min(data.m, data.n):
                 sort_all(V, L)
-            continue
-        previous = entries[L[k - m - 1]]
-        if way.decision is HANDOVER:
-            last_on = {entry.processor: entry for entry in entries.values()}
-            unused = tuple(sorted(last_on.values()))
-            previous = way.rule(Choosing(job, ready, m, tuple(entries.values()), unused))[0]
-        finish = max(previous.finish, ready) + beta[job]
+    return Stage2(tuple(placed), [by_job[job] for job in L])
+
+
+def place_next_job(
+    data: Data, placed: Sequence[Placed], A: Number, previous: Placed | None, way: FaultyRule[Any]
+) -> list[Placed]:
+    """Steps 1 to 4 for one job: each entry that the student may write, the likeliest first.
+
+    `A` is the running sum before this job. `previous` is the entry that it should follow, if any.
+    """
+    k = len(placed) + 1
+    job = data.order[k - 1]
+    alpha, beta = data.alpha[job], data.beta[job]
+    ready = A + alpha
+    if way.decision is ARRIVAL:
+        ready = way.rule(Arriving(job, k, A, alpha))
+    if previous is None:
+        return [Placed(ready + beta, job, k)]
+
+    choices = [previous]
+    if way.decision is HANDOVER:
+        last_on = {entry.processor: entry for entry in placed}
+        unused = tuple(sorted(last_on.values()))
+        choices = way.rule(Choosing(job, ready, data.m, tuple(placed), unused))
+    entries = []
+    for free, followed, processor in choices:
+        finish = max(free, ready) + beta
         if way.decision is FINISH:
-            times = (previous.finish, ready, alpha[job], beta[job])
-            finish = sum(way.rule(Finishing(job, *times, previous.job, beta[previous.job])))
-        processor = previous.processor
+            inputs = Finishing(job, free, ready, alpha, beta, followed, data.beta[followed])
+            finish = sum(way.rule(inputs))
         if way.decision is PROCESSOR:
-            in_turn = entries[data.order[k - m - 1]].processor
-            processor = way.rule(Numbering(job, previous.job, processor, in_turn))
-        entries[job] = Placed(finish, job, processor)
-        sort_in(V, L, finish, job)
-    return Stage2(tuple(entries.values()), [entries[job] for job in L])
+            in_turn = placed[k - data.m - 1].processor
+            processor = way.rule(Numbering(job, followed, processor, in_turn))
+        entries.append(Placed(finish, job, processor))
+    return entries
 
 
 def last_sort(data: Data, worked: Stage2, way: FaultyRule[Any]) -> list[tuple[Number, int]]:
     """V(k) and L(k) for each k."""
     waiting, pairs = worked.in_V.copy(), []
-    for k, launched in enumerate(data.order, 1):
-        entry = waiting[0]
-        if way.decision is NEXT_IN_V:
-            entry = way.rule(Sorting(k, data.m, True, worked.placed, tuple(waiting)))[0]
+    while waiting:
+        entry, job = sort_next_entry(data, worked, waiting, way)
         waiting.remove(entry)
-        job = entry.job
-        if way.decision is JOB_IN_L:
-            job = way.rule(Pairing(k, entry.finish, job, data.gamma[job], launched))
         pairs.append((entry.finish, job))
     return pairs
 
 
+def sort_next_entry(
+    data: Data, worked: Stage2, waiting: Sequence[Placed], way: FaultyRule[Any]
+) -> tuple[Placed, int]:
+    """Which of the `waiting` entries comes next in V, and the job that is written beside it."""
+    k = data.n - len(waiting) + 1
+    entry = waiting[0]
+    if way.decision is NEXT_IN_V:
+        entry = way.rule(Sorting(k, data.m, True, worked.placed, tuple(waiting)))[0]
+    job = entry.job
+    if way.decision is JOB_IN_L:
+        job = way.rule(Pairing(k, entry.finish, job, data.gamma[job], data.order[k - 1]))
+    return entry, job
+
+
 def stage_3(data: Data, worked: Stage2, way: FaultyRule[Any] = NO_MISTAKE) -> list[Number]:
     """U after step 5 and after each turn of step 6."""
-    n, gamma = data.n, data.gamma
-    U: list[Number] = []
+    U: list[Number] = [0]
     for k, (ready, job) in enumerate(last_sort(data, worked, way), 1):
-        launched = worked.placed[k - 1]
-        duration = gamma[job]
-        if way.decision is TURN:
-            others = (launched.job, launched.finish, gamma[launched.job], gamma[k])
-            ready, duration = way.rule(Taking(k, n, job, ready, duration, *others))
-        if k == 1:
-            U.append(ready + duration)
-        elif way.decision is NEW_U:
-            U.append(sum(way.rule(Ending(k, n, job, U[-1], ready, duration))))
-        else:
-            U.append(max(U[-1], ready) + duration)
-    return U
+        U.append(next_U(data, worked, k, U[-1], ready, job, way))
+    return U[1:]
+
+
+def next_U(
+    data: Data, worked: Stage2, k: int, U: Number, ready: Number, job: int, way: FaultyRule[Any]
+) -> Number:
+    """Step 5 or 6 for position k, where V(k) is `ready` and L(k) is `job`."""
+    gamma, launched = data.gamma, worked.placed[k - 1]
+    duration = gamma[job]
+    if way.decision is TURN:
+        others = (launched.job, launched.finish, gamma[launched.job], gamma[k])
+        ready, duration = way.rule(Taking(k, data.n, job, ready, duration, *others))
+    if way.decision is NEW_U and k > 1:
+        new_U: Number = sum(way.rule(Ending(k, data.n, job, U, ready, duration)))
+        return new_U
+    return max(U, ready) + duration

@@ -5,36 +5,18 @@ about. An entry of a whole mistaken sheet may differ only because an error is ca
 """
 
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import Any
 
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.checking.mistakes.decisions import (
-    ARRIVAL,
-    FINISH,
-    HANDOVER,
-    JOB_IN_L,
-    NEW_U,
-    NEXT_IN_V,
-    PROCESSOR,
-    TURN,
-    Arriving,
-    Choosing,
     Data,
-    Ending,
-    Finishing,
     Number,
-    Numbering,
-    Pairing,
-    Placed,
-    Sorting,
-    Taking,
     exactly,
     plain,
 )
 from tracer.checking.mistakes.definition import FaultyRule
 from tracer.checking.mistakes.notation import READING
-from tracer.checking.mistakes.replay import Stage2, stage_2
+from tracer.checking.mistakes.replay import next_U, place_next_job, sort_next_entry, stage_2
 from tracer.core.instance import Instance
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
@@ -67,77 +49,25 @@ def tested_on(instance: Instance, mistakes: list[str]) -> list[str]:
 
 
 def _answers(instance: Instance, asked: Question, way: FaultyRule[Any]) -> list[Number]:
-    """What a student with this habit may answer. None at all if it has no say here."""
+    """What a student with this habit may answer."""
     data = Data.of(instance)
     worked = stage_2(data)
     if asked.kind == "U":
         assert asked.step.operation
         k = (asked.step.k or 0) + 1
-        free = plain(asked.step.operation.free) if k > 1 else 0
-        return _new_U(data, worked, k, free, way)
+        U = plain(asked.step.operation.free) if k > 1 else 0
+        entry, job = sort_next_entry(data, worked, worked.in_V[k - 1 :], way)
+        return [next_U(data, worked, k, U, entry.finish, job, way)]
 
     subject = asked.step.operation or asked.step.handover
     assert subject
+    if way.decision is READING and asked.kind == "finish":  # the launch order is not used
+        by_number = data._replace(order=sorted(data.order))
+        return [stage_2(by_number).placed[subject.job - 1].finish]
     k = instance.order.index(subject.job) + 1
-    if asked.kind == "processor":
-        return _processors(data, worked, k, way)
-    if way.decision is READING:  # the launch order is not used
-        by_number = replace(instance, order=tuple(sorted(instance.order)))
-        return [stage_2(Data.of(by_number)).placed[subject.job - 1].finish]
-    return _finishes(data, worked, k, way)
-
-
-def _choosing(data: Data, worked: Stage2, k: int) -> Choosing:
-    """What the k-th job launched finds. The last job on each processor is an unused entry."""
     placed = worked.placed[: k - 1]
     last_on = {entry.processor: entry for entry in placed}
-    ready = sum(data.alpha[job] for job in data.order[:k])
-    return Choosing(data.order[k - 1], ready, data.m, placed, tuple(sorted(last_on.values())))
-
-
-def _followed(now: Choosing, processor: int) -> Placed:
-    return next(entry for entry in now.unused if entry.processor == processor)
-
-
-def _processors(data: Data, worked: Stage2, k: int, way: FaultyRule[Any]) -> list[Number]:
-    now, processor = _choosing(data, worked, k), worked.placed[k - 1].processor
-    if way.decision is HANDOVER:
-        return [entry.processor for entry in way.rule(now)]
-    if way.decision is PROCESSOR:
-        previous, in_turn = _followed(now, processor).job, now.placed[now.p - 1].processor
-        return [way.rule(Numbering(now.job, previous, processor, in_turn))]
-    return []
-
-
-def _finishes(data: Data, worked: Stage2, k: int, way: FaultyRule[Any]) -> list[Number]:
-    now = _choosing(data, worked, k)
-    job, ready = now.job, now.ready
-    alpha, beta = data.alpha[job], data.beta[job]
-    previous = _followed(now, worked.placed[k - 1].processor) if k > data.m else None
-    if way.decision is ARRIVAL:
-        ready = way.rule(Arriving(job, k, ready - alpha, alpha))
-        return [max(previous.finish if previous else 0, ready) + beta]
-    if previous and way.decision is HANDOVER:
-        return [max(entry.finish, ready) + beta for entry in way.rule(now)]
-    if previous and way.decision is FINISH:
-        times = (previous.finish, ready, alpha, beta)
-        return [sum(way.rule(Finishing(job, *times, previous.job, data.beta[previous.job])))]
-    return []
-
-
-def _new_U(data: Data, worked: Stage2, k: int, free: Number, way: FaultyRule[Any]) -> list[Number]:
-    gamma, launched = data.gamma, worked.placed[k - 1]
-    ready, job, _processor = worked.in_V[k - 1]
-    duration = gamma[job]
-    if way.decision is NEW_U and k > 1:
-        return [sum(way.rule(Ending(k, data.n, job, free, ready, duration)))]
-    if way.decision is NEXT_IN_V:
-        waiting = tuple(worked.in_V[k - 1 :])
-        entry = way.rule(Sorting(k, data.m, True, worked.placed, waiting))[0]
-        ready, duration = entry.finish, gamma[entry.job]
-    elif way.decision is JOB_IN_L:
-        duration = gamma[way.rule(Pairing(k, ready, job, duration, launched.job))]
-    elif way.decision is TURN:
-        others = (launched.job, launched.finish, gamma[launched.job], gamma[k])
-        ready, duration = way.rule(Taking(k, data.n, job, ready, duration, *others))
-    return [max(free, ready) + duration]
+    previous = last_on.get(worked.placed[k - 1].processor)
+    A = sum(data.alpha[entry.job] for entry in placed)
+    entries = place_next_job(data, placed, A, previous, way)
+    return [entry.processor if asked.kind == "processor" else entry.finish for entry in entries]
