@@ -7,7 +7,7 @@ from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
 from tests.tui.test_lessons import own_lesson
 from tests.tui.widgets.alone import click, screen_lines
-from tracer.course.practice.random_instances import practice_instance
+from tracer.course.practice.targeted_instances import instance_testing
 from tracer.language import set_language
 
 
@@ -105,7 +105,7 @@ async def test_a_letter_typed_while_the_pane_is_rebuilt_is_text():
 
 @in_app
 async def test_a_fresh_instance_keeps_m():
-    first = practice_instance(4)
+    first = instance_testing([], 4)
     async with opened(first, "practice") as user:
         await user.press("ctrl+n")
         assert user.session.instance != first and user.session.instance.m == 4

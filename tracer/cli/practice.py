@@ -3,7 +3,7 @@ import click
 from tracer.cli.launch_app import can_run_app, require_terminal, run_app
 from tracer.cli.options import Given, TranslatedCommand, instance_options
 from tracer.course.practice.mistake_history import MistakeHistory
-from tracer.course.practice.practice_instances import instance_testing
+from tracer.course.practice.targeted_instances import instance_testing
 from tracer.files.instance_draft import job_numbers
 from tracer.files.key_value.fields import Column
 from tracer.language import N_

@@ -10,19 +10,19 @@ from tracer import Instance
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.checking.report import check_answer
 from tracer.course.practice.mistaken_sheets import mistaken_sheet, shows, slipped_sheet
-from tracer.course.practice.targeted_instances import fresh_instance
+from tracer.course.practice.targeted_instances import fresh_instances
 
 
 @pytest.mark.parametrize("id", MISTAKES_BY_ID)
 def test_each_mistake_shows_on_its_fresh_instance_and_is_named(id):
     for seed in range(3):
-        shop = fresh_instance([id], Random(seed), n=5)
+        shop = next(fresh_instances([id], Random(seed), n=5, m=2))
         assert id in check_answer(shop, mistaken_sheet(shop, id)).mistakes
 
 
 @pytest.mark.parametrize("id", ["no-idle", "no-queue", "no-wait-for-job", "no-final-sort"])
 def test_the_sheet_is_that_of_a_simulated_student(id):
-    shop = fresh_instance([id], Random(0))
+    shop = next(fresh_instances([id], Random(0), n=6, m=2))
     own = pupils.work(shop, pupils.Habits(pupils.Mistake(id)), Random(0))
     sheet = mistaken_sheet(shop, id)
     assert all(list(sheet.row(row)) == list(own[row]) for row in pupils.FULL)

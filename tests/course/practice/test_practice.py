@@ -9,7 +9,8 @@ from tracer.core.time import Time
 from tracer.core.timeline import Timeline
 from tracer.course.practice.questions import question, question_points
 from tracer.course.practice.quiz import Quiz, diagnosis, read_try
-from tracer.course.practice.random_instances import make_instance, practice_instance
+from tracer.course.practice.random_instances import make_instance
+from tracer.course.practice.targeted_instances import instance_testing
 from tracer.errors import InputError
 
 
@@ -41,7 +42,7 @@ def test_made_instances_show_every_branch_and_are_equally_hard(n, m):
 
 
 def test_a_fresh_instance_takes_m_and_an_order():
-    shop = practice_instance(3, [5, 1, 4, 2, 6, 3])
+    shop = instance_testing([], 3, [5, 1, 4, 2, 6, 3])
     assert (shop.m, shop.order) == (3, (5, 1, 4, 2, 6, 3))
     assert_shows_everything(shop)
 

@@ -6,8 +6,8 @@ from tests.pupils import KNOWN_MISTAKES
 from tests.shops import ARTICLE, LAST_SORT
 from tracer.core.timeline import Timeline
 from tracer.course.practice import tested_mistakes
-from tracer.course.practice.practice_instances import instance_showing, instance_testing
 from tracer.course.practice.questions import question, question_points
+from tracer.course.practice.targeted_instances import instance_showing, instance_testing
 
 
 def questions_testing(mistake, shop=LAST_SORT):

@@ -9,7 +9,7 @@ from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.core.instance import Instance
 from tracer.course.lessons.faulty_sheet import is_recognised
 from tracer.course.lessons.quantities import Facts
-from tracer.course.practice.targeted_instances import fresh_instances
+from tracer.course.practice.targeted_instances import best_fit, fresh_instances
 from tracer.errors import InputError
 from tracer.files.bundled import examples
 from tracer.files.instances import load
@@ -56,12 +56,16 @@ def drawn_instance(
     m = fields.whole("m") if "m" in fields else _FRESH_M
     size = _FRESH.fullmatch(fields.text("instance"))
     n = int(size["n"]) if size and size["n"] else m + _JOBS_AFTER_THE_FIRST_M
+
+    def checks(instance: Instance) -> list[bool]:
+        facts = Facts(instance)
+        is_as_assumed = all(_bears_out(facts, user) for user in users)
+        return [is_as_assumed and all(is_recognised(instance, mistake) for mistake in spotted)]
+
     with located(fields.place("instance")):
-        for instance in fresh_instances([*treats, *spotted], chance, n, m):
-            facts = Facts(instance)
-            is_as_assumed = all(_bears_out(facts, user) for user in users)
-            if is_as_assumed and all(is_recognised(instance, mistake) for mistake in spotted):
-                return instance
+        found = best_fit(fresh_instances([*treats, *spotted], chance, n, m), checks)
+        if found and all(checks(found)):
+            return found
         raise InputError(
             _("No fresh instance was found that fits assume and treats. Ask for less of it.")
         )

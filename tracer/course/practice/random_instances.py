@@ -1,7 +1,6 @@
 """Fresh instances with small numbers, each of which shows every branch of the algorithm."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import accumulate
 from math import inf
 from random import Random
@@ -62,17 +61,6 @@ def require_size(n: int, m: int) -> None:
             " {most_m}, and both branches of step 3 need n from m + 2 to {most_n}."
         )
         raise InputError(message.format(n=n, m=m, most_m=MOST_PROCESSORS, most_n=MOST_JOBS))
-
-
-def practice_instance(
-    m: int | None = None, order: Sequence[int] | None = None, shuffled: bool = False
-) -> Instance:
-    """If `shuffled`, and no order is given, the jobs are launched in a random one."""
-    m = 2 if m is None else m
-    made = make_instance(len(order) if order else m + 4, m, Random())
-    if shuffled and not order:
-        order = Random().sample(made.order, made.n)
-    return replace(renumbered(made, order or made.order), title=_("Practice"))
 
 
 def renumbered(instance: Instance, order: Sequence[int]) -> Instance:

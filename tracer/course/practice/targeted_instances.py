@@ -1,17 +1,22 @@
 """Fresh instances on which given mistakes would show."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from random import Random
+from random import Random, getrandbits
 
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.core.instance import Instance
 from tracer.core.schedule import schedule
 from tracer.core.time import Time
 from tracer.course.practice.mistaken_sheets import shows
-from tracer.course.practice.random_instances import make_instance, renumbered
+from tracer.course.practice.random_instances import MOST_PROCESSORS, make_instance, renumbered
+from tracer.course.practice.tested_mistakes import tested_on
 from tracer.errors import InputError
 from tracer.language import _
 
+MOST_AT_ONCE = 3  # how many mistakes one instance is drawn to test
+_LARGEST_QUICK_M = 4
+_QUICK_DRAWS, _SLOW_DRAWS = 40, 4
 _MOST_DRAWS = 200
 _MOST_NUDGES = 40
 _NEED_AN_ORDER = {"order-ignored", "finish-in-launch-order", "l-holds-positions"}
@@ -48,7 +53,65 @@ def _nudged_until_all_show(
     return None
 
 
-def fresh_instance(mistakes: Sequence[str], chance: Random, n: int = 6, m: int = 2) -> Instance:
-    for instance in fresh_instances(mistakes, chance, n, m):
-        return instance
+def best_fit(
+    draws: Iterable[Instance], checks: Callable[[Instance], list[bool]]
+) -> Instance | None:
+    """The first draw that passes all its checks, or else the one that passes the earliest."""
+    best = None
+    best_passed: list[bool] = []
+    for instance in draws:
+        passed = checks(instance)
+        if all(passed):
+            return instance
+        if passed > best_passed:
+            best, best_passed = instance, passed
+    return best
+
+
+def instance_showing(mistake: str) -> Instance:
+    """A small one, on which a sheet with this mistake has a wrong entry.
+
+    Some question of Practice tests it too, unless it is a notation, which only a sheet can have.
+    """
+    to_test = [] if MISTAKES_BY_ID[mistake].kind == "notation" else [mistake]
+    return _best_for_testing(fresh_instances([mistake], _new_rng(), n=6, m=2), to_test)
+
+
+def instance_testing(
+    mistakes: Sequence[str], m: int | None = None, order: Sequence[int] | None = None
+) -> Instance:
+    """Its questions test the first of the mistakes if they can, then the second, and so on."""
+    wanted, rng = list(mistakes[:MOST_AT_ONCE]), _new_rng()
+    m = 2 if m is None else m
+    # A draw takes longer as m grows, and the student is waiting.
+    count = _QUICK_DRAWS if m <= _LARGEST_QUICK_M else _SLOW_DRAWS
+
+    def draw() -> Instance:
+        made = make_instance(len(order) if order else m + 4, m, rng)
+        if order:
+            return renumbered(made, order)
+        if "order-ignored" in wanted:
+            return renumbered(made, rng.sample(made.order, made.n))
+        return made
+
+    return _best_for_testing((draw() for _draw in range(count)), wanted)
+
+
+def another_like(instance: Instance, mistakes: Sequence[str] = ()) -> Instance:
+    """A fresh instance with the same m, if there are any with that m."""
+    return instance_testing(mistakes, instance.m if 2 <= instance.m <= MOST_PROCESSORS else None)
+
+
+def _best_for_testing(draws: Iterable[Instance], mistakes: list[str]) -> Instance:
+    def checks(instance: Instance) -> list[bool]:
+        tested = tested_on(instance, mistakes)
+        return [mistake in tested for mistake in mistakes]
+
+    if found := best_fit(draws, checks):
+        return replace(found, title=_("Practice"))
     raise InputError(_("No such variant was found. Choose other numbers of jobs and processors."))
+
+
+def _new_rng() -> Random:
+    """Seeded from the `random` module, so that one `random.seed` makes a test repeatable."""
+    return Random(getrandbits(64))

@@ -9,7 +9,7 @@ from textual.binding import BindingType
 from tracer.checking.answer import FIELDS, RowName
 from tracer.checking.feedback.causes import Cause
 from tracer.course.practice.mistake_tracking import SheetTracker
-from tracer.course.practice.practice_instances import instance_showing
+from tracer.course.practice.targeted_instances import instance_showing
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Key, bindings

@@ -9,10 +9,10 @@ from textual.binding import BindingType
 
 from tracer.core.timeline import Timeline
 from tracer.course.practice.mistake_tracking import PracticeTracker
-from tracer.course.practice.practice_instances import MOST_AT_ONCE, another_like
 from tracer.course.practice.questions import Question, QuestionPoint, question, question_points
 from tracer.course.practice.quiz import Quiz, diagnosis, read_try
 from tracer.course.practice.random_instances import MOST_JOBS
+from tracer.course.practice.targeted_instances import MOST_AT_ONCE, another_like
 from tracer.course.practice.tested_mistakes import tested_on
 from tracer.errors import InputError
 from tracer.language import N_, _
