@@ -6,7 +6,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+
+from textual.message import Message
+from textual.screen import Screen
 
 from tracer.core.instance import Instance
 from tracer.errors import printable
@@ -16,19 +18,28 @@ from tracer.language import _
 from tracer.session import Opening, Session, Unsettled
 from tracer.views.steps.narration import spaced
 
-if TYPE_CHECKING:
-    from tracer.tui.window import MainScreen
-
 
 class FileActions:
     """Dialogs are imported when first needed, so that the first frame comes sooner."""
 
-    def __init__(self, screen: MainScreen, session: Session, changed: Callable[[], object]) -> None:
-        self.screen, self.session, self.changed = screen, session, changed
+    def __init__(
+        self, screen: Screen[None], session: Session, current_tab: Callable[[], str]
+    ) -> None:
+        self.screen, self.session, self.current_tab = screen, session, current_tab
+
+    class SessionChanged(Message):
+        """The screens must be built again. `tab` is the one to open then, if any."""
+
+        def __init__(self, tab: str = "") -> None:
+            super().__init__()
+            self.tab = tab
+
+    def changed(self, tab: str = "") -> None:
+        self.screen.post_message(self.SessionChanged(tab))
 
     @property
     def trial_in_view(self) -> Instance | None:
-        return self.session.trial if self.screen.tab == "optimize" else None
+        return self.session.trial if self.current_tab() == "optimize" else None
 
     def take_or_ask(self, session: Session, loses_work: bool, tab: str = "") -> None:
         """`tab` is the screen to go to, if the session is taken."""
@@ -44,9 +55,7 @@ class FileActions:
     def take(self, session: Session, tab: str = "") -> None:
         session.take_over_from(self.session)
         self.session = session
-        self.changed()
-        if tab:
-            self.screen.call_later(self.screen.action_show, tab)
+        self.changed(tab)
         self.introduce()
 
     def say_remarks(self) -> None:
@@ -150,7 +159,7 @@ class FileActions:
             for path in paths or ():
                 self.deliver(path)
 
-        self.screen.app.push_screen(ReportDialog(self.session, self.screen.tab), deliver_all)
+        self.screen.app.push_screen(ReportDialog(self.session, self.current_tab()), deliver_all)
 
     def deliver(self, path: Path) -> None:
         """The file has been written."""

@@ -27,26 +27,38 @@ _KEYPAD = {
 }
 # Where letters are text, a letter's command takes Ctrl. But Ctrl+H is Backspace, and some
 # editors keep Ctrl+Q for themselves.
-_NOT_WITH_CTRL = {"h": "!", "q": "Ctrl+C"}
+_NOT_WITH_CTRL = {"hint": "!", "quit": "Ctrl+C"}  # by the key's id
 _LAST_RANK = 9
 
 
+class Action(NamedTuple):
+    """One thing that a key does."""
+
+    keys: str  # Textual's names for them, with spaces between; the main one comes first
+    run: str  # the Textual action
+    name: str = ""  # in the palette; by default, the meaning of its `Key`
+    subject: str = ""  # for {name} in that name
+
+
 class Key(NamedTuple):
+    """One line of the help, with one action or several related ones."""
+
+    id: str
     shown: str
-    actions: dict[str, str]  # by key
+    actions: list[Action]
     meaning: str
     word: str = ""  # for the footer, if the key is one of the main ones
     rank: int = 0  # a narrow footer drops the highest ranks first
 
     @property
     def pressed_by_click(self) -> str:
-        """A click in the footer presses the last of the keys."""
-        return list(self.actions)[-1]
+        """A click in the footer runs the last of the actions."""
+        return self.actions[-1].keys.split()[0]
 
 
 def unlisted(actions: dict[str, str]) -> list[Key]:
     """Keys that the footer and the help need not name."""
-    return [Key("", actions, "")]
+    return [Key("", "", [Action(keys, run) for keys, run in actions.items()], "")]
 
 
 class TakesKeys:
@@ -72,8 +84,8 @@ def _while_typing(key: Key) -> Key:
     letters = key.shown.split()
     if not letters or not all(letter in set(ascii_lowercase) for letter in letters):
         return key
-    if key.shown in _NOT_WITH_CTRL:
-        return key._replace(shown=_NOT_WITH_CTRL[key.shown], rank=0)
+    if key.id in _NOT_WITH_CTRL:
+        return key._replace(shown=_NOT_WITH_CTRL[key.id], rank=0)
     rank = key.rank + _LAST_RANK if key.rank > 0 else key.rank  # it is long now, so it goes first
     return key._replace(shown=chord("".join(letters).upper()), rank=rank)
 
@@ -114,9 +126,10 @@ def on_any_layout(key: str) -> list[str]:
 
 def bindings(keys: Iterable[Key], priority: bool = False) -> list[BindingType]:
     return [
-        Binding(",".join(on_any_layout(name)), action, show=False, priority=priority)
+        Binding(",".join(on_any_layout(name)), action.run, show=False, priority=priority)
         for key in keys
-        for name, action in key.actions.items()
+        for action in key.actions
+        for name in action.keys.split()
     ]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import ClassVar
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import ScrollableContainer
@@ -13,7 +14,7 @@ from tracer.files.user_folder import remember
 from tracer.language import LANGUAGES, N_, current_language, set_language
 from tracer.session import Session
 from tracer.tui.file_actions import FileActions
-from tracer.tui.keys import Key, as_pressed, bindings, unlisted
+from tracer.tui.keys import Action, Key, as_pressed, bindings, unlisted
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import TABS, KeyBar, TabBar
 from tracer.tui.widgets.text_view import TextView
@@ -27,63 +28,114 @@ _PANES = {
     "lessons": "lessons.LessonsPane",
 }
 _FILE_KEYS = [
-    Key("e", {"e": "edit"}, N_("type in or edit the instance"), N_("edit"), 1),
-    Key("o", {"o": "open"}, N_("open a file or an example"), N_("open"), 5),
-    Key("s", {"s": "save"}, N_("save the instance, with your answers"), N_("save"), 3),
+    Key("edit", "e", [Action("e", "edit")], N_("type in or edit the instance"), N_("edit"), 1),
+    Key("open", "o", [Action("o", "open")], N_("open a file or an example"), N_("open"), 5),
     Key(
-        "w", {"w": "report"}, N_("write a report to hand in, as HTML or Markdown"), N_("report"), 5
+        "save",
+        "s",
+        [Action("s", "save")],
+        N_("save the instance, with your answers"),
+        N_("save"),
+        3,
+    ),
+    Key(
+        "report",
+        "w",
+        [Action("w", "report")],
+        N_("write a report to hand in, as HTML or Markdown"),
+        N_("report"),
+        5,
     ),
 ]
 # VS Code and macOS's Terminal keep Ctrl+↑↓ for themselves, and VS Code keeps Ctrl+P too.
 _SCROLL_KEY = Key(
+    "scroll",
     "Ctrl+U/Y",
-    {
-        "ctrl+up": "scroll_text(-3)",
-        "ctrl+down": "scroll_text(3)",
-        "ctrl+u": "scroll_text(-3)",
-        "ctrl+y": "scroll_text(3)",
-    },
+    [
+        Action(
+            "ctrl+u ctrl+up",
+            "scroll_text(-3)",
+            N_("scroll up: a long text, the chart's lanes, a small window"),
+        ),
+        Action(
+            "ctrl+y ctrl+down",
+            "scroll_text(3)",
+            N_("scroll down: a long text, the chart's lanes, a small window"),
+        ),
+    ],
     N_("scroll a long text, the chart's lanes, or a small window; Ctrl+↑↓ may work too"),
 )
 _WINDOW_KEYS = [
     Key(
+        "palette",
         "Ctrl+P",
-        {":": "app.command_palette", "ctrl+p": "app.command_palette"},
+        [Action("ctrl+p :", "app.command_palette")],
         N_("find any command by its name; so does the colon (:)"),
         N_("commands"),
         2,
     ),
     Key(
+        "screen",
         "Tab",
-        {"shift+tab": "turn(-1)", "tab": "turn(1)"},
+        [
+            Action("shift+tab", "turn(-1)", N_("go to the screen before")),
+            Action("tab", "turn(1)", N_("go to the next screen")),
+        ],
         N_("go to the next screen; Shift+Tab, to the one before"),
         N_("screen"),
         1,
     ),
     Key(
+        "tab",
         "F2…F6",
-        {f"f{number}": f"show('{tab}')" for number, tab in enumerate(TABS, 2)},
+        [
+            Action(f"f{number}", f"show('{tab}')", N_("go to the screen: {name}"), TABS[tab])
+            for number, tab in enumerate(TABS, 2)
+        ],
         N_("go straight to a screen"),
     ),
-    Key("Esc", {"escape": "back"}, N_("go back")),
+    Key("back", "Esc", [Action("escape", "back")], N_("go back")),
     _SCROLL_KEY,
     Key(
+        "scroll_sideways",
         "{ }",
-        {
-            "ctrl+left": "scroll_window(-10)",
-            "ctrl+right": "scroll_window(10)",
-            "{": "scroll_window(-10)",
-            "}": "scroll_window(10)",
-        },
+        [
+            Action("{ ctrl+left", "scroll_window(-10)", N_("scroll a small window left")),
+            Action("} ctrl+right", "scroll_window(10)", N_("scroll a small window right")),
+        ],
         N_("scroll a small window sideways"),
     ),
-    Key("Ctrl+C", {}, N_("copy the text that you selected with the mouse")),
-    Key("t", {"t": "theme"}, N_("switch between the dark and the light theme"), N_("theme"), 7),
-    Key("F7", {"f7": "app.marks"}, N_("switch to plain marks or back, if you see empty boxes")),
-    Key("l", {"l": "language"}, "English / Русский / Українська", N_("language"), 6),
-    Key("?", {"f1": "help", "comma": "help", "?": "help"}, N_("show this help"), N_("help"), -1),
+    Key("copy", "Ctrl+C", [], N_("copy the text that you selected with the mouse")),
     Key(
-        "q", {"q": "app.leave"}, N_("quit; so does Ctrl+C, if no text is selected"), N_("quit"), -1
+        "theme",
+        "t",
+        [Action("t", "theme")],
+        N_("switch between the dark and the light theme"),
+        N_("theme"),
+        7,
+    ),
+    Key(
+        "symbols",
+        "F7",
+        [Action("f7", "app.marks")],
+        N_("switch to plain marks or back, if you see empty boxes"),
+    ),
+    Key(
+        "language",
+        "l",
+        [Action("l", "language", N_("change the language: English / Русский / Українська"))],
+        "English / Русский / Українська",
+        N_("language"),
+        6,
+    ),
+    Key("help", "?", [Action("? comma f1", "help")], N_("show this help"), N_("help"), -1),
+    Key(
+        "quit",
+        "q",
+        [Action("q", "app.leave")],
+        N_("quit; so does Ctrl+C, if no text is selected"),
+        N_("quit"),
+        -1,
     ),
 ]
 
@@ -113,7 +165,7 @@ class MainScreen(Screen[None]):
     def __init__(self, session: Session, tab: str, files: type[FileActions] = FileActions) -> None:
         super().__init__()
         self.tab = self.previous = tab
-        self.files = files(self, session, lambda: self.call_later(self.rebuild))
+        self.files = files(self, session, lambda: self.tab)
         self.panes: dict[str, Pane] = {}
         self.bars = (TabBar(self.heading), KeyBar(self.footer_keys))
         self.body = Body(self.pane)
@@ -151,7 +203,7 @@ class MainScreen(Screen[None]):
     def footer_keys(self) -> list[Key]:
         keys = list(self.pane.keys_on_offer())
         if self.has_class("-tall"):  # the durations are in view already
-            keys = [key for key in keys if key.shown != "d"]
+            keys = [key for key in keys if key.id != "data"]
         if any(text.show_vertical_scrollbar for text in self.pane.query(TextView) if text.size):
             keys.insert(0, _SCROLL_KEY._replace(word=N_("scroll")))
         return [*keys, *self.shared_keys()]
@@ -187,6 +239,12 @@ class MainScreen(Screen[None]):
         assert isinstance(self.pane, LessonsPane)
         # In the pane's own queue, so that its focus event cannot meet a half-mounted lesson.
         self.pane.call_later(self.pane.start_treating, message.mistake)
+
+    @on(FileActions.SessionChanged)
+    async def show_new_session(self, message: FileActions.SessionChanged) -> None:
+        await self.rebuild()
+        if message.tab:
+            await self.action_show(message.tab)
 
     async def rebuild(self, keep: str = "") -> None:
         """The instance has changed, so the screens start again from it."""

@@ -19,11 +19,13 @@ from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import TASK_PAGE, Opening
 from tracer.tui.app import TracerApp
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.pane import Pane
 from tracer.tui.window import MainScreen
 
-_LINK_KEY = Key("k", {"k": "copy_link"}, N_("copy a link to what you see"), N_("link"), -1)
+_LINK_KEY = Key(
+    "copy_link", "k", [Action("k", "copy_link")], N_("copy a link to what you see"), N_("link"), -1
+)
 _SECONDS_BEFORE_KEEPING = 0.05
 
 
@@ -31,7 +33,7 @@ class BrowserScreen(MainScreen):
     BINDINGS: ClassVar[list[BindingType]] = bindings([_LINK_KEY])
     # A page is closed, not quit.
     WINDOW_KEYS: ClassVar[list[Key]] = [
-        _LINK_KEY if key.shown == "q" else key for key in MainScreen.WINDOW_KEYS
+        _LINK_KEY if key.id == "quit" else key for key in MainScreen.WINDOW_KEYS
     ]
     files: BrowserFiles
 

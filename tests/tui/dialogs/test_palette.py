@@ -4,8 +4,8 @@ import pytest
 
 from tests.tui.driver import in_app, opened
 from tracer.language import set_language
-from tracer.tui.commands import commands_of
-from tracer.tui.keys import Key, unlisted
+from tracer.tui.dialogs.palette import commands_of
+from tracer.tui.keys import Action, Key, unlisted
 from tracer.tui.widgets.bars import TABS
 
 
@@ -25,11 +25,13 @@ async def run(user, words):
 
 
 def test_a_new_key_gives_a_command_for_each_action():
-    keys = [Key("a b", {"x": "hop(1)", "a": "hop(1)", "ctrl+left": "hop(2)"}, "hop")]
+    keys = [
+        Key("hop", "a b", [Action("a x", "hop(1)"), Action("ctrl+left", "hop(2)", "leap")], "hop")
+    ]
     commands = commands_of([*keys, *unlisted({"z": "hide"})])
     assert [command[:3] for command in commands] == [
         ("hop", "a", "hop(1)"),
-        ("hop", "Ctrl+←", "hop(2)"),
+        ("leap", "Ctrl+←", "hop(2)"),
     ]
 
 

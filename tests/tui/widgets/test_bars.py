@@ -3,7 +3,7 @@ import pytest
 from tests.tui.driver import in_app, opened
 from tests.tui.widgets.alone import click
 from tests.views.lines import in_style, plain
-from tracer.tui.keys import Key
+from tracer.tui.keys import Action, Key
 from tracer.tui.widgets.bars import KeyBar, TabBar
 from tracer.views.terminal.colours import ACCENT
 
@@ -19,8 +19,8 @@ def test_the_title_stands_at_the_right_and_is_cut_before_its_tail(room, right):
 @pytest.mark.parametrize(("width", "shown"), [(14, "abc"), (13, "ac"), (8, "a"), (1, "a")])
 def test_a_narrow_footer_drops_the_highest_rank_and_then_the_rightmost(width, shown):
     ranks = {"a": 0, "b": 1, "c": 0}
-    keys = [Key(name, {name: ""}, "", "w", rank) for name, rank in ranks.items()]
-    [line] = plain(KeyBar(lambda: [*keys, Key("z", {"z": ""}, "")]).draw(width, 1))
+    keys = [Key(name, name, [Action(name, "")], "", "w", rank) for name, rank in ranks.items()]
+    [line] = plain(KeyBar(lambda: [*keys, Key("z", "z", [Action("z", "")], "")]).draw(width, 1))
     assert "".join(line.split()[::2]) == shown
 
 

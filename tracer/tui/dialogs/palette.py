@@ -1,19 +1,57 @@
 """The command palette: Textual's, with our commands in place of its own."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
+from typing import NamedTuple
 
 from rich.text import Text
 from textual.actions import parse
 from textual.command import CommandPalette, Hit, Hits, Provider
+from textual.keys import format_key
 from textual.widget import Widget
 
 from tracer.language import _
-from tracer.tui.commands import PaletteCommand, commands_of
+from tracer.tui.keys import Key, as_pressed
 from tracer.tui.window import MainScreen
 from tracer.views.terminal.colours import ACCENT
 
 _KEY_WIDTH = 11
+_KEY_NAMES = {
+    "enter": "Enter",
+    "backspace": "Backspace",
+    "escape": "Esc",
+    "pageup": "PgUp",
+    "pagedown": "PgDn",
+}
+
+
+class PaletteCommand(NamedTuple):
+    name: str
+    key: str  # as it is shown
+    action: str
+    word: str  # the footer's, by which it is found too
+
+    def matches(self, query: str) -> bool:
+        text = f"{self.name} {self.key} {self.word}".casefold()
+        return all(word in text for word in query.casefold().split())
+
+
+def commands_of(keys: Iterable[Key], focused: object = None) -> Iterator[PaletteCommand]:
+    for key in keys:
+        if not key.meaning:
+            continue
+        for action in key.actions:
+            shown = _(key.shown) if len(key.actions) == 1 else _shown(action.keys.split()[0])
+            (pressed,) = as_pressed([key._replace(shown=shown)], focused)
+            name = _(action.name or key.meaning).format(name=_(action.subject))
+            yield PaletteCommand(name, pressed.shown, action.run, _(key.word))
+
+
+def _shown(name: str) -> str:
+    """`shift+left` as Shift+←. A letter alone stays small, as it is in the footer."""
+    if len(name) == 1:
+        return name
+    return "+".join(_KEY_NAMES.get(part) or format_key(part).title() for part in name.split("+"))
 
 
 class Palette(CommandPalette):

@@ -9,7 +9,7 @@ from textual.binding import BindingType
 from textual.screen import ModalScreen
 
 from tracer.language import N_
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.widgets.bars import KeyBar
 from tracer.tui.widgets.text_view import TextView
 
@@ -17,36 +17,30 @@ from tracer.tui.widgets.text_view import TextView
 class TextPage(ModalScreen[None]):
     KEYS: ClassVar[list[Key]] = [
         Key(
+            "scroll",
             "↑↓",
-            {
-                "up": "scroll(-1)",
-                "ctrl+u": "scroll(-3)",
-                "ctrl+y": "scroll(3)",
-                "ctrl+up": "scroll(-1)",
-                "ctrl+down": "scroll(1)",
-                "down": "scroll(1)",
-            },
+            [
+                Action("ctrl+up up", "scroll(-1)"),
+                Action("ctrl+u", "scroll(-3)"),
+                Action("ctrl+y", "scroll(3)"),
+                Action("down ctrl+down", "scroll(1)"),
+            ],
             "",
             N_("scroll"),
         ),
         Key(
+            "page",
             "PgUp/Dn",
-            {
-                "home": "scroll(-999)",
-                "end": "scroll(999)",
-                "pageup": "page(-1)",
-                "space": "page(1)",
-                "pagedown": "page(1)",
-            },
+            [
+                Action("home", "scroll(-999)"),
+                Action("end", "scroll(999)"),
+                Action("pageup", "page(-1)"),
+                Action("pagedown space", "page(1)"),
+            ],
             "",
             N_("page"),
         ),
-        Key(
-            "Esc",
-            {"?": "close", "f1": "close", "q": "close", "enter": "close", "escape": "close"},
-            "",
-            N_("close"),
-        ),
+        Key("close", "Esc", [Action("escape enter q f1 ?", "close")], "", N_("close")),
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
 

@@ -20,7 +20,7 @@ from tracer.course.lessons.lesson import (
 from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import PASS_MARK, is_a_pass
 from tracer.language import N_, _, ngettext
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.lessons.screen_tasks import PredictPane, ReorderPane, WatchPane
 from tracer.tui.lessons.sheet_tasks import HandInPane, SheetPane, SpotPane
 from tracer.tui.lessons.task_messages import Helped, Left, Solved
@@ -46,14 +46,19 @@ class Player(Pane, can_focus=False):
 
     KEYS: ClassVar[list[Key]] = [
         Key(
+            "task",
             "b n",
-            {"b": "turn(-1)", "n": "turn(1)"},
+            [
+                Action("b", "turn(-1)", N_("go back a task")),
+                Action("n", "turn(1)", N_("skip this task")),
+            ],
             N_("go back a task, or skip this one"),
             N_("back/skip"),
         ),
         Key(
+            "close",
             "Esc",
-            {"escape": "close"},
+            [Action("escape", "close")],
             N_("go to the list of lessons; your place is kept"),
             N_("lessons"),
         ),

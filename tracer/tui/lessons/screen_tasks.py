@@ -12,7 +12,7 @@ from tracer.course.lessons.attempts import Hints, OrderAttempt
 from tracer.course.lessons.lesson import PredictTask, ReorderTask, TranslatedText, WatchTask
 from tracer.course.practice.questions import Question
 from tracer.language import _
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.lessons.task_messages import (
     NEXT_KEY,
     Helped,
@@ -122,7 +122,7 @@ class PredictPane(QuestionPane):
 
     def keys_on_offer(self) -> list[Key]:
         if self.over or self.worked:
-            return [NEXT_KEY._replace(actions={"enter": "submit"})]
+            return [NEXT_KEY._replace(actions=[Action("enter", "submit")])]
         return self.KEYS
 
     def go_on(self) -> None:

@@ -15,7 +15,7 @@ from tracer.course.lessons.lesson import SheetTask, SpotTask
 from tracer.files.editable_sheet import EditableSheet
 from tracer.language import N_, _
 from tracer.tui.dialogs.dialog import Confirm
-from tracer.tui.keys import Key, bindings, unlisted
+from tracer.tui.keys import Action, Key, bindings, unlisted
 from tracer.tui.lessons.task_messages import NEXT_KEY, Helped, Left, Solved, brief, done_lines
 from tracer.tui.panes.practice import HINT_KEY
 from tracer.tui.panes.sheet_editor import SheetEditor
@@ -23,7 +23,9 @@ from tracer.tui.widgets.grid import Grid
 from tracer.views.terminal.colours import BAD, GOOD
 from tracer.views.terminal.layout import wrapped
 
-_HAND_IN_KEY = Key("d", {"d": "hand_in"}, N_("hand the sheet in, to be marked"), N_("hand in"))
+_HAND_IN_KEY = Key(
+    "hand_in", "d", [Action("d", "hand_in")], N_("hand the sheet in, to be marked"), N_("hand in")
+)
 
 
 class OnSheet(SheetEditor):
@@ -149,7 +151,13 @@ class _ReadOnlyGrid(Grid):
 
 class SpotPane(OnSheet):
     KEYS: ClassVar[list[Key]] = [
-        Key("Enter", {"enter": "pick"}, N_("say that this is the first wrong entry"), N_("choose")),
+        Key(
+            "pick",
+            "Enter",
+            [Action("enter", "pick")],
+            N_("say that this is the first wrong entry"),
+            N_("choose"),
+        ),
         Grid.KEYS[1]._replace(meaning=N_("choose a cell"), word=N_("cell")),
         HINT_KEY,
     ]

@@ -7,12 +7,12 @@ from textual.widget import Widget
 from tracer.course.lessons.attempts import Hints
 from tracer.course.lessons.lesson import Task
 from tracer.language import N_, _
-from tracer.tui.keys import Key
+from tracer.tui.keys import Action, Key
 from tracer.views.terminal.colours import GOOD, NOTE
 from tracer.views.terminal.layout import wrapped
 from tracer.views.terminal.markdown import markdown_lines
 
-NEXT_KEY = Key("Enter", {"enter": "proceed"}, N_("go on"), N_("go on"))
+NEXT_KEY = Key("proceed", "Enter", [Action("enter", "proceed")], N_("go on"), N_("go on"))
 
 
 class Solved(Message):

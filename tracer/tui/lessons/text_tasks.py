@@ -12,7 +12,7 @@ from textual.geometry import Size
 from tracer.course.lessons.attempts import ChoiceAttempt
 from tracer.course.lessons.lesson import ChooseTask, ReadTask
 from tracer.language import N_
-from tracer.tui.keys import Key, bindings, unlisted
+from tracer.tui.keys import Action, Key, bindings, unlisted
 from tracer.tui.lessons.task_messages import NEXT_KEY, Helped, Left, Solved, done_lines, hint_lines
 from tracer.tui.panes.pane import Pane
 from tracer.tui.panes.practice import HINT_KEY
@@ -89,10 +89,20 @@ class ReadPane(TextPane, SizeAware):
 
 class ChoosePane(ReadPane):
     KEYS: ClassVar[list[Key]] = [
-        Key("↑↓", {"up": "point(-1)", "down": "point(1)"}, N_("point at an option"), N_("option")),
         Key(
+            "select",
+            "↑↓",
+            [
+                Action("up", "point(-1)", N_("go up the list")),
+                Action("down", "point(1)", N_("go down the list")),
+            ],
+            N_("point at an option"),
+            N_("option"),
+        ),
+        Key(
+            "proceed",
             "Enter",
-            {"enter": "proceed"},
+            [Action("enter", "proceed")],
             N_("choose the option; its number does so too"),
             N_("choose"),
         ),

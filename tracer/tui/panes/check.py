@@ -12,7 +12,7 @@ from tracer.course.practice.mistake_tracking import SheetTracker
 from tracer.course.practice.targeted_instances import instance_showing
 from tracer.language import N_, _
 from tracer.session import Session
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.sheet_editor import SheetEditor
 from tracer.tui.widgets.grid import Grid
 from tracer.views.charts.student_gantt import LEAST_WIDTH_SIDE_BY_SIDE, half_of, nothing_to_draw
@@ -23,17 +23,51 @@ from tracer.views.terminal.layout import side_by_side, wrapped
 
 class CheckPane(SheetEditor):
     OWN_KEYS: ClassVar[list[Key]] = [
-        Key("c", {"c": "chart"}, N_("draw the schedule that your numbers describe"), N_("chart")),
-        Key("g", {"g": "show_error"}, N_("open the stepper at the first error"), N_("to error")),
-        Key("r", {"r": "rounds"}, N_("show or hide V and L after each sort"), N_("rounds"), 4),
-        Key(chord("L"), {"ctrl+l": "clear_sheet"}, N_("clear the sheet"), N_("clear"), 2),
-        Key("u", {"ctrl+z": "undo", "u": "undo"}, N_("bring back the sheet that you cleared")),
+        Key(
+            "chart",
+            "c",
+            [Action("c", "chart")],
+            N_("draw the schedule that your numbers describe"),
+            N_("chart"),
+        ),
+        Key(
+            "show_error",
+            "g",
+            [Action("g", "show_error")],
+            N_("open the stepper at the first error"),
+            N_("to error"),
+        ),
+        Key(
+            "rounds",
+            "r",
+            [Action("r", "rounds")],
+            N_("show or hide V and L after each sort"),
+            N_("rounds"),
+            4,
+        ),
+        Key(
+            "clear_sheet",
+            chord("L"),
+            [Action("ctrl+l", "clear_sheet")],
+            N_("clear the sheet"),
+            N_("clear"),
+            2,
+        ),
+        Key("undo", "u", [Action("u ctrl+z", "undo")], N_("bring back the sheet that you cleared")),
     ]
     CAUSE_KEYS: ClassVar[list[Key]] = [
-        Key("h", {"h": "lesson"}, N_("open the lesson that treats the cause"), N_("lesson"), -1),
         Key(
+            "lesson",
+            "h",
+            [Action("h", "lesson")],
+            N_("open the lesson that treats the cause"),
+            N_("lesson"),
+            -1,
+        ),
+        Key(
+            "fresh",
             "n",
-            {"n": "fresh"},
+            [Action("n", "fresh")],
             N_("try a fresh instance on which that mistake would show"),
             N_("retry"),
             -1,

@@ -16,7 +16,7 @@ from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.dialogs.dialog import Confirm
-from tracer.tui.keys import Key, bindings, unlisted
+from tracer.tui.keys import Action, Key, bindings, unlisted
 from tracer.tui.lessons.player import Player
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.choices import Choices
@@ -27,9 +27,24 @@ from tracer.views.terminal.layout import shortened, wrapped
 
 class LessonsPane(Pane):
     KEYS: ClassVar[list[Key]] = [
-        Key("↑↓", {"up": "point(-1)", "down": "point(1)"}, N_("point at a lesson"), N_("lesson")),
-        Key("Enter", {"enter": "start"}, N_("start it, or go on where you stopped"), N_("start")),
-        Key("r", {"r": "reset"}, N_("forget all progress"), N_("reset")),
+        Key(
+            "select",
+            "↑↓",
+            [
+                Action("up", "point(-1)", N_("go up the list")),
+                Action("down", "point(1)", N_("go down the list")),
+            ],
+            N_("point at a lesson"),
+            N_("lesson"),
+        ),
+        Key(
+            "start",
+            "Enter",
+            [Action("enter", "start", N_("start the lesson, or go on where you stopped"))],
+            N_("start it, or go on where you stopped"),
+            N_("start"),
+        ),
+        Key("reset", "r", [Action("r", "reset")], N_("forget all progress"), N_("reset")),
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(
         [

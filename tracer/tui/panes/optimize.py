@@ -15,7 +15,7 @@ from tracer.files.limits import MAX_PROCESSORS
 from tracer.language import N_, _
 from tracer.search.optimizer import Result, Search
 from tracer.session import Session
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.order_editor import OrderEditor
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.charts.plots import busy_bars, length_against_m
@@ -27,20 +27,26 @@ _SECONDS_OF_SEARCH, _SECONDS_FOR_KEYS = 0.05, 0.005  # by turns, since a browser
 class OptimizePane(OrderEditor):
     OWN_KEYS: ClassVar[list[Key]] = [
         Key(
+            "processors",
             "↑↓",
-            {"down": "processors(-1)", "up": "processors(1)"},
+            [
+                Action("down", "processors(-1)", N_("remove a processor")),
+                Action("up", "processors(1)", N_("add a processor")),
+            ],
             N_("add or remove a processor"),
             "m",
         ),
         Key(
+            "search",
             "r",
-            {"r": "search"},
+            [Action("r", "search")],
             N_("run the search for the shortest schedule, or stop it"),
             N_("search"),
         ),
         Key(
+            "take",
             "Enter",
-            {"enter": "take"},
+            [Action("enter", "take")],
             N_("take this order and m to the other screens"),
             N_("to stepper"),
         ),

@@ -15,7 +15,7 @@ from tracer.core.schedule import schedule
 from tracer.core.time import Time
 from tracer.language import N_, _
 from tracer.search.bounds import stage_bounds
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import CHART_KEYS, GanttChart
@@ -35,18 +35,38 @@ class OrderEditor(Pane):
 
     KEYS: ClassVar[list[Key]] = [
         Key(
+            "job",
             "←→",
-            {"home": "move(-9999)", "end": "move(9999)", "left": "move(-1)", "right": "move(1)"},
+            [
+                Action(
+                    "home", "move(-9999)", N_("go to the first place, with the job if you hold one")
+                ),
+                Action(
+                    "end", "move(9999)", N_("go to the last place, with the job if you hold one")
+                ),
+                Action("left", "move(-1)", N_("go left, with the job if you hold one")),
+                Action("right", "move(1)", N_("go right, with the job if you hold one")),
+            ],
             N_("choose a job, or move the one that you hold"),
             N_("job"),
         ),
-        Key(N_("Space"), {"space": "hold"}, N_("pick the job up, or put it down"), N_("hold")),
         Key(
+            "hold",
+            N_("Space"),
+            [Action("space", "hold")],
+            N_("pick the job up, or put it down"),
+            N_("hold"),
+        ),
+        Key(
+            "move_job",
             "Ctrl+←→",
-            {"ctrl+left": "shove(-1)", "ctrl+right": "shove(1)"},
+            [
+                Action("ctrl+left", "shove(-1)", N_("move the job left")),
+                Action("ctrl+right", "shove(1)", N_("move the job right")),
+            ],
             N_("move the job without picking it up"),
         ),
-        Key("u", {"ctrl+z": "undo", "u": "undo"}, N_("undo the last change"), N_("undo"), 1),
+        Key("undo", "u", [Action("u ctrl+z", "undo")], N_("undo the last change"), N_("undo"), 1),
         *CHART_KEYS,
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)

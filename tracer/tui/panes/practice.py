@@ -17,7 +17,7 @@ from tracer.course.practice.tested_mistakes import tested_on
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
-from tracer.tui.keys import Key, bindings, number_character
+from tracer.tui.keys import Action, Key, bindings, number_character
 from tracer.tui.panes.trace_navigation import DATA_KEY, LOOK_KEY, StepViewPane
 from tracer.tui.widgets.answer_line import AnswerLine
 from tracer.tui.widgets.chart import CHART_KEYS
@@ -29,7 +29,7 @@ from tracer.views.terminal.colours import ACCENT, BAD, FAINT, GOOD, NOTE
 from tracer.views.terminal.key_names import chord
 from tracer.views.terminal.layout import wrapped
 
-HINT_KEY = Key("h", {"!": "hint", "h": "hint"}, N_("show the hint"), N_("hint"))
+HINT_KEY = Key("hint", "h", [Action("h !", "hint")], N_("show the hint"), N_("hint"))
 _KINDS = {
     "finish": N_("finish times (steps 1, 3)"),
     "minimum": N_("the minimum (step 2)"),
@@ -44,17 +44,32 @@ class QuestionPane(StepViewPane):
 
     KEYS: ClassVar[list[Key]] = [
         Key(
+            "submit",
             "Enter",
-            {"enter": "submit"},
+            [Action("enter", "submit")],
             N_("give the answer that you typed, or go on"),
             N_("answer"),
         ),
         Key(
+            "cursor",
             "←→ Home End",
-            {"home": "move(-99)", "end": "move(99)", "left": "move(-1)", "right": "move(1)"},
+            [
+                Action("home", "move(-99)", N_("go to the start of your answer")),
+                Action("end", "move(99)", N_("go to the end of your answer")),
+                Action("left", "move(-1)", N_("go left in your answer")),
+                Action("right", "move(1)", N_("go right in your answer")),
+            ],
             N_("move in your answer; letters are text here, so their commands take Ctrl"),
         ),
-        Key("Backspace Del", {"delete": "delete", "backspace": "erase"}, N_("erase a character")),
+        Key(
+            "delete",
+            "Backspace Del",
+            [
+                Action("delete", "delete", N_("erase the next character")),
+                Action("backspace", "erase", N_("erase a character")),
+            ],
+            N_("erase a character"),
+        ),
         HINT_KEY,
         DATA_KEY._replace(rank=3),
         LOOK_KEY,
@@ -213,16 +228,25 @@ class PracticePane(QuestionPane):
     KEYS: ClassVar[list[Key]] = [
         *QuestionPane.KEYS,
         Key(
+            "fresh",
             chord("N"),
-            {"ctrl+n": "fresh"},
+            [Action("ctrl+n", "fresh")],
             N_("practise on a fresh instance"),
             N_("new instance"),
             2,
         ),
-        Key(chord("R"), {"ctrl+r": "restart"}, N_("start this instance again"), N_("restart"), 3),
         Key(
+            "restart",
+            chord("R"),
+            [Action("ctrl+r", "restart")],
+            N_("start this instance again"),
+            N_("restart"),
+            3,
+        ),
+        Key(
+            "mistakes",
             "Ctrl+X",
-            {"ctrl+x": "mistakes"},
+            [Action("ctrl+x", "mistakes")],
             N_("list your mistakes, and which of them are mastered"),
             N_("mistakes"),
             2,

@@ -11,21 +11,32 @@ from tracer.core.step import Detail
 from tracer.core.timeline_navigation import next_change, next_run, previous_change, previous_run
 from tracer.language import N_, _
 from tracer.session import TASK_PAGE, Session
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.trace_navigation import TraceNavigator
 from tracer.tui.widgets.step_panels import Code, Frame
 from tracer.tui.widgets.task_page import WAYS, TaskPage
 from tracer.views.steps.pseudocode import name_of
 from tracer.views.terminal.colours import FAINT
 
-_GO_TO_KEY = Key("g", {"g": "go_to"}, N_("go to a step or a job"), N_("go to"), 2)
+_GO_TO_KEY = Key("go_to", "g", [Action("g", "go_to")], N_("go to a step or a job"), N_("go to"), 2)
 # Enter makes the long moves here, so a narrow footer can spare the other keys that do.
-_RANKS = {"Space": 1, "PgUp/Dn": 2, "↑↓": 2}
+_RANKS = {"play": 1, "step": 2, "pass": 2}
 _TASK_KEYS = [
-    Key("→", {"right": "forward('line')"}, N_("begin at step 1"), N_("begin")),
-    Key("↑↓", {"up": "point(-1)", "down": "point(1)"}, N_("choose"), N_("choose")),
-    Key("Enter", {"enter": "next_change"}, N_("take the way that is chosen")),
-    Key("End", {"end": "seek(1)"}, N_("go to the result"), N_("result")),
+    Key("begin", "→", [Action("right", "forward('line')")], N_("begin at step 1"), N_("begin")),
+    Key(
+        "select",
+        "↑↓",
+        [
+            Action("up", "point(-1)", N_("go up the list")),
+            Action("down", "point(1)", N_("go down the list")),
+        ],
+        N_("choose"),
+        N_("choose"),
+    ),
+    Key(
+        "next_change", "Enter", [Action("enter", "next_change")], N_("take the way that is chosen")
+    ),
+    Key("end", "End", [Action("end", "seek(1)")], N_("go to the result"), N_("result")),
     _GO_TO_KEY._replace(rank=6),
 ]
 
@@ -33,19 +44,39 @@ _TASK_KEYS = [
 class StepperPane(TraceNavigator):
     KEYS: ClassVar[list[Key]] = [
         Key(
+            "next_change",
             "Enter",
-            {"enter": "next_change"},
+            [Action("enter", "next_change")],
             N_("to the next line that changes V, L or U"),
             N_("next change"),
             -1,
         ),
-        Key("Backspace", {"backspace": "previous_change"}, N_("to the last line that did")),
-        *(key._replace(rank=_RANKS.get(key.shown, key.rank)) for key in TraceNavigator.KEYS),
-        Key("n", {"n": "run_again(False)"}, N_("to the next time that this line runs")),
-        Key("p", {"p": "run_again(True)"}, N_("to the last time that this line ran")),
         Key(
+            "previous_change",
+            "Backspace",
+            [Action("backspace", "previous_change")],
+            N_("to the last line that did"),
+        ),
+        *(key._replace(rank=_RANKS.get(key.id, key.rank)) for key in TraceNavigator.KEYS),
+        Key(
+            "next_run",
+            "n",
+            [Action("n", "run_again(False)")],
+            N_("to the next time that this line runs"),
+        ),
+        Key(
+            "previous_run",
+            "p",
+            [Action("p", "run_again(True)")],
+            N_("to the last time that this line ran"),
+        ),
+        Key(
+            "run",
             "1…6",
-            {label: f"run('{label}', False)" for label in "123456"},
+            [
+                Action(label, f"run('{label}', False)", N_("to the next run of step {name}"), label)
+                for label in "123456"
+            ],
             N_("to the next run of that step; or click any line, right-click to go back"),
         ),
         _GO_TO_KEY,

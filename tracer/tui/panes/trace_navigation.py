@@ -9,16 +9,25 @@ from textual.timer import Timer
 from tracer.core.step import Detail
 from tracer.core.timeline import Timeline
 from tracer.language import N_, _
-from tracer.tui.keys import Key, bindings
+from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_panels import Frame, Status
 from tracer.tui.widgets.step_view import StepView
 
-LOOK_KEY = Key("[ ]", {"[": "look(-1)", "]": "look(1)"}, N_("scroll long arrays"))
+LOOK_KEY = Key(
+    "scroll_arrays",
+    "[ ]",
+    [
+        Action("[", "look(-1)", N_("scroll long arrays left")),
+        Action("]", "look(1)", N_("scroll long arrays right")),
+    ],
+    N_("scroll long arrays"),
+)
 DATA_KEY = Key(
+    "data",
     "d",
-    {"d": "data"},
+    [Action("d", "data")],
     N_("show the jobs' durations in place of the chart, or the chart again"),
     N_("durations"),
     3,
@@ -52,36 +61,61 @@ class TraceNavigator(StepViewPane):
 
     KEYS: ClassVar[list[Key]] = [
         Key(
+            "line",
             "←→",
-            {"left": "back('line')", "right": "forward('line')"},
+            [
+                Action("left", "back('line')", N_("back by one line")),
+                Action("right", "forward('line')", N_("forward by one line")),
+            ],
             N_("back or forward by one line"),
             N_("line"),
         ),
         Key(
+            "pass",
             "↑↓",
-            {"up": "back('pass')", "down": "forward('pass')"},
+            [
+                Action("up", "back('pass')", N_("back by one pass of a sort")),
+                Action("down", "forward('pass')", N_("forward by one pass of a sort")),
+            ],
             N_("by one pass of a sort"),
             N_("pass"),
         ),
         Key(
+            "step",
             "PgUp/Dn",
-            {"pageup": "back('step')", "pagedown": "forward('step')"},
+            [
+                Action("pageup", "back('step')", N_("back by one numbered step")),
+                Action("pagedown", "forward('step')", N_("forward by one numbered step")),
+            ],
             N_("by one numbered step"),
             N_("step"),
         ),
         Key(
+            "ends",
             "Home End",
-            {"home": "seek(0)", "end": "seek(1)"},
+            [
+                Action("home", "seek(0)", N_("go to the start")),
+                Action("end", "seek(1)", N_("go to the end")),
+            ],
             N_("to the start or the end; the progress bar can be clicked too"),
         ),
         Key(
+            "play",
             N_("Space"),
-            {"space": "play"},
+            [Action("space", "play")],
             N_("play or pause, in moves like your last one"),
             N_("play"),
             2,
         ),
-        Key("< >", {"<": "speed(-1)", ">": "speed(1)"}, N_("play slower or faster")),
+        Key(
+            "speed",
+            "< >",
+            [
+                Action("<", "speed(-1)", N_("play slower")),
+                Action(">", "speed(1)", N_("play faster")),
+            ],
+            N_("play slower or faster"),
+        ),
         DATA_KEY,
         LOOK_KEY,
         *CHART_KEYS,

@@ -7,7 +7,7 @@ from textual import events
 
 from tracer.core.schedule import Schedule
 from tracer.language import N_, current_language
-from tracer.tui.keys import Key
+from tracer.tui.keys import Action, Key
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.charts.gantt import Gantt
 from tracer.views.charts.lanes import Lane, lanes_of, provisional_stage_3
@@ -15,20 +15,25 @@ from tracer.views.terminal.colours import NOTE
 
 CHART_KEYS = [
     Key(
+        "zoom",
         "+ −",
-        {"-": "zoom(0.5)", "=": "zoom(2)", "+": "zoom(2)"},
+        [
+            Action("-", "zoom(0.5)", N_("zoom the chart out")),
+            Action("+ =", "zoom(2)", N_("zoom the chart in")),
+        ],
         N_("zoom the chart"),
         N_("zoom"),
         6,
     ),
     Key(
+        "pan",
         "Shift+←→↑↓",
-        {
-            "shift+left": "pan(-1, 0)",
-            "shift+right": "pan(1, 0)",
-            "shift+up": "pan(0, -1)",
-            "shift+down": "pan(0, 1)",
-        },
+        [
+            Action("shift+left", "pan(-1, 0)", N_("scroll the chart left")),
+            Action("shift+right", "pan(1, 0)", N_("scroll the chart right")),
+            Action("shift+up", "pan(0, -1)", N_("scroll the chart up")),
+            Action("shift+down", "pan(0, 1)", N_("scroll the chart down")),
+        ],
         N_("scroll the chart; so does the mouse wheel"),
     ),
 ]

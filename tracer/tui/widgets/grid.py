@@ -13,7 +13,7 @@ from textual.message import Message
 from tracer.errors import printable
 from tracer.files.limits import MAX_NUMBER_LENGTH
 from tracer.language import N_
-from tracer.tui.keys import Key, TakesKeys, bindings, number_character
+from tracer.tui.keys import Action, Key, TakesKeys, bindings, number_character
 from tracer.tui.paste_detection import TakesTables
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.steps.arrays import visible_positions
@@ -57,26 +57,32 @@ class Layout(NamedTuple):
 class Grid(Canvas, TakesKeys, TakesTables, can_focus=True):
     KEYS: ClassVar[list[Key]] = [
         Key(
+            "next",
             "Enter",
-            {"enter": "next"},
+            [Action("enter", "next")],
             N_("go to the next cell; so do Space, and Tab after typing"),
             N_("next cell"),
         ),
         Key(
+            "cell",
             "←→↑↓",
-            {
-                "left": "move(0, -1)",
-                "right": "move(0, 1)",
-                "up": "move(-1, 0)",
-                "down": "move(1, 0)",
-                "home": "move(0, -9999)",
-                "end": "move(0, 9999)",
-            },
+            [
+                Action("left", "move(0, -1)", N_("go to the cell on the left")),
+                Action("right", "move(0, 1)", N_("go to the cell on the right")),
+                Action("up", "move(-1, 0)", N_("go to the cell above")),
+                Action("down", "move(1, 0)", N_("go to the cell below")),
+                Action("home", "move(0, -9999)", N_("go to the row's first cell")),
+                Action("end", "move(0, 9999)", N_("go to the row's last cell")),
+            ],
             N_("choose a cell; typing replaces it, and pasting fills a row"),
         ),
         Key(
+            "erase",
             "Backspace Del",
-            {"backspace": "erase", "delete": "clear"},
+            [
+                Action("backspace", "erase", N_("erase a character")),
+                Action("delete", "clear", N_("erase the cell")),
+            ],
             N_("erase a character, or the cell"),
         ),
     ]
