@@ -30,14 +30,14 @@ TASK_PAGE = -1  # the stepper's place before step 1
 _timeline_of = lru_cache(maxsize=1)(Timeline)
 
 
-class Opening(NamedTuple):
+class OpenResult(NamedTuple):
     """The session that a file would give, and whether taking it would lose unsaved work."""
 
     session: Session
     loses_work: bool
 
 
-class Unsettled(NamedTuple):
+class AmbiguousTable(NamedTuple):
     """A table in which the user has to point at the stages, and what to make of it then."""
 
     question: LayoutUnknown
@@ -57,20 +57,22 @@ class Session:
     lessons: list[LessonSummary] | None = None
     lesson: LessonSummary | None = None
     lesson_sheets: dict[str, dict[int, SheetAttempt]] = field(default_factory=dict)  # by key, page
-    unsettled: Unsettled | None = None  # a table to ask about; until then an example stands in
+    ambiguous_table: AmbiguousTable | None = (
+        None  # a table to ask about; until then an example stands in
+    )
     trial: Instance | None = None  # the copy on Optimize, while its order or m is different
     saved_trial: Instance | None = None
-    memory: MistakeHistory = field(default_factory=MistakeHistory, compare=False)
+    mistakes: MistakeHistory = field(default_factory=MistakeHistory, compare=False)
 
     @staticmethod
-    def to_start_with(opened: Opened, m: int | None = None, order: Order | None = None) -> Session:
+    def from_file(opened: Opened, m: int | None = None, order: Order | None = None) -> Session:
         def settle(pointing: ColumnSelection) -> Session:
             return Session.from_opened(opened.pointed(pointing), m, order)
 
         try:
             return Session.from_opened(opened, m, order)
         except LayoutUnknown as question:
-            return Session(load("article"), unsettled=Unsettled(question, settle))
+            return Session(load("article"), ambiguous_table=AmbiguousTable(question, settle))
 
     @staticmethod
     def from_opened(opened: Opened, m: int | None = None, order: Order | None = None) -> Session:
@@ -84,31 +86,35 @@ class Session:
         session.name, session.identity = origin.name, identity_of(opened.document)
         if opened.has_answer:
             try:
-                session.take_answer(opened)
+                session.load_answer(opened)
             except InputError as error:  # the instance is still worth opening
                 session.remarks.append(str(error))
         if origin.remark:
             session.remarks.append(origin.remark)
         return session
 
-    def open(self, path: Path) -> Opening:
+    def open(self, path: Path) -> OpenResult:
         """A file with only an answer in it keeps the present instance."""
         opened = open_file(str(path))
         if not holds_only_answer(opened.document):
-            return Opening(Session.to_start_with(opened), loses_work=self.unsaved)
+            return OpenResult(Session.from_file(opened), loses_work=self.unsaved)
         session = replace(self)
-        session.take_answer(opened)
+        session.load_answer(opened)
         session.remarks = [opened.origin.remark] if opened.origin.remark else []
         if session.sheet.answer(session.instance).is_blank:
             message = _("There is nothing here. Save the data and try again.")
             raise InputError(message, opened.origin.at())
-        return Opening(session, loses_work=self.sheet.unsaved)
+        return OpenResult(session, loses_work=self.sheet.unsaved)
 
-    def take_over_from(self, old: Session) -> None:
+    def inherit_from(self, old: Session) -> None:
         """Keep what has nothing to do with the instance."""
-        self.memory, self.lessons, self.lesson_sheets = old.memory, old.lessons, old.lesson_sheets
+        self.mistakes, self.lessons, self.lesson_sheets = (
+            old.mistakes,
+            old.lessons,
+            old.lesson_sheets,
+        )
 
-    def take_answer(self, opened: Opened) -> None:
+    def load_answer(self, opened: Opened) -> None:
         self.sheet = EditableSheet(
             answer_in(opened.document, opened.origin, self.instance), self.instance.n
         )
@@ -129,7 +135,7 @@ class Session:
     def trial_unsaved(self) -> bool:
         return self.trial is not None and self.trial != self.saved_trial
 
-    def try_out(self, instance: Instance) -> None:
+    def set_trial(self, instance: Instance) -> None:
         self.trial = None if instance == self.instance else instance
 
     def change(self, instance: Instance) -> None:

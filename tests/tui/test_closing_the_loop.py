@@ -26,7 +26,7 @@ def footer(user):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 @in_app
-async def test_the_keys_are_offered_only_with_a_cause(language):
+async def test_the_keys_are_offered_only_choose_cause(language):
     set_language(language)
     async with opened(LAST_SORT, "check") as user:
         await user.type("7 ")

@@ -1,6 +1,6 @@
 import pytest
 
-from tracer.tui.keys import number_character, on_any_layout
+from tracer.tui.keys import layout_variants, number_character
 
 
 @pytest.mark.parametrize(
@@ -8,7 +8,7 @@ from tracer.tui.keys import number_character, on_any_layout
     [("q", "q й Q Й"), ("ctrl+s", "ctrl+s ctrl+ы ctrl+і ctrl+S ctrl+Ы ctrl+І"), ("+", "+")],
 )
 def test_a_key_works_on_every_layout(key, keys):
-    assert on_any_layout(key) == keys.split()
+    assert layout_variants(key) == keys.split()
 
 
 def test_the_comma_and_point_keys_type_numbers_on_a_cyrillic_layout():

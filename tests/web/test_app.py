@@ -9,7 +9,7 @@ from base64 import b64decode, b64encode
 from contextlib import asynccontextmanager
 
 import pytest
-from browser.start import prepared
+from browser.start import create_app
 from browser.unsaved_work import read_work
 
 from tests.tui.driver import User, in_app
@@ -41,7 +41,7 @@ async def visit(stored=None, language="en", content=None):
     facts = {"columns": 80, "rows": 24, "address": "site/", "language": language}
     content = {name: text and b64encode(text.encode()) for name, text in (content or {}).items()}
     facts |= {"stored": dict(stored), "content": content}
-    app = prepared(lambda text: messages.append(json.loads(text)), facts)
+    app = create_app(lambda text: messages.append(json.loads(text)), facts)
     async with app.run_test(size=(80, 24), notifications=True) as pilot:
         visitor = Visitor(pilot, messages)
         await visitor.come_to_rest()

@@ -20,10 +20,10 @@ def practice(file: str | None, given: Given) -> int:
     if file is None:
         order = None if given.order is None else job_numbers(Column.at("--order", given.order), [])
         memory = MistakeHistory()
-        session = Session(instance_testing(memory.to_practise(), given.m, order), memory=memory)
+        session = Session(instance_testing(memory.to_practise(), given.m, order), mistakes=memory)
     else:
-        session = Session.to_start_with(given.open(file), given.m, given.order)
-    if session.unsettled and not can_run_app(after_stdin=file == "-"):
-        raise session.unsettled.question
+        session = Session.from_file(given.open(file), given.m, given.order)
+    if session.ambiguous_table and not can_run_app(after_stdin=file == "-"):
+        raise session.ambiguous_table.question
     require_terminal(after_stdin=file == "-")
     return run_app(session, "practice")

@@ -17,9 +17,9 @@ from tracer.session import TASK_PAGE, Session
 def step(file: str, at: int | None, given: Given) -> int:
     opened = given.open(file)  # first, since the app takes standard input over
     if can_run_app(after_stdin=file == "-"):
-        session = Session.to_start_with(opened, given.m, given.order)
+        session = Session.from_file(opened, given.m, given.order)
         session.index = TASK_PAGE if at is None else at
-        if not session.needs_m and not session.unsettled:
+        if not session.needs_m and not session.ambiguous_table:
             _check_index(session.instance, at or 0)
         return run_app(session, "step")
     from tracer.views.steps.worked_solution import worked_solution

@@ -16,15 +16,15 @@ from tracer.files.user_folder import preferences
 from tracer.language import _
 from tracer.session import Session
 from tracer.tui.keys import (
-    TakesKeys,
+    KeyHandler,
     bindings,
-    letter_behind,
-    name_of,
-    off_the_keypad,
-    on_any_layout,
+    key_name,
+    layout_variants,
+    normalize_keypad,
     unlisted,
+    without_ctrl,
 )
-from tracer.tui.paste_detection import Burst, TakesTables, Tick, could_be_pasted
+from tracer.tui.paste_detection import AcceptsPastedTables, Burst, Tick, could_be_pasted
 from tracer.tui.plain_symbols import PlainMarks
 from tracer.tui.widgets.text_view import copy_selection
 from tracer.tui.window import MainScreen
@@ -37,7 +37,7 @@ _APP_KEYS = {
     "ctrl+p": "command_palette",
     "ctrl+v": "paste",
 }
-_APP_KEY_NAMES = {name for key in _APP_KEYS for name in on_any_layout(key)}
+_APP_KEY_NAMES = {name for key in _APP_KEYS for name in layout_variants(key)}
 _LONGEST_WAIT = 1  # seconds
 
 
@@ -69,25 +69,27 @@ class TracerApp(App[None]):
 
     async def on_event(self, event: events.Event) -> None:
         if isinstance(event, events.Key) and not event.is_forwarded:
-            await self.hold_or_deliver(off_the_keypad(event))
+            await self.buffer_or_deliver(normalize_keypad(event))
         elif isinstance(event, events.Paste) and not event.is_forwarded:
             await self.end_burst()
             await self.deliver(event)
         else:
             await super().on_event(event)
 
-    async def hold_or_deliver(self, key: events.Key) -> None:
-        await self.wait_for_a_pane()
+    async def buffer_or_deliver(self, key: events.Key) -> None:
+        await self.wait_for_focus()
         if self.burst.is_over_at(key.time) or not could_be_pasted(key):
             await self.end_burst()
-        takes_tables = isinstance(self.focused, TakesTables) or isinstance(self.screen, TakesTables)
-        if takes_tables and could_be_pasted(key):
+        accepts_tables = isinstance(self.focused, AcceptsPastedTables) or isinstance(
+            self.screen, AcceptsPastedTables
+        )
+        if accepts_tables and could_be_pasted(key):
             self.burst.add(key)
             self.tick_soon()
         else:
             await self.deliver(key)
 
-    async def wait_for_a_pane(self) -> None:
+    async def wait_for_focus(self) -> None:
         """While the panes are rebuilt nothing has the focus, and typing would fire commands."""
         if self.screen is self.main and self.focused is None:
             caught_up = asyncio.Event()
@@ -120,15 +122,15 @@ class TracerApp(App[None]):
         """
         focused = self.focused
         if isinstance(event, events.Paste):
-            if not isinstance(focused, TakesKeys):  # a field takes the first line, even if empty
+            if not isinstance(focused, KeyHandler):  # a field takes the first line, even if empty
                 event.text = event.text.lstrip("\r\n")
             await super().on_event(event)
-        elif not isinstance(focused, TakesKeys) or event.key in _APP_KEY_NAMES:
+        elif not isinstance(focused, KeyHandler) or event.key in _APP_KEY_NAMES:
             await super().on_event(event)
-        elif not focused.take_key(event):
+        elif not focused.consume_key(event):
             key = event.key
             if focused.letters_are_text and key not in self.screen.active_bindings:
-                key = letter_behind(key)
+                key = without_ctrl(key)
             await self.run_key(key)
 
     async def run_key(self, key: str) -> None:
@@ -137,7 +139,7 @@ class TracerApp(App[None]):
 
     def simulate_key(self, key: str) -> None:
         """A click in the footer runs the key's command, even where the key would be typed in."""
-        self.call_later(self.run_key, name_of(key))
+        self.call_later(self.run_key, key_name(key))
 
     def action_paste(self) -> None:
         """A program in a terminal knows only what was copied inside it."""
@@ -163,9 +165,9 @@ class TracerApp(App[None]):
         if self.screen is self.leaving or not (editing or self.main.session.unsaved):
             self.exit()
             return
-        from tracer.tui.dialogs.dialog import KeepOrDrop
+        from tracer.tui.dialogs.dialog import SaveOrDiscard
 
-        self.leaving = KeepOrDrop(_("Save"), keep=self.save_and_leave, drop=self.exit)
+        self.leaving = SaveOrDiscard(_("Save"), keep=self.save_and_leave, drop=self.exit)
         self.push_screen(self.leaving)
 
     async def save_and_leave(self) -> None:

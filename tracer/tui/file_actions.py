@@ -15,7 +15,7 @@ from tracer.errors import printable
 from tracer.files.instance_draft import require_processors
 from tracer.files.numbers import parse_whole
 from tracer.language import _
-from tracer.session import Opening, Session, Unsettled
+from tracer.session import AmbiguousTable, OpenResult, Session
 from tracer.views.steps.narration import spaced
 
 
@@ -41,46 +41,46 @@ class FileActions:
     def trial_in_view(self) -> Instance | None:
         return self.session.trial if self.current_tab() == "optimize" else None
 
-    def take_or_ask(self, session: Session, loses_work: bool, tab: str = "") -> None:
+    def replace_session_or_ask(self, session: Session, loses_work: bool, tab: str = "") -> None:
         """`tab` is the screen to go to, if the session is taken."""
         if loses_work:
-            from tracer.tui.dialogs.dialog import KeepOrDrop
+            from tracer.tui.dialogs.dialog import SaveOrDiscard
 
             take = partial(self.take, session, tab)
-            question = KeepOrDrop(_("Save"), keep=partial(self.save_all, then=take), drop=take)
+            question = SaveOrDiscard(_("Save"), keep=partial(self.save_all, then=take), drop=take)
             self.screen.app.push_screen(question)
         else:
             self.take(session, tab)
 
     def take(self, session: Session, tab: str = "") -> None:
-        session.take_over_from(self.session)
+        session.inherit_from(self.session)
         self.session = session
         self.changed(tab)
-        self.introduce()
+        self.show_file_notices()
 
-    def say_remarks(self) -> None:
+    def show_remarks(self) -> None:
         for remark in self.session.remarks:
             self.screen.notify(remark, severity="warning", timeout=8, markup=False)
         self.session.remarks = []
 
-    def introduce(self) -> None:
+    def show_file_notices(self) -> None:
         """Say what was skipped or guessed in reading the file, and ask for m if it had none."""
-        self.say_remarks()
-        if unsettled := self.session.unsettled:  # only as the app starts
-            self.session.unsettled = None
-            self._ask_where(unsettled, loses_work=False)
+        self.show_remarks()
+        if unsettled := self.session.ambiguous_table:  # only as the app starts
+            self.session.ambiguous_table = None
+            self._ask_for_columns(unsettled, loses_work=False)
         elif self.session.needs_m:
             from tracer.tui.dialogs.prompt import Prompt
 
             hint = _("The file does not say. How many processors has stage 2?")
             self.screen.app.push_screen(Prompt("m", hint, self._set_m), self._warn_if_no_m)
 
-    def _ask_where(self, unsettled: Unsettled, loses_work: bool) -> None:
+    def _ask_for_columns(self, unsettled: AmbiguousTable, loses_work: bool) -> None:
         from tracer.tui.dialogs.column_picker import ColumnPicker
 
         def take_if_settled(session: Session | None) -> None:
             if session:
-                self.take_or_ask(session, loses_work)
+                self.replace_session_or_ask(session, loses_work)
             else:
                 self.screen.notify(_("The file was not opened."), severity="warning", markup=False)
 
@@ -106,13 +106,13 @@ class FileActions:
 
         def apply(instance: Instance | None) -> None:
             if instance and instance != shown:
-                self._name_a_trial_out_of_view()
+                self._warn_of_hidden_trial()
                 self.session.change(instance)
                 self.changed()
 
         self.screen.app.push_screen(Editor(shown, begun), apply)
 
-    def _name_a_trial_out_of_view(self) -> None:
+    def _warn_of_hidden_trial(self) -> None:
         trial = self.session.trial
         if trial and self.session.trial_unsaved and not self.trial_in_view:
             remark = _("Optimize starts again. It had m = {m} and π = {order}.")
@@ -121,13 +121,13 @@ class FileActions:
     def open(self) -> None:
         from tracer.tui.dialogs.files import OpenDialog
 
-        self.screen.app.push_screen(OpenDialog(self.session.open), self.take_opening)
+        self.screen.app.push_screen(OpenDialog(self.session.open), self.finish_opening)
 
-    def take_opening(self, opening: Opening | None, tab: str = "") -> None:
-        if opening and opening.session.unsettled:
-            self._ask_where(opening.session.unsettled, opening.loses_work)
+    def finish_opening(self, opening: OpenResult | None, tab: str = "") -> None:
+        if opening and opening.session.ambiguous_table:
+            self._ask_for_columns(opening.session.ambiguous_table, opening.loses_work)
         elif opening:
-            self.take_or_ask(opening.session, opening.loses_work, tab)
+            self.replace_session_or_ask(opening.session, opening.loses_work, tab)
 
     def save(self, then: Callable[[], None]) -> None:
         """Save what is on screen."""
@@ -166,4 +166,4 @@ class FileActions:
         self.screen.notify(_("Saved as {path}").format(path=printable(str(path))), markup=False)
 
     def fresh(self, instance: Instance, tab: str) -> None:
-        self.take_or_ask(Session(instance), self.session.unsaved, tab)
+        self.replace_session_or_ask(Session(instance), self.session.unsaved, tab)

@@ -14,7 +14,7 @@ _CYRILLIC = dict(
     zip("qwertyuiop[]asdfghjklzxcvbnm<>", "йцукенгшщзхъфывапролдячсмитьБЮ", strict=True)
 )
 _UKRAINIAN = {"s": "і", "]": "ї"}
-_ON_THE_COMMA_AND_POINT = {"б": ",", "ю": "."}
+_CYRILLIC_PUNCTUATION = {"б": ",", "ю": "."}
 # The kitty protocol gives the keypad's signs names of their own.
 _KEYPAD = {
     "add": "+",
@@ -61,21 +61,21 @@ def unlisted(actions: dict[str, str]) -> list[Key]:
     return [Key("", "", [Action(keys, run) for keys, run in actions.items()], "")]
 
 
-class TakesKeys:
+class KeyHandler:
     """A widget that gets each key straight from the app, before any binding does."""
 
     @property
     def letters_are_text(self) -> bool:
         return False
 
-    def take_key(self, event: events.Key) -> bool:
+    def consume_key(self, event: events.Key) -> bool:
         """Whether the key was typed in, and so is not a command."""
         return False
 
 
-def as_pressed(keys: list[Key], focused: object) -> list[Key]:
+def for_focused_widget(keys: list[Key], focused: object) -> list[Key]:
     """The keys as they must be pressed in the widget that has the focus."""
-    if isinstance(focused, TakesKeys) and focused.letters_are_text:
+    if isinstance(focused, KeyHandler) and focused.letters_are_text:
         return [_while_typing(key) for key in keys]
     return keys
 
@@ -90,13 +90,13 @@ def _while_typing(key: Key) -> Key:
     return key._replace(shown=chord("".join(letters).upper()), rank=rank)
 
 
-def letter_behind(key: str) -> str:
+def without_ctrl(key: str) -> str:
     """The letter whose command this key gives where letters are text, or else the key itself."""
     letter = key.removeprefix("ctrl+")
     return letter if len(letter) == 1 else key
 
 
-def name_of(key: str) -> str:
+def key_name(key: str) -> str:
     """Textual's name for a key, such as `plus` for +."""
     if key == ",":  # which parts the keys of a binding
         return "comma"
@@ -104,17 +104,17 @@ def name_of(key: str) -> str:
     return binding.key
 
 
-def off_the_keypad(event: events.Key) -> events.Key:
+def normalize_keypad(event: events.Key) -> events.Key:
     """A sign on the keypad as its twin on the main keys, to be bound and typed alike."""
     if event.key not in _KEYPAD:
         return event
     character = event.character or _KEYPAD[event.key]
-    twin = events.Key(name_of(character), character)
+    twin = events.Key(key_name(character), character)
     twin.time = event.time
     return twin
 
 
-def on_any_layout(key: str) -> list[str]:
+def layout_variants(key: str) -> list[str]:
     """The key, and what it types with Caps Lock on or on a Cyrillic layout."""
     modifier, plus, letter = key.rpartition("+")
     if letter not in _CYRILLIC:
@@ -126,7 +126,7 @@ def on_any_layout(key: str) -> list[str]:
 
 def bindings(keys: Iterable[Key], priority: bool = False) -> list[BindingType]:
     return [
-        Binding(",".join(on_any_layout(name)), action.run, show=False, priority=priority)
+        Binding(",".join(layout_variants(name)), action.run, show=False, priority=priority)
         for key in keys
         for action in key.actions
         for name in action.keys.split()
@@ -137,5 +137,5 @@ def number_character(character: str | None) -> str | None:
     """The character, if it belongs in a number. Cyrillic б and ю are on the , and . keys."""
     if not character:
         return None
-    character = _ON_THE_COMMA_AND_POINT.get(character.lower(), character)
+    character = _CYRILLIC_PUNCTUATION.get(character.lower(), character)
     return character if character in "0123456789.,-_" else None

@@ -15,7 +15,7 @@ _SHORTEST_PASTE = 4  # fewer keys may be fingers that landed together
 _ONE_NUMBER = re.compile(r"\d*[.,бю]?\d*")
 
 
-class TakesTables:
+class AcceptsPastedTables:
     """A widget or a dialog in which pasted Tabs and Enters mean cells and rows."""
 
 

@@ -1,4 +1,4 @@
-"""Plain marks in the app. They are swapped in last, so Textual's frames and bars get them too."""
+"""A filter that swaps in plain symbols last, so that Textual's own frames and bars get them too."""
 
 import sys
 

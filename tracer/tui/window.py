@@ -14,7 +14,7 @@ from tracer.files.user_folder import remember
 from tracer.language import LANGUAGES, N_, current_language, set_language
 from tracer.session import Session
 from tracer.tui.file_actions import FileActions
-from tracer.tui.keys import Action, Key, as_pressed, bindings, unlisted
+from tracer.tui.keys import Action, Key, bindings, for_focused_widget, unlisted
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import TABS, KeyBar, TabBar
 from tracer.tui.widgets.text_view import TextView
@@ -192,7 +192,7 @@ class MainScreen(Screen[None]):
 
     def on_mount(self) -> None:
         self.pane.enter()
-        self.files.introduce()
+        self.files.show_file_notices()
 
     def heading(self) -> tuple[str, str, str]:
         title, tail = self.pane.heading(self.session.instance)
@@ -201,7 +201,7 @@ class MainScreen(Screen[None]):
         return self.tab, title, tail
 
     def footer_keys(self) -> list[Key]:
-        keys = list(self.pane.keys_on_offer())
+        keys = list(self.pane.active_keys())
         if self.has_class("-tall"):  # the durations are in view already
             keys = [key for key in keys if key.id != "data"]
         if any(text.show_vertical_scrollbar for text in self.pane.query(TextView) if text.size):
@@ -229,16 +229,16 @@ class MainScreen(Screen[None]):
         if message.rebuild:
             await self.rebuild(keep="optimize")
 
-    def on_pane_fresh_wanted(self, message: Pane.FreshWanted) -> None:
+    def on_pane_new_instance_requested(self, message: Pane.NewInstanceRequested) -> None:
         self.files.fresh(message.instance, message.tab)
 
-    async def on_pane_lesson_wanted(self, message: Pane.LessonWanted) -> None:
+    async def on_pane_lesson_requested(self, message: Pane.LessonRequested) -> None:
         from tracer.tui.panes.lessons import LessonsPane
 
         await self.action_show("lessons")
         assert isinstance(self.pane, LessonsPane)
         # In the pane's own queue, so that its focus event cannot meet a half-mounted lesson.
-        self.pane.call_later(self.pane.start_treating, message.mistake)
+        self.pane.call_later(self.pane.start_lesson_on, message.mistake)
 
     @on(FileActions.SessionChanged)
     async def show_new_session(self, message: FileActions.SessionChanged) -> None:
@@ -251,7 +251,7 @@ class MainScreen(Screen[None]):
         stale = [tab for tab in self.panes if tab not in ("lessons", keep)]
         await self.body.remove_children([self.panes.pop(tab) for tab in stale])
         await self.action_show(self.tab)
-        self.files.say_remarks()
+        self.files.show_remarks()
 
     async def action_show(self, tab: str) -> None:
         if tab != self.tab:
@@ -298,8 +298,10 @@ class MainScreen(Screen[None]):
         from tracer.tui.dialogs.help import Help
 
         self.pane.leave()
-        own, shared = self.pane.keys_on_offer(), [*_FILE_KEYS, *self.WINDOW_KEYS]
-        self.app.push_screen(Help(as_pressed(own, self.focused), as_pressed(shared, self.focused)))
+        own, shared = self.pane.active_keys(), [*_FILE_KEYS, *self.WINDOW_KEYS]
+        self.app.push_screen(
+            Help(for_focused_widget(own, self.focused), for_focused_widget(shared, self.focused))
+        )
 
     def action_theme(self) -> None:
         theme = "light" if self.app.current_theme.dark else "dark"

@@ -1,1 +1,1 @@
-"""What joins the app to a web page. It runs in Pyodide, and in tests without a browser."""
+"""Runs the app in a web page. It runs in Pyodide, and in tests without a browser."""

@@ -10,14 +10,14 @@ from textual.binding import BindingType
 
 from browser.content import Content
 from browser.driver import PageDriver
-from browser.files import BrowserFiles, Refusal
+from browser.files import BrowserFiles, ErrorDialog
 from browser.links import link_to_instance, link_to_lesson, read_link
 from browser.page_bridge import PageBridge
 from browser.storage import Storage
 from browser.unsaved_work import UnsavedWork, dump_work
 from tracer.errors import InputError
 from tracer.language import N_, _
-from tracer.session import TASK_PAGE, Opening
+from tracer.session import TASK_PAGE, OpenResult
 from tracer.tui.app import TracerApp
 from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.pane import Pane
@@ -26,7 +26,7 @@ from tracer.tui.window import MainScreen
 _LINK_KEY = Key(
     "copy_link", "k", [Action("k", "copy_link")], N_("copy a link to what you see"), N_("link"), -1
 )
-_SECONDS_BEFORE_KEEPING = 0.05
+_SAVE_DELAY = 0.05
 
 
 class BrowserScreen(MainScreen):
@@ -45,11 +45,11 @@ class BrowserScreen(MainScreen):
     def make_pane(self, tab: str) -> Pane:
         if tab == "lessons":  # only now, since listing them takes time
             self.session.lessons = self.content.lessons
-            self.call_later(self.say_problems)
+            self.call_later(self.show_problems)
         return super().make_pane(tab)
 
-    def say_problems(self) -> None:
-        self.pane.say(self.content.take_problems())
+    def show_problems(self) -> None:
+        self.pane.warn(self.content.take_problems())
 
     @property
     def open_lesson(self) -> str:
@@ -73,14 +73,14 @@ class BrowserScreen(MainScreen):
         link = read_link(fragment)
         if link.has_instance or "file" in link.values:
             if link.has_instance:
-                opening = Opening(link.session(), loses_work=self.session.unsaved)
+                opening = OpenResult(link.session(), loses_work=self.session.unsaved)
             else:
                 opening = self.files.read_named(link.values["file"])
             opening.session.index = link.index_in(opening.session.instance)
-            self.files.take_opening(opening, tab="step")
+            self.files.finish_opening(opening, tab="step")
         elif "lesson" in link.values:
             await self.show_lesson(link.values["lesson"])
-        self.pane.say(filter(None, [link.origin.remark]))
+        self.pane.warn(filter(None, [link.origin.remark]))
 
     async def show_lesson(self, name: str) -> None:
         from tracer.course.lessons.catalogue import lesson_named
@@ -103,7 +103,7 @@ class BrowserApp(TracerApp):
         super().__init__(work.session, work.tab)
         self.work, self.page, self.storage, self.content = work, page, storage, content
         self.keeping: asyncio.TimerHandle | None = None
-        self.has_resumed = False
+        self.is_restored = False
 
     def get_driver_class(self) -> type[PageDriver]:
         return PageDriver
@@ -119,13 +119,13 @@ class BrowserApp(TracerApp):
             await self.take_link(link_to_lesson(self.work.lesson))
         if self.work.editor:
             self.main.files.edit(self.work.editor)
-        self.main.say_problems()
-        self.has_resumed = True
+        self.main.show_problems()
+        self.is_restored = True
         self.page.send("ready")
 
-    async def hold_or_deliver(self, key: events.Key) -> None:
+    async def buffer_or_deliver(self, key: events.Key) -> None:
         """A browser marks its pastes, so quick keys are never taken for one."""
-        await self.wait_for_a_pane()
+        await self.wait_for_focus()
         await self.deliver(key)
 
     def copy_to_clipboard(self, text: str) -> None:
@@ -135,7 +135,7 @@ class BrowserApp(TracerApp):
     def action_leave(self) -> None:
         self.notify(_("To leave, close the tab. This browser keeps your work."), markup=False)
 
-    def once_nothing_is_in_the_way(self, then: Callable[[], object]) -> bool:
+    def close_dialogs_or_retry(self, then: Callable[[], object]) -> bool:
         """Close the dialogs. If one has unapplied typing, give False, and run `then` later."""
         if any(getattr(screen, "unsaved", False) for screen in self.screen_stack):
             self.set_timer(0.3, then)
@@ -145,25 +145,25 @@ class BrowserApp(TracerApp):
         return True
 
     async def take_link(self, text: str) -> None:
-        if self.once_nothing_is_in_the_way(lambda: self.call_later(self.take_link, text)):
+        if self.close_dialogs_or_retry(lambda: self.call_later(self.take_link, text)):
             try:
                 await self.main.follow(text)
             except InputError as error:
-                self.push_screen(Refusal(error, _("The link was not opened.")))
+                self.push_screen(ErrorDialog(error, _("The link was not opened.")))
 
     def take_file(self, name: str, data: str) -> None:
-        if self.once_nothing_is_in_the_way(lambda: self.take_file(name, data)):
+        if self.close_dialogs_or_retry(lambda: self.take_file(name, data)):
             files = self.main.files
             files.open_with(lambda: files.read(name, b64decode(data)))
 
-    def keep_soon(self) -> None:
+    def schedule_save(self) -> None:
         if self.keeping is None:
             loop = asyncio.get_running_loop()
-            self.keeping = loop.call_later(_SECONDS_BEFORE_KEEPING, self.keep)
+            self.keeping = loop.call_later(_SAVE_DELAY, self.keep)
 
     def keep(self) -> None:
         self.keeping = None
-        if not (self.has_resumed and self.is_running):
+        if not (self.is_restored and self.is_running):
             return
         main = self.main
         work = UnsavedWork(main.session, main.tab, main.open_lesson)

@@ -15,10 +15,10 @@ from browser.page_bridge import PageBridge
 _MODES = ("1049h", "25l", "1000h", "1002h", "1006h", "2004h")
 
 
-class _OnAPage(Protocol):
+class _BrowserHost(Protocol):
     page: PageBridge
 
-    def keep_soon(self) -> None: ...
+    def schedule_save(self) -> None: ...
 
 
 class PageDriver(Driver):
@@ -30,24 +30,24 @@ class PageDriver(Driver):
         self.resize(page.columns, page.rows)
 
     @property
-    def host(self) -> _OnAPage:
-        return cast(_OnAPage, self._app)
+    def host(self) -> _BrowserHost:
+        return cast(_BrowserHost, self._app)
 
     def write(self, data: str) -> None:
         self.host.page.send("screen", text=data)
-        self.host.keep_soon()  # whatever changes the work changes the screen
+        self.host.schedule_save()  # whatever changes the work changes the screen
 
     def take_text(self, text: str) -> None:
         if text == "\x1b":  # each key comes whole, so this need not wait to begin a longer one
-            self.pass_on([events.Key("escape", text)])
+            self.dispatch([events.Key("escape", text)])
         elif text:
-            self.pass_on(self.parser.feed(text))
-            self._loop.call_later(2 * constants.ESCAPE_DELAY, self.end_a_broken_key)
+            self.dispatch(self.parser.feed(text))
+            self._loop.call_later(2 * constants.ESCAPE_DELAY, self.flush_partial_key)
 
-    def end_a_broken_key(self) -> None:
-        self.pass_on(self.parser.tick())
+    def flush_partial_key(self) -> None:
+        self.dispatch(self.parser.tick())
 
-    def pass_on(self, messages: Iterable[Message]) -> None:
+    def dispatch(self, messages: Iterable[Message]) -> None:
         for message in messages:
             self.process_message(message)
 

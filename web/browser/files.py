@@ -15,7 +15,7 @@ from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
-from tracer.session import Opening
+from tracer.session import OpenResult
 from tracer.tui.dialogs.dialog import Dialog
 from tracer.tui.file_actions import FileActions
 from tracer.views.terminal.layout import title_of
@@ -34,13 +34,13 @@ class BrowserFiles(FileActions):
             choices.append((label, partial(self.open_with, partial(self.read_named, name))))
         self.screen.app.push_screen(OpenList(choices))
 
-    def open_with(self, read: Callable[[], Opening]) -> None:
+    def open_with(self, read: Callable[[], OpenResult]) -> None:
         try:
-            self.take_opening(read())
+            self.finish_opening(read())
         except InputError as error:
-            self.screen.app.push_screen(Refusal(error, _("The file was not opened.")))
+            self.screen.app.push_screen(ErrorDialog(error, _("The file was not opened.")))
 
-    def read_named(self, name: str) -> Opening:
+    def read_named(self, name: str) -> OpenResult:
         """One of the teacher's instances, or an example."""
         if path := self.content.instances.get(name):
             return self.read(name, path.read_bytes())
@@ -50,7 +50,7 @@ class BrowserFiles(FileActions):
             _("There is no such file. Check its name and folder."), printable(name[:80])
         )
 
-    def read(self, name: str, data: bytes) -> Opening:
+    def read(self, name: str, data: bytes) -> OpenResult:
         """The readers take a path, so the file lies in Pyodide's memory for a moment."""
         plain_name = printable(name).replace("/", "_")[-_LONGEST_NAME:]
         path = Path(plain_name.lstrip(".-") or "file")
@@ -91,12 +91,12 @@ class OpenList(Dialog[None]):
             self.app.call_later(action)
 
 
-class Refusal(Dialog[None]):
+class ErrorDialog(Dialog[None]):
     """An error that stays until it has been read."""
 
     def __init__(self, error: InputError, heading: str) -> None:
         super().__init__(heading.rstrip("."))
-        self.complain(error)
+        self.show_error(error)
 
     def button_row(self) -> list[Button]:
         return super().button_row()[:1]  # there is nothing to cancel

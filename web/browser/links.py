@@ -1,4 +1,4 @@
-"""What stands after # in a link: a lesson, or an instance and a step. It is untrusted text."""
+"""Reads and writes the # part of a link: a lesson, or an instance and a step. It is untrusted."""
 
 from typing import NamedTuple
 from urllib.parse import parse_qsl, quote

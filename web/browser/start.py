@@ -1,4 +1,4 @@
-"""From what the page knows at the start to a running app."""
+"""Builds and starts the app from the settings that the page passes in."""
 
 import asyncio
 import gc
@@ -20,15 +20,15 @@ from tracer.session import TASK_PAGE, Session
 _tasks: list[asyncio.Future[None]] = []  # the loop alone would not keep them alive
 
 
-def prepared(post: Callable[[str], object], facts: dict[str, Any]) -> BrowserApp:
+def create_app(post: Callable[[str], object], facts: dict[str, Any]) -> BrowserApp:
     page = PageBridge(post, facts["columns"], facts["rows"], facts["address"])
     storage = Storage(page, facts["stored"])
     set_language(language_named(preferences().get("language", "")) or facts["language"])
     content = Content(home().parent / "content", facts["content"])
-    return BrowserApp(_resumed(facts["stored"].get(WORK)), page, storage, content)
+    return BrowserApp(_restore_work(facts["stored"].get(WORK)), page, storage, content)
 
 
-def _resumed(text: str | None) -> UnsavedWork:
+def _restore_work(text: str | None) -> UnsavedWork:
     if text and (work := read_work(text)):
         return work
     session = Session(load("article"), index=TASK_PAGE)
@@ -40,7 +40,7 @@ def _resumed(text: str | None) -> UnsavedWork:
 
 def start(post: Callable[[str], object], facts: str) -> Callable[[str], None]:
     """Gives the function that takes the page's messages."""
-    app = prepared(post, json.loads(facts))
+    app = create_app(post, json.loads(facts))
     gc.freeze()  # what the imports made need never be looked through again
     gc.enable()
 

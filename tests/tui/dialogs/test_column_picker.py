@@ -12,7 +12,7 @@ SQUARE = "2\t5\t1\n2\t6\t2\n3\t1\t3\n"
 
 def session_with(text, folder):
     (folder / "a.txt").write_text(text, encoding="utf-8")
-    return Session.to_start_with(open_file("a.txt"), m=2)
+    return Session.from_file(open_file("a.txt"), m=2)
 
 
 @pytest.mark.parametrize(

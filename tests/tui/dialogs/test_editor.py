@@ -46,7 +46,7 @@ def test_tab_leaves_the_grid_only_after_the_last_gamma():
     for row, column, stays in [(2, 0, True), (1, 1, True), (2, 1, False)]:
         grid.go_to(row, column)
         grid.type("7")
-        assert grid.take_key(events.Key("tab", "\t")) == stays
+        assert grid.consume_key(events.Key("tab", "\t")) == stays
 
 
 @in_app

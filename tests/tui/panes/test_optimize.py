@@ -16,9 +16,9 @@ def jobs_line(pane, width=80):
 
 def test_a_job_is_moved_no_further_than_the_ends_and_undo_restores_the_cursor():
     pane = OrderEditor(replace(LAST_SORT, names=["van", "bus", "car"]))
-    pane.action_shove(-1)
+    pane.action_move_job(-1)
     assert not pane.history
-    pane.action_shove(9)
+    pane.action_move_job(9)
     assert jobs_line(pane) == " π   2    3  [ 1 ]"
     assert "Job 1 van: α=2 β=5 γ=1" in plain(pane.order_lines(80, 3))[2]
     pane.action_undo()

@@ -15,7 +15,7 @@ def grid_of(labels="VL", columns=3):
 
 def take(grid, text):
     names = {" ": "space", "\t": "tab"}
-    return [grid.take_key(events.Key(names.get(key, key), key)) for key in text]
+    return [grid.consume_key(events.Key(names.get(key, key), key)) for key in text]
 
 
 @pytest.mark.parametrize(

@@ -1,1 +1,1 @@
-"""What opens on top of the screens."""
+"""Dialogs and pages that open over the screens."""

@@ -1,4 +1,4 @@
-"""Pointing at α, β and γ in a table that could be read in several ways, or in none."""
+"""Asks which columns or rows hold α, β and γ, when a table's layout is unclear."""
 
 from collections.abc import Callable, Iterable
 from typing import ClassVar
@@ -13,7 +13,7 @@ from tracer.errors import InputError
 from tracer.files.column_selection import ColumnSelection, LayoutUnknown, column_selection
 from tracer.language import _
 from tracer.tui.dialogs.dialog import Dialog, T
-from tracer.tui.keys import TakesKeys, bindings, unlisted
+from tracer.tui.keys import KeyHandler, bindings, unlisted
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.terminal.colours import ACCENT
 from tracer.views.terminal.table_preview import MARGIN, Place, preview
@@ -22,7 +22,7 @@ _LETTERS = "αβγ"
 _ROWS_IN_VIEW = 8
 
 
-class _Table(Canvas, TakesKeys, can_focus=True):
+class _Table(Canvas, KeyHandler, can_focus=True):
     """It holds the focus, so that Enter does not press a button."""
 
 
@@ -137,7 +137,7 @@ class ColumnPicker(Dialog[T]):
             assert pointing
             result = self.use(pointing)
         except InputError as error:
-            self.complain(error)
+            self.show_error(error)
             self.show()
         else:
             self.close(result)

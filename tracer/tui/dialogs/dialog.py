@@ -56,7 +56,7 @@ class Dialog(ModalScreen[T]):
     async def on_button_pressed(self, event: Button.Pressed) -> None:
         await self.run_action(event.button.id or "")
 
-    def complain(self, error: InputError) -> None:
+    def show_error(self, error: InputError) -> None:
         self.error.update(Text(f"✗ {error}", BAD))
 
     def close(self, result: T | None = None) -> None:
@@ -91,7 +91,7 @@ class Confirm(Dialog[None]):
             self.then()
 
 
-class KeepOrDrop(Dialog[None]):
+class SaveOrDiscard(Dialog[None]):
     """Asked before work is lost. Enter, which is pressed without reading, keeps the work."""
 
     BINDINGS: ClassVar[list[BindingType]] = [

@@ -24,9 +24,9 @@ from tracer.files.pasted_text import pasted_names
 from tracer.files.source_location import Origin, located
 from tracer.language import _
 from tracer.tui.dialogs.column_picker import ColumnPicker
-from tracer.tui.dialogs.dialog import Dialog, KeepOrDrop
+from tracer.tui.dialogs.dialog import Dialog, SaveOrDiscard
 from tracer.tui.keys import bindings, unlisted
-from tracer.tui.paste_detection import TakesTables
+from tracer.tui.paste_detection import AcceptsPastedTables
 from tracer.tui.widgets.grid import Grid
 from tracer.tui.widgets.job_grid import ALPHA_ROW, NAME_ROW, JobGrid
 from tracer.views.steps.narration import spaced
@@ -34,7 +34,7 @@ from tracer.views.terminal.colours import NOTE
 from tracer.views.terminal.key_names import chord
 
 
-class Editor(Dialog[Instance], TakesTables):
+class Editor(Dialog[Instance], AcceptsPastedTables):
     BINDINGS: ClassVar[list[BindingType]] = [
         *bindings(
             unlisted(
@@ -61,7 +61,7 @@ class Editor(Dialog[Instance], TakesTables):
         self.order = Input(compact=True)
         self.order.placeholder = _("1 2 3 … if left empty")
         self.instance = instance
-        self.complained_of: list[list[str]] | None = None
+        self.typed_at_error: list[list[str]] | None = None
 
     def contents(self) -> list[Widget]:
         labelled = (("m", self.m), (_("order π"), self.order), (_("title"), self.name_input))
@@ -124,7 +124,7 @@ class Editor(Dialog[Instance], TakesTables):
             else:
                 self.paste_table(text)
         except InputError as error:
-            self.complain(error)
+            self.show_error(error)
 
     def paste_row(self, texts: list[str]) -> None:
         grid = self.grid
@@ -155,7 +155,7 @@ class Editor(Dialog[Instance], TakesTables):
         if not has_m:
             self.m.value = old_m
             origin.note(_("the table has no m: check it below"))
-        self.complained_of = None
+        self.typed_at_error = None
         self.error.update(Text(origin.remark, NOTE))
 
     def action_add(self) -> None:
@@ -192,20 +192,20 @@ class Editor(Dialog[Instance], TakesTables):
         self.grid.focus()
 
     def on_input_changed(self) -> None:
-        self.withdraw_complaint()
+        self.clear_error()
 
     def on_grid_changed(self) -> None:
-        self.withdraw_complaint()
+        self.clear_error()
 
-    def withdraw_complaint(self) -> None:
+    def clear_error(self) -> None:
         """It may no longer be true of what is typed."""
-        if self.complained_of not in (None, self.typed()):
-            self.complained_of = None
+        if self.typed_at_error not in (None, self.typed()):
+            self.typed_at_error = None
             self.error.update()
 
-    def complain(self, error: InputError) -> None:
-        super().complain(error)
-        self.complained_of = self.typed()
+    def show_error(self, error: InputError) -> None:
+        super().show_error(error)
+        self.typed_at_error = self.typed()
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         is_spare = event.input is self.m and not self.m.value  # a second Enter after the γ row
@@ -215,9 +215,9 @@ class Editor(Dialog[Instance], TakesTables):
     def action_accept(self) -> None:
         self.focus_first_non_number()
         try:
-            self.close(self.built())
+            self.close(self.build_instance())
         except InputError as error:
-            self.complain(error)
+            self.show_error(error)
 
     def focus_first_non_number(self) -> None:
         for row, cells in enumerate(self.grid.columns()[:NAME_ROW]):
@@ -229,7 +229,7 @@ class Editor(Dialog[Instance], TakesTables):
         if not is_number(self.m.value):
             self.m.focus()
 
-    def built(self) -> Instance:
+    def build_instance(self) -> Instance:
         columns = self.grid.columns()
         draft = Draft(Origin(), title=self.name_input.value)
         draft.columns = {
@@ -258,6 +258,6 @@ class Editor(Dialog[Instance], TakesTables):
 
     def action_cancel(self) -> None:
         if self.unsaved:
-            self.app.push_screen(KeepOrDrop(_("Apply"), self.action_accept, self.close))
+            self.app.push_screen(SaveOrDiscard(_("Apply"), self.action_accept, self.close))
         else:
             self.close()

@@ -15,7 +15,7 @@ from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
-from tracer.session import Opening, Session
+from tracer.session import OpenResult, Session
 from tracer.tui.dialogs.dialog import Confirm, T
 from tracer.tui.dialogs.prompt import Prompt
 from tracer.views.terminal.layout import title_of
@@ -33,17 +33,17 @@ def typed_path(text: str) -> Path:
     return Path(os.path.expanduser(name))  # noqa: PTH111  (Path.expanduser raises on ~unknown)
 
 
-def _worth_listing(folder: Path) -> list[Path]:
+def _readable_entries(folder: Path) -> list[Path]:
     """The files that we can read, and then the folders."""
     paths = sorted(folder.iterdir(), key=lambda path: (path.is_dir(), path.name.lower()))
     visible = [path for path in paths[:_MOST_LISTED] if not path.name.startswith(".")]
     return [path for path in visible if path.is_dir() or path.suffix.lower() in _READABLE]
 
 
-class OpenDialog(Prompt[Opening]):
+class OpenDialog(Prompt[OpenResult]):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("down", "to_list", show=False)]
 
-    def __init__(self, read: Callable[[Path], Opening]) -> None:
+    def __init__(self, read: Callable[[Path], OpenResult]) -> None:
         hint = _("Type a path, or press ↓ to choose an example or a file.")
         super().__init__(_("Open"), hint, lambda text: read(typed_path(text)))
         self.listing = OptionList(compact=True)
@@ -60,7 +60,7 @@ class OpenDialog(Prompt[Opening]):
                 entries[name] = Text(f"{name:<15}{title_of(load(name))}")
         entries[os.path.normpath(folder / "..")] = Text("../")
         with suppress(OSError):
-            for path in _worth_listing(folder):
+            for path in _readable_entries(folder):
                 shown = f"{path.name}/" if path.is_dir() else path.name
                 entries.setdefault(str(path), Text(printable(shown)))
         self.names = list(entries)
@@ -84,7 +84,7 @@ class OpenDialog(Prompt[Opening]):
         super().action_accept()
 
 
-def stem_of(session: Session) -> str:
+def file_stem(session: Session) -> str:
     path = Path(session.name)
     return str(path.with_suffix("")) if path.suffix else "my-instance"
 
@@ -118,14 +118,14 @@ class SaveDialog(FileDialog[Path]):
     @staticmethod
     def of_shared(session: Session) -> "SaveDialog":
         hint = _("The instance is saved as YAML, with your answers from the Check screen.")
-        return SaveDialog(hint, f"{stem_of(session)}.yaml", session.save)
+        return SaveDialog(hint, f"{file_stem(session)}.yaml", session.save)
 
     @staticmethod
     def of_trial(session: Session) -> "SaveDialog":
         """It gets a name of its own, to leave the file with the answers as it is."""
         assert session.trial
         hint = _("The instance is saved as YAML, with the order and m from the Optimize screen.")
-        return SaveDialog(hint, f"{stem_of(session)}-m{session.trial.m}.yaml", session.save_trial)
+        return SaveDialog(hint, f"{file_stem(session)}-m{session.trial.m}.yaml", session.save_trial)
 
     def save(self, _text: str) -> Path:
         self.write(self.path())

@@ -11,7 +11,7 @@ from textual.keys import format_key
 from textual.widget import Widget
 
 from tracer.language import _
-from tracer.tui.keys import Key, as_pressed
+from tracer.tui.keys import Key, for_focused_widget
 from tracer.tui.window import MainScreen
 from tracer.views.terminal.colours import ACCENT
 
@@ -42,7 +42,7 @@ def commands_of(keys: Iterable[Key], focused: object = None) -> Iterator[Palette
             continue
         for action in key.actions:
             shown = _(key.shown) if len(key.actions) == 1 else _shown(action.keys.split()[0])
-            (pressed,) = as_pressed([key._replace(shown=shown)], focused)
+            (pressed,) = for_focused_widget([key._replace(shown=shown)], focused)
             name = _(action.name or key.meaning).format(name=_(action.subject))
             yield PaletteCommand(name, pressed.shown, action.run, _(key.word))
 
@@ -80,7 +80,7 @@ class WindowCommands(Provider):
         """Each with the widget that carries it out."""
         window = self.screen
         assert isinstance(window, MainScreen)
-        own = commands_of(window.pane.keys_on_offer(), window.focused)
+        own = commands_of(window.pane.active_keys(), window.focused)
         owned = [(command, _owner(command.action, window)) for command in own]
         shared = commands_of(window.shared_keys(), window.focused)
         owned += [(command, window) for command in shared]

@@ -28,6 +28,6 @@ class Prompt(Dialog[T]):
         try:
             result = self.use(self.input.value)
         except InputError as error:
-            self.complain(error)
+            self.show_error(error)
         else:
             self.close(result)

@@ -8,7 +8,7 @@ from tracer.core.schedule import schedule
 from tracer.errors import InputError
 from tracer.language import _
 from tracer.session import Session
-from tracer.tui.dialogs.files import FileDialog, stem_of
+from tracer.tui.dialogs.files import FileDialog, file_stem
 from tracer.views.export.document import Block, save_report
 from tracer.views.export.reports import check_report, report_title, solve_report, trace_report
 
@@ -32,7 +32,7 @@ class ReportDialog(FileDialog[list[Path]]):
             self.blocks = self.full_solution if is_short else self.short_solution
             hint = _("The report has the worked solution.")
         hint += " " + _("End the name in .html for a page to print, or in .md for Markdown.")
-        super().__init__(_("Save a report"), hint, self.save, f"{stem_of(session)}-report.html")
+        super().__init__(_("Save a report"), hint, self.save, f"{file_stem(session)}-report.html")
 
     def marked_sheet(self) -> Iterator[Block]:
         if problems := list(self.session.sheet.unreadable(self.instance).values()):

@@ -23,7 +23,7 @@ from tracer.language import N_, _, ngettext
 from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.lessons.screen_tasks import PredictPane, ReorderPane, WatchPane
 from tracer.tui.lessons.sheet_tasks import HandInPane, SheetPane, SpotPane
-from tracer.tui.lessons.task_messages import Helped, Left, Solved
+from tracer.tui.lessons.task_messages import CreditReduced, NextTaskRequested, TaskSolved
 from tracer.tui.lessons.text_tasks import ChoosePane, ReadPane, TextPane
 from tracer.tui.panes.pane import Pane
 from tracer.views.steps.worked_solution import durations_and_m
@@ -85,8 +85,8 @@ class Player(Pane, can_focus=False):
             return make(task, self.run.sheet_attempt())
         return _PANES[type(task)](task)
 
-    def keys_on_offer(self) -> list[Key]:
-        return [*self.pane.keys_on_offer(), *self.KEYS]
+    def active_keys(self) -> list[Key]:
+        return [*self.pane.active_keys(), *self.KEYS]
 
     def enter(self) -> None:
         self.pane.enter()
@@ -97,21 +97,21 @@ class Player(Pane, can_focus=False):
     def redraw(self) -> None:
         self.pane.redraw()
 
-    def say_what_failed(self) -> None:
+    def show_save_errors(self) -> None:
         for message in self.run.progress.take_messages():
             self.notify(message, severity="warning", timeout=10, markup=False)
 
-    def on_solved(self, message: Solved) -> None:
+    def on_task_solved(self, message: TaskSolved) -> None:
         if message.pane is self.pane:
             self.run.solve(message.credit)
-            self.say_what_failed()
+            self.show_save_errors()
 
-    def on_helped(self, message: Helped) -> None:
+    def on_credit_reduced(self, message: CreditReduced) -> None:
         if message.pane is self.pane:
             self.run.limit(message.worth)
-            self.say_what_failed()
+            self.show_save_errors()
 
-    async def on_left(self, message: Left) -> None:
+    async def on_next_task_requested(self, message: NextTaskRequested) -> None:
         if message.pane is self.pane:  # and not Enter pressed twice
             await self.action_turn(1)
 
@@ -128,7 +128,7 @@ class Player(Pane, can_focus=False):
 
     def action_close(self) -> None:
         self.run.close()
-        self.say_what_failed()
+        self.show_save_errors()
         self.post_message(self.Closed())
 
     def opening(self, width: int, height: int) -> Iterable[Text]:

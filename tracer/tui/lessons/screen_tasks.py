@@ -15,12 +15,12 @@ from tracer.language import _
 from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.lessons.task_messages import (
     NEXT_KEY,
-    Helped,
-    Left,
-    Solved,
+    CreditReduced,
+    NextTaskRequested,
+    TaskSolved,
     brief,
     done_lines,
-    with_its_number,
+    numbered_hint,
 )
 from tracer.tui.panes.order_editor import OrderEditor
 from tracer.tui.panes.practice import HINT_KEY, QuestionPane
@@ -60,8 +60,8 @@ class WatchPane(TraceNavigator):
     def action_proceed(self) -> None:
         """One move on, but never past a note."""
         if self.index == self.last:
-            self.post_message(Solved(self, 1))
-            self.post_message(Left(self))
+            self.post_message(TaskSolved(self, 1))
+            self.post_message(NextTaskRequested(self))
         else:
             notes = [index for index in self.watch_task.notes if index > self.index]
             self.go(min([self.timeline.after(self.index, self.watch_task.detail), *notes]))
@@ -73,7 +73,7 @@ class PredictPane(QuestionPane):
         super().__init__(predict.timeline, [predict.decision])
 
     def question(self) -> Question:
-        task, hint = self.predict, with_its_number(self.hints)
+        task, hint = self.predict, numbered_hint(self.hints)
         if task.answer is None:
             usual = super().question()
             return replace(usual, hint=hint) if task.hints else usual
@@ -102,7 +102,7 @@ class PredictPane(QuestionPane):
     def action_hint(self) -> None:
         if not (self.over or self.worked):
             self.hints.take()
-            self.post_message(Helped(self, self.hints.worth()))
+            self.post_message(CreditReduced(self, self.hints.worth()))
         super().action_hint()
 
     def judge(self, asked: Question) -> None:
@@ -111,22 +111,24 @@ class PredictPane(QuestionPane):
             self.hints.take()
         self.post_message(self.Changed())
         if not self.over:
-            self.post_message(Helped(self, 0 if self.worked else self.hints.worth(has_tried=True)))
+            self.post_message(
+                CreditReduced(self, 0 if self.worked else self.hints.worth(has_tried=True))
+            )
 
     def advance(self) -> None:
         seen = self.worked
         super().advance()
-        self.post_message(Solved(self, self.quiz.earned))
+        self.post_message(TaskSolved(self, self.quiz.earned))
         if seen:
             self.go_on()
 
-    def keys_on_offer(self) -> list[Key]:
+    def active_keys(self) -> list[Key]:
         if self.over or self.worked:
             return [NEXT_KEY._replace(actions=[Action("enter", "submit")])]
         return self.KEYS
 
     def go_on(self) -> None:
-        self.post_message(Left(self))
+        self.post_message(NextTaskRequested(self))
 
 
 class ReorderPane(OrderEditor):
@@ -140,7 +142,7 @@ class ReorderPane(OrderEditor):
     def solved(self) -> bool:
         return self.attempt.credit is not None
 
-    def keys_on_offer(self) -> list[Key]:
+    def active_keys(self) -> list[Key]:
         return [NEXT_KEY, *self.KEYS] if self.solved else [*self.KEYS, HINT_KEY]
 
     def compose_below(self) -> ComposeResult:
@@ -161,14 +163,14 @@ class ReorderPane(OrderEditor):
             return
         self.attempt.offer(self.schedule.length)
         if self.attempt.credit is not None:
-            self.post_message(Solved(self, self.attempt.credit))
+            self.post_message(TaskSolved(self, self.attempt.credit))
             self.post_message(self.Changed())
 
     def action_hint(self) -> None:
         self.attempt.hints.take()
-        self.post_message(Helped(self, self.attempt.hints.worth()))
+        self.post_message(CreditReduced(self, self.attempt.hints.worth()))
         self.redraw()
 
     def action_proceed(self) -> None:
         if self.solved:
-            self.post_message(Left(self))
+            self.post_message(NextTaskRequested(self))

@@ -16,7 +16,14 @@ from tracer.files.editable_sheet import EditableSheet
 from tracer.language import N_, _
 from tracer.tui.dialogs.dialog import Confirm
 from tracer.tui.keys import Action, Key, bindings, unlisted
-from tracer.tui.lessons.task_messages import NEXT_KEY, Helped, Left, Solved, brief, done_lines
+from tracer.tui.lessons.task_messages import (
+    NEXT_KEY,
+    CreditReduced,
+    NextTaskRequested,
+    TaskSolved,
+    brief,
+    done_lines,
+)
 from tracer.tui.panes.practice import HINT_KEY
 from tracer.tui.panes.sheet_editor import SheetEditor
 from tracer.tui.widgets.grid import Grid
@@ -28,7 +35,7 @@ _HAND_IN_KEY = Key(
 )
 
 
-class OnSheet(SheetEditor):
+class SheetTaskPane(SheetEditor):
     """Once the task is solved, Enter goes on."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -42,7 +49,7 @@ class OnSheet(SheetEditor):
         return action != "proceed" or self.solved
 
     def action_proceed(self) -> None:
-        self.post_message(Left(self))
+        self.post_message(NextTaskRequested(self))
 
     def mark(self) -> None:
         super().mark()
@@ -57,7 +64,7 @@ class OnSheet(SheetEditor):
         return lines
 
 
-class SheetPane(OnSheet):
+class SheetPane(SheetTaskPane):
     def __init__(self, task: SheetTask, attempt: SheetAttempt) -> None:
         super().__init__(task.timeline.instance, attempt.sheet, task.rows)
         self.sheet_task, self.attempt = task, attempt
@@ -68,7 +75,7 @@ class SheetPane(OnSheet):
     def cells(self) -> int:
         return sum(row.length for row in self.grid.rows if not row.locked)
 
-    def keys_on_offer(self) -> list[Key]:
+    def active_keys(self) -> list[Key]:
         return [NEXT_KEY] if self.solved else [*self.KEYS, HINT_KEY]
 
     def mark(self) -> None:
@@ -77,7 +84,7 @@ class SheetPane(OnSheet):
             credit = self.attempt.mark(self.report, self.cells)
             if credit is not None:
                 self.solved = True
-                self.post_message(Solved(self, credit))
+                self.post_message(TaskSolved(self, credit))
 
     def verdict(self, width: int) -> Iterable[Text]:
         if self.solved:
@@ -105,7 +112,7 @@ class HandInPane(SheetPane):
         self.solved = attempt.earned is not None
         self.hides_marks = not self.solved
 
-    def keys_on_offer(self) -> list[Key]:
+    def active_keys(self) -> list[Key]:
         return [NEXT_KEY] if self.solved else [_HAND_IN_KEY, *self.KEYS]
 
     def verdict(self, width: int) -> Iterable[Text]:
@@ -130,7 +137,7 @@ class HandInPane(SheetPane):
     def hand_in(self) -> None:
         self.solved, self.hides_marks = True, False
         self.mark()
-        self.post_message(Solved(self, self.attempt.hand_in(self.report, self.cells)))
+        self.post_message(TaskSolved(self, self.attempt.hand_in(self.report, self.cells)))
 
 
 class _ReadOnlyGrid(Grid):
@@ -139,7 +146,7 @@ class _ReadOnlyGrid(Grid):
     class Picked(Message):
         pass
 
-    def take_key(self, event: events.Key) -> bool:
+    def consume_key(self, event: events.Key) -> bool:
         return False
 
     def type(self, text: str) -> None:
@@ -149,7 +156,7 @@ class _ReadOnlyGrid(Grid):
         self.post_message(self.Picked())
 
 
-class SpotPane(OnSheet):
+class SpotPane(SheetTaskPane):
     KEYS: ClassVar[list[Key]] = [
         Key(
             "pick",
@@ -172,7 +179,7 @@ class SpotPane(OnSheet):
         self.hides_marks = True
         self.reply = ""
 
-    def keys_on_offer(self) -> list[Key]:
+    def active_keys(self) -> list[Key]:
         return [NEXT_KEY] if self.solved else self.KEYS
 
     def on_grid_pasted(self, message: Grid.Pasted) -> None:
@@ -185,16 +192,16 @@ class SpotPane(OnSheet):
         name = self.row_name()
         self.reply = self.attempt.pick(Cell(name.field, self.grid.column + 1))
         if self.attempt.credit is None:
-            self.post_message(Helped(self, self.attempt.worth))
+            self.post_message(CreditReduced(self, self.attempt.worth))
         else:
             self.solved, self.hides_marks = True, False
-            self.post_message(Solved(self, self.attempt.credit))
+            self.post_message(TaskSolved(self, self.attempt.credit))
         self.mark()
 
     def action_hint(self) -> None:
         if not self.solved:
             self.attempt.hints.take()
-            self.post_message(Helped(self, self.attempt.worth))
+            self.post_message(CreditReduced(self, self.attempt.worth))
             self.below.redraw()
 
     def verdict(self, width: int) -> Iterable[Text]:

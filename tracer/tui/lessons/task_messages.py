@@ -1,4 +1,4 @@
-"""How a task's pane reports to the lesson."""
+"""The messages that a task's pane sends to the lesson player, and the lines that all tasks show."""
 
 from rich.text import Text
 from textual.message import Message
@@ -15,7 +15,7 @@ from tracer.views.terminal.markdown import markdown_lines
 NEXT_KEY = Key("proceed", "Enter", [Action("enter", "proceed")], N_("go on"), N_("go on"))
 
 
-class Solved(Message):
+class TaskSolved(Message):
     """The task is done, with a credit from 0 to 1."""
 
     def __init__(self, pane: Widget, credit: float) -> None:
@@ -23,7 +23,7 @@ class Solved(Message):
         self.pane, self.credit = pane, credit
 
 
-class Helped(Message):
+class CreditReduced(Message):
     """After a hint, a wrong try or a revealed answer, the task can earn only this much."""
 
     def __init__(self, pane: Widget, worth: float) -> None:
@@ -31,7 +31,7 @@ class Helped(Message):
         self.pane, self.worth = pane, worth
 
 
-class Left(Message):
+class NextTaskRequested(Message):
     """The student is ready for the next task."""
 
     def __init__(self, pane: Widget) -> None:
@@ -45,14 +45,14 @@ def brief(task: Task, hints: Hints | None, width: int) -> list[Text]:
     return [*lines, *(hint_lines(hints, width) if hints and hints.taken else ())]
 
 
-def with_its_number(hints: Hints) -> str:
+def numbered_hint(hints: Hints) -> str:
     count = len(hints.task.hints)
     text = hints.text or _("The author gave none.")
     return f"({max(hints.taken, 1)}/{count}) {text}" if count > 1 else text
 
 
 def hint_lines(hints: Hints, width: int) -> list[Text]:
-    lines = markdown_lines(_("Hint: {text}").format(text=with_its_number(hints)), width)
+    lines = markdown_lines(_("Hint: {text}").format(text=numbered_hint(hints)), width)
     for line in lines:
         line.stylize(NOTE)
     return lines

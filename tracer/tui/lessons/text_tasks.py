@@ -13,7 +13,14 @@ from tracer.course.lessons.attempts import ChoiceAttempt
 from tracer.course.lessons.lesson import ChooseTask, ReadTask
 from tracer.language import N_
 from tracer.tui.keys import Action, Key, bindings, unlisted
-from tracer.tui.lessons.task_messages import NEXT_KEY, Helped, Left, Solved, done_lines, hint_lines
+from tracer.tui.lessons.task_messages import (
+    NEXT_KEY,
+    CreditReduced,
+    NextTaskRequested,
+    TaskSolved,
+    done_lines,
+    hint_lines,
+)
 from tracer.tui.panes.pane import Pane
 from tracer.tui.panes.practice import HINT_KEY
 from tracer.tui.widgets.canvas import Draw
@@ -48,8 +55,8 @@ class TextPane(Pane):
         self.page.scroll_lines(lines)
 
     def action_proceed(self) -> None:
-        self.post_message(Solved(self, 1))
-        self.post_message(Left(self))
+        self.post_message(TaskSolved(self, 1))
+        self.post_message(NextTaskRequested(self))
 
 
 class ReadPane(TextPane, SizeAware):
@@ -127,7 +134,7 @@ class ChoosePane(ReadPane):
     def solved(self) -> bool:
         return self.attempt.credit is not None
 
-    def keys_on_offer(self) -> list[Key]:
+    def active_keys(self) -> list[Key]:
         return ReadPane.KEYS if self.solved else self.KEYS
 
     def redraw(self) -> None:
@@ -170,7 +177,7 @@ class ChoosePane(ReadPane):
         self.action_choose(message.option_index)
 
     def action_point(self, by: int) -> None:
-        self.list.point_on(by)
+        self.list.move_cursor(by)
 
     def action_choose(self, number: int) -> None:
         if number >= len(self.options):
@@ -178,20 +185,20 @@ class ChoosePane(ReadPane):
         was_solved = self.solved
         self.attempt.choose(number)
         if self.attempt.credit is not None and not was_solved:
-            self.post_message(Solved(self, self.attempt.credit))
+            self.post_message(TaskSolved(self, self.attempt.credit))
             self.post_message(self.Changed())
-        self.post_message(Helped(self, self.attempt.worth))
+        self.post_message(CreditReduced(self, self.attempt.worth))
         self.list.point_at(number)
         self.redraw()
 
     def action_hint(self) -> None:
         self.attempt.hints.take()
-        self.post_message(Helped(self, self.attempt.worth))
+        self.post_message(CreditReduced(self, self.attempt.worth))
         self.redraw()
         self.call_after_refresh(self.reply.scroll_end, animate=False)  # the hint comes last
 
     def action_proceed(self) -> None:
         if self.solved:
-            self.post_message(Left(self))
+            self.post_message(NextTaskRequested(self))
         else:
             self.action_choose(self.list.cursor)

@@ -78,7 +78,7 @@ class CheckPane(SheetEditor):
 
     def __init__(self, session: Session) -> None:
         self.session = session
-        self.coach = SheetTracker(session.memory, is_for_this_instance=not session.edited)
+        self.tracker = SheetTracker(session.mistakes, is_for_this_instance=not session.edited)
         fields = [*FIELDS, "rounds"] if session.sheet.has_rounds else list(FIELDS)
         super().__init__(session.instance, session.sheet, fields)
 
@@ -86,7 +86,7 @@ class CheckPane(SheetEditor):
     def causes(self) -> Sequence[Cause]:
         return self.report.causes if self.report else ()
 
-    def keys_on_offer(self) -> list[Key]:
+    def active_keys(self) -> list[Key]:
         if not self.causes:
             return self.KEYS
         # The first keys are the last to leave a narrow footer.
@@ -95,8 +95,8 @@ class CheckPane(SheetEditor):
     def mark(self) -> None:
         """The score of a wrong sheet stands in the border, to leave the explanation more room."""
         super().mark()
-        self.coach.note_causes(self.causes)
-        self.say(self.session.memory.take_messages())
+        self.tracker.note_causes(self.causes)
+        self.warn(self.session.mistakes.take_messages())
         self.below.border_title = None
         if self.report and not self.report.correct:
             self.below.border_title = Text(score_line(self.report))
@@ -149,20 +149,20 @@ class CheckPane(SheetEditor):
 
     def action_lesson(self) -> None:
         def open_lesson(cause: Cause) -> None:
-            self.post_message(self.LessonWanted(cause.id))
+            self.post_message(self.LessonRequested(cause.id))
 
-        self.with_a_cause(_("A lesson on which cause?"), open_lesson)
+        self.choose_cause(_("A lesson on which cause?"), open_lesson)
 
     def action_fresh(self) -> None:
         def draw(cause: Cause) -> None:
-            if cause.id not in self.session.memory.to_practise():
-                self.session.memory.note_made([cause])
+            if cause.id not in self.session.mistakes.to_practise():
+                self.session.mistakes.note_made([cause])
             tab = "check" if cause.is_notation else "practice"  # only a sheet has a notation
-            self.post_message(self.FreshWanted(instance_showing(cause.id), tab))
+            self.post_message(self.NewInstanceRequested(instance_showing(cause.id), tab))
 
-        self.with_a_cause(_("A fresh instance for which cause?"), draw)
+        self.choose_cause(_("A fresh instance for which cause?"), draw)
 
-    def with_a_cause(self, question: str, then: Callable[[Cause], None]) -> None:
+    def choose_cause(self, question: str, then: Callable[[Cause], None]) -> None:
         from tracer.tui.dialogs.cause_picker import CausePicker
 
         self.mark()

@@ -53,8 +53,8 @@ class LessonsPane(Pane):
                 {
                     "home": "point_at(0)",
                     "end": "point_at(9999)",
-                    "pageup": "leap(-1)",
-                    "pagedown": "leap(1)",
+                    "pageup": "page(-1)",
+                    "pagedown": "page(1)",
                 }
             ),
         ]
@@ -65,7 +65,7 @@ class LessonsPane(Pane):
         self.lessons, self.progress = session.lessons or course(), Progress()
         self.player: Player | None = None
         self.wanted = session.lesson
-        cursor = self.next_up()
+        cursor = self.next_lesson_index()
         if self.wanted:
             cursor = self.lessons.index(self.wanted)
         self.list = Choices(self.lesson_line, len(self.lessons), cursor, "lessons")
@@ -78,7 +78,7 @@ class LessonsPane(Pane):
         yield self.goal
 
     async def on_mount(self) -> None:
-        self.say(self.progress.take_messages())
+        self.warn(self.progress.take_messages())
         if self.wanted:
             await self.action_start()
 
@@ -86,7 +86,7 @@ class LessonsPane(Pane):
     def lesson_in_view(self) -> LessonSummary:
         return self.open_lesson or self.lessons[self.list.cursor]
 
-    def next_up(self) -> int:
+    def next_lesson_index(self) -> int:
         """The lesson where the student stopped, or the first after it that is not done."""
         keys = [lesson.key for lesson in self.lessons]
         last = keys.index(self.progress.last) if self.progress.last in keys else 0
@@ -101,8 +101,8 @@ class LessonsPane(Pane):
         passed = sum(1 for lesson in self.lessons if self.progress.record(lesson.key).passed)
         return _("Passed: {passed} of {count}").format(passed=passed, count=len(self.lessons)), ""
 
-    def keys_on_offer(self) -> list[Key]:
-        return self.player.keys_on_offer() if self.player else self.KEYS
+    def active_keys(self) -> list[Key]:
+        return self.player.active_keys() if self.player else self.KEYS
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return self.player is None
@@ -129,14 +129,14 @@ class LessonsPane(Pane):
             self.list.redraw()
 
     def action_point(self, by: int) -> None:
-        self.list.point_on(by)
+        self.list.move_cursor(by)
         self.goal.redraw()
 
     def action_point_at(self, index: int) -> None:
         self.list.point_at(index)
         self.goal.redraw()
 
-    def action_leap(self, pages: int) -> None:
+    def action_page(self, pages: int) -> None:
         self.action_point_at(self.list.cursor + pages * self.list.size.height)
 
     async def on_option_list_option_selected(self) -> None:
@@ -147,11 +147,11 @@ class LessonsPane(Pane):
     async def action_start(self) -> None:
         await self.start(self.lessons[self.list.cursor])
 
-    async def start_treating(self, mistake: str) -> None:
+    async def start_lesson_on(self, mistake: str) -> None:
         """A teacher's own lessons come before those of the course."""
         listing = lesson_treating(mistake, self.lessons) or lesson_treating(mistake, course())
         if listing is None:
-            self.say([_("No lesson treats this mistake.")])
+            self.warn([_("No lesson treats this mistake.")])
             return
         await self.start(listing)
         self.notify(_("F4 returns to your sheet."), timeout=3, markup=False)
@@ -164,7 +164,7 @@ class LessonsPane(Pane):
         try:
             run = Playthrough.start(listing, self.progress, self.sheets.setdefault(listing.key, {}))
         except InputError as error:
-            self.say([str(error)])
+            self.warn([str(error)])
             return
         if self.player:
             await self.player.remove()
@@ -178,7 +178,7 @@ class LessonsPane(Pane):
         if player := self.player:
             self.player = self.open_lesson = None
             if not player.run.left_out:
-                self.list.point_at(self.next_up())
+                self.list.point_at(self.next_lesson_index())
             self.list.display = self.goal.display = True
             self.enter()
             await player.remove()
@@ -189,7 +189,7 @@ class LessonsPane(Pane):
             try:
                 self.progress.reset()
             except InputError as error:
-                self.say([str(error)])
+                self.warn([str(error)])
             self.redraw()
             self.post_message(self.Changed())
 

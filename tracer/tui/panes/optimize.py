@@ -21,7 +21,7 @@ from tracer.tui.widgets.canvas import Canvas
 from tracer.views.charts.plots import busy_bars, length_against_m
 from tracer.views.results.search_summary import verdict
 
-_SECONDS_OF_SEARCH, _SECONDS_FOR_KEYS = 0.05, 0.005  # by turns, since a browser has no threads
+_SEARCH_SLICE, _INPUT_SLICE = 0.05, 0.005  # by turns, since a browser has no threads
 
 
 class OptimizePane(OrderEditor):
@@ -66,9 +66,9 @@ class OptimizePane(OrderEditor):
             id="plots",
         )
 
-    def adopt(self, instance: Instance) -> None:
-        self.session.try_out(instance)
-        super().adopt(instance)
+    def set_instance(self, instance: Instance) -> None:
+        self.session.set_trial(instance)
+        super().set_instance(instance)
 
     def heading(self, instance: Instance) -> tuple[str, str]:
         return super().heading(self.instance)
@@ -98,8 +98,8 @@ class OptimizePane(OrderEditor):
         for _pause in search.in_pieces():
             if monotonic() >= next_break:
                 self.show_progress(search.best_length)
-                await asyncio.sleep(_SECONDS_FOR_KEYS)
-                next_break = monotonic() + _SECONDS_OF_SEARCH
+                await asyncio.sleep(_INPUT_SLICE)
+                next_break = monotonic() + _SEARCH_SLICE
         self.is_searching = False
         self.take_result(search.result(), search.instance.m)
 

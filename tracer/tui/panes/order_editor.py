@@ -61,8 +61,8 @@ class OrderEditor(Pane):
             "move_job",
             "Ctrl+←→",
             [
-                Action("ctrl+left", "shove(-1)", N_("move the job left")),
-                Action("ctrl+right", "shove(1)", N_("move the job right")),
+                Action("ctrl+left", "move_job(-1)", N_("move the job left")),
+                Action("ctrl+right", "move_job(1)", N_("move the job right")),
             ],
             N_("move the job without picking it up"),
         ),
@@ -80,7 +80,7 @@ class OrderEditor(Pane):
         self.remark = ""
         self.chart = GanttChart()
         self.order = Canvas(self.order_lines, "order")
-        self.adopt(instance)
+        self.set_instance(instance)
 
     def compose(self) -> ComposeResult:
         yield self.order
@@ -91,15 +91,15 @@ class OrderEditor(Pane):
     def compose_below(self) -> ComposeResult:
         yield from ()
 
-    def adopt(self, instance: Instance) -> None:
+    def set_instance(self, instance: Instance) -> None:
         self.instance = instance
         self.schedule = schedule(instance)
         self.path = critical_path(self.schedule)
         self.bounds = stage_bounds(instance)
-        self.note_the_length()
+        self.update_best_length()
         self.redraw()
 
-    def note_the_length(self) -> None:
+    def update_best_length(self) -> None:
         """An order counts once the job is put down, not as it is carried past."""
         length = self.schedule.length
         best = self.best.setdefault(self.instance.m, length)
@@ -110,7 +110,7 @@ class OrderEditor(Pane):
         if instance != self.instance:
             self.history.append((self.instance, self.cursor))
             self.remark = ""
-            self.adopt(instance)
+            self.set_instance(instance)
 
     def redraw(self) -> None:
         critical = {(link.stage, link.job) for link in self.path}
@@ -124,12 +124,12 @@ class OrderEditor(Pane):
 
     def action_move(self, by: int) -> None:
         if self.holding:
-            self.action_shove(by)
+            self.action_move_job(by)
         else:
             self.cursor = self.place_from_cursor(by)
             self.redraw()
 
-    def action_shove(self, by: int) -> None:
+    def action_move_job(self, by: int) -> None:
         place = self.place_from_cursor(by)
         order = list(self.instance.order)
         job = order.pop(self.cursor)
@@ -140,14 +140,14 @@ class OrderEditor(Pane):
 
     def action_hold(self) -> None:
         self.holding = not self.holding
-        self.note_the_length()
+        self.update_best_length()
         self.redraw()
 
     def action_undo(self) -> None:
         if self.history:
             instance, self.cursor = self.history.pop()
             self.remark = ""
-            self.adopt(instance)
+            self.set_instance(instance)
 
     def on_click(self, event: events.Click) -> None:
         if event.widget is not self.order or event.y != _ORDER_LINE:

@@ -1,4 +1,4 @@
-"""What every screen has."""
+"""The base class of the screens."""
 
 from collections.abc import Iterable
 from typing import ClassVar
@@ -7,13 +7,13 @@ from textual.message import Message
 from textual.widget import Widget
 
 from tracer.core.instance import Instance
-from tracer.tui.keys import Key, TakesKeys
+from tracer.tui.keys import Key, KeyHandler
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import GanttChart
 from tracer.views.terminal.layout import size_of, title_of
 
 
-class Pane(Widget, TakesKeys, can_focus=True):
+class Pane(Widget, KeyHandler, can_focus=True):
     KEYS: ClassVar[list[Key]] = []
 
     class Changed(Message):
@@ -26,25 +26,25 @@ class Pane(Widget, TakesKeys, can_focus=True):
             super().__init__()
             self.tab, self.rebuild = tab, rebuild
 
-    class FreshWanted(Message):
+    class NewInstanceRequested(Message):
         """Put this instance in place of the shared one, and open that screen."""
 
         def __init__(self, instance: Instance, tab: str) -> None:
             super().__init__()
             self.instance, self.tab = instance, tab
 
-    class LessonWanted(Message):
+    class LessonRequested(Message):
         """Open the lesson that treats this mistake."""
 
         def __init__(self, mistake: str) -> None:
             super().__init__()
             self.mistake = mistake
 
-    def say(self, messages: Iterable[str]) -> None:
+    def warn(self, messages: Iterable[str]) -> None:
         for message in messages:
             self.notify(message, severity="warning", timeout=10, markup=False)
 
-    def keys_on_offer(self) -> list[Key]:
+    def active_keys(self) -> list[Key]:
         return self.KEYS
 
     def heading(self, instance: Instance) -> tuple[str, str]:

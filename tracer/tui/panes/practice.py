@@ -18,7 +18,7 @@ from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Action, Key, bindings, number_character
-from tracer.tui.panes.trace_navigation import DATA_KEY, LOOK_KEY, StepViewPane
+from tracer.tui.panes.trace_navigation import DATA_KEY, SCROLL_ARRAYS_KEY, StepViewPane
 from tracer.tui.widgets.answer_line import AnswerLine
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_panels import Frame
@@ -72,7 +72,7 @@ class QuestionPane(StepViewPane):
         ),
         HINT_KEY,
         DATA_KEY._replace(rank=3),
-        LOOK_KEY,
+        SCROLL_ARRAYS_KEY,
         *CHART_KEYS,
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
@@ -125,7 +125,7 @@ class QuestionPane(StepViewPane):
     def letters_are_text(self) -> bool:
         return not self.over
 
-    def take_key(self, event: events.Key) -> bool:
+    def consume_key(self, event: events.Key) -> bool:
         """Only the signs that no answer has, such as ? and +, stay commands."""
         if self.over or not event.character or not event.is_printable:
             return False
@@ -255,21 +255,21 @@ class PracticePane(QuestionPane):
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
 
     def __init__(self, session: Session) -> None:
-        self.memory = session.memory
-        self.coach = PracticeTracker(self.memory, session.timeline.schedule)
+        self.mistakes = session.mistakes
+        self.tracker = PracticeTracker(self.mistakes, session.timeline.schedule)
         super().__init__(session.timeline, list(question_points(session.timeline)))
 
     def enter(self) -> None:
         if self.number == 0 and self.quiz.tries == 0:
-            self.remark = self.what_is_tested()
+            self.remark = self.tested_mistakes_note()
         super().enter()
-        self.say(self.memory.take_messages())
+        self.warn(self.mistakes.take_messages())
 
-    def what_is_tested(self) -> Text:
+    def tested_mistakes_note(self) -> Text:
         instance = self.timeline.instance
         if instance.n > MOST_JOBS:  # not one of ours, and too long to look through at once
             return Text()
-        tested = tested_on(instance, self.memory.to_practise()[:MOST_AT_ONCE])
+        tested = tested_on(instance, self.mistakes.to_practise()[:MOST_AT_ONCE])
         if not tested:
             return Text()
         words = _("Watch out here for: {titles}. Ctrl+X lists your mistakes.")
@@ -277,15 +277,15 @@ class PracticePane(QuestionPane):
 
     def judge(self, asked: Question) -> None:
         super().judge(asked)
-        if mastered := self.coach.note_try(asked, read_try(asked, self.line.text)):
+        if mastered := self.tracker.note_try(asked, read_try(asked, self.line.text)):
             self.notify(_("Mastered: {title}.").format(title=titles(mastered)), markup=False)
-        self.say(self.memory.take_messages())
+        self.warn(self.mistakes.take_messages())
 
     def action_hint(self) -> None:
-        self.coach.note_hint(self.question())
+        self.tracker.note_hint(self.question())
         super().action_hint()
 
-    def keys_on_offer(self) -> list[Key]:
+    def active_keys(self) -> list[Key]:
         return self.KEYS[len(QuestionPane.KEYS) :] if self.over else self.KEYS
 
     def frame(self) -> Frame:
@@ -295,7 +295,7 @@ class PracticePane(QuestionPane):
             offer = _("Press {new} for a fresh instance, or {again} to do this one again.")
             offer = offer.format(new=chord("N"), again=chord("R"))
             frame.note = Text.assemble(self.remark[:1], " ", (offer, f"bold {ACCENT}"))
-            if standings := self.memory.standings():
+            if standings := self.mistakes.standings():
                 frame.note.append(f" {mastery_count(standings)}")
         return frame
 
@@ -313,13 +313,13 @@ class PracticePane(QuestionPane):
             )
 
     def action_fresh(self) -> None:
-        fresh = another_like(self.timeline.instance, self.memory.to_practise())
-        self.post_message(self.FreshWanted(fresh, "practice"))
+        fresh = another_like(self.timeline.instance, self.mistakes.to_practise())
+        self.post_message(self.NewInstanceRequested(fresh, "practice"))
 
     def action_mistakes(self) -> None:
         from tracer.tui.dialogs.mistakes_page import MistakesPage
 
-        self.app.push_screen(MistakesPage(self.memory.standings()))
+        self.app.push_screen(MistakesPage(self.mistakes.standings()))
 
     def action_restart(self) -> None:
         self.quiz, self.number, self.line, self.remark = Quiz(), 0, AnswerLine(), Text()

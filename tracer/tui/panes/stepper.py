@@ -100,7 +100,7 @@ class StepperPane(TraceNavigator):
     def is_on_task_page(self) -> bool:
         return self.session.index == TASK_PAGE
 
-    def keys_on_offer(self) -> list[Key]:
+    def active_keys(self) -> list[Key]:
         return _TASK_KEYS if self.is_on_task_page else self.KEYS
 
     def frame(self) -> Frame:
@@ -153,7 +153,7 @@ class StepperPane(TraceNavigator):
             super().action_back(detail)
 
     def action_point(self, by: int) -> None:
-        self.task_page.ways.point_on(by)
+        self.task_page.ways.move_cursor(by)
 
     def action_next_change(self) -> None:
         self.plays_changes = True
@@ -185,7 +185,7 @@ class StepperPane(TraceNavigator):
         else:
             self.post_message(self.Switch(tab))
 
-    def on_code_sought(self, message: Code.Sought) -> None:
+    def on_code_jump_requested(self, message: Code.JumpRequested) -> None:
         self.action_run(message.label, message.is_backwards)
 
     def action_run_again(self, is_backwards: bool) -> None:

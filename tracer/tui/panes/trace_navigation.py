@@ -15,12 +15,12 @@ from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_panels import Frame, Status
 from tracer.tui.widgets.step_view import StepView
 
-LOOK_KEY = Key(
+SCROLL_ARRAYS_KEY = Key(
     "scroll_arrays",
     "[ ]",
     [
-        Action("[", "look(-1)", N_("scroll long arrays left")),
-        Action("]", "look(1)", N_("scroll long arrays right")),
+        Action("[", "scroll_arrays(-1)", N_("scroll long arrays left")),
+        Action("]", "scroll_arrays(1)", N_("scroll long arrays right")),
     ],
     N_("scroll long arrays"),
 )
@@ -49,8 +49,8 @@ class StepViewPane(Pane):
     def redraw(self) -> None:
         self.view.show(self.frame())
 
-    def action_look(self, direction: int) -> None:
-        self.view.arrays.look(direction)
+    def action_scroll_arrays(self, direction: int) -> None:
+        self.view.arrays.scroll_entries(direction)
 
     def action_data(self) -> None:
         self.view.toggle_class("-data")
@@ -117,7 +117,7 @@ class TraceNavigator(StepViewPane):
             N_("play slower or faster"),
         ),
         DATA_KEY,
-        LOOK_KEY,
+        SCROLL_ARRAYS_KEY,
         *CHART_KEYS,
     ]
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
@@ -160,7 +160,7 @@ class TraceNavigator(StepViewPane):
     def action_seek(self, share: float) -> None:
         self.go(self.first + round(share * (self.last - self.first)))
 
-    def on_status_sought(self, message: Status.Sought) -> None:
+    def on_status_jump_requested(self, message: Status.JumpRequested) -> None:
         self.action_seek(message.share)
 
     def action_play(self) -> None:

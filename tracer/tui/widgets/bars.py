@@ -7,7 +7,7 @@ from rich.text import Text
 from textual import events
 
 from tracer.language import N_, _
-from tracer.tui.keys import Key, as_pressed
+from tracer.tui.keys import Key, for_focused_widget
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.terminal.colours import ACCENT, FAINT
 from tracer.views.terminal.layout import shortened
@@ -69,7 +69,7 @@ class KeyBar(ClickableLine):
         self.keys = keys
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
-        keys = as_pressed(self.keys(), self.screen.focused if self.is_attached else None)
+        keys = for_focused_widget(self.keys(), self.screen.focused if self.is_attached else None)
         parts = [(_key_text(key), key) for key in keys if key.word]
         room = width + 1  # the space after the last word need not fit
         while len(parts) > 1 and sum(text.cell_len for text, _key in parts) > room:

@@ -30,7 +30,7 @@ class Choices(OptionList, SizeAware, can_focus=False):
         self._redraw_one(before)
         self._redraw_one(self.cursor)
 
-    def point_on(self, by: int) -> None:
+    def move_cursor(self, by: int) -> None:
         self.point_at((self.cursor + by) % self.option_count)
 
     def redraw(self) -> None:

@@ -13,8 +13,8 @@ from textual.message import Message
 from tracer.errors import printable
 from tracer.files.limits import MAX_NUMBER_LENGTH
 from tracer.language import N_
-from tracer.tui.keys import Action, Key, TakesKeys, bindings, number_character
-from tracer.tui.paste_detection import TakesTables
+from tracer.tui.keys import Action, Key, KeyHandler, bindings, number_character
+from tracer.tui.paste_detection import AcceptsPastedTables
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.steps.arrays import visible_positions
 from tracer.views.terminal.colours import ACCENT, FAINT
@@ -54,7 +54,7 @@ class Layout(NamedTuple):
     cell_width: int
 
 
-class Grid(Canvas, TakesKeys, TakesTables, can_focus=True):
+class Grid(Canvas, KeyHandler, AcceptsPastedTables, can_focus=True):
     KEYS: ClassVar[list[Key]] = [
         Key(
             "next",
@@ -156,7 +156,7 @@ class Grid(Canvas, TakesKeys, TakesTables, can_focus=True):
         self.marks.pop((self.row, self.column), None)
         self.redraw()
 
-    def take_key(self, event: events.Key) -> bool:
+    def consume_key(self, event: events.Key) -> bool:
         if character := self._character_typed(event):
             so_far = self.rows[self.row].cells[self.column] if self.typing else ""
             self.type(so_far + printable(character))

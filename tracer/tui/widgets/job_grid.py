@@ -39,10 +39,10 @@ class JobGrid(Grid):
         super().type(text)
         self.fit()
 
-    def take_key(self, event: events.Key) -> bool:
+    def consume_key(self, event: events.Key) -> bool:
         if event.key == "tab" and self._is_at_last_job_of(GAMMA_ROW):
             return False  # every number is typed, so Tab goes on to m
-        return super().take_key(event)
+        return super().consume_key(event)
 
     def action_next(self) -> None:
         row = self.rows[self.row]

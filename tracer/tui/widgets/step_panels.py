@@ -23,7 +23,7 @@ Lines = Callable[[int], Iterable[Text]]  # of a width
 _HEADING_WIDTH = 21  # this and the next are fixed, so that the progress bar keeps its place
 _LENGTH_WIDTH = 6
 _SHORTEST_BAR = 2
-_ENTRIES_PER_LOOK = 4
+_ENTRIES_PER_SCROLL = 4
 _RIGHT_BUTTON = 3
 
 
@@ -51,7 +51,7 @@ class Frame:
 class Status(Canvas):
     """The step's name, a progress bar that can be clicked or dragged, and the length."""
 
-    class Sought(Message):
+    class JumpRequested(Message):
         def __init__(self, share: float) -> None:
             super().__init__()
             self.share = share
@@ -84,7 +84,7 @@ class Status(Canvas):
     def on_mouse_down(self, event: events.MouseEvent) -> None:
         if event.x in self.bar:
             share = (event.x - self.bar.start) / (len(self.bar) - 1)
-            self.post_message(self.Sought(share))
+            self.post_message(self.JumpRequested(share))
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         if event.button:
@@ -100,19 +100,19 @@ class Arrays(Canvas):
     def draw(self, width: int, height: int) -> Iterable[Text]:
         return array_lines(self.frame.step, self.frame.timeline.instance, width, self.shift, height)
 
-    def look(self, direction: int) -> None:
+    def scroll_entries(self, direction: int) -> None:
         n = self.frame.timeline.instance.n
-        self.shift = min(max(self.shift + _ENTRIES_PER_LOOK * direction, -n), n)
+        self.shift = min(max(self.shift + _ENTRIES_PER_SCROLL * direction, -n), n)
         self.redraw()
 
     def wheel(self, event: events.MouseEvent, direction: int) -> None:
-        self.look(direction)
+        self.scroll_entries(direction)
 
 
 class Code(TextView):
     """A click on a line asks for the next time that it runs; a right click, for the one before."""
 
-    class Sought(Message):
+    class JumpRequested(Message):
         def __init__(self, label: Label, is_backwards: bool) -> None:
             super().__init__()
             self.label, self.is_backwards = label, is_backwards
@@ -132,7 +132,7 @@ class Code(TextView):
     def on_click(self, event: events.Click) -> None:
         if event.y < len(self.labels):
             is_backwards = event.button == _RIGHT_BUTTON
-            self.post_message(self.Sought(self.labels[event.y], is_backwards))
+            self.post_message(self.JumpRequested(self.labels[event.y], is_backwards))
 
 
 class Note(Canvas):

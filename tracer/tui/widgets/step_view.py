@@ -96,7 +96,7 @@ class StepView(SizeAware):
         yield self.chart
 
     def fit(self, size: Size) -> None:
-        self._give_the_words_a_place()
+        self._place_lesson_text()
         self.set_class(size.height >= _HEIGHT_FOR_DURATIONS, "-roomy")
         self.set_class(size.height >= _HEIGHT_FOR_BARS, "-grand")
 
@@ -106,7 +106,7 @@ class StepView(SizeAware):
         self.note.say(self._note())
         self.set_class(frame.aside is not None, "-lesson")
         self.set_class(not frame.shows_step, "-bare")
-        self._give_the_words_a_place()
+        self._place_lesson_text()
         show_step(self.chart, frame.timeline, frame.step, secret=not frame.shows_length)
         for canvas in (
             self.status,
@@ -118,7 +118,7 @@ class StepView(SizeAware):
         ):
             canvas.redraw()
 
-    def _give_the_words_a_place(self) -> None:
+    def _place_lesson_text(self) -> None:
         self.code.has_words = self.frame.aside is not None and not self.side.display
 
     def _code_lines(self, width: int, height: int) -> Iterable[Text]:
