@@ -1,3 +1,4 @@
+import gc
 import random
 import shlex
 from collections import namedtuple
@@ -5,22 +6,15 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+from textual._compositor import Compositor
 
+from tests import effort
 from tools.catalogues import compile_all
 from tracer.cli.main import run
 from tracer.language import set_language
 
 Ran = namedtuple("Ran", "status out err")
 SNAPSHOTS = Path(__file__).parent / "snapshots"
-
-settings.register_profile(
-    "seeded",
-    derandomize=True,
-    deadline=None,
-    database=None,
-    suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
-)
-settings.load_profile("seeded")
 
 
 @pytest.fixture(autouse=True)
@@ -30,16 +24,42 @@ def new_user(tmp_path, monkeypatch):
     monkeypatch.setenv("TRACER_LANG", "en")
     monkeypatch.delenv("TRACER_PLAIN", raising=False)
     set_language("en")
-    random.seed(0)  # lessons draw their fresh numbers from it
+    random.seed(0)  # lessons and Practice draw their numbers from it
 
 
 def pytest_addoption(parser):
-    parser.addoption("--renew", action="store_true", help="write the snapshots anew")
+    parser.addoption("--renew", action="store_true", help="write the snapshots again")
+    parser.addoption("--slow", action="store_true", help="run the slow tests, and the rest in full")
 
 
 def pytest_configure(config):
+    effort.in_full = config.getoption("--slow")
+    settings.register_profile(
+        "seeded",
+        max_examples=100 if effort.in_full else 40,
+        derandomize=True,
+        deadline=None,
+        database=None,
+        suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
+    )
+    settings.load_profile("seeded")
+    if not effort.in_full:  # paint the app only when a test looks at it
+        Compositor.render_update = lambda *_arguments, **_options: None
     if not hasattr(config, "workerinput"):  # once, and not again in each parallel worker
         compile_all()
+
+
+def pytest_collection_modifyitems(config, items):
+    if not effort.in_full:
+        config.hook.pytest_deselected(items=[i for i in items if i.get_closest_marker("slow")])
+        items[:] = [item for item in items if not item.get_closest_marker("slow")]
+
+
+def pytest_collection_finish():
+    # The modules and the tests live to the end, so the garbage collector need not look at them.
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture

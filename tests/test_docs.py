@@ -12,7 +12,7 @@ from tracer.cli.main import COMMANDS
 from tracer.course.lessons.catalogue import course
 
 PROJECT = Path(__file__).resolve().parent.parent
-PAGES = {path.name: path for path in [PROJECT / "README.md", *PROJECT.glob("docs/*.md")]}
+PAGES = {path.name: path for path in [*PROJECT.glob("*.md"), *PROJECT.glob("docs/*.md")]}
 TEXTS = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
 
 

@@ -17,20 +17,24 @@ def test_there_is_a_catalogue_for_each_language():
     assert [path.parts[-3] for path in CATALOGUES] == ["ru", "uk"]
 
 
+@pytest.mark.slow  # so that someone who speaks no Russian can still change a message
 @pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: path.parts[-3])
-def test_every_message_is_translated_with_the_same_placeholders(path):
+def test_every_message_is_translated(path):
     messages = [message for message in read(path) if message.id]
     assert {texts(m.id)[0] for m in messages} == {texts(id)[0] for id in SOURCE}
     for message in messages:
+        assert all(texts(message.string)) and not message.fuzzy, message.id
+        assert len(texts(message.string)) == (3 if message.pluralizable else 1)
+
+
+@pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: path.parts[-3])
+def test_a_translation_has_the_same_placeholders(path):
+    for message in filter(lambda message: message.id, read(path)):
         placeholders = set(re.findall(r"\{\w+\}", texts(message.id)[0]))
-        if placeholders:  # a stray brace would fail only when the message is needed
-            for text in texts(message.id) + texts(message.string):
+        for text in filter(None, texts(message.id) + texts(message.string)):
+            assert set(re.findall(r"\{\w+\}", text)) == placeholders, message.id
+            if placeholders:  # a stray brace would fail only when the message is needed
                 text.format(**{name[1:-1]: 1 for name in placeholders})
-        assert not message.fuzzy and len(texts(message.string)) == (
-            3 if message.pluralizable else 1
-        )
-        for text in texts(message.string):
-            assert text and set(re.findall(r"\{\w+\}", text)) == placeholders, message.id
 
 
 @pytest.mark.parametrize(

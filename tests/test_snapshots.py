@@ -57,7 +57,7 @@ async def test_screens(name, language, size, snapshot, folder):
     tab, typed = SCREENS[name]
     async with opened(load("article"), tab, size) as user:
         await user.send(_KEYS.get(key, key) for key in typed)
-        await user.come_to_rest()
+        await user.look()
         snapshot(f"{name}-{language}-{size[0]}x{size[1]}", user.sees)
 
 

@@ -2,6 +2,7 @@
 
 import asyncio
 import functools
+import time
 from contextlib import asynccontextmanager
 
 from textual import events
@@ -41,15 +42,41 @@ class User:
         return self.app.main.session
 
     async def settle(self):
-        for _hop in range(3):  # a key's effects pass through a few queues
-            await self.pilot.pause(0)
+        """Wait until no task can run, and the screen is laid out. Timers are not waited for."""
+        loop = asyncio.get_running_loop()
+        while True:
+            await asyncio.sleep(0)
+            if loop._ready:
+                continue
+            if not self.app.is_running or not self._needs_layout():
+                return
+            self.app.screen._on_timer_update()  # Textual would do it at the next frame
 
-    async def come_to_rest(self):
-        """A layout that depends on sizes takes several turns, more of them on a busy machine."""
-        seen = []
-        while len(seen) < 50 and (len(seen) < 3 or len(set(seen[-3:])) > 1):
-            await self.pilot.pause(0.02)
-            seen.append(self.sees)
+    def _needs_layout(self):
+        screen = self.app.screen
+        if self.app._batch_count:
+            return False
+        return screen._layout_required or screen._scroll_required or screen._callbacks
+
+    async def until(self, condition, seconds=20):
+        """For what waits on a timer."""
+        deadline = time.monotonic() + seconds
+        while not condition():
+            assert time.monotonic() < deadline, self.sees
+            await asyncio.sleep(0.005)
+            await self.settle()
+
+    async def look(self):
+        """Paint the screen, and wait for what follows from that, such as a scrollbar."""
+        before = None
+        while before != (seen := self.sees):
+            before = seen
+            await self.settle()
+
+    async def resize(self, width, height):
+        await self.pilot.resize_terminal(width, height)
+        await self.until(lambda: self.app.screen.outer_size == (width, height))
+        await self.look()
 
     async def press(self, keys):
         await self.send(keys.split())
@@ -103,5 +130,6 @@ class User:
 async def opened(shop=ARTICLE, tab="step", size=(80, 24)):
     app = TracerApp(Session(shop) if isinstance(shop, Instance) else shop, tab)
     async with app.run_test(size=size, notifications=True) as pilot:
-        await pilot.pause()
-        yield User(pilot)
+        user = User(pilot)
+        await user.settle()
+        yield user

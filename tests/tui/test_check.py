@@ -63,7 +63,7 @@ async def test_the_chart_is_shown_where_there_is_room_and_by_a_key(size, panels)
 async def test_with_nothing_to_draw_the_key_says_so():
     async with opened(LAST_SORT, "check") as user:
         await user.press("c")
-        await user.pilot.pause()
+        await user.look()
         assert "There is no chart" in user.sees
 
 
@@ -79,7 +79,7 @@ async def test_practice_shows_an_explanation_whole(language):
             if kind == "finish" and pane.timeline[index].operation.job == 8
         )
         await user.type("16\n")
-        await user.pilot.pause()
+        await user.look()
         assert " ".join(pane.remark.plain.split()) in " ".join(user.sees.split())
         assert "12 + 4" in user.sees and not user.cut_off
 

@@ -41,7 +41,7 @@ async def test_a_key_opens_the_lesson_and_the_sheet_stays():
         await user.paste(ALPHA_NOT_SUMMED)
         for key in "hр":  # the second time a lesson is open already
             await user.press(key)
-            await user.pilot.pause()
+            await user.look()
             assert user.app.main.pane.player.run.lesson.title == course()[1].title
             await user.press("f4")
             assert "23✗" in user.sees
@@ -55,7 +55,7 @@ async def test_among_rivals_the_student_chooses_and_a_guess_stays_a_guess():
         await user.press("n")
         assert "left out of A (only a guess)" in user.sees
         await user.press("down enter")
-        await user.pilot.pause()
+        await user.look()
         assert "Keep your work?" in user.sees
         await user.press("escape")
         assert "8✗" in user.sees and user.session.instance == LAST_SORT
@@ -67,7 +67,7 @@ async def test_a_key_gives_fresh_numbers_in_practice():
     async with opened(ROOMY, "check") as user:
         await user.paste(ALPHA_NOT_SUMMED)
         await user.press("n d")
-        await user.pilot.pause()
+        await user.look()
         assert user.app.main.tab == "practice" and user.session.instance != ROOMY
         assert "Watch out here for: α not summed." in user.sees
 
@@ -93,7 +93,7 @@ async def test_a_wrong_try_is_remembered_and_the_next_instance_tests_it():
         await user.press("ctrl+x")
         assert "0/3 α not summed (only a guess)" in user.sees
         await user.press("escape ctrl+n")
-        await user.pilot.pause()
+        await user.look()
         assert "Watch out here for: α not summed" in user.sees
 
 
@@ -133,11 +133,11 @@ async def test_the_first_and_the_last_page_show_the_mistakes_whole(language):
     MistakeHistory().note_made(Cause(id, True, Cell("U", 1)) for id in made)
     async with opened(ARTICLE, "practice") as user:
         pane = user.app.main.pane
-        await user.pilot.pause()
+        await user.look()
         assert "Ctrl+X" in pane.remark.plain
         assert " ".join(pane.remark.plain.split()) in " ".join(user.sees.split())
         pane.number = len(pane.decisions)
         pane.redraw()
-        await user.pilot.pause()
+        await user.look()
         assert " ".join(pane.frame().note.plain.split()) in " ".join(user.sees.split())
         assert not user.cut_off

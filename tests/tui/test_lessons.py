@@ -1,6 +1,7 @@
 import pytest
 from textual._compositor import Compositor
 
+from tests.effort import slow_but
 from tests.shops import ARTICLE
 from tests.student import sheet_of
 from tests.tui.driver import in_app, opened
@@ -24,10 +25,7 @@ async def assert_fits_in_every_language(user):
         set_language(language)
         user.app.main.pane.redraw()
         lists = user.app.main.query("ChoosePane Choices")
-        for _wait in range(10):  # a choice's parts share the room by their lengths, in turns
-            if not (user.cut_off or any(choices.max_scroll_y for choices in lists)):
-                break
-            await user.come_to_rest()
+        await user.look()
         assert not any(choices.max_scroll_y for choices in lists)
         assert not user.cut_off
 
@@ -63,7 +61,9 @@ async def solve(user, task, pane):
             )
 
 
-@pytest.mark.parametrize("listing", course(), ids=lambda listing: listing.id)
+@pytest.mark.parametrize(
+    "listing", slow_but(course(), quick=course()[8:11]), ids=lambda listing: listing.id
+)
 @in_app
 async def test_every_lesson_plays_to_its_end_and_fits_80_by_24(listing):
     async with lesson(listing.id) as user:
@@ -119,7 +119,7 @@ async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
         await user.press("enter")
         assert "if a <b and c> d" in user.sees
         await user.press("enter")
-        await user.pilot.pause()
+        await user.look()
         assert "your best is" in user.sees and "not being saved" in user.sees
 
 
@@ -178,7 +178,7 @@ async def test_what_a_better_order_earns(folder, keys, score):
 async def click_on(user, words):
     y, line = next((y, line) for y, line in enumerate(user.sees.split("\n")) if words in line)
     await click(user, line.index(words), y)
-    await user.pilot.pause()
+    await user.look()
 
 
 @in_app
@@ -200,7 +200,7 @@ async def test_the_list_of_lessons_takes_keys_and_clicks():
 async def test_an_option_is_clicked_on_its_own_line(folder):
     async with own_lesson(folder, CHOICE) as user:
         await user.press("enter")
-        await user.pilot.pause()
+        await user.look()
         await click_on(user, "2 B")
         assert "✓▶2 B" in user.sees and "✗" not in user.sees
 
@@ -210,7 +210,7 @@ async def test_a_long_question_scrolls_and_leaves_its_options_in_view(folder):
     question = "Begin " + "word " * 500 + "Finish"
     async with own_lesson(folder, CHOICE.replace("Q", question)) as user:
         await user.press("enter down")
-        await user.pilot.pause()
+        await user.look()
         assert "Begin" in user.sees and "▶2 B" in user.sees and "Finish" not in user.sees
         await user.press("pagedown pagedown")
         assert "Finish" in user.sees and "▶2 B" in user.sees
@@ -226,11 +226,11 @@ async def test_a_page_looks_the_same_when_textual_sends_it_no_resize(name, task,
 
     async with lesson(name, (120, 30)) as user:
         await skip(user, task)
-        await user.come_to_rest()
+        await user.look()
         as_usual = user.sees
         await user.press("b")
         monkeypatch.setattr(Compositor, "reflow", reflow_after_a_size_was_read)
         await skip(user, 1)
-        await user.come_to_rest()
+        await user.look()
         assert f"· {task}/" in as_usual
         assert user.sees == as_usual

@@ -104,5 +104,5 @@ async def test_a_key_that_nothing_follows_is_typed():
     async with opened(LAST_SORT, "check") as user:
         await user.pilot.press("7")
         while not typed_rows(user):
-            await user.pilot.pause()
+            await user.look()
         assert typed_rows(user) == {"finish": ["7", "", ""]}

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from textual import events
 
+from tests.effort import slow_but
 from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
 from tracer import Instance, check, load
@@ -30,7 +31,7 @@ async def test_a_burst_of_keys_is_taken_in_order():
     async with opened(LAST_SORT, "check") as user:
         for key in ("7", "enter", "1", "0", "enter", "8", "down"):
             user.app.post_message(events.Key(key, key if key.isdigit() else None))
-        await user.pilot.pause()
+        await user.look()
         assert "Right so far: 3 of 3" in user.sees
 
 
@@ -132,7 +133,7 @@ KEYS = (
 ).split()
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", slow_but(range(10), quick=[2]))
 @in_app
 async def test_random_keys_clicks_and_resizes_crash_no_screen(seed, folder):
     chance, home = random.Random(seed), f"f{2 + seed % 5}"
@@ -143,9 +144,7 @@ async def test_random_keys_clicks_and_resizes_crash_no_screen(seed, folder):
                 await user.press(home)
             await user.press(chance.choice(KEYS))
             if chance.random() < 0.05:
-                await user.pilot.resize_terminal(
-                    chance.choice([1, 9, 40, 80, 170]), chance.choice([1, 5, 24, 60])
-                )
+                await user.resize(chance.choice([1, 9, 40, 80, 170]), chance.choice([1, 5, 24, 60]))
             if chance.random() < 0.05:
                 width, height = user.app.size
                 await user.pilot.click(

@@ -68,10 +68,7 @@ async def test_the_mouse_seeks_and_changes_screens():
 async def test_autoplay_runs_to_the_end_and_stops():
     async with opened() as user:
         await user.press("end left left > > > >")
-        for _wait in range(200):
-            await user.pilot.pause(0.05)
-            if user.session.index == 612:
-                break
+        await user.until(lambda: user.session.index == 612)
         assert user.session.index == 612 and user.app.main.pane.player is None
 
 
@@ -166,7 +163,7 @@ def on_the_task_page(shop=ARTICLE, size=(80, 24)):
 async def test_the_ways_on_from_the_task(keys, seen):
     async with on_the_task_page() as user:
         await user.press(keys)
-        await user.pilot.pause()
+        await user.look()
         assert seen in user.sees
 
 
@@ -202,7 +199,7 @@ async def test_moving_from_change_to_change_and_from_run_to_run():
         }
         for keys, seen in moves.items():
             await user.press(keys)
-            await user.pilot.pause()
+            await user.look()
             assert seen in user.sees
 
 

@@ -72,7 +72,7 @@ async def test_the_commands_of_letters_take_ctrl_and_the_footer_says_so():
 async def test_a_click_in_the_footer_is_not_typed_in(word, seen):
     async with opened(LAST_SORT, "practice") as user:
         await click(user, screen_lines(user)[-1].index(word), 23)
-        await user.pilot.pause()
+        await user.look()
         assert seen in user.sees and user.app.main.pane.line.text == ""
 
 
@@ -99,7 +99,7 @@ async def test_a_letter_typed_while_the_pane_is_rebuilt_is_text():
         user.app.main.set_focus(None)
         user.app.main.call_later(user.app.main.rebuild)
         await user.type("e")
-        await user.pilot.pause()
+        await user.look()
         assert "› e" in user.sees
 
 

@@ -16,7 +16,7 @@ async def test_a_long_report_scrolls_and_the_footer_says_how(down, up):
     async with opened(ARTICLE, "check") as user:
         assert "Ctrl+U/Y" not in user.sees
         await user.type("10 4 13 14 21 18 20 16 ")
-        await user.pilot.pause()
+        await user.look()
         assert "Ctrl+U/Y scroll" in user.sees and "First error" in user.sees
         await user.press(f"{down} {down}")
         assert "First error" not in user.sees
@@ -37,8 +37,8 @@ async def test_the_charts_lanes_scroll():
 async def test_a_small_window_scrolls_both_ways():
     async with opened(size=(60, 15)) as user:
         await user.press("ctrl+y }")
-        await user.pilot.pause()
+        await user.look()
         assert user.app.main.body.scroll_offset == (10, 3)
         await user.press("ctrl+u {")
-        await user.pilot.pause()
+        await user.look()
         assert user.app.main.body.scroll_offset == (0, 0)

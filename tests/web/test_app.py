@@ -27,7 +27,7 @@ class Visitor(User):
 
     async def gets(self, kind, **fields):
         self.app.page.receive(json.dumps({"kind": kind, **fields}))
-        await self.come_to_rest()
+        await self.look()
 
     def last(self, kind):
         return [message for message in self.messages if message["kind"] == kind][-1]
@@ -44,9 +44,9 @@ async def visit(stored=None, language="en", content=None):
     app = create_app(lambda text: messages.append(json.loads(text)), facts)
     async with app.run_test(size=(80, 24), notifications=True) as pilot:
         visitor = Visitor(pilot, messages)
-        await visitor.come_to_rest()
+        await visitor.look()
         yield visitor
-        await visitor.come_to_rest()
+        await visitor.look()
         app.keep()
     for message in messages:
         if message["kind"] == "keep":
@@ -60,7 +60,7 @@ async def test_the_screen_is_the_same_after_a_reload(keys):
     stored = {}
     async with visit(stored) as visitor:
         await visitor.press(keys)
-        await visitor.come_to_rest()
+        await visitor.look()
         before, was_unsaved = visitor.sees, visitor.session.unsaved
     async with visit(stored) as visitor:
         assert re.findall(r"\w+", visitor.sees) == re.findall(r"\w+", before)
@@ -73,7 +73,7 @@ async def test_a_lessons_sheet_outlives_a_reload_with_its_numbers():
     async with visit(stored) as visitor:
         await visitor.gets("link", text="lesson=11")
         await visitor.type("\n")
-        await visitor.come_to_rest()
+        await visitor.look()
         await visitor.type("77\n")
         before = visitor.sees.split("\n")[:5]
     async with visit(stored) as visitor:
@@ -87,13 +87,11 @@ async def test_a_link_asks_before_it_replaces_work_and_waits_for_the_editor():
         await visitor.gets("link", text=f"step=1&{THREE_JOBS}")
         assert "Edit the instance" in visitor.sees
         await visitor.press("ctrl+s")
-        await visitor.pilot.pause(0.5)
-        await visitor.come_to_rest()
-        assert "Keep your work?" in visitor.sees
+        await visitor.until(lambda: "Keep your work?" in visitor.sees)
         await visitor.press("enter")
-        await visitor.come_to_rest()
+        await visitor.look()
         await visitor.press("enter")
-        await visitor.come_to_rest()
+        await visitor.look()
         assert b"alpha: [9, 2," in b64decode(visitor.last("download")["data"])
         assert "Step 1 · job 2" in visitor.sees and "n=3 m=2" in visitor.sees
 
@@ -115,7 +113,7 @@ async def test_one_key_copies_a_link(link, keys, copied):
         await visitor.gets("link", text=link)
         for key in keys.split():
             await visitor.press(key)
-            await visitor.pilot.pause()
+            await visitor.look()
         assert visitor.last("copy")["text"] == f"site/#{copied}"
 
 
@@ -168,7 +166,7 @@ async def test_another_tabs_progress_is_taken_in_and_not_sent_back():
 async def test_there_is_no_quitting():
     async with visit() as visitor:
         await visitor.press("q")
-        await visitor.come_to_rest()
+        await visitor.look()
         assert "close the tab" in visitor.sees and "quit" not in visitor.sees
 
 

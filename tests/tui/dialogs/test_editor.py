@@ -60,9 +60,9 @@ async def test_a_row_a_column_and_a_table_are_pasted():
         assert editor.grid.columns()[:2] == [["8", "9", "3", ""], ["5", "1", "2", "4"]]
         await user.paste("alpha\tbeta\tgamma\n1\t2\t3\n4\t5\t6\n")
         assert "the table has no m" in user.sees
-        assert editor.built() == Instance(2, [1, 4], [2, 5], [3, 6], title="Mine")
+        assert editor.build_instance() == Instance(2, [1, 4], [2, 5], [3, 6], title="Mine")
         await user.paste("title: Theirs\nm: 4\nalpha: [1]\nbeta: [2]\ngamma: [3]\n")
-        assert editor.built() == Instance(4, [1], [2], [3], title="Theirs")
+        assert editor.build_instance() == Instance(4, [1], [2], [3], title="Theirs")
 
 
 @in_app
@@ -72,7 +72,7 @@ async def test_jobs_are_renumbered_on_removal_and_a_retyped_order_must_be_whole(
         editor = user.app.screen
         assert editor.order.value == "2 1"
         await user.press("ctrl+n")
-        assert editor.built() == Instance(2, [2, 3, 0], [5, 1, 0], [1, 3, 0], [2, 1, 3])
+        assert editor.build_instance() == Instance(2, [2, 3, 0], [5, 1, 0], [1, 3, 0], [2, 1, 3])
         editor.order.value = "1 2"
         await user.press("ctrl+s")
         assert user.app.screen is editor and "✗" in user.sees

@@ -11,17 +11,17 @@ from tracer.tui.widgets.bars import TABS
 
 async def find(user, words="", key="ctrl+p"):
     await user.press(key)
-    await user.pilot.pause()
+    await user.look()
     await user.type(words)
     await user.app.workers.wait_for_complete()
-    await user.pilot.pause()
+    await user.look()
     return [str(option.prompt) for option in user.app.screen.query_one("CommandList").options]
 
 
 async def run(user, words):
     await find(user, words)
     await user.press("enter")
-    await user.pilot.pause()
+    await user.look()
 
 
 def test_a_new_key_gives_a_command_for_each_action():
@@ -35,6 +35,7 @@ def test_a_new_key_gives_a_command_for_each_action():
     ]
 
 
+@pytest.mark.slow  # it needs every translation
 @pytest.mark.parametrize("tab", TABS)
 @in_app
 async def test_every_command_has_a_name_of_its_own_in_the_users_language(tab):
@@ -77,5 +78,5 @@ async def test_a_search_that_finds_nothing_says_so_in_the_users_language():
 async def test_it_does_not_open_over_a_dialog():
     async with opened() as user:
         await user.press("? ctrl+p")
-        await user.pilot.pause()
+        await user.look()
         assert "Keys on this screen" in user.sees and len(user.app.screen_stack) == 2

@@ -22,12 +22,14 @@ class Alone(App):
 @asynccontextmanager
 async def alone(widget, size):
     async with Alone(widget).run_test(size=size) as pilot:
-        await pilot.pause()
-        yield User(pilot)
+        user = User(pilot)
+        await user.look()
+        yield user
 
 
 async def mouse(user, kind, x=0, y=0, button=0, shift=False, ctrl=False):
     """An event at this place on the screen, as a terminal would send it."""
+    await user.look()
     user.app.post_message(kind(None, x, y, 0, 0, button, shift, False, ctrl))
     await user.settle()
 

@@ -18,9 +18,9 @@ async def test_lines_that_do_not_fit_scroll_above_a_hint():
         ]:
             await mouse(user, turn)
             assert screen_lines(user) == expected
-        await user.pilot.resize_terminal(20, 4)
+        await user.resize(20, 4)
         assert screen_lines(user) == list("abcd")
-        await user.pilot.resize_terminal(20, 1)
+        await user.resize(20, 1)
         assert screen_lines(user) == ["a"]
 
 
@@ -33,5 +33,5 @@ async def test_it_draws_anew_only_when_asked_or_resized():
         assert canvas.lines[0].plain == "old 20"
         canvas.redraw()
         assert canvas.lines[0].plain == "new 20"
-        await user.pilot.resize_terminal(30, 3)
+        await user.resize(30, 3)
         assert screen_lines(user) == ["new 30", "", ""]

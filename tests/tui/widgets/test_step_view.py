@@ -112,7 +112,7 @@ def test_the_arrays_look_aside_by_four_entries_and_no_further_than_n():
     timeline = Timeline(ARTICLE)
     arrays = StepView(Frame(timeline, timeline[0], 0, "")).arrays
     for direction, shift in [(1, 4), (9, 10), (-1, 6), (-9, -10)]:
-        arrays.look(direction)
+        arrays.scroll_entries(direction)
         assert arrays.shift == shift
 
 
