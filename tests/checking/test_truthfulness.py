@@ -81,7 +81,7 @@ CLAIMS = {
         == w.error.given
     ),
     r"It is as if job # followed job #, which ends at #\.": lambda w, j, o, x: (
-        w.finish[o] == x and (not w.error.is_a_time or max(x, w.A[j]) + w.beta[j] == w.error.given)
+        w.finish[o] == x and (not w.error.is_time or max(x, w.A[j]) + w.beta[j] == w.error.given)
     ),
     r"Job # enters stage 1 at #, and stays there for α = #\.": lambda w, j, x, a: (
         (x + a, a) == (w.A[j], w.alpha[j])
@@ -207,12 +207,12 @@ def test_on_the_sheets_of_simulated_students(name):
         assert_report_is_true(case.instance, case.sheet)
 
 
-def scribbled(row, chance):
+def scribbled(row, rng):
     """Some blanks, some numbers from elsewhere in the row, and some that are a little off."""
     entries = []
     for value in row:
-        others = [None, None, chance.choice(row), value + chance.choice([-1, 1, Decimal("0.5")])]
-        entries.append(chance.choice(others) if chance.random() < 0.2 else value)
+        others = [None, None, rng.choice(row), value + rng.choice([-1, 1, Decimal("0.5")])]
+        entries.append(rng.choice(others) if rng.random() < 0.2 else value)
     return entries
 
 
@@ -224,11 +224,11 @@ def scribbled(row, chance):
     st.integers(0, 10**6),
 )
 def test_on_any_scribbled_sheet(shop, mistakes, keys, seed):
-    chance, worked = Random(seed), sheet_of(shop, *mistakes, seed=seed)
-    sheet = {key: scribbled(worked[key], chance) for key in sorted(keys - {"rounds"})}
+    rng, worked = Random(seed), sheet_of(shop, *mistakes, seed=seed)
+    sheet = {key: scribbled(worked[key], rng) for key in sorted(keys - {"rounds"})}
     if "rounds" in keys:
         rounds = worked["rounds"]
-        sheet["rounds"] = [{key: scribbled(each[key], chance) for key in "VL"} for each in rounds]
+        sheet["rounds"] = [{key: scribbled(each[key], rng) for key in "VL"} for each in rounds]
     assume(re.search(r"\d", str(sheet)))
     assert_report_is_true(shop, sheet)
 

@@ -18,7 +18,7 @@ class Field(NamedTuple):
     label: str
     by_job: bool
     meaning: str
-    entry: str  # how a sentence names one entry
+    entry_name: str  # how a sentence names one entry
     optional: bool = False  # never asked for, so a blank in it is no blank
 
 
@@ -27,43 +27,43 @@ FIELDS = {
         label="A",
         by_job=False,
         meaning=N_("the running sums of α, in launch order; you may leave these out"),
-        entry="A({position})",
+        entry_name="A({position})",
         optional=True,
     ),
     "finish": Field(
         label=N_("finish"),
         by_job=True,
         meaning=N_("when each job leaves stage 2, by job number"),
-        entry=N_("the finish time of job {position}"),
+        entry_name=N_("the finish time of job {position}"),
     ),
     "processor": Field(
         label=N_("processor"),
         by_job=True,
         meaning=N_("which stage-2 processor runs each job, by job number"),
-        entry=N_("the processor of job {position}"),
+        entry_name=N_("the processor of job {position}"),
     ),
     "V": Field(
         label="V",
         by_job=False,
         meaning=N_("the finish times after the last sort"),
-        entry="V({position})",
+        entry_name="V({position})",
     ),
     "L": Field(
         label="L",
         by_job=False,
         meaning=N_("the jobs in that same order"),
-        entry="L({position})",
+        entry_name="L({position})",
     ),
     "U": Field(
         label="U",
         by_job=False,
         meaning=N_("the value after step 5, and after each turn of step 6"),
-        entry=N_("U number {position}"),
+        entry_name=N_("U number {position}"),
     ),
 }
 ASKED = [key for key, field in FIELDS.items() if not field.optional]
-_IN_STEP_1 = ["A", "finish", "processor", "V", "L", "U"]
-_IN_STEPS_2_AND_3 = ["A", "processor", "finish", "V", "L", "U"]
+_FIELD_ORDER_IN_STEP_1 = ["A", "finish", "processor", "V", "L", "U"]
+_FIELD_ORDER_IN_STEPS_2_AND_3 = ["A", "processor", "finish", "V", "L", "U"]
 ROUNDS_MEANING = N_("V and L after each sort; you may leave these out")
 
 
@@ -107,7 +107,7 @@ class Cell(NamedTuple):
     def name(self, n: int) -> str:
         if self == Cell("U", n):
             return _("the length U")
-        name = _(FIELDS[self.field].entry).format(position=self.position)
+        name = _(FIELDS[self.field].entry_name).format(position=self.position)
         if self.M:
             return _("{entry} in the sort with M = {M}").format(entry=name, M=self.M)
         return name
@@ -143,7 +143,7 @@ class Answer:
     def without_rounds(self) -> "Answer":
         return replace(self, rows={name: row for name, row in self.rows.items() if not name.M})
 
-    def without_unused_options(self) -> "Answer":
+    def without_blank_optional_rows(self) -> "Answer":
         """Without an optional row that is all blank."""
         rows = {}
         for name, row in self.rows.items():
@@ -165,20 +165,20 @@ class ComputingOrder:
     """The order in which the algorithm comes to the cells, with each array taken as a whole."""
 
     def __init__(self, order: Sequence[int], m: int) -> None:
-        self.places = {job: k for k, job in enumerate(order, 1)}
+        self.launch_positions = {job: k for k, job in enumerate(order, 1)}
         self.m = m
 
-    def launched(self, cell: Cell) -> int:
+    def jobs_launched(self, cell: Cell) -> int:
         """How many jobs have been launched when this cell is written."""
         if FIELDS[cell.field].by_job:
-            return self.places[cell.position]
+            return self.launch_positions[cell.position]
         if cell.field == "A":
             return cell.position
-        return cell.M or len(self.places)
+        return cell.M or len(self.launch_positions)
 
     def key(self, cell: Cell) -> tuple[int, bool, int, int]:
-        k = self.launched(cell)
-        fields = _IN_STEP_1 if k <= self.m else _IN_STEPS_2_AND_3
+        k = self.jobs_launched(cell)
+        fields = _FIELD_ORDER_IN_STEP_1 if k <= self.m else _FIELD_ORDER_IN_STEPS_2_AND_3
         is_after_any_round = cell.M is None and cell.field in ("V", "L", "U")
         return k, is_after_any_round, fields.index(cell.field), cell.position
 

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from tracer.checking.answer import FIELDS, Answer, Cell, ComputingOrder
-from tracer.checking.diagnosis.beam_search import Explanation, explanations, is_small_enough
-from tracer.checking.diagnosis.penalties import Charge, charges, shows_method
+from tracer.checking.diagnosis.beam_search import Explanation, find_explanations, is_small_enough
+from tracer.checking.diagnosis.penalties import Penalty, assign_penalties, shows_method
 from tracer.checking.entry import Entry, Verdict
-from tracer.checking.expected.values import Fact, facts_for
-from tracer.checking.feedback.causes import Cause, causes_of, most_lenient, slips_fit_too
-from tracer.checking.feedback.first_error import FirstError, Supposed
+from tracer.checking.expected.values import ExpectedValue, find_expected_values
+from tracer.checking.feedback.causes import Cause, find_causes, pick_most_lenient, slips_fit_too
+from tracer.checking.feedback.first_error import FirstError, InferredSlip
 from tracer.checking.mistakes.decisions import Data, plain
-from tracer.checking.mistakes.notation import SheetValues, is_within
+from tracer.checking.mistakes.notation import SheetValues, is_valid_index
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, schedule
 from tracer.core.time import Time
@@ -21,10 +21,10 @@ from tracer.errors import InputError
 from tracer.language import _
 
 # Why nothing on a sheet is carried, and no cause is given.
-Unexplained = Literal["no method", "too large"]
+UnexplainedReason = Literal["no method", "too large"]
 
 
-class Meaning(NamedTuple):
+class InterpretedSheet(NamedTuple):
     """What a sheet is taken to say, with any notation translated."""
 
     order: Sequence[int]
@@ -38,11 +38,11 @@ class Report:
 
     entries: tuple[Entry, ...]
     truth: Schedule = field(repr=False)
-    facts: Mapping[Cell, Fact] = field(repr=False, compare=False)
-    meaning: Meaning = field(repr=False, compare=False)
+    facts: Mapping[Cell, ExpectedValue] = field(repr=False, compare=False)
+    interpreted: InterpretedSheet = field(repr=False, compare=False)
     causes: tuple[Cause, ...] = ()
     error: FirstError | None = field(default=None, repr=False, compare=False)
-    unexplained: Unexplained | None = None
+    unexplained: UnexplainedReason | None = None
     skipped: tuple[str, ...] = ()  # the parts of the answer's file that were not marked
     slips_fit_too: bool = False  # as well as the causes do
 
@@ -106,116 +106,120 @@ def check_answer(instance: Instance, answer: Answer, explain: bool = True) -> Re
                 " line such as U: 24.3 or L: 2 1 3."
             )
         )
-    return replace(_marked(instance, answer, explain), skipped=answer.skipped)
+    return replace(_mark(instance, answer, explain), skipped=answer.skipped)
 
 
-def _marked(instance: Instance, answer: Answer, explain: bool) -> Report:
-    truth, cells = schedule(instance), _in_computing_order(instance, answer)
-    facts = facts_for(truth, cells)
+def _mark(instance: Instance, answer: Answer, explain: bool) -> Report:
+    truth, cells = schedule(instance), _cells_in_computing_order(instance, answer)
+    expected = find_expected_values(truth, cells)
     given = {cell: value for cell, value in cells.items() if value is not None}
-    untrue = [cell for cell, value in given.items() if value != facts[cell].value]
-    if not untrue:
-        meaning = Meaning(instance.order, given, {cell: facts[cell].job for cell in given})
-        return Report(_entries(cells, facts, wrong=set()), truth, facts, meaning)
+    incorrect = [cell for cell, value in given.items() if value != expected[cell].value]
+    if not incorrect:
+        interpreted = InterpretedSheet(
+            instance.order, given, {cell: expected[cell].job for cell in given}
+        )
+        return Report(_mark_entries(cells, expected, wrong=set()), truth, expected, interpreted)
 
-    def without_explanation(why: Unexplained) -> Report:
-        first = untrue[0]
-        error = FirstError(first, given[first], first, facts[first])
-        entries = _entries(cells, facts, wrong=set(untrue))
-        return Report(entries, truth, facts, _as_written(instance, given), (), error, why)
+    def without_explanation(reason: UnexplainedReason) -> Report:
+        first = incorrect[0]
+        error = FirstError(first, given[first], first, expected[first])
+        entries = _mark_entries(cells, expected, wrong=set(incorrect))
+        return Report(
+            entries, truth, expected, _interpret_literally(instance, given), (), error, reason
+        )
 
     has_rounds = any(cell.M for cell in given)
     if not explain or not is_small_enough(instance.n, has_rounds):
         return without_explanation("too large")
     numbers = {cell: plain(value) for cell, value in given.items()}
-    found = explanations(SheetValues(Data.of(instance), numbers, written_in={}))
-    best = most_lenient(found.explanations, untrue)
-    charged = charges(best, untrue)
-    if not shows_method(best, charged):
+    diagnosis = find_explanations(SheetValues(Data.of(instance), numbers, original_cells={}))
+    best = pick_most_lenient(diagnosis.explanations, incorrect)
+    penalties = assign_penalties(best, incorrect)
+    if not shows_method(best, penalties):
         return without_explanation("no method")
 
-    wrong = {cell for _departure, cell in charged if cell} or {untrue[0]}
-    first = next(cell for cell in untrue if cell in wrong)
+    wrong = {cell for _deviation, cell in penalties if cell} or {incorrect[0]}
+    first = next(cell for cell in incorrect if cell in wrong)
     return Report(
-        entries=_entries(cells, facts, wrong),
+        entries=_mark_entries(cells, expected, wrong),
         truth=truth,
-        facts=facts,
-        meaning=_as_explained(best),
-        causes=tuple(causes_of(found, untrue)),
-        error=_first_error(first, given, facts, best, charged),
-        slips_fit_too=slips_fit_too(found.explanations),
+        facts=expected,
+        interpreted=_interpret_by_explanation(best),
+        causes=tuple(find_causes(diagnosis, incorrect)),
+        error=_build_first_error(first, given, expected, best, penalties),
+        slips_fit_too=slips_fit_too(diagnosis.explanations),
     )
 
 
-def _as_explained(explanation: Explanation) -> Meaning:
-    sheet, run = explanation
+def _interpret_by_explanation(explanation: Explanation) -> InterpretedSheet:
+    sheet, state = explanation
     jobs = {}
-    for slot in run.slots:
+    for slot in state.slots:
         jobs[slot.cell] = slot.owner
         jobs[slot.cell._replace(field="U")] = slot.job
     values = {cell: Time(value) for cell, value in sheet.cells.items()}
-    return Meaning(sheet.data.order, values, jobs)
+    return InterpretedSheet(sheet.data.order, values, jobs)
 
 
-def _as_written(instance: Instance, given: Mapping[Cell, Time]) -> Meaning:
+def _interpret_literally(instance: Instance, given: Mapping[Cell, Time]) -> InterpretedSheet:
     """With no explanation to go by, only L tells whose time an entry is."""
     jobs = {}
     for cell, job in given.items():
-        if cell.field == "L" and is_within(job, instance.n):
+        if cell.field == "L" and is_valid_index(job, instance.n):
             jobs[cell._replace(field="V")] = jobs[cell._replace(field="U")] = int(job)
-    return Meaning(instance.order, given, jobs)
+    return InterpretedSheet(instance.order, given, jobs)
 
 
-def _in_computing_order(instance: Instance, answer: Answer) -> dict[Cell, Time | None]:
-    cells = answer.without_unused_options().cells(instance.n)
+def _cells_in_computing_order(instance: Instance, answer: Answer) -> dict[Cell, Time | None]:
+    cells = answer.without_blank_optional_rows().cells(instance.n)
     in_order = sorted(cells, key=ComputingOrder(instance.order, instance.m).key)
     return {cell: cells[cell] for cell in in_order}
 
 
-def _entries(
-    cells: Mapping[Cell, Time | None], facts: Mapping[Cell, Fact], wrong: set[Cell]
+def _mark_entries(
+    cells: Mapping[Cell, Time | None], expected: Mapping[Cell, ExpectedValue], wrong: set[Cell]
 ) -> tuple[Entry, ...]:
     entries = []
     for cell, given in cells.items():
-        expected = facts[cell].value
+        expected_value = expected[cell].value
         verdict: Verdict
         if given is None:
             verdict = "blank"
-        elif given == expected:
+        elif given == expected_value:
             verdict = "right"
         else:
             verdict = "wrong" if cell in wrong else "carried"
-        entries.append(Entry(cell.field, cell.position, given, expected, verdict, cell.M))
+        entries.append(Entry(cell.field, cell.position, given, expected_value, verdict, cell.M))
     return tuple(entries)
 
 
-def _first_error(
+def _build_first_error(
     cell: Cell,
     given: Mapping[Cell, Time],
-    facts: Mapping[Cell, Fact],
+    expected: Mapping[Cell, ExpectedValue],
     best: Explanation,
-    charged: list[Charge],
+    penalties: list[Penalty],
 ) -> FirstError:
-    departure = next((departure for departure, at in charged if at == cell), None)
-    slip = _supposed(best)
-    if departure and cell.field == "V" and departure.spot.result.field == "finish":
-        finish = departure.spot.result
-        is_its_time = any(
-            (slot.cell, slot.owner) == (cell, finish.position) for slot in best.run.slots
+    deviation = next((deviation for deviation, penalised in penalties if penalised == cell), None)
+    slip = _infer_slip(best)
+    if deviation and cell.field == "V" and deviation.site.result.field == "finish":
+        finish = deviation.site.result
+        holds_that_finish = any(
+            (slot.cell, slot.owner) == (cell, finish.position) for slot in best.state.slots
         )
-        if is_its_time and finish not in given and given[cell] != facts[finish].value:
+        if holds_that_finish and finish not in given and given[cell] != expected[finish].value:
             is_inferred = given.get(cell._replace(field="L")) != finish.position
-            return FirstError(cell, given[cell], finish, facts[finish], slip, is_inferred)
-    return FirstError(cell, given[cell], cell, facts[cell], slip)
+            return FirstError(cell, given[cell], finish, expected[finish], slip, is_inferred)
+    return FirstError(cell, given[cell], cell, expected[cell], slip)
 
 
-def _supposed(best: Explanation) -> Supposed | None:
+def _infer_slip(best: Explanation) -> InferredSlip | None:
     """Only of the run's first departure, since up to there its numbers are the true ones."""
-    departures = best.run.mind.departures
-    if not departures or departures[0].slip not in ("sum", "entry"):
+    deviations = best.state.hypothesis.deviations
+    if not deviations or deviations[0].slip not in ("sum", "entry"):
         return None
-    first = departures[0]
-    k = best.sheet.data.order.index(first.spot.result.position) + 1
+    first = deviations[0]
+    k = best.sheet.data.order.index(first.site.result.position) + 1
     if first.slip == "sum":
-        return Supposed(k, A=Time(first.taken))
-    return Supposed(k, previous=first.taken.job)
+        return InferredSlip(k, A=Time(first.taken))
+    return InferredSlip(k, previous=first.taken.job)

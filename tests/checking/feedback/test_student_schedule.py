@@ -81,23 +81,33 @@ def test_a_right_sheet_draws_the_true_schedule_and_breaks_no_rule(shop, seed, bl
     assume(not answer.is_blank)
     report = check_answer(shop, answer)
     ends = dict(zip(shop.order, simulate(shop.m, launched(shop)), strict=True))
-    works = student_intervals(report)
-    assert all(work.end == ends[work.job][work.stage - 1] for work in works if work.stage < 3)
-    assert blanks or len(works) == 3 * shop.n
+    intervals = student_intervals(report)
+    assert all(
+        interval.end == ends[interval.job][interval.stage - 1]
+        for interval in intervals
+        if interval.stage < 3
+    )
+    assert blanks or len(intervals) == 3 * shop.n
     assert StudentChart(report).breaches == [] and expected_intervals(report) == []
 
 
 def test_the_true_schedule_stops_at_the_first_error():
     report = check(ARTICLE, sheet_of(ARTICLE, slip=(4, 16)))
     bars = [
-        (work.job, work.start, work.end) for work in expected_intervals(report) if work.stage > 1
+        (interval.job, interval.start, interval.end)
+        for interval in expected_intervals(report)
+        if interval.stage > 1
     ]
     assert bars == [(1, 1, 10), (2, 3, 4), (3, 4, 13), (4, 6, 14)]
 
 
 def test_a_notation_is_translated_before_it_is_drawn():
     report = check(LAST_SORT, {"finish": [2, 4, 7], "processor": [0, 1, 0]})
-    bars = [(work.processor, work.end) for work in student_intervals(report) if work.stage == 2]
+    bars = [
+        (interval.processor, interval.end)
+        for interval in student_intervals(report)
+        if interval.stage == 2
+    ]
     assert bars == [(1, 7), (2, 10), (1, 8)]
 
 
@@ -181,5 +191,5 @@ def test_where_a_blank_job_would_run_nothing_is_drawn_as_idle():
 
 def test_jobs_launched_by_number_take_the_processors_by_number():
     shop = Instance(2, [1, 4, 2, 3], [9, 3, 8, 2], [2, 5, 1, 3], order=[2, 1, 4, 3])
-    works = student_intervals(check(shop, {"finish": [10, 8, 16, 12]}))
-    assert [work.processor for work in works if work.stage == 2] == [1, 2, 2, 1]
+    intervals = student_intervals(check(shop, {"finish": [10, 8, 16, 12]}))
+    assert [interval.processor for interval in intervals if interval.stage == 2] == [1, 2, 2, 1]

@@ -7,19 +7,19 @@ from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from tracer.checking.answer import Cell
-from tracer.checking.mistakes.catalogue import MISTAKE_OF
-from tracer.checking.mistakes.decisions import Decision, Now, Number, Outcome
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_RULE
+from tracer.checking.mistakes.decisions import Decision, Inputs, Number, Outcome
 from tracer.checking.mistakes.definition import FaultyRule, Mistake
 
-HABIT = 4.0  # a known mistake made at every chance, however many there are
-HABIT_ELSEWHERE = 0.5  # that same mistake at another decision too
-ONCE = 5.0  # a known mistake made at one chance, and not at another
-AGAIN = 3.0  # and each further time
-SLIP = 5.5  # a value that no rule gives. A large or an odd one adds up to 1
+HABIT_COST = 4.0  # a known mistake made at every chance, however many there are
+HABIT_ELSEWHERE_COST = 0.5  # that same mistake at another decision too
+ONE_OFF_COST = 5.0  # a known mistake made at one chance, and not at another
+REPEAT_COST = 3.0  # and each further time
+SLIP_COST = 5.5  # a value that no rule gives. A large or an odd one adds up to 1
 
 # What slipped: a value that the work goes on from, one that is only miswritten, the running sum,
 # the choice of an entry of V, or an entry's place in a sort.
-Slip = Literal["value", "miswritten", "sum", "entry", "place"]
+SlipKind = Literal["value", "miswritten", "sum", "entry", "place"]
 
 
 class DecisionSite(NamedTuple):
@@ -30,19 +30,19 @@ class DecisionSite(NamedTuple):
     is_visible: bool  # where nothing is, we do not guess at a mistake made once
 
 
-class Departure(NamedTuple):
+class Deviation(NamedTuple):
     """A known mistake, made in this `way`; or else a slip."""
 
-    spot: DecisionSite
-    way: FaultyRule[Any] | None = None
-    slip: Slip | None = None
-    now: Any = None  # what the decision saw
+    site: DecisionSite
+    rule: FaultyRule[Any] | None = None
+    slip: SlipKind | None = None
+    inputs: Any = None  # what the decision saw
     taken: Any = None
     right: Any = None
 
     @property
     def mistake(self) -> Mistake | None:
-        return MISTAKE_OF[self.way] if self.way else None
+        return MISTAKES_BY_RULE[self.rule] if self.rule else None
 
 
 class Hypothesis(NamedTuple):
@@ -50,41 +50,43 @@ class Hypothesis(NamedTuple):
 
     cost: float = 0.0
     habits: frozenset[FaultyRule[Any]] = frozenset()
-    resisted: frozenset[FaultyRule[Any]] = frozenset()  # these can no longer be habits
+    ruled_out: frozenset[FaultyRule[Any]] = frozenset()  # these can no longer be habits
     mistakes: frozenset[str] = frozenset()
-    departures: tuple[Departure, ...] = ()
+    deviations: tuple[Deviation, ...] = ()
 
-    def departing(self, departure: Departure, price: float) -> "Hypothesis":
-        cost, habits, resisted, mistakes, departures = self
-        if departure.way:
-            mistakes = mistakes | {MISTAKE_OF[departure.way].id}
-        return Hypothesis(cost + price, habits, resisted, mistakes, (*departures, departure))
+    def add_deviation(self, deviation: Deviation, added_cost: float) -> "Hypothesis":
+        cost, habits, ruled_out, mistakes, deviations = self
+        if deviation.rule:
+            mistakes = mistakes | {MISTAKES_BY_RULE[deviation.rule].id}
+        return Hypothesis(cost + added_cost, habits, ruled_out, mistakes, (*deviations, deviation))
 
-    def slipping(
+    def add_slip(
         self,
-        spot: DecisionSite,
-        slip: Slip,
-        oddness: float,
+        site: DecisionSite,
+        slip: SlipKind,
+        extra_cost: float,
         taken: object = None,
         right: object = None,
     ) -> "Hypothesis":
-        return self.departing(Departure(spot, None, slip, None, taken, right), SLIP + oddness)
-
-    def resisting(self, ways: frozenset[FaultyRule[Any]]) -> "Hypothesis":
-        if ways <= self.resisted:
-            return self
-        return Hypothesis(
-            self.cost, self.habits, self.resisted | ways, self.mistakes, self.departures
+        return self.add_deviation(
+            Deviation(site, None, slip, None, taken, right), SLIP_COST + extra_cost
         )
 
-    def taking_up(self, habit: FaultyRule[Any]) -> "Hypothesis":
-        habits = self.habits | {habit, habit.implies or habit}
-        return Hypothesis(self.cost, habits, self.resisted, self.mistakes, self.departures)
+    def rule_out(self, rules: frozenset[FaultyRule[Any]]) -> "Hypothesis":
+        if rules <= self.ruled_out:
+            return self
+        return Hypothesis(
+            self.cost, self.habits, self.ruled_out | rules, self.mistakes, self.deviations
+        )
 
-    def giving_up(self, habit: FaultyRule[Any]) -> "Hypothesis":
+    def add_habit(self, habit: FaultyRule[Any]) -> "Hypothesis":
+        habits = self.habits | {habit, habit.implies or habit}
+        return Hypothesis(self.cost, habits, self.ruled_out, self.mistakes, self.deviations)
+
+    def drop_habit(self, habit: FaultyRule[Any]) -> "Hypothesis":
         """So it was no habit, and costs what a mistake made once does."""
-        cost, habits = self.cost + ONCE - HABIT, self.habits - {habit}
-        return Hypothesis(cost, habits, self.resisted | {habit}, self.mistakes, self.departures)
+        cost, habits = self.cost + ONE_OFF_COST - HABIT_COST, self.habits - {habit}
+        return Hypothesis(cost, habits, self.ruled_out | {habit}, self.mistakes, self.deviations)
 
     def habit_at(self, decision: Decision[Any, Any]) -> FaultyRule[Any] | None:
         for habit in self.habits:
@@ -96,33 +98,33 @@ class Hypothesis(NamedTuple):
 class _Options(NamedTuple):
     right: list[Any]
     mistaken: dict[FaultyRule[Any], list[Any]]  # the ways that can give something else
-    at_odds: frozenset[FaultyRule[Any]]  # those of them that cannot give a right outcome
+    always_wrong: frozenset[FaultyRule[Any]]  # those of them that cannot give a right outcome
 
 
 @lru_cache
-def ways_at(decision: Decision[Any, Any]) -> list[FaultyRule[Any]]:
-    return [way for way in MISTAKE_OF if way.decision is decision]
+def faulty_rules_for(decision: Decision[Any, Any]) -> list[FaultyRule[Any]]:
+    return [rule for rule in MISTAKES_BY_RULE if rule.decision is decision]
 
 
 @lru_cache(maxsize=1024)  # most runs of a search meet the same few situations
-def _options(decision: Decision[Any, Any], now: Any) -> _Options:
-    right = decision.outcomes(decision.right(now))
-    mistaken, at_odds = {}, set()
-    for way in ways_at(decision):
-        outcomes = way.outcomes(now)
+def _find_options(decision: Decision[Any, Any], inputs: Any) -> _Options:
+    right = decision.list_outcomes(decision.right_rule(inputs))
+    mistaken, always_wrong = {}, set()
+    for rule in faulty_rules_for(decision):
+        outcomes = rule.outcomes(inputs)
         others = [outcome for outcome in outcomes if outcome not in right]
         if others:
-            mistaken[way] = others
+            mistaken[rule] = others
             if len(others) == len(outcomes):
-                at_odds.add(way)
-    return _Options(right, mistaken, frozenset(at_odds))
+                always_wrong.add(rule)
+    return _Options(right, mistaken, frozenset(always_wrong))
 
 
 def decide(
-    mind: Hypothesis,
-    decision: Decision[Now, Outcome],
-    now: Now,
-    spot: DecisionSite,
+    hypothesis: Hypothesis,
+    decision: Decision[Inputs, Outcome],
+    inputs: Inputs,
+    site: DecisionSite,
     limit: float,
     written: Number | None = None,
 ) -> list[tuple[Outcome, Hypothesis]]:
@@ -130,38 +132,43 @@ def decide(
 
     A new mistake is supposed only up to a cost of `limit`, and only if it gives what is `written`.
     """
-    right, mistaken, at_odds = _options(decision, now)
-    habit = mind.habit_at(decision)
-    steady = mind.resisting(at_odds)
-    options = [(outcome, steady) for outcome in right]
+    right, mistaken, always_wrong = _find_options(decision, inputs)
+    habit = hypothesis.habit_at(decision)
+    consistent = hypothesis.rule_out(always_wrong)
+    options = [(outcome, consistent) for outcome in right]
 
     if habit:
         habitual = [
-            (outcome, mind.departing(Departure(spot, habit, None, now, outcome, right[0]), 0))
+            (
+                outcome,
+                hypothesis.add_deviation(
+                    Deviation(site, habit, None, inputs, outcome, right[0]), 0
+                ),
+            )
             for outcome in mistaken.get(habit, ())
         ]
-        if habit not in at_odds:
+        if habit not in always_wrong:
             return options + habitual
-        if _may_waver(habit, spot):
-            return habitual + [(outcome, steady.giving_up(habit)) for outcome in right]
+        if can_be_one_off(habit, site):
+            return habitual + [(outcome, consistent.drop_habit(habit)) for outcome in right]
         return habitual
 
-    for way, outcomes in mistaken.items():
-        is_known_already = MISTAKE_OF[way].id in mind.mistakes
-        is_habit = way not in mind.resisted and way.implies not in mind.resisted
+    for rule, outcomes in mistaken.items():
+        is_repeat = MISTAKES_BY_RULE[rule].id in hypothesis.mistakes
+        is_habit = rule not in hypothesis.ruled_out and rule.implies not in hypothesis.ruled_out
         if is_habit:
-            price = HABIT_ELSEWHERE if is_known_already else HABIT
+            added_cost = HABIT_ELSEWHERE_COST if is_repeat else HABIT_COST
         else:
-            price = AGAIN if is_known_already else ONCE
-        if mind.cost + price > limit or not (is_habit or _may_waver(way, spot)):
+            added_cost = REPEAT_COST if is_repeat else ONE_OFF_COST
+        if hypothesis.cost + added_cost > limit or not (is_habit or can_be_one_off(rule, site)):
             continue
         for outcome in outcomes:
             if written is None or outcome == written:
-                erring = steady.taking_up(way) if is_habit else steady
-                departure = Departure(spot, way, None, now, outcome, right[0])
-                options.append((outcome, erring.departing(departure, price)))
+                updated = consistent.add_habit(rule) if is_habit else consistent
+                deviation = Deviation(site, rule, None, inputs, outcome, right[0])
+                options.append((outcome, updated.add_deviation(deviation, added_cost)))
     return options
 
 
-def _may_waver(way: FaultyRule[Any], spot: DecisionSite) -> bool:
-    return MISTAKE_OF[way].kind == "formula" and spot.is_visible
+def can_be_one_off(rule: FaultyRule[Any], site: DecisionSite) -> bool:
+    return MISTAKES_BY_RULE[rule].kind == "formula" and site.is_visible

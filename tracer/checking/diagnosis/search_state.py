@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tracer.checking.answer import Cell
 from tracer.checking.diagnosis.hypothesis import Hypothesis
-from tracer.checking.mistakes.decisions import Number, Placed
+from tracer.checking.mistakes.decisions import Number, PlacedJob
 
 
 class Slot(NamedTuple):
@@ -19,28 +19,30 @@ class Slot(NamedTuple):
     job: int  # the job that stands beside it in L
 
 
-class Run(NamedTuple):
-    mind: Hypothesis
-    unused: tuple[Placed, ...]  # sorted
+class SearchState(NamedTuple):
+    hypothesis: Hypothesis
+    unused: tuple[PlacedJob, ...]  # sorted
     A: Number = 0
-    placed: tuple[Placed, ...] = ()  # in launch order
-    waiting: tuple[Placed, ...] = ()  # in a sort, the entries not yet in their places
-    forgotten: tuple[Placed, ...] = ()  # and those of them that the student passed over
+    placed: tuple[PlacedJob, ...] = ()  # in launch order
+    waiting: tuple[PlacedJob, ...] = ()  # in a sort, the entries not yet in their places
+    forgotten: tuple[PlacedJob, ...] = ()  # and those of them that the student passed over
     slots: tuple[Slot, ...] = ()  # of every sort that is on the sheet
     U: Number = 0
-    moved: tuple[Cell, ...] = ()  # the finish times and U's that a departure changed
-    owed: float = 0.0  # for finish times that the sheet's V lacks, to be paid when V is reached
+    changed_cells: tuple[Cell, ...] = ()  # the finish times and U's that a departure changed
+    pending_cost: float = (
+        0.0  # for finish times that the sheet's V lacks, to be paid when V is reached
+    )
 
     @property
-    def promise(self) -> float:
+    def estimated_cost(self) -> float:
         """About the least that this run will have cost in the end."""
-        return self.mind.cost + self.owed
+        return self.hypothesis.cost + self.pending_cost
 
     @property
-    def outlook(self) -> Hashable:
+    def state_key(self) -> Hashable:
         """Of runs with the same outlook, only the cheapest is worth going on with."""
-        paper = (self.A, self.placed, self.unused, self.waiting, self.forgotten, self.U)
-        return paper, self.slots[-1:], self.mind.habits, self.mind.mistakes
+        values = (self.A, self.placed, self.unused, self.waiting, self.forgotten, self.U)
+        return values, self.slots[-1:], self.hypothesis.habits, self.hypothesis.mistakes
 
 
 class Beam:
@@ -50,40 +52,40 @@ class Beam:
 
     def __init__(self, limit: float = inf) -> None:
         self.limit = limit
-        self._runs: dict[Hashable, Run] = {}
+        self._states: dict[Hashable, SearchState] = {}
 
-    def offer(self, run: Run) -> None:
-        promise = run.promise
-        if promise > self.limit:
+    def add(self, state: SearchState) -> None:
+        estimated_cost = state.estimated_cost
+        if estimated_cost > self.limit:
             return
-        self.limit = min(self.limit, promise + self.WINDOW)
-        outlook = run.outlook
-        if outlook not in self._runs or promise < self._runs[outlook].promise:
-            self._runs[outlook] = run
+        self.limit = min(self.limit, estimated_cost + self.WINDOW)
+        state_key = state.state_key
+        if state_key not in self._states or estimated_cost < self._states[state_key].estimated_cost:
+            self._states[state_key] = state
 
-    def best(self, width: int) -> list[Run]:
+    def best(self, width: int) -> list[SearchState]:
         """Among equally cheap runs the mistakes take turns, so that ties crowd none of them out."""
         seen: Counter[Hashable] = Counter()
         ranked = []
-        for run in self._runs.values():
-            if run.promise <= self.limit:
-                kind = (run.promise, run.mind.mistakes)
+        for state in self._states.values():
+            if state.estimated_cost <= self.limit:
+                kind = (state.estimated_cost, state.hypothesis.mistakes)
                 seen[kind] += 1
-                ranked.append(((run.promise, seen[kind]), run))
+                ranked.append(((state.estimated_cost, seen[kind]), state))
         ranked.sort(key=lambda pair: pair[0])
-        return [run for _rank, run in ranked[:width]]
+        return [state for _rank, state in ranked[:width]]
 
 
-def distinct(
-    options: list[tuple[Placed, Hypothesis]], what_matters: Callable[[Placed], Hashable]
-) -> list[tuple[Placed, Hypothesis]]:
+def drop_duplicates(
+    options: list[tuple[PlacedJob, Hypothesis]], key: Callable[[PlacedJob], Hashable]
+) -> list[tuple[PlacedJob, Hypothesis]]:
     """One of each group of tied entries that the sheet could not tell apart."""
-    kept: dict[Hashable, tuple[Placed, Hypothesis]] = {}
-    for entry, mind in options:
-        kept.setdefault((what_matters(entry), mind.cost, mind.mistakes), (entry, mind))
+    kept: dict[Hashable, tuple[PlacedJob, Hypothesis]] = {}
+    for entry, hypothesis in options:
+        kept.setdefault((key(entry), hypothesis.cost, hypothesis.mistakes), (entry, hypothesis))
     return list(kept.values())
 
 
-def size_of_slip(written: Number, right: Number, typical: Number) -> float:
+def slip_size(written: Number, right: Number, typical_duration: Number) -> float:
     """From 0 for the least slip, to 1 for one as large as a typical duration."""
-    return min(abs(float(written - right)) / (float(typical) or 1), 1)
+    return min(abs(float(written - right)) / (float(typical_duration) or 1), 1)

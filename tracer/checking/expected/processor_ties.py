@@ -8,7 +8,7 @@ from tracer.core.step import Handover
 from tracer.core.time import Time
 
 
-class _Busy(NamedTuple):
+class _BusyProcessor(NamedTuple):
     """A job whose processor has not gone on to another, and the numbers that it may have."""
 
     job: int
@@ -16,26 +16,26 @@ class _Busy(NamedTuple):
     numbers: set[int]
 
 
-def true_handovers(truth: Schedule, given: Sequence[Time | None]) -> Iterator[Handover]:
+def expected_handovers(truth: Schedule, given: Sequence[Time | None]) -> Iterator[Handover]:
     """For each job launched, a true handover: to the processor that is `given`, if that is one.
 
     `given` goes by job number. The first m jobs follow no other, which is written as job 0.
     """
-    busy: list[_Busy] = []
+    busy: list[_BusyProcessor] = []
     for k, job in enumerate(truth.instance.order, 1):
         finish = truth.jobs[job - 1].end[1]
         if k <= truth.instance.m:
-            busy.append(_Busy(job, finish, {k}))
+            busy.append(_BusyProcessor(job, finish, {k}))
             yield Handover(job, 0, k)
             continue
         free = min(other.finish for other in busy)
         tied = [other for other in busy if other.finish == free]
         possible = {number for other in tied for number in other.numbers}
-        written, usual = given[job - 1], truth.processor[job - 1]
+        written, default = given[job - 1], truth.processor[job - 1]
         if written is not None and written in possible:
             number = int(written)
         else:
-            number = usual if usual in possible else min(possible)
+            number = default if default in possible else min(possible)
         holders = [other for other in tied if number in other.numbers]
         previous = min(holders, key=lambda holder: len(holder.numbers))
         yield Handover(job, previous.job, number)
@@ -49,4 +49,4 @@ def true_handovers(truth: Schedule, given: Sequence[Time | None]) -> Iterator[Ha
             for other in busy:
                 if len(other.numbers) > 1:
                     other.numbers.discard(number)
-        busy.append(_Busy(job, finish, {number} if is_settled else possible))
+        busy.append(_BusyProcessor(job, finish, {number} if is_settled else possible))

@@ -7,15 +7,15 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
-from tracer.checking.expected.processor_ties import true_handovers
-from tracer.checking.expected.stage_3_ties import true_turns
+from tracer.checking.expected.processor_ties import expected_handovers
+from tracer.checking.expected.stage_3_ties import expected_operations
 from tracer.core.schedule import Schedule
 from tracer.core.step import Operation
 from tracer.core.time import Time
 from tracer.core.timeline import arrays_after_sort
 
 
-class Fact(NamedTuple):
+class ExpectedValue(NamedTuple):
     """The true value of a cell, and what it rests on."""
 
     value: Time
@@ -24,41 +24,45 @@ class Fact(NamedTuple):
     turn: Operation | None = None  # for a U
 
 
-def facts_for(truth: Schedule, cells: Mapping[Cell, Time | None]) -> dict[Cell, Fact]:
+def find_expected_values(
+    truth: Schedule, cells: Mapping[Cell, Time | None]
+) -> dict[Cell, ExpectedValue]:
     """A fact for each cell, and perhaps more. An entry is right if it has its fact's value."""
-    instance, facts = truth.instance, {}
+    instance, expected = truth.instance, {}
 
     def row(field: str, M: int | None = None) -> list[Time | None]:
         return [cells.get(Cell(field, k, M)) for k in range(1, (M or instance.n) + 1)]
 
     for k, job in enumerate(instance.order, 1):
         A, finish, _end = truth.jobs[job - 1].end
-        facts[Cell("A", k)] = Fact(A, job)
-        facts[Cell("finish", job)] = Fact(finish, job)
+        expected[Cell("A", k)] = ExpectedValue(A, job)
+        expected[Cell("finish", job)] = ExpectedValue(finish, job)
     if Cell("processor", 1) in cells:
-        for job, previous, processor in true_handovers(truth, row("processor")):
-            facts[Cell("processor", job)] = Fact(Time(processor), job, previous)
+        for job, previous, processor in expected_handovers(truth, row("processor")):
+            expected[Cell("processor", job)] = ExpectedValue(Time(processor), job, previous)
 
     for M in [*{cell.M for cell in cells if cell.M}, None]:
-        V, usual_L = arrays_after_sort(truth, M or instance.n)
-        L, settled = _nearest_L(V, usual_L, row("L", M))
+        V, default_L = arrays_after_sort(truth, M or instance.n)
+        L, settled = _closest_valid_L(V, default_L, row("L", M))
         for k, (time, job) in enumerate(zip(V, L, strict=True), 1):
-            facts[Cell("V", k, M)] = Fact(time, job)
-            facts[Cell("L", k, M)] = Fact(Time(job), job)
+            expected[Cell("V", k, M)] = ExpectedValue(time, job)
+            expected[Cell("L", k, M)] = ExpectedValue(Time(job), job)
 
     U = row("U")
-    for k, (turn, is_right) in enumerate(true_turns(truth, L, settled, U), 1):
+    for k, (operation, is_right) in enumerate(expected_operations(truth, L, settled, U), 1):
         given = U[k - 1]
-        value = given if is_right and given is not None else turn.end
-        facts[Cell("U", k)] = Fact(value, turn.job, turn=turn)
-    return facts
+        value = given if is_right and given is not None else operation.end
+        expected[Cell("U", k)] = ExpectedValue(value, operation.job, turn=operation)
+    return expected
 
 
-def _nearest_L(
-    V: Sequence[Time], usual: Sequence[int], given: Sequence[Time | None]
+def _closest_valid_L(
+    V: Sequence[Time], default_L: Sequence[int], given: Sequence[Time | None]
 ) -> tuple[list[int], list[bool]]:
     """The true L that keeps the student's right entries, and which entries those are."""
-    finish_of: dict[object, Time] = dict(zip(usual, V, strict=True))  # of the jobs not yet taken
+    finish_of: dict[object, Time] = dict(
+        zip(default_L, V, strict=True)
+    )  # of the jobs not yet taken
     kept: list[int] = []
     for time, job in zip(V, given, strict=True):
         if job is not None and finish_of.get(job) == time:
@@ -67,5 +71,5 @@ def _nearest_L(
         else:
             kept.append(0)
     # The other jobs are in the order of their finish times too, so each falls into its own tie.
-    others = (job for job in usual if job in finish_of)
+    others = (job for job in default_L if job in finish_of)
     return [job or next(others) for job in kept], [job != 0 for job in kept]

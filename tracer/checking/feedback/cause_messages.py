@@ -19,25 +19,27 @@ def reasons(report: Report) -> list[Reason]:
     if error is None:
         return []
     if report.unexplained:
-        return [_unexplained(report)]
-    here = [cause for cause in report.causes if cause.cell == error.cell]
-    found: list[Reason] = []
+        return [_unexplained_reason(report)]
+    first_causes = [cause for cause in report.causes if cause.cell == error.cell]
+    result: list[Reason] = []
     if error.is_rounded:
         heading = _("The cause may be: {title}.").format(title=_("rounding"))
-        found.append(Reason(heading, error.size()))
-    said: set[str] = set()  # rivals rest on the same numbers
-    for cause in here:
-        sentences = [sentence for sentence in _sentences(cause, report) if sentence not in said]
-        found.append(Reason(heading_of(cause, is_first=not found), " ".join(sentences)))
-        said.update(sentences)
-    if here and report.slips_fit_too:
-        found.append(Reason(_("Or it may be a plain slip."), ""))
-    if not found:
-        found.append(_unknown(report, error))
+        result.append(Reason(heading, error.format_difference()))
+    seen: set[str] = set()  # rivals rest on the same numbers
+    for cause in first_causes:
+        sentences = [
+            sentence for sentence in _cause_sentences(cause, report) if sentence not in seen
+        ]
+        result.append(Reason(heading_of(cause, is_first=not result), " ".join(sentences)))
+        seen.update(sentences)
+    if first_causes and report.slips_fit_too:
+        result.append(Reason(_("Or it may be a plain slip."), ""))
+    if not result:
+        result.append(_unknown_cause_reason(report, error))
     for cause in report.causes:
-        if cause not in here:
-            found.append(Reason(_heading_elsewhere(cause, report), cause.text))
-    return found
+        if cause not in first_causes:
+            result.append(Reason(_format_later_heading(cause, report), cause.text))
+    return result
 
 
 def heading_of(cause: Cause, is_first: bool) -> str:
@@ -52,28 +54,32 @@ def heading_of(cause: Cause, is_first: bool) -> str:
     return heading.format(title=cause.title)
 
 
-def _heading_elsewhere(cause: Cause, report: Report) -> str:
+def _format_later_heading(cause: Cause, report: Report) -> str:
     heading = _("Another entry, {entry}. The cause may be: {title}.")
     if cause.certain:
         heading = _("Another entry, {entry}. Cause: {title}.")
     return heading.format(entry=cause.cell.name(report.truth.instance.n), title=cause.title)
 
 
-def _sentences(cause: Cause, report: Report) -> list[str]:
+def _cause_sentences(cause: Cause, report: Report) -> list[str]:
     if cause.is_notation and cause.certain and report.count("wrong") == 1:
         return [_("Your work is sound, and loses just one entry."), *cause.sentences]
     return cause.sentences
 
 
-def _unknown(report: Report, error: FirstError) -> Reason:
-    sentences = [error.size(), error.likeness(report.truth), _("Work that step again.")]
+def _unknown_cause_reason(report: Report, error: FirstError) -> Reason:
+    sentences = [
+        error.format_difference(),
+        error.likeness(report.truth),
+        _("Work that step again."),
+    ]
     if report.given == 1 and error.cell.field == "U" and error.cell.position > 1:
         advice = _("Give your finish times and U's too, and the check will find the place.")
-        sentences = [error.size(), advice]
+        sentences = [error.format_difference(), advice]
     return Reason(_("The cause is unknown."), " ".join(filter(None, sentences)))
 
 
-def _unexplained(report: Report) -> Reason:
+def _unexplained_reason(report: Report) -> Reason:
     if report.unexplained == "too large":
         text = _("With this many jobs each entry is simply right or wrong, and none is carried.")
         return Reason(_("The cause is not sought."), text)

@@ -5,13 +5,13 @@ from decimal import ROUND_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
-from tracer.checking.expected.values import Fact
+from tracer.checking.expected.values import ExpectedValue
 from tracer.core.schedule import Schedule
 from tracer.core.time import Time
 from tracer.language import _
 
 
-class Supposed(NamedTuple):
+class InferredSlip(NamedTuple):
     """A slip that the sheet does not spell out, made at the k-th job launched."""
 
     k: int
@@ -26,39 +26,39 @@ class FirstError:
     cell: Cell
     given: Time
     subject: Cell
-    fact: Fact  # of the subject
-    slip: Supposed | None = None
+    fact: ExpectedValue  # of the subject
+    slip: InferredSlip | None = None
     is_inferred: bool = False  # L does not say whose time that entry of V is
 
     @property
-    def is_a_time(self) -> bool:
+    def is_time(self) -> bool:
         return self.subject.field not in ("processor", "L")
 
     @property
     def is_rounded(self) -> bool:
-        return self.is_a_time and is_rounding(self.given, self.fact.value)
+        return self.is_time and is_rounding(self.given, self.fact.value)
 
-    def size(self) -> str:
+    def format_difference(self) -> str:
         """By how much it is off. This gives the answer away, and `likeness` does not."""
-        given, true = self.given, self.fact.value
-        if not self.is_a_time:
+        given, expected = self.given, self.fact.value
+        if not self.is_time:
             return ""
         if self.is_rounded:
             text = _("{given} is {exact} rounded. Times are exact: keep every digit.")
-            return text.format(given=given, exact=true)
-        if given < true:
+            return text.format(given=given, exact=expected)
+        if given < expected:
             return _("Your {given} is {difference} too small.").format(
-                given=given, difference=true - given
+                given=given, difference=expected - given
             )
         return _("Your {given} is {difference} too large.").format(
-            given=given, difference=given - true
+            given=given, difference=given - expected
         )
 
     def likeness(self, truth: Schedule) -> str:
         """Another number of the instance that would give this one, if there is any."""
         instance, job = truth.instance, self.fact.job
-        if self.slip and (supposed := self._supposing(self.slip, truth)):
-            return supposed
+        if self.slip and (description := self._describe_slip(self.slip, truth)):
+            return description
         if self.subject.field == "V" and self.given in truth.V:
             text = _("{given} is a true finish time, but it does not belong at this position.")
             return text.format(given=self.given)
@@ -80,7 +80,7 @@ class FirstError:
         text = _("It is as if {duration} were {implied}, which is job {other}'s.")
         return text.format(duration=f"{letter}{job}", implied=implied, other=nearest)
 
-    def _supposing(self, slip: Supposed, truth: Schedule) -> str:
+    def _describe_slip(self, slip: InferredSlip, truth: Schedule) -> str:
         """The slip in words, if it alone gives this entry."""
         job = self.fact.job
         k = truth.instance.order.index(job) + 1
@@ -97,13 +97,13 @@ class FirstError:
                 return text
         else:
             return ""
-        gives_it = self.subject.field == "finish" and max(ready, free) + beta == self.given
-        return text if gives_it else ""
+        explains_entry = self.subject.field == "finish" and max(ready, free) + beta == self.given
+        return text if explains_entry else ""
 
 
 def is_rounding(given: Time, exact: Time) -> bool:
     if given.decimals >= exact.decimals or not given:
         return False
     unit = Decimal(1).scaleb(-given.decimals)
-    ways = (ROUND_HALF_UP, ROUND_HALF_EVEN, ROUND_DOWN)
-    return any(exact.quantize(unit, way, Context(prec=100)) == given for way in ways)
+    modes = (ROUND_HALF_UP, ROUND_HALF_EVEN, ROUND_DOWN)
+    return any(exact.quantize(unit, mode, Context(prec=100)) == given for mode in modes)

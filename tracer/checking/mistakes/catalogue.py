@@ -10,69 +10,71 @@ from tracer.checking.mistakes.decisions import (
     PROCESSOR,
     SHOWN_IN_L,
     TURN,
-    Choosing,
-    Ending,
-    Finishing,
+    FinishInputs,
+    HandoverInputs,
+    NewUInputs,
+    NextInVInputs,
     Number,
-    Placed,
-    Sorting,
-    Taking,
-    first_free,
-    least,
+    PlacedJob,
+    TurnInputs,
+    earliest_entries,
+    first_free_entries,
 )
 from tracer.checking.mistakes.definition import FaultyRule, Mistake
 from tracer.checking.mistakes.notation import READING, SheetValues
 from tracer.language import N_
 
 
-def _first_of_v(now: Choosing) -> list[Placed]:
-    return least(now.placed) if now.p >= 1 else first_free(now)
+def _always_first_entry(inputs: HandoverInputs) -> list[PlacedJob]:
+    return earliest_entries(inputs.placed) if inputs.p >= 1 else first_free_entries(inputs)
 
 
-def _next_in_turn(now: Choosing) -> list[Placed]:
-    number = len(now.placed) % now.m + 1
-    ran_on_it = [entry for entry in now.placed if entry.processor == number]
-    return ran_on_it[-1:] if ran_on_it and now.p >= 1 else first_free(now)
+def _round_robin(inputs: HandoverInputs) -> list[PlacedJob]:
+    number = len(inputs.placed) % inputs.m + 1
+    ran_on_it = [entry for entry in inputs.placed if entry.processor == number]
+    return ran_on_it[-1:] if ran_on_it and inputs.p >= 1 else first_free_entries(inputs)
 
 
-def _any_idle(now: Choosing) -> list[Placed]:
-    right = first_free(now)
-    idle = [entry for entry in now.unused if entry.job and entry.finish <= now.ready]
+def _any_idle(inputs: HandoverInputs) -> list[PlacedJob]:
+    right = first_free_entries(inputs)
+    idle = [entry for entry in inputs.unused if entry.job and entry.finish <= inputs.ready]
     return [entry for entry in idle if entry not in right] + right
 
 
-def _alpha_after_waiting(now: Finishing) -> tuple[Number, ...]:
-    if now.free < now.ready:
-        return now.ready, now.beta
-    return now.free, now.alpha, now.beta
+def _alpha_after_waiting(inputs: FinishInputs) -> tuple[Number, ...]:
+    if inputs.free < inputs.ready:
+        return inputs.ready, inputs.beta
+    return inputs.free, inputs.alpha, inputs.beta
 
 
-def _as_launched(now: Sorting) -> list[Placed]:
-    if not now.is_last_sort:
-        return least(now.waiting)
-    return [next(entry for entry in now.placed if entry in now.waiting)]
+def _in_launch_order(inputs: NextInVInputs) -> list[PlacedJob]:
+    if not inputs.is_last_sort:
+        return earliest_entries(inputs.waiting)
+    return [next(entry for entry in inputs.placed if entry in inputs.waiting)]
 
 
-def _last_job_left_last(now: Sorting) -> list[Placed]:
-    if not now.is_last_sort or len(now.placed) <= now.m:  # in the second case nothing is sorted
-        return _as_launched(now)
-    others = [entry for entry in now.waiting if entry != now.placed[-1]]
-    return least(others or now.waiting)
+def _last_job_left_last(inputs: NextInVInputs) -> list[PlacedJob]:
+    if (
+        not inputs.is_last_sort or len(inputs.placed) <= inputs.m
+    ):  # in the second case nothing is sorted
+        return _in_launch_order(inputs)
+    others = [entry for entry in inputs.waiting if entry != inputs.placed[-1]]
+    return earliest_entries(others or inputs.waiting)
 
 
-def _without_last_gamma(now: Taking) -> tuple[Number, Number]:
-    return now.ready, (0 if now.k == now.n else now.gamma)
+def _without_last_gamma(inputs: TurnInputs) -> tuple[Number, Number]:
+    return inputs.ready, (0 if inputs.k == inputs.n else inputs.gamma)
 
 
-def _without_last_turn(now: Ending) -> tuple[Number, ...]:
-    return (now.free,) if now.k == now.n else NEW_U.right(now)
+def _without_last_turn(inputs: NewUInputs) -> tuple[Number, ...]:
+    return (inputs.free,) if inputs.k == inputs.n else NEW_U.right_rule(inputs)
 
 
 def _start_plus_beta(sheet: SheetValues) -> SheetValues:
-    return sheet.revalued("finish", lambda start, job: start + sheet.data.beta[job])
+    return sheet.map_field("finish", lambda start, job: start + sheet.data.beta[job])
 
 
-_ON_STAGE_1 = N_("Job {job} enters stage 1 at {before}, and stays there for α = {alpha}.")
+_STAGE_1_TIMES = N_("Job {job} enters stage 1 at {before}, and stays there for α = {alpha}.")
 _STAGE_2_TIMES = N_("Job {job} leaves stage 1 at {ready}, and the processor is free at {free}.")
 _STAGE_3_TIMES = N_("Job {job} leaves stage 2 at {ready}, and stage 3 is free at {free}.")
 _WHO_IS_FIRST = N_(
@@ -81,9 +83,9 @@ _WHO_IS_FIRST = N_(
 _OWN_GAMMA = N_("L({k}) is job {job}, with γ = {gamma}.")
 _LAST_GAMMA = N_("The last job on stage 3 is job {job}, with γ = {gamma}.")
 _FOLLOWS = N_("Job {job} follows job {previous}.")
-_L_AS_LAUNCHED = FaultyRule(
+_L_IN_LAUNCH_ORDER = FaultyRule(
     JOB_IN_L,
-    lambda now: now.launched,
+    lambda inputs: inputs.launched,
     N_("V = {ready} belongs to job {job}, with γ = {gamma}, not to job {launched}."),
 )
 
@@ -94,21 +96,21 @@ MISTAKES = [
         "oversight",
         N_("the launch order π not used"),
         N_("Launch the jobs in the order π that is given, not as 1, 2, 3, …"),
-        [FaultyRule(READING, SheetValues.launched_by_number)],
+        [FaultyRule(READING, SheetValues.ignore_launch_order)],
     ),
     Mistake(
         "alpha-not-summed",
         "formula",
         N_("α not summed"),
         N_("Stage 1 runs the jobs one after another, so A is the sum of every α so far."),
-        [FaultyRule(ARRIVAL, lambda now: now.alpha, _ON_STAGE_1)],
+        [FaultyRule(ARRIVAL, lambda inputs: inputs.alpha, _STAGE_1_TIMES)],
     ),
     Mistake(
         "sum-one-behind",
         "formula",
         N_("the job's own α left out of A"),
         N_("A is the time at which the job leaves stage 1, so its own α is in the sum."),
-        [FaultyRule(ARRIVAL, lambda now: now.before, _ON_STAGE_1)],
+        [FaultyRule(ARRIVAL, lambda inputs: inputs.before, _STAGE_1_TIMES)],
     ),
     # The choice of a processor
     Mistake(
@@ -119,7 +121,7 @@ MISTAKES = [
         [
             FaultyRule(
                 HANDOVER,
-                _first_of_v,
+                _always_first_entry,
                 N_(
                     "When job {job} comes, V(1) = {taken_finish} is used: its processor has a new"
                     " job. The next one frees at {right_finish}."
@@ -135,14 +137,14 @@ MISTAKES = [
         [
             FaultyRule(
                 HANDOVER,
-                _next_in_turn,
+                _round_robin,
                 N_(
                     "In turn, job {job} would get processor {taken_processor}, after job"
                     " {taken_job}, which ends at {taken_finish}. Another processor is free at"
                     " {right_finish}."
                 ),
             ),
-            FaultyRule(PROCESSOR, lambda now: now.in_turn, _FOLLOWS),
+            FaultyRule(PROCESSOR, lambda inputs: inputs.in_turn, _FOLLOWS),
         ],
     ),
     Mistake(
@@ -166,7 +168,7 @@ MISTAKES = [
         "formula",
         N_("L(p) taken for a processor"),
         N_("The article's text calls L(p) a processor, but it is a job. Take the one that ran it."),
-        [FaultyRule(PROCESSOR, lambda now: now.previous, _FOLLOWS)],
+        [FaultyRule(PROCESSOR, lambda inputs: inputs.previous, _FOLLOWS)],
     ),
     # The finish time
     Mistake(
@@ -174,14 +176,14 @@ MISTAKES = [
         "formula",
         N_("stage 2 did not wait for the job"),
         N_("The processor cannot start a job that has not come. Take the later of the two times."),
-        [FaultyRule(FINISH, lambda now: (now.free, now.beta), _STAGE_2_TIMES)],
+        [FaultyRule(FINISH, lambda inputs: (inputs.free, inputs.beta), _STAGE_2_TIMES)],
     ),
     Mistake(
         "no-wait-for-processor",
         "formula",
         N_("the job did not wait for a processor"),
         N_("A job cannot start while every processor is busy. Take the later of the two times."),
-        [FaultyRule(FINISH, lambda now: (now.ready, now.beta), _STAGE_2_TIMES)],
+        [FaultyRule(FINISH, lambda inputs: (inputs.ready, inputs.beta), _STAGE_2_TIMES)],
     ),
     Mistake(
         "alpha-added-again",
@@ -191,9 +193,13 @@ MISTAKES = [
         [
             FaultyRule(FINISH, _alpha_after_waiting, _STAGE_2_TIMES),
             FaultyRule(
-                FINISH, lambda now: (max(now.free, now.ready), now.alpha, now.beta), _STAGE_2_TIMES
+                FINISH,
+                lambda inputs: (max(inputs.free, inputs.ready), inputs.alpha, inputs.beta),
+                _STAGE_2_TIMES,
             ),
-            FaultyRule(FINISH, lambda now: (now.free, now.alpha, now.beta), _STAGE_2_TIMES),
+            FaultyRule(
+                FINISH, lambda inputs: (inputs.free, inputs.alpha, inputs.beta), _STAGE_2_TIMES
+            ),
         ],
     ),
     Mistake(
@@ -204,7 +210,7 @@ MISTAKES = [
         [
             FaultyRule(
                 FINISH,
-                lambda now: (max(now.free, now.ready), now.previous_beta),
+                lambda inputs: (max(inputs.free, inputs.ready), inputs.previous_beta),
                 N_(
                     "Job {job} has β = {beta}. It follows job {previous}, with β = {previous_beta}."
                 ),
@@ -218,8 +224,10 @@ MISTAKES = [
         N_("L not swapped with V"),
         N_("Swap L whenever you swap V, so that each time keeps its job."),
         [
-            _L_AS_LAUNCHED,
-            FaultyRule(PROCESSOR, lambda now: now.in_turn, _FOLLOWS, implies=_L_AS_LAUNCHED),
+            _L_IN_LAUNCH_ORDER,
+            FaultyRule(
+                PROCESSOR, lambda inputs: inputs.in_turn, _FOLLOWS, implies=_L_IN_LAUNCH_ORDER
+            ),
         ],
     ),
     Mistake(
@@ -238,10 +246,10 @@ MISTAKES = [
         [
             FaultyRule(
                 TURN,
-                lambda now: (now.launched_ready, now.launched_gamma),
+                lambda inputs: (inputs.launched_ready, inputs.launched_gamma),
                 N_("Job {job} leaves stage 2 at {ready}, and job {launched} at {launched_ready}."),
             ),
-            FaultyRule(NEXT_IN_V, _as_launched, _WHO_IS_FIRST),
+            FaultyRule(NEXT_IN_V, _in_launch_order, _WHO_IS_FIRST),
         ],
     ),
     Mistake(
@@ -249,14 +257,14 @@ MISTAKES = [
         "formula",
         N_("stage 3 did not wait for the job"),
         N_("Stage 3 cannot start a job that has not come. Take the later of U and V."),
-        [FaultyRule(NEW_U, lambda now: (now.free, now.gamma), _STAGE_3_TIMES)],
+        [FaultyRule(NEW_U, lambda inputs: (inputs.free, inputs.gamma), _STAGE_3_TIMES)],
     ),
     Mistake(
         "no-queue",
         "formula",
         N_("the job did not wait for stage 3"),
         N_("A job cannot start while stage 3 is busy. Take the later of U and V."),
-        [FaultyRule(NEW_U, lambda now: (now.ready, now.gamma), _STAGE_3_TIMES)],
+        [FaultyRule(NEW_U, lambda inputs: (inputs.ready, inputs.gamma), _STAGE_3_TIMES)],
     ),
     Mistake(
         "min-for-max",
@@ -264,8 +272,12 @@ MISTAKES = [
         N_("the earlier time taken for the later"),
         N_("A job starts when both it and the processor are ready, so take the later time."),
         [
-            FaultyRule(FINISH, lambda now: (min(now.free, now.ready), now.beta), _STAGE_2_TIMES),
-            FaultyRule(NEW_U, lambda now: (min(now.free, now.ready), now.gamma), _STAGE_3_TIMES),
+            FaultyRule(
+                FINISH, lambda inputs: (min(inputs.free, inputs.ready), inputs.beta), _STAGE_2_TIMES
+            ),
+            FaultyRule(
+                NEW_U, lambda inputs: (min(inputs.free, inputs.ready), inputs.gamma), _STAGE_3_TIMES
+            ),
         ],
     ),
     Mistake(
@@ -274,8 +286,8 @@ MISTAKES = [
         N_("γ taken by position"),
         N_("After the sort, column k holds job L(k). Take the γ of that job, not of column k."),
         [
-            FaultyRule(TURN, lambda now: (now.ready, now.column_gamma), _OWN_GAMMA),
-            FaultyRule(TURN, lambda now: (now.ready, now.launched_gamma), _OWN_GAMMA),
+            FaultyRule(TURN, lambda inputs: (inputs.ready, inputs.column_gamma), _OWN_GAMMA),
+            FaultyRule(TURN, lambda inputs: (inputs.ready, inputs.launched_gamma), _OWN_GAMMA),
         ],
     ),
     Mistake(
@@ -302,8 +314,8 @@ MISTAKES = [
         N_("rows listed in launch order"),
         N_("The finish and processor rows go by job number: job 1 first, wherever it is in π."),
         [
-            FaultyRule(READING, lambda sheet: sheet.by_job_number("finish", "processor")),
-            FaultyRule(READING, lambda sheet: sheet.by_job_number("finish")),
+            FaultyRule(READING, lambda sheet: sheet.reorder_by_job("finish", "processor")),
+            FaultyRule(READING, lambda sheet: sheet.reorder_by_job("finish")),
         ],
     ),
     Mistake(
@@ -313,7 +325,7 @@ MISTAKES = [
         N_("Here, as in the article, processors count from 1."),
         [
             FaultyRule(
-                READING, lambda sheet: sheet.revalued("processor", lambda number, _job: number + 1)
+                READING, lambda sheet: sheet.map_field("processor", lambda number, _job: number + 1)
             )
         ],
     ),
@@ -322,7 +334,7 @@ MISTAKES = [
         "notation",
         N_("processors written in L"),
         N_("L holds the number of each job, which steps 5 and 6 need to find its γ."),
-        [FaultyRule(SHOWN_IN_L, lambda now: now.processor)],
+        [FaultyRule(SHOWN_IN_L, lambda inputs: inputs.processor)],
     ),
     Mistake(
         "l-holds-positions",
@@ -331,10 +343,10 @@ MISTAKES = [
         N_("L holds the number of each job, not its place in the launch order."),
         [
             FaultyRule(
-                READING, lambda sheet: sheet.revalued("L", lambda k, _at: sheet.job_launched(k))
+                READING, lambda sheet: sheet.map_field("L", lambda k, _position: sheet.job_at(k))
             )
         ],
     ),
 ]
 MISTAKES_BY_ID = {mistake.id: mistake for mistake in MISTAKES}
-MISTAKE_OF = {way: mistake for mistake in MISTAKES for way in mistake.ways}
+MISTAKES_BY_RULE = {rule: mistake for mistake in MISTAKES for rule in mistake.ways}

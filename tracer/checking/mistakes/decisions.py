@@ -15,7 +15,7 @@ from tracer.core.time import Time
 # Not a Time, whose sums are too slow to try by the thousand.
 Number = int | Decimal
 
-Now = TypeVar("Now")
+Inputs = TypeVar("Inputs")
 Outcome = TypeVar("Outcome")
 
 
@@ -48,7 +48,7 @@ class Data(NamedTuple):
         return len(self.order)
 
 
-class Placed(NamedTuple):
+class PlacedJob(NamedTuple):
     """An entry of V. Job 0 stands for a processor that has had no job yet."""
 
     finish: Number
@@ -57,69 +57,69 @@ class Placed(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Decision(Generic[Now, Outcome]):
+class Decision(Generic[Inputs, Outcome]):
     """`outcomes` makes a list of what a rule returns, since a tie allows more than one."""
 
-    right: Callable[[Now], Any]
-    outcomes: Callable[[Any], list[Outcome]]
+    right_rule: Callable[[Inputs], Any]
+    list_outcomes: Callable[[Any], list[Outcome]]
 
 
-def _the_one(outcome: Outcome) -> list[Outcome]:
+def _single_outcome(outcome: Outcome) -> list[Outcome]:
     return [outcome]
 
 
-def _their_sum(terms: Sequence[Number]) -> list[Number]:
+def _summed_outcome(terms: Sequence[Number]) -> list[Number]:
     return [sum(terms)]
 
 
-def least(entries: Sequence[Placed]) -> list[Placed]:
+def earliest_entries(entries: Sequence[PlacedJob]) -> list[PlacedJob]:
     """The entries with the least V."""
     first = min(entries).finish
     return [entry for entry in entries if entry.finish == first]
 
 
-class Arriving(NamedTuple):
+class ArrivalInputs(NamedTuple):
     job: int
     k: int
     before: Number  # A of the job before
     alpha: Number
 
 
-class Choosing(NamedTuple):
+class HandoverInputs(NamedTuple):
     job: int
     ready: Number
     m: int
-    placed: tuple[Placed, ...]  # in launch order
-    unused: tuple[Placed, ...]  # sorted
+    placed: tuple[PlacedJob, ...]  # in launch order
+    unused: tuple[PlacedJob, ...]  # sorted
 
     @property
     def p(self) -> int:
         return len(self.placed) - self.m + 1
 
 
-def first_free(now: Choosing) -> list[Placed]:
+def first_free_entries(inputs: HandoverInputs) -> list[PlacedJob]:
     """The unused entries with the least V.
 
     After a slip, V(p) may be another entry than these. A student who takes it follows the
     algorithm just as well.
     """
-    if now.unused[0].job == 0:
-        return [now.unused[0]]
-    entries = least(now.unused)
-    at_p = sorted(now.placed)[now.p - 1]
-    if at_p.finish != entries[0].finish:
-        entries += [entry for entry in now.placed if entry.finish == at_p.finish]
+    if inputs.unused[0].job == 0:
+        return [inputs.unused[0]]
+    entries = earliest_entries(inputs.unused)
+    entry_p = sorted(inputs.placed)[inputs.p - 1]
+    if entry_p.finish != entries[0].finish:
+        entries += [entry for entry in inputs.placed if entry.finish == entry_p.finish]
     return entries
 
 
-class Numbering(NamedTuple):
+class ProcessorInputs(NamedTuple):
     job: int
     previous: int  # the job that it follows
     processor: int  # the one that ran that job
     in_turn: int  # the one that ran the p-th job launched
 
 
-class Finishing(NamedTuple):
+class FinishInputs(NamedTuple):
     job: int
     free: Number
     ready: Number
@@ -129,15 +129,15 @@ class Finishing(NamedTuple):
     previous_beta: Number
 
 
-class Sorting(NamedTuple):
+class NextInVInputs(NamedTuple):
     k: int
     m: int
     is_last_sort: bool
-    placed: tuple[Placed, ...]
-    waiting: tuple[Placed, ...]  # not yet in their places
+    placed: tuple[PlacedJob, ...]
+    waiting: tuple[PlacedJob, ...]  # not yet in their places
 
 
-class Pairing(NamedTuple):
+class JobInLInputs(NamedTuple):
     k: int
     ready: Number  # V(k)
     job: int  # whose finish time that is
@@ -151,7 +151,7 @@ class ShownInLInputs(NamedTuple):
     processor: int
 
 
-class Taking(NamedTuple):
+class TurnInputs(NamedTuple):
     k: int
     n: int
     job: int  # L(k)
@@ -163,7 +163,7 @@ class Taking(NamedTuple):
     column_gamma: Number  # that of job number k
 
 
-class Ending(NamedTuple):
+class NewUInputs(NamedTuple):
     k: int
     n: int
     job: int
@@ -173,22 +173,28 @@ class Ending(NamedTuple):
 
 
 # Steps 1 to 4, for each job launched.
-ARRIVAL: Decision[Arriving, Number] = Decision(lambda now: now.before + now.alpha, _the_one)
-HANDOVER: Decision[Choosing, Placed] = Decision(first_free, list)
-PROCESSOR: Decision[Numbering, int] = Decision(lambda now: now.processor, _the_one)
-FINISH: Decision[Finishing, Number] = Decision(
-    lambda now: (max(now.free, now.ready), now.beta), _their_sum
+ARRIVAL: Decision[ArrivalInputs, Number] = Decision(
+    lambda inputs: inputs.before + inputs.alpha, _single_outcome
+)
+HANDOVER: Decision[HandoverInputs, PlacedJob] = Decision(first_free_entries, list)
+PROCESSOR: Decision[ProcessorInputs, int] = Decision(
+    lambda inputs: inputs.processor, _single_outcome
+)
+FINISH: Decision[FinishInputs, Number] = Decision(
+    lambda inputs: (max(inputs.free, inputs.ready), inputs.beta), _summed_outcome
 )
 
 # A sort, for each position: the entry that comes next, the job beside it, and what L shows.
-NEXT_IN_V: Decision[Sorting, Placed] = Decision(lambda now: least(now.waiting), list)
-JOB_IN_L: Decision[Pairing, int] = Decision(lambda now: now.job, _the_one)
-SHOWN_IN_L: Decision[ShownInLInputs, int] = Decision(lambda now: now.job, _the_one)
+NEXT_IN_V: Decision[NextInVInputs, PlacedJob] = Decision(
+    lambda inputs: earliest_entries(inputs.waiting), list
+)
+JOB_IN_L: Decision[JobInLInputs, int] = Decision(lambda inputs: inputs.job, _single_outcome)
+SHOWN_IN_L: Decision[ShownInLInputs, int] = Decision(lambda inputs: inputs.job, _single_outcome)
 
 # Steps 5 and 6, for each position: the V and the γ to use, and the new U.
-TURN: Decision[Taking, tuple[Number, Number]] = Decision(
-    lambda now: (now.ready, now.gamma), _the_one
+TURN: Decision[TurnInputs, tuple[Number, Number]] = Decision(
+    lambda inputs: (inputs.ready, inputs.gamma), _single_outcome
 )
-NEW_U: Decision[Ending, Number] = Decision(
-    lambda now: (max(now.free, now.ready), now.gamma), _their_sum
+NEW_U: Decision[NewUInputs, Number] = Decision(
+    lambda inputs: (max(inputs.free, inputs.ready), inputs.gamma), _summed_outcome
 )

@@ -4,16 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, Literal, NamedTuple
 
-from tracer.checking.mistakes.decisions import Decision, Now
+from tracer.checking.mistakes.decisions import Decision, Inputs
 
 # A formula may be misused once or throughout, and costs an entry each time. A method is kept to
 # throughout. So is an oversight, but it costs one entry in all. A notation is an oversight that
 # leaves the work sound.
-Kind = Literal["formula", "method", "oversight", "notation"]
+MistakeKind = Literal["formula", "method", "oversight", "notation"]
 
 
 @dataclass(frozen=True, eq=False)
-class FaultyRule(Generic[Now]):
+class FaultyRule(Generic[Inputs]):
     """A rule that stands in for the right one at one decision.
 
     `example` is filled in from what that decision sees, and from {taken} and {right}, the two
@@ -21,18 +21,18 @@ class FaultyRule(Generic[Now]):
     even where the mistake is a wrong guess. It keeps the answer to itself, for Practice shows it.
     """
 
-    decision: Decision[Now, Any]
-    rule: Callable[[Now], Any]
+    decision: Decision[Inputs, Any]
+    apply: Callable[[Inputs], Any]
     example: str = ""
     implies: "FaultyRule[Any] | None" = None  # whoever has this habit has that one too
 
-    def outcomes(self, now: Now) -> list[Any]:
-        return self.decision.outcomes(self.rule(now))
+    def outcomes(self, inputs: Inputs) -> list[Any]:
+        return self.decision.list_outcomes(self.apply(inputs))
 
 
 class Mistake(NamedTuple):
     id: str
-    kind: Kind
+    kind: MistakeKind
     title: str
     advice: str  # has no numbers, so it is true of any sheet
     ways: list[FaultyRule[Any]]

@@ -10,7 +10,7 @@ from tracer.checking.mistakes.decisions import Data, Decision, Number
 class SheetValues(NamedTuple):
     data: Data
     cells: Mapping[Cell, Number]  # without the blanks
-    written_in: Mapping[Cell, Cell]  # for a cell that a translation moved, where it was written
+    original_cells: Mapping[Cell, Cell]  # for a cell that a translation moved, where it was written
 
     def row(self, field: str, M: int | None = None) -> list[Number | None]:
         positions = range(1, (M or self.data.n) + 1)
@@ -19,34 +19,34 @@ class SheetValues(NamedTuple):
     def has(self, field: str) -> bool:
         return any(cell.field == field for cell in self.cells)
 
-    def revalued(self, field: str, meaning: Callable[[Number, int], Number]) -> "SheetValues":
+    def map_field(self, field: str, convert: Callable[[Number, int], Number]) -> "SheetValues":
         """With `meaning` of its value and position in place of each entry of this field."""
         cells = dict(self.cells)
         for cell, value in self.cells.items():
             if cell.field == field:
-                cells[cell] = meaning(value, cell.position)
+                cells[cell] = convert(value, cell.position)
         return self._replace(cells=cells)
 
-    def by_job_number(self, *fields: str) -> "SheetValues":
+    def reorder_by_job(self, *fields: str) -> "SheetValues":
         """With these rows, which were listed in launch order, put in the order of job numbers."""
-        cells, written_in = {}, dict(self.written_in)
+        cells, original_cells = {}, dict(self.original_cells)
         for cell, value in self.cells.items():
-            place = cell
+            target = cell
             if cell.field in fields:
-                place = Cell(cell.field, self.data.order[cell.position - 1])
-                written_in[place] = cell
-            cells[place] = value
-        return SheetValues(self.data, cells, written_in)
+                target = Cell(cell.field, self.data.order[cell.position - 1])
+                original_cells[target] = cell
+            cells[target] = value
+        return SheetValues(self.data, cells, original_cells)
 
-    def launched_by_number(self) -> "SheetValues":
+    def ignore_launch_order(self) -> "SheetValues":
         return self._replace(data=self.data._replace(order=sorted(self.data.order)))
 
-    def job_launched(self, place: Number) -> int:
+    def job_at(self, position: Number) -> int:
         """The job at this place in π, or 0 if there is no such place."""
-        return self.data.order[int(place) - 1] if is_within(place, self.data.n) else 0
+        return self.data.order[int(position) - 1] if is_valid_index(position, self.data.n) else 0
 
 
-def is_within(value: Number | None, last: int) -> bool:
+def is_valid_index(value: Number | None, last: int) -> bool:
     """Whether a written number is one of 1, 2, …, last: a job or a processor that exists."""
     return value is not None and 1 <= value <= last and value == int(value)
 

@@ -16,47 +16,47 @@ from tracer.checking.mistakes.decisions import (
     NEXT_IN_V,
     PROCESSOR,
     TURN,
-    Arriving,
-    Choosing,
+    ArrivalInputs,
     Data,
-    Ending,
-    Finishing,
+    FinishInputs,
+    HandoverInputs,
+    JobInLInputs,
+    NewUInputs,
+    NextInVInputs,
     Number,
-    Numbering,
-    Pairing,
-    Placed,
-    Sorting,
-    Taking,
+    PlacedJob,
+    ProcessorInputs,
+    TurnInputs,
     exactly,
 )
 from tracer.checking.mistakes.definition import FaultyRule
 from tracer.checking.mistakes.notation import READING, SheetValues
 from tracer.core.fast_sort import sort_all, sort_in
 
-NO_MISTAKE: FaultyRule[SheetValues] = FaultyRule(READING, READING.right)
+NO_MISTAKE: FaultyRule[SheetValues] = FaultyRule(READING, READING.right_rule)
 
 
 class Stage2(NamedTuple):
-    placed: tuple[Placed, ...]  # in launch order
-    in_V: list[Placed]  # as the last sort leaves them
+    placed: tuple[PlacedJob, ...]  # in launch order
+    in_V: list[PlacedJob]  # as the last sort leaves them
 
 
-def length_with(data: Data, way: FaultyRule[Any]) -> Number:
-    if way.decision is READING:
-        data = way.rule(SheetValues(data, {}, {})).data
+def length_with(data: Data, rule: FaultyRule[Any]) -> Number:
+    if rule.decision is READING:
+        data = rule.apply(SheetValues(data, {}, {})).data
     with exactly():
-        return stage_3(data, stage_2(data, way), way)[-1]
+        return stage_3(data, stage_2(data, rule), rule)[-1]
 
 
-def stage_2(data: Data, way: FaultyRule[Any] = NO_MISTAKE) -> Stage2:
-    placed: list[Placed] = []
-    by_job: dict[int, Placed] = {}
+def stage_2(data: Data, rule: FaultyRule[Any] = NO_MISTAKE) -> Stage2:
+    placed: list[PlacedJob] = []
+    by_job: dict[int, PlacedJob] = {}
     V: list[Any] = []
     L: list[int] = []
     A: Number = 0
     for k, job in enumerate(data.order, 1):
         previous = by_job[L[k - data.m - 1]] if k > data.m else None
-        entry = by_job[job] = place_next_job(data, placed, A, previous, way)[0]
+        entry = by_job[job] = place_next_job(data, placed, A, previous, rule)[0]
         placed.append(entry)
         A += data.alpha[job]
         if previous:
@@ -70,8 +70,12 @@ def stage_2(data: Data, way: FaultyRule[Any] = NO_MISTAKE) -> Stage2:
 
 
 def place_next_job(
-    data: Data, placed: Sequence[Placed], A: Number, previous: Placed | None, way: FaultyRule[Any]
-) -> list[Placed]:
+    data: Data,
+    placed: Sequence[PlacedJob],
+    A: Number,
+    previous: PlacedJob | None,
+    rule: FaultyRule[Any],
+) -> list[PlacedJob]:
     """Steps 1 to 4 for one job: each entry that the student may write, the likeliest first.
 
     `A` is the running sum before this job. `previous` is the entry that it should follow, if any.
@@ -80,71 +84,79 @@ def place_next_job(
     job = data.order[k - 1]
     alpha, beta = data.alpha[job], data.beta[job]
     ready = A + alpha
-    if way.decision is ARRIVAL:
-        ready = way.rule(Arriving(job, k, A, alpha))
+    if rule.decision is ARRIVAL:
+        ready = rule.apply(ArrivalInputs(job, k, A, alpha))
     if previous is None:
-        return [Placed(ready + beta, job, k)]
+        return [PlacedJob(ready + beta, job, k)]
 
     choices = [previous]
-    if way.decision is HANDOVER:
+    if rule.decision is HANDOVER:
         last_on = {entry.processor: entry for entry in placed}
         unused = tuple(sorted(last_on.values()))
-        choices = way.rule(Choosing(job, ready, data.m, tuple(placed), unused))
+        choices = rule.apply(HandoverInputs(job, ready, data.m, tuple(placed), unused))
     entries = []
     for free, followed, processor in choices:
         finish = max(free, ready) + beta
-        if way.decision is FINISH:
-            inputs = Finishing(job, free, ready, alpha, beta, followed, data.beta[followed])
-            finish = sum(way.rule(inputs))
-        if way.decision is PROCESSOR:
+        if rule.decision is FINISH:
+            inputs = FinishInputs(job, free, ready, alpha, beta, followed, data.beta[followed])
+            finish = sum(rule.apply(inputs))
+        if rule.decision is PROCESSOR:
             in_turn = placed[k - data.m - 1].processor
-            processor = way.rule(Numbering(job, followed, processor, in_turn))
-        entries.append(Placed(finish, job, processor))
+            processor = rule.apply(ProcessorInputs(job, followed, processor, in_turn))
+        entries.append(PlacedJob(finish, job, processor))
     return entries
 
 
-def last_sort(data: Data, worked: Stage2, way: FaultyRule[Any]) -> list[tuple[Number, int]]:
+def last_sort(
+    data: Data, stage_2_result: Stage2, rule: FaultyRule[Any]
+) -> list[tuple[Number, int]]:
     """V(k) and L(k) for each k."""
-    waiting, pairs = worked.in_V.copy(), []
+    waiting, pairs = stage_2_result.in_V.copy(), []
     while waiting:
-        entry, job = sort_next_entry(data, worked, waiting, way)
+        entry, job = sort_next_entry(data, stage_2_result, waiting, rule)
         waiting.remove(entry)
         pairs.append((entry.finish, job))
     return pairs
 
 
 def sort_next_entry(
-    data: Data, worked: Stage2, waiting: Sequence[Placed], way: FaultyRule[Any]
-) -> tuple[Placed, int]:
+    data: Data, stage_2_result: Stage2, waiting: Sequence[PlacedJob], rule: FaultyRule[Any]
+) -> tuple[PlacedJob, int]:
     """Which of the `waiting` entries comes next in V, and the job that is written beside it."""
     k = data.n - len(waiting) + 1
     entry = waiting[0]
-    if way.decision is NEXT_IN_V:
-        entry = way.rule(Sorting(k, data.m, True, worked.placed, tuple(waiting)))[0]
+    if rule.decision is NEXT_IN_V:
+        entry = rule.apply(NextInVInputs(k, data.m, True, stage_2_result.placed, tuple(waiting)))[0]
     job = entry.job
-    if way.decision is JOB_IN_L:
-        job = way.rule(Pairing(k, entry.finish, job, data.gamma[job], data.order[k - 1]))
+    if rule.decision is JOB_IN_L:
+        job = rule.apply(JobInLInputs(k, entry.finish, job, data.gamma[job], data.order[k - 1]))
     return entry, job
 
 
-def stage_3(data: Data, worked: Stage2, way: FaultyRule[Any] = NO_MISTAKE) -> list[Number]:
+def stage_3(data: Data, stage_2_result: Stage2, rule: FaultyRule[Any] = NO_MISTAKE) -> list[Number]:
     """U after step 5 and after each turn of step 6."""
     U: list[Number] = [0]
-    for k, (ready, job) in enumerate(last_sort(data, worked, way), 1):
-        U.append(next_U(data, worked, k, U[-1], ready, job, way))
+    for k, (ready, job) in enumerate(last_sort(data, stage_2_result, rule), 1):
+        U.append(next_U(data, stage_2_result, k, U[-1], ready, job, rule))
     return U[1:]
 
 
 def next_U(
-    data: Data, worked: Stage2, k: int, U: Number, ready: Number, job: int, way: FaultyRule[Any]
+    data: Data,
+    stage_2_result: Stage2,
+    k: int,
+    U: Number,
+    ready: Number,
+    job: int,
+    rule: FaultyRule[Any],
 ) -> Number:
     """Step 5 or 6 for position k, where V(k) is `ready` and L(k) is `job`."""
-    gamma, launched = data.gamma, worked.placed[k - 1]
+    gamma, launched = data.gamma, stage_2_result.placed[k - 1]
     duration = gamma[job]
-    if way.decision is TURN:
+    if rule.decision is TURN:
         others = (launched.job, launched.finish, gamma[launched.job], gamma[k])
-        ready, duration = way.rule(Taking(k, data.n, job, ready, duration, *others))
-    if way.decision is NEW_U and k > 1:
-        new_U: Number = sum(way.rule(Ending(k, data.n, job, U, ready, duration)))
+        ready, duration = rule.apply(TurnInputs(k, data.n, job, ready, duration, *others))
+    if rule.decision is NEW_U and k > 1:
+        new_U: Number = sum(rule.apply(NewUInputs(k, data.n, job, U, ready, duration)))
         return new_U
     return max(U, ready) + duration

@@ -3,155 +3,174 @@
 from collections.abc import Iterator
 
 from tracer.checking.answer import Cell
-from tracer.checking.diagnosis.hypothesis import SLIP, DecisionSite, Hypothesis, decide
-from tracer.checking.diagnosis.search_state import Beam, Run, Slot, distinct
+from tracer.checking.diagnosis.hypothesis import SLIP_COST, DecisionSite, Hypothesis, decide
+from tracer.checking.diagnosis.search_state import Beam, SearchState, Slot, drop_duplicates
 from tracer.checking.mistakes.decisions import (
     JOB_IN_L,
     NEXT_IN_V,
     SHOWN_IN_L,
+    JobInLInputs,
+    NextInVInputs,
     Number,
-    Pairing,
-    Placed,
+    PlacedJob,
     ShownInLInputs,
-    Sorting,
-    least,
+    earliest_entries,
 )
-from tracer.checking.mistakes.notation import SheetValues, is_within
+from tracer.checking.mistakes.notation import SheetValues, is_valid_index
 
 # Added to a slip's cost, so that of two slips that fit alike, the plainer is believed.
-_OUT_OF_PLACE = 0.3
-_MISCOPIED = 1.1
-_MISWRITTEN = 1.2
-_STILL_FORGOTTEN = 1.0  # for each further position that passes a forgotten entry over
+_OUT_OF_PLACE_COST = 0.3
+_MISCOPIED_COST = 1.1
+_MISWRITTEN_COST = 1.2
+_STILL_FORGOTTEN_COST = 1.0  # for each further position that passes a forgotten entry over
 
-Entries = tuple[Placed, ...]
+Entries = tuple[PlacedJob, ...]
 
 
-class Filling:
+class SortMove:
     """The move that fills position k of V and L, in the round of M entries or in the last sort."""
 
     def __init__(self, sheet: SheetValues, k: int, M: int | None) -> None:
         self.data, self.k, self.M = sheet.data, k, M
-        self.cell, in_L, result = Cell("V", k, M), Cell("L", k, M), Cell("U", k, M)
-        self.V, self.L = sheet.cells.get(self.cell), sheet.cells.get(in_L)
-        self.at_V = DecisionSite((self.cell, in_L), result, is_visible=True)
-        self.at_L = DecisionSite((in_L,), result, is_visible=True)
+        self.cell, L_cell, result = Cell("V", k, M), Cell("L", k, M), Cell("U", k, M)
+        self.V, self.L = sheet.cells.get(self.cell), sheet.cells.get(L_cell)
+        self.V_site = DecisionSite((self.cell, L_cell), result, is_visible=True)
+        self.L_site = DecisionSite((L_cell,), result, is_visible=True)
         self.shows_jobs = any(job is not None for job in sheet.row("L", M))
 
-    def make(self, run: Run, beam: Beam) -> None:
+    def expand(self, state: SearchState, beam: Beam) -> None:
         if self.k == 1:
-            run = run._replace(waiting=tuple(sorted(run.placed)))
-        self._copy_from_the_round(run, beam)
-        for entry, forgotten, sorted_in in self._entries(run, beam):
-            for value, copied in self._values(entry, sorted_in):
-                for job, mind in self._jobs(run, entry, copied, beam):
+            state = state._replace(waiting=tuple(sorted(state.placed)))
+        self._copy_from_last_round(state, beam)
+        for entry, forgotten, after_entry in self._entry_options(state, beam):
+            for value, after_value in self._value_options(entry, after_entry):
+                for job, hypothesis in self._job_options(state, entry, after_value, beam):
                     slot = Slot(self.cell, value, entry.job, job)
-                    self._write(run, entry, slot, mind, forgotten, beam)
+                    self._add_state(state, entry, slot, hypothesis, forgotten, beam)
 
-    def _copy_from_the_round(self, run: Run, beam: Beam) -> None:
+    def _copy_from_last_round(self, state: SearchState, beam: Beam) -> None:
         """The last sort may stand on the sheet twice. Whatever is amiss in it is paid for once."""
         n = self.data.n
-        if self.M is None and len(run.slots) >= n and run.slots[-n].cell.M == n:
-            slot = run.slots[-n]._replace(cell=self.cell)
+        if self.M is None and len(state.slots) >= n and state.slots[-n].cell.M == n:
+            slot = state.slots[-n]._replace(cell=self.cell)
             if self.V in (None, slot.value) and self.L in (None, slot.job):
-                for entry in run.waiting:
+                for entry in state.waiting:
                     if entry.job == slot.owner:
-                        self._write(run, entry, slot, run.mind, (), beam)
+                        self._add_state(state, entry, slot, state.hypothesis, (), beam)
 
-    def _entries(self, run: Run, beam: Beam) -> Iterator[tuple[Placed, Entries, Hypothesis]]:
+    def _entry_options(
+        self, state: SearchState, beam: Beam
+    ) -> Iterator[tuple[PlacedJob, Entries, Hypothesis]]:
         """The entry that comes next, and the entries that are passed over by then."""
-        mind, forgotten = run.mind, run.forgotten
+        hypothesis, forgotten = state.hypothesis, state.forgotten
         for entry in forgotten:
-            yield entry, _without(forgotten, entry), mind
-        in_mind = tuple(entry for entry in run.waiting if entry not in forgotten)
-        if not in_mind:
+            yield entry, _without(forgotten, entry), hypothesis
+        candidates = tuple(entry for entry in state.waiting if entry not in forgotten)
+        if not candidates:
             return
         if forgotten:
-            mind = mind._replace(cost=mind.cost + _STILL_FORGOTTEN)
+            hypothesis = hypothesis._replace(cost=hypothesis.cost + _STILL_FORGOTTEN_COST)
 
-        is_last_sort = len(run.placed) == self.data.n
-        now = Sorting(self.k, self.data.m, is_last_sort, run.placed, in_mind)
-        options = decide(mind, NEXT_IN_V, now, self.at_V, beam.limit)
+        is_last_sort = len(state.placed) == self.data.n
+        inputs = NextInVInputs(self.k, self.data.m, is_last_sort, state.placed, candidates)
+        options = decide(hypothesis, NEXT_IN_V, inputs, self.V_site, beam.limit)
         if not self.shows_jobs:
-            options = distinct(options, lambda entry: (entry.finish, self.data.gamma[entry.job]))
-        for entry, decided in options:
-            yield entry, forgotten, decided
+            options = drop_duplicates(
+                options, lambda entry: (entry.finish, self.data.gamma[entry.job])
+            )
+        for entry, updated in options:
+            yield entry, forgotten, updated
 
-        if mind.cost + SLIP > beam.limit:
+        if hypothesis.cost + SLIP_COST > beam.limit:
             return
-        first = least(in_mind)
-        for entry in in_mind[len(first) :]:
+        earliest = earliest_entries(candidates)
+        for entry in candidates[len(earliest) :]:
             if entry.finish == self.V or entry.job == self.L:
-                slipped = mind.slipping(self.at_V, "place", _OUT_OF_PLACE)
+                slipped = hypothesis.add_slip(self.V_site, "place", _OUT_OF_PLACE_COST)
                 yield entry, forgotten, slipped  # it comes too early
-                if entry.finish == in_mind[len(first)].finish:
-                    yield entry, (*forgotten, *first), slipped  # or the least will come too late
+                if entry.finish == candidates[len(earliest)].finish:
+                    yield entry, (*forgotten, *earliest), slipped  # or the least will come too late
 
-    def _values(self, entry: Placed, mind: Hypothesis) -> Iterator[tuple[Number, Hypothesis]]:
+    def _value_options(
+        self, entry: PlacedJob, hypothesis: Hypothesis
+    ) -> Iterator[tuple[Number, Hypothesis]]:
         if self.V is None or self.V == entry.finish:
-            yield entry.finish, mind
+            yield entry.finish, hypothesis
             return
         if self.V >= 0:
-            yield self.V, mind.slipping(self.at_V, "value", _MISCOPIED)
-        yield entry.finish, mind.slipping(self.at_V, "miswritten", _MISWRITTEN)
+            yield self.V, hypothesis.add_slip(self.V_site, "value", _MISCOPIED_COST)
+        yield entry.finish, hypothesis.add_slip(self.V_site, "miswritten", _MISWRITTEN_COST)
 
-    def _jobs(
-        self, run: Run, entry: Placed, mind: Hypothesis, beam: Beam
+    def _job_options(
+        self, state: SearchState, entry: PlacedJob, hypothesis: Hypothesis, beam: Beam
     ) -> Iterator[tuple[int, Hypothesis]]:
         """The job that the student has beside this entry."""
-        if mind.cost > beam.limit:
+        if hypothesis.cost > beam.limit:
             return
         launched = self.data.order[self.k - 1]
-        now = Pairing(self.k, entry.finish, entry.job, self.data.gamma[entry.job], launched)
-        options = decide(mind, JOB_IN_L, now, self.at_L, beam.limit)
+        inputs = JobInLInputs(self.k, entry.finish, entry.job, self.data.gamma[entry.job], launched)
+        options = decide(hypothesis, JOB_IN_L, inputs, self.L_site, beam.limit)
         if self.L is None:
             yield from options
             return
         is_usual_shown = False
-        for job, paired in options:
-            listing = ShownInLInputs(self.k, job, entry.processor)
-            for shown, listed in decide(paired, SHOWN_IN_L, listing, self.at_L, beam.limit, self.L):
+        for job, after_job in options:
+            shown_inputs = ShownInLInputs(self.k, job, entry.processor)
+            for shown, after_shown in decide(
+                after_job, SHOWN_IN_L, shown_inputs, self.L_site, beam.limit, self.L
+            ):
                 if shown == self.L:
-                    is_usual_shown = is_usual_shown or listed.cost == mind.cost
-                    yield job, listed
-        if not is_usual_shown and mind.cost + SLIP <= beam.limit:
-            usual, paired = options[0]
-            if is_within(self.L, self.data.n):
-                yield int(self.L), mind.slipping(self.at_L, "value", _OUT_OF_PLACE)
-            yield usual, paired.slipping(self.at_L, "miswritten", _MISWRITTEN)
+                    is_usual_shown = is_usual_shown or after_shown.cost == hypothesis.cost
+                    yield job, after_shown
+        if not is_usual_shown and hypothesis.cost + SLIP_COST <= beam.limit:
+            usual, after_job = options[0]
+            if is_valid_index(self.L, self.data.n):
+                yield int(self.L), hypothesis.add_slip(self.L_site, "value", _OUT_OF_PLACE_COST)
+            yield usual, after_job.add_slip(self.L_site, "miswritten", _MISWRITTEN_COST)
 
-    def _write(
-        self, run: Run, entry: Placed, slot: Slot, mind: Hypothesis, forgotten: Entries, beam: Beam
+    def _add_state(
+        self,
+        state: SearchState,
+        entry: PlacedJob,
+        slot: Slot,
+        hypothesis: Hypothesis,
+        forgotten: Entries,
+        beam: Beam,
     ) -> None:
-        owed = run.owed
+        pending_cost = state.pending_cost
         if self.V not in (None, entry.finish):
-            owed = max(owed - SLIP, 0)
-        if len(run.waiting) == 1:
-            owed = 0
-        if mind.cost + owed > beam.limit:
+            pending_cost = max(pending_cost - SLIP_COST, 0)
+        if len(state.waiting) == 1:
+            pending_cost = 0
+        if hypothesis.cost + pending_cost > beam.limit:
             return
         gamma = self.data.gamma
-        as_due = (slot.value, gamma[slot.job]) == (run.waiting[0].finish, gamma[entry.job])
-        run = run._replace(
-            mind=mind,
+        is_as_expected = (slot.value, gamma[slot.job]) == (
+            state.waiting[0].finish,
+            gamma[entry.job],
+        )
+        state = state._replace(
+            hypothesis=hypothesis,
             forgotten=forgotten,
-            waiting=_without(run.waiting, entry),
-            slots=(*run.slots, slot),
-            moved=run.moved if as_due else (*run.moved, self.at_V.result),
-            owed=owed,
+            waiting=_without(state.waiting, entry),
+            slots=(*state.slots, slot),
+            changed_cells=state.changed_cells
+            if is_as_expected
+            else (*state.changed_cells, self.V_site.result),
+            pending_cost=pending_cost,
         )
         if self.M and slot.value != entry.finish:  # the later rounds go on from this value
             miscopied = entry._replace(finish=slot.value)
-            run = run._replace(
-                placed=_exchanged(run.placed, entry, miscopied),
-                unused=tuple(sorted(_exchanged(run.unused, entry, miscopied))),
+            state = state._replace(
+                placed=_replace_entry(state.placed, entry, miscopied),
+                unused=tuple(sorted(_replace_entry(state.unused, entry, miscopied))),
             )
-        beam.offer(run)
+        beam.add(state)
 
 
-def _without(entries: Entries, entry: Placed) -> Entries:
+def _without(entries: Entries, entry: PlacedJob) -> Entries:
     return tuple(other for other in entries if other != entry)
 
 
-def _exchanged(entries: Entries, old: Placed, new: Placed) -> Entries:
+def _replace_entry(entries: Entries, old: PlacedJob, new: PlacedJob) -> Entries:
     return tuple(new if entry == old else entry for entry in entries)

@@ -4,39 +4,39 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
-from tracer.checking.diagnosis.hypothesis import SLIP, DecisionSite, Hypothesis, decide
-from tracer.checking.diagnosis.search_state import Beam, Run, distinct, size_of_slip
+from tracer.checking.diagnosis.hypothesis import SLIP_COST, DecisionSite, Hypothesis, decide
+from tracer.checking.diagnosis.search_state import Beam, SearchState, drop_duplicates, slip_size
 from tracer.checking.mistakes.decisions import (
     ARRIVAL,
     FINISH,
     HANDOVER,
     PROCESSOR,
-    Arriving,
-    Choosing,
-    Finishing,
+    ArrivalInputs,
+    FinishInputs,
+    HandoverInputs,
     Number,
-    Numbering,
-    Placed,
+    PlacedJob,
+    ProcessorInputs,
 )
-from tracer.checking.mistakes.notation import SheetValues, is_within
+from tracer.checking.mistakes.notation import SheetValues, is_valid_index
 
 # Added to a slip's cost, so that of two slips that fit alike, the plainer is believed.
-_IN_THE_SUM = 0.2
-_ANOTHER_ENTRY = 0.3
-_MISWRITTEN = 0.6
+_WRONG_SUM_COST = 0.2
+_WRONG_ENTRY_COST = 0.3
+_MISWRITTEN_COST = 0.6
 
 
-class _Start(NamedTuple):
+class _JobStart(NamedTuple):
     """All that is decided before the finish time."""
 
     ready: Number
     A: Number  # the running sum that the next job starts from
-    previous: Placed
+    previous: PlacedJob
     processor: int
-    mind: Hypothesis
+    hypothesis: Hypothesis
 
 
-class Placing:
+class Stage2Move:
     """The move that places the k-th job launched."""
 
     def __init__(self, sheet: SheetValues, k: int, V: list[Number | None]) -> None:
@@ -44,7 +44,7 @@ class Placing:
         self.sheet, self.data, self.k = sheet, sheet.data, k
         self.job = job = self.data.order[k - 1]
         self.alpha, self.beta = self.data.alpha[job], self.data.beta[job]
-        self.typical = max(self.data.beta)
+        self.typical_duration = max(self.data.beta)
         self.V = [value for value in V if value is not None]
         self.blanks_in_V = len(V) - len(self.V) if V else self.data.n
 
@@ -52,147 +52,166 @@ class Placing:
         self.A, self.processor, self.finish = map(sheet.cells.get, cells)
         shows_time = self.finish is not None or bool(self.V)
         self.result = Cell("finish", job)
-        self.at_A, self.at_processor, self.at_finish = (
+        self.A_site, self.processor_site, self.finish_site = (
             DecisionSite((cell,), self.result, shows_time or cell in sheet.cells) for cell in cells
         )
         self.shows_processors = sheet.has("processor")
         L = [job for cell, job in sheet.cells.items() if cell.field == "L"]
         self.may_list_processors = bool(L) and max(L) <= self.data.m
 
-    def make(self, run: Run, beam: Beam) -> None:
-        spare, lacking = self._held_against_V(run.placed)
-        on_sheet = spare if self.finish is None else [self.finish]
-        faultless = max(run.unused[0].finish, run.A + self.alpha) + self.beta
+    def expand(self, state: SearchState, beam: Beam) -> None:
+        unmatched, missing_before = self._match_against_V(state.placed)
+        written_finishes = unmatched if self.finish is None else [self.finish]
+        expected = max(state.unused[0].finish, state.A + self.alpha) + self.beta
 
         starts = [
-            _Start(ready, A, previous, processor, mind)
-            for ready, A, arrived in self._arrivals(run, on_sheet, beam)
-            for previous, processor, mind in self._handovers(run, ready, arrived, beam)
+            _JobStart(ready, A, previous, processor, hypothesis)
+            for ready, A, after_arrival in self._arrival_options(state, written_finishes, beam)
+            for previous, processor, hypothesis in self._handover_options(
+                state, ready, after_arrival, beam
+            )
         ]
-        likeliest = min((start.mind.cost for start in starts), default=0)
+        lowest_cost = min((start.hypothesis.cost for start in starts), default=0)
         for start in starts:
             # A guess that needs a slip to fit the sheet explains no more than the slip alone.
-            slips = on_sheet if start.mind.cost <= likeliest + 1 else []
-            for finish, mind in self._finishes(run, start, slips, beam):
-                missing = lacking if finish in spare else lacking + 1
-                owed = SLIP * max(missing - self.blanks_in_V, 0)
-                if mind.cost + owed <= beam.limit:
-                    entry = Placed(finish, self.job, start.processor)
-                    after = Run(
-                        mind,
-                        unused=_after_handover(run.unused, start.previous, entry),
+            slip_values = written_finishes if start.hypothesis.cost <= lowest_cost + 1 else []
+            for finish, hypothesis in self._finish_options(state, start, slip_values, beam):
+                missing = missing_before if finish in unmatched else missing_before + 1
+                pending_cost = SLIP_COST * max(missing - self.blanks_in_V, 0)
+                if hypothesis.cost + pending_cost <= beam.limit:
+                    entry = PlacedJob(finish, self.job, start.processor)
+                    next_state = SearchState(
+                        hypothesis,
+                        unused=_update_unused(state.unused, start.previous, entry),
                         A=start.A,
-                        placed=(*run.placed, entry),
-                        slots=run.slots,
-                        moved=run.moved if finish == faultless else (*run.moved, self.result),
-                        owed=owed,
+                        placed=(*state.placed, entry),
+                        slots=state.slots,
+                        changed_cells=state.changed_cells
+                        if finish == expected
+                        else (*state.changed_cells, self.result),
+                        pending_cost=pending_cost,
                     )
-                    beam.offer(after)
+                    beam.add(next_state)
 
-    def _held_against_V(self, placed: tuple[Placed, ...]) -> tuple[list[Number], int]:
+    def _match_against_V(self, placed: tuple[PlacedJob, ...]) -> tuple[list[Number], int]:
         """The values of V that no job accounts for yet, and how many finish times V lacks."""
-        spare, lacking = self.V.copy(), 0
+        unmatched, missing_before = self.V.copy(), 0
         for entry in placed:
-            if entry.finish in spare:
-                spare.remove(entry.finish)
+            if entry.finish in unmatched:
+                unmatched.remove(entry.finish)
             else:
-                lacking += 1
-        return spare, lacking
+                missing_before += 1
+        return unmatched, missing_before
 
-    def _arrivals(
-        self, run: Run, finishes: list[Number], beam: Beam
+    def _arrival_options(
+        self, state: SearchState, finishes: list[Number], beam: Beam
     ) -> Iterator[tuple[Number, Number, Hypothesis]]:
         """When the job leaves stage 1, and the running sum that the next job starts from."""
-        A = run.A + self.alpha
-        now = Arriving(self.job, self.k, run.A, self.alpha)
-        options = decide(run.mind, ARRIVAL, now, self.at_A, beam.limit, self.A)
-        for ready, mind in options:
+        A = state.A + self.alpha
+        inputs = ArrivalInputs(self.job, self.k, state.A, self.alpha)
+        options = decide(state.hypothesis, ARRIVAL, inputs, self.A_site, beam.limit, self.A)
+        for ready, hypothesis in options:
             if self.A in (None, ready):
-                yield ready, A, mind
+                yield ready, A, hypothesis
 
-        usual, mind = options[0]
+        usual, hypothesis = options[0]
         if self.A not in (None, usual):
-            yield usual, A, mind.slipping(self.at_A, "miswritten", _MISWRITTEN)
-        for ready in self._slipped_sums(run, finishes):
-            if ready != usual and ready >= 0 and mind.cost + SLIP <= beam.limit:
-                oddness = size_of_slip(ready, usual, self.typical) + _IN_THE_SUM
-                slipped = run.mind.slipping(self.at_A, "sum", oddness, ready, usual)
+            yield usual, A, hypothesis.add_slip(self.A_site, "miswritten", _MISWRITTEN_COST)
+        for ready in self._candidate_sums(state, finishes):
+            if ready != usual and ready >= 0 and hypothesis.cost + SLIP_COST <= beam.limit:
+                extra_cost = slip_size(ready, usual, self.typical_duration) + _WRONG_SUM_COST
+                slipped = state.hypothesis.add_slip(self.A_site, "sum", extra_cost, ready, usual)
                 yield ready, A + ready - usual, slipped
 
-    def _slipped_sums(self, run: Run, finishes: list[Number]) -> list[Number]:
+    def _candidate_sums(self, state: SearchState, finishes: list[Number]) -> list[Number]:
         """What A may have been: as the sheet has it, or as a finish time on the sheet implies."""
         if self.A is not None:
             return [self.A]
-        free, later = run.unused[0].finish, self.data.order[self.k :]
+        free, later_jobs = state.unused[0].finish, self.data.order[self.k :]
         sums = [finish - self.beta for finish in finishes if finish - self.beta >= free]
         if free in sums:  # the job may have waited. Then only a later job tells how small A was
-            between: Number = 0
-            for job in later:
-                between += self.data.alpha[job]
+            alpha_between: Number = 0
+            for job in later_jobs:
+                alpha_between += self.data.alpha[job]
                 if (finish := self.sheet.cells.get(Cell("finish", job))) is not None:
-                    sums.append(min(finish - self.data.beta[job] - between, free))
-        return list(dict.fromkeys(sums)) if later else []
+                    sums.append(min(finish - self.data.beta[job] - alpha_between, free))
+        return list(dict.fromkeys(sums)) if later_jobs else []
 
-    def _handovers(
-        self, run: Run, ready: Number, mind: Hypothesis, beam: Beam
-    ) -> Iterator[tuple[Placed, int, Hypothesis]]:
+    def _handover_options(
+        self, state: SearchState, ready: Number, hypothesis: Hypothesis, beam: Beam
+    ) -> Iterator[tuple[PlacedJob, int, Hypothesis]]:
         """The entry of V that the job follows, and the number of the processor that it gets."""
-        now = Choosing(self.job, ready, self.data.m, run.placed, run.unused)
-        options = decide(mind, HANDOVER, now, self.at_processor, beam.limit)
-        if not (self.at_processor.is_visible or self.shows_processors or self.may_list_processors):
-            options = distinct(options, lambda entry: (entry.finish, self.data.beta[entry.job]))
-        options += [(entry, mind) for entry in self._at_p_in_own_sort(run, now.p)]
-        if self.at_processor.is_visible and mind.cost + SLIP <= beam.limit:
-            for entry in run.unused[1:]:
+        inputs = HandoverInputs(self.job, ready, self.data.m, state.placed, state.unused)
+        options = decide(hypothesis, HANDOVER, inputs, self.processor_site, beam.limit)
+        if not (
+            self.processor_site.is_visible or self.shows_processors or self.may_list_processors
+        ):
+            options = drop_duplicates(
+                options, lambda entry: (entry.finish, self.data.beta[entry.job])
+            )
+        options += [
+            (entry, hypothesis) for entry in self._entry_p_in_written_round(state, inputs.p)
+        ]
+        if self.processor_site.is_visible and hypothesis.cost + SLIP_COST <= beam.limit:
+            for entry in state.unused[1:]:
                 delays_the_job = self.processor is None and entry.finish > ready
                 if entry.processor == self.processor or delays_the_job:
-                    slipped = mind.slipping(self.at_processor, "entry", _ANOTHER_ENTRY, entry)
+                    slipped = hypothesis.add_slip(
+                        self.processor_site, "entry", _WRONG_ENTRY_COST, entry
+                    )
                     options.append((entry, slipped))
 
-        for previous, chosen in options:
-            if chosen.cost <= beam.limit:
-                for processor, numbered in self._numbers(run, previous, chosen, beam):
-                    yield previous, processor, numbered
+        for previous, after_handover in options:
+            if after_handover.cost <= beam.limit:
+                for processor, updated in self._processor_options(
+                    state, previous, after_handover, beam
+                ):
+                    yield previous, processor, updated
 
-    def _at_p_in_own_sort(self, run: Run, p: int) -> list[Placed]:
+    def _entry_p_in_written_round(self, state: SearchState, p: int) -> list[PlacedJob]:
         """V(p) as the round before this job has it, if that round is on the sheet and unsorted."""
         M = self.k - 1
-        if p < 1 or not run.slots or run.slots[-1].cell.M != M:
+        if p < 1 or not state.slots or state.slots[-1].cell.M != M:
             return []
-        values = [slot.value for slot in run.slots[-M:]]
+        values = [slot.value for slot in state.slots[-M:]]
         if values == sorted(values):
             return []
-        return [entry for entry in run.placed if entry.job == run.slots[-M:][p - 1].owner]
+        return [entry for entry in state.placed if entry.job == state.slots[-M:][p - 1].owner]
 
-    def _numbers(
-        self, run: Run, previous: Placed, mind: Hypothesis, beam: Beam
+    def _processor_options(
+        self, state: SearchState, previous: PlacedJob, hypothesis: Hypothesis, beam: Beam
     ) -> Iterator[tuple[int, Hypothesis]]:
-        options = [(previous.processor, mind)]
+        options = [(previous.processor, hypothesis)]
         if previous.job and self.k > self.data.m and self.shows_processors:
-            in_turn = run.placed[self.k - 1 - self.data.m].processor
-            now = Numbering(self.job, previous.job, previous.processor, in_turn)
-            options = decide(mind, PROCESSOR, now, self.at_processor, beam.limit, self.processor)
-        for number, numbered in options:
+            in_turn = state.placed[self.k - 1 - self.data.m].processor
+            inputs = ProcessorInputs(self.job, previous.job, previous.processor, in_turn)
+            options = decide(
+                hypothesis, PROCESSOR, inputs, self.processor_site, beam.limit, self.processor
+            )
+        for number, updated in options:
             if self.processor in (None, number):
-                yield number, numbered
+                yield number, updated
 
-        usual, mind = options[0]
-        if self.processor not in (None, usual) and mind.cost + SLIP <= beam.limit:
+        usual, hypothesis = options[0]
+        if self.processor not in (None, usual) and hypothesis.cost + SLIP_COST <= beam.limit:
             assert self.processor is not None
-            if is_within(self.processor, self.data.m):
-                yield int(self.processor), mind.slipping(self.at_processor, "value", _MISWRITTEN)
-            yield usual, mind.slipping(self.at_processor, "miswritten", _MISWRITTEN)
+            if is_valid_index(self.processor, self.data.m):
+                yield (
+                    int(self.processor),
+                    hypothesis.add_slip(self.processor_site, "value", _MISWRITTEN_COST),
+                )
+            yield usual, hypothesis.add_slip(self.processor_site, "miswritten", _MISWRITTEN_COST)
 
-    def _finishes(
-        self, run: Run, start: _Start, slips: list[Number], beam: Beam
+    def _finish_options(
+        self, state: SearchState, start: _JobStart, slip_values: list[Number], beam: Beam
     ) -> Iterator[tuple[Number, Hypothesis]]:
         """By some rule, or else as one of the values in `slips`."""
-        ready, _A, previous, _processor, mind = start
-        if mind.cost > beam.limit:
+        ready, _A, previous, _processor, hypothesis = start
+        if hypothesis.cost > beam.limit:
             return
-        options = [(ready + self.beta, mind)]  # step 1
+        options = [(ready + self.beta, hypothesis)]  # step 1
         if previous.job:
-            now = Finishing(
+            inputs = FinishInputs(
                 job=self.job,
                 free=previous.finish,
                 ready=ready,
@@ -201,26 +220,28 @@ class Placing:
                 previous=previous.job,
                 previous_beta=self.data.beta[previous.job],
             )
-            options = decide(mind, FINISH, now, self.at_finish, beam.limit, self.finish)
-        for finish, decided in options:
+            options = decide(hypothesis, FINISH, inputs, self.finish_site, beam.limit, self.finish)
+        for finish, updated in options:
             if self.finish in (None, finish):
-                yield finish, decided
+                yield finish, updated
 
-        if not slips or mind.cost + SLIP > beam.limit:
+        if not slip_values or hypothesis.cost + SLIP_COST > beam.limit:
             return
-        usual, decided = options[0]
-        unjudged = mind._replace(resisted=run.mind.resisted)  # a slip hides which rules were used
-        for finish in dict.fromkeys(slips):
+        usual, updated = options[0]
+        before_rules = hypothesis._replace(
+            ruled_out=state.hypothesis.ruled_out
+        )  # a slip hides which rules were used
+        for finish in dict.fromkeys(slip_values):
             if finish != usual and finish >= 0:
-                size = size_of_slip(finish, usual, self.typical)
-                yield finish, unjudged.slipping(self.at_finish, "value", size)
+                size = slip_size(finish, usual, self.typical_duration)
+                yield finish, before_rules.add_slip(self.finish_site, "value", size)
         if self.finish not in (None, usual):
-            yield usual, decided.slipping(self.at_finish, "miswritten", 1 + _IN_THE_SUM)
+            yield usual, updated.add_slip(self.finish_site, "miswritten", 1 + _WRONG_SUM_COST)
 
 
-def _after_handover(
-    unused: tuple[Placed, ...], previous: Placed, new: Placed
-) -> tuple[Placed, ...]:
+def _update_unused(
+    unused: tuple[PlacedJob, ...], previous: PlacedJob, new: PlacedJob
+) -> tuple[PlacedJob, ...]:
     """If the entry taken was used already, p moves on all the same, past the first unused one."""
     others = list(unused)
     others.remove(previous if previous in unused else unused[0])

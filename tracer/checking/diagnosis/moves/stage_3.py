@@ -3,21 +3,21 @@
 from collections.abc import Iterator
 
 from tracer.checking.answer import Cell
-from tracer.checking.diagnosis.hypothesis import SLIP, DecisionSite, Hypothesis, decide
-from tracer.checking.diagnosis.search_state import Beam, Run, Slot, size_of_slip
+from tracer.checking.diagnosis.hypothesis import SLIP_COST, DecisionSite, Hypothesis, decide
+from tracer.checking.diagnosis.search_state import Beam, SearchState, Slot, slip_size
 from tracer.checking.mistakes.decisions import (
     NEW_U,
     TURN,
-    Ending,
+    NewUInputs,
     Number,
-    Taking,
+    TurnInputs,
 )
 from tracer.checking.mistakes.notation import SheetValues
 
-_MISWRITTEN = 1.2  # added to a slip's cost: a U that the next one does not go on from is odd
+_MISWRITTEN_COST = 1.2  # added to a slip's cost: a U that the next one does not go on from is odd
 
 
-class Turning:
+class Stage3Move:
     """The move of step 5 or 6 that takes the job at position k through stage 3."""
 
     def __init__(self, sheet: SheetValues, k: int) -> None:
@@ -25,38 +25,42 @@ class Turning:
         self.cell = Cell("U", k)
         self.U = sheet.cells.get(self.cell)
         follows_a_known_U = k == 1 or Cell("U", k - 1) in sheet.cells
-        self.in_result = DecisionSite(
+        self.result_site = DecisionSite(
             (), self.cell, is_visible=self.U is not None and follows_a_known_U
         )
-        self.at_U = DecisionSite((self.cell,), self.cell, is_visible=True)
-        self.typical = max(self.data.beta)
+        self.U_site = DecisionSite((self.cell,), self.cell, is_visible=True)
+        self.typical_duration = max(self.data.beta)
 
-    def make(self, run: Run, beam: Beam) -> None:
-        slot = run.slots[-1]
-        faultless = max(run.U, slot.value) + self.data.gamma[slot.job]
-        for U, mind in self._ends(run, slot, beam):
-            if mind.cost + run.owed <= beam.limit:
-                moved = run.moved if U == faultless else (*run.moved, self.cell)
-                beam.offer(run._replace(mind=mind, U=U, moved=moved))
+    def expand(self, state: SearchState, beam: Beam) -> None:
+        slot = state.slots[-1]
+        expected = max(state.U, slot.value) + self.data.gamma[slot.job]
+        for U, hypothesis in self._U_options(state, slot, beam):
+            if hypothesis.cost + state.pending_cost <= beam.limit:
+                changed_cells = (
+                    state.changed_cells if U == expected else (*state.changed_cells, self.cell)
+                )
+                beam.add(state._replace(hypothesis=hypothesis, U=U, changed_cells=changed_cells))
 
-    def _ends(self, run: Run, slot: Slot, beam: Beam) -> Iterator[tuple[Number, Hypothesis]]:
-        options = list(self._by_some_rule(run, slot, beam))
-        for U, mind in options:
+    def _U_options(
+        self, state: SearchState, slot: Slot, beam: Beam
+    ) -> Iterator[tuple[Number, Hypothesis]]:
+        options = list(self._rule_options(state, slot, beam))
+        for U, hypothesis in options:
             if self.U in (None, U):
-                yield U, mind
-        usual, mind = options[0]
-        if self.U is not None and self.U != usual and mind.cost + SLIP <= beam.limit:
+                yield U, hypothesis
+        usual, hypothesis = options[0]
+        if self.U is not None and self.U != usual and hypothesis.cost + SLIP_COST <= beam.limit:
             if self.U >= 0:
-                size = size_of_slip(self.U, usual, self.typical)
-                yield self.U, run.mind.slipping(self.at_U, "value", size)
-            yield usual, mind.slipping(self.at_U, "miswritten", _MISWRITTEN)
+                size = slip_size(self.U, usual, self.typical_duration)
+                yield self.U, state.hypothesis.add_slip(self.U_site, "value", size)
+            yield usual, hypothesis.add_slip(self.U_site, "miswritten", _MISWRITTEN_COST)
 
-    def _by_some_rule(
-        self, run: Run, slot: Slot, beam: Beam
+    def _rule_options(
+        self, state: SearchState, slot: Slot, beam: Beam
     ) -> Iterator[tuple[Number, Hypothesis]]:
         k, n, gamma = self.k, self.data.n, self.data.gamma
-        launched = run.placed[k - 1]
-        taking = Taking(
+        launched = state.placed[k - 1]
+        turn_inputs = TurnInputs(
             k=k,
             n=n,
             job=slot.job,
@@ -67,9 +71,11 @@ class Turning:
             launched_gamma=gamma[launched.job],
             column_gamma=gamma[k],
         )
-        for (ready, duration), mind in decide(run.mind, TURN, taking, self.in_result, beam.limit):
+        for (ready, duration), hypothesis in decide(
+            state.hypothesis, TURN, turn_inputs, self.result_site, beam.limit
+        ):
             if k == 1:  # step 5
-                yield ready + duration, mind
+                yield ready + duration, hypothesis
             else:
-                ending = Ending(k, n, slot.job, run.U, ready, duration)
-                yield from decide(mind, NEW_U, ending, self.in_result, beam.limit, self.U)
+                U_inputs = NewUInputs(k, n, slot.job, state.U, ready, duration)
+                yield from decide(hypothesis, NEW_U, U_inputs, self.result_site, beam.limit, self.U)
