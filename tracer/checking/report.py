@@ -115,18 +115,16 @@ def _mark(instance: Instance, answer: Answer, explain: bool) -> Report:
     given = {cell: value for cell, value in cells.items() if value is not None}
     incorrect = [cell for cell, value in given.items() if value != expected[cell].value]
     if not incorrect:
-        interpreted = InterpretedSheet(
-            instance.order, given, {cell: expected[cell].job for cell in given}
-        )
+        jobs = {cell: expected[cell].job for cell in given}
+        interpreted = InterpretedSheet(instance.order, given, jobs)
         return Report(_mark_entries(cells, expected, wrong=set()), truth, expected, interpreted)
 
     def without_explanation(reason: UnexplainedReason) -> Report:
         first = incorrect[0]
         error = FirstError(first, given[first], first, expected[first])
         entries = _mark_entries(cells, expected, wrong=set(incorrect))
-        return Report(
-            entries, truth, expected, _interpret_literally(instance, given), (), error, reason
-        )
+        interpreted = _interpret_literally(instance, given)
+        return Report(entries, truth, expected, interpreted, error=error, unexplained=reason)
 
     has_rounds = any(cell.M for cell in given)
     if not explain or not is_small_enough(instance.n, has_rounds):

@@ -55,9 +55,8 @@ def find_explanations(sheet: SheetValues) -> Diagnosis:
     """There is always one, since slips can account for anything."""
     with exactly():
         interpretations = _find_interpretations(sheet)
-        found = _search_up_to(
-            _SINGLE_ERROR_LIMIT, interpretations
-        )  # most sheets have one, and this is much quicker
+        # Most sheets have a single error, and a search for one is much quicker.
+        found = _search_up_to(_SINGLE_ERROR_LIMIT, interpretations)
         if found and _is_conclusive(found):
             return Diagnosis(found, complete_up_to=_SINGLE_ERROR_LIMIT)
         found = _search_up_to(inf, interpretations)
@@ -75,10 +74,8 @@ def _search_up_to(
 ) -> list[Explanation]:
     found: list[Explanation] = []
     for interpreted, hypothesis in interpretations:
-        found += [
-            Explanation(interpreted, state)
-            for state in _beam_search(interpreted, hypothesis, limit)
-        ]
+        states = _beam_search(interpreted, hypothesis, limit)
+        found += [Explanation(interpreted, state) for state in states]
         limit = min([limit, *(each.cost + Beam.WINDOW for each in found)])
     return sorted(found, key=lambda each: each.cost)
 
@@ -130,22 +127,17 @@ def _find_interpretations(sheet: SheetValues) -> list[tuple[SheetValues, Hypothe
     """
     interpretations = [(sheet, Hypothesis())]
     # Rows are put in order before their values are translated, which goes by job.
-    for rule in sorted(
-        faulty_rules_for(READING), key=lambda rule: rule.apply(sheet).original_cells == {}
-    ):
+    rules = sorted(faulty_rules_for(READING), key=lambda rule: not rule.apply(sheet).original_cells)
+    for rule in rules:
         for interpreted, hypothesis in interpretations.copy():
             translated = rule.apply(interpreted)
             deviation = Deviation(_site_of_changes(interpreted, translated), rule)
             assert deviation.mistake
-            is_new = deviation.mistake.id not in hypothesis.mistakes
-            if (
-                is_new
-                and deviation.site.cells
-                and _count_right_entries(translated) > _count_right_entries(interpreted)
-            ):
-                interpretations.append(
-                    (translated, hypothesis.add_deviation(deviation, HABIT_COST))
-                )
+            if deviation.mistake.id in hypothesis.mistakes or not deviation.site.cells:
+                continue
+            if _count_right_entries(translated) > _count_right_entries(interpreted):
+                updated = hypothesis.add_deviation(deviation, HABIT_COST)
+                interpretations.append((translated, updated))
     return sorted(interpretations, key=lambda pair: _count_right_entries(pair[0]), reverse=True)
 
 
@@ -161,9 +153,8 @@ def _count_right_entries(sheet: SheetValues) -> int:
     stage_2_result = stage_2(sheet.data)
     sums = accumulate(sheet.data.alpha[job] for job in sheet.data.order)
     expected: dict[Cell, Number] = {Cell("A", k): A for k, A in enumerate(sums, 1)}
-    for k, (entry, U) in enumerate(
-        zip(stage_2_result.in_V, stage_3(sheet.data, stage_2_result), strict=True), 1
-    ):
+    U_row = stage_3(sheet.data, stage_2_result)
+    for k, (entry, U) in enumerate(zip(stage_2_result.in_V, U_row, strict=True), 1):
         expected[Cell("finish", entry.job)] = entry.finish
         expected[Cell("processor", entry.job)] = entry.processor
         expected[Cell("V", k)] = entry.finish

@@ -68,9 +68,8 @@ class Hypothesis(NamedTuple):
         taken: object = None,
         right: object = None,
     ) -> "Hypothesis":
-        return self.add_deviation(
-            Deviation(site, None, slip, None, taken, right), SLIP_COST + extra_cost
-        )
+        deviation = Deviation(site, slip=slip, taken=taken, right=right)
+        return self.add_deviation(deviation, SLIP_COST + extra_cost)
 
     def rule_out(self, rules: frozenset[FaultyRule[Any]]) -> "Hypothesis":
         if rules <= self.ruled_out:
@@ -138,15 +137,10 @@ def decide(
     options = [(outcome, consistent) for outcome in right]
 
     if habit:
-        habitual = [
-            (
-                outcome,
-                hypothesis.add_deviation(
-                    Deviation(site, habit, None, inputs, outcome, right[0]), 0
-                ),
-            )
-            for outcome in mistaken.get(habit, ())
-        ]
+        habitual = []
+        for outcome in mistaken.get(habit, ()):
+            deviation = Deviation(site, habit, None, inputs, outcome, right[0])
+            habitual.append((outcome, hypothesis.add_deviation(deviation, 0)))
         if habit not in always_wrong:
             return options + habitual
         if can_be_one_off(habit, site):

@@ -1,5 +1,6 @@
 """From a run to marks: an entry is wrong where a departure first shows, and carried after it."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -24,9 +25,8 @@ def assign_penalties(explanation: Explanation, incorrect: Sequence[Cell]) -> lis
     penalised_mistakes = set()
     for deviation in state.hypothesis.deviations:
         mistake = deviation.mistake
-        affected = [
-            sheet.original_cells.get(cell, cell) for cell in _affected_cells(deviation, explanation)
-        ]
+        cells = _affected_cells(deviation, explanation)
+        affected = [sheet.original_cells.get(cell, cell) for cell in cells]
         cell = next((cell for cell in incorrect if cell in affected), None)
         if mistake and mistake.costs_one_entry and mistake.id in penalised_mistakes:
             cell = None
@@ -39,14 +39,10 @@ def assign_penalties(explanation: Explanation, incorrect: Sequence[Cell]) -> lis
         mistake, site = deviation.mistake, deviation.site
         is_penalised = cell or (mistake and mistake.id in penalised_mistakes)
         is_harmless = site.result not in state.changed_cells and deviation.slip != "sum"
-        if (
-            not is_penalised
-            and not is_harmless
-            and not any(own in sheet.cells for own in site.cells)
-        ):
-            penalties[i] = Penalty(
-                deviation, _next_unpenalised(site.result, explanation, incorrect, penalties)
-            )
+        has_own_cell = any(own in sheet.cells for own in site.cells)
+        if not (is_penalised or is_harmless or has_own_cell):
+            next_cell = _next_unpenalised(site.result, explanation, incorrect, penalties)
+            penalties[i] = Penalty(deviation, next_cell)
             if mistake:
                 penalised_mistakes.add(mistake.id)
 
@@ -98,5 +94,5 @@ def count_unexplained(penalties: Sequence[Penalty]) -> int:
 def shows_method(explanation: Explanation, penalties: Sequence[Penalty]) -> bool:
     """No, if it takes slips for about half of the jobs that the sheet has got to."""
     cells = explanation.sheet.cells
-    jobs = max(sum(1 for cell in cells if cell.row == row) for row in {cell.row for cell in cells})
+    jobs = max(Counter(cell.row for cell in cells).values())  # the entries of the fullest row
     return count_unexplained(penalties) < max((jobs + 1) // 2, _MIN_SLIPS_WITHOUT_METHOD)

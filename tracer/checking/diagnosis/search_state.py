@@ -29,9 +29,7 @@ class SearchState(NamedTuple):
     slots: tuple[Slot, ...] = ()  # of every sort that is on the sheet
     U: Number = 0
     changed_cells: tuple[Cell, ...] = ()  # the finish times and U's that a departure changed
-    pending_cost: float = (
-        0.0  # for finish times that the sheet's V lacks, to be paid when V is reached
-    )
+    pending_cost: float = 0.0  # for finish times missing from the sheet's V; paid on reaching V
 
     @property
     def estimated_cost(self) -> float:

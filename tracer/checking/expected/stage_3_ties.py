@@ -50,13 +50,13 @@ def _operations_in_tie(
         operations: dict[Time, Operation] = {}
         reached = set()
         for before, remaining in sorted(states):
-            for duration in dict.fromkeys(remaining) if k in movable_set else [gamma[k]]:
+            durations = dict.fromkeys(remaining) if k in movable_set else [gamma[k]]
+            for duration in durations:
                 job = L[k] if duration == gamma[k] else job_by_gamma[duration]
                 end = max(before, ready) + duration
                 operations.setdefault(end, Operation(job, 1, ready, before, duration, end))
-                reached.add(
-                    _TieState(end, _without(remaining, duration) if k in movable_set else remaining)
-                )
+                rest = _without(remaining, duration) if k in movable_set else remaining
+                reached.add(_TieState(end, rest))
         if len(reached) > _MAX_ORDERS:
             reached, is_truncated = {min(reached)}, True
 
@@ -66,9 +66,8 @@ def _operations_in_tie(
             yield operations[given], True
         else:
             states = reached
-            benefit_of_doubt = (
-                is_truncated and k != tie[-1] and given is not None and given >= ready
-            )
+            is_plausible = k != tie[-1] and given is not None and given >= ready
+            benefit_of_doubt = is_truncated and is_plausible
             yield operations.get(truth.U[k], operations[min(operations)]), benefit_of_doubt
 
 

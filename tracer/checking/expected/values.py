@@ -60,9 +60,8 @@ def _closest_valid_L(
     V: Sequence[Time], default_L: Sequence[int], given: Sequence[Time | None]
 ) -> tuple[list[int], list[bool]]:
     """The true L that keeps the student's right entries, and which entries those are."""
-    finish_of: dict[object, Time] = dict(
-        zip(default_L, V, strict=True)
-    )  # of the jobs not yet taken
+    # Holds only the jobs that have no position yet.
+    finish_of: dict[object, Time] = dict(zip(default_L, V, strict=True))
     kept: list[int] = []
     for time, job in zip(V, given, strict=True):
         if job is not None and finish_of.get(job) == time:

@@ -12,7 +12,7 @@ from tracer.checking.mistakes.decisions import FINISH, NEW_U, TURN, Number, Plac
 from tracer.core.time import Time
 from tracer.language import _
 
-_RIVAL_MARGIN = 1.0  # the mistakes of every run within this of the cheapest are named
+_NAMING_MARGIN = 1.0  # the mistakes of every run within this of the cheapest are named
 _CERTAINTY_MARGIN = 4.0  # more than any one number can be evidence for
 _MARGIN_PER_SLIP = 4.0  # among slips, a mistake may fit two numbers by chance
 
@@ -58,24 +58,19 @@ def find_causes(diagnosis: Diagnosis, incorrect: Sequence[Cell]) -> list[Cause]:
     """The likeliest first."""
     explanations, complete_up_to = diagnosis
     best = explanations[0]
-    margin = _CERTAINTY_MARGIN + _MARGIN_PER_SLIP * count_unexplained(
-        assign_penalties(best, incorrect)
-    )
+    slips = count_unexplained(assign_penalties(best, incorrect))
+    margin = _CERTAINTY_MARGIN + _MARGIN_PER_SLIP * slips
+    rivals = [each for each in explanations if each.cost < best.cost + margin]
     has_seen_every_rival = best.cost + margin <= complete_up_to
     causes: dict[str, Cause] = {}
     for explanation in explanations:
-        if explanation.cost > best.cost + _RIVAL_MARGIN:
+        if explanation.cost > best.cost + _NAMING_MARGIN:
             break
         penalties = assign_penalties(explanation, incorrect)
         for deviation, cell in penalties:
             mistake = deviation.mistake
             if mistake and cell and mistake.id not in causes:
-                others = (
-                    each
-                    for each in explanations
-                    if mistake.id not in each.state.hypothesis.mistakes
-                )
-                is_clear = all(each.cost >= best.cost + margin for each in others)
+                is_clear = all(mistake.id in each.state.hypothesis.mistakes for each in rivals)
                 certain = is_clear and has_seen_every_rival
                 causes[mistake.id] = _build_cause(explanation, penalties, mistake.id, certain)
     return list(causes.values())

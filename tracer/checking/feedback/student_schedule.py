@@ -52,11 +52,7 @@ def expected_intervals(report: Report) -> list[StageInterval]:
     order = ComputingOrder(truth.instance.order, truth.instance.m)
     last = order.key(error.subject)
     cells = [entry.cell for entry in report.entries if entry.given is not None]
-    cells += [
-        Cell("finish", interval.job)
-        for interval in student_intervals(report)
-        if interval.stage == 2
-    ]
+    cells += [Cell("finish", bar.job) for bar in student_intervals(report) if bar.stage == 2]
     if error.subject.row.by_job:  # a processor is shown by the bar on it
         finish = error.subject._replace(field="finish")
         last = max(order.key(finish), order.key(finish._replace(field="processor")))

@@ -66,21 +66,15 @@ def find_violations(intervals: Sequence[StageInterval], m: int) -> Iterator[Viol
         knows_all_earlier = len(earlier) == interval.turn - 1
         ready = by_stage[interval.stage - 1, interval.job].end if interval.stage > 1 else ZERO
         if interval.start < ready:
-            yield Violation(
-                _TOO_EARLY if interval.stage > 1 else _BEFORE_TIME_0,
-                interval,
-                interval.start,
-                ready,
-            )
+            template = _TOO_EARLY if interval.stage > 1 else _BEFORE_TIME_0
+            yield Violation(template, interval, interval.start, ready)
         yield from _find_overlaps(interval, earlier, knows_all_earlier)
         if knows_all_earlier and interval.stage == 2:
-            yield from _cut_when_stage_is_full(
-                _find_needless_wait(interval, earlier, ready, m), intervals, m
-            )
+            waits = _find_needless_wait(interval, earlier, ready, m)
+            yield from _cut_when_stage_is_full(waits, intervals, processors=m)
         elif knows_all_earlier:
-            yield from _cut_when_stage_is_full(
-                _find_idle_time(interval, earlier, intervals), intervals, 1
-            )
+            waits = _find_idle_time(interval, earlier, intervals)
+            yield from _cut_when_stage_is_full(waits, intervals, processors=1)
 
 
 def _find_overlaps(
@@ -105,16 +99,10 @@ def _cut_when_stage_is_full(
     """A wait is needless only until later jobs, which the sheet has sooner, fill the stage."""
     for wait in waits:
         same_stage = [interval for interval in intervals if interval.stage == wait.work.stage]
-        changes = sorted(
-            interval.start for interval in same_stage if wait.start < interval.start < wait.end
-        )
+        changes = sorted(other.start for other in same_stage if wait.start < other.start < wait.end)
         end = wait.end
         for time in [wait.start, *changes]:
-            busy = {
-                interval.processor
-                for interval in same_stage
-                if interval.start <= time < interval.end
-            }
+            busy = {other.processor for other in same_stage if other.start <= time < other.end}
             if len(busy) == processors:
                 end = time
                 break

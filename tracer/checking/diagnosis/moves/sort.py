@@ -75,9 +75,8 @@ class SortMove:
         inputs = NextInVInputs(self.k, self.data.m, is_last_sort, state.placed, candidates)
         options = decide(hypothesis, NEXT_IN_V, inputs, self.V_site, beam.limit)
         if not self.shows_jobs:
-            options = drop_duplicates(
-                options, lambda entry: (entry.finish, self.data.gamma[entry.job])
-            )
+            gamma = self.data.gamma
+            options = drop_duplicates(options, lambda entry: (entry.finish, gamma[entry.job]))
         for entry, updated in options:
             yield entry, forgotten, updated
 
@@ -116,9 +115,8 @@ class SortMove:
         is_usual_shown = False
         for job, after_job in options:
             shown_inputs = ShownInLInputs(self.k, job, entry.processor)
-            for shown, after_shown in decide(
-                after_job, SHOWN_IN_L, shown_inputs, self.L_site, beam.limit, self.L
-            ):
+            in_L = decide(after_job, SHOWN_IN_L, shown_inputs, self.L_site, beam.limit, self.L)
+            for shown, after_shown in in_L:
                 if shown == self.L:
                     is_usual_shown = is_usual_shown or after_shown.cost == hypothesis.cost
                     yield job, after_shown
@@ -144,19 +142,15 @@ class SortMove:
             pending_cost = 0
         if hypothesis.cost + pending_cost > beam.limit:
             return
-        gamma = self.data.gamma
-        is_as_expected = (slot.value, gamma[slot.job]) == (
-            state.waiting[0].finish,
-            gamma[entry.job],
-        )
+        gamma, changed_cells = self.data.gamma, state.changed_cells
+        if slot.value != state.waiting[0].finish or gamma[slot.job] != gamma[entry.job]:
+            changed_cells += (self.V_site.result,)
         state = state._replace(
             hypothesis=hypothesis,
             forgotten=forgotten,
             waiting=_without(state.waiting, entry),
             slots=(*state.slots, slot),
-            changed_cells=state.changed_cells
-            if is_as_expected
-            else (*state.changed_cells, self.V_site.result),
+            changed_cells=changed_cells,
             pending_cost=pending_cost,
         )
         if self.M and slot.value != entry.finish:  # the later rounds go on from this value

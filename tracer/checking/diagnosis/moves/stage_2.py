@@ -64,13 +64,11 @@ class Stage2Move:
         written_finishes = unmatched if self.finish is None else [self.finish]
         expected = max(state.unused[0].finish, state.A + self.alpha) + self.beta
 
-        starts = [
-            _JobStart(ready, A, previous, processor, hypothesis)
-            for ready, A, after_arrival in self._arrival_options(state, written_finishes, beam)
-            for previous, processor, hypothesis in self._handover_options(
-                state, ready, after_arrival, beam
-            )
-        ]
+        starts = []
+        for ready, A, after_arrival in self._arrival_options(state, written_finishes, beam):
+            handovers = self._handover_options(state, ready, after_arrival, beam)
+            for previous, processor, hypothesis in handovers:
+                starts.append(_JobStart(ready, A, previous, processor, hypothesis))
         lowest_cost = min((start.hypothesis.cost for start in starts), default=0)
         for start in starts:
             # A guess that needs a slip to fit the sheet explains no more than the slip alone.
@@ -80,28 +78,27 @@ class Stage2Move:
                 pending_cost = SLIP_COST * max(missing - self.blanks_in_V, 0)
                 if hypothesis.cost + pending_cost <= beam.limit:
                     entry = PlacedJob(finish, self.job, start.processor)
+                    changed = () if finish == expected else (self.result,)
                     next_state = SearchState(
                         hypothesis,
                         unused=_update_unused(state.unused, start.previous, entry),
                         A=start.A,
                         placed=(*state.placed, entry),
                         slots=state.slots,
-                        changed_cells=state.changed_cells
-                        if finish == expected
-                        else (*state.changed_cells, self.result),
+                        changed_cells=state.changed_cells + changed,
                         pending_cost=pending_cost,
                     )
                     beam.add(next_state)
 
     def _match_against_V(self, placed: tuple[PlacedJob, ...]) -> tuple[list[Number], int]:
         """The values of V that no job accounts for yet, and how many finish times V lacks."""
-        unmatched, missing_before = self.V.copy(), 0
+        unmatched, missing = self.V.copy(), 0
         for entry in placed:
             if entry.finish in unmatched:
                 unmatched.remove(entry.finish)
             else:
-                missing_before += 1
-        return unmatched, missing_before
+                missing += 1
+        return unmatched, missing
 
     def _arrival_options(
         self, state: SearchState, finishes: list[Number], beam: Beam
@@ -141,32 +138,25 @@ class Stage2Move:
         self, state: SearchState, ready: Number, hypothesis: Hypothesis, beam: Beam
     ) -> Iterator[tuple[PlacedJob, int, Hypothesis]]:
         """The entry of V that the job follows, and the number of the processor that it gets."""
+        site, beta = self.processor_site, self.data.beta
         inputs = HandoverInputs(self.job, ready, self.data.m, state.placed, state.unused)
-        options = decide(hypothesis, HANDOVER, inputs, self.processor_site, beam.limit)
-        if not (
-            self.processor_site.is_visible or self.shows_processors or self.may_list_processors
-        ):
-            options = drop_duplicates(
-                options, lambda entry: (entry.finish, self.data.beta[entry.job])
-            )
-        options += [
-            (entry, hypothesis) for entry in self._entry_p_in_written_round(state, inputs.p)
-        ]
-        if self.processor_site.is_visible and hypothesis.cost + SLIP_COST <= beam.limit:
+        options = decide(hypothesis, HANDOVER, inputs, site, beam.limit)
+        if not (site.is_visible or self.shows_processors or self.may_list_processors):
+            options = drop_duplicates(options, lambda entry: (entry.finish, beta[entry.job]))
+        for entry in self._entry_p_in_written_round(state, inputs.p):
+            options.append((entry, hypothesis))
+        if site.is_visible and hypothesis.cost + SLIP_COST <= beam.limit:
             for entry in state.unused[1:]:
                 delays_the_job = self.processor is None and entry.finish > ready
                 if entry.processor == self.processor or delays_the_job:
-                    slipped = hypothesis.add_slip(
-                        self.processor_site, "entry", _WRONG_ENTRY_COST, entry
-                    )
+                    slipped = hypothesis.add_slip(site, "entry", _WRONG_ENTRY_COST, entry)
                     options.append((entry, slipped))
 
-        for previous, after_handover in options:
-            if after_handover.cost <= beam.limit:
-                for processor, updated in self._processor_options(
-                    state, previous, after_handover, beam
-                ):
-                    yield previous, processor, updated
+        for previous, after_choice in options:
+            if after_choice.cost > beam.limit:
+                continue
+            for processor, updated in self._processor_options(state, previous, after_choice, beam):
+                yield previous, processor, updated
 
     def _entry_p_in_written_round(self, state: SearchState, p: int) -> list[PlacedJob]:
         """V(p) as the round before this job has it, if that round is on the sheet and unsorted."""
@@ -181,13 +171,12 @@ class Stage2Move:
     def _processor_options(
         self, state: SearchState, previous: PlacedJob, hypothesis: Hypothesis, beam: Beam
     ) -> Iterator[tuple[int, Hypothesis]]:
+        site = self.processor_site
         options = [(previous.processor, hypothesis)]
         if previous.job and self.k > self.data.m and self.shows_processors:
             in_turn = state.placed[self.k - 1 - self.data.m].processor
             inputs = ProcessorInputs(self.job, previous.job, previous.processor, in_turn)
-            options = decide(
-                hypothesis, PROCESSOR, inputs, self.processor_site, beam.limit, self.processor
-            )
+            options = decide(hypothesis, PROCESSOR, inputs, site, beam.limit, self.processor)
         for number, updated in options:
             if self.processor in (None, number):
                 yield number, updated
@@ -196,11 +185,8 @@ class Stage2Move:
         if self.processor not in (None, usual) and hypothesis.cost + SLIP_COST <= beam.limit:
             assert self.processor is not None
             if is_valid_index(self.processor, self.data.m):
-                yield (
-                    int(self.processor),
-                    hypothesis.add_slip(self.processor_site, "value", _MISWRITTEN_COST),
-                )
-            yield usual, hypothesis.add_slip(self.processor_site, "miswritten", _MISWRITTEN_COST)
+                yield int(self.processor), hypothesis.add_slip(site, "value", _MISWRITTEN_COST)
+            yield usual, hypothesis.add_slip(site, "miswritten", _MISWRITTEN_COST)
 
     def _finish_options(
         self, state: SearchState, start: _JobStart, slip_values: list[Number], beam: Beam
@@ -228,9 +214,8 @@ class Stage2Move:
         if not slip_values or hypothesis.cost + SLIP_COST > beam.limit:
             return
         usual, updated = options[0]
-        before_rules = hypothesis._replace(
-            ruled_out=state.hypothesis.ruled_out
-        )  # a slip hides which rules were used
+        # A slip hides which rules were used, so this job rules none of them out.
+        before_rules = hypothesis._replace(ruled_out=state.hypothesis.ruled_out)
         for finish in dict.fromkeys(slip_values):
             if finish != usual and finish >= 0:
                 size = slip_size(finish, usual, self.typical_duration)

@@ -5,13 +5,7 @@ from collections.abc import Iterator
 from tracer.checking.answer import Cell
 from tracer.checking.diagnosis.hypothesis import SLIP_COST, DecisionSite, Hypothesis, decide
 from tracer.checking.diagnosis.search_state import Beam, SearchState, Slot, slip_size
-from tracer.checking.mistakes.decisions import (
-    NEW_U,
-    TURN,
-    NewUInputs,
-    Number,
-    TurnInputs,
-)
+from tracer.checking.mistakes.decisions import NEW_U, TURN, NewUInputs, Number, TurnInputs
 from tracer.checking.mistakes.notation import SheetValues
 
 _MISWRITTEN_COST = 1.2  # added to a slip's cost: a U that the next one does not go on from is odd
@@ -25,9 +19,8 @@ class Stage3Move:
         self.cell = Cell("U", k)
         self.U = sheet.cells.get(self.cell)
         follows_a_known_U = k == 1 or Cell("U", k - 1) in sheet.cells
-        self.result_site = DecisionSite(
-            (), self.cell, is_visible=self.U is not None and follows_a_known_U
-        )
+        is_visible = self.U is not None and follows_a_known_U
+        self.result_site = DecisionSite((), self.cell, is_visible)
         self.U_site = DecisionSite((self.cell,), self.cell, is_visible=True)
         self.typical_duration = max(self.data.beta)
 
@@ -36,9 +29,9 @@ class Stage3Move:
         expected = max(state.U, slot.value) + self.data.gamma[slot.job]
         for U, hypothesis in self._U_options(state, slot, beam):
             if hypothesis.cost + state.pending_cost <= beam.limit:
-                changed_cells = (
-                    state.changed_cells if U == expected else (*state.changed_cells, self.cell)
-                )
+                changed_cells = state.changed_cells
+                if U != expected:
+                    changed_cells += (self.cell,)
                 beam.add(state._replace(hypothesis=hypothesis, U=U, changed_cells=changed_cells))
 
     def _U_options(
@@ -71,9 +64,8 @@ class Stage3Move:
             launched_gamma=gamma[launched.job],
             column_gamma=gamma[k],
         )
-        for (ready, duration), hypothesis in decide(
-            state.hypothesis, TURN, turn_inputs, self.result_site, beam.limit
-        ):
+        options = decide(state.hypothesis, TURN, turn_inputs, self.result_site, beam.limit)
+        for (ready, duration), hypothesis in options:
             if k == 1:  # step 5
                 yield ready + duration, hypothesis
             else:
