@@ -1,1 +1,1 @@
-"""Marking a hand calculation, and naming the mistakes behind it."""
+"""Marks a hand calculation, and names the mistakes behind it."""

@@ -1,4 +1,4 @@
-"""A hand calculation as the student wrote it, right or wrong."""
+"""Defines a student's answer: its rows, its cells, and the order in which they are computed."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -19,7 +19,7 @@ class Field(NamedTuple):
     by_job: bool
     meaning: str
     entry_name: str  # how a sentence names one entry
-    optional: bool = False  # never asked for, so a blank in it is no blank
+    optional: bool = False  # never asked for, so its blanks are not counted
 
 
 FIELDS = {
@@ -88,7 +88,7 @@ class RowName(NamedTuple):
 
     @property
     def rank(self) -> tuple[bool, bool, bool, int, int]:
-        """Sorts rows as a sheet has them: those by job, A, the rounds, and then the last sort."""
+        """The order of rows on a sheet: those by job, A, the rounds, and then the last sort."""
         after_A, after_rounds = self.field != "A", self.M is None
         return not self.by_job, after_A, after_rounds, self.M or 0, list(FIELDS).index(self.field)
 
@@ -121,7 +121,7 @@ class Answer:
     """
 
     rows: Mapping[RowName, Row]
-    skipped: tuple[str, ...] = ()  # what its file had besides
+    skipped: tuple[str, ...] = ()  # the parts of its file that were not read as rows
 
     @staticmethod
     def of(**rows: Row) -> "Answer":
@@ -133,7 +133,7 @@ class Answer:
 
     @property
     def rounds(self) -> list[int]:
-        """M of each round that is given, rising."""
+        """M of each round that is given, in ascending order."""
         return sorted({name.M for name in self.rows if name.M})
 
     @property
@@ -144,7 +144,6 @@ class Answer:
         return replace(self, rows={name: row for name, row in self.rows.items() if not name.M})
 
     def without_blank_optional_rows(self) -> "Answer":
-        """Without an optional row that is all blank."""
         rows = {}
         for name, row in self.rows.items():
             if not FIELDS[name.field].optional or any(entry is not None for entry in row):
@@ -162,7 +161,7 @@ class Answer:
 
 
 class ComputingOrder:
-    """The order in which the algorithm comes to the cells, with each array taken as a whole."""
+    """The order in which the algorithm computes the cells, with each array taken as a whole."""
 
     def __init__(self, order: Sequence[int], m: int) -> None:
         self.launch_positions = {job: k for k, job in enumerate(order, 1)}

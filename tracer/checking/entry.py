@@ -1,10 +1,11 @@
-"""One number on a sheet, and its mark."""
+"""Defines one marked entry of a sheet."""
 
 from typing import Literal, NamedTuple
 
 from tracer.checking.answer import Cell
 from tracer.core.time import Time
 
+# An entry is carried if it is incorrect only because it follows from an earlier error.
 Verdict = Literal["right", "carried", "wrong", "blank"]
 
 

@@ -1,4 +1,4 @@
-"""A marked sheet. Its marks, its first error and its causes all come from one explanation."""
+"""Marks an answer, taking the marks, the first error and the causes from one explanation."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -29,7 +29,7 @@ class InterpretedSheet(NamedTuple):
 
     order: Sequence[int]
     values: Mapping[Cell, Time]
-    jobs: Mapping[Cell, int]  # the job that an entry of V or U is about, where that can be told
+    jobs: Mapping[Cell, int]  # the job that an entry of V or U is about, where that is known
 
 
 @dataclass(frozen=True)
@@ -41,10 +41,11 @@ class Report:
     facts: Mapping[Cell, ExpectedValue] = field(repr=False, compare=False)
     interpreted: InterpretedSheet = field(repr=False, compare=False)
     causes: tuple[Cause, ...] = ()
+    # What `first_error` is about, for the feedback.
     error: FirstError | None = field(default=None, repr=False, compare=False)
     unexplained: UnexplainedReason | None = None
     skipped: tuple[str, ...] = ()  # the parts of the answer's file that were not marked
-    slips_fit_too: bool = False  # as well as the causes do
+    slips_fit_too: bool = False  # slips alone explain the sheet about as well as the causes do
 
     def count(self, *verdicts: Verdict) -> int:
         return sum(1 for entry in self.entries if entry.verdict in verdicts)
@@ -59,7 +60,7 @@ class Report:
 
     @property
     def blanks(self) -> int:
-        """Those of an optional row do not count."""
+        """The number of blanks, not counting those of an optional row."""
         blank = (entry for entry in self.entries if entry.verdict == "blank")
         return sum(1 for entry in blank if not FIELDS[entry.field].optional)
 
@@ -81,12 +82,12 @@ class Report:
 
     @property
     def error_index(self) -> int | None:
-        """The index of the step that works out what the first error gets wrong."""
+        """The index of the step that computes the subject of the first error."""
         return step_index(self.truth.instance, self.error.subject) if self.error else None
 
 
 def step_index(instance: Instance, cell: Cell) -> int:
-    """The index of the step that works this cell out."""
+    """The index of the step that computes this cell."""
     if cell.field == "U":
         return index_of_turn(instance, cell.position)
     if cell.field in ("V", "L"):
@@ -160,7 +161,7 @@ def _interpret_by_explanation(explanation: Explanation) -> InterpretedSheet:
 
 
 def _interpret_literally(instance: Instance, given: Mapping[Cell, Time]) -> InterpretedSheet:
-    """With no explanation to go by, only L tells whose time an entry is."""
+    """Without an explanation, only L says which job an entry of V or U belongs to."""
     jobs = {}
     for cell, job in given.items():
         if cell.field == "L" and is_valid_index(job, instance.n):
@@ -212,7 +213,7 @@ def _build_first_error(
 
 
 def _infer_slip(best: Explanation) -> InferredSlip | None:
-    """Only of the run's first departure, since up to there its numbers are the true ones."""
+    """Looks only at the first deviation, since the numbers before it are the right ones."""
     deviations = best.state.hypothesis.deviations
     if not deviations or deviations[0].slip not in ("sum", "entry"):
         return None

@@ -1,4 +1,4 @@
-"""The search for the cheapest runs that write a sheet. docs/architecture.md works one through."""
+"""Searches for the lowest-cost explanations of a sheet; docs/architecture.md has an example."""
 
 from collections.abc import Iterator
 from itertools import accumulate
@@ -21,20 +21,20 @@ from tracer.checking.mistakes.decisions import Number, PlacedJob, exactly
 from tracer.checking.mistakes.notation import READING, SheetValues
 from tracer.checking.mistakes.replay import stage_2, stage_3
 
-# Nobody works more than this by hand, and the search would be slow.
+# Nobody solves more jobs than this by hand, and the search would be slow.
 MOST_JOBS = 100
 _MAX_JOBS_WITH_ROUNDS = 30
 
-# How many runs are followed at once: as many as this much work allows.
+# The beam's width is this budget divided by the number of moves, kept within these bounds.
 _WORK_BUDGET, _MAX_WIDTH, _MIN_WIDTH = 1500, 40, 6
 _SINGLE_ERROR_LIMIT = 8.0  # a cost that any one slip or mistake stays under
-_NARROW_BEAM_COST = 17.0  # past this cost only a few runs are followed
+_NARROW_BEAM_COST = 17.0  # past this cost the beam has its minimum width
 
 Move = Stage2Move | SortMove | Stage3Move
 
 
 class Explanation(NamedTuple):
-    sheet: SheetValues  # as this run reads it
+    sheet: SheetValues  # with the notation that this explanation assumes translated
     state: SearchState
 
     @property
@@ -44,7 +44,7 @@ class Explanation(NamedTuple):
 
 class Diagnosis(NamedTuple):
     explanations: list[Explanation]  # the cheapest first
-    complete_up_to: float  # those that cost more than this may have been passed over
+    complete_up_to: float  # explanations that cost more than this may have been pruned
 
 
 def is_small_enough(n: int, has_rounds: bool) -> bool:
@@ -52,7 +52,7 @@ def is_small_enough(n: int, has_rounds: bool) -> bool:
 
 
 def find_explanations(sheet: SheetValues) -> Diagnosis:
-    """There is always one, since slips can account for anything."""
+    """Always finds at least one, since slips can account for anything."""
     with exactly():
         interpretations = _find_interpretations(sheet)
         # Most sheets have a single error, and a search for one is much quicker.
@@ -96,7 +96,7 @@ def _beam_search(sheet: SheetValues, hypothesis: Hypothesis, limit: float) -> li
 
 
 def _plan_moves(sheet: SheetValues) -> Iterator[Move]:
-    """The algorithm as far as the sheet goes, with those sorts that it shows."""
+    """The moves up to the sheet's last entry, with only those sorts that the sheet shows."""
     n, order = sheet.data.n, ComputingOrder(sheet.data.order, sheet.data.m)
     rounds = {cell.M for cell in sheet.cells if cell.M}
     last_rows = [cell for cell in sheet.cells if cell.field in ("V", "L", "U") and not cell.M]
@@ -121,12 +121,12 @@ def _first_V_with_job(sheet: SheetValues, k: int, rounds: set[int]) -> list[Numb
 
 
 def _find_interpretations(sheet: SheetValues) -> list[tuple[SheetValues, Hypothesis]]:
-    """The sheet as it stands, and each translation that brings it nearer to the truth.
+    """The sheet as written, and each translation that makes more entries right.
 
-    The nearest comes first.
+    The one with the most right entries comes first.
     """
     interpretations = [(sheet, Hypothesis())]
-    # Rows are put in order before their values are translated, which goes by job.
+    # Rules that reorder rows come first, because values are translated by job number.
     rules = sorted(faulty_rules_for(READING), key=lambda rule: not rule.apply(sheet).original_cells)
     for rule in rules:
         for interpreted, hypothesis in interpretations.copy():
@@ -149,7 +149,7 @@ def _site_of_changes(before: SheetValues, after: SheetValues) -> DecisionSite:
 
 
 def _count_right_entries(sheet: SheetValues) -> int:
-    """How many entries are as a faultless student has them."""
+    """How many entries match a replay without mistakes."""
     stage_2_result = stage_2(sheet.data)
     sums = accumulate(sheet.data.alpha[job] for job in sheet.data.order)
     expected: dict[Cell, Number] = {Cell("A", k): A for k, A in enumerate(sums, 1)}

@@ -1,6 +1,6 @@
-"""How a student departs from the algorithm, and what each departure costs.
+"""Models how a student deviates from the algorithm, and what each deviation costs.
 
-A cost says how unlikely we find something. Of two explanations, the cheaper is believed.
+A cost says how unlikely we find something. Of two explanations, the cheaper is preferred.
 """
 
 from functools import lru_cache
@@ -11,14 +11,14 @@ from tracer.checking.mistakes.catalogue import MISTAKES_BY_RULE
 from tracer.checking.mistakes.decisions import Decision, Inputs, Number, Outcome
 from tracer.checking.mistakes.definition import FaultyRule, Mistake
 
-HABIT_COST = 4.0  # a known mistake made at every chance, however many there are
+HABIT_COST = 4.0  # a known mistake made at every opportunity, however many there are
 HABIT_ELSEWHERE_COST = 0.5  # that same mistake at another decision too
-ONE_OFF_COST = 5.0  # a known mistake made at one chance, and not at another
+ONE_OFF_COST = 5.0  # a known mistake made at one opportunity, and not at another
 REPEAT_COST = 3.0  # and each further time
 SLIP_COST = 5.5  # a value that no rule gives. A large or an odd one adds up to 1
 
-# What slipped: a value that the work goes on from, one that is only miswritten, the running sum,
-# the choice of an entry of V, or an entry's place in a sort.
+# value: a wrong value that later steps use. miswritten: a wrong value that they do not use.
+# sum: a wrong running sum A. entry: the wrong entry of V chosen. place: an entry sorted wrongly.
 SlipKind = Literal["value", "miswritten", "sum", "entry", "place"]
 
 
@@ -27,18 +27,18 @@ class DecisionSite(NamedTuple):
 
     cells: tuple[Cell, ...]
     result: Cell
-    is_visible: bool  # where nothing is, we do not guess at a mistake made once
+    is_visible: bool  # if the sheet shows neither, no one-off mistake is assumed here
 
 
 class Deviation(NamedTuple):
-    """A known mistake, made in this `way`; or else a slip."""
+    """One use of a faulty `rule`, or else a `slip`: a wrong value that no known mistake gives."""
 
     site: DecisionSite
     rule: FaultyRule[Any] | None = None
     slip: SlipKind | None = None
-    inputs: Any = None  # what the decision saw
-    taken: Any = None
-    right: Any = None
+    inputs: Any = None  # of the decision
+    taken: Any = None  # the student's outcome
+    right: Any = None  # the right rule's outcome
 
     @property
     def mistake(self) -> Mistake | None:
@@ -46,7 +46,7 @@ class Deviation(NamedTuple):
 
 
 class Hypothesis(NamedTuple):
-    """What a run supposes of the student so far."""
+    """What a search state assumes about the student so far. Its methods return changed copies."""
 
     cost: float = 0.0
     habits: frozenset[FaultyRule[Any]] = frozenset()
@@ -83,7 +83,7 @@ class Hypothesis(NamedTuple):
         return Hypothesis(self.cost, habits, self.ruled_out, self.mistakes, self.deviations)
 
     def drop_habit(self, habit: FaultyRule[Any]) -> "Hypothesis":
-        """So it was no habit, and costs what a mistake made once does."""
+        """The student got it right this time, so the habit is repriced as a one-off mistake."""
         cost, habits = self.cost + ONE_OFF_COST - HABIT_COST, self.habits - {habit}
         return Hypothesis(cost, habits, self.ruled_out | {habit}, self.mistakes, self.deviations)
 
@@ -96,7 +96,7 @@ class Hypothesis(NamedTuple):
 
 class _Options(NamedTuple):
     right: list[Any]
-    mistaken: dict[FaultyRule[Any], list[Any]]  # the ways that can give something else
+    mistaken: dict[FaultyRule[Any], list[Any]]  # the rules that can give a wrong outcome
     always_wrong: frozenset[FaultyRule[Any]]  # those of them that cannot give a right outcome
 
 
@@ -105,7 +105,7 @@ def faulty_rules_for(decision: Decision[Any, Any]) -> list[FaultyRule[Any]]:
     return [rule for rule in MISTAKES_BY_RULE if rule.decision is decision]
 
 
-@lru_cache(maxsize=1024)  # most runs of a search meet the same few situations
+@lru_cache(maxsize=1024)  # most states of a search have the same few inputs
 def _find_options(decision: Decision[Any, Any], inputs: Any) -> _Options:
     right = decision.list_outcomes(decision.right_rule(inputs))
     mistaken, always_wrong = {}, set()
@@ -127,9 +127,9 @@ def decide(
     limit: float,
     written: Number | None = None,
 ) -> list[tuple[Outcome, Hypothesis]]:
-    """Each way in which this student may decide, the usual one first.
+    """Each outcome that this student may reach, with its hypothesis; the usual one first.
 
-    A new mistake is supposed only up to a cost of `limit`, and only if it gives what is `written`.
+    A new mistake is assumed only up to a cost of `limit`, and only if it gives what is `written`.
     """
     right, mistaken, always_wrong = _find_options(decision, inputs)
     habit = hypothesis.habit_at(decision)

@@ -1,4 +1,4 @@
-"""From a run to marks: an entry is wrong where a departure first shows, and carried after it."""
+"""Assigns marks: an entry is wrong where a deviation first shows, and carried after that."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -12,14 +12,14 @@ _MIN_SLIPS_WITHOUT_METHOD = 3
 
 
 class Penalty(NamedTuple):
-    """A departure, and the entry that it costs. One that does not show costs none."""
+    """A deviation, and the entry that it costs. One that does not show costs none."""
 
     deviation: Deviation
     cell: Cell | None  # as the student wrote the sheet
 
 
 def assign_penalties(explanation: Explanation, incorrect: Sequence[Cell]) -> list[Penalty]:
-    """`untrue` has the entries that are given and not right, in the order of computing."""
+    """`incorrect` has the entries that are given and not right, in the order of computing."""
     sheet, state = explanation
     penalties: list[Penalty] = []
     penalised_mistakes = set()
@@ -34,7 +34,7 @@ def assign_penalties(explanation: Explanation, incorrect: Sequence[Cell]) -> lis
             penalised_mistakes.add(mistake.id)
         penalties.append(Penalty(deviation, cell))
 
-    # A mistake or a slip that no cell of its own shows costs the next entry that is not true.
+    # A deviation with no cell of its own on the sheet costs the next incorrect entry.
     for i, (deviation, cell) in enumerate(penalties):
         mistake, site = deviation.mistake, deviation.site
         is_penalised = cell or (mistake and mistake.id in penalised_mistakes)
@@ -52,7 +52,7 @@ def assign_penalties(explanation: Explanation, incorrect: Sequence[Cell]) -> lis
 
 
 def _affected_cells(deviation: Deviation, explanation: Explanation) -> list[Cell]:
-    """The cells of the sheet whose values this departure changes at first hand."""
+    """The cells of the sheet whose values this deviation changes directly."""
     sheet, state = explanation
     own, result, _is_visible = deviation.site
     cells = [cell for cell in own if cell in sheet.cells]
@@ -82,7 +82,7 @@ def _next_unpenalised(
 
 
 def count_unexplained(penalties: Sequence[Penalty]) -> int:
-    """The slips. A formula that fits one entry alone explains no more than a slip does."""
+    """Counts the slips, and each formula that fits only one entry and so explains no more."""
     entries: dict[object, set[Cell]] = {}
     for deviation, cell in penalties:
         mistake = deviation.mistake
@@ -92,7 +92,7 @@ def count_unexplained(penalties: Sequence[Penalty]) -> int:
 
 
 def shows_method(explanation: Explanation, penalties: Sequence[Penalty]) -> bool:
-    """No, if it takes slips for about half of the jobs that the sheet has got to."""
+    """False if explaining the sheet takes slips for about half of the jobs on it."""
     cells = explanation.sheet.cells
     jobs = max(Counter(cell.row for cell in cells).values())  # the entries of the fullest row
     return count_unexplained(penalties) < max((jobs + 1) // 2, _MIN_SLIPS_WITHOUT_METHOD)

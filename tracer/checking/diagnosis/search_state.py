@@ -1,4 +1,4 @@
-"""A run: one way in which a student may have worked, as far as it has got."""
+"""Defines the beam, and its states: each is a partial calculation that a student may have made."""
 
 from collections import Counter
 from collections.abc import Callable, Hashable
@@ -28,25 +28,25 @@ class SearchState(NamedTuple):
     forgotten: tuple[PlacedJob, ...] = ()  # and those of them that the student passed over
     slots: tuple[Slot, ...] = ()  # of every sort that is on the sheet
     U: Number = 0
-    changed_cells: tuple[Cell, ...] = ()  # the finish times and U's that a departure changed
+    changed_cells: tuple[Cell, ...] = ()  # the finish times and U's that a deviation changed
     pending_cost: float = 0.0  # for finish times missing from the sheet's V; paid on reaching V
 
     @property
     def estimated_cost(self) -> float:
-        """About the least that this run will have cost in the end."""
+        """An approximate lower bound on this state's final cost."""
         return self.hypothesis.cost + self.pending_cost
 
     @property
     def state_key(self) -> Hashable:
-        """Of runs with the same outlook, only the cheapest is worth going on with."""
+        """States with the same key continue alike, so only the cheapest is kept."""
         values = (self.A, self.placed, self.unused, self.waiting, self.forgotten, self.U)
         return values, self.slots[-1:], self.hypothesis.habits, self.hypothesis.mistakes
 
 
 class Beam:
-    """The cheapest runs after one more move."""
+    """The cheapest states after one more move."""
 
-    WINDOW = 9.0  # a run that falls this far behind the best is given up
+    WINDOW = 9.0  # a state that costs this much more than the best is pruned
 
     def __init__(self, limit: float = inf) -> None:
         self.limit = limit
@@ -62,7 +62,7 @@ class Beam:
             self._states[state_key] = state
 
     def best(self, width: int) -> list[SearchState]:
-        """Among equally cheap runs the mistakes take turns, so that ties crowd none of them out."""
+        """The cheapest states. Ties alternate between sets of mistakes, so none is crowded out."""
         seen: Counter[Hashable] = Counter()
         ranked = []
         for state in self._states.values():
@@ -85,5 +85,5 @@ def drop_duplicates(
 
 
 def slip_size(written: Number, right: Number, typical_duration: Number) -> float:
-    """From 0 for the least slip, to 1 for one as large as a typical duration."""
+    """From 0 for the smallest slip, to 1 for one as large as a typical duration."""
     return min(abs(float(written - right)) / (float(typical_duration) or 1), 1)

@@ -1,1 +1,1 @@
-"""The right value of each entry, under any order of equal V's."""
+"""Computes the right value of each entry, allowing any order of equal V's."""

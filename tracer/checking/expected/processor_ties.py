@@ -1,4 +1,4 @@
-"""Which processors are true, when equal finish times and blanks leave a choice."""
+"""Finds the right processor of each job, when equal finish times and blanks leave a choice."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from tracer.core.time import Time
 
 
 class _BusyProcessor(NamedTuple):
-    """A job whose processor has not gone on to another, and the numbers that it may have."""
+    """The latest job on a processor, and the numbers that this processor may have."""
 
     job: int
     finish: Time
@@ -17,7 +17,7 @@ class _BusyProcessor(NamedTuple):
 
 
 def expected_handovers(truth: Schedule, given: Sequence[Time | None]) -> Iterator[Handover]:
-    """For each job launched, a true handover: to the processor that is `given`, if that is one.
+    """For each job launched, a valid handover: to the `given` processor, if that is valid.
 
     `given` goes by job number. The first m jobs follow no other, which is written as job 0.
     """

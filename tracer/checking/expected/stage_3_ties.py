@@ -1,4 +1,4 @@
-"""Which U's are true, when equal V's may have gone through stage 3 in any order."""
+"""Finds the right U's, when equal V's may have gone through stage 3 in any order."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -8,7 +8,7 @@ from tracer.core.schedule import Schedule
 from tracer.core.step import Operation
 from tracer.core.time import ZERO, Time
 
-# Orders within one tie that we follow at once. It takes a dozen equal V's and blanks to get there.
+# How many orders of one tie are tracked at once. Only a dozen equal V's with blanks reach this.
 _MAX_ORDERS = 5000
 
 
@@ -20,9 +20,9 @@ class _TieState(NamedTuple):
 def expected_operations(
     truth: Schedule, L: Sequence[int], settled: Sequence[bool], U: Sequence[Time | None]
 ) -> Iterator[tuple[Operation, bool]]:
-    """For each position, a true turn that agrees with the sheet so far, and whether U is right.
+    """For each position, a valid operation that fits the sheet so far, and whether U is right.
 
-    `L` is a true order. A job that is not `settled` may change places with others in its tie.
+    `L` is a valid order. A job that is not `settled` may change places with others in its tie.
     """
     free = ZERO
     for ready, group in groupby(range(len(L)), key=truth.V.__getitem__):

@@ -1,4 +1,4 @@
-"""Which entries are true, under some order of equal V's that agrees with the rest of the sheet.
+"""Computes each cell's right value, under an order of equal V's that fits the rest of the sheet.
 
 This needs no search, so a right sheet never depends on what a search finds.
 """
@@ -16,7 +16,7 @@ from tracer.core.timeline import arrays_after_sort
 
 
 class ExpectedValue(NamedTuple):
-    """The true value of a cell, and what it rests on."""
+    """The right value of a cell, and what it is computed from."""
 
     value: Time
     job: int  # the job that the cell is about
@@ -27,7 +27,7 @@ class ExpectedValue(NamedTuple):
 def find_expected_values(
     truth: Schedule, cells: Mapping[Cell, Time | None]
 ) -> dict[Cell, ExpectedValue]:
-    """A fact for each cell, and perhaps more. An entry is right if it has its fact's value."""
+    """The expected value of each of `cells`, and perhaps of other cells too."""
     instance, expected = truth.instance, {}
 
     def row(field: str, M: int | None = None) -> list[Time | None]:
@@ -59,7 +59,7 @@ def find_expected_values(
 def _closest_valid_L(
     V: Sequence[Time], default_L: Sequence[int], given: Sequence[Time | None]
 ) -> tuple[list[int], list[bool]]:
-    """The true L that keeps the student's right entries, and which entries those are."""
+    """The valid L that keeps the student's right entries, and which entries those are."""
     # Holds only the jobs that have no position yet.
     finish_of: dict[object, Time] = dict(zip(default_L, V, strict=True))
     kept: list[int] = []

@@ -1,1 +1,1 @@
-"""What a student is told: the first error, its causes, and their own schedule."""
+"""Builds a student's feedback: the first error, its causes, and their own schedule."""

@@ -1,4 +1,4 @@
-"""Why a sheet went wrong, in words. A guess is called a guess, and an unknown cause unknown."""
+"""Puts the causes of a sheet's errors into words, and says when one is a guess or is unknown."""
 
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ class Reason(NamedTuple):
 
 
 def reasons(report: Report) -> list[Reason]:
-    """Those of the first error, and then the mistakes that show elsewhere."""
+    """The reasons for the first error, and then the mistakes that show elsewhere."""
     error = report.error
     if error is None:
         return []
@@ -25,7 +25,7 @@ def reasons(report: Report) -> list[Reason]:
     if error.is_rounded:
         heading = _("The cause may be: {title}.").format(title=_("rounding"))
         result.append(Reason(heading, error.format_difference()))
-    seen: set[str] = set()  # rivals rest on the same numbers
+    seen: set[str] = set()  # rival causes quote the same numbers
     for cause in first_causes:
         sentences = [
             sentence for sentence in _cause_sentences(cause, report) if sentence not in seen

@@ -1,4 +1,4 @@
-"""The known mistakes that explain a sheet, and how sure we are of each."""
+"""Finds the known mistakes that explain a sheet, and decides which of them are certain."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ from tracer.checking.mistakes.decisions import FINISH, NEW_U, TURN, Number, Plac
 from tracer.core.time import Time
 from tracer.language import _
 
-_NAMING_MARGIN = 1.0  # the mistakes of every run within this of the cheapest are named
+_NAMING_MARGIN = 1.0  # the mistakes of every explanation within this of the cheapest are named
 _CERTAINTY_MARGIN = 4.0  # more than any one number can be evidence for
 _MARGIN_PER_SLIP = 4.0  # among slips, a mistake may fit two numbers by chance
 
@@ -38,7 +38,7 @@ class Cause:
 
     @property
     def sentences(self) -> list[str]:
-        """The explanation, in the language of the moment."""
+        """The explanation, in the current language."""
         sentences = []
         if len(self.terms) > 1:
             terms = " + ".join(map(str, self.terms))
@@ -103,7 +103,7 @@ def slips_fit_too(explanations: Sequence[Explanation]) -> bool:
 def _build_cause(
     explanation: Explanation, penalties: list[Penalty], id: str, certain: bool
 ) -> Cause:
-    """With numbers only if nothing was amiss before. Then they are the instance's true ones."""
+    """Quotes numbers only if no error came before, since only then are they the right ones."""
     own = [each for each in penalties if each.deviation.mistake == MISTAKES_BY_ID[id]]
     first_cell = next(cell for _deviation, cell in own if cell)
     has_notation = any(
@@ -134,7 +134,7 @@ def _example_values(deviation: Deviation) -> dict[str, Time]:
 def _sum_terms(
     explanation: Explanation, penalties: list[Penalty], first: Deviation
 ) -> tuple[Time, ...]:
-    """The sum behind the entry that this departure costs, if that is a time which it alone made."""
+    """The terms of the entry that this deviation costs, if it is a time with no other deviation."""
     sheet, state = explanation
     result = first.site.result
     cell, *others = [cell for deviation, cell in penalties if deviation.site.result == result]

@@ -1,4 +1,4 @@
-"""The first wrong entry: what it is about, and what can be seen in it without knowing its cause."""
+"""Describes the first wrong entry, as far as that is possible without knowing its cause."""
 
 from dataclasses import dataclass
 from decimal import ROUND_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal
@@ -12,7 +12,7 @@ from tracer.language import _
 
 
 class InferredSlip(NamedTuple):
-    """A slip that the sheet does not spell out, made at the k-th job launched."""
+    """A slip that the sheet does not show directly, made at the k-th job launched."""
 
     k: int
     A: Time | None = None  # a wrong running sum
@@ -28,7 +28,7 @@ class FirstError:
     subject: Cell
     fact: ExpectedValue  # of the subject
     slip: InferredSlip | None = None
-    is_inferred: bool = False  # L does not say whose time that entry of V is
+    is_inferred: bool = False  # L does not say which job that entry of V belongs to
 
     @property
     def is_time(self) -> bool:
@@ -39,7 +39,7 @@ class FirstError:
         return self.is_time and is_rounding(self.given, self.fact.value)
 
     def format_difference(self) -> str:
-        """By how much it is off. This gives the answer away, and `likeness` does not."""
+        """By how much it is off. This gives the answer away, and `format_hint` does not."""
         given, expected = self.given, self.fact.value
         if not self.is_time:
             return ""

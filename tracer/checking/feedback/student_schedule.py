@@ -1,4 +1,4 @@
-"""The schedule that a student's numbers describe: each bar ends where the sheet says it does.
+"""Builds the schedule that a student's numbers describe: each bar ends where the sheet says.
 
 A bar is as long as its true duration, so nothing here depends on knowing what went wrong.
 """
@@ -27,7 +27,7 @@ class StageInterval(NamedTuple):
 
 
 class WrittenSchedule(NamedTuple):
-    """What a sheet tells of a schedule."""
+    """The parts of a schedule that a sheet gives."""
 
     order: Sequence[int]
     A: dict[int, Time]  # by place in π
@@ -45,7 +45,7 @@ def student_intervals(report: Report) -> list[StageInterval]:
 
 
 def expected_intervals(report: Report) -> list[StageInterval]:
-    """The true schedule as far as the first error, with no bar that the sheet has yet to give."""
+    """The true schedule as far as the first error, without the bars that the sheet leaves blank."""
     truth, error, expected = report.truth, report.error, report.facts
     if error is None:
         return []

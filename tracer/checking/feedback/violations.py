@@ -1,4 +1,4 @@
-"""Where a student's own schedule breaks the rules of the shop."""
+"""Finds where a student's own schedule breaks the rules of the shop."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -33,7 +33,7 @@ _STAGE_IDLE = N_(
 
 
 class Violation(NamedTuple):
-    """From `start` to `end`, something is amiss with `work`, and perhaps with `other`."""
+    """From `start` to `end`, `interval` breaks a rule, perhaps together with `other`."""
 
     template: str
     work: StageInterval
@@ -59,7 +59,7 @@ class Violation(NamedTuple):
 
 
 def find_violations(intervals: Sequence[StageInterval], m: int) -> Iterator[Violation]:
-    """In the order of `works`. Where a blank leaves it open whether a rule is broken, none is."""
+    """In the order of `intervals`. A violation that a blank leaves in doubt is not reported."""
     by_stage = {(interval.stage, interval.job): interval for interval in intervals}
     for i, interval in enumerate(intervals):
         earlier = [other for other in intervals[:i] if other.stage == interval.stage]
@@ -96,7 +96,7 @@ def _find_overlaps(
 def _cut_when_stage_is_full(
     waits: Iterator[Violation], intervals: Sequence[StageInterval], processors: int
 ) -> Iterator[Violation]:
-    """A wait is needless only until later jobs, which the sheet has sooner, fill the stage."""
+    """A wait is needless only until later jobs, which the sheet starts sooner, fill the stage."""
     for wait in waits:
         same_stage = [interval for interval in intervals if interval.stage == wait.work.stage]
         changes = sorted(other.start for other in same_stage if wait.start < other.start < wait.end)

@@ -1,1 +1,1 @@
-"""The decisions that a student makes, and the known ways to get them wrong."""
+"""Models the decisions that a student makes, and the known ways to get them wrong."""

@@ -1,4 +1,4 @@
-"""The known mistakes and notations. To add one, add its definition to MISTAKES."""
+"""Lists the known mistakes and notations. To add one, add its definition to MISTAKES."""
 
 from tracer.checking.mistakes.decisions import (
     ARRIVAL,

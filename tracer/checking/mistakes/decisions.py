@@ -1,6 +1,7 @@
-"""The decisions that a student makes, what each one sees, and its right rule.
+"""Defines the decisions that a student makes, each with its inputs and its right rule.
 
 A mistake is another rule for one of these decisions. `k` counts from 1.
+The names of the input fields are the {placeholders} in the examples of catalogue.py.
 """
 
 from collections.abc import Callable, Sequence
@@ -12,7 +13,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from tracer.core.instance import Instance
 from tracer.core.time import Time
 
-# Not a Time, whose sums are too slow to try by the thousand.
+# Not a Time, whose arithmetic is too slow for thousands of trials.
 Number = int | Decimal
 
 Inputs = TypeVar("Inputs")
@@ -24,7 +25,7 @@ def plain(time: Time) -> Number:
 
 
 def exactly() -> AbstractContextManager[Context]:
-    """Within this, sums of Numbers are never rounded."""
+    """A context in which sums of Numbers are never rounded."""
     return localcontext(Context(prec=100))
 
 
@@ -58,7 +59,7 @@ class PlacedJob(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Decision(Generic[Inputs, Outcome]):
-    """`outcomes` makes a list of what a rule returns, since a tie allows more than one."""
+    """`list_outcomes` turns a rule's result into a list, since a tie allows several outcomes."""
 
     right_rule: Callable[[Inputs], Any]
     list_outcomes: Callable[[Any], list[Outcome]]
@@ -134,13 +135,13 @@ class NextInVInputs(NamedTuple):
     m: int
     is_last_sort: bool
     placed: tuple[PlacedJob, ...]
-    waiting: tuple[PlacedJob, ...]  # not yet in their places
+    waiting: tuple[PlacedJob, ...]  # the entries not yet sorted into place
 
 
 class JobInLInputs(NamedTuple):
     k: int
     ready: Number  # V(k)
-    job: int  # whose finish time that is
+    job: int  # the job that finishes at V(k)
     gamma: Number
     launched: int  # the k-th job launched
 
@@ -160,7 +161,7 @@ class TurnInputs(NamedTuple):
     launched: int
     launched_ready: Number
     launched_gamma: Number
-    column_gamma: Number  # that of job number k
+    column_gamma: Number  # γ of job number k
 
 
 class NewUInputs(NamedTuple):

@@ -1,4 +1,4 @@
-"""What the definition of a known mistake holds."""
+"""Defines a known mistake, and the faulty rules that model it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -6,19 +6,20 @@ from typing import Any, Generic, Literal, NamedTuple
 
 from tracer.checking.mistakes.decisions import Decision, Inputs
 
-# A formula may be misused once or throughout, and costs an entry each time. A method is kept to
-# throughout. So is an oversight, but it costs one entry in all. A notation is an oversight that
-# leaves the work sound.
+# formula: may be misused once or throughout, and costs an entry each time.
+# method: is followed throughout.
+# oversight: holds throughout, but costs one entry in all.
+# notation: an oversight that leaves the calculation itself right.
 MistakeKind = Literal["formula", "method", "oversight", "notation"]
 
 
 @dataclass(frozen=True, eq=False)
 class FaultyRule(Generic[Inputs]):
-    """A rule that stands in for the right one at one decision.
+    """A rule that replaces the right one at one decision.
 
-    `example` is filled in from what that decision sees, and from {taken} and {right}, the two
+    `example` is filled in from that decision's inputs, and from {taken} and {right}, the two
     rules' outcomes. It states facts of the instance, never what the student did, so it is true
-    even where the mistake is a wrong guess. It keeps the answer to itself, for Practice shows it.
+    even where the mistake is a wrong guess. It must not reveal the answer: Practice shows it.
     """
 
     decision: Decision[Inputs, Any]

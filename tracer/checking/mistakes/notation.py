@@ -1,4 +1,4 @@
-"""A sheet as the model reads it: as it stands, or translated from a student's own notation."""
+"""Holds a sheet's numbers, and translates them from a student's own notation."""
 
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
@@ -20,7 +20,7 @@ class SheetValues(NamedTuple):
         return any(cell.field == field for cell in self.cells)
 
     def map_field(self, field: str, convert: Callable[[Number, int], Number]) -> "SheetValues":
-        """With `meaning` of its value and position in place of each entry of this field."""
+        """A copy with `convert(value, position)` in place of each entry of this field."""
         cells = dict(self.cells)
         for cell, value in self.cells.items():
             if cell.field == field:
@@ -28,7 +28,7 @@ class SheetValues(NamedTuple):
         return self._replace(cells=cells)
 
     def reorder_by_job(self, *fields: str) -> "SheetValues":
-        """With these rows, which were listed in launch order, put in the order of job numbers."""
+        """A copy in which these rows, listed in launch order, go by job number."""
         cells, original_cells = {}, dict(self.original_cells)
         for cell, value in self.cells.items():
             target = cell
@@ -42,7 +42,7 @@ class SheetValues(NamedTuple):
         return self._replace(data=self.data._replace(order=sorted(self.data.order)))
 
     def job_at(self, position: Number) -> int:
-        """The job at this place in π, or 0 if there is no such place."""
+        """The job at this position in π, or 0 if there is no such position."""
         return self.data.order[int(position) - 1] if is_valid_index(position, self.data.n) else 0
 
 
@@ -51,5 +51,5 @@ def is_valid_index(value: Number | None, last: int) -> bool:
     return value is not None and 1 <= value <= last and value == int(value)
 
 
-# Made once, before all the other decisions: what the rows mean.
+# Decided once, before everything else: what the rows mean.
 READING: Decision[SheetValues, SheetValues] = Decision(lambda sheet: sheet, lambda sheet: [sheet])

@@ -1,7 +1,7 @@
-"""The calculation of a student who makes one known mistake throughout, and no slip.
+"""Replays the calculation of a student who makes one known mistake throughout, and no slip.
 
-Equal V's go as the article's sort leaves them. The maker of instances calls this by the thousand,
-so only the mistaken decision is put to a rule.
+Equal V's keep the order of the article's sort. The instance generator calls this thousands of
+times, so only the mistaken decision goes through a rule; the others are computed inline.
 """
 
 from collections.abc import Sequence

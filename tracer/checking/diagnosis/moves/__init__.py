@@ -1,1 +1,1 @@
-"""The moves of the search: each takes one part of the algorithm, rightly or wrongly."""
+"""The moves of the search: each expands a state by one part of the algorithm, right or wrong."""

@@ -1,4 +1,4 @@
-"""One position of a sort, in each way that a student may have done it."""
+"""Expands a state by one position of a sort, in each way that a student may have done it."""
 
 from collections.abc import Iterator
 
@@ -18,11 +18,11 @@ from tracer.checking.mistakes.decisions import (
 )
 from tracer.checking.mistakes.notation import SheetValues, is_valid_index
 
-# Added to a slip's cost, so that of two slips that fit alike, the plainer is believed.
+# Added to a slip's cost, so that of two slips that fit alike, the simpler is preferred.
 _OUT_OF_PLACE_COST = 0.3
 _MISCOPIED_COST = 1.1
 _MISWRITTEN_COST = 1.2
-_STILL_FORGOTTEN_COST = 1.0  # for each further position that passes a forgotten entry over
+_STILL_FORGOTTEN_COST = 1.0  # for each further position that skips a forgotten entry
 
 Entries = tuple[PlacedJob, ...]
 
@@ -49,7 +49,7 @@ class SortMove:
                     self._add_state(state, entry, slot, hypothesis, forgotten, beam)
 
     def _copy_from_last_round(self, state: SearchState, beam: Beam) -> None:
-        """The last sort may stand on the sheet twice. Whatever is amiss in it is paid for once."""
+        """The last sort may be on the sheet twice. An error in it is paid for only once."""
         n = self.data.n
         if self.M is None and len(state.slots) >= n and state.slots[-n].cell.M == n:
             slot = state.slots[-n]._replace(cell=self.cell)
@@ -61,7 +61,7 @@ class SortMove:
     def _entry_options(
         self, state: SearchState, beam: Beam
     ) -> Iterator[tuple[PlacedJob, Entries, Hypothesis]]:
-        """The entry that comes next, and the entries that are passed over by then."""
+        """The entry that comes next, and the entries that have been skipped by then."""
         hypothesis, forgotten = state.hypothesis, state.forgotten
         for entry in forgotten:
             yield entry, _without(forgotten, entry), hypothesis
@@ -88,7 +88,7 @@ class SortMove:
                 slipped = hypothesis.add_slip(self.V_site, "place", _OUT_OF_PLACE_COST)
                 yield entry, forgotten, slipped  # it comes too early
                 if entry.finish == candidates[len(earliest)].finish:
-                    yield entry, (*forgotten, *earliest), slipped  # or the least will come too late
+                    yield entry, (*forgotten, *earliest), slipped  # or these come too late
 
     def _value_options(
         self, entry: PlacedJob, hypothesis: Hypothesis
@@ -153,7 +153,7 @@ class SortMove:
             changed_cells=changed_cells,
             pending_cost=pending_cost,
         )
-        if self.M and slot.value != entry.finish:  # the later rounds go on from this value
+        if self.M and slot.value != entry.finish:  # the later rounds use this value
             miscopied = entry._replace(finish=slot.value)
             state = state._replace(
                 placed=_replace_entry(state.placed, entry, miscopied),

@@ -1,4 +1,4 @@
-"""Steps 1 to 4 for one job, in each way that a student may have done them."""
+"""Expands a state by steps 1 to 4 for one job, in each way that a student may have done them."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -20,7 +20,7 @@ from tracer.checking.mistakes.decisions import (
 )
 from tracer.checking.mistakes.notation import SheetValues, is_valid_index
 
-# Added to a slip's cost, so that of two slips that fit alike, the plainer is believed.
+# Added to a slip's cost, so that of two slips that fit alike, the simpler is preferred.
 _WRONG_SUM_COST = 0.2
 _WRONG_ENTRY_COST = 0.3
 _MISWRITTEN_COST = 0.6
@@ -191,7 +191,7 @@ class Stage2Move:
     def _finish_options(
         self, state: SearchState, start: _JobStart, slip_values: list[Number], beam: Beam
     ) -> Iterator[tuple[Number, Hypothesis]]:
-        """By some rule, or else as one of the values in `slips`."""
+        """The finish times that some rule gives, and then `slip_values` as slips."""
         ready, _A, previous, _processor, hypothesis = start
         if hypothesis.cost > beam.limit:
             return

@@ -1,4 +1,4 @@
-"""Step 5 or 6 for one job, in each way that a student may have done it."""
+"""Expands a state by step 5 or 6 for one job, in each way that a student may have done it."""
 
 from collections.abc import Iterator
 
@@ -8,7 +8,7 @@ from tracer.checking.diagnosis.search_state import Beam, SearchState, Slot, slip
 from tracer.checking.mistakes.decisions import NEW_U, TURN, NewUInputs, Number, TurnInputs
 from tracer.checking.mistakes.notation import SheetValues
 
-_MISWRITTEN_COST = 1.2  # added to a slip's cost: a U that the next one does not go on from is odd
+_MISWRITTEN_COST = 1.2  # added to a slip's cost: a wrong U that the next U ignores is unusual
 
 
 class Stage3Move:
