@@ -54,9 +54,8 @@ def _in_launch_order(inputs: NextInVInputs) -> list[PlacedJob]:
 
 
 def _last_job_left_last(inputs: NextInVInputs) -> list[PlacedJob]:
-    if (
-        not inputs.is_last_sort or len(inputs.placed) <= inputs.m
-    ):  # in the second case nothing is sorted
+    is_never_sorted = len(inputs.placed) <= inputs.m  # step 1 places every job
+    if not inputs.is_last_sort or is_never_sorted:
         return _in_launch_order(inputs)
     others = [entry for entry in inputs.waiting if entry != inputs.placed[-1]]
     return earliest_entries(others or inputs.waiting)
