@@ -16,7 +16,7 @@ from tracer.search.branch_and_bound import BranchAndBound
 from tracer.search.insertion import Inserter
 from tracer.search.iterated_greedy import IteratedGreedy
 from tracer.search.optimizer import Search
-from tracer.search.pruning import launched, may_end_by, rest_of
+from tracer.search.pruning import launch_job, may_meet_deadline, summarize_jobs
 from tracer.search.scaled_instance import Shop
 from tracer.search.time_limit import Clock
 
@@ -42,10 +42,8 @@ def enumerated(shop):
 
 
 def random_shop(n, m, seed):
-    chance, top = random.Random(seed), 9 if seed % 3 else 5000
-    return Instance(
-        m, *([chance.randint(0, most) for _ in range(n)] for most in (top, top * m, top))
-    )
+    rng, top = random.Random(seed), 9 if seed % 3 else 5000
+    return Instance(m, *([rng.randint(0, most) for _ in range(n)] for most in (top, top * m, top)))
 
 
 def test_the_articles_example():
@@ -77,17 +75,17 @@ def test_every_claimed_optimum_is_one(instance):
 
 @settings(max_examples=60)
 @given(instances(6))
-def test_no_node_is_ruled_out_at_the_length_of_its_best_completion(instance):
+def test_no_node_is_pruned_at_the_length_of_its_best_completion(instance):
     shop, best = Shop.of(instance), {}
     for order, length in enumerated(shop).items():
         for k in range(len(order) + 1):
             best[order[:k]] = min(best.get(order[:k], length), length)
     for start, length in best.items():
-        rest, busy = rest_of(shop, list(shop.jobs)), [(0, 0)] * shop.m
+        remaining, busy = summarize_jobs(shop, list(shop.jobs)), [(0, 0)] * shop.m
         for job in start:
-            busy = launched(shop, rest, busy, job)
-            rest = rest_of(shop, [other for other in rest.jobs if other != job])
-        assert may_end_by(shop, rest, busy, length)
+            busy = launch_job(shop, remaining, busy, job)
+            remaining = summarize_jobs(shop, [other for other in remaining.jobs if other != job])
+        assert may_meet_deadline(shop, remaining, busy, length)
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -187,7 +185,7 @@ def test_iterated_greedy_alone_finds_the_optimum_of_a_small_shop(seed):
     lengths = []
     for _ in range(150):
         greedy.step()
-        lengths.append(plain_length(shop, greedy.current()))
+        lengths.append(plain_length(shop, greedy.current_order()))
     assert min(lengths) == min(enumerated(shop).values())
 
 
@@ -197,14 +195,14 @@ def test_iterated_greedy_keeps_every_job_and_a_true_length_on_a_large_shop():
     greedy = IteratedGreedy(shop, start, 0, Clock(600))
     for _ in range(60):
         greedy.step()
-        assert sorted(greedy.current()) == start
-        assert plain_length(shop, greedy.current()) <= greedy.length
+        assert sorted(greedy.current_order()) == start
+        assert plain_length(shop, greedy.current_order()) <= greedy.length
     assert greedy.length < plain_length(shop, start)
-    greedy.turn_round()
+    greedy.reverse()
     for _ in range(2):  # from the shop and from its mirror
-        greedy.start_from(start)
-        assert (greedy.current(), greedy.length) == (start, plain_length(shop, start))
-        greedy.turn_round()
+        greedy.restart_from(start)
+        assert (greedy.current_order(), greedy.length) == (start, plain_length(shop, start))
+        greedy.reverse()
 
 
 def test_branch_and_bound_pauses_and_then_goes_on_to_the_proof():
@@ -232,5 +230,5 @@ def proves_in_short_turns(shop, deadline):
 def test_short_turns_add_up_to_a_proof_unless_memory_runs_out(monkeypatch):
     shop = Shop.of(ARTICLE)
     assert proves_in_short_turns(shop, 214)
-    monkeypatch.setattr(branch_and_bound, "_MOST_REMEMBERED", 0)
+    monkeypatch.setattr(branch_and_bound, "_MAX_MEMORY", 0)
     assert not proves_in_short_turns(shop, 214)

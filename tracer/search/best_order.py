@@ -5,34 +5,34 @@ from typing import NamedTuple
 from tracer.search.scaled_instance import Shop
 
 
-class _Found(NamedTuple):
+class _Solution(NamedTuple):
     """One value, so that another thread never sees a length with the wrong order."""
 
     length: int
     order: list[int]
 
 
-class Best:
+class Incumbent:
     def __init__(self, shop: Shop, order: list[int]) -> None:
         self.shop = shop
-        self.found = _Found(shop.length(order), order)
+        self.solution = _Solution(shop.length(order), order)
 
     @property
     def length(self) -> int:
-        return self.found.length
+        return self.solution.length
 
     @property
     def order(self) -> list[int]:
-        return self.found.order
+        return self.solution.order
 
     @property
     def deadline(self) -> int:
         """What a better order must meet."""
-        return self.found.length - 1
+        return self.solution.length - 1
 
     def offer(self, order: list[int]) -> int:
         """Keep the order if it is the best so far, and return its length."""
         length = self.shop.length(order)
         if length < self.length:
-            self.found = _Found(length, list(order))
+            self.solution = _Solution(length, list(order))
         return length

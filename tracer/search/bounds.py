@@ -22,15 +22,15 @@ def first_stage_bound(shop: Shop, jobs: Iterable[int]) -> int:
     return bound
 
 
-def staggered(durations: Iterable[int], count: int) -> list[int]:
+def smallest_prefix_sums(durations: Iterable[int], count: int) -> list[int]:
     """The least time in which one processor can pass 1, 2, … `count` of these jobs."""
     return list(accumulate(nsmallest(count, durations)))
 
 
 def middle_stage_bound(shop: Shop) -> int:
     """The processors share all the β's. They start one after another, and must end so too."""
-    idle_at_start = sum(staggered(shop.alpha[1:], shop.m))
-    idle_at_end = sum(staggered(shop.gamma[1:], shop.m))
+    idle_at_start = sum(smallest_prefix_sums(shop.alpha[1:], shop.m))
+    idle_at_end = sum(smallest_prefix_sums(shop.gamma[1:], shop.m))
     return divide_rounding_up(idle_at_start + sum(shop.beta) + idle_at_end, shop.m)
 
 

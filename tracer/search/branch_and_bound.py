@@ -2,21 +2,27 @@
 
 from collections.abc import Generator, Iterator, Sequence
 
-from tracer.search.dominance import DeadEnds
-from tracer.search.pruning import Busy, Rest, launched, may_end_by, rest_of
+from tracer.search.dominance import DominanceTable
+from tracer.search.pruning import (
+    BusyProcessors,
+    RemainingJobs,
+    launch_job,
+    may_meet_deadline,
+    summarize_jobs,
+)
 from tracer.search.scaled_instance import Shop
 from tracer.search.time_limit import Clock
 
 # The search recurses once for each job, and beyond this size it proves nothing anyway.
-MOST_JOBS = 300
-_MOST_REMEMBERED = 2_000_000  # in hundreds of bytes, roughly
+MAX_JOBS = 300
+_MAX_MEMORY = 2_000_000  # in hundreds of bytes, roughly
 
 # Work is counted, not timed, so that a seed repeats its run. A unit is about one job looked at.
-_WORK_PER_SHARE = 2000
+_WORK_PER_SLICE = 2000
 _WORK_PER_NODE = 12
-_WORK_PER_REST = 40
-_WORK_PER_JOB_OF_REST = 4
-_MEMORY_PER_REST = 10
+_WORK_PER_SUMMARY = 40
+_WORK_PER_SUMMARY_JOB = 4
+_MEMORY_PER_SUMMARY = 10
 _JOBS_IN_100_BYTES = 4
 
 
@@ -30,86 +36,89 @@ class BranchAndBound:
     def __init__(self, shop: Shop, clock: Clock) -> None:
         self.shop, self.clock = shop, clock
         self.deadline = self.work_left = 0
-        self.done = 0.0  # the share of all orders that the present search has ruled out
-        self._forget()
+        self.progress = 0.0  # the share of all orders that the present search has ruled out
+        self._clear_caches()
 
-    def _forget(self) -> None:
-        self.rests: dict[int, Rest] = {}  # by the set of remaining jobs
-        self.dead_ends = DeadEnds(self.shop)
-        self.remembered = 0
+    def _clear_caches(self) -> None:
+        self.summaries: dict[int, RemainingJobs] = {}  # by the set of remaining jobs
+        self.dominance = DominanceTable(self.shop)
+        self.memory_used = 0
 
     def find(
-        self, deadline: int, hint: list[int], first: Sequence[int] = ()
+        self, deadline: int, hint: list[int], prefix: Sequence[int] = ()
     ) -> Iterator[list[int] | None]:
         """Gives None after each share of work, and last an order that ends by the deadline.
 
-        If it ends with no order, none begins with `first`. What it learns is kept.
+        If it ends with no order, none begins with `prefix`. What it learns is kept.
         """
-        self.deadline, self.work_left, self.done = deadline, _WORK_PER_SHARE, 0.0
-        self.place_in_hint = {job: k for k, job in enumerate(hint)}
-        if self.remembered > _MOST_REMEMBERED:
-            self._forget()
-        rest, busy = rest_of(self.shop, list(self.shop.jobs)), [(0, 0)] * self.shop.m
-        for job in first:
-            rest, busy = self._rest_without(job, rest), launched(self.shop, rest, busy, job)
-            if not may_end_by(self.shop, rest, busy, deadline):
+        self.deadline, self.work_left, self.progress = deadline, _WORK_PER_SLICE, 0.0
+        self.hint_position = {job: k for k, job in enumerate(hint)}
+        if self.memory_used > _MAX_MEMORY:
+            self._clear_caches()
+        remaining, busy = summarize_jobs(self.shop, list(self.shop.jobs)), [(0, 0)] * self.shop.m
+        for job in prefix:
+            remaining, busy = (
+                self._summary_without(job, remaining),
+                launch_job(self.shop, remaining, busy, job),
+            )
+            if not may_meet_deadline(self.shop, remaining, busy, deadline):
                 return
-        remaining = sum(1 << job for job in rest.jobs)
-        if self.dead_ends.rules_out(remaining, busy):
+        job_mask = sum(1 << job for job in remaining.jobs)
+        if self.dominance.is_dominated(job_mask, busy):
             return
-        backwards = yield from self._complete(remaining, rest, busy, share=1.0)
-        if backwards is not None:
-            yield [*first, *reversed(backwards)]
+        reversed_order = yield from self._branch(job_mask, remaining, busy, share=1.0)
+        if reversed_order is not None:
+            yield [*prefix, *reversed(reversed_order)]
 
-    def _complete(
-        self, remaining: int, rest: Rest, busy: Busy, share: float
+    def _branch(
+        self, job_mask: int, remaining: RemainingJobs, busy: BusyProcessors, share: float
     ) -> Generator[None, None, list[int] | None]:
         """An order for the remaining jobs, last first. The node has `share` of all orders."""
-        if not remaining:
+        if not job_mask:
             return []
         self.clock.check()
         while self.work_left < 0:
-            self.work_left += _WORK_PER_SHARE
+            self.work_left += _WORK_PER_SLICE
             yield None
         shop, deadline = self.shop, self.deadline
-        done_before, share_of_each = self.done, share / len(rest.jobs)
-        for k, job in enumerate(self._most_promising_first(rest, busy)):
-            others = remaining ^ (1 << job)
-            next_rest = self.rests.get(others)
-            if next_rest is None:
-                next_rest = self._rest_without(job, rest)
-                self.rests[others] = next_rest
-            if next_rest.first_stage > deadline:  # the commonest reason, and it needs no work
+        progress_before, child_share = self.progress, share / len(remaining.jobs)
+        for k, job in enumerate(self._branching_order(remaining, busy)):
+            child_mask = job_mask ^ (1 << job)
+            child = self.summaries.get(child_mask)
+            if child is None:
+                child = self._summary_without(job, remaining)
+                self.summaries[child_mask] = child
+            if child.lower_bound > deadline:  # the commonest reason, and it needs no work
                 continue
-            next_busy = launched(shop, rest, busy, job)
-            self.work_left -= _WORK_PER_NODE + len(next_rest.jobs)
-            if not may_end_by(shop, next_rest, next_busy, deadline):
+            child_busy = launch_job(shop, remaining, busy, job)
+            self.work_left -= _WORK_PER_NODE + len(child.jobs)
+            if not may_meet_deadline(shop, child, child_busy, deadline):
                 continue
-            if self.dead_ends.rules_out(others, next_busy):
+            if self.dominance.is_dominated(child_mask, child_busy):
                 continue
-            self.done = done_before + k * share_of_each
-            order = yield from self._complete(others, next_rest, next_busy, share_of_each)
+            self.progress = progress_before + k * child_share
+            order = yield from self._branch(child_mask, child, child_busy, child_share)
             if order is not None:
                 order.append(job)
                 return order
-        self.dead_ends.add(remaining, rest, busy, deadline)
-        self.remembered += self.dead_ends.memory_cost
+        self.dominance.add(job_mask, remaining, busy, deadline)
+        self.memory_used += self.dominance.memory_cost
         return None
 
-    def _most_promising_first(self, rest: Rest, busy: Busy) -> list[int]:
+    def _branching_order(self, remaining: RemainingJobs, busy: BusyProcessors) -> list[int]:
         """By how soon each job could start on stage 2, and then as in the hint."""
         first_free, _gamma = busy[0]
-        until_free = first_free - rest.A
-        alpha, place_in_hint = self.shop.alpha, self.place_in_hint
+        until_free = first_free - remaining.A
+        alpha, hint_position = self.shop.alpha, self.hint_position
 
         def rank(job: int) -> tuple[int, int]:
             until_start = alpha[job] if alpha[job] > until_free else until_free
-            return until_start, place_in_hint[job]
+            return until_start, hint_position[job]
 
-        return sorted(rest.jobs, key=rank)
+        return sorted(remaining.jobs, key=rank)
 
-    def _rest_without(self, job: int, rest: Rest) -> Rest:
-        jobs = [other for other in rest.jobs if other != job]
-        self.remembered += _MEMORY_PER_REST + len(jobs) // _JOBS_IN_100_BYTES
-        self.work_left -= _WORK_PER_REST + _WORK_PER_JOB_OF_REST * len(jobs)
-        return rest_of(self.shop, jobs)
+    def _summary_without(self, job: int, remaining: RemainingJobs) -> RemainingJobs:
+        jobs = [other for other in remaining.jobs if other != job]
+        self.memory_used += _MEMORY_PER_SUMMARY + len(jobs) // _JOBS_IN_100_BYTES
+        self.work_left -= _WORK_PER_SUMMARY + _WORK_PER_SUMMARY_JOB * len(jobs)
+        return summarize_jobs(self.shop, jobs)

@@ -10,12 +10,12 @@ from tracer.search.time_limit import Clock
 
 def shortest_first(shop: Shop) -> list[int]:
     """By rising α + β + γ."""
-    return sorted(shop.jobs, key=shop.total)
+    return sorted(shop.jobs, key=shop.total_duration)
 
 
 def longest_first(shop: Shop) -> list[int]:
     """By falling α + β + γ."""
-    return sorted(shop.jobs, key=shop.total, reverse=True)
+    return sorted(shop.jobs, key=shop.total_duration, reverse=True)
 
 
 def two_machines(shop: Shop) -> tuple[Sequence[int], Sequence[int]] | None:

@@ -8,14 +8,14 @@ processor frees sooner, and for each queue of the other it has one as long that 
 
 from itertools import accumulate
 
-from tracer.search.pruning import Busy, Rest
+from tracer.search.pruning import BusyProcessors, RemainingJobs
 from tracer.search.scaled_instance import Shop
 
-_MOST_QUEUE_SIZES = 200
+_MAX_QUEUE_SIZES = 200
 _BITS_IN_100_BYTES = 800
 
 
-class DeadEnds:
+class DominanceTable:
     """A state is packed into one integer, so that one subtraction compares all its numbers.
 
     Each number has a field with a spare top bit, its guard. Set the guards of one state and
@@ -36,8 +36,8 @@ class DeadEnds:
 
         # Queues are measured in grains, so that long γ's do not need thousands of fields.
         longest_queue = sum(sorted(shop.gamma)[-shop.m :])
-        self.grain = longest_queue // _MOST_QUEUE_SIZES + 1
-        queue_sizes = longest_queue // self.grain + 2  # with size 0, and one for rounding up
+        self.bucket_size = longest_queue // _MAX_QUEUE_SIZES + 1
+        queue_sizes = longest_queue // self.bucket_size + 2  # with size 0, and one for rounding up
 
         # ones[field] has a 1 in that field; ones_up_to[size], in each queue field up to that size.
         ones = [1 << (self.field_width * field) for field in range(shop.m + queue_sizes)]
@@ -46,21 +46,23 @@ class DeadEnds:
         # Of one state, in hundreds of bytes.
         self.memory_cost = 1 + self.guards.bit_length() // _BITS_IN_100_BYTES
 
-    def add(self, remaining: int, rest: Rest, busy: Busy, deadline: int) -> None:
+    def add(
+        self, job_mask: int, remaining: RemainingJobs, busy: BusyProcessors, deadline: int
+    ) -> None:
         """What played no part in the failure is left at zero, so that the state rules out more."""
         # A processor that frees before a job can reach it has held nobody up.
         free_times = [
             free if free > head else 0
-            for (free, _gamma), head in zip(busy, rest.heads, strict=False)
+            for (free, _gamma), head in zip(busy, remaining.heads, strict=False)
         ]
         # Nor has a queue that leaves stage 3 the time for all the remaining jobs.
-        harmless_end = deadline - rest.total_gamma
+        harmless_end = deadline - remaining.total_gamma
         state = self._pack(free_times, busy, harmless_end, round_up=True)
-        self.states.setdefault(remaining, []).insert(0, state)
+        self.states.setdefault(job_mask, []).insert(0, state)
 
-    def rules_out(self, remaining: int, busy: Busy) -> bool:
+    def is_dominated(self, job_mask: int, busy: BusyProcessors) -> bool:
         """Whether this state is no better than one that has failed with the same jobs left."""
-        failed_states = self.states.get(remaining)
+        failed_states = self.states.get(job_mask)
         if not failed_states:
             return False
         guards = self.guards
@@ -72,20 +74,22 @@ class DeadEnds:
                 return True
         return False
 
-    def _pack(self, free_times: list[int], busy: Busy, harmless_end: int, round_up: bool) -> int:
+    def _pack(
+        self, free_times: list[int], busy: BusyProcessors, harmless_end: int, round_up: bool
+    ) -> int:
         """A failed state's queues are rounded up and a new one's down, so no good one is lost."""
         state = 0
         for free in reversed(free_times):
             state = (state << self.field_width) | free
 
-        rounding = self.grain - 1 if round_up else 0
+        rounding = self.bucket_size - 1 if round_up else 0
         queue = sum(gamma for _free, gamma in busy)  # the longest comes first
         latest_end = 0
         for free, gamma in busy:
             end = free + queue
             if end > latest_end and end > harmless_end:
                 # The fields up to this size all hold latest_end. One addition raises them to end.
-                size = (queue + rounding) // self.grain
+                size = (queue + rounding) // self.bucket_size
                 state += (end - latest_end) * self.ones_up_to[size]
                 latest_end = end
             queue -= gamma

@@ -39,7 +39,7 @@ class Inserter:
         # The shop as the jobs before `position` leave it.
         busy = [0] * self.m
         A = length_so_far = 0
-        owed = sum(gamma for _alpha, _beta, gamma in [new, *others])
+        gamma_left = sum(gamma for _alpha, _beta, gamma in [new, *others])
 
         for position in range(len(order) + 1):
             if positions is None or position in positions:
@@ -47,7 +47,9 @@ class Inserter:
                     self.clock.check()
                 trial = busy.copy()
                 jobs = [new, *others[position:]]
-                length = self._finish(jobs, trial, A, owed, length_so_far, limit=best_length)
+                length = self._evaluate(
+                    jobs, trial, A, gamma_left, length_so_far, limit=best_length
+                )
                 if length <= best_length:
                     idleness = sum(trial)  # the later the processors end, the more they idled
                     if length < best_length or idleness < best_idleness:
@@ -58,35 +60,41 @@ class Inserter:
                 alpha, beta, gamma = others[position]
                 A += alpha
                 free = busy[0] >> gamma_bits
-                length_so_far = max(length_so_far, free + owed)
+                length_so_far = max(length_so_far, free + gamma_left)
                 finish = max(A, free) + beta
                 leaving = heapreplace(busy, (finish << gamma_bits) | gamma)
-                owed -= leaving & gamma_mask
+                gamma_left -= leaving & gamma_mask
 
         order.insert(best_position, job)
         return best_length
 
-    def _finish(
-        self, jobs: list[Durations], busy: list[int], A: int, owed: int, length: int, limit: int
+    def _evaluate(
+        self,
+        jobs: list[Durations],
+        busy: list[int],
+        A: int,
+        gamma_left: int,
+        length: int,
+        limit: int,
     ) -> int:
         """Launch `jobs` onto `busy` and return the length, but give up once it passes `limit`."""
         gamma_bits, gamma_mask = self.gamma_bits, self.gamma_mask
         for alpha, beta, gamma in jobs:
             A += alpha
             free = busy[0] >> gamma_bits
-            if free + owed > length:
-                length = free + owed
+            if free + gamma_left > length:
+                length = free + gamma_left
                 if length > limit:
                     return length
             finish = (A if free < A else free) + beta  # max() is several times slower
             leaving = heapreplace(busy, (finish << gamma_bits) | gamma)
-            owed -= leaving & gamma_mask
+            gamma_left -= leaving & gamma_mask
 
         # The last jobs leave stage 2 with nobody to follow them.
         busy.sort()
         for leaving in busy:
             finish = leaving >> gamma_bits
-            if finish + owed > length:
-                length = finish + owed
-            owed -= leaving & gamma_mask
+            if finish + gamma_left > length:
+                length = finish + gamma_left
+            gamma_left -= leaving & gamma_mask
         return length

@@ -10,16 +10,16 @@ from tracer.core.time import Time
 from tracer.errors import InputError
 from tracer.language import _
 from tracer.search import branch_and_bound, dispatch_rules, ends_first_search
-from tracer.search.best_order import Best
+from tracer.search.best_order import Incumbent
 from tracer.search.bounds import bounds_in_units
 from tracer.search.iterated_greedy import IteratedGreedy
 from tracer.search.scaled_instance import Shop
-from tracer.search.subset_bound import AwkwardJobs
+from tracer.search.subset_bound import SubsetSearch
 from tracer.search.time_limit import Clock, OutOfTime
 
 DEFAULT_SECONDS = 5.0
 # The methods' shares of work in each round, tuned on the benchmark.
-_GREEDY_SHARES, _TREE_SHARES, _ENDS_SHARES = 3, 3, 6
+_GREEDY_SLICES, _TREE_SLICES, _ENDS_SLICES = 3, 3, 6
 _QUICK_RULES = {
     "shortest-first": dispatch_rules.shortest_first,
     "longest-first": dispatch_rules.longest_first,
@@ -59,8 +59,8 @@ class Search:
         self.shop = Shop.of(instance)
         self.bounds = bounds_in_units(self.shop)
         self.lower_bound = max(self.bounds)
-        self.best = Best(self.shop, list(instance.order))
-        self.initial = self.best.length
+        self.incumbent = Incumbent(self.shop, list(instance.order))
+        self.initial_length = self.incumbent.length
         self.rules: dict[str, int] = {}
         self.exhausted = False
 
@@ -77,79 +77,81 @@ class Search:
 
     @property
     def best_length(self) -> Time:
-        return self._time(self.best.length)
+        return self._to_time(self.incumbent.length)
 
-    def _time(self, units: int) -> Time:
+    def _to_time(self, units: int) -> Time:
         return self.instance.ticks.time(units * self.shop.unit)
 
     def result(self) -> Result:
-        best = self.best.found
+        incumbent = self.incumbent.solution
         rule_lengths: dict[str, Time | None] = dict.fromkeys([*_QUICK_RULES, "neh"])
         for name, length in self.rules.items():
-            rule_lengths[name] = self._time(length)
+            rule_lengths[name] = self._to_time(length)
         return Result(
-            length=self._time(best.length),
-            order=tuple(best.order),
-            initial_length=self._time(self.initial),
-            lower_bound=self._time(self.lower_bound),
+            length=self._to_time(incumbent.length),
+            order=tuple(incumbent.order),
+            initial_length=self._to_time(self.initial_length),
+            lower_bound=self._to_time(self.lower_bound),
             bound_stage=self.bounds.index(self.lower_bound) + 1,
-            optimal=self.exhausted or best.length == self.lower_bound,
+            optimal=self.exhausted or incumbent.length == self.lower_bound,
             rules=rule_lengths,
         )
 
     def _try_rules(self) -> Iterator[None]:
         for name, rule in _QUICK_RULES.items():
             self.clock.check()
-            self.rules[name] = self.best.offer(rule(self.shop))
+            self.rules[name] = self.incumbent.offer(rule(self.shop))
         # NEH is cubic. On many jobs it must not take all the time and leave nothing, and it only
         # fills in the table once the bound is met.
-        share = 0.1 if self.best.length == self.lower_bound else 0.5
+        share = 0.1 if self.incumbent.length == self.lower_bound else 0.5
         seconds_left = self.clock.seconds - self.clock.elapsed
         with suppress(OutOfTime):
             for order in dispatch_rules.neh(
                 self.shop, Clock(seconds_left * share, self.clock.should_stop)
             ):
                 if len(order) == self.instance.n:
-                    self.rules["neh"] = self.best.offer(order)
+                    self.rules["neh"] = self.incumbent.offer(order)
                 yield
 
     def _improve(self) -> Iterator[None]:
         """The methods take turns that are counted in work, so that a seed repeats its run."""
-        if self.best.length == self.lower_bound:
+        if self.incumbent.length == self.lower_bound:
             return
-        turns = [self._greedy()] * _GREEDY_SHARES
-        if self.instance.n <= branch_and_bound.MOST_JOBS:
-            turns += [AwkwardJobs(self.shop, self.best, self.clock).search()] * _TREE_SHARES
-            is_stage_2_the_busiest = self.bounds[1] == self.lower_bound
-            turns += [self._from_both_ends()] * (_ENDS_SHARES if is_stage_2_the_busiest else 1)
-        for method in cycle(turns):
+        methods = [self._iterated_greedy()] * _GREEDY_SLICES
+        if self.instance.n <= branch_and_bound.MAX_JOBS:
+            methods += [SubsetSearch(self.shop, self.incumbent, self.clock).search()] * _TREE_SLICES
+            is_stage_2_bottleneck = self.bounds[1] == self.lower_bound
+            methods += [self._ends_first()] * (_ENDS_SLICES if is_stage_2_bottleneck else 1)
+        for method in cycle(methods):
             self.clock.check()
             try:
                 next(method)
             except StopIteration:
                 self.exhausted = True
-            if self.exhausted or self.best.length == self.lower_bound:
+            if self.exhausted or self.incumbent.length == self.lower_bound:
                 return
             yield
 
-    def _greedy(self) -> Iterator[None]:
-        greedy = IteratedGreedy(self.shop, self.best.order, self.seed, self.clock)
+    def _iterated_greedy(self) -> Iterator[None]:
+        greedy = IteratedGreedy(self.shop, self.incumbent.order, self.seed, self.clock)
         while True:
             greedy.step()
-            if greedy.length < self.best.length:
-                self.best.offer(greedy.current())
-            length = self.best.length
+            if greedy.length < self.incumbent.length:
+                self.incumbent.offer(greedy.current_order())
+            length = self.incumbent.length
             yield
-            if self.best.length < length:  # by another method
-                greedy.start_from(self.best.order)
+            if self.incumbent.length < length:  # by another method
+                greedy.restart_from(self.incumbent.order)
 
-    def _from_both_ends(self) -> Iterator[None]:
-        shop, best = self.shop, self.best
-        while not ends_first_search.suits(shop, best.deadline):
-            deadline = best.deadline
-            while best.deadline == deadline:
+    def _ends_first(self) -> Iterator[None]:
+        shop, incumbent = self.shop, self.incumbent
+        while not ends_first_search.is_worth_running(shop, incumbent.deadline):
+            deadline = incumbent.deadline
+            while incumbent.deadline == deadline:
                 yield
-        yield from ends_first_search.BothEnds(shop, best, self.seed, self.clock).search()
+        yield from ends_first_search.EndsFirstSearch(
+            shop, incumbent, self.seed, self.clock
+        ).search()
 
 
 def optimize(instance: Instance, *, time_limit: float = DEFAULT_SECONDS, seed: int = 0) -> Result:

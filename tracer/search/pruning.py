@@ -6,97 +6,99 @@ The loops write `a if a > b else b` for `max(a, b)`: the call is several times s
 from bisect import insort
 from typing import NamedTuple
 
-from tracer.search.bounds import first_stage_bound, staggered
+from tracer.search.bounds import first_stage_bound, smallest_prefix_sums
 from tracer.search.scaled_instance import Shop
 
 # For each processor, when it frees and the γ of the job on it, earliest first. A job whose
 # processor has moved on no longer matters: its wait for stage 3 was tested while it was here.
-Busy = list[tuple[int, int]]
+BusyProcessors = list[tuple[int, int]]
 
 
-class Rest(NamedTuple):
+class RemainingJobs(NamedTuple):
     """What is known of a set of jobs not yet launched, whatever went before them."""
 
     jobs: list[int]
     A: int  # when stage 1 is free for them
-    first_stage: int  # the bound that stage 1 sets
+    lower_bound: int  # the bound that stage 1 sets
     total_beta: int
     total_gamma: int
     heads: list[int]  # the earliest that the 1st, 2nd, … of them can leave stage 1
     tails: list[int]  # the least that stage 3 needs for the last 1, 2, … of them
-    least_beta: int
+    min_beta: int
 
 
-def rest_of(shop: Shop, jobs: list[int]) -> Rest:
+def summarize_jobs(shop: Shop, jobs: list[int]) -> RemainingJobs:
     alpha = [shop.alpha[job] for job in jobs]
     beta = [shop.beta[job] for job in jobs]
     gamma = [shop.gamma[job] for job in jobs]
     A = sum(shop.alpha) - sum(alpha)
-    return Rest(
+    return RemainingJobs(
         jobs=jobs,
         A=A,
-        first_stage=A + first_stage_bound(shop, jobs),
+        lower_bound=A + first_stage_bound(shop, jobs),
         total_beta=sum(beta),
         total_gamma=sum(gamma),
-        heads=[A + head for head in staggered(alpha, shop.m)],
-        tails=staggered(gamma, shop.m),
-        least_beta=min(beta, default=0),
+        heads=[A + head for head in smallest_prefix_sums(alpha, shop.m)],
+        tails=smallest_prefix_sums(gamma, shop.m),
+        min_beta=min(beta, default=0),
     )
 
 
-def launched(shop: Shop, rest: Rest, busy: Busy, job: int) -> Busy:
+def launch_job(
+    shop: Shop, remaining: RemainingJobs, busy: BusyProcessors, job: int
+) -> BusyProcessors:
     """The processors once `job` has taken the one that frees first."""
     first_free, _gamma = busy[0]
-    arrival = rest.A + shop.alpha[job]
+    arrival = remaining.A + shop.alpha[job]
     finish = max(first_free, arrival) + shop.beta[job]
     after = busy[1:]
     insort(after, (finish, shop.gamma[job]))
     return after
 
 
-def latest_finishes(rest: Rest, busy: Busy, deadline: int) -> list[int]:
+def latest_finishes(remaining: RemainingJobs, busy: BusyProcessors, deadline: int) -> list[int]:
     """By when the last 1, 2, … of the remaining jobs must leave stage 2.
 
     Stage 3 needs their tails after that, in the gaps that the jobs now on stage 2 leave it.
     """
-    taken = []  # stage 3's stretches of work on those jobs, each as early as it can be
+    occupied = []  # stage 3's stretches of work on those jobs, each as early as it can be
     U = 0
     for free, gamma in busy:
         start = free if free > U else U
         U = start + gamma
-        taken.append((start, U))
+        occupied.append((start, U))
 
     finishes = []
     gap_end, in_later_gaps = deadline, 0
-    for tail in rest.tails:
-        while taken and gap_end - taken[-1][1] < tail - in_later_gaps:
-            start, end = taken.pop()
+    for tail in remaining.tails:
+        while occupied and gap_end - occupied[-1][1] < tail - in_later_gaps:
+            start, end = occupied.pop()
             in_later_gaps += gap_end - end
             gap_end = start
         finishes.append(gap_end - (tail - in_later_gaps))
     return finishes
 
 
-def slack_on_stage_2(rest: Rest, busy: Busy, deadline: int) -> int:
+def slack_on_stage_2(remaining: RemainingJobs, busy: BusyProcessors, deadline: int) -> int:
     """Processor time to spare before the deadline; below zero, there is no way."""
     room = 0
-    finishes = latest_finishes(rest, busy, deadline)
-    for (free, _gamma), head, finish in zip(busy, rest.heads, finishes, strict=False):
+    finishes = latest_finishes(remaining, busy, deadline)
+    for (free, _gamma), head, finish in zip(busy, remaining.heads, finishes, strict=False):
         start = free if free > head else head
         # The finishes may go to the processors in any order, so only their sum is certain.
-        if finish <= start or finishes[0] - start < rest.least_beta:
+        if finish <= start or finishes[0] - start < remaining.min_beta:
             break  # using this processor gains nothing, and nor would a later one
         room += finish - start
-    return room - rest.total_beta
+    return room - remaining.total_beta
 
 
-def stage_3_fits(shop: Shop, rest: Rest, busy: Busy, deadline: int) -> bool:
+def stage_3_fits(shop: Shop, remaining: RemainingJobs, busy: BusyProcessors, deadline: int) -> bool:
     """As if each remaining job were launched next, so that all reach stage 3 at their earliest."""
     alpha, beta, gamma = shop.alpha, shop.beta, shop.gamma
-    A = rest.A
+    A = remaining.A
     first_free, _gamma = busy[0]
     arrivals = busy.copy()  # when each job reaches stage 3, and its γ
-    for job in rest.jobs:
+    for job in remaining.jobs:
         left_stage_1 = A + alpha[job]
         start = first_free if first_free > left_stage_1 else left_stage_1
         arrivals.append((start + beta[job], gamma[job]))
@@ -111,10 +113,12 @@ def stage_3_fits(shop: Shop, rest: Rest, busy: Busy, deadline: int) -> bool:
     return True
 
 
-def may_end_by(shop: Shop, rest: Rest, busy: Busy, deadline: int) -> bool:
+def may_meet_deadline(
+    shop: Shop, remaining: RemainingJobs, busy: BusyProcessors, deadline: int
+) -> bool:
     """False only if no order of the remaining jobs meets the deadline."""
     return (
-        rest.first_stage <= deadline
-        and stage_3_fits(shop, rest, busy, deadline)
-        and slack_on_stage_2(rest, busy, deadline) >= 0
+        remaining.lower_bound <= deadline
+        and stage_3_fits(shop, remaining, busy, deadline)
+        and slack_on_stage_2(remaining, busy, deadline) >= 0
     )

@@ -43,20 +43,20 @@ class Shop(NamedTuple):
         """The shop with time running backwards. It has the same optimum."""
         return self._replace(alpha=self.gamma, gamma=self.alpha)
 
-    def with_only(self, jobs: Sequence[int]) -> "Shop":
+    def subproblem(self, jobs: Sequence[int]) -> "Shop":
         """These jobs alone, numbered from 1 in this order."""
         columns = (self.alpha, self.beta, self.gamma)
         alpha, beta, gamma = ((0, *(column[job] for job in jobs)) for column in columns)
         return Shop(min(self.m, len(jobs)), alpha, beta, gamma, self.unit)
 
-    def total(self, job: int) -> int:
+    def total_duration(self, job: int) -> int:
         """The job's α + β + γ."""
         return self.alpha[job] + self.beta[job] + self.gamma[job]
 
     def length(self, order: Sequence[int]) -> int:
         return length_in_ticks(self._ticks, self.m, order)
 
-    def mirrored(self, order: Sequence[int]) -> list[int]:
+    def mirror_order(self, order: Sequence[int]) -> list[int]:
         """A launch order for the mirror that is no longer: this one's stage 3, backwards."""
         jobs, _finish = stage_3_order(self._ticks, self.m, order)
         return jobs[::-1]
