@@ -49,7 +49,7 @@ def test_the_length_so_far_is_that_of_the_placed_jobs_and_never_falls(shop):
 
 def test_the_length_so_far_at_job_8():
     timeline = Timeline(ARTICLE)
-    assert str(timeline.length_so_far(timeline.placing(8))) == "21.3"
+    assert str(timeline.length_so_far(timeline.placement_step(8))) == "21.3"
 
 
 def test_two_hundred_jobs_make_four_million_steps():
@@ -69,7 +69,7 @@ def test_the_formulas_for_indices_agree_with_counting_the_steps(shop):
     assert [index_of_placement(shop, k) for k in positions] == placements
     assert [index_of_turn(shop, k) for k in positions] == turns
     timeline = Timeline(shop)
-    assert [timeline.placing(job).index for job in shop.order] == placements
+    assert [timeline.placement_step(job).index for job in shop.order] == placements
 
 
 @settings(max_examples=40)

@@ -69,18 +69,18 @@ class Instance:
         names: Iterable[str] | None = None,
     ) -> None:
         durations = {
-            "alpha": _durations("alpha", alpha),
-            "beta": _durations("beta", beta),
-            "gamma": _durations("gamma", gamma),
+            "alpha": _parse_durations("alpha", alpha),
+            "beta": _parse_durations("beta", beta),
+            "gamma": _parse_durations("gamma", gamma),
         }
-        n = _job_count(durations)
+        n = _count_jobs(durations)
         # Frozen fields cannot be assigned in the usual way, even here.
         vars(self).update(
             durations,
-            m=_processor_count(m),
-            order=tuple(range(1, n + 1)) if order is None else _permutation(tuple(order), n),
+            m=_check_processor_count(m),
+            order=tuple(range(1, n + 1)) if order is None else _check_order(tuple(order), n),
             title=printable(title).strip(),
-            names=_names(names or (), n),
+            names=_parse_names(names or (), n),
         )
 
     @property
@@ -136,7 +136,7 @@ def exact(value: object) -> Time:
     )
 
 
-def _durations(field: str, values: Iterable[Duration]) -> tuple[Time, ...]:
+def _parse_durations(field: str, values: Iterable[Duration]) -> tuple[Time, ...]:
     times = []
     checked: set[Time] = set()  # a reader hands over the same few times again and again
     for job, value in enumerate(values, 1):
@@ -159,7 +159,7 @@ def _durations(field: str, values: Iterable[Duration]) -> tuple[Time, ...]:
     return tuple(times)
 
 
-def _job_count(durations: dict[str, tuple[Time, ...]]) -> int:
+def _count_jobs(durations: dict[str, tuple[Time, ...]]) -> int:
     counts = {field: len(values) for field, values in durations.items()}
     lengths = list(counts.values())
     n = max(lengths, key=lengths.count)  # the commonest length, so that the odd list gets the blame
@@ -176,15 +176,15 @@ def _job_count(durations: dict[str, tuple[Time, ...]]) -> int:
     return n
 
 
-def _processor_count(m: object) -> int:
+def _check_processor_count(m: object) -> int:
     if isinstance(m, bool) or not isinstance(m, int) or m < 1:
         message = _("m is {value}. The number of processors is a whole number, 1 or more.")
         raise InvalidInstance(message.format(value=quoted(m)), "m")
     return m
 
 
-def _permutation(order: tuple[int, ...], n: int) -> tuple[int, ...]:
-    cure = _("List each job from 1 to {n} once.").format(n=n)
+def _check_order(order: tuple[int, ...], n: int) -> tuple[int, ...]:
+    fix = _("List each job from 1 to {n} once.").format(n=n)
     seen: set[int] = set()
     for position, job in enumerate(order, 1):
         if type(job) is not int or not 1 <= job <= n:
@@ -194,15 +194,15 @@ def _permutation(order: tuple[int, ...], n: int) -> tuple[int, ...]:
         else:
             seen.add(job)
             continue
-        raise InvalidInstance(f"{problem.format(job=job)} {cure}", "order", position)
+        raise InvalidInstance(f"{problem.format(job=job)} {fix}", "order", position)
     if len(order) < n:
         job = min(set(range(1, n + 1)) - seen)
         problem = _("The order leaves out job {job}.")
-        raise InvalidInstance(f"{problem.format(job=job)} {cure}", "order")
+        raise InvalidInstance(f"{problem.format(job=job)} {fix}", "order")
     return order
 
 
-def _names(given: Iterable[str], n: int) -> tuple[str, ...]:
+def _parse_names(given: Iterable[str], n: int) -> tuple[str, ...]:
     names = tuple(printable(str(name)).strip() for name in given)
     if names and len(names) != n:
         message = _("The number of names is {count}, but of jobs {n}. Name every job, or none.")

@@ -60,7 +60,7 @@ def arrays_after_sort(schedule: Schedule, M: int) -> tuple[list[Time], list[int]
 def numbered_steps(instance: Instance) -> Iterator[Step]:
     """The generator's steps without lines 2a to 2f, each with the index it has among them all."""
 
-    def sort_in_silence(s: Memory) -> tuple[()]:
+    def sort_without_steps(s: Memory) -> tuple[()]:
         V, L = list(s.V.snapshot()), list(s.L.snapshot())
         if s.M <= instance.m:
             sort_all(V, L)
@@ -72,7 +72,7 @@ def numbered_steps(instance: Instance) -> Iterator[Step]:
         s.steps_taken += lines_in_passes(s.M, s.M - 1)
         return ()
 
-    return run(instance, sort_in_silence)
+    return run(instance, sort_without_steps)
 
 
 def steps_in_detail(instance: Instance, detail: Detail) -> Iterator[Step]:
@@ -91,7 +91,7 @@ class Timeline:
         self.instance = instance
         self.numbered = list(numbered_steps(instance))
         self._indices = [step.index for step in self.numbered]
-        self._open_pass: list[Step] = []
+        self._cached_pass: list[Step] = []
         self._lengths: dict[int, Time] = {}
 
     def __len__(self) -> int:
@@ -100,15 +100,15 @@ class Timeline:
     def __getitem__(self, index: int) -> Step:
         if not 0 <= index < len(self):
             raise IndexError(index)
-        place = bisect_left(self._indices, index)
-        if self._indices[place] == index:
-            return self.numbered[place]
-        lines = self._open_pass
-        is_open = bool(lines) and lines[0].index <= index <= lines[-1].index
-        if not is_open:
-            before, after = self.numbered[place - 1], self.numbered[place]
+        position = bisect_left(self._indices, index)
+        if self._indices[position] == index:
+            return self.numbered[position]
+        lines = self._cached_pass
+        is_cached = bool(lines) and lines[0].index <= index <= lines[-1].index
+        if not is_cached:
+            before, after = self.numbered[position - 1], self.numbered[position]
             lines = _lines_of_pass(before, after, I=_pass_at(before, index))
-            self._open_pass = lines
+            self._cached_pass = lines
         return lines[index - lines[0].index]
 
     @cached_property
@@ -121,7 +121,7 @@ class Timeline:
             self._lengths[placed] = length(self.instance, placed)
         return self._lengths[placed]
 
-    def placing(self, job: int) -> Step:
+    def placement_step(self, job: int) -> Step:
         """The step 1 or 3 that puts `job` on stage 2."""
         k = self.instance.order.index(job) + 1
         return self[index_of_placement(self.instance, k)]
@@ -140,8 +140,8 @@ class Timeline:
 
     def _stops_around(self, index: int, detail: Detail) -> list[int]:
         """The numbered step at or before `index`, the swaps that follow it, and the next one."""
-        place = bisect_right(self._indices, index)
-        first, last = self.numbered[place - 1], self.numbered[place]
+        position = bisect_right(self._indices, index)
+        first, last = self.numbered[position - 1], self.numbered[position]
         stops = [first.index]
         if detail == "pass" and last.label == "2":  # every sort ends in a step 2
             for I in range(1, first.M):
@@ -163,7 +163,7 @@ def index_of_pass(before: Step, I: int) -> int:
     return before.index + 1 + lines_in_passes(before.M, I - 1)
 
 
-def swaps(before: Step, after: Step) -> Iterator[tuple[int, int]]:
+def find_swaps(before: Step, after: Step) -> Iterator[tuple[int, int]]:
     """I and NMIN of each pass that moves something, in the sort between two numbered steps.
 
     No comparing is needed: a pass brings in the job that ends up in its position.
@@ -178,13 +178,13 @@ def swaps(before: Step, after: Step) -> Iterator[tuple[int, int]]:
 
 def indices_of_swaps(before: Step, after: Step) -> list[int]:
     """Of each line 2e that moves something. It is the last but one of its pass."""
-    return [index_of_pass(before, I + 1) - 2 for I, _NMIN in swaps(before, after)]
+    return [index_of_pass(before, I + 1) - 2 for I, _NMIN in find_swaps(before, after)]
 
 
 def _lines_of_pass(before: Step, after: Step, I: int) -> list[Step]:
     """Replay the swaps of the earlier passes, and let the generator run pass I from there."""
     V, L = Array(before.V), Array(before.L)
-    for i, least in swaps(before, after):
+    for i, least in find_swaps(before, after):
         if i >= I:
             break
         V[i], V[least] = V[least], V[i]

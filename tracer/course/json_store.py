@@ -15,11 +15,11 @@ from tracer.language import _
 
 Content = TypeVar("Content")
 
-_SECONDS_TO_WAIT_FOR_LOCK = 3
-_SIGNS_OF_DAMAGE = (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError)
+_LOCK_TIMEOUT_SECONDS = 3
+_PARSE_ERRORS = (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError)
 
 
-class _Damaged(Exception):
+class _DamagedStore(Exception):
     """The file does not hold what its format promises."""
 
 
@@ -59,7 +59,7 @@ class JsonStore(ABC, Generic[Content]):
             with self._reporting_failure():
                 try:
                     self._content = self._read()
-                except _Damaged:
+                except _DamagedStore:
                     with self._locked():  # another copy of the app may have replaced it meanwhile
                         self._content = self._read_or_set_aside()
         return self._content
@@ -79,7 +79,7 @@ class JsonStore(ABC, Generic[Content]):
     def reset(self) -> Path | None:
         """Start again, and return the name under which the old file is kept."""
         with self._locked():
-            with suppress(_Damaged):
+            with suppress(_DamagedStore):
                 self._read()  # a newer version's file is not ours to move, and this says so
             self._content, self._unsaved = self.empty(), []
             return rename_aside(self.path, f"{self.NAME}.old") if self.path.exists() else None
@@ -109,8 +109,8 @@ class JsonStore(ABC, Generic[Content]):
             return self.empty()
         except OSError as error:
             raise cannot_write(self.path, error) from None
-        except _SIGNS_OF_DAMAGE:
-            raise _Damaged from None
+        except _PARSE_ERRORS:
+            raise _DamagedStore from None
         message = _(
             "This file is from a newer version, so it is left alone. Update flowshop-tracer."
         )
@@ -119,9 +119,9 @@ class JsonStore(ABC, Generic[Content]):
     def _read_or_set_aside(self) -> Content:
         try:
             return self._read()
-        except _Damaged:
-            kept = rename_aside(self.path, f"{self.NAME}.damaged")
-            self._report(_(self.DAMAGED).format(path=kept))
+        except _DamagedStore:
+            backup = rename_aside(self.path, f"{self.NAME}.damaged")
+            self._report(_(self.DAMAGED).format(path=backup))
             return self.empty()
 
     @contextmanager
@@ -133,7 +133,7 @@ class JsonStore(ABC, Generic[Content]):
         from filelock import FileLock
 
         try:
-            with FileLock(self.path.with_suffix(".lock"), timeout=_SECONDS_TO_WAIT_FOR_LOCK):
+            with FileLock(self.path.with_suffix(".lock"), timeout=_LOCK_TIMEOUT_SECONDS):
                 yield
         except OSError as error:
             raise cannot_write(self.path, error) from None

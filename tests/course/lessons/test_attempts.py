@@ -6,7 +6,7 @@ from tracer.core.time import Time
 from tracer.core.timeline import Timeline
 from tracer.course.lessons.attempts import ChoiceAttempt, OrderAttempt, SpotAttempt
 from tracer.course.lessons.lesson import ChooseTask, Option, ReorderTask, SpotTask, TranslatedText
-from tracer.course.practice.mistaken_sheets import mistaken_sheet
+from tracer.course.practice.mistaken_sheets import sheet_with_mistake
 
 
 def task(hints):
@@ -43,7 +43,7 @@ def test_a_hint_costs_half_and_the_worked_line_everything(hints, taken, earned):
     ],
 )
 def test_spotting_the_first_wrong_entry(picks, reply, earned):
-    sheet = mistaken_sheet(LAST_SORT, "no-final-sort")
+    sheet = sheet_with_mistake(LAST_SORT, "no-final-sort")
     attempt = SpotAttempt(SpotTask(*task(1), "no-final-sort", sheet))
     replies = [attempt.pick(Cell(pick[:-2], int(pick[-1]))) for pick in picks]
     assert reply in replies[-1] and attempt.credit == earned

@@ -12,7 +12,7 @@ from tracer.course.lessons.catalogue import find_lessons
 from tracer.course.lessons.lesson_file import lint, read_lesson
 from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import Progress, Record
-from tracer.course.lessons.quantities import Facts
+from tracer.course.lessons.quantities import Evaluator
 from tracer.files.user_folder import home
 
 LESSON = """\
@@ -52,7 +52,7 @@ def start():
     return Playthrough.start(find_lessons("a.yaml")[0][0], Progress(), {})
 
 
-def test_each_draw_is_new_and_bears_out_what_is_assumed_and_treated(written):
+def test_each_draw_is_new_and_satisfies_what_is_assumed_and_treated(written):
     assert lint(written()) == []
     lessons = [read_lesson(written(), seed) for seed in range(4)]
     assert len({lesson.instance for lesson in lessons}) == 4
@@ -86,19 +86,22 @@ def test_each_draw_is_new_and_bears_out_what_is_assumed_and_treated(written):
     ],
 )
 def test_lint_points_at_the_line(written, old, new, line, words):
-    faults = list(map(str, lint(written(LESSON.replace(old, new)))))
-    assert any(f"line {line}: " in fault and words in fault for fault in faults), faults
+    errors = list(map(str, lint(written(LESSON.replace(old, new)))))
+    assert any(f"line {line}: " in error and words in error for error in errors), errors
 
 
-def test_a_comment_that_is_meant_is_no_fault(written):
+def test_a_comment_that_is_meant_is_no_error(written):
     assert lint(written(LESSON.replace("Try.", "Try.  # for now"))) == []
 
 
 def test_numbers_in_brackets_go_by_position_as_on_screen():
-    facts = Facts(replace(LAST_SORT, order=(3, 1, 2)))  # A = 3 5 7; finishes 4 10 13
-    assert facts.fill("{A(1)} {A 1} {V(2)} {L(1)} {V(3)-V(1)} {U(1)}") == "3 5 10 3 9 7"
-    at_job_2 = Facts(ARTICLE).at(1)  # V = 10 4, and job 3 is still to come
-    assert at_job_2.fill("{V(2)} {L(2)} {V(3)} {V 2}") == "4 2 13 10"
+    evaluator = Evaluator(replace(LAST_SORT, order=(3, 1, 2)))  # A = 3 5 7; finishes 4 10 13
+    assert (
+        evaluator.fill_placeholders("{A(1)} {A 1} {V(2)} {L(1)} {V(3)-V(1)} {U(1)}")
+        == "3 5 10 3 9 7"
+    )
+    at_job_2 = Evaluator(ARTICLE).at_step(1)  # V = 10 4, and job 3 is still to come
+    assert at_job_2.fill_placeholders("{V(2)} {L(2)} {V(3)} {V 2}") == "4 2 13 10"
 
 
 @pytest.mark.parametrize(
@@ -115,12 +118,12 @@ def test_numbers_in_brackets_go_by_position_as_on_screen():
         ("bound 2", ""),
     ],
 )
-def test_the_working_of_a_number_in_the_articles_example(expression, working):
-    assert Facts(ARTICLE).working(expression) == working
+def test_the_explanation_of_a_number_in_the_articles_example(expression, working):
+    assert Evaluator(ARTICLE).explain(expression) == working
 
 
-def test_the_working_of_a_total():
-    assert Facts(Instance(1, [1, 2], [3, 4], [5, 6])).working("total beta") == "3 + 4 = 7"
+def test_the_explanation_of_a_total():
+    assert Evaluator(Instance(1, [1, 2], [3, 4], [5, 6])).explain("total beta") == "3 + 4 = 7"
 
 
 def test_a_try_keeps_its_numbers_and_what_help_has_cost(written):

@@ -4,8 +4,8 @@ from tests.shops import ARTICLE, TIES
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.course.lessons.catalogue import course
 from tracer.course.lessons.lesson_file import lint, read_lesson
-from tracer.course.lessons.quantities import Facts
-from tracer.course.lessons.step_names import find_moment
+from tracer.course.lessons.quantities import Evaluator
+from tracer.course.lessons.step_names import find_step
 from tracer.language import set_language
 
 LESSON = """\
@@ -34,14 +34,14 @@ def written(folder, text):
     return folder / "lesson.yaml"
 
 
-@pytest.mark.parametrize("listing", course(), ids=lambda listing: listing.id)
-def test_the_course_has_no_faults_and_three_languages(listing):
-    assert lint(listing.path) == []
-    assert set(read_lesson(listing.path).text.versions) == {"en", "ru", "uk"}
+@pytest.mark.parametrize("listing", course(), ids=lambda summary: summary.id)
+def test_the_course_has_no_errors_and_three_languages(summary):
+    assert lint(summary.path) == []
+    assert set(read_lesson(summary.path).text.versions) == {"en", "ru", "uk"}
 
 
 def test_every_mistake_has_its_lesson():
-    assert {id for listing in course() for id in listing.treats} == set(MISTAKES_BY_ID)
+    assert {id for summary in course() for id in summary.treats} == set(MISTAKES_BY_ID)
 
 
 def test_a_lesson_in_one_language_works_in_any(folder):
@@ -69,10 +69,10 @@ def test_a_lesson_in_one_language_works_in_any(folder):
         ("- watch:", "- wacth:", 6, "Did you mean watch"),
     ],
 )
-def test_lint_names_the_line_and_the_fault(folder, old, new, line, words):
-    faults = [str(fault) for fault in lint(written(folder, LESSON.replace(old, new)))]
-    assert any(f"lesson.yaml, line {line}: " in fault and words in fault for fault in faults), (
-        faults
+def test_lint_names_the_line_and_the_error(folder, old, new, line, words):
+    errors = [str(error) for error in lint(written(folder, LESSON.replace(old, new)))]
+    assert any(f"lesson.yaml, line {line}: " in error and words in error for error in errors), (
+        errors
     )
 
 
@@ -81,16 +81,16 @@ def test_numbers_come_from_the_engine():
         "{A 8} {free 8} {finish 8} {processor 10} {U 9 + gamma 10}"
         " {length always-first} {optimum} {bound} {{x}}"
     )
-    assert Facts(ARTICLE).fill(text) == "12 13 17 3 24.3 23.3 21.5 21 {x}"
+    assert Evaluator(ARTICLE).fill_placeholders(text) == "12 13 17 3 24.3 23.3 21.5 21 {x}"
 
 
 def test_a_question_on_a_tie_accepts_both_sides():
-    assert Facts(TIES).alternatives("L 2") == {1, 2}
-    assert Facts(TIES).alternatives("U 2") == {8, 9}
+    assert Evaluator(TIES).tied_values("L 2") == {1, 2}
+    assert Evaluator(TIES).tied_values("U 2") == {8, 9}
 
 
 def test_steps_are_found_by_meaning():
-    timeline = Facts(ARTICLE).timeline
-    step = timeline[find_moment(timeline, "Step 2c in sort 2, pass 3, J = 5")]
+    timeline = Evaluator(ARTICLE).timeline
+    step = timeline[find_step(timeline, "Step 2c in sort 2, pass 3, J = 5")]
     assert (step.label, step.M, step.I, step.J) == ("2c", 6, 3, 5)
-    assert timeline[find_moment(timeline, "step 3 for job 8")].V[-1] == 17
+    assert timeline[find_step(timeline, "step 3 for job 8")].V[-1] == 17

@@ -4,17 +4,17 @@ import pytest
 
 from tests.shops import ARTICLE, TIES
 from tracer.core.timeline import Timeline
-from tracer.course.lessons.step_names import find_moment
+from tracer.course.lessons.step_names import find_step
 from tracer.course.practice.questions import QuestionPoint, question, question_points
 
 
-def asked(kind, moment, shop=ARTICLE):
+def asked(kind, step_name, shop=ARTICLE):
     timeline = Timeline(shop)
-    return question(timeline, QuestionPoint(kind, find_moment(timeline, moment)))
+    return question(timeline, QuestionPoint(kind, find_step(timeline, step_name)))
 
 
 @pytest.mark.parametrize(
-    ("kind", "moment", "prompt", "hint", "answer"),
+    ("kind", "step_name", "prompt", "hint", "answer"),
     [
         ("finish", "step 1 for job 2", "at 1, with α = 2, β = 1. When", "A(2) = 3 and finds", 4),
         ("finish", "step 3 for job 8", "at 10, with α = 2", "A(8) = 12 and V(3) = 13", 17),
@@ -28,8 +28,8 @@ def asked(kind, moment, shop=ARTICLE):
         ("waiter", "step 6 for job 8", "Who waits on stage 3", "V(5) = 17", 2),
     ],
 )
-def test_a_question_quotes_the_articles_numbers(kind, moment, prompt, hint, answer):
-    it = asked(kind, moment)
+def test_a_question_quotes_the_articles_numbers(kind, step_name, prompt, hint, answer):
+    it = asked(kind, step_name)
     assert prompt in it.prompt and hint in it.hint
     assert [number for number in range(25) if it.accepts(number)] == [answer]
 

@@ -7,10 +7,10 @@ import pytest
 
 from tests.shops import ARTICLE, LAST_SORT, TIES, numbers
 from tests.simulation import simulated_length
-from tracer.course.lessons.quantities import Facts
+from tracer.course.lessons.quantities import Evaluator
 from tracer.errors import InputError
 
-FACTS = Facts(ARTICLE)
+EVALUATOR = Evaluator(ARTICLE)
 ROWS = {
     "alpha": "1 2 1 2 1 2 1 2 1 2",
     "beta": "9 1 9 8 14 9 10 4 5 5",
@@ -29,7 +29,7 @@ ROWS = {
 
 @pytest.mark.parametrize("name", ROWS)
 def test_numbered_quantities(name):
-    assert tuple(FACTS.value(f"{name} {k}") for k in range(1, 11)) == numbers(ROWS[name])
+    assert tuple(EVALUATOR.evaluate(f"{name} {k}") for k in range(1, 11)) == numbers(ROWS[name])
 
 
 @pytest.mark.parametrize(
@@ -53,21 +53,21 @@ def test_numbered_quantities(name):
     ],
 )
 def test_other_quantities(expression, value):
-    assert FACTS.value(expression) == Decimal(value)
+    assert EVALUATOR.evaluate(expression) == Decimal(value)
 
 
 def test_the_length_with_another_m():
-    assert FACTS.value("length m=2") == simulated_length(replace(ARTICLE, m=2))
+    assert EVALUATOR.evaluate("length m=2") == simulated_length(replace(ARTICLE, m=2))
 
 
 def test_a_number_names_a_job_and_not_its_place_in_the_order():
     # Jobs 3 and 1 leave stage 1 at 3 and 5. Job 2 gets job 3's processor, free since 3 + 1.
-    facts = Facts(replace(LAST_SORT, order=(3, 1, 2)))
-    assert facts.fill("{order}: {A 2}, {free 2}, {finish 2}") == "3 1 2: 7, 4, 13"
+    evaluator = Evaluator(replace(LAST_SORT, order=(3, 1, 2)))
+    assert evaluator.fill_placeholders("{order}: {A 2}, {free 2}, {finish 2}") == "3 1 2: 7, 4, 13"
 
 
 def test_whole_rows():
-    assert FACTS.fill("{ V }; {Pi}") == f"{ROWS['V']}; {ROWS['L']}"
+    assert EVALUATOR.fill_placeholders("{ V }; {Pi}") == f"{ROWS['V']}; {ROWS['L']}"
 
 
 @pytest.mark.parametrize(
@@ -75,7 +75,7 @@ def test_whole_rows():
     [("<", [11]), ("<=", [10, 11]), ("=", [10]), ("!=", [9, 11]), (">=", [9, 10]), (">", [9])],
 )
 def test_comparisons(sign, true_for):
-    assert [number for number in (9, 10, 11) if FACTS.holds(f"n {sign} {number}")] == true_for
+    assert [number for number in (9, 10, 11) if EVALUATOR.holds(f"n {sign} {number}")] == true_for
 
 
 @pytest.mark.parametrize(
@@ -92,10 +92,10 @@ def test_comparisons(sign, true_for):
 )
 def test_what_cannot_be_worked_out(condition, message):
     with pytest.raises(InputError, match=message):
-        FACTS.holds(condition)
+        EVALUATOR.holds(condition)
 
 
 def test_only_a_tie_gives_a_choice():
-    assert FACTS.alternatives("L 5") == {8}
-    assert FACTS.alternatives("finish 5") == FACTS.alternatives("L 1 + 1") == set()
-    assert Facts(TIES).alternatives("U 3") == {10}
+    assert EVALUATOR.tied_values("L 5") == {8}
+    assert EVALUATOR.tied_values("finish 5") == EVALUATOR.tied_values("L 1 + 1") == set()
+    assert Evaluator(TIES).tied_values("U 3") == {10}

@@ -97,17 +97,17 @@ def test_the_rows_of_a_sheet(task):
         ("read: {ua: a}", 'Unknown key "ua"'),
     ],
 )
-def test_faults_that_stop_a_lesson(task, keys, message):
+def test_errors_that_stop_a_lesson(task, keys, message):
     with pytest.raises(InputError, match=f"line 6: .*{message}"):
         task(keys)
 
 
-def test_lint_gives_every_fault_once_and_in_order(folder):
+def test_lint_gives_every_error_once_and_in_order(folder):
     text = (
         "instance: ties\ntreats: [haste]\ntasks:\n" + "- read: a\n" * 5 + "- sheet: V\n- read: '{'"
     )
-    faults = lint(written(folder, text))
-    assert [(fault.place.split()[-1], fault.message[:12]) for fault in faults] == [
+    errors = lint(written(folder, text))
+    assert [(error.place.split()[-1], error.message[:12]) for error in errors] == [
         ("1", "title is mis"),
         ("1", "format is mi"),
         ("1", "goal is miss"),
@@ -132,8 +132,8 @@ def test_lint_gives_every_fault_once_and_in_order(folder):
 )
 def test_gaps_in_translations(folder, text, gaps):
     heading = "format: 1\ntitle: {en: a, ru: б}\ngoal: {en: a, ru: б}\ninstance: ties\n"
-    faults = lint(written(folder, f"{heading}tasks:\n- read: {text}"))
-    assert [fault.message for fault in faults] == gaps
+    errors = lint(written(folder, f"{heading}tasks:\n- read: {text}"))
+    assert [error.message for error in errors] == gaps
 
 
 def test_a_title_is_one_line_and_a_text_keeps_its_lines(folder):

@@ -20,20 +20,20 @@ def path():
 
 
 def test_three_clean_tries_master_a_mistake_and_making_it_again_starts_anew():
-    memory = MistakeHistory()
-    memory.note_made([cause("no-idle")])
-    tries = [memory.note_clean_try(["no-idle", "no-queue"]) for _try in range(4)]
+    history = MistakeHistory()
+    history.note_made([cause("no-idle")])
+    tries = [history.record_clean_try(["no-idle", "no-queue"]) for _try in range(4)]
     assert tries == [[], [], ["no-idle"], []]
-    assert MistakeHistory().standings() == {"no-idle": (True, 3)} and not memory.to_practise()
-    memory.note_made([cause("no-idle", certain=False)])
+    assert MistakeHistory().standings() == {"no-idle": (True, 3)} and not history.to_practise()
+    history.note_made([cause("no-idle", certain=False)])
     assert MistakeHistory().standings() == {"no-idle": (True, 0)}
 
 
 def test_certain_mistakes_come_first_then_the_latest_and_a_notation_never():
-    memory = MistakeHistory()
+    history = MistakeHistory()
     for made in ("no-idle", "no-queue", "start-times"):
-        memory.note_made([cause(made)])
-    memory.note_made([cause("min-for-max", False), cause("round-robin", False)])
+        history.note_made([cause(made)])
+    history.note_made([cause("min-for-max", False), cause("round-robin", False)])
     assert MistakeHistory().to_practise() == ["no-queue", "no-idle", "min-for-max", "round-robin"]
 
 
@@ -44,8 +44,8 @@ def test_two_apps_add_up_and_keep_a_mistake_that_they_do_not_know(path):
     assert one.standings() == other.standings() == {}
     one.note_made([cause("no-idle")])
     other.note_made([cause("no-queue")])
-    one.note_clean_try(["no-idle"])
-    other.note_clean_try(["no-idle"])
+    one.record_clean_try(["no-idle"])
+    other.record_clean_try(["no-idle"])
     assert json.loads(path.read_text()) == {
         "format": 1,
         "mistakes": {
@@ -62,31 +62,31 @@ def test_two_apps_add_up_and_keep_a_mistake_that_they_do_not_know(path):
 )
 def test_a_damaged_file_is_kept_aside(path, text):
     path.write_text(text)
-    memory = MistakeHistory()
-    assert memory.standings() == {} and "damaged" in memory.take_messages()[0]
+    history = MistakeHistory()
+    assert history.standings() == {} and "damaged" in history.take_messages()[0]
     (kept,) = path.parent.glob("mistakes.damaged*")
     assert kept.read_text() == text
 
 
 def test_a_newer_file_is_left_alone_and_that_is_said_once(path):
     path.write_text('{"format": 2}')
-    memory = MistakeHistory()
-    memory.note_made([cause("no-idle")])
-    (message,) = memory.take_messages()
-    memory.note_clean_try(["no-idle"])
-    assert "newer version" in message and not memory.take_messages()
+    history = MistakeHistory()
+    history.note_made([cause("no-idle")])
+    (message,) = history.take_messages()
+    history.record_clean_try(["no-idle"])
+    assert "newer version" in message and not history.take_messages()
     with pytest.raises(InputError, match="newer version"):
-        memory.reset()
-    assert path.read_text() == '{"format": 2}' and memory.standings() == {"no-idle": (True, 1)}
+        history.reset()
+    assert path.read_text() == '{"format": 2}' and history.standings() == {"no-idle": (True, 1)}
 
 
 def test_what_could_not_be_saved_is_saved_later(path):
     path.mkdir()
-    memory = MistakeHistory()
-    memory.note_made([cause("no-idle")])
-    assert "not being saved" in memory.take_messages()[0]
+    history = MistakeHistory()
+    history.note_made([cause("no-idle")])
+    assert "not being saved" in history.take_messages()[0]
     path.rmdir()
-    memory.note_clean_try(["no-idle"])
+    history.record_clean_try(["no-idle"])
     assert MistakeHistory().standings() == {"no-idle": (True, 1)}
 
 

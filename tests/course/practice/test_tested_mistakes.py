@@ -16,7 +16,7 @@ def questions_testing(mistake, shop=LAST_SORT):
     return [
         f"{each.kind} {each.answer}"
         for each in asked
-        if tested_mistakes.tested_by(shop, each, [mistake])
+        if tested_mistakes.mistakes_tested_by(shop, each, [mistake])
     ]
 
 

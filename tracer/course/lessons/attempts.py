@@ -13,7 +13,7 @@ from tracer.course.practice.quiz import credit
 from tracer.files.editable_sheet import EditableSheet
 from tracer.language import _
 
-_TRIES_TO_SPOT = 3
+_MAX_SPOT_TRIES = 3
 
 
 @dataclass
@@ -108,7 +108,7 @@ class SpotAttempt:
             self.is_found, self.credit = True, self.worth
             return _("Found.")
         self.misses.add(cell)
-        if len(self.misses) == _TRIES_TO_SPOT:
+        if len(self.misses) == _MAX_SPOT_TRIES:
             self.credit = 0.0
             return _("It is {entry}.").format(entry=first.cell.name(self.task.timeline.instance.n))
         if entry.verdict == "right":

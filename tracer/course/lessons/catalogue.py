@@ -5,16 +5,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tracer.course.lessons.lesson import TranslatedText
-from tracer.course.lessons.lesson_file import fill_in, lesson_fields
+from tracer.course.lessons.lesson_file import read_lesson_fields, read_lesson_text
 from tracer.course.lessons.quantities import PLACEHOLDER
-from tracer.course.lessons.translated_texts import versions_of
+from tracer.course.lessons.translated_texts import read_translations
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import holds_instance
 from tracer.files.bundled import bundled_folder
 from tracer.files.instances import open_file
 from tracer.language import _
 
-_LONGEST_NAME_SHOWN = 80
+_MAX_NAME_LENGTH = 80
 _NUMBER_WIDTH = 9
 
 
@@ -31,7 +31,7 @@ class LessonSummary(NamedTuple):
 
 def course() -> list[LessonSummary]:
     paths = sorted(bundled_folder("lessons").glob("*.yaml"))
-    return [_listing(path)._replace(key=path.stem) for path in paths]
+    return [_read_summary(path)._replace(key=path.stem) for path in paths]
 
 
 def lesson_files(path: Path) -> list[Path]:
@@ -51,10 +51,10 @@ def lesson_files(path: Path) -> list[Path]:
         raise InputError(
             _("This folder has no .yaml lessons. Name one that has."), printable(str(path))
         )
-    return sorted(files, key=_with_padded_numbers)
+    return sorted(files, key=_natural_sort_key)
 
 
-def _with_padded_numbers(file: Path) -> str:
+def _natural_sort_key(file: Path) -> str:
     """Padded with zeros to one width, numbers sort as texts do."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(_NUMBER_WIDTH), file.name.lower())
 
@@ -69,10 +69,10 @@ def _is_instance(path: Path) -> bool:
 def find_lessons(name: str | None) -> tuple[list[LessonSummary], LessonSummary | None]:
     """The lessons to list, and the one that `name` asks to open."""
     if name and Path(name).is_file():
-        own = _listing(Path(name))
-        return [own], own
+        summary = _read_summary(Path(name))
+        return [summary], summary
     if name is not None and Path(name).is_dir():
-        lessons = [_listing(path) for path in lesson_files(Path(name))]
+        lessons = [_read_summary(path) for path in lesson_files(Path(name))]
         only_one = lessons[0] if len(lessons) == 1 else None
         return lessons, only_one
     lessons = course()
@@ -81,7 +81,7 @@ def find_lessons(name: str | None) -> tuple[list[LessonSummary], LessonSummary |
     if lesson := lesson_named(name, lessons):
         return lessons, lesson
     message = _("There is no lesson or file {value}. `tracer learn --list` shows the lessons.")
-    raise InputError(message.format(value=quoted(name, _LONGEST_NAME_SHOWN)))
+    raise InputError(message.format(value=quoted(name, _MAX_NAME_LENGTH)))
 
 
 def lesson_named(name: str, lessons: list[LessonSummary]) -> LessonSummary | None:
@@ -96,15 +96,18 @@ def lesson_named(name: str, lessons: list[LessonSummary]) -> LessonSummary | Non
     return None
 
 
-def _listing(path: Path) -> LessonSummary:
-    fields = lesson_fields(path, faults=[])
-    title = TranslatedText(versions_of(fields, "title"))
-    goal = TranslatedText(versions_of(fields, "goal"))
+def _read_summary(path: Path) -> LessonSummary:
+    fields = read_lesson_fields(path, errors=[])
+    title = TranslatedText(read_translations(fields, "title"))
+    goal = TranslatedText(read_translations(fields, "goal"))
     # With its title in the key, one teacher's lesson1.yaml is not taken for another's.
     first_title = next(iter(title.versions.values()), "")
     key = f"{path.stem}: {first_title}"
     texts = [*title.versions.values(), *goal.versions.values()]
     if any(PLACEHOLDER.search(text) for text in texts):
-        title, goal = fill_in(fields, "title", path), fill_in(fields, "goal", path)
+        title, goal = (
+            read_lesson_text(fields, "title", path),
+            read_lesson_text(fields, "goal", path),
+        )
     treats = fields.optional_texts("treats")
     return LessonSummary(printable(path.stem), key, path, title, goal, treats)

@@ -6,39 +6,41 @@ from tracer.checking.answer import Answer
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.checking.report import check_answer
 from tracer.core.instance import Instance
-from tracer.course.practice.mistaken_sheets import mistaken_sheet, slipped_sheet
+from tracer.course.practice.mistaken_sheets import sheet_with_mistake, sheet_with_slip
 from tracer.errors import InputError, quoted
 from tracer.language import _
 
 SLIP = "slip"
-_SIZES_OF_A_SLIP = (1, 2, 3)
+_SLIP_SIZES = (1, 2, 3)
 
 
 def is_recognised(instance: Instance, mistake_id: str) -> bool:
     """Whether the mistake changes the sheet so that the checker names it."""
-    return mistake_id in check_answer(instance, mistaken_sheet(instance, mistake_id)).mistakes
+    return mistake_id in check_answer(instance, sheet_with_mistake(instance, mistake_id)).mistakes
 
 
-def faulty_sheet(instance: Instance, fault: str, chance: Random) -> Answer:
+def make_faulty_sheet(instance: Instance, mistake_id: str, rng: Random) -> Answer:
     """The sheet of a student who makes this mistake, or a slip."""
-    if fault == SLIP:
-        return _with_a_slip(instance, chance)
-    if fault not in MISTAKES_BY_ID:
+    if mistake_id == SLIP:
+        return _sheet_with_random_slip(instance, rng)
+    if mistake_id not in MISTAKES_BY_ID:
         message = _("{value} is not a known mistake. Choose from {names}.")
         names = ", ".join([SLIP, *MISTAKES_BY_ID])
-        raise InputError(message.format(value=quoted(fault), names=names))
-    if not is_recognised(instance, fault):
+        raise InputError(message.format(value=quoted(mistake_id), names=names))
+    if not is_recognised(instance, mistake_id):
         message = _("{value} does not show on this instance. Change it, or write instance: fresh.")
-        raise InputError(message.format(value=quoted(fault)))
-    return mistaken_sheet(instance, fault)
+        raise InputError(message.format(value=quoted(mistake_id)))
+    return sheet_with_mistake(instance, mistake_id)
 
 
-def _with_a_slip(instance: Instance, chance: Random) -> Answer:
+def _sheet_with_random_slip(instance: Instance, rng: Random) -> Answer:
     """If it can be had, one that no known mistake would give, and not in the very first entry."""
-    slips = [(job, by) for job in instance.order[1:] or instance.order for by in _SIZES_OF_A_SLIP]
-    chance.shuffle(slips)
-    for job, by in slips:
-        sheet = slipped_sheet(instance, job, by)
+    slips = [
+        (job, offset) for job in instance.order[1:] or instance.order for offset in _SLIP_SIZES
+    ]
+    rng.shuffle(slips)
+    for job, offset in slips:
+        sheet = sheet_with_slip(instance, job, offset)
         if not check_answer(instance, sheet).causes:
             break
     return sheet

@@ -3,18 +3,18 @@
 from tracer.core.schedule import Schedule
 
 
-def working_of(schedule: Schedule, quantity: str) -> str:
+def explain_quantity(schedule: Schedule, quantity: str) -> str:
     """In symbols and numbers alone, for a quantity such as `finish 3`. Empty if it is no sum."""
     instance = schedule.instance
-    name, _space, detail = quantity.partition(" ")
-    if name == "total" and detail in ("alpha", "beta", "gamma"):
-        durations = getattr(instance, detail)
+    name, _space, argument = quantity.partition(" ")
+    if name == "total" and argument in ("alpha", "beta", "gamma"):
+        durations = getattr(instance, argument)
         return f"{' + '.join(map(str, durations))} = {sum(durations)}"
     if quantity == "length":
-        name, detail = "U", str(instance.n)
-    if not detail.isdecimal():
+        name, argument = "U", str(instance.n)
+    if not argument.isdecimal():
         return ""
-    number = int(detail)
+    number = int(argument)
     if name in ("V", "L"):
         return "; ".join(f"{row} = {' '.join(map(str, getattr(schedule, row)))}" for row in "VL")
     if name in ("U", "done"):

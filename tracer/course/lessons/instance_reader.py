@@ -8,8 +8,8 @@ from random import Random
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.core.instance import Instance
 from tracer.course.lessons.faulty_sheet import is_recognised
-from tracer.course.lessons.quantities import Facts
-from tracer.course.practice.targeted_instances import best_fit, fresh_instances
+from tracer.course.lessons.quantities import Evaluator
+from tracer.course.practice.targeted_instances import draw_instances, pick_best
 from tracer.errors import InputError
 from tracer.files.bundled import examples
 from tracer.files.instances import load
@@ -20,8 +20,8 @@ from tracer.files.source_location import located
 from tracer.language import _
 
 _FRESH = re.compile(r"fresh(?: (?P<n>\d{1,3}))?", re.IGNORECASE)
-_FRESH_M = 2
-_JOBS_AFTER_THE_FIRST_M = 3
+_DEFAULT_M = 2
+_DEFAULT_EXTRA_JOBS = 3
 
 
 def is_fresh(fields: Fields, folder: Path) -> bool:
@@ -31,7 +31,7 @@ def is_fresh(fields: Fields, folder: Path) -> bool:
     return not (folder / node.text).is_file()
 
 
-def given_instance(fields: Fields, folder: Path) -> Instance:
+def load_instance(fields: Fields, folder: Path) -> Instance:
     node = fields.node("instance")
     if isinstance(node, Scalar):  # a file beside the lesson, or an example
         path = folder / node.text
@@ -47,23 +47,23 @@ def given_instance(fields: Fields, folder: Path) -> Instance:
     return draft_from_keys(node, fields.origin).build()
 
 
-def drawn_instance(
-    fields: Fields, users: Sequence[Fields], treats: Sequence[str], chance: Random
+def draw_instance(
+    fields: Fields, sections: Sequence[Fields], treats: Sequence[str], rng: Random
 ) -> Instance:
-    """One on which the mistakes show, and which bears out what each of its `users` assumes."""
-    spotted = [user.text("spot").strip() for user in users if "spot" in user]
-    spotted = [mistake for mistake in spotted if mistake in MISTAKES_BY_ID]
-    m = fields.whole("m") if "m" in fields else _FRESH_M
+    """One on which the mistakes show, and which bears out what each of its `sections` assumes."""
+    to_spot = [section.text("spot").strip() for section in sections if "spot" in section]
+    to_spot = [mistake for mistake in to_spot if mistake in MISTAKES_BY_ID]
+    m = fields.whole("m") if "m" in fields else _DEFAULT_M
     size = _FRESH.fullmatch(fields.text("instance"))
-    n = int(size["n"]) if size and size["n"] else m + _JOBS_AFTER_THE_FIRST_M
+    n = int(size["n"]) if size and size["n"] else m + _DEFAULT_EXTRA_JOBS
 
     def checks(instance: Instance) -> list[bool]:
-        facts = Facts(instance)
-        is_as_assumed = all(_bears_out(facts, user) for user in users)
-        return [is_as_assumed and all(is_recognised(instance, mistake) for mistake in spotted)]
+        evaluator = Evaluator(instance)
+        assumptions_hold = all(_assumptions_hold(evaluator, section) for section in sections)
+        return [assumptions_hold and all(is_recognised(instance, mistake) for mistake in to_spot)]
 
     with located(fields.place("instance")):
-        found = best_fit(fresh_instances([*treats, *spotted], chance, n, m), checks)
+        found = pick_best(draw_instances([*treats, *to_spot], rng, n, m), checks)
         if found and all(checks(found)):
             return found
         raise InputError(
@@ -71,9 +71,9 @@ def drawn_instance(
         )
 
 
-def _bears_out(facts: Facts, fields: Fields) -> bool:
+def _assumptions_hold(evaluator: Evaluator, fields: Fields) -> bool:
     for node in fields.optional_items("assume"):
         with located(fields.origin.line(node.line)):
-            if not facts.holds(node.text if isinstance(node, Scalar) else ""):
+            if not evaluator.holds(node.text if isinstance(node, Scalar) else ""):
                 return False
     return True

@@ -8,7 +8,7 @@ from tracer.course.lessons.lesson import Lesson, Task
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress, Record, Setting
 
-_SEEDS = 10**9
+_SEED_LIMIT = 10**9
 
 
 class Playthrough:
@@ -20,22 +20,22 @@ class Playthrough:
         """`sheets` holds what was typed, by page, when this lesson was last open."""
         self.lesson, self.key, self.progress, self.sheets = lesson, key, progress, sheets
         record = progress.record(key)
-        if record.setting.edition != lesson.edition:  # its task numbers mean other tasks
+        if record.resume.edition != lesson.edition:  # its task numbers mean other tasks
             record = Record()
-        self.worth = dict(record.setting.worth)
+        self.credit_caps = dict(record.resume.worth)
         self.page = min(record.task, len(lesson.tasks))
         self.credits = dict(record.credits)
 
     @staticmethod
     def start(
-        listing: LessonSummary, progress: Progress, sheets: dict[int, SheetAttempt]
+        summary: LessonSummary, progress: Progress, sheets: dict[int, SheetAttempt]
     ) -> "Playthrough":
         """A try under way keeps its numbers, and a new one gets new ones."""
-        record = progress.record(listing.key)
-        seed = record.setting.seed if record.task else randrange(_SEEDS)
+        record = progress.record(summary.key)
+        seed = record.resume.seed if record.task else randrange(_SEED_LIMIT)
         if not record.task:
             sheets.clear()
-        return Playthrough(read_lesson(listing.path, seed), listing.key, progress, sheets)
+        return Playthrough(read_lesson(summary.path, seed), summary.key, progress, sheets)
 
     @property
     def task(self) -> Task | None:
@@ -65,23 +65,23 @@ class Playthrough:
     def sheet_attempt(self) -> SheetAttempt:
         return self.sheets.setdefault(self.page, SheetAttempt())
 
-    def limit(self, worth: float) -> None:
+    def limit(self, cap: float) -> None:
         """Help was given on the open page. Leaving it and coming back does not undo that."""
         page = str(self.page)
-        if page not in self.credits and worth < self.worth.get(page, 1):
-            self.worth[page] = worth
+        if page not in self.credits and cap < self.credit_caps.get(page, 1):
+            self.credit_caps[page] = cap
             self._save(resume_at=self.page)
 
     def solve(self, credit: float) -> None:
         """The open page's task is done. Only the first time counts, as its answer is then known."""
         page = str(self.page)
         if self.task:
-            self.credits.setdefault(page, min(credit, self.worth.get(page, 1)))
+            self.credits.setdefault(page, min(credit, self.credit_caps.get(page, 1)))
             self._save(resume_at=self.page + 1)
 
-    def turn(self, by: int) -> bool:
+    def turn(self, offset: int) -> bool:
         """Open another page. After the score comes a skipped task; False if there is none."""
-        page = max(self.page + by, 0)
+        page = max(self.page + offset, 0)
         if page > len(self.lesson.tasks) + 1:
             if not self.left_out:
                 return False
@@ -99,8 +99,8 @@ class Playthrough:
 
     def _save(self, resume_at: int) -> None:
         if self.left_out:
-            setting = Setting(self.lesson.edition, self.lesson.seed, dict(self.worth))
-            record = Record(task=resume_at, credits=dict(self.credits), setting=setting)
+            resume = Setting(self.lesson.edition, self.lesson.seed, dict(self.credit_caps))
+            record = Record(task=resume_at, credits=dict(self.credits), resume=resume)
         else:  # a finished lesson opens afresh the next time
             record = Record(done=True, score=self.score)
         self.progress.save(self.key, record)

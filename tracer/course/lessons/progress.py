@@ -24,31 +24,31 @@ class Setting:
 
 @dataclass
 class Record:
-    """`task`, `credits` (by task number, from 0 to 1) and `setting` belong to the try under way."""
+    """`task`, `credits` (by task number, from 0 to 1) and `resume` belong to the try under way."""
 
     done: bool = False
     score: float = 0.0
     task: int = 0
     credits: dict[str, float] = field(default_factory=dict)
-    setting: Setting = field(default_factory=Setting)
+    resume: Setting = field(default_factory=Setting)
 
     @property
     def passed(self) -> bool:
         """`done` only means that the lesson was seen to its end."""
         return self.done and is_a_pass(self.score)
 
-    def after(self, earlier: "Record") -> "Record":
+    def merged_with(self, earlier: "Record") -> "Record":
         """This try, keeping what an earlier one achieved."""
         return replace(self, done=self.done or earlier.done, score=max(self.score, earlier.score))
 
 
 @dataclass
-class _Saved:
+class _ProgressData:
     records: dict[str, Record] = field(default_factory=dict)  # by the lesson's key
     last: str = ""  # the key of the lesson that was open last
 
 
-class Progress(JsonStore[_Saved]):
+class Progress(JsonStore[_ProgressData]):
     NAME = "progress"
     FORMAT = 1
     DAMAGED = N_("The progress file was damaged. It is kept as {path}, and a new one is begun.")
@@ -66,28 +66,28 @@ class Progress(JsonStore[_Saved]):
         return self.records.get(key, Record())
 
     def save(self, key: str, record: Record) -> None:
-        def merge(saved: _Saved) -> None:
-            saved.records[key] = record.after(saved.records.get(key, Record()))
+        def merge(saved: _ProgressData) -> None:
+            saved.records[key] = record.merged_with(saved.records.get(key, Record()))
             saved.last = key
 
         self.update(merge)
 
-    def empty(self) -> _Saved:
-        return _Saved()
+    def empty(self) -> _ProgressData:
+        return _ProgressData()
 
-    def from_json(self, saved: Any) -> _Saved:
-        records = {key: _record(**values) for key, values in saved["lessons"].items()}
+    def from_json(self, saved: Any) -> _ProgressData:
+        records = {key: _parse_record(**values) for key, values in saved["lessons"].items()}
         for key in records.keys() & saved.get("tries", {}).keys():
-            records[key].setting = _setting(**saved["tries"][key])
-        return _Saved(records, str(saved.get("last", "")))
+            records[key].resume = _parse_resume_state(**saved["tries"][key])
+        return _ProgressData(records, str(saved.get("last", "")))
 
-    def to_json(self, content: _Saved) -> dict[str, object]:
+    def to_json(self, content: _ProgressData) -> dict[str, object]:
         lessons = {key: asdict(record) for key, record in content.records.items()}
-        tries = {key: lesson.pop("setting") for key, lesson in lessons.items()}
+        tries = {key: lesson.pop("resume") for key, lesson in lessons.items()}
         return {"last": content.last, "lessons": lessons, "tries": tries}
 
 
-def _record(done: bool, score: float, task: int, credits: dict[str, float]) -> Record:
+def _parse_record(done: bool, score: float, task: int, credits: dict[str, float]) -> Record:
     shares = [score, *credits.values()]
     right_types = type(done) is bool and type(task) is int
     in_range = task >= 0 and all(0 <= share <= 1 for share in shares)
@@ -96,7 +96,7 @@ def _record(done: bool, score: float, task: int, credits: dict[str, float]) -> R
     return Record(done, score, task, credits)
 
 
-def _setting(edition: int, seed: int, worth: dict[str, float]) -> Setting:
+def _parse_resume_state(edition: int, seed: int, worth: dict[str, float]) -> Setting:
     if not (type(edition) is type(seed) is int and all(0 <= w <= 1 for w in worth.values())):
         raise ValueError("not a setting")
     return Setting(edition, seed, worth)

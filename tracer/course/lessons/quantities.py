@@ -17,7 +17,7 @@ from tracer.core.schedule import length
 from tracer.core.step import Step
 from tracer.core.time import ZERO, Time
 from tracer.core.timeline import Timeline
-from tracer.course.lessons.formulas import working_of
+from tracer.course.lessons.formulas import explain_quantity
 from tracer.errors import InputError, quoted
 from tracer.files.fuzzy_match import in_latin
 from tracer.files.numbers import is_number, parse_number, parse_order, parse_whole
@@ -33,58 +33,58 @@ _COMPARISONS = {
 }  # fmt: skip
 
 
-_best = lru_cache(maxsize=8)(optimize)
+_cached_optimize = lru_cache(maxsize=8)(optimize)
 
 
-class Facts:
+class Evaluator:
     """Evaluates `finish 8`, `length - optimum`, `A 3 < free 3` and the like for one instance."""
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
         self.timeline = Timeline(instance)
-        solved = self.schedule = self.timeline.schedule
+        schedule = self.schedule = self.timeline.schedule
         self.step: Step | None = None  # the one on screen
-        jobs = solved.jobs
-        self._numbered: dict[str, Callable[[int], Time]] = {
+        jobs = schedule.jobs
+        self._indexed: dict[str, Callable[[int], Time]] = {
             "alpha": lambda job: instance.alpha[job - 1],
             "beta": lambda job: instance.beta[job - 1],
             "gamma": lambda job: instance.gamma[job - 1],
             "A": lambda job: jobs[job - 1].end[0],
-            "free": lambda job: solved.placement(instance.order.index(job) + 1).free,
+            "free": lambda job: schedule.placement(instance.order.index(job) + 1).free,
             "start": lambda job: jobs[job - 1].start[1],
             "finish": lambda job: jobs[job - 1].end[1],
             "processor": lambda job: Time(jobs[job - 1].processor),
             "done": lambda job: jobs[job - 1].end[2],
-            "V": lambda k: solved.V[k - 1],
-            "L": lambda k: Time(solved.L[k - 1]),
-            "U": lambda k: solved.U[k - 1],
+            "V": lambda k: schedule.V[k - 1],
+            "L": lambda k: Time(schedule.L[k - 1]),
+            "U": lambda k: schedule.U[k - 1],
         }
 
     @property
-    def best(self) -> Result:
-        return _best(self.instance)
+    def search_result(self) -> Result:
+        return _cached_optimize(self.instance)
 
-    def at(self, index: int | None) -> "Facts":
+    def at_step(self, index: int | None) -> "Evaluator":
         """The same facts, with V(2) and L(2) as the screen has them at this step."""
         if index is None:
             return self
-        facts = copy(self)
-        facts.step = self.timeline[index]
-        return facts
+        evaluator = copy(self)
+        evaluator.step = self.timeline[index]
+        return evaluator
 
-    def fill(self, text: str) -> str:
+    def fill_placeholders(self, text: str) -> str:
         """The text with each {expression} replaced by its value. {{ and }} are plain braces."""
         if re.search("[{}]", PLACEHOLDER.sub("", text)):
             raise InputError(_("A brace here has no pair. Close it, or write it twice to show it."))
         lists = {"order": self.instance.order, "Pi": self.schedule.L, "V": self.schedule.V}
 
-        def shown(found: re.Match[str]) -> str:
-            if found[1] is None:
-                return found[0][0]
-            words = found[1].strip()
-            return " ".join(map(str, lists[words])) if words in lists else str(self.value(words))
+        def substitute(match: re.Match[str]) -> str:
+            if match[1] is None:
+                return match[0][0]
+            words = match[1].strip()
+            return " ".join(map(str, lists[words])) if words in lists else str(self.evaluate(words))
 
-        return PLACEHOLDER.sub(shown, text)
+        return PLACEHOLDER.sub(substitute, text)
 
     def holds(self, condition: str) -> bool:
         parts = re.split(r" (<=|>=|!=|<|>|=) ", condition)
@@ -93,42 +93,46 @@ class Facts:
             raise InputError(
                 message.format(value=quoted(condition), models='"finish 2 < finish 1"')
             )
-        return bool(_COMPARISONS[parts[1]](self.value(parts[0]), self.value(parts[2])))
+        return bool(_COMPARISONS[parts[1]](self.evaluate(parts[0]), self.evaluate(parts[2])))
 
-    def value(self, expression: str) -> Time:
+    def evaluate(self, expression: str) -> Time:
         total = ZERO
-        for sign, term in _terms(expression):
-            total = total + self._quantity(term) if sign == "+" else total - self._quantity(term)
+        for sign, term in _split_terms(expression):
+            total = (
+                total + self._evaluate_term(term)
+                if sign == "+"
+                else total - self._evaluate_term(term)
+            )
         return total
 
-    def working(self, expression: str) -> str:
+    def explain(self, expression: str) -> str:
         """The sum behind a value, in symbols and numbers. Empty if there is none."""
-        terms = _terms(expression)
+        terms = _split_terms(expression)
         if len(terms) > 1:
-            numbers = " ".join(f"{sign} {self._quantity(term)}" for sign, term in terms)
-            return f"{numbers.removeprefix('+ ').replace('-', '−')} = {self.value(expression)}"
-        return working_of(self.schedule, self._as_after_the_last_sort(expression))
+            numbers = " ".join(f"{sign} {self._evaluate_term(term)}" for sign, term in terms)
+            return f"{numbers.removeprefix('+ ').replace('-', '−')} = {self.evaluate(expression)}"
+        return explain_quantity(self.schedule, self._normalize(expression))
 
-    def _as_after_the_last_sort(self, expression: str) -> str:
+    def _normalize(self, expression: str) -> str:
         """`L(2)` as `L 2`, and `A(3)` as the A of the third job launched."""
-        found = _BY_POSITION.fullmatch(expression.strip())
-        if not found:
+        match = _BY_POSITION.fullmatch(expression.strip())
+        if not match:
             return " ".join(expression.split())
-        k = _within(found[2], self.instance.n, expression)
-        return f"A {self.instance.order[k - 1]}" if found[1] == "A" else f"{found[1]} {k}"
+        k = _parse_index(match[2], self.instance.n, expression)
+        return f"A {self.instance.order[k - 1]}" if match[1] == "A" else f"{match[1]} {k}"
 
-    def _by_position(self, found: re.Match[str]) -> Time:
-        name, k = found[1], _within(found[2], self.instance.n, found[0])
+    def _evaluate_position(self, match: re.Match[str]) -> Time:
+        name, k = match[1], _parse_index(match[2], self.instance.n, match[0])
         if self.step is None or name not in ("V", "L"):
-            return self._quantity(self._as_after_the_last_sort(found[0]))
+            return self._evaluate_term(self._normalize(match[0]))
         if k <= len(self.step.V):
             return self.step.V[k - 1] if name == "V" else Time(self.step.L[k - 1])
         placed = self.schedule.placement(k)  # as step 1 or 3 is going to write it
         return placed.end if name == "V" else Time(placed.job)
 
-    def alternatives(self, expression: str) -> frozenset[Time]:
+    def tied_values(self, expression: str) -> frozenset[Time]:
         """The values of one L, processor or U that are right under some order of equal V's."""
-        name, _space, number = self._as_after_the_last_sort(expression).partition(" ")
+        name, _space, number = self._normalize(expression).partition(" ")
         if name not in ("L", "processor", "U") or not number.isdecimal():
             return frozenset()
         n, k = self.instance.n, int(number)
@@ -150,56 +154,56 @@ class Facts:
             sums |= {total + self.schedule.turn(i).duration for total in sums}
         return sums
 
-    def _quantity(self, text: str) -> Time:
-        name, _space, detail = " ".join(text.split()).partition(" ")
+    def _evaluate_term(self, text: str) -> Time:
+        name, _space, argument = " ".join(text.split()).partition(" ")
         instance = self.instance
         if is_number(text):
             return parse_number(text)
-        if found := _BY_POSITION.fullmatch(text.strip()):
-            return self._by_position(found)
-        if name in self._numbered and detail:
-            return self._numbered[name](_within(detail, instance.n, text))
+        if match := _BY_POSITION.fullmatch(text.strip()):
+            return self._evaluate_position(match)
+        if name in self._indexed and argument:
+            return self._indexed[name](_parse_index(argument, instance.n, text))
         if name == "length":
-            return self._length(detail)
+            return self._evaluate_length(argument)
         if name == "bound":
             bounds = stage_bounds(instance)
-            return bounds[_within(detail, 3, text) - 1] if detail else max(bounds)
-        if name == "total" and detail in ("alpha", "beta", "gamma"):
-            return Time(sum(getattr(instance, detail), ZERO))
-        if name in ("n", "m") and not detail:
+            return bounds[_parse_index(argument, 3, text) - 1] if argument else max(bounds)
+        if name == "total" and argument in ("alpha", "beta", "gamma"):
+            return Time(sum(getattr(instance, argument), ZERO))
+        if name in ("n", "m") and not argument:
             return Time(getattr(instance, name))
-        if name == "optimum" and not detail:
-            if not self.best.optimal:
+        if name == "optimum" and not argument:
+            if not self.search_result.optimal:
                 raise InputError(_("The optimum cannot be proved in time. Use fewer jobs."))
-            return self.best.length
+            return self.search_result.length
         names = ", ".join(
-            [*(f"{name} 1" for name in self._numbered), "total beta, n, m, length, bound, optimum"]
+            [*(f"{name} 1" for name in self._indexed), "total beta, n, m, length, bound, optimum"]
         )
         message = _("{value} is not a quantity that we know. Write it like {models}.")
         raise InputError(message.format(value=quoted(text), models=names))
 
-    def _length(self, detail: str) -> Time:
-        if detail in MISTAKES_BY_ID:
-            return Time(length_with(Data.of(self.instance), MISTAKES_BY_ID[detail].ways[0]))
-        if detail.startswith("m="):
-            return length(replace(self.instance, m=parse_whole(detail[2:])))
-        if detail.startswith("order="):
-            return length(replace(self.instance, order=tuple(parse_order(detail[6:]))))
-        if detail:
+    def _evaluate_length(self, argument: str) -> Time:
+        if argument in MISTAKES_BY_ID:
+            return Time(length_with(Data.of(self.instance), MISTAKES_BY_ID[argument].ways[0]))
+        if argument.startswith("m="):
+            return length(replace(self.instance, m=parse_whole(argument[2:])))
+        if argument.startswith("order="):
+            return length(replace(self.instance, order=tuple(parse_order(argument[6:]))))
+        if argument:
             message = _("{value} is not a quantity that we know. Write it like {models}.")
-            models = "length m=3, length order=2,1,3, length always-first"
-            raise InputError(message.format(value=quoted(f"length {detail}"), models=models))
+            examples = "length m=3, length order=2,1,3, length always-first"
+            raise InputError(message.format(value=quoted(f"length {argument}"), models=examples))
         return self.schedule.length
 
 
-def _terms(expression: str) -> list[tuple[str, str]]:
+def _split_terms(expression: str) -> list[tuple[str, str]]:
     """Each with its sign."""
     first, *rest = re.split(r"(?<![a-z]\d)(?<=[\d)]) ?([-+]) ?| ([-+]) ", in_latin(expression))
     signs = [tight or spaced for tight, spaced in zip(rest[::3], rest[1::3], strict=True)]
     return [("+", first), *zip(signs, rest[2::3], strict=True)]
 
 
-def _within(number: str, last: int, text: str) -> int:
+def _parse_index(number: str, last: int, text: str) -> int:
     if not 1 <= (value := parse_whole(number)) <= last:
         message = _("{value} needs a number from 1 to {last}.")
         raise InputError(message.format(value=quoted(text), last=last))

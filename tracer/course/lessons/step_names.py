@@ -9,7 +9,7 @@ from tracer.errors import InputError, quoted
 from tracer.files.fuzzy_match import in_latin
 from tracer.language import _
 
-_MOMENT = re.compile(
+_STEP_NAME = re.compile(
     r"step (?P<label>[1-6]|2[a-f])(?: for job (?P<job>\d{1,6}))?"
     r"(?: in sort (?P<sort>\d{1,6}|last))?(?:,? pass (?P<I>\d{1,6}))?(?:,? j ?= ?(?P<J>\d{1,6}))?"
 )
@@ -29,7 +29,7 @@ _TYPED_STEP = re.compile(
 _POSITION = re.compile(r"\d{1,19}")
 
 
-class _Moment(NamedTuple):
+class _StepQuery(NamedTuple):
     label: str
     job: str | None
     sort: str | None
@@ -37,10 +37,10 @@ class _Moment(NamedTuple):
     J: str | None
 
 
-def find_typed_moment(timeline: Timeline, text: str, here: int = 0) -> int:
+def find_typed_moment(timeline: Timeline, text: str, current: int = 0) -> int:
     """The step with this heading or position; `job 8` is the step that places that job.
 
-    Many sorts have a pass 2, so a pass is sought from the sort at position `here` on.
+    Many sorts have a pass 2, so a pass is sought from the sort at position `current` on.
     """
     words, n, last = " ".join(text.lower().split()), timeline.instance.n, len(timeline) - 1
     if _POSITION.fullmatch(words):
@@ -48,51 +48,51 @@ def find_typed_moment(timeline: Timeline, text: str, here: int = 0) -> int:
             return int(words)
     elif job := _TYPED_JOB.fullmatch(words):
         if 1 <= int(job["job"]) <= n:
-            return timeline.placing(int(job["job"])).index
+            return timeline.placement_step(int(job["job"])).index
     elif typed := _TYPED_STEP.fullmatch(words):
-        return _first_that_happens(timeline, _meanings(timeline, typed, here), text)
+        return _find_first(timeline, _interpretations(timeline, typed, current), text)
     else:
-        raise _names_no_step(text, _('"job 8", "step 3 job 8" or "step 2e pass 2"'))
+        raise _bad_name_error(text, _('"job 8", "step 3 job 8" or "step 2e pass 2"'))
     message = _(
         "There is no {value}. The jobs go from 1 to {n}, and the positions from 0 to {last}."
     )
     raise InputError(message.format(value=quoted(text), n=n, last=last))
 
 
-def find_moment(timeline: Timeline, text: str) -> int:
+def find_step(timeline: Timeline, text: str) -> int:
     """The index of the first step that fits the description."""
     words = " ".join(in_latin(text.lower()).split())
     if words in ("start", "end"):
         return 0 if words == "start" else len(timeline) - 1
-    if not (parts := _MOMENT.fullmatch(words)):
-        models = '"step 3 for job 8", "step 2e in sort 1, pass 2", "start", "end"'
-        raise _names_no_step(text, models)
-    return _first_that_happens(timeline, [_Moment(**parts.groupdict())], text)
+    if not (parts := _STEP_NAME.fullmatch(words)):
+        examples = '"step 3 for job 8", "step 2e in sort 1, pass 2", "start", "end"'
+        raise _bad_name_error(text, examples)
+    return _find_first(timeline, [_StepQuery(**parts.groupdict())], text)
 
 
-def _names_no_step(text: str, models: str) -> InputError:
+def _bad_name_error(text: str, examples: str) -> InputError:
     message = _("{value} does not name a step. Write it like {models}.")
-    return InputError(message.format(value=quoted(text), models=models))
+    return InputError(message.format(value=quoted(text), models=examples))
 
 
-def _meanings(timeline: Timeline, typed: re.Match[str], here: int) -> list[_Moment]:
+def _interpretations(timeline: Timeline, typed: re.Match[str], current: int) -> list[_StepQuery]:
     """What a heading may mean, the likeliest first."""
-    moment = _Moment(in_latin(typed["label"]), *typed.group("job", "sort", "I", "J"))
+    query = _StepQuery(in_latin(typed["label"]), *typed.group("job", "sort", "I", "J"))
     if typed["name"] == _("the end of the last sort"):
-        return [moment._replace(sort="last")]
-    if not moment.I or moment.job or moment.sort:
-        return [moment]
+        return [query._replace(sort="last")]
+    if not query.I or query.job or query.sort:
+        return [query]
     first_size = _sort_size(timeline, None)
     sort_count = timeline.instance.n - first_size + 1
-    this_sort = max(timeline[here].M - first_size + 1, 1)
+    this_sort = max(timeline[current].M - first_size + 1, 1)
     sorts = [*range(this_sort, sort_count + 1), *range(1, this_sort)]
-    return [moment._replace(sort=str(sort)) for sort in sorts]
+    return [query._replace(sort=str(sort)) for sort in sorts]
 
 
-def _first_that_happens(timeline: Timeline, moments: list[_Moment], text: str) -> int:
-    for moment in moments:
-        find = _numbered if moment.label.isdigit() else _in_sort
-        if (index := find(timeline, moment)) is not None:
+def _find_first(timeline: Timeline, queries: list[_StepQuery], text: str) -> int:
+    for query in queries:
+        find = _find_numbered if query.label.isdigit() else _find_in_sort
+        if (index := find(timeline, query)) is not None:
             return index
     message = _("{value} never happens on this instance. `tracer trace` lists the steps that do.")
     raise InputError(message.format(value=quoted(text)))
@@ -103,13 +103,13 @@ def _sort_size(timeline: Timeline, sort: str | None) -> int:
     return instance.n if sort == "last" else min(instance.m, instance.n) + int(sort or 1) - 1
 
 
-def _numbered(timeline: Timeline, moment: _Moment) -> int | None:
-    if moment.I or moment.J:
+def _find_numbered(timeline: Timeline, query: _StepQuery) -> int | None:
+    if query.I or query.J:
         return None
     for step in timeline.numbered:
-        right_job = not moment.job or int(moment.job) == _job_of(step)
-        right_sort = not moment.sort or step.M == _sort_size(timeline, moment.sort)
-        if step.label == moment.label and right_job and right_sort:
+        right_job = not query.job or int(query.job) == _job_of(step)
+        right_sort = not query.sort or step.M == _sort_size(timeline, query.sort)
+        if step.label == query.label and right_job and right_sort:
             return step.index
     return None
 
@@ -120,18 +120,18 @@ def _job_of(step: Step) -> int | None:
     return step.L[-1] if step.label == "4" else None
 
 
-def _in_sort(timeline: Timeline, moment: _Moment) -> int | None:
+def _find_in_sort(timeline: Timeline, query: _StepQuery) -> int | None:
     """`for job 8` means the sort that follows its placing."""
-    instance, M = timeline.instance, _sort_size(timeline, moment.sort)
-    if moment.job:
-        job = int(moment.job)
+    instance, M = timeline.instance, _sort_size(timeline, query.sort)
+    if query.job:
+        job = int(query.job)
         M = instance.order.index(job) + 1 if job in instance.order else 0
     before = [step for step in timeline.numbered if step.label in ("1", "4") and step.M == M]
-    I = int(moment.I or 1)
+    I = int(query.I or 1)
     if not before or M < _sort_size(timeline, None) or not 1 <= I < M:
         return None
     for index in range(index_of_pass(before[-1], I), index_of_pass(before[-1], I + 1)):
         step = timeline[index]
-        if step.label == moment.label and (not moment.J or int(moment.J) == step.J):
+        if step.label == query.label and (not query.J or int(query.J) == step.J):
             return index
     return None

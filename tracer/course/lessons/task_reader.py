@@ -6,7 +6,7 @@ from random import Random
 
 from tracer.checking.answer import ASKED, FIELDS
 from tracer.core.step import parse_detail
-from tracer.course.lessons.faulty_sheet import faulty_sheet
+from tracer.course.lessons.faulty_sheet import make_faulty_sheet
 from tracer.course.lessons.lesson import (
     ChooseTask,
     Option,
@@ -19,10 +19,10 @@ from tracer.course.lessons.lesson import (
     TranslatedText,
     WatchTask,
 )
-from tracer.course.lessons.quantities import Facts
-from tracer.course.lessons.step_names import find_moment
-from tracer.course.lessons.translated_texts import Texts
-from tracer.course.practice.questions import QuestionPoint, kind_asked_at
+from tracer.course.lessons.quantities import Evaluator
+from tracer.course.lessons.step_names import find_step
+from tracer.course.lessons.translated_texts import TextReader
+from tracer.course.practice.questions import QuestionPoint, question_kind_at
 from tracer.errors import InputError, quoted
 from tracer.files.fuzzy_match import key_meant
 from tracer.files.key_value.fields import Fields
@@ -31,155 +31,159 @@ from tracer.files.numbers import is_number
 from tracer.files.source_location import located
 from tracer.language import _
 
-_ANY_TASK = ("instance", "m", "assume")
+_COMMON_KEYS = ("instance", "m", "assume")
 TASK_KEYS = {
-    "read": ("at", *_ANY_TASK),
-    "watch": ("from", "to", "detail", "notes", *_ANY_TASK),
-    "predict": ("text", "hint", "at", *_ANY_TASK),
-    "choose": ("options", "hint", "at", *_ANY_TASK),
-    "sheet": ("text", "hint", "exam", *_ANY_TASK),
-    "spot": ("text", "hint", *_ANY_TASK),
-    "reorder": ("text", "hint", *_ANY_TASK),
+    "read": ("at", *_COMMON_KEYS),
+    "watch": ("from", "to", "detail", "notes", *_COMMON_KEYS),
+    "predict": ("text", "hint", "at", *_COMMON_KEYS),
+    "choose": ("options", "hint", "at", *_COMMON_KEYS),
+    "sheet": ("text", "hint", "exam", *_COMMON_KEYS),
+    "spot": ("text", "hint", *_COMMON_KEYS),
+    "reorder": ("text", "hint", *_COMMON_KEYS),
 }
 _WHO_WAITS = "who waits at "
 _YES = ("true", "yes", "да", "так")
 _NO = ("false", "no", "нет", "ні", "")
 _SHEET_ROWS = (*FIELDS, "rounds")
-_MOST_OPTIONS = 9  # each has a digit key
+_MAX_OPTIONS = 9  # each has a digit key
 
 
 @dataclass
 class TaskReader:
     fields: Fields
-    facts: Facts
-    texts: Texts
-    faults: list[InputError]
+    evaluator: Evaluator
+    texts: TextReader
+    errors: list[InputError]
     omissions: list[InputError]
-    chance: Random
+    rng: Random
 
-    def task(self, kind: str) -> Task:
+    def read(self, kind: str) -> Task:
         readers: dict[str, Callable[[], Task]] = {
-            "read": self.read,
-            "watch": self.watch,
-            "predict": self.predict,
-            "choose": self.choose,
-            "sheet": self.sheet,
-            "spot": self.spot,
-            "reorder": self.reorder,
+            "read": self.read_task,
+            "watch": self.watch_task,
+            "predict": self.predict_task,
+            "choose": self.choose_task,
+            "sheet": self.sheet_task,
+            "spot": self.spot_task,
+            "reorder": self.reorder_task,
         }
         with located(self.fields.place(kind)):
             return readers[kind]()
 
-    def words(
+    def read_text(
         self, key: str, fields: Fields | None = None, at: int | None = None
     ) -> TranslatedText:
         """`at` is the step on screen, if there is one."""
-        return self.texts.read(fields or self.fields, key, self.facts.at(at))
+        return self.texts.read(fields or self.fields, key, self.evaluator.at_step(at))
 
-    def hints(self, at: int | None = None) -> list[TranslatedText]:
-        return self.texts.read_each(self.fields, "hint", self.facts.at(at))
+    def read_hints(self, at: int | None = None) -> list[TranslatedText]:
+        return self.texts.read_each(self.fields, "hint", self.evaluator.at_step(at))
 
-    def moment(self, key: str, fields: Fields | None = None) -> int | None:
+    def read_step(self, key: str, fields: Fields | None = None) -> int | None:
         fields = fields or self.fields
         if key not in fields:
             return None
         with located(fields.place(key)):
-            return find_moment(self.facts.timeline, fields.text(key))
+            return find_step(self.evaluator.timeline, fields.text(key))
 
-    def part(self, node: Node, keys: tuple[str, ...]) -> Fields:
-        return Fields(node, keys, self.fields.origin, strict=True, faults=self.faults)
+    def nested_fields(self, node: Node, keys: tuple[str, ...]) -> Fields:
+        return Fields(node, keys, self.fields.origin, strict=True, faults=self.errors)
 
-    def read(self) -> ReadTask:
-        at = self.moment("at")
-        return ReadTask(self.facts.timeline, self.words("read", at=at), [], at)
+    def read_task(self) -> ReadTask:
+        at = self.read_step("at")
+        return ReadTask(self.evaluator.timeline, self.read_text("read", at=at), [], at)
 
-    def watch(self) -> WatchTask:
-        fields, timeline = self.fields, self.facts.timeline
-        first = self.moment("from") or 0
-        last = self.moment("to")
+    def watch_task(self) -> WatchTask:
+        fields, timeline = self.fields, self.evaluator.timeline
+        first = self.read_step("from") or 0
+        last = self.read_step("to")
         if last is None:
             last = len(timeline) - 1
         if last < first:
             raise InputError(
                 _("The stretch ends before it begins. Swap from and to."), fields.place("to")
             )
-        notes = self.notes(first, last)
+        notes = self.read_notes(first, last)
         with located(fields.place("detail")):
             detail = parse_detail(fields.text("detail") or "step")
-        return WatchTask(timeline, self.words("watch", at=first), [], first, last, detail, notes)
+        return WatchTask(
+            timeline, self.read_text("watch", at=first), [], first, last, detail, notes
+        )
 
-    def notes(self, first: int, last: int) -> dict[int, TranslatedText]:
+    def read_notes(self, first: int, last: int) -> dict[int, TranslatedText]:
         notes = {}
         for node in self.fields.optional_items("notes"):
             try:
-                note = self.part(node, ("at", "text"))
+                note = self.nested_fields(node, ("at", "text"))
                 note.require("at", "text")
-                index = self.moment("at", note) or 0
-                text = self.words("text", note, index)
+                index = self.read_step("at", note) or 0
+                text = self.read_text("text", note, index)
                 if not first <= index <= last or index in notes:
                     message = _("{value} is outside this stretch, or has a note already.")
                     raise InputError(
                         message.format(value=quoted(note.text("at"))), note.place("at")
                     )
                 notes[index] = text
-            except InputError as fault:
-                self.faults.append(fault)
+            except InputError as error:
+                self.errors.append(error)
         return notes
 
-    def predict(self) -> PredictTask:
-        what = self.fields.text("predict").strip()
-        facts = self.facts
-        if what.lower().startswith((_WHO_WAITS, "step")):
-            decision = self.decision(what)
+    def predict_task(self) -> PredictTask:
+        subject = self.fields.text("predict").strip()
+        evaluator = self.evaluator
+        if subject.lower().startswith((_WHO_WAITS, "step")):
+            decision = self.read_decision(subject)
             at: int | None = decision.position
             if decision.kind == "minimum":
                 at = decision.position - 1  # before the swap
-            return PredictTask(facts.timeline, self.words("text", at=at), self.hints(at), decision)
-        if is_number(what):
+            return PredictTask(
+                evaluator.timeline, self.read_text("text", at=at), self.read_hints(at), decision
+            )
+        if is_number(subject):
             message = _("{value} is a fixed number. Name a step or a quantity, such as finish 3.")
-            raise InputError(message.format(value=quoted(what)))
+            raise InputError(message.format(value=quoted(subject)))
         self.fields.require("text")  # only the author can word this question
-        at = self.moment("at")
-        text, decision = self.words("text", at=at), QuestionPoint("value", at or 0)
+        at = self.read_step("at")
+        text, decision = self.read_text("text", at=at), QuestionPoint("value", at or 0)
         return PredictTask(
-            facts.timeline,
+            evaluator.timeline,
             text,
-            self.hints(at),
+            self.read_hints(at),
             decision,
-            answer=facts.value(what),
-            also_right=facts.alternatives(what),
-            working=facts.working(what),
+            answer=evaluator.evaluate(subject),
+            also_right=evaluator.tied_values(subject),
+            working=evaluator.explain(subject),
             shows_step=at is not None,
         )
 
-    def decision(self, what: str) -> QuestionPoint:
+    def read_decision(self, subject: str) -> QuestionPoint:
         """The one that `step 3 for job 8` or `who waits at step 6` names."""
-        timeline = self.facts.timeline
-        waiter = what.lower().startswith(_WHO_WAITS)
-        moment = what[len(_WHO_WAITS) :] if waiter else what
-        step = timeline[find_moment(timeline, moment)]
-        kind = kind_asked_at(step)
+        timeline = self.evaluator.timeline
+        waiter = subject.lower().startswith(_WHO_WAITS)
+        step_name = subject[len(_WHO_WAITS) :] if waiter else subject
+        step = timeline[find_step(timeline, step_name)]
+        kind = question_kind_at(step)
         if kind is None or (waiter and step.label not in ("3", "6")):
             message = _(
                 "There is nothing to predict at {value}. Choose step 1, 2e, 2, 3, 5 or 6; who"
                 " waits is asked at 3 or 6."
             )
-            raise InputError(message.format(value=quoted(what)))
+            raise InputError(message.format(value=quoted(subject)))
         return QuestionPoint("waiter" if waiter else kind, step.index)
 
-    def choose(self) -> ChooseTask:
-        at = self.moment("at")
-        text, hints = self.words("choose", at=at), self.hints(at)
-        options = [self.option(node, at) for node in self.fields.items("options")]
-        if not 2 <= len(options) <= _MOST_OPTIONS:
-            message = _("Give from 2 to {most} options.").format(most=_MOST_OPTIONS)
-            self.faults.append(InputError(message, self.fields.place("options")))
+    def choose_task(self) -> ChooseTask:
+        at = self.read_step("at")
+        text, hints = self.read_text("choose", at=at), self.read_hints(at)
+        options = [self.read_option(node, at) for node in self.fields.items("options")]
+        if not 2 <= len(options) <= _MAX_OPTIONS:
+            message = _("Give from 2 to {most} options.").format(most=_MAX_OPTIONS)
+            self.errors.append(InputError(message, self.fields.place("options")))
         if not any(option.right for option in options):
             raise InputError(_("This choice has no right option. Mark one with right: true."))
-        return ChooseTask(self.facts.timeline, text, hints, at, options)
+        return ChooseTask(self.evaluator.timeline, text, hints, at, options)
 
-    def option(self, node: Node, at: int | None) -> Option:
-        option = self.part(node, ("text", "right", "feedback"))
+    def read_option(self, node: Node, at: int | None) -> Option:
+        option = self.nested_fields(node, ("text", "right", "feedback"))
         option.require("text")
         if "feedback" not in option:
             self.omissions.append(
@@ -188,16 +192,18 @@ class TaskReader:
         condition = option.text("right").strip()
         with located(option.place("right")):
             right = self.is_true(condition, at)
-        return Option(self.words("text", option, at), right, self.words("feedback", option, at))
+        return Option(
+            self.read_text("text", option, at), right, self.read_text("feedback", option, at)
+        )
 
     def is_true(self, condition: str, at: int | None = None) -> bool:
         if condition.lower() in _YES:
             return True
         if condition.lower() in _NO:
             return False
-        return self.facts.at(at).holds(condition)
+        return self.evaluator.at_step(at).holds(condition)
 
-    def sheet(self) -> SheetTask:
+    def sheet_task(self) -> SheetTask:
         rows = []
         for name in self.fields.optional_texts("sheet"):
             row = key_meant(name, _SHEET_ROWS)
@@ -206,29 +212,35 @@ class TaskReader:
                 raise InputError(message.format(value=quoted(name), names=", ".join(_SHEET_ROWS)))
             rows.append(row)
         is_exam = self.is_true(self.fields.text("exam").strip())
-        text = self.words("text")
-        return SheetTask(self.facts.timeline, text, self.hints(), rows or list(ASKED), is_exam)
+        text = self.read_text("text")
+        return SheetTask(
+            self.evaluator.timeline, text, self.read_hints(), rows or list(ASKED), is_exam
+        )
 
-    def spot(self) -> SpotTask:
-        fault = self.fields.text("spot").strip()
-        sheet = faulty_sheet(self.facts.instance, fault, self.chance)
-        return SpotTask(self.facts.timeline, self.words("text"), self.hints(), fault, sheet)
+    def spot_task(self) -> SpotTask:
+        mistake_id = self.fields.text("spot").strip()
+        sheet = make_faulty_sheet(self.evaluator.instance, mistake_id, self.rng)
+        return SpotTask(
+            self.evaluator.timeline, self.read_text("text"), self.read_hints(), mistake_id, sheet
+        )
 
-    def reorder(self) -> ReorderTask:
-        facts, goal = self.facts, self.fields.text("reorder").strip()
+    def reorder_task(self) -> ReorderTask:
+        evaluator, goal = self.evaluator, self.fields.text("reorder").strip()
         below = goal.startswith("below ")
-        target = facts.value(goal.removeprefix("below "))
-        task = ReorderTask(facts.timeline, self.words("text"), self.hints(), target, below)
-        if task.is_met_by(facts.schedule.length):
+        target = evaluator.evaluate(goal.removeprefix("below "))
+        task = ReorderTask(
+            evaluator.timeline, self.read_text("text"), self.read_hints(), target, below
+        )
+        if task.is_met_by(evaluator.schedule.length):
             message = _(
                 "The target {target} is already met: the given order has length {length}. Lower it."
             )
-            raise InputError(message.format(target=target, length=facts.schedule.length))
-        if not task.is_met_by(facts.best.length):
+            raise InputError(message.format(target=target, length=evaluator.schedule.length))
+        if not task.is_met_by(evaluator.search_result.length):
             message = _("The target {target} is below the optimum, {length}. Raise it.")
-            if not facts.best.optimal:
+            if not evaluator.search_result.optimal:
                 message = _(
                     "The target {target} is below the best length found, {length}. Raise it."
                 )
-            raise InputError(message.format(target=target, length=facts.best.length))
+            raise InputError(message.format(target=target, length=evaluator.search_result.length))
         return task

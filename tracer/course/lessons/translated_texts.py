@@ -3,37 +3,37 @@
 import re
 
 from tracer.course.lessons.lesson import TranslatedText
-from tracer.course.lessons.quantities import PLACEHOLDER, Facts
+from tracer.course.lessons.quantities import PLACEHOLDER, Evaluator
 from tracer.errors import InputError, printable
 from tracer.files.key_value.fields import Fields
 from tracer.files.key_value.yaml_tree import Items, Pairs, Scalar
 from tracer.language import LANGUAGES, _
 
 _FORMULA_PART = re.compile(rf"{PLACEHOLDER.pattern}|\b(max|min|N?MIN)\b")
-_LONGEST_TEXT = 200  # lines
+_MAX_TEXT_LINES = 200  # lines
 _WORD = re.compile(r"[^\W\d_]{2}")  # one letter alone is a variable
 
 
-def versions_of(fields: Fields, key: str) -> dict[str, str]:
+def read_translations(fields: Fields, key: str) -> dict[str, str]:
     if key not in fields:
         return {}
     node = fields.node(key)
     if not isinstance(node, Pairs):
-        return {"": _tidy(fields.text(key), key)}
+        return {"": _clean_text(fields.text(key), key)}
     # To YAML, a bare {length} is a mapping with one key. "ua" is a slip for uk, reported below.
     keys = [word.text.lower() for word, _value in node.pairs]
     if len(keys) == 1 and keys[0] not in (*LANGUAGES, "ua"):
         raise InputError(_("A text that begins with { needs quotes around it."), fields.place(key))
     languages = Fields(node, list(LANGUAGES), fields.origin, strict=True)
-    return {code: _tidy(languages.text(code), key) for code in LANGUAGES if code in languages}
+    return {code: _clean_text(languages.text(code), key) for code in LANGUAGES if code in languages}
 
 
-def _tidy(text: str, key: str) -> str:
+def _clean_text(text: str, key: str) -> str:
     line_end = " " if key in ("title", "goal") else "\n"  # these two are not Markdown
     return line_end.join(map(printable, text.strip().split("\n")))
 
 
-class Texts:
+class TextReader:
     """Reads each text, and remembers it, to find the ones that lack a language that others have."""
 
     def __init__(self, source: str = "") -> None:
@@ -44,50 +44,54 @@ class Texts:
     def all_read(self) -> set[str]:
         return {text for _place, _key, versions in self._read for text in versions.values()}
 
-    def read(self, fields: Fields, key: str, facts: Facts) -> TranslatedText:
-        versions = versions_of(fields, key)
+    def read(self, fields: Fields, key: str, evaluator: Evaluator) -> TranslatedText:
+        versions = read_translations(fields, key)
         if versions:
             self._read.append((fields.place(key), key, versions))
         try:
-            return TranslatedText({code: facts.fill(text) for code, text in versions.items()})
+            return TranslatedText(
+                {code: evaluator.fill_placeholders(text) for code, text in versions.items()}
+            )
         except InputError as error:
-            line = self._line_with(error, facts, start=fields.lines[key])
+            line = self._find_error_line(error, evaluator, start=fields.lines[key])
             raise InputError(error.message, fields.origin.line(line)) from None
 
-    def read_each(self, fields: Fields, key: str, facts: Facts) -> list[TranslatedText]:
+    def read_each(self, fields: Fields, key: str, evaluator: Evaluator) -> list[TranslatedText]:
         """One text, or a list of them."""
         if key not in fields:
             return []
         node = fields.node(key)
         if not isinstance(node, Items):
-            return [self.read(fields, key, facts)]
-        alone = (Pairs([(Scalar(key, item.line), item)], item.line) for item in node.items)
-        return [self.read(Fields(pair, [key], fields.origin), key, facts) for pair in alone]
+            return [self.read(fields, key, evaluator)]
+        singletons = (Pairs([(Scalar(key, item.line), item)], item.line) for item in node.items)
+        return [
+            self.read(Fields(pair, [key], fields.origin), key, evaluator) for pair in singletons
+        ]
 
-    def _line_with(self, error: InputError, facts: Facts, start: int) -> int:
+    def _find_error_line(self, error: InputError, evaluator: Evaluator, start: int) -> int:
         """The line of a long text that has this very fault in it."""
-        for number, line in enumerate(self._lines[start - 1 :][:_LONGEST_TEXT], start):
+        for number, line in enumerate(self._lines[start - 1 :][:_MAX_TEXT_LINES], start):
             try:
-                facts.fill(line)
-            except InputError as own:
-                if own.message == error.message:
+                evaluator.fill_placeholders(line)
+            except InputError as line_error:
+                if line_error.message == error.message:
                     return number
         return start
 
-    def gaps(self) -> list[InputError]:
+    def translation_errors(self) -> list[InputError]:
         languages = {code for _place, _key, versions in self._read for code in versions} - {""}
-        gaps = []
+        errors = []
         for place, key, versions in self._read:
             missing = sorted(languages - set(versions))
             if missing and not _is_formula(versions):
                 message = _("{key} has no translation into {languages}. Add it.")
-                gaps.append(
+                errors.append(
                     InputError(message.format(key=key, languages=", ".join(missing)), place)
                 )
-            if len({_numbers_quoted(text) for text in versions.values()}) > 1:
+            if len({_placeholders(text) for text in versions.values()}) > 1:
                 message = _("The translations of {key} quote different numbers. Make them agree.")
-                gaps.append(InputError(message.format(key=key), place))
-        return gaps
+                errors.append(InputError(message.format(key=key), place))
+        return errors
 
 
 def _is_formula(versions: dict[str, str]) -> bool:
@@ -97,5 +101,5 @@ def _is_formula(versions: dict[str, str]) -> bool:
     return not _WORD.search(_FORMULA_PART.sub("", versions[""]))
 
 
-def _numbers_quoted(text: str) -> frozenset[str]:
+def _placeholders(text: str) -> frozenset[str]:
     return frozenset(expression for expression in PLACEHOLDER.findall(text) if expression)

@@ -9,10 +9,14 @@ from tracer.errors import InputError, quoted
 from tracer.files.source_location import Origin
 from tracer.language import _
 
-_LIKE_TEXT = re.compile(r" #|\s+#\S")  # a comment that is meant has two spaces before, one after
+_ACCIDENTAL_COMMENT = re.compile(
+    r" #|\s+#\S"
+)  # a comment that is meant has two spaces before, one after
 
 
-def cut_texts(source: str, origin: Origin, texts: Collection[str]) -> Iterator[InputError]:
+def find_truncated_texts(
+    source: str, origin: Origin, texts: Collection[str]
+) -> Iterator[InputError]:
     lines = source.split("\n")
     try:
         events = list(yaml.parse(source, yaml.BaseLoader))
@@ -22,7 +26,7 @@ def cut_texts(source: str, origin: Origin, texts: Collection[str]) -> Iterator[I
         if not isinstance(event, yaml.ScalarEvent) or event.style or not event.end_mark:
             continue
         rest = lines[event.end_mark.line][event.end_mark.column :]
-        if event.value.strip() in texts and _LIKE_TEXT.match(rest):
+        if event.value.strip() in texts and _ACCIDENTAL_COMMENT.match(rest):
             message = _(
                 "YAML drops {value} as a comment. Put the text in quotes or, if it is a comment,"
                 " two spaces before the # and one after."

@@ -35,12 +35,12 @@ class MistakeHistory(JsonStore[Standings]):
     def standings(self) -> Standings:
         """The latest first. An id that only a newer version knows just stays in the file."""
         latest_first = reversed(self.content.items())
-        return {id: standing for id, standing in latest_first if id in MISTAKES_BY_ID}
+        return {id: status for id, status in latest_first if id in MISTAKES_BY_ID}
 
     def to_practise(self) -> list[str]:
         """Those not yet mastered: the certain ones first, and of them the latest."""
-        left = {id: each for id, each in self.standings().items() if not each.mastered}
-        return sorted(left, key=lambda id: not left[id].certain)
+        pending = {id: status for id, status in self.standings().items() if not status.mastered}
+        return sorted(pending, key=lambda id: not pending[id].certain)
 
     def note_made(self, causes: Iterable[Cause]) -> None:
         """`causes` come likeliest first. A notation is sound work, so it is not remembered."""
@@ -48,34 +48,34 @@ class MistakeHistory(JsonStore[Standings]):
         if mistakes:
             self.update(partial(_add_mistakes, mistakes))
 
-    def note_clean_try(self, tested: Iterable[str]) -> list[str]:
+    def record_clean_try(self, tested: Iterable[str]) -> list[str]:
         """A right first answer, where these mistakes give another. Returns those now mastered."""
         ids = [id for id in self.to_practise() if id in set(tested)]
         if ids:
             self.update(partial(_add_clean_try, ids))
-        return [id for id, each in self.standings().items() if id in ids and each.mastered]
+        return [id for id, status in self.standings().items() if id in ids and status.mastered]
 
     def empty(self) -> Standings:
         return {}
 
     def from_json(self, saved: Any) -> Standings:
-        standings = {id: Standing(**values) for id, values in saved["mistakes"].items()}
-        for certain, clean_tries in standings.values():
+        statuses = {id: Standing(**values) for id, values in saved["mistakes"].items()}
+        for certain, clean_tries in statuses.values():
             if type(certain) is not bool or type(clean_tries) is not int or clean_tries < 0:
                 raise ValueError("not a standing")
-        return standings
+        return statuses
 
     def to_json(self, content: Standings) -> dict[str, object]:
-        return {"mistakes": {id: standing._asdict() for id, standing in content.items()}}
+        return {"mistakes": {id: status._asdict() for id, status in content.items()}}
 
 
-def _add_mistakes(causes: list[Cause], standings: Standings) -> None:
+def _add_mistakes(causes: list[Cause], statuses: Standings) -> None:
     for cause in reversed(causes):
-        before = standings.pop(cause.id, Standing(certain=False))
-        standings[cause.id] = Standing(certain=cause.certain or before.certain)
+        before = statuses.pop(cause.id, Standing(certain=False))
+        statuses[cause.id] = Standing(certain=cause.certain or before.certain)
 
 
-def _add_clean_try(ids: list[str], standings: Standings) -> None:
+def _add_clean_try(ids: list[str], statuses: Standings) -> None:
     for id in ids:
-        if standing := standings.get(id):  # unless the file was reset meanwhile
-            standings[id] = standing._replace(clean_tries=standing.clean_tries + 1)
+        if status := statuses.get(id):  # unless the file was reset meanwhile
+            statuses[id] = status._replace(clean_tries=status.clean_tries + 1)

@@ -7,47 +7,49 @@ from tracer.core.schedule import Schedule
 from tracer.core.time import Time
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.course.practice.questions import Kind, Question
-from tracer.course.practice.quiz import causes_of_try
-from tracer.course.practice.tested_mistakes import tested_by
+from tracer.course.practice.quiz import find_causes
+from tracer.course.practice.tested_mistakes import mistakes_tested_by
 
 
 class PracticeTracker:
     """It outlives a restart, since an answer that has been seen proves nothing."""
 
-    def __init__(self, memory: MistakeHistory, truth: Schedule) -> None:
-        self.memory, self.truth = memory, truth
-        self._met: set[tuple[Kind, int]] = set()
+    def __init__(self, history: MistakeHistory, schedule: Schedule) -> None:
+        self.history, self.schedule = history, schedule
+        self._seen: set[tuple[Kind, int]] = set()
 
-    def note_hint(self, asked: Question) -> None:
-        self._met.add((asked.kind, asked.step.index))
+    def note_hint(self, question: Question) -> None:
+        self._seen.add((question.kind, question.step.index))
 
-    def note_try(self, asked: Question, value: Time) -> list[str]:
+    def note_try(self, question: Question, value: Time) -> list[str]:
         """Returns the mistakes that this try has made mastered."""
-        is_first = (asked.kind, asked.step.index) not in self._met
-        self._met.add((asked.kind, asked.step.index))
-        if not asked.accepts(value):
-            self.memory.note_made(causes_of_try(self.truth, asked, value))
+        is_first = (question.kind, question.step.index) not in self._seen
+        self._seen.add((question.kind, question.step.index))
+        if not question.accepts(value):
+            self.history.note_made(find_causes(self.schedule, question, value))
         elif is_first:
-            tested = tested_by(self.truth.instance, asked, self.memory.to_practise())
-            return self.memory.note_clean_try(tested)
+            tested = mistakes_tested_by(
+                self.schedule.instance, question, self.history.to_practise()
+            )
+            return self.history.record_clean_try(tested)
         return []
 
 
 class SheetTracker:
     """A sheet is marked at every cell, but each of its certain causes counts once."""
 
-    def __init__(self, memory: MistakeHistory, is_for_this_instance: bool) -> None:
-        self.memory, self.is_for_this_instance = memory, is_for_this_instance
+    def __init__(self, history: MistakeHistory, is_for_this_instance: bool) -> None:
+        self.history, self.is_for_this_instance = history, is_for_this_instance
         self._counted: set[str] | None = None
 
     def note_causes(self, causes: Sequence[Cause]) -> None:
         certain = [cause for cause in causes if cause.certain]
         if self._counted is None:
-            self._counted = self._no_news(certain)
-        self.memory.note_made(cause for cause in certain if cause.id not in self._counted)
+            self._counted = self._initial_causes_to_ignore(certain)
+        self.history.note_made(cause for cause in certain if cause.id not in self._counted)
         self._counted.update(cause.id for cause in certain)
 
-    def _no_news(self, causes: Sequence[Cause]) -> set[str]:
+    def _initial_causes_to_ignore(self, causes: Sequence[Cause]) -> set[str]:
         """Of what the sheet held at the start.
 
         An old file must not undo what was mastered since, and a sheet that was typed for other
@@ -55,5 +57,5 @@ class SheetTracker:
         """
         ids = {cause.id for cause in causes}
         if ids and self.is_for_this_instance:
-            return ids & set(self.memory.standings())
+            return ids & set(self.history.standings())
         return ids

@@ -15,7 +15,7 @@ from tracer.core.time import Time
 Rows = dict[str, list[Number]]
 
 # The checker knows how to read each notation. These write it.
-_WRITINGS: dict[str, Callable[[Rows, Data], Rows]] = {
+_NOTATION_WRITERS: dict[str, Callable[[Rows, Data], Rows]] = {
     "start-times": lambda rows, data: {
         "finish": [finish - data.beta[job] for job, finish in enumerate(rows["finish"], 1)]
     },
@@ -32,40 +32,42 @@ _WRITINGS: dict[str, Callable[[Rows, Data], Rows]] = {
 }
 
 
-def mistaken_sheet(instance: Instance, mistake_id: str) -> Answer:
+def sheet_with_mistake(instance: Instance, mistake_id: str) -> Answer:
     data = Data.of(instance)
     if mistake_id == "order-ignored":
         data = data._replace(order=sorted(data.order))
     with exactly():
-        rows = _worked(data, MISTAKES_BY_ID[mistake_id].ways[0])
-        if mistake_id in _WRITINGS:
-            rows |= _WRITINGS[mistake_id](rows, data)
+        rows = _compute_rows(data, MISTAKES_BY_ID[mistake_id].ways[0])
+        if mistake_id in _NOTATION_WRITERS:
+            rows |= _NOTATION_WRITERS[mistake_id](rows, data)
     return _as_answer(rows)
 
 
-def slipped_sheet(instance: Instance, job: int, by: int) -> Answer:
+def sheet_with_slip(instance: Instance, job: int, offset: int) -> Answer:
     """One finish time is off, and the rest follows from it faultlessly."""
     data = Data.of(instance)
     with exactly():
-        beta = [*data.beta[:job], data.beta[job] + by, *data.beta[job + 1 :]]
-        return _as_answer(_worked(data._replace(beta=beta), NO_MISTAKE))
+        beta = [*data.beta[:job], data.beta[job] + offset, *data.beta[job + 1 :]]
+        return _as_answer(_compute_rows(data._replace(beta=beta), NO_MISTAKE))
 
 
-def shows(instance: Instance, mistake_id: str) -> bool:
+def is_detectable(instance: Instance, mistake_id: str) -> bool:
     """Whether the mistake changes some entry, beyond what another order of ties would."""
-    return not check_answer(instance, mistaken_sheet(instance, mistake_id), explain=False).correct
+    return not check_answer(
+        instance, sheet_with_mistake(instance, mistake_id), explain=False
+    ).correct
 
 
-def _worked(data: Data, way: FaultyRule[Any]) -> Rows:
-    worked = stage_2(data, way)
-    by_job = sorted(worked.placed, key=lambda entry: entry.job)
-    V, L = zip(*last_sort(data, worked, way), strict=True)
+def _compute_rows(data: Data, rule: FaultyRule[Any]) -> Rows:
+    stage_2_result = stage_2(data, rule)
+    by_job = sorted(stage_2_result.placed, key=lambda entry: entry.job)
+    V, L = zip(*last_sort(data, stage_2_result, rule), strict=True)
     return {
         "finish": [entry.finish for entry in by_job],
         "processor": [entry.processor for entry in by_job],
         "V": list(V),
         "L": list(L),
-        "U": stage_3(data, worked, way),
+        "U": stage_3(data, stage_2_result, rule),
     }
 
 

@@ -45,11 +45,11 @@ def question_points(timeline: Timeline) -> Iterator[QuestionPoint]:
                 yield QuestionPoint("minimum", line_2e)
         if step.label in ("3", "6"):
             yield QuestionPoint("waiter", step.index)
-        if kind := kind_asked_at(step):
+        if kind := question_kind_at(step):
             yield QuestionPoint(kind, step.index)
 
 
-def kind_asked_at(step: Step) -> Kind | None:
+def question_kind_at(step: Step) -> Kind | None:
     if step.operation:
         return "U" if step.on_stage_3 else "finish"
     if step.handover:
@@ -59,19 +59,19 @@ def kind_asked_at(step: Step) -> Kind | None:
     return None
 
 
-def question(timeline: Timeline, decision: QuestionPoint) -> Question:
-    step = timeline[decision.position]
-    if decision.kind == "minimum":
-        return _minimum(timeline, step)
-    if decision.kind == "processor":
-        return _processor(timeline, step)
+def question(timeline: Timeline, point: QuestionPoint) -> Question:
+    step = timeline[point.position]
+    if point.kind == "minimum":
+        return _minimum_question(timeline, step)
+    if point.kind == "processor":
+        return _processor_question(timeline, step)
     assert step.operation
     if not step.on_stage_3:
-        return _on_stage_2(timeline, step, step.operation, decision.kind)
-    return _on_stage_3(step, step.operation, decision.kind)
+        return _stage_2_question(timeline, step, step.operation, point.kind)
+    return _stage_3_question(step, step.operation, point.kind)
 
 
-def _minimum(timeline: Timeline, step: Step) -> Question:
+def _minimum_question(timeline: Timeline, step: Step) -> Question:
     assert step.I and step.NMIN
     comparisons = step.M - step.I
     start = timeline[step.index - _LINES_PER_COMPARISON * comparisons - 1]  # line 2a of this pass
@@ -89,7 +89,7 @@ def _minimum(timeline: Timeline, step: Step) -> Question:
     )
 
 
-def _processor(timeline: Timeline, step: Step) -> Question:
+def _processor_question(timeline: Timeline, step: Step) -> Question:
     assert step.handover and step.p
     p, processor = step.p, timeline.schedule.processor
     unused = zip(step.V[p - 1 :], step.L[p - 1 :], strict=True)
@@ -109,7 +109,7 @@ def _processor(timeline: Timeline, step: Step) -> Question:
     )
 
 
-def _on_stage_2(timeline: Timeline, step: Step, operation: Operation, kind: Kind) -> Question:
+def _stage_2_question(timeline: Timeline, step: Step, operation: Operation, kind: Kind) -> Question:
     k = len(step.V)
     alpha = timeline.instance.alpha[operation.job - 1]
     values = {
@@ -120,15 +120,17 @@ def _on_stage_2(timeline: Timeline, step: Step, operation: Operation, kind: Kind
         **operation._asdict(),
     }
     shown = step._replace(label="2", V=step.V[:-1], L=step.L[:-1], M=k - 1, operation=None)
-    facts = _("Job {job} enters stage 1 at {before}, with α = {alpha}, β = {duration}.")
+    intro = _("Job {job} enters stage 1 at {before}, with α = {alpha}, β = {duration}.")
     if kind == "waiter":
-        prompt = f"{facts} " + _("Who waits on stage 2?")
+        prompt = f"{intro} " + _("Who waits on stage 2?")
         hint = _(
             "The job comes at A({k}) = {ready}. Compare that with V({p}): the earlier one waits."
         )
         options = (_("the job"), _("the processor"), _("nobody"))
-        return _waiter(step, shown, prompt.format(**values), hint.format(**values), options)
-    prompt = f"{facts} " + _("When does it leave stage 2?")
+        return _waiter_question(
+            step, shown, prompt.format(**values), hint.format(**values), options
+        )
+    prompt = f"{intro} " + _("When does it leave stage 2?")
     hint = _("It leaves stage 1 at A({k}) = {ready} and finds a free processor. Add β.")
     if step.p:
         hint = _("Take the later of A({k}) = {ready} and V({p}) = {free}, and add β.")
@@ -137,7 +139,7 @@ def _on_stage_2(timeline: Timeline, step: Step, operation: Operation, kind: Kind
     )
 
 
-def _on_stage_3(step: Step, operation: Operation, kind: Kind) -> Question:
+def _stage_3_question(step: Step, operation: Operation, kind: Kind) -> Question:
     values = {"k": (step.k or 0) + 1, **operation._asdict()}
     shown = step._replace(U=operation.free, operation=None)
     if step.label == "5":
@@ -147,14 +149,18 @@ def _on_stage_3(step: Step, operation: Operation, kind: Kind) -> Question:
         prompt = _("U = {free}, and job {job} is next. Who waits on stage 3?")
         hint = _("The job comes at V({k}) = {ready}. Compare that with U: the earlier one waits.")
         options = (_("the job"), _("stage 3"), _("nobody"))
-        return _waiter(step, shown, prompt.format(**values), hint.format(**values), options)
+        return _waiter_question(
+            step, shown, prompt.format(**values), hint.format(**values), options
+        )
     else:
         prompt = _("U = {free}, and job {job} is next, with γ = {duration}. What is the new U?")
         hint = _("Take the later of U = {free} and V({k}) = {ready}, and add γ.")
     return Question("U", step, shown, prompt.format(**values), hint.format(**values), operation.end)
 
 
-def _waiter(step: Step, shown: Step, prompt: str, hint: str, options: tuple[str, ...]) -> Question:
+def _waiter_question(
+    step: Step, shown: Step, prompt: str, hint: str, options: tuple[str, ...]
+) -> Question:
     assert step.operation
     answer = Time(WAITERS.index(step.operation.waiter) + 1)
     return Question("waiter", step, shown, prompt, hint, answer, options=options)

@@ -16,8 +16,8 @@ from tracer.files.numbers import parse_number
 from tracer.language import _
 
 Outcome = Literal["right", "diagnosis", "hint", "worked"]
-_MOST_CAUSES = 3
-_LADDER: tuple[Outcome, ...] = ("diagnosis", "hint", "worked")
+_MAX_CAUSES = 3
+_WRONG_TRY_OUTCOMES: tuple[Outcome, ...] = ("diagnosis", "hint", "worked")
 
 
 class Quiz:
@@ -33,7 +33,7 @@ class Quiz:
         if question.accepts(value):
             self._finish(question, credit(helped=self.tries > 0))
             return "right"
-        outcome = _LADDER[self.tries]
+        outcome = _WRONG_TRY_OUTCOMES[self.tries]
         self.tries += 1
         if outcome == "worked":
             self._finish(question, 0.0)
@@ -59,7 +59,7 @@ def read_try(question: Question, text: str) -> Time:
     """What was typed. Anything that cannot be an answer raises InputError, and costs no try."""
     count = len(question.options)
     for number, option in enumerate(question.options, 1):
-        if _names(text, option):
+        if _matches_option(text, option):
             return Time(number)
     value = parse_number(text)
     if count and value not in range(1, count + 1):
@@ -70,17 +70,17 @@ def read_try(question: Question, text: str) -> Time:
     return value
 
 
-def _names(text: str, option: str) -> bool:
+def _matches_option(text: str, option: str) -> bool:
     """Whether the text is the option, with or without its article or its number."""
     typed, words = text.casefold().split(), option.casefold().split()
     nouns = [word for word in words if word.isalpha() and word != "the"]
     return typed in (words, nouns)
 
 
-def diagnosis(truth: Schedule, question: Question, value: Time) -> str:
+def diagnosis(schedule: Schedule, question: Question, value: Time) -> str:
     """What may lie behind a wrong try, without the right answer."""
     if question.kind == "minimum":
-        return _wrong_position(question, value)
+        return _diagnose_position(question, value)
     if question.kind == "waiter":
         return [
             _("A job waits only if it comes before the processor is free."),
@@ -92,33 +92,33 @@ def diagnosis(truth: Schedule, question: Question, value: Time) -> str:
     if question.kind == "value":
         return _("Not {value}. Try again, or press ! for a hint.").format(value=value)
 
-    report = check_answer(truth.instance, _sheet_so_far(truth, question, value))
-    if causes := _named(report):
-        likeliest, *rivals = causes
+    report = check_answer(schedule.instance, _sheet_so_far(schedule, question, value))
+    if causes := _top_causes(report):
+        likeliest, *others = causes
         sentences = [heading_of(likeliest, is_first=True), likeliest.text]
-        if rivals:
-            titles = "; ".join(rival.title for rival in rivals)
+        if others:
+            titles = "; ".join(other.title for other in others)
             sentences.append(_("Or it may be: {title}.").format(title=titles))
         return " ".join(sentences)
     if question.kind == "processor":
         return _("That is not the processor that frees first.")
-    likeness = report.error.likeness(truth) if report.error else ""
+    likeness = report.error.likeness(schedule) if report.error else ""
     sentences = [_("Not {value}.").format(value=value), _("The cause is unknown."), likeness]
     return " ".join(filter(None, sentences))
 
 
-def causes_of_try(truth: Schedule, question: Question, value: Time) -> list[Cause]:
+def find_causes(schedule: Schedule, question: Question, value: Time) -> list[Cause]:
     """The mistakes that the diagnosis of this wrong try names."""
     if question.kind not in ("finish", "processor", "U") or is_rounding(value, question.answer):
         return []
-    return _named(check_answer(truth.instance, _sheet_so_far(truth, question, value)))
+    return _top_causes(check_answer(schedule.instance, _sheet_so_far(schedule, question, value)))
 
 
-def _named(report: Report) -> list[Cause]:
-    return [cause for cause in report.causes if not cause.is_notation][:_MOST_CAUSES]
+def _top_causes(report: Report) -> list[Cause]:
+    return [cause for cause in report.causes if not cause.is_notation][:_MAX_CAUSES]
 
 
-def _wrong_position(question: Question, value: Time) -> str:
+def _diagnose_position(question: Question, value: Time) -> str:
     shown = question.shown
     if value == question.step.MIN:
         return _("That is the least value. Give its position.")
@@ -129,20 +129,20 @@ def _wrong_position(question: Question, value: Time) -> str:
     )
 
 
-def _sheet_so_far(truth: Schedule, question: Question, value: Time) -> Answer:
+def _sheet_so_far(schedule: Schedule, question: Question, value: Time) -> Answer:
     """The sheet of a student who has had everything right, and now tries this value."""
-    step, n = question.step, truth.instance.n
+    step, n = question.step, schedule.instance.n
     subject = step.operation or step.handover
     assert subject
     if question.kind == "U":
-        done = truth.U[: step.k or 0]
+        done = schedule.U[: step.k or 0]
         U = (*done, value, *[None] * (n - len(done) - 1))
-        return Answer.of(V=truth.V, L=tuple(map(Time, truth.L)), U=U)
+        return Answer.of(V=schedule.V, L=tuple(map(Time, schedule.L)), U=U)
 
     rows: dict[str, list[Time | None]] = {"finish": [None] * n, "processor": [None] * n}
-    order = truth.instance.order
+    order = schedule.instance.order
     for job in order[: order.index(subject.job)]:
-        rows["finish"][job - 1] = truth.jobs[job - 1].end[1]
-        rows["processor"][job - 1] = Time(truth.processor[job - 1])
+        rows["finish"][job - 1] = schedule.jobs[job - 1].end[1]
+        rows["processor"][job - 1] = Time(schedule.processor[job - 1])
     rows[question.kind][subject.job - 1] = value
     return Answer.of(finish=tuple(rows["finish"]), processor=tuple(rows["processor"]))

@@ -13,14 +13,14 @@ from tracer.errors import InputError
 from tracer.language import _
 
 MOST_JOBS, MOST_PROCESSORS = 30, 10  # what a worksheet has room for
-_MOST_STARTS = 1000
+_MAX_RESTARTS = 1000
 _CHANGES_PER_JOB = 20  # before a fresh start
 _MUST_CHANGE_THE_LENGTH = [
     MISTAKES_BY_ID[id].ways[0] for id in ("always-first", "l-not-swapped", "stage3-in-launch-order")
 ]
 
 
-def make_instance(n: int, m: int, chance: Random) -> Instance:
+def make_instance(n: int, m: int, rng: Random) -> Instance:
     """Instances of one size are equally hard: they have as many waits and as many overtakings.
 
     No two V's are equal, and three common mistakes each change the length. We start from random
@@ -32,9 +32,9 @@ def make_instance(n: int, m: int, chance: Random) -> Instance:
 
     def draw(low: int, high: int) -> int:
         # Of all its methods, only random() is promised to stay the same in every Python.
-        return low + int(chance.random() * (high - low + 1))
+        return low + int(rng.random() * (high - low + 1))
 
-    for _fresh_start in range(_MOST_STARTS):
+    for _restart in range(_MAX_RESTARTS):
         # Index 0 is unused, so that a job's number is its index.
         alpha, beta, gamma = columns = [[0, *(draw(*limits) for _job in jobs)] for limits in ranges]
         data = Data(m, alpha, beta, gamma, jobs)
@@ -44,7 +44,7 @@ def make_instance(n: int, m: int, chance: Random) -> Instance:
             job = draw(1, n)
             before = columns[stage][job]
             columns[stage][job] = draw(*ranges[stage])
-            flaws_now = _count_flaws(data, most=flaws)
+            flaws_now = _count_flaws(data, limit=flaws)
             if flaws_now == 0:
                 return Instance(m, alpha[1:], beta[1:], gamma[1:])
             if flaws_now <= flaws:
@@ -63,50 +63,52 @@ def require_size(n: int, m: int) -> None:
         raise InputError(message.format(n=n, m=m, most_m=MOST_PROCESSORS, most_n=MOST_JOBS))
 
 
-def renumbered(instance: Instance, order: Sequence[int]) -> Instance:
+def renumber_jobs(instance: Instance, order: Sequence[int]) -> Instance:
     """The same schedule, with the k-th job launched called order[k]."""
-    places = [order.index(job) for job in sorted(order)]
+    positions = [order.index(job) for job in sorted(order)]
     columns = (instance.alpha, instance.beta, instance.gamma)
-    alpha, beta, gamma = ([column[k] for k in places] for column in columns)
+    alpha, beta, gamma = ([column[k] for k in positions] for column in columns)
     return Instance(instance.m, alpha, beta, gamma, order)
 
 
-def _count_flaws(data: Data, most: float = inf) -> int:
-    """How far these numbers are from a good instance. Counting stops once it is past `most`."""
-    worked = stage_2(data)
-    V = [entry.finish for entry in worked.in_V]
+def _count_flaws(data: Data, limit: float = inf) -> int:
+    """How far these numbers are from a good instance. Counting stops once it is past `limit`."""
+    stage_2_result = stage_2(data)
+    V = [entry.finish for entry in stage_2_result.in_V]
     A = list(accumulate(data.alpha[1:]))
     ties = data.n - len(set(V))
-    overtakings_off = abs(_count_overtakings(worked) - data.n // 3)
-    flaws = ties + overtakings_off + _flaws_in_waiting(frees=V, comes=A[data.m :])  # step 3
-    if flaws > most:
+    overtaking_error = abs(_count_overtakings(stage_2_result) - data.n // 3)
+    flaws = (
+        ties + overtaking_error + _count_waiting_flaws(free_times=V, arrivals=A[data.m :])
+    )  # step 3
+    if flaws > limit:
         return flaws
 
-    U = stage_3(data, worked)
-    flaws += _flaws_in_waiting(frees=U, comes=V[1:])  # step 6
-    for way in _MUST_CHANGE_THE_LENGTH:
-        if flaws > most:
+    U = stage_3(data, stage_2_result)
+    flaws += _count_waiting_flaws(free_times=U, arrivals=V[1:])  # step 6
+    for rule in _MUST_CHANGE_THE_LENGTH:
+        if flaws > limit:
             break
-        mistaken = stage_2(data, way) if way.decision is HANDOVER else worked
-        if stage_3(data, mistaken, way)[-1] == U[-1]:
+        mistaken = stage_2(data, rule) if rule.decision is HANDOVER else stage_2_result
+        if stage_3(data, mistaken, rule)[-1] == U[-1]:
             flaws += 1
     return flaws
 
 
-def _flaws_in_waiting(frees: Sequence[Number], comes: Sequence[Number]) -> int:
+def _count_waiting_flaws(free_times: Sequence[Number], arrivals: Sequence[Number]) -> int:
     """The processor should wait for half of the jobs, and at least one job should wait for it."""
-    pairs = list(zip(frees, comes, strict=False))
-    processor_waits = len([free for free, come in pairs if free < come])
+    pairs = list(zip(free_times, arrivals, strict=False))
+    processor_waits = len([free for free, arrival in pairs if free < arrival])
     flaws = abs(processor_waits - len(pairs) // 2)
-    some_job_waits = any(come < free for free, come in pairs)
+    some_job_waits = any(arrival < free for free, arrival in pairs)
     return flaws if some_job_waits else flaws + 1
 
 
-def _count_overtakings(worked: Stage2) -> int:
+def _count_overtakings(stage_2_result: Stage2) -> int:
     """The jobs that leave stage 2 before one that was launched earlier."""
     count = 0
     latest: Number = 0
-    for entry in worked.placed:
+    for entry in stage_2_result.placed:
         if entry.finish < latest:
             count += 1
         else:

@@ -8,52 +8,52 @@ from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.core.instance import Instance
 from tracer.core.schedule import schedule
 from tracer.core.time import Time
-from tracer.course.practice.mistaken_sheets import shows
-from tracer.course.practice.random_instances import MOST_PROCESSORS, make_instance, renumbered
+from tracer.course.practice.mistaken_sheets import is_detectable
+from tracer.course.practice.random_instances import MOST_PROCESSORS, make_instance, renumber_jobs
 from tracer.course.practice.tested_mistakes import tested_on
 from tracer.errors import InputError
 from tracer.language import _
 
 MOST_AT_ONCE = 3  # how many mistakes one instance is drawn to test
-_LARGEST_QUICK_M = 4
+_MAX_QUICK_M = 4
 _QUICK_DRAWS, _SLOW_DRAWS = 40, 4
-_MOST_DRAWS = 200
-_MOST_NUDGES = 40
-_NEED_AN_ORDER = {"order-ignored", "finish-in-launch-order", "l-holds-positions"}
+_MAX_DRAWS = 200
+_MAX_MUTATIONS = 40
+_NEED_SHUFFLED_ORDER = {"order-ignored", "finish-in-launch-order", "l-holds-positions"}
 
 
-def fresh_instances(mistakes: Sequence[str], chance: Random, n: int, m: int) -> Iterator[Instance]:
+def draw_instances(mistakes: Sequence[str], rng: Random, n: int, m: int) -> Iterator[Instance]:
     """Those of a limited number of draws on which each of the mistakes changes some entry."""
-    for _draw in range(_MOST_DRAWS):
-        instance = make_instance(n, m, chance)
-        if _NEED_AN_ORDER.intersection(mistakes):
-            instance = renumbered(instance, sorted(instance.order, key=lambda _: chance.random()))
-        if showing := _nudged_until_all_show(instance, mistakes, chance):
-            yield showing
+    for _draw in range(_MAX_DRAWS):
+        instance = make_instance(n, m, rng)
+        if _NEED_SHUFFLED_ORDER.intersection(mistakes):
+            instance = renumber_jobs(instance, sorted(instance.order, key=lambda _: rng.random()))
+        if mutated := _mutate_until_detectable(instance, mistakes, rng):
+            yield mutated
 
 
-def _nudged_until_all_show(
-    instance: Instance, mistakes: Sequence[str], chance: Random
+def _mutate_until_detectable(
+    instance: Instance, mistakes: Sequence[str], rng: Random
 ) -> Instance | None:
     """Change one α or β at a time, keeping each change that hides no more of the mistakes."""
 
     def count_hidden(instance: Instance) -> int:
-        return sum(1 for mistake in mistakes if not shows(instance, mistake))
+        return sum(1 for mistake in mistakes if not is_detectable(instance, mistake))
 
     hidden = count_hidden(instance)
-    for _nudge in range(_MOST_NUDGES):
+    for _mutation in range(_MAX_MUTATIONS):
         if hidden == 0:
             return instance
         alpha, beta = list(instance.alpha), list(instance.beta)
-        chance.choice([alpha, beta])[chance.randrange(instance.n)] = Time(chance.randint(1, 9))
-        nudged = replace(instance, alpha=tuple(alpha), beta=tuple(beta))
-        has_ties = len(set(schedule(nudged).V)) < instance.n
-        if not has_ties and (hidden_now := count_hidden(nudged)) <= hidden:
-            instance, hidden = nudged, hidden_now
+        rng.choice([alpha, beta])[rng.randrange(instance.n)] = Time(rng.randint(1, 9))
+        mutated = replace(instance, alpha=tuple(alpha), beta=tuple(beta))
+        has_ties = len(set(schedule(mutated).V)) < instance.n
+        if not has_ties and (hidden_now := count_hidden(mutated)) <= hidden:
+            instance, hidden = mutated, hidden_now
     return None
 
 
-def best_fit(
+def pick_best(
     draws: Iterable[Instance], checks: Callable[[Instance], list[bool]]
 ) -> Instance | None:
     """The first draw that passes all its checks, or else the one that passes the earliest."""
@@ -74,7 +74,7 @@ def instance_showing(mistake: str) -> Instance:
     Some question of Practice tests it too, unless it is a notation, which only a sheet can have.
     """
     to_test = [] if MISTAKES_BY_ID[mistake].kind == "notation" else [mistake]
-    return _best_for_testing(fresh_instances([mistake], _new_rng(), n=6, m=2), to_test)
+    return _pick_for_practice(draw_instances([mistake], _new_rng(), n=6, m=2), to_test)
 
 
 def instance_testing(
@@ -84,17 +84,17 @@ def instance_testing(
     wanted, rng = list(mistakes[:MOST_AT_ONCE]), _new_rng()
     m = 2 if m is None else m
     # A draw takes longer as m grows, and the student is waiting.
-    count = _QUICK_DRAWS if m <= _LARGEST_QUICK_M else _SLOW_DRAWS
+    count = _QUICK_DRAWS if m <= _MAX_QUICK_M else _SLOW_DRAWS
 
     def draw() -> Instance:
-        made = make_instance(len(order) if order else m + 4, m, rng)
+        instance = make_instance(len(order) if order else m + 4, m, rng)
         if order:
-            return renumbered(made, order)
+            return renumber_jobs(instance, order)
         if "order-ignored" in wanted:
-            return renumbered(made, rng.sample(made.order, made.n))
-        return made
+            return renumber_jobs(instance, rng.sample(instance.order, instance.n))
+        return instance
 
-    return _best_for_testing((draw() for _draw in range(count)), wanted)
+    return _pick_for_practice((draw() for _draw in range(count)), wanted)
 
 
 def another_like(instance: Instance, mistakes: Sequence[str] = ()) -> Instance:
@@ -102,12 +102,12 @@ def another_like(instance: Instance, mistakes: Sequence[str] = ()) -> Instance:
     return instance_testing(mistakes, instance.m if 2 <= instance.m <= MOST_PROCESSORS else None)
 
 
-def _best_for_testing(draws: Iterable[Instance], mistakes: list[str]) -> Instance:
+def _pick_for_practice(draws: Iterable[Instance], mistakes: list[str]) -> Instance:
     def checks(instance: Instance) -> list[bool]:
         tested = tested_on(instance, mistakes)
         return [mistake in tested for mistake in mistakes]
 
-    if found := best_fit(draws, checks):
+    if found := pick_best(draws, checks):
         return replace(found, title=_("Practice"))
     raise InputError(_("No such variant was found. Choose other numbers of jobs and processors."))
 

@@ -22,17 +22,17 @@ from tracer.core.time import Time
 from tracer.core.timeline import Timeline
 from tracer.course.practice.questions import Question, question, question_points
 
-_PROBING_KINDS = ("finish", "processor", "U")
+_TESTING_KINDS = ("finish", "processor", "U")
 
 
-def tested_by(instance: Instance, asked: Question, mistakes: Iterable[str]) -> list[str]:
+def mistakes_tested_by(instance: Instance, asked: Question, mistakes: Iterable[str]) -> list[str]:
     """Those of `mistakes` that would have given something else."""
-    if asked.kind not in _PROBING_KINDS:
+    if asked.kind not in _TESTING_KINDS:
         return []
     tested = []
     for id in mistakes:
         with exactly():
-            answers = _answers(instance, asked, MISTAKES_BY_ID[id].ways[0])
+            answers = _mistaken_answers(instance, asked, MISTAKES_BY_ID[id].ways[0])
         if any(not asked.accepts(Time(answer)) for answer in answers):
             tested.append(id)
     return tested
@@ -42,32 +42,32 @@ def tested_on(instance: Instance, mistakes: list[str]) -> list[str]:
     """Those of `mistakes` that some question about this instance tests."""
     timeline, untested = Timeline(instance), mistakes
     for decision in question_points(timeline):
-        if untested and decision.kind in _PROBING_KINDS:
-            tested = tested_by(instance, question(timeline, decision), untested)
+        if untested and decision.kind in _TESTING_KINDS:
+            tested = mistakes_tested_by(instance, question(timeline, decision), untested)
             untested = [id for id in untested if id not in tested]
     return [id for id in mistakes if id not in untested]
 
 
-def _answers(instance: Instance, asked: Question, way: FaultyRule[Any]) -> list[Number]:
+def _mistaken_answers(instance: Instance, asked: Question, rule: FaultyRule[Any]) -> list[Number]:
     """What a student with this habit may answer."""
     data = Data.of(instance)
-    worked = stage_2(data)
+    correct = stage_2(data)
     if asked.kind == "U":
         assert asked.step.operation
         k = (asked.step.k or 0) + 1
         U = plain(asked.step.operation.free) if k > 1 else 0
-        entry, job = sort_next_entry(data, worked, worked.in_V[k - 1 :], way)
-        return [next_U(data, worked, k, U, entry.finish, job, way)]
+        entry, job = sort_next_entry(data, correct, correct.in_V[k - 1 :], rule)
+        return [next_U(data, correct, k, U, entry.finish, job, rule)]
 
     subject = asked.step.operation or asked.step.handover
     assert subject
-    if way.decision is READING and asked.kind == "finish":  # the launch order is not used
+    if rule.decision is READING and asked.kind == "finish":  # the launch order is not used
         by_number = data._replace(order=sorted(data.order))
         return [stage_2(by_number).placed[subject.job - 1].finish]
     k = instance.order.index(subject.job) + 1
-    placed = worked.placed[: k - 1]
+    placed = correct.placed[: k - 1]
     last_on = {entry.processor: entry for entry in placed}
-    previous = last_on.get(worked.placed[k - 1].processor)
+    previous = last_on.get(correct.placed[k - 1].processor)
     A = sum(data.alpha[entry.job] for entry in placed)
-    entries = place_next_job(data, placed, A, previous, way)
+    entries = place_next_job(data, placed, A, previous, rule)
     return [entry.processor if asked.kind == "processor" else entry.finish for entry in entries]
