@@ -31,7 +31,7 @@ def find_packings(
         for chosen in _subsets_with_sum(beta, jobs, sums, load):
             others = [job for job in jobs if job not in chosen]
             for rest in find_packings(beta, others, opens[1:], other_closes, slack - waste):
-                yield rest and [chosen, *rest]
+                yield None if rest is None else [chosen, *rest]
 
 
 def _suffix_subset_sums(beta: Sequence[int], jobs: list[int]) -> list[int]:
@@ -75,6 +75,6 @@ def _subsets_with_sum(
         return
     for k in range(start, len(jobs)):
         rest = load - beta[jobs[k]]
-        if rest >= 0 and sums[k + 1] >> rest & 1:
+        if rest >= 0 and sums[k + 1] & (1 << rest):
             for others in _subsets_with_sum(beta, jobs, sums, rest, k + 1):
                 yield [jobs[k], *others]

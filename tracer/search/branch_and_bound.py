@@ -55,12 +55,11 @@ class BranchAndBound:
         self.hint_position = {job: k for k, job in enumerate(hint)}
         if self.memory_used > _MAX_MEMORY:
             self._clear_caches()
-        remaining, busy = summarize_jobs(self.shop, list(self.shop.jobs)), [(0, 0)] * self.shop.m
+        remaining = summarize_jobs(self.shop, list(self.shop.jobs))
+        busy = [(0, 0)] * self.shop.m
         for job in prefix:
-            remaining, busy = (
-                self._summary_without(job, remaining),
-                launch_job(self.shop, remaining, busy, job),
-            )
+            busy = launch_job(self.shop, remaining, busy, job)
+            remaining = self._summary_without(job, remaining)
             if not may_meet_deadline(self.shop, remaining, busy, deadline):
                 return
         job_mask = sum(1 << job for job in remaining.jobs)

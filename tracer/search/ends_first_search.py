@@ -42,10 +42,9 @@ def is_applicable(shop: Shop, deadline: int) -> bool:
     if deadline > _MAX_DEADLINE or not 4 <= 2 * shop.m <= len(shop.jobs):
         return False
     others = shop.m - 1
-    idle = sum(smallest_prefix_sums(shop.alpha[1:], others)) + sum(
-        smallest_prefix_sums(shop.gamma[1:], others)
-    )
-    return idle + sum(shop.beta) - max(shop.beta) > others * deadline
+    idle_at_start = sum(smallest_prefix_sums(shop.alpha[1:], others))
+    idle_at_end = sum(smallest_prefix_sums(shop.gamma[1:], others))
+    return idle_at_start + sum(shop.beta) - max(shop.beta) + idle_at_end > others * deadline
 
 
 def _is_promising(shop: Shop, deadline: int) -> bool:
@@ -74,9 +73,8 @@ class EndsFirstSearch:
         min_back_idle = sum(smallest_prefix_sums(self.shop.gamma[1:], self.shop.m))
         for first in self.front.enumerate_ends([], lambda: self._idle_budget() - min_back_idle):
             yield
-            for last in self.back.enumerate_ends(
-                first.jobs, partial(self._back_idle_budget, first)
-            ):
+            max_back_idle = partial(self._back_idle_budget, first)
+            for last in self.back.enumerate_ends(first.jobs, max_back_idle):
                 taken = {*first.jobs, *last.jobs}
                 middle = [job for job in self.shop.jobs if job not in taken]
                 yield from self._dive(Split(first, middle, last))
@@ -87,9 +85,8 @@ class EndsFirstSearch:
 
     def _idle_budget(self, *ends: EndSequence) -> int:
         """For stage 2 to idle, besides what it does at these ends."""
-        return (
-            self.shop.m * self.incumbent.deadline - self.total_beta - sum(end.idle for end in ends)
-        )
+        capacity = self.shop.m * self.incumbent.deadline
+        return capacity - self.total_beta - sum(end.idle for end in ends)
 
     def _back_idle_budget(self, first: EndSequence) -> int:
         return self._idle_budget(first) - first.idle_after
@@ -115,14 +112,13 @@ class EndsFirstSearch:
             yield from self._branch_and_bound(*self._tighter_end(split))
 
     def _branch_and_bound(self, direction: SearchDirection, end: EndSequence) -> Iterator[None]:
+        tree = self.trees[direction]
         while True:
-            for order in self.trees[direction].find(
-                self.incumbent.deadline, direction.by_alpha, end.jobs
-            ):
+            for order in tree.find(self.incumbent.deadline, direction.by_alpha, end.jobs):
                 if order:
-                    self.incumbent.offer(
-                        order if direction is self.front else direction.shop.mirror_order(order)
-                    )
+                    if direction is self.back:
+                        order = direction.shop.mirror_order(order)
+                    self.incumbent.offer(order)
                     break
                 yield from [None] * _STEPS_PER_SLICE  # a share of the tree's is one of ours
             else:

@@ -105,10 +105,9 @@ class Search:
         # fills in the table once the bound is met.
         share = 0.1 if self.incumbent.length == self.lower_bound else 0.5
         seconds_left = self.clock.seconds - self.clock.elapsed
+        neh_clock = Clock(seconds_left * share, self.clock.should_stop)
         with suppress(OutOfTime):
-            for order in dispatch_rules.neh(
-                self.shop, Clock(seconds_left * share, self.clock.should_stop)
-            ):
+            for order in dispatch_rules.neh(self.shop, neh_clock):
                 if len(order) == self.instance.n:
                     self.rules["neh"] = self.incumbent.offer(order)
                 yield
@@ -149,9 +148,8 @@ class Search:
             deadline = incumbent.deadline
             while incumbent.deadline == deadline:
                 yield
-        yield from ends_first_search.EndsFirstSearch(
-            shop, incumbent, self.seed, self.clock
-        ).search()
+        method = ends_first_search.EndsFirstSearch(shop, incumbent, self.seed, self.clock)
+        yield from method.search()
 
 
 def optimize(instance: Instance, *, time_limit: float = DEFAULT_SECONDS, seed: int = 0) -> Result:

@@ -28,10 +28,7 @@ class SubsetSearch:
     def _set_critical_jobs(self, jobs: list[int]) -> None:
         self.jobs = jobs
         subproblem = self.shop.subproblem(jobs)
-        self.trees = (
-            BranchAndBound(subproblem, self.clock),
-            BranchAndBound(subproblem.mirror, self.clock),
-        )
+        self.trees = [BranchAndBound(shop, self.clock) for shop in (subproblem, subproblem.mirror)]
 
     def search(self) -> Iterator[None]:
         """Pauses after each share of work. If it ends, no order beats the best."""

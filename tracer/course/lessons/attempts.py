@@ -37,7 +37,8 @@ class Hints:
 
     def worth(self, has_tried: bool = False) -> float:
         """What a right answer would earn now."""
-        if self.taken == len(self.task.hints) > 1:
+        count = len(self.task.hints)
+        if count > 1 and self.taken == count:
             return 0.0
         return credit(helped=has_tried or self.taken > 0)
 

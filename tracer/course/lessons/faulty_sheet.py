@@ -35,9 +35,8 @@ def make_faulty_sheet(instance: Instance, mistake_id: str, rng: Random) -> Answe
 
 def _sheet_with_random_slip(instance: Instance, rng: Random) -> Answer:
     """If it can be had, one that no known mistake would give, and not in the very first entry."""
-    slips = [
-        (job, offset) for job in instance.order[1:] or instance.order for offset in _SLIP_SIZES
-    ]
+    jobs = instance.order[1:] or instance.order
+    slips = [(job, offset) for job in jobs for offset in _SLIP_SIZES]
     rng.shuffle(slips)
     for job, offset in slips:
         sheet = sheet_with_slip(instance, job, offset)

@@ -97,6 +97,7 @@ def _parse_record(done: bool, score: float, task: int, credits: dict[str, float]
 
 
 def _parse_resume_state(edition: int, seed: int, worth: dict[str, float]) -> Setting:
-    if not (type(edition) is type(seed) is int and all(0 <= w <= 1 for w in worth.values())):
+    right_types = type(edition) is int and type(seed) is int
+    if not (right_types and all(0 <= cap <= 1 for cap in worth.values())):
         raise ValueError("not a setting")
     return Setting(edition, seed, worth)

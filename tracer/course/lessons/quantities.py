@@ -93,16 +93,14 @@ class Evaluator:
             raise InputError(
                 message.format(value=quoted(condition), models='"finish 2 < finish 1"')
             )
-        return bool(_COMPARISONS[parts[1]](self.evaluate(parts[0]), self.evaluate(parts[2])))
+        left, sign, right = parts
+        return bool(_COMPARISONS[sign](self.evaluate(left), self.evaluate(right)))
 
     def evaluate(self, expression: str) -> Time:
         total = ZERO
         for sign, term in _split_terms(expression):
-            total = (
-                total + self._evaluate_term(term)
-                if sign == "+"
-                else total - self._evaluate_term(term)
-            )
+            value = self._evaluate_term(term)
+            total = total + value if sign == "+" else total - value
         return total
 
     def explain(self, expression: str) -> str:
@@ -186,9 +184,10 @@ class Evaluator:
         if argument in MISTAKES_BY_ID:
             return Time(length_with(Data.of(self.instance), MISTAKES_BY_ID[argument].ways[0]))
         if argument.startswith("m="):
-            return length(replace(self.instance, m=parse_whole(argument[2:])))
+            return length(replace(self.instance, m=parse_whole(argument.removeprefix("m="))))
         if argument.startswith("order="):
-            return length(replace(self.instance, order=tuple(parse_order(argument[6:]))))
+            order = parse_order(argument.removeprefix("order="))
+            return length(replace(self.instance, order=tuple(order)))
         if argument:
             message = _("{value} is not a quantity that we know. Write it like {models}.")
             examples = "length m=3, length order=2,1,3, length always-first"

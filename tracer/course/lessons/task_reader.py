@@ -106,9 +106,8 @@ class TaskReader:
         notes = self.read_notes(first, last)
         with located(fields.place("detail")):
             detail = parse_detail(fields.text("detail") or "step")
-        return WatchTask(
-            timeline, self.read_text("watch", at=first), [], first, last, detail, notes
-        )
+        text = self.read_text("watch", at=first)
+        return WatchTask(timeline, text, [], first, last, detail, notes)
 
     def read_notes(self, first: int, last: int) -> dict[int, TranslatedText]:
         notes = {}
@@ -136,9 +135,8 @@ class TaskReader:
             at: int | None = decision.position
             if decision.kind == "minimum":
                 at = decision.position - 1  # before the swap
-            return PredictTask(
-                evaluator.timeline, self.read_text("text", at=at), self.read_hints(at), decision
-            )
+            text, hints = self.read_text("text", at=at), self.read_hints(at)
+            return PredictTask(evaluator.timeline, text, hints, decision)
         if is_number(subject):
             message = _("{value} is a fixed number. Name a step or a quantity, such as finish 3.")
             raise InputError(message.format(value=quoted(subject)))
@@ -192,9 +190,8 @@ class TaskReader:
         condition = option.text("right").strip()
         with located(option.place("right")):
             right = self.is_true(condition, at)
-        return Option(
-            self.read_text("text", option, at), right, self.read_text("feedback", option, at)
-        )
+        text = self.read_text("text", option, at)
+        return Option(text, right, self.read_text("feedback", option, at))
 
     def is_true(self, condition: str, at: int | None = None) -> bool:
         if condition.lower() in _YES:
@@ -212,25 +209,21 @@ class TaskReader:
                 raise InputError(message.format(value=quoted(name), names=", ".join(_SHEET_ROWS)))
             rows.append(row)
         is_exam = self.is_true(self.fields.text("exam").strip())
-        text = self.read_text("text")
-        return SheetTask(
-            self.evaluator.timeline, text, self.read_hints(), rows or list(ASKED), is_exam
-        )
+        text, hints = self.read_text("text"), self.read_hints()
+        return SheetTask(self.evaluator.timeline, text, hints, rows or list(ASKED), is_exam)
 
     def spot_task(self) -> SpotTask:
         mistake_id = self.fields.text("spot").strip()
         sheet = make_faulty_sheet(self.evaluator.instance, mistake_id, self.rng)
-        return SpotTask(
-            self.evaluator.timeline, self.read_text("text"), self.read_hints(), mistake_id, sheet
-        )
+        text, hints = self.read_text("text"), self.read_hints()
+        return SpotTask(self.evaluator.timeline, text, hints, mistake_id, sheet)
 
     def reorder_task(self) -> ReorderTask:
         evaluator, goal = self.evaluator, self.fields.text("reorder").strip()
         below = goal.startswith("below ")
         target = evaluator.evaluate(goal.removeprefix("below "))
-        task = ReorderTask(
-            evaluator.timeline, self.read_text("text"), self.read_hints(), target, below
-        )
+        text, hints = self.read_text("text"), self.read_hints()
+        task = ReorderTask(evaluator.timeline, text, hints, target, below)
         if task.is_met_by(evaluator.schedule.length):
             message = _(
                 "The target {target} is already met: the given order has length {length}. Lower it."

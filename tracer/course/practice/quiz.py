@@ -82,11 +82,12 @@ def diagnosis(schedule: Schedule, question: Question, value: Time) -> str:
     if question.kind == "minimum":
         return _diagnose_position(question, value)
     if question.kind == "waiter":
-        return [
+        rules = [
             _("A job waits only if it comes before the processor is free."),
             _("A processor waits only if it is free before the job comes."),
             _("Nobody waits only if the two times are equal."),
-        ][int(value) - 1]
+        ]
+        return rules[int(value) - 1]
     if is_rounding(value, question.answer):
         return _("That is rounded. Keep every digit.")
     if question.kind == "value":

@@ -78,9 +78,8 @@ def _count_flaws(data: Data, limit: float = inf) -> int:
     A = list(accumulate(data.alpha[1:]))
     ties = data.n - len(set(V))
     overtaking_error = abs(_count_overtakings(stage_2_result) - data.n // 3)
-    flaws = (
-        ties + overtaking_error + _count_waiting_flaws(free_times=V, arrivals=A[data.m :])
-    )  # step 3
+    flaws = ties + overtaking_error
+    flaws += _count_waiting_flaws(free_times=V, arrivals=A[data.m :])  # step 3
     if flaws > limit:
         return flaws
 

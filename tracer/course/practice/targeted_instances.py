@@ -45,7 +45,9 @@ def _mutate_until_detectable(
         if hidden == 0:
             return instance
         alpha, beta = list(instance.alpha), list(instance.beta)
-        rng.choice([alpha, beta])[rng.randrange(instance.n)] = Time(rng.randint(1, 9))
+        duration = Time(rng.randint(1, 9))
+        column = rng.choice([alpha, beta])
+        column[rng.randrange(instance.n)] = duration
         mutated = replace(instance, alpha=tuple(alpha), beta=tuple(beta))
         has_ties = len(set(schedule(mutated).V)) < instance.n
         if not has_ties and (hidden_now := count_hidden(mutated)) <= hidden:
