@@ -13,11 +13,10 @@ from tracer.checking.mistakes.decisions import Data
 from tracer.checking.mistakes.replay import length_with
 from tracer.checking.report import check_answer
 from tracer.core.instance import Instance
-from tracer.core.schedule import length
+from tracer.core.schedule import Schedule, length
 from tracer.core.step import Step
 from tracer.core.time import ZERO, Time
 from tracer.core.timeline import Timeline
-from tracer.course.lessons.formulas import explain_quantity
 from tracer.errors import InputError, quoted
 from tracer.files.fuzzy_match import in_latin
 from tracer.files.numbers import is_number, parse_number, parse_order, parse_whole
@@ -109,7 +108,7 @@ class Evaluator:
         if len(terms) > 1:
             numbers = " ".join(f"{sign} {self._evaluate_term(term)}" for sign, term in terms)
             return f"{numbers.removeprefix('+ ').replace('-', '−')} = {self.evaluate(expression)}"
-        return explain_quantity(self.schedule, self._normalize(expression))
+        return _explain_quantity(self.schedule, self._normalize(expression))
 
     def _normalize(self, expression: str) -> str:
         """`L(2)` as `L 2`, and `A(3)` as the A of the third job launched."""
@@ -207,3 +206,33 @@ def _parse_index(number: str, last: int, text: str) -> int:
         message = _("{value} needs a number from 1 to {last}.")
         raise InputError(message.format(value=quoted(text), last=last))
     return value
+
+
+def _explain_quantity(schedule: Schedule, quantity: str) -> str:
+    """In symbols and numbers alone, for a quantity such as `finish 3`. Empty if it is no sum."""
+    instance = schedule.instance
+    name, _space, argument = quantity.partition(" ")
+    if name == "total" and argument in ("alpha", "beta", "gamma"):
+        durations = getattr(instance, argument)
+        return f"{' + '.join(map(str, durations))} = {sum(durations)}"
+    if quantity == "length":
+        name, argument = "U", str(instance.n)
+    if not argument.isdecimal():
+        return ""
+    number = int(argument)
+    if name in ("V", "L"):
+        return "; ".join(f"{row} = {' '.join(map(str, getattr(schedule, row)))}" for row in "VL")
+    if name in ("U", "done"):
+        k = number if name == "U" else schedule.L.index(number) + 1
+        job, _processor, ready, free, gamma, end = schedule.turn(k)
+        return f"max(U, V({k})) + γ{job} = max({free}, {ready}) + {gamma} = {end}"
+    k = instance.order.index(number) + 1
+    job, _processor, ready, free, beta, end = schedule.placement(k)
+    alphas = " + ".join(str(instance.alpha[job - 1]) for job in instance.order[:k])
+    start = f"A({k})" if k <= instance.m else f"max(V({k - instance.m}), A({k}))"
+    times = str(ready) if k <= instance.m else f"max({free}, {ready})"
+    return {
+        "A": f"A({k}) = {alphas} = {ready}",
+        "start": f"{start} = {times} = {end - beta}",
+        "finish": f"{start} + β{job} = {times} + {beta} = {end}",
+    }.get(name, "")
