@@ -1,4 +1,4 @@
-"""Why a schedule is as long as it is."""
+"""The critical path of a schedule, and the utilization and idle time of its stages."""
 
 from fractions import Fraction
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""Quick ways to the very V and L that the article's sort leaves, ties included."""
+"""Fast sorts that give exactly the same V and L as the article's sort, ties included."""
 
 from bisect import bisect_right
 from typing import TypeVar

@@ -18,7 +18,7 @@ Duration = Decimal | int | float | str
 
 
 class InvalidInstance(InputError):
-    """Says which field is at fault, and which entry (from 1), so a reader can name the line."""
+    """Carries the invalid field and entry (from 1), so that a file reader can report the line."""
 
     def __init__(self, message: str, field: str, position: int | None = None) -> None:
         super().__init__(message)
@@ -27,7 +27,7 @@ class InvalidInstance(InputError):
 
 
 class Ticks(NamedTuple):
-    """The durations as whole numbers, for fast code. Job j stands at index j − 1."""
+    """The durations as whole numbers, for fast code. Job j is at index j − 1."""
 
     alpha: tuple[int, ...]
     beta: tuple[int, ...]
@@ -110,7 +110,7 @@ def is_reordered(instance: Instance) -> bool:
 
 
 def exact(value: object) -> Time:
-    """A number within our limits as a Time. A float means what it prints as."""
+    """Convert a number within the digit limits to a Time. A float means what it prints as."""
     try:
         number = value if isinstance(value, Decimal) else Decimal(str(value).replace(",", "."))
     except (InvalidOperation, ValueError):

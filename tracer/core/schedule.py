@@ -17,7 +17,7 @@ from tracer.core.time import ZERO, Time
 
 
 class ScheduledJob(NamedTuple):
-    """One job's way through the shop. `start` and `end` have a time for each stage."""
+    """One job's processor and times. `start` and `end` have a time for each stage."""
 
     job: int
     processor: int
@@ -27,7 +27,7 @@ class ScheduledJob(NamedTuple):
 
 @dataclass(frozen=True)
 class Schedule:
-    """What the algorithm ends with. Ticks become times when they are first asked for."""
+    """The algorithm's result. Ticks are converted to times on first use."""
 
     instance: Instance = field(repr=False)
     length: Time
@@ -42,7 +42,7 @@ class Schedule:
 
     @cached_property
     def U(self) -> tuple[Time, ...]:
-        """U after step 5 and after each turn of step 6."""
+        """U after step 5 and after each iteration of step 6."""
         return self.instance.ticks.times(self._U)
 
     @cached_property
@@ -95,7 +95,7 @@ class Schedule:
 
 
 def _indices(jobs: Sequence[int]) -> list[int]:
-    """Where each job stands in `jobs`, by job number."""
+    """The index of each job in `jobs`, by job number."""
     indices = [0] * (len(jobs) + 1)
     for index, job in enumerate(jobs):
         indices[job] = index

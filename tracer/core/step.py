@@ -1,4 +1,4 @@
-"""A step is data: where the algorithm stands, and what it has just done."""
+"""The data that the algorithm yields at each step: its state, and what it has just done."""
 
 from typing import Literal, NamedTuple, cast, get_args
 
@@ -24,7 +24,7 @@ def parse_detail(text: str) -> Detail:
 
 
 class Operation(NamedTuple):
-    """A job's turn on a processor: of stage 2 in steps 1 and 3, of stage 3 in steps 5 and 6."""
+    """One job on one processor: of stage 2 in steps 1 and 3, of stage 3 in steps 5 and 6."""
 
     job: int
     processor: int

@@ -7,7 +7,7 @@ from decimal import Context, Decimal, Inexact, InvalidOperation
 MAX_WHOLE_DIGITS = 12
 MAX_DECIMALS = 20
 
-# Python's own context keeps 28 digits and then rounds in silence. This one has room for any sum.
+# Python's own context keeps 28 digits and then rounds silently. This one has room for any sum.
 _EXACT = Context(prec=100, traps=[Inexact, InvalidOperation])
 
 

@@ -1,7 +1,7 @@
-"""Any step of a trace at once, without keeping them all.
+"""Random access to the steps of a trace, without storing them all.
 
-Only the numbered steps are kept. A sort is opened into passes, and a pass into lines, when looked
-at; the lines always come from the generator itself.
+Only the numbered steps are stored. A sort is expanded into passes, and a pass into lines, on
+demand; the lines always come from the generator itself.
 """
 
 from bisect import bisect_left, bisect_right
@@ -177,7 +177,7 @@ def find_swaps(before: Step, after: Step) -> Iterator[tuple[int, int]]:
 
 
 def indices_of_swaps(before: Step, after: Step) -> list[int]:
-    """Of each line 2e that moves something. It is the last but one of its pass."""
+    """The index of each line 2e that moves something. It is the last line but one of its pass."""
     return [index_of_pass(before, I + 1) - 2 for I, _NMIN in find_swaps(before, after)]
 
 

@@ -1,4 +1,4 @@
-"""Finding the next or the previous line of some kind in a timeline. None means there is none."""
+"""Find the next or previous line of some kind in a timeline, or None if there is none."""
 
 from bisect import bisect_right
 from collections.abc import Iterable
@@ -30,7 +30,7 @@ def _position_after(timeline: Timeline, index: int) -> int:
 
 
 def _changes_up_to(timeline: Timeline, position: int) -> list[int]:
-    """Among the lines after one numbered step, up to the next, which stands at `position`."""
+    """Indices of the changes after numbered step `position - 1`, up to step `position`."""
     step = timeline.numbered[position]
     if step.label in ("1", "3"):
         return [step.index]

@@ -1,1 +1,1 @@
-"""What a student learns from: practice and lessons."""
+"""The teaching material: practice questions and lessons."""

@@ -20,11 +20,11 @@ _PARSE_ERRORS = (ValueError, TypeError, KeyError, AttributeError, RecursionError
 
 
 class _DamagedStore(Exception):
-    """The file does not hold what its format promises."""
+    """The file is not valid JSON of the expected shape."""
 
 
 class JsonStore(ABC, Generic[Content]):
-    """Trouble with the file never stops the work: it is reported once, by `take_messages`."""
+    """A file error never interrupts the user: it is reported once, through `take_messages`."""
 
     NAME: ClassVar[str]
     FORMAT: ClassVar[int]
@@ -42,7 +42,7 @@ class JsonStore(ABC, Generic[Content]):
 
     @abstractmethod
     def from_json(self, saved: Any) -> Content:
-        """May raise any of the signs of damage."""
+        """May raise any of `_PARSE_ERRORS`."""
 
     @abstractmethod
     def to_json(self, content: Content) -> dict[str, object]: ...
@@ -53,7 +53,7 @@ class JsonStore(ABC, Generic[Content]):
 
     @property
     def content(self) -> Content:
-        """Read when it is first needed."""
+        """Loaded on first use."""
         if self._content is None:
             self._content = self.empty()
             with self._reporting_failure():
@@ -65,7 +65,7 @@ class JsonStore(ABC, Generic[Content]):
         return self._content
 
     def update(self, change: Callable[[Content], None]) -> None:
-        """The change is made again to the file as it is now, which another app may have written."""
+        """Apply the change, then replay it on the file, which another app may have changed."""
         change(self.content)
         self._unsaved.append(change)
         with self._reporting_failure(), self._locked():
@@ -77,10 +77,10 @@ class JsonStore(ABC, Generic[Content]):
             self._content, self._unsaved = content, []
 
     def reset(self) -> Path | None:
-        """Start again, and return the name under which the old file is kept."""
+        """Empty the store, and return the path of the old file's backup."""
         with self._locked():
             with suppress(_DamagedStore):
-                self._read()  # a newer version's file is not ours to move, and this says so
+                self._read()  # raises for a newer version's file, which must not be moved
             self._content, self._unsaved = self.empty(), []
             return rename_aside(self.path, f"{self.NAME}.old") if self.path.exists() else None
 

@@ -1,4 +1,4 @@
-"""The shortest order so far, which all the methods share."""
+"""The incumbent: the best launch order found so far, shared by all the search methods."""
 
 from typing import NamedTuple
 
@@ -27,7 +27,7 @@ class Incumbent:
 
     @property
     def deadline(self) -> int:
-        """What a better order must meet."""
+        """The greatest length that would improve on the incumbent."""
         return self.solution.length - 1
 
     def offer(self, order: list[int]) -> int:

@@ -1,7 +1,7 @@
-"""Sharing jobs among the processors of stage 2, so that each fills its window of time.
+"""Bin packing: assign jobs to the processors of stage 2, each of which has a time window.
 
-The sums that some jobs' β's can make are one integer, with bit s set if s is among them: β = 2 and
-3 make 0, 2, 3 and 5, or 0b101101. One more job is one shift, `sums |= sums << beta`.
+The subset sums of the jobs' β's are a bitset, with bit s set if some subset adds up to s: β = 2 and
+3 give 0, 2, 3 and 5, or 0b101101. Adding a job is one shift, `sums |= sums << beta`.
 """
 
 from collections.abc import Iterator, Sequence
@@ -13,9 +13,9 @@ Packing = list[list[int]]  # the jobs of each window
 def find_packings(
     beta: Sequence[int], jobs: list[int], opens: list[int], closes: list[int], slack: int
 ) -> Iterator[Packing | None]:
-    """Each way to pair the times at which windows open and close, and to fit the jobs into them.
+    """Yield each way to pair the windows' opening and closing times and fit the jobs into them.
 
-    `slack` is the windows' length less the jobs' work. None is given after each step of the search.
+    `slack` is the windows' length less the jobs' work. None is yielded after each search step.
     """
     if len(opens) == 1:
         yield [jobs]  # they fit, since nothing more than `slack` has been wasted
@@ -35,7 +35,7 @@ def find_packings(
 
 
 def _suffix_subset_sums(beta: Sequence[int], jobs: list[int]) -> list[int]:
-    """Entry k has the sums of jobs[k:]."""
+    """Entry k is the bitset of the subset sums of jobs[k:]."""
     sums = [1]
     for job in reversed(jobs):
         sums.append(sums[-1] | sums[-1] << beta[job])
@@ -45,7 +45,7 @@ def _suffix_subset_sums(beta: Sequence[int], jobs: list[int]) -> list[int]:
 def _feasible_loads(
     sums: int, start: int, close: int, slack: int
 ) -> Iterator[tuple[int, int, int]]:
-    """The waste, the closing time and the load of each way to fill a window, the fullest first."""
+    """Yield (waste, closing time, load) for each way to fill a window, the fullest first."""
     window = limit = close - start
     while limit >= 0 and window - (load := _largest_sum(sums, limit)) <= slack:
         yield window - load, close, load
@@ -57,7 +57,7 @@ def _largest_sum(sums: int, limit: int) -> int:
 
 
 def _may_fill_windows(sums: int, opens: list[int], closes: list[int], slack: int) -> bool:
-    """As if each window could have any of the closing times, and any of the jobs."""
+    """A relaxation in which each window may have any closing time and any of the jobs."""
     for start in opens:
         windows = [close - start for close in closes if close >= start]
         slack -= min([window - _largest_sum(sums, window) for window in windows], default=slack + 1)
@@ -69,7 +69,7 @@ def _may_fill_windows(sums: int, opens: list[int], closes: list[int], slack: int
 def _subsets_with_sum(
     beta: Sequence[int], jobs: list[int], sums: list[int], load: int, start: int = 0
 ) -> Iterator[list[int]]:
-    """Those of jobs[start:] whose β's add up to `load`."""
+    """Yield the subsets of jobs[start:] whose β's add up to `load`."""
     if load == 0:
         yield []
         return

@@ -1,4 +1,4 @@
-"""Lengths that no launch order can beat, one for each stage.
+"""Lower bounds on the schedule length, one for each stage.
 
 Johnson's two-machine bound is not among them: it is wrong here, since stage 3 may reorder jobs.
 """
@@ -13,7 +13,7 @@ from tracer.search.scaled_instance import Shop
 
 
 def first_stage_bound(shop: Shop, jobs: Iterable[int]) -> int:
-    """As if nobody ever queued after stage 1. Then the longest β + γ is best launched first."""
+    """Assumes no queues after stage 1, so it is optimal to launch the longest β + γ first."""
     alpha, beta, gamma = shop.alpha, shop.beta, shop.gamma
     A = bound = 0
     for job in sorted(jobs, key=lambda job: beta[job] + gamma[job], reverse=True):
@@ -23,19 +23,19 @@ def first_stage_bound(shop: Shop, jobs: Iterable[int]) -> int:
 
 
 def smallest_prefix_sums(durations: Iterable[int], count: int) -> list[int]:
-    """The least time in which one processor can pass 1, 2, … `count` of these jobs."""
+    """The least time that one processor needs for 1, 2, … `count` of these jobs."""
     return list(accumulate(nsmallest(count, durations)))
 
 
 def middle_stage_bound(shop: Shop) -> int:
-    """The processors share all the β's. They start one after another, and must end so too."""
+    """The mean load of the processors, including the idle time of staggered starts and ends."""
     idle_at_start = sum(smallest_prefix_sums(shop.alpha[1:], shop.m))
     idle_at_end = sum(smallest_prefix_sums(shop.gamma[1:], shop.m))
     return divide_rounding_up(idle_at_start + sum(shop.beta) + idle_at_end, shop.m)
 
 
 def divide_rounding_up(dividend: int, divisor: int) -> int:
-    """In whole numbers, since a float would lose the last digits of a long one."""
+    """Uses integers, since a float would lose the last digits of a large number."""
     return (dividend + divisor - 1) // divisor
 
 
@@ -46,6 +46,6 @@ def bounds_in_units(shop: Shop) -> tuple[int, int, int]:
 
 
 def stage_bounds(instance: Instance) -> list[Time]:
-    """The bound that each of the three stages sets."""
+    """The lower bound from each of the three stages."""
     shop = Shop.of(instance)
     return [instance.ticks.time(bound * shop.unit) for bound in bounds_in_units(shop)]

@@ -17,7 +17,7 @@ from tracer.search.time_limit import Clock
 MAX_JOBS = 300
 _MAX_MEMORY = 2_000_000  # in hundreds of bytes, roughly
 
-# Work is counted, not timed, so that a seed repeats its run. A unit is about one job looked at.
+# Work is counted, not timed, so that a seed is reproducible. A unit is about one job examined.
 _WORK_PER_SLICE = 2000
 _WORK_PER_NODE = 12
 _WORK_PER_SUMMARY = 40
@@ -27,7 +27,7 @@ _JOBS_IN_100_BYTES = 4
 
 
 class BranchAndBound:
-    """Deadlines may only fall from call to call, so that a dead end stays one.
+    """Deadlines must not rise from call to call, so that a failed state stays infeasible.
 
     A set of jobs is one integer with bit j set for job j, which makes a quick dictionary key:
     jobs 1 and 3 are 0b1010, and `^ (1 << 3)` takes job 3 out.
@@ -36,7 +36,7 @@ class BranchAndBound:
     def __init__(self, shop: Shop, clock: Clock) -> None:
         self.shop, self.clock = shop, clock
         self.deadline = self.work_left = 0
-        self.progress = 0.0  # the share of all orders that the present search has ruled out
+        self.progress = 0.0  # the share of all orders that the current search has ruled out
         self._clear_caches()
 
     def _clear_caches(self) -> None:
@@ -47,9 +47,9 @@ class BranchAndBound:
     def find(
         self, deadline: int, hint: list[int], prefix: Sequence[int] = ()
     ) -> Iterator[list[int] | None]:
-        """Gives None after each share of work, and last an order that ends by the deadline.
+        """Yield None after each slice of work, and finally an order that meets the deadline.
 
-        If it ends with no order, none begins with `prefix`. What it learns is kept.
+        If it yields no order, none that begins with `prefix` is feasible. The caches are kept.
         """
         self.deadline, self.work_left, self.progress = deadline, _WORK_PER_SLICE, 0.0
         self.hint_position = {job: k for k, job in enumerate(hint)}
@@ -72,7 +72,7 @@ class BranchAndBound:
     def _branch(
         self, job_mask: int, remaining: RemainingJobs, busy: BusyProcessors, share: float
     ) -> Generator[None, None, list[int] | None]:
-        """An order for the remaining jobs, last first. The node has `share` of all orders."""
+        """Order the remaining jobs, last job first. This node covers `share` of all orders."""
         if not job_mask:
             return []
         self.clock.check()
@@ -87,7 +87,7 @@ class BranchAndBound:
             if child is None:
                 child = self._summary_without(job, remaining)
                 self.summaries[child_mask] = child
-            if child.lower_bound > deadline:  # the commonest reason, and it needs no work
+            if child.lower_bound > deadline:  # the commonest prune, and the cheapest
                 continue
             child_busy = launch_job(shop, remaining, busy, job)
             self.work_left -= _WORK_PER_NODE + len(child.jobs)
@@ -105,7 +105,7 @@ class BranchAndBound:
         return None
 
     def _branching_order(self, remaining: RemainingJobs, busy: BusyProcessors) -> list[int]:
-        """By how soon each job could start on stage 2, and then as in the hint."""
+        """Sort the jobs by earliest start on stage 2, and break ties by the hint."""
         first_free, _gamma = busy[0]
         until_free = first_free - remaining.A
         alpha, hint_position = self.shop.alpha, self.hint_position

@@ -1,4 +1,4 @@
-"""The launch orders that a course teaches."""
+"""The textbook rules for choosing a launch order: by total duration, Johnson's, and NEH."""
 
 from collections.abc import Iterator, Sequence
 from operator import add
@@ -19,7 +19,7 @@ def longest_first(shop: Shop) -> list[int]:
 
 
 def two_machines(shop: Shop) -> tuple[Sequence[int], Sequence[int]] | None:
-    """Their durations, if the shop is one processor on each of two stages."""
+    """The two machines' durations, if the shop reduces to a two-machine flow shop."""
     if shop.m == 1 and not any(shop.gamma):
         return shop.alpha, shop.beta
     if shop.m == 1 and not any(shop.alpha):

@@ -1,9 +1,9 @@
-"""States from which the remaining jobs could not meet the deadline, and all that are no better.
+"""Dominance: prune a state that is no better than one that has already missed the deadline.
 
-What went before matters to the remaining jobs in two ways. Stage 2 frees its processors at certain
-times. And stage 3 owes work to the jobs now on stage 2: each of them, with all that finish later,
-is a queue of some γ that cannot end before some time. A state is no better than another if no
-processor frees sooner, and for each queue of the other it has one as long that ends as late.
+The launched jobs affect the remaining ones in two ways. They free the processors of stage 2 at
+certain times. And they still need stage 3: each job now on stage 2, with all that finish later,
+forms a queue with a total γ and an earliest end. A state is dominated by another if no processor
+frees sooner, and for each queue of the other it has one as long that ends as late.
 """
 
 from itertools import accumulate
@@ -16,7 +16,7 @@ _BITS_IN_100_BYTES = 800
 
 
 class DominanceTable:
-    """A state is packed into one integer, so that one subtraction compares all its numbers.
+    """The failed states, each packed into one integer so that one subtraction compares two.
 
     Each number has a field with a spare top bit, its guard. Set the guards of one state and
     subtract another: a field keeps its guard unless it was the smaller one. With 4-bit fields,
@@ -34,7 +34,7 @@ class DominanceTable:
         latest_time = sum(shop.alpha) + sum(shop.beta) + sum(shop.gamma)
         self.field_width = latest_time.bit_length() + 1  # one more for the guard
 
-        # Queues are measured in grains, so that long γ's do not need thousands of fields.
+        # Queues are measured in buckets, so that long γ's do not need thousands of fields.
         longest_queue = sum(sorted(shop.gamma)[-shop.m :])
         self.bucket_size = longest_queue // _MAX_QUEUE_SIZES + 1
         queue_sizes = longest_queue // self.bucket_size + 2  # with size 0, and one for rounding up
@@ -43,14 +43,14 @@ class DominanceTable:
         ones = [1 << (self.field_width * field) for field in range(shop.m + queue_sizes)]
         self.ones_up_to = list(accumulate(ones[shop.m :]))
         self.guards = sum(ones) << (self.field_width - 1)
-        # Of one state, in hundreds of bytes.
+        # The size of one state, in hundreds of bytes.
         self.memory_cost = 1 + self.guards.bit_length() // _BITS_IN_100_BYTES
 
     def add(
         self, job_mask: int, remaining: RemainingJobs, busy: BusyProcessors, deadline: int
     ) -> None:
-        """What played no part in the failure is left at zero, so that the state rules out more."""
-        # A processor that frees before a job can reach it has held nobody up.
+        """Record a failed state. Fields that did not cause the failure stay 0, to prune more."""
+        # A processor that frees before a job can reach it has delayed nothing.
         free_times = [
             free if free > head else 0
             for (free, _gamma), head in zip(busy, remaining.heads, strict=False)
@@ -61,7 +61,7 @@ class DominanceTable:
         self.states.setdefault(job_mask, []).insert(0, state)
 
     def is_dominated(self, job_mask: int, busy: BusyProcessors) -> bool:
-        """Whether this state is no better than one that has failed with the same jobs left."""
+        """Whether this state is no better than a failed one with the same remaining jobs."""
         failed_states = self.states.get(job_mask)
         if not failed_states:
             return False
@@ -70,14 +70,14 @@ class DominanceTable:
         guarded = self._pack(free_times, busy, harmless_end=0, round_up=False) | guards
         for k, failed in enumerate(failed_states):
             if ((guarded - failed) & guards) == guards:
-                failed_states.insert(0, failed_states.pop(k))  # it may well rule out the next too
+                failed_states.insert(0, failed_states.pop(k))  # it may well prune the next too
                 return True
         return False
 
     def _pack(
         self, free_times: list[int], busy: BusyProcessors, harmless_end: int, round_up: bool
     ) -> int:
-        """A failed state's queues are rounded up and a new one's down, so no good one is lost."""
+        """A failed state's queues round up and a new one's down, so no feasible state is pruned."""
         state = 0
         for free in reversed(free_times):
             state = (state << self.field_width) | free

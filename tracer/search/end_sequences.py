@@ -1,4 +1,4 @@
-"""The ends of a schedule, where stage 2 must idle. The last jobs are the mirror's first."""
+"""Enumerate the first jobs of a schedule, where stage 2 must idle; the mirror gives the last."""
 
 from collections.abc import Callable, Iterator
 from itertools import accumulate, islice
@@ -8,14 +8,14 @@ from tracer.search.scaled_instance import Shop
 
 
 class EndSequence(NamedTuple):
-    """The first jobs of the shop or of its mirror, one for each processor at least."""
+    """The first jobs of the shop or of its mirror, at least one for each processor."""
 
     jobs: list[int]
     finishes: list[int]  # of those jobs, on stage 2
     A: int  # when stage 1 is free again
-    free_times: list[int]  # the earliest that each processor can begin another job, rising
-    idle: int  # of all the processors, before those times
-    idle_after: int  # after them, since stage 1 can bring the next jobs only one by one
+    free_times: list[int]  # the earliest that each processor can begin another job, ascending
+    idle: int  # the processors' total idle time before `free_times`
+    idle_after: int  # and after them, since stage 1 can bring the next jobs only one by one
 
     @property
     def lead(self) -> int:
@@ -24,7 +24,7 @@ class EndSequence(NamedTuple):
 
 
 class SearchDirection:
-    """The shop, or its mirror."""
+    """The shop, to choose its first jobs, or its mirror, to choose its last."""
 
     def __init__(self, shop: Shop) -> None:
         self.shop = shop
@@ -34,7 +34,7 @@ class SearchDirection:
     def enumerate_ends(
         self, taken: list[int], max_idle: Callable[[], int]
     ) -> Iterator[EndSequence]:
-        """Each choice of m first jobs, other than those `taken`, that idles little enough."""
+        """Yield each sequence of m first jobs, none of them `taken`, within the idle limit."""
         alpha = self.shop.alpha
 
         def extend(chosen: list[int], others: list[int], idle: int) -> Iterator[EndSequence]:
@@ -44,7 +44,7 @@ class SearchDirection:
                 return
             for k, job in enumerate(others):
                 rest = others[:k] + others[k + 1 :]
-                idle_now = idle + slots * alpha[job]  # so many processors wait through its α
+                idle_now = idle + slots * alpha[job]  # `slots` processors wait through its α
                 idle_later = sum((slots - i) * alpha[rest[i - 1]] for i in range(1, slots))
                 if idle_now + idle_later > max_idle():
                     return  # and a longer α would do no better

@@ -1,4 +1,4 @@
-"""For a busy stage 2: choose its first and its last jobs, and pack the others in between.
+"""Search for a stage-2 bottleneck: choose the first and last jobs, and pack the rest between.
 
 Its processors must idle at the start, while stage 1 hands them their first jobs, and at the end,
 while stage 3 takes their last. A deadline leaves only so much time to idle. If no choice of the two
@@ -19,14 +19,14 @@ from tracer.search.end_sequences import EndSequence, SearchDirection
 from tracer.search.scaled_instance import Shop
 from tracer.search.time_limit import Clock
 
-_MAX_DEADLINE = 100_000  # a set of sums has a bit for each unit of time
+_MAX_DEADLINE = 100_000  # the bitset of subset sums has a bit for each unit of time
 _STEPS_PER_SLICE = 30
 _PACKINGS_TO_TRY = 2
 _MAX_OPEN_SPLITS = 10_000
 
 
 class Split(NamedTuple):
-    """The jobs at each end, and those between."""
+    """A search node: the jobs fixed at each end, and the unordered ones between."""
 
     first: EndSequence
     middle: list[int]
@@ -38,7 +38,7 @@ def is_worth_running(shop: Shop, deadline: int) -> bool:
 
 
 def is_applicable(shop: Shop, deadline: int) -> bool:
-    """Whether every processor needs two jobs or more, as the others cannot do all but one."""
+    """Whether every processor needs two jobs or more: m − 1 of them cannot do all jobs but one."""
     if deadline > _MAX_DEADLINE or not 4 <= 2 * shop.m <= len(shop.jobs):
         return False
     others = shop.m - 1
@@ -48,7 +48,7 @@ def is_applicable(shop: Shop, deadline: int) -> bool:
 
 
 def _is_promising(shop: Shop, deadline: int) -> bool:
-    """Far above the bound of stage 2, there are too many ends to choose from."""
+    """A deadline far above the lower bound of stage 2 leaves too many ends to enumerate."""
     mean_alpha_plus_gamma = (sum(shop.alpha) + sum(shop.gamma)) / len(shop.jobs)
     return deadline - middle_stage_bound(shop) <= mean_alpha_plus_gamma
 
@@ -66,7 +66,7 @@ class EndsFirstSearch:
         self.open_splits: list[Split] = []
 
     def search(self) -> Iterator[None]:
-        """Pauses after each share of work. If it ends, no order beats the best."""
+        """Yield after each slice of work. If it finishes, the incumbent is optimal."""
         return islice(self._steps(), 0, None, _STEPS_PER_SLICE)
 
     def _steps(self) -> Iterator[None]:
@@ -84,7 +84,7 @@ class EndsFirstSearch:
             yield from self._search_fully(split)
 
     def _idle_budget(self, *ends: EndSequence) -> int:
-        """For stage 2 to idle, besides what it does at these ends."""
+        """How long stage 2 may still idle, after the idle time in these ends."""
         capacity = self.shop.m * self.incumbent.deadline
         return capacity - self.total_beta - sum(end.idle for end in ends)
 
@@ -92,7 +92,7 @@ class EndsFirstSearch:
         return self._idle_budget(first) - first.idle_after
 
     def _dive(self, split: Split) -> Iterator[None]:
-        """Go down the likeliest branch alone, so that one hard pair holds up no easy one."""
+        """Follow only the best branch, so that a hard pair of ends does not delay easy ones."""
         if not (yield from self._try_packing(split)):
             return
         self.open_splits.append(split)
@@ -102,7 +102,7 @@ class EndsFirstSearch:
                 return
 
     def _search_fully(self, split: Split) -> Iterator[None]:
-        """Find every better order that has these ends."""
+        """Find every order with these ends that improves on the incumbent."""
         if not (yield from self._try_packing(split)):
             return
         if split.middle and not self._ends_may_overlap(split):
@@ -120,12 +120,12 @@ class EndsFirstSearch:
                         order = direction.shop.mirror_order(order)
                     self.incumbent.offer(order)
                     break
-                yield from [None] * _STEPS_PER_SLICE  # a share of the tree's is one of ours
+                yield from [None] * _STEPS_PER_SLICE  # one slice of the tree counts as one of ours
             else:
                 return
 
     def _try_packing(self, split: Split) -> Generator[None, None, bool]:
-        """Take the better orders that packing gives. Then say if the jobs still fit the windows."""
+        """Improve the incumbent by packing. Return whether the jobs still fit on stage 2."""
         first, middle, last = split
         failures = 0
         while failures < _PACKINGS_TO_TRY:
@@ -142,13 +142,13 @@ class EndsFirstSearch:
             else:
                 return False
             if self.incumbent.offer(self._build_order(first, packing, last)) > deadline:
-                # Stage 1 or 3 is in the way.
+                # The packing fits stage 2, but stage 1 or 3 delays it.
                 failures += 1
                 self.rng.shuffle(middle)
         return True
 
     def _ends_may_overlap(self, split: Split) -> bool:
-        """Whether the next job at one end could be a job of the other."""
+        """Whether the next job at one end could be one that is already fixed at the other."""
         first, last = split.first.free_times, split.last.free_times
         reach = max(first[0] + last[-1], first[-1] + last[0])
         return reach + self._idle_budget(split.first, split.last) >= self.incumbent.deadline
@@ -159,7 +159,7 @@ class EndsFirstSearch:
         return self.back, split.last
 
     def _children(self, split: Split) -> list[Split]:
-        """Each way to settle one more job at the tighter end, the likeliest first."""
+        """Each way to fix one more job at the tighter end, the most promising first."""
         direction, end = self._tighter_end(split)
         longer = [direction.evaluate_end([*end.jobs, job]) for job in split.middle]
         children = []
@@ -172,7 +172,7 @@ class EndsFirstSearch:
         return children
 
     def _build_order(self, first: EndSequence, packing: Packing, last: EndSequence) -> list[int]:
-        """By when the jobs would start on stage 2."""
+        """Sort the jobs by when they would start on stage 2."""
         alpha, beta, gamma = self.shop.alpha, self.shop.beta, self.shop.gamma
         starts = []
         for time, jobs in zip(first.free_times, packing, strict=True):

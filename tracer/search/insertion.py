@@ -1,4 +1,4 @@
-"""Putting one job where it does least harm: the move behind NEH and iterated greedy."""
+"""Insert one job at its best position, which is the basic move of NEH and iterated greedy."""
 
 from collections.abc import Container
 from heapq import heapreplace
@@ -13,10 +13,10 @@ Durations = tuple[int, int, int]  # a job's α, β and γ
 
 
 class Inserter:
-    """Tries a job at each position. What comes before the position is worked out only once.
+    """Tries a job at each position. The prefix before the position is evaluated only once.
 
-    Stage 3 need not be run. Once a job leaves stage 2, stage 3 still owes its γ and that of every
-    job that leaves later. The length is the greatest such sum of a finish time and what is owed.
+    Stage 3 need not be simulated. When a job leaves stage 2, its γ and that of every later job
+    are still to do (`gamma_left`). The length is the greatest finish time plus `gamma_left`.
 
     A busy processor is one integer, which a heap compares faster than a pair: its finish time in
     the high bits, its job's γ in the low. So the heap yields the jobs as stage 3 takes them.
@@ -30,13 +30,13 @@ class Inserter:
         self.durations = list(zip(shop.alpha, shop.beta, shop.gamma, strict=True))
 
     def insert(self, order: list[int], job: int, positions: Container[int] | None = None) -> int:
-        """Insert `job` and return the length. Among equal lengths, take the least idle."""
+        """Insert `job` and return the length. Ties go to the position with the least idle time."""
         gamma_bits, gamma_mask = self.gamma_bits, self.gamma_mask
         new = self.durations[job]
         others = [self.durations[other] for other in order]
         best_length, best_idleness, best_position = _NO_LIMIT, 0, 0
 
-        # The shop as the jobs before `position` leave it.
+        # The state of the shop after the jobs before `position`.
         busy = [0] * self.m
         A = length_so_far = 0
         gamma_left = sum(gamma for _alpha, _beta, gamma in [new, *others])
@@ -77,7 +77,7 @@ class Inserter:
         length: int,
         limit: int,
     ) -> int:
-        """Launch `jobs` onto `busy` and return the length, but give up once it passes `limit`."""
+        """Launch `jobs` onto `busy` and return the length, stopping early once past `limit`."""
         gamma_bits, gamma_mask = self.gamma_bits, self.gamma_mask
         for alpha, beta, gamma in jobs:
             A += alpha
@@ -90,7 +90,7 @@ class Inserter:
             leaving = heapreplace(busy, (finish << gamma_bits) | gamma)
             gamma_left -= leaving & gamma_mask
 
-        # The last jobs leave stage 2 with nobody to follow them.
+        # The last jobs leave stage 2 with no job to replace them.
         busy.sort()
         for leaving in busy:
             finish = leaving >> gamma_bits

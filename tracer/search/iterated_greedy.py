@@ -8,16 +8,16 @@ from tracer.search.scaled_instance import Shop
 from tracer.search.time_limit import Clock
 
 _MAX_POSITIONS = 24
-_TEMPERATURE_DIVISOR = 40  # the mean work per job, over the temperature
+_TEMPERATURE_DIVISOR = 40  # the temperature is the mean work per job divided by this
 _REVERSE_PROBABILITY = 0.3
-_UNIFORM_PROBABILITY = 0.5  # or else a position is near an end
+_UNIFORM_PROBABILITY = 0.5  # otherwise a position is drawn near an end
 
 
 class IteratedGreedy:
-    """Works on the shop and on its mirror by turns, so both ends of the schedule get mended."""
+    """Alternates between the shop and its mirror, so that both ends of the schedule improve."""
 
     def __init__(self, shop: Shop, order: list[int], seed: int, clock: Clock) -> None:
-        # The side that is being worked on, and the other one. `reverse` exchanges them.
+        # One of these is the mirror. `reverse` exchanges them.
         self.active_shop, self.other_shop = shop, shop.mirror
         self.inserter, self.other_inserter = Inserter(shop, clock), Inserter(shop.mirror, clock)
         self.in_mirror = False
@@ -27,14 +27,14 @@ class IteratedGreedy:
         self.restart_from(order)
 
     def restart_from(self, order: list[int]) -> None:
-        """Go on from this order of the shop itself."""
+        """Continue from this order, which is for the original shop."""
         if self.in_mirror:
             self._swap_shops()
         self.order = order
         self.length = self.active_shop.length(order)
 
     def current_order(self) -> list[int]:
-        """The order, for the shop itself."""
+        """The order for the original shop, even while the mirror is active."""
         return self.active_shop.mirror_order(self.order) if self.in_mirror else self.order
 
     def reverse(self) -> None:
@@ -64,14 +64,14 @@ class IteratedGreedy:
             self.order, self.length = order, length
 
     def _accepts(self, length: int) -> bool:
-        """A longer order is sometimes kept, to get out of a dead end."""
+        """A longer order is sometimes accepted, to escape a local optimum."""
         if length <= self.length:
             return True
         loss = length - self.length
         return self.rng.random() < exp(-loss / self.temperature)
 
     def _random_position(self, size: int) -> int:
-        """Often one near an end, where a long schedule's idle time is."""
+        """Biased towards the ends, where a long schedule has its idle time."""
         if self.rng.random() < _UNIFORM_PROBABILITY:
             return self.rng.randrange(size)
         near = min(size, self.active_shop.m + 4)
@@ -79,7 +79,7 @@ class IteratedGreedy:
         return offset if offset >= 0 else size + offset  # from the start, or back from the end
 
     def _positions_to_try(self, size: int) -> set[int] | None:
-        """None stands for all of them."""
+        """None means every position."""
         if size <= _MAX_POSITIONS:
             return None
         return {self._random_position(size) for _ in range(_MAX_POSITIONS)}

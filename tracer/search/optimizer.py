@@ -1,4 +1,4 @@
-"""The search for the shortest schedule: simple rules, and then several methods by turns."""
+"""Search for the shortest schedule: try the dispatch rules, then interleave several methods."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -18,7 +18,7 @@ from tracer.search.subset_bound import SubsetSearch
 from tracer.search.time_limit import Clock, OutOfTime
 
 DEFAULT_SECONDS = 5.0
-# The methods' shares of work in each round, tuned on the benchmark.
+# How many slices of work each method gets in a round, tuned on the benchmark.
 _GREEDY_SLICES, _TREE_SLICES, _ENDS_SLICES = 3, 3, 6
 _QUICK_RULES = {
     "shortest-first": dispatch_rules.shortest_first,
@@ -29,7 +29,7 @@ _QUICK_RULES = {
 
 @dataclass(frozen=True)
 class Result:
-    """`optimal` is true only with a proof. In `rules`, None is a rule that was cut short."""
+    """`optimal` is true only with a proof. In `rules`, None marks a rule that ran out of time."""
 
     length: Time
     order: tuple[int, ...]
@@ -41,7 +41,7 @@ class Result:
 
 
 class Search:
-    """One run. `best_length` is sound at any moment, so another thread may watch it."""
+    """One run. `best_length` is valid at any moment, so another thread may poll it."""
 
     def __init__(
         self,
@@ -70,7 +70,7 @@ class Search:
         return self.result()
 
     def in_pieces(self) -> Iterator[None]:
-        """Pauses after each small piece of work, so that an app can go on without a thread."""
+        """Yield after each small slice of work, so that an app stays responsive with no thread."""
         with suppress(OutOfTime):
             yield from self._try_rules()
             yield from self._improve()
@@ -113,7 +113,7 @@ class Search:
                 yield
 
     def _improve(self) -> Iterator[None]:
-        """The methods take turns that are counted in work, so that a seed repeats its run."""
+        """Run the methods round-robin. Slices count work, not time, so a seed is reproducible."""
         if self.incumbent.length == self.lower_bound:
             return
         methods = [self._iterated_greedy()] * _GREEDY_SLICES

@@ -1,4 +1,4 @@
-"""Can a partly chosen launch order still end by a deadline? The tests that can say no.
+"""Pruning tests that show when a partial launch order can no longer meet a deadline.
 
 The loops write `a if a > b else b` for `max(a, b)`: the call is several times slower.
 """
@@ -9,17 +9,17 @@ from typing import NamedTuple
 from tracer.search.bounds import first_stage_bound, smallest_prefix_sums
 from tracer.search.scaled_instance import Shop
 
-# For each processor, when it frees and the γ of the job on it, earliest first. A job whose
-# processor has moved on no longer matters: its wait for stage 3 was tested while it was here.
+# For each processor, when it frees and the γ of the job on it, earliest first. Earlier jobs no
+# longer matter: each one's wait for stage 3 was tested while it was in this list.
 BusyProcessors = list[tuple[int, int]]
 
 
 class RemainingJobs(NamedTuple):
-    """What is known of a set of jobs not yet launched, whatever went before them."""
+    """Totals and bounds for the jobs not yet launched, whatever the order of the earlier ones."""
 
     jobs: list[int]
     A: int  # when stage 1 is free for them
-    lower_bound: int  # the bound that stage 1 sets
+    lower_bound: int  # on the schedule length, from stage 1
     total_beta: int
     total_gamma: int
     heads: list[int]  # the earliest that the 1st, 2nd, … of them can leave stage 1
@@ -47,7 +47,7 @@ def summarize_jobs(shop: Shop, jobs: list[int]) -> RemainingJobs:
 def launch_job(
     shop: Shop, remaining: RemainingJobs, busy: BusyProcessors, job: int
 ) -> BusyProcessors:
-    """The processors once `job` has taken the one that frees first."""
+    """The state of the processors after `job` takes the one that frees first."""
     first_free, _gamma = busy[0]
     arrival = remaining.A + shop.alpha[job]
     finish = max(first_free, arrival) + shop.beta[job]
@@ -57,11 +57,11 @@ def launch_job(
 
 
 def latest_finishes(remaining: RemainingJobs, busy: BusyProcessors, deadline: int) -> list[int]:
-    """By when the last 1, 2, … of the remaining jobs must leave stage 2.
+    """The latest times at which the last 1, 2, … of the remaining jobs may leave stage 2.
 
     Stage 3 needs their tails after that, in the gaps that the jobs now on stage 2 leave it.
     """
-    occupied = []  # stage 3's stretches of work on those jobs, each as early as it can be
+    occupied = []  # the intervals in which stage 3 works on those jobs, each as early as it can be
     U = 0
     for free, gamma in busy:
         start = free if free > U else U
@@ -80,7 +80,7 @@ def latest_finishes(remaining: RemainingJobs, busy: BusyProcessors, deadline: in
 
 
 def slack_on_stage_2(remaining: RemainingJobs, busy: BusyProcessors, deadline: int) -> int:
-    """Processor time to spare before the deadline; below zero, there is no way."""
+    """Spare processor time before the deadline. A negative slack means infeasible."""
     room = 0
     finishes = latest_finishes(remaining, busy, deadline)
     for (free, _gamma), head, finish in zip(busy, remaining.heads, finishes, strict=False):
@@ -93,7 +93,7 @@ def slack_on_stage_2(remaining: RemainingJobs, busy: BusyProcessors, deadline: i
 
 
 def stage_3_fits(shop: Shop, remaining: RemainingJobs, busy: BusyProcessors, deadline: int) -> bool:
-    """As if each remaining job were launched next, so that all reach stage 3 at their earliest."""
+    """A relaxation in which each remaining job is launched next, and so arrives earliest."""
     alpha, beta, gamma = shop.alpha, shop.beta, shop.gamma
     A = remaining.A
     first_free, _gamma = busy[0]

@@ -1,4 +1,4 @@
-"""An instance as the search sees it: small whole numbers, and a mirror image."""
+"""An instance scaled to small integers for the search, and its time-reversed mirror."""
 
 from collections.abc import Sequence
 from math import gcd
@@ -44,7 +44,7 @@ class Shop(NamedTuple):
         return self._replace(alpha=self.gamma, gamma=self.alpha)
 
     def subproblem(self, jobs: Sequence[int]) -> "Shop":
-        """These jobs alone, numbered from 1 in this order."""
+        """The shop with only these jobs, renumbered from 1 in this order."""
         columns = (self.alpha, self.beta, self.gamma)
         alpha, beta, gamma = ((0, *(column[job] for job in jobs)) for column in columns)
         return Shop(min(self.m, len(jobs)), alpha, beta, gamma, self.unit)
@@ -57,7 +57,7 @@ class Shop(NamedTuple):
         return length_in_ticks(self._ticks, self.m, order)
 
     def mirror_order(self, order: Sequence[int]) -> list[int]:
-        """A launch order for the mirror that is no longer: this one's stage 3, backwards."""
+        """The stage-3 order reversed: on the mirror it gives a schedule at least as short."""
         jobs, _finish = stage_3_order(self._ticks, self.m, order)
         return jobs[::-1]
 

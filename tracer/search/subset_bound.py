@@ -1,7 +1,8 @@
-"""A few jobs may be enough to miss a deadline, and then the others need not be looked at.
+"""Branch and bound on a subset of critical jobs, whose optimum is a lower bound for all the jobs.
 
-Leaving jobs out never makes the shortest schedule longer. So only the awkward jobs are ordered by
-branch and bound, and the others are put in one by one. The first that does not fit is awkward too.
+Leaving jobs out never makes the shortest schedule longer. So only the critical jobs are ordered
+exactly, and the others are inserted one by one. If one does not fit, it becomes critical, along
+with those inserted before it.
 """
 
 from collections.abc import Generator, Iterator
@@ -13,7 +14,7 @@ from tracer.search.insertion import Inserter
 from tracer.search.scaled_instance import Shop
 from tracer.search.time_limit import Clock
 
-_MAX_JOBS_FOR_SUBSETS = 60  # with more, choosing takes too long, so all count as awkward
+_MAX_JOBS_FOR_SUBSETS = 60  # with more, choosing takes too long, so all jobs are critical
 _SLICES_FOR_FASTER = 4
 
 
@@ -31,7 +32,7 @@ class SubsetSearch:
         self.trees = [BranchAndBound(shop, self.clock) for shop in (subproblem, subproblem.mirror)]
 
     def search(self) -> Iterator[None]:
-        """Pauses after each share of work. If it ends, no order beats the best."""
+        """Yield after each slice of work. If it finishes, the incumbent is optimal."""
         while order := (yield from self._order_critical_jobs()):
             for job in self.longest_first:
                 if job not in order:
@@ -45,7 +46,7 @@ class SubsetSearch:
                 self.incumbent.offer(order)
 
     def _order_critical_jobs(self) -> Generator[None, None, list[int] | None]:
-        """One that meets the deadline, if there is any. The shop and its mirror take turns."""
+        """An order that meets the deadline, or None. Searches both the shop and its mirror."""
         forwards, backwards = self.trees
         number_of = {job: number for number, job in enumerate(self.jobs, 1)}
         while True:
@@ -70,7 +71,7 @@ class SubsetSearch:
                     break
 
     def _allocate_slices(self) -> Iterator[BranchAndBound]:
-        """One direction is often far quicker. The one that gets further on its shares gets more."""
+        """One direction is often far faster, so the one with more progress per slice gets more."""
         slices = dict.fromkeys(self.trees, 1)
         while True:
             slower, faster = sorted(self.trees, key=lambda tree: tree.progress / slices[tree])

@@ -1,11 +1,11 @@
-"""The time limit, and the user's wish to stop."""
+"""Stop a search at its time limit, or when the user cancels it."""
 
 from collections.abc import Callable
 from time import monotonic
 
 
 class OutOfTime(Exception):
-    """Unwinds a search. The best order so far is kept elsewhere."""
+    """Unwinds a search. The incumbent is stored elsewhere, so it survives."""
 
 
 class Clock:

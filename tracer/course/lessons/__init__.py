@@ -1,1 +1,1 @@
-"""Lessons: their files, a run through one, and the progress that is kept."""
+"""Read lesson files, play a lesson, and save the student's progress."""

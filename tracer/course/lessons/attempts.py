@@ -1,4 +1,4 @@
-"""A student's try at one task, and the credit from 0 to 1 that it earns.
+"""A student's attempt at one task, and the credit from 0 to 1 that it earns.
 
 A prediction is scored by the quiz that asks it.
 """
@@ -18,13 +18,13 @@ _MAX_SPOT_TRIES = 3
 
 @dataclass
 class Hints:
-    """How many of a task's hints are taken. The last of several is the worked line."""
+    """Counts the hints taken on a task. The last of several gives the solution."""
 
     task: Task
     taken: int = 0
 
     def take(self) -> bool:
-        """False if there was none left."""
+        """Take the next hint. Return False if there is none left."""
         if self.taken == max(len(self.task.hints), 1):
             return False
         self.taken += 1
@@ -36,7 +36,7 @@ class Hints:
         return str(hints[max(self.taken, 1) - 1]) if hints else ""
 
     def worth(self, has_tried: bool = False) -> float:
-        """What a right answer would earn now."""
+        """The credit that a right answer would earn now."""
         count = len(self.task.hints)
         if count > 1 and self.taken == count:
             return 0.0
@@ -82,7 +82,7 @@ class OrderAttempt:
 
 @dataclass
 class SpotAttempt:
-    """`credit` is None until the first wrong entry is found, or has had to be shown."""
+    """`credit` is None until the first wrong entry is found, or is revealed after three misses."""
 
     task: SpotTask
     misses: set[Cell] = field(default_factory=set)
@@ -98,7 +98,7 @@ class SpotAttempt:
         return self.hints.worth(has_tried=bool(self.misses))
 
     def pick(self, cell: Cell) -> str:
-        """What to say of this entry."""
+        """Record the student's pick, and return the feedback on it."""
         first = self.report.first_error
         assert first
         entry = next(entry for entry in self.report.entries if entry.cell == cell)
@@ -119,14 +119,14 @@ class SpotAttempt:
 
 @dataclass
 class SheetAttempt:
-    """What has been typed, kept for when the student comes back to it."""
+    """The typed sheet, kept for when the student returns to the task."""
 
     sheet: EditableSheet = field(default_factory=EditableSheet)
     ever_wrong: set[Cell] = field(default_factory=set)
-    earned: int | None = None  # by an exam, once it is handed in
+    earned: int | None = None  # an exam's marks, once it is handed in
 
     def mark(self, report: Report, cells: int) -> float | None:
-        """Once all the cells are right, the share of them that were never marked wrong."""
+        """The share of cells that were never marked wrong, or None until all are right."""
         for entry in report.entries:
             if entry.verdict == "wrong":
                 self.ever_wrong.add(entry.cell)

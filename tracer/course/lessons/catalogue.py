@@ -1,4 +1,4 @@
-"""Which lessons there are: the course, or a teacher's own file or folder."""
+"""List and look up lessons: the bundled course, or a teacher's own file or folder."""
 
 import re
 from pathlib import Path
@@ -19,7 +19,7 @@ _NUMBER_WIDTH = 9
 
 
 class LessonSummary(NamedTuple):
-    """What can be said of a lesson without working it out. `key` names it in the progress file."""
+    """A lesson's metadata, read without its tasks. `key` identifies it in the progress file."""
 
     id: str
     key: str
@@ -55,7 +55,7 @@ def lesson_files(path: Path) -> list[Path]:
 
 
 def _natural_sort_key(file: Path) -> str:
-    """Padded with zeros to one width, numbers sort as texts do."""
+    """Pad numbers with zeros, so that they sort numerically as text."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(_NUMBER_WIDTH), file.name.lower())
 
 
@@ -85,7 +85,7 @@ def find_lessons(name: str | None) -> tuple[list[LessonSummary], LessonSummary |
 
 
 def lesson_named(name: str, lessons: list[LessonSummary]) -> LessonSummary | None:
-    """By its id, or else its number or a part of its id."""
+    """Match the id, or else the lesson's number or a part of its id."""
     for lesson in lessons:
         if name.lower() == lesson.id.lower():
             return lesson

@@ -1,4 +1,4 @@
-"""A worked sheet with a fault in it, for the student to find."""
+"""Make a filled-in sheet with a mistake in it, for the student to find."""
 
 from random import Random
 
@@ -20,7 +20,7 @@ def is_recognised(instance: Instance, mistake_id: str) -> bool:
 
 
 def make_faulty_sheet(instance: Instance, mistake_id: str, rng: Random) -> Answer:
-    """The sheet of a student who makes this mistake, or a slip."""
+    """The sheet of a student who makes this known mistake, or a random arithmetic slip."""
     if mistake_id == SLIP:
         return _sheet_with_random_slip(instance, rng)
     if mistake_id not in MISTAKES_BY_ID:
@@ -34,7 +34,7 @@ def make_faulty_sheet(instance: Instance, mistake_id: str, rng: Random) -> Answe
 
 
 def _sheet_with_random_slip(instance: Instance, rng: Random) -> Answer:
-    """If it can be had, one that no known mistake would give, and not in the very first entry."""
+    """Prefer a slip that no known mistake explains, and that is not in the very first entry."""
     jobs = instance.order[1:] or instance.order
     slips = [(job, offset) for job in jobs for offset in _SLIP_SIZES]
     rng.shuffle(slips)

@@ -1,4 +1,4 @@
-"""The instance of a lesson or of a task: written out, in a file, an example, or drawn afresh."""
+"""Read the instance of a lesson or task: inline, from a file or an example, or drawn at random."""
 
 import re
 from collections.abc import Sequence
@@ -50,7 +50,7 @@ def load_instance(fields: Fields, folder: Path) -> Instance:
 def draw_instance(
     fields: Fields, sections: Sequence[Fields], treats: Sequence[str], rng: Random
 ) -> Instance:
-    """One on which the mistakes show, and which bears out what each of its `sections` assumes."""
+    """Draw an instance that reveals the mistakes and satisfies `assume` in all the `sections`."""
     to_spot = [section.text("spot").strip() for section in sections if "spot" in section]
     to_spot = [mistake for mistake in to_spot if mistake in MISTAKES_BY_ID]
     m = fields.whole("m") if "m" in fields else _DEFAULT_M

@@ -1,4 +1,4 @@
-"""A lesson, ready to play: its steps are found and its numbers are filled in."""
+"""The data classes of a parsed lesson, with its steps resolved and its placeholders filled in."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -27,7 +27,7 @@ class TranslatedText(NamedTuple):
 class Task:
     timeline: Timeline
     text: TranslatedText
-    hints: Sequence[TranslatedText]  # from a nudge to the worked line
+    hints: Sequence[TranslatedText]  # from the slightest to the full solution
 
     @property
     def is_question(self) -> bool:
@@ -36,7 +36,7 @@ class Task:
 
 @dataclass(frozen=True)
 class ReadTask(Task):
-    at: int | None  # the step whose chart stands under the text
+    at: int | None  # the step whose chart is shown under the text
 
 
 @dataclass(frozen=True)
@@ -49,12 +49,12 @@ class WatchTask(Task):
 
 @dataclass(frozen=True)
 class PredictTask(Task):
-    """A decision of the algorithm or, if its kind is `value`, any number that the engine knows."""
+    """Asks for a decision of the algorithm or, if its kind is `value`, for any quantity."""
 
     decision: QuestionPoint
     answer: Time | None = None
     also_right: frozenset[Time] = frozenset()
-    working: str = ""  # how the engine comes to that answer
+    working: str = ""  # how the answer is computed, in symbols and numbers
     shows_step: bool = True  # a number may be asked for with only the durations in view
 
 
@@ -99,5 +99,5 @@ class Lesson:
     instance: Instance
     tasks: list[Task]
     recap: Sequence[TranslatedText] = ()
-    edition: int = 1  # a try that was begun in another edition does not fit these tasks
-    seed: int = 0  # of its fresh numbers
+    edition: int = 1  # an attempt begun in another edition cannot be resumed
+    seed: int = 0  # for its random instances

@@ -1,4 +1,4 @@
-"""Reading a lesson file, and finding every fault in it at once."""
+"""Read and lint a lesson file, collecting all its errors in one pass."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -41,9 +41,9 @@ def read_lesson_fields(path: Path, errors: list[InputError]) -> Fields:
 
 
 def read_lesson(path: Path, seed: int = 0) -> Lesson:
-    """A lesson that can be played. A missing hint or translation does not stop it.
+    """Read a lesson to play. A missing hint or translation is not an error here.
 
-    The same seed gives the same fresh numbers.
+    The same seed gives the same random instances.
     """
     reader = _LessonReader(path, seed)
     lesson = reader.read_lesson()
@@ -53,7 +53,7 @@ def read_lesson(path: Path, seed: int = 0) -> Lesson:
 
 
 def read_lesson_text(fields: Fields, key: str, path: Path) -> TranslatedText:
-    """One text of a lesson with its numbers, without the cost of reading every task."""
+    """Read one text and fill in its placeholders, without the cost of reading every task."""
     reader = _LessonReader(path)
     return reader.texts.read(fields, key, reader.get_evaluator(fields, inherited=None))
 
@@ -130,7 +130,7 @@ class _LessonReader:
                 self.errors.append(InputError(message, fields.place("treats")))
 
     def get_evaluator(self, fields: Fields, inherited: Evaluator | None) -> Evaluator:
-        """The instance of a lesson or of one task, held to what its author assumes of it."""
+        """The evaluator for a lesson's or a task's instance, with its `assume` list checked."""
         if inherited and "instance" not in fields:
             instance = inherited.instance
         elif is_fresh(fields, self.path.parent):
@@ -170,7 +170,7 @@ class _LessonReader:
 
 def _tasks_sharing_instance(lesson: Fields) -> Iterator[Fields]:
     for node in lesson.optional_items("tasks"):
-        if isinstance(node, Pairs):  # faults are reported when the task is read
+        if isinstance(node, Pairs):  # errors are reported when the task is read
             task = Fields(node, _all_task_keys(), lesson.origin, strict=True, faults=[])
             if "instance" not in task and "m" not in task:
                 yield task
@@ -182,7 +182,7 @@ def _task_kind(node: Node, origin: Origin) -> str:
     if len(kinds) == 1:
         return kinds[0]
     if not kinds:
-        # Perhaps it is only misspelt, and then the fault in the key says more.
+        # Perhaps it is only misspelt, and then the unknown-key error is more useful.
         errors: list[InputError] = []
         Fields(node, _all_task_keys(), origin, strict=True, faults=errors)
         if errors:

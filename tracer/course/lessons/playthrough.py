@@ -1,4 +1,4 @@
-"""One way through a lesson: the page that is open, what each task earned, and what is saved."""
+"""Track a student's pass through a lesson: the open page, each task's credit, and saving."""
 
 from random import randrange
 
@@ -20,7 +20,7 @@ class Playthrough:
         """`sheets` holds what was typed, by page, when this lesson was last open."""
         self.lesson, self.key, self.progress, self.sheets = lesson, key, progress, sheets
         record = progress.record(key)
-        if record.resume.edition != lesson.edition:  # its task numbers mean other tasks
+        if record.resume.edition != lesson.edition:  # its task numbers are out of date
             record = Record()
         self.credit_caps = dict(record.resume.worth)
         self.page = min(record.task, len(lesson.tasks))
@@ -30,7 +30,7 @@ class Playthrough:
     def start(
         summary: LessonSummary, progress: Progress, sheets: dict[int, SheetAttempt]
     ) -> "Playthrough":
-        """A try under way keeps its numbers, and a new one gets new ones."""
+        """A resumed lesson keeps its random seed, and a new attempt gets a new one."""
         record = progress.record(summary.key)
         seed = record.resume.seed if record.task else randrange(_SEED_LIMIT)
         if not record.task:
@@ -66,28 +66,28 @@ class Playthrough:
         return self.sheets.setdefault(self.page, SheetAttempt())
 
     def limit(self, cap: float) -> None:
-        """Help was given on the open page. Leaving it and coming back does not undo that."""
+        """Cap the open task's credit after help. Leaving and returning does not lift the cap."""
         page = str(self.page)
         if page not in self.credits and cap < self.credit_caps.get(page, 1):
             self.credit_caps[page] = cap
             self._save(resume_at=self.page)
 
     def solve(self, credit: float) -> None:
-        """The open page's task is done. Only the first time counts, as its answer is then known."""
+        """Record the open task's credit. Only the first counts, as the answer is then known."""
         page = str(self.page)
         if self.task:
             self.credits.setdefault(page, min(credit, self.credit_caps.get(page, 1)))
             self._save(resume_at=self.page + 1)
 
     def turn(self, offset: int) -> bool:
-        """Open another page. After the score comes a skipped task; False if there is none."""
+        """Move by `offset` pages. Past the score, open a skipped task or else return False."""
         page = max(self.page + offset, 0)
         if page > len(self.lesson.tasks) + 1:
             if not self.left_out:
                 return False
             page = self.left_out[0]
         self.page = page
-        if self.task and self.left_out:  # so that the numbers stay, however the app is left
+        if self.task and self.left_out:  # so that the seed survives, however the app exits
             self._save(resume_at=page)
         return True
 

@@ -1,4 +1,4 @@
-"""What the student has done, in one small file that can be copied to another machine."""
+"""Save the student's lesson progress in one small file that can be copied to another machine."""
 
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
@@ -15,16 +15,16 @@ def is_a_pass(score: float) -> bool:
 
 @dataclass
 class Setting:
-    """What a try needs, to go on fairly. The file has it apart, where an older app ignores it."""
+    """What is needed to resume an attempt fairly. Saved under its own key, which old apps skip."""
 
     edition: int = 1
     seed: int = 0
-    worth: dict[str, float] = field(default_factory=dict)  # of a task, after help with it
+    worth: dict[str, float] = field(default_factory=dict)  # each task's credit cap, after help
 
 
 @dataclass
 class Record:
-    """`task`, `credits` (by task number, from 0 to 1) and `resume` belong to the try under way."""
+    """`task`, `credits` (by task number, from 0 to 1) and `resume` are of the current attempt."""
 
     done: bool = False
     score: float = 0.0
@@ -38,7 +38,7 @@ class Record:
         return self.done and is_a_pass(self.score)
 
     def merged_with(self, earlier: "Record") -> "Record":
-        """This try, keeping what an earlier one achieved."""
+        """This record, keeping the completion and the best score of an earlier one."""
         return replace(self, done=self.done or earlier.done, score=max(self.score, earlier.score))
 
 

@@ -1,4 +1,4 @@
-"""The numbers that a lesson may quote or ask for. They all come from the engine."""
+"""Evaluate the expressions that a lesson quotes or asks for, such as `finish 8`."""
 
 import operator
 import re
@@ -64,7 +64,7 @@ class Evaluator:
         return _cached_optimize(self.instance)
 
     def at_step(self, index: int | None) -> "Evaluator":
-        """The same facts, with V(2) and L(2) as the screen has them at this step."""
+        """A copy in which V(k) and L(k) have the values that the screen shows at this step."""
         if index is None:
             return self
         evaluator = copy(self)
@@ -103,7 +103,7 @@ class Evaluator:
         return total
 
     def explain(self, expression: str) -> str:
-        """The sum behind a value, in symbols and numbers. Empty if there is none."""
+        """The calculation behind a value, in symbols and numbers. Empty if there is none."""
         terms = _split_terms(expression)
         if len(terms) > 1:
             numbers = " ".join(f"{sign} {self._evaluate_term(term)}" for sign, term in terms)
@@ -111,7 +111,7 @@ class Evaluator:
         return _explain_quantity(self.schedule, self._normalize(expression))
 
     def _normalize(self, expression: str) -> str:
-        """`L(2)` as `L 2`, and `A(3)` as the A of the third job launched."""
+        """Rewrite `L(2)` as `L 2`, and `A(3)` as the A of the third job launched."""
         match = _BY_POSITION.fullmatch(expression.strip())
         if not match:
             return " ".join(expression.split())
@@ -195,7 +195,7 @@ class Evaluator:
 
 
 def _split_terms(expression: str) -> list[tuple[str, str]]:
-    """Each with its sign."""
+    """Split an expression into (sign, term) pairs."""
     first, *rest = re.split(r"(?<![a-z]\d)(?<=[\d)]) ?([-+]) ?| ([-+]) ", in_latin(expression))
     signs = [tight or spaced for tight, spaced in zip(rest[::3], rest[1::3], strict=True)]
     return [("+", first), *zip(signs, rest[2::3], strict=True)]
@@ -209,7 +209,7 @@ def _parse_index(number: str, last: int, text: str) -> int:
 
 
 def _explain_quantity(schedule: Schedule, quantity: str) -> str:
-    """In symbols and numbers alone, for a quantity such as `finish 3`. Empty if it is no sum."""
+    """The calculation of one quantity, such as `finish 3`. Empty if there is none."""
     instance = schedule.instance
     name, _space, argument = quantity.partition(" ")
     if name == "total" and argument in ("alpha", "beta", "gamma"):

@@ -1,4 +1,4 @@
-"""Naming a step by its meaning, as lessons and the stepper's Go to do: `step 3 for job 8`."""
+"""Find a step from a name such as `step 3 for job 8`, for lessons and the stepper's Go to."""
 
 import re
 from typing import NamedTuple
@@ -15,7 +15,7 @@ _STEP_NAME = re.compile(
 )
 
 # What a student may type, in any of our languages: a heading such as `Step 3 · job 8`, with any
-# mark or none between its parts. A word may be cut to a letter, or be on the wrong layout.
+# punctuation between its parts. A word may be cut to a letter, or be in the wrong keyboard layout.
 _JOB = r"(?:j|job|о|р|р[ао]бот[аыи]) ?(?P<job>\d{1,9})"
 _TYPED_JOB = re.compile(_JOB)
 _TYPED_STEP = re.compile(
@@ -24,7 +24,7 @@ _TYPED_STEP = re.compile(
     r"(?:\W+in sort (?P<sort>\d{1,6}|last))?"
     r"(?:\W+(?:pass|проход|прохід) ?(?P<I>\d{1,6}))?"
     r"(?:\W+j ?= ?(?P<J>\d{1,6}))?"
-    r"(?: [^\w\s] (?P<name>\D+)|\.)?"  # a printed heading ends with the step's name, or a point
+    r"(?: [^\w\s] (?P<name>\D+)|\.)?"  # a printed heading ends with the step's name, or a full stop
 )
 _POSITION = re.compile(r"\d{1,19}")
 
@@ -40,7 +40,7 @@ class _StepQuery(NamedTuple):
 def find_typed_moment(timeline: Timeline, text: str, current: int = 0) -> int:
     """The step with this heading or position; `job 8` is the step that places that job.
 
-    Many sorts have a pass 2, so a pass is sought from the sort at position `current` on.
+    Many sorts have a pass 2, so the search for a pass starts at the sort at position `current`.
     """
     words, n, last = " ".join(text.lower().split()), timeline.instance.n, len(timeline) - 1
     if _POSITION.fullmatch(words):
@@ -76,7 +76,7 @@ def _bad_name_error(text: str, examples: str) -> InputError:
 
 
 def _interpretations(timeline: Timeline, typed: re.Match[str], current: int) -> list[_StepQuery]:
-    """What a heading may mean, the likeliest first."""
+    """The queries that a typed heading may mean, the likeliest first."""
     query = _StepQuery(in_latin(typed["label"]), *typed.group("job", "sort", "I", "J"))
     if typed["name"] == _("the end of the last sort"):
         return [query._replace(sort="last")]
@@ -121,7 +121,7 @@ def _job_of(step: Step) -> int | None:
 
 
 def _find_in_sort(timeline: Timeline, query: _StepQuery) -> int | None:
-    """`for job 8` means the sort that follows its placing."""
+    """`for job 8` means the sort that follows that job's placement."""
     instance, M = timeline.instance, _sort_size(timeline, query.sort)
     if query.job:
         job = int(query.job)

@@ -1,4 +1,4 @@
-"""Reading the things to do in a lesson."""
+"""Read and validate one task of a lesson file."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -155,7 +155,7 @@ class TaskReader:
         )
 
     def read_decision(self, subject: str) -> QuestionPoint:
-        """The one that `step 3 for job 8` or `who waits at step 6` names."""
+        """The decision that `step 3 for job 8` or `who waits at step 6` names."""
         timeline = self.evaluator.timeline
         waiter = subject.lower().startswith(_WHO_WAITS)
         step_name = subject[len(_WHO_WAITS) :] if waiter else subject

@@ -1,4 +1,4 @@
-"""The texts of a lesson file, in one language or several."""
+"""Read the texts of a lesson file, and check their translations."""
 
 import re
 
@@ -10,7 +10,7 @@ from tracer.files.key_value.yaml_tree import Items, Pairs, Scalar
 from tracer.language import LANGUAGES, _
 
 _FORMULA_PART = re.compile(rf"{PLACEHOLDER.pattern}|\b(max|min|N?MIN)\b")
-_MAX_TEXT_LINES = 200  # lines
+_MAX_TEXT_LINES = 200
 _WORD = re.compile(r"[^\W\d_]{2}")  # one letter alone is a variable
 
 
@@ -20,7 +20,7 @@ def read_translations(fields: Fields, key: str) -> dict[str, str]:
     node = fields.node(key)
     if not isinstance(node, Pairs):
         return {"": _clean_text(fields.text(key), key)}
-    # To YAML, a bare {length} is a mapping with one key. "ua" is a slip for uk, reported below.
+    # To YAML, a bare {length} is a mapping with one key. "ua" is a typo for uk, reported below.
     keys = [word.text.lower() for word, _value in node.pairs]
     if len(keys) == 1 and keys[0] not in (*LANGUAGES, "ua"):
         raise InputError(_("A text that begins with { needs quotes around it."), fields.place(key))
@@ -34,7 +34,7 @@ def _clean_text(text: str, key: str) -> str:
 
 
 class TextReader:
-    """Reads each text, and remembers it, to find the ones that lack a language that others have."""
+    """Reads texts and remembers them, so that missing translations can be reported afterwards."""
 
     def __init__(self, source: str = "") -> None:
         self._lines = source.split("\n")
@@ -57,7 +57,7 @@ class TextReader:
             raise InputError(error.message, fields.origin.line(line)) from None
 
     def read_each(self, fields: Fields, key: str, evaluator: Evaluator) -> list[TranslatedText]:
-        """One text, or a list of them."""
+        """Read a key that holds one text or a list of them."""
         if key not in fields:
             return []
         node = fields.node(key)
@@ -69,7 +69,7 @@ class TextReader:
         ]
 
     def _find_error_line(self, error: InputError, evaluator: Evaluator, start: int) -> int:
-        """The line of a long text that has this very fault in it."""
+        """The number of the line in a multi-line text that causes this error."""
         for number, line in enumerate(self._lines[start - 1 :][:_MAX_TEXT_LINES], start):
             try:
                 evaluator.fill_placeholders(line)

@@ -1,4 +1,4 @@
-"""Texts that YAML has cut short, since to it ` #` begins a comment."""
+"""Find texts that YAML has truncated, because it reads ` #` as the start of a comment."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -9,9 +9,7 @@ from tracer.errors import InputError, quoted
 from tracer.files.source_location import Origin
 from tracer.language import _
 
-_ACCIDENTAL_COMMENT = re.compile(
-    r" #|\s+#\S"
-)  # a comment that is meant has two spaces before, one after
+_ACCIDENTAL_COMMENT = re.compile(r" #|\s+#\S")  # a real one has two spaces before, one after
 
 
 def find_truncated_texts(
@@ -21,7 +19,7 @@ def find_truncated_texts(
     try:
         events = list(yaml.parse(source, yaml.BaseLoader))
     except yaml.YAMLError:
-        return  # our own reader has mended what is amiss here, or has reported it
+        return  # our own reader has already fixed or reported this error
     for event in events:
         if not isinstance(event, yaml.ScalarEvent) or event.style or not event.end_mark:
             continue

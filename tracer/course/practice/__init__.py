@@ -1,1 +1,1 @@
-"""Questions on a trace, the quiz that asks them, and fresh instances to ask about."""
+"""Questions on a trace, the quiz that asks them, and random instances to practise on."""

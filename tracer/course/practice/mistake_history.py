@@ -1,4 +1,4 @@
-"""Which mistakes this student has made, and how far each is on the way to being mastered."""
+"""Store which mistakes the student has made, and the progress towards mastering each."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -21,7 +21,7 @@ class Standing(NamedTuple):
         return self.clean_tries >= TRIES_TO_MASTER
 
 
-Standings = dict[str, Standing]  # by the mistake's id, the one last made at the end
+Standings = dict[str, Standing]  # by the mistake's id, the most recent last
 
 
 class MistakeHistory(JsonStore[Standings]):
@@ -33,23 +33,23 @@ class MistakeHistory(JsonStore[Standings]):
     NOT_SAVED = N_("The list of your mistakes is not being saved.")
 
     def standings(self) -> Standings:
-        """The latest first. An id that only a newer version knows just stays in the file."""
+        """The latest first. An id from a newer version is skipped, but stays in the file."""
         latest_first = reversed(self.content.items())
         return {id: status for id, status in latest_first if id in MISTAKES_BY_ID}
 
     def to_practise(self) -> list[str]:
-        """Those not yet mastered: the certain ones first, and of them the latest."""
+        """The ids not yet mastered: the certain ones first, and then the latest first."""
         pending = {id: status for id, status in self.standings().items() if not status.mastered}
         return sorted(pending, key=lambda id: not pending[id].certain)
 
     def note_made(self, causes: Iterable[Cause]) -> None:
-        """`causes` come likeliest first. A notation is sound work, so it is not remembered."""
+        """`causes` come likeliest first. A different notation is no error, so it is skipped."""
         mistakes = [cause for cause in causes if not cause.is_notation]
         if mistakes:
             self.update(partial(_add_mistakes, mistakes))
 
     def record_clean_try(self, tested: Iterable[str]) -> list[str]:
-        """A right first answer, where these mistakes give another. Returns those now mastered."""
+        """Count a right first answer that avoided these mistakes. Return those now mastered."""
         ids = [id for id in self.to_practise() if id in set(tested)]
         if ids:
             self.update(partial(_add_clean_try, ids))

@@ -1,4 +1,4 @@
-"""What the student's work on one instance adds to the memory of their mistakes."""
+"""Update the mistake history from the student's work on one instance."""
 
 from collections.abc import Sequence
 
@@ -12,7 +12,7 @@ from tracer.course.practice.tested_mistakes import mistakes_tested_by
 
 
 class PracticeTracker:
-    """It outlives a restart, since an answer that has been seen proves nothing."""
+    """Outlives a restart of the quiz, since repeating an answer already seen proves nothing."""
 
     def __init__(self, history: MistakeHistory, schedule: Schedule) -> None:
         self.history, self.schedule = history, schedule
@@ -22,7 +22,7 @@ class PracticeTracker:
         self._seen.add((question.kind, question.step.index))
 
     def note_try(self, question: Question, value: Time) -> list[str]:
-        """Returns the mistakes that this try has made mastered."""
+        """Return the mistakes that are mastered as a result of this try."""
         is_first = (question.kind, question.step.index) not in self._seen
         self._seen.add((question.kind, question.step.index))
         if not question.accepts(value):
@@ -36,7 +36,7 @@ class PracticeTracker:
 
 
 class SheetTracker:
-    """A sheet is marked at every cell, but each of its certain causes counts once."""
+    """A sheet is marked again after every edit, but each of its certain causes counts once."""
 
     def __init__(self, history: MistakeHistory, is_for_this_instance: bool) -> None:
         self.history, self.is_for_this_instance = history, is_for_this_instance
@@ -50,7 +50,7 @@ class SheetTracker:
         self._counted.update(cause.id for cause in certain)
 
     def _initial_causes_to_ignore(self, causes: Sequence[Cause]) -> set[str]:
-        """Of what the sheet held at the start.
+        """Which of the causes that the sheet had when it was opened must not be recorded.
 
         An old file must not undo what was mastered since, and a sheet that was typed for other
         numbers shows no mistake of the student's.

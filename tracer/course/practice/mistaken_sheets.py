@@ -1,4 +1,4 @@
-"""The sheet of a student who makes one known mistake throughout, or one slip."""
+"""Generate the sheet of a student who makes one known mistake throughout, or one slip."""
 
 from collections.abc import Callable
 from typing import Any
@@ -14,7 +14,7 @@ from tracer.core.time import Time
 
 Rows = dict[str, list[Number]]
 
-# The checker knows how to read each notation. These write it.
+# The checker reads each of these notations. These functions write them.
 _NOTATION_WRITERS: dict[str, Callable[[Rows, Data], Rows]] = {
     "start-times": lambda rows, data: {
         "finish": [finish - data.beta[job] for job, finish in enumerate(rows["finish"], 1)]
@@ -44,7 +44,7 @@ def sheet_with_mistake(instance: Instance, mistake_id: str) -> Answer:
 
 
 def sheet_with_slip(instance: Instance, job: int, offset: int) -> Answer:
-    """One finish time is off, and the rest follows from it faultlessly."""
+    """One finish time is off by `offset`, and the rest follows from it correctly."""
     data = Data.of(instance)
     with exactly():
         beta = [*data.beta[:job], data.beta[job] + offset, *data.beta[job + 1 :]]

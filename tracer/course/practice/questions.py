@@ -1,4 +1,4 @@
-"""The decisions in a trace, as questions. Every answer is read from the generator's steps."""
+"""Turn the decisions in a trace into questions, with answers read from the generator's steps."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,12 +18,12 @@ _LINES_PER_COMPARISON = 3  # 2b, 2c and 2d
 
 class QuestionPoint(NamedTuple):
     kind: Kind
-    position: int  # the index of the step that makes it
+    position: int  # the index of the step that makes the decision
 
 
 @dataclass(frozen=True)
 class Question:
-    """`shown` is the state before the decision, and gives nothing away. `step` makes it."""
+    """`step` makes the decision. `shown` is the state before it, which hides the answer."""
 
     kind: Kind
     step: Step

@@ -1,4 +1,4 @@
-"""A run of questions: a wrong try gets a diagnosis, then a hint, then the worked step."""
+"""Score practice answers: wrong tries get a diagnosis, then a hint, then the worked step."""
 
 from collections import Counter
 from typing import Literal
@@ -56,7 +56,7 @@ def credit(helped: bool) -> float:
 
 
 def read_try(question: Question, text: str) -> Time:
-    """What was typed. Anything that cannot be an answer raises InputError, and costs no try."""
+    """Parse the typed text. Invalid input raises InputError, and does not cost a try."""
     count = len(question.options)
     for number, option in enumerate(question.options, 1):
         if _matches_option(text, option):
@@ -78,7 +78,7 @@ def _matches_option(text: str, option: str) -> bool:
 
 
 def diagnosis(schedule: Schedule, question: Question, value: Time) -> str:
-    """What may lie behind a wrong try, without the right answer."""
+    """Explain the likely cause of a wrong try, without revealing the right answer."""
     if question.kind == "minimum":
         return _diagnose_position(question, value)
     if question.kind == "waiter":

@@ -1,4 +1,4 @@
-"""Fresh instances with small numbers, each of which shows every branch of the algorithm."""
+"""Generate random instances with small numbers that exercise every branch of the algorithm."""
 
 from collections.abc import Sequence
 from itertools import accumulate
@@ -14,7 +14,7 @@ from tracer.language import _
 
 MOST_JOBS, MOST_PROCESSORS = 30, 10  # what a worksheet has room for
 _MAX_RESTARTS = 1000
-_CHANGES_PER_JOB = 20  # before a fresh start
+_CHANGES_PER_JOB = 20  # before a restart
 _MUST_CHANGE_THE_LENGTH = [
     MISTAKES_BY_ID[id].ways[0] for id in ("always-first", "l-not-swapped", "stage3-in-launch-order")
 ]
@@ -104,7 +104,7 @@ def _count_waiting_flaws(free_times: Sequence[Number], arrivals: Sequence[Number
 
 
 def _count_overtakings(stage_2_result: Stage2) -> int:
-    """The jobs that leave stage 2 before one that was launched earlier."""
+    """Count the jobs that leave stage 2 before one that was launched earlier."""
     count = 0
     latest: Number = 0
     for entry in stage_2_result.placed:

@@ -1,4 +1,4 @@
-"""Fresh instances on which given mistakes would show."""
+"""Generate random instances on which given mistakes lead to wrong answers."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -23,7 +23,7 @@ _NEED_SHUFFLED_ORDER = {"order-ignored", "finish-in-launch-order", "l-holds-posi
 
 
 def draw_instances(mistakes: Sequence[str], rng: Random, n: int, m: int) -> Iterator[Instance]:
-    """Those of a limited number of draws on which each of the mistakes changes some entry."""
+    """Yield instances on which each mistake changes some entry, until the draws run out."""
     for _draw in range(_MAX_DRAWS):
         instance = make_instance(n, m, rng)
         if _NEED_SHUFFLED_ORDER.intersection(mistakes):
@@ -58,7 +58,7 @@ def _mutate_until_detectable(
 def pick_best(
     draws: Iterable[Instance], checks: Callable[[Instance], list[bool]]
 ) -> Instance | None:
-    """The first draw that passes all its checks, or else the one that passes the earliest."""
+    """The first draw that passes all its checks, or else the best. Earlier checks matter more."""
     best = None
     best_passed: list[bool] = []
     for instance in draws:
@@ -71,7 +71,7 @@ def pick_best(
 
 
 def instance_showing(mistake: str) -> Instance:
-    """A small one, on which a sheet with this mistake has a wrong entry.
+    """Draw a small instance on which a sheet with this mistake has a wrong entry.
 
     Some question of Practice tests it too, unless it is a notation, which only a sheet can have.
     """
@@ -82,7 +82,7 @@ def instance_showing(mistake: str) -> Instance:
 def instance_testing(
     mistakes: Sequence[str], m: int | None = None, order: Sequence[int] | None = None
 ) -> Instance:
-    """Its questions test the first of the mistakes if they can, then the second, and so on."""
+    """Draw an instance whose questions test these mistakes, giving priority to the first."""
     wanted, rng = list(mistakes[:MOST_AT_ONCE]), _new_rng()
     m = 2 if m is None else m
     # A draw takes longer as m grows, and the student is waiting.
@@ -100,7 +100,7 @@ def instance_testing(
 
 
 def another_like(instance: Instance, mistakes: Sequence[str] = ()) -> Instance:
-    """A fresh instance with the same m, if there are any with that m."""
+    """Draw a practice instance with the same m, if the generator supports that m."""
     return instance_testing(mistakes, instance.m if 2 <= instance.m <= MOST_PROCESSORS else None)
 
 

@@ -1,6 +1,6 @@
-"""Which mistakes a question tests: those that would give a wrong answer to it.
+"""Find the mistakes that a question tests, which are those that would give a wrong answer.
 
-Practice puts every earlier value right, so a mistake is applied to the one decision that is asked
+Practice corrects every earlier value, so a mistake is applied to the one decision that is asked
 about. An entry of a whole mistaken sheet may differ only because an error is carried into it.
 """
 
@@ -26,7 +26,7 @@ _TESTING_KINDS = ("finish", "processor", "U")
 
 
 def mistakes_tested_by(instance: Instance, asked: Question, mistakes: Iterable[str]) -> list[str]:
-    """Those of `mistakes` that would have given something else."""
+    """Those of `mistakes` that would give a wrong answer to this question."""
     if asked.kind not in _TESTING_KINDS:
         return []
     tested = []
@@ -49,7 +49,7 @@ def tested_on(instance: Instance, mistakes: list[str]) -> list[str]:
 
 
 def _mistaken_answers(instance: Instance, asked: Question, rule: FaultyRule[Any]) -> list[Number]:
-    """What a student with this habit may answer."""
+    """The answers that a student who follows this faulty rule may give."""
     data = Data.of(instance)
     correct = stage_2(data)
     if asked.kind == "U":
