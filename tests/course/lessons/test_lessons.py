@@ -34,7 +34,7 @@ def written(folder, text):
     return folder / "lesson.yaml"
 
 
-@pytest.mark.parametrize("listing", course(), ids=lambda summary: summary.id)
+@pytest.mark.parametrize("summary", course(), ids=lambda summary: summary.id)
 def test_the_course_has_no_errors_and_three_languages(summary):
     assert lint(summary.path) == []
     assert set(read_lesson(summary.path).text.versions) == {"en", "ru", "uk"}
