@@ -15,6 +15,6 @@ def check(instance: Instance, answer: Mapping[str, object] | Source) -> Report:
 
     An answer that cannot be read, or has nothing in it, raises ValueError.
     """
-    work = Opened(tree_of(answer), Origin()) if isinstance(answer, Mapping) else open_file(answer)
-    with located(work.origin.at()):
-        return check_answer(instance, answer_in(work.document, work.origin, instance))
+    opened = Opened(tree_of(answer), Origin()) if isinstance(answer, Mapping) else open_file(answer)
+    with located(opened.origin.at()):
+        return check_answer(instance, answer_in(opened.document, opened.origin, instance))

@@ -18,11 +18,11 @@ class InputError(ValueError):
 
     def __reduce__(self) -> tuple[object, ...]:
         """Pickle would call the class with the finished text, which a subclass does not take."""
-        return _unpickled, (type(self), self.args), vars(self)
+        return _unpickle_error, (type(self), self.args), vars(self)
 
 
-def _unpickled(kind: type[InputError], args: tuple[object, ...]) -> InputError:
-    error = kind.__new__(kind)
+def _unpickle_error(error_type: type[InputError], args: tuple[object, ...]) -> InputError:
+    error = error_type.__new__(error_type)
     error.args = args
     return error
 
@@ -32,7 +32,7 @@ def printable(text: str) -> str:
     return _CONTROL.sub(" ", _COLOUR_CODE.sub("", text))
 
 
-def quoted(value: object, longest: int = 40) -> str:
+def quoted(value: object, max_length: int = 40) -> str:
     """A user's value, fit to stand in a message."""
     text = printable(str(value))
-    return f'"{text}"' if len(text) <= longest else f'"{text[:longest]}…"'
+    return f'"{text}"' if len(text) <= max_length else f'"{text[:max_length]}…"'

@@ -45,12 +45,12 @@ def set_language(language: str) -> None:
 
 @contextmanager
 def using_language(language: str) -> Iterator[None]:
-    usual = _language
+    previous = _language
     set_language(language)
     try:
         yield
     finally:
-        set_language(usual)
+        set_language(previous)
 
 
 def language_named(name: str) -> str | None:

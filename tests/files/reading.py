@@ -10,11 +10,11 @@ from tracer.files.instances import Opened
 from tracer.files.source_location import Origin
 
 
-def read(content, name="file", m=None, encoding=None, pointing=None):
+def read(content, name="file", m=None, encoding=None, selection=None):
     """The instance, and the notice of what was skipped or guessed."""
     origin = Origin(name)
     data = content.encode() if isinstance(content, str) else content
-    opened = Opened(parse_bytes(data, origin, encoding), origin, pointing)
+    opened = Opened(parse_bytes(data, origin, encoding), origin, selection)
     return opened.draft().build(m), origin.remark
 
 

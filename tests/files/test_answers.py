@@ -71,14 +71,14 @@ def test_a_round_is_known_by_its_length():
         ("rounds:\n- {V: [7]}", "from 2 to 3"),
     ],
 )
-def test_a_fault_of_form_is_no_wrong_answer(text, message):
+def test_an_error_of_form_is_no_wrong_answer(text, message):
     with pytest.raises(InputError, match=message):
         read(text)
 
 
 @given(instances(), st.randoms())
-def test_a_sheet_reads_back(shop, chance):
-    answer = answer_of(shop, with_blanks(sheet_of(shop), chance))
+def test_a_sheet_reads_back(shop, rng):
+    answer = answer_of(shop, with_blanks(sheet_of(shop), rng))
     assert read(dump_sheet(shop, answer, {"student": "<b>: [x]"}), shop) == answer
 
 

@@ -33,7 +33,7 @@ def test_three_decimals_after_the_other_mark_are_refused(text):
         read(text)
 
 
-def test_a_fault_is_placed_at_its_entry():
+def test_an_error_is_placed_at_its_entry():
     with pytest.raises(InputError, match=r"line 4: .*negative"):
         read(with_alpha("1", "-1"))
 

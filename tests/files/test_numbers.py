@@ -40,14 +40,14 @@ def test_blanks():
         ("0,5, 2", ["0", "5", "2"], ["0,5", "2"]),
     ],
 )
-def test_readings_of_a_list(text, likely, with_decimal_commas):
+def test_splits_of_a_list(text, likely, with_decimal_commas):
     assert split_list(text) == (likely, with_decimal_commas)
 
 
 def test_a_count_settles_what_a_comma_means():
-    readings = split_list("0,5, 2")
-    assert readings.fitting(3) == ["0", "5", "2"]
-    assert readings.fitting(2) == readings.fitting(7) == ["0,5", "2"]
+    splits = split_list("0,5, 2")
+    assert splits.fitting(3) == ["0", "5", "2"]
+    assert splits.fitting(2) == splits.fitting(7) == ["0,5", "2"]
 
 
 @pytest.mark.parametrize("text", ["2,1,3", "2,1 3", "2-1-3", "2 → 1 – 3", "(2; 1; 3)"])

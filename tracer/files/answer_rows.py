@@ -32,10 +32,10 @@ class Gathered:
             raise InputError(message.format(value=name, last=size), place)
         row = self.rows.setdefault(cell.row, [])
         row[:0] = [None] * (size - len(row))  # the length alone is the last U
-        earlier = row[cell.position - 1]
-        if earlier is not None and value is not None and earlier != value:
+        previous = row[cell.position - 1]
+        if previous is not None and value is not None and previous != value:
             message = _("{key} is given twice, as {first} and as {second}. Keep one.")
-            message = message.format(key=cell.name(self.n), first=earlier, second=value)
+            message = message.format(key=cell.name(self.n), first=previous, second=value)
             if cell.field in ("V", "L"):
                 message += " " + _("V and L are asked as they stand after the last sort.")
             raise InputError(message, place)
@@ -52,7 +52,7 @@ def parse_entry(text: str) -> Time | None:
 
 def parse_row(column: Column, key: str, counts: Sequence[int]) -> Row:
     """A row of one of these lengths. A shorter one is refused: the gap could be anywhere."""
-    row = tuple(column.parsed(parse_entry, lambda position: f"{key}({position})"))
+    row = tuple(column.parse_all(parse_entry, lambda position: f"{key}({position})"))
     if len(row) in counts:
         return row
     if all(entry is None for entry in row):

@@ -8,8 +8,8 @@ from tracer.files.answer_rows import Gathered
 from tracer.files.detect_format import Document, pairs_of
 from tracer.files.fuzzy_match import key_meant
 from tracer.files.instances import dump_instance, yaml_list
-from tracer.files.key_value.answer_keys import gather_from_keys
-from tracer.files.key_value.top_level_keys import has_data, named
+from tracer.files.key_value.answer_keys import read_answer_keys
+from tracer.files.key_value.top_level_keys import has_instance_keys, named
 from tracer.files.key_value.yaml_tree import Items, Node, Pairs, Scalar, yaml_text
 from tracer.files.source_location import Origin
 from tracer.language import _
@@ -17,35 +17,35 @@ from tracer.language import _
 
 def answer_in(document: Document, origin: Origin, instance: Instance) -> Answer:
     """The answer that a file holds, alone or beside its instance. It may be blank."""
-    gathered = Gathered(instance.n)
-    with origin.skips_apart() as skipped:
+    builder = Gathered(instance.n)
+    with origin.collect_skipped() as skipped:
         if not isinstance(document, list):
-            gather_from_keys(document, origin, instance, gathered)
+            read_answer_keys(document, origin, instance, builder)
         else:
-            from tracer.files.tables.answer_table import gather_from_tables, has_answer_labels
+            from tracer.files.tables.answer_table import has_answer_labels, read_answer_tables
 
             equations = document[0].equations
             if equations is None or has_answer_labels(document[0]):
-                gather_from_tables(document, instance, gathered)
+                read_answer_tables(document, instance, builder)
             if equations is not None:
-                gather_from_keys(equations, origin, instance, gathered)
-    return gathered.answer(list(skipped))
+                read_answer_keys(equations, origin, instance, builder)
+    return builder.answer(list(skipped))
 
 
 def holds_instance(document: Document) -> bool:
-    return isinstance(document, Pairs) and has_data(document)
+    return isinstance(document, Pairs) and has_instance_keys(document)
 
 
 def holds_only_answer(document: Document) -> bool:
-    if not isinstance(document, Pairs) or has_data(document):
+    if not isinstance(document, Pairs) or has_instance_keys(document):
         return False
-    return any(named(word.text, ("answer", *ASKED, "rounds")) for word, _value in document.pairs)
+    return any(named(key.text, ("answer", *ASKED, "rounds")) for key, _value in document.pairs)
 
 
 def identity_of(document: Document) -> dict[str, str]:
     """The `student` and `id` of a handout."""
-    keyed = ((key_meant(key.text, ("student", "id")), value) for key, value in pairs_of(document))
-    return {key: value.text.strip() for key, value in keyed if key and isinstance(value, Scalar)}
+    matches = ((key_meant(key.text, ("student", "id")), value) for key, value in pairs_of(document))
+    return {key: value.text.strip() for key, value in matches if key and isinstance(value, Scalar)}
 
 
 def tree_of(value: object) -> Node:
@@ -82,5 +82,7 @@ def dump_sheet(
             V, L = (yaml_list(answer.row(array, name.M)) for array in ("V", "L"))
             lines.append(f"    - {{V: {V}, L: {L}}}")
             rounds_written.add(name.M)
-    named = "".join(f"{key}: {yaml_text(text)}\n" for key, text in (identity or {}).items())
-    return "\n".join([named + dump_instance(instance), *lines, ""])
+    identity_lines = "".join(
+        f"{key}: {yaml_text(text)}\n" for key, text in (identity or {}).items()
+    )
+    return "\n".join([identity_lines + dump_instance(instance), *lines, ""])

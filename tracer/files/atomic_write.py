@@ -30,7 +30,7 @@ def writing(path: Path, *, durable: bool = True) -> Iterator[BinaryIO]:
             with path.open("wb") as file:  # a device cannot be swapped, and a folder refuses
                 yield file
         else:
-            with _swapped_in(path.resolve(), durable) as file:
+            with _write_then_replace(path.resolve(), durable) as file:
                 yield file
     except InputError:  # the block's own
         raise
@@ -59,7 +59,7 @@ def require_writable(path: Path) -> None:
 
 
 @contextmanager
-def _swapped_in(path: Path, durable: bool) -> Iterator[BinaryIO]:
+def _write_then_replace(path: Path, durable: bool) -> Iterator[BinaryIO]:
     require_writable(path)
     temporary = path.with_name(f".{os.urandom(6).hex()}.tmp")
     try:

@@ -32,8 +32,8 @@ def shown_names(names: Sequence[str]) -> tuple[str, ...]:
 
 def bundled_folder(name: str) -> Path:
     """A wheel has it inside the package; a checkout has it beside the package."""
-    packed = _PACKAGE / "bundled" / name
-    return packed if packed.is_dir() else _PACKAGE.parent / name
+    in_wheel = _PACKAGE / "bundled" / name
+    return in_wheel if in_wheel.is_dir() else _PACKAGE.parent / name
 
 
 def examples() -> dict[str, Path]:

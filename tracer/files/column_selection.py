@@ -16,14 +16,14 @@ class ColumnSelection(NamedTuple):
     """The columns, or the rows, of α, β and γ. They count from 1, and 0 is an absent stage."""
 
     by_rows: bool
-    places: tuple[int, ...]
+    indices: tuple[int, ...]
 
     @property
     def flag(self) -> str:
         return "--rows" if self.by_rows else "--columns"
 
     def __str__(self) -> str:
-        return f"{self.flag} {','.join(map(str, self.places))}"
+        return f"{self.flag} {','.join(map(str, self.indices))}"
 
 
 def column_selection(
@@ -31,19 +31,19 @@ def column_selection(
 ) -> ColumnSelection | None:
     if columns is not None and rows is not None:
         raise InputError(_("Give either --columns or --rows, not both."))
-    places = rows if columns is None else columns
-    if places is None:
+    indices = rows if columns is None else columns
+    if indices is None:
         return None
-    pointing = ColumnSelection(by_rows=columns is None, places=tuple(places))
-    present = [place for place in places if place != 0]
-    are_places = all(type(place) is int and place > 0 for place in present)
-    if len(places) != 3 or not present or not are_places or len(set(present)) < len(present):
+    selection = ColumnSelection(by_rows=columns is None, indices=tuple(indices))
+    present = [index for index in indices if index != 0]
+    are_valid = all(type(index) is int and index > 0 for index in present)
+    if len(indices) != 3 or not present or not are_valid or len(set(present)) < len(present):
         message = _(
             "{value} does not say where α, β and γ are. Give three different numbers, such as"
             " 2,3,4, with 0 for a stage that is absent."
         )
-        raise InputError(message.format(value=quoted(",".join(map(str, places)))), pointing.flag)
-    return pointing
+        raise InputError(message.format(value=quoted(",".join(map(str, indices)))), selection.flag)
+    return selection
 
 
 class SuggestedFix(NamedTuple):
@@ -59,7 +59,7 @@ class LayoutUnknown(InputError):
     ) -> None:
         cure = _("Give a table with the header alpha, beta, gamma and a row for each job.")
         if cures:
-            options = "; ".join(f"{pointing} ({meaning})" for pointing, meaning in cures)
+            options = "; ".join(f"{selection} ({meaning})" for selection, meaning in cures)
             cure = _("Say where the stages are: {options}.").format(options=options)
         super().__init__(f"{problem} {cure}", place)
         self.problem, self.cure = problem, cure

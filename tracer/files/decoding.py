@@ -8,30 +8,30 @@ from pathlib import Path
 
 from tracer.errors import InputError, quoted
 from tracer.files.limits import MAX_BYTES, MAX_MEGABYTES, MAX_VALUES
-from tracer.files.source_location import Origin, located, too_much
+from tracer.files.source_location import Origin, located, too_many_values_error
 from tracer.files.unsupported_formats import refuse_by_its_beginning
 from tracer.language import _
 
 Source = str | PathLike[str]
 
 # UTF-32 comes first, because its mark begins with that of UTF-16.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_ODD_SPACE = re.compile("[\x00\x1a\xa0\u2000-\u200a\u202f\u3000]")
+_UNUSUAL_SPACE = re.compile("[\x00\x1a\xa0\u2000-\u200a\u202f\u3000]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad]|\x1b\\[[0-9;]*m")
 _LINE_END = re.compile("\r{1,2}\n|[\r\x0b\x0c\x85\u2028\u2029]")
-_BINARY = re.compile(rb"[\x00-\x08\x0e-\x19]")
+_CONTROL_BYTE = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _FENCE = re.compile(r"^(?:```|~~~)[^\n`]*$", re.MULTILINE)
 
 # The start of a file is enough to judge it by.
 _SAMPLE_BYTES = 4000
 _LETTER_SAMPLE_BYTES = 100_000
-_MOST_CONTROL_BYTES = 8  # a text may have a few by accident
+_MAX_CONTROL_BYTES = 8  # a text may have a few by accident
 
 
 def origin_of(source: Source) -> Origin:
@@ -67,8 +67,8 @@ def too_large(place: str) -> InputError:
 def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
     """Clean text. A byte-order mark is believed first, then `encoding`, then our guess."""
     refuse_by_its_beginning(data, origin.at())
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    encoding = marked or encoding or _guess_encoding(data, origin)
+    bom_encoding = next((name for bom, name in _BYTE_ORDER_MARKS if data.startswith(bom)), None)
+    encoding = bom_encoding or encoding or _guess_encoding(data, origin)
     if _is_binary(data, encoding):
         raise InputError(
             _("This is not a text file. Save the data as YAML, CSV or .xlsx."), origin.at()
@@ -92,20 +92,20 @@ def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
 def _is_binary(data: bytes, encoding: str) -> bool:
     if "16" in encoding or "32" in encoding:  # there, control bytes are parts of letters
         return False
-    return len(_BINARY.findall(data[:_SAMPLE_BYTES])) > _MOST_CONTROL_BYTES
+    return len(_CONTROL_BYTE.findall(data[:_SAMPLE_BYTES])) > _MAX_CONTROL_BYTES
 
 
 def clean(text: str) -> str:
     """Plain spaces, plain line ends and no Markdown fence. Every line keeps its number."""
     if max(text.count("\n"), text.count("\r")) > MAX_VALUES:
-        raise too_much("")
-    text = _ODD_SPACE.sub(" ", text)
+        raise too_many_values_error("")
+    text = _UNUSUAL_SPACE.sub(" ", text)
     text = _INVISIBLE.sub("", text)
     text = _LINE_END.sub("\n", text)
-    return _inside_fence(text)
+    return _extract_fenced_block(text)
 
 
-def _inside_fence(text: str) -> str:
+def _extract_fenced_block(text: str) -> str:
     """If the text has one fenced block, closed or not, the block alone."""
     before, *after_fences = _FENCE.split(text, maxsplit=3)
     if len(after_fences) in (1, 2) and after_fences[0].strip():
@@ -114,7 +114,7 @@ def _inside_fence(text: str) -> str:
 
 
 def _guess_encoding(data: bytes, origin: Origin) -> str:
-    if utf16 := _unmarked_utf16(data[:_SAMPLE_BYTES]):
+    if utf16 := _detect_utf16_without_bom(data[:_SAMPLE_BYTES]):
         return utf16
     if _is_mostly_utf8(data):
         return "utf-8"  # a stray byte in it is reported, with its line
@@ -127,7 +127,7 @@ def _guess_encoding(data: bytes, origin: Origin) -> str:
     return guess
 
 
-def _unmarked_utf16(sample: bytes) -> str | None:
+def _detect_utf16_without_bom(sample: bytes) -> str | None:
     """UTF-16 puts a zero byte beside every digit and Latin letter, always on the same side."""
     even_zeros, odd_zeros = sample[::2].count(0), sample[1::2].count(0)
     many = len(sample) / 5
@@ -141,7 +141,7 @@ def _unmarked_utf16(sample: bytes) -> str | None:
 
 def _is_mostly_utf8(data: bytes) -> bool:
     text = data.decode("utf-8", errors="replace")
-    damaged = text.count("\ufffd") - data.count("\ufffd".encode())
-    beyond_ascii = len(text) - len(text.encode("ascii", errors="ignore"))
-    sound = beyond_ascii - damaged
-    return damaged == 0 or sound > damaged
+    invalid = text.count("\ufffd") - data.count("\ufffd".encode())
+    non_ascii = len(text) - len(text.encode("ascii", errors="ignore"))
+    valid = non_ascii - invalid
+    return invalid == 0 or valid > invalid

@@ -16,8 +16,8 @@ from tracer.language import _
 # A tree of keys and values, or tables: one, or one for each sheet of a workbook.
 Document = Node | list[CellTable]
 
-_STAGE = r"alpha|beta|gamma|[αβγ]"
-_ROW = (
+_STAGE_NAMES = r"alpha|beta|gamma|[αβγ]"
+_ANSWER_ROW_NAMES = (
     r"answer|finish|processor|rounds|length|[VL]|U(?:_?w)?|(?-i:[ΠП∏В])"
     r"|ответ|відповідь|длина(?: расписания)?|довжина(?: розкладу)?"
 )
@@ -25,26 +25,29 @@ _INDEX = rf"(?:{ENTRY_INDEX}|{LIST_INDEX})?"
 _FLAGS = re.MULTILINE | re.IGNORECASE
 
 
-def _keyed(names: str) -> re.Pattern[str]:
+def _key_pattern(names: str) -> re.Pattern[str]:
     """A line that begins with one of these names, as in YAML."""
     return re.compile(rf"^[ \t]{{0,40}}(?:{names}){_INDEX} ?:(?![;,\t])", _FLAGS)
 
 
-def _equation(names: str) -> re.Pattern[str]:
+def _equation_pattern(names: str) -> re.Pattern[str]:
     """One of these names before `=`: at the start of a line, or later if a value follows."""
-    named = rf"(?:{names}){_INDEX} {{0,8}}="
+    assignment = rf"(?:{names}){_INDEX} {{0,8}}="
     return re.compile(
-        rf"^[ \t]{{0,40}}{named}(?![;,\t])|(?<=[ ,;:]){named} {{0,8}}[(\[]?\d", _FLAGS
+        rf"^[ \t]{{0,40}}{assignment}(?![;,\t])|(?<=[ ,;:]){assignment} {{0,8}}[(\[]?\d", _FLAGS
     )
 
 
-_DATA_KEY, _DATA_EQUATION = _keyed(rf"{_STAGE}|jobs"), _equation(_STAGE)
-_ANSWER_KEY, _ANSWER_EQUATION = _keyed(_ROW), _equation(rf"{_ROW}|(?-i:[AА])(?= ?\(?\d)")
+_DATA_KEY, _DATA_EQUATION = _key_pattern(rf"{_STAGE_NAMES}|jobs"), _equation_pattern(_STAGE_NAMES)
+_ANSWER_KEY, _ANSWER_EQUATION = (
+    _key_pattern(_ANSWER_ROW_NAMES),
+    _equation_pattern(rf"{_ANSWER_ROW_NAMES}|(?-i:[AА])(?= ?\(?\d)"),
+)
 _OTHER_KEY = re.compile(
     r"\s*(?:-|[AАπп]\b|pi\b|order|names|title|id\b|student)|.*[{=]", re.IGNORECASE
 )
 _TWO_NUMBERS = re.compile(r"(?<![\w.])\d[\d.]*[ \t;,|]+\d")
-_MORE_OF_A_LIST = re.compile(r"\s*[-\d.,;_]")
+_LIST_CONTINUATION = re.compile(r"\s*[-\d.,;_]")
 
 
 def parse_bytes(data: bytes, origin: Origin, encoding: str | None = None) -> Document:
@@ -56,35 +59,37 @@ def parse_bytes(data: bytes, origin: Origin, encoding: str | None = None) -> Doc
 def parse_text(text: str, origin: Origin) -> Document:
     if not re.search(r"\w", text):
         raise InputError(_("There is nothing here. Save the data and try again."), origin.at())
-    named_yaml = PurePath(origin.name).suffix.lower() in (".yaml", ".yml", ".json")
-    has_colons, has_signs = ":" in text, "=" in text  # without them, a long table is not searched
+    has_yaml_suffix = PurePath(origin.name).suffix.lower() in (".yaml", ".yml", ".json")
+    has_colons, has_equals = ":" in text, "=" in text  # without them, a long table is not searched
     data_keys = has_colons and bool(_DATA_KEY.search(text) or re.match(r"\s*\{", text))
     answer_keys = has_colons and bool(_ANSWER_KEY.search(text))
-    if named_yaml and (data_keys or answer_keys):
+    if has_yaml_suffix and (data_keys or answer_keys):
         return parse_yaml(text, origin)
-    if has_signs and _DATA_EQUATION.search(text):
+    if has_equals and _DATA_EQUATION.search(text):
         return parse_equations(text, origin)
-    answer_equations = has_signs and bool(_ANSWER_EQUATION.search(text))
+    answer_equations = has_equals and bool(_ANSWER_EQUATION.search(text))
     if (
         (answer_keys or answer_equations)
         and not data_keys
-        and (mixed := _table_and_answer(text, origin))
+        and (mixed := _parse_table_with_answer(text, origin))
     ):
         return [mixed]
     if answer_equations:
         return parse_equations(text, origin)
-    if named_yaml or data_keys or answer_keys:
+    if has_yaml_suffix or data_keys or answer_keys:
         return parse_yaml(text, origin)
     return [parse_table(text, origin)]
 
 
-def _table_and_answer(text: str, origin: Origin) -> CellTable | None:
+def _parse_table_with_answer(text: str, origin: Origin) -> CellTable | None:
     """A table with lines such as `U = 13` beside it. Each part keeps the numbers of its lines."""
     table, answer = [], []
     in_answer = False
     for line in text.split("\n"):
-        goes_on = in_answer and _MORE_OF_A_LIST.match(line)
-        in_answer = bool(goes_on or _ANSWER_KEY.match(line) or _ANSWER_EQUATION.search(line))
+        continues_answer = in_answer and _LIST_CONTINUATION.match(line)
+        in_answer = bool(
+            continues_answer or _ANSWER_KEY.match(line) or _ANSWER_EQUATION.search(line)
+        )
         answer.append(line if in_answer else "")
         table.append("" if in_answer else line)
     rows = (line for line in table if _TWO_NUMBERS.search(line) and not _OTHER_KEY.match(line))

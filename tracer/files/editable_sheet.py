@@ -13,8 +13,8 @@ class EditableSheet:
 
     def __init__(self, answer: Answer | None = None, n: int = 0) -> None:
         self._rows: dict[RowName, list[str]] = {}
-        self._put_aside: dict[RowName, list[str]] = {}
-        self._skipped_aside: list[str] = []
+        self._undo_rows: dict[RowName, list[str]] = {}
+        self._undo_skipped: list[str] = []
         self.skipped = list(answer.skipped) if answer else []  # of a file, or of what was pasted
         if answer:
             for cell, value in answer.cells(n).items():
@@ -39,16 +39,16 @@ class EditableSheet:
         """Empty every cell. False if they were empty, and then what is put aside stays."""
         if not self.typed():
             return False
-        self._put_aside, self._rows = self._rows, {}
-        self._skipped_aside, self.skipped = self.skipped, []
+        self._undo_rows, self._rows = self._rows, {}
+        self._undo_skipped, self.skipped = self.skipped, []
         return True
 
     def undo_clearing(self) -> bool:
         """What was typed since is put aside in its turn, so nothing is lost either way."""
-        if not any(map(any, self._put_aside.values())):
+        if not any(map(any, self._undo_rows.values())):
             return False
-        self._put_aside, self._rows = self._rows, self._put_aside
-        self._skipped_aside, self.skipped = self.skipped, self._skipped_aside
+        self._undo_rows, self._rows = self._rows, self._undo_rows
+        self._undo_skipped, self.skipped = self.skipped, self._undo_skipped
         return True
 
     def mark_saved(self) -> None:
@@ -79,7 +79,8 @@ class EditableSheet:
         """These rows and any rounds, with what cannot be read taken as blank."""
         names = [name for name in self._rows_in_use(instance) if name.M or name.field in fields]
         return Answer(
-            {name: _parsed(self._texts(name, instance)) for name in names}, tuple(self.skipped)
+            {name: _parse_or_blank(self._texts(name, instance)) for name in names},
+            tuple(self.skipped),
         )
 
     def _texts(self, name: RowName, instance: Instance) -> list[str]:
@@ -87,12 +88,12 @@ class EditableSheet:
 
     def _rows_in_use(self, instance: Instance) -> list[RowName]:
         """Every field, and the rounds in which something is typed."""
-        begun = {name.M for name, texts in self._rows.items() if any(texts)}
-        rounds = [name for name in round_rows(round_sizes(instance)) if name.M in begun]
+        started_rounds = {name.M for name, texts in self._rows.items() if any(texts)}
+        rounds = [name for name in round_rows(round_sizes(instance)) if name.M in started_rounds]
         return [*map(RowName, FIELDS), *rounds]
 
 
-def _parsed(texts: list[str]) -> Row:
+def _parse_or_blank(texts: list[str]) -> Row:
     entries = []
     for text in texts:
         try:

@@ -28,9 +28,18 @@ SYNONYMS = {
 }
 # Letters that mean a key only in this case. Π is not π, and the others are Cyrillic: in the
 # article's italics, m looks like т.
-_LETTERS = {"Π": "L", "П": "L", "∏": "L", "В": "V", "А": "A", "т": "m", "м": "m", "М": "m"}
+_CASE_SENSITIVE_LETTERS = {
+    "Π": "L",
+    "П": "L",
+    "∏": "L",
+    "В": "V",
+    "А": "A",
+    "т": "m",
+    "м": "m",
+    "М": "m",
+}
 # Words that users may try for a key. They are never skipped in silence: the key is offered.
-_GUESSES = {
+_LIKELY_WRONG_NAMES = {
     "alpha": ("a", "alfa", "альфа"),
     "beta": ("b", "бета"),
     "gamma": ("g", "гамма", "гама"),
@@ -39,9 +48,9 @@ _GUESSES = {
     "title": ("название", "назва"),
     "L": ("п",),
 }
-_LOOK_ALIKES = str.maketrans("авекмнорстухіѕјпгԁ", "abekmhopctyxisjnrd")
-_OTHER_LAYOUT = str.maketrans("йцукенгшщзфыівапролдячсмить", "qwertyuiopassdfghjklzxcvbnm")
-_LATIN = dict(
+_HOMOGLYPHS = str.maketrans("авекмнорстухіѕјпгԁ", "abekmhopctyxisjnrd")
+_CYRILLIC_TO_QWERTY = str.maketrans("йцукенгшщзфыівапролдячсмить", "qwertyuiopassdfghjklzxcvbnm")
+_TRANSLITERATION = dict(
     zip(
         "абвгґдеёєжзиіїйклмнопрстуфхцчшщыэюя",
         "a b v g g d e e ye zh z i i yi y k l m n o p r s t u f kh ts ch sh shch y e yu ya".split(),
@@ -49,19 +58,19 @@ _LATIN = dict(
     )
 ) | {"ь": "", "ъ": ""}
 
-_LONGEST_COMPARED = 40  # comparing is slow, and no key is as long
-_LEAST_LIKENESS = 0.72  # three letters of four are enough, two of three are not
+_MAX_COMPARED_LENGTH = 40  # comparing is slow, and no key is as long
+_MIN_SIMILARITY = 0.72  # three letters of four are enough, two of three are not
 
 
 def transliterated(text: str) -> str:
     """Cyrillic spelt in Latin letters, by sound."""
-    return "".join(map(_transliterated_letter, text))
+    return "".join(map(_transliterate_letter, text))
 
 
-def _transliterated_letter(letter: str) -> str:
+def _transliterate_letter(letter: str) -> str:
     if letter.islower():
-        return _LATIN.get(letter, letter)
-    return _LATIN.get(letter.lower(), letter).capitalize()
+        return _TRANSLITERATION.get(letter, letter)
+    return _TRANSLITERATION.get(letter.lower(), letter).capitalize()
 
 
 def folded(word: str) -> str:
@@ -71,13 +80,13 @@ def folded(word: str) -> str:
 
 def in_latin(text: str) -> str:
     """The text with Cyrillic letters that look like Latin ones replaced by those."""
-    return text.translate(_LOOK_ALIKES).translate(str.maketrans("АМ", "AM"))
+    return text.translate(_HOMOGLYPHS).translate(str.maketrans("АМ", "AM"))
 
 
 def key_meant(word: str, known: Collection[str]) -> str | None:
     letter = unicodedata.normalize("NFKC", word).strip().removesuffix("(k)")
-    if letter in _LETTERS:
-        return _LETTERS[letter] if _LETTERS[letter] in known else None
+    if letter in _CASE_SENSITIVE_LETTERS:
+        return _CASE_SENSITIVE_LETTERS[letter] if _CASE_SENSITIVE_LETTERS[letter] in known else None
     word = folded(word).removesuffix("(k)")
     for key in known:
         if word == key.lower() or word in SYNONYMS.get(key, ()):
@@ -87,9 +96,9 @@ def key_meant(word: str, known: Collection[str]) -> str | None:
 
 def key_near(word: str, known: Iterable[str]) -> str | None:
     """The key that a misspelt word, or one with Cyrillic letters in it, probably stands for."""
-    word = folded(word)[:_LONGEST_COMPARED]
-    keys = {name: key for key in known for name in (key.lower(), *_GUESSES.get(key, ()))}
-    for spelling in (word, word.translate(_LOOK_ALIKES), word.translate(_OTHER_LAYOUT)):
-        if close := difflib.get_close_matches(spelling, keys, n=1, cutoff=_LEAST_LIKENESS):
+    word = folded(word)[:_MAX_COMPARED_LENGTH]
+    keys = {name: key for key in known for name in (key.lower(), *_LIKELY_WRONG_NAMES.get(key, ()))}
+    for spelling in (word, word.translate(_HOMOGLYPHS), word.translate(_CYRILLIC_TO_QWERTY)):
+        if close := difflib.get_close_matches(spelling, keys, n=1, cutoff=_MIN_SIMILARITY):
             return keys[close[0]]
     return None

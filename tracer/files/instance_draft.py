@@ -42,23 +42,23 @@ class Draft:
 
     def build(self, m: int | None = None, order: Order | None = None) -> Instance:
         """The instance, with `m` and `order` in place of the file's if they are given."""
-        places = dict(self.columns)
+        columns = dict(self.columns)
         if m is not None:
-            places["m"] = Column.at("-m", [])
+            columns["m"] = Column.at("-m", [])
         if order is not None:
-            places["order"] = Column.at("--order", list(map(str, order)))
-        alpha, beta, gamma = (self._durations(stage) for stage in STAGES)
-        self._refuse_doubtful_thousands()
-        if m is None and (stated := self._wholes("m")):
+            columns["order"] = Column.at("--order", list(map(str, order)))
+        alpha, beta, gamma = (self._parse_durations(stage) for stage in STAGES)
+        self._reject_ambiguous_thousands()
+        if m is None and (stated := self._parse_integers("m")):
             m = stated[0]
         names = self.columns["names"].texts if "names" in self.columns else None
-        jobs = job_numbers(places["order"], names or []) if "order" in places else None
+        jobs = job_numbers(columns["order"], names or []) if "order" in columns else None
         # A missing m is reported last, so that the app asks for it only if all else is sound.
         processors = 1 if m is None else m
         try:
             instance = Instance(processors, alpha, beta, gamma, jobs, self.title, names)
         except InvalidInstance as error:
-            column = places[error.field]
+            column = columns[error.field]
             place = column.place_of(error.position - 1) if error.position else column.place
             raise InputError(error.message, place) from None
         self._check_stated_n(instance.n)
@@ -68,63 +68,65 @@ class Draft:
                 " or pass it like -m 2."
             )
             raise ProcessorsUnknown(message, self.origin.at())
-        with located(places["m"].place):
+        with located(columns["m"].place):
             require_processors(m)
         return instance
 
-    def _durations(self, stage: str) -> list[Time]:
+    def _parse_durations(self, stage: str) -> list[Time]:
         column = self.columns[stage]
         if len(column.texts) > MAX_JOBS:
             message = _("There are {count} jobs, and the limit is {limit}. Split the data.")
             raise InputError(message.format(count=len(column.texts), limit=MAX_JOBS), column.place)
         label = _("{symbol} of job {job}")
-        return column.parsed(parse_number, lambda job: label.format(symbol=STAGES[stage], job=job))
+        return column.parse_all(
+            parse_number, lambda job: label.format(symbol=STAGES[stage], job=job)
+        )
 
-    def _wholes(self, name: str) -> list[int] | None:
+    def _parse_integers(self, name: str) -> list[int] | None:
         if name not in self.columns:
             return None
-        return self.columns[name].parsed(parse_whole, lambda _position: name)
+        return self.columns[name].parse_all(parse_whole, lambda _position: name)
 
     def _check_stated_n(self, n: int) -> None:
-        stated = self._wholes("n")
+        stated = self._parse_integers("n")
         if stated and stated[0] != n:
             message = _("n is {stated}, but the number of jobs is {n}. Mend n, or the lists.")
             raise InputError(message.format(stated=stated[0], n=n), self.columns["n"].place)
 
-    def _refuse_doubtful_thousands(self) -> None:
+    def _reject_ambiguous_thousands(self) -> None:
         """1,250 is a little over one, unless the file uses the other mark for its decimals."""
         columns = [self.columns[stage] for stage in STAGES]
         texts = {text for column in columns for text in column.texts}
-        doubtful = set(filter(_MAYBE_THOUSANDS.fullmatch, texts))
-        if not doubtful:
+        ambiguous = set(filter(_MAYBE_THOUSANDS.fullmatch, texts))
+        if not ambiguous:
             return
-        certain = texts - doubtful
-        decimal_marks = {mark for mark in ".," if any(mark in text for text in certain)}
+        unambiguous = texts - ambiguous
+        decimal_marks = {mark for mark in ".," if any(mark in text for text in unambiguous)}
         if self.comma_separated and not decimal_marks:
             decimal_marks = {"."}
         if not decimal_marks:
-            if any("," in text for text in doubtful):
+            if any("," in text for text in ambiguous):
                 self.origin.note(_("took the commas for decimal commas"))
             return
         for column in columns:
             for i, text in enumerate(column.texts):
-                if text in doubtful and decimal_marks.isdisjoint(text):
-                    raise _thousands_or_decimals(text, column.place_of(i))
+                if text in ambiguous and decimal_marks.isdisjoint(text):
+                    raise _ambiguous_thousands_error(text, column.place_of(i))
 
 
 def job_numbers(order: Column, names: Sequence[str]) -> list[int]:
     """A number is a job's number, even if another job has it for a name."""
-    jobs_called: dict[str, list[int]] = {}
+    jobs_by_name: dict[str, list[int]] = {}
     if not all(map(is_number, order.texts)):
-        for job, (name, shown) in enumerate(zip(names, shown_names(names), strict=True), 1):
-            for spelling in {name.strip(), folded(name), folded(shown)} - {""}:
-                jobs_called.setdefault(spelling, []).append(job)
+        for job, (name, translated) in enumerate(zip(names, shown_names(names), strict=True), 1):
+            for spelling in {name.strip(), folded(name), folded(translated)} - {""}:
+                jobs_by_name.setdefault(spelling, []).append(job)
 
     def job_number(text: str) -> int:
-        if is_number(text) or not jobs_called:
+        if is_number(text) or not jobs_by_name:
             return parse_whole(text)
-        jobs = [job for job in jobs_called.get(text, ()) if names[job - 1].strip() == text]
-        jobs = jobs or jobs_called.get(folded(text), [])
+        jobs = [job for job in jobs_by_name.get(text, ()) if names[job - 1].strip() == text]
+        jobs = jobs or jobs_by_name.get(folded(text), [])
         if len(jobs) == 1:
             return jobs[0]
         message = _("No job is called {value}. Use their numbers, or their names: {names}.")
@@ -133,10 +135,10 @@ def job_numbers(order: Column, names: Sequence[str]) -> list[int]:
         known = listed([quoted(name, 24) for name in shown_names(names)[:9] if name], 8)
         raise InputError(message.format(value=quoted(text), names=known))
 
-    return order.parsed(job_number, lambda _position: "order")
+    return order.parse_all(job_number, lambda _position: "order")
 
 
-def _thousands_or_decimals(text: str, place: str) -> InputError:
+def _ambiguous_thousands_error(text: str, place: str) -> InputError:
     message = _(
         "{value} could mean {whole} or {fraction}. Drop the mark for the first, or"
         " add a 0 at the end for the second."

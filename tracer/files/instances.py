@@ -25,35 +25,35 @@ class Opened(NamedTuple):
 
     document: Document
     origin: Origin
-    pointing: ColumnSelection | None = None
+    selection: ColumnSelection | None = None
 
     def draft(self) -> Draft:
         if isinstance(self.document, list):
             # Imported late, since YAML starts sooner without it.
             from tracer.files.tables.instance_table import draft_from_tables
 
-            return draft_from_tables(self.document, self.pointing)
-        if self.pointing:
+            return draft_from_tables(self.document, self.selection)
+        if self.selection:
             message = _("This option is for tables, and this file names its lists. Leave it out.")
-            raise InputError(message, self.pointing.flag)
-        return draft_from_keys(self.document, self.origin, may_lack_gamma=True)
+            raise InputError(message, self.selection.flag)
+        return draft_from_keys(self.document, self.origin, gamma_optional=True)
 
-    def pointed(self, pointing: ColumnSelection) -> "Opened":
+    def pointed(self, selection: ColumnSelection) -> "Opened":
         """To be read again as the user says. What an earlier reading skipped may now be used."""
         origin = Origin(self.origin.name, notes=list(self.origin.notes))
         assert isinstance(self.document, list)
-        return Opened([replace(table, origin=origin) for table in self.document], origin, pointing)
+        return Opened([replace(table, origin=origin) for table in self.document], origin, selection)
 
     @property
     def has_answer(self) -> bool:
-        keys = ("answer", *ANSWER_KEYS)
-        words = [word.text for word, _value in pairs_of(self.document)]
-        if any(named(word, keys) and not key_meant(word, ["m"]) for word in words):
+        answer_keys = ("answer", *ANSWER_KEYS)
+        file_keys = [key.text for key, _value in pairs_of(self.document)]
+        if any(named(key, answer_keys) and not key_meant(key, ["m"]) for key in file_keys):
             return True
         if isinstance(self.document, list):
-            from tracer.files.tables.instance_table import holds_an_answer
+            from tracer.files.tables.instance_table import has_answer_columns
 
-            return holds_an_answer(self.document)
+            return has_answer_columns(self.document)
         return False
 
     def holds(self, instance: Instance) -> bool:
@@ -66,7 +66,7 @@ class Opened(NamedTuple):
 
 
 def open_file(
-    source: Source, encoding: str | None = None, pointing: ColumnSelection | None = None
+    source: Source, encoding: str | None = None, selection: ColumnSelection | None = None
 ) -> Opened:
     """Read a path, `-` for standard input, or the name of an example."""
     origin = origin_of(source)
@@ -74,10 +74,10 @@ def open_file(
         data = read_bytes(file_or_example(source))
     except InputError as error:
         message = error.message
-        if near := key_near(str(source), examples()):
-            message += " " + _("Did you mean the example {name}?").format(name=near)
+        if suggestion := key_near(str(source), examples()):
+            message += " " + _("Did you mean the example {name}?").format(name=suggestion)
         raise InputError(message, origin.at()) from None
-    return Opened(parse_bytes(data, origin, encoding), origin, pointing)
+    return Opened(parse_bytes(data, origin, encoding), origin, selection)
 
 
 def load(

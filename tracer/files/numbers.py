@@ -8,13 +8,13 @@ from tracer.core.instance import exact
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
 from tracer.files.limits import MAX_ENTRIES, MAX_NUMBER_LENGTH
-from tracer.files.source_location import too_much
+from tracer.files.source_location import too_many_values_error
 from tracer.language import _
 
 UNSAVED_FORMULA = "#FORMULA"  # stands in a workbook's cell whose formula has no saved value
 
 _NUMBER = re.compile(r"[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]{1,9})?")
-_DATE_OR_CLOCK = re.compile(
+_DATE_OR_TIME = re.compile(
     r"\d+:\d\d|\d+[-./]\d+[-./]\d+|\d+[-. ](jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
     r"|\d+[-.][а-яі]{3}",
     re.IGNORECASE,
@@ -23,13 +23,13 @@ _BLANK = re.compile(r"_*|~|null")
 _BETWEEN_JOBS = re.compile(r"(?<=\d) ?[-–→] ?(?=\d)|,")
 
 
-def _bare(text: str) -> str:
+def _strip_quotes(text: str) -> str:
     unquoted = text.strip().strip("\"'«»“”").strip()
     return unquoted.replace("−", "-")  # a word processor's minus
 
 
 def is_number(text: str) -> bool:
-    return len(text) <= MAX_NUMBER_LENGTH and _NUMBER.fullmatch(_bare(text)) is not None
+    return len(text) <= MAX_NUMBER_LENGTH and _NUMBER.fullmatch(_strip_quotes(text)) is not None
 
 
 def is_blank(text: str) -> bool:
@@ -40,14 +40,14 @@ def is_blank(text: str) -> bool:
 def parse_number(text: str) -> Time:
     """24.3, 24,3, 24.30 and 2.43e1 are one number; 010 is ten."""
     if is_number(text):
-        return exact(_bare(text))
+        return exact(_strip_quotes(text))
     if not text.strip():
         message = _("The value is empty. Write a number, such as 0, 2 or 0.5.")
     elif text == UNSAVED_FORMULA:
         message = unsaved_formula()
     elif text.strip().startswith("#"):
         message = _("{value} is a spreadsheet error. Mend the cell's formula.")
-    elif _DATE_OR_CLOCK.match(text.strip()):
+    elif _DATE_OR_TIME.match(text.strip()):
         message = _(
             "{value} looks like a date or a clock time. Write a plain number, such as 1.5;"
             " in a spreadsheet, set the cell's format to Number first."
@@ -73,7 +73,7 @@ def parse_whole(text: str) -> int:
     return int(number)
 
 
-class Readings(NamedTuple):
+class ListSplits(NamedTuple):
     """The entries of a list. `0,5, 2` can be read in two ways, and only a count can settle it."""
 
     likely: list[str]
@@ -86,7 +86,7 @@ class Readings(NamedTuple):
         return self.with_decimal_commas
 
 
-def split_list(text: str) -> Readings:
+def split_list(text: str) -> ListSplits:
     """A list typed with spaces, semicolons, tabs or commas, in brackets or not."""
     text = text.strip(" \n")
     bracketed = text[:1] + text[-1:] in ("[]", "()", "{}")
@@ -94,28 +94,28 @@ def split_list(text: str) -> Readings:
         text = text[1:-1]
     if ";" in text or "\t" in text:
         cells = re.split(r";\s*|\t|\n", text.rstrip("; \n"), maxsplit=MAX_ENTRIES)
-        return Readings(_within_limit([cell.strip() for cell in cells]))
-    pieces = _within_limit(text.split(maxsplit=MAX_ENTRIES))
+        return ListSplits(_check_entry_limit([cell.strip() for cell in cells]))
+    pieces = _check_entry_limit(text.split(maxsplit=MAX_ENTRIES))
     text = " ".join(pieces).rstrip(",")
     if not text:
-        return Readings([])
+        return ListSplits([])
     # `0,5, 2` has the words 0,5 and 2. Cut at every comma, it is 0, 5 and 2.
     words = re.split(r" ?, | ", text, maxsplit=MAX_ENTRIES)
-    at_every_comma = _within_limit(re.split(r" ?, ?| ", text, maxsplit=MAX_ENTRIES))
+    at_every_comma = _check_entry_limit(re.split(r" ?, ?| ", text, maxsplit=MAX_ENTRIES))
     with_commas = [word for word in words if "," in word]
     if not with_commas or not all(map(is_number, with_commas)):
-        return Readings(at_every_comma)
+        return ListSplits(at_every_comma)
     commas_may_separate = ", " in text or (bracketed and len(words) == 1)
     if commas_may_separate:
-        return Readings(at_every_comma, with_decimal_commas=words)
-    return Readings(words)
+        return ListSplits(at_every_comma, with_decimal_commas=words)
+    return ListSplits(words)
 
 
 def split_order(text: str) -> list[str]:
     """Job numbers or names. Numbers here have no decimals or sign: `2,1` and `2-1` are two."""
     if re.search(r"[^\W\d]", text) and re.search("[,;]", text):  # a name may have spaces in it
         names = re.split("[,;]", text.strip(" ()[]{}"), maxsplit=MAX_ENTRIES)
-        return _within_limit([name.strip() for name in names if name.strip()])
+        return _check_entry_limit([name.strip() for name in names if name.strip()])
     return split_list(re.sub(r"(?<=\d) ?[-–] ?(?=\d)| ?→ ?|,", ", ", text)).likely
 
 
@@ -123,7 +123,7 @@ def parse_order(text: str) -> list[int]:
     return [parse_whole(entry) for entry in split_order(text)]
 
 
-def _within_limit(entries: list[str]) -> list[str]:
+def _check_entry_limit(entries: list[str]) -> list[str]:
     if len(entries) > MAX_ENTRIES:
-        raise too_much("")
+        raise too_many_values_error("")
     return entries

@@ -19,21 +19,21 @@ _LIST = re.compile(r"\s*(?:(?P<label>[^\W\d_]+)[ :=\t]+)?(?P<values>[^=:]*)")
 _LETTER = re.compile(r"[^\W\d_]")
 
 
-class Pasted(NamedTuple):
+class PastedCells(NamedTuple):
     texts: dict[Cell, str]
     origin: Origin  # with what was skipped or guessed
 
 
-def paste(text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell) -> Pasted:
+def paste(text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell) -> PastedCells:
     """Plain lists fill the `rows` from the cursor on. Anything else is read as a file would be."""
     origin, text = Origin(), clean(text)
     lines = [_LIST.fullmatch(line) for line in text.split("\n") if line.strip()]
-    lists = [line for line in lines if line and _is_plain(line)]
+    lists = [line for line in lines if line and _is_plain_list(line)]
     column = [line.strip() for line in text.rstrip().split("\n")]
     if len(lines) > 1 and all(is_number(entry) for entry in column if entry):
-        texts = _from_column(column, instance.n, rows, cursor)
+        texts = _fill_from_column(column, instance.n, rows, cursor)
     elif len(lists) == len(lines):
-        texts = _from_lists(lists, instance.n, rows, cursor, origin)
+        texts = _fill_from_lists(lists, instance.n, rows, cursor, origin)
     else:
         cells = answer_in(parse_text(text, origin), origin, instance).cells(instance.n)
         texts = {cell: str(value) for cell, value in cells.items() if value is not None}
@@ -41,21 +41,21 @@ def paste(text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell) 
         if cell.row not in rows:
             origin.skip(quoted(cell.row.label))
             del texts[cell]
-    return Pasted(texts, origin)
+    return PastedCells(texts, origin)
 
 
 def pasted_names(text: str) -> list[str]:
     """The names in a row or a column, or none if the text is a table. Spaces part no names."""
     lines = text.split("\n")
     if len(lines) > 1:
-        return [] if any(map(_is_line_of_data, lines)) else lines
+        return [] if any(map(_is_data_line, lines)) else lines
     for separator in "\t;,":
         if separator in text:
             return text.split(separator)
     return [] if "=" in text else [text]
 
 
-def _is_line_of_data(line: str) -> bool:
+def _is_data_line(line: str) -> bool:
     has_many_numbers = len(re.findall(r"\d+", line)) > 2
     return has_many_numbers or any(sign in line for sign in "\t=:")
 
@@ -70,7 +70,7 @@ def _require_room(count: int, room: int) -> None:
         raise InputError(message.format(count=count, room=room))
 
 
-def _from_column(
+def _fill_from_column(
     entries: list[str], n: int, rows: Sequence[RowName], cursor: Cell
 ) -> dict[Cell, str]:
     """One number to a line goes where it would if it were typed, with Enter after each."""
@@ -79,17 +79,17 @@ def _from_column(
         for row in [cursor.row, *_rows_after(cursor.row, rows)]
         for position in range(1, (row.M or n) + 1)
     ]
-    ahead = cells[cursor.position - 1 :]
-    _require_room(len(entries), len(ahead))
-    return {cell: entry for cell, entry in zip(ahead, entries, strict=False) if entry}
+    from_cursor = cells[cursor.position - 1 :]
+    _require_room(len(entries), len(from_cursor))
+    return {cell: entry for cell, entry in zip(from_cursor, entries, strict=False) if entry}
 
 
-def _is_plain(line: re.Match[str]) -> bool:
+def _is_plain_list(line: re.Match[str]) -> bool:
     label_is_known = line["label"] is None or field_named(line["label"]) is not None
     return label_is_known and not _LETTER.search(line["values"])
 
 
-def _from_lists(
+def _fill_from_lists(
     lists: list[re.Match[str]], n: int, rows: Sequence[RowName], cursor: Cell, origin: Origin
 ) -> dict[Cell, str]:
     """Each fills the row that it names, or else the next one."""
@@ -102,12 +102,12 @@ def _from_lists(
         if row is None:
             origin.skip(quoted(line[0].strip(), 24))
             continue
-        size, is_named_u = row.M or n, bool(line["label"]) and row.field == "U"
+        size, is_labelled_u = row.M or n, bool(line["label"]) and row.field == "U"
         entries = split_list(line["values"].rstrip(". ")).fitting(size, size - first + 1)
         start = first
         if len(entries) == size:
             start = 1
-        elif is_named_u and len(entries) == 1:  # the length alone
+        elif is_labelled_u and len(entries) == 1:  # the length alone
             start = size
         _require_room(len(entries), room=size - start + 1)
         for position, entry in enumerate(entries, start):

@@ -8,7 +8,7 @@ from tracer.errors import InputError, printable
 from tracer.files.limits import MAX_JOBS
 from tracer.language import _
 
-_MOST_NAMED = 12
+_MAX_LISTED = 12
 
 
 @dataclass
@@ -19,8 +19,8 @@ class Origin:
     notes: list[str] = field(default_factory=list)
     skipped: dict[str, None] = field(default_factory=dict)  # a set that keeps its order
 
-    def at(self, spot: str = "") -> str:
-        parts = (printable(self.name), spot)
+    def at(self, position: str = "") -> str:
+        parts = (printable(self.name), position)
         return ", ".join(part for part in parts if part)
 
     def line(self, number: int) -> str:
@@ -38,7 +38,7 @@ class Origin:
         self.skipped[name] = None
 
     @contextmanager
-    def skips_apart(self) -> Iterator[dict[str, None]]:
+    def collect_skipped(self) -> Iterator[dict[str, None]]:
         """Gives what is skipped inside, whether or not an earlier reading skipped it too."""
         earlier, self.skipped = self.skipped, {}
         try:
@@ -69,20 +69,20 @@ def located(place: str) -> Iterator[None]:
         raise InputError(error.message, place) from None
 
 
-def too_much(place: str) -> InputError:
+def too_many_values_error(place: str) -> InputError:
     message = _("There are too many values. The limit is {limit} jobs: split the data.")
     return InputError(message.format(limit=MAX_JOBS), place)
 
 
-def listed(items: list[str], most: int = 5) -> str:
-    if len(items) > most:
-        items = [*items[:most], "…"]
+def listed(items: list[str], limit: int = 5) -> str:
+    if len(items) > limit:
+        items = [*items[:limit], "…"]
     return ", ".join(items)
 
 
-def all_named(items: Sequence[str], most: int = _MOST_NAMED) -> str:
+def all_named(items: Sequence[str], limit: int = _MAX_LISTED) -> str:
     """The first few, and how many more there are."""
-    names = ", ".join(items[:most])
-    if len(items) <= most:
+    names = ", ".join(items[:limit])
+    if len(items) <= limit:
         return names
-    return _("{names} and {count} more").format(names=names, count=len(items) - most)
+    return _("{names} and {count} more").format(names=names, count=len(items) - limit)

@@ -26,13 +26,13 @@ class Changes:
     """Each new file waits beside its target, under a hidden name."""
 
     def __init__(self) -> None:
-        self._waiting: dict[Path, Path | None] = {}  # by target; None removes it
+        self._pending: dict[Path, Path | None] = {}  # by target; None removes it
         self._new_folders: list[Path] = []
         self._renamed: list[tuple[Path, Path]] = []
-        self._mark = os.urandom(3).hex()
+        self._token = os.urandom(3).hex()
 
     def make_folder(self, folder: Path) -> None:
-        with _blaming(folder):
+        with _write_errors_for(folder):
             for missing in reversed(
                 [path for path in (folder, *folder.parents) if not path.exists()]
             ):
@@ -42,12 +42,12 @@ class Changes:
     def write(self, path: Path, content: str | bytes, *, durable: bool = False) -> None:
         """`durable` waits for the disk, which is too slow for hundreds of pages."""
         data = content.encode("utf-8", "replace") if isinstance(content, str) else content
-        with _blaming(path):
+        with _write_errors_for(path):
             path = path.resolve()
             if path.is_file() and path.read_bytes() == data:
-                self._waiting.pop(path, None)  # it stays, even if it was to be removed
+                self._pending.pop(path, None)  # it stays, even if it was to be removed
                 return
-            with self._beside(path).open("wb") as file:
+            with self._stage(path).open("wb") as file:
                 file.write(data)
                 if durable:
                     file.flush()
@@ -55,36 +55,36 @@ class Changes:
 
     def copy(self, source: Path, target: Path) -> None:
         self.make_folder(target.parent)
-        with _blaming(source):
-            shutil.copy2(source, self._beside(target.resolve()))
+        with _write_errors_for(source):
+            shutil.copy2(source, self._stage(target.resolve()))
 
     def remove(self, path: Path) -> None:
         if path.exists():
-            self._waiting[path.resolve()] = None
+            self._pending[path.resolve()] = None
 
-    def _beside(self, path: Path) -> Path:
+    def _stage(self, path: Path) -> Path:
         if path.is_dir():
             raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
         require_writable(path)
-        waiting = self._waiting[path] = self._hidden(path, "new")
-        return waiting
+        temporary = self._pending[path] = self._hidden_path(path, "new")
+        return temporary
 
-    def _hidden(self, path: Path, ending: str) -> Path:
-        return path.with_name(f".{path.name}.{self._mark}.{ending}")
+    def _hidden_path(self, path: Path, suffix: str) -> Path:
+        return path.with_name(f".{path.name}.{self._token}.{suffix}")
 
     def commit(self) -> None:
         """Windows refuses to rename a file that is open in Excel, and that is found out here."""
-        for path, new in self._waiting.items():
-            with _blaming(path):
+        for path, new in self._pending.items():
+            with _write_errors_for(path):
                 if path.exists():
-                    self._rename(path, self._hidden(path, "old"))
+                    self._rename(path, self._hidden_path(path, "old"))
                 if new:
                     self._rename(new, path)
         self._renamed.clear()
-        for path in self._waiting:
+        for path in self._pending:
             with suppress(OSError):
-                self._hidden(path, "old").unlink()
-        for folder in {path.parent for path, new in self._waiting.items() if new is None}:
+                self._hidden_path(path, "old").unlink()
+        for folder in {path.parent for path, new in self._pending.items() if new is None}:
             with suppress(OSError):
                 folder.rmdir()  # if nothing is left in it
 
@@ -96,7 +96,7 @@ class Changes:
         for source, target in reversed(self._renamed):
             with suppress(OSError):
                 target.replace(source)
-        for new in filter(None, self._waiting.values()):
+        for new in filter(None, self._pending.values()):
             with suppress(OSError):
                 new.unlink()
         for folder in reversed(self._new_folders):
@@ -105,7 +105,7 @@ class Changes:
 
 
 @contextmanager
-def _blaming(path: Path) -> Iterator[None]:
+def _write_errors_for(path: Path) -> Iterator[None]:
     try:
         yield
     except (OSError, ValueError) as error:

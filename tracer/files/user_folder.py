@@ -10,8 +10,8 @@ from tracer.files.atomic_write import cannot_write, write_file
 
 
 def home() -> Path:
-    if chosen := os.environ.get("TRACER_HOME"):
-        return Path(chosen)
+    if override := os.environ.get("TRACER_HOME"):
+        return Path(override)
     from platformdirs import user_data_path
 
     return user_data_path("flowshop-tracer", appauthor=False)

@@ -2,7 +2,7 @@ import pytest
 
 from tracer.files.key_value.equations import parse_equations
 from tracer.files.key_value.fields import Fields
-from tracer.files.key_value.yaml_tree import STRAY
+from tracer.files.key_value.yaml_tree import STRAY_TEXT
 from tracer.files.source_location import Origin
 
 
@@ -29,8 +29,8 @@ from tracer.files.source_location import Origin
 )
 def test_equations_become_keys_and_the_rest_is_noted(text, values, skipped):
     pairs = [(name.text, value.text) for name, value in parse_equations(text, Origin()).pairs]
-    assert {name: value for name, value in pairs if name != STRAY} == values
-    assert [value for name, value in pairs if name == STRAY] == skipped
+    assert {name: value for name, value in pairs if name != STRAY_TEXT} == values
+    assert [value for name, value in pairs if name == STRAY_TEXT] == skipped
 
 
 def test_a_notice_names_twelve_skipped_lines_and_counts_the_rest():

@@ -33,7 +33,7 @@ def test_a_list_of_words(value):
     [
         ("m: [1]", "text", "expected one value"),
         ("m: 1", "items", "must be a list"),
-        ("m: {a: 1}", "readings", "must be a list"),
+        ("m: {a: 1}", "splits", "must be a list"),
         ("m: 1.5", "whole", "line 1, m: .*whole"),
     ],
 )
@@ -53,7 +53,7 @@ def test_a_value_of_the_wrong_shape(text, method, message):
         ("".join(f"x{i}: 1\n" for i in range(30)), "The keys here are m, alpha"),
     ],
 )
-def test_faults_in_keys(text, message):
+def test_errors_in_keys(text, message):
     with pytest.raises(InputError, match=message):
         fields(text)
 

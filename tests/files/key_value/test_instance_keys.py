@@ -27,6 +27,6 @@ def test_the_counts_settle_what_a_comma_means(alpha, others, meant, note):
         ("jobs:\n- {α: 1, β: 1, γ: 1}\n- {α: 1, β: x, γ: 1}", "line 3: β of job 2"),
     ],
 )
-def test_faults_name_their_lines(text, message):
+def test_errors_name_their_lines(text, message):
     with pytest.raises(InputError, match=message):
         read(text, m=1)

@@ -15,11 +15,11 @@ def test_values_stay_text_and_know_their_lines():
 
 
 @pytest.mark.parametrize(
-    ("text", "typed"),
+    ("text", "inline_text"),
     [("[0,5,   2]", "[0,5, 2]"), ("[]", "[]"), ("['0',5]", None), ("[[0],5]", None), ("- 0", None)],
 )
-def test_a_bracketed_list_of_bare_words_remembers_its_spacing(text, typed):
-    assert tree(text).typed == typed
+def test_a_bracketed_list_of_bare_words_remembers_its_spacing(text, inline_text):
+    assert tree(text).inline_text == inline_text
 
 
 @pytest.mark.parametrize(
@@ -49,7 +49,7 @@ def test_keys_and_values(text, values):
         ("a\n---\nb", "line 3: A second document"),
     ],
 )
-def test_a_fault_names_the_line_to_mend(text, message):
+def test_an_error_names_the_line_to_fix(text, message):
     with pytest.raises(InputError, match=message):
         tree(text)
 

@@ -119,7 +119,7 @@ def test_a_layout_is_read_and_its_notice_says_how(kind):
     assert notice in read(text, m=1)[1]
 
 
-# The problem, and the instance that the first cure gives.
+# The problem, and the instance that the first fix gives.
 ASKED = {
     "a first column 1, 2, 3": ("1 7 4\n2 2 8\n3 9 3\n4 5 6", "column 1 go up by one", TWO),
     "job numbers with a point": ("1.0 7 4\n2.0 2 8\n3.0 9 3\n4.0 5 6", "go up by one", TWO),
@@ -163,28 +163,28 @@ ASKED = {
 
 
 @pytest.mark.parametrize("kind", ASKED)
-def test_a_table_in_doubt_is_refused_with_cures_that_work(kind):
+def test_an_ambiguous_table_is_refused_with_fixes_that_work(kind):
     text, problem, shop = ASKED[kind]
     with pytest.raises(LayoutUnknown, match=problem) as refusal:
         read(text, m=1)
-    cured = [data_of(text, m=1, pointing=cure.pointing) for cure in refusal.value.cures]
-    assert shop is None or cured[0] == shop
+    fixed = [data_of(text, m=1, selection=fix.pointing) for fix in refusal.value.cures]
+    assert shop is None or fixed[0] == shop
 
 
 @pytest.mark.parametrize(
-    ("pointing", "columns"),
+    ("selection", "columns"),
     [
         (ColumnSelection(False, (4, 2, 3)), (THREE.gamma, THREE.alpha, THREE.beta)),
         (ColumnSelection(False, (0, 2, 3)), (TWO.gamma, THREE.alpha, THREE.beta)),
         (ColumnSelection(True, (2, 3, 0)), ([7, 4, 3], [2, 8, 5], [0, 0, 0])),
     ],
 )
-def test_the_users_word_outweighs_the_headers(pointing, columns):
-    assert data_of(NAMED, m=1, pointing=pointing) == Instance(1, *columns)
+def test_a_selection_outweighs_the_headers(selection, columns):
+    assert data_of(NAMED, m=1, selection=selection) == Instance(1, *columns)
 
 
-def test_what_pointing_leaves_out_is_named():
-    assert read(NAMED, m=1, pointing=ColumnSelection(False, (2, 3, 0)))[1].startswith(
+def test_what_a_selection_leaves_out_is_named():
+    assert read(NAMED, m=1, selection=ColumnSelection(False, (2, 3, 0)))[1].startswith(
         'file: skipped "γ"'
     )
 
@@ -198,8 +198,8 @@ def test_any_table_reads_back_the_same_or_is_refused(first_seed):
             assert data_of(text, m=1) == shop, text
             read_back += 1
         except LayoutUnknown as refusal:
-            for cure in refusal.cures:
-                assert read(text, m=1, pointing=cure.pointing)[0].n >= 1
+            for fix in refusal.cures:
+                assert read(text, m=1, selection=fix.pointing)[0].n >= 1
         except InputError:
             continue
     assert read_back > 450

@@ -60,8 +60,8 @@ def _with_headers(jobs, random):
         if random.random() < 0.2:
             rows.append([random.choice(["Итого", "Sum"]), *sums])
     # Turned, a few named jobs under names that we cannot know are the stages of another instance.
-    may_turn = headers in KNOWN_HEADERS or len(jobs) > 3
-    return _framed(_turned(rows) if may_turn and random.random() < 0.3 else rows, random)
+    may_transpose = headers in KNOWN_HEADERS or len(jobs) > 3
+    return _framed(_transpose(rows) if may_transpose and random.random() < 0.3 else rows, random)
 
 
 def _names(jobs, random):
@@ -86,7 +86,7 @@ def _with_counts(jobs, random):
     if style == "pairs":
         rows = [[cell for pair in enumerate(job) for cell in pair] for job in jobs]
     else:
-        rows = jobs if style == "by jobs" else _turned(jobs)
+        rows = jobs if style == "by jobs" else _transpose(jobs)
     if len(counts) == len(rows[0]) == len(rows) == 2:  # three bare rows are the stages
         return _with_headers(jobs, random)
     heading = random.choice(["", "number of jobs, number of machines\n", "instance 4\n"])
@@ -94,10 +94,10 @@ def _with_counts(jobs, random):
 
 
 def _bare(jobs, random):
-    return _framed(_turned(jobs) if random.random() < 0.5 else jobs, random)
+    return _framed(_transpose(jobs) if random.random() < 0.5 else jobs, random)
 
 
-def _turned(rows):
+def _transpose(rows):
     return [list(column) for column in zip(*rows, strict=True)]
 
 

@@ -10,86 +10,92 @@ from tracer.errors import InputError, quoted
 from tracer.files.answer_rows import Gathered, parse_entry, parse_row, row_lengths
 from tracer.files.instance_draft import job_numbers
 from tracer.files.key_value.fields import Fields
-from tracer.files.key_value.instance_keys import FILE_KEYS, INSTANCE_FORMAT, order_in
+from tracer.files.key_value.instance_keys import FILE_KEYS, INSTANCE_FORMAT, read_order
 from tracer.files.key_value.top_level_keys import (
     ANSWER_KEYS,
     Pair,
-    data_and_answer,
-    has_data,
+    has_instance_keys,
+    merge_indexed_entries,
     named,
-    with_entries_gathered,
+    split_instance_and_answer,
 )
 from tracer.files.key_value.yaml_tree import Node, Pairs, Scalar
-from tracer.files.numbers import Readings, is_blank, is_number, parse_number
+from tracer.files.numbers import ListSplits, is_blank, is_number, parse_number
 from tracer.files.source_location import Origin, located
 from tracer.language import _
 
 
-def gather_from_keys(node: Node, origin: Origin, instance: Instance, gathered: Gathered) -> None:
+def read_answer_keys(node: Node, origin: Origin, instance: Instance, builder: Gathered) -> None:
     """From the top of a file, and from its `answer:` block."""
-    others, pairs = data_and_answer(node) if isinstance(node, Pairs) else ([], [])
+    others, pairs = split_instance_and_answer(node) if isinstance(node, Pairs) else ([], [])
     rest = (
-        Pairs(with_entries_gathered(others, origin), node.line) if isinstance(node, Pairs) else node
+        Pairs(merge_indexed_entries(others, origin), node.line) if isinstance(node, Pairs) else node
     )
     fields = Fields(rest, (*ANSWER_KEYS, *FILE_KEYS), origin)
     fields.require_known_format(INSTANCE_FORMAT)
-    if isinstance(node, Pairs) and not has_data(node):
-        _skip_other_data(fields, instance)
+    if isinstance(node, Pairs) and not has_instance_keys(node):
+        _skip_conflicting_data(fields, instance)
     if "answer" in fields:
-        pairs += _pairs_of_block(fields.node("answer"), origin, instance)
+        pairs += _answer_block_pairs(fields.node("answer"), origin, instance)
 
     entries = Gathered(instance.n)
-    for word, value in pairs:
-        key, position = named(word.text, ANSWER_KEYS) or ("", None)
-        alone = Fields(Pairs([(Scalar(key, word.line), value)], word.line), [key], origin)
-        place = origin.line(word.line)
+    for key_node, value in pairs:
+        key, position = named(key_node.text, ANSWER_KEYS) or ("", None)
+        single_field = Fields(
+            Pairs([(Scalar(key, key_node.line), value)], key_node.line), [key], origin
+        )
+        place = origin.line(key_node.line)
         if key == "rounds":
-            for name, row in _rounds(alone, instance).items():
-                gathered.add_row(name, row, place)
+            for name, row in _read_rounds(single_field, instance).items():
+                builder.add_row(name, row, place)
         elif position is None:
-            gathered.add_row(RowName(key), _whole_row(alone, key, instance), place)
+            builder.add_row(RowName(key), _read_full_row(single_field, key, instance), place)
         else:
             with located(place):
-                entries.add_entry(Cell(key, position), _entry(word.text, alone.text(key)), place)
-    if RowName("finish") not in gathered.rows:
-        _take_unsorted_v_for_finish(entries, origin, instance)
+                entries.add_entry(
+                    Cell(key, position),
+                    _parse_named_entry(key_node.text, single_field.text(key)),
+                    place,
+                )
+    if RowName("finish") not in builder.rows:
+        _convert_unsorted_v_to_finish(entries, origin, instance)
     for name, cells in entries.rows.items():
-        gathered.add_row(name, tuple(cells), origin.at())
+        builder.add_row(name, tuple(cells), origin.at())
 
 
-def _entry(name: str, text: str) -> Time | None:
+def _parse_named_entry(name: str, text: str) -> Time | None:
     try:
         return parse_entry(text)
     except InputError as error:
         raise InputError(f"{name}: {error.message}") from None
 
 
-def _pairs_of_block(block: Node, origin: Origin, instance: Instance) -> list[Pair]:
+def _answer_block_pairs(block: Node, origin: Origin, instance: Instance) -> list[Pair]:
     if isinstance(block, Scalar) and is_number(block.text):  # a lone number is the length
         return [(Scalar("U", block.line), block)]
     pairs, unknown = [], []
-    for word, value in block.pairs if isinstance(block, Pairs) else ():
-        if named(word.text, ANSWER_KEYS):
-            pairs.append((word, value))
+    for key_node, value in block.pairs if isinstance(block, Pairs) else ():
+        if named(key_node.text, ANSWER_KEYS):
+            pairs.append((key_node, value))
         else:
-            unknown.append((word, value))
+            unknown.append((key_node, value))
     rest = Pairs(unknown, block.line) if isinstance(block, Pairs) else block
     fields = Fields(rest, (*ANSWER_KEYS, "order"), origin, strict=True)
-    if "order" in fields and not _is_the_launch_order(fields, instance):
+    if "order" in fields and not _matches_launch_order(fields, instance):
         origin.note(_("took π in the answer for L, since it is not the launch order"))
         pairs.append((Scalar("L", fields.lines["order"]), fields.node("order")))
     return pairs
 
 
-def _skip_other_data(fields: Fields, instance: Instance) -> None:
+def _skip_conflicting_data(fields: Fields, instance: Instance) -> None:
     """An answer may repeat n, m and π. What differs from the instance is of no use."""
     origin = fields.origin
-    for key, own in (("n", instance.n), ("m", instance.m)):
+    for key, expected in (("n", instance.n), ("m", instance.m)):
         text = fields.text(key)
-        if key in fields and not (is_number(text) and parse_number(text) == own):
+        if key in fields and not (is_number(text) and parse_number(text) == expected):
             origin.skip(quoted(f"{key} = {text}"))
-    if "order" in fields and not _is_the_launch_order(fields, instance):
-        origin.skip(quoted("π = " + " ".join(order_in(fields)[:20])))
+    if "order" in fields and not _matches_launch_order(fields, instance):
+        origin.skip(quoted("π = " + " ".join(read_order(fields)[:20])))
         origin.note(_("π is the launch order, and the order of stage 3 is Π or L"))
     if any(map(str.isdigit, fields.text("title"))) and "format" not in fields:
         origin.skip(quoted(fields.text("title")))
@@ -98,25 +104,25 @@ def _skip_other_data(fields: Fields, instance: Instance) -> None:
             origin.skip(quoted(key))
 
 
-def _is_the_launch_order(fields: Fields, instance: Instance) -> bool:
+def _matches_launch_order(fields: Fields, instance: Instance) -> bool:
     try:
-        jobs = job_numbers(fields.column("order", order_in(fields)), instance.names)
+        jobs = job_numbers(fields.column("order", read_order(fields)), instance.names)
     except InputError:
         return False
     return tuple(jobs) == instance.order
 
 
-def _take_unsorted_v_for_finish(entries: Gathered, origin: Origin, instance: Instance) -> None:
+def _convert_unsorted_v_to_finish(entries: Gathered, origin: Origin, instance: Instance) -> None:
     """Steps 1 and 3 set V(k) for the k-th job launched. A student may have written those."""
     V = entries.rows.get(RowName("V"))
     if not V:
         return
-    truth = schedule(instance)
+    solved = schedule(instance)
     given = {k: value for k, value in enumerate(V) if value is not None}
-    as_placed = [k for k in given if given[k] == truth.placement(k + 1).end]
-    as_sorted = [k for k in given if given[k] == truth.V[k]]
-    is_rising = list(given.values()) == sorted(given.values())
-    if len(as_placed) <= len(as_sorted) or (is_rising and len(as_placed) < len(given)):
+    as_placed = [k for k in given if given[k] == solved.placement(k + 1).end]
+    as_sorted = [k for k in given if given[k] == solved.V[k]]
+    is_ascending = list(given.values()) == sorted(given.values())
+    if len(as_placed) <= len(as_sorted) or (is_ascending and len(as_placed) < len(given)):
         return
     by_job = dict(zip(instance.order, entries.rows.pop(RowName("V")), strict=True))
     for job, value in by_job.items():
@@ -130,35 +136,39 @@ def _take_unsorted_v_for_finish(entries: Gathered, origin: Origin, instance: Ins
         origin.note(_("took each L(k) for the k-th job launched"))
 
 
-def _whole_row(fields: Fields, key: str, instance: Instance) -> Row:
-    row = _row(fields, key, row_lengths(key, instance.n))
+def _read_full_row(fields: Fields, key: str, instance: Instance) -> Row:
+    row = _read_row(fields, key, row_lengths(key, instance.n))
     if instance.n == 2 and key == "U" and key in fields:
-        return _two_us_or_one(fields, instance) or row
+        return _resolve_two_job_u(fields, instance) or row
     return row
 
 
-def _two_us_or_one(fields: Fields, instance: Instance) -> Row:
+def _resolve_two_job_u(fields: Fields, instance: Instance) -> Row:
     """With two jobs, `8,5` is both U's or the length 8.5. The student gets the benefit."""
-    entries = ",".join(fields.readings("U").fitting()).split(",")
+    entries = ",".join(fields.splits("U").fitting()).split(",")
     if len(entries) != 2 or not all(entry.isdecimal() for entry in entries):
         return ()
     rows = (tuple(map(parse_number, entries)), (parse_number(",".join(entries)),))
     return next((row for row in rows if row[-1] == length(instance)), ())
 
 
-def _readings(fields: Fields, key: str) -> Readings:
-    readings = fields.readings(key) if key in fields else Readings([])
-    lone = readings.likely[0] if len(readings.likely) == 1 else ""
+def _split_row(fields: Fields, key: str) -> ListSplits:
+    splits = fields.splits(key) if key in fields else ListSplits([])
+    only_entry = splits.likely[0] if len(splits.likely) == 1 else ""
     # Unless it is the length, a lone `1,2` is more likely two entries than one.
-    return Readings(lone.split(","), [lone]) if "," in lone and key != "U" else readings
+    return (
+        ListSplits(only_entry.split(","), [only_entry])
+        if "," in only_entry and key != "U"
+        else splits
+    )
 
 
-def _row(fields: Fields, key: str, counts: Sequence[int]) -> Row:
-    texts = _readings(fields, key).fitting(*counts)
+def _read_row(fields: Fields, key: str, counts: Sequence[int]) -> Row:
+    texts = _split_row(fields, key).fitting(*counts)
     return parse_row(fields.column(key, texts), key, counts) if texts else ()
 
 
-def _rounds(fields: Fields, instance: Instance) -> dict[RowName, Row]:
+def _read_rounds(fields: Fields, instance: Instance) -> dict[RowName, Row]:
     """A round's length tells which sort it follows, so any of them may be left out."""
     sizes = round_sizes(instance)
     rounds: dict[RowName, Row] = {}
@@ -166,17 +176,19 @@ def _rounds(fields: Fields, instance: Instance) -> dict[RowName, Row]:
     for node in fields.items("rounds") if "rounds" in fields else ():
         if isinstance(node, Scalar) and is_blank(node.text):
             continue
-        sort = Fields(node, ("V", "L"), fields.origin, strict=True)
-        M = len(_readings(sort, "L").likely or _readings(sort, "V").fitting(next_size))
+        round_fields = Fields(node, ("V", "L"), fields.origin, strict=True)
+        M = len(
+            _split_row(round_fields, "L").likely or _split_row(round_fields, "V").fitting(next_size)
+        )
         if M and not next_size <= M <= instance.n:
             message = _(
                 "The number of entries in this round is {count}. The sorts have from {first} to"
                 " {last}: give each once, in order, with _ for a blank."
             ).format(count=M, first=sizes[0], last=sizes[-1])
-            raise InputError(message, sort.place())
+            raise InputError(message, round_fields.place())
         if M:
             for array in ("V", "L"):
-                if row := _row(sort, array, [M]):
+                if row := _read_row(round_fields, array, [M]):
                     rounds[RowName(array, M)] = row
             next_size = M + 1
     return rounds

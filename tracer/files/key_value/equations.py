@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from tracer.files.fuzzy_match import key_meant
-from tracer.files.key_value.yaml_tree import STRAY, Node, Pairs, Scalar
+from tracer.files.key_value.yaml_tree import STRAY_TEXT, Node, Pairs, Scalar
 from tracer.files.limits import MAX_JOBS
-from tracer.files.source_location import Origin, too_much
+from tracer.files.source_location import Origin, too_many_values_error
 from tracer.files.tables.headers import role_of
 
 # The index of one entry: 1, _1, ₁ or (1). And that of a whole list: j, _i or (k).
@@ -21,33 +21,33 @@ _KEYS = (
     "m", "order", "title", "alpha", "beta", "gamma", "id", "student",
     "A", "finish", "processor", "V", "L", "U",
 )  # fmt: skip
-_MORE_OF_A_LIST = re.compile(r"[-\d.,;_]")
+_LIST_CONTINUATION = re.compile(r"[-\d.,;_]")
 _OPERATORS = tuple("+-−*·/=")
-_MOST_PAIRS = 10 * MAX_JOBS  # room for every entry of the data and of an answer
+_MAX_PAIRS = 10 * MAX_JOBS  # room for every entry of the data and of an answer
 
 
 def parse_equations(text: str, origin: Origin) -> Pairs:
     """The same tree that the YAML form would give. Any other text has the key STRAY."""
-    if text.count("=") > _MOST_PAIRS or text.count("\n") > _MOST_PAIRS:
-        raise too_much(origin.at())
+    if text.count("=") > _MAX_PAIRS or text.count("\n") > _MAX_PAIRS:
+        raise too_many_values_error(origin.at())
     names: list[Scalar] = []
     values: list[list[str]] = []
     for number, line in enumerate(text.split("\n"), 1):
-        before, *equations = _split(_as_equation(line).partition("#")[0])
+        before, *equations = _split_equations(_colon_to_equals(line).partition("#")[0])
         before_text = before[1].strip()
-        if values and _goes_on(values[-1][-1], before_text, bool(equations)):
+        if values and _continues_list(values[-1][-1], before_text, bool(equations)):
             values[-1].append(before_text)
         elif before_text and not equations:
-            names.append(Scalar(STRAY if names else "title", number))
+            names.append(Scalar(STRAY_TEXT if names else "title", number))
             values.append([before_text])
         elif re.search(r"\d", before_text):  # words alone are a label: `Length U = 13`
-            names.append(Scalar(STRAY, number))
+            names.append(Scalar(STRAY_TEXT, number))
             values.append([before_text])
         for name, value in equations:
-            working, _sign, result = value.rpartition("=")
-            if working:
-                names.append(Scalar(STRAY, number))
-                values.append([working.strip()])
+            calculation, _sign, result = value.rpartition("=")
+            if calculation:
+                names.append(Scalar(STRAY_TEXT, number))
+                values.append([calculation.strip()])
             names.append(Scalar(name, number))
             values.append([result.strip()])
     pairs: list[tuple[Scalar, Node]] = [
@@ -57,31 +57,31 @@ def parse_equations(text: str, origin: Origin) -> Pairs:
     return Pairs(pairs, line=1)
 
 
-def _goes_on(value: str, text: str, is_before_a_name: bool) -> bool:
+def _continues_list(value: str, text: str, precedes_name: bool) -> bool:
     """Whether the text continues the list above it. In `2) β = 5` it only numbers the line."""
-    numbers_the_line = is_before_a_name and re.fullmatch(r"\d{1,2}[.)]", text)
-    if numbers_the_line and not value.endswith((",", ";")):
+    is_line_number = precedes_name and re.fullmatch(r"\d{1,2}[.)]", text)
+    if is_line_number and not value.endswith((",", ";")):
         return False
-    return _MORE_OF_A_LIST.match(text) is not None
+    return _LIST_CONTINUATION.match(text) is not None
 
 
-def _split(line: str) -> Iterator[tuple[str, str]]:
+def _split_equations(line: str) -> Iterator[tuple[str, str]]:
     """The text before the first name, and then each name with its value.
 
     In `V(1) = A(1) + β1 = 7` only V(1) is a name: the others follow an operator.
     """
     name, start = "", 0
-    for found in _NAME.finditer(line):
-        between = line[start : found.start()]
+    for match in _NAME.finditer(line):
+        between = line[start : match.start()]
         is_operand = between.rstrip().endswith(_OPERATORS) or not between.strip()
         if name and is_operand:
             continue
         yield name, between
-        name, start = found["name"] + (found["index"] or ""), found.end()
+        name, start = match["name"] + (match["index"] or ""), match.end()
     yield name, line[start:]
 
 
-def _as_equation(line: str) -> str:
+def _colon_to_equals(line: str) -> str:
     """`order: 2, 1` may stand among the equations, and means `order = 2, 1`."""
     label, colon, rest = line.partition(":")
     if not colon or "=" in line:

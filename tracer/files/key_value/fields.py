@@ -8,13 +8,13 @@ from tracer.core.instance import STAGES
 from tracer.errors import InputError, quoted
 from tracer.files.format_version import require_known_format
 from tracer.files.fuzzy_match import key_meant, key_near
-from tracer.files.key_value.yaml_tree import STRAY, Items, Node, Pairs, Scalar
-from tracer.files.numbers import Readings, is_blank, parse_whole, split_list
+from tracer.files.key_value.yaml_tree import STRAY_TEXT, Items, Node, Pairs, Scalar
+from tracer.files.numbers import ListSplits, is_blank, parse_whole, split_list
 from tracer.files.source_location import Origin, located
 from tracer.files.tables.headers import role_of
 from tracer.language import _
 
-_MOST_SKIPPED = 20  # with more unknown keys than this, it is some other kind of file
+_MAX_SKIPPED_KEYS = 20  # with more unknown keys than this, it is some other kind of file
 
 T = TypeVar("T")
 
@@ -30,7 +30,7 @@ class Column(NamedTuple):
     def at(place: str, texts: list[str]) -> "Column":
         return Column(texts, place, lambda _i: place)
 
-    def parsed(self, parse: Callable[[str], T], label: Callable[[int], str]) -> list[T]:
+    def parse_all(self, parse: Callable[[str], T], label: Callable[[int], str]) -> list[T]:
         """Every entry parsed. An error gets the entry's place, and `label` of its position."""
         values = []
         for i, text in enumerate(self.texts):
@@ -67,55 +67,59 @@ class Fields:
         if not isinstance(node, Pairs):
             message = _("Expected lines of the form key: value, with the keys {keys}.")
             raise InputError(message.format(keys=", ".join(known)), origin.line(node.line))
-        for word, value in node.pairs:
-            key = word.text if word.text in known else key_meant(word.text, known)
+        for key_node, value in node.pairs:
+            key = key_node.text if key_node.text in known else key_meant(key_node.text, known)
             try:
-                if word.text == STRAY and isinstance(value, Scalar):
+                if key_node.text == STRAY_TEXT and isinstance(value, Scalar):
                     self._skip(quoted(value.text), value)
                 elif key is None:
-                    self._unknown(word, value, known, strict)
+                    self._handle_unknown_key(key_node, value, known, strict)
                 elif key in self.nodes:
-                    raise self._repeated(key, word.line, known, node)
+                    raise self._duplicate_key_error(key, key_node.line, known, node)
                 else:
-                    self.nodes[key], self.lines[key] = value, word.line
+                    self.nodes[key], self.lines[key] = value, key_node.line
             except InputError as error:
                 if faults is None:
                     raise
                 faults.append(error)
 
-    def _unknown(self, word: Scalar, node: Node, known: Sequence[str], strict: bool) -> None:
-        near, value = key_near(word.text, known), quoted(word.text)
-        if near and word.text.isascii():
+    def _handle_unknown_key(
+        self, key_node: Scalar, node: Node, known: Sequence[str], strict: bool
+    ) -> None:
+        similar_key, value = key_near(key_node.text, known), quoted(key_node.text)
+        if similar_key and key_node.text.isascii():
             message = _("Unknown key {value}. Did you mean {key}?")
-        elif near:
+        elif similar_key:
             message = _("Unknown key {value}. Type {key} in Latin letters.")
-        elif strict or len(self.origin.skipped) > _MOST_SKIPPED:
+        elif strict or len(self.origin.skipped) > _MAX_SKIPPED_KEYS:
             message = _("Unknown key {value}. The keys here are {keys}.")
         else:
-            if role_of(word.text) == "extra":  # a due date or the like is no stage
+            if role_of(key_node.text) == "extra":  # a due date or the like is no stage
                 self.origin.skip(value)
             else:
                 self._skip(value, node)
             return
-        message = message.format(value=value, key=near, keys=", ".join(known))
-        raise InputError(message, self.origin.line(word.line))
+        message = message.format(value=value, key=similar_key, keys=", ".join(known))
+        raise InputError(message, self.origin.line(key_node.line))
 
     def _skip(self, name: str, value: Node) -> None:
         self.origin.skip(name)
         if not isinstance(value, Scalar) or re.search(r"\d", value.text):
             self.has_skipped_numbers = True
 
-    def _repeated(self, key: str, line: int, known: Sequence[str], node: Pairs) -> InputError:
-        present = {key_meant(word.text, known) for word, _value in node.pairs}
+    def _duplicate_key_error(
+        self, key: str, line: int, known: Sequence[str], node: Pairs
+    ) -> InputError:
+        present = {key_meant(key_node.text, known) for key_node, _value in node.pairs}
         absent_stages = [stage for stage in STAGES if stage not in present]
         message = _("{key} is given twice, on lines {first} and {second}.").format(
             key=key, first=self.lines[key], second=line
         )
         if key in STAGES and absent_stages:
-            cure = _("Should one be {key}?").format(key=absent_stages[0])
+            suggestion = _("Should one be {key}?").format(key=absent_stages[0])
         else:
-            cure = _("Keep one.")
-        return InputError(f"{message} {cure}", self.origin.line(line))
+            suggestion = _("Keep one.")
+        return InputError(f"{message} {suggestion}", self.origin.line(line))
 
     def __contains__(self, key: str) -> bool:
         """Whether the key is there with a value."""
@@ -141,16 +145,16 @@ class Fields:
         return self.nodes[key]
 
     def text(self, key: str) -> str:
-        return self._text(self.nodes[key], key) if key in self.nodes else ""
+        return self._scalar_text(self.nodes[key], key) if key in self.nodes else ""
 
-    def _text(self, node: Node, key: str) -> str:
+    def _scalar_text(self, node: Node, key: str) -> str:
         if isinstance(node, Scalar):
             return node.text
         message = _("{key}: expected one value here, not a list. If it is a text, quote it.")
         raise InputError(message.format(key=key), self.origin.line(node.line))
 
     def whole(self, key: str) -> int:
-        text = self._text(self.node(key), key)
+        text = self._scalar_text(self.node(key), key)
         with located(f"{self.place(key)}, {key}"):
             return parse_whole(text)
 
@@ -168,22 +172,22 @@ class Fields:
         """A list of words, as a YAML list or as one text."""
         node = self.node(key)
         if isinstance(node, Scalar):
-            separator = next((mark for mark in ";," if mark in node.text), None)
+            separator = next((char for char in ";," if char in node.text), None)
             return [word.strip() for word in node.text.split(separator)]
-        return [self._text(item, key) for item in self.items(key)]
+        return [self._scalar_text(item, key) for item in self.items(key)]
 
     def optional_texts(self, key: str) -> list[str]:
         return self.texts(key) if key in self else []
 
-    def readings(self, key: str) -> Readings:
+    def splits(self, key: str) -> ListSplits:
         """A list of numbers, as a YAML list or as one text."""
         node = self.node(key)
         with located(self.place(key)):
             if isinstance(node, Scalar):
                 return split_list(node.text)
-            if isinstance(node, Items) and node.typed is not None:
-                return split_list(node.typed)
-            return Readings(self.texts(key))
+            if isinstance(node, Items) and node.inline_text is not None:
+                return split_list(node.inline_text)
+            return ListSplits(self.texts(key))
 
     def column(self, key: str, texts: list[str]) -> Column:
         node, place = self.node(key), self.place(key)

@@ -13,64 +13,64 @@ from tracer.files.source_location import Origin
 from tracer.language import _
 
 ANSWER_KEYS = (*FIELDS, "rounds")
-_LISTS = ("alpha", "beta", "gamma", "order")
-_INDEXED = re.compile(r"([^\W\d_]{1,12}|∏)[ _]?\(?([0-9]{1,6})\)?")
+_LIST_KEYS = ("alpha", "beta", "gamma", "order")
+_INDEXED_KEY = re.compile(r"([^\W\d_]{1,12}|∏)[ _]?\(?([0-9]{1,6})\)?")
 
 Pair = tuple[Scalar, Node]
 
 
-class Named(NamedTuple):
+class ParsedKey(NamedTuple):
     key: str
     position: int | None  # None for a whole list
 
 
-def named(word: str, known: Collection[str]) -> Named | None:
+def named(word: str, known: Collection[str]) -> ParsedKey | None:
     """`V` is a whole list, and `V(2)`, `V2` or `V₂` one entry of it."""
     if key := key_meant(word, known):
-        return Named(key, None)
-    indexed = _INDEXED.fullmatch(unicodedata.normalize("NFKC", word[:40]).strip())
+        return ParsedKey(key, None)
+    indexed = _INDEXED_KEY.fullmatch(unicodedata.normalize("NFKC", word[:40]).strip())
     if indexed and (key := key_meant(indexed[1], known)):
-        return Named(key, int(indexed[2]))
+        return ParsedKey(key, int(indexed[2]))
     return None
 
 
-def has_data(node: Pairs) -> bool:
-    return any(named(word.text, ("alpha", "jobs")) for word, _value in node.pairs)
+def has_instance_keys(node: Pairs) -> bool:
+    return any(named(key.text, ("alpha", "jobs")) for key, _value in node.pairs)
 
 
-def data_and_answer(node: Pairs) -> tuple[list[Pair], list[Pair]]:
+def split_instance_and_answer(node: Pairs) -> tuple[list[Pair], list[Pair]]:
     """The rows of an answer may stand beside the data. There, `processors` is m."""
     data, answer = [], []
-    beside_data = has_data(node)
-    for word, value in node.pairs:
-        if word.text == "п":  # in the article's italics both n and π look like it
+    beside_data = has_instance_keys(node)
+    for key, value in node.pairs:
+        if key.text == "п":  # in the article's italics both n and π look like it
             is_one_number = isinstance(value, Scalar) and value.text.isdecimal()
-            word = Scalar("n" if is_one_number else "order", word.line)
-        is_m = beside_data and key_meant(word.text, ["m"])
-        if named(word.text, ANSWER_KEYS) and not is_m:
-            answer.append((word, value))
+            key = Scalar("n" if is_one_number else "order", key.line)
+        is_m = beside_data and key_meant(key.text, ["m"])
+        if named(key.text, ANSWER_KEYS) and not is_m:
+            answer.append((key, value))
         else:
-            data.append((word, value))
+            data.append((key, value))
     return data, answer
 
 
-def with_entries_gathered(pairs: list[Pair], origin: Origin) -> list[Pair]:
+def merge_indexed_entries(pairs: list[Pair], origin: Origin) -> list[Pair]:
     """`α1=2, α2=1` becomes the list `alpha`, in the place of its first entry."""
-    gathered: list[Pair] = []
+    merged: list[Pair] = []
     lists: dict[str, tuple[Items, dict[int, Node]]] = {}
-    for word, value in pairs:
-        key, position = named(word.text, _LISTS) or Named("", None)
+    for key_node, value in pairs:
+        key, position = named(key_node.text, _LIST_KEYS) or ParsedKey("", None)
         if position is None:
-            gathered.append((word, value))
+            merged.append((key_node, value))
             continue
         if key not in lists:
-            lists[key] = (Items([], word.line), {})
-            gathered.append((Scalar(key, word.line), lists[key][0]))
+            lists[key] = (Items([], key_node.line), {})
+            merged.append((Scalar(key, key_node.line), lists[key][0]))
         earlier = lists[key][1].setdefault(position, value)
         if earlier is not value:
             message = _("{key} is given twice, on lines {first} and {second}.")
-            message = message.format(key=word.text, first=earlier.line, second=word.line)
-            raise InputError(f"{message} {_('Keep one.')}", origin.line(word.line))
+            message = message.format(key=key_node.text, first=earlier.line, second=key_node.line)
+            raise InputError(f"{message} {_('Keep one.')}", origin.line(key_node.line))
 
     for key, (items, entries) in lists.items():
         for position in range(1, len(entries) + 1):
@@ -80,4 +80,4 @@ def with_entries_gathered(pairs: list[Pair], origin: Origin) -> list[Pair]:
                     message.format(key=key, position=position), origin.line(items.line)
                 )
             items.items.append(entries[position])
-    return gathered
+    return merged

@@ -15,16 +15,16 @@ import yaml
 
 from tracer.errors import InputError, quoted
 from tracer.files.limits import MAX_ENTRIES, MAX_LINES, MAX_NESTING, MAX_VALUES
-from tracer.files.source_location import Origin, too_much
+from tracer.files.source_location import Origin, too_many_values_error
 from tracer.language import _
 
-_HARMLESS_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|seq|map|null|bool)")
-_LONGEST_TAG_SHOWN = 60
+_SAFE_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|seq|map|null|bool)")
+_MAX_SHOWN_TAG_LENGTH = 60
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _KEY_WITHOUT_SPACE = re.compile(r"^(\w+):(?=[^\s/])", re.MULTILINE)
 
 # A title is always a text, so it needs no quotes even if it has `: ` in it or begins with [.
-_AWKWARD_TITLE = re.compile(r"(?im)^(title: +)([\[*@].*|[^\s\"'{|>#][^#\n]*: .*)$")
+_TITLE_NEEDING_QUOTES = re.compile(r"(?im)^(title: +)([\[*@].*|[^\s\"'{|>#][^#\n]*: .*)$")
 
 
 @dataclass(slots=True)
@@ -39,7 +39,7 @@ class Items:
 
     items: list[Node]
     line: int
-    typed: str | None = None
+    inline_text: str | None = None
 
 
 @dataclass(slots=True)
@@ -50,16 +50,16 @@ class Pairs:
 
 Node = Scalar | Items | Pairs
 
-STRAY = "\0"  # the key of a text that stands among equations and is none. No file can have it
+STRAY_TEXT = "\0"  # the key of a text that stands among equations and is none. No file can have it
 
 
 def parse_yaml(text: str, origin: Origin) -> Node:
     text = _UNPRINTABLE.sub(" ", text)
     text = _KEY_WITHOUT_SPACE.sub(r"\1: ", text)
-    text = _AWKWARD_TITLE.sub(lambda line: line[1] + yaml_text(line[2].strip()), text)
+    text = _TITLE_NEEDING_QUOTES.sub(lambda line: line[1] + yaml_text(line[2].strip()), text)
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:
-        return _Builder(yaml.parse(text, loader), origin).document()
+        return _TreeBuilder(yaml.parse(text, loader), origin).build_document()
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, origin) from None
 
@@ -74,8 +74,8 @@ def yaml_text(text: str) -> str:
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, origin: Origin) -> InputError:
     lines = text.split("\n")
     # An unclosed bracket or quote is noticed only later; the place to mend is where it opened.
-    opened = any(word in (error.context or "") for word in ("flow", "quoted", "simple key"))
-    mark = error.context_mark if opened else error.problem_mark
+    is_unclosed = any(word in (error.context or "") for word in ("flow", "quoted", "simple key"))
+    mark = error.context_mark if is_unclosed else error.problem_mark
     index = min(mark.line, len(lines) - 1) if mark else 0
     line = lines[index]
     if re.match(r" *\t", line):
@@ -88,17 +88,17 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, origin: Origin) -> Inp
     return InputError(message.format(value=quoted(line.strip())), origin.line(index + 1))
 
 
-class _Builder:
+class _TreeBuilder:
     def __init__(self, events: Iterator[Any], origin: Origin) -> None:
         self.events, self.origin = events, origin
         self.anchors: dict[str, tuple[Node, int]] = {}
-        self.values = 0
+        self.value_count = 0
 
-    def document(self) -> Node:
+    def build_document(self) -> Node:
         found: Node | None = None
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
-                node = self.node(event, depth=1)
+                node = self.build_node(event, depth=1)
                 if isinstance(node, Scalar) and not node.text:
                     continue
                 if found is not None:
@@ -107,16 +107,17 @@ class _Builder:
                 found = node
         return found or Scalar("", line=1)
 
-    def node(self, event: Any, depth: int) -> Node:
-        line, values_before = event.start_mark.line + 1, self.values
+    def build_node(self, event: Any, depth: int) -> Node:
+        line, values_before = event.start_mark.line + 1, self.value_count
         if isinstance(event, yaml.AliasEvent):
-            return self.alias(event.anchor or "", line)
-        if event.tag and not _HARMLESS_TAG.fullmatch(event.tag):
+            return self.resolve_alias(event.anchor or "", line)
+        if event.tag and not _SAFE_TAG.fullmatch(event.tag):
             message = _("The tag {value} is not allowed. Write plain values.")
             raise InputError(
-                message.format(value=quoted(event.tag, _LONGEST_TAG_SHOWN)), self.origin.line(line)
+                message.format(value=quoted(event.tag, _MAX_SHOWN_TAG_LENGTH)),
+                self.origin.line(line),
             )
-        self.count(1, line)
+        self.count_values(1, line)
         node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = Scalar(event.value, line)
@@ -124,52 +125,52 @@ class _Builder:
             message = _("Lists are nested more than {limit} deep. Remove the extra brackets.")
             raise InputError(message.format(limit=MAX_NESTING), self.origin.line(line))
         elif isinstance(event, yaml.SequenceStartEvent):
-            node = self.items(event, line, depth)
+            node = self.build_list(event, line, depth)
         else:
-            node = self.pairs(event, line, depth)
+            node = self.build_mapping(event, line, depth)
         if event.anchor:
-            self.anchors[event.anchor] = (node, self.values - values_before)
+            self.anchors[event.anchor] = (node, self.value_count - values_before)
         return node
 
-    def alias(self, name: str, line: int) -> Node:
+    def resolve_alias(self, name: str, line: int) -> Node:
         if name not in self.anchors:
             message = _("{value} refers to nothing above it. If it is a text, put it in quotes.")
             raise InputError(message.format(value=quoted(f"*{name}")), self.origin.line(line))
         node, values = self.anchors[name]
-        self.count(values, line)
+        self.count_values(values, line)
         return node
 
-    def count(self, values: int, line: int) -> None:
-        self.values += values
-        if self.values > MAX_VALUES:
+    def count_values(self, values: int, line: int) -> None:
+        self.value_count += values
+        if self.value_count > MAX_VALUES:
             message = _("The file has more than {limit} values, with aliases expanded. Shorten it.")
             raise InputError(message.format(limit=MAX_VALUES), self.origin.line(line))
 
-    def children(self, line: int, depth: int) -> Iterator[tuple[Node, str | None]]:
+    def read_children(self, line: int, depth: int) -> Iterator[tuple[Node, str | None]]:
         """Each child, and for a bare word the comma before it, with or without a space."""
-        just_past_comma = None
+        index_after_comma = None
         for count, event in enumerate(self.events):
             if isinstance(event, yaml.CollectionEndEvent):
                 return
             if count > (MAX_ENTRIES if isinstance(event, yaml.ScalarEvent) else MAX_LINES):
-                raise too_much(self.origin.line(line))
-            bare = isinstance(event, yaml.ScalarEvent) and not event.style
-            comma = "," if event.start_mark.index == just_past_comma else ", "
-            just_past_comma = event.end_mark.index + 1
-            yield self.node(event, depth + 1), comma if bare else None
+                raise too_many_values_error(self.origin.line(line))
+            is_unquoted = isinstance(event, yaml.ScalarEvent) and not event.style
+            comma = "," if event.start_mark.index == index_after_comma else ", "
+            index_after_comma = event.end_mark.index + 1
+            yield self.build_node(event, depth + 1), comma if is_unquoted else None
 
-    def items(self, start: Any, line: int, depth: int) -> Items:
-        children = list(self.children(line, depth))
+    def build_list(self, start: Any, line: int, depth: int) -> Items:
+        children = list(self.read_children(line, depth))
         words = [comma + node.text for node, comma in children if comma and type(node) is Scalar]
-        all_bare = start.flow_style and len(words) == len(children)
-        typed = None
-        if all_bare:
-            typed = "[" + "".join(words).removeprefix(", ") + "]"
-        return Items([node for node, _comma in children], line, typed)
+        all_unquoted = start.flow_style and len(words) == len(children)
+        inline_text = None
+        if all_unquoted:
+            inline_text = "[" + "".join(words).removeprefix(", ") + "]"
+        return Items([node for node, _comma in children], line, inline_text)
 
-    def pairs(self, start: Any, line: int, depth: int) -> Pairs:
+    def build_mapping(self, start: Any, line: int, depth: int) -> Pairs:
         pairs: list[tuple[Scalar, Node]] = []
-        children = self.children(line, depth)
+        children = self.read_children(line, depth)
         # The children come as key, value, key, value, so zip takes them two at a time.
         for (key, comma), (value, _comma) in zip(children, children, strict=False):
             if not isinstance(key, Scalar):

@@ -8,44 +8,44 @@ from tracer.files.numbers import parse_number
 from tracer.files.source_location import listed
 from tracer.files.tables.cells import WIDEST, Line, counts_up, is_value
 from tracer.files.tables.headers import role_of, summary_named
-from tracer.files.tables.interpretation import Evidence, Interpretation
+from tracer.files.tables.interpretation import Evidence, TableLayout
 from tracer.language import _
 
 
-def doubt_on_shape(reading: Interpretation, numbering: int | None) -> str:
+def find_shape_ambiguity(layout: TableLayout, number_column: int | None) -> str:
     """For a table with no header that we know. `numbering` is its column of job numbers."""
-    stages, jobs = reading.present, reading.jobs
+    stages, jobs = layout.stage_columns, layout.jobs
     if len(stages) > 3:
         return ""
-    if numbering is None and _may_be_job_numbers(reading):
+    if number_column is None and _may_be_job_numbers(layout):
         text = _("The numbers in {name} go up by one, so they may be job numbers or a stage.")
-        return text.format(name=reading.name_of(stages[0]))
-    if len(jobs) <= 3 and _has_a_false_summary(reading):
-        return jobs_or_stages()
+        return text.format(name=layout.column_name(stages[0]))
+    if len(jobs) <= 3 and _has_false_summary(layout):
+        return jobs_or_stages_message()
     if len(stages) == 3:
-        if reading.header.cells and len(jobs) > 2 and _are_sums(jobs, stages[2], stages[:2]):
+        if layout.header.cells and len(jobs) > 2 and _are_sums(jobs, stages[2], stages[:2]):
             text = _("The numbers in {name} are sums of the two before, so they may be no stage.")
-            return text.format(name=reading.name_of(stages[2]))
+            return text.format(name=layout.column_name(stages[2]))
         return ""
-    if not reading.header.cells and stages[1] != stages[0] + 1:  # two numbers in a sentence
+    if not layout.header.cells and stages[1] != stages[0] + 1:  # two numbers in a sentence
         return _("Cannot find the stages here.")
-    if numbering is not None and reading.evidence < Evidence.NUMBERED:
-        return _may_be_a_stage(reading, numbering)
-    return doubt_on_two_stages(reading)
+    if number_column is not None and layout.evidence < Evidence.NUMBERED:
+        return _third_stage_message(layout, number_column)
+    return find_two_stage_ambiguity(layout)
 
 
-def _may_be_job_numbers(reading: Interpretation) -> bool:
-    first = [job.cell(reading.present[0]) for job in reading.jobs]
-    are_labelled = reading.evidence == Evidence.NUMBERED
+def _may_be_job_numbers(layout: TableLayout) -> bool:
+    first = [job.cell(layout.stage_columns[0]) for job in layout.jobs]
+    are_labelled = layout.evidence == Evidence.NUMBERED
     from_0 = len(first) > 2 and first[0] == "0" and counts_up(first[1:])
     return not are_labelled and len(first) > 1 and (counts_up(first) or from_0)
 
 
-def _has_a_false_summary(reading: Interpretation) -> bool:
+def _has_false_summary(layout: TableLayout) -> bool:
     """A column headed Max, or a Total that is none, may be a job in a table that is turned."""
-    for column, label in enumerate(reading.header.cells[:WIDEST]):
+    for column, label in enumerate(layout.header.cells[:WIDEST]):
         kind = summary_named(label)
-        if kind and not (kind == "sum" and _are_sums(reading.jobs, column, reading.present)):
+        if kind and not (kind == "sum" and _are_sums(layout.jobs, column, layout.stage_columns)):
             return True
     return False
 
@@ -60,39 +60,39 @@ def _are_sums(jobs: list[Line], column: int, terms: Sequence[int]) -> bool:
         return False  # the bad cell is reported later, with its place
 
 
-def doubt_on_two_stages(reading: Interpretation) -> str:
+def find_two_stage_ambiguity(layout: TableLayout) -> str:
     """Two stages are taken only if no column beside them could be a third."""
-    explained = {*reading.present, *reading.roles.values(), *reading.spare}
-    width = max((len(job.cells) for job in reading.jobs), default=0)
+    explained = {*layout.stage_columns, *layout.roles.values(), *layout.ignored_columns}
+    width = max((len(job.cells) for job in layout.jobs), default=0)
     for column in range(min(width, WIDEST)):
-        if column in explained or role_of(reading.header.cell(column)):
+        if column in explained or role_of(layout.header.cell(column)):
             continue
-        cells = [job.cell(column) for job in reading.jobs]
+        cells = [job.cell(column) for job in layout.jobs]
         has_values = any(is_value(cell) or cell[:1].isdigit() for cell in cells)
-        if has_values and not (column < min(reading.present) and counts_up(cells)):
-            return _may_be_a_stage(reading, column)
+        if has_values and not (column < min(layout.stage_columns) and counts_up(cells)):
+            return _third_stage_message(layout, column)
     return ""
 
 
-def _may_be_a_stage(reading: Interpretation, column: int) -> str:
+def _third_stage_message(layout: TableLayout, column: int) -> str:
     text = _("There are two stages here, and {name} may or may not be a third.")
-    return text.format(name=reading.name_of(column))
+    return text.format(name=layout.column_name(column))
 
 
-def jobs_or_stages() -> str:
+def jobs_or_stages_message() -> str:
     return _("The rows of this table could be jobs or stages.")
 
 
-def stages_amiss(labels: list[str]) -> str:
+def wrong_stages_message(labels: list[str]) -> str:
     names = listed(list(map(quoted, labels)), 8)
     if len(labels) > 3:
-        return too_many_stages(len(labels), names)
+        return too_many_stages_message(len(labels), names)
     text = _("These seem to name stages, but not stages 1, 2 and 3 once each: {names}.")
     if all(re.search(r"\d\d", label) for label in labels):
         text += " " + _("If a duration is joined to each name, put a space between them.")
     return text.format(names=names)
 
 
-def too_many_stages(count: int, names: str) -> str:
+def too_many_stages_message(count: int, names: str) -> str:
     text = _("The number of stages in the table is {count}: {names}. This shop has only three.")
     return text.format(count=count, names=names)

@@ -9,29 +9,29 @@ from tracer.files.answer_rows import Gathered, parse_entry, parse_row, row_lengt
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.tables.cells import REACH, CellTable, counts_up
-from tracer.files.tables.clean_labels import part_labels_from_values
-from tracer.files.tables.headers import field_named, role_of, stage_of
-from tracer.files.tables.layouts import stage_header
+from tracer.files.tables.clean_labels import split_labels_from_values
+from tracer.files.tables.headers import field_named, match_stage, role_of
+from tracer.files.tables.layouts import find_stage_header
 from tracer.language import _
 
 
-def gather_from_tables(tables: list[CellTable], instance: Instance, gathered: Gathered) -> None:
+def read_answer_tables(tables: list[CellTable], instance: Instance, builder: Gathered) -> None:
     table = replace(tables[0], lines=list(tables[0].lines))
     for other in tables[1:]:
         table.origin.skip(_("the sheet {value}").format(value=quoted(other.sheet)))
-    lone = table.separator.join(table.lines[0].filled) if len(table.lines) == 1 else ""
-    if is_number(lone):
-        gathered.add_row(RowName("U"), (parse_entry(lone),), table.origin.at())
+    only_line = table.separator.join(table.lines[0].filled) if len(table.lines) == 1 else ""
+    if is_number(only_line):
+        builder.add_row(RowName("U"), (parse_entry(only_line),), table.origin.at())
         return
 
-    columns = _under_a_header(table) or _beside_labels(table)
+    columns = _columns_under_header(table) or _labelled_rows(table)
     stages_are_lettered = any(label == "B" for label, _column in columns)  # A, B and C
     for label, column in columns:
         field = field_named(label)
         if field and not (field == "A" and stages_are_lettered):
             row = parse_row(column, field, row_lengths(field, instance.n))
-            gathered.add_row(RowName(field), row, column.place)
-        elif not _repeats_the_instance(label, column, instance):
+            builder.add_row(RowName(field), row, column.place)
+        elif not _repeats_instance(label, column, instance):
             table.origin.skip(quoted(label or " ".join(filter(None, column.texts[:9])), 24))
 
 
@@ -40,12 +40,12 @@ def has_answer_labels(table: CellTable) -> bool:
     if any(_is_header(line.cells) for line in table.lines[:REACH]):
         return True
     labels = [line.filled[0] for line in table.lines[:REACH]]
-    return stage_header(table.lines) is None and any(
+    return find_stage_header(table.lines) is None and any(
         field_named(label) in ASKED for label in labels
     )
 
 
-def _under_a_header(table: CellTable) -> list[tuple[str, Column]]:
+def _columns_under_header(table: CellTable) -> list[tuple[str, Column]]:
     header = next((line for line in table.lines if _is_header(line.cells)), None)
     if header is None:
         return []
@@ -66,8 +66,8 @@ def _is_header(cells: list[str]) -> bool:
     return not has_values and any(field_named(cell) in ASKED for cell in cells)
 
 
-def _beside_labels(table: CellTable) -> list[tuple[str, Column]]:
-    part_labels_from_values(table)
+def _labelled_rows(table: CellTable) -> list[tuple[str, Column]]:
+    split_labels_from_values(table)
     columns = []
     for line in table.lines:
         label = line.filled[0]
@@ -80,7 +80,7 @@ def _beside_labels(table: CellTable) -> list[tuple[str, Column]]:
     return columns
 
 
-def _repeats_the_instance(label: str, column: Column, instance: Instance) -> bool:
+def _repeats_instance(label: str, column: Column, instance: Instance) -> bool:
     """Job numbers, names, durations, m or π, just as the instance has them; or nothing at all."""
     texts = [text for text in column.texts if text]
     if not texts or not all(map(is_number, texts)):
@@ -90,7 +90,7 @@ def _repeats_the_instance(label: str, column: Column, instance: Instance) -> boo
         return numbers == instance.order
     if role_of(label) == "m":
         return set(numbers) == {instance.m}
-    if stage_of(label) is not None:
+    if match_stage(label) is not None:
         return numbers in (instance.alpha, instance.beta, instance.gamma)
     if sorted(numbers) == sorted(instance.order) and not counts_up(texts):
         message = _("List the jobs by number, from 1 to {n}.").format(n=instance.n)

@@ -12,7 +12,7 @@ from tracer.errors import InputError, quoted
 from tracer.files.key_value.yaml_tree import Pairs
 from tracer.files.limits import MAX_LINES, MAX_VALUES
 from tracer.files.numbers import is_number, parse_number
-from tracer.files.source_location import Origin, too_much
+from tracer.files.source_location import Origin, too_many_values_error
 from tracer.files.tables.headers import STAGE_WORDS, is_header, role_of, summary_named
 from tracer.language import _
 
@@ -22,7 +22,7 @@ WIDEST = 200  # and the stages among this many columns
 _MISSING = re.compile(r"#[^ ].*|nan|inf|infinity|n/?a|null|none|[-—?]+", re.IGNORECASE)
 _NESTED_LIST = re.compile(r"\[ *\d[\d., ]{1,400}\][ ,]*\n? *\[ *\d")
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=([\t;,|: ])"?[^\w\n]*\n', re.IGNORECASE)
-_RULE = re.compile(r"[-=+:|\s]*")
+_HORIZONTAL_RULE = re.compile(r"[-=+:|\s]*")
 # "Stage 1", "Due date" and "α (min)" are one cell each, though they have a space in them.
 _WORD = re.compile(
     rf"(?:(?:{STAGE_WORDS}) \d\b\S*|(?:due|release) (?:date|time)s?\b"
@@ -63,8 +63,8 @@ class CellTable:
             return self.origin.at(f"{self.sheet}!{cell}")
         if column is None:
             return self.origin.line(line)
-        spot = _("line {line}, column {column}").format(line=line, column=column + 1)
-        return self.origin.at(spot)
+        position = _("line {line}, column {column}").format(line=line, column=column + 1)
+        return self.origin.at(position)
 
     def skip(self, lines: Iterable[Line]) -> None:
         for line in lines:
@@ -88,7 +88,7 @@ def is_value(cell: str) -> bool:
     return is_number(cell) or _MISSING.fullmatch(cell) is not None
 
 
-def filled_lines(rows: Iterable[tuple[int, Iterable[str]]], origin: Origin) -> list[Line]:
+def collect_lines(rows: Iterable[tuple[int, Iterable[str]]], origin: Origin) -> list[Line]:
     lines: list[Line] = []
     values = 0
     for number, row in rows:
@@ -99,7 +99,7 @@ def filled_lines(rows: Iterable[tuple[int, Iterable[str]]], origin: Origin) -> l
         if cells:
             lines.append(Line(number, cells, ordinal=len(lines) + 1))
         if values > 2 * MAX_VALUES or max(len(lines), len(cells)) > MAX_LINES:
-            raise too_much(origin.line(number))
+            raise too_many_values_error(origin.line(number))
     return lines
 
 
@@ -108,36 +108,36 @@ def parse_table(text: str, origin: Origin, separator: str | None = None) -> Cell
         separator = declared[1]
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
     if separator is None and _NESTED_LIST.search(text[:20_000]):
-        text = _without_brackets(text)
+        text = _nested_lists_to_lines(text)
     separator = separator or _guess_separator(text)
     if separator != " " and text.count(separator) > 2 * MAX_VALUES:
-        raise too_much(origin.at())
+        raise too_many_values_error(origin.at())
     if separator == " ":
-        rows: Iterable[tuple[int, list[str]]] = enumerate(map(_aligned, io.StringIO(text)), 1)
+        rows: Iterable[tuple[int, list[str]]] = enumerate(map(_split_aligned, io.StringIO(text)), 1)
     else:
-        rows = _delimited(text, separator, origin)
-    lines = filled_lines((row for row in rows if not _is_rule(row[1])), origin)
+        rows = _split_delimited(text, separator, origin)
+    lines = collect_lines((row for row in rows if not _is_horizontal_rule(row[1])), origin)
     if separator == "|" and all(not line.cells[0] for line in lines if len(line.cells) > 1):
         for line in lines:  # Markdown begins each row with its separator
             if len(line.cells) > 1:
                 del line.cells[0]
     if separator == " ":
-        _line_up_the_header(lines)
+        _align_header(lines)
     return CellTable(lines, origin, separator)
 
 
-def _is_rule(cells: list[str]) -> bool:
+def _is_horizontal_rule(cells: list[str]) -> bool:
     first = next((cell for cell in cells if cell.strip()), "")
-    return "--" in first and _RULE.fullmatch("".join(cells)) is not None
+    return "--" in first and _HORIZONTAL_RULE.fullmatch("".join(cells)) is not None
 
 
-def _without_brackets(text: str) -> str:
+def _nested_lists_to_lines(text: str) -> str:
     """`times = [[8, 5], [3, 9]]`, as a program has it, with a line for each inner list."""
     text = re.sub(r"\] {0,9},? {0,9}\[", "\n", text)
     return re.sub(r"(?m)^ {0,40}\w{1,40} ?= ?(?=\[)|\],?|\[", "", text)
 
 
-def _line_up_the_header(lines: list[Line]) -> None:
+def _align_header(lines: list[Line]) -> None:
     """Where single spaces part the cells, only the lines below show what the header's are."""
     for above, first in pairwise(lines[:REACH]):
         width = len(first.cells)
@@ -147,15 +147,15 @@ def _line_up_the_header(lines: list[Line]) -> None:
         labels = [line.cells[0] for line in rest if not summary_named(line.cells[0])]
         if not (counts_up(labels) or not any(map(is_number, labels))):
             continue
-        words = _words(above.cells[0])
+        words = _split_words(above.cells[0])
         if len(above.cells) == 1 and len(words) == width and is_header(words[0]):
             above.cells[:] = words  # Job Cut Glue
-        elif _lacks_its_corner(above, rest):
+        elif _lacks_corner_cell(above, rest):
             above.cells.insert(0, "")
         return
 
 
-def _lacks_its_corner(header: Line, rest: list[Line]) -> bool:
+def _lacks_corner_cell(header: Line, rest: list[Line]) -> bool:
     """An empty corner above the lines' labels leaves no cell."""
     cells = header.cells
     if len(cells) < 2 or any(len(line.cells) != len(cells) + 1 for line in rest):
@@ -163,13 +163,13 @@ def _lacks_its_corner(header: Line, rest: list[Line]) -> bool:
     return counts_up(cells) or not (any(map(is_number, cells)) or role_of(cells[0]))
 
 
-def _words(text: str) -> list[str]:
+def _split_words(text: str) -> list[str]:
     return [word[0] for word in islice(_WORD.finditer(text), MAX_LINES + 1)]
 
 
 def _guess_separator(text: str) -> str:
     sample = [line[:2000] for line in islice(filter(str.strip, io.StringIO(text)), 200)]
-    counts = {mark: sum(mark in line.strip() for line in sample) for mark in "\t;|"}
+    counts = {separator: sum(separator in line.strip() for line in sample) for separator in "\t;|"}
     best = max(counts, key=counts.__getitem__)
     if counts[best] >= min(3, len(sample) / 2) and counts[best] > len(sample) / 4:
         return best
@@ -179,13 +179,13 @@ def _guess_separator(text: str) -> str:
     return "," if commas > sum(spaced) else " "
 
 
-def _delimited(text: str, separator: str, origin: Origin) -> Iterator[tuple[int, list[str]]]:
+def _split_delimited(text: str, separator: str, origin: Origin) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     start = 1
     try:
         for cells in reader:
             # An open quote swallows the lines below it, and the jobs on them would be lost.
-            if reader.line_num > start and _swallowed_rows(cells, separator):
+            if reader.line_num > start and _has_swallowed_rows(cells, separator):
                 raise csv.Error
             yield start, cells
             start = reader.line_num + 1
@@ -194,26 +194,26 @@ def _delimited(text: str, separator: str, origin: Origin) -> Iterator[tuple[int,
         raise InputError(message, origin.line(start)) from None
 
 
-def _swallowed_rows(cells: list[str], separator: str) -> bool:
+def _has_swallowed_rows(cells: list[str], separator: str) -> bool:
     rows = (row for cell in cells for row in cell.split("\n")[1:])
     return any(sum(map(is_number, row.split(separator))) >= 2 for row in rows)
 
 
-def _aligned(line: str) -> list[str]:
+def _split_aligned(line: str) -> list[str]:
     """Wide gaps part cells. One space does too, between numbers or between known headers."""
     if not line.strip("0123456789., \t\n"):  # numbers alone, as on nearly every line
         return line.split(maxsplit=MAX_LINES)
     pieces = re.split(r"\s{2,}|\t", line.strip(), maxsplit=MAX_LINES)
     cells: list[str] = []
     for piece in pieces:
-        words = _words(piece)
+        words = _split_words(piece)
         numbers = sum(map(is_number, words))
         if numbers >= 2:
             cells += words
             continue
         headers = sum(map(is_header, words[:20]))
         is_one_task = numbers == 1 and len(words) == 2 and role_of(words[0]) == "job"  # Task 2
-        title = len(pieces) == 1 and (numbers + headers < 2 or is_one_task)
-        name = len(pieces) > 1 and headers < len(words)  # such as Job 1
-        cells += [piece] if title or name else words
+        is_title = len(pieces) == 1 and (numbers + headers < 2 or is_one_task)
+        is_name = len(pieces) > 1 and headers < len(words)  # such as Job 1
+        cells += [piece] if is_title or is_name else words
     return cells

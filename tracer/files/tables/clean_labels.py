@@ -6,21 +6,21 @@ from tracer.checking.answer import ASKED
 from tracer.files.fuzzy_match import key_meant
 from tracer.files.numbers import is_number
 from tracer.files.tables.cells import REACH, CellTable, Line
-from tracer.files.tables.headers import is_header, mentions_stages, stage_of
+from tracer.files.tables.headers import is_header, match_stage, mentions_stages
 
 _LABEL_AND_NUMBER = re.compile(r"(?s)(.*[^\W\d_].*?)(\s*[:=–—]\s*|\s+-\s+|\s+)(\S+)")
 _ROMAN = ["I", "II", "III"]
 _NUMBERED = ["1", "2", "3"]
 
 
-def part_labels_from_values(table: CellTable) -> None:
+def split_labels_from_values(table: CellTable) -> None:
     """In `Stage 1: 2; 1; 3` the first cell holds a value too. In `Job 1; 2; 5; 1` it does not."""
-    joined = {
-        i: found
+    matches = {
+        i: match
         for i, line in enumerate(table.lines[:REACH])
         if is_number(line.cell(1).strip("_") or "0")
-        and (found := _LABEL_AND_NUMBER.fullmatch(line.cells[0][:200]))
-        and is_number(found[3])
+        and (match := _LABEL_AND_NUMBER.fullmatch(line.cells[0][:200]))
+        and is_number(match[3])
     }
     # Three lines whose labels end in other numbers than 1, 2, 3 are not numbered stages or jobs.
     rows = [
@@ -28,32 +28,38 @@ def part_labels_from_values(table: CellTable) -> None:
         for i, line in enumerate(table.lines[:REACH])
         if is_number(line.cell(1)) and is_number(line.cell(2))
     ]
-    ends = [joined[i][3] for i in rows if i in joined]
-    unnumbered = len(ends) == len(rows) == 3 and ends != _NUMBERED
-    for i, found in joined.items():
-        label, sign, value = found.groups()
-        named = stage_of(label) or key_meant(label, ASKED)
+    ends = [matches[i][3] for i in rows if i in matches]
+    ends_are_values = len(ends) == len(rows) == 3 and ends != _NUMBERED
+    for i, match in matches.items():
+        label, sign, value = match.groups()
+        is_known_label = match_stage(label) or key_meant(label, ASKED)
         line = table.lines[i]
-        if (len(line.cells) > 1 and sign.strip()) or named or (unnumbered and len(line.cells) > 4):
+        if (
+            (len(line.cells) > 1 and sign.strip())
+            or is_known_label
+            or (ends_are_values and len(line.cells) > 4)
+        ):
             table.lines[i] = line._replace(cells=[label, value, *line.cells[1:]])
 
 
-def name_the_stages(table: CellTable) -> None:
+def label_numbered_stages(table: CellTable) -> None:
     """Stages headed I, II, III, or 1, 2, 3 under a word such as Duration, get their letters."""
     lines = table.lines[:REACH]
     for i, line in enumerate(lines):
         above = lines[i - 1] if i else Line(0, [])
         ends = [cell.upper().replace("І", "I") for cell in line.filled[-3:]]
         # The word stands over the 1, as in a merged cell.
-        spanned = len(above.filled) < 3 and mentions_stages(above.cell(max(len(line.cells) - 3, 0)))
-        alone = not any(map(is_number, line.filled[:-3]))
-        if ends == _ROMAN or (ends == _NUMBERED and spanned and alone):
-            heads = [line.cell(k) or above.cell(k) for k in range(len(line.cells) - 3)]
-            table.lines[i] = line._replace(cells=[*heads, *"αβγ"])
+        is_under_stage_word = len(above.filled) < 3 and mentions_stages(
+            above.cell(max(len(line.cells) - 3, 0))
+        )
+        has_no_other_numbers = not any(map(is_number, line.filled[:-3]))
+        if ends == _ROMAN or (ends == _NUMBERED and is_under_stage_word and has_no_other_numbers):
+            leading_labels = [line.cell(k) or above.cell(k) for k in range(len(line.cells) - 3)]
+            table.lines[i] = line._replace(cells=[*leading_labels, *"αβγ"])
             return
-        firsts = [below.cells[0].upper().replace("І", "I") for below in lines[i + 1 : i + 5]]
+        first_cells = [below.cells[0].upper().replace("І", "I") for below in lines[i + 1 : i + 5]]
         if (
-            firsts in (_ROMAN, _NUMBERED)
+            first_cells in (_ROMAN, _NUMBERED)
             and mentions_stages(line.cells[0])
             and not is_header(line.cells[0])
         ):

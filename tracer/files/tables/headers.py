@@ -14,7 +14,7 @@ _NUMBERED_STAGE = re.compile(
     rf"|(\d)[\s\-]*(?:st|nd|rd|th|й|ий|ый|ой)?\s*(?:{STAGE_WORDS})\b.*",
     re.DOTALL,
 )
-_LETTERS = [
+_STAGE_LETTERS = [
     re.compile(rf"(?<![^\W_])(?:{names})[ij]?(?![^\W_])")
     for names in ("α|alpha|alfa|альфа", "β|beta|бета", "γ|gamma|гамма|гама")
 ]
@@ -51,13 +51,13 @@ _UNITS = {
 }
 
 
-def _label(cell: str) -> str:
+def _normalize_label(cell: str) -> str:
     return folded(cell[:80]).rstrip(":= ")
 
 
-def stage_of(cell: str) -> int | None:
+def match_stage(cell: str) -> int | None:
     """2 for `beta`, `β, мин`, `Stage 2`, `Machine_2` or `M2`. It may be any number."""
-    label = _label(cell)
+    label = _normalize_label(cell)
     if "+" in label:  # M1 + M2 is a helper, for Johnson's rule
         return None
     if re.search(STAGE_WORDS, label):  # Stage II
@@ -69,25 +69,28 @@ def stage_of(cell: str) -> int | None:
 
 def stage_lettered(cell: str) -> int | None:
     """The stage that a label names by its letter, as `β, мин` does."""
-    label = _label(cell)
-    named = [stage for stage, letter in enumerate(_LETTERS, 1) if letter.search(label)]
-    return named[0] if len(named) == 1 else None
+    label = _normalize_label(cell)
+    stages = [stage for stage, letter in enumerate(_STAGE_LETTERS, 1) if letter.search(label)]
+    return stages[0] if len(stages) == 1 else None
 
 
 def mentions_stages(cell: str) -> bool:
-    return re.search(rf"{STAGE_WORDS}|duration|длительност|тривал[іо]ст", _label(cell)) is not None
+    return (
+        re.search(rf"{STAGE_WORDS}|duration|длительност|тривал[іо]ст", _normalize_label(cell))
+        is not None
+    )
 
 
 def role_of(cell: str) -> str | None:
     if key_meant(cell.rstrip(":= "), ["L"]):  # Π is not π
         return None
-    label = _label(cell)
+    label = _normalize_label(cell)
     return next((role for role, words in _ROLES.items() if re.fullmatch(words, label)), None)
 
 
 def summary_named(cell: str) -> str | None:
     """Which of sum, mean, max and min a label such as Total promises."""
-    label = _label(cell)
+    label = _normalize_label(cell)
     if not re.fullmatch(_ROLES["total"], label):  # one test, as nearly every label is none
         return None
     return next(kind for kind, words in _SUMMARIES.items() if re.fullmatch(words, label))
@@ -101,15 +104,15 @@ def field_named(label: str) -> str | None:
 
 
 def is_header(cell: str) -> bool:
-    return stage_of(cell) is not None or role_of(cell) is not None
+    return match_stage(cell) is not None or role_of(cell) is not None
 
 
-def unit_of(cell: str) -> str | None:
+def match_unit(cell: str) -> str | None:
     """The unit of time that a header ends with, if any."""
-    last = "".join(re.findall(r"[^\W_]+", _label(cell))[-1:])
+    last = "".join(re.findall(r"[^\W_]+", _normalize_label(cell))[-1:])
     return next((unit for unit, words in _UNITS.items() if re.fullmatch(words, last)), None)
 
 
-def unit_alone(cell: str) -> bool:
+def is_unit(cell: str) -> bool:
     """Such as `min` or `(ч)`."""
-    return unit_of(cell) is not None and len(cell.split()) == 1
+    return match_unit(cell) is not None and len(cell.split()) == 1

@@ -11,10 +11,10 @@ from tracer.files.tables.cells import REACH, CellTable, Line
 from tracer.language import _
 
 NO_HEADER = Line(0, [])
-_LONGEST_NAME = 24
+_MAX_NAME_LENGTH = 24
 
 
-class View(NamedTuple):
+class TableView(NamedTuple):
     """Some lines of a table, turned if need be so that each line may be a job.
 
     In a turned view a line is a column of the file, and its number is that column's, from 0.
@@ -23,25 +23,27 @@ class View(NamedTuple):
     table: CellTable
     source: list[Line]  # as the file has them
     lines: list[Line]
-    is_turned: bool
+    is_transposed: bool
 
     def place(self, line: Line, column: int) -> str:
-        if self.is_turned:
+        if self.is_transposed:
             return self.table.place(self.source[column].number, line.number)
         return self.table.place(line.number, column)
 
     def ordinal(self, column: int) -> int:
         """The number by which --columns, or for a turned view --rows, names this column."""
-        return self.source[column].ordinal if self.is_turned else column + 1
+        return self.source[column].ordinal if self.is_transposed else column + 1
 
 
-def both_views(table: CellTable, source: list[Line]) -> list[View]:
+def make_views(table: CellTable, source: list[Line]) -> list[TableView]:
     """A table with a row for each stage has few rows, so a long one is not turned."""
-    views = [View(table, source, source, is_turned=False)]
+    views = [TableView(table, source, source, is_transposed=False)]
     if 0 < len(source) <= REACH:
         width = max(len(line.cells) for line in source)
-        turned = [Line(column, [line.cell(column) for line in source]) for column in range(width)]
-        views.append(View(table, source, turned, is_turned=True))
+        transposed = [
+            Line(column, [line.cell(column) for line in source]) for column in range(width)
+        ]
+        views.append(TableView(table, source, transposed, is_transposed=True))
     return views
 
 
@@ -55,37 +57,37 @@ class Evidence(IntEnum):
 
 
 @dataclass
-class Interpretation:
+class TableLayout:
     """It explains the `stages`, `roles` and `spare` columns of its `jobs`, and its `counts`.
 
     Any other cell is skipped, and must be named as such.
     """
 
-    view: View
+    view: TableView
     header: Line
     jobs: list[Line]
     stages: Sequence[int | None]  # None for a stage that is absent
     roles: dict[str, int] = field(default_factory=dict)  # job, name, m and order
-    spare: Sequence[int] = ()  # machines' numbers, or an answer
-    counts: Line | None = None
+    ignored_columns: Sequence[int] = ()  # machines' numbers, or an answer
+    size_line: Line | None = None
     evidence: Evidence = Evidence.NONE
     is_guess: bool = True
-    doubt: str = ""  # why the user must be asked all the same
+    ambiguity: str = ""  # why the user must be asked all the same
 
     @property
-    def present(self) -> list[int]:
+    def stage_columns(self) -> list[int]:
         return [column for column in self.stages if column is not None]
 
-    def name_of(self, column: int) -> str:
+    def column_name(self, column: int) -> str:
         """A column as its user would know it: by its header, or else by its number."""
         label = printable(self.header.cell(column))
         if label and not is_number(label):
-            return label if len(label) <= _LONGEST_NAME else f"{label[:_LONGEST_NAME]}…"
-        text = _("row {number}") if self.view.is_turned else _("column {number}")
+            return label if len(label) <= _MAX_NAME_LENGTH else f"{label[:_MAX_NAME_LENGTH]}…"
+        text = _("row {number}") if self.view.is_transposed else _("column {number}")
         return text.format(number=self.view.ordinal(column))
 
-    def meaning(self) -> str:
+    def describe(self) -> str:
         """Such as `α = Cut, β = Glue, γ = 0`."""
-        names = ["0" if column is None else self.name_of(column) for column in self.stages]
+        names = ["0" if column is None else self.column_name(column) for column in self.stages]
         names += ["0"] * (3 - len(names))
         return ", ".join(f"{letter} = {name}" for letter, name in zip("αβγ", names, strict=True))

@@ -8,30 +8,30 @@ from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.tables.cells import Line, counts_up, is_value
 from tracer.files.tables.headers import summary_named
-from tracer.files.tables.interpretation import Interpretation
+from tracer.files.tables.interpretation import TableLayout
 from tracer.language import _
 
-_LABELS_WITHIN = 20  # columns
+_MAX_LABEL_COLUMNS = 20  # columns
 _DIGIT = re.compile(r"\d")
 
 
-def without_other_lines(reading: Interpretation) -> list[Line]:
+def select_job_lines(layout: TableLayout) -> list[Line]:
     """Of `reading.jobs`, all but a line of units, notes, and summaries that a word marks."""
-    lines, stages = [line for line in reading.jobs if any(line.cells)], reading.present
-    if lines and is_units(lines[0], stages):
+    lines, stages = [line for line in layout.jobs if any(line.cells)], layout.stage_columns
+    if lines and is_units_line(lines[0], stages):
         del lines[0]
-    job_column = reading.roles.get("job")
+    job_column = layout.roles.get("job")
     if job_column is not None and len(lines) > 1:
-        numbers_the_columns = counts_up(lines[0].filled) and lines[1].cell(job_column) == "1"
-        if numbers_the_columns:  # as printed forms do
+        has_column_numbers = counts_up(lines[0].filled) and lines[1].cell(job_column) == "1"
+        if has_column_numbers:  # as printed forms do
             del lines[0]
-    while lines and _is_remark(lines[-1], reading):
+    while lines and _is_footnote(lines[-1], layout):
         del lines[-1]
 
-    return _without_summaries([line for line in lines if not _is_comment(line)], reading)
+    return _drop_summaries([line for line in lines if not _is_comment(line)], layout)
 
 
-def is_units(line: Line, stages: Sequence[int]) -> bool:
+def is_units_line(line: Line, stages: Sequence[int]) -> bool:
     if set(line.filled) == {"-"}:  # no unit, and no job's label either
         return True
     cells = [line.cell(column) for column in stages]
@@ -39,10 +39,10 @@ def is_units(line: Line, stages: Sequence[int]) -> bool:
     return not has_digits and all(cell and not is_value(cell) for cell in cells)
 
 
-def _is_remark(line: Line, reading: Interpretation) -> bool:
-    filled = [column for column in reading.present if line.cell(column)]
-    if reading.view.is_turned and not filled:
-        job_column = reading.roles.get("job")
+def _is_footnote(line: Line, layout: TableLayout) -> bool:
+    filled = [column for column in layout.stage_columns if line.cell(column)]
+    if layout.view.is_transposed and not filled:
+        job_column = layout.roles.get("job")
         return job_column is None or not is_number(line.cell(job_column))
     return len(filled) <= 1 and not any(map(is_value, line.cells))
 
@@ -51,49 +51,51 @@ def _is_comment(line: Line) -> bool:
     return line.filled[0].startswith("# ") and not any(map(is_number, line.cells))
 
 
-def _summary_label(line: Line, stages: Sequence[int]) -> int | None:
+def _find_summary_label(line: Line, stages: Sequence[int]) -> int | None:
     """The column in which this line says Total, Max or the like."""
-    for column, cell in enumerate(line.cells[:_LABELS_WITHIN]):
+    for column, cell in enumerate(line.cells[:_MAX_LABEL_COLUMNS]):
         if column not in stages and not cell.isdigit() and summary_named(cell):
             return column
     return None
 
 
-def _without_summaries(lines: list[Line], reading: Interpretation) -> list[Line]:
+def _drop_summaries(lines: list[Line], layout: TableLayout) -> list[Line]:
     """Where jobs have names, one may be called Max. Its numbers then summarise nothing."""
-    stages = reading.present
-    labels = {line.number: _summary_label(line, stages) for line in lines}
-    plain = [line for line in lines if labels[line.number] is None]
+    stages = layout.stage_columns
+    labels = {line.number: _find_summary_label(line, stages) for line in lines}
+    certain_jobs = [line for line in lines if labels[line.number] is None]
     jobs: list[Line] = []
     section_start = 0
     for line in lines:
         column = labels[line.number]
-        if column is None or _has_job_number(line, column, reading):
+        if column is None or _has_job_number(line, column, layout):
             jobs.append(line)
             continue
         kind = summary_named(line.cell(column))
-        is_last = not plain or line.number > plain[-1].number
+        is_last = not certain_jobs or line.number > certain_jobs[-1].number
         groups = [jobs[section_start:]] if kind == "sum" else []  # a subtotal may stand anywhere
         if is_last or not jobs:
-            groups.append(jobs or plain)
+            groups.append(jobs or certain_jobs)
         is_summary = any(_summarises(line, kind, group, stages, is_last) for group in groups)
-        if is_summary or not _may_be_a_name(line, column, reading, plain):
+        if is_summary or not _may_be_job_name(line, column, layout, certain_jobs):
             section_start = len(jobs)
         else:
             jobs.append(line)
     return jobs
 
 
-def _has_job_number(line: Line, label: int, reading: Interpretation) -> bool:
-    column = reading.roles.get("job", label)
+def _has_job_number(line: Line, label: int, layout: TableLayout) -> bool:
+    column = layout.roles.get("job", label)
     return column != label and is_number(line.cell(column))
 
 
-def _may_be_a_name(line: Line, label: int, reading: Interpretation, plain: list[Line]) -> bool:
-    job_column = reading.roles.get("job", label)
-    are_named = all(job.cell(label) and not is_number(job.cell(label)) for job in plain)
-    are_numbered = bool(plain) and all(is_number(job.cell(job_column)) for job in plain)
-    has_durations = all(is_number(line.cell(stage)) for stage in reading.present)
+def _may_be_job_name(line: Line, label: int, layout: TableLayout, certain_jobs: list[Line]) -> bool:
+    job_column = layout.roles.get("job", label)
+    are_named = all(job.cell(label) and not is_number(job.cell(label)) for job in certain_jobs)
+    are_numbered = bool(certain_jobs) and all(
+        is_number(job.cell(job_column)) for job in certain_jobs
+    )
+    has_durations = all(is_number(line.cell(stage)) for stage in layout.stage_columns)
     return has_durations and are_named and not are_numbered
 
 
@@ -105,19 +107,19 @@ def _summarises(
         return False
     try:
         columns = [[parse_number(job.cell(stage)) for job in jobs] for stage in stages]
-        own = [parse_number(line.cell(stage)) for stage in stages]
+        values = [parse_number(line.cell(stage)) for stage in stages]
     except InputError:
         return True  # a job's bad cell is reported later, with its place
-    pairs = list(zip(own, columns, strict=True))
+    pairs = list(zip(values, columns, strict=True))
     if kind == "mean":
         return all(_is_mean(value, column) for value, column in pairs)
     if kind == "max":
         return all(value == max(column) for value, column in pairs)
     if kind == "min":
         return all(value == min(column) for value, column in pairs)
-    amiss = [(value, column) for value, column in pairs if value != sum(column)]
-    may_be_mistyped = is_last and len(jobs) > 1 and len(pairs) > 1 and len(amiss) == 1
-    return not amiss or (may_be_mistyped and amiss[0][0] > max(amiss[0][1]))
+    wrong = [(value, column) for value, column in pairs if value != sum(column)]
+    may_be_mistyped = is_last and len(jobs) > 1 and len(pairs) > 1 and len(wrong) == 1
+    return not wrong or (may_be_mistyped and wrong[0][0] > max(wrong[0][1]))
 
 
 def _is_mean(value: Decimal, column: Sequence[Decimal]) -> bool:
@@ -126,27 +128,27 @@ def _is_mean(value: Decimal, column: Sequence[Decimal]) -> bool:
     return abs(sum(column, Decimal()) / len(column) - value) <= last_digit / 2
 
 
-def without_unmarked_sums(reading: Interpretation) -> list[Line]:
+def drop_unlabelled_total(layout: TableLayout) -> list[Line]:
     """A last line of sums that no word marks is no job, if its label shows that."""
-    *jobs, last = reading.jobs
-    origin, stages = reading.view.table.origin, reading.present
+    *jobs, last = layout.jobs
+    origin, stages = layout.view.table.origin, layout.stage_columns
     if len(jobs) < 2 or not _is_sum_of(last, jobs, stages):
-        return reading.jobs
-    for column in (reading.roles[role] for role in ("job", "name") if role in reading.roles):
+        return layout.jobs
+    for column in (layout.roles[role] for role in ("job", "name") if role in layout.roles):
         if is_number(last.cell(column)):
-            return reading.jobs
+            return layout.jobs
         are_numbered = all(is_number(job.cell(column)) for job in jobs)
-        lacks_a_name = not last.cell(column) and all(job.cell(column) for job in jobs)
-        if are_numbered or lacks_a_name:
+        lacks_name = not last.cell(column) and all(job.cell(column) for job in jobs)
+        if are_numbered or lacks_name:
             return jobs
     if len(jobs) == 2 or not any(parse_number(last.cell(stage)) for stage in stages):
         origin.note(_("kept the last job, though it equals the sum of the others"))
-        return reading.jobs
+        return layout.jobs
     message = _(
         "The last job equals the sum of the others. If it is a total, remove it;"
         " if it is a job, add a column of job numbers."
     )
-    raise InputError(message, reading.view.place(last, stages[0]))
+    raise InputError(message, layout.view.place(last, stages[0]))
 
 
 def _is_sum_of(line: Line, jobs: Sequence[Line], stages: Sequence[int]) -> bool:
@@ -159,9 +161,9 @@ def _is_sum_of(line: Line, jobs: Sequence[Line], stages: Sequence[int]) -> bool:
         return False  # the bad cell is reported later, with its place
 
 
-def note_jobs_named_like_summaries(reading: Interpretation) -> None:
-    for line in reading.jobs:
-        column = _summary_label(line, reading.present)
+def note_jobs_named_like_summaries(layout: TableLayout) -> None:
+    for line in layout.jobs:
+        column = _find_summary_label(line, layout.stage_columns)
         if column is not None:
             note = _("took {value} for a job, since it does not summarise the others")
-            reading.view.table.origin.note(note.format(value=quoted(line.cell(column))))
+            layout.view.table.origin.note(note.format(value=quoted(line.cell(column))))

@@ -9,13 +9,13 @@ from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, split_order
 from tracer.files.source_location import located
 from tracer.files.tables.cells import REACH, CellTable, Line, is_value
-from tracer.files.tables.headers import role_of, stage_of
+from tracer.files.tables.headers import match_stage, role_of
 from tracer.language import _
 
 _SETTING = re.compile(r"(?<!\w)([mмn]|(?-i:[тп])) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECASE)
 
 
-def take_settings(table: CellTable, draft: Draft) -> None:
+def extract_settings(table: CellTable, draft: Draft) -> None:
     """Move the settings from the table into the draft, leaving the table itself."""
     for i, (above, line) in enumerate(pairwise(table.lines[:10])):
         if sorted(map(str.lower, above.filled)) in (["m"], ["m", "n"]) and len(line.filled) == len(
@@ -29,10 +29,10 @@ def take_settings(table: CellTable, draft: Draft) -> None:
             ]
             break
     lines = []
-    edges = {line.number for line in table.lines[:REACH] + table.lines[-REACH:]}
+    edge_lines = {line.number for line in table.lines[:REACH] + table.lines[-REACH:]}
     for line in table.lines:
-        if line.number in edges:
-            line = _without_settings(line, table, draft)
+        if line.number in edge_lines:
+            line = _strip_settings(line, table, draft)
         if line.filled:
             lines.append(line)
     if len(lines) > 1 and len(lines[0].filled) == 1 and not is_number(lines[0].filled[0]):
@@ -40,7 +40,7 @@ def take_settings(table: CellTable, draft: Draft) -> None:
     table.lines = lines
 
 
-def state(draft: Draft, key: str, text: str, place: str) -> None:
+def record_setting(draft: Draft, key: str, text: str, place: str) -> None:
     """Record m or n, which a table may repeat but not contradict."""
     if key in draft.columns and draft.columns[key].texts != [text]:
         message = _("{key} is given twice, as {first} and as {second}. Keep one.").format(
@@ -50,13 +50,13 @@ def state(draft: Draft, key: str, text: str, place: str) -> None:
     draft.columns[key] = Column.at(place, [text])
 
 
-def _without_settings(line: Line, table: CellTable, draft: Draft) -> Line:
+def _strip_settings(line: Line, table: CellTable, draft: Draft) -> Line:
     filled, place = line.filled, table.place(line.number)
     label, _sign, rest = [*re.split("([:=])", filled[0], maxsplit=1), "", ""][:3]
-    listed = " ".join([rest, *filled[1:]]).strip(" =")
-    if listed and role_of(label) == "order" and not any(map(stage_of, filled[:9])):
+    order_text = " ".join([rest, *filled[1:]]).strip(" =")
+    if order_text and role_of(label) == "order" and not any(map(match_stage, filled[:9])):
         with located(place):
-            draft.columns["order"] = Column.at(place, split_order(listed))
+            draft.columns["order"] = Column.at(place, split_order(order_text))
         return line._replace(cells=[])
     if len(filled) > 30:
         return line
@@ -66,15 +66,17 @@ def _without_settings(line: Line, table: CellTable, draft: Draft) -> Line:
     else:
         cells = list(line.cells)
     for i, cell in enumerate(cells[:200]):
-        at = i + 1 if "".join(cells[i + 1 : i + 2]) else i + 2  # a merged label leaves a gap
-        after = [*cells[at : at + 2], "", ""]
+        value_index = (
+            i + 1 if "".join(cells[i + 1 : i + 2]) else i + 2
+        )  # a merged label leaves a gap
+        after = [*cells[value_index : value_index + 2], "", ""]
         key = "n" if cell in ("n", "N", "п") and len(filled) == 2 else role_of(cell)
         if key in ("m", "n") and is_value(after[0]) and not is_number(after[1]):
-            state(draft, key, after[0], table.place(line.number, at))
-            cells[i] = cells[at] = ""
+            record_setting(draft, key, after[0], table.place(line.number, value_index))
+            cells[i] = cells[value_index] = ""
         else:
             for letter, text in _SETTING.findall(cell):
-                state(draft, "n" if letter in "nNп" else "m", text, place)
+                record_setting(draft, "n" if letter in "nNп" else "m", text, place)
                 cells[i] = _SETTING.sub("", cell).strip(" ,;()")
     while cells and not cells[-1]:
         cells.pop()

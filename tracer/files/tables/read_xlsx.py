@@ -9,22 +9,22 @@ from tracer.files.decoding import clean, too_large
 from tracer.files.limits import MAX_BYTES
 from tracer.files.numbers import UNSAVED_FORMULA
 from tracer.files.source_location import Origin, listed
-from tracer.files.tables.cells import CellTable, filled_lines
-from tracer.files.unsupported_formats import refuse_by_its_beginning, refuse_by_its_members
+from tracer.files.tables.cells import CellTable, collect_lines
+from tracer.files.unsupported_formats import refuse_by_its_beginning, reject_by_zip_members
 from tracer.language import _
 
 if TYPE_CHECKING:
     from zipfile import ZipFile
 
-_STRICT = b"purl.oclc.org/ooxml"
-_YES = ("1", "true")
+_STRICT_XML_MARKER = b"purl.oclc.org/ooxml"
+_XML_TRUE = ("1", "true")
 
 
-class _Unseen(NamedTuple):
+class _SheetDetails(NamedTuple):
     """What openpyxl's quick mode does not tell of a sheet. All of these count from 1."""
 
-    rows: set[int]
-    columns: list[range]
+    hidden_rows: set[int]
+    hidden_columns: list[range]
     unsaved_formulas: dict[int, list[int]]  # their columns, by row
 
 
@@ -41,8 +41,8 @@ def read_sheets(data: bytes, origin: Origin) -> list[CellTable]:
     try:
         with ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and other things that we do not read
-            _refuse_what_we_cannot_read(archive, origin)
-            return _sheets(data, archive, origin)
+            _reject_unsupported(archive, origin)
+            return _load_sheets(data, archive, origin)
     except InputError:
         raise
     except Exception:  # openpyxl has no error of its own: a damaged file can raise any
@@ -53,11 +53,11 @@ def read_sheets(data: bytes, origin: Origin) -> list[CellTable]:
         raise InputError(message, origin.at()) from None
 
 
-def _refuse_what_we_cannot_read(archive: "ZipFile", origin: Origin) -> None:
-    refuse_by_its_members(archive.namelist(), origin.at())
+def _reject_unsupported(archive: "ZipFile", origin: Origin) -> None:
+    reject_by_zip_members(archive.namelist(), origin.at())
     if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
         raise too_large(origin.at())
-    if _STRICT in archive.read("_rels/.rels"):
+    if _STRICT_XML_MARKER in archive.read("_rels/.rels"):
         message = _(
             "This workbook is in the Strict Open XML format. Save it again with the type"
             " Excel Workbook (.xlsx), or as CSV."
@@ -65,7 +65,7 @@ def _refuse_what_we_cannot_read(archive: "ZipFile", origin: Origin) -> None:
         raise InputError(message, origin.at())
 
 
-def _sheets(data: bytes, archive: "ZipFile", origin: Origin) -> list[CellTable]:
+def _load_sheets(data: bytes, archive: "ZipFile", origin: Origin) -> list[CellTable]:
     from openpyxl import load_workbook
 
     tables = []
@@ -76,68 +76,71 @@ def _sheets(data: bytes, archive: "ZipFile", origin: Origin) -> list[CellTable]:
             origin.note(_("did not read the hidden sheet {value}").format(value=quoted(name)))
             continue
         sheet.reset_dimensions()  # the size a file declares may be wrong
-        unseen = _unseen(archive.read(sheet._worksheet_path))
+        details = _read_details(archive.read(sheet._worksheet_path))
         rows = enumerate(sheet.iter_rows(values_only=True), 1)
         texts = (
-            (number, _texts(row, unseen.unsaved_formulas.get(number, []))) for number, row in rows
+            (number, _format_row(row, details.unsaved_formulas.get(number, [])))
+            for number, row in rows
         )
-        if lines := filled_lines(texts, origin):
+        if lines := collect_lines(texts, origin):
             tables.append(CellTable(lines, origin, sheet=name))
-            _note_hidden(tables[-1], unseen)
+            _note_hidden(tables[-1], details)
     return tables
 
 
-def _unseen(xml: bytes) -> _Unseen:
+def _read_details(xml: bytes) -> _SheetDetails:
     from xml.etree.ElementTree import iterparse
 
     from openpyxl.utils import coordinate_to_tuple
 
-    unseen = _Unseen(set(), [], {})
+    details = _SheetDetails(set(), [], {})
     if b"hidden" not in xml and b"f>" not in xml and b"<f " not in xml:
-        return unseen
+        return details
     number = 0
     for _event, element in iterparse(io.BytesIO(xml)):
         tag = element.tag.rpartition("}")[2]
-        if tag == "col" and element.get("hidden") in _YES:
-            unseen.columns.append(range(int(element.attrib["min"]), int(element.attrib["max"]) + 1))
+        if tag == "col" and element.get("hidden") in _XML_TRUE:
+            details.hidden_columns.append(
+                range(int(element.attrib["min"]), int(element.attrib["max"]) + 1)
+            )
         elif tag == "row":
             number = int(element.get("r", number + 1))
-            if element.get("hidden") in _YES:
-                unseen.rows.add(number)
+            if element.get("hidden") in _XML_TRUE:
+                details.hidden_rows.add(number)
             for column, cell in enumerate(element, 1):
                 has_value = cell.findtext("{*}v") or cell.get("t") == "str"  # "" is a value too
                 if cell.find("{*}f") is not None and not has_value:
                     column = coordinate_to_tuple(cell.attrib["r"])[1] if cell.get("r") else column
-                    unseen.unsaved_formulas.setdefault(number, []).append(column)
+                    details.unsaved_formulas.setdefault(number, []).append(column)
             element.clear()
-    return unseen
+    return details
 
 
-def _note_hidden(table: CellTable, unseen: _Unseen) -> None:
+def _note_hidden(table: CellTable, details: _SheetDetails) -> None:
     """They are read like the others, which their owner may not expect."""
     from openpyxl.utils import get_column_letter
 
-    rows = [str(line.number) for line in table.lines if line.number in unseen.rows]
+    rows = [str(line.number) for line in table.lines if line.number in details.hidden_rows]
     if rows:
         note = _("the hidden rows {names} of the sheet {value} count like the others")
         table.origin.note(note.format(names=listed(rows, 12), value=quoted(table.sheet)))
-    if unseen.columns:
+    if details.hidden_columns:
         in_use = {i for line in table.lines for i, cell in enumerate(line.cells, 1) if cell}
-        hidden = [i for i in sorted(in_use) if any(i in span for span in unseen.columns)]
+        hidden = [i for i in sorted(in_use) if any(i in span for span in details.hidden_columns)]
         if hidden:
             note = _("the hidden columns {names} of the sheet {value} count like the others")
             names = listed(list(map(get_column_letter, hidden)), 12)
             table.origin.note(note.format(names=names, value=quoted(table.sheet)))
 
 
-def _texts(row: tuple[object, ...], unsaved_formulas: list[int]) -> list[str]:
-    texts = list(map(_shown, row))
+def _format_row(row: tuple[object, ...], unsaved_formulas: list[int]) -> list[str]:
+    texts = list(map(_format_cell, row))
     for column in unsaved_formulas:
         texts[column - 1] = UNSAVED_FORMULA
     return texts
 
 
-def _shown(value: object) -> str:
+def _format_cell(value: object) -> str:
     if value is None:
         return ""
     if isinstance(value, float):

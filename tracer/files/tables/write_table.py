@@ -11,30 +11,30 @@ from tracer.errors import printable
 
 Rows = Sequence[Sequence[str | float]]
 
-_LONG_AGO = (2000, 1, 1, 0, 0, 0)  # with no clock in it, the same table gives the same bytes
+_FIXED_TIMESTAMP = (2000, 1, 1, 0, 0, 0)  # with no clock in it, the same table gives the same bytes
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 # Column widths, in characters.
 _MARGIN = 2
-_NARROWEST = 10
-_NARROWEST_TO_FILL_IN = 22
-_WIDEST = 60
+_MIN_WIDTH = 10
+_MIN_EMPTY_WIDTH = 22
+_MAX_WIDTH = 60
 
 
 def table_file(path: Path, rows: Rows) -> bytes:
     """The content of a file with this name."""
-    return _workbook(rows) if path.suffix.lower() == ".xlsx" else _csv(rows)
+    return _encode_workbook(rows) if path.suffix.lower() == ".xlsx" else _encode_csv(rows)
 
 
-def _csv(rows: Rows) -> bytes:
+def _encode_csv(rows: Rows) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     for row in rows:
-        writer.writerow([_csv_cell(cell) for cell in row])
+        writer.writerow([_format_csv_cell(cell) for cell in row])
     return text.getvalue().encode("utf-8-sig")  # the mark tells Excel that it is UTF-8
 
 
-def _csv_cell(cell: str | float) -> str:
+def _format_csv_cell(cell: str | float) -> str:
     if not isinstance(cell, str):
         return f"{cell:.15g}"
     if cell.startswith(_FORMULA_STARTS):
@@ -43,18 +43,18 @@ def _csv_cell(cell: str | float) -> str:
     return printable(cell)
 
 
-def _workbook(rows: Rows) -> bytes:
+def _encode_workbook(rows: Rows) -> bytes:
     from openpyxl import Workbook
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
     from openpyxl.writer.excel import ExcelWriter
 
     book = Workbook()
-    book.properties.created = book.properties.modified = datetime(*_LONG_AGO)
+    book.properties.created = book.properties.modified = datetime(*_FIXED_TIMESTAMP)
     sheet = book.worksheets[0]
     sheet.freeze_panes = "A2"
     for column, values in enumerate(zip(*rows, strict=True), 1):
-        sheet.column_dimensions[get_column_letter(column)].width = _width(values)
+        sheet.column_dimensions[get_column_letter(column)].width = _column_width(values)
         for row, value in enumerate(values, 1):
             cell = sheet.cell(row, column)
             if isinstance(value, str):
@@ -68,21 +68,21 @@ def _workbook(rows: Rows) -> bytes:
         cell.font = Font(bold=True)
     saved = io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(saved, "w")).save()
-    return _without_clock(saved)
+    return _reset_timestamps(saved)
 
 
-def _width(column: Sequence[str | float]) -> int:
+def _column_width(column: Sequence[str | float]) -> int:
     """A column that is empty under its header gets room for what will be typed in."""
     _header, *cells = column
-    narrowest = _NARROWEST if any(cells) else _NARROWEST_TO_FILL_IN
+    min_width = _MIN_WIDTH if any(cells) else _MIN_EMPTY_WIDTH
     needed = max(len(str(value)) for value in column) + _MARGIN
-    return min(max(needed, narrowest), _WIDEST)
+    return min(max(needed, min_width), _MAX_WIDTH)
 
 
-def _without_clock(archive: io.BytesIO) -> bytes:
+def _reset_timestamps(archive: io.BytesIO) -> bytes:
     """A workbook is a zip archive, which stamps each of its members with the time."""
-    steady = io.BytesIO()
-    with zipfile.ZipFile(archive) as source, zipfile.ZipFile(steady, "w") as target:
+    output = io.BytesIO()
+    with zipfile.ZipFile(archive) as source, zipfile.ZipFile(output, "w") as target:
         for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name, _LONG_AGO), source.read(name))
-    return steady.getvalue()
+            target.writestr(zipfile.ZipInfo(name, _FIXED_TIMESTAMP), source.read(name))
+    return output.getvalue()
