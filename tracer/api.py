@@ -1,4 +1,4 @@
-"""`tracer.check`, which joins the reader of answers to the checker."""
+"""The public `tracer.check` function, which reads an answer and passes it to the checker."""
 
 from collections.abc import Mapping
 

@@ -1,4 +1,4 @@
-"""The one error that users see, and how their text is quoted in it."""
+"""The error type for bad user input, and helpers that quote user text safely in messages."""
 
 import re
 
@@ -9,7 +9,7 @@ _CONTROL = re.compile(
 
 
 class InputError(ValueError):
-    """Input that cannot be used. The message names the value and the cure, `place` the spot."""
+    """Unusable input. `message` names the value and the fix; `place` is the file and line."""
 
     def __init__(self, message: str, place: str = "") -> None:
         super().__init__(f"{place}: {message}" if place else message)
@@ -17,7 +17,7 @@ class InputError(ValueError):
         self.place = place
 
     def __reduce__(self) -> tuple[object, ...]:
-        """Pickle would call the class with the finished text, which a subclass does not take."""
+        """By default pickle passes the formatted text to __init__, which subclasses reject."""
         return _unpickle_error, (type(self), self.args), vars(self)
 
 
@@ -28,11 +28,11 @@ def _unpickle_error(error_type: type[InputError], args: tuple[object, ...]) -> I
 
 
 def printable(text: str) -> str:
-    """A user's text on one line, with nothing in it that could steer a terminal."""
+    """User text on one line, without colour codes or control characters."""
     return _CONTROL.sub(" ", _COLOUR_CODE.sub("", text))
 
 
 def quoted(value: object, max_length: int = 40) -> str:
-    """A user's value, fit to stand in a message."""
+    """A user's value for a message: made printable, truncated and put in quotes."""
     text = printable(str(value))
     return f'"{text}"' if len(text) <= max_length else f'"{text[:max_length]}…"'

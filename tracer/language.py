@@ -1,4 +1,4 @@
-"""The language of all wording.
+"""Selects the interface language and translates messages with gettext.
 
 Call `_` when the text is shown, never at import: the language can change while the app runs.
 A text kept in a constant is marked with `N_` and passed through `_` later.
@@ -19,7 +19,7 @@ _catalogue = gettext.NullTranslations()
 
 
 def _(message: str | None) -> str:
-    # gettext answers the empty string with the catalogue's header.
+    # gettext returns the catalogue's header for the empty string.
     return _catalogue.gettext(message) if message else ""
 
 
@@ -54,7 +54,7 @@ def using_language(language: str) -> Iterator[None]:
 
 
 def language_named(name: str) -> str | None:
-    """Our code for a name such as `RU` or `uk_UA.UTF-8`, if we speak that language."""
+    """The language code for a name such as `RU` or `uk_UA.UTF-8`, or None if unsupported."""
     code = name.strip().lower().replace("-", "_").replace(".", "_").partition("_")[0]
     code = {"ua": "uk"}.get(code, code)  # the country's code is often typed for the language's
     return code if code in LANGUAGES else None

@@ -1,4 +1,4 @@
-"""The rows of an answer, gathered from wherever a file has them."""
+"""Parses the rows of an answer and collects them into an `Answer`."""
 
 from collections.abc import Sequence
 
@@ -11,7 +11,7 @@ from tracer.language import _
 
 
 class Gathered:
-    """An entry may stand in a file twice, as in `U = 8; 11; 13` and `U = 13`, if the two agree."""
+    """Collects rows and entries. One may repeat (`U = 8; 11; 13`, `U = 13`) if the values agree."""
 
     def __init__(self, n: int) -> None:
         self.n = n
@@ -31,7 +31,7 @@ class Gathered:
             name = quoted(f"{cell.field}({cell.position})")
             raise InputError(message.format(value=name, last=size), place)
         row = self.rows.setdefault(cell.row, [])
-        row[:0] = [None] * (size - len(row))  # the length alone is the last U
+        row[:0] = [None] * (size - len(row))  # a row of only the length is the last U
         previous = row[cell.position - 1]
         if previous is not None and value is not None and previous != value:
             message = _("{key} is given twice, as {first} and as {second}. Keep one.")
@@ -51,7 +51,7 @@ def parse_entry(text: str) -> Time | None:
 
 
 def parse_row(column: Column, key: str, counts: Sequence[int]) -> Row:
-    """A row of one of these lengths. A shorter one is refused: the gap could be anywhere."""
+    """Parse a row whose length is in `counts`. A short one is an error: its gap may be anywhere."""
     row = tuple(column.parse_all(parse_entry, lambda position: f"{key}({position})"))
     if len(row) in counts:
         return row

@@ -1,4 +1,4 @@
-"""Answer sheets in and out."""
+"""Reads and writes answer sheets."""
 
 from collections.abc import Mapping, Sequence
 
@@ -16,7 +16,7 @@ from tracer.language import _
 
 
 def answer_in(document: Document, origin: Origin, instance: Instance) -> Answer:
-    """The answer that a file holds, alone or beside its instance. It may be blank."""
+    """Parse the answer in a file, which may also contain the instance. The answer may be blank."""
     builder = Gathered(instance.n)
     with origin.collect_skipped() as skipped:
         if not isinstance(document, list):
@@ -49,7 +49,7 @@ def identity_of(document: Document) -> dict[str, str]:
 
 
 def tree_of(value: object) -> Node:
-    """Python lists and dictionaries as the tree that the same answer in YAML would give."""
+    """Convert Python lists and dictionaries to the tree that the same data in YAML would give."""
     if isinstance(value, Mapping):
         return Pairs([(Scalar(str(key), 0), tree_of(item)) for key, item in value.items()], 0)
     if isinstance(value, Sequence) and not isinstance(value, str):

@@ -1,4 +1,4 @@
-"""Every file is written whole or not at all."""
+"""Writes files atomically: completely or not at all."""
 
 import errno
 import os
@@ -13,7 +13,7 @@ from tracer.language import _
 
 
 def write_file(path: Path, content: str | bytes, *, durable: bool = True) -> None:
-    """Text goes out as UTF-8."""
+    """Text is encoded as UTF-8."""
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
     with writing(path, durable=durable) as file:
         file.write(data)
@@ -21,18 +21,18 @@ def write_file(path: Path, content: str | bytes, *, durable: bool = True) -> Non
 
 @contextmanager
 def writing(path: Path, *, durable: bool = True) -> Iterator[BinaryIO]:
-    """Gives a file beside the target, and swaps it in if the block ends well.
+    """Open a temporary file that replaces `path` if the block succeeds.
 
-    `durable` waits for the disk, which is too slow for hundreds of files that can be made again.
+    `durable` calls fsync, which is too slow for hundreds of files that can be regenerated.
     """
     try:
         if path.exists() and not path.is_file():
-            with path.open("wb") as file:  # a device cannot be swapped, and a folder refuses
+            with path.open("wb") as file:  # a device cannot be replaced; a folder raises
                 yield file
         else:
             with _write_then_replace(path.resolve(), durable) as file:
                 yield file
-    except InputError:  # the block's own
+    except InputError:  # raised by the caller's block
         raise
     except (OSError, ValueError) as error:
         raise cannot_write(path, error) from None
@@ -53,7 +53,7 @@ def cannot_write(path: Path, error: Exception) -> InputError:
 
 
 def require_writable(path: Path) -> None:
-    """Swapping a file in would go round its being read-only."""
+    """Replacing a file by renaming would bypass its read-only flag."""
     if path.exists() and not os.access(path, os.W_OK):
         raise PermissionError(errno.EACCES, "read-only")
 
@@ -77,12 +77,12 @@ def _write_then_replace(path: Path, durable: bool) -> Iterator[BinaryIO]:
 
 
 def rename_aside(path: Path, stem: str) -> Path:
-    """So that nothing is lost."""
+    """Move a file out of the way instead of overwriting it."""
     return path.rename(free_name(path, stem))
 
 
 def free_name(path: Path, stem: str) -> Path:
-    """`stem-1` beside the path and with its extension, or the next number that is free."""
+    """The first unused name of `stem-1`, `stem-2`, …, with the path's folder and extension."""
     number = 1
     while path.with_stem(f"{stem}-{number}").exists():
         number += 1

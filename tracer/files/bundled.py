@@ -1,4 +1,4 @@
-"""The examples and lessons that ship with the program."""
+"""Finds the examples and lessons that ship with the program."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -19,12 +19,12 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 
 
 def shown_title(title: str) -> str:
-    """An example's title is shown in the user's language, and any other as it was typed."""
+    """Translate the title of a bundled example. Any other title stays as typed."""
     return _(title) if title in _TITLES else title
 
 
 def shown_names(names: Sequence[str]) -> tuple[str, ...]:
-    """The same for the jobs' names. Only an example's whole list counts: a user's Van stays."""
+    """Translate an example's job names. The whole list must match, so a user's Van stays."""
     if tuple(names) == _GARAGE_NAMES:
         return tuple(map(_, names))
     return tuple(names)
@@ -46,6 +46,6 @@ def example_answers() -> dict[str, Path]:
 
 
 def file_or_example(source: Source) -> Source:
-    """A user's file wins over an example of the same name."""
+    """The path of the example with this name, unless the user has a file of the same name."""
     example = (examples() | example_answers()).get(str(source).lower())
     return example if example and not Path(source).is_file() else source

@@ -1,4 +1,4 @@
-"""The user's own word on where the stages are in a table, and the question that asks for it."""
+"""The user's choice of stage columns (--columns, --rows), and the error that asks for one."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ class SuggestedFix(NamedTuple):
 
 
 class LayoutUnknown(InputError):
-    """No reading of a table fits, or several do. Each of the `cures` has been tried, and works."""
+    """No layout fits a table, or several do. Each of the `fixes` has been tried, and works."""
 
     def __init__(
         self, problem: str, place: str, lines: list[Line], cures: list[SuggestedFix]

@@ -1,4 +1,4 @@
-"""From a path to bytes, and from bytes to clean text."""
+"""Reads a file as bytes and decodes it to normalized text."""
 
 import codecs
 import re
@@ -28,7 +28,7 @@ _LINE_END = re.compile("\r{1,2}\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _CONTROL_BYTE = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _FENCE = re.compile(r"^(?:```|~~~)[^\n`]*$", re.MULTILINE)
 
-# The start of a file is enough to judge it by.
+# The start of a file is enough to detect its type and encoding.
 _SAMPLE_BYTES = 4000
 _LETTER_SAMPLE_BYTES = 100_000
 _MAX_CONTROL_BYTES = 8  # a text may have a few by accident
@@ -65,7 +65,7 @@ def too_large(place: str) -> InputError:
 
 
 def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
-    """Clean text. A byte-order mark is believed first, then `encoding`, then our guess."""
+    """Decode and clean text. A byte-order mark takes priority, then `encoding`, then a guess."""
     refuse_by_its_beginning(data, origin.at())
     bom_encoding = next((name for bom, name in _BYTE_ORDER_MARKS if data.startswith(bom)), None)
     encoding = bom_encoding or encoding or _guess_encoding(data, origin)
@@ -90,13 +90,13 @@ def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
 
 
 def _is_binary(data: bytes, encoding: str) -> bool:
-    if "16" in encoding or "32" in encoding:  # there, control bytes are parts of letters
+    if "16" in encoding or "32" in encoding:  # in UTF-16/32, such bytes are parts of letters
         return False
     return len(_CONTROL_BYTE.findall(data[:_SAMPLE_BYTES])) > _MAX_CONTROL_BYTES
 
 
 def clean(text: str) -> str:
-    """Plain spaces, plain line ends and no Markdown fence. Every line keeps its number."""
+    """Normalize spaces and line ends, and drop a Markdown fence. Line numbers do not change."""
     if max(text.count("\n"), text.count("\r")) > MAX_VALUES:
         raise too_many_values_error("")
     text = _UNUSUAL_SPACE.sub(" ", text)

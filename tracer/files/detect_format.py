@@ -1,4 +1,4 @@
-"""Which kind of file this is. The content decides; the extension is only a hint."""
+"""Detects a file's format from its content and parses it. The extension is only a hint."""
 
 import re
 from itertools import islice
@@ -60,7 +60,7 @@ def parse_text(text: str, origin: Origin) -> Document:
     if not re.search(r"\w", text):
         raise InputError(_("There is nothing here. Save the data and try again."), origin.at())
     has_yaml_suffix = PurePath(origin.name).suffix.lower() in (".yaml", ".yml", ".json")
-    has_colons, has_equals = ":" in text, "=" in text  # without them, a long table is not searched
+    has_colons, has_equals = ":" in text, "=" in text  # avoids slow searches of a long table
     data_keys = has_colons and bool(_DATA_KEY.search(text) or re.match(r"\s*\{", text))
     answer_keys = has_colons and bool(_ANSWER_KEY.search(text))
     if has_yaml_suffix and (data_keys or answer_keys):
@@ -82,7 +82,7 @@ def parse_text(text: str, origin: Origin) -> Document:
 
 
 def _parse_table_with_answer(text: str, origin: Origin) -> CellTable | None:
-    """A table with lines such as `U = 13` beside it. Each part keeps the numbers of its lines."""
+    """Parse a table mixed with lines such as `U = 13`. Both parts keep their line numbers."""
     table, answer = [], []
     in_answer = False
     for line in text.split("\n"):
@@ -106,7 +106,7 @@ def read_yaml(path: Path, origin: Origin) -> Node:
 
 
 def pairs_of(document: Document) -> list[tuple[Scalar, Node]]:
-    """The keys at the top, with their values. A list has none, and a table seldom any."""
+    """The top-level keys and their values. A list has none, and a table seldom has any."""
     if isinstance(document, list):
         return document[0].equations.pairs if document[0].equations else []
     return document.pairs if isinstance(document, Pairs) else []

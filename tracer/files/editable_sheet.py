@@ -1,4 +1,4 @@
-"""A hand calculation as it is being typed."""
+"""Holds the text of an answer sheet while the user types it."""
 
 from collections.abc import Iterable
 
@@ -9,20 +9,20 @@ from tracer.files.answer_rows import parse_entry
 
 
 class EditableSheet:
-    """The texts in the cells of an answer, numbers or not. It outlives changes to the instance."""
+    """The raw text of each answer cell, valid or not. It is kept when the instance changes."""
 
     def __init__(self, answer: Answer | None = None, n: int = 0) -> None:
         self._rows: dict[RowName, list[str]] = {}
         self._undo_rows: dict[RowName, list[str]] = {}
         self._undo_skipped: list[str] = []
-        self.skipped = list(answer.skipped) if answer else []  # of a file, or of what was pasted
+        self.skipped = list(answer.skipped) if answer else []  # from a file or a paste
         if answer:
             for cell, value in answer.cells(n).items():
                 self.row(cell.row, n)[cell.position - 1] = "" if value is None else str(value)
         self.mark_saved()
 
     def row(self, name: RowName, n: int) -> list[str]:
-        """The cells themselves, to type into. Those beyond the last job are kept, out of sight."""
+        """The mutable cells of a row. Cells beyond the last job are kept, but not shown."""
         cells = self._rows.setdefault(name, [])
         cells += [""] * ((name.M or n) - len(cells))
         return cells
@@ -36,7 +36,7 @@ class EditableSheet:
         }
 
     def clear(self) -> bool:
-        """Empty every cell. False if they were empty, and then what is put aside stays."""
+        """Empty every cell. If all are already empty, return False and keep the undo state."""
         if not self.typed():
             return False
         self._undo_rows, self._rows = self._rows, {}
@@ -44,7 +44,7 @@ class EditableSheet:
         return True
 
     def undo_clearing(self) -> bool:
-        """What was typed since is put aside in its turn, so nothing is lost either way."""
+        """Swap the cells with the undo state, so that text typed after clearing is not lost."""
         if not any(map(any, self._undo_rows.values())):
             return False
         self._undo_rows, self._rows = self._rows, self._undo_rows
@@ -64,7 +64,7 @@ class EditableSheet:
         return any(cell.M for cell in self.typed())
 
     def unreadable(self, instance: Instance) -> dict[Cell, str]:
-        """The message about each cell that is not a number."""
+        """The error message for each cell that is not a number."""
         messages = {}
         for name in self._rows_in_use(instance):
             for position, text in enumerate(self._texts(name, instance), 1):
@@ -76,7 +76,7 @@ class EditableSheet:
         return messages
 
     def answer(self, instance: Instance, fields: Iterable[str] = FIELDS) -> Answer:
-        """These rows and any rounds, with what cannot be read taken as blank."""
+        """The given fields and any rounds. A cell that cannot be parsed counts as blank."""
         names = [name for name in self._rows_in_use(instance) if name.M or name.field in fields]
         return Answer(
             {name: _parse_or_blank(self._texts(name, instance)) for name in names},

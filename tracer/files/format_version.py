@@ -1,11 +1,11 @@
-"""The number that a saved file carries. Each kind of file counts its own versions from 1."""
+"""Checks the format version of a saved file. Each kind of file has its own, starting from 1."""
 
 from tracer.errors import InputError, printable
 from tracer.language import _
 
 
 def require_known_format(found: object, newest: int, place: str) -> None:
-    """Every earlier version keeps opening."""
+    """Accept every version from 1 to `newest`."""
     if found not in range(1, newest + 1):
         message = _(
             "This file has format {found}, and this version reads format {known}."

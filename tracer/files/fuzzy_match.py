@@ -1,4 +1,4 @@
-"""Recognising a key or a header, however it was typed."""
+"""Matches keys and headers regardless of case, synonyms, typos and keyboard layout."""
 
 import difflib
 import unicodedata
@@ -38,7 +38,7 @@ _CASE_SENSITIVE_LETTERS = {
     "м": "m",
     "М": "m",
 }
-# Words that users may try for a key. They are never skipped in silence: the key is offered.
+# Words that users may try for a key. They are never skipped silently: the key is suggested.
 _LIKELY_WRONG_NAMES = {
     "alpha": ("a", "alfa", "альфа"),
     "beta": ("b", "бета"),
@@ -74,12 +74,12 @@ def _transliterate_letter(letter: str) -> str:
 
 
 def folded(word: str) -> str:
-    """One spelling for any letter case, and for subscripts and mathematical letters."""
+    """Normalize letter case, subscripts and mathematical letters, for comparison."""
     return unicodedata.normalize("NFKC", word).strip().casefold()
 
 
 def in_latin(text: str) -> str:
-    """The text with Cyrillic letters that look like Latin ones replaced by those."""
+    """Replace Cyrillic letters with the Latin ones that look the same."""
     return text.translate(_HOMOGLYPHS).translate(str.maketrans("АМ", "AM"))
 
 

@@ -1,4 +1,4 @@
-"""An instance still in text, from any kind of file, and how it becomes an `Instance`."""
+"""Holds an instance as unparsed text from any file format, and builds an `Instance` from it."""
 
 import re
 from collections.abc import Sequence
@@ -21,7 +21,7 @@ Order = Sequence[int | str]  # job numbers, or names
 
 
 class ProcessorsUnknown(InputError):
-    """The file is sound but has no m, which the app can ask for."""
+    """The file is valid but has no m, which the app can ask for."""
 
 
 def require_processors(m: int) -> int:
@@ -53,7 +53,7 @@ class Draft:
             m = stated[0]
         names = self.columns["names"].texts if "names" in self.columns else None
         jobs = job_numbers(columns["order"], names or []) if "order" in columns else None
-        # A missing m is reported last, so that the app asks for it only if all else is sound.
+        # A missing m is reported last, so that the app asks for it only if all else is valid.
         processors = 1 if m is None else m
         try:
             instance = Instance(processors, alpha, beta, gamma, jobs, self.title, names)
@@ -94,7 +94,7 @@ class Draft:
             raise InputError(message.format(stated=stated[0], n=n), self.columns["n"].place)
 
     def _reject_ambiguous_thousands(self) -> None:
-        """1,250 is a little over one, unless the file uses the other mark for its decimals."""
+        """1,250 means 1.25, but is ambiguous if the file uses the other mark for decimals."""
         columns = [self.columns[stage] for stage in STAGES]
         texts = {text for column in columns for text in column.texts}
         ambiguous = set(filter(_MAYBE_THOUSANDS.fullmatch, texts))
@@ -115,7 +115,7 @@ class Draft:
 
 
 def job_numbers(order: Column, names: Sequence[str]) -> list[int]:
-    """A number is a job's number, even if another job has it for a name."""
+    """Convert an order to job numbers. A number always means that job, even if it is also a name."""
     jobs_by_name: dict[str, list[int]] = {}
     if not all(map(is_number, order.texts)):
         for job, (name, translated) in enumerate(zip(names, shown_names(names), strict=True), 1):

@@ -1,4 +1,4 @@
-"""Instances in and out, in whatever form they come."""
+"""Loads instances from any supported format, and writes them as YAML."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -29,7 +29,7 @@ class Opened(NamedTuple):
 
     def draft(self) -> Draft:
         if isinstance(self.document, list):
-            # Imported late, since YAML starts sooner without it.
+            # Imported lazily, so that reading YAML starts faster.
             from tracer.files.tables.instance_table import draft_from_tables
 
             return draft_from_tables(self.document, self.selection)
@@ -39,7 +39,7 @@ class Opened(NamedTuple):
         return draft_from_keys(self.document, self.origin, gamma_optional=True)
 
     def pointed(self, selection: ColumnSelection) -> "Opened":
-        """To be read again as the user says. What an earlier reading skipped may now be used."""
+        """A copy to read with this selection. Its skipped list is reset: those may now be used."""
         origin = Origin(self.origin.name, notes=list(self.origin.notes))
         assert isinstance(self.document, list)
         return Opened([replace(table, origin=origin) for table in self.document], origin, selection)
@@ -57,7 +57,7 @@ class Opened(NamedTuple):
         return False
 
     def holds(self, instance: Instance) -> bool:
-        """Whether the file's own data is this instance's, whatever the title and the names."""
+        """Whether the file contains this instance, ignoring the title and the job names."""
         try:
             own = self._replace(origin=Origin()).draft().build()
         except InputError:
@@ -92,7 +92,7 @@ def load(
     """Read an instance from a path or a bundled example; `m` and `order` replace the file's.
 
     `columns` or `rows` says where α, β and γ are in a table, from 1, with 0 for an absent stage.
-    Unusable input raises ValueError, with the place, the value and the cure.
+    Unusable input raises ValueError, with the place, the value and the fix.
     """
     return open_file(source, encoding, column_selection(columns, rows)).draft().build(m, order)
 

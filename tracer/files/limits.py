@@ -1,4 +1,4 @@
-"""How much we agree to read. docs/files.md states the same figures."""
+"""Size limits on input files. docs/files.md states the same figures."""
 
 MAX_MEGABYTES = 20
 MAX_BYTES = MAX_MEGABYTES * 1024 * 1024

@@ -1,4 +1,4 @@
-"""From text to exact numbers, and to lists of them."""
+"""Parses exact numbers, and lists of numbers, from text."""
 
 import re
 from functools import lru_cache
@@ -11,7 +11,7 @@ from tracer.files.limits import MAX_ENTRIES, MAX_NUMBER_LENGTH
 from tracer.files.source_location import too_many_values_error
 from tracer.language import _
 
-UNSAVED_FORMULA = "#FORMULA"  # stands in a workbook's cell whose formula has no saved value
+UNSAVED_FORMULA = "#FORMULA"  # placeholder for a workbook formula with no saved value
 
 _NUMBER = re.compile(r"[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]{1,9})?")
 _DATE_OR_TIME = re.compile(
@@ -74,20 +74,20 @@ def parse_whole(text: str) -> int:
 
 
 class ListSplits(NamedTuple):
-    """The entries of a list. `0,5, 2` can be read in two ways, and only a count can settle it."""
+    """The ways to split a list. `0,5, 2` has two, and only the expected length can decide."""
 
     likely: list[str]
     with_decimal_commas: list[str] | None = None
 
     def fitting(self, *counts: int) -> list[str]:
-        """The reading with one of these lengths, or else the one to complain about."""
+        """The likely split if its length is in `counts`, or else the decimal-comma one if any."""
         if self.with_decimal_commas is None or len(self.likely) in counts:
             return self.likely
         return self.with_decimal_commas
 
 
 def split_list(text: str) -> ListSplits:
-    """A list typed with spaces, semicolons, tabs or commas, in brackets or not."""
+    """Split a list separated by spaces, semicolons, tabs or commas, in brackets or not."""
     text = text.strip(" \n")
     bracketed = text[:1] + text[-1:] in ("[]", "()", "{}")
     if bracketed:

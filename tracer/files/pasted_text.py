@@ -1,4 +1,4 @@
-"""Text that is pasted on a sheet, as the cells that it fills."""
+"""Converts text pasted into an answer sheet to the cells that it fills."""
 
 import re
 from collections.abc import Sequence
@@ -45,7 +45,7 @@ def paste(text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell) 
 
 
 def pasted_names(text: str) -> list[str]:
-    """The names in a row or a column, or none if the text is a table. Spaces part no names."""
+    """The names in a pasted row or column; none for a table. Spaces do not separate names."""
     lines = text.split("\n")
     if len(lines) > 1:
         return [] if any(map(_is_data_line, lines)) else lines
@@ -73,7 +73,7 @@ def _require_room(count: int, room: int) -> None:
 def _fill_from_column(
     entries: list[str], n: int, rows: Sequence[RowName], cursor: Cell
 ) -> dict[Cell, str]:
-    """One number to a line goes where it would if it were typed, with Enter after each."""
+    """Fill cells as if each number were typed and followed by Enter."""
     cells = [
         Cell(row.field, position, row.M)
         for row in [cursor.row, *_rows_after(cursor.row, rows)]
@@ -92,7 +92,7 @@ def _is_plain_list(line: re.Match[str]) -> bool:
 def _fill_from_lists(
     lists: list[re.Match[str]], n: int, rows: Sequence[RowName], cursor: Cell, origin: Origin
 ) -> dict[Cell, str]:
-    """Each fills the row that it names, or else the next one."""
+    """Each list fills the row that its label names, or else the next row."""
     texts = {}
     row: RowName | None = cursor.row
     first = cursor.position

@@ -1,4 +1,4 @@
-"""Where a text came from, so that every error and note can say so."""
+"""Tracks which file and line a text came from, for errors and notes."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -34,12 +34,12 @@ class Origin:
             self.notes.append(text)
 
     def skip(self, name: str) -> None:
-        """Something in the file is not used. `name` is as a sentence would have it."""
+        """Record that something in the file is unused. `name` goes into the notice as it is."""
         self.skipped[name] = None
 
     @contextmanager
     def collect_skipped(self) -> Iterator[dict[str, None]]:
-        """Gives what is skipped inside, whether or not an earlier reading skipped it too."""
+        """Yield what is skipped inside the block, even if it was also skipped earlier."""
         earlier, self.skipped = self.skipped, {}
         try:
             yield self.skipped
@@ -60,7 +60,7 @@ class Origin:
 
 @contextmanager
 def located(place: str) -> Iterator[None]:
-    """Give a place to any error inside that has none."""
+    """Set `place` on any InputError raised in the block that has none."""
     try:
         yield
     except InputError as error:
@@ -81,7 +81,7 @@ def listed(items: list[str], limit: int = 5) -> str:
 
 
 def all_named(items: Sequence[str], limit: int = _MAX_LISTED) -> str:
-    """The first few, and how many more there are."""
+    """Join the first `limit` items, and say how many more there are."""
     names = ", ".join(items[:limit])
     if len(items) <= limit:
         return names

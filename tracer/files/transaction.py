@@ -1,4 +1,4 @@
-"""Changing several files at once: all of them, or none."""
+"""Changes several files as one transaction: all of them or none."""
 
 import errno
 import os
@@ -12,7 +12,7 @@ from tracer.files.atomic_write import cannot_write, require_writable
 
 @contextmanager
 def transaction() -> Iterator["Changes"]:
-    """Nothing is touched until the block ends well. If a file then refuses, all are put back."""
+    """Apply the changes if the block succeeds. If any of them then fails, roll all back."""
     changes = Changes()
     try:
         yield changes
@@ -23,7 +23,7 @@ def transaction() -> Iterator["Changes"]:
 
 
 class Changes:
-    """Each new file waits beside its target, under a hidden name."""
+    """Pending file changes. Each new file is staged beside its target under a hidden name."""
 
     def __init__(self) -> None:
         self._pending: dict[Path, Path | None] = {}  # by target; None removes it
@@ -40,7 +40,7 @@ class Changes:
                 self._new_folders.append(missing)
 
     def write(self, path: Path, content: str | bytes, *, durable: bool = False) -> None:
-        """`durable` waits for the disk, which is too slow for hundreds of pages."""
+        """`durable` calls fsync, which is too slow for hundreds of pages."""
         data = content.encode("utf-8", "replace") if isinstance(content, str) else content
         with _write_errors_for(path):
             path = path.resolve()
@@ -73,7 +73,7 @@ class Changes:
         return path.with_name(f".{path.name}.{self._token}.{suffix}")
 
     def commit(self) -> None:
-        """Windows refuses to rename a file that is open in Excel, and that is found out here."""
+        """This is where a file that is open in Excel fails: Windows refuses to rename it."""
         for path, new in self._pending.items():
             with _write_errors_for(path):
                 if path.exists():
@@ -86,7 +86,7 @@ class Changes:
                 self._hidden_path(path, "old").unlink()
         for folder in {path.parent for path, new in self._pending.items() if new is None}:
             with suppress(OSError):
-                folder.rmdir()  # if nothing is left in it
+                folder.rmdir()  # succeeds only if it is empty
 
     def _rename(self, source: Path, target: Path) -> None:
         source.replace(target)

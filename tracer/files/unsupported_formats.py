@@ -1,11 +1,11 @@
-"""Files that people hand in and we cannot read, each told by its content."""
+"""Recognises unsupported file formats (PDF, images, Word, archives) by content and rejects them."""
 
 import re
 
 from tracer.errors import InputError
 from tracer.language import N_, _
 
-HEAD_BYTES = 100  # enough to tell a picture, a PDF or a foreign archive
+HEAD_BYTES = 100  # enough to recognise an image, a PDF or a non-zip archive
 
 _WORD_MESSAGE = N_(
     "This is a document of Word or another word processor. Copy its text into a plain text file,"
@@ -32,7 +32,7 @@ def refuse_by_its_beginning(data: bytes, place: str) -> None:
 
 
 def reject_by_zip_members(names: list[str], place: str) -> None:
-    """Of a zip archive, which a workbook and a Word file are too."""
+    """Workbooks and Word files are zip archives too, so the member names tell them apart."""
     if is_plain_archive(names):
         raise InputError(_(_ARCHIVE_MESSAGE), place)
     if any(name.startswith("word/") for name in names):

@@ -1,4 +1,4 @@
-"""The user's own folder, and the preferences kept in it."""
+"""Locates the user's data folder, and loads and saves the preferences in it."""
 
 import json
 import os

@@ -1,1 +1,1 @@
-"""Files of keys and values: YAML, and lines of the form `name = values`."""
+"""Readers for key-value files: YAML, and lines of the form `name = values`."""

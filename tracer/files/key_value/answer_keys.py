@@ -1,4 +1,4 @@
-"""An answer given by keys: whole rows such as `V: [7, 8]`, or entries such as `V(1) = 7`."""
+"""Reads an answer from keys: whole rows such as `V: [7, 8]`, or entries such as `V(1) = 7`."""
 
 from collections.abc import Sequence
 
@@ -26,7 +26,7 @@ from tracer.language import _
 
 
 def read_answer_keys(node: Node, origin: Origin, instance: Instance, builder: Gathered) -> None:
-    """From the top of a file, and from its `answer:` block."""
+    """Add the top-level answer keys, and those of the `answer:` block, to the builder."""
     others, pairs = split_instance_and_answer(node) if isinstance(node, Pairs) else ([], [])
     rest = (
         Pairs(merge_indexed_entries(others, origin), node.line) if isinstance(node, Pairs) else node
@@ -88,7 +88,7 @@ def _answer_block_pairs(block: Node, origin: Origin, instance: Instance) -> list
 
 
 def _skip_conflicting_data(fields: Fields, instance: Instance) -> None:
-    """An answer may repeat n, m and π. What differs from the instance is of no use."""
+    """An answer may repeat n, m and π. Values that differ from the instance are skipped."""
     origin = fields.origin
     for key, expected in (("n", instance.n), ("m", instance.m)):
         text = fields.text(key)
@@ -144,7 +144,7 @@ def _read_full_row(fields: Fields, key: str, instance: Instance) -> Row:
 
 
 def _resolve_two_job_u(fields: Fields, instance: Instance) -> Row:
-    """With two jobs, `8,5` is both U's or the length 8.5. The student gets the benefit."""
+    """With two jobs, `8,5` is two U's or the length 8.5. Choose whichever gives the true length."""
     entries = ",".join(fields.splits("U").fitting()).split(",")
     if len(entries) != 2 or not all(entry.isdecimal() for entry in entries):
         return ()

@@ -1,4 +1,4 @@
-"""Data and answers typed as the article prints them: `n=10, m=5`, `α = 1; 2; 1`, `V(1)=4`."""
+"""Parses the article's notation for data and answers: `n=10, m=5`, `α = 1; 2; 1`, `V(1)=4`."""
 
 import re
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from tracer.files.limits import MAX_JOBS
 from tracer.files.source_location import Origin, too_many_values_error
 from tracer.files.tables.headers import role_of
 
-# The index of one entry: 1, _1, ₁ or (1). And that of a whole list: j, _i or (k).
+# The index of one entry is 1, _1, ₁ or (1). The index of a whole list is j, _i or (k).
 ENTRY_INDEX = r"_?\d{1,6}|[₀-₉]{1,6}| ?\(\d{1,6}\)"
 LIST_INDEX = r"_?[ijᵢⱼ]|\([ijk]\)"
 _NAME = re.compile(
@@ -27,7 +27,7 @@ _MAX_PAIRS = 10 * MAX_JOBS  # room for every entry of the data and of an answer
 
 
 def parse_equations(text: str, origin: Origin) -> Pairs:
-    """The same tree that the YAML form would give. Any other text has the key STRAY."""
+    """Build the same tree that YAML would give. Any other text gets the key STRAY_TEXT."""
     if text.count("=") > _MAX_PAIRS or text.count("\n") > _MAX_PAIRS:
         raise too_many_values_error(origin.at())
     names: list[Scalar] = []

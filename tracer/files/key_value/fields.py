@@ -1,4 +1,4 @@
-"""The keys of a YAML mapping, checked against the ones we know, and their values."""
+"""Validates the keys of a YAML mapping, and gives typed access to their values."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -20,7 +20,7 @@ T = TypeVar("T")
 
 
 class Column(NamedTuple):
-    """A list of texts from any kind of file. `place_of` names the spot of entry i, from 0."""
+    """A list of texts from any kind of file. `place_of(i)` is the location of entry i, from 0."""
 
     texts: list[str]
     place: str
@@ -31,7 +31,7 @@ class Column(NamedTuple):
         return Column(texts, place, lambda _i: place)
 
     def parse_all(self, parse: Callable[[str], T], label: Callable[[int], str]) -> list[T]:
-        """Every entry parsed. An error gets the entry's place, and `label` of its position."""
+        """Parse every entry. An error gets the entry's place and the `label` of its position."""
         values = []
         for i, text in enumerate(self.texts):
             try:
@@ -46,10 +46,10 @@ def missing_key(key: str, place: str) -> InputError:
 
 
 class Fields:
-    """A mapping whose keys may be in any case. A repeated or misspelt key is an error.
+    """A mapping with case-insensitive keys. A repeated or misspelt key is an error.
 
-    An unknown key that resembles none is skipped with a note, unless `strict`. Given `faults`,
-    errors in keys are added to that list, so that an author sees them all at once.
+    An unknown key that resembles no known one is skipped with a note, unless `strict`. If `faults`
+    is given, key errors are appended to it instead of raised, so an author sees them all at once.
     """
 
     def __init__(
@@ -94,7 +94,7 @@ class Fields:
         elif strict or len(self.origin.skipped) > _MAX_SKIPPED_KEYS:
             message = _("Unknown key {value}. The keys here are {keys}.")
         else:
-            if role_of(key_node.text) == "extra":  # a due date or the like is no stage
+            if role_of(key_node.text) == "extra":  # a due date or the like is not a stage
                 self.origin.skip(value)
             else:
                 self._skip(value, node)
@@ -135,7 +135,7 @@ class Fields:
         return self.origin.line(self.line)
 
     def require(self, *keys: str) -> None:
-        """Refuse a mapping that lacks one of these keys. Its value may be blank."""
+        """Raise if one of these keys is missing. Its value may be blank."""
         for key in keys:
             if key not in self.nodes:
                 raise missing_key(key, self.place())

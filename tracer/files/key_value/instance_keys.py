@@ -1,4 +1,4 @@
-"""An instance given by keys: `m`, and `alpha`, `beta`, `gamma` or a list of `jobs`."""
+"""Reads an instance from keys: `m`, and `alpha`, `beta`, `gamma` or a list of `jobs`."""
 
 import re
 
@@ -22,14 +22,14 @@ FILE_KEYS = (*INSTANCE_KEYS, "answer", "student", "id", "format")
 
 
 def draft_from_keys(node: Node, origin: Origin, gamma_optional: bool = False) -> Draft:
-    """The rows of an answer that stand beside the data are left for the reader of answers."""
+    """Read the instance keys. Answer keys in the same file are left for `read_answer_keys`."""
     if isinstance(node, Pairs) and has_instance_keys(node):
         data, _answer = split_instance_and_answer(node)
         node = Pairs(merge_indexed_entries(data, origin), node.line)
     fields = Fields(node, FILE_KEYS, origin)
     fields.require_known_format(INSTANCE_FORMAT)
     draft = Draft(origin, title=fields.text("title"))
-    gamma_optional = gamma_optional and "format" not in fields  # we always write it
+    gamma_optional = gamma_optional and "format" not in fields  # our own files always have gamma
     read_columns = _columns_from_jobs if "jobs" in fields else _columns_from_lists
     draft.columns = read_columns(fields, gamma_optional)
     if "gamma" not in draft.columns:
@@ -61,7 +61,7 @@ def read_order(fields: Fields) -> list[str]:
 
 
 def _stages_to_read(mappings: list[Fields], gamma_optional: bool) -> list[str]:
-    """Two, if no key was skipped that could be the third."""
+    """All three, or two if gamma is optional and absent, and no skipped key could be it."""
     has_no_gamma = not any(
         "gamma" in mapping.nodes or mapping.has_skipped_numbers for mapping in mappings
     )
@@ -86,7 +86,7 @@ def _columns_from_jobs(fields: Fields, gamma_optional: bool) -> dict[str, Column
 
 
 def _columns_from_lists(fields: Fields, gamma_optional: bool) -> dict[str, Column]:
-    """The lists. Their counts must agree, and that settles what a comma in one means."""
+    """Read the stage lists. Their lengths must agree, which decides what a comma means."""
     splits = {stage: fields.splits(stage) for stage in _stages_to_read([fields], gamma_optional)}
     plain = {stage: split.likely for stage, split in splits.items()}
     decimal = {stage: split.fitting() for stage, split in splits.items()}
@@ -95,7 +95,7 @@ def _columns_from_lists(fields: Fields, gamma_optional: bool) -> dict[str, Colum
         stage = ambiguous[0]
         value = quoted(next(text for text in decimal[stage] if "," in text))
         plain_fits, decimal_fits = _have_equal_lengths(plain), _have_equal_lengths(decimal)
-        only_one_job = len(decimal[stage]) == 1  # [1,5] is likelier two jobs than a shop of one
+        only_one_job = len(decimal[stage]) == 1  # [1,5] is more likely two jobs than one
         if decimal_fits and not plain_fits:
             chosen = decimal
             fields.origin.note(_("took the commas for decimal commas"))

@@ -1,4 +1,4 @@
-"""The keys at the top of a file: which are data, which an answer, and which name one entry."""
+"""Sorts a file's top-level keys into instance and answer keys, and parses indexed keys."""
 
 import re
 import unicodedata
@@ -39,7 +39,7 @@ def has_instance_keys(node: Pairs) -> bool:
 
 
 def split_instance_and_answer(node: Pairs) -> tuple[list[Pair], list[Pair]]:
-    """The rows of an answer may stand beside the data. There, `processors` is m."""
+    """Answer rows may share a file with the instance. In that case `processors` means m."""
     data, answer = [], []
     beside_data = has_instance_keys(node)
     for key, value in node.pairs:
@@ -55,7 +55,7 @@ def split_instance_and_answer(node: Pairs) -> tuple[list[Pair], list[Pair]]:
 
 
 def merge_indexed_entries(pairs: list[Pair], origin: Origin) -> list[Pair]:
-    """`α1=2, α2=1` becomes the list `alpha`, in the place of its first entry."""
+    """Merge `α1=2, α2=1` into the list `alpha`, at the position of its first entry."""
     merged: list[Pair] = []
     lists: dict[str, tuple[Items, dict[int, Node]]] = {}
     for key_node, value in pairs:

@@ -1,4 +1,4 @@
-"""YAML as a tree of texts with their lines.
+"""Parses YAML into a tree of strings with line numbers.
 
 PyYAML only finds the structure. It builds no objects and guesses no types, so nothing is executed,
 `010` is not eight and `no` is not false.
@@ -35,7 +35,7 @@ class Scalar:
 
 @dataclass(slots=True)
 class Items:
-    """A list. `typed` is a [bracketed] list of bare words as it was spaced, commas and all."""
+    """A list. `inline_text` keeps the comma spacing of a [bracketed] list of unquoted values."""
 
     items: list[Node]
     line: int
@@ -50,7 +50,7 @@ class Pairs:
 
 Node = Scalar | Items | Pairs
 
-STRAY_TEXT = "\0"  # the key of a text that stands among equations and is none. No file can have it
+STRAY_TEXT = "\0"  # the key for text among equations that is not one; no file can contain it
 
 
 def parse_yaml(text: str, origin: Origin) -> Node:
@@ -73,7 +73,7 @@ def yaml_text(text: str) -> str:
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, origin: Origin) -> InputError:
     lines = text.split("\n")
-    # An unclosed bracket or quote is noticed only later; the place to mend is where it opened.
+    # An unclosed bracket or quote is noticed only later; the place to fix is where it opened.
     is_unclosed = any(word in (error.context or "") for word in ("flow", "quoted", "simple key"))
     mark = error.context_mark if is_unclosed else error.problem_mark
     index = min(mark.line, len(lines) - 1) if mark else 0
@@ -147,7 +147,7 @@ class _TreeBuilder:
             raise InputError(message.format(limit=MAX_VALUES), self.origin.line(line))
 
     def read_children(self, line: int, depth: int) -> Iterator[tuple[Node, str | None]]:
-        """Each child, and for a bare word the comma before it, with or without a space."""
+        """Yield each child and, if it is unquoted, the comma before it: "," or ", "."""
         index_after_comma = None
         for count, event in enumerate(self.events):
             if isinstance(event, yaml.CollectionEndEvent):

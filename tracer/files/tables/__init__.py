@@ -1,1 +1,1 @@
-"""Files of rows and columns: CSV, aligned text and workbooks."""
+"""Readers and writers for tables: CSV, aligned text and workbooks."""

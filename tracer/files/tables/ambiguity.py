@@ -1,4 +1,4 @@
-"""Why a reading that fits may still be the wrong one. Each reason is a sentence, or else empty."""
+"""Finds why a layout that fits a table may still be wrong, as a message ("" if there is none)."""
 
 import re
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ from tracer.language import _
 
 
 def find_shape_ambiguity(layout: TableLayout, number_column: int | None) -> str:
-    """For a table with no header that we know. `numbering` is its column of job numbers."""
+    """For a table with no known header. `number_column` is its column of job numbers."""
     stages, jobs = layout.stage_columns, layout.jobs
     if len(stages) > 3:
         return ""
@@ -42,7 +42,7 @@ def _may_be_job_numbers(layout: TableLayout) -> bool:
 
 
 def _has_false_summary(layout: TableLayout) -> bool:
-    """A column headed Max, or a Total that is none, may be a job in a table that is turned."""
+    """A Max column, or a Total that does not add up, may be a job in a transposed table."""
     for column, label in enumerate(layout.header.cells[:WIDEST]):
         kind = summary_named(label)
         if kind and not (kind == "sum" and _are_sums(layout.jobs, column, layout.stage_columns)):
@@ -61,7 +61,7 @@ def _are_sums(jobs: list[Line], column: int, terms: Sequence[int]) -> bool:
 
 
 def find_two_stage_ambiguity(layout: TableLayout) -> str:
-    """Two stages are taken only if no column beside them could be a third."""
+    """Two stages are accepted only if no other column could be a third."""
     explained = {*layout.stage_columns, *layout.roles.values(), *layout.ignored_columns}
     width = max((len(job.cells) for job in layout.jobs), default=0)
     for column in range(min(width, WIDEST)):

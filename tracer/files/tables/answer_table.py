@@ -1,4 +1,4 @@
-"""An answer given as a table, whose columns or rows are headed finish, processor, V, L or U."""
+"""Reads an answer from a table whose columns or rows are labelled finish, processor, V, L or U."""
 
 from dataclasses import replace
 
@@ -36,7 +36,7 @@ def read_answer_tables(tables: list[CellTable], instance: Instance, builder: Gat
 
 
 def has_answer_labels(table: CellTable) -> bool:
-    """In a header or, under no header of stages, at the start of a row."""
+    """Whether answer labels are in a header or, if there is no stage header, begin a row."""
     if any(_is_header(line.cells) for line in table.lines[:REACH]):
         return True
     labels = [line.filled[0] for line in table.lines[:REACH]]
@@ -81,7 +81,7 @@ def _labelled_rows(table: CellTable) -> list[tuple[str, Column]]:
 
 
 def _repeats_instance(label: str, column: Column, instance: Instance) -> bool:
-    """Job numbers, names, durations, m or π, just as the instance has them; or nothing at all."""
+    """Whether the column is empty, or repeats the job numbers, names, durations, m or π."""
     texts = [text for text in column.texts if text]
     if not texts or not all(map(is_number, texts)):
         return tuple(column.texts) == instance.names or not (label or texts)

@@ -1,4 +1,4 @@
-"""From CSV, TSV, Markdown or space-aligned text to rows of cells."""
+"""Splits CSV, TSV, Markdown or space-aligned text into rows of cells."""
 
 import csv
 import io
@@ -16,8 +16,8 @@ from tracer.files.source_location import Origin, too_many_values_error
 from tracer.files.tables.headers import STAGE_WORDS, is_header, role_of, summary_named
 from tracer.language import _
 
-REACH = 60  # a header stands among this many lines; a table with a row for each stage has no more
-WIDEST = 200  # and the stages among this many columns
+REACH = 60  # lines searched for a header; also the most in a transposed table
+WIDEST = 200  # columns searched for the stages
 
 _MISSING = re.compile(r"#[^ ].*|nan|inf|infinity|n/?a|null|none|[-—?]+", re.IGNORECASE)
 _NESTED_LIST = re.compile(r"\[ *\d[\d., ]{1,400}\][ ,]*\n? *\[ *\d")
@@ -34,7 +34,7 @@ _WORD = re.compile(
 class Line(NamedTuple):
     number: int
     cells: list[str]
-    ordinal: int = 0  # among the table's lines that have something in them, from 1
+    ordinal: int = 0  # position among the table's non-empty lines, from 1
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -46,16 +46,16 @@ class Line(NamedTuple):
 
 @dataclass
 class CellTable:
-    """The lines of a table that have something in them. A workbook's has a `sheet` name."""
+    """The non-empty lines of a table. `sheet` is set if it comes from a workbook."""
 
     lines: list[Line]
     origin: Origin
     separator: str = ""
     sheet: str = ""
-    equations: Pairs | None = None  # lines such as `U = 13` that stand beside the table
+    equations: Pairs | None = None  # lines such as `U = 13` that are mixed in with the table
 
     def place(self, line: int, column: int | None = None) -> str:
-        """The spot as its user would look for it. Lines count from 1, and columns from 0."""
+        """The location as the user would look for it. `line` counts from 1, `column` from 0."""
         if self.sheet:
             from openpyxl.utils import get_column_letter
 
@@ -73,7 +73,7 @@ class CellTable:
 
 
 def counts_up(cells: Sequence[str]) -> bool:
-    """Whether they are 1, 2, 3, …, however these are spelt."""
+    """Whether the cells are 1, 2, 3, …, in any number format."""
     try:
         return all(
             cell == str(number) or parse_number(cell) == number
@@ -84,7 +84,7 @@ def counts_up(cells: Sequence[str]) -> bool:
 
 
 def is_value(cell: str) -> bool:
-    """A number, or what stands where a number is missing."""
+    """Whether the cell is a number, or a placeholder for a missing one such as N/A."""
     return is_number(cell) or _MISSING.fullmatch(cell) is not None
 
 
@@ -132,13 +132,13 @@ def _is_horizontal_rule(cells: list[str]) -> bool:
 
 
 def _nested_lists_to_lines(text: str) -> str:
-    """`times = [[8, 5], [3, 9]]`, as a program has it, with a line for each inner list."""
+    """Turn source code such as `times = [[8, 5], [3, 9]]` into one line for each inner list."""
     text = re.sub(r"\] {0,9},? {0,9}\[", "\n", text)
     return re.sub(r"(?m)^ {0,40}\w{1,40} ?= ?(?=\[)|\],?|\[", "", text)
 
 
 def _align_header(lines: list[Line]) -> None:
-    """Where single spaces part the cells, only the lines below show what the header's are."""
+    """If single spaces separate cells, only the lines below show how to split the header."""
     for above, first in pairwise(lines[:REACH]):
         width = len(first.cells)
         if width < 2 or len(above.cells) >= width or not is_number(first.cells[-1]):
@@ -156,7 +156,7 @@ def _align_header(lines: list[Line]) -> None:
 
 
 def _lacks_corner_cell(header: Line, rest: list[Line]) -> bool:
-    """An empty corner above the lines' labels leaves no cell."""
+    """In space-aligned text, an empty corner above the row labels produces no cell."""
     cells = header.cells
     if len(cells) < 2 or any(len(line.cells) != len(cells) + 1 for line in rest):
         return False
@@ -173,7 +173,7 @@ def _guess_separator(text: str) -> str:
     best = max(counts, key=counts.__getitem__)
     if counts[best] >= min(3, len(sample) / 2) and counts[best] > len(sample) / 4:
         return best
-    # In `1 9 0,5` the comma is a decimal one: spaces part the numbers.
+    # In `1 9 0,5` the comma is a decimal one: spaces separate the numbers.
     spaced = [re.search(r"\d\s+\d", line) is not None for line in sample]
     commas = sum("," in line and not gap for line, gap in zip(sample, spaced, strict=True))
     return "," if commas > sum(spaced) else " "
@@ -200,7 +200,7 @@ def _has_swallowed_rows(cells: list[str], separator: str) -> bool:
 
 
 def _split_aligned(line: str) -> list[str]:
-    """Wide gaps part cells. One space does too, between numbers or between known headers."""
+    """Split at wide gaps, and at single spaces between numbers or between known headers."""
     if not line.strip("0123456789., \t\n"):  # numbers alone, as on nearly every line
         return line.split(maxsplit=MAX_LINES)
     pieces = re.split(r"\s{2,}|\t", line.strip(), maxsplit=MAX_LINES)

@@ -1,4 +1,4 @@
-"""The one place that chooses among the readings of a table, or finds that the user must."""
+"""Chooses among the candidate layouts of a table, or reports that the user must choose."""
 
 from collections.abc import Iterator
 
@@ -18,9 +18,9 @@ from tracer.language import _
 
 
 def choose_layout(table: CellTable) -> TableLayout | str:
-    """The one reading that fits, or else the problem in words.
+    """The one layout that fits, or else a message that describes the problem.
 
-    Headers that we know say more than a line of counts, and that says more than a shape.
+    Known headers take priority over a size line, and a size line over the table's shape.
     """
     if from_headers := list(detect_by_headers(table)):
         best = min(
@@ -45,9 +45,9 @@ def choose_layout(table: CellTable) -> TableLayout | str:
 
 
 def _most_likely(layouts: list[TableLayout]) -> list[TableLayout]:
-    """Those with the best evidence. With none, three stages are likelier than two.
+    """The layouts with the best evidence. With no evidence, three stages are likelier than two.
 
-    Unless only the two have a header, which might as well hold the names of two jobs.
+    But if only the two-stage layout has a header, both are kept: that header may name two jobs.
     """
     evidence = max(layout.evidence for layout in layouts)
     best = [layout for layout in layouts if layout.evidence == evidence]
@@ -66,7 +66,7 @@ def _most_likely(layouts: list[TableLayout]) -> list[TableLayout]:
 
 
 def candidate_selections(table: CellTable) -> Iterator[ColumnSelection]:
-    """What the user may have meant, the likeliest first."""
+    """The selections that the user may have meant, the most likely first."""
     layouts = (
         list(detect_by_headers(table))
         or list(detect_by_size_line(table))

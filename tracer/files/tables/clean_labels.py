@@ -1,4 +1,4 @@
-"""Labels that could be taken for data, or hide some: put right before a table is read."""
+"""Fixes labels that look like data, or have data joined to them, before a table is read."""
 
 import re
 
@@ -43,12 +43,12 @@ def split_labels_from_values(table: CellTable) -> None:
 
 
 def label_numbered_stages(table: CellTable) -> None:
-    """Stages headed I, II, III, or 1, 2, 3 under a word such as Duration, get their letters."""
+    """Relabel I, II, III, or 1, 2, 3 under a word such as Duration, as α, β, γ."""
     lines = table.lines[:REACH]
     for i, line in enumerate(lines):
         above = lines[i - 1] if i else Line(0, [])
         ends = [cell.upper().replace("І", "I") for cell in line.filled[-3:]]
-        # The word stands over the 1, as in a merged cell.
+        # The word is above the 1, as in a merged cell.
         is_under_stage_word = len(above.filled) < 3 and mentions_stages(
             above.cell(max(len(line.cells) - 3, 0))
         )

@@ -1,4 +1,4 @@
-"""What the headers and labels of a table mean, in English, Russian and Ukrainian."""
+"""Recognises table headers and labels in English, Russian and Ukrainian."""
 
 import re
 
@@ -25,7 +25,7 @@ _SUMMARIES = {
     "max": r"max(imum)?|макс(\.|[иі]мум)?",
     "min": r"min(imum)?|м[иі]н(\.|[иі]мум)?",
 }
-# Folding turns № into "no".
+# `folded` turns № into "no".
 _ROLES = {
     "job": r"(no\.?|#|n|j|i|k|nr\.?|id|jobs?|task|номер|работ[аы]|робот[аи]|задание|завдання"
     r"|детал[ьиі]|издели[ея]|вир[іо]би?|заказы?|замовлення|задач[аиі]|tasks|items?|parts?|products?)"
@@ -36,7 +36,7 @@ _ROLES = {
     "order": r"(launch[ _])?order|sequence|queue|π|pi|(порядок|очере?дь|очер.дность"
     r"|черга|черговість|последовательность|послідовність)"
     r"( запуск[ау]| работ| робіт)?( π)?",
-    # No stage, and of no use to us.
+    # Columns that are not stages, and that we do not use.
     "extra": r"(due|deadline|release|weight|priority|penalty|cost|price|profit|slack|rank)s?\b.*"
     r"|[dw]_?[ij]|.*\S ?\+ ?\S.*"
     r"|(директивный |плановый )?срок.*|(директивний |плановий )?терм[іи]н.*"
@@ -58,7 +58,7 @@ def _normalize_label(cell: str) -> str:
 def match_stage(cell: str) -> int | None:
     """2 for `beta`, `β, мин`, `Stage 2`, `Machine_2` or `M2`. It may be any number."""
     label = _normalize_label(cell)
-    if "+" in label:  # M1 + M2 is a helper, for Johnson's rule
+    if "+" in label:  # M1 + M2 is a helper column for Johnson's rule
         return None
     if re.search(STAGE_WORDS, label):  # Stage II
         label = re.sub(r"\b[iі]{1,3}\b", lambda roman: str(len(roman[0])), label, count=1)
@@ -89,9 +89,9 @@ def role_of(cell: str) -> str | None:
 
 
 def summary_named(cell: str) -> str | None:
-    """Which of sum, mean, max and min a label such as Total promises."""
+    """The kind of summary that a label such as Total names: sum, mean, max or min."""
     label = _normalize_label(cell)
-    if not re.fullmatch(_ROLES["total"], label):  # one test, as nearly every label is none
+    if not re.fullmatch(_ROLES["total"], label):  # one fast test, since few labels match
         return None
     return next(kind for kind, words in _SUMMARIES.items() if re.fullmatch(words, label))
 
@@ -114,5 +114,5 @@ def match_unit(cell: str) -> str | None:
 
 
 def is_unit(cell: str) -> bool:
-    """Such as `min` or `(ч)`."""
+    """Whether the cell is only a unit, such as `min` or `(ч)`."""
     return match_unit(cell) is not None and len(cell.split()) == 1

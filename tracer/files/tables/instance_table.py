@@ -1,4 +1,4 @@
-"""An instance given as a table."""
+"""Reads an instance from a table."""
 
 import re
 from dataclasses import replace
@@ -37,9 +37,9 @@ _MAX_FIXES = 3
 
 
 def draft_from_tables(tables: list[CellTable], selection: ColumnSelection | None = None) -> Draft:
-    """Every cell is used or named as skipped, or else the table is refused."""
+    """Every cell is either used or reported as skipped; otherwise the table is rejected."""
     table = _pick_job_sheet(tables)
-    if find_stage_header(table.lines) is None:  # under one, `Alpha 2` is a job's name
+    if find_stage_header(table.lines) is None:  # under such a header, `Alpha 2` is a job's name
         split_labels_from_values(table)
     preview_lines = list(table.lines)
     if not _has_stage_header(table):
@@ -58,14 +58,14 @@ def draft_from_tables(tables: list[CellTable], selection: ColumnSelection | None
 
 
 def has_answer_columns(tables: list[CellTable]) -> bool:
-    """Beside the stages' headers stands one such as finish."""
+    """Whether the stage header also has an answer column, such as finish."""
     views = (view for table in tables[:1] for view in make_views(table, table.lines))
     headers = (find_stage_header(view.lines) for view in views)
     return any(find_answer_columns(header) for header in headers if header)
 
 
 def _pick_job_sheet(tables: list[CellTable]) -> CellTable:
-    """A copy, so that the tables can be read again in another way."""
+    """Returns a copy, so that the tables can be read again with another layout."""
     table = next(filter(_has_stage_header, tables), None) or max(tables, key=_count_numbers)
     if len(tables) > 1:
         table.origin.note(_("read only the sheet {value}").format(value=quoted(table.sheet)))
@@ -81,7 +81,7 @@ def _count_numbers(table: CellTable) -> int:
 
 
 def _suggest_fixes(table: CellTable, settings: Draft) -> list[SuggestedFix]:
-    """The pointings that give an instance. Each is tried on a copy, whose notes go nowhere."""
+    """The selections that give a valid instance. Each is tried on a copy, to discard its notes."""
     trial = replace(table, origin=Origin())
     fixes = []
     for selection in dict.fromkeys(candidate_selections(trial)):
@@ -120,7 +120,7 @@ def _fill_draft(draft: Draft, layout: TableLayout) -> None:
 
 
 def _note_guesses_and_skips(layout: TableLayout) -> None:
-    """Say what was guessed, and name every line and column that the reading does not explain."""
+    """Note what was guessed, and every line and column that the layout does not use."""
     view, table = layout.view, layout.view.table
     if layout.size_line:
         note = _("took {value} for the counts of jobs and machines")
@@ -171,7 +171,7 @@ def _reject_mixed_units(layout: TableLayout) -> None:
 
 
 def _reject_ragged_lines(layout: TableLayout) -> None:
-    """Where commas or spaces part the cells, one too many shifts the rest without a trace."""
+    """With commas or spaces as separators, an extra one silently shifts the cells after it."""
     table = layout.view.table
     if table.separator not in (",", " ") or layout.view.is_transposed or not layout.jobs:
         return
@@ -188,7 +188,7 @@ def _reject_ragged_lines(layout: TableLayout) -> None:
 
 
 def _read_order_column(layout: TableLayout, index: int) -> Column:
-    """π itself. Under any other header the numbers might be each job's place in the queue."""
+    """Read π. Under any other header, the numbers might be each job's position in the queue."""
     column = _read_column(layout, index)
     jobs = column.parse_all(parse_whole, lambda _position: "order")
     positions = {job: position for position, job in enumerate(jobs, 1)}
@@ -203,7 +203,7 @@ def _read_order_column(layout: TableLayout, index: int) -> Column:
 
 
 def _reject_unnumbered_lines(labels: Column, numbers: list[Time | None]) -> None:
-    """Below jobs numbered 1, 2, …, a line without the next number may be no job at all."""
+    """Below jobs numbered 1, 2, …, a line without the next number may not be a job."""
     stray = next(i for i, number in enumerate(numbers) if number != i + 1)
     if stray >= 2 and (numbers[stray] is None or numbers[stray] in numbers[:stray]):
         message = _(
@@ -224,7 +224,7 @@ def _label_jobs(layout: TableLayout, draft: Draft) -> None:
         if set(numbers) != set(one_to_n):
             _reject_unnumbered_lines(labels, numbers)
             if roles.setdefault("name", roles["job"]) != roles["job"]:
-                del roles["job"]  # so that it is named as skipped
+                del roles["job"]  # so that it is reported as skipped
         elif numbers != one_to_n:
             if draft.columns.setdefault("order", labels) is labels:
                 draft.origin.note(_("the jobs are launched as the table lists them"))

@@ -1,4 +1,4 @@
-"""A reading of a table: which lines are the jobs, and which columns their stages."""
+"""Describes a table's layout: which lines are jobs, and which columns are stages."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -15,9 +15,9 @@ _MAX_NAME_LENGTH = 24
 
 
 class TableView(NamedTuple):
-    """Some lines of a table, turned if need be so that each line may be a job.
+    """Some lines of a table, transposed if necessary so that each line can be a job.
 
-    In a turned view a line is a column of the file, and its number is that column's, from 0.
+    In a transposed view a line is a column of the file, and its number is the column index, from 0.
     """
 
     table: CellTable
@@ -31,12 +31,12 @@ class TableView(NamedTuple):
         return self.table.place(line.number, column)
 
     def ordinal(self, column: int) -> int:
-        """The number by which --columns, or for a turned view --rows, names this column."""
+        """The number of this column in --columns, or in --rows for a transposed view."""
         return self.source[column].ordinal if self.is_transposed else column + 1
 
 
 def make_views(table: CellTable, source: list[Line]) -> list[TableView]:
-    """A table with a row for each stage has few rows, so a long one is not turned."""
+    """The view as written and, for a short table, transposed. One row per stage makes few rows."""
     views = [TableView(table, source, source, is_transposed=False)]
     if 0 < len(source) <= REACH:
         width = max(len(line.cells) for line in source)
@@ -48,7 +48,7 @@ def make_views(table: CellTable, source: list[Line]) -> list[TableView]:
 
 
 class Evidence(IntEnum):
-    """What shows that the lines of a view are jobs, and not stages."""
+    """How strongly a table shows that the lines of a view are jobs rather than stages."""
 
     NONE = 0
     CORNER = 1  # the first cell says Job, which may mean the rows or the columns
@@ -58,9 +58,9 @@ class Evidence(IntEnum):
 
 @dataclass
 class TableLayout:
-    """It explains the `stages`, `roles` and `spare` columns of its `jobs`, and its `counts`.
+    """One way to read a table: which lines are its jobs, and what each column means.
 
-    Any other cell is skipped, and must be named as such.
+    Any cell that it does not account for is skipped, and must be reported to the user.
     """
 
     view: TableView
@@ -68,18 +68,18 @@ class TableLayout:
     jobs: list[Line]
     stages: Sequence[int | None]  # None for a stage that is absent
     roles: dict[str, int] = field(default_factory=dict)  # job, name, m and order
-    ignored_columns: Sequence[int] = ()  # machines' numbers, or an answer
+    ignored_columns: Sequence[int] = ()  # machine numbers, or an answer
     size_line: Line | None = None
     evidence: Evidence = Evidence.NONE
     is_guess: bool = True
-    ambiguity: str = ""  # why the user must be asked all the same
+    ambiguity: str = ""  # why the user must be asked although the layout fits
 
     @property
     def stage_columns(self) -> list[int]:
         return [column for column in self.stages if column is not None]
 
     def column_name(self, column: int) -> str:
-        """A column as its user would know it: by its header, or else by its number."""
+        """A column's name for messages: its header, or else its number."""
         label = printable(self.header.cell(column))
         if label and not is_number(label):
             return label if len(label) <= _MAX_NAME_LENGTH else f"{label[:_MAX_NAME_LENGTH]}…"

@@ -1,4 +1,4 @@
-"""Which lines under a header are jobs. A job with a bad cell stays, to be refused."""
+"""Decides which lines of a table are jobs. A job with a bad cell is kept, to be reported later."""
 
 import re
 from collections.abc import Sequence
@@ -11,12 +11,12 @@ from tracer.files.tables.headers import summary_named
 from tracer.files.tables.interpretation import TableLayout
 from tracer.language import _
 
-_MAX_LABEL_COLUMNS = 20  # columns
+_MAX_LABEL_COLUMNS = 20
 _DIGIT = re.compile(r"\d")
 
 
 def select_job_lines(layout: TableLayout) -> list[Line]:
-    """Of `reading.jobs`, all but a line of units, notes, and summaries that a word marks."""
+    """`layout.jobs` without the line of units, notes, and labelled summaries such as Total."""
     lines, stages = [line for line in layout.jobs if any(line.cells)], layout.stage_columns
     if lines and is_units_line(lines[0], stages):
         del lines[0]
@@ -32,7 +32,7 @@ def select_job_lines(layout: TableLayout) -> list[Line]:
 
 
 def is_units_line(line: Line, stages: Sequence[int]) -> bool:
-    if set(line.filled) == {"-"}:  # no unit, and no job's label either
+    if set(line.filled) == {"-"}:  # dashes mean "no unit", and the line has no job label
         return True
     cells = [line.cell(column) for column in stages]
     has_digits = _DIGIT.search("".join(line.cells))
@@ -60,7 +60,7 @@ def _find_summary_label(line: Line, stages: Sequence[int]) -> int | None:
 
 
 def _drop_summaries(lines: list[Line], layout: TableLayout) -> list[Line]:
-    """Where jobs have names, one may be called Max. Its numbers then summarise nothing."""
+    """Drop lines such as Total. A job named Max is kept if its numbers are not the maxima."""
     stages = layout.stage_columns
     labels = {line.number: _find_summary_label(line, stages) for line in lines}
     certain_jobs = [line for line in lines if labels[line.number] is None]
@@ -73,7 +73,7 @@ def _drop_summaries(lines: list[Line], layout: TableLayout) -> list[Line]:
             continue
         kind = summary_named(line.cell(column))
         is_last = not certain_jobs or line.number > certain_jobs[-1].number
-        groups = [jobs[section_start:]] if kind == "sum" else []  # a subtotal may stand anywhere
+        groups = [jobs[section_start:]] if kind == "sum" else []  # a subtotal may be anywhere
         if is_last or not jobs:
             groups.append(jobs or certain_jobs)
         is_summary = any(_summarises(line, kind, group, stages, is_last) for group in groups)
@@ -102,7 +102,7 @@ def _may_be_job_name(line: Line, label: int, layout: TableLayout, certain_jobs: 
 def _summarises(
     line: Line, kind: str | None, jobs: Sequence[Line], stages: Sequence[int], is_last: bool
 ) -> bool:
-    """Whether its cells are what its label promises. In a last line, one sum may be mistyped."""
+    """Whether the line is the `kind` summary of `jobs`. A last line may have one mistyped sum."""
     if not jobs:
         return False
     try:
@@ -123,13 +123,13 @@ def _summarises(
 
 
 def _is_mean(value: Decimal, column: Sequence[Decimal]) -> bool:
-    """To as many decimals as it is written with."""
+    """Compared to as many decimals as `value` is written with."""
     last_digit = Decimal(1).scaleb(min(int(value.as_tuple().exponent), 0))
     return abs(sum(column, Decimal()) / len(column) - value) <= last_digit / 2
 
 
 def drop_unlabelled_total(layout: TableLayout) -> list[Line]:
-    """A last line of sums that no word marks is no job, if its label shows that."""
+    """Drop a last line of sums with no word like Total, if it lacks a job's number or name."""
     *jobs, last = layout.jobs
     origin, stages = layout.view.table.origin, layout.stage_columns
     if len(jobs) < 2 or not _is_sum_of(last, jobs, stages):

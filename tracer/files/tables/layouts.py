@@ -1,4 +1,4 @@
-"""The layouts that a table of jobs may have. Each proposes readings, and none decides."""
+"""Detects the layouts that a table of jobs may have; `choose_layout` picks one."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -29,7 +29,7 @@ _USED_ROLES = ("job", "name", "m", "order")
 
 
 def layout_from_selection(table: CellTable, selection: ColumnSelection) -> TableLayout:
-    """Where the user says that the stages are."""
+    """The layout whose stages are where the user's selection says."""
     size_line = find_size_line(table)
     source = table.lines
     if (
@@ -56,7 +56,7 @@ def layout_from_selection(table: CellTable, selection: ColumnSelection) -> Table
 
 
 def detect_by_headers(table: CellTable) -> Iterator[TableLayout]:
-    """A line names two stages or more: alpha, Stage 2, M3."""
+    """Layouts in which a line names two or more stages: alpha, Stage 2, M3."""
     for view in make_views(table, table.lines):
         header = find_stage_header(view.lines)
         if header is None:
@@ -78,7 +78,7 @@ def detect_by_headers(table: CellTable) -> Iterator[TableLayout]:
 
 
 def detect_by_size_line(table: CellTable) -> Iterator[TableLayout]:
-    """A line such as `5 3` stands above a matrix, as in the field's benchmark files."""
+    """Layouts with a line such as `5 3` above a matrix, as in flow shop benchmark files."""
     size_line = find_size_line(table)
     if size_line is None:
         return
@@ -106,7 +106,7 @@ def detect_by_size_line(table: CellTable) -> Iterator[TableLayout]:
 
 
 def detect_by_shape(table: CellTable) -> Iterator[TableLayout]:
-    """No header that we know: the columns of numbers are the stages."""
+    """Layouts with no known header, in which the numeric columns are the stages."""
     for view in make_views(table, table.lines):
         header, body = _split_header_and_body(view)
         lines = [line for line in body if line.filled and not summary_named(line.filled[0])]
@@ -134,13 +134,13 @@ def find_stage_header(lines: list[Line]) -> Line | None:
 
 
 def find_answer_columns(header: Line) -> list[int]:
-    """Under stage headers, those headed finish, V and so on."""
+    """The columns of a stage header that belong to an answer: finish, V and so on."""
     labels = enumerate(header.cells[:WIDEST])
     return [i for i, label in labels if field_named(label) and role_of(label) is None]
 
 
 def find_value_columns(lines: Sequence[Line]) -> list[int]:
-    """One number makes a column count, so that a bad cell in it is refused and not skipped."""
+    """One number is enough, so that a bad cell is reported instead of its column being skipped."""
     found: set[int] = set()
     for line in lines:
         for column, cell in enumerate(line.cells[:WIDEST]):
@@ -155,7 +155,7 @@ def _match_stage_headers(line: Line) -> list[tuple[int, int]]:
 
 
 def _split_header_and_body(view: TableView, stages: Sequence[int] = ()) -> tuple[Line, list[Line]]:
-    """The body begins where the numbers do: in these columns or, given none, in any two."""
+    """The body begins at the first line with numbers: in `stages` if given, else in any two."""
     lines = view.lines
 
     def has_numbers(line: Line) -> bool:
@@ -175,7 +175,7 @@ def _split_header_and_body(view: TableView, stages: Sequence[int] = ()) -> tuple
         del over_numbers[0]
     if len(above.filled) < min(len(over_numbers), 3) or len(above.filled) < 2:
         return NO_HEADER, lines[start:]
-    if any(map(is_number, over_numbers)):  # a job with bad cells, to be refused
+    if any(map(is_number, over_numbers)):  # a job with bad cells, to be reported later
         return NO_HEADER, lines[start - 1 :]
     are_units = all(cell == "-" or is_unit(cell) for cell in over_numbers[1:])
     if are_units and start > 1 and len(lines[start - 2].filled) >= len(above.filled):
@@ -184,7 +184,7 @@ def _split_header_and_body(view: TableView, stages: Sequence[int] = ()) -> tuple
 
 
 def _is_stage_number_header(line: Line, below: Line) -> bool:
-    """As in `Job 1 2 3`, over jobs that are numbered too."""
+    """Whether the line is like `Job 1 2 3`, above jobs that are numbered too."""
     return not is_number(line.cell(0)) and counts_up(line.cells[1:]) and below.cell(0) == "1"
 
 
@@ -195,7 +195,7 @@ def _build_layout(
     stages: Sequence[int | None],
     unlabelled_numbers_are_jobs: bool = True,
 ) -> TableLayout:
-    """With the roles of the other columns found, and only the jobs kept."""
+    """Find the roles of the other columns, and keep only the job lines."""
     layout = TableLayout(view, header, body, stages)
     first = next((line for line in body if any(map(is_number, line.cells))), header)
     for column in range(min(max(len(header.cells), len(first.cells)), WIDEST)):

@@ -1,4 +1,4 @@
-"""What a table holds beside its jobs: a title, m, n and the launch order."""
+"""Extracts a table's settings: the title, m, n and the launch order."""
 
 import re
 from itertools import pairwise
@@ -16,7 +16,7 @@ _SETTING = re.compile(r"(?<!\w)([mмn]|(?-i:[тп])) ?[=:] ?([^\s;,]+(?:,\d+)?)"
 
 
 def extract_settings(table: CellTable, draft: Draft) -> None:
-    """Move the settings from the table into the draft, leaving the table itself."""
+    """Move the settings from the table into the draft, leaving only the data lines."""
     for i, (above, line) in enumerate(pairwise(table.lines[:10])):
         if sorted(map(str.lower, above.filled)) in (["m"], ["m", "n"]) and len(line.filled) == len(
             above.filled
@@ -62,7 +62,7 @@ def _strip_settings(line: Line, table: CellTable, draft: Draft) -> Line:
         return line
     joined = " ".join(filled)
     if _SETTING.search(joined) and not re.search(r"\w", _SETTING.sub("", joined)):
-        cells = [joined]  # nothing but `n = 10, m = 5`, however it fell into cells
+        cells = [joined]  # nothing but `n = 10, m = 5`, however it was split into cells
     else:
         cells = list(line.cells)
     for i, cell in enumerate(cells[:200]):

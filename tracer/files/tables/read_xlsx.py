@@ -1,4 +1,4 @@
-"""From an .xlsx workbook to rows of cells."""
+"""Reads an .xlsx workbook into rows of cells."""
 
 import io
 import warnings
@@ -21,7 +21,7 @@ _XML_TRUE = ("1", "true")
 
 
 class _SheetDetails(NamedTuple):
-    """What openpyxl's quick mode does not tell of a sheet. All of these count from 1."""
+    """What openpyxl's read-only mode omits from a sheet. Rows and columns count from 1."""
 
     hidden_rows: set[int]
     hidden_columns: list[range]
@@ -34,7 +34,7 @@ def is_workbook(data: bytes) -> bool:
 
 
 def read_sheets(data: bytes, origin: Origin) -> list[CellTable]:
-    """The visible sheets that have something on them. Formulas give their saved values."""
+    """Read the visible, non-empty sheets. Formulas give their saved values."""
     from zipfile import ZipFile
 
     refuse_by_its_beginning(data, origin.at())
@@ -117,7 +117,7 @@ def _read_details(xml: bytes) -> _SheetDetails:
 
 
 def _note_hidden(table: CellTable, details: _SheetDetails) -> None:
-    """They are read like the others, which their owner may not expect."""
+    """Hidden rows and columns are read like the others, which the user may not expect."""
     from openpyxl.utils import get_column_letter
 
     rows = [str(line.number) for line in table.lines if line.number in details.hidden_rows]

@@ -1,4 +1,4 @@
-"""A first line that counts the jobs and the machines: `5 3`, or Taillard's longer one."""
+"""Recognises a first line with the numbers of jobs and machines: `5 3`, or Taillard's form."""
 
 import re
 from typing import Literal, NamedTuple
@@ -8,7 +8,7 @@ from tracer.files.tables.cells import WIDEST, CellTable, Line, is_value
 
 Arrangement = Literal["by jobs", "by machines", "in pairs"]
 
-# A seed is at least this many times the longest duration. No duration is.
+# A number at least this many times the longest duration is a random seed, not a duration.
 _MIN_SEED_RATIO = 20
 _MAX_SIZE_CELLS = 6  # jobs, machines, a seed, two bounds, and room for one more
 _SIZE_LABEL = r"^n$|job|number|работ|робіт|детал"
@@ -20,9 +20,7 @@ class SizeLine(NamedTuple):
     jobs: int
     machines: int
     matrix: list[Line]
-    arrangements: list[
-        Arrangement
-    ]  # empty if the line can only be counts, but the matrix disagrees
+    arrangements: list[Arrangement]  # empty if the matrix does not match the stated sizes
 
 
 def find_size_line(table: CellTable) -> SizeLine | None:

@@ -1,4 +1,4 @@
-"""A table as CSV or as a workbook. A text stays a text, even `=1+1`."""
+"""Writes a table as CSV or .xlsx. Text is never saved as a formula, even `=1+1`."""
 
 import csv
 import io
@@ -11,7 +11,7 @@ from tracer.errors import printable
 
 Rows = Sequence[Sequence[str | float]]
 
-_FIXED_TIMESTAMP = (2000, 1, 1, 0, 0, 0)  # with no clock in it, the same table gives the same bytes
+_FIXED_TIMESTAMP = (2000, 1, 1, 0, 0, 0)  # so that the same table gives the same bytes
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 # Column widths, in characters.
@@ -22,7 +22,7 @@ _MAX_WIDTH = 60
 
 
 def table_file(path: Path, rows: Rows) -> bytes:
-    """The content of a file with this name."""
+    """The file's bytes: a workbook if the path ends in .xlsx, or else CSV."""
     return _encode_workbook(rows) if path.suffix.lower() == ".xlsx" else _encode_csv(rows)
 
 
@@ -31,7 +31,7 @@ def _encode_csv(rows: Rows) -> bytes:
     writer = csv.writer(text)
     for row in rows:
         writer.writerow([_format_csv_cell(cell) for cell in row])
-    return text.getvalue().encode("utf-8-sig")  # the mark tells Excel that it is UTF-8
+    return text.getvalue().encode("utf-8-sig")  # the BOM tells Excel that it is UTF-8
 
 
 def _format_csv_cell(cell: str | float) -> str:
