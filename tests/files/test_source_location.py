@@ -23,5 +23,5 @@ def test_the_innermost_place_is_kept():
 
 
 def test_a_list_that_is_cut_short_shows_it():
-    assert listed(["a", "b"], most=2) == "a, b"
-    assert listed(["a", "b", "c"], most=2) == "a, b, …"
+    assert listed(["a", "b"], limit=2) == "a, b"
+    assert listed(["a", "b", "c"], limit=2) == "a, b, …"
