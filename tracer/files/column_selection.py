@@ -55,12 +55,12 @@ class LayoutUnknown(InputError):
     """No layout fits a table, or several do. Each of the `fixes` has been tried, and works."""
 
     def __init__(
-        self, problem: str, place: str, lines: list[Line], cures: list[SuggestedFix]
+        self, problem: str, place: str, lines: list[Line], fixes: list[SuggestedFix]
     ) -> None:
-        cure = _("Give a table with the header alpha, beta, gamma and a row for each job.")
-        if cures:
-            options = "; ".join(f"{selection} ({meaning})" for selection, meaning in cures)
-            cure = _("Say where the stages are: {options}.").format(options=options)
-        super().__init__(f"{problem} {cure}", place)
-        self.problem, self.cure = problem, cure
-        self.lines, self.cures = lines, cures
+        suggestion = _("Give a table with the header alpha, beta, gamma and a row for each job.")
+        if fixes:
+            options = "; ".join(f"{selection} ({meaning})" for selection, meaning in fixes)
+            suggestion = _("Say where the stages are: {options}.").format(options=options)
+        super().__init__(f"{problem} {suggestion}", place)
+        self.problem, self.cure = problem, suggestion
+        self.lines, self.cures = lines, fixes

@@ -68,11 +68,8 @@ def parse_text(text: str, origin: Origin) -> Document:
     if has_equals and _DATA_EQUATION.search(text):
         return parse_equations(text, origin)
     answer_equations = has_equals and bool(_ANSWER_EQUATION.search(text))
-    if (
-        (answer_keys or answer_equations)
-        and not data_keys
-        and (mixed := _parse_table_with_answer(text, origin))
-    ):
+    may_be_mixed = (answer_keys or answer_equations) and not data_keys
+    if may_be_mixed and (mixed := _parse_table_with_answer(text, origin)):
         return [mixed]
     if answer_equations:
         return parse_equations(text, origin)

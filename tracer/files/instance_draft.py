@@ -115,7 +115,7 @@ class Draft:
 
 
 def job_numbers(order: Column, names: Sequence[str]) -> list[int]:
-    """Convert an order to job numbers. A number always means that job, even if it is also a name."""
+    """Convert an order to job numbers. A number means that job, even if it is also a name."""
     jobs_by_name: dict[str, list[int]] = {}
     if not all(map(is_number, order.texts)):
         for job, (name, translated) in enumerate(zip(names, shown_names(names), strict=True), 1):

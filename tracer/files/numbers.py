@@ -20,7 +20,6 @@ _DATE_OR_TIME = re.compile(
     re.IGNORECASE,
 )
 _BLANK = re.compile(r"_*|~|null")
-_BETWEEN_JOBS = re.compile(r"(?<=\d) ?[-–→] ?(?=\d)|,")
 
 
 def _strip_quotes(text: str) -> str:

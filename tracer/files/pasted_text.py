@@ -102,7 +102,8 @@ def _fill_from_lists(
         if row is None:
             origin.skip(quoted(line[0].strip(), 24))
             continue
-        size, is_labelled_u = row.M or n, bool(line["label"]) and row.field == "U"
+        size = row.M or n
+        is_labelled_u = bool(line["label"]) and row.field == "U"
         entries = split_list(line["values"].rstrip(". ")).fitting(size, size - first + 1)
         start = first
         if len(entries) == size:

@@ -33,11 +33,10 @@ class Changes:
 
     def make_folder(self, folder: Path) -> None:
         with _write_errors_for(folder):
-            for missing in reversed(
-                [path for path in (folder, *folder.parents) if not path.exists()]
-            ):
-                missing.mkdir()
-                self._new_folders.append(missing)
+            missing = [path for path in (folder, *folder.parents) if not path.exists()]
+            for path in reversed(missing):
+                path.mkdir()
+                self._new_folders.append(path)
 
     def write(self, path: Path, content: str | bytes, *, durable: bool = False) -> None:
         """`durable` calls fsync, which is too slow for hundreds of pages."""

@@ -59,7 +59,7 @@ def _with_headers(jobs, random):
         rows = [[label, *row] for label, row in zip([corner, *labels], rows, strict=True)]
         if random.random() < 0.2:
             rows.append([random.choice(["Итого", "Sum"]), *sums])
-    # Transposed, a few named jobs under names that we cannot know are the stages of another instance.
+    # Transposed, a few named jobs under unknown headers are the stages of another instance.
     may_transpose = headers in KNOWN_HEADERS or len(jobs) > 3
     return _framed(_transpose(rows) if may_transpose and random.random() < 0.3 else rows, random)
 

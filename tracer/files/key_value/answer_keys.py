@@ -27,10 +27,11 @@ from tracer.language import _
 
 def read_answer_keys(node: Node, origin: Origin, instance: Instance, builder: Gathered) -> None:
     """Add the top-level answer keys, and those of the `answer:` block, to the builder."""
-    others, pairs = split_instance_and_answer(node) if isinstance(node, Pairs) else ([], [])
-    rest = (
-        Pairs(merge_indexed_entries(others, origin), node.line) if isinstance(node, Pairs) else node
-    )
+    pairs: list[Pair] = []
+    rest = node
+    if isinstance(node, Pairs):
+        others, pairs = split_instance_and_answer(node)
+        rest = Pairs(merge_indexed_entries(others, origin), node.line)
     fields = Fields(rest, (*ANSWER_KEYS, *FILE_KEYS), origin)
     fields.require_known_format(INSTANCE_FORMAT)
     if isinstance(node, Pairs) and not has_instance_keys(node):
@@ -41,9 +42,8 @@ def read_answer_keys(node: Node, origin: Origin, instance: Instance, builder: Ga
     entries = Gathered(instance.n)
     for key_node, value in pairs:
         key, position = named(key_node.text, ANSWER_KEYS) or ("", None)
-        single_field = Fields(
-            Pairs([(Scalar(key, key_node.line), value)], key_node.line), [key], origin
-        )
+        pair = (Scalar(key, key_node.line), value)
+        single_field = Fields(Pairs([pair], key_node.line), [key], origin)
         place = origin.line(key_node.line)
         if key == "rounds":
             for name, row in _read_rounds(single_field, instance).items():

@@ -33,9 +33,8 @@ def draft_from_keys(node: Node, origin: Origin, gamma_optional: bool = False) ->
     read_columns = _columns_from_jobs if "jobs" in fields else _columns_from_lists
     draft.columns = read_columns(fields, gamma_optional)
     if "gamma" not in draft.columns:
-        draft.columns["gamma"] = Column.at(
-            fields.place(), ["0"] * len(draft.columns["alpha"].texts)
-        )
+        zeros = ["0"] * len(draft.columns["alpha"].texts)
+        draft.columns["gamma"] = Column.at(fields.place(), zeros)
         origin.note(_("there are two stages, so γ = 0"))
     for key in ("m", "n"):
         if key in fields:
@@ -49,10 +48,9 @@ def draft_from_keys(node: Node, origin: Origin, gamma_optional: bool = False) ->
 
 def read_order(fields: Fields) -> list[str]:
     node = fields.node("order")
-    if isinstance(node, Items) and any(
-        re.search(r"[^\W\d]", text) for text in fields.texts("order")
-    ):
-        return fields.texts("order")  # names, which may have spaces in them
+    texts = fields.texts("order") if isinstance(node, Items) else []
+    if any(re.search(r"[^\W\d]", text) for text in texts):
+        return texts  # names, which may have spaces in them
     if isinstance(node, Scalar):
         with located(fields.place("order")):
             return split_order(node.text)

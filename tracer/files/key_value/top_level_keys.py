@@ -64,9 +64,11 @@ def merge_indexed_entries(pairs: list[Pair], origin: Origin) -> list[Pair]:
             merged.append((key_node, value))
             continue
         if key not in lists:
-            lists[key] = (Items([], key_node.line), {})
-            merged.append((Scalar(key, key_node.line), lists[key][0]))
-        earlier = lists[key][1].setdefault(position, value)
+            items = Items([], key_node.line)
+            lists[key] = (items, {})
+            merged.append((Scalar(key, key_node.line), items))
+        _items, entries = lists[key]
+        earlier = entries.setdefault(position, value)
         if earlier is not value:
             message = _("{key} is given twice, on lines {first} and {second}.")
             message = message.format(key=key_node.text, first=earlier.line, second=key_node.line)

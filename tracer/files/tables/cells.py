@@ -169,14 +169,14 @@ def _split_words(text: str) -> list[str]:
 
 def _guess_separator(text: str) -> str:
     sample = [line[:2000] for line in islice(filter(str.strip, io.StringIO(text)), 200)]
-    counts = {separator: sum(separator in line.strip() for line in sample) for separator in "\t;|"}
+    counts = {char: len([line for line in sample if char in line.strip()]) for char in "\t;|"}
     best = max(counts, key=counts.__getitem__)
     if counts[best] >= min(3, len(sample) / 2) and counts[best] > len(sample) / 4:
         return best
     # In `1 9 0,5` the comma is a decimal one: spaces separate the numbers.
-    spaced = [re.search(r"\d\s+\d", line) is not None for line in sample]
-    commas = sum("," in line and not gap for line, gap in zip(sample, spaced, strict=True))
-    return "," if commas > sum(spaced) else " "
+    spaced = [line for line in sample if re.search(r"\d\s+\d", line)]
+    with_commas = [line for line in sample if "," in line and line not in spaced]
+    return "," if len(with_commas) > len(spaced) else " "
 
 
 def _split_delimited(text: str, separator: str, origin: Origin) -> Iterator[tuple[int, list[str]]]:
@@ -196,7 +196,11 @@ def _split_delimited(text: str, separator: str, origin: Origin) -> Iterator[tupl
 
 def _has_swallowed_rows(cells: list[str], separator: str) -> bool:
     rows = (row for cell in cells for row in cell.split("\n")[1:])
-    return any(sum(map(is_number, row.split(separator))) >= 2 for row in rows)
+    return any(_count_numbers(row.split(separator)) >= 2 for row in rows)
+
+
+def _count_numbers(texts: list[str]) -> int:
+    return len([text for text in texts if is_number(text)])
 
 
 def _split_aligned(line: str) -> list[str]:
@@ -207,11 +211,11 @@ def _split_aligned(line: str) -> list[str]:
     cells: list[str] = []
     for piece in pieces:
         words = _split_words(piece)
-        numbers = sum(map(is_number, words))
+        numbers = _count_numbers(words)
         if numbers >= 2:
             cells += words
             continue
-        headers = sum(map(is_header, words[:20]))
+        headers = len([word for word in words[:20] if is_header(word)])
         is_one_task = numbers == 1 and len(words) == 2 and role_of(words[0]) == "job"  # Task 2
         is_title = len(pieces) == 1 and (numbers + headers < 2 or is_one_task)
         is_name = len(pieces) > 1 and headers < len(words)  # such as Job 1

@@ -34,11 +34,8 @@ def split_labels_from_values(table: CellTable) -> None:
         label, sign, value = match.groups()
         is_known_label = match_stage(label) or key_meant(label, ASKED)
         line = table.lines[i]
-        if (
-            (len(line.cells) > 1 and sign.strip())
-            or is_known_label
-            or (ends_are_values and len(line.cells) > 4)
-        ):
+        has_sign = len(line.cells) > 1 and sign.strip()
+        if has_sign or is_known_label or (ends_are_values and len(line.cells) > 4):
             table.lines[i] = line._replace(cells=[label, value, *line.cells[1:]])
 
 
@@ -49,9 +46,8 @@ def label_numbered_stages(table: CellTable) -> None:
         above = lines[i - 1] if i else Line(0, [])
         ends = [cell.upper().replace("І", "I") for cell in line.filled[-3:]]
         # The word is above the 1, as in a merged cell.
-        is_under_stage_word = len(above.filled) < 3 and mentions_stages(
-            above.cell(max(len(line.cells) - 3, 0))
-        )
+        cell_above = above.cell(max(len(line.cells) - 3, 0))
+        is_under_stage_word = len(above.filled) < 3 and mentions_stages(cell_above)
         has_no_other_numbers = not any(map(is_number, line.filled[:-3]))
         if ends == _ROMAN or (ends == _NUMBERED and is_under_stage_word and has_no_other_numbers):
             leading_labels = [line.cell(k) or above.cell(k) for k in range(len(line.cells) - 3)]

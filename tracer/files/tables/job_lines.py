@@ -118,8 +118,11 @@ def _summarises(
     if kind == "min":
         return all(value == min(column) for value, column in pairs)
     wrong = [(value, column) for value, column in pairs if value != sum(column)]
+    if not wrong:
+        return True
     may_be_mistyped = is_last and len(jobs) > 1 and len(pairs) > 1 and len(wrong) == 1
-    return not wrong or (may_be_mistyped and wrong[0][0] > max(wrong[0][1]))
+    total, durations = wrong[0]
+    return may_be_mistyped and total > max(durations)
 
 
 def _is_mean(value: Decimal, column: Sequence[Decimal]) -> bool:

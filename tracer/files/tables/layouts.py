@@ -32,12 +32,10 @@ def layout_from_selection(table: CellTable, selection: ColumnSelection) -> Table
     """The layout whose stages are where the user's selection says."""
     size_line = find_size_line(table)
     source = table.lines
-    if (
-        size_line
-        and size_line.arrangements
-        and not (selection.by_rows and size_line.line.ordinal in selection.indices)
-    ):
-        source = size_line.matrix
+    if size_line and size_line.arrangements:
+        is_selected = selection.by_rows and size_line.line.ordinal in selection.indices
+        if not is_selected:
+            source = size_line.matrix
     view = make_views(table, source)[-1 if selection.by_rows else 0]
     width = max((len(line.cells) for line in view.lines), default=0)
     columns = {view.ordinal(column): column for column in range(width)}
@@ -129,8 +127,12 @@ def detect_by_shape(table: CellTable) -> Iterator[TableLayout]:
 
 def find_stage_header(lines: list[Line]) -> Line | None:
     """Of the lines that name several stages, the first that names the most."""
-    best = max(lines[:REACH], key=lambda line: len(dict(_match_stage_headers(line))), default=None)
-    return best if best and len(dict(_match_stage_headers(best))) >= 2 else None
+    best = max(lines[:REACH], key=_count_named_stages, default=None)
+    return best if best and _count_named_stages(best) >= 2 else None
+
+
+def _count_named_stages(line: Line) -> int:
+    return len({stage for stage, _column in _match_stage_headers(line)})
 
 
 def find_answer_columns(header: Line) -> list[int]:
@@ -221,13 +223,11 @@ def _find_number_column(header: Line, lines: list[Line], columns: list[int]) -> 
     """The column of job numbers, if there is one among these columns of numbers."""
     first = columns[0]
     for column in columns:
-        if role_of(header.cell(column)) == "job" and (
-            column == first or _column_counts_up(lines, column)
-        ):
+        has_job_header = role_of(header.cell(column)) == "job"
+        if has_job_header and (column == first or _column_counts_up(lines, column)):
             return column
-    if len(lines) < 2 or not counts_up(
-        [line.cell(first) for line in lines if len(line.filled) > 1]
-    ):
+    first_cells = [line.cell(first) for line in lines if len(line.filled) > 1]
+    if len(lines) < 2 or not counts_up(first_cells):
         return None
     has_empty_corner = bool(header.cells) and not header.cell(first)
     unnamed = [column for column in columns if role_of(header.cell(column)) in (None, "job")]
@@ -237,9 +237,8 @@ def _find_number_column(header: Line, lines: list[Line], columns: list[int]) -> 
 def _weigh_evidence(layout: TableLayout, number_column: int | None) -> Evidence:
     header, jobs = layout.header, layout.jobs
     if number_column is not None and header.cells:
-        is_job_header = role_of(header.cell(number_column)) == "job" or not header.cell(
-            number_column
-        )
+        label = header.cell(number_column)
+        is_job_header = role_of(label) == "job" or not label
         if is_job_header and len({job.cell(number_column) for job in jobs}) == len(jobs):
             return Evidence.NUMBERED
     if jobs and all(_JOB_LABEL.fullmatch(job.cell(0)) for job in jobs):

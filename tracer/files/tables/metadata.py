@@ -18,15 +18,10 @@ _SETTING = re.compile(r"(?<!\w)([mмn]|(?-i:[тп])) ?[=:] ?([^\s;,]+(?:,\d+)?)"
 def extract_settings(table: CellTable, draft: Draft) -> None:
     """Move the settings from the table into the draft, leaving only the data lines."""
     for i, (above, line) in enumerate(pairwise(table.lines[:10])):
-        if sorted(map(str.lower, above.filled)) in (["m"], ["m", "n"]) and len(line.filled) == len(
-            above.filled
-        ):
-            pairs = zip(
-                above.filled, line.filled, strict=True
-            )  # the values stand under their names
-            table.lines[i : i + 2] = [
-                line._replace(cells=[f"{key}={value}" for key, value in pairs])
-            ]
+        keys, values = above.filled, line.filled  # the values may be under their names
+        if sorted(map(str.lower, keys)) in (["m"], ["m", "n"]) and len(values) == len(keys):
+            cells = [f"{key}={value}" for key, value in zip(keys, values, strict=True)]
+            table.lines[i : i + 2] = [line._replace(cells=cells)]
             break
     lines = []
     edge_lines = {line.number for line in table.lines[:REACH] + table.lines[-REACH:]}
@@ -66,9 +61,8 @@ def _strip_settings(line: Line, table: CellTable, draft: Draft) -> Line:
     else:
         cells = list(line.cells)
     for i, cell in enumerate(cells[:200]):
-        value_index = (
-            i + 1 if "".join(cells[i + 1 : i + 2]) else i + 2
-        )  # a merged label leaves a gap
+        is_next_filled = any(cells[i + 1 : i + 2])  # a merged label leaves a gap
+        value_index = i + 1 if is_next_filled else i + 2
         after = [*cells[value_index : value_index + 2], "", ""]
         key = "n" if cell in ("n", "N", "п") and len(filled) == 2 else role_of(cell)
         if key in ("m", "n") and is_value(after[0]) and not is_number(after[1]):

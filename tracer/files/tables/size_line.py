@@ -36,14 +36,13 @@ def find_size_line(table: CellTable) -> SizeLine | None:
         return None
 
     widths = {len(line.cells) for line in matrix}
+    shape = (len(matrix), widths)
     arrangements: list[Arrangement] = []
-    if (len(matrix), widths) == (jobs, {machines}):
+    if shape == (jobs, {machines}):
         arrangements.append("by jobs")
-    if (len(matrix), widths) == (machines, {jobs}):
+    if shape == (machines, {jobs}):
         arrangements.append("by machines")
-    if (len(matrix), widths) == (jobs, {2 * machines}) and _are_machine_time_pairs(
-        matrix, machines
-    ):
+    if shape == (jobs, {2 * machines}) and _are_machine_time_pairs(matrix, machines):
         arrangements.append("in pairs")
 
     has_same_width = widths == {len(first.cells)}
@@ -79,6 +78,5 @@ def _are_machine_time_pairs(matrix: list[Line], machines: int) -> bool:
 
 def _max_duration(matrix: list[Line]) -> float:
     cells = (cell for line in matrix for cell in line.cells)
-    return max(
-        (float(parse_number(cell)) for cell in cells if _PLAIN_NUMBER.fullmatch(cell)), default=0
-    )
+    numbers = filter(_PLAIN_NUMBER.fullmatch, cells)
+    return max((float(parse_number(cell)) for cell in numbers), default=0)
