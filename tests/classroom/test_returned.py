@@ -11,7 +11,7 @@ import pytest
 from tests.classroom.test_class import rows_of
 from tests.files.reading import workbook
 from tests.shops import LAST_SORT
-from tracer.classroom.class_file import Issued, dump_class
+from tracer.classroom.class_file import IssuedClass, dump_class
 from tracer.classroom.variants import Options, Variant
 
 ANN, BOB = "ann-00000a", "bob-00000b"
@@ -34,7 +34,9 @@ def scores(rows):
 def grade(tracer, folder):
     """Writes the files, grades `returned`, and gives the rows of marks and what was warned of."""
     variants = [Variant(ANN, "Ann Lee", LAST_SORT), Variant(BOB, "Bob Ray", LAST_SORT)]
-    (folder / "class.yaml").write_text(dump_class(Issued(Options(), variants)), encoding="utf-8")
+    (folder / "class.yaml").write_text(
+        dump_class(IssuedClass(Options(), variants)), encoding="utf-8"
+    )
 
     def run(files, returned="returned", options=""):
         for name, text in files.items():
@@ -46,7 +48,7 @@ def grade(tracer, folder):
     return run
 
 
-def test_sheets_are_found_in_subfolders_and_litter_is_not(grade):
+def test_sheets_are_found_in_subfolders_and_junk_is_not(grade):
     litter = (".DS_Store", "~$a.xlsx", "__MACOSX/a.yaml", "Thumbs.db")
     files = {f"returned/{name}": "litter" for name in litter}
     rows, _err = grade(files | {"returned/Ann/a.yaml": f"id: {ANN.upper()}\n{ANSWER}"})
@@ -372,14 +374,14 @@ def test_marks_add_up(grade, folder, runs, status, score, note):
     assert note in ann["note"] if note else not (ann["note"] or unreadable)
 
 
-def test_a_file_that_is_nobodys_stays_listed_until_its_folder_is_marked_again(grade, folder):
+def test_a_file_with_no_owner_stays_listed_until_its_folder_is_marked_again(grade, folder):
     grade({"x/a.txt": ROWS}, "x")
     assert grade({"y/Ray.txt": ROWS}, "y")[0][2]["student"] == "a.txt"
     (folder / "x" / "a.txt").rename(folder / "x" / "Lee.txt")
     assert scores(grade({}, "x")[0]) == ["1", "1"]
 
 
-def test_a_doubt_goes_once_its_file_is_renamed_or_mended(grade, folder):
+def test_a_review_item_goes_once_its_file_is_renamed_or_fixed(grade, folder):
     grade({"x/Ann Lee and Bob Ray.txt": ROWS}, "x")
     (folder / "x" / "Ann Lee and Bob Ray.txt").rename(folder / "x" / "Lee.txt")
     assert scores(grade({}, "x")[0]) == ["1", "0"]

@@ -119,7 +119,7 @@ def test_what_counts_as_a_name(folder, content, names):
     ],
     ids=lambda value: type(value).__name__,
 )
-def test_what_is_skipped_or_doubtful_is_noted(folder, content, note):
+def test_what_is_skipped_or_uncertain_is_noted(folder, content, note):
     read(folder, content)
     assert read_roster("roster")[1].remark == (f"roster: {note}." if note else "")
 
@@ -263,13 +263,13 @@ def test_an_id_that_numbers_the_lines_is_no_id_number(folder):
         ("name;π;m;α, хв;β, хв;γ, хв\nAnn;2 1;2;1 0,5;3 4;5 6", None, [2, 1]),
     ],
 )
-def test_own_variants(folder, content, m, order):
+def test_teacher_variants(folder, content, m, order):
     (ann,) = students(folder, content, m)
-    assert ann.own_variant == Instance(2, [1, "0.5"], [3, 4], [5, 6], order)
+    assert ann.teacher_variant == Instance(2, [1, "0.5"], [3, 4], [5, 6], order)
 
 
-def test_a_line_without_its_own_variant_is_noted(folder):
-    assert students(folder, "name;m;α;β;γ\nAnn;2;1;2;3\nBob;;;;")[1].own_variant is None
+def test_a_line_without_a_teacher_variant_is_noted(folder):
+    assert students(folder, "name;m;α;β;γ\nAnn;2;1;2;3\nBob;;;;")[1].teacher_variant is None
     assert "drew a variant" in read_roster("roster")[1].remark
 
 

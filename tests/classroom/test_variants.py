@@ -1,7 +1,7 @@
 import pytest
 
 from tests.shops import LAST_SORT, TIES
-from tracer.classroom.class_file import Issued, dump_class, read_class
+from tracer.classroom.class_file import IssuedClass, dump_class, read_class
 from tracer.classroom.rosters.student import Student
 from tracer.classroom.variants import Options, Variant, make_variants
 from tracer.errors import InputError
@@ -38,7 +38,9 @@ def test_a_student_who_draws_anothers_instance_draws_again(monkeypatch):
 @pytest.mark.parametrize("second_id", ["ann", "../bob", "Bob"])
 def test_an_id_must_be_a_file_name_of_its_own(folder, second_id):
     variants = [Variant("ann", "Ann", TIES), Variant(second_id, "Bob", TIES)]
-    (folder / "class.yaml").write_text(dump_class(Issued(Options(), variants)), encoding="utf-8")
+    (folder / "class.yaml").write_text(
+        dump_class(IssuedClass(Options(), variants)), encoding="utf-8"
+    )
     with pytest.raises(InputError, match="malformed or repeated"):
         read_class(folder)
 

@@ -30,7 +30,7 @@ def test_help_lists_commands_and_options(tracer):
         ("step --at -1", "There is no step -1"),
     ],
 )
-def test_a_bad_call_says_how_to_mend_it(tracer, line, message):
+def test_a_bad_call_says_how_to_fix_it(tracer, line, message):
     status, _out, err = tracer(line)
     assert status == 2 and message in err
 

@@ -35,20 +35,20 @@ def stdout(monkeypatch):
     [("utf-8", "α ≤ Щ ─ 中"), ("cp1251", "a <= Щ - ?"), ("ascii", "a <= Shch - ?")],
 )
 def test_only_what_a_stream_lacks_is_replaced(encoding, text):
-    assert printing.fitted("α ≤ Щ ─ 中", Stream(encoding)) == text
+    assert printing.adapt_to_stream("α ≤ Щ ─ 中", Stream(encoding)) == text
 
 
 @pytest.mark.parametrize(("encoding", "written"), [("UTF-8", '"α"'), ("cp1251", '"\\u03b1"')])
 def test_json_loses_no_character(stdout, encoding, written):
     buffer = stdout(encoding=encoding)
-    printing.say_json("α")
+    printing.echo_json("α")
     assert buffer.getvalue().decode() == written + "\n"
 
 
 @pytest.mark.parametrize(("terminal", "written"), [(False, "α"), (True, "a")])
 def test_text_for_a_file_is_utf8_unless_it_goes_to_the_screen(stdout, terminal, written):
     buffer = stdout(encoding="ascii", terminal=terminal)
-    printing.say_file("α")
+    printing.echo_utf8("α")
     assert buffer.getvalue().decode() == written
 
 
@@ -60,7 +60,7 @@ def test_width(stdout, monkeypatch, terminal, columns, width):
     stdout(terminal=terminal)
     monkeypatch.setenv("COLUMNS", str(columns))
     monkeypatch.setattr(sys, "platform", "linux")
-    assert printing.width() == width
+    assert printing.output_width() == width
 
 
 @pytest.mark.parametrize(
@@ -75,7 +75,7 @@ def test_width(stdout, monkeypatch, terminal, columns, width):
 def test_colour_needs_a_willing_terminal(stdout, monkeypatch, terminal, variable, value, coloured):
     buffer = stdout(terminal=terminal)
     monkeypatch.setenv(variable, value)
-    printing.show([Text("late", style="red")])
+    printing.echo_lines([Text("late", style="red")])
     assert buffer.getvalue() == (b"\x1b[31mlate\x1b[0m\n" if coloured else b"late\n")
 
 
@@ -83,17 +83,17 @@ def test_on_windows_the_last_column_stays_empty(stdout, monkeypatch):
     stdout(terminal=True)
     monkeypatch.setenv("COLUMNS", "120")
     monkeypatch.setattr(sys, "platform", "win32")
-    assert printing.width() == 119
+    assert printing.output_width() == 119
 
 
 @pytest.mark.parametrize(("terminal", "marks"), [(True, "+x"), (False, "✓✗")])
-def test_the_old_console_gets_plain_marks_and_a_pipe_from_it_does_not(
+def test_the_old_console_gets_plain_symbols_and_a_pipe_from_it_does_not(
     stdout, monkeypatch, terminal, marks
 ):
     buffer = stdout(terminal=terminal)
     monkeypatch.setattr("tracer.views.terminal.plain_symbols.is_old_console", lambda: True)
-    printing.show([Text("✓✗")])
-    printing.say("✓✗")
+    printing.echo_lines([Text("✓✗")])
+    printing.echo("✓✗")
     assert buffer.getvalue().decode().split() == [marks, marks]
 
 

@@ -147,16 +147,16 @@ def test_the_way_to_the_first_error_keeps_the_options(tracer, saved, folder):
         ("--columns 1,2,3 --rows 1,2,3", "not both"),
     ],
 )
-def test_bad_pointing_is_explained(tracer, saved, options, message):
+def test_a_bad_column_selection_is_explained(tracer, saved, options, message):
     ran = tracer(f"solve {saved(SQUARE)} -m 2 {options}")
     assert ran.status == 2 and message in ran.err
 
 
-def test_pointing_at_a_file_of_lists_is_refused(tracer):
+def test_selecting_columns_in_a_file_of_lists_is_refused(tracer):
     assert "for tables" in tracer("solve article --rows 1,2,3").err
 
 
-def test_the_api_points_too(saved):
+def test_the_api_selects_columns_too(saved):
     assert load(saved(SQUARE), m=2, columns=[1, 2, 3]) == LAST_SORT
     assert load("a.txt", m=2, rows=[3, 1, 0]) == Instance(2, [3, 1, 3], [2, 5, 1], [0, 0, 0])
     for places in ([1, 2, -3], [1, 2, 3.0]):

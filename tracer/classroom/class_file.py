@@ -19,15 +19,15 @@ from tracer.language import _
 
 CLASS_FILE = "class.yaml"
 CLASS_FORMAT = 1
-_ID = re.compile(r"[a-z0-9-]{1,60}")
+_VALID_ID = re.compile(r"[a-z0-9-]{1,60}")
 
 
-class Issued(NamedTuple):
+class IssuedClass(NamedTuple):
     options: Options
     variants: list[Variant]
 
 
-def dump_class(issued: Issued) -> str:
+def dump_class(issued: IssuedClass) -> str:
     lines = ["# " + _("The teacher's copy of every variant. `tracer grade` marks against it.")]
     lines.append(f"format: {CLASS_FORMAT}")
     lines += [f"{option}: {value}" for option, value in issued.options._asdict().items()]
@@ -44,7 +44,7 @@ def dump_class(issued: Issued) -> str:
     return "\n".join(lines) + "\n"
 
 
-def read_class(folder: Path) -> Issued:
+def read_class(folder: Path) -> IssuedClass:
     path = folder / CLASS_FILE
     if not path.is_file():
         message = _("There is no {name} here. Name the folder that tracer assign wrote.")
@@ -54,8 +54,10 @@ def read_class(folder: Path) -> Issued:
     fields.require_known_format(CLASS_FORMAT)
     variants: dict[str, Variant] = {}
     for node in fields.items("students"):
-        variant = _variant(node, origin)
-        if not _ID.fullmatch(variant.id) or variant.id in variants:  # it becomes a file's name
+        variant = _parse_variant(node, origin)
+        if (
+            not _VALID_ID.fullmatch(variant.id) or variant.id in variants
+        ):  # it becomes a file's name
             message = _("The id {value} is malformed or repeated. Copy it from the handout.")
             raise InputError(message.format(value=quoted(variant.id)), origin.line(node.line))
         variants[variant.id] = variant
@@ -64,10 +66,10 @@ def read_class(folder: Path) -> Issued:
     for variant in list(variants.values())[:1]:  # a file need not state the size
         options = Options(variant.instance.n, variant.instance.m)
     stated = {option: fields.whole(option) for option in Options._fields if option in fields}
-    return Issued(options._replace(**stated), list(variants.values()))
+    return IssuedClass(options._replace(**stated), list(variants.values()))
 
 
-def _variant(node: Node, origin: Origin) -> Variant:
+def _parse_variant(node: Node, origin: Origin) -> Variant:
     fields = Fields(node, (*FILE_KEYS, *Details._fields), origin)
     details = Details(*(printable(fields.text(key)) for key in Details._fields))
     student = printable(fields.text("student").strip())

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from tracer.classroom.class_file import CLASS_FILE, Issued, read_class
+from tracer.classroom.class_file import CLASS_FILE, IssuedClass, read_class
 from tracer.classroom.marks import Marks
-from tracer.classroom.marks_file import MARKS_FILE, marks_on_pages, read_marks
+from tracer.classroom.marks_file import MARKS_FILE, read_marks, recover_marks_from_feedback
 from tracer.classroom.variants import Variant
 from tracer.errors import InputError, printable
 from tracer.files.atomic_write import free_name
@@ -16,8 +16,8 @@ from tracer.files.decoding import read_bytes
 from tracer.files.transaction import Changes
 from tracer.language import language_named
 
-_EARLIER = "earlier"
-_EARLIER_MARKS = "earlier-marks"
+_CLASS_BACKUP_STEM = "earlier"
+_MARKS_BACKUP_STEM = "earlier-marks"
 
 
 class ClassFolder:
@@ -32,70 +32,74 @@ class ClassFolder:
     def is_in_use(self) -> bool:
         return self.path.is_dir() and any(self.path.iterdir())
 
-    def issued(self) -> Issued:
+    def read_class(self) -> IssuedClass:
         return read_class(self.path)
 
-    def language(self) -> str | None:
+    def detect_language(self) -> str | None:
         """That of the worksheets."""
         with suppress(OSError), self.worksheets.open("rb") as file:
             if found := re.search(rb'<html lang="(\w+)"', file.read(100)):
                 return language_named(found[1].decode())
         return None
 
-    def marks(self, variants: Iterable[Variant]) -> Marks:
+    def read_marks(self, variants: Iterable[Variant]) -> Marks:
         if self.marks_file.exists():
             return read_marks(self.marks_file)
-        return marks_on_pages(self.feedback, [variant.id for variant in variants])
+        return recover_marks_from_feedback(self.feedback, [variant.id for variant in variants])
 
-    def earlier_classes(self) -> dict[Path, list[Variant]]:
+    def read_earlier_classes(self) -> dict[Path, list[Variant]]:
         """Those that were set aside. They only serve notes, so a damaged one stops no marking."""
         classes = {}
-        for folder in sorted(self.path.glob(f"{_EARLIER}-[0-9]*")):
+        for folder in sorted(self.path.glob(f"{_CLASS_BACKUP_STEM}-[0-9]*")):
             with suppress(InputError):
                 classes[folder] = read_class(folder).variants
         return classes
 
-    def name_for(self, batch: Path) -> str:
+    def batch_name(self, batch: Path) -> str:
         """The way to it from here, which stays the same when both are moved."""
         try:
             return printable(Path(os.path.relpath(batch.resolve(), self.path.resolve())).as_posix())
         except ValueError:  # it is on another drive
             return printable(str(batch.resolve()))
 
-    def page_of(self, id: str) -> Path:
+    def feedback_page(self, id: str) -> Path:
         return self.feedback / f"{id}.html"
 
-    def files_of_marks(self) -> list[Path]:
-        return _files([self.marks_file, self.feedback])
+    def marking_files(self) -> list[Path]:
+        return _list_files([self.marks_file, self.feedback])
 
-    def files(self) -> list[Path]:
+    def generated_files(self) -> list[Path]:
         """All that we write. Anything else in the folder is the teacher's, and is left alone."""
-        ours = [self.class_file, self.worksheets, self.key, self.handouts, *self.paper_tables]
-        return _files(ours) + self.files_of_marks()
+        generated = [self.class_file, self.worksheets, self.key, self.handouts, *self.paper_tables]
+        return _list_files(generated) + self.marking_files()
 
-    def is_no_work(self, path: Path) -> bool:
+    def is_class_material(self, path: Path) -> bool:
         """For returned work that is kept around the class folder, or in it."""
-        inside, top = path.resolve(), self.path.resolve()
-        if not inside.is_relative_to(top):
+        resolved, root = path.resolve(), self.path.resolve()
+        if not resolved.is_relative_to(root):
             return False
-        first = self.path / inside.relative_to(top).parts[0]
-        ours = (self.class_file, self.marks_file, self.feedback, self.worksheets, self.key)
-        is_untouched = first == self.handouts and not _has_answers(path)
-        return first in ours or is_untouched or first.name.startswith(f"{_EARLIER}-")
+        top_entry = self.path / resolved.relative_to(root).parts[0]
+        generated = (self.class_file, self.marks_file, self.feedback, self.worksheets, self.key)
+        is_blank_handout = top_entry == self.handouts and not _has_answers(path)
+        return (
+            top_entry in generated
+            or is_blank_handout
+            or top_entry.name.startswith(f"{_CLASS_BACKUP_STEM}-")
+        )
 
-    def copy_class_aside(self, changes: Changes) -> Path:
-        return self._copy_aside(self.files(), _EARLIER, changes)
+    def back_up_class(self, changes: Changes) -> Path:
+        return self._back_up(self.generated_files(), _CLASS_BACKUP_STEM, changes)
 
-    def move_marks_aside(self, changes: Changes) -> Path:
-        for path in self.files_of_marks():
+    def archive_marks(self, changes: Changes) -> Path:
+        for path in self.marking_files():
             changes.remove(path)
-        return self._copy_aside(self.files_of_marks(), _EARLIER_MARKS, changes)
+        return self._back_up(self.marking_files(), _MARKS_BACKUP_STEM, changes)
 
-    def _copy_aside(self, files: list[Path], stem: str, changes: Changes) -> Path:
-        aside = free_name(self.path / stem, stem)
+    def _back_up(self, files: list[Path], stem: str, changes: Changes) -> Path:
+        backup = free_name(self.path / stem, stem)
         for path in files:
-            changes.copy(path, aside / path.relative_to(self.path))
-        return aside
+            changes.copy(path, backup / path.relative_to(self.path))
+        return backup
 
 
 def _has_answers(handout: Path) -> bool:
@@ -107,11 +111,11 @@ def _has_answers(handout: Path) -> bool:
     return True
 
 
-def _files(paths: list[Path]) -> list[Path]:
-    return sorted(file for path in paths for file in _at_or_below(path))
+def _list_files(paths: list[Path]) -> list[Path]:
+    return sorted(file for path in paths for file in _walk_files(path))
 
 
-def _at_or_below(path: Path) -> Iterator[Path]:
-    for each in [path, *path.rglob("*")] if path.is_dir() else [path]:
-        if each.is_file() and not each.name.startswith("."):
-            yield each
+def _walk_files(path: Path) -> Iterator[Path]:
+    for entry in [path, *path.rglob("*")] if path.is_dir() else [path]:
+        if entry.is_file() and not entry.name.startswith("."):
+            yield entry

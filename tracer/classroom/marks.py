@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tracer.classroom.scoring import Score
-from tracer.classroom.submissions.submission import Part
+from tracer.classroom.submissions.submission import AnswerPart
 from tracer.classroom.variants import Variant
 from tracer.language import _
 
@@ -35,7 +35,7 @@ class Mark:
 
 
 @dataclass(frozen=True)
-class Doubt:
+class ReviewItem:
     """Something that came and is nobody's mark. It stays until it is settled."""
 
     source: str
@@ -61,39 +61,41 @@ class Grade(NamedTuple):
 @dataclass
 class Marks:
     by_id: dict[str, Mark] = field(default_factory=dict)
-    doubts: list[Doubt] = field(default_factory=list)
-    asked: frozenset[Part] = frozenset()  # on paper
-    tables: list[str] = field(default_factory=list)  # digests of the tables of marks that we wrote
+    review_items: list[ReviewItem] = field(default_factory=list)
+    asked_parts: frozenset[AnswerPart] = frozenset()  # on paper
+    table_digests: list[str] = field(
+        default_factory=list
+    )  # digests of the tables of marks that we wrote
 
     def grades(self, variants: Iterable[Variant]) -> Iterator[Grade]:
-        doubts = defaultdict(list)
-        for doubt in self.doubts:
-            for id in doubt.students:
-                doubts[id].append(doubt)
+        items_by_id = defaultdict(list)
+        for item in self.review_items:
+            for id in item.students:
+                items_by_id[id].append(item)
         for variant in variants:
-            yield _grade(variant, self.by_id.get(variant.id), doubts[variant.id])
-        for doubt in self.doubts:
-            if doubt.is_unreadable:
-                is_nobodys = not doubt.students  # or else their own rows are flagged
-                yield Grade(doubt.source, "unreadable", note=doubt.note, flagged=is_nobodys)
+            yield _make_grade(variant, self.by_id.get(variant.id), items_by_id[variant.id])
+        for item in self.review_items:
+            if item.is_unreadable:
+                has_no_owner = not item.students  # or else their own rows are flagged
+                yield Grade(item.source, "unreadable", note=item.note, flagged=has_no_owner)
 
 
-def _grade(variant: Variant, mark: Mark | None, doubts: list[Doubt]) -> Grade:
+def _make_grade(variant: Variant, mark: Mark | None, items: list[ReviewItem]) -> Grade:
     notes = [*mark.notes, mark.history] if mark else []
-    for doubt in doubts:
-        unreadable = _("A sheet was not marked: {problem}").format(problem=doubt.note)
-        notes.append(unreadable if doubt.is_unreadable else doubt.note)
+    for item in items:
+        unreadable = _("A sheet was not marked: {problem}").format(problem=item.note)
+        notes.append(unreadable if item.is_unreadable else item.note)
     flagged = any(notes)  # blanks alone are no reason to look
     if mark and not mark.is_absence:
         status, score = "marked", mark.score
         # Beside a blank handout, the real work may be the photo that we cannot read.
-        share = score.share if score.given or not doubts else None
+        fraction = score.share if score.given or not items else None
         if blank := score.asked - score.given:
             notes.append(
                 _("Left blank: {blank} of {count}.").format(blank=blank, count=score.asked)
             )
     else:
         status = "absent" if mark else "missing"
-        share = None if doubts else 0.0
+        fraction = None if items else 0.0
     note = " ".join(filter(None, notes))
-    return Grade(variant.student, status, variant, mark, share, note, flagged)
+    return Grade(variant.student, status, variant, mark, fraction, note, flagged)

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from tracer.checking.answer import ASKED
-from tracer.classroom.marks import Doubt, Mark, Marks
+from tracer.classroom.marks import Mark, Marks, ReviewItem
 from tracer.classroom.scoring import Score
-from tracer.classroom.submissions.submission import Part
+from tracer.classroom.submissions.submission import AnswerPart
 from tracer.errors import InputError, printable
 from tracer.files.decoding import decode, origin_of, read_bytes
 from tracer.files.format_version import require_known_format
@@ -20,8 +20,8 @@ from tracer.language import _
 
 MARKS_FILE = "marks.json"
 MARKS_FORMAT = 1
-_SCORE_ON_A_PAGE = re.compile(r"<h2>[^<\d]*(\d{1,4})[^<\d]+(\d{1,4}) \(\d+%\)</h2>")
-_REASON_FOR_NO_SCORE = re.compile(r'</h2>\s*<p class="small">([^<]+)</p>')
+_PAGE_SCORE = re.compile(r"<h2>[^<\d]*(\d{1,4})[^<\d]+(\d{1,4}) \(\d+%\)</h2>")
+_PAGE_NO_SCORE_REASON = re.compile(r'</h2>\s*<p class="small">([^<]+)</p>')
 
 T = TypeVar("T")
 
@@ -29,10 +29,10 @@ T = TypeVar("T")
 def dump_marks(marks: Marks) -> str:
     saved = {
         "format": MARKS_FORMAT,
-        "asked": sorted(marks.asked),
+        "asked": sorted(marks.asked_parts),
         "marks": {id: asdict(mark) for id, mark in marks.by_id.items()},
-        "doubts": [asdict(doubt) for doubt in marks.doubts],
-        "tables": marks.tables,
+        "doubts": [asdict(item) for item in marks.review_items],
+        "tables": marks.table_digests,
     }
     return json.dumps(saved, ensure_ascii=False, indent=1) + "\n"
 
@@ -43,10 +43,10 @@ def read_marks(path: Path) -> Marks:
         saved = json.loads(data)
         require_known_format(saved["format"], MARKS_FORMAT, printable(str(path)))
         return Marks(
-            {id: _mark(mark) for id, mark in saved["marks"].items()},
-            [_doubt(doubt) for doubt in saved["doubts"]],
-            frozenset(_part(*part) for part in saved["asked"]),
-            list(_texts(saved["tables"])),
+            {id: _parse_mark(mark) for id, mark in saved["marks"].items()},
+            [_parse_review_item(item) for item in saved["doubts"]],
+            frozenset(_parse_part(*part) for part in saved["asked"]),
+            list(_parse_texts(saved["tables"])),
         )
     except InputError:  # a newer format is no damage
         raise
@@ -58,66 +58,68 @@ def read_marks(path: Path) -> Marks:
         raise InputError(message, printable(str(path))) from None
 
 
-def _of_kind(kind: type[T], value: object) -> T:
-    if not isinstance(value, kind):
+def _require_type(expected: type[T], value: object) -> T:
+    if not isinstance(value, expected):
         raise TypeError(value)
     return value
 
 
-def _text(value: object) -> str:
-    return printable(_of_kind(str, value))
+def _parse_text(value: object) -> str:
+    return printable(_require_type(str, value))
 
 
-def _texts(values: object) -> tuple[str, ...]:
-    return tuple(map(_text, _of_kind(list, values)))
+def _parse_texts(values: object) -> tuple[str, ...]:
+    return tuple(map(_parse_text, _require_type(list, values)))
 
 
-def _part(field: str, position: object) -> Part:
+def _parse_part(field: str, position: object) -> AnswerPart:
     if field not in ASKED:
         raise ValueError(field)
-    return Part(field, _of_kind(int, position))
+    return AnswerPart(field, _require_type(int, position))
 
 
-def _mark(saved: dict[str, Any]) -> Mark:
-    score = Score(*(_of_kind(int, count) for count in saved["score"]))
+def _parse_mark(saved: dict[str, Any]) -> Mark:
+    score = Score(*(_require_type(int, count) for count in saved["score"]))
     if not 0 <= score.earned <= score.given <= score.asked:
         raise ValueError(score)
     return Mark(
-        _text(saved["content"]),
-        _text(saved["source"]),
-        _text(saved["batch"]),
+        _parse_text(saved["content"]),
+        _parse_text(saved["source"]),
+        _parse_text(saved["batch"]),
         score,
-        _text(saved["first_error"]),
-        {_text(id): bool(is_certain) for id, is_certain in saved["causes"].items()},
-        _texts(saved["notes"]),
+        _parse_text(saved["first_error"]),
+        {_parse_text(id): bool(is_certain) for id, is_certain in saved["causes"].items()},
+        _parse_texts(saved["notes"]),
         bool(saved["is_paper"]),
         bool(saved["is_disputed"]),
-        _texts(saved["replaced"]),
-        _text(saved["history"]),
+        _parse_texts(saved["replaced"]),
+        _parse_text(saved["history"]),
     )
 
 
-def _doubt(saved: dict[str, Any]) -> Doubt:
+def _parse_review_item(saved: dict[str, Any]) -> ReviewItem:
     source, batch, digest, note = (
-        _text(saved[key]) for key in ("source", "batch", "digest", "note")
+        _parse_text(saved[key]) for key in ("source", "batch", "digest", "note")
     )
-    return Doubt(
-        source, batch, digest, note, _texts(saved["students"]), bool(saved["is_unreadable"])
+    return ReviewItem(
+        source, batch, digest, note, _parse_texts(saved["students"]), bool(saved["is_unreadable"])
     )
 
 
-def marks_on_pages(feedback: Path, ids: Iterable[str]) -> Marks:
+def recover_marks_from_feedback(feedback: Path, ids: Iterable[str]) -> Marks:
     """A class with no record may have been marked all the same: its pages have the scores."""
     marks = Marks()
     for id in ids:
         path, source = feedback / f"{id}.html", f"{feedback.name}/{id}.html"
         with suppress(InputError):
             page = decode(read_bytes(path), origin_of(path))
-            if found := _SCORE_ON_A_PAGE.search(page):
+            if found := _PAGE_SCORE.search(page):
                 earned, asked = map(int, found.groups())
                 note = _("The score is taken from {source}.").format(source=source)
                 score = Score(min(earned, asked), asked, asked)
                 marks.by_id[id] = Mark(source, source, score=score, notes=(note,))
-            elif found := _REASON_FOR_NO_SCORE.search(page):
-                marks.doubts.append(Doubt(source, "", "", printable(unescape(found[1])), (id,)))
+            elif found := _PAGE_NO_SCORE_REASON.search(page):
+                marks.review_items.append(
+                    ReviewItem(source, "", "", printable(unescape(found[1])), (id,))
+                )
     return marks

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tracer.checking.answer import ASKED, Answer
 from tracer.checking.report import Report, check_answer
-from tracer.classroom.submissions.submission import Part
+from tracer.classroom.submissions.submission import AnswerPart
 from tracer.core.instance import Instance
 
 
@@ -20,8 +20,8 @@ class Score(NamedTuple):
         return self.earned / self.asked if self.asked else 0.0
 
 
-def scored(
-    instance: Instance, answer: Answer, parts: Iterable[Part]
+def score_answer(
+    instance: Instance, answer: Answer, parts: Iterable[AnswerPart]
 ) -> tuple[Score, Report | None]:
     """What a student gives besides the `parts` counts too. A blank sheet has no report."""
     given = {
@@ -33,10 +33,10 @@ def scored(
     if answer.is_blank:
         return Score(asked=len(asked)), None
     report = check_answer(instance, answer)
-    return Score(_earned(report), len(given), len(asked)), report
+    return Score(_count_earned(report), len(given), len(asked)), report
 
 
-def _earned(report: Report) -> int:
+def _count_earned(report: Report) -> int:
     """A is not asked for, so it earns nothing. A slip in it costs a carried entry."""
     asked = Counter(entry.verdict for entry in report.entries if entry.field in ASKED)
     in_A = Counter(entry.verdict for entry in report.entries if entry.field not in ASKED)

@@ -13,7 +13,7 @@ from tracer.core.instance import Instance
 from tracer.course.practice.random_instances import make_instance
 from tracer.files.fuzzy_match import transliterated
 
-_LONGEST_SLUG = 24
+_MAX_SLUG_LENGTH = 24
 _HEX_DIGITS_IN_ID = 6
 
 
@@ -40,33 +40,33 @@ def make_variants(
     students: Iterable[Student], options: Options, issued: Sequence[Variant] = ()
 ) -> Iterator[Variant]:
     """Each depends on the seed and its student's name alone, and so not on the rest of the list."""
-    namesakes = Counter(unicodedata.normalize("NFC", variant.student) for variant in issued)
+    name_counts = Counter(unicodedata.normalize("NFC", variant.student) for variant in issued)
     taken: set[str | Instance] = {variant.id for variant in issued}
     taken |= {variant.instance for variant in issued}
     for student in students:
         name = unicodedata.normalize("NFC", student.name)
-        namesakes[name] += 1
-        key = f"{options.seed} {namesakes[name]} {name}"
+        name_counts[name] += 1
+        key = f"{options.seed} {name_counts[name]} {name}"
         while True:
             digest = hashlib.sha256(key.encode()).hexdigest()
-            id = f"{_slug(name)}-{digest[:_HEX_DIGITS_IN_ID]}"
-            chance = Random(int(digest, base=16))
-            instance = student.own_variant or make_instance(options.jobs, options.m, chance)
-            if id not in taken and (student.own_variant or instance not in taken):
+            id = f"{_slugify(name)}-{digest[:_HEX_DIGITS_IN_ID]}"
+            rng = Random(int(digest, base=16))
+            instance = student.teacher_variant or make_instance(options.jobs, options.m, rng)
+            if id not in taken and (student.teacher_variant or instance not in taken):
                 break
             key += "+"  # a rare coincidence, and the later student draws again
         taken |= {id, instance}
         yield Variant(id, student.name, instance, student.details)
 
 
-def _slug(name: str) -> str:
+def _slugify(name: str) -> str:
     """Enough of the name to tell whose file it is, in letters that are safe in any file name."""
-    words = re.findall(r"[a-z]+", in_plain_letters(name).encode("ascii", "ignore").decode())
-    slug = "-".join(words)[:_LONGEST_SLUG].rstrip("-")
+    words = re.findall(r"[a-z]+", to_plain_latin(name).encode("ascii", "ignore").decode())
+    slug = "-".join(words)[:_MAX_SLUG_LENGTH].rstrip("-")
     return slug or "student"
 
 
-def in_plain_letters(name: str) -> str:
+def to_plain_latin(name: str) -> str:
     """Small Latin letters for Cyrillic ones, and no apostrophes or accents."""
     latin = transliterated(re.sub("['’ʼ]", "", unicodedata.normalize("NFC", name).lower()))
     letters = unicodedata.normalize("NFKD", latin)

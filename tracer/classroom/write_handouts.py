@@ -10,7 +10,7 @@ from tracer.classroom.class_file import dump_class
 from tracer.classroom.enrolment import Enrolment
 from tracer.classroom.folder import ClassFolder
 from tracer.classroom.marks_file import dump_marks
-from tracer.classroom.submissions.paper_table import PaperTable, paper_tables
+from tracer.classroom.submissions.paper_table import PaperTable, read_paper_tables
 from tracer.classroom.variants import Variant
 from tracer.errors import InputError
 from tracer.files.answers import answer_in, blank_answer, dump_sheet
@@ -31,55 +31,55 @@ class Pages(NamedTuple):
 
 
 @dataclass
-class KeptAside:
-    old_class: Path | None = None
+class Backups:
+    class_folder: Path | None = None
     tables: list[Path] = field(default_factory=list)
 
 
-def issue(folder: ClassFolder, enrolment: Enrolment, pages: Pages) -> KeptAside:
-    kept, variants = KeptAside(), enrolment.issued.variants
-    goes_on = folder.class_file.exists() and not enrolment.is_retake
-    changed = {variant.id for variant in enrolment.changed}
+def write_class(folder: ClassFolder, enrolment: Enrolment, pages: Pages) -> Backups:
+    backups, variants = Backups(), enrolment.issued.variants
+    is_update = folder.class_file.exists() and not enrolment.is_retake
+    changed = {variant.id for variant in enrolment.instance_changed}
     with transaction() as changes:
         changes.make_folder(folder.handouts)
-        if folder.files() and (changed or not goes_on):
-            kept.old_class = folder.copy_class_aside(changes)
-        if not goes_on:
-            for path in folder.files():
+        if folder.generated_files() and (changed or not is_update):
+            backups.class_folder = folder.back_up_class(changes)
+        if not is_update:
+            for path in folder.generated_files():
                 changes.remove(path)
         elif changed:
-            _remove_marks_of(changed, folder, variants, changes)
+            _remove_marks(changed, folder, variants, changes)
 
         for variant in variants:
             sheet = folder.handouts / f"{variant.id}.yaml"
-            stays = goes_on and variant.id not in changed
-            _write_sheet(sheet, variant, changes, keeps_answers=stays)
+            is_unchanged = is_update and variant.id not in changed
+            _write_sheet(sheet, variant, changes, keep_answers=is_unchanged)
             changes.write(sheet.with_suffix(".html"), pages.handouts[variant.id])
         changes.write(folder.worksheets, pages.worksheets)
         changes.write(folder.key, pages.key)
         for table in folder.paper_tables:
-            if goes_on and table.is_file():
-                kept.tables += _bring_up_to_date(table, enrolment, changes)
+            if is_update and table.is_file():
+                backups.tables += _update_paper_table(table, enrolment, changes)
             else:
-                changes.write(table, table_file(table, _empty_table(variants)))
+                changes.write(table, table_file(table, _make_empty_table(variants)))
         changes.write(folder.class_file, dump_class(enrolment.issued), durable=True)
-    return kept
+    return backups
 
 
-def _remove_marks_of(
+def _remove_marks(
     ids: set[str], folder: ClassFolder, variants: list[Variant], changes: Changes
 ) -> None:
-    marks = folder.marks(variants)
+    marks = folder.read_marks(variants)
     for id in ids:
         marks.by_id.pop(id, None)
-        changes.remove(folder.page_of(id))
+        changes.remove(folder.feedback_page(id))
     changes.write(folder.marks_file, dump_marks(marks), durable=True)
 
 
-def _write_sheet(path: Path, variant: Variant, changes: Changes, keeps_answers: bool) -> None:
+def _write_sheet(path: Path, variant: Variant, changes: Changes, keep_answers: bool) -> None:
     blank = blank_answer(variant.instance, with_rounds=False)
     text = dump_sheet(variant.instance, blank, {"student": variant.student, "id": variant.id})
-    if keeps_answers and path.is_file() and read_bytes(path) != text.encode():
+    if keep_answers and path.is_file() and read_bytes(path) != text.encode():
         try:
             opened = open_file(path)
             if not answer_in(opened.document, opened.origin, variant.instance).is_blank:
@@ -89,49 +89,51 @@ def _write_sheet(path: Path, variant: Variant, changes: Changes, keeps_answers: 
     changes.write(path, text)
 
 
-def _empty_table(variants: Sequence[Variant]) -> list[list[str]]:
+def _make_empty_table(variants: Sequence[Variant]) -> list[list[str]]:
     has_groups = any(variant.details.group for variant in variants)
     header = ["id", "student", "group", *ASKED] if has_groups else ["id", "student", *ASKED]
-    return [header, *(_row_for(variant, header) for variant in variants)]
+    return [header, *(_make_empty_row(variant, header) for variant in variants)]
 
 
-def _row_for(variant: Variant, header: Sequence[str]) -> list[str]:
+def _make_empty_row(variant: Variant, header: Sequence[str]) -> list[str]:
     cells = {"id": variant.id, "student": variant.student, "group": variant.details.group}
     return [cells.get(folded(label), "") for label in header]
 
 
-def _bring_up_to_date(path: Path, enrolment: Enrolment, changes: Changes) -> list[Path]:
+def _update_paper_table(path: Path, enrolment: Enrolment, changes: Changes) -> list[Path]:
     """What the teacher typed goes on into the new table. Their own file is kept, and returned."""
-    rows = _empty_table(enrolment.issued.variants)
+    rows = _make_empty_table(enrolment.issued.variants)
     origin = origin_of(path)
     try:
-        tables = paper_tables(read_bytes(path), origin)
-        is_used = any(table.columns() for table in tables) or bool(origin.skipped) or not tables
+        tables = read_paper_tables(read_bytes(path), origin)
+        is_used = (
+            any(table.answer_columns() for table in tables) or bool(origin.skipped) or not tables
+        )
     except InputError:
         tables, is_used = [], True  # what we cannot read may be somebody's work
     if not is_used:
         changes.write(path, table_file(path, rows))
         return []
-    if not (enrolment.added or enrolment.changed or enrolment.renamed):
+    if not (enrolment.added or enrolment.instance_changed or enrolment.renamed):
         return []
     if len(tables) == 1 and "id" in map(folded, tables[0].header.cells):
-        rows = _carried_over(tables[0], enrolment)
-    aside = free_name(path, "paper-old")
-    changes.copy(path, aside)
+        rows = _carry_over_rows(tables[0], enrolment)
+    backup = free_name(path, "paper-old")
+    changes.copy(path, backup)
     changes.write(path, table_file(path, rows))
-    return [aside]
+    return [backup]
 
 
-def _carried_over(table: PaperTable, enrolment: Enrolment) -> list[list[str]]:
+def _carry_over_rows(table: PaperTable, enrolment: Enrolment) -> list[list[str]]:
     width = max(len(line.cells) for line in (table.header, *table.lines))
     header, *rows = (
         [line.cell(column) for column in range(width)] for line in (table.header, *table.lines)
     )
     id_column = list(map(folded, header)).index("id")
-    changed = {variant.id: variant for variant in enrolment.changed}
+    changed = {variant.id: variant for variant in enrolment.instance_changed}
     for row in rows:
         if variant := changed.get(folded(row[id_column])):  # its answers were to other numbers
-            row[:] = _row_for(variant, header)
+            row[:] = _make_empty_row(variant, header)
         for column in table.name_columns:
             row[column] = enrolment.renamed.get(row[column], row[column])
-    return [header, *rows, *(_row_for(variant, header) for variant in enrolment.added)]
+    return [header, *rows, *(_make_empty_row(variant, header) for variant in enrolment.added)]

@@ -13,48 +13,50 @@ from tracer.core.time import Time
 from tracer.language import _
 
 # A length or an order of jobs can agree with a classmate's by chance. Several times do not.
-_LEAST_TIMES = 5
-_FEWEST_IN_A_SMALL_VARIANT = 3
-_GOOD_FIT = 0.75
-_LEAST_LEAD = 0.2
+_MIN_MATCHES = 5
+_MIN_MATCHES_IN_SMALL_VARIANT = 3
+_MIN_SCORE = 0.75
+_MIN_LEAD = 0.2
 
 
-class OtherVariants:
+class WrongVariantDetector:
     def __init__(self, variants: Iterable[Variant], earlier: Mapping[Path, list[Variant]]) -> None:
-        self.all: list[tuple[Variant, str]] = [(variant, "") for variant in variants]
-        self.all += [(variant, folder.name) for folder in earlier for variant in earlier[folder]]
+        self.candidates: list[tuple[Variant, str]] = [(variant, "") for variant in variants]
+        self.candidates += [
+            (variant, folder.name) for folder in earlier for variant in earlier[folder]
+        ]
 
     @cached_property
-    def with_time(self) -> dict[tuple[int, Cell, Time | None], list[int]]:
+    def time_index(self) -> dict[tuple[int, Cell, Time | None], list[int]]:
         """For a number of jobs, a cell and a time: the variants in which that is true."""
         index: dict[tuple[int, Cell, Time | None], list[int]] = defaultdict(list)
-        for number, (variant, _folder) in enumerate(self.all):
-            n, truth = variant.instance.n, schedule(variant.instance)
-            finish = tuple(job.end[1] for job in truth.jobs)
-            for cell, time in Answer.of(finish=finish, V=truth.V, U=truth.U).cells(n).items():
+        for number, (variant, _folder) in enumerate(self.candidates):
+            n, solved = variant.instance.n, schedule(variant.instance)
+            finish = tuple(job.end[1] for job in solved.jobs)
+            for cell, time in Answer.of(finish=finish, V=solved.V, U=solved.U).cells(n).items():
                 index[n, cell, time].append(number)
         return index
 
-    def note_on(self, answer: Answer, own: Report) -> str:
+    def detect(self, answer: Answer, own: Report) -> str:
         """A fact for the teacher, or nothing."""
         if own.correct:
             return ""
         n = own.truth.instance.n
-        true_times: Counter[int] = Counter()
+        matches: Counter[int] = Counter()
         for cell, time in answer.cells(n).items():
-            true_times.update(self.with_time.get((n, cell, time), ()))
-        for number, count in true_times.most_common(1):
-            variant, folder = self.all[number]
-            is_enough = count >= max(min(n, _LEAST_TIMES), _FEWEST_IN_A_SMALL_VARIANT)
+            matches.update(self.time_index.get((n, cell, time), ()))
+        for number, count in matches.most_common(1):
+            variant, folder = self.candidates[number]
+            is_enough = count >= max(min(n, _MIN_MATCHES), _MIN_MATCHES_IN_SMALL_VARIANT)
             if is_enough and variant.instance != own.truth.instance:
                 other = check_answer(variant.instance, answer)
                 lead = (other.count("right") - own.count("right")) / own.given
-                if other.score >= _GOOD_FIT and other.score > own.score and lead >= _LEAST_LEAD:
-                    return _note(variant, folder, other, own)
+                if other.score >= _MIN_SCORE and other.score > own.score and lead >= _MIN_LEAD:
+                    return _format_note(variant, folder, other, own)
         return ""
 
 
-def _note(variant: Variant, folder: str, other: Report, own: Report) -> str:
+def _format_note(variant: Variant, folder: str, other: Report, own: Report) -> str:
     name = f"{variant.id} ({variant.student})"
     if folder:
         name = _("{variant} in {folder}").format(variant=name, folder=folder)

@@ -8,9 +8,9 @@ from tracer.classroom.enrolment import Enrolment, enrol
 from tracer.classroom.folder import ClassFolder
 from tracer.classroom.rosters.read_file import read_roster
 from tracer.classroom.variants import Options, Variant
-from tracer.classroom.write_handouts import KeptAside, issue
-from tracer.cli.options import TranslatedCommand, encoding_option, whole
-from tracer.cli.printing import say, warn
+from tracer.classroom.write_handouts import Backups, write_class
+from tracer.cli.options import TranslatedCommand, encoding_option, to_whole
+from tracer.cli.printing import echo, warn
 from tracer.cli.progress_bar import with_progress
 from tracer.course.practice.random_instances import require_size
 from tracer.errors import InputError, printable, quoted
@@ -18,7 +18,7 @@ from tracer.files.source_location import all_named, listed
 from tracer.language import N_, _, current_language, ngettext, using_language
 from tracer.views.export import class_pages
 
-_MOST_NAMED = 3
+_MAX_NAMES_SHOWN = 3
 _YES = ("y", "yes", "д", "да", "т", "так")
 
 
@@ -31,19 +31,19 @@ _YES = ("y", "yes", "д", "да", "т", "так")
 )
 @click.argument("roster")
 @click.option("--out", metavar="DIR", required=True, help=N_("The class folder to write."))
-@click.option("--jobs", metavar="N", callback=whole, help=N_("Jobs in a variant (default 8)."))
+@click.option("--jobs", metavar="N", callback=to_whole, help=N_("Jobs in a variant (default 8)."))
 @click.option(
     "-m",
     "--processors",
     "m",
     metavar="M",
-    callback=whole,
+    callback=to_whole,
     help=N_("Stage-2 processors (default 3)."),
 )
 @click.option(
     "--seed",
     metavar="S",
-    callback=whole,
+    callback=to_whole,
     help=N_("Another seed gives other variants."),
 )
 @click.option(
@@ -62,12 +62,14 @@ def assign(
     encoding: str | None,
 ) -> None:
     folder = ClassFolder(Path(out))
-    old = folder.issued() if folder.class_file.exists() else None
-    given = {"jobs": jobs, "m": m, "seed": seed}
+    old = folder.read_class() if folder.class_file.exists() else None
+    overrides = {"jobs": jobs, "m": m, "seed": seed}
     options = old.options if old else Options()
-    options = options._replace(**{key: value for key, value in given.items() if value is not None})
+    options = options._replace(
+        **{key: value for key, value in overrides.items() if value is not None}
+    )
     students, origin = read_roster(roster, encoding, options.m if old else m)
-    if not all(student.own_variant for student in students):
+    if not all(student.teacher_variant for student in students):
         require_size(options.jobs, options.m)
     warn(origin.remark)
     enrolment = enrol(
@@ -77,54 +79,54 @@ def assign(
         lambda drawn, count: with_progress(drawn, count, _("Making variants")),
     )
     if folder.is_in_use and not force:
-        _ask_to_go_on(folder, enrolment)
+        _confirm(folder, enrolment)
 
     variants = enrolment.issued.variants
-    with_a_bar = with_progress(variants, len(variants), _("Writing pages"))
-    with using_language(language or folder.language() or current_language()):
-        kept = issue(folder, enrolment, class_pages.class_pages(with_a_bar))
-    if own := len([student for student in students if student.own_variant]):
-        warn(_("Variants taken from the roster: {count}.").format(count=own))
-    for notice in _what_changed(enrolment, kept):
+    tracked_variants = with_progress(variants, len(variants), _("Writing pages"))
+    with using_language(language or folder.detect_language() or current_language()):
+        backups = write_class(folder, enrolment, class_pages.class_pages(tracked_variants))
+    if from_roster := len([student for student in students if student.teacher_variant]):
+        warn(_("Variants taken from the roster: {count}.").format(count=from_roster))
+    for notice in _describe_changes(enrolment, backups):
         warn(notice)
-    _say_what_is_there([variant.student for variant in variants], out)
+    _print_summary([variant.student for variant in variants], out)
 
 
-def _what_changed(enrolment: Enrolment, kept: KeptAside) -> Iterator[str]:
-    def names(variants: list[Variant]) -> str:
+def _describe_changes(enrolment: Enrolment, backups: Backups) -> Iterator[str]:
+    def format_names(variants: list[Variant]) -> str:
         return all_named([variant.student_and_group for variant in variants])
 
     if enrolment.added:
-        yield _("Added to the class: {names}.").format(names=names(enrolment.added))
+        yield _("Added to the class: {names}.").format(names=format_names(enrolment.added))
     if enrolment.renamed:
         renamed = [f"{old} → {new}" for old, new in enrolment.renamed.items()]
         yield _("Renamed, with the same id: {names}.").format(names=all_named(renamed))
-    if enrolment.moved:
+    if enrolment.details_changed:
         notice = _("Taken for the same students, with another group, e-mail or ID number: {names}.")
-        yield notice.format(names=names(enrolment.moved))
+        yield notice.format(names=format_names(enrolment.details_changed))
     if enrolment.unlisted:
         notice = _("Not on this roster, but still in the class: {names}.")
-        yield notice.format(names=names(enrolment.unlisted))
-    if enrolment.changed:
+        yield notice.format(names=format_names(enrolment.unlisted))
+    if enrolment.instance_changed:
         notice = _("The roster gives other numbers to: {names}.")
-        yield notice.format(names=names(enrolment.changed))
-    if kept.old_class:
+        yield notice.format(names=format_names(enrolment.instance_changed))
+    if backups.class_folder:
         notice = _("What was here before, with any marks and feedback, is kept in {path}.")
-        yield notice.format(path=printable(str(kept.old_class)))
-    for table in kept.tables:
+        yield notice.format(path=printable(str(backups.class_folder)))
+    for table in backups.tables:
         notice = _("The table that you filled in is kept as {path}.")
         yield notice.format(path=printable(str(table)))
 
 
-def _say_what_is_there(students: list[str], out: str) -> None:
+def _print_summary(students: list[str], out: str) -> None:
     students = [quoted(name, 200) if "," in name else name for name in students]
     count = len(students)
-    names = listed(students, _MOST_NAMED)
-    if count > _MOST_NAMED:
+    names = listed(students, _MAX_NAMES_SHOWN)
+    if count > _MAX_NAMES_SHOWN:
         names += f" {students[-1]}"
-    say(_("Students: {names}").format(names=names))
+    echo(_("Students: {names}").format(names=names))
     made = ngettext("{count} variant is in {path}:", "{count} variants are in {path}:", count)
-    say(made.format(count=count, path=printable(out)))
+    echo(made.format(count=count, path=printable(out)))
     contents = {
         "handouts/": _("a sheet to fill in and a page to print, for each student"),
         "worksheets.html": _("all the pages, for the printer"),
@@ -132,21 +134,21 @@ def _say_what_is_there(students: list[str], out: str) -> None:
         "paper.xlsx": _("a table for work done on paper; paper.csv is the same"),
     }
     for name, text in contents.items():
-        say(f"  {name:<17}{text}")
+        echo(f"  {name:<17}{text}")
 
 
-def _ask_to_go_on(folder: ClassFolder, enrolment: Enrolment) -> None:
+def _confirm(folder: ClassFolder, enrolment: Enrolment) -> None:
     if not folder.class_file.exists():
         plan = _("This folder is not empty. The class would be written beside what is there.")
-    elif enrolment.is_retake or enrolment.changed:
+    elif enrolment.is_retake or enrolment.instance_changed:
         plan = _("Students would get new variants, and the class that is here would be kept aside.")
     else:
         plan = _("The class that is here would keep its variants and marks. New students: {count}.")
         plan = plan.format(count=len(enrolment.added))
     place = printable(str(folder.path))
     if sys.stdin and sys.stdin.isatty() and sys.stdout.isatty():
-        say(f"{place}: {plan}")
-        say(_("Go on? Type yes or no:"), end=" ")
+        echo(f"{place}: {plan}")
+        echo(_("Go on? Type yes or no:"), end=" ")
         sys.stdout.flush()
         if sys.stdin.readline().strip().lower() in _YES:
             return

@@ -4,9 +4,9 @@ from pathlib import Path
 import click
 
 from tracer.checking.report import Report, check_answer
-from tracer.cli.options import Given, TranslatedCommand, instance_options, json_option
-from tracer.cli.output_files import Out, out_option, svg_path
-from tracer.cli.printing import has_colour, say_json, show, warn, width
+from tracer.cli.options import InstanceOptions, TranslatedCommand, instance_options, json_option
+from tracer.cli.output_files import OutputTarget, out_option, validate_svg_path
+from tracer.cli.printing import echo_json, echo_lines, has_colour, output_width, warn
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable
 from tracer.files.answers import answer_in, blank_answer, dump_sheet, holds_instance
@@ -20,7 +20,7 @@ from tracer.views.export.json_output import report_form
 from tracer.views.export.student_svg import student_svg
 from tracer.views.marking.marked_sheet import printed_report
 
-_MOST_JOBS_WITH_ROUNDS = 30
+_MAX_JOBS_WITH_ROUNDS = 30
 
 
 @click.command(
@@ -41,50 +41,56 @@ def check(
     svg: str | None,
     out: str | None,
     as_json: bool,
-    given: Given,
+    options: InstanceOptions,
 ) -> int:
     inputs = [file, answer or file]
-    target = Out(out, inputs, as_json)
-    picture = svg_path(svg, inputs, target)
-    task = given.open(file)
-    instance = task.draft().build(given.m, given.order)
+    target = OutputTarget(out, inputs, as_json)
+    svg_path = validate_svg_path(svg, inputs, target)
+    instance_file = options.open(file)
+    instance = instance_file.draft().build(options.m, options.order)
     if blank and svg is not None:
         raise InputError(_("An empty sheet has no schedule to draw. Leave out --blank."), "--svg")
     if blank:
-        warn(task.origin.remark)
-        _give_blank(instance, target)
+        warn(instance_file.origin.remark)
+        _write_blank_sheet(instance, target)
         return 0
-    work = task if answer in (None, file) else open_file(answer or "", given.encoding)
-    if work is task and not task.has_answer:
+    answer_file = (
+        instance_file if answer in (None, file) else open_file(answer or "", options.encoding)
+    )
+    if answer_file is instance_file and not instance_file.has_answer:
         message = _(
             "There is no answer in this file. Name an answer file after it, make one with --blank,"
             " or type yours on the Check screen of tracer step."
         )
-        raise InputError(message, task.origin.at())
-    with located(work.origin.at()):
-        report = check_answer(instance, answer_in(work.document, work.origin, instance))
-    if work is not task:
-        _note_other_data(work, instance)
-        warn(work.origin.remark)
-    warn(task.origin.remark)
-    if picture:
-        _save_picture(report, picture)
+        raise InputError(message, instance_file.origin.at())
+    with located(answer_file.origin.at()):
+        report = check_answer(
+            instance, answer_in(answer_file.document, answer_file.origin, instance)
+        )
+    if answer_file is not instance_file:
+        _note_different_instance(answer_file, instance)
+        warn(answer_file.origin.remark)
+    warn(instance_file.origin.remark)
+    if svg_path:
+        _save_svg(report, svg_path)
     if target.is_report:
         from tracer.views.export.reports import check_report, report_title
 
         target.save_report(report_title(instance), check_report(report))
     elif as_json:
-        with target.printing():
-            say_json(report_form(report))
+        with target.capture_stdout():
+            echo_json(report_form(report))
     else:
-        fits_the_app = instance.n <= MAX_JOBS_IN_APP
-        command = _stepper_command(file, given, instance) if fits_the_app else ""
-        with target.printing():
-            show(printed_report(report, width(), command, has_colour(), _lessons_for(report)))
+        fits_in_app = instance.n <= MAX_JOBS_IN_APP
+        command = _stepper_command(file, options, instance) if fits_in_app else ""
+        with target.capture_stdout():
+            echo_lines(
+                printed_report(report, output_width(), command, has_colour(), _find_lessons(report))
+            )
     return 0 if report.correct else 1
 
 
-def _lessons_for(report: Report) -> dict[str, str]:
+def _find_lessons(report: Report) -> dict[str, str]:
     """The id of the lesson that treats each cause."""
     if not report.causes:  # and then the course need not be read
         return {}
@@ -96,39 +102,39 @@ def _lessons_for(report: Report) -> dict[str, str]:
     return {id: lesson.id for id, lesson in found.items() if lesson}
 
 
-def _give_blank(instance: Instance, target: Out) -> None:
+def _write_blank_sheet(instance: Instance, target: OutputTarget) -> None:
     if target.is_report:
         from tracer.views.export.reports import blank_report, report_title
 
-        target.keep_aside()
+        target.back_up()
         target.save_report(report_title(instance), blank_report(instance))
         return
-    sheet = blank_answer(instance, with_rounds=instance.n <= _MOST_JOBS_WITH_ROUNDS)
-    target.give_to_fill_in(dump_sheet(instance, sheet))
+    sheet = blank_answer(instance, with_rounds=instance.n <= _MAX_JOBS_WITH_ROUNDS)
+    target.write_template(dump_sheet(instance, sheet))
 
 
-def _save_picture(report: Report, path: Path) -> None:
+def _save_svg(report: Report, path: Path) -> None:
     chart = StudentChart(report)
     write_file(path, student_svg(chart, report.truth.instance))
     if not chart.panels:
         warn(nothing_to_draw())
 
 
-def _note_other_data(work: Opened, instance: Instance) -> None:
-    if holds_instance(work.document) and not work.holds(instance):
-        work.origin.note(_("its own instance differs, and was not used"))
+def _note_different_instance(answer_file: Opened, instance: Instance) -> None:
+    if holds_instance(answer_file.document) and not answer_file.holds(instance):
+        answer_file.origin.note(_("its own instance differs, and was not used"))
 
 
-def _stepper_command(file: str, given: Given, instance: Instance) -> str:
+def _stepper_command(file: str, options: InstanceOptions, instance: Instance) -> str:
     """The command that opens the same instance. Double quotes work in every shell."""
     path = printable(file)
     words = ["tracer step", f'"{path}"' if re.search(r"[^\w./:-]", path) else path]
-    if given.m is not None:
-        words.append(f"-m {given.m}")
-    if given.order is not None:
+    if options.m is not None:
+        words.append(f"-m {options.m}")
+    if options.order is not None:
         words.append(f"--order {','.join(map(str, instance.order))}")
-    if given.pointing:
-        words.append(str(given.pointing))
-    if given.encoding:
-        words.append(f"--encoding {given.encoding}")
+    if options.selection:
+        words.append(str(options.selection))
+    if options.encoding:
+        words.append(f"--encoding {options.encoding}")
     return " ".join(words)

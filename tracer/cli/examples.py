@@ -1,8 +1,8 @@
 import click
 
 from tracer.cli.options import TranslatedCommand
-from tracer.cli.output_files import Out
-from tracer.cli.printing import say, show
+from tracer.cli.output_files import OutputTarget
+from tracer.cli.printing import echo, echo_lines
 from tracer.errors import InputError, quoted
 from tracer.files import bundled
 from tracer.files.instances import load
@@ -15,21 +15,24 @@ from tracer.views.terminal.layout import table, title_of
 @click.option("--out", metavar="FILE", help=N_("Save to a file, in UTF-8."))
 def examples(name: str | None, out: str | None) -> None:
     files = bundled.examples() | bundled.example_answers()
-    target = Out(out, inputs=map(str, files.values()))
+    target = OutputTarget(out, inputs=map(str, files.values()))
     if name is None:
-        with target.printing():
-            _list()
+        with target.capture_stdout():
+            _print_examples()
     elif name.lower() in files:
-        target.give_to_fill_in(files[name.lower()].read_text(encoding="utf-8"))
+        target.write_template(files[name.lower()].read_text(encoding="utf-8"))
     else:
         message = _("There is no example {value}. Choose one of {names}.")
         raise InputError(message.format(value=quoted(name), names=", ".join(files)))
 
 
-def _list() -> None:
-    shops = {example: load(path) for example, path in bundled.examples().items()}
-    rows = [(example, shop.n, shop.m, title_of(shop)) for example, shop in shops.items()]
-    show(table([(_("name"), "n", "m", _("title")), *rows], left=[0, 3]))
-    say("")
-    say(_("Answer sheets: {names}").format(names=", ".join(bundled.example_answers())))
-    say(_("To start your own: tracer examples three-jobs --out mine.yaml"))
+def _print_examples() -> None:
+    instances = {example: load(path) for example, path in bundled.examples().items()}
+    rows = [
+        (example, instance.n, instance.m, title_of(instance))
+        for example, instance in instances.items()
+    ]
+    echo_lines(table([(_("name"), "n", "m", _("title")), *rows], left=[0, 3]))
+    echo("")
+    echo(_("Answer sheets: {names}").format(names=", ".join(bundled.example_answers())))
+    echo(_("To start your own: tracer examples three-jobs --out mine.yaml"))

@@ -7,37 +7,37 @@ from collections.abc import Sequence
 import click
 
 
-def expanded(arguments: Sequence[str], command: click.Command) -> list[str]:
+def expand_arguments(arguments: Sequence[str], command: click.Command) -> list[str]:
     """An option's value is never a pattern: `--out *.txt` must not pick a file to overwrite."""
     options = [option for option in command.params if isinstance(option, click.Option)]
-    with_value = {name for option in options if not option.is_flag for name in option.opts}
+    value_options = {name for option in options if not option.is_flag for name in option.opts}
     result = []
     words = iter(arguments)
     for word in words:
         name, equals, value = word.partition("=")
         if word == "--":  # no options follow
-            result += [word, *(path for rest in words for path in _paths(rest))]
-        elif name in with_value and equals:
-            result.append(f"{name}={_from_home(value)}")
-        elif word in with_value and (following := next(words, None)) is not None:
-            result += [word, _from_home(following)]
+            result += [word, *(path for rest in words for path in _expand_pattern(rest))]
+        elif name in value_options and equals:
+            result.append(f"{name}={_expand_home(value)}")
+        elif word in value_options and (following := next(words, None)) is not None:
+            result += [word, _expand_home(following)]
         elif word.startswith("-"):
             result.append(word)
         else:
-            result += _paths(word)
+            result += _expand_pattern(word)
     return result
 
 
-def _from_home(word: str) -> str:
+def _expand_home(word: str) -> str:
     """Only `~` as a folder: `~$marks.xlsx` is a file's name."""
     if word == "~" or word.startswith(("~/", f"~{os.sep}")):
         return os.path.expanduser(word)  # noqa: PTH111  (a Path would respell the rest)
     return word
 
 
-def _paths(word: str) -> list[str]:
+def _expand_pattern(word: str) -> list[str]:
     """A pattern that fits nothing stays, for the error to name."""
-    path = _from_home(word)
+    path = _expand_home(word)
     if os.path.lexists(path) or not ("*" in word or "?" in word):
         return [path]
     pattern = path.replace("[", "[[]")  # brackets are common in the names of folders

@@ -8,10 +8,10 @@ from tracer.classroom.grading import Grading
 from tracer.classroom.marks import Grade, Marks
 from tracer.classroom.marks_file import dump_marks
 from tracer.classroom.submissions.batch import BatchReader
-from tracer.classroom.submissions.identify_student import Owners
-from tracer.classroom.wrong_variant import OtherVariants
-from tracer.cli.options import TranslatedCommand, encoding_option, number
-from tracer.cli.printing import say, show, warn, width
+from tracer.classroom.submissions.identify_student import StudentMatcher
+from tracer.classroom.wrong_variant import WrongVariantDetector
+from tracer.cli.options import TranslatedCommand, encoding_option, to_number
+from tracer.cli.printing import echo, echo_lines, output_width, warn
 from tracer.cli.progress_bar import with_progress
 from tracer.core.time import Time
 from tracer.course.lessons.catalogue import LessonSummary, course
@@ -40,7 +40,9 @@ from tracer.views.marking.class_report import class_summary, marks_table
     required=True,
     help=N_("Where to write the marks: .csv, or .xlsx for Excel."),
 )
-@click.option("--points", metavar="N", callback=number, help=N_("Also give each score out of N."))
+@click.option(
+    "--points", metavar="N", callback=to_number, help=N_("Also give each score out of N.")
+)
 @click.option("--fresh", is_flag=True, help=N_("Set the earlier marks aside, and start again."))
 @encoding_option
 def grade(
@@ -48,34 +50,36 @@ def grade(
 ) -> None:
     folder, batch, table = ClassFolder(Path(dir)), Path(returned), Path(out)
     _check_options(folder, batch, table, points)
-    variants, earlier = folder.issued().variants, folder.earlier_classes()
-    marks = Marks() if fresh else folder.marks(variants)
-    owners = Owners(variants, earlier)
+    variants, earlier = folder.read_class().variants, folder.read_earlier_classes()
+    marks = Marks() if fresh else folder.read_marks(variants)
+    matcher = StudentMatcher(variants, earlier)
     reader = BatchReader(
-        owners, encoding, lambda files: with_progress(files, len(files), _("Reading sheets")), warn
+        matcher, encoding, lambda files: with_progress(files, len(files), _("Reading sheets")), warn
     )
-    works = reader.read(batch, lambda path: folder.is_no_work(path) or is_same_file(path, table))
-    others = OtherVariants(variants, earlier)
-    grading = Grading(marks, owners.variants, others, folder.name_for(batch))
-    grading.add(works, lambda ids: with_progress(ids, len(ids), _("Marking")))
+    submissions = reader.read(
+        batch, lambda path: folder.is_class_material(path) or is_same_file(path, table)
+    )
+    detector = WrongVariantDetector(variants, earlier)
+    grading = Grading(marks, matcher.variants, detector, folder.batch_name(batch))
+    grading.add(submissions, lambda ids: with_progress(ids, len(ids), _("Marking")))
     grades, lessons = list(marks.grades(variants)), course()
 
     notices = grading.notices
     with transaction() as changes:
-        if fresh and folder.files_of_marks():
+        if fresh and folder.marking_files():
             notice = _("The earlier marks and feedback are kept in {path}.")
-            notices.append(notice.format(path=printable(str(folder.move_marks_aside(changes)))))
-        if kept := _write_table(
+            notices.append(notice.format(path=printable(str(folder.archive_marks(changes)))))
+        if backup := _write_table(
             table, table_file(table, marks_table(grades, points)), marks, changes
         ):
-            notices.append(_("The old file is kept as {path}.").format(path=printable(str(kept))))
+            notices.append(_("The old file is kept as {path}.").format(path=printable(str(backup))))
         _write_pages(folder, grades, grading, lessons, changes)
         changes.write(folder.marks_file, dump_marks(marks), durable=True)
     for notice in notices:
         warn(notice)
-    show(class_summary(grades, lessons, width()))
+    echo_lines(class_summary(grades, lessons, output_width()))
     done = _("The marks are in {path}, and a page for each student is in {folder}.")
-    say("\n" + printable(done.format(path=table, folder=folder.feedback)))
+    echo("\n" + printable(done.format(path=table, folder=folder.feedback)))
 
 
 def _check_options(folder: ClassFolder, batch: Path, table: Path, points: Time | None) -> None:
@@ -95,14 +99,14 @@ def _write_table(path: Path, content: bytes, marks: Marks, changes: Changes) -> 
     def digest(data: bytes) -> str:
         return hashlib.sha256(data).hexdigest()
 
-    if digest(content) not in marks.tables:
-        marks.tables.append(digest(content))
-    kept = None
-    if path.is_file() and digest(read_bytes(path)) not in marks.tables:
-        kept = free_name(path, f"{path.stem}.old")
-        changes.copy(path, kept)
+    if digest(content) not in marks.table_digests:
+        marks.table_digests.append(digest(content))
+    backup = None
+    if path.is_file() and digest(read_bytes(path)) not in marks.table_digests:
+        backup = free_name(path, f"{path.stem}.old")
+        changes.copy(path, backup)
     changes.write(path, content, durable=True)
-    return kept
+    return backup
 
 
 def _write_pages(
@@ -120,4 +124,4 @@ def _write_pages(
         id = grade.variant.id
         if id in grading.reports or grade.status != "marked":
             section = class_pages.feedback(grade, grade.variant, grading.reports.get(id), lessons)
-            changes.write(folder.page_of(id), class_pages.page(grade.name, [section]))
+            changes.write(folder.feedback_page(id), class_pages.page(grade.name, [section]))

@@ -2,7 +2,7 @@ import click
 
 from tracer.cli.launch_app import can_run_app, run_app
 from tracer.cli.options import TranslatedCommand, json_option
-from tracer.cli.printing import say, say_json, show, warn
+from tracer.cli.printing import echo, echo_json, echo_lines, warn
 from tracer.course.lessons.catalogue import LessonSummary, find_lessons
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import Progress, Record
@@ -35,39 +35,39 @@ def learn(lesson: str | None, only_list: bool, reset: bool, as_json: bool) -> in
             session = Session(load("article"), lessons=lessons, lesson=chosen)
             return run_app(session, "lessons")
         warn(_("Lessons need a terminal, so here is their list instead."))
-    _list(lessons, as_json)
+    _print_lessons(lessons, as_json)
     return 0
 
 
 def _reset() -> None:
-    was_any = False
-    for saved in (Progress(), MistakeHistory()):
-        if kept := saved.reset():
-            say(_("Progress is reset. The old file is kept as {path}.").format(path=kept))
-            was_any = True
-    if not was_any:
-        say(_("There is no progress to reset."))
+    was_reset = False
+    for store in (Progress(), MistakeHistory()):
+        if backup := store.reset():
+            echo(_("Progress is reset. The old file is kept as {path}.").format(path=backup))
+            was_reset = True
+    if not was_reset:
+        echo(_("There is no progress to reset."))
 
 
-def _list(lessons: list[LessonSummary], as_json: bool) -> None:
+def _print_lessons(lessons: list[LessonSummary], as_json: bool) -> None:
     progress = Progress()
     records = [(lesson, progress.record(lesson.key)) for lesson in lessons]
     for message in progress.take_messages():
         warn(message)
     if as_json:
-        say_json(
+        echo_json(
             [
                 {"id": lesson.id, "title": str(lesson.title), "done": record.done}
                 for lesson, record in records
             ]
         )
         return
-    rows = [(lesson.id, lesson.title, _standing(record)) for lesson, record in records]
-    show(table([("id", _("title"), _("done")), *rows], left=[0, 1, 2]))
-    say("\n" + _("Progress file: {path}").format(path=progress.path))
+    rows = [(lesson.id, lesson.title, _format_status(record)) for lesson, record in records]
+    echo_lines(table([("id", _("title"), _("done")), *rows], left=[0, 1, 2]))
+    echo("\n" + _("Progress file: {path}").format(path=progress.path))
 
 
-def _standing(record: Record) -> str:
+def _format_status(record: Record) -> str:
     if record.passed:
         return f"✓ {record.score:.0%}"
     return _("seen {score}").format(score=f"{record.score:.0%}") if record.done else ""

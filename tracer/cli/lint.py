@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from tracer.cli.options import TranslatedCommand
-from tracer.cli.printing import say
+from tracer.cli.printing import echo
 from tracer.course.lessons import lesson_file
 from tracer.course.lessons.catalogue import lesson_files
 from tracer.language import N_, ngettext
@@ -13,10 +13,10 @@ from tracer.language import N_, ngettext
 @click.argument("path", nargs=-1, required=True)
 def lint(path: tuple[str, ...]) -> int:
     files = [file for name in path for file in lesson_files(Path(name))]
-    faults = [fault for file in files for fault in lesson_file.lint(file)]
-    for fault in faults:
-        say(str(fault))
+    problems = [problem for file in files for problem in lesson_file.lint(file)]
+    for problem in problems:
+        echo(str(problem))
     lessons = ngettext("{count} lesson checked", "{count} lessons checked", len(files))
-    found = ngettext("{count} fault", "{count} faults", len(faults))
-    say(f"{lessons.format(count=len(files))}, {found.format(count=len(faults))}.")
-    return 1 if faults else 0
+    found = ngettext("{count} fault", "{count} faults", len(problems))
+    echo(f"{lessons.format(count=len(files))}, {found.format(count=len(problems))}.")
+    return 1 if problems else 0

@@ -10,9 +10,9 @@ from importlib import import_module
 import click
 
 from tracer import __version__
-from tracer.cli.globbing import expanded
+from tracer.cli.globbing import expand_arguments
 from tracer.cli.options import TranslatedCommand
-from tracer.cli.printing import fitted, say, warn, width
+from tracer.cli.printing import adapt_to_stream, echo, output_width, warn
 from tracer.errors import InputError, quoted
 from tracer.files.column_selection import LayoutUnknown
 from tracer.files.fuzzy_match import key_near
@@ -24,19 +24,19 @@ COMMANDS = (
     "learn", "lint", "examples", "assign", "grade",
 )  # fmt: skip
 
-_UNUSABLE = 2
-_INTERRUPTED = 130  # what a shell reports after Ctrl+C
+_EXIT_ERROR = 2
+_EXIT_INTERRUPTED = 130  # what a shell reports after Ctrl+C
 
 
-class Commands(TranslatedCommand, click.Group):
+class LazyGroup(TranslatedCommand, click.Group):
     """Imports a command only when it is called."""
 
     def get_command(self, ctx: click.Context, name: str) -> click.Command:
         if name not in COMMANDS:
             message = _("There is no command {value}. To open a file, use tracer step FILE.")
-            if near := key_near(name, COMMANDS):
+            if suggestion := key_near(name, COMMANDS):
                 message = _("There is no command {value}. Did you mean {name}?")
-            raise InputError(message.format(value=quoted(name), name=near))
+            raise InputError(message.format(value=quoted(name), name=suggestion))
         command: click.Command = getattr(import_module(f"tracer.cli.{name}"), name)
         return command
 
@@ -44,7 +44,7 @@ class Commands(TranslatedCommand, click.Group):
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
         name, command, arguments = super().resolve_command(ctx, args)
-        return name, command, expanded(arguments, command) if command else arguments
+        return name, command, expand_arguments(arguments, command) if command else arguments
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         rows = []
@@ -58,7 +58,7 @@ class Commands(TranslatedCommand, click.Group):
 
 
 @click.group(
-    cls=Commands,
+    cls=LazyGroup,
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"]},
     help=N_(
@@ -70,7 +70,7 @@ class Commands(TranslatedCommand, click.Group):
 @click.pass_context
 def tracer(context: click.Context, version: bool) -> None:
     if version:
-        say(f"flowshop-tracer {__version__}")
+        echo(f"flowshop-tracer {__version__}")
     elif context.invoked_subcommand is None:
         from tracer.cli.step import step
 
@@ -90,19 +90,19 @@ def run(arguments: Sequence[str]) -> int:
             status = tracer.invoke(context)
         sys.stdout.flush()
         return int(status or 0)
-    except click.exceptions.Exit as leave:
-        return leave.exit_code
-    except LayoutUnknown as question:
+    except click.exceptions.Exit as exit_request:
+        return exit_request.exit_code
+    except LayoutUnknown as error:
         from tracer.views.terminal.table_preview import question_lines
 
-        for line in question_lines(question, width()):
-            sys.stderr.write(fitted(line.plain.rstrip() + "\n", sys.stderr))
+        for line in question_lines(error, output_width()):
+            sys.stderr.write(adapt_to_stream(line.plain.rstrip() + "\n", sys.stderr))
     except InputError as error:
         warn(str(error))
     except click.UsageError as error:
-        warn(_usage_message(error))
+        warn(_format_usage_error(error))
     except (KeyboardInterrupt, click.Abort):
-        return _INTERRUPTED
+        return _EXIT_INTERRUPTED
     except OSError as error:
         # Python flushes once more on leaving, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -110,14 +110,14 @@ def run(arguments: Sequence[str]) -> int:
         if closed_pipe and error.filename is None:  # `| head` has seen enough
             return 0
         warn(_("Stopped by a system error: {reason}").format(reason=error))
-    return _UNUSABLE
+    return _EXIT_ERROR
 
 
 def _choose_language(arguments: list[str]) -> tuple[list[str], str | None]:
     """Take out --lang first, wherever it stands, so that even a bad call is answered in it."""
-    from_variable = language_named(os.environ.get("TRACER_LANG", ""))
-    from_app = language_named(preferences().get("language", ""))
-    set_language(from_variable or from_app or system_language())
+    from_environment = language_named(os.environ.get("TRACER_LANG", ""))
+    from_preferences = language_named(preferences().get("language", ""))
+    set_language(from_environment or from_preferences or system_language())
     rest, language = [], None
     words = iter(arguments)
     for word in words:
@@ -134,7 +134,7 @@ def _choose_language(arguments: list[str]) -> tuple[list[str], str | None]:
     return rest, language
 
 
-def _usage_message(error: click.UsageError) -> str:
+def _format_usage_error(error: click.UsageError) -> str:
     if isinstance(error, click.NoSuchOption):
         problem = _("There is no option {value}.").format(value=quoted(error.option_name))
         if error.possibilities:

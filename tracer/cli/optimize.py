@@ -5,16 +5,16 @@ from time import monotonic
 import click
 
 from tracer.cli.options import (
-    Given,
+    InstanceOptions,
     TranslatedCommand,
-    instance_in,
+    build_instance,
     instance_options,
     json_option,
-    number,
-    whole,
+    to_number,
+    to_whole,
 )
-from tracer.cli.output_files import Out, out_option
-from tracer.cli.printing import say_json, show, warn, width
+from tracer.cli.output_files import OutputTarget, out_option
+from tracer.cli.printing import echo_json, echo_lines, output_width, warn
 from tracer.cli.progress_bar import progress_bar
 from tracer.core.time import Time
 from tracer.files.source_location import located
@@ -23,7 +23,7 @@ from tracer.search.optimizer import DEFAULT_SECONDS, Result, Search
 from tracer.views.export.json_output import result_form
 from tracer.views.results.search_summary import comparison
 
-_LEAST_SHARE_FOR_SEARCH = 0.1  # of the time limit, however long the reading took
+_MIN_SEARCH_FRACTION = 0.1  # of the time limit, however long the reading took
 _SECONDS_BETWEEN_UPDATES = 0.1
 
 
@@ -32,10 +32,10 @@ _SECONDS_BETWEEN_UPDATES = 0.1
 )
 @click.argument("file")
 @click.option(
-    "--time-limit", metavar="S", callback=number, help=N_("Seconds to search (default 5).")
+    "--time-limit", metavar="S", callback=to_number, help=N_("Seconds to search (default 5).")
 )
 @click.option(
-    "--seed", metavar="N", callback=whole, help=N_("The same seed gives the same result.")
+    "--seed", metavar="N", callback=to_whole, help=N_("The same seed gives the same result.")
 )
 @out_option
 @instance_options
@@ -46,41 +46,41 @@ def optimize(
     seed: int | None,
     out: str | None,
     as_json: bool,
-    given: Given,
+    options: InstanceOptions,
 ) -> None:
     started = monotonic()
-    target = Out(out, [file], as_json)
-    instance = instance_in(given.open(file), given)
+    target = OutputTarget(out, [file], as_json)
+    instance = build_instance(options.open(file), options)
     stop = Event()
     seconds = DEFAULT_SECONDS if time_limit is None else float(time_limit)
     if seconds > 0:  # reading a huge file uses up part of the limit
-        reading = monotonic() - started
-        seconds = max(seconds - reading, seconds * _LEAST_SHARE_FOR_SEARCH)
+        read_seconds = monotonic() - started
+        seconds = max(seconds - read_seconds, seconds * _MIN_SEARCH_FRACTION)
     with located("--time-limit"):
         search = Search(instance, seconds, seed or 0, stop.is_set)
-    result = _run_and_watch(search, stop)
+    result = _run_with_progress(search, stop)
     if target.is_report:
         from tracer.views.export.reports import optimize_report, report_title
 
         target.save_report(report_title(instance), optimize_report(instance, result))
         return
-    with target.printing():
+    with target.capture_stdout():
         if as_json:
-            say_json(result_form(result))
+            echo_json(result_form(result))
         else:
-            show(comparison(instance, result, width()))
+            echo_lines(comparison(instance, result, output_width()))
 
 
-def _run_and_watch(search: Search, stop: Event) -> Result:
+def _run_with_progress(search: Search, stop: Event) -> Result:
     """The search runs aside, so Ctrl+C can never catch it halfway through keeping an order."""
     with ThreadPoolExecutor(1) as pool:
-        running = pool.submit(search.run)
+        future = pool.submit(search.run)
         try:
             with progress_bar(search.clock.seconds) as update:
-                while not wait([running], timeout=_SECONDS_BETWEEN_UPDATES).done:
+                while not wait([future], timeout=_SECONDS_BETWEEN_UPDATES).done:
                     text = _("Best so far {length}; Ctrl+C stops").format(length=search.best_length)
                     update(search.clock.elapsed, text)
         except KeyboardInterrupt:
             stop.set()
             warn(_("Stopped. This is the best order so far."))
-        return running.result()
+        return future.result()

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import click
 
-from tracer.cli.printing import say, warn
+from tracer.cli.printing import echo, warn
 from tracer.core.instance import Instance
 from tracer.files.column_selection import ColumnSelection, column_selection
 from tracer.files.instances import Opened, open_file
@@ -15,10 +15,10 @@ from tracer.files.source_location import located
 from tracer.language import N_, _
 
 
-def _show_help(context: click.Context, option: click.Parameter, is_asked: bool) -> None:
+def _show_help(context: click.Context, option: click.Parameter, is_requested: bool) -> None:
     """Click's own way fails on an output that cannot encode Cyrillic or Greek."""
-    if is_asked:
-        say(context.get_help())
+    if is_requested:
+        echo(context.get_help())
         context.exit()
 
 
@@ -63,7 +63,7 @@ class TranslatedCommand(click.Command):
             formatter.write_dl(rows)
 
 
-def parsed(
+def make_callback(
     parse: Callable[[str], object],
 ) -> Callable[[click.Context, click.Parameter, str | None], object]:
     """Read an option as a file's value is read, so that 0,5 works here too."""
@@ -75,8 +75,8 @@ def parsed(
     return callback
 
 
-whole: Callable[..., object] = parsed(parse_whole)
-number: Callable[..., object] = parsed(parse_number)
+to_whole: Callable[..., object] = make_callback(parse_whole)
+to_number: Callable[..., object] = make_callback(parse_number)
 
 json_option = click.option("--json", "as_json", is_flag=True, help=N_("Print JSON, for scripts."))
 encoding_option = click.option(
@@ -84,16 +84,16 @@ encoding_option = click.option(
 )
 
 
-class Given(NamedTuple):
+class InstanceOptions(NamedTuple):
     """What the options say about the instance and its file."""
 
     m: int | None = None
     order: list[str] | None = None
     encoding: str | None = None
-    pointing: ColumnSelection | None = None
+    selection: ColumnSelection | None = None
 
     def open(self, file: str) -> Opened:
-        return open_file(file, self.encoding, self.pointing)
+        return open_file(file, self.encoding, self.selection)
 
 
 def instance_options(command: Callable[..., Any]) -> Callable[..., Any]:
@@ -104,42 +104,44 @@ def instance_options(command: Callable[..., Any]) -> Callable[..., Any]:
         "--processors",
         "m",
         metavar="M",
-        callback=whole,
+        callback=to_whole,
         help=N_("The number of stage-2 processors."),
     )
     @click.option(
         "--order",
         metavar="2,1,3",
-        callback=parsed(split_order),
+        callback=make_callback(split_order),
         help=N_("The launch order, by job number or name."),
     )
     @click.option(
         "--columns",
         metavar="2,3,4",
-        callback=parsed(parse_order),
+        callback=make_callback(parse_order),
         help=N_("The columns of α, β and γ in a table; 0 for an absent stage."),
     )
     @click.option(
-        "--rows", metavar="2,3,4", callback=parsed(parse_order), help=N_("Or their rows.")
+        "--rows", metavar="2,3,4", callback=make_callback(parse_order), help=N_("Or their rows.")
     )
     @encoding_option
     @wraps(command)
-    def with_given(
+    def wrapper(
         m: int | None = None,
         order: list[str] | None = None,
         columns: list[int] | None = None,
         rows: list[int] | None = None,
         encoding: str | None = None,
-        **others: Any,
+        **kwargs: Any,
     ) -> Any:
-        return command(given=Given(m, order, encoding, column_selection(columns, rows)), **others)
+        return command(
+            options=InstanceOptions(m, order, encoding, column_selection(columns, rows)), **kwargs
+        )
 
-    return with_given
+    return wrapper
 
 
-def instance_in(opened: Opened, given: Given) -> Instance:
+def build_instance(opened: Opened, options: InstanceOptions) -> Instance:
     """The file's instance, with a line on whatever was skipped or guessed."""
-    instance = opened.draft().build(given.m, given.order)
+    instance = opened.draft().build(options.m, options.order)
     if opened.has_answer:
         opened.origin.note(_("the answer in it is for tracer check"))
     warn(opened.origin.remark)

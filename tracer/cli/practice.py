@@ -1,7 +1,7 @@
 import click
 
 from tracer.cli.launch_app import can_run_app, require_terminal, run_app
-from tracer.cli.options import Given, TranslatedCommand, instance_options
+from tracer.cli.options import InstanceOptions, TranslatedCommand, instance_options
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.course.practice.targeted_instances import instance_testing
 from tracer.files.instance_draft import job_numbers
@@ -16,14 +16,16 @@ from tracer.session import Session
 )
 @click.argument("file", required=False)
 @instance_options
-def practice(file: str | None, given: Given) -> int:
+def practice(file: str | None, options: InstanceOptions) -> int:
     if file is None:
-        order = None if given.order is None else job_numbers(Column.at("--order", given.order), [])
-        memory = MistakeHistory()
-        session = Session(instance_testing(memory.to_practise(), given.m, order), mistakes=memory)
+        order = (
+            None if options.order is None else job_numbers(Column.at("--order", options.order), [])
+        )
+        history = MistakeHistory()
+        session = Session(instance_testing(history.to_practise(), options.m, order), memory=history)
     else:
-        session = Session.from_file(given.open(file), given.m, given.order)
-    if session.ambiguous_table and not can_run_app(after_stdin=file == "-"):
-        raise session.ambiguous_table.question
+        session = Session.to_start_with(options.open(file), options.m, options.order)
+    if session.unsettled and not can_run_app(after_stdin=file == "-"):
+        raise session.unsettled.question
     require_terminal(after_stdin=file == "-")
     return run_app(session, "practice")

@@ -16,10 +16,10 @@ from tracer.views.terminal.plain_symbols import in_plain_marks, wants_plain_mark
 if TYPE_CHECKING:
     from rich.text import Text
 
-_NARROWEST, _WIDEST = 40, 120
-_WIDTH_IN_A_PIPE = 80
+_MIN_WIDTH, _MAX_WIDTH = 40, 120
+_PIPE_WIDTH = 80
 
-_PLAINER = {
+_ASCII_FALLBACKS = {
     # One character for one wherever it may stand in a table or a chart.
     "α": "a", "β": "b", "γ": "g", "і": "i", "І": "I",
     "─": "-", "═": "=", "╞": "[", "▏": "|", "▒": "#", "█": "#", "·": ".", "└": "+", "┴": "+",
@@ -31,7 +31,7 @@ _PLAINER = {
 }  # fmt: skip
 
 
-def _encodes(text: str, encoding: str) -> bool:
+def _can_encode(text: str, encoding: str) -> bool:
     try:
         text.encode(encoding)
     except UnicodeError:
@@ -40,55 +40,55 @@ def _encodes(text: str, encoding: str) -> bool:
 
 
 @cache
-def _character_for(character: str, encoding: str) -> str:
+def _encodable_character(character: str, encoding: str) -> str:
     look_alike = "П" if character == "Π" else character  # PI would be read back as the order π
     choices = (
         character,
         look_alike,
-        _PLAINER.get(character, character),
+        _ASCII_FALLBACKS.get(character, character),
         transliterated(character),
         "?",
     )
-    return next(choice for choice in choices if _encodes(choice, encoding))
+    return next(choice for choice in choices if _can_encode(choice, encoding))
 
 
-def _fitting(stream: TextIO) -> Callable[[str], str]:
+def _make_adapter(stream: TextIO) -> Callable[[str], str]:
     encoding = getattr(stream, "encoding", None) or "utf-8"
-    plain = has_plain_marks(stream)
+    plain = uses_plain_symbols(stream)
 
-    def fit(text: str) -> str:
+    def adapt(text: str) -> str:
         if plain:
             text = in_plain_marks(text)
-        if _encodes(text, encoding):
+        if _can_encode(text, encoding):
             return text
-        return "".join(_character_for(character, encoding) for character in text)
+        return "".join(_encodable_character(character, encoding) for character in text)
 
-    return fit
+    return adapt
 
 
-def fitted(text: str, stream: TextIO) -> str:
+def adapt_to_stream(text: str, stream: TextIO) -> str:
     """The text in characters that the stream can encode, and its font can draw."""
-    return _fitting(stream)(text)
+    return _make_adapter(stream)(text)
 
 
-def say(text: str, end: str = "\n") -> None:
-    sys.stdout.write(fitted(text + end, sys.stdout))
+def echo(text: str, end: str = "\n") -> None:
+    sys.stdout.write(adapt_to_stream(text + end, sys.stdout))
 
 
 def warn(text: str) -> None:
     if text:
-        sys.stderr.write(fitted(text + "\n", sys.stderr))
+        sys.stderr.write(adapt_to_stream(text + "\n", sys.stderr))
 
 
-def say_json(value: object) -> None:
+def echo_json(value: object) -> None:
     utf8 = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
     sys.stdout.write(to_json(value, ascii_only=not utf8) + "\n")
 
 
-def say_file(text: str) -> None:
+def echo_utf8(text: str) -> None:
     """Text that is meant for `> file`. Like every file that we write, it is UTF-8."""
     if sys.stdout.isatty() or not hasattr(sys.stdout, "buffer"):
-        say(text, end="")
+        echo(text, end="")
     else:
         sys.stdout.flush()
         sys.stdout.buffer.write(text.encode("utf-8"))
@@ -99,7 +99,7 @@ def is_terminal(stream: TextIO) -> bool:
     return stream.isatty() and hasattr(stream, "buffer")
 
 
-def has_plain_marks(stream: TextIO) -> bool:
+def uses_plain_symbols(stream: TextIO) -> bool:
     return wants_plain_marks(on_screen=is_terminal(stream))
 
 
@@ -111,21 +111,21 @@ def has_colour() -> bool:
     return has_terminal() and not os.environ.get("NO_COLOR")
 
 
-def width() -> int:
+def output_width() -> int:
     if not has_terminal():
-        return _WIDTH_IN_A_PIPE
+        return _PIPE_WIDTH
     columns = shutil.get_terminal_size().columns
     if sys.platform == "win32":
         columns -= 1  # its console goes to a new line as soon as the last column is filled
-    return min(max(columns, _NARROWEST), _WIDEST)
+    return min(max(columns, _MIN_WIDTH), _MAX_WIDTH)
 
 
-def show(lines: Iterable[Text]) -> None:
+def echo_lines(lines: Iterable[Text]) -> None:
     """Print each line as it comes."""
-    fit = _fitting(sys.stdout)
+    adapt = _make_adapter(sys.stdout)
     if not has_colour():
         for line in lines:
-            sys.stdout.write(fit(line.plain.rstrip()) + "\n")
+            sys.stdout.write(adapt(line.plain.rstrip()) + "\n")
         return
     from rich.console import Console
     from rich.segment import Segment, Segments
@@ -133,5 +133,5 @@ def show(lines: Iterable[Text]) -> None:
     console = Console()
     for line in lines:
         parts = Segment.apply_style(line.render(console), console.get_style(line.style))
-        segments = [Segment(fit(part.text), part.style) for part in parts]
+        segments = [Segment(adapt(part.text), part.style) for part in parts]
         console.print(Segments([*segments, Segment.line()]), crop=False)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
-from tracer.cli.printing import fitted, has_plain_marks, is_terminal
+from tracer.cli.printing import adapt_to_stream, is_terminal, uses_plain_symbols
 
 T = TypeVar("T")
 
@@ -23,13 +23,13 @@ def progress_bar(total: float) -> Iterator[Callable[[float, str], None]]:
         TaskProgressColumn(),
         TextColumn("{task.description}", markup=False),
     ]
-    if not has_plain_marks(sys.stderr):  # Rich draws the bar with ━, which a plain font lacks
+    if not uses_plain_symbols(sys.stderr):  # Rich draws the bar with ━, which a plain font lacks
         columns.insert(0, BarColumn(bar_width=24))
     with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
         task = bar.add_task("", total=total)
 
         def update(done: float, text: str) -> None:
-            bar.update(task, completed=done, description=fitted(text, sys.stderr))
+            bar.update(task, completed=done, description=adapt_to_stream(text, sys.stderr))
 
         yield update
 

@@ -1,8 +1,14 @@
 import click
 
-from tracer.cli.options import Given, TranslatedCommand, instance_in, instance_options, json_option
-from tracer.cli.output_files import Out, out_option, svg_path
-from tracer.cli.printing import has_colour, say_json, show, width
+from tracer.cli.options import (
+    InstanceOptions,
+    TranslatedCommand,
+    build_instance,
+    instance_options,
+    json_option,
+)
+from tracer.cli.output_files import OutputTarget, out_option, validate_svg_path
+from tracer.cli.printing import echo_json, echo_lines, has_colour, output_width
 from tracer.core.schedule import schedule
 from tracer.files.atomic_write import write_file
 from tracer.language import N_
@@ -17,24 +23,26 @@ from tracer.views.export.json_output import schedule_form
 @out_option
 @instance_options
 @json_option
-def solve(file: str, svg: str | None, out: str | None, as_json: bool, given: Given) -> None:
-    target = Out(out, [file], as_json)
-    picture = svg_path(svg, [file], target)
-    instance = instance_in(given.open(file), given)
+def solve(
+    file: str, svg: str | None, out: str | None, as_json: bool, options: InstanceOptions
+) -> None:
+    target = OutputTarget(out, [file], as_json)
+    svg_path = validate_svg_path(svg, [file], target)
+    instance = build_instance(options.open(file), options)
     solved = schedule(instance)
-    if picture:
+    if svg_path:
         from tracer.views.export.svg import schedule_svg
 
-        write_file(picture, schedule_svg(solved))
+        write_file(svg_path, schedule_svg(solved))
     if target.is_report:
         from tracer.views.export.reports import report_title, solve_report
 
         target.save_report(report_title(instance), solve_report(solved))
         return
-    with target.printing():
+    with target.capture_stdout():
         if as_json:
-            say_json(schedule_form(solved))
+            echo_json(schedule_form(solved))
         else:
             from tracer.views.results.schedule_summary import solution
 
-            show(solution(solved, width(), has_colour()))
+            echo_lines(solution(solved, output_width(), has_colour()))

@@ -1,8 +1,14 @@
 import click
 
 from tracer.cli.launch_app import can_run_app, run_app
-from tracer.cli.options import Given, TranslatedCommand, instance_in, instance_options, whole
-from tracer.cli.printing import show, warn, width
+from tracer.cli.options import (
+    InstanceOptions,
+    TranslatedCommand,
+    build_instance,
+    instance_options,
+    to_whole,
+)
+from tracer.cli.printing import echo_lines, output_width, warn
 from tracer.core.instance import Instance
 from tracer.core.timeline import index_of_turn
 from tracer.errors import InputError
@@ -12,22 +18,24 @@ from tracer.session import TASK_PAGE, Session
 
 @click.command(cls=TranslatedCommand, help=N_("Step through the algorithm."))
 @click.argument("file", default="article")
-@click.option("--at", metavar="N", callback=whole, help=N_("Open at step index N, counted from 0."))
+@click.option(
+    "--at", metavar="N", callback=to_whole, help=N_("Open at step index N, counted from 0.")
+)
 @instance_options
-def step(file: str, at: int | None, given: Given) -> int:
-    opened = given.open(file)  # first, since the app takes standard input over
+def step(file: str, at: int | None, options: InstanceOptions) -> int:
+    opened = options.open(file)  # first, since the app takes standard input over
     if can_run_app(after_stdin=file == "-"):
-        session = Session.from_file(opened, given.m, given.order)
+        session = Session.to_start_with(opened, options.m, options.order)
         session.index = TASK_PAGE if at is None else at
         if not session.needs_m and not session.ambiguous_table:
             _check_index(session.instance, at or 0)
         return run_app(session, "step")
     from tracer.views.steps.worked_solution import worked_solution
 
-    instance = instance_in(opened, given)
+    instance = build_instance(opened, options)
     _check_index(instance, at or 0)
     warn(_("The stepper needs a terminal, so here is the worked solution instead."))
-    show(worked_solution(instance, "step", width()))
+    echo_lines(worked_solution(instance, "step", output_width()))
     return 0
 
 

@@ -1,15 +1,15 @@
 import click
 
 from tracer.cli.options import (
-    Given,
+    InstanceOptions,
     TranslatedCommand,
-    instance_in,
+    build_instance,
     instance_options,
     json_option,
-    parsed,
+    make_callback,
 )
-from tracer.cli.output_files import Out, out_option
-from tracer.cli.printing import say_json, show, width
+from tracer.cli.output_files import OutputTarget, out_option
+from tracer.cli.printing import echo_json, echo_lines, output_width
 from tracer.core.step import Detail, parse_detail
 from tracer.language import N_
 from tracer.views.export.json_output import trace_forms
@@ -21,25 +21,27 @@ from tracer.views.export.json_output import trace_forms
     "--detail",
     metavar="step|pass|line",
     default="step",
-    callback=parsed(parse_detail),
+    callback=make_callback(parse_detail),
     help=N_("Show the numbered steps (the default), each pass of a sort too, or every line."),
 )
 @out_option
 @instance_options
 @json_option
-def trace(file: str, detail: Detail, out: str | None, as_json: bool, given: Given) -> None:
-    target = Out(out, [file], as_json)
-    instance = instance_in(given.open(file), given)
+def trace(
+    file: str, detail: Detail, out: str | None, as_json: bool, options: InstanceOptions
+) -> None:
+    target = OutputTarget(out, [file], as_json)
+    instance = build_instance(options.open(file), options)
     if target.is_report:
         from tracer.views.export.reports import report_title, trace_report
 
         target.save_report(report_title(instance), trace_report(instance, detail))
         return
-    with target.printing():
+    with target.capture_stdout():
         if as_json:
-            for form in trace_forms(instance, detail):
-                say_json(form)
+            for record in trace_forms(instance, detail):
+                echo_json(record)
         else:
             from tracer.views.steps.worked_solution import worked_solution
 
-            show(worked_solution(instance, detail, width()))
+            echo_lines(worked_solution(instance, detail, output_width()))

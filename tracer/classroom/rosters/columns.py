@@ -4,18 +4,18 @@ import re
 from collections.abc import Sized
 from dataclasses import dataclass, field
 
-from tracer.classroom.rosters.header_words import NAME_KINDS, NAME_PARTS, kind_of
-from tracer.classroom.rosters.non_student_lines import group_named, is_group_code
+from tracer.classroom.rosters.header_words import NAME_KINDS, NAME_PARTS, column_kind
+from tracer.classroom.rosters.non_student_lines import is_group_code, parse_group
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number
 from tracer.files.tables.cells import WIDEST, CellTable, Line, counts_up
 from tracer.language import _
 
-_LINES_FOR_HEADER = 20
+_HEADER_SEARCH_LINES = 20
 
 
 @dataclass
-class Block:
+class ColumnBlock:
     """The columns of one list of students. A table may have several side by side."""
 
     start: int = 0
@@ -31,55 +31,55 @@ class Block:
     def cell(self, line: Line, kind: str) -> str:
         return line.cell(self.columns[kind]) if kind in self.columns else ""
 
-    def filled(self, line: Line) -> list[str]:
+    def filled_cells(self, line: Line) -> list[str]:
         return [cell for cell in line.cells[self.start : self.end] if cell]
 
 
-def is_most(part: Sized, whole: Sized) -> bool:
+def is_majority(part: Sized, whole: Sized) -> bool:
     return len(part) > len(whole) / 2
 
 
-def header_of(table: CellTable) -> Line | None:
+def find_header(table: CellTable) -> Line | None:
     """A line near the top with a name column; best, a wide one with a column of numbers too."""
-    best, best_merit = None, (False, 0)
-    for line in table.lines[:_LINES_FOR_HEADER]:
-        kinds = set(map(kind_of, line.cells[:WIDEST]))
-        merit = ("number" in kinds, len(line.filled))
-        if kinds.intersection(NAME_KINDS) and merit > best_merit:
-            best, best_merit = line, merit
+    best, best_rank = None, (False, 0)
+    for line in table.lines[:_HEADER_SEARCH_LINES]:
+        kinds = set(map(column_kind, line.cells[:WIDEST]))
+        rank = ("number" in kinds, len(line.filled))
+        if kinds.intersection(NAME_KINDS) and rank > best_rank:
+            best, best_rank = line, rank
     return best
 
 
-def with_its_second_line(header: Line, table: CellTable) -> Line:
+def merge_two_line_header(header: Line, table: CellTable) -> Line:
     """Under a merged cell such as Student, the next line may name the parts of the name."""
     index = table.lines.index(header)
     for below in table.lines[index + 1 : index + 2]:
-        if len([cell for cell in below.filled if kind_of(cell) in NAME_PARTS]) > 1:
+        if len([cell for cell in below.filled if column_kind(cell) in NAME_PARTS]) > 1:
             width = max(len(header.cells), len(below.cells))
             header = header._replace(cells=[below.cell(i) or header.cell(i) for i in range(width)])
             table.lines[index : index + 2] = [header]
     return header
 
 
-def blocks_under(header: Line, table: CellTable) -> list[Block]:
+def find_blocks_by_header(header: Line, table: CellTable) -> list[ColumnBlock]:
     """A new list begins where a header comes again, if a column of names follows it."""
-    kinds = [kind_of(cell) for cell in header.cells[:WIDEST]]
-    blocks = [Block()]
+    kinds = [column_kind(cell) for cell in header.cells[:WIDEST]]
+    blocks = [ColumnBlock()]
     for column, kind in enumerate(kinds):
         names_follow = any(later in NAME_KINDS for later in kinds[column:])
         if kind in blocks[-1].columns and blocks[-1].name_columns and names_follow:
             blocks[-1].end = column
-            blocks.append(Block(start=column))
+            blocks.append(ColumnBlock(start=column))
         if kind:
             blocks[-1].columns.setdefault(kind, column)
     body = table.lines[table.lines.index(header) + 1 :]
     for block in blocks:
-        _settle_bare_id(block, body)
-    _name_the_unused(header, blocks, table)
+        _classify_id_column(block, body)
+    _report_unused_columns(header, blocks, table)
     return [block for block in blocks if block.name_columns]
 
 
-def _settle_bare_id(block: Block, body: list[Line]) -> None:
+def _classify_id_column(block: ColumnBlock, body: list[Line]) -> None:
     """A column headed just ID numbers either the lines or the students."""
     if "id" in block.columns:
         cells = [block.cell(line, "id") for line in body]
@@ -87,12 +87,12 @@ def _settle_bare_id(block: Block, body: list[Line]) -> None:
         block.columns.setdefault(kind, block.columns.pop("id"))
 
 
-def _name_the_unused(header: Line, blocks: list[Block], table: CellTable) -> None:
+def _report_unused_columns(header: Line, blocks: list[ColumnBlock], table: CellTable) -> None:
     used = set()
     for block in blocks:
-        is_data = "alpha" in block.columns or "alpha1" in block.columns
+        has_durations = "alpha" in block.columns or "alpha1" in block.columns
         for kind, column in block.columns.items():
-            if is_data or kind not in ("m", "order"):
+            if has_durations or kind not in ("m", "order"):
                 used.add(column)
     body = table.lines[table.lines.index(header) + 1 :]
     for column, label in enumerate(header.cells[:WIDEST]):
@@ -100,37 +100,37 @@ def _name_the_unused(header: Line, blocks: list[Block], table: CellTable) -> Non
             table.origin.skip(_("the column {value}").format(value=quoted(label, 24)))
 
 
-def blocks_under_groups(table: CellTable) -> list[Block]:
+def find_blocks_by_group(table: CellTable) -> list[ColumnBlock]:
     """Lists side by side, with nothing above each but its group."""
     top, *body = table.lines
-    if len(top.filled) < 2 or not all(map(group_named, top.filled)):
+    if len(top.filled) < 2 or not all(map(parse_group, top.filled)):
         return []
     starts = [column for column, cell in enumerate(top.cells) if cell]
     blocks = []
     for start, end in zip(starts, [*starts[1:], None], strict=True):
-        own = [line._replace(cells=[""] * start + line.cells[start:end]) for line in body]
-        blocks.append(Block(start, end, block_without_header(table, own).columns))
+        block_lines = [line._replace(cells=[""] * start + line.cells[start:end]) for line in body]
+        blocks.append(ColumnBlock(start, end, guess_block(table, block_lines).columns))
     return blocks
 
 
-def block_without_header(table: CellTable, lines: list[Line]) -> Block:
+def guess_block(table: CellTable, lines: list[Line]) -> ColumnBlock:
     """The names are in the only column of words, or the only one whose words have no digits."""
     cells: dict[int, list[str]] = {}
     for line in lines:
         for column, cell in enumerate(line.cells):
             if cell:
                 cells.setdefault(column, []).append(cell)
-    with_words = [column for column in cells if not all(map(is_number, cells[column]))]
-    unknown = [column for column in with_words if not _kind_by_cells(cells[column], False)]
-    plain = [column for column in with_words if not _are_codes(cells[column])]
-    columns = plain or unknown or with_words or [0]
+    text_columns = [column for column in cells if not all(map(is_number, cells[column]))]
+    unknown = [column for column in text_columns if not _guess_kind(cells[column], False)]
+    non_code_columns = [column for column in text_columns if not _look_like_codes(cells[column])]
+    columns = non_code_columns or unknown or text_columns or [0]
     if len(columns) > 1:
         message = _("Cannot tell which column has the names. Put a header above it: name.")
         raise InputError(message, table.place(lines[0].number))
 
-    block = Block(columns={"name": columns[0]})
+    block = ColumnBlock(columns={"name": columns[0]})
     for column in sorted(cells.keys() - set(columns)):
-        kind = _kind_by_cells(cells[column], is_before_names=column < columns[0])
+        kind = _guess_kind(cells[column], is_before_names=column < columns[0])
         if kind and kind not in block.columns:
             block.columns[kind] = column
         else:
@@ -138,13 +138,13 @@ def block_without_header(table: CellTable, lines: list[Line]) -> Block:
     return block
 
 
-def _are_codes(cells: list[str]) -> bool:
+def _look_like_codes(cells: list[str]) -> bool:
     """Such as groups, or e-mails."""
-    return is_most([cell for cell in cells if re.search(r"[\d@]", cell)], cells)
+    return is_majority([cell for cell in cells if re.search(r"[\d@]", cell)], cells)
 
 
-def _kind_by_cells(cells: list[str], is_before_names: bool) -> str | None:
-    if is_most([cell for cell in cells if "@" in cell], cells):
+def _guess_kind(cells: list[str], is_before_names: bool) -> str | None:
+    if is_majority([cell for cell in cells if "@" in cell], cells):
         return "email"
     if all(map(is_group_code, cells)):
         return "group"

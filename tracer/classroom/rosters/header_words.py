@@ -18,16 +18,16 @@ _FULL = (
     r"(full|student.?s?)[ _]?names?|полное имя|повне ім.?я"
     r"|ф\.? ?и\.? ?о\.?|п\.? ?і\.? ?[бп]\.?"
 )
-_PART = "|".join([_FIRST, _LAST, _MIDDLE, _STUDENT, _FULL, "names?"])
+_ANY_NAME = "|".join([_FIRST, _LAST, _MIDDLE, _STUDENT, _FULL, "names?"])
 
 # The first that fits is meant. Folding turns № into "no".
-_KINDS = {
+_PATTERN_BY_KIND = {
     "first name": _FIRST,
     "last name": _LAST,
     "middle name": _MIDDLE,
     "name": "names?",
     "student": _STUDENT,
-    "full name": rf"({_PART})(([ ,/]+| and | и | та | і )({_PART})){{0,3}}"
+    "full name": rf"({_ANY_NAME})(([ ,/]+| and | и | та | і )({_ANY_NAME})){{0,3}}"
     r"|(фио|піб|фамилия|прізвище)\W.*",
     "email": r"(.*\W)?([eе]-?)?(mail|по[чш]т[аыи])(\W.*)?",
     "role": "roles?|рол[ьиі]",
@@ -38,17 +38,17 @@ _KINDS = {
     r"|студенческ\w+( билета?)?|студентськ\w+( квит(ок|ка))?)",
     "group": r"(учебная |навчальна |академ\w+ |study )?(groups?|(под|під)?групп?[аыи]|sections?)",
 }
-_OF_A_FORM = re.compile(r"^(your|ваш[аеиі]?) ")
-_OF_A_TEACHER = re.compile("руководител|преподавател|викладач|керівник|родител|батьк[аі]\\b")
+_FORM_PREFIX = re.compile(r"^(your|ваш[аеиі]?) ")
+_TEACHER_OR_PARENT = re.compile("руководител|преподавател|викладач|керівник|родител|батьк[аі]\\b")
 
 
-def kind_of(cell: str) -> str | None:
+def column_kind(cell: str) -> str | None:
     """A kind of name or of detail, `number`, or a key of a variant, such as `alpha` or `alpha3`."""
-    label = _OF_A_FORM.sub("", " ".join(folded(cell[:80]).split()).rstrip(":=?* "))
-    if _OF_A_TEACHER.search(label):
+    label = _FORM_PREFIX.sub("", " ".join(folded(cell[:80]).split()).rstrip(":=?* "))
+    if _TEACHER_OR_PARENT.search(label):
         return None
-    for kind, words in _KINDS.items():
-        if re.fullmatch(words, label):
+    for kind, pattern in _PATTERN_BY_KIND.items():
+        if re.fullmatch(pattern, label):
             return kind
     if entry := named(cell, STAGES):
         return f"{entry.key}{entry.position or ''}"
@@ -60,6 +60,6 @@ def kind_of(cell: str) -> str | None:
     return role if role in ("m", "order") else None
 
 
-def names_a_student(cell: str) -> bool:
+def is_name_header(cell: str) -> bool:
     """Whether a column holds the name, or a part of it."""
-    return kind_of(cell) in NAME_KINDS
+    return column_kind(cell) in NAME_KINDS

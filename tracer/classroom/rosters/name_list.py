@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from tracer.classroom.rosters.columns import Block, is_most
-from tracer.classroom.rosters.header_words import names_a_student
+from tracer.classroom.rosters.columns import ColumnBlock, is_majority
+from tracer.classroom.rosters.header_words import is_name_header
 from tracer.classroom.rosters.non_student_lines import (
-    group_named,
-    is_remark,
-    looks_like_a_name,
-    may_be_a_name,
+    is_name_or_total,
+    is_non_student_text,
+    looks_like_name,
+    parse_group,
 )
 from tracer.classroom.rosters.student import Details
 from tracer.errors import printable, quoted
@@ -38,89 +38,95 @@ class RosterRow(NamedTuple):
         )
 
 
-class NameList:
+class RowClassifier:
     """A line is judged by its own words, and by how it differs from most others."""
 
-    def __init__(self, table: CellTable, block: Block, rows: list[RosterRow]) -> None:
+    def __init__(self, table: CellTable, block: ColumnBlock, rows: list[RosterRow]) -> None:
         self.table, self.block, self.rows = table, block, rows
-        self.is_numbered = is_most([row for row in rows if row.number], rows)
-        self.are_identified = is_most([row for row in rows if row.is_identified], rows)
-        self.are_numbers = is_most(
+        self.is_numbered = is_majority([row for row in rows if row.number], rows)
+        self.most_are_identified = is_majority([row for row in rows if row.is_identified], rows)
+        self.names_are_numbers = is_majority(
             [row for row in rows if _NUMBER_OR_DATE.fullmatch(row.name)], rows
         )
-        self.have_digits = is_most([row for row in rows if re.search(r"\d", row.name)], rows)
-        self.are_full_names = is_most([row for row in rows if _is_a_full_name(row.name)], rows)
-        self.groups_stand_once = _each_once([row.details.group for row in rows])
-        self.are_codes = all(group_named(row.name) for row in rows)
-        self.count_of_lists = len([row for row in rows if row.number == "1"])
+        self.names_have_digits = is_majority(
+            [row for row in rows if re.search(r"\d", row.name)], rows
+        )
+        self.names_are_full = is_majority([row for row in rows if _is_full_name(row.name)], rows)
+        self.has_merged_groups = _is_each_written_once([row.details.group for row in rows])
+        self.names_are_group_codes = all(parse_group(row.name) for row in rows)
+        self.list_count = len([row for row in rows if row.number == "1"])
 
-    def students(self, titles: list[Line], has_header: bool) -> Iterator[tuple[RosterRow, str]]:
+    def student_rows(self, titles: list[Line], has_header: bool) -> Iterator[tuple[RosterRow, str]]:
         """Each with the group of the heading above them."""
         group = ""
         for line in titles:
-            if text := tidy(" ".join(self.block.filled(line))):
-                group = group_named(text) or group
+            if text := clean_text(" ".join(self.block.filled_cells(line))):
+                group = parse_group(text) or group
                 self.skip(text)
-        has_begun = has_header
+        has_started = has_header
         for index, row in enumerate(self.rows):
-            is_title = self.is_numbered and not has_begun and not row.is_identified
-            if heading := self.group_at(index, group):
+            is_title = self.is_numbered and not has_started and not row.is_identified
+            if heading := self.parse_group_heading(index, group):
                 group = heading
                 self.table.origin.note(_("took {value} for a group").format(value=quoted(row.text)))
-            elif is_title or self.is_no_student(index):
+            elif is_title or self.is_non_student(index):
                 self.skip(row.text)
             else:
-                has_begun = True
-                if self.groups_stand_once:  # as in merged cells
+                has_started = True
+                if self.has_merged_groups:  # as in merged cells
                     group = row.details.group or group
                     if not row.details.group:
                         self.table.origin.note(_("took each empty group for the one above it"))
-                self.note_any_doubt(row)
+                self.note_if_uncertain(row)
                 yield row, group
 
     def skip(self, text: str) -> None:
         self.table.origin.skip(quoted(text, 24))
 
-    def group_at(self, index: int, group_above: str) -> str:
+    def parse_group_heading(self, index: int, group_above: str) -> str:
         row = self.rows[index]
-        if row.is_identified or self.are_codes or len(self.block.filled(row.line)) > 2:
+        if (
+            row.is_identified
+            or self.names_are_group_codes
+            or len(self.block.filled_cells(row.line)) > 2
+        ):
             return ""
-        if group := group_named(row.text):
+        if group := parse_group(row.text):
             return group
-        if group_above.isdecimal() and row.text.isdecimal() and not self.are_numbers:
+        if group_above.isdecimal() and row.text.isdecimal() and not self.names_are_numbers:
             return row.text
         following = self.rows[index + 1 : index + 2]
-        opens_a_list = bool(following) and following[0].number == "1"
-        is_one_of_several = self.is_numbered and self.count_of_lists > 1
-        if opens_a_list and is_one_of_several and not is_remark(row.text.rstrip(":")):
+        starts_list = bool(following) and following[0].number == "1"
+        is_one_of_several = self.is_numbered and self.list_count > 1
+        if starts_list and is_one_of_several and not is_non_student_text(row.text.rstrip(":")):
             return row.text.rstrip(":")
         return ""
 
-    def is_no_student(self, index: int) -> bool:
+    def is_non_student(self, index: int) -> bool:
         row = self.rows[index]
         if self.is_numbered and re.fullmatch(r"\D*[^\W\d]\D*", self.block.cell(row.line, "number")):
             return True  # words where the others have a number, as in a signature
-        if not row.name or (_NUMBER_OR_DATE.fullmatch(row.name) and not self.are_numbers):
+        if not row.name or (_NUMBER_OR_DATE.fullmatch(row.name) and not self.names_are_numbers):
             return True
         if _STAFF.search(self.block.cell(row.line, "role")):
             return True
-        is_unlike_the_rest = self.are_full_names and not _is_a_full_name(row.name)
-        if self.is_numbered and not row.is_identified and is_unlike_the_rest:
+        is_outlier = self.names_are_full and not _is_full_name(row.name)
+        if self.is_numbered and not row.is_identified and is_outlier:
             return True
-        cells = self.block.filled(row.line)
-        if names_a_student(row.name) or (is_remark(row.name) and not row.number):
+        cells = self.block.filled_cells(row.line)
+        if is_name_header(row.name) or (is_non_student_text(row.name) and not row.number):
             return True
-        if row.number or (row.is_identified and not is_remark(cells[0])):
+        if row.number or (row.is_identified and not is_non_student_text(cells[0])):
             return False
-        if cells[0] != row.name and summary_named(cells[0]) and not may_be_a_name(cells[0]):
+        if cells[0] != row.name and summary_named(cells[0]) and not is_name_or_total(cells[0]):
             return True
-        return may_be_a_name(row.name) and self.is_a_total(index)
+        return is_name_or_total(row.name) and self.is_total_row(index)
 
-    def is_a_total(self, index: int) -> bool:
+    def is_total_row(self, index: int) -> bool:
         """Of Max, Min or Сума: whether it lacks what students have, or sums up their numbers."""
         row = self.rows[index]
-        if self.are_identified:
-            return len(self.block.filled(row.line)) > 1
+        if self.most_are_identified:
+            return len(self.block.filled_cells(row.line)) > 1
         runs = [list(run) for _key, run in groupby(self.rows, lambda row: " " in row.name)]
         is_under_full_names = len(runs) == 2 and row in runs[-1]
         if not is_under_full_names:
@@ -134,22 +140,26 @@ class NameList:
                     return True
         return False
 
-    def note_any_doubt(self, row: RosterRow) -> None:
-        has_odd_digits = not self.have_digits and re.search(r"\d", row.name)
-        lacks_a_number = self.is_numbered and not row.is_identified
-        if has_odd_digits or lacks_a_number or (may_be_a_name(row.name) and not row.is_identified):
+    def note_if_uncertain(self, row: RosterRow) -> None:
+        has_unexpected_digits = not self.names_have_digits and re.search(r"\d", row.name)
+        lacks_number = self.is_numbered and not row.is_identified
+        if (
+            has_unexpected_digits
+            or lacks_number
+            or (is_name_or_total(row.name) and not row.is_identified)
+        ):
             self.table.origin.note(_("took {value} for a student").format(value=quoted(row.name)))
 
 
-def _each_once(groups: list[str]) -> bool:
+def _is_each_written_once(groups: list[str]) -> bool:
     """Whether each group is written only beside its first student."""
     written = list(filter(None, groups))
     return len(set(written)) == len(written) > 1
 
 
-def _is_a_full_name(text: str) -> bool:
-    return " " in text and looks_like_a_name(text)
+def _is_full_name(text: str) -> bool:
+    return " " in text and looks_like_name(text)
 
 
-def tidy(text: str) -> str:
+def clean_text(text: str) -> str:
     return " ".join(printable(text).split())

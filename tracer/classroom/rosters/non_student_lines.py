@@ -5,7 +5,7 @@ import re
 from tracer.files.fuzzy_match import folded
 from tracer.files.tables.headers import summary_named
 
-_MOST_WORDS_IN_A_NAME = 5
+_MAX_NAME_WORDS = 5
 
 _GROUP_WORD = r"(?:под|під)?групп?[аыи]|(?:sub)?group|section|класс?(?= \d|:?$)"
 _GROUP_CODE = re.compile(
@@ -15,7 +15,7 @@ _GROUP_CODE = re.compile(
 )
 _WORD_THEN_GROUP = re.compile(rf"(?i)(?:(?:список|list of) .*)?(?:{_GROUP_WORD})[ :№]+(.+?):?")
 _GROUP_THEN_WORD = re.compile(rf"(?i)(\S+) (?:{_GROUP_WORD}):?")
-_REMARK = re.compile(
+_TITLE_OR_FOOTER = re.compile(
     r"(?i)(список|групп?а|староста|куратор|итого|всего|[ву]сього|разом|group|class|list of|total"
     r"|преподаватель|викладач|teacher|instructor|(лабораторн|практичн|практическ|контрольн)\w+"
     r"|ведомость|відомість|журнал|семестр|semester|дисциплина|дисципліна|course|roster)"
@@ -23,7 +23,7 @@ _REMARK = re.compile(
     r"|(date|дата|курс|lab)(:| \d)|.*:$"
 )
 # These are nobody's whole name.
-_LABEL = re.compile(
+_GRADEBOOK_LABEL = re.compile(
     r"(due )?date|дата( сдачи| здачі)?|(max(imum|\.)? )?(points|score|marks)( possible)?|out of"
     r"|(макс\w*\.? |средний |середній )?балл?[ыи]?|weight|вес|вага|(class )?average|median"
     r"|std\.? ?dev|highest|lowest|тема|присут\w+"
@@ -36,7 +36,7 @@ def is_group_code(text: str) -> bool:
     return _GROUP_CODE.fullmatch(text) is not None
 
 
-def group_named(text: str) -> str:
+def parse_group(text: str) -> str:
     """КН-21 for `КН-21`, `Група КН-21` or `Список групи КН-21`, and nothing for other texts."""
     if is_group_code(text.rstrip(":")):
         return text.rstrip(":")
@@ -44,16 +44,18 @@ def group_named(text: str) -> str:
     return found[1] if found else ""
 
 
-def is_remark(text: str) -> bool:
-    is_total = summary_named(text) is not None and not may_be_a_name(text)
-    return is_total or bool(_REMARK.match(text) or _LABEL.fullmatch(folded(text)))
+def is_non_student_text(text: str) -> bool:
+    is_total = summary_named(text) is not None and not is_name_or_total(text)
+    return is_total or bool(
+        _TITLE_OR_FOOTER.match(text) or _GRADEBOOK_LABEL.fullmatch(folded(text))
+    )
 
 
-def may_be_a_name(total: str) -> bool:
-    return _NAME_OR_TOTAL.fullmatch(folded(total)) is not None
+def is_name_or_total(text: str) -> bool:
+    return _NAME_OR_TOTAL.fullmatch(folded(text)) is not None
 
 
-def looks_like_a_name(text: str) -> bool:
+def looks_like_name(text: str) -> bool:
     """A few words, each with a capital letter."""
     words = [word for word in text.split() if word[0].isalpha()]
-    return 0 < len(words) <= _MOST_WORDS_IN_A_NAME and all(word[0].isupper() for word in words)
+    return 0 < len(words) <= _MAX_NAME_WORDS and all(word[0].isupper() for word in words)

@@ -4,10 +4,10 @@ import re
 from collections import Counter
 from itertools import combinations
 
-from tracer.classroom.rosters.columns import header_of, is_most
-from tracer.classroom.rosters.non_student_lines import group_named, looks_like_a_name
-from tracer.classroom.rosters.read_table import students_in
-from tracer.classroom.rosters.split_cells import table_in
+from tracer.classroom.rosters.columns import find_header, is_majority
+from tracer.classroom.rosters.non_student_lines import looks_like_name, parse_group
+from tracer.classroom.rosters.read_table import read_students
+from tracer.classroom.rosters.split_cells import parse_roster_text
 from tracer.classroom.rosters.student import Details, Student
 from tracer.errors import InputError, quoted
 from tracer.files.decoding import Source, decode, origin_of, read_bytes
@@ -21,7 +21,7 @@ from tracer.language import _
 _UNNAMED_SHEET = re.compile(r"(?i)(sheet|лист|аркуш) ?\d*")
 _OTHER_PEOPLE = re.compile("(?i)teachers|staff|преподавател|викладач|отчислен|відрахован")
 
-SheetList = tuple[CellTable, list[Student]]
+SheetStudents = tuple[CellTable, list[Student]]
 
 
 def read_roster(
@@ -30,105 +30,112 @@ def read_roster(
     """`m` is for the teacher's own variants, if the roster has none."""
     origin, data = origin_of(source), read_bytes(source)
     if is_workbook(data):
-        students = _from_sheets(read_sheets(data, origin), m)
+        students = _read_workbook(read_sheets(data, origin), m)
     else:
-        students = list(students_in(table_in(decode(data, origin, encoding), origin), m))
-    students = _each_once(students, origin)
+        students = list(read_students(parse_roster_text(decode(data, origin, encoding), origin), m))
+    students = _remove_duplicates(students, origin)
     if not 0 < len(students) <= MAX_STUDENTS:
         message = _(
             "The number of students is {count}. List from 1 to {limit}, a name on each line."
         )
         raise InputError(message.format(count=len(students), limit=MAX_STUDENTS), origin.at())
-    alike = Counter((student.name, student.details) for student in students)
-    if twice := [quoted(name) for (name, _details), count in alike.items() if count > 1]:
+    counts = Counter((student.name, student.details) for student in students)
+    if repeated := [quoted(name) for (name, _details), count in counts.items() if count > 1]:
         note = _("{names} stands more than once; the ids keep the roster's order")
-        origin.note(note.format(names=listed(twice)))
+        origin.note(note.format(names=listed(repeated)))
     return students, origin
 
 
-def _from_sheets(sheets: list[CellTable], m: int | None) -> list[Student]:
-    with_students = [sheet for sheet in sheets if _lists_students(sheet)] or sheets[:1]
-    lists = []
+def _read_workbook(sheets: list[CellTable], m: int | None) -> list[Student]:
+    student_sheets = [sheet for sheet in sheets if _is_student_sheet(sheet)] or sheets[:1]
+    by_sheet = []
     for sheet in sheets:
-        if sheet in with_students:
-            lists.append((sheet, list(students_in(sheet, m))))
+        if sheet in student_sheets:
+            by_sheet.append((sheet, list(read_students(sheet, m))))
         else:
             sheet.origin.skip(_("the sheet {value}").format(value=quoted(sheet.sheet)))
 
-    lists = _with_groups_of_sheets(lists)
+    by_sheet = _assign_sheet_groups(by_sheet)
     students: list[Student] = []
-    for sheet, found in lists:
-        if _add_sheet(students, found):
+    for sheet, found in by_sheet:
+        if _merge_sheet(students, found):
             note = _("the sheet {value} repeats earlier students")
             sheet.origin.note(note.format(value=quoted(sheet.sheet)))
-    if len(lists) == 1 or len(students) < sum(len(found) for _sheet, found in lists):
+    if len(by_sheet) == 1 or len(students) < sum(len(found) for _sheet, found in by_sheet):
         return students
     # Each sheet has students of its own, so whatever it is called is their group.
     return [
         student
         if _UNNAMED_SHEET.fullmatch(sheet.sheet)
-        else _with(student, Details(group=sheet.sheet))
-        for sheet, found in lists
+        else _add_details(student, Details(group=sheet.sheet))
+        for sheet, found in by_sheet
         for student in found
     ]
 
 
-def _with_groups_of_sheets(lists: list[SheetList]) -> list[SheetList]:
+def _assign_sheet_groups(by_sheet: list[SheetStudents]) -> list[SheetStudents]:
     """КН-21 is a group. So is ЛР-1 by its looks, but ЛР-2 then has the same students."""
     names = [
-        {student.name for student in found} for sheet, found in lists if group_named(sheet.sheet)
+        {student.name for student in found} for sheet, found in by_sheet if parse_group(sheet.sheet)
     ]
     for one, other in combinations(names, 2):
-        if len(one & other) > 1 and is_most(one & other, other):
-            return lists
+        if len(one & other) > 1 and is_majority(one & other, other):
+            return by_sheet
     return [
-        (sheet, [_with(student, Details(group=group_named(sheet.sheet))) for student in found])
-        for sheet, found in lists
+        (
+            sheet,
+            [_add_details(student, Details(group=parse_group(sheet.sheet))) for student in found],
+        )
+        for sheet, found in by_sheet
     ]
 
 
-def _each_once(students: list[Student], origin: Origin) -> list[Student]:
+def _remove_duplicates(students: list[Student], origin: Origin) -> list[Student]:
     """The same name with the same e-mail or ID number is one person, who signed up twice."""
     people: dict[object, Student] = {}
-    for place, student in enumerate(students):
-        is_known = "@" in student.details.email or student.details.id_number.isdecimal()
-        if is_known and student in people:
+    for index, student in enumerate(students):
+        is_identified = "@" in student.details.email or student.details.id_number.isdecimal()
+        if is_identified and student in people:
             origin.skip(_("{value} for the second time").format(value=quoted(student.name)))
-        people.setdefault(student if is_known else place, student)
+        people.setdefault(student if is_identified else index, student)
     return list(people.values())
 
 
-def _with(student: Student, details: Details) -> Student:
-    return student._replace(details=student.details.completed_by(details))
+def _add_details(student: Student, details: Details) -> Student:
+    return student._replace(details=student.details.with_defaults(details))
 
 
-def _add_sheet(students: list[Student], found: list[Student]) -> bool:
+def _merge_sheet(students: list[Student], found: list[Student]) -> bool:
     """Says whether the sheet lists the same people again, as one for each lab does."""
-    places = {student.name: place for place, student in enumerate(students)}
+    index_by_name = {student.name: index for index, student in enumerate(students)}
 
     def is_listed(student: Student) -> bool:
-        place = places.get(student.name)
-        return place is not None and not student.details.conflict_with(students[place].details)
+        index = index_by_name.get(student.name)
+        return index is not None and not student.details.conflicts_with(students[index].details)
 
-    repeats = is_most(list(filter(is_listed, found)), found)
+    is_repeat = is_majority(list(filter(is_listed, found)), found)
     for student in found:
-        if repeats and is_listed(student):
-            earlier = _with(students[places[student.name]], student.details)
-            own_variant = earlier.own_variant or student.own_variant
-            students[places[student.name]] = earlier._replace(own_variant=own_variant)
+        if is_repeat and is_listed(student):
+            earlier = _add_details(students[index_by_name[student.name]], student.details)
+            teacher_variant = earlier.teacher_variant or student.teacher_variant
+            students[index_by_name[student.name]] = earlier._replace(
+                teacher_variant=teacher_variant
+            )
         else:
             students.append(student)
-    return repeats
+    return is_repeat
 
 
-def _lists_students(sheet: CellTable) -> bool:
+def _is_student_sheet(sheet: CellTable) -> bool:
     """It has a column of names, under a header or known by their capital letters."""
     if _OTHER_PEOPLE.match(sheet.sheet):
         return False
-    with_names = list(filter(_has_a_name, sheet.lines))
-    is_a_lone_word = len(with_names) == 1 and " " not in "".join(with_names[0].filled)
-    return header_of(sheet) is not None or (is_most(with_names, sheet.lines) and not is_a_lone_word)
+    name_lines = list(filter(_has_name, sheet.lines))
+    is_single_word = len(name_lines) == 1 and " " not in "".join(name_lines[0].filled)
+    return find_header(sheet) is not None or (
+        is_majority(name_lines, sheet.lines) and not is_single_word
+    )
 
 
-def _has_a_name(line: Line) -> bool:
-    return looks_like_a_name(next((cell for cell in line.filled if not is_number(cell)), ""))
+def _has_name(line: Line) -> bool:
+    return looks_like_name(next((cell for cell in line.filled if not is_number(cell)), ""))

@@ -12,15 +12,17 @@ class Details(NamedTuple):
     id_number: str = ""
     group: str = ""
 
-    def conflict_with(self, other: "Details") -> bool:
+    def conflicts_with(self, other: "Details") -> bool:
         pairs = zip(self, other, strict=True)
-        return any(own and its and own.casefold() != its.casefold() for own, its in pairs)
+        return any(
+            mine and theirs and mine.casefold() != theirs.casefold() for mine, theirs in pairs
+        )
 
-    def completed_by(self, other: "Details") -> "Details":
-        return Details(*(own or its for own, its in zip(self, other, strict=True)))
+    def with_defaults(self, defaults: "Details") -> "Details":
+        return Details(*(value or default for value, default in zip(self, defaults, strict=True)))
 
 
 class Student(NamedTuple):
     name: str
     details: Details = Details()
-    own_variant: Instance | None = None  # the teacher's, in place of a drawn one
+    teacher_variant: Instance | None = None  # the teacher's, in place of a drawn one

@@ -1,6 +1,6 @@
 """The teacher's own variant for a student, from the columns m, α, β and γ of a roster."""
 
-from tracer.classroom.rosters.columns import Block
+from tracer.classroom.rosters.columns import ColumnBlock
 from tracer.core.instance import STAGES, Instance
 from tracer.course.practice.random_instances import MOST_JOBS, MOST_PROCESSORS
 from tracer.errors import InputError
@@ -12,7 +12,9 @@ from tracer.files.tables.cells import CellTable, Line
 from tracer.language import _
 
 
-def own_variant(table: CellTable, line: Line, block: Block, m: int | None) -> Instance | None:
+def parse_teacher_variant(
+    table: CellTable, line: Line, block: ColumnBlock, m: int | None
+) -> Instance | None:
     """None where the line has no durations. `m` stands in for an empty or absent cell of m."""
     stages = [kind for kind in block.columns if kind.startswith(tuple(STAGES))]
     place = table.place(line.number)

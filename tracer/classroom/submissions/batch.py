@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 
 from tracer.checking.answer import ASKED, Answer
-from tracer.classroom.submissions.folder_or_zip import SubmittedFile, in_folder, in_zip, is_zip
-from tracer.classroom.submissions.identify_student import Owner, Owners, Signs
-from tracer.classroom.submissions.paper_table import PaperTable, paper_tables
-from tracer.classroom.submissions.student_file import Typed
+from tracer.classroom.submissions.folder_or_zip import SubmittedFile, is_zip, list_folder, open_zip
+from tracer.classroom.submissions.identify_student import OwnerClues, StudentMatch, StudentMatcher
+from tracer.classroom.submissions.paper_table import PaperTable, read_paper_tables
+from tracer.classroom.submissions.student_file import StudentFile
 from tracer.classroom.submissions.submission import Submission
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable, quoted
@@ -23,133 +23,139 @@ from tracer.language import _
 
 @dataclass
 class BatchReader:
-    owners: Owners
+    matcher: StudentMatcher
     encoding: str | None
     progress: Callable[[list[SubmittedFile]], Iterable[SubmittedFile]]
-    tell: Callable[[str], None]  # what was skipped in a table
+    warn: Callable[[str], None]  # what was skipped in a table
 
-    def read(self, path: Path, is_ours: Callable[[Path], bool]) -> list[Submission]:
+    def read(self, path: Path, should_skip: Callable[[Path], bool]) -> list[Submission]:
         if path.is_dir():
-            return self._all_of(in_folder(path, is_ours))
+            return self._read_files(list_folder(path, should_skip))
         if is_zip(path):
-            with in_zip(path) as submissions:
-                return self._all_of(submissions)
-        return self._one_file(path)
+            with open_zip(path) as files:
+                return self._read_files(files)
+        return self._read_single_file(path)
 
-    def _all_of(self, submissions: list[SubmittedFile]) -> list[Submission]:
-        return [work for each in self.progress(submissions) for work in self._submission(each)]
+    def _read_files(self, files: list[SubmittedFile]) -> list[Submission]:
+        return [submission for file in self.progress(files) for submission in self._read_file(file)]
 
-    def _one_file(self, path: Path) -> list[Submission]:
+    def _read_single_file(self, path: Path) -> list[Submission]:
         """The teacher named it, so it is their table if it can be, and else one student's sheet."""
         origin, data = origin_of(path), read_bytes(path)
-        work = self._sheet(printable(path.name), data)
-        if work.id:
-            tables = self._tables(data, origin)
+        submission = self._read_sheet(printable(path.name), data)
+        if submission.id:
+            tables = self._try_read_tables(data, origin)
         else:  # so that an error in reading it is the one that is shown
-            tables = paper_tables(data, origin, self.encoding)
+            tables = read_paper_tables(data, origin, self.encoding)
         has_one_row = sum(len(table.lines) for table in tables) == 1
-        if tables and (work.problem or has_one_row or len(self._ids(tables)) > 1):
-            return self._rows(tables, origin)
-        if not (work.id or work.others):
+        if tables and (submission.problem or has_one_row or len(self._collect_ids(tables)) > 1):
+            return self._read_rows(tables, origin)
+        if not (submission.id or submission.other_ids):
             message = _(
                 "Expected a folder or a zip of sheets, one sheet with its id, or a table with an id"
                 " column, such as paper.xlsx."
             )
             raise InputError(message, origin.at())
-        return [work]
+        return [submission]
 
-    def _submission(self, submission: SubmittedFile) -> list[Submission]:
-        name, origin = submission.name, Origin(submission.name)
+    def _read_file(self, file: SubmittedFile) -> list[Submission]:
+        name, origin = file.name, Origin(file.name)
         try:
-            data = submission.read()
+            data = file.read()
         except InputError as error:
-            return [self._unreadable(Signs(name, path=name), "", error.message)]
-        work, tables = self._sheet(name, data), self._tables(data, origin)
-        if self._is_the_teachers(name, tables):
+            return [self._make_unreadable(OwnerClues(name, path=name), "", error.message)]
+        submission, tables = self._read_sheet(name, data), self._try_read_tables(data, origin)
+        if self._is_teacher_table(name, tables):
             try:
-                if not any(table.columns() for table in tables):
-                    self.tell(origin.remark)
+                if not any(table.answer_columns() for table in tables):
+                    self.warn(origin.remark)
                     return []  # it is as it was issued, or a table of marks
-                return self._rows(tables, origin)
+                return self._read_rows(tables, origin)
             except InputError as error:
-                return [Submission(name, work.digest, problem=str(error))]
+                return [Submission(name, submission.digest, problem=str(error))]
         with suppress(InputError):
-            rows = [row for table in tables for row in table.works(self.owners)]
-            is_one_row = len(rows) == 1 and rows[0].answer and rows[0].id == work.id
-            if is_one_row and work.problem:
-                return [replace(work, answer=rows[0].answer, problem="")]
-        return [work]
+            rows = [row for table in tables for row in table.read_submissions(self.matcher)]
+            is_one_row = len(rows) == 1 and rows[0].answer and rows[0].id == submission.id
+            if is_one_row and submission.problem:
+                return [replace(submission, answer=rows[0].answer, problem="")]
+        return [submission]
 
-    def _tables(self, data: bytes, origin: Origin) -> list[PaperTable]:
+    def _try_read_tables(self, data: bytes, origin: Origin) -> list[PaperTable]:
         try:
-            return paper_tables(data, origin, self.encoding)
+            return read_paper_tables(data, origin, self.encoding)
         except InputError:
             return []  # reading it as a sheet has met the same error
 
-    def _ids(self, tables: list[PaperTable]) -> set[str]:
-        return {id for table in tables for id in table.ids(self.owners)}
+    def _collect_ids(self, tables: list[PaperTable]) -> set[str]:
+        return {id for table in tables for id in table.student_ids(self.matcher)}
 
-    def _is_the_teachers(self, name: str, tables: list[PaperTable]) -> bool:
+    def _is_teacher_table(self, name: str, tables: list[PaperTable]) -> bool:
         """A table that a student hands in must not give marks to their classmates."""
-        ids = self._ids(tables)
-        is_a_paper_table = len(ids) > 1 or (ids and PurePosixPath(name).stem.startswith("paper"))
-        return bool(is_a_paper_table) and not self.owners.is_somebodys(name)
+        ids = self._collect_ids(tables)
+        is_paper_table = len(ids) > 1 or (ids and PurePosixPath(name).stem.startswith("paper"))
+        return bool(is_paper_table) and not self.matcher.path_names_student(name)
 
-    def _rows(self, tables: list[PaperTable], origin: Origin) -> list[Submission]:
-        if not any(part.field in ASKED for table in tables for part in table.columns()):
+    def _read_rows(self, tables: list[PaperTable], origin: Origin) -> list[Submission]:
+        if not any(part.field in ASKED for table in tables for part in table.answer_columns()):
             message = _("The table has no answers. Type them under finish, processor, V, L or U.")
             raise InputError(message, origin.at())
-        works = [work for table in tables for work in table.works(self.owners)]
-        self.tell(origin.remark)
-        return works
+        submissions = [
+            submission for table in tables for submission in table.read_submissions(self.matcher)
+        ]
+        self.warn(origin.remark)
+        return submissions
 
-    def _sheet(self, name: str, data: bytes) -> Submission:
-        digest, signs = hashlib.sha256(data).hexdigest(), Signs(name, path=name)
+    def _read_sheet(self, name: str, data: bytes) -> Submission:
+        digest, clues = hashlib.sha256(data).hexdigest(), OwnerClues(name, path=name)
         try:
-            typed = Typed(data, Origin(name), self.encoding)
+            file = StudentFile(data, Origin(name), self.encoding)
         except InputError as error:
-            return self._unreadable(signs, digest, error.message)
-        typed.take_out_identity(self.owners)
-        owner = self.owners.owner(signs._replace(id=typed.id, name=typed.name, group=typed.group))
-        work = Submission(name, digest, owner.id, notes=owner.notes, others=owner.others)
+            return self._make_unreadable(clues, digest, error.message)
+        file.extract_identity(self.matcher)
+        owner = self.matcher.identify(clues._replace(id=file.id, name=file.name, group=file.group))
+        submission = Submission(
+            name, digest, owner.id, notes=owner.notes, other_ids=owner.other_ids
+        )
         if owner.problem:
-            return replace(work, problem=f"{name}: {owner.problem}")
-        if earlier := self._earlier_variant_in(typed, owner.id):
-            return replace(work, problem=f"{name}: {earlier.problem}")
+            return replace(submission, problem=f"{name}: {owner.problem}")
+        if earlier := self._detect_earlier_variant(file, owner.id):
+            return replace(submission, problem=f"{name}: {earlier.problem}")
         try:
-            answer, notes = _answer_in(typed, self.owners.variants[owner.id].instance)
+            answer, notes = _parse_answer(file, self.matcher.variants[owner.id].instance)
         except InputError as error:
-            return replace(work, problem=str(error) if error.place else f"{name}: {error}")
-        return replace(work, answer=answer, notes=(*notes, *work.notes))
+            return replace(submission, problem=str(error) if error.place else f"{name}: {error}")
+        return replace(submission, answer=answer, notes=(*notes, *submission.notes))
 
-    def _earlier_variant_in(self, typed: Typed, id: str) -> Owner | None:
+    def _detect_earlier_variant(self, file: StudentFile, id: str) -> StudentMatch | None:
         """A retake may keep the ids. An old handout is then known by its own numbers."""
-        if id not in self.owners.earlier:
+        if id not in self.matcher.earlier:
             return None
-        folder, variant = self.owners.earlier[id]
+        folder, variant = self.matcher.earlier[id]
         with suppress(InputError):
-            opened = Opened(next(typed.readings()).document(Origin()), Origin())
-            present = self.owners.variants[id].instance
-            if opened.holds(variant.instance) and not opened.holds(present):
-                return self.owners.of_an_earlier_class(folder, variant)
+            opened = Opened(next(file.parse_candidates()).parse(Origin()), Origin())
+            current = self.matcher.variants[id].instance
+            if opened.holds(variant.instance) and not opened.holds(current):
+                return self.matcher.reject_earlier_variant(folder, variant)
         return None
 
-    def _unreadable(self, signs: Signs, digest: str, problem: str) -> Submission:
+    def _make_unreadable(self, clues: OwnerClues, digest: str, problem: str) -> Submission:
         """Its name or its folder may still show whose it is."""
-        owner = self.owners.owner(signs)
-        problem = f"{signs.source}: {problem}"
-        return Submission(signs.source, digest, owner.id, problem=problem, others=owner.others)
+        owner = self.matcher.identify(clues)
+        problem = f"{clues.source}: {problem}"
+        return Submission(
+            clues.source, digest, owner.id, problem=problem, other_ids=owner.other_ids
+        )
 
 
-def _answer_in(typed: Typed, instance: Instance) -> tuple[Answer, list[str]]:
+def _parse_answer(file: StudentFile, instance: Instance) -> tuple[Answer, list[str]]:
     """By the first reading that works. If none does, the last one has the error in the sheet."""
     no_answer = InputError(_("No answer was found in it. Write rows such as V: 7 8 10."))
-    if typed.is_words_alone:
+    if file.is_prose_only:
         raise no_answer
-    for reading in typed.readings():
-        origin = Origin(typed.origin.name, skipped=dict(typed.origin.skipped))
+    for candidate in file.parse_candidates():
+        origin = Origin(file.origin.name, skipped=dict(file.origin.skipped))
         try:
-            opened = Opened(reading.document(origin), origin)
+            opened = Opened(candidate.parse(origin), origin)
             answer = answer_in(opened.document, origin, instance).without_rounds()
         except InputError as error:
             failure = error
@@ -157,12 +163,12 @@ def _answer_in(typed: Typed, instance: Instance) -> tuple[Answer, list[str]]:
         if answer.is_blank and (answer.skipped or not holds_instance(opened.document)):
             failure = no_answer
             continue
-        skipped = [*answer.skipped, *map(quoted, reading.left_out)]
-        return answer, list(_notes_on(opened, instance, skipped))
+        skipped = [*answer.skipped, *map(quoted, candidate.dropped_lines)]
+        return answer, list(_make_notes(opened, instance, skipped))
     raise failure
 
 
-def _notes_on(opened: Opened, instance: Instance, skipped: list[str]) -> Iterator[str]:
+def _make_notes(opened: Opened, instance: Instance, skipped: list[str]) -> Iterator[str]:
     if holds_instance(opened.document) and not opened.holds(instance):
         yield _("The instance was changed; marked against the teacher's copy.")
     if skipped:

@@ -14,7 +14,7 @@ from tracer.files.limits import MAX_BYTES, MAX_RETURNED_FILES, MAX_ZIP_MEGABYTES
 from tracer.files.unsupported_formats import HEAD_BYTES, is_plain_archive, refuse_by_its_beginning
 from tracer.language import _
 
-_LITTER = re.compile(r"\.[^.].*|~\$.*|__macosx|thumbs\.db|desktop\.ini", re.IGNORECASE)
+_JUNK_NAME = re.compile(r"\.[^.].*|~\$.*|__macosx|thumbs\.db|desktop\.ini", re.IGNORECASE)
 _UTF8_FLAG = 0x800
 
 
@@ -23,10 +23,10 @@ class SubmittedFile(NamedTuple):
     read: Callable[[], bytes]
 
 
-def in_folder(folder: Path, is_ours: Callable[[Path], bool]) -> list[SubmittedFile]:
-    files = [path for path in folder.rglob("*") if path.is_file() and not is_ours(path)]
+def list_folder(folder: Path, should_skip: Callable[[Path], bool]) -> list[SubmittedFile]:
+    files = [path for path in folder.rglob("*") if path.is_file() and not should_skip(path)]
     found = [(path.relative_to(folder).as_posix(), path) for path in files]
-    return _without_litter(
+    return _filter_and_sort(
         [SubmittedFile(printable(name), partial(read_bytes, path)) for name, path in found], folder
     )
 
@@ -41,23 +41,23 @@ def is_zip(path: Path) -> bool:
 
 
 @contextmanager
-def in_zip(path: Path) -> Iterator[list[SubmittedFile]]:
+def open_zip(path: Path) -> Iterator[list[SubmittedFile]]:
     with zipfile.ZipFile(path) as archive:
-        members = {_name_of(member): member for member in archive.infolist()}
+        members = {_decode_name(member): member for member in archive.infolist()}
         found = [
             SubmittedFile(printable(name), partial(_read_member, archive, members[name]))
             for name in members
             if not name.endswith("/")
         ]
         # Pictures and PDFs are large, but only their first bytes are read.
-        to_read = (member for member in members.values() if _will_be_read(archive, member))
+        to_read = (member for member in members.values() if _is_readable(archive, member))
         if sum(member.file_size for member in to_read) > MAX_ZIP_MEGABYTES * 1024 * 1024:
             message = _("This zip holds more than {limit} MB of sheets. Mark it in parts.")
             raise InputError(message.format(limit=MAX_ZIP_MEGABYTES), printable(str(path)))
-        yield _without_litter(found, path)
+        yield _filter_and_sort(found, path)
 
 
-def _name_of(member: zipfile.ZipInfo) -> str:
+def _decode_name(member: zipfile.ZipInfo) -> str:
     """A name without the UTF-8 flag is either UTF-8 all the same, or from a Cyrillic Windows."""
     name = member.filename.replace("\\", "/")
     if member.flag_bits & _UTF8_FLAG:
@@ -70,46 +70,46 @@ def _name_of(member: zipfile.ZipInfo) -> str:
         return name.encode("cp437").decode("cp866")
 
 
-def _will_be_read(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bool:
+def _is_readable(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bool:
     try:
-        _refuse_at_a_glance(archive, member)
+        _check_member(archive, member)
     except InputError:
         return False
     return True
 
 
-def _refuse_at_a_glance(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> None:
+def _check_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> None:
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise _cannot_unpack()  # the other methods cannot be read a little at a time
-    refuse_by_its_beginning(_first_bytes(archive, member, HEAD_BYTES), "")
+        raise _unpack_error()  # the other methods cannot be read a little at a time
+    refuse_by_its_beginning(_read_first_bytes(archive, member, HEAD_BYTES), "")
     if member.file_size > MAX_BYTES:
         raise too_large("")
 
 
 def _read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
-    _refuse_at_a_glance(archive, member)
-    return _first_bytes(archive, member, member.file_size + 1)
+    _check_member(archive, member)
+    return _read_first_bytes(archive, member, member.file_size + 1)
 
 
-def _first_bytes(archive: zipfile.ZipFile, member: zipfile.ZipInfo, count: int) -> bytes:
+def _read_first_bytes(archive: zipfile.ZipFile, member: zipfile.ZipInfo, count: int) -> bytes:
     try:
         with archive.open(member) as file:
             return file.read(count)
     except Exception:  # a damaged or locked member can raise many kinds
-        raise _cannot_unpack() from None
+        raise _unpack_error() from None
 
 
-def _cannot_unpack() -> InputError:
+def _unpack_error() -> InputError:
     return InputError(
         _("Cannot take this out of the zip. Unpack the zip yourself, and name the folder.")
     )
 
 
-def _without_litter(found: list[SubmittedFile], place: Path) -> list[SubmittedFile]:
-    found = [each for each in found if not any(map(_LITTER.fullmatch, each.name.split("/")))]
-    found.sort(key=lambda each: each.name.rsplit(".", 1))  # so that `a (1).txt` follows `a.txt`
-    if len(found) > MAX_RETURNED_FILES:
+def _filter_and_sort(files: list[SubmittedFile], place: Path) -> list[SubmittedFile]:
+    files = [file for file in files if not any(map(_JUNK_NAME.fullmatch, file.name.split("/")))]
+    files.sort(key=lambda file: file.name.rsplit(".", 1))  # so that `a (1).txt` follows `a.txt`
+    if len(files) > MAX_RETURNED_FILES:
         message = _("There are {count} files here, and the limit is {limit}. Mark them in parts.")
-        message = message.format(count=len(found), limit=MAX_RETURNED_FILES)
+        message = message.format(count=len(files), limit=MAX_RETURNED_FILES)
         raise InputError(message, printable(str(place)))
-    return found
+    return files

@@ -4,7 +4,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from tracer.classroom.submissions.name_matching import Names, ids_in, moodle_name, words_of
+from tracer.classroom.submissions.name_matching import (
+    NameIndex,
+    find_ids,
+    normalise_words,
+    parse_moodle_name,
+)
 from tracer.classroom.variants import Variant
 from tracer.errors import printable, quoted
 from tracer.files.fuzzy_match import folded
@@ -12,7 +17,7 @@ from tracer.files.source_location import listed
 from tracer.language import _
 
 
-class Signs(NamedTuple):
+class OwnerClues(NamedTuple):
     """What a piece of work says of its owner."""
 
     source: str
@@ -22,110 +27,116 @@ class Signs(NamedTuple):
     path: str = ""  # of its file, among the returned ones
 
 
-class Owner(NamedTuple):
+class StudentMatch(NamedTuple):
     id: str = ""  # empty if it cannot be told, and then `problem` says why
-    others: tuple[str, ...] = ()
+    other_ids: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     problem: str = ""
 
 
-class Owners:
+class StudentMatcher:
     def __init__(self, variants: Iterable[Variant], earlier: Mapping[Path, list[Variant]]) -> None:
         self.variants = {variant.id: variant for variant in variants}
-        self.names = Names(self.variants.values())
+        self.names = NameIndex(self.variants.values())
         self.earlier = {
             variant.id: (folder, variant) for folder in earlier for variant in earlier[folder]
         }
         self.known = self.earlier | self.variants
 
-    def ids_in(self, text: str) -> list[str]:
+    def find_ids(self, text: str) -> list[str]:
         exact = folded(text).strip("\"'«»“”„ ")
-        return [exact] if exact in self.known else ids_in(text, self.known)
+        return [exact] if exact in self.known else find_ids(text, self.known)
 
-    def owner(self, signs: Signs) -> Owner:
+    def identify(self, clues: OwnerClues) -> StudentMatch:
         """By the id inside, else by one in the path, else by a name in the path or inside."""
-        inside, in_path = self.ids_in(signs.id), self.ids_in(signs.path)
-        named_in_path = self._named_in(signs.path)
-        if ids := inside[:1] or in_path[-1:]:
+        ids_inside, ids_in_path = self.find_ids(clues.id), self.find_ids(clues.path)
+        named_in_path = self._match_names_in_path(clues.path)
+        if ids := ids_inside[:1] or ids_in_path[-1:]:
             if ids[0] not in self.variants:
-                return self.of_an_earlier_class(*self.earlier[ids[0]])
-            return self._with_doubts(ids[0], signs, named_in_path)
+                return self.reject_earlier_variant(*self.earlier[ids[0]])
+            return self._match_with_conflicts(ids[0], clues, named_in_path)
 
-        named_inside = self.names.meant_by(signs.name)
-        named = list(named_in_path.values()) or [named_inside]
-        agreed = [id for id in named[0] if all(id in ids for ids in named)]
-        agreed = self._told_apart(agreed, signs)
+        named_inside = self.names.match(clues.name)
+        matches = list(named_in_path.values()) or [named_inside]
+        agreed = [id for id in matches[0] if all(id in ids for ids in matches)]
+        agreed = self._disambiguate(agreed, clues)
         # An id of some other class is a reason to doubt the name beside it.
-        if len(agreed) == 1 and (named_in_path or not signs.id):
-            return self._with_doubts(agreed[0], signs, named_in_path)
-        possible = tuple(agreed or dict.fromkeys(id for ids in named for id in ids))
-        return Owner(others=possible, problem=self._why_unknown(signs, possible))
+        if len(agreed) == 1 and (named_in_path or not clues.id):
+            return self._match_with_conflicts(agreed[0], clues, named_in_path)
+        candidates = tuple(agreed or dict.fromkeys(id for ids in matches for id in ids))
+        return StudentMatch(other_ids=candidates, problem=self._explain_no_match(clues, candidates))
 
-    def is_somebodys(self, path: str) -> bool:
-        is_from_moodle = any(map(moodle_name, path.split("/")))
-        return is_from_moodle or bool(self.ids_in(path) or self._named_in(path))
+    def path_names_student(self, path: str) -> bool:
+        is_from_moodle = any(map(parse_moodle_name, path.split("/")))
+        return is_from_moodle or bool(self.find_ids(path) or self._match_names_in_path(path))
 
-    def _named_in(self, path: str) -> dict[str, list[str]]:
+    def _match_names_in_path(self, path: str) -> dict[str, list[str]]:
         """For each folder or file name that names somebody, whom it may mean."""
-        for id in self.ids_in(path):
+        for id in self.find_ids(path):
             path = path.replace(id, "")
         parts = PurePosixPath(path).parts
         segments = [*parts[:-1], PurePosixPath(path).stem]
-        segments = [moodle_name(segment) or segment for segment in segments]
-        for find in (self.names.in_full, self.names.in_part):
+        segments = [parse_moodle_name(segment) or segment for segment in segments]
+        for find in (self.names.match_full, self.names.match_partial):
             if named := {segment: ids for segment in segments if (ids := find(segment))}:
                 return named
         return {}
 
-    def _told_apart(self, namesakes: list[str], signs: Signs) -> list[str]:
+    def _disambiguate(self, namesakes: list[str], clues: OwnerClues) -> list[str]:
         """By a group, an ID number or an e-mail that stands beside the name."""
-        beside = f" {' '.join(words_of(f'{signs.path} {signs.name} {signs.group} {signs.id}'))} "
+        context = (
+            f" {' '.join(normalise_words(f'{clues.path} {clues.name} {clues.group} {clues.id}'))} "
+        )
 
-        def has_a_detail(id: str) -> bool:
-            details = (" ".join(words_of(text)) for text in self.variants[id].details)
-            return any(detail and f" {detail} " in beside for detail in details)
+        def has_matching_detail(id: str) -> bool:
+            details = (" ".join(normalise_words(text)) for text in self.variants[id].details)
+            return any(detail and f" {detail} " in context for detail in details)
 
-        return list(filter(has_a_detail, namesakes)) or namesakes
+        return list(filter(has_matching_detail, namesakes)) or namesakes
 
-    def _with_doubts(self, id: str, signs: Signs, named_in_path: Mapping[str, list[str]]) -> Owner:
-        at_odds = {text: ids for text, ids in named_in_path.items() if id not in ids}
-        for segment in signs.path.split("/"):
-            name = moodle_name(segment)
-            if name and not set(words_of(name)).intersection(self.names.words[id]):
-                at_odds.setdefault(name, [])  # somebody who is not in the class
-        named_inside = self.names.meant_by(signs.name)
-        if signs.name not in ("", self.variants[id].student) and id not in named_inside:
-            at_odds[signs.name] = named_inside
+    def _match_with_conflicts(
+        self, id: str, clues: OwnerClues, named_in_path: Mapping[str, list[str]]
+    ) -> StudentMatch:
+        conflicts = {text: ids for text, ids in named_in_path.items() if id not in ids}
+        for segment in clues.path.split("/"):
+            name = parse_moodle_name(segment)
+            if name and not set(normalise_words(name)).intersection(self.names.words[id]):
+                conflicts.setdefault(name, [])  # somebody who is not in the class
+        named_inside = self.names.match(clues.name)
+        if clues.name not in ("", self.variants[id].student) and id not in named_inside:
+            conflicts[clues.name] = named_inside
         message = _("{source} is counted for this student, but has the name {value}.")
-        notes = [message.format(source=signs.source, value=quoted(text)) for text in at_odds]
-        others = [ids[0] for ids in at_odds.values() if len(ids) == 1]
+        notes = [message.format(source=clues.source, value=quoted(text)) for text in conflicts]
+        other_ids = [ids[0] for ids in conflicts.values() if len(ids) == 1]
 
-        written = [each for each in self.ids_in(signs.path) if each != id]
-        others += [each for each in written if each in self.variants]
-        if signs.id and id not in self.ids_in(signs.id):
-            written.append(signs.id)
+        conflicting_ids = [other for other in self.find_ids(clues.path) if other != id]
+        other_ids += [other for other in conflicting_ids if other in self.variants]
+        if clues.id and id not in self.find_ids(clues.id):
+            conflicting_ids.append(clues.id)
         message = _("{source} is counted for this student, but also has the id {value}.")
-        notes += [message.format(source=signs.source, value=quoted(text)) for text in written]
-        return Owner(id, tuple(dict.fromkeys(others)), tuple(notes))
+        notes += [
+            message.format(source=clues.source, value=quoted(text)) for text in conflicting_ids
+        ]
+        return StudentMatch(id, tuple(dict.fromkeys(other_ids)), tuple(notes))
 
-    def of_an_earlier_class(self, folder: Path, variant: Variant) -> Owner:
+    def reject_earlier_variant(self, folder: Path, variant: Variant) -> StudentMatch:
         message = _(
             "It is for the earlier variant {value}. To mark it, run tracer grade on {folder}."
         ).format(value=quoted(variant.id), folder=printable(str(folder)))
-        namesakes = self.names.in_full(variant.student)
-        same = [
-            id for id in namesakes if not variant.details.conflict_with(self.variants[id].details)
+        namesakes = self.names.match_full(variant.student)
+        compatible = [
+            id for id in namesakes if not variant.details.conflicts_with(self.variants[id].details)
         ]
-        return Owner(others=tuple(same), problem=message)
+        return StudentMatch(other_ids=tuple(compatible), problem=message)
 
-    def _why_unknown(self, signs: Signs, possible: Sequence[str]) -> str:
-        if signs.id:
+    def _explain_no_match(self, clues: OwnerClues, candidates: Sequence[str]) -> str:
+        if clues.id:
             message = _(
                 "The id {value} is not one of this class. Copy it from the student's handout."
             )
-            return message.format(value=quoted(signs.id))
-        if not possible:
+            return message.format(value=quoted(clues.id))
+        if not candidates:
             return _("The id is missing, and no student's name was found. Add the id.")
-        students = [f"{self.variants[id].student_and_group} {id}" for id in possible]
+        students = [f"{self.variants[id].student_and_group} {id}" for id in candidates]
         message = _("The id is missing, and the name fits several students: {names}. Add the id.")
         return message.format(names=listed(students))

@@ -6,9 +6,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tracer.checking.answer import ASKED, Cell, RowName
-from tracer.classroom.rosters.header_words import kind_of, names_a_student
-from tracer.classroom.submissions.identify_student import Owners, Signs
-from tracer.classroom.submissions.submission import LENGTH, TURNS, WHOLE, Part, Submission
+from tracer.classroom.rosters.header_words import column_kind, is_name_header
+from tracer.classroom.submissions.identify_student import OwnerClues, StudentMatcher
+from tracer.classroom.submissions.submission import (
+    EVERY_U,
+    FINAL_U,
+    WHOLE_ROW,
+    AnswerPart,
+    Submission,
+)
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answer_rows import Gathered, parse_row, row_lengths
 from tracer.files.decoding import decode
@@ -26,43 +32,45 @@ _ABSENCE = re.compile(
     r"(?i)([нh]([/\\.]? ?[яб])?|abs(ent)?|отс(утств\w+)?|відс(утн\w+)?"
     r"|не ?(была?|бу(в|ла)|явка|(з.)?яви\w+))\.?"
 )
-_NOTHING = re.compile(r"(?i)'?[-–—−_? ]*|не (сдал|здав|здал|решал|решил)а?|missing|n/a")
+_NO_ANSWER = re.compile(r"(?i)'?[-–—−_? ]*|не (сдал|здав|здал|решал|решил)а?|missing|n/a")
 _DASH = re.compile("[-–—−]+")
-_ENTRY = re.compile(r"(?s)(.*?)[ _(]*(\d{0,4})\)?")
-_LINES_FOR_HEADER = 20
+_FIELD_AND_POSITION = re.compile(r"(?s)(.*?)[ _(]*(\d{0,4})\)?")
+_HEADER_SEARCH_LINES = 20
 
 
-def paper_tables(data: bytes, origin: Origin, encoding: str | None = None) -> list["PaperTable"]:
+def read_paper_tables(
+    data: bytes, origin: Origin, encoding: str | None = None
+) -> list["PaperTable"]:
     """One for each sheet that has a column of ids or names. Other sheets are named as skipped."""
     if is_workbook(data):
         tables = read_sheets(data, origin)
     else:
         text = decode(data, origin, encoding)
-        separator = _separator_of_the_header(text)
+        separator = _detect_separator(text)
         tables = [parse_table(text, origin, separator)] if separator else []
     found = []
     for table in tables:
-        if header_line := next(filter(_is_a_header, table.lines[:_LINES_FOR_HEADER]), None):
+        if header_line := next(filter(_is_header, table.lines[:_HEADER_SEARCH_LINES]), None):
             found.append(PaperTable(table, header_line))
         elif table.sheet:
             origin.skip(_("the sheet {value}").format(value=quoted(table.sheet)))
     return found
 
 
-def _separator_of_the_header(text: str) -> str:
+def _detect_separator(text: str) -> str:
     lines = [line for line in text[:20_000].split("\n") if line.strip()]
-    for line in lines[:_LINES_FOR_HEADER]:
+    for line in lines[:_HEADER_SEARCH_LINES]:
         separator = max("\t;,|", key=line.count)
         cells = [cell.strip('" ') for cell in line.split(separator)]
-        if len(cells) > 1 and _is_a_header(Line(0, cells)):
+        if len(cells) > 1 and _is_header(Line(0, cells)):
             return separator
     return ""
 
 
-def _is_a_header(line: Line) -> bool:
+def _is_header(line: Line) -> bool:
     cells = line.cells[:WIDEST]
     has_answers = any(cell and field_named(cell) in ASKED for cell in cells)
-    return bool(_id_columns(line)) or (has_answers and any(map(names_a_student, cells)))
+    return bool(_id_columns(line)) or (has_answers and any(map(is_name_header, cells)))
 
 
 def _id_columns(line: Line) -> list[int]:
@@ -77,35 +85,37 @@ class PaperTable:
         self.table, self.header = table, header
         below = table.lines[table.lines.index(header) + 1 :]
         self.lines = [line for line in below if line.cells != header.cells]
-        self.name_columns = [i for i, cell in enumerate(header.cells) if names_a_student(cell)]
-        self.group_columns = [i for i, cell in enumerate(header.cells) if kind_of(cell) == "group"]
+        self.name_columns = [i for i, cell in enumerate(header.cells) if is_name_header(cell)]
+        self.group_columns = [
+            i for i, cell in enumerate(header.cells) if column_kind(cell) == "group"
+        ]
 
-    def id_column(self, owners: Owners) -> int:
+    def id_column(self, matcher: StudentMatcher) -> int:
         """A form has an id of its own for each response, and a gradebook for each student."""
 
         def count_known(column: int) -> int:
-            return len([line for line in self.lines if owners.ids_in(line.cell(column))])
+            return len([line for line in self.lines if matcher.find_ids(line.cell(column))])
 
         return max(_id_columns(self.header), key=count_known, default=WIDEST)  # an empty one
 
-    def ids(self, owners: Owners) -> set[str]:
-        column = self.id_column(owners)
-        return {id for line in self.lines for id in owners.ids_in(line.cell(column))}
+    def student_ids(self, matcher: StudentMatcher) -> set[str]:
+        column = self.id_column(matcher)
+        return {id for line in self.lines for id in matcher.find_ids(line.cell(column))}
 
-    def columns(self) -> dict[Part, int]:
+    def answer_columns(self) -> dict[AnswerPart, int]:
         """Those of an answer that have anything in them."""
-        columns: dict[Part, int] = {}
+        columns: dict[AnswerPart, int] = {}
         for column, label in enumerate(self.header.cells):
-            entry = _ENTRY.fullmatch(label[:80])
-            assert entry
-            field = self._field_in(label, entry[1])
+            match = _FIELD_AND_POSITION.fullmatch(label[:80])
+            assert match
+            field = self._parse_field(label, match[1])
             place = self.table.place(self.header.number, column)
             is_known = column in _id_columns(self.header) or column in self.group_columns
-            if field is None and not is_known and (near := key_near(entry[1], ASKED)):
+            if field is None and not is_known and (suggestion := key_near(match[1], ASKED)):
                 message = _("Unknown key {value}. Did you mean {key}?")
-                raise InputError(message.format(value=quoted(label), key=near), place)
+                raise InputError(message.format(value=quoted(label), key=suggestion), place)
             if field and any(line.cell(column) for line in self.lines):
-                part = Part(field, int(entry[2] or WHOLE))
+                part = AnswerPart(field, int(match[2] or WHOLE_ROW))
                 if columns.setdefault(part, column) != column:
                     message = _("{key} is given twice. Keep one.").format(key=printable(label))
                     raise InputError(message, place)
@@ -113,7 +123,7 @@ class PaperTable:
                 self.table.origin.skip(quoted(label))
         return columns
 
-    def _field_in(self, label: str, name: str) -> str | None:
+    def _parse_field(self, label: str, name: str) -> str | None:
         """A form's column is headed by a question, such as `Введите V`."""
         if field := field_named(name):
             return field
@@ -126,62 +136,64 @@ class PaperTable:
         self.table.origin.note(note.format(value=quoted(label), key=fields[0]))
         return fields[0]
 
-    def works(self, owners: Owners) -> Iterator[Submission]:
-        columns, id_column = self.columns(), self.id_column(owners)
+    def read_submissions(self, matcher: StudentMatcher) -> Iterator[Submission]:
+        columns, id_column = self.answer_columns(), self.id_column(matcher)
         for line in self.lines:
             texts = {part: line.cell(column) for part, column in columns.items()}
-            texts = {part: text for part, text in texts.items() if not _NOTHING.fullmatch(text)}
+            texts = {part: text for part, text in texts.items() if not _NO_ANSWER.fullmatch(text)}
             if texts:
-                yield self._work(line, texts, columns, owners, id_column)
+                yield self._read_row(line, texts, columns, matcher, id_column)
 
-    def _work(
+    def _read_row(
         self,
         line: Line,
-        texts: dict[Part, str],
-        columns: dict[Part, int],
-        owners: Owners,
+        texts: dict[AnswerPart, str],
+        columns: dict[AnswerPart, int],
+        matcher: StudentMatcher,
         id_column: int,
     ) -> Submission:
         source = self.table.place(line.number)
         name = " ".join(filter(None, map(line.cell, self.name_columns)))
         group = " ".join(map(line.cell, self.group_columns))
-        owner = owners.owner(Signs(source, line.cell(id_column), name, group))
+        owner = matcher.identify(OwnerClues(source, line.cell(id_column), name, group))
         digest = hashlib.sha256(repr((name, list(texts.values()))).encode()).hexdigest()
-        work = Submission(source, digest, owner.id, notes=owner.notes, others=owner.others)
+        submission = Submission(
+            source, digest, owner.id, notes=owner.notes, other_ids=owner.other_ids
+        )
         if owner.problem:
-            return replace(work, problem=f"{source}: {owner.problem}")
-        numbers = {part: text for part, text in texts.items() if not _ABSENCE.fullmatch(text)}
-        if not numbers:
-            return replace(work, is_absence=True)
-        if numbers != texts:
+            return replace(submission, problem=f"{source}: {owner.problem}")
+        answers = {part: text for part, text in texts.items() if not _ABSENCE.fullmatch(text)}
+        if not answers:
+            return replace(submission, is_absence=True)
+        if answers != texts:
             note = _("{source} has both answers and a mark of absence. The answers were marked.")
-            work = replace(work, notes=(*work.notes, note.format(source=source)))
-        n = owners.variants[owner.id].instance.n
+            submission = replace(submission, notes=(*submission.notes, note.format(source=source)))
+        n = matcher.variants[owner.id].instance.n
         gathered = Gathered(n)
         try:
             if self.table.separator == "," and len(line.cells) > len(self.header.cells):
                 message = _("This row has too many cells. Put quotes around a cell with commas.")
                 raise InputError(message, source)
-            for part, text in sorted(numbers.items()):
-                _gather(gathered, part, text, self.table.place(line.number, columns[part]))
+            for part, text in sorted(answers.items()):
+                _add_cell(gathered, part, text, self.table.place(line.number, columns[part]))
         except InputError as error:
-            return replace(work, problem=str(error))
-        return replace(work, answer=gathered.answer([]), filled=_filled(numbers))
+            return replace(submission, problem=str(error))
+        return replace(submission, answer=gathered.answer([]), filled_parts=_filled_parts(answers))
 
 
-def _filled(numbers: dict[Part, str]) -> frozenset[Part]:
+def _filled_parts(answers: dict[AnswerPart, str]) -> frozenset[AnswerPart]:
     """A lone number under U is the length, and a list has the length in it."""
-    filled = {part for part in numbers if part.field in ASKED}
-    if TURNS in filled:
-        filled.add(LENGTH)
-        if len(split_list(numbers[TURNS]).fitting(1)) == 1:
-            filled.remove(TURNS)
+    filled = {part for part in answers if part.field in ASKED}
+    if EVERY_U in filled:
+        filled.add(FINAL_U)
+        if len(split_list(answers[EVERY_U]).fitting(1)) == 1:
+            filled.remove(EVERY_U)
     return frozenset(filled)
 
 
-def _gather(gathered: Gathered, part: Part, text: str, place: str) -> None:
+def _add_cell(gathered: Gathered, part: AnswerPart, text: str, place: str) -> None:
     field, position = part
-    if position != WHOLE:
+    if position != WHOLE_ROW:
         (entry,) = parse_row(Column.at(place, [text]), field, [1])
         gathered.add_entry(Cell(field, position), entry, place)
         return

@@ -7,28 +7,32 @@ from tracer.checking.answer import ASKED, Answer, Cell
 from tracer.language import _
 
 
-class Part(NamedTuple):
+class AnswerPart(NamedTuple):
     """What one column of a paper table asks for: a whole row of the sheet, or one entry."""
 
     field: str
     position: int = 0  # from 1, or WHOLE, or LAST
 
     def cells(self, n: int) -> list[Cell]:
-        if self.position == WHOLE:
+        if self.position == WHOLE_ROW:
             return [Cell(self.field, position) for position in range(1, n + 1)]
-        position = n if self.position == LAST else self.position
+        position = n if self.position == LAST_ENTRY else self.position
         return [Cell(self.field, position)] if position <= n else []
 
     @property
     def label(self) -> str:
-        if self == TURNS:
+        if self == EVERY_U:
             return _("U after every job")
-        return self.field if self.position in (WHOLE, LAST) else f"{self.field}{self.position}"
+        return (
+            self.field
+            if self.position in (WHOLE_ROW, LAST_ENTRY)
+            else f"{self.field}{self.position}"
+        )
 
 
-WHOLE, LAST = 0, -1
-TURNS, LENGTH = Part("U", WHOLE), Part("U", LAST)
-EVERYTHING = frozenset(Part(field) for field in ASKED)
+WHOLE_ROW, LAST_ENTRY = 0, -1
+EVERY_U, FINAL_U = AnswerPart("U", WHOLE_ROW), AnswerPart("U", LAST_ENTRY)
+ALL_PARTS = frozenset(AnswerPart(field) for field in ASKED)
 
 
 @dataclass(frozen=True)
@@ -40,5 +44,5 @@ class Submission:
     is_absence: bool = False
     problem: str = ""  # why it has no answer
     notes: tuple[str, ...] = ()  # for the teacher alone
-    others: tuple[str, ...] = ()  # the ids of other students whose it may be
-    filled: frozenset[Part] | None = None  # of a row in a paper table
+    other_ids: tuple[str, ...] = ()  # the ids of other students whose it may be
+    filled_parts: frozenset[AnswerPart] | None = None  # of a row in a paper table
