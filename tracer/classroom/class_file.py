@@ -63,8 +63,9 @@ def read_class(folder: Path) -> IssuedClass:
         variants[variant.id] = variant
 
     options = Options()
-    for variant in list(variants.values())[:1]:  # a file need not state the size
-        options = Options(variant.instance.n, variant.instance.m)
+    if variants:  # a file need not state the size
+        first = next(iter(variants.values())).instance
+        options = Options(first.n, first.m)
     stated = {option: fields.whole(option) for option in Options._fields if option in fields}
     return IssuedClass(options._replace(**stated), list(variants.values()))
 

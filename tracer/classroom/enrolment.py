@@ -52,13 +52,14 @@ def enrol(
         student = students[index_by_id[variant.id]]
         instance = student.teacher_variant or variant.instance
         details = student.details.with_defaults(variant.details)
-        enrolment.issued.variants.append(Variant(variant.id, student.name, instance, details))
+        updated = Variant(variant.id, student.name, instance, details)
+        enrolment.issued.variants.append(updated)
         if details.conflicts_with(variant.details):
-            enrolment.details_changed.append(enrolment.issued.variants[-1])
+            enrolment.details_changed.append(updated)
         if student.name != variant.student:
             enrolment.renamed[variant.student] = student.name
         if instance != variant.instance:
-            enrolment.instance_changed.append(enrolment.issued.variants[-1])
+            enrolment.instance_changed.append(updated)
     matched = set(index_by_id.values())
     newcomers = [student for index, student in enumerate(students) if index not in matched]
     enrolment.added = draw(newcomers, old.variants)

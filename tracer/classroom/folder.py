@@ -81,11 +81,8 @@ class ClassFolder:
         top_entry = self.path / resolved.relative_to(root).parts[0]
         generated = (self.class_file, self.marks_file, self.feedback, self.worksheets, self.key)
         is_blank_handout = top_entry == self.handouts and not _has_answers(path)
-        return (
-            top_entry in generated
-            or is_blank_handout
-            or top_entry.name.startswith(f"{_CLASS_BACKUP_STEM}-")
-        )
+        is_backup = top_entry.name.startswith(f"{_CLASS_BACKUP_STEM}-")
+        return top_entry in generated or is_blank_handout or is_backup
 
     def back_up_class(self, changes: Changes) -> Path:
         return self._back_up(self.generated_files(), _CLASS_BACKUP_STEM, changes)
@@ -116,6 +113,7 @@ def _list_files(paths: list[Path]) -> list[Path]:
 
 
 def _walk_files(path: Path) -> Iterator[Path]:
-    for entry in [path, *path.rglob("*")] if path.is_dir() else [path]:
+    entries = path.rglob("*") if path.is_dir() else [path]
+    for entry in entries:
         if entry.is_file() and not entry.name.startswith("."):
             yield entry

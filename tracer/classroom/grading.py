@@ -50,11 +50,8 @@ class Grading:
             elif submission.other_ids:
                 note = _("{source} names this student, but is counted for {name}.")
                 name = self.variants[submission.id].student_and_group
-                self._add_review_item(
-                    submission,
-                    note.format(source=submission.source, name=name),
-                    submission.other_ids,
-                )
+                note = note.format(source=submission.source, name=name)
+                self._add_review_item(submission, note, submission.other_ids)
 
     def _drop_stale_review_items(self, submissions: Sequence[Submission]) -> None:
         """What comes again, mended or renamed, is judged anew. So is a file that was nobody's."""
@@ -80,9 +77,8 @@ class Grading:
             if mark.is_paper
         )
         rows = [submission.filled_parts for submission in papers if submission.filled_parts]
-        columns = choose_graded_columns(
-            rows, self.marks.asked_parts, may_grow or not self.marks.asked_parts
-        )
+        asked_before = self.marks.asked_parts
+        columns = choose_graded_columns(rows, asked_before, may_grow or not asked_before)
         self.marks.asked_parts = columns.parts
         self.notices += columns.notices
 
@@ -112,10 +108,8 @@ class Grading:
                 old, notes=new.notes, is_disputed=new.is_disputed
             )
         elif old and (reason := self._reason_to_keep_old(old, new)):
-            note = reason.format(new=new.source, old=old.source)
-            self._add_review_item(
-                sheet.submission, " ".join([note, *sheet.submission.notes]), (variant.id,)
-            )
+            notes = [reason.format(new=new.source, old=old.source), *sheet.submission.notes]
+            self._add_review_item(sheet.submission, " ".join(notes), (variant.id,))
         else:
             self.marks.by_id[variant.id] = _replace_mark(old, new)
             self.reports[variant.id] = sheet.report
@@ -130,18 +124,16 @@ class Grading:
 
     def _make_mark(self, sheet: _ScoredSheet, sheets: list[_ScoredSheet]) -> Mark:
         submission, score, report = sheet
-        notes = [note for candidate in sheets for note in candidate.submission.notes]
+        notes = [note for each in sheets for note in each.submission.notes]
         if submission.answer and report:
             notes.append(self.variant_detector.detect(submission.answer, report))
-        if extra := sorted(
-            part.label for part in (submission.filled_parts or frozenset()) - self.marks.asked_parts
-        ):
+        unasked = (submission.filled_parts or frozenset()) - self.marks.asked_parts
+        if extra := sorted(part.label for part in unasked):
             note = _("Also marked, though not asked of the class: {names}.")
             notes.append(note.format(names=", ".join(extra)))
         if len(sheets) > 1:
             names = ", ".join(
-                f"{candidate.submission.source} ({_format_result(candidate)})"
-                for candidate in sheets
+                f"{each.submission.source} ({_format_result(each)})" for each in sheets
             )
             message = _(
                 "More than one sheet: {names}. Marked {name}; remove it to have another marked."
@@ -179,8 +171,10 @@ class Grading:
         items = []
         for item in self.marks.review_items:
             others = tuple(student for student in item.students if student != id)
-            if others or not item.students:
-                items.append(replace(item, students=others) if id in item.students else item)
+            if id not in item.students:
+                items.append(item)
+            elif others:
+                items.append(replace(item, students=others))
         self.marks.review_items = items
 
     def _add_review_item(

@@ -63,11 +63,10 @@ def assign(
 ) -> None:
     folder = ClassFolder(Path(out))
     old = folder.read_class() if folder.class_file.exists() else None
-    overrides = {"jobs": jobs, "m": m, "seed": seed}
+    given = {"jobs": jobs, "m": m, "seed": seed}
     options = old.options if old else Options()
-    options = options._replace(
-        **{key: value for key, value in overrides.items() if value is not None}
-    )
+    overrides = {key: value for key, value in given.items() if value is not None}
+    options = options._replace(**overrides)
     students, origin = read_roster(roster, encoding, options.m if old else m)
     if not all(student.teacher_variant for student in students):
         require_size(options.jobs, options.m)

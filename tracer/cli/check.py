@@ -54,9 +54,9 @@ def check(
         warn(instance_file.origin.remark)
         _write_blank_sheet(instance, target)
         return 0
-    answer_file = (
-        instance_file if answer in (None, file) else open_file(answer or "", options.encoding)
-    )
+    answer_file = instance_file
+    if answer is not None and answer != file:
+        answer_file = open_file(answer, options.encoding)
     if answer_file is instance_file and not instance_file.has_answer:
         message = _(
             "There is no answer in this file. Name an answer file after it, make one with --blank,"
@@ -64,9 +64,8 @@ def check(
         )
         raise InputError(message, instance_file.origin.at())
     with located(answer_file.origin.at()):
-        report = check_answer(
-            instance, answer_in(answer_file.document, answer_file.origin, instance)
-        )
+        student_answer = answer_in(answer_file.document, answer_file.origin, instance)
+        report = check_answer(instance, student_answer)
     if answer_file is not instance_file:
         _note_different_instance(answer_file, instance)
         warn(answer_file.origin.remark)
@@ -84,9 +83,8 @@ def check(
         fits_in_app = instance.n <= MAX_JOBS_IN_APP
         command = _stepper_command(file, options, instance) if fits_in_app else ""
         with target.capture_stdout():
-            echo_lines(
-                printed_report(report, output_width(), command, has_colour(), _find_lessons(report))
-            )
+            lessons = _find_lessons(report)
+            echo_lines(printed_report(report, output_width(), command, has_colour(), lessons))
     return 0 if report.correct else 1
 
 

@@ -27,11 +27,8 @@ def examples(name: str | None, out: str | None) -> None:
 
 
 def _print_examples() -> None:
-    instances = {example: load(path) for example, path in bundled.examples().items()}
-    rows = [
-        (example, instance.n, instance.m, title_of(instance))
-        for example, instance in instances.items()
-    ]
+    instances = {name: load(path) for name, path in bundled.examples().items()}
+    rows = [(name, each.n, each.m, title_of(each)) for name, each in instances.items()]
     echo_lines(table([(_("name"), "n", "m", _("title")), *rows], left=[0, 3]))
     echo("")
     echo(_("Answer sheets: {names}").format(names=", ".join(bundled.example_answers())))

@@ -69,9 +69,8 @@ def grade(
         if fresh and folder.marking_files():
             notice = _("The earlier marks and feedback are kept in {path}.")
             notices.append(notice.format(path=printable(str(folder.archive_marks(changes)))))
-        if backup := _write_table(
-            table, table_file(table, marks_table(grades, points)), marks, changes
-        ):
+        content = table_file(table, marks_table(grades, points))
+        if backup := _write_table(table, content, marks, changes):
             notices.append(_("The old file is kept as {path}.").format(path=printable(str(backup))))
         _write_pages(folder, grades, grading, lessons, changes)
         changes.write(folder.marks_file, dump_marks(marks), durable=True)

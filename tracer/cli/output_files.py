@@ -20,13 +20,8 @@ if TYPE_CHECKING:
     from tracer.views.export.document import Block
 
 _REPORT_SUFFIXES = (".html", ".htm", ".md")
-_DATA_SUFFIXES = (
-    ".yaml",
-    ".yml",
-    ".csv",
-    ".tsv",
-    ".xlsx",
-)  # an instance, an answer or marks may be there
+# Such a file may hold an instance, an answer or marks, so it is backed up before it is overwritten.
+_DATA_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".xlsx")
 
 out_option = click.option(
     "--out", metavar="FILE", help=N_("Save to a file, in UTF-8; .html and .md give a report.")
@@ -72,10 +67,9 @@ class OutputTarget:
         from tracer.views.export.document import save_report
 
         def is_taken(path: Path) -> bool:
-            is_svg = self.svg_path is not None and _canonical_path(
-                self.svg_path
-            ) == _canonical_path(path)
-            return is_svg or any(_is_input(path, name) for name in self.inputs)
+            if self.svg_path and _canonical_path(self.svg_path) == _canonical_path(path):
+                return True
+            return any(_is_input(path, name) for name in self.inputs)
 
         assert self.path is not None
         for path in save_report(self.path, title, blocks, is_taken):

@@ -18,9 +18,9 @@ from tracer.session import Session
 @instance_options
 def practice(file: str | None, options: InstanceOptions) -> int:
     if file is None:
-        order = (
-            None if options.order is None else job_numbers(Column.at("--order", options.order), [])
-        )
+        order = None
+        if options.order is not None:
+            order = job_numbers(Column.at("--order", options.order), [])
         history = MistakeHistory()
         session = Session(instance_testing(history.to_practise(), options.m, order), memory=history)
     else:

@@ -121,7 +121,7 @@ def guess_block(table: CellTable, lines: list[Line]) -> ColumnBlock:
             if cell:
                 cells.setdefault(column, []).append(cell)
     text_columns = [column for column in cells if not all(map(is_number, cells[column]))]
-    unknown = [column for column in text_columns if not _guess_kind(cells[column], False)]
+    unknown = [column for column in text_columns if not _guess_kind(cells[column])]
     non_code_columns = [column for column in text_columns if not _look_like_codes(cells[column])]
     columns = non_code_columns or unknown or text_columns or [0]
     if len(columns) > 1:
@@ -143,7 +143,7 @@ def _look_like_codes(cells: list[str]) -> bool:
     return is_majority([cell for cell in cells if re.search(r"[\d@]", cell)], cells)
 
 
-def _guess_kind(cells: list[str], is_before_names: bool) -> str | None:
+def _guess_kind(cells: list[str], is_before_names: bool = False) -> str | None:
     if is_majority([cell for cell in cells if "@" in cell], cells):
         return "email"
     if all(map(is_group_code, cells)):

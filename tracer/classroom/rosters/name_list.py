@@ -85,11 +85,8 @@ class RowClassifier:
 
     def parse_group_heading(self, index: int, group_above: str) -> str:
         row = self.rows[index]
-        if (
-            row.is_identified
-            or self.names_are_group_codes
-            or len(self.block.filled_cells(row.line)) > 2
-        ):
+        cells = self.block.filled_cells(row.line)
+        if row.is_identified or self.names_are_group_codes or len(cells) > 2:
             return ""
         if group := parse_group(row.text):
             return group
@@ -143,11 +140,8 @@ class RowClassifier:
     def note_if_uncertain(self, row: RosterRow) -> None:
         has_unexpected_digits = not self.names_have_digits and re.search(r"\d", row.name)
         lacks_number = self.is_numbered and not row.is_identified
-        if (
-            has_unexpected_digits
-            or lacks_number
-            or (is_name_or_total(row.name) and not row.is_identified)
-        ):
+        may_be_total = is_name_or_total(row.name) and not row.is_identified
+        if has_unexpected_digits or lacks_number or may_be_total:
             self.table.origin.note(_("took {value} for a student").format(value=quoted(row.name)))
 
 

@@ -32,7 +32,8 @@ def read_roster(
     if is_workbook(data):
         students = _read_workbook(read_sheets(data, origin), m)
     else:
-        students = list(read_students(parse_roster_text(decode(data, origin, encoding), origin), m))
+        table = parse_roster_text(decode(data, origin, encoding), origin)
+        students = list(read_students(table, m))
     students = _remove_duplicates(students, origin)
     if not 0 < len(students) <= MAX_STUDENTS:
         message = _(
@@ -64,13 +65,11 @@ def _read_workbook(sheets: list[CellTable], m: int | None) -> list[Student]:
     if len(by_sheet) == 1 or len(students) < sum(len(found) for _sheet, found in by_sheet):
         return students
     # Each sheet has students of its own, so whatever it is called is their group.
-    return [
-        student
-        if _UNNAMED_SHEET.fullmatch(sheet.sheet)
-        else _add_details(student, Details(group=sheet.sheet))
-        for sheet, found in by_sheet
-        for student in found
-    ]
+    grouped = []
+    for sheet, found in by_sheet:
+        group = "" if _UNNAMED_SHEET.fullmatch(sheet.sheet) else sheet.sheet
+        grouped += _with_default_group(found, group)
+    return grouped
 
 
 def _assign_sheet_groups(by_sheet: list[SheetStudents]) -> list[SheetStudents]:
@@ -82,12 +81,12 @@ def _assign_sheet_groups(by_sheet: list[SheetStudents]) -> list[SheetStudents]:
         if len(one & other) > 1 and is_majority(one & other, other):
             return by_sheet
     return [
-        (
-            sheet,
-            [_add_details(student, Details(group=parse_group(sheet.sheet))) for student in found],
-        )
-        for sheet, found in by_sheet
+        (sheet, _with_default_group(found, parse_group(sheet.sheet))) for sheet, found in by_sheet
     ]
+
+
+def _with_default_group(students: list[Student], group: str) -> list[Student]:
+    return [_add_details(student, Details(group=group)) for student in students]
 
 
 def _remove_duplicates(students: list[Student], origin: Origin) -> list[Student]:
@@ -116,11 +115,10 @@ def _merge_sheet(students: list[Student], found: list[Student]) -> bool:
     is_repeat = is_majority(list(filter(is_listed, found)), found)
     for student in found:
         if is_repeat and is_listed(student):
-            earlier = _add_details(students[index_by_name[student.name]], student.details)
+            index = index_by_name[student.name]
+            earlier = _add_details(students[index], student.details)
             teacher_variant = earlier.teacher_variant or student.teacher_variant
-            students[index_by_name[student.name]] = earlier._replace(
-                teacher_variant=teacher_variant
-            )
+            students[index] = earlier._replace(teacher_variant=teacher_variant)
         else:
             students.append(student)
     return is_repeat
@@ -132,9 +130,8 @@ def _is_student_sheet(sheet: CellTable) -> bool:
         return False
     name_lines = list(filter(_has_name, sheet.lines))
     is_single_word = len(name_lines) == 1 and " " not in "".join(name_lines[0].filled)
-    return find_header(sheet) is not None or (
-        is_majority(name_lines, sheet.lines) and not is_single_word
-    )
+    is_name_list = is_majority(name_lines, sheet.lines) and not is_single_word
+    return find_header(sheet) is not None or is_name_list
 
 
 def _has_name(line: Line) -> bool:

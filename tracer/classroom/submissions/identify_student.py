@@ -84,9 +84,8 @@ class StudentMatcher:
 
     def _disambiguate(self, namesakes: list[str], clues: OwnerClues) -> list[str]:
         """By a group, an ID number or an e-mail that stands beside the name."""
-        context = (
-            f" {' '.join(normalise_words(f'{clues.path} {clues.name} {clues.group} {clues.id}'))} "
-        )
+        words = normalise_words(f"{clues.path} {clues.name} {clues.group} {clues.id}")
+        context = f" {' '.join(words)} "
 
         def has_matching_detail(id: str) -> bool:
             details = (" ".join(normalise_words(text)) for text in self.variants[id].details)
@@ -114,9 +113,8 @@ class StudentMatcher:
         if clues.id and id not in self.find_ids(clues.id):
             conflicting_ids.append(clues.id)
         message = _("{source} is counted for this student, but also has the id {value}.")
-        notes += [
-            message.format(source=clues.source, value=quoted(text)) for text in conflicting_ids
-        ]
+        for text in conflicting_ids:
+            notes.append(message.format(source=clues.source, value=quoted(text)))
         return StudentMatch(id, tuple(dict.fromkeys(other_ids)), tuple(notes))
 
     def reject_earlier_variant(self, folder: Path, variant: Variant) -> StudentMatch:

@@ -49,7 +49,8 @@ class NameIndex:
         self.ids_by_joined_name: dict[str, list[str]] = defaultdict(list)  # as Canvas writes a name
         self.stop_words = normalise_words(_STOP_WORDS)
         for id, words in self.words.items():
-            for joined in {"".join(words), "".join(words[-1:] + words[:-1])} - set(words):
+            last_word_first = words[-1:] + words[:-1]
+            for joined in {"".join(words), "".join(last_word_first)} - set(words):
                 self.ids_by_joined_name[joined].append(id)
             for word in set(words):
                 self.ids_by_word[word].append(id)

@@ -106,7 +106,8 @@ class StudentFile:
         filled = [i for i, line in enumerate(self.lines) if line.strip()]
         below = self._leading_prose(filled[::-1])
         greeting = {i for i in self._leading_prose(filled) if ":" not in self.lines[i]}
-        for above in [set(), greeting] if greeting else [set()]:
+        choices_above: list[set[int]] = [set(), greeting] if greeting else [set()]
+        for above in choices_above:
             for count in range(len(below) + 1):
                 dropped = above.union(below[:count])
                 if 0 < len(dropped) < len(filled):
