@@ -1,1 +1,1 @@
-"""Class work: the roster, the variants, the work that comes back, and its marks."""
+"""Manage a class: read its roster, issue variants, and grade the submissions."""

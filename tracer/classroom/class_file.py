@@ -1,4 +1,4 @@
-"""class.yaml: the options of a class, and the teacher's copy of every variant."""
+"""Read and write class.yaml, which holds a class's options and every student's variant."""
 
 import re
 from pathlib import Path
@@ -55,9 +55,7 @@ def read_class(folder: Path) -> IssuedClass:
     variants: dict[str, Variant] = {}
     for node in fields.items("students"):
         variant = _parse_variant(node, origin)
-        if (
-            not _VALID_ID.fullmatch(variant.id) or variant.id in variants
-        ):  # it becomes a file's name
+        if not _VALID_ID.fullmatch(variant.id) or variant.id in variants:  # used as a file name
             message = _("The id {value} is malformed or repeated. Copy it from the handout.")
             raise InputError(message.format(value=quoted(variant.id)), origin.line(node.line))
         variants[variant.id] = variant

@@ -1,4 +1,4 @@
-"""What a roster does to a class: who is new, who keeps their variant, and what is set aside."""
+"""Compare a roster with the existing class, to decide who keeps a variant and who gets one."""
 
 import re
 import unicodedata
@@ -10,23 +10,19 @@ from tracer.classroom.class_file import IssuedClass
 from tracer.classroom.rosters.student import Details, Student
 from tracer.classroom.variants import Options, Variant, make_variants
 
-_MIN_ID_NUMBER_DIGITS = 3  # a shorter one may only number the lines
+_MIN_ID_NUMBER_DIGITS = 3  # a shorter one may be just a row number
 
 ProgressWrapper = Callable[[Iterable[Variant], int], Iterable[Variant]]
 
 
 @dataclass
 class Enrolment:
-    issued: IssuedClass  # the class as it will be
-    is_retake: bool = False  # nothing of the old class goes on
-    added: list[Variant] = field(default_factory=list)  # to a class that goes on
-    instance_changed: list[Variant] = field(
-        default_factory=list
-    )  # the roster gives them other numbers
+    issued: IssuedClass  # the class after the roster is applied
+    is_retake: bool = False  # the old class is replaced entirely
+    added: list[Variant] = field(default_factory=list)  # to an existing class
+    instance_changed: list[Variant] = field(default_factory=list)  # by the roster
     unlisted: list[Variant] = field(default_factory=list)  # in the class, but not on the roster
-    details_changed: list[Variant] = field(
-        default_factory=list
-    )  # with another group, e-mail or ID number
+    details_changed: list[Variant] = field(default_factory=list)  # group, e-mail or ID number
     renamed: dict[str, str] = field(default_factory=dict)  # the new name for each old one
 
 
@@ -69,7 +65,7 @@ def enrol(
 
 
 def _match_students(students: Sequence[Student], variants: Sequence[Variant]) -> dict[str, int]:
-    """For each id whose student is on the roster, their place there. The surest signs go first."""
+    """Map variant ids to indices in the roster, trying the most reliable keys first."""
     index_by_id: dict[str, int] = {}
 
     def match_by(make_key: Callable[[str, Details], Hashable], allow_conflict: bool = True) -> None:
@@ -95,11 +91,12 @@ def _match_students(students: Sequence[Student], variants: Sequence[Variant]) ->
     match_by(lambda name, details: details.email and (name, details.email.casefold()))
     match_by(lambda name, details: details.group and (name, details.group), allow_conflict=False)
     match_by(lambda name, details: name, allow_conflict=False)
-    # The same name in another group is a move on the whole class's roster, and else a namesake.
+    # The same name in another group is a transfer if the roster covers the whole class.
+    # Otherwise it is a different student.
     if len(students) >= len(variants) and len(index_by_id) >= len(variants) / 2:
         match_by(lambda name, details: name)
 
-    # A name may have been corrected. A detail that several share tells nobody apart.
+    # A name may have been corrected. Only a detail that is unique can identify its student.
     counts = Counter(text for variant in variants for text in variant.details)
 
     def unique_email(name: str, details: Details) -> str:
@@ -115,6 +112,6 @@ def _match_students(students: Sequence[Student], variants: Sequence[Variant]) ->
 
 
 def _normalise_name(name: str) -> str:
-    """The same whether the surname comes first or last."""
+    """Sort the words, so that it does not matter whether the surname comes first."""
     words = unicodedata.normalize("NFC", name).casefold().replace("ё", "е").split()
     return " ".join(sorted(words))

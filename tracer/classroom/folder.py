@@ -1,4 +1,4 @@
-"""The class folder: a record of the variants that were issued, and of their marks."""
+"""Locate, read and back up the files in a class folder."""
 
 import os
 import re
@@ -36,7 +36,7 @@ class ClassFolder:
         return read_class(self.path)
 
     def detect_language(self) -> str | None:
-        """That of the worksheets."""
+        """The language in which the worksheets were written."""
         with suppress(OSError), self.worksheets.open("rb") as file:
             if found := re.search(rb'<html lang="(\w+)"', file.read(100)):
                 return language_named(found[1].decode())
@@ -48,7 +48,7 @@ class ClassFolder:
         return recover_marks_from_feedback(self.feedback, [variant.id for variant in variants])
 
     def read_earlier_classes(self) -> dict[Path, list[Variant]]:
-        """Those that were set aside. They only serve notes, so a damaged one stops no marking."""
+        """Read the backups. They are used only for notes, so a damaged one is skipped."""
         classes = {}
         for folder in sorted(self.path.glob(f"{_CLASS_BACKUP_STEM}-[0-9]*")):
             with suppress(InputError):
@@ -56,7 +56,7 @@ class ClassFolder:
         return classes
 
     def batch_name(self, batch: Path) -> str:
-        """The way to it from here, which stays the same when both are moved."""
+        """The batch's path relative to this folder, which survives moving both together."""
         try:
             return printable(Path(os.path.relpath(batch.resolve(), self.path.resolve())).as_posix())
         except ValueError:  # it is on another drive
@@ -69,12 +69,12 @@ class ClassFolder:
         return _list_files([self.marks_file, self.feedback])
 
     def generated_files(self) -> list[Path]:
-        """All that we write. Anything else in the folder is the teacher's, and is left alone."""
+        """The files that we write. Any other file is the teacher's, and is left alone."""
         generated = [self.class_file, self.worksheets, self.key, self.handouts, *self.paper_tables]
         return _list_files(generated) + self.marking_files()
 
     def is_class_material(self, path: Path) -> bool:
-        """For returned work that is kept around the class folder, or in it."""
+        """Tell our files from submissions, whose folder may contain this one or be inside it."""
         resolved, root = path.resolve(), self.path.resolve()
         if not resolved.is_relative_to(root):
             return False

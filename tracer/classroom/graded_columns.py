@@ -1,4 +1,4 @@
-"""Which columns of a paper table the class is asked for."""
+"""Decide which columns of a paper table are graded for the whole class."""
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
@@ -8,7 +8,7 @@ from tracer.checking.answer import ASKED
 from tracer.classroom.submissions.submission import EVERY_U, FINAL_U, AnswerPart
 from tracer.language import _
 
-_MAX_MINORITY_FRACTION = 1 / 4  # so among fewer than four rows there is none
+_MAX_MINORITY_FRACTION = 1 / 4  # so with fewer than four rows, every filled column counts
 
 
 class GradedColumns(NamedTuple):
@@ -19,7 +19,7 @@ class GradedColumns(NamedTuple):
 def choose_graded_columns(
     rows: Sequence[frozenset[AnswerPart]], asked_before: frozenset[AnswerPart], may_grow: bool
 ) -> GradedColumns:
-    """`rows` are what each answering row fills. `before` is what earlier papers were asked."""
+    """`rows` has the parts filled in each answered row; `asked_before` is from earlier runs."""
     counts = Counter(part for row in rows for part in row)
     common = {part for part in counts if counts[part] > len(rows) * _MAX_MINORITY_FRACTION}
     parts = asked_before.union(common or counts) if may_grow else asked_before
@@ -45,6 +45,6 @@ def _sort_parts(parts: Iterable[AnswerPart]) -> list[AnswerPart]:
 
 
 def _format_labels(parts: Collection[AnswerPart]) -> str:
-    """The turns and the length share the column U."""
+    """EVERY_U and FINAL_U are listed once, since they share the column U."""
     columns = {FINAL_U if part == EVERY_U else part for part in parts}
     return ", ".join(part.label for part in _sort_parts(columns))

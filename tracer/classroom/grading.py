@@ -1,4 +1,4 @@
-"""Adding a batch of work to the marks. A student with nothing in it keeps what they had."""
+"""Grade a batch of submissions, keeping the marks of students who are not in it."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -54,7 +54,7 @@ class Grading:
                 self._add_review_item(submission, note, submission.other_ids)
 
     def _drop_stale_review_items(self, submissions: Sequence[Submission]) -> None:
-        """What comes again, mended or renamed, is judged anew. So is a file that was nobody's."""
+        """Resubmitted files, fixed or renamed, are judged again. So are files with no owner."""
         sources = {submission.source for submission in submissions}
         digests = {submission.digest for submission in submissions} - {""}
 
@@ -65,7 +65,7 @@ class Grading:
         self.marks.review_items = list(filter(should_keep, self.marks.review_items))
 
     def _update_asked_parts(self, submissions: Sequence[Submission]) -> None:
-        """More can be asked only while that changes no mark that is to stay."""
+        """Parts can be added only if every earlier paper mark is being replaced anyway."""
         papers = [submission for submission in submissions if submission.filled_parts]
         if not papers:
             return
@@ -83,7 +83,7 @@ class Grading:
         self.notices += columns.notices
 
     def _report_emptied_rows(self, submissions: Sequence[Submission]) -> None:
-        """The table may have been cleared for late work, or the row may have been a wrong one."""
+        """Only warn: the table may have been cleared for late work, or the row was a mistake."""
         missing_ids = self.variants.keys() - {submission.id for submission in submissions}
         names = [
             self.variants[id].student_and_group
@@ -99,8 +99,8 @@ class Grading:
 
     def _grade_student(self, variant: Variant, submissions: list[Submission]) -> None:
         sheets = [self._score(variant, submission) for submission in submissions]
-        # The fullest sheet counts and, of equally full ones, the last. One that has a classmate's
-        # name on it never displaces the student's own.
+        # The fullest sheet counts, and the last one wins a tie. A sheet with a classmate's name
+        # on it never displaces the student's own.
         sheet = max(reversed(sheets), key=_priority)
         new, old = self._make_mark(sheet, sheets), self.marks.by_id.get(variant.id)
         if old and old.content == new.content:
@@ -152,7 +152,7 @@ class Grading:
         )
 
     def _reason_to_keep_old(self, old: Mark, new: Mark) -> str:
-        """A changed sheet replaces the earlier one, unless that would undo work unasked."""
+        """Empty if `new` should replace `old`. The exceptions keep work from being lost."""
         is_blank = not new.is_absence and not new.score.given
         if is_blank and (old.is_absence or old.score.given):
             return _("{new} is blank, so {old} still counts.")
@@ -199,7 +199,7 @@ def _format_result(sheet: _ScoredSheet) -> str:
 
 
 def _canonical_content(submission: Submission) -> str:
-    """The same for the same entries, however they were typed."""
+    """The entries as text that does not depend on how they were typed."""
     if submission.answer is None:
         return ABSENT
     rows = []

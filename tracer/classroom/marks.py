@@ -1,4 +1,4 @@
-"""What a class remembers of its marking, and the rows of its table of marks."""
+"""Hold a class's marks between runs, and build the rows of its table of marks."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -17,17 +17,17 @@ ABSENT = "absent"
 class Mark:
     """The sheet that counts for a student. It is marked once, and the result is kept."""
 
-    content: str  # its entries, or ABSENT
+    content: str  # the entries as canonical text, or ABSENT
     source: str = ""
     batch: str = ""  # the folder, zip or table in which it came
     score: Score = field(default_factory=Score)
     first_error: str = ""
-    causes: dict[str, bool] = field(default_factory=dict)  # by id: whether it is certain
+    causes: dict[str, bool] = field(default_factory=dict)  # mistake id -> whether it is certain
     notes: tuple[str, ...] = ()
     is_paper: bool = False
     is_disputed: bool = False  # it has a classmate's name on it
     replaced: tuple[str, ...] = ()  # the contents of the sheets that counted before it
-    history: str = ""  # the note on the last of them
+    history: str = ""  # a note about the last replacement
 
     @property
     def is_absence(self) -> bool:
@@ -36,13 +36,13 @@ class Mark:
 
 @dataclass(frozen=True)
 class ReviewItem:
-    """Something that came and is nobody's mark. It stays until it is settled."""
+    """A submission that gave a student no mark. The teacher sees it until it is resolved."""
 
     source: str
     batch: str
     digest: str
     note: str
-    students: tuple[str, ...] = ()  # the ids of those whom it may concern
+    students: tuple[str, ...] = ()  # the ids of the students it may belong to
     is_unreadable: bool = False
 
 
@@ -53,7 +53,7 @@ class Grade(NamedTuple):
     status: str  # marked, absent, missing or unreadable
     variant: Variant | None = None
     mark: Mark | None = None
-    share: float | None = None  # None where work came, but has no score yet
+    share: float | None = None  # None if something was submitted, but has no score yet
     note: str = ""
     flagged: bool = False  # the teacher should look at it
 
@@ -62,10 +62,8 @@ class Grade(NamedTuple):
 class Marks:
     by_id: dict[str, Mark] = field(default_factory=dict)
     review_items: list[ReviewItem] = field(default_factory=list)
-    asked_parts: frozenset[AnswerPart] = frozenset()  # on paper
-    table_digests: list[str] = field(
-        default_factory=list
-    )  # digests of the tables of marks that we wrote
+    asked_parts: frozenset[AnswerPart] = frozenset()  # the graded columns of paper tables
+    table_digests: list[str] = field(default_factory=list)  # of the tables of marks we wrote
 
     def grades(self, variants: Iterable[Variant]) -> Iterator[Grade]:
         items_by_id = defaultdict(list)
@@ -76,7 +74,7 @@ class Marks:
             yield _make_grade(variant, self.by_id.get(variant.id), items_by_id[variant.id])
         for item in self.review_items:
             if item.is_unreadable:
-                has_no_owner = not item.students  # or else their own rows are flagged
+                has_no_owner = not item.students  # otherwise the students' rows are flagged
                 yield Grade(item.source, "unreadable", note=item.note, flagged=has_no_owner)
 
 
@@ -85,10 +83,10 @@ def _make_grade(variant: Variant, mark: Mark | None, items: list[ReviewItem]) ->
     for item in items:
         unreadable = _("A sheet was not marked: {problem}").format(problem=item.note)
         notes.append(unreadable if item.is_unreadable else item.note)
-    flagged = any(notes)  # blanks alone are no reason to look
+    flagged = any(notes)  # before the note on blanks, which needs no review
     if mark and not mark.is_absence:
         status, score = "marked", mark.score
-        # Beside a blank handout, the real work may be the photo that we cannot read.
+        # A blank handout gets no zero if the real work may be in a photo that we cannot read.
         fraction = score.share if score.given or not items else None
         if blank := score.asked - score.given:
             notes.append(

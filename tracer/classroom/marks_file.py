@@ -1,4 +1,4 @@
-"""marks.json, in which a class keeps its marks between runs."""
+"""Read and write marks.json, which keeps a class's marks between runs."""
 
 import json
 import re
@@ -48,7 +48,7 @@ def read_marks(path: Path) -> Marks:
             frozenset(_parse_part(*part) for part in saved["asked"]),
             list(_parse_texts(saved["tables"])),
         )
-    except InputError:  # a newer format is no damage
+    except InputError:  # a newer format must not be reported as damage
         raise
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         message = _(
@@ -107,7 +107,7 @@ def _parse_review_item(saved: dict[str, Any]) -> ReviewItem:
 
 
 def recover_marks_from_feedback(feedback: Path, ids: Iterable[str]) -> Marks:
-    """A class with no record may have been marked all the same: its pages have the scores."""
+    """A class with no marks.json may still have been graded: its feedback pages have the scores."""
     marks = Marks()
     for id in ids:
         path, source = feedback / f"{id}.html", f"{feedback.name}/{id}.html"

@@ -1,4 +1,4 @@
-"""The score of one sheet. Here a blank entry earns nothing."""
+"""Score one answer sheet, giving nothing for blank entries."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -23,7 +23,7 @@ class Score(NamedTuple):
 def score_answer(
     instance: Instance, answer: Answer, parts: Iterable[AnswerPart]
 ) -> tuple[Score, Report | None]:
-    """What a student gives besides the `parts` counts too. A blank sheet has no report."""
+    """Entries given outside `parts` count too. A blank sheet has no report."""
     given = {
         cell
         for cell, value in answer.cells(instance.n).items()
@@ -37,7 +37,7 @@ def score_answer(
 
 
 def _count_earned(report: Report) -> int:
-    """A is not asked for, so it earns nothing. A slip in it costs a carried entry."""
+    """A is not asked for, so it earns nothing, but each wrong A cancels one carried entry."""
     asked = Counter(entry.verdict for entry in report.entries if entry.field in ASKED)
     in_A = Counter(entry.verdict for entry in report.entries if entry.field not in ASKED)
     return asked["right"] + max(asked["carried"] - in_A["wrong"], 0)

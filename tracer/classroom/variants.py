@@ -1,4 +1,4 @@
-"""A variant for each student. One that has been issued stays theirs."""
+"""Generate a reproducible variant (an id and an instance) for each student."""
 
 import hashlib
 import re
@@ -39,7 +39,7 @@ class Variant(NamedTuple):
 def make_variants(
     students: Iterable[Student], options: Options, issued: Sequence[Variant] = ()
 ) -> Iterator[Variant]:
-    """Each depends on the seed and its student's name alone, and so not on the rest of the list."""
+    """A variant depends only on the seed and the student's name, not on the rest of the list."""
     name_counts = Counter(unicodedata.normalize("NFC", variant.student) for variant in issued)
     taken: set[str | Instance] = {variant.id for variant in issued}
     taken |= {variant.instance for variant in issued}
@@ -54,7 +54,7 @@ def make_variants(
             instance = student.teacher_variant or make_instance(options.jobs, options.m, rng)
             if id not in taken and (student.teacher_variant or instance not in taken):
                 break
-            key += "+"  # a rare coincidence, and the later student draws again
+            key += "+"  # a rare collision: the later student draws again
         taken |= {id, instance}
         yield Variant(id, student.name, instance, student.details)
 
@@ -67,7 +67,7 @@ def _slugify(name: str) -> str:
 
 
 def to_plain_latin(name: str) -> str:
-    """Small Latin letters for Cyrillic ones, and no apostrophes or accents."""
+    """Lowercase, transliterate Cyrillic, and drop apostrophes and accents."""
     latin = transliterated(re.sub("['’ʼ]", "", unicodedata.normalize("NFC", name).lower()))
     letters = unicodedata.normalize("NFKD", latin)
     return "".join(letter for letter in letters if not unicodedata.combining(letter))

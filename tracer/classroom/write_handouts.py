@@ -1,4 +1,4 @@
-"""Writing a class into its folder: all of it or none, and with nothing lost."""
+"""Write a class's files in one transaction, backing up any work that they replace."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -85,7 +85,7 @@ def _write_sheet(path: Path, variant: Variant, changes: Changes, keep_answers: b
             if not answer_in(opened.document, opened.origin, variant.instance).is_blank:
                 return
         except InputError:
-            return  # what we cannot read may be somebody's work
+            return  # an unreadable file may still hold a student's work
     changes.write(path, text)
 
 
@@ -101,7 +101,7 @@ def _make_empty_row(variant: Variant, header: Sequence[str]) -> list[str]:
 
 
 def _update_paper_table(path: Path, enrolment: Enrolment, changes: Changes) -> list[Path]:
-    """What the teacher typed goes on into the new table. Their own file is kept, and returned."""
+    """Carry what the teacher typed into the new table. Return the backup's path, if any."""
     rows = _make_empty_table(enrolment.issued.variants)
     origin = origin_of(path)
     try:
@@ -110,7 +110,7 @@ def _update_paper_table(path: Path, enrolment: Enrolment, changes: Changes) -> l
             any(table.answer_columns() for table in tables) or bool(origin.skipped) or not tables
         )
     except InputError:
-        tables, is_used = [], True  # what we cannot read may be somebody's work
+        tables, is_used = [], True  # an unreadable file may still hold the teacher's work
     if not is_used:
         changes.write(path, table_file(path, rows))
         return []
@@ -132,7 +132,7 @@ def _carry_over_rows(table: PaperTable, enrolment: Enrolment) -> list[list[str]]
     id_column = list(map(folded, header)).index("id")
     changed = {variant.id: variant for variant in enrolment.instance_changed}
     for row in rows:
-        if variant := changed.get(folded(row[id_column])):  # its answers were to other numbers
+        if variant := changed.get(folded(row[id_column])):  # answers to the old instance
             row[:] = _make_empty_row(variant, header)
         for column in table.name_columns:
             row[column] = enrolment.renamed.get(row[column], row[column])

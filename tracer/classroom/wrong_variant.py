@@ -1,4 +1,4 @@
-"""Whether a sheet fits some other variant of the class, or an earlier one."""
+"""Detect an answer that fits a classmate's variant, or one from an earlier class."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
@@ -12,7 +12,7 @@ from tracer.core.schedule import schedule
 from tracer.core.time import Time
 from tracer.language import _
 
-# A length or an order of jobs can agree with a classmate's by chance. Several times do not.
+# A length or an order of jobs can match a classmate's by chance. Several time values do not.
 _MIN_MATCHES = 5
 _MIN_MATCHES_IN_SMALL_VARIANT = 3
 _MIN_SCORE = 0.75
@@ -28,7 +28,7 @@ class WrongVariantDetector:
 
     @cached_property
     def time_index(self) -> dict[tuple[int, Cell, Time | None], list[int]]:
-        """For a number of jobs, a cell and a time: the variants in which that is true."""
+        """Map (n, cell, time) to the indices of the candidates with that time in that cell."""
         index: dict[tuple[int, Cell, Time | None], list[int]] = defaultdict(list)
         for number, (variant, _folder) in enumerate(self.candidates):
             n, solved = variant.instance.n, schedule(variant.instance)
@@ -38,7 +38,7 @@ class WrongVariantDetector:
         return index
 
     def detect(self, answer: Answer, own: Report) -> str:
-        """A fact for the teacher, or nothing."""
+        """Return a note for the teacher, or "" if no other variant fits clearly better."""
         if own.correct:
             return ""
         n = own.truth.instance.n

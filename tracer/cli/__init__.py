@@ -1,1 +1,1 @@
-"""The command line, one file a command."""
+"""The command-line interface, with one module per command."""

@@ -89,8 +89,8 @@ def check(
 
 
 def _find_lessons(report: Report) -> dict[str, str]:
-    """The id of the lesson that treats each cause."""
-    if not report.causes:  # and then the course need not be read
+    """Map each mistake in the report to the id of the lesson that covers it."""
+    if not report.causes:  # avoids loading the course
         return {}
     from tracer.course.lessons.catalogue import course
     from tracer.course.treatment import lesson_treating

@@ -1,4 +1,4 @@
-"""`~` and `*` in arguments. Windows' shells leave them for the program to expand."""
+"""Expand `~` and wildcards in arguments, which Windows shells leave to the program."""
 
 import glob
 import os
@@ -29,14 +29,14 @@ def expand_arguments(arguments: Sequence[str], command: click.Command) -> list[s
 
 
 def _expand_home(word: str) -> str:
-    """Only `~` as a folder: `~$marks.xlsx` is a file's name."""
+    """Expand `~` only as a whole folder name: `~$marks.xlsx` is a file name."""
     if word == "~" or word.startswith(("~/", f"~{os.sep}")):
-        return os.path.expanduser(word)  # noqa: PTH111  (a Path would respell the rest)
+        return os.path.expanduser(word)  # noqa: PTH111  (a Path would normalise the rest)
     return word
 
 
 def _expand_pattern(word: str) -> list[str]:
-    """A pattern that fits nothing stays, for the error to name."""
+    """A pattern with no match is kept, so that the error message can name it."""
     path = _expand_home(word)
     if os.path.lexists(path) or not ("*" in word or "?" in word):
         return [path]

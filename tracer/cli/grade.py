@@ -93,7 +93,7 @@ def _check_options(folder: ClassFolder, batch: Path, table: Path, points: Time |
 
 
 def _write_table(path: Path, content: bytes, marks: Marks, changes: Changes) -> Path | None:
-    """A file that is not as we wrote it may have the teacher's own marks, and is kept aside."""
+    """Back up a file that we did not write, as it may hold the teacher's edits. Return the copy."""
 
     def digest(data: bytes) -> str:
         return hashlib.sha256(data).hexdigest()

@@ -1,4 +1,4 @@
-"""Starting the app from a command."""
+"""Start the interactive app from a command."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def can_run_app(after_stdin: bool = False) -> bool:
-    """Without a terminal the app would spin. If a pipe gave the instance, ask for the keyboard."""
+    """Without a terminal the app would spin. If stdin was a pipe, reopen it on the terminal."""
     if not has_terminal() or sys.stdin is None:
         return False
     if after_stdin and not sys.stdin.isatty() and sys.platform != "win32":
@@ -40,7 +40,7 @@ def run_app(session: Session, tab: str) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     # Loading Textual makes many objects and no garbage. Not scanning them, now or later, brings
-    # the first frame sooner and spares a held key the pauses.
+    # the first frame sooner and avoids collector pauses while a key is held.
     gc.disable()
     from tracer.tui.app import TracerApp
 

@@ -29,7 +29,7 @@ def learn(lesson: str | None, only_list: bool, reset: bool, as_json: bool) -> in
         return 0
     lessons, chosen = find_lessons(lesson)
     if chosen and not only_list:
-        read_lesson(chosen.path)  # its faults are easier to read here than in the app
+        read_lesson(chosen.path)  # its errors are easier to read here than in the app
     if not (only_list or as_json):
         if can_run_app():
             session = Session(load("article"), lessons=lessons, lesson=chosen)

@@ -83,7 +83,7 @@ def main() -> None:
 
 
 def run(arguments: Sequence[str]) -> int:
-    """The exit status: 0 done or right, 1 wrong, 2 unusable."""
+    """The exit status: 0 for success, 1 for a wrong answer, 2 for an error."""
     try:
         arguments, language = _choose_language(list(arguments))
         with tracer.make_context("tracer", arguments, obj=language) as context:
@@ -104,9 +104,9 @@ def run(arguments: Sequence[str]) -> int:
     except (KeyboardInterrupt, click.Abort):
         return _EXIT_INTERRUPTED
     except OSError as error:
-        # Python flushes once more on leaving, and would complain again.
+        # Python flushes once more at exit, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        closed_pipe = error.errno in (errno.EPIPE, errno.EINVAL)  # the second is Windows' way
+        closed_pipe = error.errno in (errno.EPIPE, errno.EINVAL)  # Windows gives EINVAL
         if closed_pipe and error.filename is None:  # `| head` has seen enough
             return 0
         warn(_("Stopped by a system error: {reason}").format(reason=error))
@@ -114,7 +114,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def _choose_language(arguments: list[str]) -> tuple[list[str], str | None]:
-    """Take out --lang first, wherever it stands, so that even a bad call is answered in it."""
+    """Handle --lang first, wherever it is, so that even usage errors are translated."""
     from_environment = language_named(os.environ.get("TRACER_LANG", ""))
     from_preferences = language_named(preferences().get("language", ""))
     set_language(from_environment or from_preferences or system_language())

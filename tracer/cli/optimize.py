@@ -72,7 +72,7 @@ def optimize(
 
 
 def _run_with_progress(search: Search, stop: Event) -> Result:
-    """The search runs aside, so Ctrl+C can never catch it halfway through keeping an order."""
+    """Search in another thread, so Ctrl+C cannot interrupt it halfway through storing an order."""
     with ThreadPoolExecutor(1) as pool:
         future = pool.submit(search.run)
         try:

@@ -1,4 +1,4 @@
-"""What the commands share: translated help, and the options of those that read an instance."""
+"""Provide what the commands share: translated help, and the options for reading an instance."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -16,7 +16,7 @@ from tracer.language import N_, _
 
 
 def _show_help(context: click.Context, option: click.Parameter, is_requested: bool) -> None:
-    """Click's own way fails on an output that cannot encode Cyrillic or Greek."""
+    """Click's own help callback fails on an output that cannot encode Cyrillic or Greek."""
     if is_requested:
         echo(context.get_help())
         context.exit()
@@ -66,7 +66,7 @@ class TranslatedCommand(click.Command):
 def make_callback(
     parse: Callable[[str], object],
 ) -> Callable[[click.Context, click.Parameter, str | None], object]:
-    """Read an option as a file's value is read, so that 0,5 works here too."""
+    """Make a Click callback that parses an option like a value in a file, so 0,5 works too."""
 
     def callback(context: click.Context, option: click.Parameter, text: str | None) -> object:
         with located(option.opts[0]):
@@ -97,7 +97,7 @@ class InstanceOptions(NamedTuple):
 
 
 def instance_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    """Adds the options of a command that reads an instance, and passes them on as `given`."""
+    """Adds the options of a command that reads an instance, and passes them on as `options`."""
 
     @click.option(
         "-m",
@@ -140,7 +140,7 @@ def instance_options(command: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def build_instance(opened: Opened, options: InstanceOptions) -> Instance:
-    """The file's instance, with a line on whatever was skipped or guessed."""
+    """Build the file's instance, and warn about whatever was skipped or guessed."""
     instance = opened.draft().build(options.m, options.order)
     if opened.has_answer:
         opened.origin.note(_("the answer in it is for tracer check"))

@@ -1,4 +1,4 @@
-"""--out and --svg. PowerShell's `>` garbles Cyrillic, so a command can write the file itself."""
+"""Write the files of --out and --svg directly, since PowerShell's `>` garbles Cyrillic."""
 
 import io
 import os
@@ -35,7 +35,7 @@ class OutputTarget:
         self.path = None if name is None or name == "-" else Path(name)
         self.suffix = self.path.suffix.lower() if self.path else ""
         self.inputs = list(inputs)
-        self.svg_path: Path | None = None  # that of --svg
+        self.svg_path: Path | None = None  # set by validate_svg_path
         if self.path:
             _refuse_to_overwrite_input(self.path, self.inputs, "--out")
         if as_json and self.is_report:
@@ -48,7 +48,7 @@ class OutputTarget:
 
     @contextmanager
     def capture_stdout(self) -> Iterator[None]:
-        """What is printed inside goes to the file, as it would to a pipe."""
+        """Send what is printed in the block to the file, formatted as for a pipe."""
         if self.path is None:
             yield
             return
@@ -84,7 +84,7 @@ class OutputTarget:
         _report_saved(self.path)
 
     def back_up(self, unless_equal_to: str = "") -> None:
-        """For a file that may hold somebody's work, such as a sheet that was filled in since."""
+        """Rename the existing file, which may hold work such as a filled-in sheet."""
         path = self.path
         assert path is not None
         try:
@@ -125,6 +125,6 @@ def _refuse_to_overwrite_input(path: Path, inputs: Iterable[str], option: str) -
 def _is_input(path: Path, source: str) -> bool:
     if source != "-":
         return is_same_file(path, Path(file_or_example(source)))
-    with suppress(OSError, ValueError, AttributeError):  # standard input may be no file at all
+    with suppress(OSError, ValueError, AttributeError):  # standard input may not be a file
         return path.is_file() and os.path.samestat(path.stat(), os.fstat(sys.stdin.fileno()))
     return False

@@ -1,4 +1,4 @@
-"""Printing that behaves in a pipe, and on a console that lacks Greek letters or box lines."""
+"""Print safely to pipes, and to consoles that lack Greek letters or box-drawing characters."""
 
 from __future__ import annotations
 
@@ -20,13 +20,13 @@ _MIN_WIDTH, _MAX_WIDTH = 40, 120
 _PIPE_WIDTH = 80
 
 _ASCII_FALLBACKS = {
-    # One character for one wherever it may stand in a table or a chart.
+    # These may appear in tables and charts, so the replacement must be one character wide.
     "α": "a", "β": "b", "γ": "g", "і": "i", "І": "I",
     "─": "-", "═": "=", "╞": "[", "▏": "|", "▒": "#", "█": "#", "·": ".", "└": "+", "┴": "+",
     "‹": "<", "▶": ">", "◀": "<", "►": ">", "◄": "<", "│": "|",
     "✓": "+", "≈": "~", "✗": "x",
     "−": "-", "–": "-", "—": "-", "«": '"', "»": '"', "’": "'",
-    # These stand only in running text.
+    # These appear only in running text.
     "π": "pi", "Π": "L", "≤": "<=", "≥": ">=", "→": "->", "↔": "<->", "…": "...", "№": "No",
 }  # fmt: skip
 
@@ -67,7 +67,7 @@ def _make_adapter(stream: TextIO) -> Callable[[str], str]:
 
 
 def adapt_to_stream(text: str, stream: TextIO) -> str:
-    """The text in characters that the stream can encode, and its font can draw."""
+    """Replace the characters that the stream cannot encode, or its font cannot draw."""
     return _make_adapter(stream)(text)
 
 
@@ -86,7 +86,7 @@ def echo_json(value: object) -> None:
 
 
 def echo_utf8(text: str) -> None:
-    """Text that is meant for `> file`. Like every file that we write, it is UTF-8."""
+    """Print text meant for `> file`. It is UTF-8, like every file that we write."""
     if sys.stdout.isatty() or not hasattr(sys.stdout, "buffer"):
         echo(text, end="")
     else:
@@ -95,7 +95,7 @@ def echo_utf8(text: str) -> None:
 
 
 def is_terminal(stream: TextIO) -> bool:
-    """IDLE's window says that it is one, but it takes only text: no bytes, keys or colours."""
+    """IDLE's window claims to be a terminal, but takes only text: no bytes, keys or colours."""
     return stream.isatty() and hasattr(stream, "buffer")
 
 

@@ -1,4 +1,4 @@
-"""A progress bar on standard error, if that is a terminal."""
+"""Show a progress bar on standard error, if that is a terminal."""
 
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -12,7 +12,7 @@ T = TypeVar("T")
 
 @contextmanager
 def progress_bar(total: float) -> Iterator[Callable[[float, str], None]]:
-    """Gives a function to call with the work done and a few words."""
+    """Yield a function to call with the amount done and a description."""
     if not is_terminal(sys.stderr):
         yield lambda done, text: None
         return

@@ -1,1 +1,1 @@
-"""A list of students, as a teacher already has it: in lines of text, a table or a workbook."""
+"""Read a list of students from plain text, a table or a workbook."""

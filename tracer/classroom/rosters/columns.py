@@ -1,4 +1,4 @@
-"""What the columns of a roster hold: told by their headers or, without any, by their cells."""
+"""Work out what each roster column holds, from its header or else from its cells."""
 
 import re
 from collections.abc import Sized
@@ -20,7 +20,7 @@ class ColumnBlock:
 
     start: int = 0
     end: int | None = None
-    columns: dict[str, int] = field(default_factory=dict)  # by kind
+    columns: dict[str, int] = field(default_factory=dict)  # kind -> column index
 
     @property
     def name_columns(self) -> list[int]:
@@ -40,7 +40,7 @@ def is_majority(part: Sized, whole: Sized) -> bool:
 
 
 def find_header(table: CellTable) -> Line | None:
-    """A line near the top with a name column; best, a wide one with a column of numbers too."""
+    """Find a top line with a name column. Prefer one with row numbers, then the widest."""
     best, best_rank = None, (False, 0)
     for line in table.lines[:_HEADER_SEARCH_LINES]:
         kinds = set(map(column_kind, line.cells[:WIDEST]))
@@ -62,7 +62,7 @@ def merge_two_line_header(header: Line, table: CellTable) -> Line:
 
 
 def find_blocks_by_header(header: Line, table: CellTable) -> list[ColumnBlock]:
-    """A new list begins where a header comes again, if a column of names follows it."""
+    """A repeated header starts a new block, if a name column follows it."""
     kinds = [column_kind(cell) for cell in header.cells[:WIDEST]]
     blocks = [ColumnBlock()]
     for column, kind in enumerate(kinds):
@@ -80,7 +80,7 @@ def find_blocks_by_header(header: Line, table: CellTable) -> list[ColumnBlock]:
 
 
 def _classify_id_column(block: ColumnBlock, body: list[Line]) -> None:
-    """A column headed just ID numbers either the lines or the students."""
+    """A column headed just ID holds either row numbers or students' ID numbers."""
     if "id" in block.columns:
         cells = [block.cell(line, "id") for line in body]
         kind = "number" if counts_up([cell for cell in cells if cell]) else "id_number"
@@ -101,7 +101,7 @@ def _report_unused_columns(header: Line, blocks: list[ColumnBlock], table: CellT
 
 
 def find_blocks_by_group(table: CellTable) -> list[ColumnBlock]:
-    """Lists side by side, with nothing above each but its group."""
+    """Find side-by-side lists whose only headings are their groups."""
     top, *body = table.lines
     if len(top.filled) < 2 or not all(map(parse_group, top.filled)):
         return []
@@ -139,7 +139,7 @@ def guess_block(table: CellTable, lines: list[Line]) -> ColumnBlock:
 
 
 def _look_like_codes(cells: list[str]) -> bool:
-    """Such as groups, or e-mails."""
+    """Whether most cells have a digit or an @, as groups and e-mails do."""
     return is_majority([cell for cell in cells if re.search(r"[\d@]", cell)], cells)
 
 

@@ -1,4 +1,4 @@
-"""What the headers of a roster mean, in English, Russian and Ukrainian."""
+"""Recognise roster headers in English, Russian and Ukrainian."""
 
 import re
 
@@ -20,7 +20,7 @@ _FULL = (
 )
 _ANY_NAME = "|".join([_FIRST, _LAST, _MIDDLE, _STUDENT, _FULL, "names?"])
 
-# The first that fits is meant. Folding turns № into "no".
+# The first match wins. Normalising the label turns № into "no".
 _PATTERN_BY_KIND = {
     "first name": _FIRST,
     "last name": _LAST,
@@ -43,7 +43,7 @@ _TEACHER_OR_PARENT = re.compile("руководител|преподавател
 
 
 def column_kind(cell: str) -> str | None:
-    """A kind of name or of detail, `number`, or a key of a variant, such as `alpha` or `alpha3`."""
+    """A key of `_PATTERN_BY_KIND`, `number`, or an instance key such as `alpha` or `alpha3`."""
     label = _FORM_PREFIX.sub("", " ".join(folded(cell[:80]).split()).rstrip(":=?* "))
     if _TEACHER_OR_PARENT.search(label):
         return None
@@ -61,5 +61,5 @@ def column_kind(cell: str) -> str | None:
 
 
 def is_name_header(cell: str) -> bool:
-    """Whether a column holds the name, or a part of it."""
+    """Whether this header is for a student's name, or a part of it."""
     return column_kind(cell) in NAME_KINDS

@@ -1,4 +1,4 @@
-"""Which lines of a list are students, which give them a group, and which are neither."""
+"""Classify the rows of a roster as students, group headings or other text."""
 
 import re
 from collections.abc import Iterator
@@ -57,7 +57,7 @@ class RowClassifier:
         self.list_count = len([row for row in rows if row.number == "1"])
 
     def student_rows(self, titles: list[Line], has_header: bool) -> Iterator[tuple[RosterRow, str]]:
-        """Each with the group of the heading above them."""
+        """Yield each student's row, with the group from the heading above it."""
         group = ""
         for line in titles:
             if text := clean_text(" ".join(self.block.filled_cells(line))):
@@ -73,7 +73,7 @@ class RowClassifier:
                 self.skip(row.text)
             else:
                 has_started = True
-                if self.has_merged_groups:  # as in merged cells
+                if self.has_merged_groups:  # a merged cell has its text in the first row only
                     group = row.details.group or group
                     if not row.details.group:
                         self.table.origin.note(_("took each empty group for the one above it"))
@@ -120,7 +120,7 @@ class RowClassifier:
         return is_name_or_total(row.name) and self.is_total_row(index)
 
     def is_total_row(self, index: int) -> bool:
-        """Of Max, Min or Сума: whether it lacks what students have, or sums up their numbers."""
+        """Max, Min or Сума is a total if it lacks a student's details or sums up the rows above."""
         row = self.rows[index]
         if self.most_are_identified:
             return len(self.block.filled_cells(row.line)) > 1

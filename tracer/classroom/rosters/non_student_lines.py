@@ -1,4 +1,4 @@
-"""The lines of a roster that name no student: titles, groups, dates and totals."""
+"""Recognise roster lines that are not students: titles, groups, dates and totals."""
 
 import re
 
@@ -22,13 +22,13 @@ _TITLE_OR_FOOTER = re.compile(
     r"([ :]|[;,]\d|$)"
     r"|(date|дата|курс|lab)(:| \d)|.*:$"
 )
-# These are nobody's whole name.
+# These are never a person's whole name.
 _GRADEBOOK_LABEL = re.compile(
     r"(due )?date|дата( сдачи| здачі)?|(max(imum|\.)? )?(points|score|marks)( possible)?|out of"
     r"|(макс\w*\.? |средний |середній )?балл?[ыи]?|weight|вес|вага|(class )?average|median"
     r"|std\.? ?dev|highest|lowest|тема|присут\w+"
 )
-# And these may be.
+# These may be either a name or the label of a total.
 _NAME_OR_TOTAL = re.compile("max|min|sum|mean|макс|м[иі]н|сумм?а")
 
 
@@ -37,7 +37,7 @@ def is_group_code(text: str) -> bool:
 
 
 def parse_group(text: str) -> str:
-    """КН-21 for `КН-21`, `Група КН-21` or `Список групи КН-21`, and nothing for other texts."""
+    """КН-21 for `КН-21`, `Група КН-21` or `Список групи КН-21`, and "" for any other text."""
     if is_group_code(text.rstrip(":")):
         return text.rstrip(":")
     found = _WORD_THEN_GROUP.fullmatch(text) or _GROUP_THEN_WORD.fullmatch(text)

@@ -1,4 +1,4 @@
-"""A roster's file: one table, or every sheet of a workbook that lists students."""
+"""Read a roster file: one table, or every workbook sheet that lists students."""
 
 import re
 from collections import Counter
@@ -27,7 +27,7 @@ SheetStudents = tuple[CellTable, list[Student]]
 def read_roster(
     source: Source, encoding: str | None = None, m: int | None = None
 ) -> tuple[list[Student], Origin]:
-    """`m` is for the teacher's own variants, if the roster has none."""
+    """`m` is the default for teacher's variants that do not give one."""
     origin, data = origin_of(source), read_bytes(source)
     if is_workbook(data):
         students = _read_workbook(read_sheets(data, origin), m)
@@ -64,7 +64,7 @@ def _read_workbook(sheets: list[CellTable], m: int | None) -> list[Student]:
             sheet.origin.note(note.format(value=quoted(sheet.sheet)))
     if len(by_sheet) == 1 or len(students) < sum(len(found) for _sheet, found in by_sheet):
         return students
-    # Each sheet has students of its own, so whatever it is called is their group.
+    # No sheet repeats another's students, so each sheet's name is taken as their group.
     grouped = []
     for sheet, found in by_sheet:
         group = "" if _UNNAMED_SHEET.fullmatch(sheet.sheet) else sheet.sheet
@@ -73,7 +73,7 @@ def _read_workbook(sheets: list[CellTable], m: int | None) -> list[Student]:
 
 
 def _assign_sheet_groups(by_sheet: list[SheetStudents]) -> list[SheetStudents]:
-    """КН-21 is a group. So is ЛР-1 by its looks, but ЛР-2 then has the same students."""
+    """Use sheet names like КН-21 as groups, unless sheets share students, as ЛР-1 and ЛР-2 do."""
     names = [
         {student.name for student in found} for sheet, found in by_sheet if parse_group(sheet.sheet)
     ]
@@ -105,7 +105,7 @@ def _add_details(student: Student, details: Details) -> Student:
 
 
 def _merge_sheet(students: list[Student], found: list[Student]) -> bool:
-    """Says whether the sheet lists the same people again, as one for each lab does."""
+    """Add `found` to `students`. Return whether it repeats them, as a sheet per lab does."""
     index_by_name = {student.name: index for index, student in enumerate(students)}
 
     def is_listed(student: Student) -> bool:
@@ -125,7 +125,7 @@ def _merge_sheet(students: list[Student], found: list[Student]) -> bool:
 
 
 def _is_student_sheet(sheet: CellTable) -> bool:
-    """It has a column of names, under a header or known by their capital letters."""
+    """Whether it has a column of names, recognised by a header or by capital letters."""
     if _OTHER_PEOPLE.match(sheet.sheet):
         return False
     name_lines = list(filter(_has_name, sheet.lines))

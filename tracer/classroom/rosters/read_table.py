@@ -1,4 +1,4 @@
-"""The students of one table. Every other line is named as skipped, or gives them their group."""
+"""Read the students of one table, and report the lines that are skipped."""
 
 import re
 from collections.abc import Iterator
@@ -31,7 +31,7 @@ _NO_GROUP = re.compile("(?i)no groups|нет групп|немає груп")
 
 
 def read_students(table: CellTable, m: int | None) -> Iterator[Student]:
-    """`m` is for the teacher's own variants, if the table has none."""
+    """`m` is the default for teacher's variants that do not give one."""
     if header := find_header(table):
         header = merge_two_line_header(header, table)
         start = table.lines.index(header)
@@ -55,7 +55,7 @@ def read_students(table: CellTable, m: int | None) -> Iterator[Student]:
 
 
 def _count_title_lines(lines: list[Line]) -> int:
-    """Lines at the top are titles while they are thinner than the last one, or lack its e-mail."""
+    """Top lines are titles if they have fewer cells than the last line, or lack its e-mail."""
 
     def has_email(line: Line) -> bool:
         return any("@" in cell for cell in line.cells)
@@ -68,7 +68,7 @@ def _count_title_lines(lines: list[Line]) -> int:
 
 
 def _is_short_student_line(line: Line, last: Line, block: ColumnBlock) -> bool:
-    """A student with no mark yet has a thin line too."""
+    """A student with no mark yet has fewer cells too, but is not a title."""
     return len(line.filled) < len(last.filled) and looks_like_name(block.cell(line, "name"))
 
 

@@ -1,4 +1,4 @@
-"""From the text of a roster to cells. A name may have both spaces and commas in it."""
+"""Split a roster's text into cells, allowing for spaces and commas inside names."""
 
 import re
 
@@ -19,7 +19,7 @@ _TWO_STUDENTS = re.compile(
 
 
 def parse_roster_text(text: str, origin: Origin) -> CellTable:
-    """Spaces and commas part cells only on good evidence."""
+    """Spaces and commas count as separators only on good evidence."""
     first_lines = text.split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]
     sample = [line.strip()[:1000] for line in first_lines if line.strip()]
 

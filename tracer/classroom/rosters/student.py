@@ -1,4 +1,4 @@
-"""One student, as a roster gives them."""
+"""The data that a roster gives about one student."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,7 @@ from tracer.core.instance import Instance
 
 
 class Details(NamedTuple):
-    """What a gradebook knows a student by. Each is empty if the roster did not have it."""
+    """A student's identifiers in a gradebook. Each is empty if the roster lacks it."""
 
     email: str = ""
     id_number: str = ""
@@ -25,4 +25,4 @@ class Details(NamedTuple):
 class Student(NamedTuple):
     name: str
     details: Details = Details()
-    teacher_variant: Instance | None = None  # the teacher's, in place of a drawn one
+    teacher_variant: Instance | None = None  # used instead of a generated one

@@ -1,4 +1,4 @@
-"""The teacher's own variant for a student, from the columns m, α, β and γ of a roster."""
+"""Read a variant that the teacher gave in the roster's columns m, α, β and γ."""
 
 from tracer.classroom.rosters.columns import ColumnBlock
 from tracer.core.instance import STAGES, Instance
@@ -15,7 +15,7 @@ from tracer.language import _
 def parse_teacher_variant(
     table: CellTable, line: Line, block: ColumnBlock, m: int | None
 ) -> Instance | None:
-    """None where the line has no durations. `m` stands in for an empty or absent cell of m."""
+    """None where the line has no durations. `m` is the default if the line gives none."""
     stages = [kind for kind in block.columns if kind.startswith(tuple(STAGES))]
     place = table.place(line.number)
     if not any(block.cell(line, kind) for kind in stages):

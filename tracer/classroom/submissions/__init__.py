@@ -1,1 +1,1 @@
-"""Work that comes back: a folder, a zip, one sheet, or a table typed in from paper."""
+"""Read submitted work: a folder, a zip, one sheet, or a table typed in from paper."""

@@ -1,4 +1,4 @@
-"""Everything that one run of `tracer grade` is given."""
+"""Read the folder, zip or file given to `tracer grade` into submissions."""
 
 import hashlib
 from collections.abc import Callable, Iterable, Iterator
@@ -26,7 +26,7 @@ class BatchReader:
     matcher: StudentMatcher
     encoding: str | None
     progress: Callable[[list[SubmittedFile]], Iterable[SubmittedFile]]
-    warn: Callable[[str], None]  # what was skipped in a table
+    warn: Callable[[str], None]  # reports what was skipped in a table
 
     def read(self, path: Path, should_skip: Callable[[Path], bool]) -> list[Submission]:
         if path.is_dir():
@@ -40,12 +40,12 @@ class BatchReader:
         return [submission for file in self.progress(files) for submission in self._read_file(file)]
 
     def _read_single_file(self, path: Path) -> list[Submission]:
-        """The teacher named it, so it is their table if it can be, and else one student's sheet."""
+        """The teacher chose this file, so try it as their table, then as one student's sheet."""
         origin, data = origin_of(path), read_bytes(path)
         submission = self._read_sheet(printable(path.name), data)
         if submission.id:
             tables = self._try_read_tables(data, origin)
-        else:  # so that an error in reading it is the one that is shown
+        else:  # let an error in the table reach the user
             tables = read_paper_tables(data, origin, self.encoding)
         has_one_row = sum(len(table.lines) for table in tables) == 1
         if tables and (submission.problem or has_one_row or len(self._collect_ids(tables)) > 1):
@@ -69,7 +69,7 @@ class BatchReader:
             try:
                 if not any(table.answer_columns() for table in tables):
                     self.warn(origin.remark)
-                    return []  # it is as it was issued, or a table of marks
+                    return []  # an unfilled paper table, or a table of marks
                 return self._read_rows(tables, origin)
             except InputError as error:
                 return [Submission(name, submission.digest, problem=str(error))]
@@ -84,7 +84,7 @@ class BatchReader:
         try:
             return read_paper_tables(data, origin, self.encoding)
         except InputError:
-            return []  # reading it as a sheet has met the same error
+            return []  # reading it as a sheet has already given this error
 
     def _collect_ids(self, tables: list[PaperTable]) -> set[str]:
         return {id for table in tables for id in table.student_ids(self.matcher)}
@@ -127,7 +127,7 @@ class BatchReader:
         return replace(submission, answer=answer, notes=(*notes, *submission.notes))
 
     def _detect_earlier_variant(self, file: StudentFile, id: str) -> StudentMatch | None:
-        """A retake may keep the ids. An old handout is then known by its own numbers."""
+        """A retake may keep the ids. An old handout is then recognised by its instance."""
         if id not in self.matcher.earlier:
             return None
         folder, variant = self.matcher.earlier[id]
@@ -139,7 +139,7 @@ class BatchReader:
         return None
 
     def _make_unreadable(self, clues: OwnerClues, digest: str, problem: str) -> Submission:
-        """Its name or its folder may still show whose it is."""
+        """The file's name or folder may still identify the student."""
         owner = self.matcher.identify(clues)
         problem = f"{clues.source}: {problem}"
         return Submission(
@@ -148,7 +148,7 @@ class BatchReader:
 
 
 def _parse_answer(file: StudentFile, instance: Instance) -> tuple[Answer, list[str]]:
-    """By the first reading that works. If none does, the last one has the error in the sheet."""
+    """Use the first candidate that parses. If none does, the last error is the sheet's own."""
     no_answer = InputError(_("No answer was found in it. Write rows such as V: 7 8 10."))
     if file.is_prose_only:
         raise no_answer

@@ -1,4 +1,4 @@
-"""The files in a folder or a zip. Nothing is unpacked to the disk."""
+"""List the submitted files in a folder or a zip, without unpacking to disk."""
 
 import re
 import zipfile
@@ -19,7 +19,7 @@ _UTF8_FLAG = 0x800
 
 
 class SubmittedFile(NamedTuple):
-    name: str  # with its folders, of which a learning platform gives each student one
+    name: str  # a relative path, since learning platforms give each student a folder
     read: Callable[[], bytes]
 
 
@@ -58,7 +58,7 @@ def open_zip(path: Path) -> Iterator[list[SubmittedFile]]:
 
 
 def _decode_name(member: zipfile.ZipInfo) -> str:
-    """A name without the UTF-8 flag is either UTF-8 all the same, or from a Cyrillic Windows."""
+    """A name without the UTF-8 flag is either UTF-8 anyway, or cp866 from a Cyrillic Windows."""
     name = member.filename.replace("\\", "/")
     if member.flag_bits & _UTF8_FLAG:
         return name
@@ -95,7 +95,7 @@ def _read_first_bytes(archive: zipfile.ZipFile, member: zipfile.ZipInfo, count: 
     try:
         with archive.open(member) as file:
             return file.read(count)
-    except Exception:  # a damaged or locked member can raise many kinds
+    except Exception:  # a damaged or locked member can raise many kinds of exception
         raise _unpack_error() from None
 
 

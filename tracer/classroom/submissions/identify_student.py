@@ -1,4 +1,4 @@
-"""Whose a piece of work is, and what in it says otherwise."""
+"""Match a submission to a student, and report conflicts."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path, PurePosixPath
@@ -18,17 +18,17 @@ from tracer.language import _
 
 
 class OwnerClues(NamedTuple):
-    """What a piece of work says of its owner."""
+    """What a submission says about who wrote it."""
 
     source: str
-    id: str = ""  # as it is written inside
+    id: str = ""  # as written inside the submission
     name: str = ""  # likewise
     group: str = ""
-    path: str = ""  # of its file, among the returned ones
+    path: str = ""  # of its file, relative to the folder or zip
 
 
 class StudentMatch(NamedTuple):
-    id: str = ""  # empty if it cannot be told, and then `problem` says why
+    id: str = ""  # empty if there is no match; then `problem` says why
     other_ids: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     problem: str = ""
@@ -48,7 +48,7 @@ class StudentMatcher:
         return [exact] if exact in self.known else find_ids(text, self.known)
 
     def identify(self, clues: OwnerClues) -> StudentMatch:
-        """By the id inside, else by one in the path, else by a name in the path or inside."""
+        """Try the id inside, then an id in the path, then a name in the path or inside."""
         ids_inside, ids_in_path = self.find_ids(clues.id), self.find_ids(clues.path)
         named_in_path = self._match_names_in_path(clues.path)
         if ids := ids_inside[:1] or ids_in_path[-1:]:
@@ -71,7 +71,7 @@ class StudentMatcher:
         return is_from_moodle or bool(self.find_ids(path) or self._match_names_in_path(path))
 
     def _match_names_in_path(self, path: str) -> dict[str, list[str]]:
-        """For each folder or file name that names somebody, whom it may mean."""
+        """Map each path segment that has a student's name to the ids that it may mean."""
         for id in self.find_ids(path):
             path = path.replace(id, "")
         parts = PurePosixPath(path).parts
@@ -83,7 +83,7 @@ class StudentMatcher:
         return {}
 
     def _disambiguate(self, namesakes: list[str], clues: OwnerClues) -> list[str]:
-        """By a group, an ID number or an e-mail that stands beside the name."""
+        """Narrow down namesakes by a group, an ID number or an e-mail among the clues."""
         words = normalise_words(f"{clues.path} {clues.name} {clues.group} {clues.id}")
         context = f" {' '.join(words)} "
 

@@ -1,4 +1,4 @@
-"""Which students a text names: by their ids, or by their names in any order and alphabet."""
+"""Find students in a text, by id or by name in any word order and alphabet."""
 
 import re
 from collections import defaultdict
@@ -18,14 +18,14 @@ Words = tuple[str, ...]
 
 
 def normalise_words(text: str) -> Words:
-    """Spelt so that Юлія, Yuliya and Iuliia are one word."""
+    """Split into words, respelt so that Юлія, Yuliya and Iuliia compare equal."""
     letters = to_plain_latin(text[:400]).replace("kh", "h").translate(_EQUIVALENT_LETTERS)
     letters = re.sub(r"([a-z])\1+", r"\1", letters).replace("ie", "e")
     return tuple(re.findall(r"[^\W\d_]+|\d+", letters))
 
 
 def find_ids(text: str, known: Container[str]) -> list[str]:
-    """In quotes or not, in any case, and though a dash or a letter was typed as its look-alike."""
+    """Ignores quotes and case, and accepts look-alike dashes and letters."""
     text = in_latin(folded(re.sub("[‐‑–—−]", "-", text)))
     found: dict[str, None] = {}  # a set that keeps its order
     for suffix in _ID_SUFFIX.finditer(text):
@@ -56,7 +56,7 @@ class NameIndex:
                 self.ids_by_word[word].append(id)
 
     def match_full(self, text: str) -> list[str]:
-        """Those whose whole name stands in the text. Of Ann Lee and Ann Lee Ray, the longer."""
+        """Ids of students whose full name is in the text. Ann Lee Ray wins over Ann Lee."""
         words = normalise_words(text)
         candidates = {id for word in words for id in self.ids_by_word.get(word, ())}
         found = [id for id in sorted(candidates) if _contains_name(self.words[id], words)]
@@ -71,7 +71,7 @@ class NameIndex:
         ]
 
     def match_partial(self, text: str) -> list[str]:
-        """Those whom the text may stand for, as a surname does, or a name with initials."""
+        """Ids of students whose name the text may shorten, as a surname or initials do."""
         words = [
             word
             for word in normalise_words(text)
@@ -97,7 +97,7 @@ def _contains_name(name: Words, words: Words) -> bool:
 
 
 def _is_short_form(words: list[str], name: Words) -> bool:
-    """Each word is one of the name's, or either is the other's initial."""
+    """Whether each word equals a part of the name, or one of the two is the other's initial."""
     unused = list(name)
     has_patronymic = len(name) == 2 and len(words) == 3 and len(words[2]) == 1
     if has_patronymic:  # which the roster lacks

@@ -1,4 +1,4 @@
-"""A table typed in from paper, or saved from a form: a row for each student."""
+"""Read a table with one row per student, typed in from paper or exported from a form."""
 
 import hashlib
 import re
@@ -41,7 +41,7 @@ _HEADER_SEARCH_LINES = 20
 def read_paper_tables(
     data: bytes, origin: Origin, encoding: str | None = None
 ) -> list["PaperTable"]:
-    """One for each sheet that has a column of ids or names. Other sheets are named as skipped."""
+    """Read each sheet that has a column of ids or names, and report the others as skipped."""
     if is_workbook(data):
         tables = read_sheets(data, origin)
     else:
@@ -91,19 +91,19 @@ class PaperTable:
         ]
 
     def id_column(self, matcher: StudentMatcher) -> int:
-        """A form has an id of its own for each response, and a gradebook for each student."""
+        """Pick the column with the most known ids: forms and gradebooks add their own ids."""
 
         def count_known(column: int) -> int:
             return len([line for line in self.lines if matcher.find_ids(line.cell(column))])
 
-        return max(_id_columns(self.header), key=count_known, default=WIDEST)  # an empty one
+        return max(_id_columns(self.header), key=count_known, default=WIDEST)  # a blank column
 
     def student_ids(self, matcher: StudentMatcher) -> set[str]:
         column = self.id_column(matcher)
         return {id for line in self.lines for id in matcher.find_ids(line.cell(column))}
 
     def answer_columns(self) -> dict[AnswerPart, int]:
-        """Those of an answer that have anything in them."""
+        """Map each answer part to its column, leaving out empty columns."""
         columns: dict[AnswerPart, int] = {}
         for column, label in enumerate(self.header.cells):
             match = _FIELD_AND_POSITION.fullmatch(label[:80])
@@ -182,7 +182,7 @@ class PaperTable:
 
 
 def _filled_parts(answers: dict[AnswerPart, str]) -> frozenset[AnswerPart]:
-    """A lone number under U is the length, and a list has the length in it."""
+    """A single number under U is the final U. A list is every U, including the final one."""
     filled = {part for part in answers if part.field in ASKED}
     if EVERY_U in filled:
         filled.add(FINAL_U)

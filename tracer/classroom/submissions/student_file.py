@@ -1,4 +1,4 @@
-"""A student's own file, with an id, a name, a greeting or a signature around the sheet."""
+"""Separate the answer in a student's file from the id, name, greeting or signature around it."""
 
 import re
 from collections.abc import Iterator
@@ -40,7 +40,7 @@ class ParseCandidate(NamedTuple):
 
 
 class StudentFile:
-    """The lines of a text, or of a workbook's first sheet that is no title page."""
+    """The lines of a text file, or of a workbook's first sheet that is not a title page."""
 
     def __init__(self, data: bytes, origin: Origin, encoding: str | None) -> None:
         self.origin = origin
@@ -65,6 +65,7 @@ class StudentFile:
                 self.lines[i] = ""
 
     def _take_identity_line(self, text: str, matcher: StudentMatcher) -> bool:
+        """Store any id, name or group in the line. Return whether it holds nothing else."""
         label, value = "", ""
         if labelled := _LABEL_AND_VALUE.fullmatch(text):
             label, value = labelled["label"].lower(), labelled["value"].partition(" #")[0]
@@ -101,7 +102,7 @@ class StudentFile:
         )
 
     def parse_candidates(self) -> Iterator[ParseCandidate]:
-        """The whole first. Then without more and more of the words around the sheet."""
+        """Yield the whole file, then versions with more and more surrounding prose dropped."""
         yield self._drop_lines(set())
         filled = [i for i, line in enumerate(self.lines) if line.strip()]
         below = self._leading_prose(filled[::-1])
@@ -141,7 +142,7 @@ def _digits(text: str) -> list[str]:
 
 
 def _is_answer_line(text: str) -> bool:
-    """It has numbers in a row, or the name of a row and then a value, or is a header."""
+    """Whether it has a run of numbers, starts with an answer row's name, or is a header."""
     start = re.match(r"\W*(\w+) *([:=\t;\d_]|$)", text)
     starts_row = start is not None and named(start[1], ("answer", *ANSWER_KEYS)) is not None
     has_numbers = _NUMBERS_IN_A_ROW.search(text) is not None and not _PHONE.search(text)

@@ -1,4 +1,4 @@
-"""One file, or one row of a table, once it has been read."""
+"""The result of reading one submitted file, or one row of a paper table."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -11,7 +11,7 @@ class AnswerPart(NamedTuple):
     """What one column of a paper table asks for: a whole row of the sheet, or one entry."""
 
     field: str
-    position: int = 0  # from 1, or WHOLE, or LAST
+    position: int = 0  # from 1, or WHOLE_ROW, or LAST_ENTRY
 
     def cells(self, n: int) -> list[Cell]:
         if self.position == WHOLE_ROW:
@@ -38,11 +38,11 @@ ALL_PARTS = frozenset(AnswerPart(field) for field in ASKED)
 @dataclass(frozen=True)
 class Submission:
     source: str
-    digest: str  # of its content, by which it is known under another name
-    id: str = ""  # of the student whose it is, if that can be told
+    digest: str  # a hash of the content, to recognise a renamed file
+    id: str = ""  # the student's id, or empty if unknown
     answer: Answer | None = None
     is_absence: bool = False
     problem: str = ""  # why it has no answer
     notes: tuple[str, ...] = ()  # for the teacher alone
-    other_ids: tuple[str, ...] = ()  # the ids of other students whose it may be
-    filled_parts: frozenset[AnswerPart] | None = None  # of a row in a paper table
+    other_ids: tuple[str, ...] = ()  # other students it may belong to
+    filled_parts: frozenset[AnswerPart] | None = None  # only for a row of a paper table
