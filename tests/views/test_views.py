@@ -48,8 +48,10 @@ def test_every_sum_in_the_narration_is_true(shop):
 
 
 def test_on_equal_times_the_narration_says_that_nobody_waits():
-    told = [step for step in steps(ARTICLE) if "Nobody waits" in narrate(step, ARTICLE).sentence]
-    assert [(step.label, step.operation.job) for step in told] == [("3", 7), ("6", 4)]
+    matching = [
+        step for step in steps(ARTICLE) if "Nobody waits" in narrate(step, ARTICLE).sentence
+    ]
+    assert [(step.label, step.operation.job) for step in matching] == [("3", 7), ("6", 4)]
 
 
 def test_every_departure_from_the_article_is_noted():

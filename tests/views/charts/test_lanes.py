@@ -8,7 +8,7 @@ from tracer.views.charts.lanes import axis_ticks, lanes_of
 
 
 @pytest.mark.parametrize(
-    ("start", "end", "most", "expected"),
+    ("start", "end", "max_ticks", "expected"),
     [
         (0, 10, 5, "0 2 4 6 8 10"),
         (0, 24.3, 5, "0 5 10 15 20"),
@@ -20,8 +20,8 @@ from tracer.views.charts.lanes import axis_ticks, lanes_of
         (0, 1000, 0, "0 1000"),
     ],
 )
-def test_ticks_are_round_and_reach_both_ends(start, end, most, expected):
-    assert [str(tick) for tick in axis_ticks(start, end, most)] == expected.split()
+def test_ticks_are_round_and_reach_both_ends(start, end, max_ticks, expected):
+    assert [str(tick) for tick in axis_ticks(start, end, max_ticks)] == expected.split()
 
 
 def test_a_bar_knows_its_turn_in_its_own_stage():

@@ -52,7 +52,7 @@ def test_columns_are_as_high_as_the_lengths():
         (5, 1, "[5]"),
     ],
 )
-def test_the_present_m_stands_among_its_neighbours_with_the_simulated_lengths(m, width, shown):
+def test_the_current_m_stands_among_its_neighbours_with_the_simulated_lengths(m, width, shown):
     *_columns, U, ms = plain(length_against_m(replace(ARTICLE, m=m), width, 6))
     assert ms.split()[1:] == shown.split()
     lengths = [simulated_length(replace(ARTICLE, m=int(m.strip("[]")))) for m in shown.split()]

@@ -19,7 +19,7 @@ def picture(shop, **options):
 
 
 def bars(svg):
-    """Each bar's tip, with its x, y and width."""
+    """Each bar's tooltip, with its x, y and width."""
     return [
         (rect[0].text, *(float(rect.get(name)) for name in ("x", "y", "width")))
         for rect in svg.findall("{*}rect[{*}title]")
@@ -69,7 +69,7 @@ def test_lanes_ticks_bars_and_the_length_are_labelled():
 def test_the_title_is_cut_or_left_out():
     shop = replace(SHOP, title="x" * 100)
     assert ("x" * 80 + " · n = 2, m = 2", 90, 20) in texts(picture(shop))
-    assert "n = 2" not in "".join(picture(shop, titled=False).itertext())
+    assert "n = 2" not in "".join(picture(shop, with_title=False).itertext())
 
 
 def test_a_name_is_shown_only_in_a_bar_that_has_room():

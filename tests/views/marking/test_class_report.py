@@ -7,7 +7,7 @@ from tracer.classroom.marks import Grade, Mark
 from tracer.classroom.scoring import Score
 from tracer.classroom.variants import Variant
 from tracer.core.time import Time
-from tracer.views.marking.class_report import class_summary, lesson_for, marks_table
+from tracer.views.marking.class_report import class_summary, lesson_command, marks_table
 
 VARIANT = Variant("v1", "A", TIES)
 LESSONS = [SimpleNamespace(id="sums", title="Sums", treats=[next(iter(MISTAKES_BY_ID))])]
@@ -23,7 +23,7 @@ def summary(grades):
     return plain(class_summary(grades, LESSONS, 80))
 
 
-def test_scores_fall_into_bands_and_full_marks_stand_apart():
+def test_scores_fall_into_bins_and_full_marks_stand_apart():
     grades = [*map(marked, (0, 19, 20, 60, 99, 100, 100)), Grade("B", "missing")]
     assert summary(grades) == [
         "Marked: 7. Missing: 1. Unreadable: 0.",
@@ -47,7 +47,9 @@ def test_the_five_commonest_mistakes_are_listed_with_their_lessons():
     lines = summary([marked(0, ids[:count]) for count in range(1, 7)])
     listed = lines[lines.index("The most common mistakes") + 1 :]
     assert [line.split()[0] for line in listed[::2]] == list("65432")
-    assert listed[1].strip() == "tracer learn sums  (Sums)" and lesson_for(ids[1], LESSONS) == ""
+    assert (
+        listed[1].strip() == "tracer learn sums  (Sums)" and lesson_command(ids[1], LESSONS) == ""
+    )
 
 
 def test_the_teacher_is_told_how_many_of_a_mistake_are_guesses():

@@ -18,7 +18,7 @@ def drawn(step, width=80, shift=0):
 
 
 @pytest.mark.parametrize(
-    ("focus", "n", "room", "expected"),
+    ("focus", "n", "capacity", "expected"),
     [
         ([2], 4, 4, "1 2 3 4"),
         ([1], 20, 4, "1 2 3 …"),
@@ -30,8 +30,8 @@ def drawn(step, width=80, shift=0):
         ([5, 15], 20, 5, "… 5 … 15 …"),
     ],
 )
-def test_positions_grow_outwards_from_the_focus(focus, n, room, expected):
-    assert " ".join(str(at or "…") for at in visible_positions(focus, n, room)) == expected
+def test_positions_grow_outwards_from_the_focus(focus, n, capacity, expected):
+    assert " ".join(str(at or "…") for at in visible_positions(focus, n, capacity)) == expected
 
 
 def test_placing_job_8_marks_p_the_new_entry_and_the_used_ones():

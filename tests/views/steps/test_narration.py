@@ -37,14 +37,14 @@ def first(**wanted):
         ({"label": "6", "k": 5}, "The job waits", "U = U + γ6 = 20 + 0.2 = 20.2"),
     ],
 )
-def test_each_branch_is_told_with_the_article_s_numbers(where, words, numbers):
-    told = narrate(first(**where), ARTICLE)
-    assert words in told.sentence and told.numbers == numbers
+def test_each_branch_is_narrated_with_the_article_s_numbers(where, words, numbers):
+    narration = narrate(first(**where), ARTICLE)
+    assert words in narration.sentence and narration.numbers == numbers
 
 
 def test_an_equal_value_does_not_become_the_least():
-    told = narrate(next(step for step in steps(TIES) if step.comparison), TIES)
-    assert "equals MIN" in told.sentence and told.numbers == "5 < 5? no"
+    narration = narrate(next(step for step in steps(TIES) if step.comparison), TIES)
+    assert "equals MIN" in narration.sentence and narration.numbers == "5 < 5? no"
 
 
 def test_step_2f_belongs_to_the_pass_that_it_ends():

@@ -1,6 +1,6 @@
 from tests.views.lines import in_style, plain
 from tracer.views.terminal.colours import FAINT
-from tracer.views.terminal.layout import bands, shortened, table, wrapped
+from tracer.views.terminal.layout import shortened, table, wrap_table, wrapped
 
 
 def test_wrapping_counts_the_indent_and_keeps_a_value_with_its_name():
@@ -17,6 +17,6 @@ def test_a_table_aligns_wide_characters_under_a_faint_header():
     assert [in_style(line, FAINT) for line in lines] == [["name", "n"], []]
 
 
-def test_bands_fold_the_rows_together():
-    lines = plain(bands([["V", 4, 10, 13], ["L", 2, 1, 3]], 12))
+def test_a_wide_table_wraps_all_its_rows_together():
+    lines = plain(wrap_table([["V", 4, 10, 13], ["L", 2, 1, 3]], 12))
     assert lines == ["V   4  10", "L   2   1", "", "V  13", "L   3"]

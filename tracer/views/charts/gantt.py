@@ -12,9 +12,9 @@ from tracer.views.charts.lanes import Bar, Lane, axis_ticks
 from tracer.views.terminal.colours import ACCENT, FAINT, job_style
 
 # How many cells a bar may be pushed from its true place to make room for a short one.
-_MOST_DRIFT = 3
-_LEAST_CELLS_PER_TICK = 7
-_AROUND_A_TICK = 3  # ┴ before its number, and ── after it
+_MAX_DRIFT = 3
+_MIN_CELLS_PER_TICK = 7
+_TICK_PADDING = 3  # ┴ before its number, and ── after it
 
 
 class Span(NamedTuple):
@@ -53,29 +53,29 @@ class Gantt:
         return [*(self.lane(lane) for lane in self.lanes), self.axis()]
 
     def cell_at(self, time: float) -> int:
-        share = (time - self.start) / (self.end - self.start)
-        return min(max(round(share * self.cells), 0), self.cells)
+        fraction = (time - self.start) / (self.end - self.start)
+        return min(max(round(fraction * self.cells), 0), self.cells)
 
     def axis(self) -> Text:
         line = ["─"] * self.cells
         for tick in self._ticks():
             label = f"└{tick}" if tick == 0 else f"┴{tick}"
-            at = self.cell_at(float(tick))
-            if at + len(label) <= self.cells:
-                line[at : at + len(label)] = label
-        earlier = "‹" if self.start > 0 else ""
-        return Text(earlier.rjust(self.margin) + "".join(line), FAINT)
+            column = self.cell_at(float(tick))
+            if column + len(label) <= self.cells:
+                line[column : column + len(label)] = label
+        scroll_marker = "‹" if self.start > 0 else ""
+        return Text(scroll_marker.rjust(self.margin) + "".join(line), FAINT)
 
     def _ticks(self) -> list[Time]:
         """As many ticks as fit. A first try shows how long their numbers are."""
-        trial = axis_ticks(self.start, self.end, self.cells // _LEAST_CELLS_PER_TICK + 1)
+        trial = axis_ticks(self.start, self.end, self.cells // _MIN_CELLS_PER_TICK + 1)
         longest = max((len(str(tick)) for tick in trial), default=1)
-        cells_per_tick = max(longest + _AROUND_A_TICK, _LEAST_CELLS_PER_TICK)
+        cells_per_tick = max(longest + _TICK_PADDING, _MIN_CELLS_PER_TICK)
         return axis_ticks(self.start, self.end, self.cells // cells_per_tick + 1)
 
     def lane(self, lane: Lane, labelled: bool = True, idle: str = "·") -> Text:
         """One line of a lane. A thick lane repeats it without its labels."""
-        bars = self._in_view(lane.bars)
+        bars = self._visible_bars(lane.bars)
         line = Text()
         if not labelled:
             line.append(" " * self.margin, FAINT)
@@ -87,7 +87,7 @@ class Gantt:
         if not labelled:
             idle = " "
         drawn_to = 0
-        for left, right, bar in self._spans(bars):
+        for left, right, bar in self._place_bars(bars):
             line.append(idle * (left - drawn_to), FAINT)
             if bar is None:
                 line.append("▒" * (right - left), FAINT)
@@ -95,11 +95,11 @@ class Gantt:
                 number = f"▏{bar.job}" if labelled and right - left > len(str(bar.job)) else ""
                 line.append(number.ljust(right - left, "░"), FAINT)
             else:
-                line.append(self._body(bar, right - left, labelled), job_style(bar.job))
+                line.append(self._bar_text(bar, right - left, labelled), job_style(bar.job))
             drawn_to = right
         return line.append(idle * (self.cells - drawn_to), FAINT)
 
-    def _in_view(self, bars: list[Bar]) -> list[Bar]:
+    def _visible_bars(self, bars: list[Bar]) -> list[Bar]:
         first = bisect_left(bars, self.start, key=lambda bar: bar.end)
         last = bisect_right(bars, self.end, key=lambda bar: bar.start)
         return [
@@ -111,7 +111,7 @@ class Gantt:
     def _is_done(self, bar: Bar) -> bool:
         return bar.turn <= (self.finished if bar.stage == 3 else self.placed)
 
-    def _body(self, bar: Bar, cells: int, labelled: bool) -> str:
+    def _bar_text(self, bar: Bar, cells: int, labelled: bool) -> str:
         if not labelled:
             return "▏".ljust(cells)
         if (bar.stage, bar.job) in self.critical:
@@ -123,44 +123,44 @@ class Gantt:
             return edge.ljust(cells, fill)
         if cells == len(number):
             return number
-        body = edge + number
-        if (bar.stage, bar.job) == self.current and cells >= len(body + " ◀"):
-            body += " ◀"
-        return body.ljust(cells, fill)
+        text = edge + number
+        if (bar.stage, bar.job) == self.current and cells >= len(text + " ◀"):
+            text += " ◀"
+        return text.ljust(cells, fill)
 
-    def _spans(self, bars: list[Bar]) -> list[Span]:
+    def _place_bars(self, bars: list[Bar]) -> list[Span]:
         """Cells for each bar: enough for its edge and number if possible, and never none."""
         return (
-            self._spread(bars, least_cells=lambda bar: len(str(bar.job)) + 1)
-            or self._spread(bars, least_cells=lambda bar: 1)
-            or self._crowded(bars)
+            self._place_with_min_width(bars, min_cells=lambda bar: len(str(bar.job)) + 1)
+            or self._place_with_min_width(bars, min_cells=lambda bar: 1)
+            or self._place_in_shared_cells(bars)
         )
 
-    def _spread(self, bars: list[Bar], least_cells: Callable[[Bar], int]) -> list[Span]:
+    def _place_with_min_width(self, bars: list[Bar], min_cells: Callable[[Bar], int]) -> list[Span]:
         """Widen the short bars by pushing their neighbours. Empty if that cannot be done."""
         pushed = []
-        taken_to = 0
+        last_right = 0
         for bar in bars:
             true_left = self.cell_at(bar.start)
-            left = max(true_left, taken_to)
-            if left - true_left > _MOST_DRIFT:
+            left = max(true_left, last_right)
+            if left - true_left > _MAX_DRIFT:
                 return []
-            taken_to = max(self.cell_at(bar.end), left + least_cells(bar))
-            pushed.append((left, taken_to, bar))
+            last_right = max(self.cell_at(bar.end), left + min_cells(bar))
+            pushed.append((left, last_right, bar))
 
         # What was pushed over the right edge pushes back.
         spans = []
-        free_to = self.cells
+        next_left = self.cells
         for left, right, bar in reversed(pushed):
-            right = min(right, free_to)
-            left = min(left, right - least_cells(bar))
+            right = min(right, next_left)
+            left = min(left, right - min_cells(bar))
             if left < 0:
                 return []
             spans.append(Span(left, right, bar))
-            free_to = left
+            next_left = left
         return spans[::-1]
 
-    def _crowded(self, bars: list[Bar]) -> list[Span]:
+    def _place_in_shared_cells(self, bars: list[Bar]) -> list[Span]:
         """Too many bars for the cells. A cell that several share is shaded: zoom in to see them."""
         spans: list[Span] = []
         for bar in bars:

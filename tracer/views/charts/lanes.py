@@ -9,12 +9,12 @@ from tracer.core.time import ZERO, Time
 from tracer.language import _
 
 # Processors that never get a job are drawn too, but not without end.
-_MOST_IDLE_LANES = 10
+_MAX_IDLE_LANES = 10
 
 # Floats are not exact, and a tick must not be lost to that.
 _NEARLY_ONE = 0.999
-_SLACK_AT_START = 1e-9  # of the step between ticks
-_SLACK_AT_END = 1e-12  # of the end itself
+_START_TOLERANCE = 1e-9  # of the step between ticks
+_END_TOLERANCE = 1e-12  # of the end itself
 
 
 class Bar(NamedTuple):
@@ -32,21 +32,21 @@ class Lane(NamedTuple):
 
 def lane_labels(m: int) -> list[str]:
     stage = _("Stage {number}")
-    middle = [stage.format(number=f"2·{processor}") for processor in range(1, m + 1)]
-    return [stage.format(number=1), *middle, stage.format(number=3)]
+    stage_2 = [stage.format(number=f"2·{processor}") for processor in range(1, m + 1)]
+    return [stage.format(number=1), *stage_2, stage.format(number=3)]
 
 
 def lanes_of(schedule: Schedule) -> list[Lane]:
     """Stage 1, each processor of stage 2, and stage 3. A lane's bars are in order of time."""
     instance = schedule.instance
-    processors = min(instance.m, instance.n + _MOST_IDLE_LANES)
+    processors = min(instance.m, instance.n + _MAX_IDLE_LANES)
     lanes = [Lane(label, []) for label in lane_labels(processors)]
     for turn, number in enumerate(instance.order, 1):
         job = schedule.jobs[number - 1]
-        lanes[0].bars.append(_bar(job, 1, turn))
-        lanes[job.processor].bars.append(_bar(job, 2, turn))
+        lanes[0].bars.append(_make_bar(job, 1, turn))
+        lanes[job.processor].bars.append(_make_bar(job, 2, turn))
     for turn, number in enumerate(schedule.L, 1):
-        lanes[-1].bars.append(_bar(schedule.jobs[number - 1], 3, turn))
+        lanes[-1].bars.append(_make_bar(schedule.jobs[number - 1], 3, turn))
     return lanes
 
 
@@ -63,22 +63,24 @@ def provisional_stage_3(schedule: Schedule, placed: int) -> list[Bar]:
     return bars
 
 
-def _bar(job: ScheduledJob, stage: int, turn: int) -> Bar:
+def _make_bar(job: ScheduledJob, stage: int, turn: int) -> Bar:
     return Bar(float(job.start[stage - 1]), float(job.end[stage - 1]), job.job, stage, turn)
 
 
-def axis_ticks(start: float, end: float, most: int) -> list[Time]:
-    """Round times between `start` and `end`, no more than about `most` of them."""
+def axis_ticks(start: float, end: float, max_ticks: int) -> list[Time]:
+    """Round times between `start` and `end`, no more than about `max_ticks` of them."""
     # The step between ticks is 1, 2, 5 or 10 times a power of ten: the least that is enough.
-    least_step = (end - start) / max(most, 1)
-    power = floor(log10(least_step))
+    min_step = (end - start) / max(max_ticks, 1)
+    power = floor(log10(min_step))
     unit = 10.0**power
-    units = next(units for units in (1, 2, 5, 10) if units * unit >= least_step * _NEARLY_ONE)
-    first = ceil(start / (units * unit) - _SLACK_AT_START)
+    multiple = next(
+        multiple for multiple in (1, 2, 5, 10) if multiple * unit >= min_step * _NEARLY_ONE
+    )
+    first = ceil(start / (multiple * unit) - _START_TOLERANCE)
     ticks: list[Time] = []
     for i in count(first):
-        tick = Time.from_ticks(i * units, -power)
-        if float(tick) > end * (1 + _SLACK_AT_END) or len(ticks) > most + 1:
+        tick = Time.from_ticks(i * multiple, -power)
+        if float(tick) > end * (1 + _END_TOLERANCE) or len(ticks) > max_ticks + 1:
             break
         ticks.append(tick)
     return ticks

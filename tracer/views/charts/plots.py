@@ -7,12 +7,12 @@ from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, length_in_ticks
 from tracer.language import _
 from tracer.views.terminal.colours import ACCENT, FAINT, NOTE
-from tracer.views.terminal.layout import column_of_blocks, wrapped
+from tracer.views.terminal.layout import vertical_bar, wrapped
 
-_AROUND_A_BAR = 9  # for a space before it, and " 100% ◀ " after it
+_BAR_PADDING = 9  # for a space before it, and " 100% ◀ " after it
 _MARGIN = 2  # for "U " and "m "
 _TEXT_LINES = 3  # the heading, U and m
-_MOST_COLUMNS = 16
+_MAX_COLUMNS = 16
 
 
 def busy_bars(schedule: Schedule, width: int) -> list[Text]:
@@ -21,7 +21,7 @@ def busy_bars(schedule: Schedule, width: int) -> list[Text]:
     for stage, share in enumerate(shares, 1):
         label = _("Stage {number}").format(number=stage)
         is_busiest = share == max(shares) and share > 0
-        cells = max(width - len(label) - _AROUND_A_BAR, 1)
+        cells = max(width - len(label) - _BAR_PADDING, 1)
         filled = round(share * cells)
         line = Text(f"{label} ")
         line.append("█" * filled, NOTE if is_busiest else ACCENT)
@@ -39,21 +39,21 @@ def length_against_m(instance: Instance, width: int, height: int) -> list[Text]:
     """Columns for the m's around the present one, with this launch order."""
     ticks = instance.ticks
     column_width = _column_width(instance)
-    room = (width - _MARGIN) // (column_width + 1)
-    lengths = {m: length_in_ticks(ticks, m, instance.order) for m in _m_values(instance, room)}
+    capacity = (width - _MARGIN) // (column_width + 1)
+    lengths = {m: length_in_ticks(ticks, m, instance.order) for m in _m_values(instance, capacity)}
     longest = max(lengths.values()) or 1
 
     rows = [Text(" " * _MARGIN) for _row in range(max(height - _TEXT_LINES, 1))]
     U_line = Text.assemble(("U ", FAINT))
     m_line = Text.assemble(("m ", FAINT))
     for m, length in lengths.items():
-        is_present = m == instance.m
+        is_current = m == instance.m
         eighths = max(round(8 * len(rows) * length / longest), 1)
-        for row, block in zip(rows, column_of_blocks(eighths, len(rows)), strict=True):
-            row.append(block * column_width + " ", NOTE if is_present else ACCENT)
-        label = f"[{m}]" if is_present else str(m)
-        U_line.append(f"{ticks.time(length)!s:^{column_width}} ", "bold" if is_present else "")
-        m_line.append(f"{label:^{column_width}} ", "bold" if is_present else FAINT)
+        for row, block in zip(rows, vertical_bar(eighths, len(rows)), strict=True):
+            row.append(block * column_width + " ", NOTE if is_current else ACCENT)
+        label = f"[{m}]" if is_current else str(m)
+        U_line.append(f"{ticks.time(length)!s:^{column_width}} ", "bold" if is_current else "")
+        m_line.append(f"{label:^{column_width}} ", "bold" if is_current else FAINT)
     return [Text(_("Length against m"), FAINT), *rows, U_line, m_line]
 
 
@@ -65,10 +65,10 @@ def _column_width(instance: Instance) -> int:
     return max(length_width, len(f"[{instance.m}]"))
 
 
-def _m_values(instance: Instance, room: int) -> range:
+def _m_values(instance: Instance, capacity: int) -> range:
     """The m's to draw, with the present one as near the middle as it can be."""
-    greatest = max(instance.n, instance.m + 1)  # more than n processors change nothing
-    count = max(min(room, greatest, _MOST_COLUMNS), 1)
-    first = min(instance.m - count // 2, greatest - count + 1)
+    max_m = max(instance.n, instance.m + 1)  # more than n processors change nothing
+    count = max(min(capacity, max_m, _MAX_COLUMNS), 1)
+    first = min(instance.m - count // 2, max_m - count + 1)
     first = max(first, 1)
     return range(first, first + count)

@@ -21,7 +21,7 @@ from tracer.views.charts.lanes import Bar, Lane, lane_labels
 from tracer.views.terminal.colours import BAD
 from tracer.views.terminal.layout import shortened, side_by_side
 
-_MARK = "^"
+_VIOLATION_MARK = "^"
 LEAST_WIDTH_SIDE_BY_SIDE = 110
 _GAP = 3
 
@@ -32,25 +32,25 @@ class Track(NamedTuple):
     label: str
     layers: list[list[StageInterval]]
     breaches: list[Violation]
-    is_whole: bool  # its stage has every job, so the time between the bars is idle
+    is_complete: bool  # its stage has every job, so the time between the bars is idle
 
     def lanes(self) -> list[Lane]:
         labels = [self.label] + [""] * (len(self.layers) - 1)
         return [
-            Lane(label, list(map(_bar, layer)))
+            Lane(label, list(map(_make_bar, layer)))
             for label, layer in zip(labels, self.layers, strict=True)
         ]
 
     def faulty_stretches(self) -> list[tuple[float, float]]:
         """The times of the breaches, with those that touch joined into one."""
-        stretches: list[tuple[float, float]] = []
-        for breach in sorted(self.breaches, key=lambda breach: breach.start):
-            start, end = float(breach.start), float(breach.end)
-            if stretches and start <= stretches[-1][1]:
-                earlier_start, earlier_end = stretches.pop()
+        ranges: list[tuple[float, float]] = []
+        for violation in sorted(self.breaches, key=lambda violation: violation.start):
+            start, end = float(violation.start), float(violation.end)
+            if ranges and start <= ranges[-1][1]:
+                earlier_start, earlier_end = ranges.pop()
                 start, end = earlier_start, max(end, earlier_end)
-            stretches.append((start, end))
-        return stretches
+            ranges.append((start, end))
+        return ranges
 
 
 class Panel(NamedTuple):
@@ -63,21 +63,23 @@ class StudentChart:
 
     def __init__(self, report: Report) -> None:
         instance = report.truth.instance
-        own = student_intervals(report)
-        true = expected_intervals(report) if own else []
-        self.breaches = list(find_violations(own, instance.m))
+        student = student_intervals(report)
+        expected = expected_intervals(report) if student else []
+        self.breaches = list(find_violations(student, instance.m))
         # The axis ends with the bars, so that it does not give the length away.
-        self.end = max((float(work.end) for work in [*own, *true]), default=0.0)
+        self.end = max((float(interval.end) for interval in [*student, *expected]), default=0.0)
         self.end = self.end if self.end > 0 else 1.0
 
         self.panels = []
-        if own:
-            self.panels.append(Panel(_("Your schedule"), _tracks(own, self.breaches, instance)))
-        if true:
+        if student:
+            self.panels.append(
+                Panel(_("Your schedule"), _build_tracks(student, self.breaches, instance))
+            )
+        if expected:
             heading = _("The true one, up to the first error")
-            if _has_gaps(true):
+            if _has_gaps(expected):
                 heading = _("The true one, up to the first error, without your blanks")
-            self.panels.append(Panel(heading, _tracks(true, [], instance)))
+            self.panels.append(Panel(heading, _build_tracks(expected, [], instance)))
 
     @property
     def sentence(self) -> str:
@@ -89,22 +91,22 @@ class StudentChart:
         if len(self.panels) < 2 or width < LEAST_WIDTH_SIDE_BY_SIDE:
             return [line for panel in self.panels for line in self.drawn(panel, width, fill)]
         half = half_of(width)
-        own, true = (self.drawn(panel, half, fill) for panel in self.panels)
-        return side_by_side(own, true, at=width - half)
+        student, expected = (self.drawn(panel, half, fill) for panel in self.panels)
+        return side_by_side(student, expected, at=width - half)
 
     def drawn(self, panel: Panel, width: int, fill: str = " ") -> list[Text]:
-        labelled = [track.lanes()[0] for track in panel.tracks]
-        gantt = Gantt(labelled, 0, self.end, width, fill=fill)
+        first_lanes = [track.lanes()[0] for track in panel.tracks]
+        gantt = Gantt(first_lanes, 0, self.end, width, fill=fill)
         heading = panel.heading
         if any(track.breaches for track in panel.tracks):
-            heading += "; " + _("{mark} marks a broken rule").format(mark=_MARK * 3)
+            heading += "; " + _("{mark} marks a broken rule").format(mark=_VIOLATION_MARK * 3)
         lines = [Text(shortened(heading, width), "bold")]
         for track in panel.tracks:
             lane, *overlapping = track.lanes()
-            lines.append(gantt.lane(lane) if track.is_whole else gantt.lane(lane, idle=" "))
+            lines.append(gantt.lane(lane) if track.is_complete else gantt.lane(lane, idle=" "))
             lines += [gantt.lane(layer, idle=" ") for layer in overlapping]
             if track.breaches:
-                lines.append(_marks(track, gantt))
+                lines.append(_draw_violation_marks(track, gantt))
         return [*lines, gantt.axis()]
 
 
@@ -117,42 +119,42 @@ def nothing_to_draw() -> str:
     return text.format(limit=MOST_JOBS)
 
 
-def _bar(work: StageInterval) -> Bar:
+def _make_bar(interval: StageInterval) -> Bar:
     """What a sheet puts before time 0 is cut off."""
-    start, end = (max(float(time), 0) for time in (work.start, work.end))
-    return Bar(start, end, work.job, work.stage, work.turn)
+    start, end = (max(float(time), 0) for time in (interval.start, interval.end))
+    return Bar(start, end, interval.job, interval.stage, interval.turn)
 
 
-def _has_gaps(works: Sequence[StageInterval]) -> bool:
-    counts = Counter(work.stage for work in works)
-    return any(work.turn > counts[work.stage] for work in works)
+def _has_gaps(intervals: Sequence[StageInterval]) -> bool:
+    counts = Counter(interval.stage for interval in intervals)
+    return any(interval.turn > counts[interval.stage] for interval in intervals)
 
 
-def _tracks(
-    works: Sequence[StageInterval], found: Sequence[Violation], instance: Instance
+def _build_tracks(
+    intervals: Sequence[StageInterval], violations: Sequence[Violation], instance: Instance
 ) -> list[Track]:
-    m, counts = min(instance.m, instance.n), Counter(work.stage for work in works)
-    places = [(1, 1), *((2, processor) for processor in range(1, m + 1)), (3, 1)]
+    m, counts = min(instance.m, instance.n), Counter(interval.stage for interval in intervals)
+    processors = [(1, 1), *((2, processor) for processor in range(1, m + 1)), (3, 1)]
     tracks = {
-        (stage, processor): Track(label, [[]], [], is_whole=counts[stage] == instance.n)
-        for (stage, processor), label in zip(places, lane_labels(m), strict=True)
+        (stage, processor): Track(label, [[]], [], is_complete=counts[stage] == instance.n)
+        for (stage, processor), label in zip(processors, lane_labels(m), strict=True)
     }
-    for work in sorted(works, key=lambda work: (work.start, work.end)):
-        layers = tracks[work.stage, work.processor].layers
-        with_room = [layer for layer in layers if not layer or layer[-1].end <= work.start]
-        if with_room:
-            with_room[0].append(work)
+    for interval in sorted(intervals, key=lambda interval: (interval.start, interval.end)):
+        layers = tracks[interval.stage, interval.processor].layers
+        free_layers = [layer for layer in layers if not layer or layer[-1].end <= interval.start]
+        if free_layers:
+            free_layers[0].append(interval)
         else:
-            layers.append([work])
-    for breach in found:
-        tracks[breach.work.stage, breach.work.processor].breaches.append(breach)
+            layers.append([interval])
+    for violation in violations:
+        tracks[violation.work.stage, violation.work.processor].breaches.append(violation)
     return list(tracks.values())
 
 
-def _marks(track: Track, gantt: Gantt) -> Text:
+def _draw_violation_marks(track: Track, gantt: Gantt) -> Text:
     cells = [" "] * gantt.cells
     for start, end in track.faulty_stretches():
         left = min(gantt.cell_at(start), gantt.cells - 1)
         right = max(gantt.cell_at(end), left + 1)
-        cells[left:right] = _MARK * (right - left)
+        cells[left:right] = _VIOLATION_MARK * (right - left)
     return Text((" " * gantt.margin + "".join(cells)).rstrip(), f"bold {BAD}")

@@ -1,55 +1,55 @@
 """Where the numbers of narrow bars stand, so that every bar has one."""
 
-_DIGIT, _GAP = 6, 3  # pixels
+_DIGIT_WIDTH, _GAP = 6, 3  # pixels
 
 
-def side_by_side(
+def place_labels(
     labels: list[tuple[str, float]], start: float, end: float
 ) -> list[tuple[str, float, float]]:
     """Each number with the middle of its bar, and a place near it where it touches no other."""
-    if sum(_room_for(number) for number, _middle in labels) > end - start:
-        labels = _thinned(labels)
-    lefts = [middle - _room_for(number) / 2 for number, middle in labels]
-    widths = [_room_for(number) for number, _middle in labels]
+    if sum(_label_width(number) for number, _middle in labels) > end - start:
+        labels = _drop_overlapping(labels)
+    lefts = [middle - _label_width(number) / 2 for number, middle in labels]
+    widths = [_label_width(number) for number, _middle in labels]
     # Halfway between all pushed to the right and all to the left, a crowd stands over its bars.
-    rightwards = _pushed_left(_pushed_right(lefts, widths, start), widths, end)
-    leftwards = _pushed_right(_pushed_left(lefts, widths, end), widths, start)
+    rightwards = _push_left(_push_right(lefts, widths, start), widths, end)
+    leftwards = _push_right(_push_left(lefts, widths, end), widths, start)
     return [
-        (number, middle, (one + other + width) / 2)
-        for (number, middle), one, other, width in zip(
+        (number, middle, (rightward + leftward + width) / 2)
+        for (number, middle), rightward, leftward, width in zip(
             labels, rightwards, leftwards, widths, strict=True
         )
     ]
 
 
-def _room_for(number: str) -> int:
-    return _DIGIT * len(number) + _GAP
+def _label_width(number: str) -> int:
+    return _DIGIT_WIDTH * len(number) + _GAP
 
 
-def _thinned(labels: list[tuple[str, float]]) -> list[tuple[str, float]]:
+def _drop_overlapping(labels: list[tuple[str, float]]) -> list[tuple[str, float]]:
     """For a lane with no room for them all: without those that would touch the one before."""
     kept = []
-    taken_to = 0.0
+    last_right = 0.0
     for number, middle in labels:
-        if middle - _room_for(number) / 2 >= taken_to:
+        if middle - _label_width(number) / 2 >= last_right:
             kept.append((number, middle))
-            taken_to = middle + _room_for(number) / 2
+            last_right = middle + _label_width(number) / 2
     return kept
 
 
-def _pushed_right(lefts: list[float], widths: list[int], start: float) -> list[float]:
+def _push_right(lefts: list[float], widths: list[int], start: float) -> list[float]:
     pushed = []
-    taken_to = start
+    last_right = start
     for left, width in zip(lefts, widths, strict=True):
-        pushed.append(max(left, taken_to))
-        taken_to = pushed[-1] + width
+        pushed.append(max(left, last_right))
+        last_right = pushed[-1] + width
     return pushed
 
 
-def _pushed_left(lefts: list[float], widths: list[int], end: float) -> list[float]:
+def _push_left(lefts: list[float], widths: list[int], end: float) -> list[float]:
     pushed = []
-    free_to = end
+    next_left = end
     for left, width in zip(reversed(lefts), reversed(widths), strict=True):
-        free_to = min(left, free_to - width)
-        pushed.append(free_to)
+        next_left = min(left, next_left - width)
+        pushed.append(next_left)
     return pushed[::-1]

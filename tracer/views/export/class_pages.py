@@ -13,11 +13,11 @@ from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.core.schedule import schedule
 from tracer.course.lessons.catalogue import LessonSummary
 from tracer.language import _, current_language
-from tracer.views.export.document import Block, Chart, Heading, Paragraph, with_kinds
-from tracer.views.export.reports import first_error, marked_sheet, sums
+from tracer.views.export.document import Block, Chart, Heading, Paragraph, with_type_names
+from tracer.views.export.reports import calculations, first_error_blocks, marked_sheet_blocks
 from tracer.views.export.svg import blank_svg, schedule_svg
 from tracer.views.export.templating import templates
-from tracer.views.marking.class_report import lesson_for
+from tracer.views.marking.class_report import lesson_command
 from tracer.views.steps.narration import spaced
 
 
@@ -33,10 +33,10 @@ def page(title: str, sections: Iterable[Markup]) -> str:
 def class_pages(variants: Iterable[Variant]) -> Pages:
     handouts, worksheets, answers = {}, [], []
     for variant in variants:
-        sheet = worksheet(variant)
+        sheet = _render_worksheet(variant)
         handouts[variant.id] = page(variant.student, [sheet])
         worksheets.append(sheet)
-        answers.append(worked_answer(variant))
+        answers.append(_render_answer_key(variant))
     return Pages(handouts, page(_("Worksheets"), worksheets), page(_("Answer key"), answers))
 
 
@@ -47,11 +47,11 @@ def _row_names(instance: Instance) -> tuple[list[RowName], list[RowName]]:
     return list(map(RowName, by_job)), list(map(RowName, by_position))
 
 
-def _labelled(rows: dict[str, Sequence[object]], names: list[RowName]) -> list[list[object]]:
+def _labelled_rows(rows: dict[str, Sequence[object]], names: list[RowName]) -> list[list[object]]:
     return [[name.label, *rows[name.field]] for name in names]
 
 
-def _durations(instance: Instance) -> list[list[object]]:
+def _duration_rows(instance: Instance) -> list[list[object]]:
     rows = [[symbol, *getattr(instance, stage)] for stage, symbol in STAGES.items()]
     return [[_("job"), *range(1, instance.n + 1)], *rows]
 
@@ -61,28 +61,28 @@ def _size_and_order(instance: Instance) -> str:
     return f"{size}, π = {spaced(instance.order)}" if is_reordered(instance) else size
 
 
-def worksheet(variant: Variant) -> Markup:
+def _render_worksheet(variant: Variant) -> Markup:
     instance = variant.instance
     blank: dict[str, Sequence[object]] = {field: [""] * instance.n for field in FIELDS}
     # The axis ends on a round number well past the length, so as not to give it away.
     end = (int(schedule(instance).length) + 14) // 10 * 10
-    first_rows, second_rows = _row_names(instance)
+    job_row_names, position_row_names = _row_names(instance)
     numbers = range(1, instance.n + 1)
     return _render(
         "worksheet.html",
         variant=variant,
         size=_size_and_order(instance),
         is_reordered=is_reordered(instance),
-        data=_durations(instance),
-        by_job=[[_("job"), *numbers], *_labelled(blank, first_rows)],
-        by_position=[["k", *numbers], *_labelled(blank, second_rows)],
-        first_rows=first_rows,
-        second_rows=second_rows,
+        data=_duration_rows(instance),
+        by_job=[[_("job"), *numbers], *_labelled_rows(blank, job_row_names)],
+        by_position=[["k", *numbers], *_labelled_rows(blank, position_row_names)],
+        job_row_names=job_row_names,
+        position_row_names=position_row_names,
         chart=Markup(blank_svg(instance.m, end)),
     )
 
 
-def worked_answer(variant: Variant) -> Markup:
+def _render_answer_key(variant: Variant) -> Markup:
     instance, solved = variant.instance, schedule(variant.instance)
     finish = [job.end[1] for job in solved.jobs]
     rows: dict[str, Sequence[object]] = {
@@ -93,17 +93,17 @@ def worked_answer(variant: Variant) -> Markup:
         "L": solved.L,
         "U": solved.U,
     }
-    first_rows, second_rows = _row_names(instance)
-    turns = range(1, instance.n + 1)
+    job_row_names, position_row_names = _row_names(instance)
+    positions = range(1, instance.n + 1)
     return _render(
         "key.html",
         variant=variant,
         length=solved.length,
         size=_size_and_order(instance),
-        by_job=[*_durations(instance), *_labelled(rows, first_rows)],
-        by_position=[["k", *turns], *_labelled(rows, second_rows)],
-        working=sums(solved),
-        chart=Markup(schedule_svg(solved, titled=False)),
+        by_job=[*_duration_rows(instance), *_labelled_rows(rows, job_row_names)],
+        by_position=[["k", *positions], *_labelled_rows(rows, position_row_names)],
+        calculations=calculations(solved),
+        chart=Markup(schedule_svg(solved, with_title=False)),
     )
 
 
@@ -116,15 +116,15 @@ def feedback(
         variant=variant,
         score=grade.mark.score if grade.mark and grade.status == "marked" else None,
         size=_size_and_order(variant.instance),
-        data=_durations(variant.instance),
-        blocks=with_kinds(_on_the_sheet(report, lessons) if report else []),
+        data=_duration_rows(variant.instance),
+        blocks=with_type_names(_feedback_blocks(report, lessons) if report else []),
     )
 
 
-def _on_the_sheet(report: Report, lessons: list[LessonSummary]) -> Iterator[Block]:
-    yield from marked_sheet(report)
-    yield from first_error(report)
-    for lesson in dict.fromkeys(lesson_for(id, lessons) for id in report.mistakes):
+def _feedback_blocks(report: Report, lessons: list[LessonSummary]) -> Iterator[Block]:
+    yield from marked_sheet_blocks(report)
+    yield from first_error_blocks(report)
+    for lesson in dict.fromkeys(lesson_command(id, lessons) for id in report.mistakes):
         yield Paragraph(_("The lesson on this:") + f" {lesson}")
     yield Heading(_("The right schedule"))
-    yield Chart(schedule_svg(report.truth, titled=False))
+    yield Chart(schedule_svg(report.truth, with_title=False))

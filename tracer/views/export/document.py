@@ -12,11 +12,11 @@ from tracer.files.atomic_write import write_file, writing
 from tracer.language import _, current_language
 from tracer.views.export.templating import templates
 
-_OUR_PICTURE = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 960 '
-_MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>|#&~$]")
-_LETTERS_ACROSS_A_PAGE = 80
-_ROOM_AROUND_A_CELL = 2
-_MOST_COLUMNS = 15
+_GENERATED_SVG_PREFIX = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 960 '
+_MARKDOWN_SPECIAL = re.compile(r"[\\`*_\[\]<>|#&~$]")
+_PAGE_WIDTH_IN_CHARS = 80
+_CELL_PADDING = 2
+_MAX_COLUMNS = 15
 _PAGE_WIDTH, _PAGE_HEIGHT = 690, 900  # pixels, on A4
 
 
@@ -29,7 +29,7 @@ class Paragraph(NamedTuple):
     bold: bool = False
 
 
-class Marked(NamedTuple):
+class MarkedCell(NamedTuple):
     """A table's cell that has a verdict."""
 
     text: str
@@ -56,25 +56,25 @@ class Chart(NamedTuple):
         return round(width * scale), round(height * scale)
 
     @property
-    def as_an_address(self) -> str:
+    def data_uri(self) -> str:
         return "data:image/svg+xml;base64," + b64encode(self.svg.encode()).decode()
 
 
-class Sums(NamedTuple):
+class Calculations(NamedTuple):
     """Lines of working under their headings. On a page, the columns stand side by side."""
 
     columns: dict[str, list[str]]
 
 
-Block = Heading | Paragraph | Table | Chart | Sums
+Block = Heading | Paragraph | Table | Chart | Calculations
 
 
-def banded(rows: Sequence[Sequence[object]]) -> Iterator[Table]:
+def split_table(rows: Sequence[Sequence[object]]) -> Iterator[Table]:
     """Rows that begin with a label, folded into tables that fit a page."""
-    widest = max(len(str(cell)) for row in rows for cell in row[1:]) + _ROOM_AROUND_A_CELL
-    across = min(max(_LETTERS_ACROSS_A_PAGE // widest, 1), _MOST_COLUMNS)
-    for start in range(1, len(rows[0]), across):
-        yield Table([[row[0], *row[start : start + across]] for row in rows])
+    cell_width = max(len(str(cell)) for row in rows for cell in row[1:]) + _CELL_PADDING
+    per_table = min(max(_PAGE_WIDTH_IN_CHARS // cell_width, 1), _MAX_COLUMNS)
+    for start in range(1, len(rows[0]), per_table):
+        yield Table([[row[0], *row[start : start + per_table]] for row in rows])
 
 
 def save_report(
@@ -86,73 +86,77 @@ def save_report(
     """Gives the files written. Markdown has its charts beside it, under free names."""
     written = [path]
 
-    def save_picture(svg: str) -> str:
+    def save_chart(svg: str) -> str:
         names = (f"{path.stem}.svg" if k == 1 else f"{path.stem}-{k}.svg" for k in count(1))
-        for picture in map(path.with_name, names):
-            if not (picture in written or is_taken(picture) or _is_somebodys(picture)):
+        for chart_path in map(path.with_name, names):
+            if not (chart_path in written or is_taken(chart_path) or _is_user_file(chart_path)):
                 break
-        write_file(picture, svg)
-        written.append(picture)
-        return picture.name
+        write_file(chart_path, svg)
+        written.append(chart_path)
+        return chart_path.name
 
     is_markdown = path.suffix.lower() == ".md"
     with writing(path) as file:
-        for text in _markdown(title, blocks, save_picture) if is_markdown else _html(title, blocks):
+        for text in (
+            _render_markdown(title, blocks, save_chart)
+            if is_markdown
+            else _render_html(title, blocks)
+        ):
             file.write(text.encode("utf-8", "replace"))
     return written
 
 
-def _is_somebodys(picture: Path) -> bool:
+def _is_user_file(chart_path: Path) -> bool:
     """The user did not name it, so only a chart of ours is overwritten."""
-    if not picture.is_file():
-        return picture.exists()
-    with picture.open("rb") as file:
-        return file.read(len(_OUR_PICTURE)) != _OUR_PICTURE
+    if not chart_path.is_file():
+        return chart_path.exists()
+    with chart_path.open("rb") as file:
+        return file.read(len(_GENERATED_SVG_PREFIX)) != _GENERATED_SVG_PREFIX
 
 
-def with_kinds(blocks: Iterable[Block]) -> Iterator[tuple[str, Block]]:
+def with_type_names(blocks: Iterable[Block]) -> Iterator[tuple[str, Block]]:
     """As a template takes them."""
     return ((type(block).__name__, block) for block in blocks)
 
 
-def _html(title: str, blocks: Iterable[Block]) -> Iterator[str]:
+def _render_html(title: str, blocks: Iterable[Block]) -> Iterator[str]:
     page = templates().get_template("report.html")
-    return page.generate(title=title, blocks=with_kinds(blocks), language=current_language())
+    return page.generate(title=title, blocks=with_type_names(blocks), language=current_language())
 
 
-def _markdown(
-    title: str, blocks: Iterable[Block], save_picture: Callable[[str], str]
+def _render_markdown(
+    title: str, blocks: Iterable[Block], save_chart: Callable[[str], str]
 ) -> Iterator[str]:
-    yield f"# {_escaped(title)}\n"
+    yield f"# {_escape_markdown(title)}\n"
     for block in blocks:
         yield "\n"
-        for line in _markdown_lines(block, save_picture):
+        for line in _markdown_lines(block, save_chart):
             yield line + "\n"
 
 
-def _markdown_lines(block: Block, save_picture: Callable[[str], str]) -> list[str]:
+def _markdown_lines(block: Block, save_chart: Callable[[str], str]) -> list[str]:
     match block:
         case Heading(text):
-            return [f"## {_escaped(text)}"]
+            return [f"## {_escape_markdown(text)}"]
         case Paragraph(text, bold):
-            return [f"**{_escaped(text)}**" if bold else _escaped(text)]
+            return [f"**{_escape_markdown(text)}**" if bold else _escape_markdown(text)]
         case Table(rows):
-            header, *body = ("| " + " | ".join(map(_escaped, row)) + " |" for row in rows)
+            header, *body = ("| " + " | ".join(map(_escape_markdown, row)) + " |" for row in rows)
             return [header, "|" + "---|" * len(rows[0]), *body]
         case Chart(svg):
-            description, link = _("Gantt chart"), quote(save_picture(svg), errors="replace")
+            description, link = _("Gantt chart"), quote(save_chart(svg), errors="replace")
             return [f"![{description}]({link})"]
-        case Sums(columns):
+        case Calculations(columns):
             lines = []
-            for heading, sums in columns.items():
+            for heading, formulas in columns.items():
                 lines += [
                     "",
-                    f"## {_escaped(heading)}",
+                    f"## {_escape_markdown(heading)}",
                     "",
-                    *(f"- {_escaped(line)}" for line in sums),
+                    *(f"- {_escape_markdown(line)}" for line in formulas),
                 ]
             return lines[1:]
 
 
-def _escaped(value: object) -> str:
-    return _MARKDOWN_SIGN.sub(r"\\\g<0>", str(value).strip())
+def _escape_markdown(value: object) -> str:
+    return _MARKDOWN_SPECIAL.sub(r"\\\g<0>", str(value).strip())

@@ -54,17 +54,17 @@ def schedule_form(schedule: Schedule) -> dict[str, object]:
 
 
 def trace_forms(instance: Instance, detail: Detail) -> Iterator[dict[str, object]]:
-    placed, so_far = 0, ZERO
+    placed, length_so_far = 0, ZERO
     for step in steps_in_detail(instance, detail):
         if len(step.V) != placed:
-            placed, so_far = len(step.V), length(instance, len(step.V))
+            placed, length_so_far = len(step.V), length(instance, len(step.V))
         yield {
             "index": step.index,
             "step": step.label,
             "V": step.V,
             "L": step.L,
             "U": step.U,
-            "length_so_far": so_far,
+            "length_so_far": length_so_far,
             "vars": step.variables,
             "text": str(narrate(step, instance)),
         }
@@ -72,30 +72,30 @@ def trace_forms(instance: Instance, detail: Detail) -> Iterator[dict[str, object
 
 def report_form(report: Report) -> dict[str, object]:
     first = report.first_error
-    form: dict[str, object] = {
+    data: dict[str, object] = {
         "correct": report.correct,
         "score": report.score,
-        "first_error": first and _entry_form(first),
+        "first_error": first and _entry_to_dict(first),
         "first_error_index": report.error_index,
         "mistakes": report.mistakes,
         "causes": [
             {"id": cause.id, "certain": cause.certain, "text": cause.text}
             for cause in report.causes
         ],
-        "entries": [_entry_form(entry) for entry in report.entries],
+        "entries": [_entry_to_dict(entry) for entry in report.entries],
     }
-    return form | {"skipped": report.skipped} if report.skipped else form
+    return data | {"skipped": report.skipped} if report.skipped else data
 
 
-def _entry_form(entry: Entry) -> dict[str, object]:
-    form: dict[str, object] = {
+def _entry_to_dict(entry: Entry) -> dict[str, object]:
+    data: dict[str, object] = {
         "field": f"rounds.{entry.field}" if entry.M else entry.field,
         "position": entry.position,
         "given": entry.given,
         "expected": entry.expected,
         "verdict": entry.verdict,
     }
-    return form | {"M": entry.M} if entry.M else form
+    return data | {"M": entry.M} if entry.M else data
 
 
 def result_form(result: Result) -> dict[str, object]:

@@ -17,13 +17,13 @@ from tracer.search.optimizer import Result
 from tracer.views.charts.student_gantt import StudentChart
 from tracer.views.export.document import (
     Block,
+    Calculations,
     Chart,
     Heading,
-    Marked,
+    MarkedCell,
     Paragraph,
-    Sums,
     Table,
-    banded,
+    split_table,
 )
 from tracer.views.export.student_svg import student_svg
 from tracer.views.export.svg import schedule_svg
@@ -44,7 +44,7 @@ from tracer.views.steps.narration import (
     heading,
     narrate,
     narrate_placement,
-    narrate_turn,
+    narrate_stage_3,
     spaced,
 )
 from tracer.views.steps.pseudocode import name_of
@@ -57,27 +57,27 @@ def report_title(instance: Instance) -> str:
 
 
 def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:
-    yield from _launch_order(instance)
-    yield from banded(data_rows(instance))
-    noted = set()
+    yield from _launch_order_blocks(instance)
+    yield from split_table(data_rows(instance))
+    seen_notes = set()
     for step in steps_in_detail(instance, detail):
-        yield from _step(step, instance)
+        yield from _step_blocks(step, instance)
         note = departure(step, instance)
-        if note and note not in noted:  # each is said once
-            noted.add(note)
+        if note and note not in seen_notes:  # each is said once
+            seen_notes.add(note)
             yield Paragraph(_("Note: {text}").format(text=note))
     solved = schedule(instance)
-    yield from _conclusion(solved)
-    yield from _chart_and_path(solved)
+    yield from _conclusion_blocks(solved)
+    yield from _chart_and_path_blocks(solved)
 
 
 def solve_report(solved: Schedule) -> Iterator[Block]:
-    yield from _durations(solved.instance)
-    yield from _solution(solved)
+    yield from _duration_blocks(solved.instance)
+    yield from _solution_blocks(solved)
 
 
 def optimize_report(instance: Instance, result: Result) -> Iterator[Block]:
-    yield from _durations(instance)
+    yield from _duration_blocks(instance)
     lengths = _("Length {initial} → {length}")
     yield Heading(lengths.format(initial=result.initial_length, length=result.length))
     yield Paragraph(_("Launch order π = {order}").format(order=spaced(result.order)), bold=True)
@@ -85,29 +85,29 @@ def optimize_report(instance: Instance, result: Result) -> Iterator[Block]:
     yield Paragraph(verdict(result))
     yield Table(rule_rows(instance, result))
     yield Heading(_("The schedule in that order"))
-    yield from _solution(schedule(replace(instance, order=result.order)))
+    yield from _solution_blocks(schedule(replace(instance, order=result.order)))
 
 
 def check_report(report: Report) -> Iterator[Block]:
-    yield from _durations(report.truth.instance)
-    yield from marked_sheet(report)
+    yield from _duration_blocks(report.truth.instance)
+    yield from marked_sheet_blocks(report)
     yield Paragraph(score_line(report), bold=True)
-    yield from first_error(report)
+    yield from first_error_blocks(report)
     yield Heading(_("The right schedule"))
-    yield from _solution(report.truth)
+    yield from _solution_blocks(report.truth)
 
 
-def marked_sheet(report: Report) -> Iterator[Block]:
+def marked_sheet_blocks(report: Report) -> Iterator[Block]:
     yield Heading(_("Your answer"))
     for header, rows in sheet_tables(report).items():
         positions = sorted({entry.position for row in rows.values() for entry in row})
-        marked = [[label, *_marked(row, positions)] for label, row in rows.items()]
-        yield from banded([[header, *positions], *marked])
+        marked = [[label, *_marked_cells(row, positions)] for label, row in rows.items()]
+        yield from split_table([[header, *positions], *marked])
     if not report.correct:
         yield Paragraph(legend().plain.replace("  ", "; "))  # a page closes gaps up
 
 
-def first_error(report: Report) -> Iterator[Block]:
+def first_error_blocks(report: Report) -> Iterator[Block]:
     """Its working, its causes, and the schedule that the student's numbers describe."""
     if report.error is None:
         return
@@ -124,89 +124,91 @@ def first_error(report: Report) -> Iterator[Block]:
     if chart.sentence:
         yield Paragraph(chart.sentence)
     if chart.panels:
-        yield Chart(student_svg(chart, report.truth.instance, captioned=False))
+        yield Chart(student_svg(chart, report.truth.instance, with_caption=False))
 
 
 def blank_report(instance: Instance) -> Iterator[Block]:
     """A sheet to fill in on paper."""
-    yield from _durations(instance)
+    yield from _duration_blocks(instance)
     yield Heading(_("Your answer"))
     for name in sorted(map(RowName, FIELDS), key=lambda name: name.rank):
         yield Paragraph(f"{name.label}: {name.meaning}")
         header = [header_label(name.by_job), *range(1, instance.n + 1)]
-        yield from banded([header, [name.label, *[Marked("", "blank")] * instance.n]])
+        yield from split_table([header, [name.label, *[MarkedCell("", "blank")] * instance.n]])
 
 
-def sums(solved: Schedule) -> Sums:
-    turns, m = range(1, solved.instance.n + 1), solved.instance.m
-    return Sums(
+def calculations(solved: Schedule) -> Calculations:
+    positions, m = range(1, solved.instance.n + 1), solved.instance.m
+    return Calculations(
         {
             _("Steps 1 to 4"): [
-                narrate_placement(solved.placement(k), k, m).numbers for k in turns
+                narrate_placement(solved.placement(k), k, m).numbers for k in positions
             ],
-            _("Steps 5 and 6"): [narrate_turn(solved.turn(k), k).numbers for k in turns],
+            _("Steps 5 and 6"): [narrate_stage_3(solved.turn(k), k).numbers for k in positions],
         }
     )
 
 
-def _launch_order(instance: Instance) -> Iterator[Block]:
+def _launch_order_blocks(instance: Instance) -> Iterator[Block]:
     if is_reordered(instance):
         yield Paragraph(_("Launch order π = {order}").format(order=spaced(instance.order)))
 
 
-def _durations(instance: Instance) -> Iterator[Block]:
-    yield from _launch_order(instance)
+def _duration_blocks(instance: Instance) -> Iterator[Block]:
+    yield from _launch_order_blocks(instance)
     *rows, _running_sums = data_rows(instance)
-    yield from banded(rows)
+    yield from split_table(rows)
 
 
-def _step(step: Step, instance: Instance) -> Iterator[Block]:
+def _step_blocks(step: Step, instance: Instance) -> Iterator[Block]:
     narration = narrate(step, instance)
     yield Heading(f"{heading(step)} · {name_of(step)}")
     if step.label == "2":
-        yield from _arrays(step)
+        yield from _array_tables(step)
     yield Paragraph(narration.sentence)
     yield Paragraph(f"{narration.symbols} → {narration.numbers}", bold=True)
     ends_step_1 = step.label == "1" and step.M == min(instance.m, instance.n)
     has_swapped = step.label == "2e" and step.I != step.NMIN
     if ends_step_1 or has_swapped:
-        yield from _arrays(step)
+        yield from _array_tables(step)
 
 
-def _arrays(step: Step) -> Iterator[Table]:
+def _array_tables(step: Step) -> Iterator[Table]:
     positions = range(1, len(step.V) + 1)
-    return banded([[_("position"), *positions], ["V", *step.V], ["L", *step.L]])
+    return split_table([[_("position"), *positions], ["V", *step.V], ["L", *step.L]])
 
 
-def _conclusion(solved: Schedule) -> Iterator[Block]:
+def _conclusion_blocks(solved: Schedule) -> Iterator[Block]:
     length, order = conclusion(solved.length, solved.L)
     yield Heading(length)
     yield Paragraph(order, bold=True)
 
 
-def _solution(solved: Schedule) -> Iterator[Block]:
-    yield sums(solved)
-    yield from _conclusion(solved)
+def _solution_blocks(solved: Schedule) -> Iterator[Block]:
+    yield calculations(solved)
+    yield from _conclusion_blocks(solved)
     positions = range(1, solved.instance.n + 1)
-    yield from banded([["k", *positions], ["V", *solved.V], ["L", *solved.L], ["U", *solved.U]])
+    yield from split_table(
+        [["k", *positions], ["V", *solved.V], ["L", *solved.L], ["U", *solved.U]]
+    )
     yield Table(timetable_rows(solved))
-    yield from _chart_and_path(solved)
+    yield from _chart_and_path_blocks(solved)
     yield Heading(_("Busy"))
     yield Paragraph(busy_line(solved))
     yield Heading(_("Idle time, from 0 to U"))
     yield Paragraph(idle_line(solved))
 
 
-def _chart_and_path(solved: Schedule) -> Iterator[Block]:
-    yield Chart(schedule_svg(solved, titled=False))
+def _chart_and_path_blocks(solved: Schedule) -> Iterator[Block]:
+    yield Chart(schedule_svg(solved, with_title=False))
     yield Heading(_("Critical path: the operations that add up to U"))
     in_symbols, in_numbers = critical_sum(critical_path(solved))
     yield Paragraph(f"{in_symbols} {in_numbers.strip()}")
 
 
-def _marked(row: list[Entry], positions: list[int]) -> list[object]:
+def _marked_cells(row: list[Entry], positions: list[int]) -> list[object]:
     cells: dict[int, object] = dict.fromkeys(positions, "")
     for entry in row:
         value = "_" if entry.given is None else entry.given
-        cells[entry.position] = Marked(f"{value} {SYMBOLS[entry.verdict]}", entry.verdict)
+        cells[entry.position] = MarkedCell(f"{value} {SYMBOLS[entry.verdict]}", entry.verdict)
     return list(cells.values())

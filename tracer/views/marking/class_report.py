@@ -19,16 +19,16 @@ from tracer.language import _
 from tracer.views.terminal.colours import ACCENT, FAINT, NOTE
 from tracer.views.terminal.layout import wrapped
 
-_MOST_LISTED = 10
-_MOST_MISTAKES = 5
-_BAND_PERCENT = 20
-_LONGEST_BAR = 40
-_SLACK = 1e-9  # a float just short of 60% still belongs in the band of 60%
+_MAX_FLAGGED_LISTED = 10
+_MAX_MISTAKES_LISTED = 5
+_BIN_PERCENT = 20
+_MAX_BAR_LENGTH = 40
+_TOLERANCE = 1e-9  # a float just short of 60% still belongs in the band of 60%
 
 
 def marks_table(grades: list[Grade], points: Time | None = None) -> Rows:
     """The headers and statuses are the same in every language."""
-    rows = [_row(grade, points) for grade in grades]
+    rows = [_grade_row(grade, points) for grade in grades]
     header = ["student", "status", "score", "first_error", "mistakes", "note", "id"]
     header += [key for key in Details._fields if any(row.get(key) for row in rows)]
     if points:
@@ -36,7 +36,7 @@ def marks_table(grades: list[Grade], points: Time | None = None) -> Rows:
     return [header, *([row.get(key, "") for key in header] for row in rows)]
 
 
-def _row(grade: Grade, points: Time | None) -> dict[str, str | float]:
+def _grade_row(grade: Grade, points: Time | None) -> dict[str, str | float]:
     row: dict[str, str | float] = {
         "student": grade.name,
         "status": grade.status,
@@ -45,7 +45,7 @@ def _row(grade: Grade, points: Time | None) -> dict[str, str | float]:
     if grade.share is not None:
         row["score"] = round(grade.share, 4)
         if points:
-            row["points"] = _scaled(grade, points)
+            row["points"] = _points_earned(grade, points)
     if grade.mark:
         row |= {"first_error": grade.mark.first_error, "mistakes": " ".join(grade.mark.causes)}
     if grade.variant:
@@ -53,7 +53,7 @@ def _row(grade: Grade, points: Time | None) -> dict[str, str | float]:
     return row
 
 
-def _scaled(grade: Grade, points: Time) -> float:
+def _points_earned(grade: Grade, points: Time) -> float:
     """To two decimals. A half goes up, in the student's favour."""
     if grade.mark is None or not grade.mark.score.asked:
         return 0.0
@@ -61,7 +61,7 @@ def _scaled(grade: Grade, points: Time) -> float:
     return float(exact.quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 
-def lesson_for(mistake: str, lessons: list[LessonSummary]) -> str:
+def lesson_command(mistake: str, lessons: list[LessonSummary]) -> str:
     lesson = lesson_treating(mistake, lessons)
     return f"tracer learn {lesson.id}  ({lesson.title})" if lesson else ""
 
@@ -75,13 +75,13 @@ def class_summary(grades: list[Grade], lessons: list[LessonSummary], width: int)
     yield Text(line, "bold")
     shares = [grade.share for grade in grades if grade.status == "marked"]
     if scores := [share for share in shares if share is not None]:
-        yield _spread(scores)
+        yield _score_statistics(scores)
         yield from _histogram(scores)
     yield from _common_mistakes(grades, lessons)
-    yield from _to_look_at(grades, width)
+    yield from _flagged_grades(grades, width)
 
 
-def _spread(scores: list[float]) -> Text:
+def _score_statistics(scores: list[float]) -> Text:
     line = _("Scores: lowest {least}, median {median}, mean {mean}, highest {most}").format(
         least=f"{min(scores):.0%}",
         median=f"{median(scores):.0%}",
@@ -93,14 +93,14 @@ def _spread(scores: list[float]) -> Text:
 
 def _histogram(scores: list[float]) -> Iterator[Text]:
     """A block for each student, unless a bar would grow too long. Full marks have their own bar."""
-    full_marks = 100 // _BAND_PERCENT
-    students = Counter(int(score * full_marks + _SLACK) for score in scores)  # by band
-    fullest = max(*students.values(), _LONGEST_BAR)
-    for band in range(full_marks, -1, -1):
-        lowest = band * _BAND_PERCENT
-        label = "100%" if band == full_marks else f"{lowest}–{lowest + _BAND_PERCENT - 1}%"
-        bar = "█" * ceil(_LONGEST_BAR * students[band] / fullest)
-        yield Text.assemble(f"{label:>8} {students[band]:>4} ", (bar, ACCENT))
+    top_bin = 100 // _BIN_PERCENT
+    counts = Counter(int(score * top_bin + _TOLERANCE) for score in scores)  # by band
+    scale = max(*counts.values(), _MAX_BAR_LENGTH)
+    for bin_index in range(top_bin, -1, -1):
+        lowest = bin_index * _BIN_PERCENT
+        label = "100%" if bin_index == top_bin else f"{lowest}–{lowest + _BIN_PERCENT - 1}%"
+        bar = "█" * ceil(_MAX_BAR_LENGTH * counts[bin_index] / scale)
+        yield Text.assemble(f"{label:>8} {counts[bin_index]:>4} ", (bar, ACCENT))
 
 
 def _common_mistakes(grades: list[Grade], lessons: list[LessonSummary]) -> Iterator[Text]:
@@ -111,21 +111,21 @@ def _common_mistakes(grades: list[Grade], lessons: list[LessonSummary]) -> Itera
         return
     yield Text()
     yield Text(_("The most common mistakes"), "bold")
-    for id, count in mistakes.most_common(_MOST_MISTAKES):
+    for id, count in mistakes.most_common(_MAX_MISTAKES_LISTED):
         line = Text(f"{count:>5}  {_(MISTAKES_BY_ID[id].title)} ({id})")
         if guesses[id]:
             line.append("; " + _("not certain: {count}").format(count=guesses[id]), FAINT)
         yield line
-        yield Text(f"       {lesson_for(id, lessons)}", FAINT)
+        yield Text(f"       {lesson_command(id, lessons)}", FAINT)
 
 
-def _to_look_at(grades: list[Grade], width: int) -> Iterator[Text]:
+def _flagged_grades(grades: list[Grade], width: int) -> Iterator[Text]:
     flagged = [grade for grade in grades if grade.flagged]
     if not flagged:
         return
     heading = _("To look at: {count}. All are in the note column.").format(count=len(flagged))
     yield Text()
     yield Text(heading, "bold")
-    for grade in flagged[:_MOST_LISTED]:
+    for grade in flagged[:_MAX_FLAGGED_LISTED]:
         line = f"{grade.variant.student_and_group}: {grade.note}" if grade.variant else grade.note
         yield from wrapped(line, width, NOTE, indent=2)

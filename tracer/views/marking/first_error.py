@@ -6,10 +6,10 @@ from tracer.checking.answer import Cell
 from tracer.checking.feedback.first_error import FirstError
 from tracer.checking.report import Report
 from tracer.language import _
-from tracer.views.steps.narration import job_heading, narrate_placement, narrate_turn
+from tracer.views.steps.narration import job_heading, narrate_placement, narrate_stage_3
 
 
-class Working(NamedTuple):
+class WorkedStep(NamedTuple):
     sentence: str
     formula: str
 
@@ -30,82 +30,86 @@ def headline(report: Report, error: FirstError) -> str:
     )
 
 
-def working(report: Report, error: FirstError) -> Working:
+def working(report: Report, error: FirstError) -> WorkedStep:
     """Only this one step, since the student has the rest still to work."""
-    return _BY_FIELD[error.subject.field](report, error)
+    return _EXPLAINERS_BY_FIELD[error.subject.field](report, error)
 
 
-def _of_A(report: Report, error: FirstError) -> Working:
+def _explain_A(report: Report, error: FirstError) -> WorkedStep:
     k, (A, job, *_rest) = error.subject.position, error.fact
     alpha = report.truth.instance.alpha[job - 1]
     sentence = _("A({k}) is when job {job} leaves stage 1: the sum of the α's launched so far.")
     formula = f"A({k}) = A({k - 1}) + α{job} = {A - alpha} + {alpha} = {A}"
-    return Working(sentence.format(k=k, job=job), formula if k > 1 else f"A(1) = α{job} = {A}")
+    return WorkedStep(sentence.format(k=k, job=job), formula if k > 1 else f"A(1) = α{job} = {A}")
 
 
-def _of_finish(report: Report, error: FirstError) -> Working:
+def _explain_finish(report: Report, error: FirstError) -> WorkedStep:
     instance, job = report.truth.instance, error.fact.job
     k = instance.order.index(job) + 1
     operation = report.truth.placement(k)
     if fact := report.facts.get(Cell("processor", job)):  # in the student's own order of ties
         operation = operation._replace(processor=int(fact.value))
-    told = narrate_placement(operation, k, instance.m)
+    narration = narrate_placement(operation, k, instance.m)
     label = "3" if k > instance.m else "1"
-    sentence = f"{job_heading(label, job)}. {told.sentence}"
+    sentence = f"{job_heading(label, job)}. {narration.sentence}"
     if error.cell.field == "V" and error.cell.position != k:
         sentence += " " + _("Before the sort, its finish time stands at V({k}).").format(k=k)
-    return Working(sentence, told.numbers)
+    return WorkedStep(sentence, narration.numbers)
 
 
-def _of_processor(report: Report, error: FirstError) -> Working:
+def _explain_processor(report: Report, error: FirstError) -> WorkedStep:
     instance, (processor, job, previous, _turn) = report.truth.instance, error.fact
     k = instance.order.index(job) + 1
     result = _("job {job} gets processor {processor}").format(job=job, processor=processor)
     if k <= instance.m:
         sentence = _("The first m jobs take the processors 1, 2, … in the order of their launch.")
-        return Working(f"{job_heading('1', job)}. {sentence}", result)
+        return WorkedStep(f"{job_heading('1', job)}. {sentence}", result)
     p = k - instance.m
     sentence = _(
         "The first unused entry is V({p}) = {free}, of job {previous}, which ran on"
         " processor {processor}."
     ).format(p=p, free=report.truth.placement(k).free, previous=previous, processor=processor)
-    return Working(f"{job_heading('2', job)}. {sentence}", result)
+    return WorkedStep(f"{job_heading('2', job)}. {sentence}", result)
 
 
-def _of_sort(report: Report, error: FirstError) -> Working:
+def _explain_sort(report: Report, error: FirstError) -> WorkedStep:
     field, k, M = error.subject
     time = report.facts[Cell("V", k, M)].value
     sentence = _(
         "Step 2. The sort puts the least time first, and each time keeps its job. Position {k}"
         " goes to job {job}, which ends at {time}."
     ).format(k=k, job=error.fact.job, time=time)
-    return Working(sentence + _on_ties(report, error.subject), f"{field}({k}) = {error.fact.value}")
+    return WorkedStep(
+        sentence + _note_on_ties(report, error.subject), f"{field}({k}) = {error.fact.value}"
+    )
 
 
-def _of_U(report: Report, error: FirstError) -> Working:
-    k, turn = error.subject.position, error.fact.turn
-    assert turn
-    told = narrate_turn(turn, k)
-    heading = job_heading("5" if k == 1 else "6", turn.job)
-    return Working(f"{heading}. {told.sentence}{_on_ties(report, error.subject)}", told.numbers)
+def _explain_U(report: Report, error: FirstError) -> WorkedStep:
+    k, operation = error.subject.position, error.fact.turn
+    assert operation
+    narration = narrate_stage_3(operation, k)
+    heading = job_heading("5" if k == 1 else "6", operation.job)
+    return WorkedStep(
+        f"{heading}. {narration.sentence}{_note_on_ties(report, error.subject)}", narration.numbers
+    )
 
 
-def _on_ties(report: Report, cell: Cell) -> str:
+def _note_on_ties(report: Report, cell: Cell) -> str:
     """A word on equal V's, where the sheet leaves it open which of their jobs is meant."""
     facts, (_field, k, M) = report.facts, cell
-    beside = [facts[other] for i in (k - 1, k + 1) if (other := Cell("V", i, M)) in facts]
-    is_tied = any(fact.value == facts[Cell("V", k, M)].value for fact in beside)
-    right = {entry.cell for entry in report.entries if entry.verdict == "right"}
-    if is_tied and Cell("L", k, M) not in right:
+    neighbours = [facts[other] for i in (k - 1, k + 1) if (other := Cell("V", i, M)) in facts]
+    is_tied = any(fact.value == facts[Cell("V", k, M)].value for fact in neighbours)
+    right_cells = {entry.cell for entry in report.entries if entry.verdict == "right"}
+    if is_tied and Cell("L", k, M) not in right_cells:
         return " " + _("Jobs with equal V's may go in another order too.")
     return ""
 
 
-_BY_FIELD = {
-    "A": _of_A,
-    "finish": _of_finish,
-    "processor": _of_processor,
-    "V": _of_sort,
-    "L": _of_sort,
-    "U": _of_U,
+_EXPLAINERS_BY_FIELD = {
+    "A": _explain_A,
+    "finish": _explain_finish,
+    "processor": _explain_processor,
+    "V": _explain_sort,
+    "L": _explain_sort,
+    "U": _explain_U,
 }

@@ -35,15 +35,15 @@ def legend() -> Text:
 def score_line(report: Report) -> str:
     """The verdict. It never calls a sheet all right if something on it was not marked."""
     if not report.skipped:
-        return _score(report)
-    score = _score(report)
+        return _format_score(report)
+    score = _format_score(report)
     if report.correct:
         score = _("Right as far as it was read: {earned} of {given}.")
         score = score.format(earned=report.earned, given=report.given)
     return f"{score} " + _("Not marked: {names}.").format(names=all_named(report.skipped, 3))
 
 
-def _score(report: Report) -> str:
+def _format_score(report: Report) -> str:
     if report.correct and report.blanks:
         return _("Right so far: {earned} of {given}. Blanks: {blank}.").format(
             earned=report.earned, given=report.given, blank=report.blanks
@@ -83,16 +83,16 @@ def explanation(
 
 def _lesson_commands(report: Report, lessons: Mapping[str, str], width: int) -> Iterator[Text]:
     """A line for each lesson. It names its causes unless it is for them all."""
-    titles: dict[str, list[str]] = {}
+    titles_by_lesson: dict[str, list[str]] = {}
     for cause in report.causes:
         if cause.id in lessons:
-            titles.setdefault(lessons[cause.id], []).append(cause.title)
-    for lesson, treated in titles.items():
+            titles_by_lesson.setdefault(lessons[cause.id], []).append(cause.title)
+    for lesson, cause_titles in titles_by_lesson.items():
         command = (f"tracer learn {lesson}", "bold")
-        if len(treated) == len(report.causes):
+        if len(cause_titles) == len(report.causes):
             yield Text.assemble("  ", _("The lesson on this:"), " ", command)
         else:
-            heading = _("The lesson on this ({titles}):").format(titles="; ".join(treated))
+            heading = _("The lesson on this ({titles}):").format(titles="; ".join(cause_titles))
             yield from wrapped(heading, width, indent=2)
             yield Text.assemble("    ", command)
 
@@ -124,39 +124,41 @@ def printed_report(
             yield Text()
             yield from chart.lines(width, fill=" " if colour else "─")
         if command:
-            moment = (f"{command} --at {report.error_index}", "bold")
+            step_command = (f"{command} --at {report.error_index}", "bold")
             yield Text()
-            yield Text.assemble(_("See that moment:"), " ", moment)
+            yield Text.assemble(_("See that moment:"), " ", step_command)
     yield Text()
-    yield from _marked_sheet(report, width)
+    yield from _sheet_lines(report, width)
     yield Text()
     if not report.correct:
         yield legend()
     yield from wrapped(score_line(report), width, f"bold {GOOD}" if report.correct else "bold")
 
 
-def _marked_sheet(report: Report, width: int) -> Iterator[Text]:
+def _sheet_lines(report: Report, width: int) -> Iterator[Text]:
     """Each table is folded into bands, so that an entry stays under its job or position."""
     tables = sheet_tables(report)
     margin = max(len(label) for header, rows in tables.items() for label in [header, *rows]) + 1
     texts = [str(entry.given) for entry in report.entries if entry.given is not None]
-    size = max(map(len, [*texts, str(report.truth.instance.n)])) + 3
-    count = max((width - margin) // size, 1)
+    cell_width = max(map(len, [*texts, str(report.truth.instance.n)])) + 3
+    per_chunk = max((width - margin) // cell_width, 1)
     for header, rows in tables.items():
-        by_position = {label: {each.position: each for each in row} for label, row in rows.items()}
+        by_position = {
+            label: {entry.position: entry for entry in row} for label, row in rows.items()
+        }
         positions = sorted({position for row in by_position.values() for position in row})
-        for start in range(0, len(positions), count):
-            band = positions[start : start + count]
-            numbers = "".join(f"{position} ".rjust(size) for position in band)
+        for start in range(0, len(positions), per_chunk):
+            chunk = positions[start : start + per_chunk]
+            numbers = "".join(f"{position} ".rjust(cell_width) for position in chunk)
             yield Text(header.ljust(margin) + numbers, FAINT)
             for label, row in by_position.items():
-                cells = [_marked_cell(row.get(position), size) for position in band]
-                if any(position in row for position in band):
+                cells = [_marked_cell(row.get(position), cell_width) for position in chunk]
+                if any(position in row for position in chunk):
                     yield Text.assemble((label.ljust(margin), FAINT), *cells)
 
 
-def _marked_cell(entry: Entry | None, size: int) -> Text:
+def _marked_cell(entry: Entry | None, cell_width: int) -> Text:
     if entry is None:
-        return Text(" " * size)
+        return Text(" " * cell_width)
     value = "_" if entry.given is None else entry.given
-    return Text(f"{value}{SYMBOLS[entry.verdict]}".rjust(size), COLOURS[entry.verdict])
+    return Text(f"{value}{SYMBOLS[entry.verdict]}".rjust(cell_width), COLOURS[entry.verdict])

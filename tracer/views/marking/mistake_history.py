@@ -18,8 +18,8 @@ def titles(mistakes: Iterable[str]) -> str:
 
 def mastery_count(standings: Standings) -> str:
     mastered = sum(1 for standing in standings.values() if standing.mastered)
-    words = _("Mistakes mastered: {mastered} of {count}; Ctrl+X lists them.")
-    return words.format(mastered=mastered, count=len(standings))
+    message = _("Mistakes mastered: {mastered} of {count}; Ctrl+X lists them.")
+    return message.format(mastered=mastered, count=len(standings))
 
 
 def mastery_lines(standings: Standings, width: int) -> Iterator[Text]:

@@ -15,7 +15,7 @@ from tracer.views.steps.narration import conclusion
 from tracer.views.terminal.colours import FAINT
 from tracer.views.terminal.layout import shortened, table, title_line, wrapped
 
-_WIDEST_NAME = 24
+_MAX_NAME_WIDTH = 24
 
 
 def solution(schedule: Schedule, width: int, colour: bool) -> Iterator[Text]:
@@ -23,11 +23,11 @@ def solution(schedule: Schedule, width: int, colour: bool) -> Iterator[Text]:
     for line in conclusion(schedule.length, schedule.L):
         yield from wrapped(line, width, "bold")
     yield Text()
-    yield from _timetable(schedule)
+    yield from _format_timetable(schedule)
     yield Text()
     path = critical_path(schedule)
     chart = Gantt(lanes_of(schedule), 0, float(schedule.length) or 1, width)
-    chart.critical = {(link.stage, link.job) for link in path}
+    chart.critical = {(segment.stage, segment.job) for segment in path}
     chart.fill = " " if colour else "─"
     yield from chart.lines()
     yield Text()
@@ -46,23 +46,23 @@ def critical_heading() -> str:
 def critical_sum(path: list[PathSegment], most: int = 24) -> tuple[str, str]:
     """The sum that makes U, in symbols and in numbers. A long one is summed stage by stage."""
     symbols, numbers = [], []
-    for stage, group in groupby(path, key=lambda link: link.stage):
-        links = list(group)
-        terms = [f"{'αβγ'[stage - 1]}{link.job}" for link in links]
-        if len(path) > most and len(links) > 2:
+    for stage, group in groupby(path, key=lambda segment: segment.stage):
+        segments = list(group)
+        terms = [f"{'αβγ'[stage - 1]}{segment.job}" for segment in segments]
+        if len(path) > most and len(segments) > 2:
             symbols.append(f"({terms[0]} + … + {terms[-1]})")
-            numbers.append(str(sum(link.duration for link in links)))
+            numbers.append(str(sum(segment.duration for segment in segments)))
         else:
             symbols += terms
-            numbers += [str(link.duration) for link in links]
-    total = sum(link.duration for link in path)
+            numbers += [str(segment.duration) for segment in segments]
+    total = sum(segment.duration for segment in path)
     return f"U = {' + '.join(symbols)}", f"  = {' + '.join(numbers)} = {total}"
 
 
-def _timetable(schedule: Schedule) -> list[Text]:
+def _format_timetable(schedule: Schedule) -> list[Text]:
     rows = timetable_rows(schedule)
     if not schedule.instance.names:
         return table(rows)
     for row in rows:
-        row[NAME_COLUMN] = shortened(str(row[NAME_COLUMN]), _WIDEST_NAME)
+        row[NAME_COLUMN] = shortened(str(row[NAME_COLUMN]), _MAX_NAME_WIDTH)
     return table(rows, left=[NAME_COLUMN])

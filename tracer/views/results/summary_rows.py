@@ -44,11 +44,13 @@ def idle_line(schedule: Schedule) -> str:
 
 
 def rule_rows(instance: Instance, result: Result) -> list[tuple[object, object]]:
-    is_johnsons_own = two_machines(Shop.of(instance)) is not None
+    is_two_machine_case = two_machines(Shop.of(instance)) is not None
     names = {
         "shortest-first": _("shortest first"),
         "longest-first": _("longest first"),
-        "johnson": _("Johnson's rule") if is_johnsons_own else _("Johnson's three-stage variant"),
+        "johnson": _("Johnson's rule")
+        if is_two_machine_case
+        else _("Johnson's three-stage variant"),
         "neh": "NEH",
     }
     rules = [

@@ -10,27 +10,27 @@ from tracer.core.instance import Instance
 from tracer.core.step import Step
 from tracer.language import _
 from tracer.views.terminal.colours import ACCENT, FAINT, NOTE, job_colour, job_style
-from tracer.views.terminal.layout import column_of_blocks
+from tracer.views.terminal.layout import vertical_bar
 
 _MARGIN = 2  # for "V " and "L "
-_NARROWEST_ENTRY = 3
-_LINES = 5
+_MIN_ENTRY_WIDTH = 3
+_TEXT_LINES = 5
 
 
-def visible_positions(focus: Sequence[int], n: int, room: int) -> list[int | None]:
+def visible_positions(focus: Sequence[int], n: int, capacity: int) -> list[int | None]:
     """As many of 1..n as fit, growing outwards from those in focus. None stands for a gap."""
-    if n <= room:
+    if n <= capacity:
         return list(range(1, n + 1))
     chosen = set(focus[:1])
-    for position in _outwards_from(focus, room):
+    for position in _positions_around(focus, capacity):
         is_new = 1 <= position <= n and position not in chosen
-        if is_new and len(_with_gaps(chosen | {position}, n)) <= room:
+        if is_new and len(_with_gaps(chosen | {position}, n)) <= capacity:
             chosen.add(position)
     return _with_gaps(chosen, n)
 
 
-def _outwards_from(centres: Sequence[int], reach: int) -> Iterator[int]:
-    for distance in range(reach):
+def _positions_around(centres: Sequence[int], radius: int) -> Iterator[int]:
+    for distance in range(radius):
         for centre in centres:
             yield centre - distance
             yield centre + distance
@@ -39,11 +39,11 @@ def _outwards_from(centres: Sequence[int], reach: int) -> Iterator[int]:
 def _with_gaps(chosen: set[int], n: int) -> list[int | None]:
     """The chosen positions in order, with None for each stretch of 1..n that is left out."""
     shown: list[int | None] = []
-    for before, position in pairwise([0, *sorted(chosen), n + 1]):
-        left_out = position - before - 1
-        if left_out == 1:
-            shown.append(before + 1)  # it takes no more room than a gap would
-        elif left_out > 1:
+    for previous, position in pairwise([0, *sorted(chosen), n + 1]):
+        skipped = position - previous - 1
+        if skipped == 1:
+            shown.append(previous + 1)  # it takes no more room than a gap would
+        elif skipped > 1:
             shown.append(None)
         if position <= n:
             shown.append(position)
@@ -51,48 +51,51 @@ def _with_gaps(chosen: set[int], n: int) -> list[int | None]:
 
 
 def array_lines(
-    step: Step, instance: Instance, width: int, shift: int = 0, height: int = _LINES
+    step: Step, instance: Instance, width: int, shift: int = 0, height: int = _TEXT_LINES
 ) -> list[Text]:
     """Positions, V, L, and two lines of markers. With more room, bars of V's heights stand on top.
 
     `shift` looks to the left or right.
     """
     longest_value = max((len(str(value)) for value in step.V), default=0)
-    entry_width = max(longest_value, len(str(instance.n)), _NARROWEST_ENTRY)
+    entry_width = max(longest_value, len(str(instance.n)), _MIN_ENTRY_WIDTH)
     cell_width = entry_width + 1  # a space or a * follows each entry
-    pointers = _pointers(step)
-    focus = _focus(step, pointers)
+    pointers = _find_pointers(step)
+    focus = _focus_positions(step, pointers)
     if shift:
         focus = [min(max(focus[0] + shift, 1), instance.n)]
     positions = visible_positions(focus, instance.n, max((width - _MARGIN) // cell_width, 1))
 
-    top = Text(" " * _MARGIN, FAINT)
+    header = Text(" " * _MARGIN, FAINT)
     markers = Text(" " * _MARGIN, f"bold {ACCENT}")
     for position in positions:
-        top.append(f"{position or '…':>{entry_width}} ")
+        header.append(f"{position or '…':>{entry_width}} ")
         marker = pointers.get(position, "") if position else ""
         markers.append(f"{marker:>{entry_width}} "[:cell_width])
     used = 0 if step.on_stage_3 else step.M - instance.m
-    V, L = _entries(step, positions, entry_width, used)
-    bars = _bars(step, positions, entry_width, height - _LINES)
-    return [*bars, top, V, L, markers, _underline(positions, cell_width, used, step.NMIN)]
+    V, L = _draw_entries(step, positions, entry_width, used)
+    bars = _draw_bars(step, positions, entry_width, height - _TEXT_LINES)
+    return [*bars, header, V, L, markers, _draw_underline(positions, cell_width, used, step.NMIN)]
 
 
-def _bars(step: Step, positions: list[int | None], width: int, height: int) -> list[Text]:
+def _draw_bars(step: Step, positions: list[int | None], width: int, height: int) -> list[Text]:
     lines = [Text(" " * _MARGIN) for _line in range(height)]
     tallest = float(max(step.V, default=0)) or 1.0
     for position in positions if lines else ():
-        share, style = 0.0, ""
+        fraction, style = 0.0, ""
         if position is not None and position <= len(step.V):
-            share, style = float(step.V[position - 1]) / tallest, job_colour(step.L[position - 1])
+            fraction, style = (
+                float(step.V[position - 1]) / tallest,
+                job_colour(step.L[position - 1]),
+            )
         for line, block in zip(
-            lines, column_of_blocks(ceil(8 * height * share), height), strict=True
+            lines, vertical_bar(ceil(8 * height * fraction), height), strict=True
         ):
             line.append(block * width + " ", style)
     return lines
 
 
-def _pointers(step: Step) -> dict[int, str]:
+def _find_pointers(step: Step) -> dict[int, str]:
     """The markers under V and L, by position."""
     named = [("I", step.I), ("J", step.J), ("p", step.p), ("k", step.k)]
     pointers: dict[int, str] = {}
@@ -109,7 +112,7 @@ def _pointers(step: Step) -> dict[int, str]:
     return pointers
 
 
-def _focus(step: Step, pointers: dict[int, str]) -> list[int]:
+def _focus_positions(step: Step, pointers: dict[int, str]) -> list[int]:
     """The positions to keep in view, the most needed first."""
     focus = list(reversed(pointers))
     if step.NMIN:
@@ -119,7 +122,7 @@ def _focus(step: Step, pointers: dict[int, str]) -> list[int]:
     return focus
 
 
-def _changed(step: Step) -> set[int | None]:
+def _changed_positions(step: Step) -> set[int | None]:
     if step.label in ("1", "3"):
         return {len(step.V)}
     if step.label == "2e" and step.I != step.NMIN:
@@ -127,9 +130,11 @@ def _changed(step: Step) -> set[int | None]:
     return set()
 
 
-def _entries(step: Step, positions: list[int | None], width: int, used: int) -> tuple[Text, Text]:
+def _draw_entries(
+    step: Step, positions: list[int | None], width: int, used: int
+) -> tuple[Text, Text]:
     """The lines of V and of L. The first `used` entries are faint."""
-    changed = _changed(step)
+    changed = _changed_positions(step)
     V, L = Text("V "), Text("L ")
     for position in positions:
         if position is None or position > len(step.V):
@@ -151,14 +156,16 @@ def _entries(step: Step, positions: list[int | None], width: int, used: int) -> 
     return V, L
 
 
-def _underline(positions: list[int | None], cell_width: int, used: int, NMIN: int | None) -> Text:
+def _draw_underline(
+    positions: list[int | None], cell_width: int, used: int, NMIN: int | None
+) -> Text:
     """A brace under the used entries, and NMIN on top of it."""
     used_cells = 0
     for cell, position in enumerate(positions, 1):
         if position is not None and position <= used:
             used_cells = cell
     word = _("used")
-    brace = _brace(word, used_cells * cell_width)
+    brace = _draw_brace(word, used_cells * cell_width)
     line = " " * _MARGIN + brace.ljust(len(positions) * cell_width)
     if NMIN is None or NMIN not in positions:
         return Text(line, FAINT)
@@ -173,7 +180,7 @@ def _underline(positions: list[int | None], cell_width: int, used: int, NMIN: in
     return Text.assemble((line[:start], FAINT), ("NMIN", f"bold {ACCENT}"), (line[end:], FAINT))
 
 
-def _brace(word: str, width: int) -> str:
+def _draw_brace(word: str, width: int) -> str:
     """└──word──┘ and room for a space in `width`, or else as much of the bare word as fits."""
     inside = width - len("└┘ ")
     if inside < len(word):

@@ -9,8 +9,8 @@ from tracer.views.steps.arrays import visible_positions
 from tracer.views.terminal.colours import ACCENT, FAINT, job_style
 from tracer.views.terminal.layout import job_name, shortened
 
-_NARROWEST_TEXT = 4
-_WIDEST_NAME = 10
+_MIN_TEXT_WIDTH = 4
+_MAX_NAME_WIDTH = 10
 _PADDING = 2  # a space on each side of a cell's text
 
 
@@ -25,11 +25,11 @@ def job_table(
     labels = [_("job"), _("name"), "α", "β", "γ", "A", _("finish"), _("processor")]
     margin = max(map(len, labels)) + 1
     cell_width = _text_width(schedule) + _PADDING
-    room = max((width - margin) // cell_width, 1)
+    capacity = max((width - margin) // cell_width, 1)
     focus = instance.order.index(job) + 1 if job else max(placed, 1)
 
     lines = [Text.assemble((label.ljust(margin), FAINT)) for label in labels]
-    for k in visible_positions([focus], instance.n, room):
+    for k in visible_positions([focus], instance.n, capacity):
         if k is None:
             for line in lines:
                 line.append("…".rjust(cell_width), FAINT)
@@ -38,7 +38,7 @@ def job_table(
         lines[0].append("▶" if number == job else " ", ACCENT)
         lines[0].append(f"{number} ".rjust(cell_width - 1), job_style(number))
         style = "bold" if number == job else ""
-        for line, value in zip(lines[1:], _column(schedule, k, placed), strict=True):
+        for line, value in zip(lines[1:], _job_column(schedule, k, placed), strict=True):
             cell = Text(shortened(str(value), cell_width - _PADDING) + " ", style)
             cell.align("right", cell_width)
             line.append(cell)
@@ -54,10 +54,10 @@ def _text_width(schedule: Schedule) -> int:
     if instance.ticks.decimals:
         number_width += len(".") + instance.ticks.decimals
     longest_name = max(map(len, shown_names(instance.names)), default=0)
-    return max(number_width, min(longest_name, _WIDEST_NAME), _NARROWEST_TEXT)
+    return max(number_width, min(longest_name, _MAX_NAME_WIDTH), _MIN_TEXT_WIDTH)
 
 
-def _column(schedule: Schedule, k: int, placed: int) -> list[object]:
+def _job_column(schedule: Schedule, k: int, placed: int) -> list[object]:
     """What stands under the number of the k-th job launched."""
     instance = schedule.instance
     job = instance.order[k - 1]

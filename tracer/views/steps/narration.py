@@ -9,7 +9,7 @@ from tracer.core.time import Time
 from tracer.language import _
 
 _ARTICLE_GAMMAS = tuple(map(Time, ["2", "5", "1", "0.5", "0.3", "0.2", "0.8", "3", "2", "1"]))
-_MOST_JOBS_LISTED = 24
+_MAX_JOBS_LISTED = 24
 
 
 class Narration(NamedTuple):
@@ -21,10 +21,10 @@ class Narration(NamedTuple):
         return f"{self.sentence} {self.numbers}".strip()
 
 
-def spaced(values: Sequence[object], most: int | None = None) -> str:
-    """The values, with the middle left out if there are more than `most`."""
-    if most is not None and len(values) > most:
-        half = most // 2
+def spaced(values: Sequence[object], max_items: int | None = None) -> str:
+    """The values, with the middle left out if there are more than `max_items`."""
+    if max_items is not None and len(values) > max_items:
+        half = max_items // 2
         values = [*values[:half], "…", *values[-half:]]
     return " ".join(map(str, values))
 
@@ -47,7 +47,7 @@ def narrate(step: Step, instance: Instance) -> Narration:
     if step.operation and not step.on_stage_3:
         return narrate_placement(step.operation, len(step.V), instance.m)
     if step.operation:
-        return narrate_turn(step.operation, (step.k or 0) + 1)
+        return narrate_stage_3(step.operation, (step.k or 0) + 1)
     if step.in_sort:
         return _narrate_sort(step)
     if step.handover and step.p:
@@ -59,7 +59,7 @@ def narrate(step: Step, instance: Instance) -> Narration:
         return Narration(sentence, "p = M − m + 1", f"p = {step.M} − {instance.m} + 1 = {step.p}")
     if step.label == "2":
         sentence = _("Every job is placed and V is sorted. L is the order of stage 3.")
-        return Narration(sentence, "Π = L", f"Π = {spaced(step.L, _MOST_JOBS_LISTED)}")
+        return Narration(sentence, "Π = L", f"Π = {spaced(step.L, _MAX_JOBS_LISTED)}")
     sentence = _("Job {job} is placed. Sort V again, to put it in its place.")
     return Narration(
         sentence.format(job=step.L[-1]), "M = M + 1", f"M = {step.M - 1} + 1 = {step.M}"
@@ -98,7 +98,7 @@ def narrate_placement(operation: Operation, k: int, m: int) -> Narration:
     return Narration(sentence.format(k=k, p=p, **operation._asdict()), symbols, numbers)
 
 
-def narrate_turn(operation: Operation, k: int) -> Narration:
+def narrate_stage_3(operation: Operation, k: int) -> Narration:
     """Step 5 or 6 for the k-th job on stage 3."""
     job, _processor, ready, free, gamma, end = operation
     from_arrival = f"U = V({k}) + γ{job} = {ready} + {gamma} = {end}"
@@ -146,12 +146,12 @@ def _narrate_sort(step: Step) -> Narration:
             sentence = _("V({J}) equals MIN. Only a smaller value counts, so MIN stays.")
         else:
             sentence = _("V({J}) is greater than MIN, so MIN stays.")
-        formula = "V(J) < MIN?", f"{value} < {least}? {_answer(step.comparison.smaller)}"
+        formula = "V(J) < MIN?", f"{value} < {least}? {_yes_or_no(step.comparison.smaller)}"
     elif step.label == "2d":
         sentence = _("There is more to look at: back to 2b.")
         if J == M:
             sentence = _("That was the last entry. The least is at NMIN = {NMIN}.")
-        formula = "J < M?", f"{J} < {M}? {_answer(J < M)}"
+        formula = "J < M?", f"{J} < {M}? {_yes_or_no(J < M)}"
     elif step.label == "2e" and NMIN == I:
         sentence = _("The least, {MIN}, is at position {I} already, so the swap changes nothing.")
         formula = "V(I) ↔ V(NMIN); L(I) ↔ L(NMIN)", f"I = NMIN = {I}"
@@ -169,16 +169,16 @@ def _narrate_sort(step: Step) -> Narration:
             sentence = _(
                 "Only one entry is left, and it is the greatest. V is sorted, so step 2 can end."
             )
-        formula = "I = I + 1; I ≤ M − 1?", f"I = {I}; {I} ≤ {M - 1}? {_answer(I < M)}"
+        formula = "I = I + 1; I ≤ M − 1?", f"I = {I}; {I} ≤ {M - 1}? {_yes_or_no(I < M)}"
     return Narration(sentence.format(**step.variables), *formula)
 
 
-def _answer(yes: bool) -> str:
-    return _("yes") if yes else _("no")
+def _yes_or_no(condition: bool) -> str:
+    return _("yes") if condition else _("no")
 
 
-def conclusion(length: Time, L: Sequence[int], most: int | None = None) -> list[str]:
-    return [_("Schedule length U = {length}").format(length=length), f"Π = {spaced(L, most)}"]
+def conclusion(length: Time, L: Sequence[int], max_items: int | None = None) -> list[str]:
+    return [_("Schedule length U = {length}").format(length=length), f"Π = {spaced(L, max_items)}"]
 
 
 def departure(step: Step, instance: Instance) -> str:

@@ -6,7 +6,7 @@ from tracer.core.instance import Instance
 from tracer.language import _
 from tracer.views.steps.worked_solution import data_rows
 from tracer.views.terminal.colours import ACCENT, FAINT
-from tracer.views.terminal.layout import bands, wrapped
+from tracer.views.terminal.layout import wrap_table, wrapped
 
 _INDENT = "   "
 
@@ -25,16 +25,16 @@ def task_lines(instance: Instance, width: int) -> list[Text]:
     return [
         *wrapped(rules, width),
         Text(),
-        *_shop(instance.m),
+        *_draw_shop(instance.m),
         Text(),
-        *_data(instance, width),
+        *_data_lines(instance, width),
         *wrapped(question, width, "bold"),
         Text(),
         *(Text.assemble((f"{name}  ", f"bold {ACCENT}"), text) for name, text in meanings.items()),
     ]
 
 
-def _shop(m: int) -> list[Text]:
+def _draw_shop(m: int) -> list[Text]:
     """One processor, then m side by side, then one, over the names of the stages."""
     captions = [
         _("stage {number}, time {letter}").format(number=number, letter=letter)
@@ -62,16 +62,16 @@ def _shop(m: int) -> list[Text]:
             row("┼", box(2) if m == 3 else "…".center(width), "┼", is_main=True),
             row("└", box(m), "┘", is_main=False),
         ]
-    under = "    ".join(caption.center(width) for caption in captions)
-    return [*rows, Text(f"{_INDENT}  {under}".rstrip(), FAINT)]
+    caption_line = "    ".join(caption.center(width) for caption in captions)
+    return [*rows, Text(f"{_INDENT}  {caption_line}".rstrip(), FAINT)]
 
 
-def _data(instance: Instance, width: int) -> list[Text]:
+def _data_lines(instance: Instance, width: int) -> list[Text]:
     """The job numbers and α, β and γ, for as many jobs as fit."""
     rows = data_rows(instance)[:4]
-    lines = list(bands(rows, width - len(_INDENT) - len(" …")))
-    more = " …" if len(lines) > len(rows) else ""
+    lines = list(wrap_table(rows, width - len(_INDENT) - len(" …")))
+    ellipsis = " …" if len(lines) > len(rows) else ""
     return [
-        Text(_INDENT + line.plain + more, FAINT if line is lines[0] else "")
+        Text(_INDENT + line.plain + ellipsis, FAINT if line is lines[0] else "")
         for line in lines[: len(rows)]
     ]

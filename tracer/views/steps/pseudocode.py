@@ -8,7 +8,7 @@ from tracer.core.step import SORT_LABELS, Label, Step
 from tracer.language import N_, _
 from tracer.views.terminal.colours import ACCENT, FAINT
 
-_NAMES: dict[Label, str] = {
+_STEP_NAMES: dict[Label, str] = {
     "1": N_("Creating the arrays"),
     "2": N_("Finding the processor"),
     "3": N_("The finish time"),
@@ -21,7 +21,7 @@ _PARTS_OF_STEP_2: dict[str, list[Label]] = {
     N_("the swap"): ["2e", "2f"],
     N_("then, with V sorted"): ["2"],
 }
-UNFOLDED_HEIGHT = 21
+_FULL_HEIGHT = 21
 
 
 class CodeLine(NamedTuple):
@@ -52,7 +52,7 @@ def name_of(step: Step) -> str:
         return next(_(name) for name, labels in _PARTS_OF_STEP_2.items() if step.label in labels)
     if step.label == "2" and not step.handover:
         return _("the end of the last sort")
-    return _(_NAMES[step.label]).lower()
+    return _(_STEP_NAMES[step.label]).lower()
 
 
 def current_line(label: Label) -> Text:
@@ -61,43 +61,50 @@ def current_line(label: Label) -> Text:
 
 def pseudocode(current: Label, height: int) -> list[CodeLine]:
     """Everything, if there is room. Otherwise twelve rows: step 2 is open only while it runs."""
-    if height >= UNFOLDED_HEIGHT:
-        return _unfolded(current)
+    if height >= _FULL_HEIGHT:
+        return _full_listing(current)
     if current.startswith("2"):
-        lines = [_line(label, current) for part in _PARTS_OF_STEP_2.values() for label in part]
-        last_two = Text.assemble((" 5, 6 ", FAINT), _("The length"))
+        lines = [
+            _formula_line(label, current) for part in _PARTS_OF_STEP_2.values() for label in part
+        ]
+        steps_5_and_6 = Text.assemble((" 5, 6 ", FAINT), _("The length"))
         return [
-            *(_name(label, current) for label in ("1", "2")),
+            *(_name_line(label, current) for label in ("1", "2")),
             *lines,
-            *(_name(label, current) for label in ("3", "4")),
-            CodeLine("5", last_two),
+            *(_name_line(label, current) for label in ("3", "4")),
+            CodeLine("5", steps_5_and_6),
         ]
     rows = []
-    folded = CodeLine("2a", Text("  " + _("2a–2f sort V; p = M−m+1"), FAINT))
-    for label in _NAMES:
-        rows += [_name(label, current), folded if label == "2" else _line(label, current)]
+    collapsed = CodeLine("2a", Text("  " + _("2a–2f sort V; p = M−m+1"), FAINT))
+    for label in _STEP_NAMES:
+        rows += [
+            _name_line(label, current),
+            collapsed if label == "2" else _formula_line(label, current),
+        ]
     return rows
 
 
-def _unfolded(current: Label) -> list[CodeLine]:
+def _full_listing(current: Label) -> list[CodeLine]:
     rows = []
-    for label in _NAMES:
-        rows.append(_name(label, current))
+    for label in _STEP_NAMES:
+        rows.append(_name_line(label, current))
         if label != "2":
-            rows.append(_line(label, current))
+            rows.append(_formula_line(label, current))
             continue
         for name, part in _PARTS_OF_STEP_2.items():
             rows.append(CodeLine(part[0], Text(f"   {_(name)}")))
-            rows += [_line(line, current) for line in part]
+            rows += [_formula_line(line, current) for line in part]
     return rows
 
 
-def _name(label: Label, current: Label) -> CodeLine:
+def _name_line(label: Label, current: Label) -> CodeLine:
     style = f"bold {ACCENT}" if current.startswith(label) else ""
-    return CodeLine(label, Text.assemble((f" {label} ", style or FAINT), (_(_NAMES[label]), style)))
+    return CodeLine(
+        label, Text.assemble((f" {label} ", style or FAINT), (_(_STEP_NAMES[label]), style))
+    )
 
 
-def _line(label: Label, current: Label) -> CodeLine:
+def _formula_line(label: Label, current: Label) -> CodeLine:
     tag = label if label in SORT_LABELS else ""
     if label == current:
         return CodeLine(label, Text(f" ▶{tag:<2} {_formula(label)}", f"bold {ACCENT}"))

@@ -12,21 +12,21 @@ from tracer.language import _
 from tracer.views.steps.narration import conclusion, departure, heading, narrate
 from tracer.views.steps.pseudocode import name_of
 from tracer.views.terminal.colours import ACCENT, NOTE
-from tracer.views.terminal.layout import bands, title_line, wrapped
+from tracer.views.terminal.layout import title_line, wrap_table, wrapped
 
 
 def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[Text]:
     """Lines that stream: each step is written out as the generator yields it."""
     yield title_line(instance)
     yield Text()
-    yield from bands(data_rows(instance), width)
-    noted = set()
+    yield from wrap_table(data_rows(instance), width)
+    seen_notes = set()
     for step in steps_in_detail(instance, detail):
         yield Text()
         yield from _step_lines(step, instance, width)
         note = departure(step, instance)
-        if note and note not in noted:  # each is said once
-            noted.add(note)
+        if note and note not in seen_notes:  # each is said once
+            seen_notes.add(note)
             yield from wrapped(_("Note: {text}").format(text=note), width, NOTE, indent=2)
     yield Text()
     assert step.U is not None
@@ -35,7 +35,7 @@ def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[
 
 
 def durations_and_m(instance: Instance, width: int) -> list[Text]:
-    return [*bands(data_rows(instance)[:4], width), Text(f"m = {instance.m}")]
+    return [*wrap_table(data_rows(instance)[:4], width), Text(f"m = {instance.m}")]
 
 
 def data_rows(instance: Instance) -> list[list[object]]:
@@ -58,7 +58,7 @@ def _step_lines(step: Step, instance: Instance, width: int) -> Iterator[Text]:
     yield Text(f"{heading(step)} · {name_of(step)}", f"bold {ACCENT}")
     arrays = [["  V =", *step.V], ["  L =", *step.L]]
     if step.label == "2":
-        yield from bands(arrays, width)
+        yield from wrap_table(arrays, width)
     yield from wrapped(narration.sentence, width, indent=2)
     formula = Text.assemble(f"    {narration.symbols}  →  ", (narration.numbers, "bold"))
     if len(formula) <= width:
@@ -69,4 +69,4 @@ def _step_lines(step: Step, instance: Instance, width: int) -> Iterator[Text]:
     ends_step_1 = step.label == "1" and step.M == min(instance.m, instance.n)
     has_swapped = step.label == "2e" and step.I != step.NMIN
     if ends_step_1 or has_swapped:
-        yield from bands(arrays, width)
+        yield from wrap_table(arrays, width)

@@ -7,14 +7,14 @@ NOTE = "#b87d0a"
 FAINT = "#7d838d"
 INK = "#14171c"  # text on a job's colour
 
-_JOBS = (
+_JOB_COLOURS = (
     "#7fb5f0", "#f5a962", "#86cf8e", "#f08f9b", "#bba3ee", "#e3cf5f",
     "#6fd0cf", "#ee9fd8", "#b4c96b", "#cfae8f", "#a5b4c8",
 )  # fmt: skip
 
 
 def job_colour(job: int) -> str:
-    return _JOBS[(job - 1) % len(_JOBS)]
+    return _JOB_COLOURS[(job - 1) % len(_JOB_COLOURS)]
 
 
 def job_style(job: int) -> str:

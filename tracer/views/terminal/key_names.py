@@ -3,7 +3,7 @@
 import sys
 
 IN_BROWSER = sys.platform == "emscripten"
-_KEPT_BY_BROWSERS = "LNRTW"
+_RESERVED_BY_BROWSERS = "LNRTW"
 
 
 def chord(letters: str) -> str:
@@ -11,6 +11,6 @@ def chord(letters: str) -> str:
 
     A browser keeps some of these for itself. There, the page takes Alt in place of Ctrl.
     """
-    is_kept = IN_BROWSER and any(letter in _KEPT_BY_BROWSERS for letter in letters)
-    modifier = "Alt" if is_kept else "Ctrl"
+    is_reserved = IN_BROWSER and any(letter in _RESERVED_BY_BROWSERS for letter in letters)
+    modifier = "Alt" if is_reserved else "Ctrl"
     return f"{modifier}+{'/'.join(letters)}"

@@ -14,18 +14,24 @@ from tracer.files.bundled import shown_names, shown_title
 from tracer.language import _
 from tracer.views.terminal.colours import FAINT
 
-_MEASURE = Console(file=io.StringIO(), width=1000, color_system=None, legacy_windows=False)
-_PAIR = re.compile(r"([A-Za-zα-γ)]) = (?=\d)")
-_GLUE = "\ue000"  # stands for a space while wrapping: Rich breaks at no-break spaces too
+_MEASURING_CONSOLE = Console(
+    file=io.StringIO(), width=1000, color_system=None, legacy_windows=False
+)
+_NAME_EQUALS_NUMBER = re.compile(r"([A-Za-zα-γ)]) = (?=\d)")
+_SPACE_PLACEHOLDER = (
+    "\ue000"  # stands for a space while wrapping: Rich breaks at no-break spaces too
+)
 
 
 def wrapped(text: str | Text, width: int, style: str = "", indent: int = 0) -> list[Text]:
     """Lines no wider than `width`, never broken inside a pair such as `V(3) = 13`."""
     text = Text(text, style) if isinstance(text, str) else text.copy()
-    text.plain = _PAIR.sub(rf"\1{_GLUE}={_GLUE}", text.plain)
+    text.plain = _NAME_EQUALS_NUMBER.sub(
+        rf"\1{_SPACE_PLACEHOLDER}={_SPACE_PLACEHOLDER}", text.plain
+    )
     lines = []
-    for line in text.wrap(_MEASURE, max(width - indent, 1), overflow="fold"):
-        line.plain = line.plain.replace(_GLUE, " ")
+    for line in text.wrap(_MEASURING_CONSOLE, max(width - indent, 1), overflow="fold"):
+        line.plain = line.plain.replace(_SPACE_PLACEHOLDER, " ")
         line.rstrip()
         lines.append(Text(" " * indent) + line)
     return lines
@@ -43,37 +49,40 @@ def table(rows: Sequence[Sequence[object]], left: Iterable[int] = ()) -> list[Te
     widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
     left = set(left)
 
-    def line(row: list[str]) -> str:
+    def format_row(row: list[str]) -> str:
         padded = []
         for column, cell in enumerate(row):
             gap = " " * (widths[column] - cell_len(cell))
             padded.append(cell + gap if column in left else gap + cell)
         return "  ".join(padded).rstrip()
 
-    return [Text(line(row), FAINT if i == 0 else "") for i, row in enumerate(cells)]
+    return [Text(format_row(row), FAINT if i == 0 else "") for i, row in enumerate(cells)]
 
 
-def bands(rows: Sequence[Sequence[object]], width: int) -> Iterable[Text]:
+def wrap_table(rows: Sequence[Sequence[object]], width: int) -> Iterable[Text]:
     """Rows that begin with a label, folded into bands so that their columns stay together."""
     cells = [list(map(str, row)) for row in rows]
     label_width = max(cell_len(row[0]) for row in cells)
     cell_width = max(len(cell) for row in cells for cell in row[1:]) + 2  # two spaces apart
-    per_band = max((width - label_width) // cell_width, 1)
-    for start in range(1, len(cells[0]), per_band):
+    per_chunk = max((width - label_width) // cell_width, 1)
+    for start in range(1, len(cells[0]), per_chunk):
         if start > 1:
             yield Text()
         for row in cells:
-            entries = "".join(cell.rjust(cell_width) for cell in row[start : start + per_band])
+            entries = "".join(cell.rjust(cell_width) for cell in row[start : start + per_chunk])
             yield Text(row[0].ljust(label_width) + entries)
 
 
 def side_by_side(left: Iterable[Text], right: Iterable[Text], at: int) -> list[Text]:
     """The lines of `right` begin in column `at`."""
     pairs = zip_longest(left, right, fillvalue=Text())
-    return [Text.assemble(one, " " * (at - one.cell_len), other) for one, other in pairs]
+    return [
+        Text.assemble(left_line, " " * (at - left_line.cell_len), right_line)
+        for left_line, right_line in pairs
+    ]
 
 
-def column_of_blocks(eighths: int, height: int) -> list[str]:
+def vertical_bar(eighths: int, height: int) -> list[str]:
     """A character for each line, from the top, of a bar this many eighths of a line high."""
     return [" ▁▂▃▄▅▆▇█"[min(max(eighths - 8 * line, 0), 8)] for line in reversed(range(height))]
 

@@ -11,15 +11,15 @@ from tracer.views.terminal.colours import ACCENT
 
 _THEME = Theme({"markdown.code": f"bold {ACCENT}", "markdown.item.bullet": ACCENT})
 _CONSOLE = Console(file=io.StringIO(), theme=_THEME, legacy_windows=False)
-_NARROWEST = 8
+_MIN_WIDTH = 8
 
 
 def markdown_lines(text: str, width: int) -> list[Text]:
-    page = Markdown(_without_html(text), hyperlinks=False)
+    page = Markdown(_escape_html(text), hyperlinks=False)
     for token in page.parsed:
         if token.type == "fence":
             token.info = ""  # the browser's copy has no languages to colour code by
-    options = _CONSOLE.options.update(width=max(width, _NARROWEST))
+    options = _CONSOLE.options.update(width=max(width, _MIN_WIDTH))
     lines = []
     for segments in _CONSOLE.render_lines(page, options, pad=False):
         line = Text()
@@ -32,7 +32,7 @@ def markdown_lines(text: str, width: int) -> list[Text]:
     return lines
 
 
-def _without_html(text: str) -> str:
+def _escape_html(text: str) -> str:
     """Escape each < outside `code`, or "if a <b and c> d" would be taken for HTML, and dropped."""
     parts = text.split("`")
     for i in range(0, len(parts), 2):  # the odd parts are code

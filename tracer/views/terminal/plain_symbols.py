@@ -11,7 +11,7 @@ import sys
 from tracer.files.user_folder import preferences, remember
 
 # One character for one, so that columns stay in line.
-_STAND_INS = {
+_FALLBACKS = {
     "+": "✓✔",
     "x": "✗✘",
     "►": "▶",
@@ -28,20 +28,22 @@ _STAND_INS = {
     "▌": "▍▋",
     "▀": "▔",
 }
-_TABLE = {ord(mark): plain for plain, marks in _STAND_INS.items() for mark in marks}
-_NO = ("0", "no", "off", "false")
+_TRANSLATION_TABLE = {
+    ord(symbol): plain for plain, symbols in _FALLBACKS.items() for symbol in symbols
+}
+_FALSE_VALUES = ("0", "no", "off", "false")
 
 
 def in_plain_marks(text: str) -> str:
-    return text.translate(_TABLE)
+    return text.translate(_TRANSLATION_TABLE)
 
 
 def wants_plain_marks(on_screen: bool) -> bool:
     """The first to say decides: TRACER_PLAIN, the choice made in the app, the kind of console."""
     if setting := os.environ.get("TRACER_PLAIN", "").strip():
-        return setting.lower() not in _NO
-    if marks := preferences().get("marks"):
-        return marks == "plain"
+        return setting.lower() not in _FALSE_VALUES
+    if symbols := preferences().get("marks"):
+        return symbols == "plain"
     return on_screen and is_old_console()
 
 

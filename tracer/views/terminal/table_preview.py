@@ -13,8 +13,8 @@ from tracer.language import _
 from tracer.views.terminal.colours import ACCENT, FAINT
 from tracer.views.terminal.layout import shortened, wrapped
 
-_ROWS_IN_PRINT = 8
-_WIDEST_CELL = 14
+_MAX_PRINTED_ROWS = 8
+_MAX_CELL_WIDTH = 14
 MARGIN = 8  # for a row's number and its tag
 _GAP = 2
 
@@ -33,44 +33,46 @@ def preview(
     rows: Sequence[Line], width: int, tags: Mapping[Place, str], first_column: int = 1
 ) -> Preview:
     """A tagged row or column is lit, and has its tag beside its number."""
-    count = max((len(row.cells) for row in rows), default=0)
+    column_count = max((len(row.cells) for row in rows), default=0)
     lines = [Text(" " * MARGIN)]
     for row in rows:
         tag = tags.get(Place(True, row.ordinal), "")
-        lines.append(Text.assemble((f"{tag}{row.ordinal} │ ".rjust(MARGIN), _style(tag, FAINT))))
+        lines.append(
+            Text.assemble((f"{tag}{row.ordinal} │ ".rjust(MARGIN), _tag_style(tag, FAINT)))
+        )
 
     ends: dict[int, int] = {}
     end = MARGIN
-    for number in range(first_column, count + 1):
+    for number in range(first_column, column_count + 1):
         tag = tags.get(Place(False, number), "")
-        cells = [shortened(printable(row.cell(number - 1)), _WIDEST_CELL) for row in rows]
-        size = max(len(str(number)) + 2, *map(cell_len, cells)) + _GAP
-        if end + size >= width and ends:
+        cells = [shortened(printable(row.cell(number - 1)), _MAX_CELL_WIDTH) for row in rows]
+        column_width = max(len(str(number)) + 2, *map(cell_len, cells)) + _GAP
+        if end + column_width >= width and ends:
             lines[0].append(" …", FAINT)
             break
-        end = ends[number] = end + size
-        lines[0].append(f"{tag}{number}".rjust(size), _style(tag, FAINT))
+        end = ends[number] = end + column_width
+        lines[0].append(f"{tag}{number}".rjust(column_width), _tag_style(tag, FAINT))
         for line, row, cell in zip(lines[1:], rows, cells, strict=True):
-            is_lit = tag or tags.get(Place(True, row.ordinal), "")
-            line.append(" " * (size - cell_len(cell)) + cell, _style(is_lit, ""))
+            cell_tag = tag or tags.get(Place(True, row.ordinal), "")
+            line.append(" " * (column_width - cell_len(cell)) + cell, _tag_style(cell_tag, ""))
     return Preview(lines, ends)
 
 
-def _style(tag: str, usual: str) -> str:
-    return f"bold {ACCENT}" if tag else usual
+def _tag_style(tag: str, default: str) -> str:
+    return f"bold {ACCENT}" if tag else default
 
 
 def question_lines(question: LayoutUnknown, width: int) -> Iterator[Text]:
     """For a command: the problem, the first rows, and the options that would settle it."""
     yield from wrapped(": ".join(filter(None, (question.place, question.problem))), width)
     yield Text()
-    yield from preview(question.lines[:_ROWS_IN_PRINT], width, tags={}).lines
-    if len(question.lines) > _ROWS_IN_PRINT:
+    yield from preview(question.lines[:_MAX_PRINTED_ROWS], width, tags={}).lines
+    if len(question.lines) > _MAX_PRINTED_ROWS:
         yield Text("…".rjust(MARGIN - 3))
     yield Text()
     if not question.cures:
         yield from wrapped(question.cure, width)
         return
     yield from wrapped(_("Say where α, β and γ are, with 0 for a stage that is absent:"), width)
-    for pointing, meaning in question.cures:
-        yield Text(f"  {pointing!s:<17} {meaning}")
+    for selection, meaning in question.cures:
+        yield Text(f"  {selection!s:<17} {meaning}")
