@@ -1,34 +1,34 @@
 // The file picker, downloads, the clipboard, and the teacher's own files.
 "use strict";
 
-const MOST_BYTES = 20 * 1024 * 1024; // the app's limit; one byte more lets it refuse the file
-const MOST_LISTED = 200;
+const MAX_FILE_BYTES = 20 * 1024 * 1024; // the app's limit; one byte more lets it refuse the file
+const MAX_LISTED_FILES = 200;
 
-function inBase64(blob) {
+function toBase64(blob) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(reader.result.split(",")[1] ?? "");
     reader.onerror = reject;
-    reader.readAsDataURL(blob.slice(0, MOST_BYTES + 1));
+    reader.readAsDataURL(blob.slice(0, MAX_FILE_BYTES + 1));
   });
 }
 
 function watchForFiles(send) {
-  const take = (file) =>
-    inBase64(file).then(
+  const sendFile = (file) =>
+    toBase64(file).then(
       (data) => send("file", { name: file.name, data }),
-      () => notice(say("cannotRead")),
+      () => showNotice(translate("cannotRead")),
     );
   const picker = document.getElementById("picker");
   picker.onchange = async () => {
-    await take(picker.files[0]);
+    await sendFile(picker.files[0]);
     picker.value = ""; // so that the same file can be chosen again
     terminal.focus();
   };
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     event.preventDefault();
-    if (event.dataTransfer.files.length) take(event.dataTransfer.files[0]);
+    if (event.dataTransfer.files.length) sendFile(event.dataTransfer.files[0]);
   });
 }
 
@@ -38,8 +38,11 @@ function pickFile() {
     document.getElementById("notice").hidden = true;
     document.getElementById("picker").click();
   };
-  if (navigator.userActivation?.isActive === false) notice("", button(say("chooseAFile"), open));
-  else open();
+  if (navigator.userActivation?.isActive === false) {
+    showNotice("", createButton(translate("chooseFile"), open));
+  } else {
+    open();
+  }
 }
 
 function download(name, data) {
@@ -49,13 +52,13 @@ function download(name, data) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-async function copy(text) {
+async function copyText(text) {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
     // A page that is served without HTTPS has only the old way.
     const field = Object.assign(document.createElement("input"), { value: text, readOnly: true });
-    notice(say("copyByHand"), field);
+    showNotice(translate("copyManually"), field);
     field.select();
     if (document.execCommand("copy")) {
       document.getElementById("notice").hidden = true;
@@ -65,26 +68,26 @@ async function copy(text) {
 }
 
 // Each name in content/list.txt, with the file's bytes, or null if they cannot be had.
-async function teachersFiles() {
-  const fetched = async (name) => {
+async function fetchTeacherFiles() {
+  const fetchFile = async (name) => {
     const isPlainName = !/[/\\\0]|^\./.test(name) && name.length <= 100;
     if (!isPlainName) return null;
     const path = "content/" + encodeURIComponent(name);
     const response = await fetch(path, { cache: "no-cache" }).catch(() => null);
     return response?.ok ? response.blob() : null;
   };
-  const list = await fetched("list.txt");
-  const lines = list ? (await textOf(list)).split(/[\r\n]+/).map((line) => line.trim()) : [];
-  const names = lines.filter((line) => line && !line.startsWith("#")).slice(0, MOST_LISTED);
-  const entry = async (name) => {
-    const blob = await fetched(name);
-    return [name, blob && (await inBase64(blob))];
+  const list = await fetchFile("list.txt");
+  const lines = list ? (await decodeText(list)).split(/[\r\n]+/).map((line) => line.trim()) : [];
+  const names = lines.filter((line) => line && !line.startsWith("#")).slice(0, MAX_LISTED_FILES);
+  const fetchEntry = async (name) => {
+    const blob = await fetchFile(name);
+    return [name, blob && (await toBase64(blob))];
   };
-  return Object.fromEntries(await Promise.all(names.map(entry)));
+  return Object.fromEntries(await Promise.all(names.map(fetchEntry)));
 }
 
 // As Notepad may have saved it.
-async function textOf(blob) {
+async function decodeText(blob) {
   const bytes = new Uint8Array(await blob.arrayBuffer());
   const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
   try {

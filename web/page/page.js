@@ -1,7 +1,7 @@
 // Starts Python in a worker, and carries messages between it and the page.
 "use strict";
 
-function cover(text, reason = "") {
+function showCover(text, reason = "") {
   document.getElementById("cover").hidden = false;
   document.getElementById("status").textContent = text;
   document.getElementById("reason").textContent = reason;
@@ -9,8 +9,8 @@ function cover(text, reason = "") {
 
 let hasFailed = false;
 
-function fail(words, reason) {
-  if (!hasFailed) cover(say(words), reason);
+function fail(messageKey, reason) {
+  if (!hasFailed) showCover(translate(messageKey), reason);
   hasFailed = true;
   document.getElementById("progress").hidden = true;
 }
@@ -20,10 +20,10 @@ function showProgress(share) {
   const bar = document.getElementById("progress");
   if (share < 1) {
     bar.value = share;
-    cover(say("loading").replace("{percent}", Math.floor(100 * share)));
+    showCover(translate("loading").replace("{percent}", Math.floor(100 * share)));
   } else {
     bar.removeAttribute("value"); // it then moves by itself
-    cover(say("starting"));
+    showCover(translate("starting"));
   }
 }
 
@@ -35,7 +35,7 @@ function followLink(send) {
   send("link", { text });
 }
 
-function showTheApp(send) {
+function showApp(send) {
   document.getElementById("cover").hidden = true;
   terminal.focus();
   send("resized", { columns: terminal.cols, rows: terminal.rows });
@@ -51,11 +51,11 @@ async function start() {
   const listeners = {
     progress: ({ share }) => showProgress(share),
     screen: ({ text }) => terminal.write(text),
-    ready: () => terminal.write("", () => showTheApp(send)),
-    keep: ({ name, text }) => keep(name, text),
+    ready: () => terminal.write("", () => showApp(send)),
+    keep: ({ name, text }) => saveToStorage(name, text),
     pick: pickFile,
     download: ({ name, data }) => download(name, data),
-    copy: ({ text }) => copy(text),
+    copy: ({ text }) => copyText(text),
     failed: ({ reason }) => fail("cannotStart", reason),
     stopped: ({ reason }) => fail("stopped", reason),
   };
@@ -65,21 +65,21 @@ async function start() {
   };
   worker.onerror = (event) => fail("cannotStart", event.message ?? "worker.js");
 
-  const content = teachersFiles();
+  const content = fetchTeacherFiles();
   await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   openTerminal(send);
-  const facts = {
+  const startupInfo = {
     content: await content,
     columns: terminal.cols,
     rows: terminal.rows,
     address: location.href.split("#")[0],
-    language: language(),
-    stored: everythingStored(),
+    language: currentLanguage(),
+    stored: readAllStored(),
   };
-  send("facts", facts);
+  send("facts", startupInfo);
   watchOtherTabs(send);
 }
 
-document.documentElement.lang = language();
-if (location.protocol === "file:") fail("asAFile");
+document.documentElement.lang = currentLanguage();
+if (location.protocol === "file:") fail("openedAsFile");
 else start().catch((error) => fail("cannotStart", String(error)));

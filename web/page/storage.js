@@ -9,7 +9,7 @@ function storesFor(name) {
   return name === "work" ? [localStorage, sessionStorage] : [localStorage];
 }
 
-function everythingStored() {
+function readAllStored() {
   const stored = {};
   try {
     for (const store of storesFor("work")) {
@@ -23,14 +23,14 @@ function everythingStored() {
   return stored;
 }
 
-function keep(name, text) {
+function saveToStorage(name, text) {
   try {
     for (const store of storesFor(name)) {
       if (text === null) store.removeItem(PREFIX + name);
       else store.setItem(PREFIX + name, text);
     }
   } catch {
-    if (!hasWarnedOfStorage) notice(say("cannotKeep"));
+    if (!hasWarnedOfStorage) showNotice(translate("cannotStore"));
     hasWarnedOfStorage = true;
   }
 }

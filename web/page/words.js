@@ -1,14 +1,14 @@
 // What the page says before Python has started, or without it.
 "use strict";
 
-const WORDS = {
+const MESSAGES = {
   loading: {
     en: "Loading… {percent}%",
     ru: "Загрузка… {percent}%",
     uk: "Завантаження… {percent}%",
   },
   starting: { en: "Starting…", ru: "Запуск…", uk: "Запуск…" },
-  asAFile: {
+  openedAsFile: {
     en: "This page was opened as a file, and a browser runs it only from a web server. Open its link instead, or run “python -m http.server” in its folder and go to localhost:8000.",
     ru: "Эта страница открыта как файл, а браузер запускает её только с веб-сервера. Откройте её по ссылке или выполните в её папке «python -m http.server» и зайдите на localhost:8000.",
     uk: "Цю сторінку відкрито як файл, а браузер запускає її лише з вебсервера. Відкрийте її за посиланням або виконайте в її теці «python -m http.server» і зайдіть на localhost:8000.",
@@ -23,12 +23,12 @@ const WORDS = {
     ru: "Программа остановилась из-за ошибки. Обновите страницу, чтобы продолжить.",
     uk: "Програма зупинилася через помилку. Оновіть сторінку, щоб продовжити.",
   },
-  cannotKeep: {
+  cannotStore: {
     en: "This browser does not let the page keep anything. Progress and unsaved work will be lost when you leave.",
     ru: "Этот браузер не даёт странице ничего хранить. Прогресс и несохранённая работа пропадут, когда вы уйдёте.",
     uk: "Цей браузер не дає сторінці нічого зберігати. Поступ і незбережена робота зникнуть, коли ви підете.",
   },
-  copyByHand: {
+  copyManually: {
     en: "This browser did not let the page copy. Copy it from here:",
     ru: "Этот браузер не дал странице скопировать. Скопируйте отсюда:",
     uk: "Цей браузер не дав сторінці скопіювати. Скопіюйте звідси:",
@@ -38,25 +38,25 @@ const WORDS = {
     ru: "Браузер не смог прочитать этот файл. Выберите его снова.",
     uk: "Браузер не зміг прочитати цей файл. Виберіть його знову.",
   },
-  chooseAFile: { en: "Choose a file", ru: "Выбрать файл", uk: "Вибрати файл" },
+  chooseFile: { en: "Choose a file", ru: "Выбрать файл", uk: "Вибрати файл" },
   close: { en: "Close", ru: "Закрыть", uk: "Закрити" },
   keyboard: { en: "Keyboard", ru: "Клавиатура", uk: "Клавіатура" },
 };
 
 // The one that was chosen in the app, or else the first of the browser's that we speak.
-function language() {
+function currentLanguage() {
   const wanted = [chosenLanguage(), ...navigator.languages.map((tag) => tag.slice(0, 2))];
   return wanted.find((code) => ["en", "ru", "uk"].includes(code)) ?? "en";
 }
 
-function say(name) {
-  return WORDS[name][language()];
+function translate(name) {
+  return MESSAGES[name][currentLanguage()];
 }
 
 // A line under the terminal, with any controls, until it is closed.
-function notice(text, ...controls) {
+function showNotice(text, ...controls) {
   const bar = document.getElementById("notice");
-  const close = button(say("close"), () => {
+  const close = createButton(translate("close"), () => {
     bar.hidden = true;
     terminal.focus();
   });
@@ -64,6 +64,6 @@ function notice(text, ...controls) {
   bar.hidden = false;
 }
 
-function button(label, action) {
+function createButton(label, action) {
   return Object.assign(document.createElement("button"), { textContent: label, onclick: action });
 }

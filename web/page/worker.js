@@ -3,12 +3,12 @@
 const post = (kind, fields) => postMessage(JSON.stringify({ kind, ...fields }));
 
 // Messages wait here until Python is there to take them.
-const waiting = [];
-const facts = new Promise((resolve) => {
-  onmessage = ({ data }) => (JSON.parse(data).kind === "facts" ? resolve(data) : waiting.push(data));
+const pending = [];
+const startupMessage = new Promise((resolve) => {
+  onmessage = ({ data }) => (JSON.parse(data).kind === "facts" ? resolve(data) : pending.push(data));
 });
 
-const BEFORE_THE_APP = `
+const BOOTSTRAP_CODE = `
 import gc, sys
 gc.disable()
 sys.path += ["/app", "/libraries.zip"]
@@ -23,43 +23,43 @@ start
 // answered from these, with the type that WebAssembly needs and that not every server gives.
 function fetchLargeFiles(site) {
   const total = Object.values(site.sizes).reduce((sum, size) => sum + size);
-  const plainFetch = fetch;
+  const originalFetch = fetch;
   const responses = new Map();
   let loaded = 0;
-  const count = (chunk, stream) => {
+  const countBytes = (chunk, stream) => {
     loaded += chunk.length;
     post("progress", { share: Math.min(loaded / total, 1) });
     stream.enqueue(chunk);
   };
-  const fetched = async (name) => {
-    const response = await plainFetch(`${name}?${site.version}`);
+  const fetchWithProgress = async (name) => {
+    const response = await originalFetch(`${name}?${site.version}`);
     if (!response.ok) throw new Error(`${name}: ${response.status} ${response.statusText}`);
-    const body = response.body.pipeThrough(new TransformStream({ transform: count }));
+    const body = response.body.pipeThrough(new TransformStream({ transform: countBytes }));
     return new Response(body, { headers: { "Content-Type": "application/wasm" } });
   };
   for (const name of Object.keys(site.sizes)) {
-    responses.set(new URL(name, location).href, fetched(name));
+    responses.set(new URL(name, location).href, fetchWithProgress(name));
   }
-  self.fetch = (address, options) => responses.get(String(address)) ?? plainFetch(address, options);
+  self.fetch = (url, options) => responses.get(String(url)) ?? originalFetch(url, options);
   return Promise.all(responses.values());
 }
 
-async function bytesOf(name) {
+async function fetchBytes(name) {
   return new Uint8Array(await (await fetch(new URL(name, location))).arrayBuffer());
 }
 
 // Pyodide only warns when its WebAssembly is damaged or refused, and then waits for ever.
-function reportRefusedWebAssembly() {
+function reportWebAssemblyErrors() {
   const instantiate = WebAssembly.instantiateStreaming;
-  WebAssembly.instantiateStreaming = (...values) =>
-    instantiate(...values).catch((error) => {
+  WebAssembly.instantiateStreaming = (...args) =>
+    instantiate(...args).catch((error) => {
       post("failed", { reason: String(error) });
       throw error;
     });
 }
 
 async function main() {
-  reportRefusedWebAssembly();
+  reportWebAssemblyErrors();
   const site = await (await fetch("site.json", { cache: "no-cache" })).json();
   const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all([
     import(`./pyodide/pyodide.js?${site.version}`),
@@ -77,15 +77,15 @@ async function main() {
         COLORTERM: "truecolor",
       },
     }),
-    bytesOf("libraries.zip"),
-    bytesOf("app.zip"),
+    fetchBytes("libraries.zip"),
+    fetchBytes("app.zip"),
   ]);
   pyodide.FS.writeFile("/libraries.zip", libraries);
   pyodide.unpackArchive(app, "zip", { extractDir: "/app" }); // the app reads files beside its code
-  const start = pyodide.runPython(BEFORE_THE_APP);
-  const receive = start((text) => postMessage(text), await facts);
+  const start = pyodide.runPython(BOOTSTRAP_CODE);
+  const receive = start((text) => postMessage(text), await startupMessage);
   onmessage = ({ data }) => receive(data);
-  waiting.forEach((data) => receive(data));
+  pending.forEach((data) => receive(data));
 }
 
 main().catch((error) => post("failed", { reason: String(error).slice(-2000) }));
