@@ -1,1 +1,1 @@
-"""What the terminal shows: narration, arrays, charts and reports."""
+"""Renders results for the terminal and for export: narration, arrays, charts and reports."""

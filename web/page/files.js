@@ -32,7 +32,7 @@ function watchForFiles(send) {
   });
 }
 
-// A browser opens its picker only just after a key or a click. If that has passed, ask for one.
+// A browser opens its file picker only right after a key or a click. Later, offer a button.
 function pickFile() {
   const open = () => {
     document.getElementById("notice").hidden = true;
@@ -56,7 +56,7 @@ async function copyText(text) {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    // A page that is served without HTTPS has only the old way.
+    // Without HTTPS there is no Clipboard API, so fall back to execCommand.
     const field = Object.assign(document.createElement("input"), { value: text, readOnly: true });
     showNotice(translate("copyManually"), field);
     field.select();
@@ -67,7 +67,7 @@ async function copyText(text) {
   }
 }
 
-// Each name in content/list.txt, with the file's bytes, or null if they cannot be had.
+// Maps each name in content/list.txt to the file in base64, or to null if it cannot be fetched.
 async function fetchTeacherFiles() {
   const fetchFile = async (name) => {
     const isPlainName = !/[/\\\0]|^\./.test(name) && name.length <= 100;
@@ -86,7 +86,7 @@ async function fetchTeacherFiles() {
   return Object.fromEntries(await Promise.all(names.map(fetchEntry)));
 }
 
-// As Notepad may have saved it.
+// Accepts the encodings that Notepad saves in.
 async function decodeText(blob) {
   const bytes = new Uint8Array(await blob.arrayBuffer());
   const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;

@@ -1,4 +1,4 @@
-// Starts Python in a worker, and carries messages between it and the page.
+// Starts Python in a worker, and passes messages between it and the page.
 "use strict";
 
 function showCover(text, reason = "") {
@@ -22,12 +22,12 @@ function showProgress(share) {
     bar.value = share;
     showCover(translate("loading").replace("{percent}", Math.floor(100 * share)));
   } else {
-    bar.removeAttribute("value"); // it then moves by itself
+    bar.removeAttribute("value"); // makes the bar indeterminate
     showCover(translate("starting"));
   }
 }
 
-// The link leaves the address, so that a reload gives the student's work and not the link again.
+// Removes the fragment from the URL, so that a reload restores the student's work, not the link.
 function followLink(send) {
   const text = location.hash.slice(1);
   if (!text) return;

@@ -1,4 +1,4 @@
-// Progress, preferences and unsaved work, in the browser's own storage.
+// Saves progress, preferences and unsaved work in the browser's storage.
 "use strict";
 
 const PREFIX = "flowshop-tracer:";
@@ -18,7 +18,7 @@ function readAllStored() {
       }
     }
   } catch {
-    // Storage is forbidden. The first attempt to keep something says so.
+    // Storage is blocked. The first attempt to save shows a warning.
   }
   return stored;
 }

@@ -1,11 +1,11 @@
-// xterm.js, filling the window, with the keys as the app expects them.
+// Sets up xterm.js to fill the window, and translates key presses for the app.
 "use strict";
 
 const MAX_FONT_SIZE = 17;
 const MIN_FONT_SIZE = 8;
 const MIN_COLUMNS = 80;
 const MIN_ROWS = 24;
-// With Ctrl these stay the browser's: its address bar, new window, reload, tabs, and paste.
+// The browser handles Ctrl with these: address bar, new window, reload, tabs, and paste.
 const RESERVED_BY_BROWSERS = "LNRTWV";
 const TOUCH_KEYS = {
   Esc: "\x1b",
@@ -45,7 +45,7 @@ function openTerminal(send) {
   addTouchKeys(sendInput);
 }
 
-// The largest font with which the app's 80 × 24 still fits.
+// Picks the largest font size at which the app's 80 × 24 still fits.
 function fitFontSize(fitAddon) {
   for (let size = MAX_FONT_SIZE; size >= MIN_FONT_SIZE; size--) {
     terminal.options.fontSize = size;
@@ -55,7 +55,8 @@ function fitFontSize(fitAddon) {
   fitAddon.fit();
 }
 
-// Ctrl and Alt with a letter both give the app's Ctrl key, on any layout.
+// Sends both Ctrl+letter and Alt+letter to the app as Ctrl+letter, on any keyboard layout.
+// Returns true if xterm.js should handle the event itself.
 function handleShortcut(event, sendInput) {
   const letter = latinLetter(event);
   const isAltGr = event.ctrlKey && event.altKey;
@@ -74,7 +75,7 @@ function latinLetter(event) {
 
 function addTouchKeys(sendInput) {
   const keyboard = createButton("⌨", () => {
-    terminal.blur(); // a keyboard that was put away comes up only for a new focus
+    terminal.blur(); // a dismissed on-screen keyboard reappears only on a new focus
     terminal.focus();
   });
   keyboard.setAttribute("aria-label", translate("keyboard"));

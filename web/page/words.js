@@ -1,4 +1,4 @@
-// What the page says before Python has started, or without it.
+// The page's own translated messages, shown before Python starts or without it.
 "use strict";
 
 const MESSAGES = {
@@ -43,7 +43,7 @@ const MESSAGES = {
   keyboard: { en: "Keyboard", ru: "Клавиатура", uk: "Клавіатура" },
 };
 
-// The one that was chosen in the app, or else the first of the browser's that we speak.
+// The language chosen in the app, or else the browser's first supported one.
 function currentLanguage() {
   const wanted = [chosenLanguage(), ...navigator.languages.map((tag) => tag.slice(0, 2))];
   return wanted.find((code) => ["en", "ru", "uk"].includes(code)) ?? "en";
@@ -53,7 +53,7 @@ function translate(name) {
   return MESSAGES[name][currentLanguage()];
 }
 
-// A line under the terminal, with any controls, until it is closed.
+// Shows a bar under the terminal, with optional controls, until the user closes it.
 function showNotice(text, ...controls) {
   const bar = document.getElementById("notice");
   const close = createButton(translate("close"), () => {

@@ -1,8 +1,8 @@
-// Loads Pyodide and the app, away from the page, which so never freezes.
+// Loads Pyodide and the app, in a worker, so that the page never freezes.
 
 const post = (kind, fields) => postMessage(JSON.stringify({ kind, ...fields }));
 
-// Messages wait here until Python is there to take them.
+// Messages wait here until Python is ready for them.
 const pending = [];
 const startupMessage = new Promise((resolve) => {
   onmessage = ({ data }) => (JSON.parse(data).kind === "facts" ? resolve(data) : pending.push(data));
@@ -19,8 +19,8 @@ from browser.start import start
 start
 `;
 
-// Begins to fetch the large files, counting their bytes. Pyodide's own requests for them are
-// answered from these, with the type that WebAssembly needs and that not every server gives.
+// Starts fetching the large files, and reports progress. Pyodide's own requests for them reuse
+// these responses, with the Content-Type that WebAssembly needs and that not every server sends.
 function fetchLargeFiles(site) {
   const total = Object.values(site.sizes).reduce((sum, size) => sum + size);
   const originalFetch = fetch;
@@ -48,7 +48,7 @@ async function fetchBytes(name) {
   return new Uint8Array(await (await fetch(new URL(name, location))).arrayBuffer());
 }
 
-// Pyodide only warns when its WebAssembly is damaged or refused, and then waits for ever.
+// Pyodide only warns when its WebAssembly is corrupt or blocked, and then hangs.
 function reportWebAssemblyErrors() {
   const instantiate = WebAssembly.instantiateStreaming;
   WebAssembly.instantiateStreaming = (...args) =>

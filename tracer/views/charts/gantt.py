@@ -1,4 +1,4 @@
-"""The Gantt chart in characters."""
+"""Draws a Gantt chart with text characters."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection
@@ -18,7 +18,7 @@ _TICK_PADDING = 3  # ┴ before its number, and ── after it
 
 
 class Span(NamedTuple):
-    """The cells from `left` up to `right`, and their bar: None if several bars share them."""
+    """The cells from `left` up to `right`, and the bar in them (None if several share them)."""
 
     left: int
     right: int
@@ -27,7 +27,7 @@ class Span(NamedTuple):
 
 @dataclass
 class Gantt:
-    """A window on the lanes. Bars are named by stage and job."""
+    """The lanes from time `start` to `end`. A bar is identified by (stage, job)."""
 
     lanes: list[Lane]
     start: float
@@ -35,10 +35,10 @@ class Gantt:
     width: int
     placed: float = float("inf")  # how many jobs to show on stages 1 and 2
     finished: float = float("inf")  # and on stage 3
-    shows_the_rest: bool = False  # of stage 3, faintly
+    shows_the_rest: bool = False  # draw the remaining stage-3 bars faintly
     current: tuple[int, int] | None = None
     critical: Collection[tuple[int, int]] = ()
-    fill: str = " "  # where there is no colour, a bar needs a body
+    fill: str = " "  # the character that fills a bar, needed when there is no colour
 
     @property
     def margin(self) -> int:
@@ -67,14 +67,14 @@ class Gantt:
         return Text(scroll_marker.rjust(self.margin) + "".join(line), FAINT)
 
     def _ticks(self) -> list[Time]:
-        """As many ticks as fit. A first try shows how long their numbers are."""
+        """As many ticks as fit. A trial run measures their labels."""
         trial = axis_ticks(self.start, self.end, self.cells // _MIN_CELLS_PER_TICK + 1)
         longest = max((len(str(tick)) for tick in trial), default=1)
         cells_per_tick = max(longest + _TICK_PADDING, _MIN_CELLS_PER_TICK)
         return axis_ticks(self.start, self.end, self.cells // cells_per_tick + 1)
 
     def lane(self, lane: Lane, labelled: bool = True, idle: str = "·") -> Text:
-        """One line of a lane. A thick lane repeats it without its labels."""
+        """One line of a lane. The extra lines of a tall lane use `labelled=False`."""
         bars = self._visible_bars(lane.bars)
         line = Text()
         if not labelled:
@@ -129,7 +129,7 @@ class Gantt:
         return text.ljust(cells, fill)
 
     def _place_bars(self, bars: list[Bar]) -> list[Span]:
-        """Cells for each bar: enough for its edge and number if possible, and never none."""
+        """Give each bar room for its edge and number if possible, and always at least one cell."""
         return (
             self._place_with_min_width(bars, min_cells=lambda bar: len(str(bar.job)) + 1)
             or self._place_with_min_width(bars, min_cells=lambda bar: 1)
@@ -148,7 +148,7 @@ class Gantt:
             last_right = max(self.cell_at(bar.end), left + min_cells(bar))
             pushed.append((left, last_right, bar))
 
-        # What was pushed over the right edge pushes back.
+        # Shift back any bars that were pushed past the right edge.
         spans = []
         next_left = self.cells
         for left, right, bar in reversed(pushed):
@@ -161,7 +161,7 @@ class Gantt:
         return spans[::-1]
 
     def _place_in_shared_cells(self, bars: list[Bar]) -> list[Span]:
-        """Too many bars for the cells. A cell that several share is shaded: zoom in to see them."""
+        """The fallback for too many bars: cells that several bars share are drawn shaded."""
         spans: list[Span] = []
         for bar in bars:
             left = min(self.cell_at(bar.start), self.cells - 1)

@@ -1,4 +1,4 @@
-"""A schedule as lanes of bars, for any drawing of it. Floats here only place things."""
+"""Converts a schedule to lanes of bars for any chart. Floats are used only for positions."""
 
 from itertools import count
 from math import ceil, floor, log10
@@ -8,13 +8,13 @@ from tracer.core.schedule import Schedule, ScheduledJob
 from tracer.core.time import ZERO, Time
 from tracer.language import _
 
-# Processors that never get a job are drawn too, but not without end.
+# Processors that never get a job are drawn too, up to this many.
 _MAX_IDLE_LANES = 10
 
-# Floats are not exact, and a tick must not be lost to that.
+# Tolerances, so that float rounding never drops a tick.
 _NEARLY_ONE = 0.999
-_START_TOLERANCE = 1e-9  # of the step between ticks
-_END_TOLERANCE = 1e-12  # of the end itself
+_START_TOLERANCE = 1e-9  # relative to the step between ticks
+_END_TOLERANCE = 1e-12  # relative to the end of the axis
 
 
 class Bar(NamedTuple):
@@ -68,8 +68,8 @@ def _make_bar(job: ScheduledJob, stage: int, turn: int) -> Bar:
 
 
 def axis_ticks(start: float, end: float, max_ticks: int) -> list[Time]:
-    """Round times between `start` and `end`, no more than about `max_ticks` of them."""
-    # The step between ticks is 1, 2, 5 or 10 times a power of ten: the least that is enough.
+    """Ticks at round numbers from `start` to `end`, at most about `max_ticks` of them."""
+    # The step between ticks is 1, 2, 5 or 10 times a power of ten: the smallest that is enough.
     min_step = (end - start) / max(max_ticks, 1)
     power = floor(log10(min_step))
     unit = 10.0**power

@@ -1,4 +1,4 @@
-"""Small pictures of where the time goes."""
+"""Draws small text plots: how busy each stage is, and the schedule length against m."""
 
 from rich.text import Text
 
@@ -36,7 +36,7 @@ def busy_bars(schedule: Schedule, width: int) -> list[Text]:
 
 
 def length_against_m(instance: Instance, width: int, height: int) -> list[Text]:
-    """Columns for the m's around the present one, with this launch order."""
+    """A column chart of the length for values of m near the current one, in this launch order."""
     ticks = instance.ticks
     column_width = _column_width(instance)
     capacity = (width - _MARGIN) // (column_width + 1)
@@ -58,7 +58,7 @@ def length_against_m(instance: Instance, width: int, height: int) -> list[Text]:
 
 
 def _column_width(instance: Instance) -> int:
-    """Room for the present m in its brackets, and for the length with m = 1, the longest."""
+    """Room for the current m in its brackets, and for the length with m = 1, the longest."""
     length_width = len(str(length_in_ticks(instance.ticks, 1, instance.order)))
     if instance.ticks.decimals:
         length_width += len(".")
@@ -66,7 +66,7 @@ def _column_width(instance: Instance) -> int:
 
 
 def _m_values(instance: Instance, capacity: int) -> range:
-    """The m's to draw, with the present one as near the middle as it can be."""
+    """The values of m to draw, centred on the current one as far as possible."""
     max_m = max(instance.n, instance.m + 1)  # more than n processors change nothing
     count = max(min(capacity, max_m, _MAX_COLUMNS), 1)
     first = min(instance.m - count // 2, max_m - count + 1)

@@ -1,4 +1,4 @@
-"""The student's own schedule as a chart, with the true one beside it as far as the first error."""
+"""Draws the student's schedule beside the correct one, which stops at the first error."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -27,7 +27,7 @@ _GAP = 3
 
 
 class Track(NamedTuple):
-    """One processor. Bars that overlap go on further layers."""
+    """One processor. Overlapping bars go on extra layers."""
 
     label: str
     layers: list[list[StageInterval]]
@@ -42,7 +42,7 @@ class Track(NamedTuple):
         ]
 
     def faulty_stretches(self) -> list[tuple[float, float]]:
-        """The times of the breaches, with those that touch joined into one."""
+        """The time ranges of the violations, merged where they touch or overlap."""
         ranges: list[tuple[float, float]] = []
         for violation in sorted(self.breaches, key=lambda violation: violation.start):
             start, end = float(violation.start), float(violation.end)
@@ -59,7 +59,7 @@ class Panel(NamedTuple):
 
 
 class StudentChart:
-    """`panels` is empty if the sheet tells nothing that can be drawn."""
+    """The student's panel and the correct one. `panels` is empty if there is nothing to draw."""
 
     def __init__(self, report: Report) -> None:
         instance = report.truth.instance
@@ -83,11 +83,11 @@ class StudentChart:
 
     @property
     def sentence(self) -> str:
-        """The first rule that is broken, if any is."""
+        """The message for the first violation, or "" if there is none."""
         return self.breaches[0].sentence if self.breaches else ""
 
     def lines(self, width: int, fill: str = " ") -> list[Text]:
-        """`fill` gives a bar a body where there is no colour."""
+        """`fill` is the character that fills a bar, needed when there is no colour."""
         if len(self.panels) < 2 or width < LEAST_WIDTH_SIDE_BY_SIDE:
             return [line for panel in self.panels for line in self.drawn(panel, width, fill)]
         half = half_of(width)
@@ -120,7 +120,7 @@ def nothing_to_draw() -> str:
 
 
 def _make_bar(interval: StageInterval) -> Bar:
-    """What a sheet puts before time 0 is cut off."""
+    """Negative times on a sheet are clipped to 0."""
     start, end = (max(float(time), 0) for time in (interval.start, interval.end))
     return Bar(start, end, interval.job, interval.stage, interval.turn)
 

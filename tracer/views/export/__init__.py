@@ -1,1 +1,1 @@
-"""What leaves the program: web pages, pictures and JSON."""
+"""Exports results as HTML, Markdown, SVG and JSON."""

@@ -1,4 +1,4 @@
-"""Where the numbers of narrow bars stand, so that every bar has one."""
+"""Positions the labels above narrow bars so that they do not overlap."""
 
 _DIGIT_WIDTH, _GAP = 6, 3  # pixels
 
@@ -6,12 +6,12 @@ _DIGIT_WIDTH, _GAP = 6, 3  # pixels
 def place_labels(
     labels: list[tuple[str, float]], start: float, end: float
 ) -> list[tuple[str, float, float]]:
-    """Each number with the middle of its bar, and a place near it where it touches no other."""
+    """For each (number, middle of its bar), add a nearby x at which it overlaps no other label."""
     if sum(_label_width(number) for number, _middle in labels) > end - start:
         labels = _drop_overlapping(labels)
     lefts = [middle - _label_width(number) / 2 for number, middle in labels]
     widths = [_label_width(number) for number, _middle in labels]
-    # Halfway between all pushed to the right and all to the left, a crowd stands over its bars.
+    # Averaging the two layouts centres a cluster of labels over its bars.
     rightwards = _push_left(_push_right(lefts, widths, start), widths, end)
     leftwards = _push_right(_push_left(lefts, widths, end), widths, start)
     return [
@@ -27,7 +27,7 @@ def _label_width(number: str) -> int:
 
 
 def _drop_overlapping(labels: list[tuple[str, float]]) -> list[tuple[str, float]]:
-    """For a lane with no room for them all: without those that would touch the one before."""
+    """Drop each label that would overlap the previous one. Used when they cannot all fit."""
     kept = []
     last_right = 0.0
     for number, middle in labels:

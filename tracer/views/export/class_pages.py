@@ -1,4 +1,4 @@
-"""Self-contained web pages: worksheets, the teacher's key, and feedback."""
+"""Renders self-contained HTML pages for a class: worksheets, the answer key and feedback."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -26,7 +26,7 @@ def _render(name: str, **values: object) -> Markup:
 
 
 def page(title: str, sections: Iterable[Markup]) -> str:
-    """Each section prints on a sheet of its own."""
+    """Each section prints on its own sheet of paper."""
     return str(_render("page.html", title=title, sections=sections, language=current_language()))
 
 
@@ -41,7 +41,7 @@ def class_pages(variants: Iterable[Variant]) -> Pages:
 
 
 def _row_names(instance: Instance) -> tuple[list[RowName], list[RowName]]:
-    """By job, and by position. If jobs are launched by number, A can stand with the first."""
+    """The rows indexed by job, and by position. A goes by job if the launch order is 1..n."""
     by_job, by_position = ["finish", "processor"], ["V", "L", "U"]
     (by_position if is_reordered(instance) else by_job).insert(0, "A")
     return list(map(RowName, by_job)), list(map(RowName, by_position))
@@ -110,7 +110,7 @@ def _render_answer_key(variant: Variant) -> Markup:
 def feedback(
     grade: Grade, variant: Variant, report: Report | None, lessons: list[LessonSummary]
 ) -> Markup:
-    """It has none of the teacher's notes. Who handed nothing in is not shown the answer."""
+    """Omits the teacher's notes. A student who submitted nothing is not shown the answer."""
     return _render(
         "feedback.html",
         variant=variant,

@@ -1,4 +1,4 @@
-"""A report is a stream of blocks, which is written out as a web page or as Markdown."""
+"""Defines the blocks that make up a report, and writes them as HTML or Markdown."""
 
 import re
 from base64 import b64encode
@@ -30,7 +30,7 @@ class Paragraph(NamedTuple):
 
 
 class MarkedCell(NamedTuple):
-    """A table's cell that has a verdict."""
+    """A table cell with a verdict."""
 
     text: str
     verdict: str
@@ -61,7 +61,7 @@ class Chart(NamedTuple):
 
 
 class Calculations(NamedTuple):
-    """Lines of working under their headings. On a page, the columns stand side by side."""
+    """Lists of formulas by heading. In HTML they are columns, side by side."""
 
     columns: dict[str, list[str]]
 
@@ -70,7 +70,7 @@ Block = Heading | Paragraph | Table | Chart | Calculations
 
 
 def split_table(rows: Sequence[Sequence[object]]) -> Iterator[Table]:
-    """Rows that begin with a label, folded into tables that fit a page."""
+    """Split wide rows into tables that fit a page, repeating the label that starts each row."""
     cell_width = max(len(str(cell)) for row in rows for cell in row[1:]) + _CELL_PADDING
     per_table = min(max(_PAGE_WIDTH_IN_CHARS // cell_width, 1), _MAX_COLUMNS)
     for start in range(1, len(rows[0]), per_table):
@@ -83,7 +83,7 @@ def save_report(
     blocks: Iterable[Block],
     is_taken: Callable[[Path], bool] = lambda _path: False,
 ) -> list[Path]:
-    """Gives the files written. Markdown has its charts beside it, under free names."""
+    """Return the files written. Markdown charts are saved beside it, under unused names."""
     written = [path]
 
     def save_chart(svg: str) -> str:
@@ -107,7 +107,7 @@ def save_report(
 
 
 def _is_user_file(chart_path: Path) -> bool:
-    """The user did not name it, so only a chart of ours is overwritten."""
+    """The user did not choose this path, so only a chart that we generated may be overwritten."""
     if not chart_path.is_file():
         return chart_path.exists()
     with chart_path.open("rb") as file:
@@ -115,7 +115,7 @@ def _is_user_file(chart_path: Path) -> bool:
 
 
 def with_type_names(blocks: Iterable[Block]) -> Iterator[tuple[str, Block]]:
-    """As a template takes them."""
+    """Pair each block with its class name, which the templates dispatch on."""
     return ((type(block).__name__, block) for block in blocks)
 
 

@@ -1,4 +1,4 @@
-"""What --json prints. Scripts rely on these keys: add to them, but never rename one."""
+"""Builds the --json output. Scripts rely on these keys: add to them, but never rename one."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 
 def to_json(value: object, ascii_only: bool = False) -> str:
-    """JSON on one line. The json module could write a time only by way of a float."""
+    """JSON on one line. The json module would have to convert a Time to an inexact float."""
     if type(value) in (Time, int):
         return str(value)
     if isinstance(value, dict):

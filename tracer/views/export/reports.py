@@ -1,4 +1,4 @@
-"""What the report of each command holds. It begins with the data, so that it stands alone."""
+"""Builds each command's report, starting with the input data so that it is self-contained."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -63,7 +63,7 @@ def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:
     for step in steps_in_detail(instance, detail):
         yield from _step_blocks(step, instance)
         note = departure(step, instance)
-        if note and note not in seen_notes:  # each is said once
+        if note and note not in seen_notes:  # show each note once
             seen_notes.add(note)
             yield Paragraph(_("Note: {text}").format(text=note))
     solved = schedule(instance)
@@ -104,11 +104,11 @@ def marked_sheet_blocks(report: Report) -> Iterator[Block]:
         marked = [[label, *_marked_cells(row, positions)] for label, row in rows.items()]
         yield from split_table([[header, *positions], *marked])
     if not report.correct:
-        yield Paragraph(legend().plain.replace("  ", "; "))  # a page closes gaps up
+        yield Paragraph(legend().plain.replace("  ", "; "))  # HTML collapses spaces
 
 
 def first_error_blocks(report: Report) -> Iterator[Block]:
-    """Its working, its causes, and the schedule that the student's numbers describe."""
+    """The correct calculation, the causes, and the schedule that the student's numbers give."""
     if report.error is None:
         return
     yield Heading(headline(report, report.error))

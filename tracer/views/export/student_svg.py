@@ -1,4 +1,4 @@
-"""The student's own schedule as a picture, with the true one under it as far as the first error."""
+"""Draws the student's schedule as SVG, above the correct one up to the first error."""
 
 from tracer.core.instance import Instance
 from tracer.language import _

@@ -1,4 +1,4 @@
-"""The Gantt chart as a picture, for a report or a web page."""
+"""Draws a Gantt chart as SVG, for a report or a web page."""
 
 from collections.abc import Callable, Collection, Sequence
 from html import escape
@@ -28,7 +28,7 @@ _BAR_HEIGHT = 24
 _GAP_UNDER_BAR = 4
 _MIN_BAR_WIDTH = 1.5
 _BASELINE_IN_BAR = 17
-_DIGIT_WIDTH = 7  # about how wide a digit is
+_DIGIT_WIDTH = 7  # approximate
 _LETTER_WIDTH = 8
 _PADDING = 2  # between a bar's number and each of its ends, or its top
 _TICK_LENGTH = 4  # how far a tick reaches below the lanes
@@ -142,7 +142,7 @@ class SvgChart:
         tooltip: Callable[[Bar], str],
         critical: Collection[tuple[int, int]] = (),
     ) -> None:
-        """`critical` names bars by stage and job."""
+        """`critical` holds (stage, job) pairs."""
         # The short bars go on top, so that a neighbour never hides one.
         for bar in sorted(bars, key=lambda bar: bar.end - bar.start, reverse=True):
             edge = _THICK_EDGE if (bar.stage, bar.job) in critical else _THIN_EDGE
@@ -156,7 +156,7 @@ class SvgChart:
             )
 
     def label_bars(self, top: int, bars: list[Bar], instance: Instance) -> None:
-        """A bar holds its number, and its name if that fits. A narrow one has its number above."""
+        """Put the number inside each bar, with the name if it fits, or above a narrow bar."""
         narrow = []
         for bar in bars:
             left, right = self.x(bar.start), self.x(bar.end)
@@ -175,7 +175,7 @@ class SvgChart:
             self.line(x, top - _LEADER_HEIGHT, middle, top, INK, f'stroke-width="{_THIN_EDGE}"')
 
     def draw_heading(self, row: int, text: str) -> None:
-        """A line of text in the place of a lane."""
+        """A line of text in place of a lane."""
         top = _lane_bottom(row) - _LANE_HEIGHT
         self.parts.append(f'<rect y="{top}" width="100%" height="{_LANE_HEIGHT}" fill="#fff"/>')
         if row > 0:  # the lanes above get an axis of their own
@@ -184,7 +184,7 @@ class SvgChart:
         self.text(_LEFT, _lane_bottom(row) - _TICK_LENGTH, text, "start", 'font-weight="bold"')
 
     def draw_violation_frame(self, first_row: int, last_row: int, start: float, end: float) -> None:
-        """A dashed frame round a stretch of time in these lanes."""
+        """A dashed frame around a time range in these lanes."""
         left, top = self.x(max(start, 0)), bar_top(first_row) - _PADDING
         width = max(self.x(max(end, 0)) - left, 2 * _PADDING)
         height = _lane_bottom(last_row) - _PADDING - top

@@ -1,4 +1,4 @@
-"""The templates of all our web pages. They escape whatever is put into them."""
+"""Sets up the Jinja environment for the HTML templates, with autoescaping."""
 
 from functools import cache
 

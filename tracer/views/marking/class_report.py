@@ -1,4 +1,4 @@
-"""How a class did: the table of marks, and the summary for the teacher."""
+"""Builds a class's table of marks, and the summary for the teacher."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -23,7 +23,7 @@ _MAX_FLAGGED_LISTED = 10
 _MAX_MISTAKES_LISTED = 5
 _BIN_PERCENT = 20
 _MAX_BAR_LENGTH = 40
-_TOLERANCE = 1e-9  # a float just short of 60% still belongs in the band of 60%
+_TOLERANCE = 1e-9  # a float just short of 60% still belongs in the 60% bin
 
 
 def marks_table(grades: list[Grade], points: Time | None = None) -> Rows:
@@ -54,7 +54,7 @@ def _grade_row(grade: Grade, points: Time | None) -> dict[str, str | float]:
 
 
 def _points_earned(grade: Grade, points: Time) -> float:
-    """To two decimals. A half goes up, in the student's favour."""
+    """Rounded to two decimals. Halves round up, in the student's favour."""
     if grade.mark is None or not grade.mark.score.asked:
         return 0.0
     exact = Decimal(str(points)) * grade.mark.score.earned / grade.mark.score.asked
@@ -94,7 +94,7 @@ def _score_statistics(scores: list[float]) -> Text:
 def _histogram(scores: list[float]) -> Iterator[Text]:
     """A block for each student, unless a bar would grow too long. Full marks have their own bar."""
     top_bin = 100 // _BIN_PERCENT
-    counts = Counter(int(score * top_bin + _TOLERANCE) for score in scores)  # by band
+    counts = Counter(int(score * top_bin + _TOLERANCE) for score in scores)  # by bin
     scale = max(*counts.values(), _MAX_BAR_LENGTH)
     for bin_index in range(top_bin, -1, -1):
         lowest = bin_index * _BIN_PERCENT

@@ -1,4 +1,4 @@
-"""The first error on a sheet, and how its true value is worked out. Both end in the same number."""
+"""Describes the first error on a sheet, and how to calculate the correct value."""
 
 from typing import NamedTuple
 
@@ -31,7 +31,7 @@ def headline(report: Report, error: FirstError) -> str:
 
 
 def working(report: Report, error: FirstError) -> WorkedStep:
-    """Only this one step, since the student has the rest still to work."""
+    """Explain only this step, leaving the rest to the student. It ends in the headline's value."""
     return _EXPLAINERS_BY_FIELD[error.subject.field](report, error)
 
 
@@ -95,7 +95,7 @@ def _explain_U(report: Report, error: FirstError) -> WorkedStep:
 
 
 def _note_on_ties(report: Report, cell: Cell) -> str:
-    """A word on equal V's, where the sheet leaves it open which of their jobs is meant."""
+    """A note on equal V's, if the sheet does not show which of the tied jobs is meant."""
     facts, (_field, k, M) = report.facts, cell
     neighbours = [facts[other] for i in (k - 1, k + 1) if (other := Cell("V", i, M)) in facts]
     is_tied = any(fact.value == facts[Cell("V", k, M)].value for fact in neighbours)

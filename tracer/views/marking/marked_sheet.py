@@ -1,4 +1,4 @@
-"""A marked sheet in words: the first error, its cause, and the score."""
+"""Formats a marked sheet for the terminal: its entries, first error, causes and score."""
 
 from collections.abc import Iterator, Mapping
 
@@ -62,9 +62,9 @@ def _format_score(report: Report) -> str:
 def explanation(
     report: Report, chart: StudentChart, width: int, lessons: Mapping[str, str] | None = None
 ) -> Iterator[Text]:
-    """The first error, how that entry is really worked out, and why it went wrong.
+    """The first error, the correct calculation of that entry, and why it went wrong.
 
-    `lessons` has the id of a lesson to name for each cause, by the cause's id.
+    `lessons` maps a cause's id to the id of the lesson to recommend.
     """
     if report.error is None:
         return
@@ -82,7 +82,7 @@ def explanation(
 
 
 def _lesson_commands(report: Report, lessons: Mapping[str, str], width: int) -> Iterator[Text]:
-    """A line for each lesson. It names its causes unless it is for them all."""
+    """A line for each lesson. It lists the lesson's causes, unless the lesson covers them all."""
     titles_by_lesson: dict[str, list[str]] = {}
     for cause in report.causes:
         if cause.id in lessons:
@@ -136,7 +136,7 @@ def printed_report(
 
 
 def _sheet_lines(report: Report, width: int) -> Iterator[Text]:
-    """Each table is folded into bands, so that an entry stays under its job or position."""
+    """Wide tables wrap in chunks of columns, so that an entry stays under its job or position."""
     tables = sheet_tables(report)
     margin = max(len(label) for header, rows in tables.items() for label in [header, *rows]) + 1
     texts = [str(entry.given) for entry in report.entries if entry.given is not None]

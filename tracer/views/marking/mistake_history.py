@@ -1,4 +1,4 @@
-"""The student's remembered mistakes, in words."""
+"""Formats the student's history of mistakes, and the progress in mastering them."""
 
 from collections.abc import Iterable, Iterator
 
@@ -23,7 +23,7 @@ def mastery_count(standings: Standings) -> str:
 
 
 def mastery_lines(standings: Standings, width: int) -> Iterator[Text]:
-    """Those that are still to be mastered come first."""
+    """Mistakes that are not yet mastered come first."""
     rule = _(
         "A mistake is mastered after {count} clean tries: right first answers, with no hint, where"
         " it would have given something else. In Practice, {key} draws an instance that tests"

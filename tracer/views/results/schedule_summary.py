@@ -1,4 +1,4 @@
-"""The finished schedule in print, and what makes it as long as it is."""
+"""Formats a finished schedule and its critical path for the terminal."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -44,7 +44,7 @@ def critical_heading() -> str:
 
 
 def critical_sum(path: list[PathSegment], most: int = 24) -> tuple[str, str]:
-    """The sum that makes U, in symbols and in numbers. A long one is summed stage by stage."""
+    """U as a sum, in symbols and in numbers. A long sum is abbreviated stage by stage."""
     symbols, numbers = [], []
     for stage, group in groupby(path, key=lambda segment: segment.stage):
         segments = list(group)

@@ -1,4 +1,4 @@
-"""The result of a search, beside the rules that a course teaches."""
+"""Formats the result of a search, and compares it with the textbook dispatch rules."""
 
 from collections.abc import Iterator
 from dataclasses import replace

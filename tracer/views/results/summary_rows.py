@@ -1,4 +1,4 @@
-"""The figures of a schedule and of a search, before any layout."""
+"""Builds the summary rows and lines that terminal output and exported reports share."""
 
 from tracer.core.critical_path import busy_shares, idle_times
 from tracer.core.instance import Instance

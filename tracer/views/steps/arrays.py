@@ -1,4 +1,4 @@
-"""V and L with their markers: rows that scroll to follow the action."""
+"""Draws the arrays V and L with their index markers, scrolled to the active entries."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -37,7 +37,7 @@ def _positions_around(centres: Sequence[int], radius: int) -> Iterator[int]:
 
 
 def _with_gaps(chosen: set[int], n: int) -> list[int | None]:
-    """The chosen positions in order, with None for each stretch of 1..n that is left out."""
+    """The chosen positions in order, with None for each range of 1..n that is left out."""
     shown: list[int | None] = []
     for previous, position in pairwise([0, *sorted(chosen), n + 1]):
         skipped = position - previous - 1
@@ -53,9 +53,9 @@ def _with_gaps(chosen: set[int], n: int) -> list[int | None]:
 def array_lines(
     step: Step, instance: Instance, width: int, shift: int = 0, height: int = _TEXT_LINES
 ) -> list[Text]:
-    """Positions, V, L, and two lines of markers. With more room, bars of V's heights stand on top.
+    """Positions, V, L, and two lines of markers. Spare height goes to a bar chart of V on top.
 
-    `shift` looks to the left or right.
+    `shift` scrolls the view left or right.
     """
     longest_value = max((len(str(value)) for value in step.V), default=0)
     entry_width = max(longest_value, len(str(instance.n)), _MIN_ENTRY_WIDTH)
@@ -113,7 +113,7 @@ def _find_pointers(step: Step) -> dict[int, str]:
 
 
 def _focus_positions(step: Step, pointers: dict[int, str]) -> list[int]:
-    """The positions to keep in view, the most needed first."""
+    """The positions to keep in view, the most important first."""
     focus = list(reversed(pointers))
     if step.NMIN:
         focus.append(step.NMIN)
@@ -159,7 +159,7 @@ def _draw_entries(
 def _draw_underline(
     positions: list[int | None], cell_width: int, used: int, NMIN: int | None
 ) -> Text:
-    """A brace under the used entries, and NMIN on top of it."""
+    """A brace under the used entries, with the NMIN marker drawn over it."""
     used_cells = 0
     for cell, position in enumerate(positions, 1):
         if position is not None and position <= used:

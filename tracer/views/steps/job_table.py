@@ -1,4 +1,4 @@
-"""The jobs' durations, a column for each job, in a table that scrolls to follow the action."""
+"""Draws the jobs' durations, a column per job, scrolled to the current job."""
 
 from rich.text import Text
 
@@ -17,7 +17,7 @@ _PADDING = 2  # a space on each side of a cell's text
 def job_table(
     schedule: Schedule, placed: int, job: int | None, width: int, brief: bool = False
 ) -> list[Text]:
-    """The jobs in launch order, with what is known of those placed. `job` is kept in view.
+    """The jobs in launch order, with the results for those placed. `job` is kept in view.
 
     A `brief` table has only the jobs' numbers, their durations and A.
     """
@@ -58,7 +58,7 @@ def _text_width(schedule: Schedule) -> int:
 
 
 def _job_column(schedule: Schedule, k: int, placed: int) -> list[object]:
-    """What stands under the number of the k-th job launched."""
+    """The cells under the number of the k-th job launched."""
     instance = schedule.instance
     job = instance.order[k - 1]
     name = job_name(instance, job)

@@ -1,4 +1,4 @@
-"""A step in words: what happened and why, and its formula in symbols and then in numbers."""
+"""Describes a step: what happened and why, and its formula in symbols and in numbers."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -22,7 +22,7 @@ class Narration(NamedTuple):
 
 
 def spaced(values: Sequence[object], max_items: int | None = None) -> str:
-    """The values, with the middle left out if there are more than `max_items`."""
+    """Join the values with spaces, omitting the middle if there are more than `max_items`."""
     if max_items is not None and len(values) > max_items:
         half = max_items // 2
         values = [*values[:half], "…", *values[-half:]]
@@ -34,7 +34,7 @@ def heading(step: Step) -> str:
     if subject:
         return job_heading(step.label, subject.job)
     if step.I is not None:
-        this_pass = step.I - 1 if step.label == "2f" else step.I  # 2f has moved I on
+        this_pass = step.I - 1 if step.label == "2f" else step.I  # 2f has incremented I
         return _("Step {label} · pass {number}").format(label=step.label, number=this_pass)
     return _("Step {label}").format(label=step.label)
 
@@ -182,7 +182,7 @@ def conclusion(length: Time, L: Sequence[int], max_items: int | None = None) -> 
 
 
 def departure(step: Step, instance: Instance) -> str:
-    """Where this step differs from the article's text, a line that says so."""
+    """A note on how this step differs from the article's text, or "" if it does not."""
     if step.handover:
         return _("The article's text calls L(p) a processor. It is a job: we take its processor.")
     if step.label == "3" and step.p != 1:

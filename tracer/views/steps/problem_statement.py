@@ -1,4 +1,4 @@
-"""The task, as a newcomer needs it before step 1: the shop, the data, and the question."""
+"""Shows the problem statement before step 1: the shop, the data and the question."""
 
 from rich.text import Text
 
@@ -35,7 +35,7 @@ def task_lines(instance: Instance, width: int) -> list[Text]:
 
 
 def _draw_shop(m: int) -> list[Text]:
-    """One processor, then m side by side, then one, over the names of the stages."""
+    """A diagram of one processor, m parallel ones and one more, with stage captions below."""
     captions = [
         _("stage {number}, time {letter}").format(number=number, letter=letter)
         for number, letter in enumerate("αβγ", 1)

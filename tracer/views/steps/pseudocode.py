@@ -1,4 +1,4 @@
-"""The algorithm under the article's names for its steps, folded to fit."""
+"""Shows the pseudocode with the article's step names, collapsed to fit the height."""
 
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ _FULL_HEIGHT = 21
 
 
 class CodeLine(NamedTuple):
-    label: Label  # of the line that a click on it seeks
+    label: Label  # the step that a click on this line jumps to
     text: Text
 
 
@@ -60,7 +60,7 @@ def current_line(label: Label) -> Text:
 
 
 def pseudocode(current: Label, height: int) -> list[CodeLine]:
-    """Everything, if there is room. Otherwise twelve rows: step 2 is open only while it runs."""
+    """Everything, if there is room. Otherwise twelve rows: step 2 expands only while it runs."""
     if height >= _FULL_HEIGHT:
         return _full_listing(current)
     if current.startswith("2"):

@@ -1,4 +1,4 @@
-"""The worked solution, as a student would follow it on paper."""
+"""Formats the step-by-step worked solution for the terminal."""
 
 from collections.abc import Iterator
 from itertools import accumulate
@@ -16,7 +16,7 @@ from tracer.views.terminal.layout import title_line, wrap_table, wrapped
 
 
 def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[Text]:
-    """Lines that stream: each step is written out as the generator yields it."""
+    """Yield lines lazily, so that each step is printed as soon as it is computed."""
     yield title_line(instance)
     yield Text()
     yield from wrap_table(data_rows(instance), width)
@@ -25,7 +25,7 @@ def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[
         yield Text()
         yield from _step_lines(step, instance, width)
         note = departure(step, instance)
-        if note and note not in seen_notes:  # each is said once
+        if note and note not in seen_notes:  # show each note once
             seen_notes.add(note)
             yield from wrapped(_("Note: {text}").format(text=note), width, NOTE, indent=2)
     yield Text()

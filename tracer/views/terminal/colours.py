@@ -1,4 +1,4 @@
-"""Colours that read on a light and on a dark background. None carries a meaning alone."""
+"""Defines colours that are legible on light and dark backgrounds. No meaning relies on colour."""
 
 ACCENT = "#3388d8"
 GOOD = "#2f9e55"

@@ -1,4 +1,4 @@
-"""How a key with Ctrl is named to the user."""
+"""Formats the names of Ctrl shortcuts for display."""
 
 import sys
 
@@ -9,7 +9,7 @@ _RESERVED_BY_BROWSERS = "LNRTW"
 def chord(letters: str) -> str:
     """Ctrl+N for `N`, and Ctrl+B/N for `BN`.
 
-    A browser keeps some of these for itself. There, the page takes Alt in place of Ctrl.
+    Browsers reserve some of these, so in a browser the page uses Alt instead of Ctrl.
     """
     is_reserved = IN_BROWSER and any(letter in _RESERVED_BY_BROWSERS for letter in letters)
     modifier = "Alt" if is_reserved else "Ctrl"

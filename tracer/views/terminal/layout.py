@@ -1,4 +1,4 @@
-"""Small tools for laying out lines of Rich text."""
+"""Lays out lines of Rich text: wrapping, truncation, tables and titles."""
 
 import io
 import re
@@ -18,9 +18,7 @@ _MEASURING_CONSOLE = Console(
     file=io.StringIO(), width=1000, color_system=None, legacy_windows=False
 )
 _NAME_EQUALS_NUMBER = re.compile(r"([A-Za-zα-γ)]) = (?=\d)")
-_SPACE_PLACEHOLDER = (
-    "\ue000"  # stands for a space while wrapping: Rich breaks at no-break spaces too
-)
+_SPACE_PLACEHOLDER = "\ue000"  # used while wrapping, since Rich breaks at no-break spaces too
 
 
 def wrapped(text: str | Text, width: int, style: str = "", indent: int = 0) -> list[Text]:
@@ -60,7 +58,7 @@ def table(rows: Sequence[Sequence[object]], left: Iterable[int] = ()) -> list[Te
 
 
 def wrap_table(rows: Sequence[Sequence[object]], width: int) -> Iterable[Text]:
-    """Rows that begin with a label, folded into bands so that their columns stay together."""
+    """Wrap wide rows in chunks of columns, repeating the label that starts each row."""
     cells = [list(map(str, row)) for row in rows]
     label_width = max(cell_len(row[0]) for row in cells)
     cell_width = max(len(cell) for row in cells for cell in row[1:]) + 2  # two spaces apart
@@ -83,7 +81,7 @@ def side_by_side(left: Iterable[Text], right: Iterable[Text], at: int) -> list[T
 
 
 def vertical_bar(eighths: int, height: int) -> list[str]:
-    """A character for each line, from the top, of a bar this many eighths of a line high."""
+    """The characters, from the top down, of a bar that is `eighths` eighths of a line high."""
     return [" ▁▂▃▄▅▆▇█"[min(max(eighths - 8 * line, 0), 8)] for line in reversed(range(height))]
 
 

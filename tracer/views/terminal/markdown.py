@@ -1,4 +1,4 @@
-"""A teacher's Markdown as lines of text."""
+"""Renders a lesson's Markdown as lines of Rich text."""
 
 import io
 
@@ -18,7 +18,7 @@ def markdown_lines(text: str, width: int) -> list[Text]:
     page = Markdown(_escape_html(text), hyperlinks=False)
     for token in page.parsed:
         if token.type == "fence":
-            token.info = ""  # the browser's copy has no languages to colour code by
+            token.info = ""  # the browser build has no lexers for syntax highlighting
     options = _CONSOLE.options.update(width=max(width, _MIN_WIDTH))
     lines = []
     for segments in _CONSOLE.render_lines(page, options, pad=False):

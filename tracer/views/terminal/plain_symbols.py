@@ -1,4 +1,4 @@
-"""Plain marks, for a font that lacks ✓ ✗ ▶.
+"""Replaces symbols such as ✓ ✗ ▶ with plain ones, for fonts that lack them.
 
 The old Windows console draws with one font, Consolas or Lucida Console, and shows an empty box for
 whatever that lacks. We keep to Microsoft's list for such fonts, WGL4. It has Greek, Cyrillic,
@@ -10,7 +10,7 @@ import sys
 
 from tracer.files.user_folder import preferences, remember
 
-# One character for one, so that columns stay in line.
+# One character for one, so that columns stay aligned.
 _FALLBACKS = {
     "+": "✓✔",
     "x": "✗✘",
@@ -39,7 +39,7 @@ def in_plain_marks(text: str) -> str:
 
 
 def wants_plain_marks(on_screen: bool) -> bool:
-    """The first to say decides: TRACER_PLAIN, the choice made in the app, the kind of console."""
+    """In order of priority: TRACER_PLAIN, the choice saved in the app, the kind of console."""
     if setting := os.environ.get("TRACER_PLAIN", "").strip():
         return setting.lower() not in _FALSE_VALUES
     if symbols := preferences().get("marks"):
@@ -52,9 +52,9 @@ def remember_marks(plain: bool) -> None:
 
 
 def is_old_console() -> bool:
-    """Windows Terminal and editors' terminals have a hidden stand-in for the console's window.
+    """Check the window class: Windows Terminal and IDE terminals use a hidden pseudo-console.
 
-    WT_SESSION would not tell: Windows 11 leaves it unset when it opens the Terminal by default.
+    WT_SESSION is unreliable: Windows 11 leaves it unset when it opens the Terminal by default.
     """
     return _console_window_class() == "ConsoleWindowClass"
 

@@ -1,4 +1,4 @@
-"""A table as its reader saw it, with the rows and columns numbered to be pointed at."""
+"""Previews a parsed table with numbered rows and columns, for the user to select from."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -26,13 +26,13 @@ class Place(NamedTuple):
 
 class Preview(NamedTuple):
     lines: list[Text]
-    column_ends: dict[int, int]  # by number, where each column in view ends
+    column_ends: dict[int, int]  # the x at which each visible column ends, by column number
 
 
 def preview(
     rows: Sequence[Line], width: int, tags: Mapping[Place, str], first_column: int = 1
 ) -> Preview:
-    """A tagged row or column is lit, and has its tag beside its number."""
+    """A tagged row or column is highlighted, and has its tag beside its number."""
     column_count = max((len(row.cells) for row in rows), default=0)
     lines = [Text(" " * MARGIN)]
     for row in rows:
@@ -63,7 +63,7 @@ def _tag_style(tag: str, default: str) -> str:
 
 
 def question_lines(question: LayoutUnknown, width: int) -> Iterator[Text]:
-    """For a command: the problem, the first rows, and the options that would settle it."""
+    """For the command line: the problem, the first rows, and the options that would fix it."""
     yield from wrapped(": ".join(filter(None, (question.place, question.problem))), width)
     yield Text()
     yield from preview(question.lines[:_MAX_PRINTED_ROWS], width, tags={}).lines
