@@ -5,7 +5,10 @@ const post = (kind, fields) => postMessage(JSON.stringify({ kind, ...fields }));
 // Messages wait here until Python is ready for them.
 const pending = [];
 const startupMessage = new Promise((resolve) => {
-  onmessage = ({ data }) => (JSON.parse(data).kind === "facts" ? resolve(data) : pending.push(data));
+  onmessage = ({ data }) => {
+    if (JSON.parse(data).kind === "facts") resolve(data);
+    else pending.push(data);
+  };
 });
 
 const BOOTSTRAP_CODE = `

@@ -133,7 +133,8 @@ def _has_gaps(intervals: Sequence[StageInterval]) -> bool:
 def _build_tracks(
     intervals: Sequence[StageInterval], violations: Sequence[Violation], instance: Instance
 ) -> list[Track]:
-    m, counts = min(instance.m, instance.n), Counter(interval.stage for interval in intervals)
+    m = min(instance.m, instance.n)
+    counts = Counter(interval.stage for interval in intervals)
     processors = [(1, 1), *((2, processor) for processor in range(1, m + 1)), (3, 1)]
     tracks = {
         (stage, processor): Track(label, [[]], [], is_complete=counts[stage] == instance.n)

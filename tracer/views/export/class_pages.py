@@ -43,7 +43,10 @@ def class_pages(variants: Iterable[Variant]) -> Pages:
 def _row_names(instance: Instance) -> tuple[list[RowName], list[RowName]]:
     """The rows indexed by job, and by position. A goes by job if the launch order is 1..n."""
     by_job, by_position = ["finish", "processor"], ["V", "L", "U"]
-    (by_position if is_reordered(instance) else by_job).insert(0, "A")
+    if is_reordered(instance):
+        by_position.insert(0, "A")
+    else:
+        by_job.insert(0, "A")
     return list(map(RowName, by_job)), list(map(RowName, by_position))
 
 

@@ -95,13 +95,12 @@ def save_report(
         written.append(chart_path)
         return chart_path.name
 
-    is_markdown = path.suffix.lower() == ".md"
     with writing(path) as file:
-        for text in (
-            _render_markdown(title, blocks, save_chart)
-            if is_markdown
-            else _render_html(title, blocks)
-        ):
+        if path.suffix.lower() == ".md":
+            chunks = _render_markdown(title, blocks, save_chart)
+        else:
+            chunks = _render_html(title, blocks)
+        for text in chunks:
             file.write(text.encode("utf-8", "replace"))
     return written
 

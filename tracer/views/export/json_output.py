@@ -75,7 +75,7 @@ def report_form(report: Report) -> dict[str, object]:
     data: dict[str, object] = {
         "correct": report.correct,
         "score": report.score,
-        "first_error": first and _entry_to_dict(first),
+        "first_error": _entry_to_dict(first) if first else None,
         "first_error_index": report.error_index,
         "mistakes": report.mistakes,
         "causes": [
@@ -84,7 +84,9 @@ def report_form(report: Report) -> dict[str, object]:
         ],
         "entries": [_entry_to_dict(entry) for entry in report.entries],
     }
-    return data | {"skipped": report.skipped} if report.skipped else data
+    if report.skipped:
+        data["skipped"] = report.skipped
+    return data
 
 
 def _entry_to_dict(entry: Entry) -> dict[str, object]:
@@ -95,7 +97,9 @@ def _entry_to_dict(entry: Entry) -> dict[str, object]:
         "expected": entry.expected,
         "verdict": entry.verdict,
     }
-    return data | {"M": entry.M} if entry.M else data
+    if entry.M:
+        data["M"] = entry.M
+    return data
 
 
 def result_form(result: Result) -> dict[str, object]:

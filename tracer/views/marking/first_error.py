@@ -36,7 +36,8 @@ def working(report: Report, error: FirstError) -> WorkedStep:
 
 
 def _explain_A(report: Report, error: FirstError) -> WorkedStep:
-    k, (A, job, *_rest) = error.subject.position, error.fact
+    k = error.subject.position
+    A, job, *_rest = error.fact
     alpha = report.truth.instance.alpha[job - 1]
     sentence = _("A({k}) is when job {job} leaves stage 1: the sum of the α's launched so far.")
     formula = f"A({k}) = A({k - 1}) + α{job} = {A - alpha} + {alpha} = {A}"
@@ -58,7 +59,8 @@ def _explain_finish(report: Report, error: FirstError) -> WorkedStep:
 
 
 def _explain_processor(report: Report, error: FirstError) -> WorkedStep:
-    instance, (processor, job, previous, _turn) = report.truth.instance, error.fact
+    instance = report.truth.instance
+    processor, job, previous, _operation = error.fact
     k = instance.order.index(job) + 1
     result = _("job {job} gets processor {processor}").format(job=job, processor=processor)
     if k <= instance.m:
@@ -96,8 +98,10 @@ def _explain_U(report: Report, error: FirstError) -> WorkedStep:
 
 def _note_on_ties(report: Report, cell: Cell) -> str:
     """A note on equal V's, if the sheet does not show which of the tied jobs is meant."""
-    facts, (_field, k, M) = report.facts, cell
-    neighbours = [facts[other] for i in (k - 1, k + 1) if (other := Cell("V", i, M)) in facts]
+    facts = report.facts
+    _field, k, M = cell
+    adjacent = [Cell("V", k - 1, M), Cell("V", k + 1, M)]
+    neighbours = [facts[other] for other in adjacent if other in facts]
     is_tied = any(fact.value == facts[Cell("V", k, M)].value for fact in neighbours)
     right_cells = {entry.cell for entry in report.entries if entry.verdict == "right"}
     if is_tied and Cell("L", k, M) not in right_cells:

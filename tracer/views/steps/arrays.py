@@ -79,9 +79,11 @@ def array_lines(
 
 
 def _draw_bars(step: Step, positions: list[int | None], width: int, height: int) -> list[Text]:
+    if height <= 0:
+        return []
     lines = [Text(" " * _MARGIN) for _line in range(height)]
     tallest = float(max(step.V, default=0)) or 1.0
-    for position in positions if lines else ():
+    for position in positions:
         fraction, style = 0.0, ""
         if position is not None and position <= len(step.V):
             fraction, style = (

@@ -50,7 +50,8 @@ def preview(
         if end + column_width >= width and ends:
             lines[0].append(" …", FAINT)
             break
-        end = ends[number] = end + column_width
+        end += column_width
+        ends[number] = end
         lines[0].append(f"{tag}{number}".rjust(column_width), _tag_style(tag, FAINT))
         for line, row, cell in zip(lines[1:], rows, cells, strict=True):
             cell_tag = tag or tags.get(Place(True, row.ordinal), "")
