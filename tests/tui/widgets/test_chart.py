@@ -146,3 +146,10 @@ async def test_the_wheel_scrolls_hidden_lanes_or_else_time_and_zooms_with_ctrl()
         await user.resize(80, 8)
         assert await turn(MouseScrollUp) == ("12345", 0, 12.15)
         assert await turn(MouseScrollDown, ctrl=True) == ("12345", 0, 24.3)
+
+
+def test_the_provisional_stage_3_is_drawn_unless_the_length_is_a_secret():
+    for secret in (False, True):
+        chart = GanttChart()
+        chart.show(schedule(ARTICLE), placed=1, finished=0, secret=secret)
+        assert ("▏1░░░" in chart.draw(80, 8)[6].plain) != secret

@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 
 from tests.shops import LAST_SORT, instances
-from tests.simulation import launched, simulate
+from tests.simulation import launched, simulate, simulated_length
 from tracer import Instance, schedule
-from tracer.views.charts.lanes import axis_ticks, lanes_of
+from tracer.views.charts.lanes import axis_ticks, lanes_of, provisional_stage_3
 
 
 @pytest.mark.parametrize(
@@ -39,3 +39,11 @@ def test_bars_of_stages_1_and_2_end_when_the_simulation_says(shop):
 def test_at_most_ten_idle_processors_get_a_lane():
     labels = [lane.label for lane in lanes_of(schedule(Instance(500, [1], [1], [1])))]
     assert labels[-2:] == ["Stage 2·11", "Stage 3"]
+
+
+@given(instances())
+def test_the_provisional_stage_3_ends_at_the_length_so_far(shop):
+    for placed in range(1, shop.n + 1):
+        bars = provisional_stage_3(schedule(shop), placed)
+        assert len(bars) == placed
+        assert bars[-1].end == pytest.approx(float(simulated_length(shop, placed)))

@@ -3,6 +3,7 @@ import pytest
 from tests.shops import ARTICLE
 from tests.views.lines import in_style, plain
 from tracer import Instance, steps
+from tracer.core.timeline import Timeline
 from tracer.views.steps.arrays import array_lines, variables_line, visible_positions
 from tracer.views.terminal.colours import FAINT, NOTE
 
@@ -99,3 +100,8 @@ def test_columns_widen_for_long_times():
 
 def test_the_variables_end_with_the_durations_of_the_job_in_hand():
     assert variables_line(first(label="3", M=7), ARTICLE).plain == "M=7  p=3  α8=2  β8=4  γ8=3"
+
+
+def test_the_bars_over_v_are_as_high_as_its_entries():
+    lines = plain(array_lines(Timeline(ARTICLE)[1], ARTICLE, 80, height=7))  # V = 10 4
+    assert [line.rstrip() for line in lines[:2]] == ["  ███", "  ███ ▇▇▇"]
