@@ -3,7 +3,7 @@
 import random
 from decimal import Decimal
 
-from tracer.files.answers import answer_in, tree_of
+from tracer.files.answers import read_answer, to_yaml_tree
 from tracer.files.source_location import Origin
 
 
@@ -80,4 +80,4 @@ def with_blanks(value, chance):
 
 
 def answer_of(shop, sheet):
-    return answer_in(tree_of(sheet), Origin(), shop)
+    return read_answer(to_yaml_tree(sheet), Origin(), shop)

@@ -9,7 +9,7 @@ import pytest
 import tracer as package
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.cli.main import COMMANDS
-from tracer.course.lessons.catalogue import course
+from tracer.course.lessons.catalogue import bundled_lessons
 
 PROJECT = Path(__file__).resolve().parent.parent
 PAGES = {path.name: path for path in [*PROJECT.glob("*.md"), *PROJECT.glob("docs/*.md")]}
@@ -52,7 +52,11 @@ def test_links_lead_somewhere(page):
 def test_the_manual_covers_the_public_surface():
     assert all(f"`{name}(" in TEXTS["api.md"] for name in package.__all__)
     assert all(f"`tracer {name} " in TEXTS["usage.md"] for name in COMMANDS)
-    lessons = {id: str(number) for number, lesson in enumerate(course(), 1) for id in lesson.treats}
+    lessons = {
+        id: str(number)
+        for number, lesson in enumerate(bundled_lessons(), 1)
+        for id in lesson.treats
+    }
     assert dict(re.findall(r"(?m)^\| `(\S+)` \|.*\| (\d+) \|$", TEXTS["checking.md"])) == lessons
     assert set(lessons) == set(MISTAKES_BY_ID)
 

@@ -13,11 +13,11 @@ from browser.unsaved_work import read_work
 from tracer import check, load
 from tracer.classroom.class_file import read_class
 from tracer.classroom.rosters.student import Student
-from tracer.classroom.variants import Options, make_variants
+from tracer.classroom.variants import VariantOptions, make_variants
 from tracer.course.lessons.lesson_file import read_lesson
-from tracer.course.lessons.progress import Progress, Record, Setting
+from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
 from tracer.course.practice.mistake_history import MistakeHistory
-from tracer.files.user_folder import home, preferences
+from tracer.files.user_folder import data_folder, load_preferences
 
 SAVED = Path(__file__).parent / "saved"
 
@@ -34,16 +34,16 @@ def test_a_lesson():
 
 
 def test_progress():
-    home().mkdir()
-    shutil.copy(SAVED / "progress.json", home())
+    data_folder().mkdir()
+    shutil.copy(SAVED / "progress.json", data_folder())
     assert Progress().records == {
-        "01-shop": Record(True, 0.875),
-        "02-running-sum": Record(False, 0, 3, {"1": 1, "2": 0.5}),
+        "01-shop": LessonRecord(True, 0.875),
+        "02-running-sum": LessonRecord(False, 0, 3, {"1": 1, "2": 0.5}),
     }
 
 
 def test_a_class_opens_and_its_seed_gives_the_same_variants_in_this_python():
-    options = Options(jobs=8, m=3, seed=0)
+    options = VariantOptions(jobs=8, m=3, seed=0)
     drawn = make_variants([Student("Student A"), Student("Student B")], options)
     assert read_class(SAVED / "class") == (options, list(drawn))
 
@@ -60,15 +60,15 @@ def test_a_lesson_with_fresh_numbers():
     lesson = read_lesson(LATER / "lesson.yaml")
     predict, spot, exam = lesson.tasks
     assert (lesson.edition, lesson.instance.n, len(lesson.recap)) == (2, 6, 2)
-    assert (len(predict.hints), spot.fault, exam.is_exam) == (2, "always-first", True)
+    assert (len(predict.hints), spot.mistake_id, exam.is_exam) == (2, "always-first", True)
 
 
 def test_the_users_folder():
-    shutil.copytree(LATER, home())
-    assert preferences() == {"theme": "light", "marks": "plain"}
-    setting = Setting(edition=2, seed=438940787, worth={"1": 0.5})
-    assert Progress().record("01-shop") == Record(False, 0, 2, {"1": 0.5}, setting)
-    assert set(MistakeHistory().standings()) == {"always-first", "no-idle"}
+    shutil.copytree(LATER, data_folder())
+    assert load_preferences() == {"theme": "light", "marks": "plain"}
+    setting = ResumeState(edition=2, seed=438940787, worth={"1": 0.5})
+    assert Progress().record("01-shop") == LessonRecord(False, 0, 2, {"1": 0.5}, setting)
+    assert set(MistakeHistory().statuses()) == {"always-first", "no-idle"}
 
 
 def test_a_class_with_its_marks(tracer, folder):
@@ -89,8 +89,8 @@ def test_the_work_that_a_browser_keeps():
     work = read_work((LATER / "browser-work.json").read_text(encoding="utf-8"))
     session = work.session
     assert (work.tab, session.instance.title, session.trial.m) == ("check", "Saved", 1)
-    assert len(session.sheet.typed()) == 18 and session.sheet.unsaved
-    assert list(session.lesson_sheets["11-alone"][1].sheet.typed().values()) == ["77"]
+    assert len(session.sheet.filled_cells()) == 18 and session.sheet.unsaved
+    assert list(session.lesson_sheets["11-alone"][1].sheet.filled_cells().values()) == ["77"]
 
 
 def test_a_new_format_for_one_kind_of_file_refuses_no_saved_file(monkeypatch, folder):

@@ -53,7 +53,7 @@ def using_language(language: str) -> Iterator[None]:
         set_language(previous)
 
 
-def language_named(name: str) -> str | None:
+def parse_language(name: str) -> str | None:
     """The language code for a name such as `RU` or `uk_UA.UTF-8`, or None if unsupported."""
     code = name.strip().lower().replace("-", "_").replace(".", "_").partition("_")[0]
     code = {"ua": "uk"}.get(code, code)  # the country's code is often typed for the language's
@@ -63,10 +63,10 @@ def language_named(name: str) -> str | None:
 def system_language() -> str:
     for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
         if names := os.environ.get(variable):
-            return next(filter(None, map(language_named, names.split(":"))), "en")
+            return next(filter(None, map(parse_language, names.split(":"))), "en")
     if sys.platform == "win32":
         import ctypes
 
         number = ctypes.windll.kernel32.GetUserDefaultUILanguage()
-        return language_named(locale.windows_locale.get(number, "")) or "en"
+        return parse_language(locale.windows_locale.get(number, "")) or "en"
     return "en"

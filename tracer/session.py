@@ -12,13 +12,13 @@ from tracer.core.instance import Instance
 from tracer.core.timeline import Timeline
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.errors import InputError
-from tracer.files.answers import answer_in, dump_sheet, holds_only_answer, identity_of
+from tracer.files.answers import contains_only_answer, dump_sheet, read_answer, read_identity
 from tracer.files.atomic_write import write_file
 from tracer.files.column_selection import ColumnSelection, LayoutUnknown
 from tracer.files.editable_sheet import EditableSheet
 from tracer.files.instance_draft import Order, ProcessorsUnknown
-from tracer.files.instances import Opened, dump_instance, load, open_file, require_app_size
-from tracer.files.source_location import located
+from tracer.files.instances import OpenedFile, dump_instance, load, open_file, require_app_size
+from tracer.files.source_location import errors_at
 from tracer.language import _
 
 if TYPE_CHECKING:
@@ -65,9 +65,9 @@ class Session:
     mistakes: MistakeHistory = field(default_factory=MistakeHistory, compare=False)
 
     @staticmethod
-    def from_file(opened: Opened, m: int | None = None, order: Order | None = None) -> Session:
+    def from_file(opened: OpenedFile, m: int | None = None, order: Order | None = None) -> Session:
         def settle(pointing: ColumnSelection) -> Session:
-            return Session.from_opened(opened.pointed(pointing), m, order)
+            return Session.from_opened(opened.with_selection(pointing), m, order)
 
         try:
             return Session.from_opened(opened, m, order)
@@ -75,32 +75,34 @@ class Session:
             return Session(load("article"), ambiguous_table=AmbiguousTable(question, settle))
 
     @staticmethod
-    def from_opened(opened: Opened, m: int | None = None, order: Order | None = None) -> Session:
+    def from_opened(
+        opened: OpenedFile, m: int | None = None, order: Order | None = None
+    ) -> Session:
         draft, origin = opened.draft(), opened.origin
         try:
             session = Session(draft.build(m, order))
         except ProcessorsUnknown:
             session = Session(draft.build(1, order), needs_m=True)
-        with located(origin.at()):
+        with errors_at(origin.at()):
             require_app_size(session.instance)
-        session.name, session.identity = origin.name, identity_of(opened.document)
+        session.name, session.identity = origin.name, read_identity(opened.document)
         if opened.has_answer:
             try:
                 session.load_answer(opened)
             except InputError as error:  # the instance is still worth opening
                 session.remarks.append(str(error))
-        if origin.remark:
-            session.remarks.append(origin.remark)
+        if origin.notice:
+            session.remarks.append(origin.notice)
         return session
 
     def open(self, path: Path) -> OpenResult:
         """A file with only an answer in it keeps the present instance."""
         opened = open_file(str(path))
-        if not holds_only_answer(opened.document):
+        if not contains_only_answer(opened.document):
             return OpenResult(Session.from_file(opened), loses_work=self.unsaved)
         session = replace(self)
         session.load_answer(opened)
-        session.remarks = [opened.origin.remark] if opened.origin.remark else []
+        session.remarks = [opened.origin.notice] if opened.origin.notice else []
         if session.sheet.answer(session.instance).is_blank:
             message = _("There is nothing here. Save the data and try again.")
             raise InputError(message, opened.origin.at())
@@ -114,9 +116,9 @@ class Session:
             old.lesson_sheets,
         )
 
-    def load_answer(self, opened: Opened) -> None:
+    def load_answer(self, opened: OpenedFile) -> None:
         self.sheet = EditableSheet(
-            answer_in(opened.document, opened.origin, self.instance), self.instance.n
+            read_answer(opened.document, opened.origin, self.instance), self.instance.n
         )
 
     @property
@@ -159,7 +161,7 @@ class Session:
 
     def save(self, path: Path) -> None:
         """The instance, and the sheet if anything is typed in it."""
-        if problems := list(self.sheet.unreadable(self.instance).values()):
+        if problems := list(self.sheet.parse_errors(self.instance).values()):
             raise InputError(problems[0])
         answer = self.sheet.answer(self.instance)
         if answer.is_blank and not self.identity:

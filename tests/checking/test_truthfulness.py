@@ -17,11 +17,11 @@ from tests.shops import instances
 from tests.simulation import launched, simulate
 from tests.student import sheet_of
 from tracer import Instance, check
-from tracer.checking.feedback.cause_messages import reasons
+from tracer.checking.feedback.cause_messages import format_reasons
 from tracer.checking.mistakes.catalogue import MISTAKES, MISTAKES_BY_ID
 from tracer.views.charts.student_gantt import StudentChart
-from tracer.views.marking.first_error import headline, working
-from tracer.views.marking.marked_sheet import printed_report
+from tracer.views.marking.first_error import error_headline, explain_step
+from tracer.views.marking.marked_sheet import report_lines
 
 
 class World:
@@ -60,8 +60,8 @@ class World:
 
 # In a pattern, # is a number. Each claim is a function of the world and those numbers.
 CLAIMS = {
-    r"Your # is # too small\.": lambda w, x, d: x in w.written and x + d == w.error.fact.value,
-    r"Your # is # too large\.": lambda w, x, d: x in w.written and x - d == w.error.fact.value,
+    r"Your # is # too small\.": lambda w, x, d: x in w.written and x + d == w.error.expected.value,
+    r"Your # is # too large\.": lambda w, x, d: x in w.written and x - d == w.error.expected.value,
     r"Your # is # \+ #\.": lambda w, x, a, b: x in w.written and x == a + b,
     r"Your # is # \+ # \+ #\.": lambda w, x, a, b, c: x in w.written and x == a + b + c,
     r"# is # rounded\.": lambda w, x, y: x in w.written and abs(x - y) < 1,
@@ -73,11 +73,11 @@ CLAIMS = {
         w.beta[o] == x == w.beta[j] + w.error.given - w.finish[j]
     ),
     r"It is as if γ# were #, which is job #'s\.": lambda w, j, x, o: (
-        w.gamma[o] == x == w.gamma[j] + w.error.given - w.error.fact.value
+        w.gamma[o] == x == w.gamma[j] + w.error.given - w.error.expected.value
     ),
     r"It is as if A\(#\) were #, and every .*": lambda w, k, A: (
-        max(A - w.A[w.order[int(k) - 1]] + w.A[w.error.fact.job], w.free(w.error.fact.job))
-        + w.beta[w.error.fact.job]
+        max(A - w.A[w.order[int(k) - 1]] + w.A[w.error.expected.job], w.free(w.error.expected.job))
+        + w.beta[w.error.expected.job]
         == w.error.given
     ),
     r"It is as if job # followed job #, which ends at #\.": lambda w, j, o, x: (
@@ -114,7 +114,7 @@ CLAIMS = {
         lambda w, j, o, x, y: w.free(j) == y <= x == w.finish[o] <= w.A[j]
     ),
     r"It is as if [αβγ]# were left out\.": lambda w, j: (
-        w.error.fact.value - w.error.given in (w.alpha[j], w.beta[j], w.gamma[j])
+        w.error.expected.value - w.error.given in (w.alpha[j], w.beta[j], w.gamma[j])
     ),
     r"Job # follows job #\.": lambda w, j, o: w.finish[o] == w.free(j),
     r"Job # has β = #\.": lambda w, j, b: w.beta[j] == b,
@@ -126,7 +126,7 @@ CLAIMS = {
     r"A\(#\) is when job # leaves stage 1: .*": lambda w, k, j: w.order[int(k) - 1] == j,
     r"Job # leaves stage 1 at A\(#\) = #, the sum .*": lambda w, j, k, A: w.A[j] == A,
     r"Processor # is free and takes it at once\.": lambda w, k: (
-        w.order[int(k) - 1] == w.error.fact.job
+        w.order[int(k) - 1] == w.error.expected.job
     ),
     r"Processor # frees at V\(#\) = #, but job # comes only at A\(#\) = #\.": (
         lambda w, _number, p, free, j, k, A: w.V[int(p) - 1] == free == w.free(j) < A == w.A[j]
@@ -139,7 +139,7 @@ CLAIMS = {
     ),
     r"The first unused entry is V\(#\) = #, of job #, which ran on processor #\.": (
         lambda w, p, x, j, number: (
-            w.V[int(p) - 1] == x == w.finish[j] and number == w.error.fact.value
+            w.V[int(p) - 1] == x == w.finish[j] and number == w.error.expected.value
         )
     ),
     r"Position # goes to job #, which ends at #\.": lambda w, k, j, x: w.finish[j] == x,
@@ -155,7 +155,7 @@ CLAIMS = {
     r"Job # comes at V\(#\) = #, just as stage 3 frees at U = #\.": lambda w, j, k, x, U: (
         U == x == w.finish[j] and w.stage_3_may_be_free(j, U)
     ),
-    r"Step \d · job #\.": lambda w, j: j == w.error.fact.job,
+    r"Step \d · job #\.": lambda w, j: j == w.error.expected.job,
 }
 NUMBER = r"(-?\d+(?:\.\d+)?)"
 _SENTENCE_END = re.compile(r"(?<=[.…]) (?=[A-Zα\d])")
@@ -183,7 +183,7 @@ def assert_report_is_true(shop, sheet):
     world, error = World(shop, report), report.error
     assert (error.cell, error.given) == (report.first_error.cell, report.first_error.given)
 
-    head, (sentence, formula) = headline(report, error), working(report, error)
+    head, (sentence, formula) = error_headline(report, error), explain_step(report, error)
     wrote, true = re.search(rf"You wrote {NUMBER}; it is {NUMBER}\.$", head).groups()
     assert Decimal(wrote) == error.given != Decimal(true) and formula.split()[-1] == true
     if found := re.search(rf"= {NUMBER} \+ {NUMBER} = {NUMBER}$", formula):
@@ -191,7 +191,7 @@ def assert_report_is_true(shop, sheet):
     if error.subject.field == "finish":
         assert Decimal(true) == world.finish[error.subject.position]
 
-    texts = [sentence, *(text for _heading, text in reasons(report))]
+    texts = [sentence, *(text for _heading, text in format_reasons(report))]
     for text in [*texts, *(cause.text for cause in report.causes)]:
         for each in _SENTENCE_END.split(text):
             assert_is_true(each, world)
@@ -237,5 +237,5 @@ def test_no_row_that_the_student_has_yet_to_work_is_given_away():
 
     shop = Instance(2, [2, 2, 3, 1], [5, 61, 1, 47], [1, 2, 3, 1])  # V = 7 8 55 65
     for V in ([8, 7], [7, 9]):
-        lines = printed_report(check(shop, {"V": [*V, None, None]}), 80, "", colour=False)
+        lines = report_lines(check(shop, {"V": [*V, None, None]}), 80, "", colour=False)
         assert not re.search("55|65", "".join(line.plain for line in lines))

@@ -12,7 +12,7 @@ from tests.classroom.test_class import rows_of
 from tests.files.reading import workbook
 from tests.shops import LAST_SORT
 from tracer.classroom.class_file import IssuedClass, dump_class
-from tracer.classroom.variants import Options, Variant
+from tracer.classroom.variants import Variant, VariantOptions
 
 ANN, BOB = "ann-00000a", "bob-00000b"
 ANSWER = "answer:\n  V: 7 8 10\n"
@@ -35,7 +35,7 @@ def grade(tracer, folder):
     """Writes the files, grades `returned`, and gives the rows of marks and what was warned of."""
     variants = [Variant(ANN, "Ann Lee", LAST_SORT), Variant(BOB, "Bob Ray", LAST_SORT)]
     (folder / "class.yaml").write_text(
-        dump_class(IssuedClass(Options(), variants)), encoding="utf-8"
+        dump_class(IssuedClass(VariantOptions(), variants)), encoding="utf-8"
     )
 
     def run(files, returned="returned", options=""):

@@ -121,7 +121,7 @@ def test_what_counts_as_a_name(folder, content, names):
 )
 def test_what_is_skipped_or_uncertain_is_noted(folder, content, note):
     read(folder, content)
-    assert read_roster("roster")[1].remark == (f"roster: {note}." if note else "")
+    assert read_roster("roster")[1].notice == (f"roster: {note}." if note else "")
 
 
 @pytest.mark.parametrize(
@@ -270,7 +270,7 @@ def test_teacher_variants(folder, content, m, order):
 
 def test_a_line_without_a_teacher_variant_is_noted(folder):
     assert students(folder, "name;m;α;β;γ\nAnn;2;1;2;3\nBob;;;;")[1].teacher_variant is None
-    assert "drew a variant" in read_roster("roster")[1].remark
+    assert "drew a variant" in read_roster("roster")[1].notice
 
 
 @pytest.mark.parametrize(

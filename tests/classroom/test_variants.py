@@ -3,12 +3,12 @@ import pytest
 from tests.shops import LAST_SORT, TIES
 from tracer.classroom.class_file import IssuedClass, dump_class, read_class
 from tracer.classroom.rosters.student import Student
-from tracer.classroom.variants import Options, Variant, make_variants
+from tracer.classroom.variants import Variant, VariantOptions, make_variants
 from tracer.errors import InputError
 
 
 def variant_of(name):
-    return next(make_variants([Student(name)], Options()))
+    return next(make_variants([Student(name)], VariantOptions()))
 
 
 @pytest.mark.parametrize(
@@ -31,7 +31,7 @@ def test_two_spellings_of_one_letter_give_one_variant():
 def test_a_student_who_draws_anothers_instance_draws_again(monkeypatch):
     drawn = [LAST_SORT, LAST_SORT, TIES]
     monkeypatch.setattr("tracer.classroom.variants.make_instance", lambda *_size: drawn.pop(0))
-    variants = make_variants([Student("Ann"), Student("Bob")], Options(3, 2))
+    variants = make_variants([Student("Ann"), Student("Bob")], VariantOptions(3, 2))
     assert [variant.instance for variant in variants] == [LAST_SORT, TIES]
 
 
@@ -39,7 +39,7 @@ def test_a_student_who_draws_anothers_instance_draws_again(monkeypatch):
 def test_an_id_must_be_a_file_name_of_its_own(folder, second_id):
     variants = [Variant("ann", "Ann", TIES), Variant(second_id, "Bob", TIES)]
     (folder / "class.yaml").write_text(
-        dump_class(IssuedClass(Options(), variants)), encoding="utf-8"
+        dump_class(IssuedClass(VariantOptions(), variants)), encoding="utf-8"
     )
     with pytest.raises(InputError, match="malformed or repeated"):
         read_class(folder)

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from tracer.cli import launch_app
-from tracer.course.lessons.progress import Progress, Record
+from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.files.bundled import examples
 from tracer.session import TASK_PAGE
 
@@ -56,7 +56,7 @@ def test_the_app_needs_a_keyboard_too(opened, monkeypatch, line):
 
 
 def test_without_a_terminal_learn_lists_what_is_done(tracer):
-    Progress().save("02-running-sum", Record(True, 0.75))
+    Progress().save("02-running-sum", LessonRecord(True, 0.75))
     _status, out, err = tracer("learn")
     (done,) = [line for line in out.splitlines() if "✓" in line]
     assert "02-running-sum" in done and done.endswith("75%") and "need a terminal" in err

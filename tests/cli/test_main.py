@@ -3,7 +3,7 @@ import errno
 import pytest
 
 from tracer import __version__
-from tracer.files.user_folder import remember
+from tracer.files.user_folder import save_preference
 
 
 def test_version(tracer):
@@ -36,7 +36,7 @@ def test_a_bad_call_says_how_to_fix_it(tracer, line, message):
 
 
 def test_the_language_chosen_in_the_app_yields_to_the_variable_and_the_option(tracer, monkeypatch):
-    remember("language", "uk")
+    save_preference("language", "uk")
     assert "Schedule length" in tracer("solve ties").out
     monkeypatch.delenv("TRACER_LANG")
     assert "Довжина розкладу" in tracer("solve ties").out

@@ -97,7 +97,7 @@ def test_the_fast_schedule_is_the_generators(shop):
     assert fast.U == tuple(op.end for op in operations(shop, "5", "6"))
     positions = range(1, shop.n + 1)
     assert [fast.placement(k) for k in positions] == operations(shop, "1", "3")
-    assert [fast.turn(k) for k in positions] == operations(shop, "5", "6")
+    assert [fast.stage_3_operation(k) for k in positions] == operations(shop, "5", "6")
 
 
 @given(instances())

@@ -5,7 +5,7 @@ from hypothesis import given
 from tests.shops import ARTICLE, LAST_SORT, instances
 from tests.simulation import simulated_length
 from tracer import Instance, schedule
-from tracer.core.critical_path import busy_shares, critical_path, idle_times
+from tracer.core.critical_path import critical_path, idle_times, stage_utilization
 
 
 @given(instances())
@@ -23,11 +23,15 @@ def test_the_articles_sum_for_job_8_is_on_the_path():
 
 
 def test_busy_shares():
-    assert busy_shares(schedule(LAST_SORT)) == [Fraction(7, 13), Fraction(12, 26), Fraction(6, 13)]
+    assert stage_utilization(schedule(LAST_SORT)) == [
+        Fraction(7, 13),
+        Fraction(12, 26),
+        Fraction(6, 13),
+    ]
 
 
 def test_nothing_is_busy_in_a_schedule_of_no_length():
-    assert busy_shares(schedule(Instance(2, [0], [0], [0]))) == [0, 0, 0]
+    assert stage_utilization(schedule(Instance(2, [0], [0], [0]))) == [0, 0, 0]
 
 
 def test_each_processor_is_idle_for_the_length_less_its_work():

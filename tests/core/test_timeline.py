@@ -11,7 +11,7 @@ from tracer.core.timeline import (
     arrays_after_sort,
     index_after_sort,
     index_of_placement,
-    index_of_turn,
+    index_of_stage_3_step,
     steps_in_detail,
 )
 
@@ -67,7 +67,7 @@ def test_the_formulas_for_indices_agree_with_counting_the_steps(shop):
     placements = [step.index for step in trace if step.label in ("1", "3")]
     turns = [step.index for step in trace if step.label in ("5", "6")]
     assert [index_of_placement(shop, k) for k in positions] == placements
-    assert [index_of_turn(shop, k) for k in positions] == turns
+    assert [index_of_stage_3_step(shop, k) for k in positions] == turns
     timeline = Timeline(shop)
     assert [timeline.placement_step(job).index for job in shop.order] == placements
 

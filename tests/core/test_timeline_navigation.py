@@ -7,7 +7,12 @@ from tests.shops import instances
 from tracer import steps
 from tracer.core.step import Label
 from tracer.core.timeline import Timeline
-from tracer.core.timeline_navigation import next_change, next_run, previous_change, previous_run
+from tracer.core.timeline_navigation import (
+    next_change,
+    next_with_label,
+    previous_change,
+    previous_with_label,
+)
 
 
 def around(indices, index):
@@ -26,5 +31,8 @@ def test_seeking_finds_what_reading_every_line_finds(shop):
     for label in get_args(Label):
         runs = [line.index for line in lines if line.label == label]
         for index in range(0, len(lines), 7):
-            found = previous_run(timeline, index, label), next_run(timeline, index, label)
+            found = (
+                previous_with_label(timeline, index, label),
+                next_with_label(timeline, index, label),
+            )
             assert found == around(runs, index)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from openpyxl import Workbook
 
 from tracer.files.detect_format import parse_bytes
-from tracer.files.instances import Opened
+from tracer.files.instances import OpenedFile
 from tracer.files.source_location import Origin
 
 
@@ -14,8 +14,8 @@ def read(content, name="file", m=None, encoding=None, selection=None):
     """The instance, and the notice of what was skipped or guessed."""
     origin = Origin(name)
     data = content.encode() if isinstance(content, str) else content
-    opened = Opened(parse_bytes(data, origin, encoding), origin, selection)
-    return opened.draft().build(m), origin.remark
+    opened = OpenedFile(parse_bytes(data, origin, encoding), origin, selection)
+    return opened.draft().build(m), origin.notice
 
 
 def data_of(content, **options):

@@ -7,14 +7,14 @@ from tests.student import answer_of, sheet_of, with_blanks
 from tracer import Instance
 from tracer.checking.answer import Answer
 from tracer.errors import InputError
-from tracer.files.answers import answer_in, dump_sheet
+from tracer.files.answers import dump_sheet, read_answer
 from tracer.files.detect_format import parse_text
 from tracer.files.source_location import Origin
 
 
 def read(text, shop=LAST_SORT):
     origin = Origin("answer.txt")
-    return answer_in(parse_text(text, origin), origin, shop)
+    return read_answer(parse_text(text, origin), origin, shop)
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,8 @@ import pytest
 from openpyxl import load_workbook
 
 from tracer.errors import InputError
-from tracer.files.atomic_write import rename_aside, write_file
-from tracer.files.tables.write_table import table_file
+from tracer.files.atomic_write import rename_to_backup, write_file
+from tracer.files.tables.write_table import encode_table
 
 ROWS = [["student", "score"], ["=1+1", 0.5], ["Ґудзь, <b>", 1.0]]
 
@@ -27,14 +27,14 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(folder, monkeypatch
 
 
 def test_csv_has_a_byte_order_mark_and_no_formulas(folder):
-    write_file(folder / "marks.csv", table_file(folder / "marks.csv", ROWS))
+    write_file(folder / "marks.csv", encode_table(folder / "marks.csv", ROWS))
     text = (folder / "marks.csv").read_bytes().decode("utf-8")
     assert text.startswith("\ufeffstudent,score")
     assert list(csv.reader(text.splitlines()))[1:] == [["'=1+1", "0.5"], ["Ґудзь, <b>", "1"]]
 
 
 def test_a_workbook_keeps_texts_as_texts_and_numbers_as_numbers(folder):
-    write_file(folder / "marks.XLSX", table_file(folder / "marks.XLSX", ROWS))
+    write_file(folder / "marks.XLSX", encode_table(folder / "marks.XLSX", ROWS))
     sheet = load_workbook(folder / "marks.XLSX").active
     assert [list(row) for row in sheet.values] == ROWS
     assert sheet["A2"].data_type == "s"
@@ -42,14 +42,14 @@ def test_a_workbook_keeps_texts_as_texts_and_numbers_as_numbers(folder):
 
 @pytest.mark.parametrize("text", ["=A1", "+A1", "-A1", "@A1"])
 def test_every_kind_of_formula_is_defused_in_csv(folder, text):
-    write_file(folder / "marks.csv", table_file(folder / "marks.csv", [[text, "A1"]]))
+    write_file(folder / "marks.csv", encode_table(folder / "marks.csv", [[text, "A1"]]))
     assert (folder / "marks.csv").read_text(encoding="utf-8-sig") == f"'{text},A1\n"
 
 
 def test_a_file_set_aside_takes_the_first_free_number(folder):
     for text in ("first", "second"):
         write_file(folder / "a.csv", text)
-        rename_aside(folder / "a.csv", "old")
+        rename_to_backup(folder / "a.csv", "old")
     kept = {path.name: path.read_bytes() for path in folder.iterdir()}
     assert kept == {"old-1.csv": b"first", "old-2.csv": b"second"}
 

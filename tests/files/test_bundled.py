@@ -1,5 +1,5 @@
 from tracer import load
-from tracer.files.bundled import shown_names, shown_title
+from tracer.files.bundled import display_names, display_title
 from tracer.language import set_language
 
 
@@ -11,14 +11,14 @@ def test_a_users_file_wins_over_an_example(folder):
 
 def test_only_an_examples_title_is_translated():
     set_language("ru")
-    assert shown_title("Three jobs") != "Three jobs"
-    assert shown_title("Options") == "Options"  # though the program has this word too
+    assert display_title("Three jobs") != "Three jobs"
+    assert display_title("Options") == "Options"  # though the program has this word too
 
 
 def test_only_an_examples_job_names_are_translated(tracer):
     assert "Такси" in tracer("solve garage --lang ru").out
     assert '"Taxi"' in tracer("solve garage --json --lang ru").out
-    assert shown_names(["Van", "Taxi"]) == ("Van", "Taxi")
+    assert display_names(["Van", "Taxi"]) == ("Van", "Taxi")
 
 
 def test_the_names_that_are_shown_give_an_order_and_label_the_picture(tracer, folder):

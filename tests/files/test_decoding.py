@@ -1,7 +1,7 @@
 import pytest
 
 from tracer.errors import InputError
-from tracer.files.decoding import clean, decode
+from tracer.files.decoding import clean_text, decode
 from tracer.files.source_location import Origin
 
 
@@ -24,7 +24,7 @@ def test_a_byte_order_mark_wins_over_a_named_encoding(encoding):
 def test_only_a_doubtful_guess_is_said(text, encoding, is_said):
     origin = Origin()
     assert decode(text.encode(encoding), origin) == text
-    assert (encoding in origin.remark) == is_said
+    assert (encoding in origin.notice) == is_said
 
 
 def test_zero_bytes_on_both_sides_are_padding_and_not_utf16():
@@ -49,7 +49,7 @@ def test_a_text_may_have_eight_control_bytes():
     ],
 )
 def test_cleaning_keeps_every_line_at_its_number(text, cleaned):
-    assert clean(text) == cleaned
+    assert clean_text(text) == cleaned
 
 
 @pytest.mark.parametrize("line_end", [b"\n", b"\r"])

@@ -1,6 +1,6 @@
 import pytest
 
-from tracer.files.fuzzy_match import key_meant, key_near, transliterated
+from tracer.files.fuzzy_match import match_key, suggest_key, transliterate
 
 KEYS = ("m", "alpha", "beta", "order", "V")
 
@@ -19,8 +19,8 @@ KEYS = ("m", "alpha", "beta", "order", "V")
     ],
 )
 def test_a_word_means_a_key_or_is_near_one(word, meant, near):
-    assert (key_meant(word, KEYS), key_near(word, KEYS)) == (meant, near)
+    assert (match_key(word, KEYS), suggest_key(word, KEYS)) == (meant, near)
 
 
 def test_transliteration_keeps_capitals_and_other_letters():
-    assert transliterated("Щука і Юнь, B-2") == "Shchuka i Yun, B-2"
+    assert transliterate("Щука і Юнь, B-2") == "Shchuka i Yun, B-2"

@@ -46,8 +46,8 @@ def test_splits_of_a_list(text, likely, with_decimal_commas):
 
 def test_a_count_settles_what_a_comma_means():
     splits = split_list("0,5, 2")
-    assert splits.fitting(3) == ["0", "5", "2"]
-    assert splits.fitting(2) == splits.fitting(7) == ["0,5", "2"]
+    assert splits.best_fit(3) == ["0", "5", "2"]
+    assert splits.best_fit(2) == splits.best_fit(7) == ["0,5", "2"]
 
 
 @pytest.mark.parametrize("text", ["2,1,3", "2,1 3", "2-1-3", "2 → 1 – 3", "(2; 1; 3)"])

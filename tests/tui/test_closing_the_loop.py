@@ -9,8 +9,8 @@ from tests.tui.driver import in_app, opened
 from tracer import Instance
 from tracer.checking.answer import Cell
 from tracer.checking.feedback.causes import Cause
-from tracer.course.lessons.catalogue import course
-from tracer.course.lessons.progress import Progress, Record
+from tracer.course.lessons.catalogue import bundled_lessons
+from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.language import LANGUAGES, set_language
 
@@ -42,7 +42,7 @@ async def test_a_key_opens_the_lesson_and_the_sheet_stays():
         for key in "hр":  # the second time a lesson is open already
             await user.press(key)
             await user.look()
-            assert user.app.main.pane.player.run.lesson.title == course()[1].title
+            assert user.app.main.pane.player.run.lesson.title == bundled_lessons()[1].title
             await user.press("f4")
             assert "23✗" in user.sees
 
@@ -51,7 +51,7 @@ async def test_a_key_opens_the_lesson_and_the_sheet_stays():
 async def test_among_rivals_the_student_chooses_and_a_guess_stays_a_guess():
     async with opened(LAST_SORT, "check") as user:
         await user.type(RIVALS)
-        assert MistakeHistory().standings() == {}
+        assert MistakeHistory().statuses() == {}
         await user.press("n")
         assert "left out of A (only a guess)" in user.sees
         await user.press("down enter")
@@ -59,7 +59,7 @@ async def test_among_rivals_the_student_chooses_and_a_guess_stays_a_guess():
         assert "Keep your work?" in user.sees
         await user.press("escape")
         assert "8✗" in user.sees and user.session.instance == LAST_SORT
-        assert MistakeHistory().standings() == {"sum-one-behind": (False, 0)}
+        assert MistakeHistory().statuses() == {"sum-one-behind": (False, 0)}
 
 
 @in_app
@@ -80,7 +80,7 @@ async def test_only_first_answers_that_test_a_mistake_master_it():
         await user.type("13\n!26\n")  # the first α is its own sum, and the second had a hint
         await user.press("ctrl+r")
         await user.type("13\n26\n")  # seen before
-        assert MistakeHistory().standings() == {"alpha-not-summed": (True, 0)}
+        assert MistakeHistory().statuses() == {"alpha-not-summed": (True, 0)}
         await user.type("41\n58\n77\n")
         await user.press("f4 f3 ctrl+x")  # the sheet is marked again, and that is no new mistake
         assert "✓ Mastered: α not summed." in user.sees
@@ -104,13 +104,13 @@ async def test_a_sheet_for_another_order_is_no_mistake():
         user.session.change(replace(ROOMY, order=(5, 3, 1, 2, 4)))
         await user.app.main.rebuild()
         await user.settle()
-        assert "Cause: the launch order" in user.sees and MistakeHistory().standings() == {}
+        assert "Cause: the launch order" in user.sees and MistakeHistory().statuses() == {}
 
 
 @in_app
 async def test_a_lesson_with_a_low_score_is_only_seen():
-    for lesson, score in zip(course(), [0.7, 0.4], strict=False):
-        Progress().save(lesson.key, Record(done=True, score=score))
+    for lesson, score in zip(bundled_lessons(), [0.7, 0.4], strict=False):
+        Progress().save(lesson.key, LessonRecord(done=True, score=score))
     async with opened(ARTICLE, "lessons") as user:
         assert "✓ 70%" in user.sees and "seen 40%" in user.sees and "Passed: 1 of" in user.sees
 
@@ -130,7 +130,7 @@ def test_check_prints_the_command_for_the_lesson(tracer, folder):
 async def test_the_first_and_the_last_page_show_the_mistakes_whole(language):
     set_language(language)
     made = ["no-wait-for-processor", "beta-of-previous-job", "gamma-by-position"]
-    MistakeHistory().note_made(Cause(id, True, Cell("U", 1)) for id in made)
+    MistakeHistory().record_mistakes(Cause(id, True, Cell("U", 1)) for id in made)
     async with opened(ARTICLE, "practice") as user:
         pane = user.app.main.pane
         await user.look()

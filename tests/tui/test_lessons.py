@@ -7,10 +7,10 @@ from tests.student import sheet_of
 from tests.tui.driver import in_app, opened
 from tests.tui.widgets.alone import click
 from tracer import optimize
-from tracer.course.lessons.catalogue import course, find_lessons
+from tracer.course.lessons.catalogue import bundled_lessons, find_lessons
 from tracer.course.lessons.lesson import ChooseTask, PredictTask, ReorderTask, SheetTask, SpotTask
 from tracer.course.lessons.progress import Progress
-from tracer.files.user_folder import home
+from tracer.files.user_folder import data_folder
 from tracer.language import LANGUAGES, set_language
 from tracer.session import Session
 
@@ -62,7 +62,9 @@ async def solve(user, task, pane):
 
 
 @pytest.mark.parametrize(
-    "listing", slow_but(course(), quick=course()[8:11]), ids=lambda listing: listing.id
+    "listing",
+    slow_but(bundled_lessons(), quick=bundled_lessons()[8:11]),
+    ids=lambda listing: listing.id,
 )
 @in_app
 async def test_every_lesson_plays_to_its_end_and_fits_80_by_24(listing):
@@ -113,7 +115,7 @@ async def test_skipping_finishes_no_lesson():
 async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
     text = "format: 1\ntitle: '[b] Мій урок'\ninstance: ties\ntasks:\n- read: if a <b and c> d"
     (folder / "mine.yaml").write_bytes(text.encode("cp1251"))
-    home().write_bytes(b"a file in the folder's place")
+    data_folder().write_bytes(b"a file in the folder's place")
     async with lesson("mine.yaml") as user:
         assert "[b] Мій урок" in user.sees
         await user.press("enter")

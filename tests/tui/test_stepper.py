@@ -5,7 +5,7 @@ import pytest
 from tests.shops import ARTICLE
 from tests.tui.driver import in_app, opened
 from tracer import Instance, load
-from tracer.files.user_folder import preferences
+from tracer.files.user_folder import load_preferences
 from tracer.language import LANGUAGES, set_language
 from tracer.session import TASK_PAGE, Session
 
@@ -105,7 +105,7 @@ async def test_theme_and_language_change_on_a_cyrillic_layout_and_are_remembered
         assert "Шаг 1 · работа 1" in user.sees and "Этап 2·5" in user.sees
         assert "Пример из статьи" in user.sees
         assert not user.app.current_theme.dark
-    assert preferences() == {"theme": "light", "language": "ru"}
+    assert load_preferences() == {"theme": "light", "language": "ru"}
 
 
 @in_app

@@ -7,7 +7,7 @@ from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
 from tests.tui.test_lessons import own_lesson
 from tests.tui.widgets.alone import click, screen_lines
-from tracer.course.practice.targeted_instances import instance_testing
+from tracer.course.practice.targeted_instances import draw_practice_instance
 from tracer.language import set_language
 
 
@@ -38,7 +38,9 @@ async def test_an_offered_answer_is_an_answer_and_fires_no_command(language, ans
         await user.type(answer)
         assert f"› {answer}" in user.sees and pane.quiz.tries == 0
         await user.press("enter")
-        assert (pane.quiz.at_once["waiter"], pane.quiz.tries) == ((1, 0) if is_right else (0, 1))
+        assert (pane.quiz.right_first_time["waiter"], pane.quiz.tries) == (
+            (1, 0) if is_right else (0, 1)
+        )
         assert user.app.theme == theme and user.app.screen is user.app.main
 
 
@@ -105,7 +107,7 @@ async def test_a_letter_typed_while_the_pane_is_rebuilt_is_text():
 
 @in_app
 async def test_a_fresh_instance_keeps_m():
-    first = instance_testing([], 4)
+    first = draw_practice_instance([], 4)
     async with opened(first, "practice") as user:
         await user.press("ctrl+n")
         assert user.session.instance != first and user.session.instance.m == 4

@@ -10,16 +10,17 @@ from tests.shops import ARTICLE, instances
 from tracer import Instance, schedule, steps
 from tracer.core.timeline import Timeline
 from tracer.views.charts.gantt import Gantt
-from tracer.views.charts.lanes import lanes_of
+from tracer.views.charts.lanes import build_lanes
 from tracer.views.export.svg import schedule_svg
 from tracer.views.steps.arrays import array_lines
-from tracer.views.steps.narration import departure, narrate
+from tracer.views.steps.narration import article_note, narrate
 
 
 def chart(shop, width):
     solved = schedule(shop)
     return [
-        line.plain for line in Gantt(lanes_of(solved), 0, float(solved.length) or 1, width).lines()
+        line.plain
+        for line in Gantt(build_lanes(solved), 0, float(solved.length) or 1, width).lines()
     ]
 
 
@@ -55,7 +56,7 @@ def test_on_equal_times_the_narration_says_that_nobody_waits():
 
 
 def test_every_departure_from_the_article_is_noted():
-    notes = " ".join({departure(step, ARTICLE) for step in steps(ARTICLE)})
+    notes = " ".join({article_note(step, ARTICLE) for step in steps(ARTICLE)})
     assert all(words in notes for words in ("V(1)", "L(p)", "sort the last job", "γ10"))
 
 

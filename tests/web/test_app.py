@@ -14,7 +14,7 @@ from browser.unsaved_work import read_work
 
 from tests.tui.driver import User, in_app
 from tools.build_site import LEFT_OUT, PROJECT
-from tracer.files.user_folder import home
+from tracer.files.user_folder import data_folder
 
 THREE_JOBS = "alpha=2,2,3&beta=5,6,1&gamma=1,2,3&m=2"
 pytestmark = pytest.mark.usefixtures("folder")
@@ -37,7 +37,7 @@ class Visitor(User):
 async def visit(stored=None, language="en", content=None):
     """`stored` is the browser's storage, and is brought up to date."""
     stored, messages = {} if stored is None else stored, []
-    shutil.rmtree(home(), ignore_errors=True)
+    shutil.rmtree(data_folder(), ignore_errors=True)
     facts = {"columns": 80, "rows": 24, "address": "site/", "language": language}
     content = {name: text and b64encode(text.encode()) for name, text in (content or {}).items()}
     facts |= {"stored": dict(stored), "content": content}
@@ -158,7 +158,7 @@ async def test_another_tabs_progress_is_taken_in_and_not_sent_back():
         assert "Кроки" in visitor.sees
         await visitor.gets("stored", name="progress.json", text="{}")
         await visitor.gets("stored", name="../x.json", text="{}")
-        assert [path.name for path in home().parent.rglob("*.json")] == ["progress.json"]
+        assert [path.name for path in data_folder().parent.rglob("*.json")] == ["progress.json"]
     assert list(stored) == ["work"]
 
 

@@ -62,4 +62,4 @@ def test_a_bad_link_is_refused_with_its_cause(fragment, problem):
 
 
 def test_an_unknown_key_is_named():
-    assert read_link(f"{THREE_JOBS}&ordr=2,1,3").origin.remark == 'the link: skipped "ordr".'
+    assert read_link(f"{THREE_JOBS}&ordr=2,1,3").origin.notice == 'the link: skipped "ordr".'

@@ -61,7 +61,7 @@ FIELDS = {
         entry_name=N_("U number {position}"),
     ),
 }
-ASKED = [key for key, field in FIELDS.items() if not field.optional]
+REQUIRED_FIELDS = [key for key, field in FIELDS.items() if not field.optional]
 _FIELD_ORDER_IN_STEP_1 = ["A", "finish", "processor", "V", "L", "U"]
 _FIELD_ORDER_IN_STEPS_2_AND_3 = ["A", "processor", "finish", "V", "L", "U"]
 ROUNDS_MEANING = N_("V and L after each sort; you may leave these out")
@@ -87,7 +87,7 @@ class RowName(NamedTuple):
         return FIELDS[self.field].by_job
 
     @property
-    def rank(self) -> tuple[bool, bool, bool, int, int]:
+    def sort_key(self) -> tuple[bool, bool, bool, int, int]:
         """The order of rows on a sheet: those by job, A, the rounds, and then the last sort."""
         after_A, after_rounds = self.field != "A", self.M is None
         return not self.by_job, after_A, after_rounds, self.M or 0, list(FIELDS).index(self.field)

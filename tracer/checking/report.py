@@ -11,12 +11,12 @@ from tracer.checking.entry import Entry, Verdict
 from tracer.checking.expected.values import ExpectedValue, find_expected_values
 from tracer.checking.feedback.causes import Cause, find_causes, pick_most_lenient, slips_fit_too
 from tracer.checking.feedback.first_error import FirstError, InferredSlip
-from tracer.checking.mistakes.decisions import Data, plain
+from tracer.checking.mistakes.decisions import InstanceData, to_number
 from tracer.checking.mistakes.notation import SheetValues, is_valid_index
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, schedule
 from tracer.core.time import Time
-from tracer.core.timeline import index_after_sort, index_of_placement, index_of_turn
+from tracer.core.timeline import index_after_sort, index_of_placement, index_of_stage_3_step
 from tracer.errors import InputError
 from tracer.language import _
 
@@ -38,7 +38,7 @@ class Report:
 
     entries: tuple[Entry, ...]
     truth: Schedule = field(repr=False)
-    facts: Mapping[Cell, ExpectedValue] = field(repr=False, compare=False)
+    expected_values: Mapping[Cell, ExpectedValue] = field(repr=False, compare=False)
     interpreted: InterpretedSheet = field(repr=False, compare=False)
     causes: tuple[Cause, ...] = ()
     # What `first_error` is about, for the feedback.
@@ -89,7 +89,7 @@ class Report:
 def step_index(instance: Instance, cell: Cell) -> int:
     """The index of the step that computes this cell."""
     if cell.field == "U":
-        return index_of_turn(instance, cell.position)
+        return index_of_stage_3_step(instance, cell.position)
     if cell.field in ("V", "L"):
         return index_after_sort(instance, cell.M or instance.n)
     k = instance.order.index(cell.position) + 1 if cell.row.by_job else cell.position
@@ -130,8 +130,10 @@ def _mark(instance: Instance, answer: Answer, explain: bool) -> Report:
     has_rounds = any(cell.M for cell in given)
     if not explain or not is_small_enough(instance.n, has_rounds):
         return without_explanation("too large")
-    numbers = {cell: plain(value) for cell, value in given.items()}
-    diagnosis = find_explanations(SheetValues(Data.of(instance), numbers, original_cells={}))
+    numbers = {cell: to_number(value) for cell, value in given.items()}
+    diagnosis = find_explanations(
+        SheetValues(InstanceData.of(instance), numbers, original_cells={})
+    )
     best = pick_most_lenient(diagnosis.explanations, incorrect)
     penalties = assign_penalties(best, incorrect)
     if not shows_method(best, penalties):
@@ -142,7 +144,7 @@ def _mark(instance: Instance, answer: Answer, explain: bool) -> Report:
     return Report(
         entries=_mark_entries(cells, expected, wrong),
         truth=truth,
-        facts=expected,
+        expected_values=expected,
         interpreted=_interpret_by_explanation(best),
         causes=tuple(find_causes(diagnosis, incorrect)),
         error=_build_first_error(first, given, expected, best, penalties),

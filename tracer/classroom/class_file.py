@@ -4,16 +4,16 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from tracer.classroom.rosters.student import Details
-from tracer.classroom.variants import Options, Variant
+from tracer.classroom.rosters.student import StudentDetails
+from tracer.classroom.variants import Variant, VariantOptions
 from tracer.core.instance import STAGES, is_reordered
 from tracer.errors import InputError, printable, quoted
 from tracer.files.decoding import origin_of
 from tracer.files.detect_format import read_yaml
-from tracer.files.instances import yaml_list
+from tracer.files.instances import format_yaml_list
 from tracer.files.key_value.fields import Fields
 from tracer.files.key_value.instance_keys import FILE_KEYS, draft_from_keys
-from tracer.files.key_value.yaml_tree import Node, yaml_text
+from tracer.files.key_value.yaml_tree import Node, quote_yaml
 from tracer.files.source_location import Origin
 from tracer.language import _
 
@@ -23,7 +23,7 @@ _VALID_ID = re.compile(r"[a-z0-9-]{1,60}")
 
 
 class IssuedClass(NamedTuple):
-    options: Options
+    options: VariantOptions
     variants: list[Variant]
 
 
@@ -33,14 +33,14 @@ def dump_class(issued: IssuedClass) -> str:
     lines += [f"{option}: {value}" for option, value in issued.options._asdict().items()]
     lines.append("students:")
     for id, student, instance, details in issued.variants:
-        lines += [f"  - id: {id}", f"    student: {yaml_text(student)}"]
+        lines += [f"  - id: {id}", f"    student: {quote_yaml(student)}"]
         lines += [
-            f"    {key}: {yaml_text(text)}" for key, text in details._asdict().items() if text
+            f"    {key}: {quote_yaml(text)}" for key, text in details._asdict().items() if text
         ]
         lines.append(f"    m: {instance.m}")
-        lines += [f"    {stage}: {yaml_list(getattr(instance, stage))}" for stage in STAGES]
+        lines += [f"    {stage}: {format_yaml_list(getattr(instance, stage))}" for stage in STAGES]
         if is_reordered(instance):
-            lines.append(f"    order: {yaml_list(instance.order)}")
+            lines.append(f"    order: {format_yaml_list(instance.order)}")
     return "\n".join(lines) + "\n"
 
 
@@ -50,7 +50,9 @@ def read_class(folder: Path) -> IssuedClass:
         message = _("There is no {name} here. Name the folder that tracer assign wrote.")
         raise InputError(message.format(name=CLASS_FILE), printable(str(folder)))
     origin = origin_of(path)
-    fields = Fields(read_yaml(path, origin), ("format", "students", *Options._fields), origin)
+    fields = Fields(
+        read_yaml(path, origin), ("format", "students", *VariantOptions._fields), origin
+    )
     fields.require_known_format(CLASS_FORMAT)
     variants: dict[str, Variant] = {}
     for node in fields.items("students"):
@@ -60,17 +62,19 @@ def read_class(folder: Path) -> IssuedClass:
             raise InputError(message.format(value=quoted(variant.id)), origin.line(node.line))
         variants[variant.id] = variant
 
-    options = Options()
+    options = VariantOptions()
     if variants:  # a file need not state the size
         first = next(iter(variants.values())).instance
-        options = Options(first.n, first.m)
-    stated = {option: fields.whole(option) for option in Options._fields if option in fields}
+        options = VariantOptions(first.n, first.m)
+    stated = {
+        option: fields.integer(option) for option in VariantOptions._fields if option in fields
+    }
     return IssuedClass(options._replace(**stated), list(variants.values()))
 
 
 def _parse_variant(node: Node, origin: Origin) -> Variant:
-    fields = Fields(node, (*FILE_KEYS, *Details._fields), origin)
-    details = Details(*(printable(fields.text(key)) for key in Details._fields))
+    fields = Fields(node, (*FILE_KEYS, *StudentDetails._fields), origin)
+    details = StudentDetails(*(printable(fields.text(key)) for key in StudentDetails._fields))
     student = printable(fields.text("student").strip())
     instance = draft_from_keys(node, Origin(origin.name)).build()
     return Variant(fields.text("id").strip(), student, instance, details)

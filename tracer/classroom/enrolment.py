@@ -7,8 +7,8 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from tracer.classroom.class_file import IssuedClass
-from tracer.classroom.rosters.student import Details, Student
-from tracer.classroom.variants import Options, Variant, make_variants
+from tracer.classroom.rosters.student import Student, StudentDetails
+from tracer.classroom.variants import Variant, VariantOptions, make_variants
 
 _MIN_ID_NUMBER_DIGITS = 3  # a shorter one may be just a row number
 
@@ -28,7 +28,7 @@ class Enrolment:
 
 def enrol(
     students: Sequence[Student],
-    options: Options,
+    options: VariantOptions,
     old: IssuedClass | None,
     progress: ProgressWrapper = lambda variants, _count: variants,
 ) -> Enrolment:
@@ -68,7 +68,9 @@ def _match_students(students: Sequence[Student], variants: Sequence[Variant]) ->
     """Map variant ids to indices in the roster, trying the most reliable keys first."""
     index_by_id: dict[str, int] = {}
 
-    def match_by(make_key: Callable[[str, Details], Hashable], allow_conflict: bool = True) -> None:
+    def match_by(
+        make_key: Callable[[str, StudentDetails], Hashable], allow_conflict: bool = True
+    ) -> None:
         unmatched = defaultdict(list)
         for variant in variants:
             if variant.id not in index_by_id:
@@ -99,10 +101,10 @@ def _match_students(students: Sequence[Student], variants: Sequence[Variant]) ->
     # A name may have been corrected. Only a detail that is unique can identify its student.
     counts = Counter(text for variant in variants for text in variant.details)
 
-    def unique_email(name: str, details: Details) -> str:
+    def unique_email(name: str, details: StudentDetails) -> str:
         return details.email if "@" in details.email and counts[details.email] == 1 else ""
 
-    def unique_number(name: str, details: Details) -> str:
+    def unique_number(name: str, details: StudentDetails) -> str:
         is_long_enough = len(re.findall(r"\d", details.id_number)) >= _MIN_ID_NUMBER_DIGITS
         return details.id_number if is_long_enough and counts[details.id_number] == 1 else ""
 

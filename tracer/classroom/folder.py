@@ -11,10 +11,10 @@ from tracer.classroom.marks import Marks
 from tracer.classroom.marks_file import MARKS_FILE, read_marks, recover_marks_from_feedback
 from tracer.classroom.variants import Variant
 from tracer.errors import InputError, printable
-from tracer.files.atomic_write import free_name
+from tracer.files.atomic_write import unused_path
 from tracer.files.decoding import read_bytes
 from tracer.files.transaction import Changes
-from tracer.language import language_named
+from tracer.language import parse_language
 
 _CLASS_BACKUP_STEM = "earlier"
 _MARKS_BACKUP_STEM = "earlier-marks"
@@ -39,7 +39,7 @@ class ClassFolder:
         """The language in which the worksheets were written."""
         with suppress(OSError), self.worksheets.open("rb") as file:
             if found := re.search(rb'<html lang="(\w+)"', file.read(100)):
-                return language_named(found[1].decode())
+                return parse_language(found[1].decode())
         return None
 
     def read_marks(self, variants: Iterable[Variant]) -> Marks:
@@ -93,7 +93,7 @@ class ClassFolder:
         return self._back_up(self.marking_files(), _MARKS_BACKUP_STEM, changes)
 
     def _back_up(self, files: list[Path], stem: str, changes: Changes) -> Path:
-        backup = free_name(self.path / stem, stem)
+        backup = unused_path(self.path / stem, stem)
         for path in files:
             changes.copy(path, backup / path.relative_to(self.path))
         return backup

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
-from tracer.checking.answer import ASKED
+from tracer.checking.answer import REQUIRED_FIELDS
 from tracer.classroom.submissions.submission import EVERY_U, FINAL_U, AnswerPart
 from tracer.language import _
 
@@ -41,7 +41,7 @@ def choose_graded_columns(
 
 
 def _sort_parts(parts: Iterable[AnswerPart]) -> list[AnswerPart]:
-    return sorted(parts, key=lambda part: (ASKED.index(part.field), part.position))
+    return sorted(parts, key=lambda part: (REQUIRED_FIELDS.index(part.field), part.position))
 
 
 def _format_labels(parts: Collection[AnswerPart]) -> str:

@@ -12,7 +12,7 @@ from tracer.classroom.scoring import Score, score_answer
 from tracer.classroom.submissions.submission import ALL_PARTS, Submission
 from tracer.classroom.variants import Variant
 from tracer.classroom.wrong_variant import WrongVariantDetector
-from tracer.files.source_location import all_named
+from tracer.files.source_location import join_with_count
 from tracer.language import _
 
 
@@ -95,7 +95,7 @@ class Grading:
                 "These rows are now empty, but their earlier marks still count: {names}. To take"
                 " one back, type abs in its row."
             )
-            self.notices.append(notice.format(names=all_named(names)))
+            self.notices.append(notice.format(names=join_with_count(names)))
 
     def _grade_student(self, variant: Variant, submissions: list[Submission]) -> None:
         sheets = [self._score(variant, submission) for submission in submissions]
@@ -195,7 +195,7 @@ def _priority(sheet: _ScoredSheet) -> tuple[bool, bool, int]:
 
 
 def _format_result(sheet: _ScoredSheet) -> str:
-    return _("absent") if sheet.submission.is_absence else f"{sheet.score.share:.2f}"
+    return _("absent") if sheet.submission.is_absence else f"{sheet.score.fraction:.2f}"
 
 
 def _canonical_content(submission: Submission) -> str:
@@ -213,7 +213,7 @@ def _canonical_content(submission: Submission) -> str:
 def _replace_mark(old: Mark | None, new: Mark) -> Mark:
     if old is None:
         return new
-    result = _("absent") if old.is_absence else f"{old.score.share:.2f}"
+    result = _("absent") if old.is_absence else f"{old.score.fraction:.2f}"
     history = _("{new} replaced the earlier {old} ({result}).")
     return replace(
         new,
@@ -228,5 +228,5 @@ def _format_first_error(report: Report) -> str:
     error = report.error
     name = error.subject.name(report.truth.instance.n)
     return _("{entry}: {given}, not {expected}").format(
-        entry=name, given=error.given, expected=error.fact.value
+        entry=name, given=error.given, expected=error.expected.value
     )

@@ -53,7 +53,7 @@ class Grade(NamedTuple):
     status: str  # marked, absent, missing or unreadable
     variant: Variant | None = None
     mark: Mark | None = None
-    share: float | None = None  # None if something was submitted, but has no score yet
+    fraction: float | None = None  # None if something was submitted, but has no score yet
     note: str = ""
     flagged: bool = False  # the teacher should look at it
 
@@ -87,7 +87,7 @@ def _make_grade(variant: Variant, mark: Mark | None, items: list[ReviewItem]) ->
     if mark and not mark.is_absence:
         status, score = "marked", mark.score
         # A blank handout gets no zero if the real work may be in a photo that we cannot read.
-        fraction = score.share if score.given or not items else None
+        fraction = score.fraction if score.given or not items else None
         if blank := score.asked - score.given:
             notes.append(
                 _("Left blank: {blank} of {count}.").format(blank=blank, count=score.asked)

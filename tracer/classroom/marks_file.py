@@ -9,7 +9,7 @@ from html import unescape
 from pathlib import Path
 from typing import Any, TypeVar
 
-from tracer.checking.answer import ASKED
+from tracer.checking.answer import REQUIRED_FIELDS
 from tracer.classroom.marks import Mark, Marks, ReviewItem
 from tracer.classroom.scoring import Score
 from tracer.classroom.submissions.submission import AnswerPart
@@ -73,7 +73,7 @@ def _parse_texts(values: object) -> tuple[str, ...]:
 
 
 def _parse_part(field: str, position: object) -> AnswerPart:
-    if field not in ASKED:
+    if field not in REQUIRED_FIELDS:
         raise ValueError(field)
     return AnswerPart(field, _require_type(int, position))
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from tracer.checking.answer import ASKED, Answer
+from tracer.checking.answer import REQUIRED_FIELDS, Answer
 from tracer.checking.report import Report, check_answer
 from tracer.classroom.submissions.submission import AnswerPart
 from tracer.core.instance import Instance
@@ -16,7 +16,7 @@ class Score(NamedTuple):
     asked: int = 0
 
     @property
-    def share(self) -> float:
+    def fraction(self) -> float:
         return self.earned / self.asked if self.asked else 0.0
 
 
@@ -27,7 +27,7 @@ def score_answer(
     given = {
         cell
         for cell, value in answer.cells(instance.n).items()
-        if value is not None and cell.field in ASKED
+        if value is not None and cell.field in REQUIRED_FIELDS
     }
     asked = given.union(*(part.cells(instance.n) for part in parts))
     if answer.is_blank:
@@ -38,6 +38,6 @@ def score_answer(
 
 def _count_earned(report: Report) -> int:
     """A is not asked for, so it earns nothing, but each wrong A cancels one carried entry."""
-    asked = Counter(entry.verdict for entry in report.entries if entry.field in ASKED)
-    in_A = Counter(entry.verdict for entry in report.entries if entry.field not in ASKED)
+    asked = Counter(entry.verdict for entry in report.entries if entry.field in REQUIRED_FIELDS)
+    in_A = Counter(entry.verdict for entry in report.entries if entry.field not in REQUIRED_FIELDS)
     return asked["right"] + max(asked["carried"] - in_A["wrong"], 0)

@@ -8,16 +8,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
-from tracer.classroom.rosters.student import Details, Student
+from tracer.classroom.rosters.student import Student, StudentDetails
 from tracer.core.instance import Instance
 from tracer.course.practice.random_instances import make_instance
-from tracer.files.fuzzy_match import transliterated
+from tracer.files.fuzzy_match import transliterate
 
 _MAX_SLUG_LENGTH = 24
 _HEX_DIGITS_IN_ID = 6
 
 
-class Options(NamedTuple):
+class VariantOptions(NamedTuple):
     """What the drawn variants depend on, besides the students' names."""
 
     jobs: int = 8
@@ -29,7 +29,7 @@ class Variant(NamedTuple):
     id: str
     student: str
     instance: Instance
-    details: Details = Details()
+    details: StudentDetails = StudentDetails()
 
     @property
     def student_and_group(self) -> str:
@@ -37,7 +37,7 @@ class Variant(NamedTuple):
 
 
 def make_variants(
-    students: Iterable[Student], options: Options, issued: Sequence[Variant] = ()
+    students: Iterable[Student], options: VariantOptions, issued: Sequence[Variant] = ()
 ) -> Iterator[Variant]:
     """A variant depends only on the seed and the student's name, not on the rest of the list."""
     name_counts = Counter(unicodedata.normalize("NFC", variant.student) for variant in issued)
@@ -68,6 +68,6 @@ def _slugify(name: str) -> str:
 
 def to_plain_latin(name: str) -> str:
     """Lowercase, transliterate Cyrillic, and drop apostrophes and accents."""
-    latin = transliterated(re.sub("['’ʼ]", "", unicodedata.normalize("NFC", name).lower()))
+    latin = transliterate(re.sub("['’ʼ]", "", unicodedata.normalize("NFC", name).lower()))
     letters = unicodedata.normalize("NFKD", latin)
     return "".join(letter for letter in letters if not unicodedata.combining(letter))

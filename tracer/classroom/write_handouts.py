@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from tracer.checking.answer import ASKED
+from tracer.checking.answer import REQUIRED_FIELDS
 from tracer.classroom.class_file import dump_class
 from tracer.classroom.enrolment import Enrolment
 from tracer.classroom.folder import ClassFolder
@@ -13,16 +13,16 @@ from tracer.classroom.marks_file import dump_marks
 from tracer.classroom.submissions.paper_table import PaperTable, read_paper_tables
 from tracer.classroom.variants import Variant
 from tracer.errors import InputError
-from tracer.files.answers import answer_in, blank_answer, dump_sheet
-from tracer.files.atomic_write import free_name
+from tracer.files.answers import blank_answer, dump_sheet, read_answer
+from tracer.files.atomic_write import unused_path
 from tracer.files.decoding import origin_of, read_bytes
-from tracer.files.fuzzy_match import folded
+from tracer.files.fuzzy_match import fold_case
 from tracer.files.instances import open_file
-from tracer.files.tables.write_table import table_file
+from tracer.files.tables.write_table import encode_table
 from tracer.files.transaction import Changes, transaction
 
 
-class Pages(NamedTuple):
+class ClassPages(NamedTuple):
     """The web pages of a class."""
 
     handouts: Mapping[str, str]  # by id
@@ -36,7 +36,7 @@ class Backups:
     tables: list[Path] = field(default_factory=list)
 
 
-def write_class(folder: ClassFolder, enrolment: Enrolment, pages: Pages) -> Backups:
+def write_class(folder: ClassFolder, enrolment: Enrolment, pages: ClassPages) -> Backups:
     backups, variants = Backups(), enrolment.issued.variants
     is_update = folder.class_file.exists() and not enrolment.is_retake
     changed = {variant.id for variant in enrolment.instance_changed}
@@ -61,7 +61,7 @@ def write_class(folder: ClassFolder, enrolment: Enrolment, pages: Pages) -> Back
             if is_update and table.is_file():
                 backups.tables += _update_paper_table(table, enrolment, changes)
             else:
-                changes.write(table, table_file(table, _make_empty_table(variants)))
+                changes.write(table, encode_table(table, _make_empty_table(variants)))
         changes.write(folder.class_file, dump_class(enrolment.issued), durable=True)
     return backups
 
@@ -82,7 +82,7 @@ def _write_sheet(path: Path, variant: Variant, changes: Changes, keep_answers: b
     if keep_answers and path.is_file() and read_bytes(path) != text.encode():
         try:
             opened = open_file(path)
-            if not answer_in(opened.document, opened.origin, variant.instance).is_blank:
+            if not read_answer(opened.document, opened.origin, variant.instance).is_blank:
                 return
         except InputError:
             return  # an unreadable file may still hold a student's work
@@ -91,13 +91,17 @@ def _write_sheet(path: Path, variant: Variant, changes: Changes, keep_answers: b
 
 def _make_empty_table(variants: Sequence[Variant]) -> list[list[str]]:
     has_groups = any(variant.details.group for variant in variants)
-    header = ["id", "student", "group", *ASKED] if has_groups else ["id", "student", *ASKED]
+    header = (
+        ["id", "student", "group", *REQUIRED_FIELDS]
+        if has_groups
+        else ["id", "student", *REQUIRED_FIELDS]
+    )
     return [header, *(_make_empty_row(variant, header) for variant in variants)]
 
 
 def _make_empty_row(variant: Variant, header: Sequence[str]) -> list[str]:
     cells = {"id": variant.id, "student": variant.student, "group": variant.details.group}
-    return [cells.get(folded(label), "") for label in header]
+    return [cells.get(fold_case(label), "") for label in header]
 
 
 def _update_paper_table(path: Path, enrolment: Enrolment, changes: Changes) -> list[Path]:
@@ -112,15 +116,15 @@ def _update_paper_table(path: Path, enrolment: Enrolment, changes: Changes) -> l
     except InputError:
         tables, is_used = [], True  # an unreadable file may still hold the teacher's work
     if not is_used:
-        changes.write(path, table_file(path, rows))
+        changes.write(path, encode_table(path, rows))
         return []
     if not (enrolment.added or enrolment.instance_changed or enrolment.renamed):
         return []
-    if len(tables) == 1 and "id" in map(folded, tables[0].header.cells):
+    if len(tables) == 1 and "id" in map(fold_case, tables[0].header.cells):
         rows = _carry_over_rows(tables[0], enrolment)
-    backup = free_name(path, "paper-old")
+    backup = unused_path(path, "paper-old")
     changes.copy(path, backup)
-    changes.write(path, table_file(path, rows))
+    changes.write(path, encode_table(path, rows))
     return [backup]
 
 
@@ -129,10 +133,10 @@ def _carry_over_rows(table: PaperTable, enrolment: Enrolment) -> list[list[str]]
     header, *rows = (
         [line.cell(column) for column in range(width)] for line in (table.header, *table.lines)
     )
-    id_column = list(map(folded, header)).index("id")
+    id_column = list(map(fold_case, header)).index("id")
     changed = {variant.id: variant for variant in enrolment.instance_changed}
     for row in rows:
-        if variant := changed.get(folded(row[id_column])):  # answers to the old instance
+        if variant := changed.get(fold_case(row[id_column])):  # answers to the old instance
             row[:] = _make_empty_row(variant, header)
         for column in table.name_columns:
             row[column] = enrolment.renamed.get(row[column], row[column])

@@ -7,14 +7,14 @@ import click
 from tracer.classroom.enrolment import Enrolment, enrol
 from tracer.classroom.folder import ClassFolder
 from tracer.classroom.rosters.read_file import read_roster
-from tracer.classroom.variants import Options, Variant
+from tracer.classroom.variants import Variant, VariantOptions
 from tracer.classroom.write_handouts import Backups, write_class
 from tracer.cli.options import TranslatedCommand, encoding_option, to_whole
 from tracer.cli.printing import echo, warn
 from tracer.cli.progress_bar import with_progress
 from tracer.course.practice.random_instances import require_size
 from tracer.errors import InputError, printable, quoted
-from tracer.files.source_location import all_named, listed
+from tracer.files.source_location import join_truncated, join_with_count
 from tracer.language import N_, _, current_language, ngettext, using_language
 from tracer.views.export import class_pages
 
@@ -64,13 +64,13 @@ def assign(
     folder = ClassFolder(Path(out))
     old = folder.read_class() if folder.class_file.exists() else None
     given = {"jobs": jobs, "m": m, "seed": seed}
-    options = old.options if old else Options()
+    options = old.options if old else VariantOptions()
     overrides = {key: value for key, value in given.items() if value is not None}
     options = options._replace(**overrides)
     students, origin = read_roster(roster, encoding, options.m if old else m)
     if not all(student.teacher_variant for student in students):
         require_size(options.jobs, options.m)
-    warn(origin.remark)
+    warn(origin.notice)
     enrolment = enrol(
         students,
         options,
@@ -93,13 +93,13 @@ def assign(
 
 def _describe_changes(enrolment: Enrolment, backups: Backups) -> Iterator[str]:
     def format_names(variants: list[Variant]) -> str:
-        return all_named([variant.student_and_group for variant in variants])
+        return join_with_count([variant.student_and_group for variant in variants])
 
     if enrolment.added:
         yield _("Added to the class: {names}.").format(names=format_names(enrolment.added))
     if enrolment.renamed:
         renamed = [f"{old} → {new}" for old, new in enrolment.renamed.items()]
-        yield _("Renamed, with the same id: {names}.").format(names=all_named(renamed))
+        yield _("Renamed, with the same id: {names}.").format(names=join_with_count(renamed))
     if enrolment.details_changed:
         notice = _("Taken for the same students, with another group, e-mail or ID number: {names}.")
         yield notice.format(names=format_names(enrolment.details_changed))
@@ -120,7 +120,7 @@ def _describe_changes(enrolment: Enrolment, backups: Backups) -> Iterator[str]:
 def _print_summary(students: list[str], out: str) -> None:
     students = [quoted(name, 200) if "," in name else name for name in students]
     count = len(students)
-    names = listed(students, _MAX_NAMES_SHOWN)
+    names = join_truncated(students, _MAX_NAMES_SHOWN)
     if count > _MAX_NAMES_SHOWN:
         names += f" {students[-1]}"
     echo(_("Students: {names}").format(names=names))

@@ -9,16 +9,16 @@ from tracer.cli.output_files import OutputTarget, out_option, validate_svg_path
 from tracer.cli.printing import echo_json, echo_lines, has_colour, output_width, warn
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable
-from tracer.files.answers import answer_in, blank_answer, dump_sheet, holds_instance
+from tracer.files.answers import blank_answer, contains_instance, dump_sheet, read_answer
 from tracer.files.atomic_write import write_file
-from tracer.files.instances import Opened, open_file
+from tracer.files.instances import OpenedFile, open_file
 from tracer.files.limits import MAX_JOBS_IN_APP
-from tracer.files.source_location import located
+from tracer.files.source_location import errors_at
 from tracer.language import N_, _
-from tracer.views.charts.student_gantt import StudentChart, nothing_to_draw
-from tracer.views.export.json_output import report_form
+from tracer.views.charts.student_gantt import StudentChart, no_chart_message
+from tracer.views.export.json_output import report_to_dict
 from tracer.views.export.student_svg import student_svg
-from tracer.views.marking.marked_sheet import printed_report
+from tracer.views.marking.marked_sheet import report_lines
 
 _MAX_JOBS_WITH_ROUNDS = 30
 
@@ -51,7 +51,7 @@ def check(
     if blank and svg is not None:
         raise InputError(_("An empty sheet has no schedule to draw. Leave out --blank."), "--svg")
     if blank:
-        warn(instance_file.origin.remark)
+        warn(instance_file.origin.notice)
         _write_blank_sheet(instance, target)
         return 0
     answer_file = instance_file
@@ -63,13 +63,13 @@ def check(
             " or type yours on the Check screen of tracer step."
         )
         raise InputError(message, instance_file.origin.at())
-    with located(answer_file.origin.at()):
-        student_answer = answer_in(answer_file.document, answer_file.origin, instance)
+    with errors_at(answer_file.origin.at()):
+        student_answer = read_answer(answer_file.document, answer_file.origin, instance)
         report = check_answer(instance, student_answer)
     if answer_file is not instance_file:
         _note_different_instance(answer_file, instance)
-        warn(answer_file.origin.remark)
-    warn(instance_file.origin.remark)
+        warn(answer_file.origin.notice)
+    warn(instance_file.origin.notice)
     if svg_path:
         _save_svg(report, svg_path)
     if target.is_report:
@@ -78,13 +78,13 @@ def check(
         target.save_report(report_title(instance), check_report(report))
     elif as_json:
         with target.capture_stdout():
-            echo_json(report_form(report))
+            echo_json(report_to_dict(report))
     else:
         fits_in_app = instance.n <= MAX_JOBS_IN_APP
         command = _stepper_command(file, options, instance) if fits_in_app else ""
         with target.capture_stdout():
             lessons = _find_lessons(report)
-            echo_lines(printed_report(report, output_width(), command, has_colour(), lessons))
+            echo_lines(report_lines(report, output_width(), command, has_colour(), lessons))
     return 0 if report.correct else 1
 
 
@@ -92,11 +92,10 @@ def _find_lessons(report: Report) -> dict[str, str]:
     """Map each mistake in the report to the id of the lesson that covers it."""
     if not report.causes:  # avoids loading the course
         return {}
-    from tracer.course.lessons.catalogue import course
-    from tracer.course.treatment import lesson_treating
+    from tracer.course.lessons.catalogue import bundled_lessons, find_lesson_for_mistake
 
-    lessons = course()
-    found = {id: lesson_treating(id, lessons) for id in report.mistakes}
+    lessons = bundled_lessons()
+    found = {id: find_lesson_for_mistake(id, lessons) for id in report.mistakes}
     return {id: lesson.id for id, lesson in found.items() if lesson}
 
 
@@ -115,11 +114,11 @@ def _save_svg(report: Report, path: Path) -> None:
     chart = StudentChart(report)
     write_file(path, student_svg(chart, report.truth.instance))
     if not chart.panels:
-        warn(nothing_to_draw())
+        warn(no_chart_message())
 
 
-def _note_different_instance(answer_file: Opened, instance: Instance) -> None:
-    if holds_instance(answer_file.document) and not answer_file.holds(instance):
+def _note_different_instance(answer_file: OpenedFile, instance: Instance) -> None:
+    if contains_instance(answer_file.document) and not answer_file.matches_instance(instance):
         answer_file.origin.note(_("its own instance differs, and was not used"))
 
 

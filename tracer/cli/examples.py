@@ -7,7 +7,7 @@ from tracer.errors import InputError, quoted
 from tracer.files import bundled
 from tracer.files.instances import load
 from tracer.language import N_, _
-from tracer.views.terminal.layout import table, title_of
+from tracer.views.terminal.layout import format_table, instance_title
 
 
 @click.command(cls=TranslatedCommand, help=N_("List the examples, or print one to start from."))
@@ -28,8 +28,8 @@ def examples(name: str | None, out: str | None) -> None:
 
 def _print_examples() -> None:
     instances = {name: load(path) for name, path in bundled.examples().items()}
-    rows = [(name, each.n, each.m, title_of(each)) for name, each in instances.items()]
-    echo_lines(table([(_("name"), "n", "m", _("title")), *rows], left=[0, 3]))
+    rows = [(name, each.n, each.m, instance_title(each)) for name, each in instances.items()]
+    echo_lines(format_table([(_("name"), "n", "m", _("title")), *rows], left=[0, 3]))
     echo("")
     echo(_("Answer sheets: {names}").format(names=", ".join(bundled.example_answers())))
     echo(_("To start your own: tracer examples three-jobs --out mine.yaml"))

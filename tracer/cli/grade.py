@@ -14,11 +14,11 @@ from tracer.cli.options import TranslatedCommand, encoding_option, to_number
 from tracer.cli.printing import echo, echo_lines, output_width, warn
 from tracer.cli.progress_bar import with_progress
 from tracer.core.time import Time
-from tracer.course.lessons.catalogue import LessonSummary, course
+from tracer.course.lessons.catalogue import LessonSummary, bundled_lessons
 from tracer.errors import InputError, printable, quoted
-from tracer.files.atomic_write import free_name, is_same_file
+from tracer.files.atomic_write import is_same_file, unused_path
 from tracer.files.decoding import read_bytes
-from tracer.files.tables.write_table import table_file
+from tracer.files.tables.write_table import encode_table
 from tracer.files.transaction import Changes, transaction
 from tracer.language import N_, _
 from tracer.views.export import class_pages
@@ -62,14 +62,14 @@ def grade(
     detector = WrongVariantDetector(variants, earlier)
     grading = Grading(marks, matcher.variants, detector, folder.batch_name(batch))
     grading.add(submissions, lambda ids: with_progress(ids, len(ids), _("Marking")))
-    grades, lessons = list(marks.grades(variants)), course()
+    grades, lessons = list(marks.grades(variants)), bundled_lessons()
 
     notices = grading.notices
     with transaction() as changes:
         if fresh and folder.marking_files():
             notice = _("The earlier marks and feedback are kept in {path}.")
             notices.append(notice.format(path=printable(str(folder.archive_marks(changes)))))
-        content = table_file(table, marks_table(grades, points))
+        content = encode_table(table, marks_table(grades, points))
         if backup := _write_table(table, content, marks, changes):
             notices.append(_("The old file is kept as {path}.").format(path=printable(str(backup))))
         _write_pages(folder, grades, grading, lessons, changes)
@@ -102,7 +102,7 @@ def _write_table(path: Path, content: bytes, marks: Marks, changes: Changes) -> 
         marks.table_digests.append(digest(content))
     backup = None
     if path.is_file() and digest(read_bytes(path)) not in marks.table_digests:
-        backup = free_name(path, f"{path.stem}.old")
+        backup = unused_path(path, f"{path.stem}.old")
         changes.copy(path, backup)
     changes.write(path, content, durable=True)
     return backup
@@ -122,5 +122,7 @@ def _write_pages(
             continue
         id = grade.variant.id
         if id in grading.reports or grade.status != "marked":
-            section = class_pages.feedback(grade, grade.variant, grading.reports.get(id), lessons)
-            changes.write(folder.feedback_page(id), class_pages.page(grade.name, [section]))
+            section = class_pages.render_feedback(
+                grade, grade.variant, grading.reports.get(id), lessons
+            )
+            changes.write(folder.feedback_page(id), class_pages.render_page(grade.name, [section]))

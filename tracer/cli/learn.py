@@ -5,12 +5,12 @@ from tracer.cli.options import TranslatedCommand, json_option
 from tracer.cli.printing import echo, echo_json, echo_lines, warn
 from tracer.course.lessons.catalogue import LessonSummary, find_lessons
 from tracer.course.lessons.lesson_file import read_lesson
-from tracer.course.lessons.progress import Progress, Record
+from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.files.instances import load
 from tracer.language import N_, _
 from tracer.session import Session
-from tracer.views.terminal.layout import table
+from tracer.views.terminal.layout import format_table
 
 
 @click.command(
@@ -63,11 +63,11 @@ def _print_lessons(lessons: list[LessonSummary], as_json: bool) -> None:
         )
         return
     rows = [(lesson.id, lesson.title, _format_status(record)) for lesson, record in records]
-    echo_lines(table([("id", _("title"), _("done")), *rows], left=[0, 1, 2]))
+    echo_lines(format_table([("id", _("title"), _("done")), *rows], left=[0, 1, 2]))
     echo("\n" + _("Progress file: {path}").format(path=progress.path))
 
 
-def _format_status(record: Record) -> str:
+def _format_status(record: LessonRecord) -> str:
     if record.passed:
         return f"✓ {record.score:.0%}"
     return _("seen {score}").format(score=f"{record.score:.0%}") if record.done else ""

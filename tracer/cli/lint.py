@@ -5,14 +5,14 @@ import click
 from tracer.cli.options import TranslatedCommand
 from tracer.cli.printing import echo
 from tracer.course.lessons import lesson_file
-from tracer.course.lessons.catalogue import lesson_files
+from tracer.course.lessons.catalogue import list_lesson_files
 from tracer.language import N_, ngettext
 
 
 @click.command(cls=TranslatedCommand, help=N_("Check lesson files, for their authors."))
 @click.argument("path", nargs=-1, required=True)
 def lint(path: tuple[str, ...]) -> int:
-    files = [file for name in path for file in lesson_files(Path(name))]
+    files = [file for name in path for file in list_lesson_files(Path(name))]
     problems = [problem for file in files for problem in lesson_file.lint(file)]
     for problem in problems:
         echo(str(problem))

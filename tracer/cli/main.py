@@ -15,9 +15,9 @@ from tracer.cli.options import TranslatedCommand
 from tracer.cli.printing import adapt_to_stream, echo, output_width, warn
 from tracer.errors import InputError, quoted
 from tracer.files.column_selection import LayoutUnknown
-from tracer.files.fuzzy_match import key_near
-from tracer.files.user_folder import preferences
-from tracer.language import N_, _, language_named, set_language, system_language
+from tracer.files.fuzzy_match import suggest_key
+from tracer.files.user_folder import load_preferences
+from tracer.language import N_, _, parse_language, set_language, system_language
 
 COMMANDS = (
     "step", "trace", "solve", "check", "practice", "optimize",
@@ -34,7 +34,7 @@ class LazyGroup(TranslatedCommand, click.Group):
     def get_command(self, ctx: click.Context, name: str) -> click.Command:
         if name not in COMMANDS:
             message = _("There is no command {value}. To open a file, use tracer step FILE.")
-            if suggestion := key_near(name, COMMANDS):
+            if suggestion := suggest_key(name, COMMANDS):
                 message = _("There is no command {value}. Did you mean {name}?")
             raise InputError(message.format(value=quoted(name), name=suggestion))
         command: click.Command = getattr(import_module(f"tracer.cli.{name}"), name)
@@ -115,8 +115,8 @@ def run(arguments: Sequence[str]) -> int:
 
 def _choose_language(arguments: list[str]) -> tuple[list[str], str | None]:
     """Handle --lang first, wherever it is, so that even usage errors are translated."""
-    from_environment = language_named(os.environ.get("TRACER_LANG", ""))
-    from_preferences = language_named(preferences().get("language", ""))
+    from_environment = parse_language(os.environ.get("TRACER_LANG", ""))
+    from_preferences = parse_language(load_preferences().get("language", ""))
     set_language(from_environment or from_preferences or system_language())
     rest, language = [], None
     words = iter(arguments)
@@ -125,7 +125,7 @@ def _choose_language(arguments: list[str]) -> tuple[list[str], str | None]:
             rest += [word, *words]
         elif word == "--lang" or word.startswith("--lang="):
             name = word.partition("=")[2] or next(words, "")
-            if not (language := language_named(name)):
+            if not (language := parse_language(name)):
                 message = _("{value} is not a language that we speak. Choose en, ru or uk.")
                 raise InputError(message.format(value=quoted(name)), "--lang")
             set_language(language)

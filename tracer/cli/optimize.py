@@ -17,11 +17,11 @@ from tracer.cli.output_files import OutputTarget, out_option
 from tracer.cli.printing import echo_json, echo_lines, output_width, warn
 from tracer.cli.progress_bar import progress_bar
 from tracer.core.time import Time
-from tracer.files.source_location import located
+from tracer.files.source_location import errors_at
 from tracer.language import N_, _
 from tracer.search.optimizer import DEFAULT_SECONDS, Result, Search
-from tracer.views.export.json_output import result_form
-from tracer.views.results.search_summary import comparison
+from tracer.views.export.json_output import result_to_dict
+from tracer.views.results.search_summary import comparison_lines
 
 _MIN_SEARCH_FRACTION = 0.1  # of the time limit, however long the reading took
 _SECONDS_BETWEEN_UPDATES = 0.1
@@ -56,7 +56,7 @@ def optimize(
     if seconds > 0:  # reading a huge file uses up part of the limit
         read_seconds = monotonic() - started
         seconds = max(seconds - read_seconds, seconds * _MIN_SEARCH_FRACTION)
-    with located("--time-limit"):
+    with errors_at("--time-limit"):
         search = Search(instance, seconds, seed or 0, stop.is_set)
     result = _run_with_progress(search, stop)
     if target.is_report:
@@ -66,9 +66,9 @@ def optimize(
         return
     with target.capture_stdout():
         if as_json:
-            echo_json(result_form(result))
+            echo_json(result_to_dict(result))
         else:
-            echo_lines(comparison(instance, result, output_width()))
+            echo_lines(comparison_lines(instance, result, output_width()))
 
 
 def _run_with_progress(search: Search, stop: Event) -> Result:

@@ -8,10 +8,10 @@ import click
 
 from tracer.cli.printing import echo, warn
 from tracer.core.instance import Instance
-from tracer.files.column_selection import ColumnSelection, column_selection
-from tracer.files.instances import Opened, open_file
-from tracer.files.numbers import parse_number, parse_order, parse_whole, split_order
-from tracer.files.source_location import located
+from tracer.files.column_selection import ColumnSelection, parse_selection
+from tracer.files.instances import OpenedFile, open_file
+from tracer.files.numbers import parse_integer, parse_number, parse_order, split_order
+from tracer.files.source_location import errors_at
 from tracer.language import N_, _
 
 
@@ -69,13 +69,13 @@ def make_callback(
     """Make a Click callback that parses an option like a value in a file, so 0,5 works too."""
 
     def callback(context: click.Context, option: click.Parameter, text: str | None) -> object:
-        with located(option.opts[0]):
+        with errors_at(option.opts[0]):
             return None if text is None else parse(text)
 
     return callback
 
 
-to_whole: Callable[..., object] = make_callback(parse_whole)
+to_whole: Callable[..., object] = make_callback(parse_integer)
 to_number: Callable[..., object] = make_callback(parse_number)
 
 json_option = click.option("--json", "as_json", is_flag=True, help=N_("Print JSON, for scripts."))
@@ -92,7 +92,7 @@ class InstanceOptions(NamedTuple):
     encoding: str | None = None
     selection: ColumnSelection | None = None
 
-    def open(self, file: str) -> Opened:
+    def open(self, file: str) -> OpenedFile:
         return open_file(file, self.encoding, self.selection)
 
 
@@ -133,16 +133,16 @@ def instance_options(command: Callable[..., Any]) -> Callable[..., Any]:
         **kwargs: Any,
     ) -> Any:
         return command(
-            options=InstanceOptions(m, order, encoding, column_selection(columns, rows)), **kwargs
+            options=InstanceOptions(m, order, encoding, parse_selection(columns, rows)), **kwargs
         )
 
     return wrapper
 
 
-def build_instance(opened: Opened, options: InstanceOptions) -> Instance:
+def build_instance(opened: OpenedFile, options: InstanceOptions) -> Instance:
     """Build the file's instance, and warn about whatever was skipped or guessed."""
     instance = opened.draft().build(options.m, options.order)
     if opened.has_answer:
         opened.origin.note(_("the answer in it is for tracer check"))
-    warn(opened.origin.remark)
+    warn(opened.origin.notice)
     return instance

@@ -12,8 +12,14 @@ import click
 
 from tracer.cli.printing import echo_utf8, warn
 from tracer.errors import InputError, printable, quoted
-from tracer.files.atomic_write import cannot_write, is_same_file, rename_aside, write_file, writing
-from tracer.files.bundled import file_or_example
+from tracer.files.atomic_write import (
+    is_same_file,
+    open_atomic,
+    rename_to_backup,
+    write_error,
+    write_file,
+)
+from tracer.files.bundled import resolve_source
 from tracer.language import N_, _
 
 if TYPE_CHECKING:
@@ -54,13 +60,13 @@ class OutputTarget:
             return
         if self.suffix in _DATA_SUFFIXES:
             self.back_up()
-        with writing(self.path) as file:
+        with open_atomic(self.path) as file:
             text = io.TextIOWrapper(file, "utf-8", errors="replace", newline="\n")
             try:
                 with redirect_stdout(text):
                     yield
             finally:
-                text.detach()  # flushes, and leaves the file for `writing` to finish
+                text.detach()  # flushes, and leaves the file for `open_atomic` to finish
         _report_saved(self.path)
 
     def save_report(self, title: str, blocks: Iterable["Block"]) -> None:
@@ -89,10 +95,10 @@ class OutputTarget:
         assert path is not None
         try:
             if path.is_file() and path.read_bytes() != unless_equal_to.encode("utf-8"):
-                backup = rename_aside(path, f"{path.stem}.old")
+                backup = rename_to_backup(path, f"{path.stem}.old")
                 warn(_("The old file is kept as {path}.").format(path=printable(str(backup))))
         except (OSError, ValueError) as error:
-            raise cannot_write(path, error) from None
+            raise write_error(path, error) from None
 
 
 def validate_svg_path(name: str | None, inputs: Iterable[str], out: OutputTarget) -> Path | None:
@@ -124,7 +130,7 @@ def _refuse_to_overwrite_input(path: Path, inputs: Iterable[str], option: str) -
 
 def _is_input(path: Path, source: str) -> bool:
     if source != "-":
-        return is_same_file(path, Path(file_or_example(source)))
+        return is_same_file(path, Path(resolve_source(source)))
     with suppress(OSError, ValueError, AttributeError):  # standard input may not be a file
         return path.is_file() and os.path.samestat(path.stat(), os.fstat(sys.stdin.fileno()))
     return False

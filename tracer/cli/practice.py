@@ -3,7 +3,7 @@ import click
 from tracer.cli.launch_app import can_run_app, require_terminal, run_app
 from tracer.cli.options import InstanceOptions, TranslatedCommand, instance_options
 from tracer.course.practice.mistake_history import MistakeHistory
-from tracer.course.practice.targeted_instances import instance_testing
+from tracer.course.practice.targeted_instances import draw_practice_instance
 from tracer.files.instance_draft import job_numbers
 from tracer.files.key_value.fields import Column
 from tracer.language import N_
@@ -22,10 +22,12 @@ def practice(file: str | None, options: InstanceOptions) -> int:
         if options.order is not None:
             order = job_numbers(Column.at("--order", options.order), [])
         history = MistakeHistory()
-        session = Session(instance_testing(history.to_practise(), options.m, order), memory=history)
+        session = Session(
+            draw_practice_instance(history.unmastered(), options.m, order), mistakes=history
+        )
     else:
-        session = Session.to_start_with(options.open(file), options.m, options.order)
-    if session.unsettled and not can_run_app(after_stdin=file == "-"):
-        raise session.unsettled.question
+        session = Session.from_file(options.open(file), options.m, options.order)
+    if session.ambiguous_table and not can_run_app(after_stdin=file == "-"):
+        raise session.ambiguous_table.question
     require_terminal(after_stdin=file == "-")
     return run_app(session, "practice")

@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from typing import TYPE_CHECKING, TextIO
 
-from tracer.files.fuzzy_match import transliterated
+from tracer.files.fuzzy_match import transliterate
 from tracer.views.export.json_output import to_json
-from tracer.views.terminal.plain_symbols import in_plain_marks, wants_plain_marks
+from tracer.views.terminal.plain_symbols import to_plain_symbols, wants_plain_symbols
 
 if TYPE_CHECKING:
     from rich.text import Text
@@ -46,7 +46,7 @@ def _encodable_character(character: str, encoding: str) -> str:
         character,
         look_alike,
         _ASCII_FALLBACKS.get(character, character),
-        transliterated(character),
+        transliterate(character),
         "?",
     )
     return next(choice for choice in choices if _can_encode(choice, encoding))
@@ -58,7 +58,7 @@ def _make_adapter(stream: TextIO) -> Callable[[str], str]:
 
     def adapt(text: str) -> str:
         if plain:
-            text = in_plain_marks(text)
+            text = to_plain_symbols(text)
         if _can_encode(text, encoding):
             return text
         return "".join(_encodable_character(character, encoding) for character in text)
@@ -100,7 +100,7 @@ def is_terminal(stream: TextIO) -> bool:
 
 
 def uses_plain_symbols(stream: TextIO) -> bool:
-    return wants_plain_marks(on_screen=is_terminal(stream))
+    return wants_plain_symbols(on_screen=is_terminal(stream))
 
 
 def has_terminal() -> bool:

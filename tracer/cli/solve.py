@@ -12,7 +12,7 @@ from tracer.cli.printing import echo_json, echo_lines, has_colour, output_width
 from tracer.core.schedule import schedule
 from tracer.files.atomic_write import write_file
 from tracer.language import N_
-from tracer.views.export.json_output import schedule_form
+from tracer.views.export.json_output import schedule_to_dict
 
 
 @click.command(
@@ -41,8 +41,8 @@ def solve(
         return
     with target.capture_stdout():
         if as_json:
-            echo_json(schedule_form(solved))
+            echo_json(schedule_to_dict(solved))
         else:
-            from tracer.views.results.schedule_summary import solution
+            from tracer.views.results.schedule_summary import solution_lines
 
-            echo_lines(solution(solved, output_width(), has_colour()))
+            echo_lines(solution_lines(solved, output_width(), has_colour()))

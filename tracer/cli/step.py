@@ -10,7 +10,7 @@ from tracer.cli.options import (
 )
 from tracer.cli.printing import echo_lines, output_width, warn
 from tracer.core.instance import Instance
-from tracer.core.timeline import index_of_turn
+from tracer.core.timeline import index_of_stage_3_step
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import TASK_PAGE, Session
@@ -25,7 +25,7 @@ from tracer.session import TASK_PAGE, Session
 def step(file: str, at: int | None, options: InstanceOptions) -> int:
     opened = options.open(file)  # first, since the app takes standard input over
     if can_run_app(after_stdin=file == "-"):
-        session = Session.to_start_with(opened, options.m, options.order)
+        session = Session.from_file(opened, options.m, options.order)
         session.index = TASK_PAGE if at is None else at
         if not session.needs_m and not session.ambiguous_table:
             _check_index(session.instance, at or 0)
@@ -40,7 +40,7 @@ def step(file: str, at: int | None, options: InstanceOptions) -> int:
 
 
 def _check_index(instance: Instance, index: int) -> None:
-    last = index_of_turn(instance, instance.n)
+    last = index_of_stage_3_step(instance, instance.n)
     if not 0 <= index <= last:
         message = _("There is no step {index}. Choose one from 0 to {last}.")
         raise InputError(message.format(index=index, last=last), "--at")

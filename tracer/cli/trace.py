@@ -12,7 +12,7 @@ from tracer.cli.output_files import OutputTarget, out_option
 from tracer.cli.printing import echo_json, echo_lines, output_width
 from tracer.core.step import Detail, parse_detail
 from tracer.language import N_
-from tracer.views.export.json_output import trace_forms
+from tracer.views.export.json_output import trace_to_dicts
 
 
 @click.command(cls=TranslatedCommand, help=N_("Print the worked solution."))
@@ -39,7 +39,7 @@ def trace(
         return
     with target.capture_stdout():
         if as_json:
-            for record in trace_forms(instance, detail):
+            for record in trace_to_dicts(instance, detail):
                 echo_json(record)
         else:
             from tracer.views.steps.worked_solution import worked_solution

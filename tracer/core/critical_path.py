@@ -20,7 +20,7 @@ def critical_path(schedule: Schedule) -> list[PathSegment]:
 
     # Stage 3, from the last job back to one that did not have to wait.
     for k in range(instance.n, 0, -1):
-        turn = schedule.turn(k)
+        turn = schedule.stage_3_operation(k)
         backwards.append(PathSegment(3, turn.job, turn.duration))
         if turn.waiter != "job":
             break
@@ -41,7 +41,7 @@ def critical_path(schedule: Schedule) -> list[PathSegment]:
     return stage_1 + backwards[::-1]
 
 
-def busy_shares(schedule: Schedule) -> list[Fraction]:
+def stage_utilization(schedule: Schedule) -> list[Fraction]:
     """For each stage, the share of the schedule's length for which its processors work."""
     ticks, m = schedule.instance.ticks, schedule.instance.m
     length = schedule.length.to_ticks(ticks.decimals)

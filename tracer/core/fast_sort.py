@@ -16,7 +16,7 @@ def sort_all(V: list[Value], L: list[int]) -> None:
         L[i], L[least] = L[least], L[i]
 
 
-def sort_in(V: list[Value], L: list[int], value: Value, job: int) -> None:
+def insert_sorted(V: list[Value], L: list[int], value: Value, job: int) -> None:
     """Add one entry to sorted V and L.
 
     Each pass that finds the last entry smaller swaps with it, so the whole sort comes to

@@ -109,7 +109,7 @@ def is_reordered(instance: Instance) -> bool:
     return list(instance.order) != sorted(instance.order)
 
 
-def exact(value: object) -> Time:
+def to_time(value: object) -> Time:
     """Convert a number within the digit limits to a Time. A float means what it prints as."""
     try:
         number = value if isinstance(value, Decimal) else Decimal(str(value).replace(",", "."))
@@ -144,7 +144,7 @@ def _parse_durations(field: str, values: Iterable[Duration]) -> tuple[Time, ...]
             times.append(value)
             continue
         try:
-            time = exact(value)
+            time = to_time(value)
             if time < 0:
                 raise InputError(
                     _("{value} is negative. A duration is 0 or more.").format(value=time)

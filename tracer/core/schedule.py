@@ -10,7 +10,7 @@ from heapq import heapreplace
 from itertools import accumulate
 from typing import NamedTuple
 
-from tracer.core.fast_sort import sort_all, sort_in
+from tracer.core.fast_sort import insert_sorted, sort_all
 from tracer.core.instance import Instance, Ticks
 from tracer.core.step import Operation
 from tracer.core.time import ZERO, Time
@@ -81,7 +81,7 @@ class Schedule:
             end=left_stage_2,
         )
 
-    def turn(self, k: int) -> Operation:
+    def stage_3_operation(self, k: int) -> Operation:
         """The k-th job on stage 3, as step 5 or 6 takes it."""
         job = self.L[k - 1]
         return Operation(
@@ -128,7 +128,7 @@ def schedule(instance: Instance) -> Schedule:
             V.append(finish)
             L.append(job)
         else:
-            sort_in(V, L, finish, job)
+            insert_sorted(V, L, finish, job)
 
     # Steps 5 and 6.
     U = []

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from tracer.core.algorithm import run, sort_pass, steps
-from tracer.core.fast_sort import sort_all, sort_in
+from tracer.core.fast_sort import insert_sorted, sort_all
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, length, schedule
 from tracer.core.step import Detail, Step
@@ -35,7 +35,7 @@ def index_of_placement(instance: Instance, k: int) -> int:
     return k - 1 if k <= instance.m else index_after_sort(instance, k - 1) + 1
 
 
-def index_of_turn(instance: Instance, k: int) -> int:
+def index_of_stage_3_step(instance: Instance, k: int) -> int:
     """The index of the step 5 or 6 that takes the k-th job through stage 3."""
     return index_after_sort(instance, instance.n) + k
 
@@ -53,7 +53,7 @@ def arrays_after_sort(schedule: Schedule, M: int) -> tuple[list[Time], list[int]
     V = [stage_2_finish(job) for job in L]
     sort_all(V, L)
     for job in instance.order[instance.m : M]:
-        sort_in(V, L, stage_2_finish(job), job)
+        insert_sorted(V, L, stage_2_finish(job), job)
     return V, L
 
 
@@ -66,7 +66,7 @@ def numbered_steps(instance: Instance) -> Iterator[Step]:
             sort_all(V, L)
         else:
             new_finish, new_job = V.pop(), L.pop()
-            sort_in(V, L, new_finish, new_job)
+            insert_sorted(V, L, new_finish, new_job)
         s.V.fill(V)
         s.L.fill(L)
         s.steps_taken += lines_in_passes(s.M, s.M - 1)

@@ -40,14 +40,14 @@ def _changes_up_to(timeline: Timeline, position: int) -> list[int]:
     return [step.index] if step.U != before.U else []
 
 
-def next_run(timeline: Timeline, index: int, label: str) -> int | None:
+def next_with_label(timeline: Timeline, index: int, label: str) -> int | None:
     """The next time that the line with this label runs."""
     if label in SORT_LABELS:
         return _first_with_label((timeline[i] for i in range(index + 1, len(timeline))), label)
     return _first_with_label((step for step in timeline.numbered if step.index > index), label)
 
 
-def previous_run(timeline: Timeline, index: int, label: str) -> int | None:
+def previous_with_label(timeline: Timeline, index: int, label: str) -> int | None:
     if label in SORT_LABELS:
         return _first_with_label((timeline[i] for i in reversed(range(index))), label)
     return _first_with_label(

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar
 
 from tracer.errors import InputError
-from tracer.files.atomic_write import cannot_write, rename_aside, write_file
-from tracer.files.user_folder import home, make_folder
+from tracer.files.atomic_write import rename_to_backup, write_error, write_file
+from tracer.files.user_folder import data_folder, make_folder
 from tracer.language import _
 
 Content = TypeVar("Content")
@@ -49,7 +49,7 @@ class JsonStore(ABC, Generic[Content]):
 
     @property
     def path(self) -> Path:
-        return home() / f"{self.NAME}.json"
+        return data_folder() / f"{self.NAME}.json"
 
     @property
     def content(self) -> Content:
@@ -82,7 +82,7 @@ class JsonStore(ABC, Generic[Content]):
             with suppress(_DamagedStore):
                 self._read()  # raises for a newer version's file, which must not be moved
             self._content, self._unsaved = self.empty(), []
-            return rename_aside(self.path, f"{self.NAME}.old") if self.path.exists() else None
+            return rename_to_backup(self.path, f"{self.NAME}.old") if self.path.exists() else None
 
     def take_messages(self) -> list[str]:
         messages, self._messages = self._messages, []
@@ -108,7 +108,7 @@ class JsonStore(ABC, Generic[Content]):
         except FileNotFoundError:
             return self.empty()
         except OSError as error:
-            raise cannot_write(self.path, error) from None
+            raise write_error(self.path, error) from None
         except _PARSE_ERRORS:
             raise _DamagedStore from None
         message = _(
@@ -120,7 +120,7 @@ class JsonStore(ABC, Generic[Content]):
         try:
             return self._read()
         except _DamagedStore:
-            backup = rename_aside(self.path, f"{self.NAME}.damaged")
+            backup = rename_to_backup(self.path, f"{self.NAME}.damaged")
             self._report(_(self.DAMAGED).format(path=backup))
             return self.empty()
 
@@ -136,4 +136,4 @@ class JsonStore(ABC, Generic[Content]):
             with FileLock(self.path.with_suffix(".lock"), timeout=_LOCK_TIMEOUT_SECONDS):
                 yield
         except OSError as error:
-            raise cannot_write(self.path, error) from None
+            raise write_error(self.path, error) from None

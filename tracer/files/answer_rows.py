@@ -10,7 +10,7 @@ from tracer.files.numbers import is_blank, parse_number
 from tracer.language import _
 
 
-class Gathered:
+class AnswerBuilder:
     """Collects rows and entries. One may repeat (`U = 8; 11; 13`, `U = 13`) if the values agree."""
 
     def __init__(self, n: int) -> None:

@@ -2,22 +2,22 @@
 
 from collections.abc import Mapping, Sequence
 
-from tracer.checking.answer import ASKED, FIELDS, Answer, RowName, round_rows, round_sizes
+from tracer.checking.answer import FIELDS, REQUIRED_FIELDS, Answer, RowName, round_rows, round_sizes
 from tracer.core.instance import Instance
-from tracer.files.answer_rows import Gathered
-from tracer.files.detect_format import Document, pairs_of
-from tracer.files.fuzzy_match import key_meant
-from tracer.files.instances import dump_instance, yaml_list
+from tracer.files.answer_rows import AnswerBuilder
+from tracer.files.detect_format import Document, top_level_pairs
+from tracer.files.fuzzy_match import match_key
+from tracer.files.instances import dump_instance, format_yaml_list
 from tracer.files.key_value.answer_keys import read_answer_keys
-from tracer.files.key_value.top_level_keys import has_instance_keys, named
-from tracer.files.key_value.yaml_tree import Items, Node, Pairs, Scalar, yaml_text
+from tracer.files.key_value.top_level_keys import has_instance_keys, parse_key
+from tracer.files.key_value.yaml_tree import ListNode, MapNode, Node, Scalar, quote_yaml
 from tracer.files.source_location import Origin
 from tracer.language import _
 
 
-def answer_in(document: Document, origin: Origin, instance: Instance) -> Answer:
+def read_answer(document: Document, origin: Origin, instance: Instance) -> Answer:
     """Parse the answer in a file, which may also contain the instance. The answer may be blank."""
-    builder = Gathered(instance.n)
+    builder = AnswerBuilder(instance.n)
     with origin.collect_skipped() as skipped:
         if not isinstance(document, list):
             read_answer_keys(document, origin, instance, builder)
@@ -32,28 +32,35 @@ def answer_in(document: Document, origin: Origin, instance: Instance) -> Answer:
     return builder.answer(list(skipped))
 
 
-def holds_instance(document: Document) -> bool:
-    return isinstance(document, Pairs) and has_instance_keys(document)
+def contains_instance(document: Document) -> bool:
+    return isinstance(document, MapNode) and has_instance_keys(document)
 
 
-def holds_only_answer(document: Document) -> bool:
-    if not isinstance(document, Pairs) or has_instance_keys(document):
+def contains_only_answer(document: Document) -> bool:
+    if not isinstance(document, MapNode) or has_instance_keys(document):
         return False
-    return any(named(key.text, ("answer", *ASKED, "rounds")) for key, _value in document.pairs)
+    return any(
+        parse_key(key.text, ("answer", *REQUIRED_FIELDS, "rounds"))
+        for key, _value in document.pairs
+    )
 
 
-def identity_of(document: Document) -> dict[str, str]:
+def read_identity(document: Document) -> dict[str, str]:
     """The `student` and `id` of a handout."""
-    matches = ((key_meant(key.text, ("student", "id")), value) for key, value in pairs_of(document))
+    matches = (
+        (match_key(key.text, ("student", "id")), value) for key, value in top_level_pairs(document)
+    )
     return {key: value.text.strip() for key, value in matches if key and isinstance(value, Scalar)}
 
 
-def tree_of(value: object) -> Node:
+def to_yaml_tree(value: object) -> Node:
     """Convert Python lists and dictionaries to the tree that the same data in YAML would give."""
     if isinstance(value, Mapping):
-        return Pairs([(Scalar(str(key), 0), tree_of(item)) for key, item in value.items()], 0)
+        return MapNode(
+            [(Scalar(str(key), 0), to_yaml_tree(item)) for key, item in value.items()], 0
+        )
     if isinstance(value, Sequence) and not isinstance(value, str):
-        return Items([tree_of(item) for item in value], 0)
+        return ListNode([to_yaml_tree(item) for item in value], 0)
     return Scalar("_" if value is None else str(value), 0)
 
 
@@ -73,16 +80,19 @@ def dump_sheet(
         "answer:",
     ]
     rounds_written: set[int] = set()
-    for name in sorted(answer.rows, key=lambda name: name.rank):
+    for name in sorted(answer.rows, key=lambda name: name.sort_key):
         if name.M is None:
-            lines += [f"  # {name.meaning}", f"  {name.field}: {yaml_list(answer.rows[name])}"]
+            lines += [
+                f"  # {name.meaning}",
+                f"  {name.field}: {format_yaml_list(answer.rows[name])}",
+            ]
         elif name.M not in rounds_written:
             if not rounds_written:
                 lines += [f"  # {name.meaning}", "  rounds:"]
-            V, L = (yaml_list(answer.row(array, name.M)) for array in ("V", "L"))
+            V, L = (format_yaml_list(answer.row(array, name.M)) for array in ("V", "L"))
             lines.append(f"    - {{V: {V}, L: {L}}}")
             rounds_written.add(name.M)
     identity_lines = "".join(
-        f"{key}: {yaml_text(text)}\n" for key, text in (identity or {}).items()
+        f"{key}: {quote_yaml(text)}\n" for key, text in (identity or {}).items()
     )
     return "\n".join([identity_lines + dump_instance(instance), *lines, ""])

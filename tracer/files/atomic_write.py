@@ -15,12 +15,12 @@ from tracer.language import _
 def write_file(path: Path, content: str | bytes, *, durable: bool = True) -> None:
     """Text is encoded as UTF-8."""
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
-    with writing(path, durable=durable) as file:
+    with open_atomic(path, durable=durable) as file:
         file.write(data)
 
 
 @contextmanager
-def writing(path: Path, *, durable: bool = True) -> Iterator[BinaryIO]:
+def open_atomic(path: Path, *, durable: bool = True) -> Iterator[BinaryIO]:
     """Open a temporary file that replaces `path` if the block succeeds.
 
     `durable` calls fsync, which is too slow for hundreds of files that can be regenerated.
@@ -35,10 +35,10 @@ def writing(path: Path, *, durable: bool = True) -> Iterator[BinaryIO]:
     except InputError:  # raised by the caller's block
         raise
     except (OSError, ValueError) as error:
-        raise cannot_write(path, error) from None
+        raise write_error(path, error) from None
 
 
-def cannot_write(path: Path, error: Exception) -> InputError:
+def write_error(path: Path, error: Exception) -> InputError:
     code = getattr(error, "errno", None)
     if code == errno.ENOSPC:
         message = _("The disk is full. Free some space, or save elsewhere.")
@@ -76,12 +76,12 @@ def _write_then_replace(path: Path, durable: bool) -> Iterator[BinaryIO]:
             temporary.unlink()
 
 
-def rename_aside(path: Path, stem: str) -> Path:
+def rename_to_backup(path: Path, stem: str) -> Path:
     """Move a file out of the way instead of overwriting it."""
-    return path.rename(free_name(path, stem))
+    return path.rename(unused_path(path, stem))
 
 
-def free_name(path: Path, stem: str) -> Path:
+def unused_path(path: Path, stem: str) -> Path:
     """The first unused name of `stem-1`, `stem-2`, …, with the path's folder and extension."""
     number = 1
     while path.with_stem(f"{stem}-{number}").exists():

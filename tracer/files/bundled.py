@@ -18,12 +18,12 @@ _GARAGE_NAMES = (N_("Van"), N_("Taxi"), N_("Pickup"), N_("Hatchback"), N_("Minib
 _PACKAGE = Path(__file__).resolve().parent.parent
 
 
-def shown_title(title: str) -> str:
+def display_title(title: str) -> str:
     """Translate the title of a bundled example. Any other title stays as typed."""
     return _(title) if title in _TITLES else title
 
 
-def shown_names(names: Sequence[str]) -> tuple[str, ...]:
+def display_names(names: Sequence[str]) -> tuple[str, ...]:
     """Translate an example's job names. The whole list must match, so a user's Van stays."""
     if tuple(names) == _GARAGE_NAMES:
         return tuple(map(_, names))
@@ -45,7 +45,7 @@ def example_answers() -> dict[str, Path]:
     return {path.stem: path for path in sorted(bundled_folder("examples").glob("answers/*.yaml"))}
 
 
-def file_or_example(source: Source) -> Source:
+def resolve_source(source: Source) -> Source:
     """The path of the example with this name, unless the user has a file of the same name."""
     example = (examples() | example_answers()).get(str(source).lower())
     return example if example and not Path(source).is_file() else source

@@ -26,7 +26,7 @@ class ColumnSelection(NamedTuple):
         return f"{self.flag} {','.join(map(str, self.indices))}"
 
 
-def column_selection(
+def parse_selection(
     columns: Sequence[int] | None, rows: Sequence[int] | None
 ) -> ColumnSelection | None:
     if columns is not None and rows is not None:
@@ -47,7 +47,7 @@ def column_selection(
 
 
 class SuggestedFix(NamedTuple):
-    pointing: ColumnSelection
+    selection: ColumnSelection
     meaning: str
 
 
@@ -62,5 +62,5 @@ class LayoutUnknown(InputError):
             options = "; ".join(f"{selection} ({meaning})" for selection, meaning in fixes)
             suggestion = _("Say where the stages are: {options}.").format(options=options)
         super().__init__(f"{problem} {suggestion}", place)
-        self.problem, self.cure = problem, suggestion
-        self.lines, self.cures = lines, fixes
+        self.problem, self.suggestion = problem, suggestion
+        self.lines, self.fixes = lines, fixes

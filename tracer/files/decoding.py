@@ -8,8 +8,8 @@ from pathlib import Path
 
 from tracer.errors import InputError, quoted
 from tracer.files.limits import MAX_BYTES, MAX_MEGABYTES, MAX_VALUES
-from tracer.files.source_location import Origin, located, too_many_values_error
-from tracer.files.unsupported_formats import refuse_by_its_beginning
+from tracer.files.source_location import Origin, errors_at, too_many_values_error
+from tracer.files.unsupported_formats import reject_by_signature
 from tracer.language import _
 
 Source = str | PathLike[str]
@@ -55,18 +55,18 @@ def read_bytes(source: Source) -> bytes:
         message = _("Cannot read this file ({reason}). Check that you may open it.")
         raise InputError(message.format(reason=error.strerror), place) from None
     if len(data) > MAX_BYTES:
-        raise too_large(place)
+        raise file_too_large_error(place)
     return data
 
 
-def too_large(place: str) -> InputError:
+def file_too_large_error(place: str) -> InputError:
     message = _("The file holds more than {limit} MB. Save only the data, in a smaller file.")
     return InputError(message.format(limit=MAX_MEGABYTES), place)
 
 
 def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
     """Decode and clean text. A byte-order mark takes priority, then `encoding`, then a guess."""
-    refuse_by_its_beginning(data, origin.at())
+    reject_by_signature(data, origin.at())
     bom_encoding = next((name for bom, name in _BYTE_ORDER_MARKS if data.startswith(bom)), None)
     encoding = bom_encoding or encoding or _guess_encoding(data, origin)
     if _is_binary(data, encoding):
@@ -85,8 +85,8 @@ def decode(data: bytes, origin: Origin, encoding: str | None = None) -> str:
     except (LookupError, ValueError):
         message = _("{value} is not an encoding. Try utf-8, cp1251 or cp866.")
         raise InputError(message.format(value=quoted(encoding)), "--encoding") from None
-    with located(origin.at()):
-        return clean(text)
+    with errors_at(origin.at()):
+        return clean_text(text)
 
 
 def _is_binary(data: bytes, encoding: str) -> bool:
@@ -95,7 +95,7 @@ def _is_binary(data: bytes, encoding: str) -> bool:
     return len(_CONTROL_BYTE.findall(data[:_SAMPLE_BYTES])) > _MAX_CONTROL_BYTES
 
 
-def clean(text: str) -> str:
+def clean_text(text: str) -> str:
     """Normalize spaces and line ends, and drop a Markdown fence. Line numbers do not change."""
     if max(text.count("\n"), text.count("\r")) > MAX_VALUES:
         raise too_many_values_error("")

@@ -7,7 +7,7 @@ from pathlib import Path, PurePath
 from tracer.errors import InputError
 from tracer.files.decoding import decode, read_bytes
 from tracer.files.key_value.equations import ENTRY_INDEX, LIST_INDEX, parse_equations
-from tracer.files.key_value.yaml_tree import Node, Pairs, Scalar, parse_yaml
+from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar, parse_yaml
 from tracer.files.source_location import Origin
 from tracer.files.tables.cells import CellTable, parse_table
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
@@ -102,8 +102,8 @@ def read_yaml(path: Path, origin: Origin) -> Node:
     return parse_yaml(decode(read_bytes(path), origin), origin)
 
 
-def pairs_of(document: Document) -> list[tuple[Scalar, Node]]:
+def top_level_pairs(document: Document) -> list[tuple[Scalar, Node]]:
     """The top-level keys and their values. A list has none, and a table seldom has any."""
     if isinstance(document, list):
         return document[0].equations.pairs if document[0].equations else []
-    return document.pairs if isinstance(document, Pairs) else []
+    return document.pairs if isinstance(document, MapNode) else []

@@ -27,7 +27,7 @@ class EditableSheet:
         cells += [""] * ((name.M or n) - len(cells))
         return cells
 
-    def typed(self) -> dict[Cell, str]:
+    def filled_cells(self) -> dict[Cell, str]:
         return {
             Cell(name.field, position, name.M): text
             for name, row in self._rows.items()
@@ -37,7 +37,7 @@ class EditableSheet:
 
     def clear(self) -> bool:
         """Empty every cell. If all are already empty, return False and keep the undo state."""
-        if not self.typed():
+        if not self.filled_cells():
             return False
         self._undo_rows, self._rows = self._rows, {}
         self._undo_skipped, self.skipped = self.skipped, []
@@ -52,18 +52,18 @@ class EditableSheet:
         return True
 
     def mark_saved(self) -> None:
-        self._saved = self.typed()
+        self._saved = self.filled_cells()
 
     @property
     def unsaved(self) -> bool:
-        typed = self.typed()
+        typed = self.filled_cells()
         return bool(typed) and typed != self._saved
 
     @property
     def has_rounds(self) -> bool:
-        return any(cell.M for cell in self.typed())
+        return any(cell.M for cell in self.filled_cells())
 
-    def unreadable(self, instance: Instance) -> dict[Cell, str]:
+    def parse_errors(self, instance: Instance) -> dict[Cell, str]:
         """The error message for each cell that is not a number."""
         messages = {}
         for name in self._rows_in_use(instance):

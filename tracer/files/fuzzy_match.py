@@ -62,7 +62,7 @@ _MAX_COMPARED_LENGTH = 40  # comparing is slow, and no key is as long
 _MIN_SIMILARITY = 0.72  # three letters of four are enough, two of three are not
 
 
-def transliterated(text: str) -> str:
+def transliterate(text: str) -> str:
     """Cyrillic spelt in Latin letters, by sound."""
     return "".join(map(_transliterate_letter, text))
 
@@ -73,30 +73,30 @@ def _transliterate_letter(letter: str) -> str:
     return _TRANSLITERATION.get(letter.lower(), letter).capitalize()
 
 
-def folded(word: str) -> str:
+def fold_case(word: str) -> str:
     """Normalize letter case, subscripts and mathematical letters, for comparison."""
     return unicodedata.normalize("NFKC", word).strip().casefold()
 
 
-def in_latin(text: str) -> str:
+def replace_homoglyphs(text: str) -> str:
     """Replace Cyrillic letters with the Latin ones that look the same."""
     return text.translate(_HOMOGLYPHS).translate(str.maketrans("АМ", "AM"))
 
 
-def key_meant(word: str, known: Collection[str]) -> str | None:
+def match_key(word: str, known: Collection[str]) -> str | None:
     letter = unicodedata.normalize("NFKC", word).strip().removesuffix("(k)")
     if letter in _CASE_SENSITIVE_LETTERS:
         return _CASE_SENSITIVE_LETTERS[letter] if _CASE_SENSITIVE_LETTERS[letter] in known else None
-    word = folded(word).removesuffix("(k)")
+    word = fold_case(word).removesuffix("(k)")
     for key in known:
         if word == key.lower() or word in SYNONYMS.get(key, ()):
             return key
     return None
 
 
-def key_near(word: str, known: Iterable[str]) -> str | None:
+def suggest_key(word: str, known: Iterable[str]) -> str | None:
     """The key that a misspelt word, or one with Cyrillic letters in it, probably stands for."""
-    word = folded(word)[:_MAX_COMPARED_LENGTH]
+    word = fold_case(word)[:_MAX_COMPARED_LENGTH]
     keys = {name: key for key in known for name in (key.lower(), *_LIKELY_WRONG_NAMES.get(key, ()))}
     for spelling in (word, word.translate(_HOMOGLYPHS), word.translate(_CYRILLIC_TO_QWERTY)):
         if close := difflib.get_close_matches(spelling, keys, n=1, cutoff=_MIN_SIMILARITY):

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from tracer.core.instance import STAGES, Instance, InvalidInstance
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
-from tracer.files.bundled import shown_names
-from tracer.files.fuzzy_match import folded
+from tracer.files.bundled import display_names
+from tracer.files.fuzzy_match import fold_case
 from tracer.files.key_value.fields import Column
 from tracer.files.limits import MAX_JOBS, MAX_PROCESSORS
-from tracer.files.numbers import is_number, parse_number, parse_whole
-from tracer.files.source_location import Origin, listed, located
+from tracer.files.numbers import is_number, parse_integer, parse_number
+from tracer.files.source_location import Origin, errors_at, join_truncated
 from tracer.language import _
 
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -68,7 +68,7 @@ class Draft:
                 " or pass it like -m 2."
             )
             raise ProcessorsUnknown(message, self.origin.at())
-        with located(columns["m"].place):
+        with errors_at(columns["m"].place):
             require_processors(m)
         return instance
 
@@ -85,7 +85,7 @@ class Draft:
     def _parse_integers(self, name: str) -> list[int] | None:
         if name not in self.columns:
             return None
-        return self.columns[name].parse_all(parse_whole, lambda _position: name)
+        return self.columns[name].parse_all(parse_integer, lambda _position: name)
 
     def _check_stated_n(self, n: int) -> None:
         stated = self._parse_integers("n")
@@ -118,21 +118,21 @@ def job_numbers(order: Column, names: Sequence[str]) -> list[int]:
     """Convert an order to job numbers. A number means that job, even if it is also a name."""
     jobs_by_name: dict[str, list[int]] = {}
     if not all(map(is_number, order.texts)):
-        for job, (name, translated) in enumerate(zip(names, shown_names(names), strict=True), 1):
-            for spelling in {name.strip(), folded(name), folded(translated)} - {""}:
+        for job, (name, translated) in enumerate(zip(names, display_names(names), strict=True), 1):
+            for spelling in {name.strip(), fold_case(name), fold_case(translated)} - {""}:
                 jobs_by_name.setdefault(spelling, []).append(job)
 
     def job_number(text: str) -> int:
         if is_number(text) or not jobs_by_name:
-            return parse_whole(text)
+            return parse_integer(text)
         jobs = [job for job in jobs_by_name.get(text, ()) if names[job - 1].strip() == text]
-        jobs = jobs or jobs_by_name.get(folded(text), [])
+        jobs = jobs or jobs_by_name.get(fold_case(text), [])
         if len(jobs) == 1:
             return jobs[0]
         message = _("No job is called {value}. Use their numbers, or their names: {names}.")
         if jobs:
             message = _("Several jobs are called {value}. Use their numbers.")
-        known = listed([quoted(name, 24) for name in shown_names(names)[:9] if name], 8)
+        known = join_truncated([quoted(name, 24) for name in display_names(names)[:9] if name], 8)
         raise InputError(message.format(value=quoted(text), names=known))
 
     return order.parse_all(job_number, lambda _position: "order")

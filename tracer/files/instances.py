@@ -6,21 +6,21 @@ from typing import NamedTuple
 
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError
-from tracer.files.bundled import examples, file_or_example
-from tracer.files.column_selection import ColumnSelection, column_selection
+from tracer.files.bundled import examples, resolve_source
+from tracer.files.column_selection import ColumnSelection, parse_selection
 from tracer.files.decoding import Source, origin_of, read_bytes
-from tracer.files.detect_format import Document, pairs_of, parse_bytes
-from tracer.files.fuzzy_match import key_meant, key_near
+from tracer.files.detect_format import Document, parse_bytes, top_level_pairs
+from tracer.files.fuzzy_match import match_key, suggest_key
 from tracer.files.instance_draft import Draft, Order
 from tracer.files.key_value.instance_keys import INSTANCE_FORMAT, draft_from_keys
-from tracer.files.key_value.top_level_keys import ANSWER_KEYS, named
-from tracer.files.key_value.yaml_tree import yaml_text
+from tracer.files.key_value.top_level_keys import ANSWER_KEYS, parse_key
+from tracer.files.key_value.yaml_tree import quote_yaml
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.source_location import Origin
 from tracer.language import _
 
 
-class Opened(NamedTuple):
+class OpenedFile(NamedTuple):
     """A file that has been read. It may hold an instance, an answer, or both."""
 
     document: Document
@@ -38,17 +38,19 @@ class Opened(NamedTuple):
             raise InputError(message, self.selection.flag)
         return draft_from_keys(self.document, self.origin, gamma_optional=True)
 
-    def pointed(self, selection: ColumnSelection) -> "Opened":
+    def with_selection(self, selection: ColumnSelection) -> "OpenedFile":
         """A copy to read with this selection. Its skipped list is reset: those may now be used."""
         origin = Origin(self.origin.name, notes=list(self.origin.notes))
         assert isinstance(self.document, list)
-        return Opened([replace(table, origin=origin) for table in self.document], origin, selection)
+        return OpenedFile(
+            [replace(table, origin=origin) for table in self.document], origin, selection
+        )
 
     @property
     def has_answer(self) -> bool:
         answer_keys = ("answer", *ANSWER_KEYS)
-        file_keys = [key.text for key, _value in pairs_of(self.document)]
-        if any(named(key, answer_keys) and not key_meant(key, ["m"]) for key in file_keys):
+        file_keys = [key.text for key, _value in top_level_pairs(self.document)]
+        if any(parse_key(key, answer_keys) and not match_key(key, ["m"]) for key in file_keys):
             return True
         if isinstance(self.document, list):
             from tracer.files.tables.instance_table import has_answer_columns
@@ -56,7 +58,7 @@ class Opened(NamedTuple):
             return has_answer_columns(self.document)
         return False
 
-    def holds(self, instance: Instance) -> bool:
+    def matches_instance(self, instance: Instance) -> bool:
         """Whether the file contains this instance, ignoring the title and the job names."""
         try:
             own = self._replace(origin=Origin()).draft().build()
@@ -67,17 +69,17 @@ class Opened(NamedTuple):
 
 def open_file(
     source: Source, encoding: str | None = None, selection: ColumnSelection | None = None
-) -> Opened:
+) -> OpenedFile:
     """Read a path, `-` for standard input, or the name of an example."""
     origin = origin_of(source)
     try:
-        data = read_bytes(file_or_example(source))
+        data = read_bytes(resolve_source(source))
     except InputError as error:
         message = error.message
-        if suggestion := key_near(str(source), examples()):
+        if suggestion := suggest_key(str(source), examples()):
             message += " " + _("Did you mean the example {name}?").format(name=suggestion)
         raise InputError(message, origin.at()) from None
-    return Opened(parse_bytes(data, origin, encoding), origin, selection)
+    return OpenedFile(parse_bytes(data, origin, encoding), origin, selection)
 
 
 def load(
@@ -94,7 +96,7 @@ def load(
     `columns` or `rows` says where α, β and γ are in a table, from 1, with 0 for an absent stage.
     Unusable input raises ValueError, with the place, the value and the fix.
     """
-    return open_file(source, encoding, column_selection(columns, rows)).draft().build(m, order)
+    return open_file(source, encoding, parse_selection(columns, rows)).draft().build(m, order)
 
 
 def require_app_size(instance: Instance) -> Instance:
@@ -106,7 +108,7 @@ def require_app_size(instance: Instance) -> Instance:
     return instance
 
 
-def yaml_list(values: Iterable[object]) -> str:
+def format_yaml_list(values: Iterable[object]) -> str:
     entries = ["_" if value is None else str(value) for value in values]
     return "[" + ", ".join(entries) + "]"
 
@@ -114,11 +116,11 @@ def yaml_list(values: Iterable[object]) -> str:
 def dump_instance(instance: Instance) -> str:
     lines = [f"format: {INSTANCE_FORMAT}"]
     if instance.title:
-        lines.append(f"title: {yaml_text(instance.title)}")
+        lines.append(f"title: {quote_yaml(instance.title)}")
     lines.append(f"m: {instance.m}")
-    lines += [f"{stage}: {yaml_list(getattr(instance, stage))}" for stage in STAGES]
+    lines += [f"{stage}: {format_yaml_list(getattr(instance, stage))}" for stage in STAGES]
     if is_reordered(instance):
-        lines.append(f"order: {yaml_list(instance.order)}")
+        lines.append(f"order: {format_yaml_list(instance.order)}")
     if instance.names:
-        lines.append(f"names: {yaml_list(map(yaml_text, instance.names))}")
+        lines.append(f"names: {format_yaml_list(map(quote_yaml, instance.names))}")
     return "\n".join(lines) + "\n"

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from tracer.core.instance import exact
+from tracer.core.instance import to_time
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
 from tracer.files.limits import MAX_ENTRIES, MAX_NUMBER_LENGTH
@@ -39,11 +39,11 @@ def is_blank(text: str) -> bool:
 def parse_number(text: str) -> Time:
     """24.3, 24,3, 24.30 and 2.43e1 are one number; 010 is ten."""
     if is_number(text):
-        return exact(_strip_quotes(text))
+        return to_time(_strip_quotes(text))
     if not text.strip():
         message = _("The value is empty. Write a number, such as 0, 2 or 0.5.")
     elif text == UNSAVED_FORMULA:
-        message = unsaved_formula()
+        message = unsaved_formula_message()
     elif text.strip().startswith("#"):
         message = _("{value} is a spreadsheet error. Mend the cell's formula.")
     elif _DATE_OR_TIME.match(text.strip()):
@@ -58,13 +58,13 @@ def parse_number(text: str) -> Time:
     raise InputError(message.format(value=quoted(text)))
 
 
-def unsaved_formula() -> str:
+def unsaved_formula_message() -> str:
     return _(
         "This formula has no saved value. Open the workbook in a spreadsheet program, and save it."
     )
 
 
-def parse_whole(text: str) -> int:
+def parse_integer(text: str) -> int:
     number = parse_number(text)
     if number.decimals:
         message = _("{value} is not a whole number. Write it like 2.")
@@ -78,7 +78,7 @@ class ListSplits(NamedTuple):
     likely: list[str]
     with_decimal_commas: list[str] | None = None
 
-    def fitting(self, *counts: int) -> list[str]:
+    def best_fit(self, *counts: int) -> list[str]:
         """The likely split if its length is in `counts`, or else the decimal-comma one if any."""
         if self.with_decimal_commas is None or len(self.likely) in counts:
             return self.likely
@@ -119,7 +119,7 @@ def split_order(text: str) -> list[str]:
 
 
 def parse_order(text: str) -> list[int]:
-    return [parse_whole(entry) for entry in split_order(text)]
+    return [parse_integer(entry) for entry in split_order(text)]
 
 
 def _check_entry_limit(entries: list[str]) -> list[str]:

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from tracer.checking.answer import FIELDS, Cell, RowName
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable, quoted
-from tracer.files.answers import answer_in
-from tracer.files.decoding import clean
+from tracer.files.answers import read_answer
+from tracer.files.decoding import clean_text
 from tracer.files.detect_format import parse_text
 from tracer.files.numbers import is_number, split_list
 from tracer.files.source_location import Origin
-from tracer.files.tables.headers import field_named
+from tracer.files.tables.headers import match_field
 from tracer.language import _
 
 _LIST = re.compile(r"\s*(?:(?P<label>[^\W\d_]+)[ :=\t]+)?(?P<values>[^=:]*)")
@@ -24,9 +24,11 @@ class PastedCells(NamedTuple):
     origin: Origin  # with what was skipped or guessed
 
 
-def paste(text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell) -> PastedCells:
+def parse_paste(
+    text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell
+) -> PastedCells:
     """Plain lists fill the `rows` from the cursor on. Anything else is read as a file would be."""
-    origin, text = Origin(), clean(text)
+    origin, text = Origin(), clean_text(text)
     lines = [_LIST.fullmatch(line) for line in text.split("\n") if line.strip()]
     lists = [line for line in lines if line and _is_plain_list(line)]
     column = [line.strip() for line in text.rstrip().split("\n")]
@@ -35,7 +37,7 @@ def paste(text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell) 
     elif len(lists) == len(lines):
         texts = _fill_from_lists(lists, instance.n, rows, cursor, origin)
     else:
-        cells = answer_in(parse_text(text, origin), origin, instance).cells(instance.n)
+        cells = read_answer(parse_text(text, origin), origin, instance).cells(instance.n)
         texts = {cell: str(value) for cell, value in cells.items() if value is not None}
     for cell in list(texts):
         if cell.row not in rows:
@@ -44,7 +46,7 @@ def paste(text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell) 
     return PastedCells(texts, origin)
 
 
-def pasted_names(text: str) -> list[str]:
+def parse_pasted_names(text: str) -> list[str]:
     """The names in a pasted row or column; none for a table. Spaces do not separate names."""
     lines = text.split("\n")
     if len(lines) > 1:
@@ -61,7 +63,9 @@ def _is_data_line(line: str) -> bool:
 
 
 def _rows_after(row: RowName, rows: Sequence[RowName]) -> list[RowName]:
-    return [name for name in rows if name.rank > row.rank and not FIELDS[name.field].optional]
+    return [
+        name for name in rows if name.sort_key > row.sort_key and not FIELDS[name.field].optional
+    ]
 
 
 def _require_room(count: int, room: int) -> None:
@@ -85,7 +89,7 @@ def _fill_from_column(
 
 
 def _is_plain_list(line: re.Match[str]) -> bool:
-    label_is_known = line["label"] is None or field_named(line["label"]) is not None
+    label_is_known = line["label"] is None or match_field(line["label"]) is not None
     return label_is_known and not _LETTER.search(line["values"])
 
 
@@ -98,13 +102,13 @@ def _fill_from_lists(
     first = cursor.position
     for line in lists:
         if line["label"]:
-            row, first = RowName(field_named(line["label"]) or ""), 1
+            row, first = RowName(match_field(line["label"]) or ""), 1
         if row is None:
             origin.skip(quoted(line[0].strip(), 24))
             continue
         size = row.M or n
         is_labelled_u = bool(line["label"]) and row.field == "U"
-        entries = split_list(line["values"].rstrip(". ")).fitting(size, size - first + 1)
+        entries = split_list(line["values"].rstrip(". ")).best_fit(size, size - first + 1)
         start = first
         if len(entries) == size:
             start = 1

@@ -47,11 +47,11 @@ class Origin:
             self.skipped = earlier | self.skipped
 
     @property
-    def remark(self) -> str:
+    def notice(self) -> str:
         """All the notes on one line, or nothing."""
         notes = self.notes
         if self.skipped:
-            notes = [_("skipped {value}").format(value=all_named(list(self.skipped))), *notes]
+            notes = [_("skipped {value}").format(value=join_with_count(list(self.skipped))), *notes]
         if not notes:
             return ""
         place, text = self.at(), "; ".join(notes)
@@ -59,7 +59,7 @@ class Origin:
 
 
 @contextmanager
-def located(place: str) -> Iterator[None]:
+def errors_at(place: str) -> Iterator[None]:
     """Set `place` on any InputError raised in the block that has none."""
     try:
         yield
@@ -74,13 +74,13 @@ def too_many_values_error(place: str) -> InputError:
     return InputError(message.format(limit=MAX_JOBS), place)
 
 
-def listed(items: list[str], limit: int = 5) -> str:
+def join_truncated(items: list[str], limit: int = 5) -> str:
     if len(items) > limit:
         items = [*items[:limit], "…"]
     return ", ".join(items)
 
 
-def all_named(items: Sequence[str], limit: int = _MAX_LISTED) -> str:
+def join_with_count(items: Sequence[str], limit: int = _MAX_LISTED) -> str:
     """Join the first `limit` items, and say how many more there are."""
     names = ", ".join(items[:limit])
     if len(items) <= limit:

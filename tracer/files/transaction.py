@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from tracer.files.atomic_write import cannot_write, require_writable
+from tracer.files.atomic_write import require_writable, write_error
 
 
 @contextmanager
@@ -108,4 +108,4 @@ def _write_errors_for(path: Path) -> Iterator[None]:
     try:
         yield
     except (OSError, ValueError) as error:
-        raise cannot_write(path, error) from None
+        raise write_error(path, error) from None

@@ -5,7 +5,7 @@ import re
 from tracer.errors import InputError
 from tracer.language import N_, _
 
-HEAD_BYTES = 100  # enough to recognise an image, a PDF or a non-zip archive
+SIGNATURE_BYTES = 100  # enough to recognise an image, a PDF or a non-zip archive
 
 _WORD_MESSAGE = N_(
     "This is a document of Word or another word processor. Copy its text into a plain text file,"
@@ -23,7 +23,7 @@ _MESSAGE_BY_SIGNATURE = {
 _LEGACY_WORD_MARKER = "WordDocument".encode("utf-16-le")
 
 
-def refuse_by_its_beginning(data: bytes, place: str) -> None:
+def reject_by_signature(data: bytes, place: str) -> None:
     for signature, message in _MESSAGE_BY_SIGNATURE.items():
         if re.match(signature, data, re.DOTALL):
             raise InputError(_(message), place)

@@ -6,10 +6,10 @@ from contextlib import suppress
 from pathlib import Path
 
 from tracer.errors import InputError
-from tracer.files.atomic_write import cannot_write, write_file
+from tracer.files.atomic_write import write_error, write_file
 
 
-def home() -> Path:
+def data_folder() -> Path:
     if override := os.environ.get("TRACER_HOME"):
         return Path(override)
     from platformdirs import user_data_path
@@ -21,18 +21,20 @@ def make_folder(folder: Path) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise cannot_write(folder, error) from None
+        raise write_error(folder, error) from None
 
 
-def preferences() -> dict[str, str]:
+def load_preferences() -> dict[str, str]:
     """The choices made in the app. Losing them is harmless, so errors are silent."""
     with suppress(OSError, ValueError, AttributeError, RecursionError):
-        saved = json.loads((home() / "preferences.json").read_bytes())
+        saved = json.loads((data_folder() / "preferences.json").read_bytes())
         return {key: value for key, value in saved.items() if isinstance(value, str)}
     return {}
 
 
-def remember(key: str, value: str) -> None:
+def save_preference(key: str, value: str) -> None:
     with suppress(InputError):
-        make_folder(home())
-        write_file(home() / "preferences.json", json.dumps(preferences() | {key: value}))
+        make_folder(data_folder())
+        write_file(
+            data_folder() / "preferences.json", json.dumps(load_preferences() | {key: value})
+        )

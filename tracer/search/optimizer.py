@@ -65,11 +65,11 @@ class Search:
         self.exhausted = False
 
     def run(self) -> Result:
-        for _pause in self.in_pieces():
+        for _pause in self.run_in_slices():
             pass
         return self.result()
 
-    def in_pieces(self) -> Iterator[None]:
+    def run_in_slices(self) -> Iterator[None]:
         """Yield after each small slice of work, so that an app stays responsive with no thread."""
         with suppress(OutOfTime):
             yield from self._try_rules()

@@ -12,7 +12,7 @@ from textual.binding import BindingType
 from textual.filter import LineFilter
 from textual.timer import Timer
 
-from tracer.files.user_folder import preferences
+from tracer.files.user_folder import load_preferences
 from tracer.language import _
 from tracer.session import Session
 from tracer.tui.keys import (
@@ -53,7 +53,7 @@ class TracerApp(App[None]):
         self.marks = PlainMarks()
         self.burst = Burst()
         self.ticker: Timer | None = None
-        if preferences().get("theme") == "light":
+        if load_preferences().get("theme") == "light":
             self.theme = "textual-light"
 
     def get_default_screen(self) -> MainScreen:

@@ -13,10 +13,10 @@ from textual.screen import Screen
 from tracer.core.instance import Instance
 from tracer.errors import printable
 from tracer.files.instance_draft import require_processors
-from tracer.files.numbers import parse_whole
+from tracer.files.numbers import parse_integer
 from tracer.language import _
 from tracer.session import AmbiguousTable, OpenResult, Session
-from tracer.views.steps.narration import spaced
+from tracer.views.steps.narration import join_with_spaces
 
 
 class FileActions:
@@ -87,7 +87,7 @@ class FileActions:
         self.screen.app.push_screen(ColumnPicker(*unsettled), take_if_settled)
 
     def _set_m(self, text: str) -> int:
-        m = require_processors(parse_whole(text))
+        m = require_processors(parse_integer(text))
         self.session.instance = replace(self.session.instance, m=m)
         self.session.needs_m = False
         self.changed()
@@ -116,7 +116,9 @@ class FileActions:
         trial = self.session.trial
         if trial and self.session.trial_unsaved and not self.trial_in_view:
             remark = _("Optimize starts again. It had m = {m} and π = {order}.")
-            self.session.remarks.append(remark.format(m=trial.m, order=spaced(trial.order)))
+            self.session.remarks.append(
+                remark.format(m=trial.m, order=join_with_spaces(trial.order))
+            )
 
     def open(self) -> None:
         from tracer.tui.dialogs.files import OpenDialog

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from textual import events
 from textual.binding import Binding, BindingType
 
-from tracer.views.terminal.key_names import chord
+from tracer.views.terminal.key_names import shortcut_label
 
 # What each key types on a Russian layout. The Ukrainian differs in two that we use.
 _CYRILLIC = dict(
@@ -87,7 +87,7 @@ def _while_typing(key: Key) -> Key:
     if key.id in _NOT_WITH_CTRL:
         return key._replace(shown=_NOT_WITH_CTRL[key.id], rank=0)
     rank = key.rank + _LAST_RANK if key.rank > 0 else key.rank  # it is long now, so it goes first
-    return key._replace(shown=chord("".join(letters).upper()), rank=rank)
+    return key._replace(shown=shortcut_label("".join(letters).upper()), rank=rank)
 
 
 def without_ctrl(key: str) -> str:

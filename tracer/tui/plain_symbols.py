@@ -7,19 +7,25 @@ from textual.app import App
 from textual.color import Color
 from textual.filter import LineFilter
 
-from tracer.views.terminal.plain_symbols import in_plain_marks, remember_marks, wants_plain_marks
+from tracer.views.terminal.plain_symbols import (
+    save_symbol_preference,
+    to_plain_symbols,
+    wants_plain_symbols,
+)
 
 
 class PlainMarks(LineFilter):
     def __init__(self) -> None:
-        super().__init__(enabled=wants_plain_marks(on_screen=sys.stdout.isatty()))
+        super().__init__(enabled=wants_plain_symbols(on_screen=sys.stdout.isatty()))
 
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
-        return [Segment(in_plain_marks(text), style, control) for text, style, control in segments]
+        return [
+            Segment(to_plain_symbols(text), style, control) for text, style, control in segments
+        ]
 
     def toggle(self, app: App[None]) -> None:
         """Change the marks now, and for the next runs and the commands."""
         self.enabled = not self.enabled
-        remember_marks(plain=self.enabled)
+        save_symbol_preference(plain=self.enabled)
         for screen in app.screen_stack:
             screen.refresh()

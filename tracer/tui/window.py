@@ -10,7 +10,7 @@ from textual.binding import BindingType
 from textual.containers import ScrollableContainer
 from textual.screen import Screen
 
-from tracer.files.user_folder import remember
+from tracer.files.user_folder import save_preference
 from tracer.language import LANGUAGES, N_, current_language, set_language
 from tracer.session import Session
 from tracer.tui.file_actions import FileActions
@@ -306,11 +306,11 @@ class MainScreen(Screen[None]):
     def action_theme(self) -> None:
         theme = "light" if self.app.current_theme.dark else "dark"
         self.app.theme = f"textual-{theme}"
-        remember("theme", theme)
+        save_preference("theme", theme)
 
     def action_language(self) -> None:
         codes = list(LANGUAGES)
         set_language(codes[(codes.index(current_language()) + 1) % len(codes)])
-        remember("language", current_language())
+        save_preference("language", current_language())
         self.pane.redraw()
         self.on_pane_changed()

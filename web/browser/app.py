@@ -80,13 +80,13 @@ class BrowserScreen(MainScreen):
             self.files.finish_opening(opening, tab="step")
         elif "lesson" in link.values:
             await self.show_lesson(link.values["lesson"])
-        self.pane.warn(filter(None, [link.origin.remark]))
+        self.pane.warn(filter(None, [link.origin.notice]))
 
     async def show_lesson(self, name: str) -> None:
-        from tracer.course.lessons.catalogue import lesson_named
+        from tracer.course.lessons.catalogue import find_lesson_by_name
         from tracer.tui.panes.lessons import LessonsPane
 
-        listing = lesson_named(name, self.content.lessons)
+        listing = find_lesson_by_name(name, self.content.lessons)
         await self.action_show("lessons")
         if listing is None:
             raise InputError(_("This site has no such lesson. Choose one from the list."), "")

@@ -6,7 +6,12 @@ from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
-from tracer.course.lessons.catalogue import LessonSummary, course, find_lessons, lesson_files
+from tracer.course.lessons.catalogue import (
+    LessonSummary,
+    bundled_lessons,
+    find_lessons,
+    list_lesson_files,
+)
 from tracer.errors import InputError, printable
 from tracer.files.user_folder import make_folder
 from tracer.language import _
@@ -30,7 +35,7 @@ class Content:
     @cached_property
     def _lesson_paths(self) -> list[Path]:
         with suppress(InputError):  # there are none
-            found = lesson_files(self.folder)
+            found = list_lesson_files(self.folder)
             return [path for path in self.paths if path in found]
         return []
 
@@ -41,7 +46,7 @@ class Content:
     @cached_property
     def lessons(self) -> list[LessonSummary]:
         """The course, and then the teacher's own."""
-        lessons = course()
+        lessons = bundled_lessons()
         for path in self._lesson_paths:
             try:
                 lessons += find_lessons(str(path))[0]

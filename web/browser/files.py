@@ -18,7 +18,7 @@ from tracer.language import _
 from tracer.session import OpenResult
 from tracer.tui.dialogs.dialog import Dialog
 from tracer.tui.file_actions import FileActions
-from tracer.views.terminal.layout import title_of
+from tracer.views.terminal.layout import instance_title
 
 _LONGEST_NAME = 100
 
@@ -30,7 +30,9 @@ class BrowserFiles(FileActions):
     def open(self) -> None:
         choices: list[Choice] = [(_("A file on this computer…"), partial(self.page.send, "pick"))]
         for name in [*self.content.instances, *examples()]:
-            label = f"{name:<15}{title_of(load(name))}" if name in examples() else printable(name)
+            label = (
+                f"{name:<15}{instance_title(load(name))}" if name in examples() else printable(name)
+            )
             choices.append((label, partial(self.open_with, partial(self.read_named, name))))
         self.screen.app.push_screen(OpenList(choices))
 

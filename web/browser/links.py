@@ -4,15 +4,15 @@ from typing import NamedTuple
 from urllib.parse import parse_qsl, quote
 
 from tracer.core.instance import STAGES, Instance, is_reordered
-from tracer.core.timeline import index_of_turn
+from tracer.core.timeline import index_of_stage_3_step
 from tracer.errors import InputError, quoted
-from tracer.files.decoding import clean
+from tracer.files.decoding import clean_text
 from tracer.files.instance_draft import Draft
 from tracer.files.instances import require_app_size
-from tracer.files.key_value.fields import Column, missing_key
+from tracer.files.key_value.fields import Column, missing_key_error
 from tracer.files.limits import MAX_JOBS_IN_APP
-from tracer.files.numbers import parse_whole
-from tracer.files.source_location import Origin, located
+from tracer.files.numbers import parse_integer
+from tracer.files.source_location import Origin, errors_at
 from tracer.language import _
 from tracer.session import TASK_PAGE, Session
 
@@ -38,18 +38,21 @@ class Link(NamedTuple):
             if key in self.values:
                 draft.columns[key] = Column.at(place, self.values[key].split(","))
             elif key != "order":
-                raise missing_key(key, place)
+                raise missing_key_error(key, place)
         draft.columns["m"] = Column.at(place, [self.values["m"]])  # 2,5 is no list
         if self.names:
             draft.columns["names"] = Column.at(place, self.names)
-        with located(place):
+        with errors_at(place):
             return Session(require_app_size(draft.build()))
 
     def index_in(self, instance: Instance) -> int:
         if "step" not in self.values:
             return TASK_PAGE
-        with located(self.origin.at("step")):
-            index, last = parse_whole(self.values["step"]), index_of_turn(instance, instance.n)
+        with errors_at(self.origin.at("step")):
+            index, last = (
+                parse_integer(self.values["step"]),
+                index_of_stage_3_step(instance, instance.n),
+            )
             if not 0 <= index <= last:
                 message = _("There is no step {index}. Choose one from 0 to {last}.")
                 raise InputError(message.format(index=index, last=last))
@@ -62,14 +65,14 @@ def read_link(fragment: str) -> Link:
         raise InputError(_("It is too long. Ask for a file instead."), link.origin.at())
     for key, value in parse_qsl(fragment, keep_blank_values=True):
         if key == "name":
-            link.names.append(clean(value))
+            link.names.append(clean_text(value))
         elif key not in _KEYS:
             link.origin.skip(quoted(key))
         elif key in link.values:
             message = _("{key} is given twice. Keep one.").format(key=key)
             raise InputError(message, link.origin.at())
         else:
-            link.values[key] = clean(value)
+            link.values[key] = clean_text(value)
     return link
 
 

@@ -11,10 +11,10 @@ from browser.content import Content
 from browser.page_bridge import PageBridge
 from browser.storage import WORK, Storage
 from browser.unsaved_work import UnsavedWork, dump_work, read_work
-from tracer.files.atomic_write import free_name, write_file
+from tracer.files.atomic_write import unused_path, write_file
 from tracer.files.instances import load
-from tracer.files.user_folder import home, preferences
-from tracer.language import _, language_named, set_language
+from tracer.files.user_folder import data_folder, load_preferences
+from tracer.language import _, parse_language, set_language
 from tracer.session import TASK_PAGE, Session
 
 _tasks: list[asyncio.Future[None]] = []  # the loop alone would not keep them alive
@@ -23,8 +23,8 @@ _tasks: list[asyncio.Future[None]] = []  # the loop alone would not keep them al
 def create_app(post: Callable[[str], object], facts: dict[str, Any]) -> BrowserApp:
     page = PageBridge(post, facts["columns"], facts["rows"], facts["address"])
     storage = Storage(page, facts["stored"])
-    set_language(language_named(preferences().get("language", "")) or facts["language"])
-    content = Content(home().parent / "content", facts["content"])
+    set_language(parse_language(load_preferences().get("language", "")) or facts["language"])
+    content = Content(data_folder().parent / "content", facts["content"])
     return BrowserApp(_restore_work(facts["stored"].get(WORK)), page, storage, content)
 
 
@@ -33,7 +33,7 @@ def _restore_work(text: str | None) -> UnsavedWork:
         return work
     session = Session(load("article"), index=TASK_PAGE)
     if text:
-        write_file(free_name(home() / "work.json", "work.damaged"), text)
+        write_file(unused_path(data_folder() / "work.json", "work.damaged"), text)
         session.remarks.append(_("Your unsaved work could not be read, so the app starts afresh."))
     return UnsavedWork(session)
 

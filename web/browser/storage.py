@@ -1,7 +1,7 @@
 """Pyodide's files are lost with the page, so the page keeps a copy of the user's folder."""
 
 from browser.page_bridge import PageBridge
-from tracer.files.user_folder import home, make_folder
+from tracer.files.user_folder import data_folder, make_folder
 
 WORK = "work"
 
@@ -10,7 +10,7 @@ class Storage:
     def __init__(self, page: PageBridge, stored: dict[str, str]) -> None:
         self.page = page
         self.kept: dict[str, str] = {}  # as the page has them, by name
-        make_folder(home())
+        make_folder(data_folder())
         for name, text in stored.items():
             self.take(name, text)
         page.listeners["stored"] = self.take  # by this app in another tab
@@ -19,15 +19,15 @@ class Storage:
         if not name.endswith(".json") or "/" in name:
             return
         if text is None:
-            (home() / name).unlink(missing_ok=True)
+            (data_folder() / name).unlink(missing_ok=True)
             self.kept.pop(name, None)
         else:
-            (home() / name).write_text(text, encoding="utf-8", errors="replace")
+            (data_folder() / name).write_text(text, encoding="utf-8", errors="replace")
             self.kept[name] = text
 
     def keep(self, work: str) -> None:
         """Send what has changed."""
-        files = home().glob("*.json")
+        files = data_folder().glob("*.json")
         now = {file.name: file.read_text(encoding="utf-8") for file in files} | {WORK: work}
         for name in now.keys() | self.kept.keys():
             if now.get(name) != self.kept.get(name):

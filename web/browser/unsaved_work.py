@@ -58,7 +58,7 @@ def _dump_instance(instance: Instance) -> dict[str, object]:
 
 
 def _dump_sheet(sheet: EditableSheet) -> list[tuple[Cell, str]]:
-    return list(sheet.typed().items())
+    return list(sheet.filled_cells().items())
 
 
 def read_work(text: str) -> UnsavedWork | None:

@@ -10,10 +10,10 @@ from tests.benchmarks.marking import ROWS
 from tests.shops import ARTICLE, LAST_SORT, instances
 from tests.student import only, sheet_of
 from tracer import Instance, check, schedule
-from tracer.checking.feedback.cause_messages import reasons
+from tracer.checking.feedback.cause_messages import format_reasons
 from tracer.checking.mistakes.catalogue import MISTAKES, MISTAKES_BY_ID
-from tracer.checking.mistakes.decisions import Data
-from tracer.checking.mistakes.replay import length_with, stage_2, stage_3
+from tracer.checking.mistakes.decisions import InstanceData
+from tracer.checking.mistakes.replay import replay_length, replay_stage_2, replay_stage_3
 from tracer.language import set_language
 
 # The mistakes that tests/student.py can make, on any instance at all.
@@ -23,7 +23,7 @@ REORDERED = Instance(2, [1, 4, 2, 3], [9, 3, 8, 2], [2, 5, 1, 3], order=[3, 1, 4
 
 
 def said(shop, sheet):
-    return " ".join(f"{heading} {text}" for heading, text in reasons(check(shop, sheet)))
+    return " ".join(f"{heading} {text}" for heading, text in format_reasons(check(shop, sheet)))
 
 
 def test_the_simulated_students_know_every_mistake():
@@ -51,8 +51,8 @@ def test_each_mistake_is_named_wherever_it_shows(shop, mistake, keys):
 
 @given(instances())
 def test_a_replay_with_no_mistake_is_the_schedule(shop):
-    data = Data.of(shop)
-    assert tuple(stage_3(data, stage_2(data))) == schedule(shop).U
+    data = InstanceData.of(shop)
+    assert tuple(replay_stage_3(data, replay_stage_2(data))) == schedule(shop).U
 
 
 @pytest.mark.parametrize("id", [each.id for each in MISTAKES if each.kind != "notation"])
@@ -61,7 +61,7 @@ def test_a_replay_gives_a_simulated_students_length(id, shop):
     place = "step 3" if id == "min-for-max" else None
     habits = pupils.Habits(pupils.Mistake(id, place))
     sheet = next(pupils.Pupil(shop, habits).papers(lambda row: [sorted(row)]))
-    assert length_with(Data.of(shop), MISTAKES_BY_ID[id].ways[0]) == sheet["U"][-1]
+    assert replay_length(InstanceData.of(shop), MISTAKES_BY_ID[id].rules[0]) == sheet["U"][-1]
 
 
 def test_the_two_literal_readings_of_the_article():

@@ -88,7 +88,7 @@ def test_a_right_sheet_draws_the_true_schedule_and_breaks_no_rule(shop, seed, bl
         if interval.stage < 3
     )
     assert blanks or len(intervals) == 3 * shop.n
-    assert StudentChart(report).breaches == [] and expected_intervals(report) == []
+    assert StudentChart(report).violations == [] and expected_intervals(report) == []
 
 
 def test_the_true_schedule_stops_at_the_first_error():
@@ -167,7 +167,7 @@ def test_a_picture_that_cannot_be_drawn_is_explained(tracer, folder, line, statu
 
 def test_breaches_that_touch_are_marked_as_one_stretch():
     own, _true = StudentChart(check(ARTICLE, sheet_of(ARTICLE, "always-first"))).panels
-    assert [track.faulty_stretches() for track in own.tracks if track.breaches] == [[(10, 20)]]
+    assert [track.violation_ranges() for track in own.tracks if track.violations] == [[(10, 20)]]
 
 
 def test_a_stage_is_not_called_idle_while_a_later_job_is_on_it():

@@ -23,9 +23,9 @@ def test_a_hint_costs_half_and_the_worked_line_everything(hints, taken, earned):
     for _hint in range(taken):
         order.hints.take()
         choice.hints.take()
-    order.offer(Time(13))
+    order.submit(Time(13))
     assert order.credit is None
-    order.offer(Time(12))
+    order.submit(Time(12))
     choice.choose(0)
     assert order.credit == choice.credit == earned
 

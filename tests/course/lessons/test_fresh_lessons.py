@@ -11,9 +11,9 @@ from tracer import Instance
 from tracer.course.lessons.catalogue import find_lessons
 from tracer.course.lessons.lesson_file import lint, read_lesson
 from tracer.course.lessons.playthrough import Playthrough
-from tracer.course.lessons.progress import Progress, Record
+from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.course.lessons.quantities import Evaluator
-from tracer.files.user_folder import home
+from tracer.files.user_folder import data_folder
 
 LESSON = """\
 format: 1
@@ -129,15 +129,15 @@ def test_the_explanation_of_a_total():
 def test_a_try_keeps_its_numbers_and_what_help_has_cost(written):
     written()
     run = start()
-    run.turn(1)
-    run.limit(0)
+    run.turn_page(1)
+    run.cap_credit(0)
     again = start()
     assert again.lesson.instance == run.lesson.instance and again.page == 1
-    again.solve(1)
+    again.complete_task(1)
     assert again.credits == {"1": 0}
     for _task in range(3):
-        again.turn(1)
-        again.solve(0.9)
+        again.turn_page(1)
+        again.complete_task(0.9)
     record = Progress().record(again.key)
     assert record.done and not record.passed and record.score == pytest.approx(0.675)
     assert start().lesson.seed != run.lesson.seed
@@ -145,17 +145,17 @@ def test_a_try_keeps_its_numbers_and_what_help_has_cost(written):
 
 @pytest.mark.parametrize(("score", "passed"), [(0.69, False), (0.699, True), (0.7, True)])
 def test_a_pass_takes_70_per_cent_as_shown(score, passed):
-    assert Record(done=True, score=score).passed == passed
+    assert LessonRecord(done=True, score=score).passed == passed
 
 
 def test_in_a_new_edition_a_try_starts_again_and_the_score_stays(written):
     written(LESSON + "edition: 2\n")
     old = {"done": True, "score": 0.8, "task": 3, "credits": {"1": 1, "2": 1}}
-    home().mkdir()
+    data_folder().mkdir()
     saved = {"format": 1, "lessons": {"a: Trial": old}}
-    (home() / "progress.json").write_text(json.dumps(saved), encoding="utf-8")
+    (data_folder() / "progress.json").write_text(json.dumps(saved), encoding="utf-8")
     run = start()
     assert (run.page, run.credits, run.best_score) == (0, {}, 0.8)
-    run.turn(1)
-    run.solve(1)
+    run.turn_page(1)
+    run.complete_task(1)
     assert Progress().record(run.key).passed and start().credits == {"1": 1}

@@ -2,7 +2,7 @@ import pytest
 
 from tests.shops import ARTICLE, TIES
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
-from tracer.course.lessons.catalogue import course
+from tracer.course.lessons.catalogue import bundled_lessons
 from tracer.course.lessons.lesson_file import lint, read_lesson
 from tracer.course.lessons.quantities import Evaluator
 from tracer.course.lessons.step_names import find_step
@@ -34,14 +34,14 @@ def written(folder, text):
     return folder / "lesson.yaml"
 
 
-@pytest.mark.parametrize("summary", course(), ids=lambda summary: summary.id)
+@pytest.mark.parametrize("summary", bundled_lessons(), ids=lambda summary: summary.id)
 def test_the_course_has_no_errors_and_three_languages(summary):
     assert lint(summary.path) == []
     assert set(read_lesson(summary.path).text.versions) == {"en", "ru", "uk"}
 
 
 def test_every_mistake_has_its_lesson():
-    assert {id for summary in course() for id in summary.treats} == set(MISTAKES_BY_ID)
+    assert {id for summary in bundled_lessons() for id in summary.treats} == set(MISTAKES_BY_ID)
 
 
 def test_a_lesson_in_one_language_works_in_any(folder):

@@ -7,7 +7,7 @@ from tracer import check
 from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.playthrough import Playthrough
-from tracer.course.lessons.progress import Progress, Record
+from tracer.course.lessons.progress import LessonRecord, Progress
 
 LESSON = """\
 title: T
@@ -28,16 +28,16 @@ def start(folder):
 
 def play(run, *credits):
     for credit in credits:
-        assert run.turn(1)
+        assert run.turn_page(1)
         if credit is not None:
-            run.solve(credit)
+            run.complete_task(credit)
 
 
 def test_the_score_is_the_mean_over_the_questions(start):
     run = start()
     play(run, 1, 0.5, 0, None)
-    assert run.score == 0.25 and not run.turn(1)
-    assert Progress().record("key") == Record(True, 0.25)
+    assert run.score == 0.25 and not run.turn_page(1)
+    assert Progress().record("key") == LessonRecord(True, 0.25)
     assert start().page == 0
 
 
@@ -50,7 +50,7 @@ def test_a_run_goes_on_where_it_was_closed(start):
 
 def test_a_lesson_closed_at_its_opening_is_not_begun(start):
     run = start()
-    run.solve(1)
+    run.complete_task(1)
     run.close()
     assert Progress().records == {}
 
@@ -58,7 +58,7 @@ def test_a_lesson_closed_at_its_opening_is_not_begun(start):
 def test_after_the_score_comes_the_first_task_that_was_skipped(start):
     run = start()
     play(run, 1, None, 1, None)
-    assert run.left_out == [2] and run.turn(1) and run.page == 2
+    assert run.unfinished_pages == [2] and run.turn_page(1) and run.page == 2
 
 
 def test_a_typed_sheet_is_kept_until_the_lesson_is_done(start):

@@ -5,12 +5,12 @@ import pytest
 from tests.shops import ARTICLE, TIES
 from tracer.core.timeline import Timeline
 from tracer.course.lessons.step_names import find_step
-from tracer.course.practice.questions import QuestionPoint, question, question_points
+from tracer.course.practice.questions import QuestionPoint, build_question, question_points
 
 
 def asked(kind, step_name, shop=ARTICLE):
     timeline = Timeline(shop)
-    return question(timeline, QuestionPoint(kind, find_step(timeline, step_name)))
+    return build_question(timeline, QuestionPoint(kind, find_step(timeline, step_name)))
 
 
 @pytest.mark.parametrize(

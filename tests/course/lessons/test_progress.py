@@ -4,22 +4,22 @@ import sys
 
 import pytest
 
-from tracer.course.lessons.progress import Progress, Record
+from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.errors import InputError
-from tracer.files.user_folder import home
+from tracer.files.user_folder import data_folder
 
 
 def with_file(content):
-    home().mkdir()
-    (home() / "progress.json").write_bytes(content)
+    data_folder().mkdir()
+    (data_folder() / "progress.json").write_bytes(content)
     return Progress()
 
 
 def test_a_later_try_never_lowers_a_score():
-    Progress().save("a", Record(True, 0.9))
-    Progress().save("a", Record(True, 0.4))
-    Progress().save("a", Record(False, 0, task=2))
-    assert Progress().record("a") == Record(True, 0.9, task=2)
+    Progress().save("a", LessonRecord(True, 0.9))
+    Progress().save("a", LessonRecord(True, 0.4))
+    Progress().save("a", LessonRecord(False, 0, task=2))
+    assert Progress().record("a") == LessonRecord(True, 0.9, task=2)
 
 
 def test_two_copies_at_once_lose_nothing():
@@ -37,31 +37,31 @@ def test_two_copies_at_once_lose_nothing():
 )
 def test_a_damaged_file_is_set_aside(content):
     progress = with_file(content)
-    progress.save("a", Record(True, 1))
+    progress.save("a", LessonRecord(True, 1))
     assert "damaged" in progress.take_messages()[0]
-    assert (home() / "progress.damaged-1.json").read_bytes() == content
+    assert (data_folder() / "progress.damaged-1.json").read_bytes() == content
     assert Progress().record("a").done
 
 
 def test_a_newer_file_is_left_alone():
     progress = with_file(b'{"format": 2}')
-    progress.save("a", Record(True, 1))
+    progress.save("a", LessonRecord(True, 1))
     assert "newer" in progress.take_messages()[0]
     assert progress.path.read_bytes() == b'{"format": 2}' and progress.record("a").done
 
 
 def test_what_could_not_be_saved_is_said_and_saved_later():
-    home().write_bytes(b"a file in the folder's place")
+    data_folder().write_bytes(b"a file in the folder's place")
     progress = Progress()
-    progress.save("a", Record(True, 1))
+    progress.save("a", LessonRecord(True, 1))
     assert "not being saved" in progress.take_messages()[0]
-    home().unlink()
-    progress.save("b", Record(True, 1))
+    data_folder().unlink()
+    progress.save("b", LessonRecord(True, 1))
     assert set(Progress().records) == {"a", "b"}
 
 
 def test_reset_keeps_the_old_file():
-    Progress().save("a", Record(True, 1))
+    Progress().save("a", LessonRecord(True, 1))
     assert b'"a"' in Progress().reset().read_bytes()
     assert Progress().records == {}
 

@@ -2,11 +2,11 @@ import pytest
 
 from tests.shops import ARTICLE
 from tracer.core.timeline import Timeline
-from tracer.course.lessons.step_names import find_typed_moment
+from tracer.course.lessons.step_names import find_typed_step
 from tracer.errors import InputError
 from tracer.language import LANGUAGES, set_language
-from tracer.views.steps.narration import heading
-from tracer.views.steps.pseudocode import name_of
+from tracer.views.steps.narration import step_heading
+from tracer.views.steps.pseudocode import step_name
 
 TIMELINE = Timeline(ARTICLE)
 
@@ -34,14 +34,14 @@ TIMELINE = Timeline(ARTICLE)
     ],
 )
 def test_what_may_be_typed(text, label, placed):
-    step = TIMELINE[find_typed_moment(TIMELINE, text)]
+    step = TIMELINE[find_typed_step(TIMELINE, text)]
     assert (step.label, len(step.V)) == (label, placed)
 
 
 @pytest.mark.parametrize("text", ["job 0", "job 11", "613", "step 7", "step 2a for job 2", ""])
 def test_what_is_not_there_is_refused(text):
     with pytest.raises(InputError):
-        find_typed_moment(TIMELINE, text)
+        find_typed_step(TIMELINE, text)
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -49,14 +49,14 @@ def test_every_heading_leads_to_a_step_that_has_it(language):
     set_language(language)
     for index in range(len(TIMELINE)):
         step = TIMELINE[index]
-        printed = f"{heading(step)} · {name_of(step)}"
-        found = TIMELINE[find_typed_moment(TIMELINE, printed)]
-        assert f"{heading(found)} · {name_of(found)}" == printed
+        printed = f"{step_heading(step)} · {step_name(step)}"
+        found = TIMELINE[find_typed_step(TIMELINE, printed)]
+        assert f"{step_heading(found)} · {step_name(found)}" == printed
 
 
 def test_a_pass_is_sought_in_the_sort_at_hand():
-    here = find_typed_moment(TIMELINE, "step 2c for job 9")
-    step = TIMELINE[find_typed_moment(TIMELINE, "Step 2e · pass 2", here)]
+    here = find_typed_step(TIMELINE, "step 2c for job 9")
+    step = TIMELINE[find_typed_step(TIMELINE, "Step 2e · pass 2", here)]
     assert (step.label, step.I, len(step.V)) == ("2e", 2, 9)
 
 
@@ -71,5 +71,5 @@ def test_a_pass_is_sought_in_the_sort_at_hand():
 def test_a_refusal_is_all_in_the_users_language(language, text, said):
     set_language(language)
     with pytest.raises(InputError, match=said) as refusal:
-        find_typed_moment(TIMELINE, text)
+        find_typed_step(TIMELINE, text)
     assert "step" not in str(refusal.value)

@@ -21,29 +21,29 @@ def path():
 
 def test_three_clean_tries_master_a_mistake_and_making_it_again_starts_anew():
     history = MistakeHistory()
-    history.note_made([cause("no-idle")])
+    history.record_mistakes([cause("no-idle")])
     tries = [history.record_clean_try(["no-idle", "no-queue"]) for _try in range(4)]
     assert tries == [[], [], ["no-idle"], []]
-    assert MistakeHistory().standings() == {"no-idle": (True, 3)} and not history.to_practise()
-    history.note_made([cause("no-idle", certain=False)])
-    assert MistakeHistory().standings() == {"no-idle": (True, 0)}
+    assert MistakeHistory().statuses() == {"no-idle": (True, 3)} and not history.unmastered()
+    history.record_mistakes([cause("no-idle", certain=False)])
+    assert MistakeHistory().statuses() == {"no-idle": (True, 0)}
 
 
 def test_certain_mistakes_come_first_then_the_latest_and_a_notation_never():
     history = MistakeHistory()
     for made in ("no-idle", "no-queue", "start-times"):
-        history.note_made([cause(made)])
-    history.note_made([cause("min-for-max", False), cause("round-robin", False)])
-    assert MistakeHistory().to_practise() == ["no-queue", "no-idle", "min-for-max", "round-robin"]
+        history.record_mistakes([cause(made)])
+    history.record_mistakes([cause("min-for-max", False), cause("round-robin", False)])
+    assert MistakeHistory().unmastered() == ["no-queue", "no-idle", "min-for-max", "round-robin"]
 
 
 def test_two_apps_add_up_and_keep_a_mistake_that_they_do_not_know(path):
     unknown = {"later": {"certain": True, "clean_tries": 1}}
     path.write_text(json.dumps({"format": 1, "mistakes": unknown}))
     one, other = MistakeHistory(), MistakeHistory()
-    assert one.standings() == other.standings() == {}
-    one.note_made([cause("no-idle")])
-    other.note_made([cause("no-queue")])
+    assert one.statuses() == other.statuses() == {}
+    one.record_mistakes([cause("no-idle")])
+    other.record_mistakes([cause("no-queue")])
     one.record_clean_try(["no-idle"])
     other.record_clean_try(["no-idle"])
     assert json.loads(path.read_text()) == {
@@ -63,7 +63,7 @@ def test_two_apps_add_up_and_keep_a_mistake_that_they_do_not_know(path):
 def test_a_damaged_file_is_kept_aside(path, text):
     path.write_text(text)
     history = MistakeHistory()
-    assert history.standings() == {} and "damaged" in history.take_messages()[0]
+    assert history.statuses() == {} and "damaged" in history.take_messages()[0]
     (kept,) = path.parent.glob("mistakes.damaged*")
     assert kept.read_text() == text
 
@@ -71,27 +71,27 @@ def test_a_damaged_file_is_kept_aside(path, text):
 def test_a_newer_file_is_left_alone_and_that_is_said_once(path):
     path.write_text('{"format": 2}')
     history = MistakeHistory()
-    history.note_made([cause("no-idle")])
+    history.record_mistakes([cause("no-idle")])
     (message,) = history.take_messages()
     history.record_clean_try(["no-idle"])
     assert "newer version" in message and not history.take_messages()
     with pytest.raises(InputError, match="newer version"):
         history.reset()
-    assert path.read_text() == '{"format": 2}' and history.standings() == {"no-idle": (True, 1)}
+    assert path.read_text() == '{"format": 2}' and history.statuses() == {"no-idle": (True, 1)}
 
 
 def test_what_could_not_be_saved_is_saved_later(path):
     path.mkdir()
     history = MistakeHistory()
-    history.note_made([cause("no-idle")])
+    history.record_mistakes([cause("no-idle")])
     assert "not being saved" in history.take_messages()[0]
     path.rmdir()
     history.record_clean_try(["no-idle"])
-    assert MistakeHistory().standings() == {"no-idle": (True, 1)}
+    assert MistakeHistory().statuses() == {"no-idle": (True, 1)}
 
 
 def test_a_reset_keeps_the_old_file():
     assert MistakeHistory().reset() is None
-    MistakeHistory().note_made([cause("no-idle")])
+    MistakeHistory().record_mistakes([cause("no-idle")])
     assert "no-idle" in MistakeHistory().reset().read_text()
-    assert MistakeHistory().standings() == {}
+    assert MistakeHistory().statuses() == {}

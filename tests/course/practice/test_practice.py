@@ -7,16 +7,18 @@ from tests.student import sheet_of
 from tracer import Instance, schedule, steps
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
-from tracer.course.practice.questions import question, question_points
-from tracer.course.practice.quiz import Quiz, diagnosis, read_try
+from tracer.course.practice.questions import build_question, question_points
+from tracer.course.practice.quiz import Quiz, diagnose, parse_typed_answer
 from tracer.course.practice.random_instances import make_instance
-from tracer.course.practice.targeted_instances import instance_testing
+from tracer.course.practice.targeted_instances import draw_practice_instance
 from tracer.errors import InputError
 
 
 def questions(shop, kind):
     timeline = Timeline(shop)
-    return [question(timeline, asked) for asked in question_points(timeline) if asked.kind == kind]
+    return [
+        build_question(timeline, asked) for asked in question_points(timeline) if asked.kind == kind
+    ]
 
 
 def assert_shows_everything(shop):
@@ -42,7 +44,7 @@ def test_made_instances_show_every_branch_and_are_equally_hard(n, m):
 
 
 def test_a_fresh_instance_takes_m_and_an_order():
-    shop = instance_testing([], 3, [5, 1, 4, 2, 6, 3])
+    shop = draw_practice_instance([], 3, [5, 1, 4, 2, 6, 3])
     assert (shop.m, shop.order) == (3, (5, 1, 4, 2, 6, 3))
     assert_shows_everything(shop)
 
@@ -83,7 +85,7 @@ def test_wrong_tries_climb_from_diagnosis_to_the_worked_step():
     quiz, (first, second, _third) = Quiz(), questions(TIES, "finish")
     assert [quiz.answer(first, Time(99)) for _try in range(3)] == ["diagnosis", "hint", "worked"]
     assert quiz.answer(second, Time(5)) == "right"
-    assert (quiz.asked["finish"], quiz.at_once["finish"]) == (2, 1)
+    assert (quiz.asked["finish"], quiz.right_first_time["finish"]) == (2, 1)
 
 
 @pytest.mark.parametrize(
@@ -102,16 +104,16 @@ def test_wrong_tries_climb_from_diagnosis_to_the_worked_step():
     ],
 )
 def test_a_wrong_try_gets_the_checkers_explanation(kind, number, value, words):
-    assert words in diagnosis(schedule(ARTICLE), questions(ARTICLE, kind)[number], Time(value))
+    assert words in diagnose(schedule(ARTICLE), questions(ARTICLE, kind)[number], Time(value))
 
 
 def test_a_diagnosis_names_the_mistake_but_not_the_answer():
-    told = diagnosis(schedule(ARTICLE), questions(ARTICLE, "finish")[7], Time(16))
+    told = diagnose(schedule(ARTICLE), questions(ARTICLE, "finish")[7], Time(16))
     assert "V(1)" in told and "17" not in told
-    assert "L(p)" in diagnosis(schedule(ARTICLE), questions(ARTICLE, "processor")[4], Time(8))
+    assert "L(p)" in diagnose(schedule(ARTICLE), questions(ARTICLE, "processor")[4], Time(8))
 
 
 @pytest.mark.parametrize(("kind", "text"), [("U", "9..2"), ("waiter", "4"), ("minimum", "1,5")])
 def test_a_typing_error_is_no_try(kind, text):
     with pytest.raises(InputError):
-        read_try(questions(ARTICLE, kind)[0], text)
+        parse_typed_answer(questions(ARTICLE, kind)[0], text)

@@ -6,13 +6,13 @@ from tests.pupils import KNOWN_MISTAKES
 from tests.shops import ARTICLE, LAST_SORT
 from tracer.core.timeline import Timeline
 from tracer.course.practice import tested_mistakes
-from tracer.course.practice.questions import question, question_points
-from tracer.course.practice.targeted_instances import instance_showing, instance_testing
+from tracer.course.practice.questions import build_question, question_points
+from tracer.course.practice.targeted_instances import draw_example_instance, draw_practice_instance
 
 
 def questions_testing(mistake, shop=LAST_SORT):
     timeline = Timeline(shop)
-    asked = [question(timeline, decision) for decision in question_points(timeline)]
+    asked = [build_question(timeline, decision) for decision in question_points(timeline)]
     return [
         f"{each.kind} {each.answer}"
         for each in asked
@@ -52,10 +52,10 @@ def test_a_launch_order_tests_whether_it_is_used():
 
 @pytest.mark.parametrize("mistake", KNOWN_MISTAKES)
 def test_every_mistake_can_be_mastered(mistake):
-    assert questions_testing(mistake, instance_showing(mistake))
+    assert questions_testing(mistake, draw_example_instance(mistake))
 
 
 def test_a_fresh_instance_tests_the_remembered_mistakes():
-    shop = instance_testing(["order-ignored", "no-final-sort"], m=3)
+    shop = draw_practice_instance(["order-ignored", "no-final-sort"], m=3)
     assert shop.m == 3 and list(shop.order) != sorted(shop.order)
     assert questions_testing("no-final-sort", shop)

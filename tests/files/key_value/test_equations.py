@@ -37,4 +37,4 @@ def test_a_notice_names_twelve_skipped_lines_and_counts_the_rest():
     origin = Origin()
     text = "m = 1\n" + "".join(f"remark {i}\n" for i in range(15))
     Fields(parse_equations(text, origin), ["m"], origin)
-    assert origin.remark.endswith('"remark 10", "remark 11" and 3 more.')
+    assert origin.notice.endswith('"remark 10", "remark 11" and 3 more.')

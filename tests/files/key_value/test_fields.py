@@ -34,7 +34,7 @@ def test_a_list_of_words(value):
         ("m: [1]", "text", "expected one value"),
         ("m: 1", "items", "must be a list"),
         ("m: {a: 1}", "splits", "must be a list"),
-        ("m: 1.5", "whole", "line 1, m: .*whole"),
+        ("m: 1.5", "integer", "line 1, m: .*whole"),
     ],
 )
 def test_a_value_of_the_wrong_shape(text, method, message):
@@ -59,7 +59,7 @@ def test_errors_in_keys(text, message):
 
 
 def test_an_unknown_key_is_skipped_unless_strict():
-    assert fields("colour: red").origin.remark == 'skipped "colour".'
-    faults = []
-    assert fields("colour: red\nm: 2\nsize: 1", strict=True, faults=faults).whole("m") == 2
-    assert [fault.place for fault in faults] == ["line 1", "line 3"]
+    assert fields("colour: red").origin.notice == 'skipped "colour".'
+    errors = []
+    assert fields("colour: red\nm: 2\nsize: 1", strict=True, errors=errors).integer("m") == 2
+    assert [error.place for error in errors] == ["line 1", "line 3"]

@@ -1,7 +1,7 @@
 import pytest
 
 from tracer.errors import InputError
-from tracer.files.key_value.yaml_tree import Items, Pairs, Scalar, parse_yaml
+from tracer.files.key_value.yaml_tree import ListNode, MapNode, Scalar, parse_yaml
 from tracer.files.source_location import Origin
 
 
@@ -10,8 +10,8 @@ def tree(text):
 
 
 def test_values_stay_text_and_know_their_lines():
-    items = Items([Scalar("010", 3), Scalar("no", 4)], 3)
-    assert tree("# note\na:\n- 010\n- no") == Pairs([(Scalar("a", 2), items)], 2)
+    items = ListNode([Scalar("010", 3), Scalar("no", 4)], 3)
+    assert tree("# note\na:\n- 010\n- no") == MapNode([(Scalar("a", 2), items)], 2)
 
 
 @pytest.mark.parametrize(

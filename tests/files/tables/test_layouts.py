@@ -167,7 +167,7 @@ def test_an_ambiguous_table_is_refused_with_fixes_that_work(kind):
     text, problem, shop = ASKED[kind]
     with pytest.raises(LayoutUnknown, match=problem) as refusal:
         read(text, m=1)
-    fixed = [data_of(text, m=1, selection=fix.pointing) for fix in refusal.value.cures]
+    fixed = [data_of(text, m=1, selection=fix.selection) for fix in refusal.value.fixes]
     assert shop is None or fixed[0] == shop
 
 
@@ -198,8 +198,8 @@ def test_any_table_reads_back_the_same_or_is_refused(first_seed):
             assert data_of(text, m=1) == shop, text
             read_back += 1
         except LayoutUnknown as refusal:
-            for fix in refusal.cures:
-                assert read(text, m=1, selection=fix.pointing)[0].n >= 1
+            for fix in refusal.fixes:
+                assert read(text, m=1, selection=fix.selection)[0].n >= 1
         except InputError:
             continue
     assert read_back > 450

@@ -6,20 +6,20 @@ from tests.shops import LAST_SORT
 from tests.views.lines import plain
 from tracer import schedule
 from tracer.views.charts.gantt import Gantt
-from tracer.views.charts.lanes import Bar, Lane, lanes_of
+from tracer.views.charts.lanes import Bar, Lane, build_lanes
 
 MARGIN = len(" Stage 2·1 ")
-THREE_CELLS_A_UNIT = Gantt(lanes_of(schedule(LAST_SORT)), 0, 13, MARGIN + 39)
+THREE_CELLS_A_UNIT = Gantt(build_lanes(schedule(LAST_SORT)), 0, 13, MARGIN + 39)
 
 
 def drawn(bars, cells=10, **options):
     """One lane of (start, end, job), a cell to a unit of time."""
     lane = Lane("", [Bar(start, end, job, 1, 1) for start, end, job in bars])
-    return Gantt([lane, lane], 0, cells, cells + 2, **options).lane(lane).plain[2:]
+    return Gantt([lane, lane], 0, cells, cells + 2, **options).draw_lane(lane).plain[2:]
 
 
 def axis(start, end, cells):
-    return Gantt([Lane("", [])] * 2, start, end, cells + 2).axis().plain
+    return Gantt([Lane("", [])] * 2, start, end, cells + 2).draw_axis().plain
 
 
 def test_bars_stand_at_their_times():
@@ -48,7 +48,7 @@ def test_a_window_cuts_the_bars_at_its_edges():
 
 
 def test_the_lower_lines_of_a_thick_lane_have_only_edges():
-    line = THREE_CELLS_A_UNIT.lane(THREE_CELLS_A_UNIT.lanes[0], labelled=False)
+    line = THREE_CELLS_A_UNIT.draw_lane(THREE_CELLS_A_UNIT.lanes[0], labelled=False)
     assert plain([line]) == [" " * MARGIN + "▏     ▏     ▏"]
 
 

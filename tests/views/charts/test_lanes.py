@@ -4,7 +4,7 @@ from hypothesis import given
 from tests.shops import LAST_SORT, instances
 from tests.simulation import launched, simulate, simulated_length
 from tracer import Instance, schedule
-from tracer.views.charts.lanes import axis_ticks, lanes_of, provisional_stage_3
+from tracer.views.charts.lanes import axis_ticks, build_lanes, provisional_stage_3
 
 
 @pytest.mark.parametrize(
@@ -25,19 +25,23 @@ def test_ticks_are_round_and_reach_both_ends(start, end, max_ticks, expected):
 
 
 def test_a_bar_knows_its_turn_in_its_own_stage():
-    turns = [[(bar.job, bar.turn) for bar in lane.bars] for lane in lanes_of(schedule(LAST_SORT))]
+    turns = [
+        [(bar.job, bar.turn) for bar in lane.bars] for lane in build_lanes(schedule(LAST_SORT))
+    ]
     assert turns == [[(1, 1), (2, 2), (3, 3)], [(1, 1), (3, 3)], [(2, 2)], [(1, 1), (3, 2), (2, 3)]]
 
 
 @given(instances(5))
 def test_bars_of_stages_1_and_2_end_when_the_simulation_says(shop):
-    ends = {(bar.job, bar.stage): bar.end for lane in lanes_of(schedule(shop)) for bar in lane.bars}
+    ends = {
+        (bar.job, bar.stage): bar.end for lane in build_lanes(schedule(shop)) for bar in lane.bars
+    }
     for job, times in zip(shop.order, simulate(shop.m, launched(shop)), strict=True):
         assert (ends[job, 1], ends[job, 2]) == (float(times[0]), float(times[1]))
 
 
 def test_at_most_ten_idle_processors_get_a_lane():
-    labels = [lane.label for lane in lanes_of(schedule(Instance(500, [1], [1], [1])))]
+    labels = [lane.label for lane in build_lanes(schedule(Instance(500, [1], [1], [1])))]
     assert labels[-2:] == ["Stage 2·11", "Stage 3"]
 
 

@@ -70,7 +70,7 @@ def test_only_ten_notes_are_listed():
 def test_missing_work_scores_0_but_unreadable_work_has_no_score():
     grades = [
         marked(25, ["a", "b"], "Left blank"),
-        Grade("B", "missing", VARIANT, share=0),
+        Grade("B", "missing", VARIANT, fraction=0),
         Grade("x.yaml", "unreadable", note="empty"),
     ]
     assert marks_table(grades)[1:] == [
@@ -84,7 +84,7 @@ def test_points_are_rounded_half_up_and_stay_empty_with_the_score():
     grades = [
         marked(5),
         marked(100),
-        Grade("B", "missing", VARIANT, share=0),
+        Grade("B", "missing", VARIANT, fraction=0),
         Grade("x", "unreadable"),
     ]
     column = [row[-1] for row in marks_table(grades, Time("2.5"))]

@@ -4,7 +4,7 @@ import pytest
 
 from tests.shops import ARTICLE, TIES
 from tracer import Instance, steps
-from tracer.views.steps.narration import departure, heading, narrate, spaced
+from tracer.views.steps.narration import article_note, join_with_spaces, narrate, step_heading
 
 STEPS = list(steps(ARTICLE))
 
@@ -48,16 +48,19 @@ def test_an_equal_value_does_not_become_the_least():
 
 
 def test_step_2f_belongs_to_the_pass_that_it_ends():
-    headings = [heading(first(label=label)) for label in ("2a", "2f", "2", "4")]
+    headings = [step_heading(first(label=label)) for label in ("2a", "2f", "2", "4")]
     assert headings == ["Step 2a · pass 1", "Step 2f · pass 1", "Step 2 · job 6", "Step 4"]
 
 
 def test_a_long_list_loses_its_middle():
-    assert spaced(range(1, 5), 4) == "1 2 3 4" and spaced(range(1, 6), 4) == "1 2 … 4 5"
+    assert (
+        join_with_spaces(range(1, 5), 4) == "1 2 3 4"
+        and join_with_spaces(range(1, 6), 4) == "1 2 … 4 5"
+    )
 
 
 def noted(shop, words):
-    return [step for step in steps(shop) if words in departure(step, shop)]
+    return [step for step in steps(shop) if words in article_note(step, shop)]
 
 
 def test_departures_are_noted_only_where_they_matter():

@@ -1,18 +1,21 @@
 from tests.views.lines import in_style, plain
 from tracer.views.terminal.colours import FAINT
-from tracer.views.terminal.layout import shortened, table, wrap_table, wrapped
+from tracer.views.terminal.layout import format_table, truncate, wrap_table, wrap_text
 
 
 def test_wrapping_counts_the_indent_and_keeps_a_value_with_its_name():
-    assert plain(wrapped("free at V(3) = 13 now", 16, indent=2)) == ["  free at", "  V(3) = 13 now"]
+    assert plain(wrap_text("free at V(3) = 13 now", 16, indent=2)) == [
+        "  free at",
+        "  V(3) = 13 now",
+    ]
 
 
 def test_shortening_leaves_at_least_the_ellipsis():
-    assert [shortened("abcde", width) for width in (5, 4, -3)] == ["abcde", "abc…", "…"]
+    assert [truncate("abcde", width) for width in (5, 4, -3)] == ["abcde", "abc…", "…"]
 
 
 def test_a_table_aligns_wide_characters_under_a_faint_header():
-    lines = table([["name", "n"], ["車", 100]], left=[0])
+    lines = format_table([["name", "n"], ["車", 100]], left=[0])
     assert plain(lines) == ["name    n", "車    100"]
     assert [in_style(line, FAINT) for line in lines] == [["name", "n"], []]
 

@@ -18,11 +18,11 @@ def test_all_that_we_draw_is_in_the_old_consoles_fonts():
     sources += ["tracer/locale/*/*/*.po", "lessons/*.yaml"]
     texts = (path.read_text("utf-8") for pattern in sources for path in PROJECT.glob(pattern))
     drawn = "".join(set().union(*texts))
-    assert set(plain_symbols.in_plain_marks(drawn)) - WGL4 == set()
+    assert set(plain_symbols.to_plain_symbols(drawn)) - WGL4 == set()
 
 
 def test_the_verdicts_stay_apart_and_in_line():
-    assert plain_symbols.in_plain_marks("10✓ 2✗ 16≈") == "10+ 2x 16≈"
+    assert plain_symbols.to_plain_symbols("10✓ 2✗ 16≈") == "10+ 2x 16≈"
 
 
 @pytest.mark.parametrize(
@@ -40,8 +40,8 @@ def test_who_decides(monkeypatch, variable, remembered, old_console, is_plain):
     monkeypatch.setenv("TRACER_PLAIN", variable)
     monkeypatch.setattr(plain_symbols, "is_old_console", lambda: old_console)
     if remembered is not None:
-        plain_symbols.remember_marks(remembered)
-    assert plain_symbols.wants_plain_marks(on_screen=True) == is_plain
+        plain_symbols.save_symbol_preference(remembered)
+    assert plain_symbols.wants_plain_symbols(on_screen=True) == is_plain
 
 
 @pytest.mark.parametrize(

@@ -17,12 +17,12 @@ from tracer.checking.diagnosis.moves.sort import SortMove
 from tracer.checking.diagnosis.moves.stage_2 import Stage2Move
 from tracer.checking.diagnosis.moves.stage_3 import Stage3Move
 from tracer.checking.diagnosis.search_state import Beam, SearchState
-from tracer.checking.mistakes.decisions import Number, PlacedJob, exactly
-from tracer.checking.mistakes.notation import READING, SheetValues
-from tracer.checking.mistakes.replay import stage_2, stage_3
+from tracer.checking.mistakes.decisions import Number, PlacedJob, exact_arithmetic
+from tracer.checking.mistakes.notation import INTERPRETATION, SheetValues
+from tracer.checking.mistakes.replay import replay_stage_2, replay_stage_3
 
 # Nobody solves more jobs than this by hand, and the search would be slow.
-MOST_JOBS = 100
+MAX_DIAGNOSED_JOBS = 100
 _MAX_JOBS_WITH_ROUNDS = 30
 
 # The beam's width is this budget divided by the number of moves, kept within these bounds.
@@ -48,12 +48,12 @@ class Diagnosis(NamedTuple):
 
 
 def is_small_enough(n: int, has_rounds: bool) -> bool:
-    return n <= (_MAX_JOBS_WITH_ROUNDS if has_rounds else MOST_JOBS)
+    return n <= (_MAX_JOBS_WITH_ROUNDS if has_rounds else MAX_DIAGNOSED_JOBS)
 
 
 def find_explanations(sheet: SheetValues) -> Diagnosis:
     """Always finds at least one, since slips can account for anything."""
-    with exactly():
+    with exact_arithmetic():
         interpretations = _find_interpretations(sheet)
         # Most sheets have a single error, and a search for one is much quicker.
         found = _search_up_to(_SINGLE_ERROR_LIMIT, interpretations)
@@ -127,7 +127,9 @@ def _find_interpretations(sheet: SheetValues) -> list[tuple[SheetValues, Hypothe
     """
     interpretations = [(sheet, Hypothesis())]
     # Rules that reorder rows come first, because values are translated by job number.
-    rules = sorted(faulty_rules_for(READING), key=lambda rule: not rule.apply(sheet).original_cells)
+    rules = sorted(
+        faulty_rules_for(INTERPRETATION), key=lambda rule: not rule.apply(sheet).original_cells
+    )
     for rule in rules:
         for interpreted, hypothesis in interpretations.copy():
             translated = rule.apply(interpreted)
@@ -150,11 +152,11 @@ def _site_of_changes(before: SheetValues, after: SheetValues) -> DecisionSite:
 
 def _count_right_entries(sheet: SheetValues) -> int:
     """How many entries match a replay without mistakes."""
-    stage_2_result = stage_2(sheet.data)
+    stage_2_result = replay_stage_2(sheet.data)
     sums = accumulate(sheet.data.alpha[job] for job in sheet.data.order)
     expected: dict[Cell, Number] = {Cell("A", k): A for k, A in enumerate(sums, 1)}
-    U_row = stage_3(sheet.data, stage_2_result)
-    for k, (entry, U) in enumerate(zip(stage_2_result.in_V, U_row, strict=True), 1):
+    U_row = replay_stage_3(sheet.data, stage_2_result)
+    for k, (entry, U) in enumerate(zip(stage_2_result.sorted_entries, U_row, strict=True), 1):
         expected[Cell("finish", entry.job)] = entry.finish
         expected[Cell("processor", entry.job)] = entry.processor
         expected[Cell("V", k)] = entry.finish

@@ -21,7 +21,7 @@ class ExpectedValue(NamedTuple):
     value: Time
     job: int  # the job that the cell is about
     previous: int = 0  # for a processor, the job that ran on it before, if any did
-    turn: Operation | None = None  # for a U
+    operation: Operation | None = None  # for a U
 
 
 def find_expected_values(
@@ -52,7 +52,7 @@ def find_expected_values(
     for k, (operation, is_right) in enumerate(expected_operations(truth, L, settled, U), 1):
         given = U[k - 1]
         value = given if is_right and given is not None else operation.end
-        expected[Cell("U", k)] = ExpectedValue(value, operation.job, turn=operation)
+        expected[Cell("U", k)] = ExpectedValue(value, operation.job, operation=operation)
     return expected
 
 

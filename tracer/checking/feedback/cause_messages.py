@@ -13,7 +13,7 @@ class Reason(NamedTuple):
     text: str
 
 
-def reasons(report: Report) -> list[Reason]:
+def format_reasons(report: Report) -> list[Reason]:
     """The reasons for the first error, and then the mistakes that show elsewhere."""
     error = report.error
     if error is None:
@@ -30,7 +30,7 @@ def reasons(report: Report) -> list[Reason]:
         sentences = [
             sentence for sentence in _cause_sentences(cause, report) if sentence not in seen
         ]
-        result.append(Reason(heading_of(cause, is_first=not result), " ".join(sentences)))
+        result.append(Reason(format_cause_heading(cause, is_first=not result), " ".join(sentences)))
         seen.update(sentences)
     if first_causes and report.slips_fit_too:
         result.append(Reason(_("Or it may be a plain slip."), ""))
@@ -42,7 +42,7 @@ def reasons(report: Report) -> list[Reason]:
     return result
 
 
-def heading_of(cause: Cause, is_first: bool) -> str:
+def format_cause_heading(cause: Cause, is_first: bool) -> str:
     if cause.certain and cause.is_notation:
         heading = _("This is only written another way: {title}.")
     elif cause.certain:
@@ -70,7 +70,7 @@ def _cause_sentences(cause: Cause, report: Report) -> list[str]:
 def _unknown_cause_reason(report: Report, error: FirstError) -> Reason:
     sentences = [
         error.format_difference(),
-        error.likeness(report.truth),
+        error.format_hint(report.truth),
         _("Work that step again."),
     ]
     if report.given == 1 and error.cell.field == "U" and error.cell.position > 1:

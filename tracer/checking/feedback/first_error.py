@@ -26,7 +26,7 @@ class FirstError:
     cell: Cell
     given: Time
     subject: Cell
-    fact: ExpectedValue  # of the subject
+    expected: ExpectedValue  # of the subject
     slip: InferredSlip | None = None
     is_inferred: bool = False  # L does not say which job that entry of V belongs to
 
@@ -36,11 +36,11 @@ class FirstError:
 
     @property
     def is_rounded(self) -> bool:
-        return self.is_time and is_rounding(self.given, self.fact.value)
+        return self.is_time and is_rounding(self.given, self.expected.value)
 
     def format_difference(self) -> str:
         """By how much it is off. This gives the answer away, and `format_hint` does not."""
-        given, expected = self.given, self.fact.value
+        given, expected = self.given, self.expected.value
         if not self.is_time:
             return ""
         if self.is_rounded:
@@ -54,9 +54,9 @@ class FirstError:
             given=given, difference=given - expected
         )
 
-    def likeness(self, truth: Schedule) -> str:
+    def format_hint(self, truth: Schedule) -> str:
         """Another number of the instance that would give this one, if there is any."""
-        instance, job = truth.instance, self.fact.job
+        instance, job = truth.instance, self.expected.job
         if self.slip and (description := self._describe_slip(self.slip, truth)):
             return description
         if self.subject.field == "V" and self.given in truth.V:
@@ -70,7 +70,7 @@ class FirstError:
         if self.subject.field not in columns:
             return ""
         letter, durations = columns[self.subject.field]
-        implied = durations[job - 1] + self.given - self.fact.value
+        implied = durations[job - 1] + self.given - self.expected.value
         if implied == 0:
             return _("It is as if {duration} were left out.").format(duration=f"{letter}{job}")
         others = [other for other, duration in enumerate(durations, 1) if duration == implied]
@@ -82,7 +82,7 @@ class FirstError:
 
     def _describe_slip(self, slip: InferredSlip, truth: Schedule) -> str:
         """The slip in words, if it alone gives this entry."""
-        job = self.fact.job
+        job = self.expected.job
         k = truth.instance.order.index(job) + 1
         _job, _processor, ready, free, beta, _end = truth.placement(k)
         if slip.A is not None and slip.k <= k:

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell, ComputingOrder
-from tracer.checking.diagnosis.beam_search import MOST_JOBS
+from tracer.checking.diagnosis.beam_search import MAX_DIAGNOSED_JOBS
 from tracer.checking.mistakes.notation import is_valid_index
 from tracer.checking.report import Report
 from tracer.core.schedule import Schedule
@@ -38,7 +38,7 @@ class WrittenSchedule(NamedTuple):
 
 def student_intervals(report: Report) -> list[StageInterval]:
     """In the order of computing. Empty if the sheet has no A and no finish time."""
-    if report.truth.instance.n > MOST_JOBS:
+    if report.truth.instance.n > MAX_DIAGNOSED_JOBS:
         return []
     order, values, jobs = report.interpreted
     return _build_intervals(report.truth, _collect_written(report.truth, order, values, jobs))
@@ -46,7 +46,7 @@ def student_intervals(report: Report) -> list[StageInterval]:
 
 def expected_intervals(report: Report) -> list[StageInterval]:
     """The true schedule as far as the first error, without the bars that the sheet leaves blank."""
-    truth, error, expected = report.truth, report.error, report.facts
+    truth, error, expected = report.truth, report.error, report.expected_values
     if error is None:
         return []
     order = ComputingOrder(truth.instance.order, truth.instance.m)

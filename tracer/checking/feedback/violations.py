@@ -36,14 +36,14 @@ class Violation(NamedTuple):
     """From `start` to `end`, `interval` breaks a rule, perhaps together with `other`."""
 
     template: str
-    work: StageInterval
+    interval: StageInterval
     start: Time
     end: Time
     other: StageInterval | None = None
 
     @property
     def sentence(self) -> str:
-        interval, other = self.work, self.other or self.work
+        interval, other = self.interval, self.other or self.interval
         return _(self.template).format(
             job=interval.job,
             other=other.job,
@@ -98,7 +98,7 @@ def _cut_when_stage_is_full(
 ) -> Iterator[Violation]:
     """A wait is needless only until later jobs, which the sheet starts sooner, fill the stage."""
     for wait in waits:
-        same_stage = [interval for interval in intervals if interval.stage == wait.work.stage]
+        same_stage = [interval for interval in intervals if interval.stage == wait.interval.stage]
         changes = sorted(other.start for other in same_stage if wait.start < other.start < wait.end)
         end = wait.end
         for time in [wait.start, *changes]:

@@ -21,7 +21,7 @@ from tracer.checking.mistakes.decisions import (
     first_free_entries,
 )
 from tracer.checking.mistakes.definition import FaultyRule, Mistake
-from tracer.checking.mistakes.notation import READING, SheetValues
+from tracer.checking.mistakes.notation import INTERPRETATION, SheetValues
 from tracer.language import N_
 
 
@@ -95,7 +95,7 @@ MISTAKES = [
         "oversight",
         N_("the launch order π not used"),
         N_("Launch the jobs in the order π that is given, not as 1, 2, 3, …"),
-        [FaultyRule(READING, SheetValues.ignore_launch_order)],
+        [FaultyRule(INTERPRETATION, SheetValues.ignore_launch_order)],
     ),
     Mistake(
         "alpha-not-summed",
@@ -305,7 +305,7 @@ MISTAKES = [
         "notation",
         N_("start times written for finish times"),
         N_("A finish time is when the job leaves stage 2: its start plus its β."),
-        [FaultyRule(READING, _start_plus_beta)],
+        [FaultyRule(INTERPRETATION, _start_plus_beta)],
     ),
     Mistake(
         "finish-in-launch-order",
@@ -313,8 +313,8 @@ MISTAKES = [
         N_("rows listed in launch order"),
         N_("The finish and processor rows go by job number: job 1 first, wherever it is in π."),
         [
-            FaultyRule(READING, lambda sheet: sheet.reorder_by_job("finish", "processor")),
-            FaultyRule(READING, lambda sheet: sheet.reorder_by_job("finish")),
+            FaultyRule(INTERPRETATION, lambda sheet: sheet.reorder_by_job("finish", "processor")),
+            FaultyRule(INTERPRETATION, lambda sheet: sheet.reorder_by_job("finish")),
         ],
     ),
     Mistake(
@@ -324,7 +324,8 @@ MISTAKES = [
         N_("Here, as in the article, processors count from 1."),
         [
             FaultyRule(
-                READING, lambda sheet: sheet.map_field("processor", lambda number, _job: number + 1)
+                INTERPRETATION,
+                lambda sheet: sheet.map_field("processor", lambda number, _job: number + 1),
             )
         ],
     ),
@@ -342,10 +343,11 @@ MISTAKES = [
         N_("L holds the number of each job, not its place in the launch order."),
         [
             FaultyRule(
-                READING, lambda sheet: sheet.map_field("L", lambda k, _position: sheet.job_at(k))
+                INTERPRETATION,
+                lambda sheet: sheet.map_field("L", lambda k, _position: sheet.job_at(k)),
             )
         ],
     ),
 ]
 MISTAKES_BY_ID = {mistake.id: mistake for mistake in MISTAKES}
-MISTAKES_BY_RULE = {rule: mistake for mistake in MISTAKES for rule in mistake.ways}
+MISTAKES_BY_RULE = {rule: mistake for mistake in MISTAKES for rule in mistake.rules}

@@ -20,16 +20,16 @@ Inputs = TypeVar("Inputs")
 Outcome = TypeVar("Outcome")
 
 
-def plain(time: Time) -> Number:
+def to_number(time: Time) -> Number:
     return Decimal(time) if time.decimals else int(time)
 
 
-def exactly() -> AbstractContextManager[Context]:
+def exact_arithmetic() -> AbstractContextManager[Context]:
     """A context in which sums of Numbers are never rounded."""
     return localcontext(Context(prec=100))
 
 
-class Data(NamedTuple):
+class InstanceData(NamedTuple):
     """An instance with its durations by job number, so index 0 is unused."""
 
     m: int
@@ -39,10 +39,10 @@ class Data(NamedTuple):
     order: Sequence[int]
 
     @staticmethod
-    def of(instance: Instance) -> "Data":
+    def of(instance: Instance) -> "InstanceData":
         columns = (instance.alpha, instance.beta, instance.gamma)
-        alpha, beta, gamma = ((0, *map(plain, column)) for column in columns)
-        return Data(instance.m, alpha, beta, gamma, instance.order)
+        alpha, beta, gamma = ((0, *map(to_number, column)) for column in columns)
+        return InstanceData(instance.m, alpha, beta, gamma, instance.order)
 
     @property
     def n(self) -> int:

@@ -36,7 +36,7 @@ class Mistake(NamedTuple):
     kind: MistakeKind
     title: str
     advice: str  # has no numbers, so it is true of any sheet
-    ways: list[FaultyRule[Any]]
+    rules: list[FaultyRule[Any]]
 
     @property
     def costs_one_entry(self) -> bool:

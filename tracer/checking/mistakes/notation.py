@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
-from tracer.checking.mistakes.decisions import Data, Decision, Number
+from tracer.checking.mistakes.decisions import Decision, InstanceData, Number
 
 
 class SheetValues(NamedTuple):
-    data: Data
+    data: InstanceData
     cells: Mapping[Cell, Number]  # without the blanks
     original_cells: Mapping[Cell, Cell]  # for a cell that a translation moved, where it was written
 
@@ -52,4 +52,6 @@ def is_valid_index(value: Number | None, last: int) -> bool:
 
 
 # Decided once, before everything else: what the rows mean.
-READING: Decision[SheetValues, SheetValues] = Decision(lambda sheet: sheet, lambda sheet: [sheet])
+INTERPRETATION: Decision[SheetValues, SheetValues] = Decision(
+    lambda sheet: sheet, lambda sheet: [sheet]
+)

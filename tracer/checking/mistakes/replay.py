@@ -17,9 +17,9 @@ from tracer.checking.mistakes.decisions import (
     PROCESSOR,
     TURN,
     ArrivalInputs,
-    Data,
     FinishInputs,
     HandoverInputs,
+    InstanceData,
     JobInLInputs,
     NewUInputs,
     NextInVInputs,
@@ -27,28 +27,28 @@ from tracer.checking.mistakes.decisions import (
     PlacedJob,
     ProcessorInputs,
     TurnInputs,
-    exactly,
+    exact_arithmetic,
 )
 from tracer.checking.mistakes.definition import FaultyRule
-from tracer.checking.mistakes.notation import READING, SheetValues
-from tracer.core.fast_sort import sort_all, sort_in
+from tracer.checking.mistakes.notation import INTERPRETATION, SheetValues
+from tracer.core.fast_sort import insert_sorted, sort_all
 
-NO_MISTAKE: FaultyRule[SheetValues] = FaultyRule(READING, READING.right_rule)
+NO_MISTAKE: FaultyRule[SheetValues] = FaultyRule(INTERPRETATION, INTERPRETATION.right_rule)
 
 
-class Stage2(NamedTuple):
+class Stage2Result(NamedTuple):
     placed: tuple[PlacedJob, ...]  # in launch order
-    in_V: list[PlacedJob]  # as the last sort leaves them
+    sorted_entries: list[PlacedJob]  # as the last sort leaves them
 
 
-def length_with(data: Data, rule: FaultyRule[Any]) -> Number:
-    if rule.decision is READING:
+def replay_length(data: InstanceData, rule: FaultyRule[Any]) -> Number:
+    if rule.decision is INTERPRETATION:
         data = rule.apply(SheetValues(data, {}, {})).data
-    with exactly():
-        return stage_3(data, stage_2(data, rule), rule)[-1]
+    with exact_arithmetic():
+        return replay_stage_3(data, replay_stage_2(data, rule), rule)[-1]
 
 
-def stage_2(data: Data, rule: FaultyRule[Any] = NO_MISTAKE) -> Stage2:
+def replay_stage_2(data: InstanceData, rule: FaultyRule[Any] = NO_MISTAKE) -> Stage2Result:
     placed: list[PlacedJob] = []
     by_job: dict[int, PlacedJob] = {}
     V: list[Any] = []
@@ -60,17 +60,17 @@ def stage_2(data: Data, rule: FaultyRule[Any] = NO_MISTAKE) -> Stage2:
         placed.append(entry)
         A += data.alpha[job]
         if previous:
-            sort_in(V, L, entry.finish, job)
+            insert_sorted(V, L, entry.finish, job)
         else:
             V.append(entry.finish)
             L.append(job)
             if k == min(data.m, data.n):
                 sort_all(V, L)
-    return Stage2(tuple(placed), [by_job[job] for job in L])
+    return Stage2Result(tuple(placed), [by_job[job] for job in L])
 
 
 def place_next_job(
-    data: Data,
+    data: InstanceData,
     placed: Sequence[PlacedJob],
     A: Number,
     previous: PlacedJob | None,
@@ -107,11 +107,11 @@ def place_next_job(
     return entries
 
 
-def last_sort(
-    data: Data, stage_2_result: Stage2, rule: FaultyRule[Any]
+def replay_last_sort(
+    data: InstanceData, stage_2_result: Stage2Result, rule: FaultyRule[Any]
 ) -> list[tuple[Number, int]]:
     """V(k) and L(k) for each k."""
-    waiting, pairs = stage_2_result.in_V.copy(), []
+    waiting, pairs = stage_2_result.sorted_entries.copy(), []
     while waiting:
         entry, job = sort_next_entry(data, stage_2_result, waiting, rule)
         waiting.remove(entry)
@@ -120,7 +120,10 @@ def last_sort(
 
 
 def sort_next_entry(
-    data: Data, stage_2_result: Stage2, waiting: Sequence[PlacedJob], rule: FaultyRule[Any]
+    data: InstanceData,
+    stage_2_result: Stage2Result,
+    waiting: Sequence[PlacedJob],
+    rule: FaultyRule[Any],
 ) -> tuple[PlacedJob, int]:
     """Which of the `waiting` entries comes next in V, and the job that is written beside it."""
     k = data.n - len(waiting) + 1
@@ -133,17 +136,19 @@ def sort_next_entry(
     return entry, job
 
 
-def stage_3(data: Data, stage_2_result: Stage2, rule: FaultyRule[Any] = NO_MISTAKE) -> list[Number]:
+def replay_stage_3(
+    data: InstanceData, stage_2_result: Stage2Result, rule: FaultyRule[Any] = NO_MISTAKE
+) -> list[Number]:
     """U after step 5 and after each turn of step 6."""
     U: list[Number] = [0]
-    for k, (ready, job) in enumerate(last_sort(data, stage_2_result, rule), 1):
+    for k, (ready, job) in enumerate(replay_last_sort(data, stage_2_result, rule), 1):
         U.append(next_U(data, stage_2_result, k, U[-1], ready, job, rule))
     return U[1:]
 
 
 def next_U(
-    data: Data,
-    stage_2_result: Stage2,
+    data: InstanceData,
+    stage_2_result: Stage2Result,
     k: int,
     U: Number,
     ready: Number,

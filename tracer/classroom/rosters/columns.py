@@ -8,7 +8,7 @@ from tracer.classroom.rosters.header_words import NAME_KINDS, NAME_PARTS, column
 from tracer.classroom.rosters.non_student_lines import is_group_code, parse_group
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number
-from tracer.files.tables.cells import WIDEST, CellTable, Line, counts_up
+from tracer.files.tables.cells import SCAN_COLUMNS, CellTable, Line, counts_up
 from tracer.language import _
 
 _HEADER_SEARCH_LINES = 20
@@ -43,7 +43,7 @@ def find_header(table: CellTable) -> Line | None:
     """Find a top line with a name column. Prefer one with row numbers, then the widest."""
     best, best_rank = None, (False, 0)
     for line in table.lines[:_HEADER_SEARCH_LINES]:
-        kinds = set(map(column_kind, line.cells[:WIDEST]))
+        kinds = set(map(column_kind, line.cells[:SCAN_COLUMNS]))
         rank = ("number" in kinds, len(line.filled))
         if kinds.intersection(NAME_KINDS) and rank > best_rank:
             best, best_rank = line, rank
@@ -63,7 +63,7 @@ def merge_two_line_header(header: Line, table: CellTable) -> Line:
 
 def find_blocks_by_header(header: Line, table: CellTable) -> list[ColumnBlock]:
     """A repeated header starts a new block, if a name column follows it."""
-    kinds = [column_kind(cell) for cell in header.cells[:WIDEST]]
+    kinds = [column_kind(cell) for cell in header.cells[:SCAN_COLUMNS]]
     blocks = [ColumnBlock()]
     for column, kind in enumerate(kinds):
         names_follow = any(later in NAME_KINDS for later in kinds[column:])
@@ -95,7 +95,7 @@ def _report_unused_columns(header: Line, blocks: list[ColumnBlock], table: CellT
             if has_durations or kind not in ("m", "order"):
                 used.add(column)
     body = table.lines[table.lines.index(header) + 1 :]
-    for column, label in enumerate(header.cells[:WIDEST]):
+    for column, label in enumerate(header.cells[:SCAN_COLUMNS]):
         if label and column not in used and any(line.cell(column) for line in body):
             table.origin.skip(_("the column {value}").format(value=quoted(label, 24)))
 

@@ -3,9 +3,9 @@
 import re
 
 from tracer.core.instance import STAGES
-from tracer.files.fuzzy_match import folded
-from tracer.files.key_value.top_level_keys import named
-from tracer.files.tables.headers import role_of, stage_lettered
+from tracer.files.fuzzy_match import fold_case
+from tracer.files.key_value.top_level_keys import parse_key
+from tracer.files.tables.headers import match_role, match_stage_letter
 
 NAME_PARTS = ("first name", "last name", "middle name")
 NAME_KINDS = (*NAME_PARTS, "name", "student", "full name")
@@ -44,17 +44,17 @@ _TEACHER_OR_PARENT = re.compile("руководител|преподавател
 
 def column_kind(cell: str) -> str | None:
     """A key of `_PATTERN_BY_KIND`, `number`, or an instance key such as `alpha` or `alpha3`."""
-    label = _FORM_PREFIX.sub("", " ".join(folded(cell[:80]).split()).rstrip(":=?* "))
+    label = _FORM_PREFIX.sub("", " ".join(fold_case(cell[:80]).split()).rstrip(":=?* "))
     if _TEACHER_OR_PARENT.search(label):
         return None
     for kind, pattern in _PATTERN_BY_KIND.items():
         if re.fullmatch(pattern, label):
             return kind
-    if entry := named(cell, STAGES):
+    if entry := parse_key(cell, STAGES):
         return f"{entry.key}{entry.position or ''}"
-    if stage := stage_lettered(cell):
+    if stage := match_stage_letter(cell):
         return list(STAGES)[stage - 1]
-    role = role_of(cell)
+    role = match_role(cell)
     if role == "job":
         return "number"
     return role if role in ("m", "order") else None

@@ -13,11 +13,11 @@ from tracer.classroom.rosters.non_student_lines import (
     looks_like_name,
     parse_group,
 )
-from tracer.classroom.rosters.student import Details
+from tracer.classroom.rosters.student import StudentDetails
 from tracer.errors import printable, quoted
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.tables.cells import CellTable, Line
-from tracer.files.tables.headers import summary_named
+from tracer.files.tables.headers import match_summary
 from tracer.language import _
 
 _NUMBER_OR_DATE = re.compile(r"[\d .,:/%–—-]+")
@@ -29,7 +29,7 @@ class RosterRow(NamedTuple):
     text: str  # all of its cells
     name: str
     number: str
-    details: Details
+    details: StudentDetails
 
     @property
     def is_identified(self) -> bool:
@@ -115,7 +115,7 @@ class RowClassifier:
             return True
         if row.number or (row.is_identified and not is_non_student_text(cells[0])):
             return False
-        if cells[0] != row.name and summary_named(cells[0]) and not is_name_or_total(cells[0]):
+        if cells[0] != row.name and match_summary(cells[0]) and not is_name_or_total(cells[0]):
             return True
         return is_name_or_total(row.name) and self.is_total_row(index)
 
@@ -133,7 +133,7 @@ class RowClassifier:
             numbers = [parse_number(text) for text in above if is_number(text)]
             if numbers and is_number(cell):
                 summaries = {"sum": sum(numbers), "max": max(numbers), "min": min(numbers)}
-                if parse_number(cell) == summaries.get(summary_named(row.name) or ""):
+                if parse_number(cell) == summaries.get(match_summary(row.name) or ""):
                     return True
         return False
 

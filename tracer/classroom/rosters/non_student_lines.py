@@ -2,8 +2,8 @@
 
 import re
 
-from tracer.files.fuzzy_match import folded
-from tracer.files.tables.headers import summary_named
+from tracer.files.fuzzy_match import fold_case
+from tracer.files.tables.headers import match_summary
 
 _MAX_NAME_WORDS = 5
 
@@ -45,14 +45,14 @@ def parse_group(text: str) -> str:
 
 
 def is_non_student_text(text: str) -> bool:
-    is_total = summary_named(text) is not None and not is_name_or_total(text)
+    is_total = match_summary(text) is not None and not is_name_or_total(text)
     return is_total or bool(
-        _TITLE_OR_FOOTER.match(text) or _GRADEBOOK_LABEL.fullmatch(folded(text))
+        _TITLE_OR_FOOTER.match(text) or _GRADEBOOK_LABEL.fullmatch(fold_case(text))
     )
 
 
 def is_name_or_total(text: str) -> bool:
-    return _NAME_OR_TOTAL.fullmatch(folded(text)) is not None
+    return _NAME_OR_TOTAL.fullmatch(fold_case(text)) is not None
 
 
 def looks_like_name(text: str) -> bool:

@@ -8,12 +8,12 @@ from tracer.classroom.rosters.columns import find_header, is_majority
 from tracer.classroom.rosters.non_student_lines import looks_like_name, parse_group
 from tracer.classroom.rosters.read_table import read_students
 from tracer.classroom.rosters.split_cells import parse_roster_text
-from tracer.classroom.rosters.student import Details, Student
+from tracer.classroom.rosters.student import Student, StudentDetails
 from tracer.errors import InputError, quoted
 from tracer.files.decoding import Source, decode, origin_of, read_bytes
 from tracer.files.limits import MAX_STUDENTS
 from tracer.files.numbers import is_number
-from tracer.files.source_location import Origin, listed
+from tracer.files.source_location import Origin, join_truncated
 from tracer.files.tables.cells import CellTable, Line
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
 from tracer.language import _
@@ -43,7 +43,7 @@ def read_roster(
     counts = Counter((student.name, student.details) for student in students)
     if repeated := [quoted(name) for (name, _details), count in counts.items() if count > 1]:
         note = _("{names} stands more than once; the ids keep the roster's order")
-        origin.note(note.format(names=listed(repeated)))
+        origin.note(note.format(names=join_truncated(repeated)))
     return students, origin
 
 
@@ -86,7 +86,7 @@ def _assign_sheet_groups(by_sheet: list[SheetStudents]) -> list[SheetStudents]:
 
 
 def _with_default_group(students: list[Student], group: str) -> list[Student]:
-    return [_add_details(student, Details(group=group)) for student in students]
+    return [_add_details(student, StudentDetails(group=group)) for student in students]
 
 
 def _remove_duplicates(students: list[Student], origin: Origin) -> list[Student]:
@@ -100,7 +100,7 @@ def _remove_duplicates(students: list[Student], origin: Origin) -> list[Student]
     return list(people.values())
 
 
-def _add_details(student: Student, details: Details) -> Student:
+def _add_details(student: Student, details: StudentDetails) -> Student:
     return student._replace(details=student.details.with_defaults(details))
 
 

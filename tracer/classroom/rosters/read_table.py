@@ -18,11 +18,11 @@ from tracer.classroom.rosters.non_student_lines import (
     looks_like_name,
     parse_group,
 )
-from tracer.classroom.rosters.student import Details, Student
+from tracer.classroom.rosters.student import Student, StudentDetails
 from tracer.classroom.rosters.teacher_variants import parse_teacher_variant
 from tracer.errors import InputError, quoted
 from tracer.files.limits import MAX_NAME_LENGTH
-from tracer.files.numbers import UNSAVED_FORMULA, unsaved_formula
+from tracer.files.numbers import UNSAVED_FORMULA, unsaved_formula_message
 from tracer.files.tables.cells import CellTable, Line
 from tracer.language import _
 
@@ -50,7 +50,7 @@ def read_students(table: CellTable, m: int | None) -> Iterator[Student]:
         classifier = RowClassifier(table, block, _parse_rows(body, block, has_one_column))
         for row, group in classifier.student_rows(titles, has_header=header is not None):
             _validate_row(row, table)
-            details = row.details.with_defaults(Details(group=group))
+            details = row.details.with_defaults(StudentDetails(group=group))
             yield Student(row.name, details, parse_teacher_variant(table, row.line, block, m))
 
 
@@ -80,7 +80,9 @@ def _parse_rows(body: list[Line], block: ColumnBlock, names_have_commas: bool) -
         else:
             name = " ".join(line.cell(column) for column in block.name_columns)
         number = block.cell(line, "number").rstrip(".)")
-        details = Details(*(clean_text(block.cell(line, kind)) for kind in Details._fields))
+        details = StudentDetails(
+            *(clean_text(block.cell(line, kind)) for kind in StudentDetails._fields)
+        )
         if _NO_GROUP.fullmatch(details.group):
             details = details._replace(group="")
         if text := clean_text(" ".join(block.filled_cells(line))):
@@ -106,7 +108,7 @@ def _validate_row(row: RosterRow, table: CellTable) -> None:
     place = table.place(row.line.number)
     for text in (row.name, *row.details):
         if UNSAVED_FORMULA in text:
-            raise InputError(unsaved_formula(), place)
+            raise InputError(unsaved_formula_message(), place)
         if len(text) > MAX_NAME_LENGTH:
             message = _("{value} is too long for a roster. Give from 1 to {limit} characters.")
             raise InputError(message.format(value=quoted(text), limit=MAX_NAME_LENGTH), place)

@@ -2,11 +2,11 @@
 
 from tracer.classroom.rosters.columns import ColumnBlock
 from tracer.core.instance import STAGES, Instance
-from tracer.course.practice.random_instances import MOST_JOBS, MOST_PROCESSORS
+from tracer.course.practice.random_instances import MAX_RANDOM_JOBS, MAX_RANDOM_PROCESSORS
 from tracer.errors import InputError
 from tracer.files.instance_draft import ProcessorsUnknown
 from tracer.files.key_value.instance_keys import draft_from_keys
-from tracer.files.key_value.yaml_tree import Node, Pairs, Scalar
+from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar
 from tracer.files.source_location import Origin
 from tracer.files.tables.cells import CellTable, Line
 from tracer.language import _
@@ -31,11 +31,11 @@ def parse_teacher_variant(
     if not any(kind.text.startswith("alpha") for kind, _text in pairs):
         raise InputError(_("{key} is missing. Add it.").format(key="alpha"), place)
     try:
-        draft = draft_from_keys(Pairs(pairs, 0), origin)
+        draft = draft_from_keys(MapNode(pairs, 0), origin)
         instance = draft.build(None if block.cell(line, "m") else m)
     except ProcessorsUnknown as error:
         raise InputError(error.message, place) from None
-    if instance.n > MOST_JOBS or instance.m > MOST_PROCESSORS:
+    if instance.n > MAX_RANDOM_JOBS or instance.m > MAX_RANDOM_PROCESSORS:
         message = _("A worksheet has room for {jobs} jobs and {m} processors. Give fewer.")
-        raise InputError(message.format(jobs=MOST_JOBS, m=MOST_PROCESSORS), place)
+        raise InputError(message.format(jobs=MAX_RANDOM_JOBS, m=MAX_RANDOM_PROCESSORS), place)
     return instance

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 
-from tracer.checking.answer import ASKED, Answer
+from tracer.checking.answer import REQUIRED_FIELDS, Answer
 from tracer.classroom.submissions.folder_or_zip import SubmittedFile, is_zip, list_folder, open_zip
 from tracer.classroom.submissions.identify_student import OwnerClues, StudentMatch, StudentMatcher
 from tracer.classroom.submissions.paper_table import PaperTable, read_paper_tables
@@ -14,10 +14,10 @@ from tracer.classroom.submissions.student_file import StudentFile
 from tracer.classroom.submissions.submission import Submission
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable, quoted
-from tracer.files.answers import answer_in, holds_instance
+from tracer.files.answers import contains_instance, read_answer
 from tracer.files.decoding import origin_of, read_bytes
-from tracer.files.instances import Opened
-from tracer.files.source_location import Origin, all_named
+from tracer.files.instances import OpenedFile
+from tracer.files.source_location import Origin, join_with_count
 from tracer.language import _
 
 
@@ -68,7 +68,7 @@ class BatchReader:
         if self._is_teacher_table(name, tables):
             try:
                 if not any(table.answer_columns() for table in tables):
-                    self.warn(origin.remark)
+                    self.warn(origin.notice)
                     return []  # an unfilled paper table, or a table of marks
                 return self._read_rows(tables, origin)
             except InputError as error:
@@ -96,13 +96,15 @@ class BatchReader:
         return bool(is_paper_table) and not self.matcher.path_names_student(name)
 
     def _read_rows(self, tables: list[PaperTable], origin: Origin) -> list[Submission]:
-        if not any(part.field in ASKED for table in tables for part in table.answer_columns()):
+        if not any(
+            part.field in REQUIRED_FIELDS for table in tables for part in table.answer_columns()
+        ):
             message = _("The table has no answers. Type them under finish, processor, V, L or U.")
             raise InputError(message, origin.at())
         submissions = [
             submission for table in tables for submission in table.read_submissions(self.matcher)
         ]
-        self.warn(origin.remark)
+        self.warn(origin.notice)
         return submissions
 
     def _read_sheet(self, name: str, data: bytes) -> Submission:
@@ -132,9 +134,9 @@ class BatchReader:
             return None
         folder, variant = self.matcher.earlier[id]
         with suppress(InputError):
-            opened = Opened(next(file.parse_candidates()).parse(Origin()), Origin())
+            opened = OpenedFile(next(file.parse_candidates()).parse(Origin()), Origin())
             current = self.matcher.variants[id].instance
-            if opened.holds(variant.instance) and not opened.holds(current):
+            if opened.matches_instance(variant.instance) and not opened.matches_instance(current):
                 return self.matcher.reject_earlier_variant(folder, variant)
         return None
 
@@ -155,12 +157,12 @@ def _parse_answer(file: StudentFile, instance: Instance) -> tuple[Answer, list[s
     for candidate in file.parse_candidates():
         origin = Origin(file.origin.name, skipped=dict(file.origin.skipped))
         try:
-            opened = Opened(candidate.parse(origin), origin)
-            answer = answer_in(opened.document, origin, instance).without_rounds()
+            opened = OpenedFile(candidate.parse(origin), origin)
+            answer = read_answer(opened.document, origin, instance).without_rounds()
         except InputError as error:
             failure = error
             continue
-        if answer.is_blank and (answer.skipped or not holds_instance(opened.document)):
+        if answer.is_blank and (answer.skipped or not contains_instance(opened.document)):
             failure = no_answer
             continue
         skipped = [*answer.skipped, *map(quoted, candidate.dropped_lines)]
@@ -168,10 +170,10 @@ def _parse_answer(file: StudentFile, instance: Instance) -> tuple[Answer, list[s
     raise failure
 
 
-def _make_notes(opened: Opened, instance: Instance, skipped: list[str]) -> Iterator[str]:
-    if holds_instance(opened.document) and not opened.holds(instance):
+def _make_notes(opened: OpenedFile, instance: Instance, skipped: list[str]) -> Iterator[str]:
+    if contains_instance(opened.document) and not opened.matches_instance(instance):
         yield _("The instance was changed; marked against the teacher's copy.")
     if skipped:
-        yield _("Not marked: {names}.").format(names=all_named(skipped, 3))
+        yield _("Not marked: {names}.").format(names=join_with_count(skipped, 3))
     if opened.origin.notes:
-        yield Origin(opened.origin.name, opened.origin.notes).remark
+        yield Origin(opened.origin.name, opened.origin.notes).notice

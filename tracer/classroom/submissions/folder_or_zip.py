@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tracer.errors import InputError, printable
-from tracer.files.decoding import read_bytes, too_large
+from tracer.files.decoding import file_too_large_error, read_bytes
 from tracer.files.limits import MAX_BYTES, MAX_RETURNED_FILES, MAX_ZIP_MEGABYTES
-from tracer.files.unsupported_formats import HEAD_BYTES, is_plain_archive, refuse_by_its_beginning
+from tracer.files.unsupported_formats import SIGNATURE_BYTES, is_plain_archive, reject_by_signature
 from tracer.language import _
 
 _JUNK_NAME = re.compile(r"\.[^.].*|~\$.*|__macosx|thumbs\.db|desktop\.ini", re.IGNORECASE)
@@ -81,9 +81,9 @@ def _is_readable(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bool:
 def _check_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> None:
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise _unpack_error()  # the other methods cannot be read a little at a time
-    refuse_by_its_beginning(_read_first_bytes(archive, member, HEAD_BYTES), "")
+    reject_by_signature(_read_first_bytes(archive, member, SIGNATURE_BYTES), "")
     if member.file_size > MAX_BYTES:
-        raise too_large("")
+        raise file_too_large_error("")
 
 
 def _read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:

@@ -12,8 +12,8 @@ from tracer.classroom.submissions.name_matching import (
 )
 from tracer.classroom.variants import Variant
 from tracer.errors import printable, quoted
-from tracer.files.fuzzy_match import folded
-from tracer.files.source_location import listed
+from tracer.files.fuzzy_match import fold_case
+from tracer.files.source_location import join_truncated
 from tracer.language import _
 
 
@@ -44,7 +44,7 @@ class StudentMatcher:
         self.known = self.earlier | self.variants
 
     def find_ids(self, text: str) -> list[str]:
-        exact = folded(text).strip("\"'«»“”„ ")
+        exact = fold_case(text).strip("\"'«»“”„ ")
         return [exact] if exact in self.known else find_ids(text, self.known)
 
     def identify(self, clues: OwnerClues) -> StudentMatch:
@@ -137,4 +137,4 @@ class StudentMatcher:
             return _("The id is missing, and no student's name was found. Add the id.")
         students = [f"{self.variants[id].student_and_group} {id}" for id in candidates]
         message = _("The id is missing, and the name fits several students: {names}. Add the id.")
-        return message.format(names=listed(students))
+        return message.format(names=join_truncated(students))

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable
 
 from tracer.classroom.variants import Variant, to_plain_latin
-from tracer.files.fuzzy_match import folded, in_latin
+from tracer.files.fuzzy_match import fold_case, replace_homoglyphs
 
 _ID_SUFFIX = re.compile(r"-[0-9a-f]{6}(?![0-9a-z])")
 _MAX_ID_LENGTH = 60
@@ -26,7 +26,7 @@ def normalise_words(text: str) -> Words:
 
 def find_ids(text: str, known: Container[str]) -> list[str]:
     """Ignores quotes and case, and accepts look-alike dashes and letters."""
-    text = in_latin(folded(re.sub("[‐‑–—−]", "-", text)))
+    text = replace_homoglyphs(fold_case(re.sub("[‐‑–—−]", "-", text)))
     found: dict[str, None] = {}  # a set that keeps its order
     for suffix in _ID_SUFFIX.finditer(text):
         starts = range(max(suffix.end() - _MAX_ID_LENGTH, 0), suffix.start())

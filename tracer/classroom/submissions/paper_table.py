@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tracer.checking.answer import ASKED, Cell, RowName
+from tracer.checking.answer import REQUIRED_FIELDS, Cell, RowName
 from tracer.classroom.rosters.header_words import column_kind, is_name_header
 from tracer.classroom.submissions.identify_student import OwnerClues, StudentMatcher
 from tracer.classroom.submissions.submission import (
@@ -16,14 +16,14 @@ from tracer.classroom.submissions.submission import (
     Submission,
 )
 from tracer.errors import InputError, printable, quoted
-from tracer.files.answer_rows import Gathered, parse_row, row_lengths
+from tracer.files.answer_rows import AnswerBuilder, parse_row, row_lengths
 from tracer.files.decoding import decode
-from tracer.files.fuzzy_match import key_near
+from tracer.files.fuzzy_match import suggest_key
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import split_list
-from tracer.files.source_location import Origin, located
-from tracer.files.tables.cells import WIDEST, CellTable, Line, parse_table
-from tracer.files.tables.headers import field_named
+from tracer.files.source_location import Origin, errors_at
+from tracer.files.tables.cells import SCAN_COLUMNS, CellTable, Line, parse_table
+from tracer.files.tables.headers import match_field
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
 from tracer.language import _
 
@@ -68,13 +68,13 @@ def _detect_separator(text: str) -> str:
 
 
 def _is_header(line: Line) -> bool:
-    cells = line.cells[:WIDEST]
-    has_answers = any(cell and field_named(cell) in ASKED for cell in cells)
+    cells = line.cells[:SCAN_COLUMNS]
+    has_answers = any(cell and match_field(cell) in REQUIRED_FIELDS for cell in cells)
     return bool(_id_columns(line)) or (has_answers and any(map(is_name_header, cells)))
 
 
 def _id_columns(line: Line) -> list[int]:
-    cells = enumerate(line.cells[:WIDEST])
+    cells = enumerate(line.cells[:SCAN_COLUMNS])
     return [column for column, cell in cells if re.search(f"(?i){_ID_WORD}", cell[:200])]
 
 
@@ -96,7 +96,9 @@ class PaperTable:
         def count_known(column: int) -> int:
             return len([line for line in self.lines if matcher.find_ids(line.cell(column))])
 
-        return max(_id_columns(self.header), key=count_known, default=WIDEST)  # a blank column
+        return max(
+            _id_columns(self.header), key=count_known, default=SCAN_COLUMNS
+        )  # a blank column
 
     def student_ids(self, matcher: StudentMatcher) -> set[str]:
         column = self.id_column(matcher)
@@ -111,7 +113,11 @@ class PaperTable:
             field = self._parse_field(label, match[1])
             place = self.table.place(self.header.number, column)
             is_known = column in _id_columns(self.header) or column in self.group_columns
-            if field is None and not is_known and (suggestion := key_near(match[1], ASKED)):
+            if (
+                field is None
+                and not is_known
+                and (suggestion := suggest_key(match[1], REQUIRED_FIELDS))
+            ):
                 message = _("Unknown key {value}. Did you mean {key}?")
                 raise InputError(message.format(value=quoted(label), key=suggestion), place)
             if field and any(line.cell(column) for line in self.lines):
@@ -125,11 +131,11 @@ class PaperTable:
 
     def _parse_field(self, label: str, name: str) -> str | None:
         """A form's column is headed by a question, such as `Введите V`."""
-        if field := field_named(name):
+        if field := match_field(name):
             return field
         # A lone letter counts only as a Latin capital: `в` and `u` are also words.
         words = re.findall(r"\w{2,}|\b[VLU]\b", label[:200])
-        fields = [field for field in ASKED if field in map(field_named, words)]
+        fields = [field for field in REQUIRED_FIELDS if field in map(match_field, words)]
         if len(fields) != 1 or re.search(r"\d", label):
             return None
         note = _("took {value} for {key}")
@@ -169,7 +175,7 @@ class PaperTable:
             note = _("{source} has both answers and a mark of absence. The answers were marked.")
             submission = replace(submission, notes=(*submission.notes, note.format(source=source)))
         n = matcher.variants[owner.id].instance.n
-        gathered = Gathered(n)
+        gathered = AnswerBuilder(n)
         try:
             if self.table.separator == "," and len(line.cells) > len(self.header.cells):
                 message = _("This row has too many cells. Put quotes around a cell with commas.")
@@ -183,22 +189,22 @@ class PaperTable:
 
 def _filled_parts(answers: dict[AnswerPart, str]) -> frozenset[AnswerPart]:
     """A single number under U is the final U. A list is every U, including the final one."""
-    filled = {part for part in answers if part.field in ASKED}
+    filled = {part for part in answers if part.field in REQUIRED_FIELDS}
     if EVERY_U in filled:
         filled.add(FINAL_U)
-        if len(split_list(answers[EVERY_U]).fitting(1)) == 1:
+        if len(split_list(answers[EVERY_U]).best_fit(1)) == 1:
             filled.remove(EVERY_U)
     return frozenset(filled)
 
 
-def _add_cell(gathered: Gathered, part: AnswerPart, text: str, place: str) -> None:
+def _add_cell(gathered: AnswerBuilder, part: AnswerPart, text: str, place: str) -> None:
     field, position = part
     if position != WHOLE_ROW:
         (entry,) = parse_row(Column.at(place, [text]), field, [1])
         gathered.add_entry(Cell(field, position), entry, place)
         return
     counts = row_lengths(field, gathered.n)
-    with located(place):
-        entries = split_list(text.removeprefix("'")).fitting(*counts)
+    with errors_at(place):
+        entries = split_list(text.removeprefix("'")).best_fit(*counts)
     entries = ["_" if _DASH.fullmatch(entry) else entry for entry in entries]
     gathered.add_row(RowName(field), parse_row(Column.at(place, entries), field, counts), place)

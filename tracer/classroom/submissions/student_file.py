@@ -6,15 +6,15 @@ from dataclasses import replace
 from html.parser import HTMLParser
 from typing import NamedTuple
 
-from tracer.checking.answer import ASKED
+from tracer.checking.answer import REQUIRED_FIELDS
 from tracer.classroom.rosters.header_words import is_name_header
 from tracer.classroom.rosters.non_student_lines import parse_group
 from tracer.classroom.submissions.identify_student import StudentMatcher
-from tracer.files.decoding import clean, decode
+from tracer.files.decoding import clean_text, decode
 from tracer.files.detect_format import Document, parse_text
-from tracer.files.key_value.top_level_keys import ANSWER_KEYS, named
+from tracer.files.key_value.top_level_keys import ANSWER_KEYS, parse_key
 from tracer.files.source_location import Origin
-from tracer.files.tables.cells import REACH, CellTable
+from tracer.files.tables.cells import SCAN_LINES, CellTable
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
 
 _LABEL_AND_VALUE = re.compile(
@@ -59,7 +59,7 @@ class StudentFile:
     def extract_identity(self, matcher: StudentMatcher) -> None:
         """Find the id and the name near either end. A line that has nothing else is emptied."""
         indices = range(len(self.lines))
-        for i in (*indices[:REACH], *indices[REACH:][-REACH:]):
+        for i in (*indices[:SCAN_LINES], *indices[SCAN_LINES:][-SCAN_LINES:]):
             text = self.lines[i][:_MAX_LINE_LENGTH]
             if not text.lstrip().startswith("#") and self._take_identity_line(text, matcher):
                 self.lines[i] = ""
@@ -134,7 +134,7 @@ class StudentFile:
 
 
 def _is_title_page(sheet: CellTable) -> bool:
-    return not any(_is_header("\t".join(line.cells)) for line in sheet.lines[:REACH])
+    return not any(_is_header("\t".join(line.cells)) for line in sheet.lines[:SCAN_LINES])
 
 
 def _digits(text: str) -> list[str]:
@@ -144,15 +144,15 @@ def _digits(text: str) -> list[str]:
 def _is_answer_line(text: str) -> bool:
     """Whether it has a run of numbers, starts with an answer row's name, or is a header."""
     start = re.match(r"\W*(\w+) *([:=\t;\d_]|$)", text)
-    starts_row = start is not None and named(start[1], ("answer", *ANSWER_KEYS)) is not None
+    starts_row = start is not None and parse_key(start[1], ("answer", *ANSWER_KEYS)) is not None
     has_numbers = _NUMBERS_IN_A_ROW.search(text) is not None and not _PHONE.search(text)
     return starts_row or has_numbers or _is_header(text)
 
 
 def _is_header(text: str) -> bool:
     """A lone V or L among words is likelier an initial."""
-    has_answer_column = any(cell.strip() in ASKED for cell in re.split(r"[\t;,|]", text))
-    return has_answer_column or len([word for word in text.split() if word in ASKED]) > 1
+    has_answer_column = any(cell.strip() in REQUIRED_FIELDS for cell in re.split(r"[\t;,|]", text))
+    return has_answer_column or len([word for word in text.split() if word in REQUIRED_FIELDS]) > 1
 
 
 def _strip_tags(page: str) -> str:
@@ -178,4 +178,4 @@ def _strip_tags(page: str) -> str:
     parser = TextExtractor()
     parser.feed(page)
     parser.close()
-    return clean("".join(pieces))
+    return clean_text("".join(pieces))

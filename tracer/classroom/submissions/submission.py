@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tracer.checking.answer import ASKED, Answer, Cell
+from tracer.checking.answer import REQUIRED_FIELDS, Answer, Cell
 from tracer.language import _
 
 
@@ -32,7 +32,7 @@ class AnswerPart(NamedTuple):
 
 WHOLE_ROW, LAST_ENTRY = 0, -1
 EVERY_U, FINAL_U = AnswerPart("U", WHOLE_ROW), AnswerPart("U", LAST_ENTRY)
-ALL_PARTS = frozenset(AnswerPart(field) for field in ASKED)
+ALL_PARTS = frozenset(AnswerPart(field) for field in REQUIRED_FIELDS)
 
 
 @dataclass(frozen=True)

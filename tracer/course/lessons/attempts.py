@@ -35,7 +35,7 @@ class Hints:
         hints = self.task.hints
         return str(hints[max(self.taken, 1) - 1]) if hints else ""
 
-    def worth(self, has_tried: bool = False) -> float:
+    def max_credit(self, has_tried: bool = False) -> float:
         """The credit that a right answer would earn now."""
         count = len(self.task.hints)
         if count > 1 and self.taken == count:
@@ -55,13 +55,13 @@ class ChoiceAttempt:
         self.hints = Hints(self.task)
 
     @property
-    def worth(self) -> float:
+    def max_credit(self) -> float:
         is_one_left = len(set(self.tried)) == len(self.task.options) - 1
-        return 0.0 if is_one_left else self.hints.worth(has_tried=bool(self.tried))
+        return 0.0 if is_one_left else self.hints.max_credit(has_tried=bool(self.tried))
 
     def choose(self, number: int) -> None:
         if self.task.options[number].right and self.credit is None:
-            self.credit = self.worth
+            self.credit = self.max_credit
         self.tried.append(number)
 
 
@@ -75,9 +75,9 @@ class OrderAttempt:
     def __post_init__(self) -> None:
         self.hints = Hints(self.task)
 
-    def offer(self, length: Time) -> None:
+    def submit(self, length: Time) -> None:
         if self.credit is None and self.task.is_met_by(length):
-            self.credit = self.hints.worth()
+            self.credit = self.hints.max_credit()
 
 
 @dataclass
@@ -94,8 +94,8 @@ class SpotAttempt:
         self.report = check_answer(self.task.timeline.instance, self.task.sheet)
 
     @property
-    def worth(self) -> float:
-        return self.hints.worth(has_tried=bool(self.misses))
+    def max_credit(self) -> float:
+        return self.hints.max_credit(has_tried=bool(self.misses))
 
     def pick(self, cell: Cell) -> str:
         """Record the student's pick, and return the feedback on it."""
@@ -106,7 +106,7 @@ class SpotAttempt:
         fields = {cell.field, first.field}
         is_one_step = len(fields) == 1 or fields in ({"finish", "processor"}, {"V", "L"})
         if entry.verdict != "right" and is_one_step and cell.position == first.position:
-            self.is_found, self.credit = True, self.worth
+            self.is_found, self.credit = True, self.max_credit
             return _("Found.")
         self.misses.add(cell)
         if len(self.misses) == _MAX_SPOT_TRIES:

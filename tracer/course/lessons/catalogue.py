@@ -1,6 +1,7 @@
 """List and look up lessons: the bundled course, or a teacher's own file or folder."""
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from tracer.course.lessons.lesson_file import read_lesson_fields, read_lesson_te
 from tracer.course.lessons.quantities import PLACEHOLDER
 from tracer.course.lessons.translated_texts import read_translations
 from tracer.errors import InputError, printable, quoted
-from tracer.files.answers import holds_instance
+from tracer.files.answers import contains_instance
 from tracer.files.bundled import bundled_folder
 from tracer.files.instances import open_file
 from tracer.language import _
@@ -29,12 +30,12 @@ class LessonSummary(NamedTuple):
     treats: list[str]
 
 
-def course() -> list[LessonSummary]:
+def bundled_lessons() -> list[LessonSummary]:
     paths = sorted(bundled_folder("lessons").glob("*.yaml"))
     return [_read_summary(path)._replace(key=path.stem) for path in paths]
 
 
-def lesson_files(path: Path) -> list[Path]:
+def list_lesson_files(path: Path) -> list[Path]:
     """The file itself, or a folder's lessons: 2 comes before 10, and instances are left out."""
     if not path.exists():
         raise InputError(
@@ -61,7 +62,7 @@ def _natural_sort_key(file: Path) -> str:
 
 def _is_instance(path: Path) -> bool:
     try:
-        return holds_instance(open_file(path).document)
+        return contains_instance(open_file(path).document)
     except InputError:
         return False
 
@@ -72,19 +73,19 @@ def find_lessons(name: str | None) -> tuple[list[LessonSummary], LessonSummary |
         summary = _read_summary(Path(name))
         return [summary], summary
     if name is not None and Path(name).is_dir():
-        lessons = [_read_summary(path) for path in lesson_files(Path(name))]
+        lessons = [_read_summary(path) for path in list_lesson_files(Path(name))]
         only_one = lessons[0] if len(lessons) == 1 else None
         return lessons, only_one
-    lessons = course()
+    lessons = bundled_lessons()
     if name is None:
         return lessons, None
-    if lesson := lesson_named(name, lessons):
+    if lesson := find_lesson_by_name(name, lessons):
         return lessons, lesson
     message = _("There is no lesson or file {value}. `tracer learn --list` shows the lessons.")
     raise InputError(message.format(value=quoted(name, _MAX_NAME_LENGTH)))
 
 
-def lesson_named(name: str, lessons: list[LessonSummary]) -> LessonSummary | None:
+def find_lesson_by_name(name: str, lessons: list[LessonSummary]) -> LessonSummary | None:
     """Match the id, or else the lesson's number or a part of its id."""
     for lesson in lessons:
         if name.lower() == lesson.id.lower():
@@ -111,3 +112,8 @@ def _read_summary(path: Path) -> LessonSummary:
         )
     treats = fields.optional_texts("treats")
     return LessonSummary(printable(path.stem), key, path, title, goal, treats)
+
+
+def find_lesson_for_mistake(mistake: str, lessons: Iterable[LessonSummary]) -> LessonSummary | None:
+    """The first lesson that covers the mistake, since a later one may only revise it."""
+    return next((lesson for lesson in lessons if mistake in lesson.treats), None)

@@ -13,10 +13,10 @@ from tracer.course.practice.targeted_instances import draw_instances, pick_best
 from tracer.errors import InputError
 from tracer.files.bundled import examples
 from tracer.files.instances import load
-from tracer.files.key_value.fields import Fields, missing_key
+from tracer.files.key_value.fields import Fields, missing_key_error
 from tracer.files.key_value.instance_keys import INSTANCE_KEYS, draft_from_keys
 from tracer.files.key_value.yaml_tree import Scalar
-from tracer.files.source_location import located
+from tracer.files.source_location import errors_at
 from tracer.language import _
 
 _FRESH = re.compile(r"fresh(?: (?P<n>\d{1,3}))?", re.IGNORECASE)
@@ -43,7 +43,7 @@ def load_instance(fields: Fields, folder: Path) -> Instance:
             raise InputError(str(error), fields.place("instance")) from None
     instance_fields = Fields(node, INSTANCE_KEYS, fields.origin, strict=True)
     if "m" not in instance_fields:
-        raise missing_key("m", fields.place("instance"))
+        raise missing_key_error("m", fields.place("instance"))
     return draft_from_keys(node, fields.origin).build()
 
 
@@ -53,7 +53,7 @@ def draw_instance(
     """Draw an instance that reveals the mistakes and satisfies `assume` in all the `sections`."""
     to_spot = [section.text("spot").strip() for section in sections if "spot" in section]
     to_spot = [mistake for mistake in to_spot if mistake in MISTAKES_BY_ID]
-    m = fields.whole("m") if "m" in fields else _DEFAULT_M
+    m = fields.integer("m") if "m" in fields else _DEFAULT_M
     size = _FRESH.fullmatch(fields.text("instance"))
     n = int(size["n"]) if size and size["n"] else m + _DEFAULT_EXTRA_JOBS
 
@@ -62,7 +62,7 @@ def draw_instance(
         assumptions_hold = all(_assumptions_hold(evaluator, section) for section in sections)
         return [assumptions_hold and all(is_recognised(instance, mistake) for mistake in to_spot)]
 
-    with located(fields.place("instance")):
+    with errors_at(fields.place("instance")):
         found = pick_best(draw_instances([*treats, *to_spot], rng, n, m), checks)
         if found and all(checks(found)):
             return found
@@ -73,7 +73,7 @@ def draw_instance(
 
 def _assumptions_hold(evaluator: Evaluator, fields: Fields) -> bool:
     for node in fields.optional_items("assume"):
-        with located(fields.origin.line(node.line)):
+        with errors_at(fields.origin.line(node.line)):
             if not evaluator.holds(node.text if isinstance(node, Scalar) else ""):
                 return False
     return True

@@ -54,7 +54,7 @@ class PredictTask(Task):
     decision: QuestionPoint
     answer: Time | None = None
     also_right: frozenset[Time] = frozenset()
-    working: str = ""  # how the answer is computed, in symbols and numbers
+    calculation: str = ""  # how the answer is computed, in symbols and numbers
     shows_step: bool = True  # a number may be asked for with only the durations in view
 
 
@@ -78,7 +78,7 @@ class SheetTask(Task):
 
 @dataclass(frozen=True)
 class SpotTask(Task):
-    fault: str  # a mistake's id, or `slip`
+    mistake_id: str  # a mistake's id, or `slip`
     sheet: Answer
 
 

@@ -16,12 +16,12 @@ from tracer.course.lessons.translated_texts import TextReader
 from tracer.course.lessons.yaml_comments import find_truncated_texts
 from tracer.errors import InputError, quoted
 from tracer.files.decoding import decode, origin_of, read_bytes
-from tracer.files.detect_format import pairs_of, read_yaml
-from tracer.files.fuzzy_match import key_meant
+from tracer.files.detect_format import read_yaml, top_level_pairs
+from tracer.files.fuzzy_match import match_key
 from tracer.files.instances import require_app_size
-from tracer.files.key_value.fields import Fields, missing_key
-from tracer.files.key_value.yaml_tree import Node, Pairs, Scalar
-from tracer.files.source_location import Origin, located
+from tracer.files.key_value.fields import Fields, missing_key_error
+from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar
+from tracer.files.source_location import Origin, errors_at
 from tracer.language import _
 
 LESSON_FORMAT = 1
@@ -35,7 +35,7 @@ _LINT_SEEDS = 8
 def read_lesson_fields(path: Path, errors: list[InputError]) -> Fields:
     origin = origin_of(path)
     tree = read_yaml(path, origin)
-    fields = Fields(tree, LESSON_KEYS, origin, strict=True, faults=errors)
+    fields = Fields(tree, LESSON_KEYS, origin, strict=True, errors=errors)
     fields.require_known_format(LESSON_FORMAT)
     return fields
 
@@ -109,16 +109,16 @@ class _LessonReader:
             goal = self.texts.read(fields, "goal", evaluator)
             text = self.texts.read(fields, "text", evaluator)
             recap = self.texts.read_each(fields, "recap", evaluator)
-            edition = fields.whole("edition") if "edition" in fields else 1
+            edition = fields.integer("edition") if "edition" in fields else 1
             return Lesson(title, goal, text, evaluator.instance, tasks, recap, edition, self.seed)
         return None
 
     def check_heading(self, fields: Fields) -> None:
         if "title" not in fields:
-            self.errors.append(missing_key("title", fields.place()))
+            self.errors.append(missing_key_error("title", fields.place()))
         for key in ("format", "goal"):
             if key not in fields:
-                self.omissions.append(missing_key(key, fields.place()))
+                self.omissions.append(missing_key_error(key, fields.place()))
 
     def check_treats(self, fields: Fields) -> None:
         for name in fields.optional_texts("treats"):
@@ -140,15 +140,15 @@ class _LessonReader:
         else:
             instance = load_instance(fields, self.path.parent)
         if "m" in fields:
-            with located(fields.place("m")):
-                instance = replace(instance, m=fields.whole("m"))
+            with errors_at(fields.place("m")):
+                instance = replace(instance, m=fields.integer("m"))
         if instance not in self.evaluators:
-            with located(fields.place("instance")):
+            with errors_at(fields.place("instance")):
                 self.evaluators[instance] = Evaluator(require_app_size(instance))
         evaluator = self.evaluators[instance]
         for node in fields.optional_items("assume"):
             condition = node.text if isinstance(node, Scalar) else ""
-            with self.collect_errors(), located(fields.origin.line(node.line)):
+            with self.collect_errors(), errors_at(fields.origin.line(node.line)):
                 if not evaluator.holds(condition):
                     message = _(
                         "{value} is false on this instance. Mend the instance, or the text that"
@@ -159,7 +159,7 @@ class _LessonReader:
 
     def read_task(self, node: Node, origin: Origin, lesson_evaluator: Evaluator) -> Task:
         kind = _task_kind(node, origin)
-        fields = Fields(node, (kind, *TASK_KEYS[kind]), origin, strict=True, faults=self.errors)
+        fields = Fields(node, (kind, *TASK_KEYS[kind]), origin, strict=True, errors=self.errors)
         if "hint" in TASK_KEYS[kind] and "hint" not in fields and "exam" not in fields:
             message = _("This question has no hint. Add one.")
             self.omissions.append(InputError(message, fields.place()))
@@ -170,21 +170,21 @@ class _LessonReader:
 
 def _tasks_sharing_instance(lesson: Fields) -> Iterator[Fields]:
     for node in lesson.optional_items("tasks"):
-        if isinstance(node, Pairs):  # errors are reported when the task is read
-            task = Fields(node, _all_task_keys(), lesson.origin, strict=True, faults=[])
+        if isinstance(node, MapNode):  # errors are reported when the task is read
+            task = Fields(node, _all_task_keys(), lesson.origin, strict=True, errors=[])
             if "instance" not in task and "m" not in task:
                 yield task
 
 
 def _task_kind(node: Node, origin: Origin) -> str:
-    matches = [key_meant(key.text, TASK_KEYS) for key, _value in pairs_of(node)]
+    matches = [match_key(key.text, TASK_KEYS) for key, _value in top_level_pairs(node)]
     kinds = [kind for kind in matches if kind]
     if len(kinds) == 1:
         return kinds[0]
     if not kinds:
         # Perhaps it is only misspelt, and then the unknown-key error is more useful.
         errors: list[InputError] = []
-        Fields(node, _all_task_keys(), origin, strict=True, faults=errors)
+        Fields(node, _all_task_keys(), origin, strict=True, errors=errors)
         if errors:
             raise errors[0]
     message = _("A task has exactly one of the keys {keys}.")

@@ -6,7 +6,7 @@ from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.catalogue import LessonSummary
 from tracer.course.lessons.lesson import Lesson, Task
 from tracer.course.lessons.lesson_file import read_lesson
-from tracer.course.lessons.progress import Progress, Record, Setting
+from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
 
 _SEED_LIMIT = 10**9
 
@@ -21,7 +21,7 @@ class Playthrough:
         self.lesson, self.key, self.progress, self.sheets = lesson, key, progress, sheets
         record = progress.record(key)
         if record.resume.edition != lesson.edition:  # its task numbers are out of date
-            record = Record()
+            record = LessonRecord()
         self.credit_caps = dict(record.resume.worth)
         self.page = min(record.task, len(lesson.tasks))
         self.credits = dict(record.credits)
@@ -45,7 +45,7 @@ class Playthrough:
         return None
 
     @property
-    def left_out(self) -> list[int]:
+    def unfinished_pages(self) -> list[int]:
         """The pages whose task is not done."""
         pages = range(1, len(self.lesson.tasks) + 1)
         return [page for page in pages if str(page) not in self.credits]
@@ -65,42 +65,42 @@ class Playthrough:
     def sheet_attempt(self) -> SheetAttempt:
         return self.sheets.setdefault(self.page, SheetAttempt())
 
-    def limit(self, cap: float) -> None:
+    def cap_credit(self, cap: float) -> None:
         """Cap the open task's credit after help. Leaving and returning does not lift the cap."""
         page = str(self.page)
         if page not in self.credits and cap < self.credit_caps.get(page, 1):
             self.credit_caps[page] = cap
             self._save(resume_at=self.page)
 
-    def solve(self, credit: float) -> None:
+    def complete_task(self, credit: float) -> None:
         """Record the open task's credit. Only the first counts, as the answer is then known."""
         page = str(self.page)
         if self.task:
             self.credits.setdefault(page, min(credit, self.credit_caps.get(page, 1)))
             self._save(resume_at=self.page + 1)
 
-    def turn(self, offset: int) -> bool:
+    def turn_page(self, offset: int) -> bool:
         """Move by `offset` pages. Past the score, open a skipped task or else return False."""
         page = max(self.page + offset, 0)
         if page > len(self.lesson.tasks) + 1:
-            if not self.left_out:
+            if not self.unfinished_pages:
                 return False
-            page = self.left_out[0]
+            page = self.unfinished_pages[0]
         self.page = page
-        if self.task and self.left_out:  # so that the seed survives, however the app exits
+        if self.task and self.unfinished_pages:  # so that the seed survives, however the app exits
             self._save(resume_at=page)
         return True
 
     def close(self) -> None:
-        if not self.left_out:
+        if not self.unfinished_pages:
             self.sheets.clear()
         elif self.page > 0 or self.sheets:
             self._save(resume_at=max(self.page, 1))
 
     def _save(self, resume_at: int) -> None:
-        if self.left_out:
-            resume = Setting(self.lesson.edition, self.lesson.seed, dict(self.credit_caps))
-            record = Record(task=resume_at, credits=dict(self.credits), resume=resume)
+        if self.unfinished_pages:
+            resume = ResumeState(self.lesson.edition, self.lesson.seed, dict(self.credit_caps))
+            record = LessonRecord(task=resume_at, credits=dict(self.credits), resume=resume)
         else:  # a finished lesson opens afresh the next time
-            record = Record(done=True, score=self.score)
+            record = LessonRecord(done=True, score=self.score)
         self.progress.save(self.key, record)

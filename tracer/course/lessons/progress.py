@@ -9,12 +9,12 @@ from tracer.language import N_
 PASS_MARK = 70  # per cent
 
 
-def is_a_pass(score: float) -> bool:
+def is_passing(score: float) -> bool:
     return round(100 * score) >= PASS_MARK  # as the score is shown
 
 
 @dataclass
-class Setting:
+class ResumeState:
     """What is needed to resume an attempt fairly. Saved under its own key, which old apps skip."""
 
     edition: int = 1
@@ -23,28 +23,28 @@ class Setting:
 
 
 @dataclass
-class Record:
+class LessonRecord:
     """`task`, `credits` (by task number, from 0 to 1) and `resume` are of the current attempt."""
 
     done: bool = False
     score: float = 0.0
     task: int = 0
     credits: dict[str, float] = field(default_factory=dict)
-    resume: Setting = field(default_factory=Setting)
+    resume: ResumeState = field(default_factory=ResumeState)
 
     @property
     def passed(self) -> bool:
         """`done` only means that the lesson was seen to its end."""
-        return self.done and is_a_pass(self.score)
+        return self.done and is_passing(self.score)
 
-    def merged_with(self, earlier: "Record") -> "Record":
+    def merged_with(self, earlier: "LessonRecord") -> "LessonRecord":
         """This record, keeping the completion and the best score of an earlier one."""
         return replace(self, done=self.done or earlier.done, score=max(self.score, earlier.score))
 
 
 @dataclass
 class _ProgressData:
-    records: dict[str, Record] = field(default_factory=dict)  # by the lesson's key
+    records: dict[str, LessonRecord] = field(default_factory=dict)  # by the lesson's key
     last: str = ""  # the key of the lesson that was open last
 
 
@@ -55,19 +55,19 @@ class Progress(JsonStore[_ProgressData]):
     NOT_SAVED = N_("Progress is not being saved.")
 
     @property
-    def records(self) -> dict[str, Record]:
+    def records(self) -> dict[str, LessonRecord]:
         return self.content.records
 
     @property
     def last(self) -> str:
         return self.content.last
 
-    def record(self, key: str) -> Record:
-        return self.records.get(key, Record())
+    def record(self, key: str) -> LessonRecord:
+        return self.records.get(key, LessonRecord())
 
-    def save(self, key: str, record: Record) -> None:
+    def save(self, key: str, record: LessonRecord) -> None:
         def merge(saved: _ProgressData) -> None:
-            saved.records[key] = record.merged_with(saved.records.get(key, Record()))
+            saved.records[key] = record.merged_with(saved.records.get(key, LessonRecord()))
             saved.last = key
 
         self.update(merge)
@@ -87,17 +87,17 @@ class Progress(JsonStore[_ProgressData]):
         return {"last": content.last, "lessons": lessons, "tries": tries}
 
 
-def _parse_record(done: bool, score: float, task: int, credits: dict[str, float]) -> Record:
+def _parse_record(done: bool, score: float, task: int, credits: dict[str, float]) -> LessonRecord:
     shares = [score, *credits.values()]
     right_types = type(done) is bool and type(task) is int
     in_range = task >= 0 and all(0 <= share <= 1 for share in shares)
     if not (right_types and in_range):
         raise ValueError("not a record")
-    return Record(done, score, task, credits)
+    return LessonRecord(done, score, task, credits)
 
 
-def _parse_resume_state(edition: int, seed: int, worth: dict[str, float]) -> Setting:
+def _parse_resume_state(edition: int, seed: int, worth: dict[str, float]) -> ResumeState:
     right_types = type(edition) is int and type(seed) is int
     if not (right_types and all(0 <= cap <= 1 for cap in worth.values())):
         raise ValueError("not a setting")
-    return Setting(edition, seed, worth)
+    return ResumeState(edition, seed, worth)

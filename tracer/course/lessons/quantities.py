@@ -9,8 +9,8 @@ from functools import lru_cache
 
 from tracer.checking.answer import Answer
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
-from tracer.checking.mistakes.decisions import Data
-from tracer.checking.mistakes.replay import length_with
+from tracer.checking.mistakes.decisions import InstanceData
+from tracer.checking.mistakes.replay import replay_length
 from tracer.checking.report import check_answer
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, length
@@ -18,8 +18,8 @@ from tracer.core.step import Step
 from tracer.core.time import ZERO, Time
 from tracer.core.timeline import Timeline
 from tracer.errors import InputError, quoted
-from tracer.files.fuzzy_match import in_latin
-from tracer.files.numbers import is_number, parse_number, parse_order, parse_whole
+from tracer.files.fuzzy_match import replace_homoglyphs
+from tracer.files.numbers import is_number, parse_integer, parse_number, parse_order
 from tracer.language import _
 from tracer.search.bounds import stage_bounds
 from tracer.search.optimizer import Result, optimize
@@ -145,10 +145,10 @@ class Evaluator:
 
     def _sums_within_tie(self, k: int) -> set[Time]:
         tie = [i for i, time in enumerate(self.schedule.V, 1) if time == self.schedule.V[k - 1]]
-        first = self.schedule.turn(tie[0])
+        first = self.schedule.stage_3_operation(tie[0])
         sums = {first.end - first.duration}
         for i in tie[:10]:
-            sums |= {total + self.schedule.turn(i).duration for total in sums}
+            sums |= {total + self.schedule.stage_3_operation(i).duration for total in sums}
         return sums
 
     def _evaluate_term(self, text: str) -> Time:
@@ -181,9 +181,11 @@ class Evaluator:
 
     def _evaluate_length(self, argument: str) -> Time:
         if argument in MISTAKES_BY_ID:
-            return Time(length_with(Data.of(self.instance), MISTAKES_BY_ID[argument].ways[0]))
+            return Time(
+                replay_length(InstanceData.of(self.instance), MISTAKES_BY_ID[argument].rules[0])
+            )
         if argument.startswith("m="):
-            return length(replace(self.instance, m=parse_whole(argument.removeprefix("m="))))
+            return length(replace(self.instance, m=parse_integer(argument.removeprefix("m="))))
         if argument.startswith("order="):
             order = parse_order(argument.removeprefix("order="))
             return length(replace(self.instance, order=tuple(order)))
@@ -196,13 +198,15 @@ class Evaluator:
 
 def _split_terms(expression: str) -> list[tuple[str, str]]:
     """Split an expression into (sign, term) pairs."""
-    first, *rest = re.split(r"(?<![a-z]\d)(?<=[\d)]) ?([-+]) ?| ([-+]) ", in_latin(expression))
+    first, *rest = re.split(
+        r"(?<![a-z]\d)(?<=[\d)]) ?([-+]) ?| ([-+]) ", replace_homoglyphs(expression)
+    )
     signs = [tight or spaced for tight, spaced in zip(rest[::3], rest[1::3], strict=True)]
     return [("+", first), *zip(signs, rest[2::3], strict=True)]
 
 
 def _parse_index(number: str, last: int, text: str) -> int:
-    if not 1 <= (value := parse_whole(number)) <= last:
+    if not 1 <= (value := parse_integer(number)) <= last:
         message = _("{value} needs a number from 1 to {last}.")
         raise InputError(message.format(value=quoted(text), last=last))
     return value
@@ -224,7 +228,7 @@ def _explain_quantity(schedule: Schedule, quantity: str) -> str:
         return "; ".join(f"{row} = {' '.join(map(str, getattr(schedule, row)))}" for row in "VL")
     if name in ("U", "done"):
         k = number if name == "U" else schedule.L.index(number) + 1
-        job, _processor, ready, free, gamma, end = schedule.turn(k)
+        job, _processor, ready, free, gamma, end = schedule.stage_3_operation(k)
         return f"max(U, V({k})) + γ{job} = max({free}, {ready}) + {gamma} = {end}"
     k = instance.order.index(number) + 1
     job, _processor, ready, free, beta, end = schedule.placement(k)

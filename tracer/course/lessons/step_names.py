@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tracer.core.step import Step
 from tracer.core.timeline import Timeline, index_of_pass
 from tracer.errors import InputError, quoted
-from tracer.files.fuzzy_match import in_latin
+from tracer.files.fuzzy_match import replace_homoglyphs
 from tracer.language import _
 
 _STEP_NAME = re.compile(
@@ -37,7 +37,7 @@ class _StepQuery(NamedTuple):
     J: str | None
 
 
-def find_typed_moment(timeline: Timeline, text: str, current: int = 0) -> int:
+def find_typed_step(timeline: Timeline, text: str, current: int = 0) -> int:
     """The step with this heading or position; `job 8` is the step that places that job.
 
     Many sorts have a pass 2, so the search for a pass starts at the sort at position `current`.
@@ -61,7 +61,7 @@ def find_typed_moment(timeline: Timeline, text: str, current: int = 0) -> int:
 
 def find_step(timeline: Timeline, text: str) -> int:
     """The index of the first step that fits the description."""
-    words = " ".join(in_latin(text.lower()).split())
+    words = " ".join(replace_homoglyphs(text.lower()).split())
     if words in ("start", "end"):
         return 0 if words == "start" else len(timeline) - 1
     if not (parts := _STEP_NAME.fullmatch(words)):
@@ -77,7 +77,7 @@ def _bad_name_error(text: str, examples: str) -> InputError:
 
 def _interpretations(timeline: Timeline, typed: re.Match[str], current: int) -> list[_StepQuery]:
     """The queries that a typed heading may mean, the likeliest first."""
-    query = _StepQuery(in_latin(typed["label"]), *typed.group("job", "sort", "I", "J"))
+    query = _StepQuery(replace_homoglyphs(typed["label"]), *typed.group("job", "sort", "I", "J"))
     if typed["name"] == _("the end of the last sort"):
         return [query._replace(sort="last")]
     if not query.I or query.job or query.sort:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from random import Random
 
-from tracer.checking.answer import ASKED, FIELDS
+from tracer.checking.answer import FIELDS, REQUIRED_FIELDS
 from tracer.core.step import parse_detail
 from tracer.course.lessons.faulty_sheet import make_faulty_sheet
 from tracer.course.lessons.lesson import (
@@ -24,11 +24,11 @@ from tracer.course.lessons.step_names import find_step
 from tracer.course.lessons.translated_texts import TextReader
 from tracer.course.practice.questions import QuestionPoint, question_kind_at
 from tracer.errors import InputError, quoted
-from tracer.files.fuzzy_match import key_meant
+from tracer.files.fuzzy_match import match_key
 from tracer.files.key_value.fields import Fields
 from tracer.files.key_value.yaml_tree import Node
 from tracer.files.numbers import is_number
-from tracer.files.source_location import located
+from tracer.files.source_location import errors_at
 from tracer.language import _
 
 _COMMON_KEYS = ("instance", "m", "assume")
@@ -67,7 +67,7 @@ class TaskReader:
             "spot": self.spot_task,
             "reorder": self.reorder_task,
         }
-        with located(self.fields.place(kind)):
+        with errors_at(self.fields.place(kind)):
             return readers[kind]()
 
     def read_text(
@@ -83,11 +83,11 @@ class TaskReader:
         fields = fields or self.fields
         if key not in fields:
             return None
-        with located(fields.place(key)):
+        with errors_at(fields.place(key)):
             return find_step(self.evaluator.timeline, fields.text(key))
 
     def nested_fields(self, node: Node, keys: tuple[str, ...]) -> Fields:
-        return Fields(node, keys, self.fields.origin, strict=True, faults=self.errors)
+        return Fields(node, keys, self.fields.origin, strict=True, errors=self.errors)
 
     def read_task(self) -> ReadTask:
         at = self.read_step("at")
@@ -104,7 +104,7 @@ class TaskReader:
                 _("The stretch ends before it begins. Swap from and to."), fields.place("to")
             )
         notes = self.read_notes(first, last)
-        with located(fields.place("detail")):
+        with errors_at(fields.place("detail")):
             detail = parse_detail(fields.text("detail") or "step")
         text = self.read_text("watch", at=first)
         return WatchTask(timeline, text, [], first, last, detail, notes)
@@ -150,7 +150,7 @@ class TaskReader:
             decision,
             answer=evaluator.evaluate(subject),
             also_right=evaluator.tied_values(subject),
-            working=evaluator.explain(subject),
+            calculation=evaluator.explain(subject),
             shows_step=at is not None,
         )
 
@@ -188,7 +188,7 @@ class TaskReader:
                 InputError(_("This option has no feedback. Add it."), option.place())
             )
         condition = option.text("right").strip()
-        with located(option.place("right")):
+        with errors_at(option.place("right")):
             right = self.is_true(condition, at)
         text = self.read_text("text", option, at)
         return Option(text, right, self.read_text("feedback", option, at))
@@ -203,14 +203,16 @@ class TaskReader:
     def sheet_task(self) -> SheetTask:
         rows = []
         for name in self.fields.optional_texts("sheet"):
-            row = key_meant(name, _SHEET_ROWS)
+            row = match_key(name, _SHEET_ROWS)
             if row is None:
                 message = _("{value} is not a row of the sheet. Choose from {names}.")
                 raise InputError(message.format(value=quoted(name), names=", ".join(_SHEET_ROWS)))
             rows.append(row)
         is_exam = self.is_true(self.fields.text("exam").strip())
         text, hints = self.read_text("text"), self.read_hints()
-        return SheetTask(self.evaluator.timeline, text, hints, rows or list(ASKED), is_exam)
+        return SheetTask(
+            self.evaluator.timeline, text, hints, rows or list(REQUIRED_FIELDS), is_exam
+        )
 
     def spot_task(self) -> SpotTask:
         mistake_id = self.fields.text("spot").strip()

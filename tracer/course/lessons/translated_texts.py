@@ -6,7 +6,7 @@ from tracer.course.lessons.lesson import TranslatedText
 from tracer.course.lessons.quantities import PLACEHOLDER, Evaluator
 from tracer.errors import InputError, printable
 from tracer.files.key_value.fields import Fields
-from tracer.files.key_value.yaml_tree import Items, Pairs, Scalar
+from tracer.files.key_value.yaml_tree import ListNode, MapNode, Scalar
 from tracer.language import LANGUAGES, _
 
 _FORMULA_PART = re.compile(rf"{PLACEHOLDER.pattern}|\b(max|min|N?MIN)\b")
@@ -18,7 +18,7 @@ def read_translations(fields: Fields, key: str) -> dict[str, str]:
     if key not in fields:
         return {}
     node = fields.node(key)
-    if not isinstance(node, Pairs):
+    if not isinstance(node, MapNode):
         return {"": _clean_text(fields.text(key), key)}
     # To YAML, a bare {length} is a mapping with one key. "ua" is a typo for uk, reported below.
     keys = [word.text.lower() for word, _value in node.pairs]
@@ -61,9 +61,9 @@ class TextReader:
         if key not in fields:
             return []
         node = fields.node(key)
-        if not isinstance(node, Items):
+        if not isinstance(node, ListNode):
             return [self.read(fields, key, evaluator)]
-        singletons = (Pairs([(Scalar(key, item.line), item)], item.line) for item in node.items)
+        singletons = (MapNode([(Scalar(key, item.line), item)], item.line) for item in node.items)
         return [
             self.read(Fields(pair, [key], fields.origin), key, evaluator) for pair in singletons
         ]

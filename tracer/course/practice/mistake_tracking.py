@@ -18,19 +18,17 @@ class PracticeTracker:
         self.history, self.schedule = history, schedule
         self._seen: set[tuple[Kind, int]] = set()
 
-    def note_hint(self, question: Question) -> None:
+    def record_hint(self, question: Question) -> None:
         self._seen.add((question.kind, question.step.index))
 
-    def note_try(self, question: Question, value: Time) -> list[str]:
+    def record_try(self, question: Question, value: Time) -> list[str]:
         """Return the mistakes that are mastered as a result of this try."""
         is_first = (question.kind, question.step.index) not in self._seen
         self._seen.add((question.kind, question.step.index))
         if not question.accepts(value):
-            self.history.note_made(find_causes(self.schedule, question, value))
+            self.history.record_mistakes(find_causes(self.schedule, question, value))
         elif is_first:
-            tested = mistakes_tested_by(
-                self.schedule.instance, question, self.history.to_practise()
-            )
+            tested = mistakes_tested_by(self.schedule.instance, question, self.history.unmastered())
             return self.history.record_clean_try(tested)
         return []
 
@@ -42,11 +40,11 @@ class SheetTracker:
         self.history, self.is_for_this_instance = history, is_for_this_instance
         self._counted: set[str] | None = None
 
-    def note_causes(self, causes: Sequence[Cause]) -> None:
+    def record_causes(self, causes: Sequence[Cause]) -> None:
         certain = [cause for cause in causes if cause.certain]
         if self._counted is None:
             self._counted = self._initial_causes_to_ignore(certain)
-        self.history.note_made(cause for cause in certain if cause.id not in self._counted)
+        self.history.record_mistakes(cause for cause in certain if cause.id not in self._counted)
         self._counted.update(cause.id for cause in certain)
 
     def _initial_causes_to_ignore(self, causes: Sequence[Cause]) -> set[str]:
@@ -57,5 +55,5 @@ class SheetTracker:
         """
         ids = {cause.id for cause in causes}
         if ids and self.is_for_this_instance:
-            return ids & set(self.history.standings())
+            return ids & set(self.history.statuses())
         return ids

@@ -5,9 +5,14 @@ from typing import Any
 
 from tracer.checking.answer import Answer
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
-from tracer.checking.mistakes.decisions import Data, Number, exactly
+from tracer.checking.mistakes.decisions import InstanceData, Number, exact_arithmetic
 from tracer.checking.mistakes.definition import FaultyRule
-from tracer.checking.mistakes.replay import NO_MISTAKE, last_sort, stage_2, stage_3
+from tracer.checking.mistakes.replay import (
+    NO_MISTAKE,
+    replay_last_sort,
+    replay_stage_2,
+    replay_stage_3,
+)
 from tracer.checking.report import check_answer
 from tracer.core.instance import Instance
 from tracer.core.time import Time
@@ -15,7 +20,7 @@ from tracer.core.time import Time
 Rows = dict[str, list[Number]]
 
 # The checker reads each of these notations. These functions write them.
-_NOTATION_WRITERS: dict[str, Callable[[Rows, Data], Rows]] = {
+_NOTATION_WRITERS: dict[str, Callable[[Rows, InstanceData], Rows]] = {
     "start-times": lambda rows, data: {
         "finish": [finish - data.beta[job] for job, finish in enumerate(rows["finish"], 1)]
     },
@@ -33,11 +38,11 @@ _NOTATION_WRITERS: dict[str, Callable[[Rows, Data], Rows]] = {
 
 
 def sheet_with_mistake(instance: Instance, mistake_id: str) -> Answer:
-    data = Data.of(instance)
+    data = InstanceData.of(instance)
     if mistake_id == "order-ignored":
         data = data._replace(order=sorted(data.order))
-    with exactly():
-        rows = _compute_rows(data, MISTAKES_BY_ID[mistake_id].ways[0])
+    with exact_arithmetic():
+        rows = _compute_rows(data, MISTAKES_BY_ID[mistake_id].rules[0])
         if mistake_id in _NOTATION_WRITERS:
             rows |= _NOTATION_WRITERS[mistake_id](rows, data)
     return _as_answer(rows)
@@ -45,8 +50,8 @@ def sheet_with_mistake(instance: Instance, mistake_id: str) -> Answer:
 
 def sheet_with_slip(instance: Instance, job: int, offset: int) -> Answer:
     """One finish time is off by `offset`, and the rest follows from it correctly."""
-    data = Data.of(instance)
-    with exactly():
+    data = InstanceData.of(instance)
+    with exact_arithmetic():
         beta = [*data.beta[:job], data.beta[job] + offset, *data.beta[job + 1 :]]
         return _as_answer(_compute_rows(data._replace(beta=beta), NO_MISTAKE))
 
@@ -58,16 +63,16 @@ def is_detectable(instance: Instance, mistake_id: str) -> bool:
     ).correct
 
 
-def _compute_rows(data: Data, rule: FaultyRule[Any]) -> Rows:
-    stage_2_result = stage_2(data, rule)
+def _compute_rows(data: InstanceData, rule: FaultyRule[Any]) -> Rows:
+    stage_2_result = replay_stage_2(data, rule)
     by_job = sorted(stage_2_result.placed, key=lambda entry: entry.job)
-    V, L = zip(*last_sort(data, stage_2_result, rule), strict=True)
+    V, L = zip(*replay_last_sort(data, stage_2_result, rule), strict=True)
     return {
         "finish": [entry.finish for entry in by_job],
         "processor": [entry.processor for entry in by_job],
         "V": list(V),
         "L": list(L),
-        "U": stage_3(data, stage_2_result, rule),
+        "U": replay_stage_3(data, stage_2_result, rule),
     }
 
 

@@ -59,7 +59,7 @@ def question_kind_at(step: Step) -> Kind | None:
     return None
 
 
-def question(timeline: Timeline, point: QuestionPoint) -> Question:
+def build_question(timeline: Timeline, point: QuestionPoint) -> Question:
     step = timeline[point.position]
     if point.kind == "minimum":
         return _minimum_question(timeline, step)

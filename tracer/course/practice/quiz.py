@@ -4,7 +4,7 @@ from collections import Counter
 from typing import Literal
 
 from tracer.checking.answer import Answer
-from tracer.checking.feedback.cause_messages import heading_of
+from tracer.checking.feedback.cause_messages import format_cause_heading
 from tracer.checking.feedback.causes import Cause
 from tracer.checking.feedback.first_error import is_rounding
 from tracer.checking.report import Report, check_answer
@@ -26,7 +26,7 @@ class Quiz:
     def __init__(self) -> None:
         self.tries = 0
         self.asked: Counter[Kind] = Counter()
-        self.at_once: Counter[Kind] = Counter()
+        self.right_first_time: Counter[Kind] = Counter()
         self.earned = 0.0
 
     def answer(self, question: Question, value: Time) -> Outcome:
@@ -45,7 +45,7 @@ class Quiz:
     def _finish(self, question: Question, earned: float) -> None:
         self.asked[question.kind] += 1
         if self.tries == 0:
-            self.at_once[question.kind] += 1
+            self.right_first_time[question.kind] += 1
         self.earned += earned
         self.tries = 0
 
@@ -55,7 +55,7 @@ def credit(helped: bool) -> float:
     return 0.5 if helped else 1.0
 
 
-def read_try(question: Question, text: str) -> Time:
+def parse_typed_answer(question: Question, text: str) -> Time:
     """Parse the typed text. Invalid input raises InputError, and does not cost a try."""
     count = len(question.options)
     for number, option in enumerate(question.options, 1):
@@ -77,7 +77,7 @@ def _matches_option(text: str, option: str) -> bool:
     return typed in (words, nouns)
 
 
-def diagnosis(schedule: Schedule, question: Question, value: Time) -> str:
+def diagnose(schedule: Schedule, question: Question, value: Time) -> str:
     """Explain the likely cause of a wrong try, without revealing the right answer."""
     if question.kind == "minimum":
         return _diagnose_position(question, value)
@@ -96,14 +96,14 @@ def diagnosis(schedule: Schedule, question: Question, value: Time) -> str:
     report = check_answer(schedule.instance, _sheet_so_far(schedule, question, value))
     if causes := _top_causes(report):
         likeliest, *others = causes
-        sentences = [heading_of(likeliest, is_first=True), likeliest.text]
+        sentences = [format_cause_heading(likeliest, is_first=True), likeliest.text]
         if others:
             titles = "; ".join(other.title for other in others)
             sentences.append(_("Or it may be: {title}.").format(title=titles))
         return " ".join(sentences)
     if question.kind == "processor":
         return _("That is not the processor that frees first.")
-    likeness = report.error.likeness(schedule) if report.error else ""
+    likeness = report.error.format_hint(schedule) if report.error else ""
     sentences = [_("Not {value}.").format(value=value), _("The cause is unknown."), likeness]
     return " ".join(filter(None, sentences))
 

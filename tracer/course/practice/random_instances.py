@@ -6,17 +6,18 @@ from math import inf
 from random import Random
 
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
-from tracer.checking.mistakes.decisions import HANDOVER, Data, Number
-from tracer.checking.mistakes.replay import Stage2, stage_2, stage_3
+from tracer.checking.mistakes.decisions import HANDOVER, InstanceData, Number
+from tracer.checking.mistakes.replay import Stage2Result, replay_stage_2, replay_stage_3
 from tracer.core.instance import Instance
 from tracer.errors import InputError
 from tracer.language import _
 
-MOST_JOBS, MOST_PROCESSORS = 30, 10  # what a worksheet has room for
+MAX_RANDOM_JOBS, MAX_RANDOM_PROCESSORS = 30, 10  # what a worksheet has room for
 _MAX_RESTARTS = 1000
 _CHANGES_PER_JOB = 20  # before a restart
 _MUST_CHANGE_THE_LENGTH = [
-    MISTAKES_BY_ID[id].ways[0] for id in ("always-first", "l-not-swapped", "stage3-in-launch-order")
+    MISTAKES_BY_ID[id].rules[0]
+    for id in ("always-first", "l-not-swapped", "stage3-in-launch-order")
 ]
 
 
@@ -37,7 +38,7 @@ def make_instance(n: int, m: int, rng: Random) -> Instance:
     for _restart in range(_MAX_RESTARTS):
         # Index 0 is unused, so that a job's number is its index.
         alpha, beta, gamma = columns = [[0, *(draw(*limits) for _job in jobs)] for limits in ranges]
-        data = Data(m, alpha, beta, gamma, jobs)
+        data = InstanceData(m, alpha, beta, gamma, jobs)
         flaws = _count_flaws(data)
         for _change in range(_CHANGES_PER_JOB * n):
             stage = draw(0, 2)
@@ -55,12 +56,14 @@ def make_instance(n: int, m: int, rng: Random) -> Instance:
 
 
 def require_size(n: int, m: int) -> None:
-    if not (2 <= m <= MOST_PROCESSORS and m + 2 <= n <= MOST_JOBS):
+    if not (2 <= m <= MAX_RANDOM_PROCESSORS and m + 2 <= n <= MAX_RANDOM_JOBS):
         message = _(
             "No numbers can be drawn for n = {n}, m = {m}. Overtaking needs m from 2 to"
             " {most_m}, and both branches of step 3 need n from m + 2 to {most_n}."
         )
-        raise InputError(message.format(n=n, m=m, most_m=MOST_PROCESSORS, most_n=MOST_JOBS))
+        raise InputError(
+            message.format(n=n, m=m, most_m=MAX_RANDOM_PROCESSORS, most_n=MAX_RANDOM_JOBS)
+        )
 
 
 def renumber_jobs(instance: Instance, order: Sequence[int]) -> Instance:
@@ -71,10 +74,10 @@ def renumber_jobs(instance: Instance, order: Sequence[int]) -> Instance:
     return Instance(instance.m, alpha, beta, gamma, order)
 
 
-def _count_flaws(data: Data, limit: float = inf) -> int:
+def _count_flaws(data: InstanceData, limit: float = inf) -> int:
     """How far these numbers are from a good instance. Counting stops once it is past `limit`."""
-    stage_2_result = stage_2(data)
-    V = [entry.finish for entry in stage_2_result.in_V]
+    stage_2_result = replay_stage_2(data)
+    V = [entry.finish for entry in stage_2_result.sorted_entries]
     A = list(accumulate(data.alpha[1:]))
     ties = data.n - len(set(V))
     overtaking_error = abs(_count_overtakings(stage_2_result) - data.n // 3)
@@ -83,13 +86,13 @@ def _count_flaws(data: Data, limit: float = inf) -> int:
     if flaws > limit:
         return flaws
 
-    U = stage_3(data, stage_2_result)
+    U = replay_stage_3(data, stage_2_result)
     flaws += _count_waiting_flaws(free_times=U, arrivals=V[1:])  # step 6
     for rule in _MUST_CHANGE_THE_LENGTH:
         if flaws > limit:
             break
-        mistaken = stage_2(data, rule) if rule.decision is HANDOVER else stage_2_result
-        if stage_3(data, mistaken, rule)[-1] == U[-1]:
+        mistaken = replay_stage_2(data, rule) if rule.decision is HANDOVER else stage_2_result
+        if replay_stage_3(data, mistaken, rule)[-1] == U[-1]:
             flaws += 1
     return flaws
 
@@ -103,7 +106,7 @@ def _count_waiting_flaws(free_times: Sequence[Number], arrivals: Sequence[Number
     return flaws if some_job_waits else flaws + 1
 
 
-def _count_overtakings(stage_2_result: Stage2) -> int:
+def _count_overtakings(stage_2_result: Stage2Result) -> int:
     """Count the jobs that leave stage 2 before one that was launched earlier."""
     count = 0
     latest: Number = 0

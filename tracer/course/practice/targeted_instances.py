@@ -9,12 +9,16 @@ from tracer.core.instance import Instance
 from tracer.core.schedule import schedule
 from tracer.core.time import Time
 from tracer.course.practice.mistaken_sheets import is_detectable
-from tracer.course.practice.random_instances import MOST_PROCESSORS, make_instance, renumber_jobs
-from tracer.course.practice.tested_mistakes import tested_on
+from tracer.course.practice.random_instances import (
+    MAX_RANDOM_PROCESSORS,
+    make_instance,
+    renumber_jobs,
+)
+from tracer.course.practice.tested_mistakes import mistakes_tested_on
 from tracer.errors import InputError
 from tracer.language import _
 
-MOST_AT_ONCE = 3  # how many mistakes one instance is drawn to test
+MAX_TARGETED_MISTAKES = 3  # how many mistakes one instance is drawn to test
 _MAX_QUICK_M = 4
 _QUICK_DRAWS, _SLOW_DRAWS = 40, 4
 _MAX_DRAWS = 200
@@ -70,7 +74,7 @@ def pick_best(
     return best
 
 
-def instance_showing(mistake: str) -> Instance:
+def draw_example_instance(mistake: str) -> Instance:
     """Draw a small instance on which a sheet with this mistake has a wrong entry.
 
     Some question of Practice tests it too, unless it is a notation, which only a sheet can have.
@@ -79,11 +83,11 @@ def instance_showing(mistake: str) -> Instance:
     return _pick_for_practice(draw_instances([mistake], _new_rng(), n=6, m=2), to_test)
 
 
-def instance_testing(
+def draw_practice_instance(
     mistakes: Sequence[str], m: int | None = None, order: Sequence[int] | None = None
 ) -> Instance:
     """Draw an instance whose questions test these mistakes, giving priority to the first."""
-    wanted, rng = list(mistakes[:MOST_AT_ONCE]), _new_rng()
+    wanted, rng = list(mistakes[:MAX_TARGETED_MISTAKES]), _new_rng()
     m = 2 if m is None else m
     # A draw takes longer as m grows, and the student is waiting.
     count = _QUICK_DRAWS if m <= _MAX_QUICK_M else _SLOW_DRAWS
@@ -99,14 +103,16 @@ def instance_testing(
     return _pick_for_practice((draw() for _draw in range(count)), wanted)
 
 
-def another_like(instance: Instance, mistakes: Sequence[str] = ()) -> Instance:
+def draw_similar_instance(instance: Instance, mistakes: Sequence[str] = ()) -> Instance:
     """Draw a practice instance with the same m, if the generator supports that m."""
-    return instance_testing(mistakes, instance.m if 2 <= instance.m <= MOST_PROCESSORS else None)
+    return draw_practice_instance(
+        mistakes, instance.m if 2 <= instance.m <= MAX_RANDOM_PROCESSORS else None
+    )
 
 
 def _pick_for_practice(draws: Iterable[Instance], mistakes: list[str]) -> Instance:
     def checks(instance: Instance) -> list[bool]:
-        tested = tested_on(instance, mistakes)
+        tested = mistakes_tested_on(instance, mistakes)
         return [mistake in tested for mistake in mistakes]
 
     if found := pick_best(draws, checks):

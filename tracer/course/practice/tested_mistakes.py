@@ -9,65 +9,71 @@ from typing import Any
 
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.checking.mistakes.decisions import (
-    Data,
+    InstanceData,
     Number,
-    exactly,
-    plain,
+    exact_arithmetic,
+    to_number,
 )
 from tracer.checking.mistakes.definition import FaultyRule
-from tracer.checking.mistakes.notation import READING
-from tracer.checking.mistakes.replay import next_U, place_next_job, sort_next_entry, stage_2
+from tracer.checking.mistakes.notation import INTERPRETATION
+from tracer.checking.mistakes.replay import next_U, place_next_job, replay_stage_2, sort_next_entry
 from tracer.core.instance import Instance
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
-from tracer.course.practice.questions import Question, question, question_points
+from tracer.course.practice.questions import Question, build_question, question_points
 
 _TESTING_KINDS = ("finish", "processor", "U")
 
 
-def mistakes_tested_by(instance: Instance, asked: Question, mistakes: Iterable[str]) -> list[str]:
+def mistakes_tested_by(
+    instance: Instance, question: Question, mistakes: Iterable[str]
+) -> list[str]:
     """Those of `mistakes` that would give a wrong answer to this question."""
-    if asked.kind not in _TESTING_KINDS:
+    if question.kind not in _TESTING_KINDS:
         return []
     tested = []
     for id in mistakes:
-        with exactly():
-            answers = _mistaken_answers(instance, asked, MISTAKES_BY_ID[id].ways[0])
-        if any(not asked.accepts(Time(answer)) for answer in answers):
+        with exact_arithmetic():
+            answers = _mistaken_answers(instance, question, MISTAKES_BY_ID[id].rules[0])
+        if any(not question.accepts(Time(answer)) for answer in answers):
             tested.append(id)
     return tested
 
 
-def tested_on(instance: Instance, mistakes: list[str]) -> list[str]:
+def mistakes_tested_on(instance: Instance, mistakes: list[str]) -> list[str]:
     """Those of `mistakes` that some question about this instance tests."""
     timeline, untested = Timeline(instance), mistakes
     for decision in question_points(timeline):
         if untested and decision.kind in _TESTING_KINDS:
-            tested = mistakes_tested_by(instance, question(timeline, decision), untested)
+            tested = mistakes_tested_by(instance, build_question(timeline, decision), untested)
             untested = [id for id in untested if id not in tested]
     return [id for id in mistakes if id not in untested]
 
 
-def _mistaken_answers(instance: Instance, asked: Question, rule: FaultyRule[Any]) -> list[Number]:
+def _mistaken_answers(
+    instance: Instance, question: Question, rule: FaultyRule[Any]
+) -> list[Number]:
     """The answers that a student who follows this faulty rule may give."""
-    data = Data.of(instance)
-    correct = stage_2(data)
-    if asked.kind == "U":
-        assert asked.step.operation
-        k = (asked.step.k or 0) + 1
-        U = plain(asked.step.operation.free) if k > 1 else 0
-        entry, job = sort_next_entry(data, correct, correct.in_V[k - 1 :], rule)
+    data = InstanceData.of(instance)
+    correct = replay_stage_2(data)
+    if question.kind == "U":
+        assert question.step.operation
+        k = (question.step.k or 0) + 1
+        U = to_number(question.step.operation.free) if k > 1 else 0
+        entry, job = sort_next_entry(data, correct, correct.sorted_entries[k - 1 :], rule)
         return [next_U(data, correct, k, U, entry.finish, job, rule)]
 
-    subject = asked.step.operation or asked.step.handover
+    subject = question.step.operation or question.step.handover
     assert subject
-    if rule.decision is READING and asked.kind == "finish":  # the launch order is not used
+    if (
+        rule.decision is INTERPRETATION and question.kind == "finish"
+    ):  # the launch order is not used
         by_number = data._replace(order=sorted(data.order))
-        return [stage_2(by_number).placed[subject.job - 1].finish]
+        return [replay_stage_2(by_number).placed[subject.job - 1].finish]
     k = instance.order.index(subject.job) + 1
     placed = correct.placed[: k - 1]
     last_on = {entry.processor: entry for entry in placed}
     previous = last_on.get(correct.placed[k - 1].processor)
     A = sum(data.alpha[entry.job] for entry in placed)
     entries = place_next_job(data, placed, A, previous, rule)
-    return [entry.processor if asked.kind == "processor" else entry.finish for entry in entries]
+    return [entry.processor if question.kind == "processor" else entry.finish for entry in entries]

@@ -7,7 +7,7 @@ from tracer.core.instance import Instance
 from tracer.core.schedule import length, schedule
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
-from tracer.files.answer_rows import Gathered, parse_entry, parse_row, row_lengths
+from tracer.files.answer_rows import AnswerBuilder, parse_entry, parse_row, row_lengths
 from tracer.files.instance_draft import job_numbers
 from tracer.files.key_value.fields import Fields
 from tracer.files.key_value.instance_keys import FILE_KEYS, INSTANCE_FORMAT, read_order
@@ -16,34 +16,36 @@ from tracer.files.key_value.top_level_keys import (
     Pair,
     has_instance_keys,
     merge_indexed_entries,
-    named,
+    parse_key,
     split_instance_and_answer,
 )
-from tracer.files.key_value.yaml_tree import Node, Pairs, Scalar
+from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar
 from tracer.files.numbers import ListSplits, is_blank, is_number, parse_number
-from tracer.files.source_location import Origin, located
+from tracer.files.source_location import Origin, errors_at
 from tracer.language import _
 
 
-def read_answer_keys(node: Node, origin: Origin, instance: Instance, builder: Gathered) -> None:
+def read_answer_keys(
+    node: Node, origin: Origin, instance: Instance, builder: AnswerBuilder
+) -> None:
     """Add the top-level answer keys, and those of the `answer:` block, to the builder."""
     pairs: list[Pair] = []
     rest = node
-    if isinstance(node, Pairs):
+    if isinstance(node, MapNode):
         others, pairs = split_instance_and_answer(node)
-        rest = Pairs(merge_indexed_entries(others, origin), node.line)
+        rest = MapNode(merge_indexed_entries(others, origin), node.line)
     fields = Fields(rest, (*ANSWER_KEYS, *FILE_KEYS), origin)
     fields.require_known_format(INSTANCE_FORMAT)
-    if isinstance(node, Pairs) and not has_instance_keys(node):
+    if isinstance(node, MapNode) and not has_instance_keys(node):
         _skip_conflicting_data(fields, instance)
     if "answer" in fields:
         pairs += _answer_block_pairs(fields.node("answer"), origin, instance)
 
-    entries = Gathered(instance.n)
+    entries = AnswerBuilder(instance.n)
     for key_node, value in pairs:
-        key, position = named(key_node.text, ANSWER_KEYS) or ("", None)
+        key, position = parse_key(key_node.text, ANSWER_KEYS) or ("", None)
         pair = (Scalar(key, key_node.line), value)
-        single_field = Fields(Pairs([pair], key_node.line), [key], origin)
+        single_field = Fields(MapNode([pair], key_node.line), [key], origin)
         place = origin.line(key_node.line)
         if key == "rounds":
             for name, row in _read_rounds(single_field, instance).items():
@@ -51,7 +53,7 @@ def read_answer_keys(node: Node, origin: Origin, instance: Instance, builder: Ga
         elif position is None:
             builder.add_row(RowName(key), _read_full_row(single_field, key, instance), place)
         else:
-            with located(place):
+            with errors_at(place):
                 entries.add_entry(
                     Cell(key, position),
                     _parse_named_entry(key_node.text, single_field.text(key)),
@@ -74,12 +76,12 @@ def _answer_block_pairs(block: Node, origin: Origin, instance: Instance) -> list
     if isinstance(block, Scalar) and is_number(block.text):  # a lone number is the length
         return [(Scalar("U", block.line), block)]
     pairs, unknown = [], []
-    for key_node, value in block.pairs if isinstance(block, Pairs) else ():
-        if named(key_node.text, ANSWER_KEYS):
+    for key_node, value in block.pairs if isinstance(block, MapNode) else ():
+        if parse_key(key_node.text, ANSWER_KEYS):
             pairs.append((key_node, value))
         else:
             unknown.append((key_node, value))
-    rest = Pairs(unknown, block.line) if isinstance(block, Pairs) else block
+    rest = MapNode(unknown, block.line) if isinstance(block, MapNode) else block
     fields = Fields(rest, (*ANSWER_KEYS, "order"), origin, strict=True)
     if "order" in fields and not _matches_launch_order(fields, instance):
         origin.note(_("took π in the answer for L, since it is not the launch order"))
@@ -112,7 +114,9 @@ def _matches_launch_order(fields: Fields, instance: Instance) -> bool:
     return tuple(jobs) == instance.order
 
 
-def _convert_unsorted_v_to_finish(entries: Gathered, origin: Origin, instance: Instance) -> None:
+def _convert_unsorted_v_to_finish(
+    entries: AnswerBuilder, origin: Origin, instance: Instance
+) -> None:
     """Steps 1 and 3 set V(k) for the k-th job launched. A student may have written those."""
     V = entries.rows.get(RowName("V"))
     if not V:
@@ -145,7 +149,7 @@ def _read_full_row(fields: Fields, key: str, instance: Instance) -> Row:
 
 def _resolve_two_job_u(fields: Fields, instance: Instance) -> Row:
     """With two jobs, `8,5` is two U's or the length 8.5. Choose whichever gives the true length."""
-    entries = ",".join(fields.splits("U").fitting()).split(",")
+    entries = ",".join(fields.splits("U").best_fit()).split(",")
     if len(entries) != 2 or not all(entry.isdecimal() for entry in entries):
         return ()
     rows = (tuple(map(parse_number, entries)), (parse_number(",".join(entries)),))
@@ -164,7 +168,7 @@ def _split_row(fields: Fields, key: str) -> ListSplits:
 
 
 def _read_row(fields: Fields, key: str, counts: Sequence[int]) -> Row:
-    texts = _split_row(fields, key).fitting(*counts)
+    texts = _split_row(fields, key).best_fit(*counts)
     return parse_row(fields.column(key, texts), key, counts) if texts else ()
 
 
@@ -178,7 +182,8 @@ def _read_rounds(fields: Fields, instance: Instance) -> dict[RowName, Row]:
             continue
         round_fields = Fields(node, ("V", "L"), fields.origin, strict=True)
         M = len(
-            _split_row(round_fields, "L").likely or _split_row(round_fields, "V").fitting(next_size)
+            _split_row(round_fields, "L").likely
+            or _split_row(round_fields, "V").best_fit(next_size)
         )
         if M and not next_size <= M <= instance.n:
             message = _(

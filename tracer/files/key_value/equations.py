@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from tracer.files.fuzzy_match import key_meant
-from tracer.files.key_value.yaml_tree import STRAY_TEXT, Node, Pairs, Scalar
+from tracer.files.fuzzy_match import match_key
+from tracer.files.key_value.yaml_tree import STRAY_TEXT, MapNode, Node, Scalar
 from tracer.files.limits import MAX_JOBS
 from tracer.files.source_location import Origin, too_many_values_error
-from tracer.files.tables.headers import role_of
+from tracer.files.tables.headers import match_role
 
 # The index of one entry is 1, _1, ₁ or (1). The index of a whole list is j, _i or (k).
 ENTRY_INDEX = r"_?\d{1,6}|[₀-₉]{1,6}| ?\(\d{1,6}\)"
@@ -26,7 +26,7 @@ _OPERATORS = tuple("+-−*·/=")
 _MAX_PAIRS = 10 * MAX_JOBS  # room for every entry of the data and of an answer
 
 
-def parse_equations(text: str, origin: Origin) -> Pairs:
+def parse_equations(text: str, origin: Origin) -> MapNode:
     """Build the same tree that YAML would give. Any other text gets the key STRAY_TEXT."""
     if text.count("=") > _MAX_PAIRS or text.count("\n") > _MAX_PAIRS:
         raise too_many_values_error(origin.at())
@@ -54,7 +54,7 @@ def parse_equations(text: str, origin: Origin) -> Pairs:
         (name, Scalar("\n".join(parts).rstrip(",;. "), name.line))
         for name, parts in zip(names, values, strict=True)
     ]
-    return Pairs(pairs, line=1)
+    return MapNode(pairs, line=1)
 
 
 def _continues_list(value: str, text: str, precedes_name: bool) -> bool:
@@ -86,7 +86,7 @@ def _colon_to_equals(line: str) -> str:
     label, colon, rest = line.partition(":")
     if not colon or "=" in line:
         return line
-    key = key_meant(label, _KEYS) or role_of(label)
-    if key is None and key_meant(label, ["answer"]) and rest.strip():
+    key = match_key(label, _KEYS) or match_role(label)
+    if key is None and match_key(label, ["answer"]) and rest.strip():
         key = "U"
     return f"{key} = {rest}" if key in _KEYS else line

@@ -7,11 +7,11 @@ from typing import NamedTuple, TypeVar
 from tracer.core.instance import STAGES
 from tracer.errors import InputError, quoted
 from tracer.files.format_version import require_known_format
-from tracer.files.fuzzy_match import key_meant, key_near
-from tracer.files.key_value.yaml_tree import STRAY_TEXT, Items, Node, Pairs, Scalar
-from tracer.files.numbers import ListSplits, is_blank, parse_whole, split_list
-from tracer.files.source_location import Origin, located
-from tracer.files.tables.headers import role_of
+from tracer.files.fuzzy_match import match_key, suggest_key
+from tracer.files.key_value.yaml_tree import STRAY_TEXT, ListNode, MapNode, Node, Scalar
+from tracer.files.numbers import ListSplits, is_blank, parse_integer, split_list
+from tracer.files.source_location import Origin, errors_at
+from tracer.files.tables.headers import match_role
 from tracer.language import _
 
 _MAX_SKIPPED_KEYS = 20  # with more unknown keys than this, it is some other kind of file
@@ -41,14 +41,14 @@ class Column(NamedTuple):
         return values
 
 
-def missing_key(key: str, place: str) -> InputError:
+def missing_key_error(key: str, place: str) -> InputError:
     return InputError(_("{key} is missing. Add it.").format(key=key), place)
 
 
 class Fields:
     """A mapping with case-insensitive keys. A repeated or misspelt key is an error.
 
-    An unknown key that resembles no known one is skipped with a note, unless `strict`. If `faults`
+    An unknown key that resembles no known one is skipped with a note, unless `strict`. If `errors`
     is given, key errors are appended to it instead of raised, so an author sees them all at once.
     """
 
@@ -58,17 +58,17 @@ class Fields:
         known: Sequence[str],
         origin: Origin,
         strict: bool = False,
-        faults: list[InputError] | None = None,
+        errors: list[InputError] | None = None,
     ) -> None:
         self.origin, self.line = origin, node.line
         self.nodes: dict[str, Node] = {}
         self.lines: dict[str, int] = {}
         self.has_skipped_numbers = False
-        if not isinstance(node, Pairs):
+        if not isinstance(node, MapNode):
             message = _("Expected lines of the form key: value, with the keys {keys}.")
             raise InputError(message.format(keys=", ".join(known)), origin.line(node.line))
         for key_node, value in node.pairs:
-            key = key_node.text if key_node.text in known else key_meant(key_node.text, known)
+            key = key_node.text if key_node.text in known else match_key(key_node.text, known)
             try:
                 if key_node.text == STRAY_TEXT and isinstance(value, Scalar):
                     self._skip(quoted(value.text), value)
@@ -79,14 +79,14 @@ class Fields:
                 else:
                     self.nodes[key], self.lines[key] = value, key_node.line
             except InputError as error:
-                if faults is None:
+                if errors is None:
                     raise
-                faults.append(error)
+                errors.append(error)
 
     def _handle_unknown_key(
         self, key_node: Scalar, node: Node, known: Sequence[str], strict: bool
     ) -> None:
-        similar_key, value = key_near(key_node.text, known), quoted(key_node.text)
+        similar_key, value = suggest_key(key_node.text, known), quoted(key_node.text)
         if similar_key and key_node.text.isascii():
             message = _("Unknown key {value}. Did you mean {key}?")
         elif similar_key:
@@ -94,7 +94,7 @@ class Fields:
         elif strict or len(self.origin.skipped) > _MAX_SKIPPED_KEYS:
             message = _("Unknown key {value}. The keys here are {keys}.")
         else:
-            if role_of(key_node.text) == "extra":  # a due date or the like is not a stage
+            if match_role(key_node.text) == "extra":  # a due date or the like is not a stage
                 self.origin.skip(value)
             else:
                 self._skip(value, node)
@@ -108,9 +108,9 @@ class Fields:
             self.has_skipped_numbers = True
 
     def _duplicate_key_error(
-        self, key: str, line: int, known: Sequence[str], node: Pairs
+        self, key: str, line: int, known: Sequence[str], node: MapNode
     ) -> InputError:
-        present = {key_meant(key_node.text, known) for key_node, _value in node.pairs}
+        present = {match_key(key_node.text, known) for key_node, _value in node.pairs}
         absent_stages = [stage for stage in STAGES if stage not in present]
         message = _("{key} is given twice, on lines {first} and {second}.").format(
             key=key, first=self.lines[key], second=line
@@ -138,7 +138,7 @@ class Fields:
         """Raise if one of these keys is missing. Its value may be blank."""
         for key in keys:
             if key not in self.nodes:
-                raise missing_key(key, self.place())
+                raise missing_key_error(key, self.place())
 
     def node(self, key: str) -> Node:
         self.require(key)
@@ -153,14 +153,14 @@ class Fields:
         message = _("{key}: expected one value here, not a list. If it is a text, quote it.")
         raise InputError(message.format(key=key), self.origin.line(node.line))
 
-    def whole(self, key: str) -> int:
+    def integer(self, key: str) -> int:
         text = self._scalar_text(self.node(key), key)
-        with located(f"{self.place(key)}, {key}"):
-            return parse_whole(text)
+        with errors_at(f"{self.place(key)}, {key}"):
+            return parse_integer(text)
 
     def items(self, key: str) -> list[Node]:
         node = self.node(key)
-        if not isinstance(node, Items):
+        if not isinstance(node, ListNode):
             message = _("{key} must be a list. Begin each entry with a dash.")
             raise InputError(message.format(key=key), self.place(key))
         return node.items
@@ -182,20 +182,20 @@ class Fields:
     def splits(self, key: str) -> ListSplits:
         """A list of numbers, as a YAML list or as one text."""
         node = self.node(key)
-        with located(self.place(key)):
+        with errors_at(self.place(key)):
             if isinstance(node, Scalar):
                 return split_list(node.text)
-            if isinstance(node, Items) and node.inline_text is not None:
+            if isinstance(node, ListNode) and node.inline_text is not None:
                 return split_list(node.inline_text)
             return ListSplits(self.texts(key))
 
     def column(self, key: str, texts: list[str]) -> Column:
         node, place = self.node(key), self.place(key)
-        if isinstance(node, Items) and len(node.items) == len(texts):
+        if isinstance(node, ListNode) and len(node.items) == len(texts):
             items = node.items
             return Column(texts, place, lambda i: self.origin.line(items[i].line))
         return Column.at(place, texts)
 
     def require_known_format(self, newest: int) -> None:
         if "format" in self:
-            require_known_format(self.whole("format"), newest, self.place("format"))
+            require_known_format(self.integer("format"), newest, self.place("format"))

@@ -11,9 +11,9 @@ from tracer.files.key_value.top_level_keys import (
     merge_indexed_entries,
     split_instance_and_answer,
 )
-from tracer.files.key_value.yaml_tree import Items, Node, Pairs, Scalar
+from tracer.files.key_value.yaml_tree import ListNode, MapNode, Node, Scalar
 from tracer.files.numbers import split_order
-from tracer.files.source_location import Origin, located
+from tracer.files.source_location import Origin, errors_at
 from tracer.language import _
 
 INSTANCE_KEYS = ("m", *STAGES, "order", "title", "names", "jobs", "n")
@@ -23,9 +23,9 @@ FILE_KEYS = (*INSTANCE_KEYS, "answer", "student", "id", "format")
 
 def draft_from_keys(node: Node, origin: Origin, gamma_optional: bool = False) -> Draft:
     """Read the instance keys. Answer keys in the same file are left for `read_answer_keys`."""
-    if isinstance(node, Pairs) and has_instance_keys(node):
+    if isinstance(node, MapNode) and has_instance_keys(node):
         data, _answer = split_instance_and_answer(node)
-        node = Pairs(merge_indexed_entries(data, origin), node.line)
+        node = MapNode(merge_indexed_entries(data, origin), node.line)
     fields = Fields(node, FILE_KEYS, origin)
     fields.require_known_format(INSTANCE_FORMAT)
     draft = Draft(origin, title=fields.text("title"))
@@ -48,11 +48,11 @@ def draft_from_keys(node: Node, origin: Origin, gamma_optional: bool = False) ->
 
 def read_order(fields: Fields) -> list[str]:
     node = fields.node("order")
-    texts = fields.texts("order") if isinstance(node, Items) else []
+    texts = fields.texts("order") if isinstance(node, ListNode) else []
     if any(re.search(r"[^\W\d]", text) for text in texts):
         return texts  # names, which may have spaces in them
     if isinstance(node, Scalar):
-        with located(fields.place("order")):
+        with errors_at(fields.place("order")):
             return split_order(node.text)
     jobs = fields.splits("order").likely
     return split_order(jobs[0]) if len(jobs) == 1 else jobs
@@ -87,7 +87,7 @@ def _columns_from_lists(fields: Fields, gamma_optional: bool) -> dict[str, Colum
     """Read the stage lists. Their lengths must agree, which decides what a comma means."""
     splits = {stage: fields.splits(stage) for stage in _stages_to_read([fields], gamma_optional)}
     plain = {stage: split.likely for stage, split in splits.items()}
-    decimal = {stage: split.fitting() for stage, split in splits.items()}
+    decimal = {stage: split.best_fit() for stage, split in splits.items()}
     chosen = plain
     if ambiguous := [stage for stage in splits if plain[stage] != decimal[stage]]:
         stage = ambiguous[0]

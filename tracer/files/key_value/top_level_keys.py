@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from tracer.checking.answer import FIELDS
 from tracer.errors import InputError
-from tracer.files.fuzzy_match import key_meant
-from tracer.files.key_value.yaml_tree import Items, Node, Pairs, Scalar
+from tracer.files.fuzzy_match import match_key
+from tracer.files.key_value.yaml_tree import ListNode, MapNode, Node, Scalar
 from tracer.files.source_location import Origin
 from tracer.language import _
 
@@ -24,21 +24,21 @@ class ParsedKey(NamedTuple):
     position: int | None  # None for a whole list
 
 
-def named(word: str, known: Collection[str]) -> ParsedKey | None:
+def parse_key(word: str, known: Collection[str]) -> ParsedKey | None:
     """`V` is a whole list, and `V(2)`, `V2` or `V₂` one entry of it."""
-    if key := key_meant(word, known):
+    if key := match_key(word, known):
         return ParsedKey(key, None)
     indexed = _INDEXED_KEY.fullmatch(unicodedata.normalize("NFKC", word[:40]).strip())
-    if indexed and (key := key_meant(indexed[1], known)):
+    if indexed and (key := match_key(indexed[1], known)):
         return ParsedKey(key, int(indexed[2]))
     return None
 
 
-def has_instance_keys(node: Pairs) -> bool:
-    return any(named(key.text, ("alpha", "jobs")) for key, _value in node.pairs)
+def has_instance_keys(node: MapNode) -> bool:
+    return any(parse_key(key.text, ("alpha", "jobs")) for key, _value in node.pairs)
 
 
-def split_instance_and_answer(node: Pairs) -> tuple[list[Pair], list[Pair]]:
+def split_instance_and_answer(node: MapNode) -> tuple[list[Pair], list[Pair]]:
     """Answer rows may share a file with the instance. In that case `processors` means m."""
     data, answer = [], []
     beside_data = has_instance_keys(node)
@@ -46,8 +46,8 @@ def split_instance_and_answer(node: Pairs) -> tuple[list[Pair], list[Pair]]:
         if key.text == "п":  # in the article's italics both n and π look like it
             is_one_number = isinstance(value, Scalar) and value.text.isdecimal()
             key = Scalar("n" if is_one_number else "order", key.line)
-        is_m = beside_data and key_meant(key.text, ["m"])
-        if named(key.text, ANSWER_KEYS) and not is_m:
+        is_m = beside_data and match_key(key.text, ["m"])
+        if parse_key(key.text, ANSWER_KEYS) and not is_m:
             answer.append((key, value))
         else:
             data.append((key, value))
@@ -57,14 +57,14 @@ def split_instance_and_answer(node: Pairs) -> tuple[list[Pair], list[Pair]]:
 def merge_indexed_entries(pairs: list[Pair], origin: Origin) -> list[Pair]:
     """Merge `α1=2, α2=1` into the list `alpha`, at the position of its first entry."""
     merged: list[Pair] = []
-    lists: dict[str, tuple[Items, dict[int, Node]]] = {}
+    lists: dict[str, tuple[ListNode, dict[int, Node]]] = {}
     for key_node, value in pairs:
-        key, position = named(key_node.text, _LIST_KEYS) or ParsedKey("", None)
+        key, position = parse_key(key_node.text, _LIST_KEYS) or ParsedKey("", None)
         if position is None:
             merged.append((key_node, value))
             continue
         if key not in lists:
-            items = Items([], key_node.line)
+            items = ListNode([], key_node.line)
             lists[key] = (items, {})
             merged.append((Scalar(key, key_node.line), items))
         _items, entries = lists[key]

@@ -34,7 +34,7 @@ class Scalar:
 
 
 @dataclass(slots=True)
-class Items:
+class ListNode:
     """A list. `inline_text` keeps the comma spacing of a [bracketed] list of unquoted values."""
 
     items: list[Node]
@@ -43,12 +43,12 @@ class Items:
 
 
 @dataclass(slots=True)
-class Pairs:
+class MapNode:
     pairs: list[tuple[Scalar, Node]]
     line: int
 
 
-Node = Scalar | Items | Pairs
+Node = Scalar | ListNode | MapNode
 
 STRAY_TEXT = "\0"  # the key for text among equations that is not one; no file can contain it
 
@@ -56,7 +56,7 @@ STRAY_TEXT = "\0"  # the key for text among equations that is not one; no file c
 def parse_yaml(text: str, origin: Origin) -> Node:
     text = _UNPRINTABLE.sub(" ", text)
     text = _KEY_WITHOUT_SPACE.sub(r"\1: ", text)
-    text = _TITLE_NEEDING_QUOTES.sub(lambda line: line[1] + yaml_text(line[2].strip()), text)
+    text = _TITLE_NEEDING_QUOTES.sub(lambda line: line[1] + quote_yaml(line[2].strip()), text)
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:
         return _TreeBuilder(yaml.parse(text, loader), origin).build_document()
@@ -64,7 +64,7 @@ def parse_yaml(text: str, origin: Origin) -> Node:
         raise _syntax_error(error, text, origin) from None
 
 
-def yaml_text(text: str) -> str:
+def quote_yaml(text: str) -> str:
     """Any text as a YAML scalar that reads back unchanged."""
     escaped = text.replace("\\", "\\\\").replace('"', '\\"')
     characters = [c if c.isprintable() else f"\\U{ord(c):08x}" for c in escaped]
@@ -159,16 +159,16 @@ class _TreeBuilder:
             index_after_comma = event.end_mark.index + 1
             yield self.build_node(event, depth + 1), comma if is_unquoted else None
 
-    def build_list(self, start: Any, line: int, depth: int) -> Items:
+    def build_list(self, start: Any, line: int, depth: int) -> ListNode:
         children = list(self.read_children(line, depth))
         words = [comma + node.text for node, comma in children if comma and type(node) is Scalar]
         all_unquoted = start.flow_style and len(words) == len(children)
         inline_text = None
         if all_unquoted:
             inline_text = "[" + "".join(words).removeprefix(", ") + "]"
-        return Items([node for node, _comma in children], line, inline_text)
+        return ListNode([node for node, _comma in children], line, inline_text)
 
-    def build_mapping(self, start: Any, line: int, depth: int) -> Pairs:
+    def build_mapping(self, start: Any, line: int, depth: int) -> MapNode:
         pairs: list[tuple[Scalar, Node]] = []
         children = self.read_children(line, depth)
         # The children come as key, value, key, value, so zip takes them two at a time.
@@ -185,4 +185,4 @@ class _TreeBuilder:
                 pairs.append((previous_key, Scalar(f"{previous.text},{key.text}", previous.line)))
             else:
                 pairs.append((key, value))
-        return Pairs(pairs, line)
+        return MapNode(pairs, line)

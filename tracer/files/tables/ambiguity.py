@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import parse_number
-from tracer.files.source_location import listed
-from tracer.files.tables.cells import WIDEST, Line, counts_up, is_value
-from tracer.files.tables.headers import role_of, summary_named
+from tracer.files.source_location import join_truncated
+from tracer.files.tables.cells import SCAN_COLUMNS, Line, counts_up, is_value
+from tracer.files.tables.headers import match_role, match_summary
 from tracer.files.tables.interpretation import Evidence, TableLayout
 from tracer.language import _
 
@@ -43,8 +43,8 @@ def _may_be_job_numbers(layout: TableLayout) -> bool:
 
 def _has_false_summary(layout: TableLayout) -> bool:
     """A Max column, or a Total that does not add up, may be a job in a transposed table."""
-    for column, label in enumerate(layout.header.cells[:WIDEST]):
-        kind = summary_named(label)
+    for column, label in enumerate(layout.header.cells[:SCAN_COLUMNS]):
+        kind = match_summary(label)
         if kind and not (kind == "sum" and _are_sums(layout.jobs, column, layout.stage_columns)):
             return True
     return False
@@ -64,8 +64,8 @@ def find_two_stage_ambiguity(layout: TableLayout) -> str:
     """Two stages are accepted only if no other column could be a third."""
     explained = {*layout.stage_columns, *layout.roles.values(), *layout.ignored_columns}
     width = max((len(job.cells) for job in layout.jobs), default=0)
-    for column in range(min(width, WIDEST)):
-        if column in explained or role_of(layout.header.cell(column)):
+    for column in range(min(width, SCAN_COLUMNS)):
+        if column in explained or match_role(layout.header.cell(column)):
             continue
         cells = [job.cell(column) for job in layout.jobs]
         has_values = any(is_value(cell) or cell[:1].isdigit() for cell in cells)
@@ -84,7 +84,7 @@ def jobs_or_stages_message() -> str:
 
 
 def wrong_stages_message(labels: list[str]) -> str:
-    names = listed(list(map(quoted, labels)), 8)
+    names = join_truncated(list(map(quoted, labels)), 8)
     if len(labels) > 3:
         return too_many_stages_message(len(labels), names)
     text = _("These seem to name stages, but not stages 1, 2 and 3 once each: {names}.")

@@ -2,20 +2,20 @@
 
 from dataclasses import replace
 
-from tracer.checking.answer import ASKED, RowName
+from tracer.checking.answer import REQUIRED_FIELDS, RowName
 from tracer.core.instance import Instance
 from tracer.errors import InputError, quoted
-from tracer.files.answer_rows import Gathered, parse_entry, parse_row, row_lengths
+from tracer.files.answer_rows import AnswerBuilder, parse_entry, parse_row, row_lengths
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_number
-from tracer.files.tables.cells import REACH, CellTable, counts_up
+from tracer.files.tables.cells import SCAN_LINES, CellTable, counts_up
 from tracer.files.tables.clean_labels import split_labels_from_values
-from tracer.files.tables.headers import field_named, match_stage, role_of
+from tracer.files.tables.headers import match_field, match_role, match_stage
 from tracer.files.tables.layouts import find_stage_header
 from tracer.language import _
 
 
-def read_answer_tables(tables: list[CellTable], instance: Instance, builder: Gathered) -> None:
+def read_answer_tables(tables: list[CellTable], instance: Instance, builder: AnswerBuilder) -> None:
     table = replace(tables[0], lines=list(tables[0].lines))
     for other in tables[1:]:
         table.origin.skip(_("the sheet {value}").format(value=quoted(other.sheet)))
@@ -27,7 +27,7 @@ def read_answer_tables(tables: list[CellTable], instance: Instance, builder: Gat
     columns = _columns_under_header(table) or _labelled_rows(table)
     stages_are_lettered = any(label == "B" for label, _column in columns)  # A, B and C
     for label, column in columns:
-        field = field_named(label)
+        field = match_field(label)
         if field and not (field == "A" and stages_are_lettered):
             row = parse_row(column, field, row_lengths(field, instance.n))
             builder.add_row(RowName(field), row, column.place)
@@ -37,11 +37,11 @@ def read_answer_tables(tables: list[CellTable], instance: Instance, builder: Gat
 
 def has_answer_labels(table: CellTable) -> bool:
     """Whether answer labels are in a header or, if there is no stage header, begin a row."""
-    if any(_is_header(line.cells) for line in table.lines[:REACH]):
+    if any(_is_header(line.cells) for line in table.lines[:SCAN_LINES]):
         return True
-    labels = [line.filled[0] for line in table.lines[:REACH]]
+    labels = [line.filled[0] for line in table.lines[:SCAN_LINES]]
     return find_stage_header(table.lines) is None and any(
-        field_named(label) in ASKED for label in labels
+        match_field(label) in REQUIRED_FIELDS for label in labels
     )
 
 
@@ -63,7 +63,7 @@ def _columns_under_header(table: CellTable) -> list[tuple[str, Column]]:
 
 def _is_header(cells: list[str]) -> bool:
     has_values = any(cell[:1].isdigit() or cell == "_" for cell in cells)
-    return not has_values and any(field_named(cell) in ASKED for cell in cells)
+    return not has_values and any(match_field(cell) in REQUIRED_FIELDS for cell in cells)
 
 
 def _labelled_rows(table: CellTable) -> list[tuple[str, Column]]:
@@ -86,9 +86,9 @@ def _repeats_instance(label: str, column: Column, instance: Instance) -> bool:
     if not texts or not all(map(is_number, texts)):
         return tuple(column.texts) == instance.names or not (label or texts)
     numbers = tuple(map(parse_number, texts))
-    if role_of(label) == "order":
+    if match_role(label) == "order":
         return numbers == instance.order
-    if role_of(label) == "m":
+    if match_role(label) == "m":
         return set(numbers) == {instance.m}
     if match_stage(label) is not None:
         return numbers in (instance.alpha, instance.beta, instance.gamma)

@@ -9,15 +9,15 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from tracer.errors import InputError, quoted
-from tracer.files.key_value.yaml_tree import Pairs
+from tracer.files.key_value.yaml_tree import MapNode
 from tracer.files.limits import MAX_LINES, MAX_VALUES
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.source_location import Origin, too_many_values_error
-from tracer.files.tables.headers import STAGE_WORDS, is_header, role_of, summary_named
+from tracer.files.tables.headers import STAGE_WORDS, is_header, match_role, match_summary
 from tracer.language import _
 
-REACH = 60  # lines searched for a header; also the most in a transposed table
-WIDEST = 200  # columns searched for the stages
+SCAN_LINES = 60  # lines searched for a header; also the most in a transposed table
+SCAN_COLUMNS = 200  # columns searched for the stages
 
 _MISSING = re.compile(r"#[^ ].*|nan|inf|infinity|n/?a|null|none|[-—?]+", re.IGNORECASE)
 _NESTED_LIST = re.compile(r"\[ *\d[\d., ]{1,400}\][ ,]*\n? *\[ *\d")
@@ -52,7 +52,7 @@ class CellTable:
     origin: Origin
     separator: str = ""
     sheet: str = ""
-    equations: Pairs | None = None  # lines such as `U = 13` that are mixed in with the table
+    equations: MapNode | None = None  # lines such as `U = 13` that are mixed in with the table
 
     def place(self, line: int, column: int | None = None) -> str:
         """The location as the user would look for it. `line` counts from 1, `column` from 0."""
@@ -139,12 +139,12 @@ def _nested_lists_to_lines(text: str) -> str:
 
 def _align_header(lines: list[Line]) -> None:
     """If single spaces separate cells, only the lines below show how to split the header."""
-    for above, first in pairwise(lines[:REACH]):
+    for above, first in pairwise(lines[:SCAN_LINES]):
         width = len(first.cells)
         if width < 2 or len(above.cells) >= width or not is_number(first.cells[-1]):
             continue
         rest = [line for line in lines[first.ordinal - 1 :] if len(line.cells) > 1]
-        labels = [line.cells[0] for line in rest if not summary_named(line.cells[0])]
+        labels = [line.cells[0] for line in rest if not match_summary(line.cells[0])]
         if not (counts_up(labels) or not any(map(is_number, labels))):
             continue
         words = _split_words(above.cells[0])
@@ -160,7 +160,7 @@ def _lacks_corner_cell(header: Line, rest: list[Line]) -> bool:
     cells = header.cells
     if len(cells) < 2 or any(len(line.cells) != len(cells) + 1 for line in rest):
         return False
-    return counts_up(cells) or not (any(map(is_number, cells)) or role_of(cells[0]))
+    return counts_up(cells) or not (any(map(is_number, cells)) or match_role(cells[0]))
 
 
 def _split_words(text: str) -> list[str]:
@@ -216,7 +216,7 @@ def _split_aligned(line: str) -> list[str]:
             cells += words
             continue
         headers = len([word for word in words[:20] if is_header(word)])
-        is_one_task = numbers == 1 and len(words) == 2 and role_of(words[0]) == "job"  # Task 2
+        is_one_task = numbers == 1 and len(words) == 2 and match_role(words[0]) == "job"  # Task 2
         is_title = len(pieces) == 1 and (numbers + headers < 2 or is_one_task)
         is_name = len(pieces) > 1 and headers < len(words)  # such as Job 1
         cells += [piece] if is_title or is_name else words

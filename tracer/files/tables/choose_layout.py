@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from tracer.files.column_selection import ColumnSelection
-from tracer.files.source_location import listed
+from tracer.files.source_location import join_truncated
 from tracer.files.tables.ambiguity import jobs_or_stages_message, too_many_stages_message
 from tracer.files.tables.cells import CellTable, counts_up
-from tracer.files.tables.headers import role_of
+from tracer.files.tables.headers import match_role
 from tracer.files.tables.interpretation import Evidence, TableLayout, TableView, make_views
 from tracer.files.tables.layouts import (
     detect_by_headers,
@@ -36,7 +36,7 @@ def choose_layout(table: CellTable) -> TableLayout | str:
     is_outweighed = all(layout.evidence < strongest.evidence for layout in candidates)
     if not candidates or (is_outweighed and strongest.evidence > Evidence.CORNER):
         names = [strongest.column_name(column) for column in strongest.stage_columns[:9]]
-        return too_many_stages_message(len(strongest.stages), listed(names, 8))
+        return too_many_stages_message(len(strongest.stages), join_truncated(names, 8))
 
     most_likely = _most_likely(candidates)
     if len(most_likely) > 1:
@@ -78,7 +78,7 @@ def candidate_selections(table: CellTable) -> Iterator[ColumnSelection]:
         others = [
             column
             for column in find_value_columns(jobs)
-            if column not in layout.ignored_columns and role_of(header.cell(column)) is None
+            if column not in layout.ignored_columns and match_role(header.cell(column)) is None
         ]
         for columns in filter(None, (layout.stage_columns, others)):
             if len(columns) > 2 and counts_up([job.cell(columns[0]) for job in jobs]):

@@ -2,10 +2,10 @@
 
 import re
 
-from tracer.checking.answer import ASKED
-from tracer.files.fuzzy_match import key_meant
+from tracer.checking.answer import REQUIRED_FIELDS
+from tracer.files.fuzzy_match import match_key
 from tracer.files.numbers import is_number
-from tracer.files.tables.cells import REACH, CellTable, Line
+from tracer.files.tables.cells import SCAN_LINES, CellTable, Line
 from tracer.files.tables.headers import is_header, match_stage, mentions_stages
 
 _LABEL_AND_NUMBER = re.compile(r"(?s)(.*[^\W\d_].*?)(\s*[:=–—]\s*|\s+-\s+|\s+)(\S+)")
@@ -17,7 +17,7 @@ def split_labels_from_values(table: CellTable) -> None:
     """In `Stage 1: 2; 1; 3` the first cell holds a value too. In `Job 1; 2; 5; 1` it does not."""
     matches = {
         i: match
-        for i, line in enumerate(table.lines[:REACH])
+        for i, line in enumerate(table.lines[:SCAN_LINES])
         if is_number(line.cell(1).strip("_") or "0")
         and (match := _LABEL_AND_NUMBER.fullmatch(line.cells[0][:200]))
         and is_number(match[3])
@@ -25,14 +25,14 @@ def split_labels_from_values(table: CellTable) -> None:
     # Three lines whose labels end in other numbers than 1, 2, 3 are not numbered stages or jobs.
     rows = [
         i
-        for i, line in enumerate(table.lines[:REACH])
+        for i, line in enumerate(table.lines[:SCAN_LINES])
         if is_number(line.cell(1)) and is_number(line.cell(2))
     ]
     ends = [matches[i][3] for i in rows if i in matches]
     ends_are_values = len(ends) == len(rows) == 3 and ends != _NUMBERED
     for i, match in matches.items():
         label, sign, value = match.groups()
-        is_known_label = match_stage(label) or key_meant(label, ASKED)
+        is_known_label = match_stage(label) or match_key(label, REQUIRED_FIELDS)
         line = table.lines[i]
         has_sign = len(line.cells) > 1 and sign.strip()
         if has_sign or is_known_label or (ends_are_values and len(line.cells) > 4):
@@ -41,7 +41,7 @@ def split_labels_from_values(table: CellTable) -> None:
 
 def label_numbered_stages(table: CellTable) -> None:
     """Relabel I, II, III, or 1, 2, 3 under a word such as Duration, as α, β, γ."""
-    lines = table.lines[:REACH]
+    lines = table.lines[:SCAN_LINES]
     for i, line in enumerate(lines):
         above = lines[i - 1] if i else Line(0, [])
         ends = [cell.upper().replace("І", "I") for cell in line.filled[-3:]]

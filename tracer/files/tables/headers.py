@@ -3,7 +3,7 @@
 import re
 
 from tracer.checking.answer import FIELDS
-from tracer.files.fuzzy_match import folded, key_meant
+from tracer.files.fuzzy_match import fold_case, match_key
 
 STAGE_WORDS = (
     "stage|machine|operation|этап|етап|стадия|стадія|станок|верстат|машина|операция|операція"
@@ -25,7 +25,7 @@ _SUMMARIES = {
     "max": r"max(imum)?|макс(\.|[иі]мум)?",
     "min": r"min(imum)?|м[иі]н(\.|[иі]мум)?",
 }
-# `folded` turns № into "no".
+# `fold_case` turns № into "no".
 _ROLES = {
     "job": r"(no\.?|#|n|j|i|k|nr\.?|id|jobs?|task|номер|работ[аы]|робот[аи]|задание|завдання"
     r"|детал[ьиі]|издели[ея]|вир[іо]би?|заказы?|замовлення|задач[аиі]|tasks|items?|parts?|products?)"
@@ -52,7 +52,7 @@ _UNITS = {
 
 
 def _normalize_label(cell: str) -> str:
-    return folded(cell[:80]).rstrip(":= ")
+    return fold_case(cell[:80]).rstrip(":= ")
 
 
 def match_stage(cell: str) -> int | None:
@@ -64,10 +64,10 @@ def match_stage(cell: str) -> int | None:
         label = re.sub(r"\b[iі]{1,3}\b", lambda roman: str(len(roman[0])), label, count=1)
     if numbered := _NUMBERED_STAGE.fullmatch(label):
         return int(numbered[1] or numbered[2])
-    return stage_lettered(cell)
+    return match_stage_letter(cell)
 
 
-def stage_lettered(cell: str) -> int | None:
+def match_stage_letter(cell: str) -> int | None:
     """The stage that a label names by its letter, as `β, мин` does."""
     label = _normalize_label(cell)
     stages = [stage for stage, letter in enumerate(_STAGE_LETTERS, 1) if letter.search(label)]
@@ -81,14 +81,14 @@ def mentions_stages(cell: str) -> bool:
     )
 
 
-def role_of(cell: str) -> str | None:
-    if key_meant(cell.rstrip(":= "), ["L"]):  # Π is not π
+def match_role(cell: str) -> str | None:
+    if match_key(cell.rstrip(":= "), ["L"]):  # Π is not π
         return None
     label = _normalize_label(cell)
     return next((role for role, words in _ROLES.items() if re.fullmatch(words, label)), None)
 
 
-def summary_named(cell: str) -> str | None:
+def match_summary(cell: str) -> str | None:
     """The kind of summary that a label such as Total names: sum, mean, max or min."""
     label = _normalize_label(cell)
     if not re.fullmatch(_ROLES["total"], label):  # one fast test, since few labels match
@@ -96,15 +96,15 @@ def summary_named(cell: str) -> str | None:
     return next(kind for kind, words in _SUMMARIES.items() if re.fullmatch(words, label))
 
 
-def field_named(label: str) -> str | None:
+def match_field(label: str) -> str | None:
     """The row of an answer that a label names. In a table, a small `a` is likelier α than A."""
     label = label.rstrip(":= ")
-    field = key_meant(label, FIELDS)
+    field = match_key(label, FIELDS)
     return None if field == "A" and not label[0].isupper() else field
 
 
 def is_header(cell: str) -> bool:
-    return match_stage(cell) is not None or role_of(cell) is not None
+    return match_stage(cell) is not None or match_role(cell) is not None
 
 
 def match_unit(cell: str) -> str | None:

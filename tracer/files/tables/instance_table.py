@@ -9,8 +9,8 @@ from tracer.errors import InputError, quoted
 from tracer.files.column_selection import ColumnSelection, LayoutUnknown, SuggestedFix
 from tracer.files.instance_draft import Draft
 from tracer.files.key_value.fields import Column
-from tracer.files.numbers import is_number, parse_number, parse_whole
-from tracer.files.source_location import Origin, listed
+from tracer.files.numbers import is_number, parse_integer, parse_number
+from tracer.files.source_location import Origin, join_truncated
 from tracer.files.tables.cells import CellTable
 from tracer.files.tables.choose_layout import candidate_selections, choose_layout
 from tracer.files.tables.clean_labels import label_numbered_stages, split_labels_from_values
@@ -167,7 +167,7 @@ def _reject_mixed_units(layout: TableLayout) -> None:
     if len(set(filter(None, map(match_unit, cells)))) > 1:
         message = _("The stages are in different units: {names}. Bring them to one.")
         place = layout.view.place(line, layout.stage_columns[0])
-        raise InputError(message.format(names=listed(list(map(quoted, cells)))), place)
+        raise InputError(message.format(names=join_truncated(list(map(quoted, cells)))), place)
 
 
 def _reject_ragged_lines(layout: TableLayout) -> None:
@@ -190,7 +190,7 @@ def _reject_ragged_lines(layout: TableLayout) -> None:
 def _read_order_column(layout: TableLayout, index: int) -> Column:
     """Read π. Under any other header, the numbers might be each job's position in the queue."""
     column = _read_column(layout, index)
-    jobs = column.parse_all(parse_whole, lambda _position: "order")
+    jobs = column.parse_all(parse_integer, lambda _position: "order")
     positions = {job: position for position, job in enumerate(jobs, 1)}
     same_both_ways = all(positions.get(position) == job for position, job in enumerate(jobs, 1))
     if not same_both_ways and layout.header.cell(index).lower() not in ("π", "pi"):

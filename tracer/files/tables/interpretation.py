@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tracer.errors import printable
 from tracer.files.numbers import is_number
-from tracer.files.tables.cells import REACH, CellTable, Line
+from tracer.files.tables.cells import SCAN_LINES, CellTable, Line
 from tracer.language import _
 
 NO_HEADER = Line(0, [])
@@ -38,7 +38,7 @@ class TableView(NamedTuple):
 def make_views(table: CellTable, source: list[Line]) -> list[TableView]:
     """The view as written and, for a short table, transposed. One row per stage makes few rows."""
     views = [TableView(table, source, source, is_transposed=False)]
-    if 0 < len(source) <= REACH:
+    if 0 < len(source) <= SCAN_LINES:
         width = max(len(line.cells) for line in source)
         transposed = [
             Line(column, [line.cell(column) for line in source]) for column in range(width)

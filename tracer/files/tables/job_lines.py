@@ -7,7 +7,7 @@ from decimal import Decimal
 from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.tables.cells import Line, counts_up, is_value
-from tracer.files.tables.headers import summary_named
+from tracer.files.tables.headers import match_summary
 from tracer.files.tables.interpretation import TableLayout
 from tracer.language import _
 
@@ -54,7 +54,7 @@ def _is_comment(line: Line) -> bool:
 def _find_summary_label(line: Line, stages: Sequence[int]) -> int | None:
     """The column in which this line says Total, Max or the like."""
     for column, cell in enumerate(line.cells[:_MAX_LABEL_COLUMNS]):
-        if column not in stages and not cell.isdigit() and summary_named(cell):
+        if column not in stages and not cell.isdigit() and match_summary(cell):
             return column
     return None
 
@@ -71,7 +71,7 @@ def _drop_summaries(lines: list[Line], layout: TableLayout) -> list[Line]:
         if column is None or _has_job_number(line, column, layout):
             jobs.append(line)
             continue
-        kind = summary_named(line.cell(column))
+        kind = match_summary(line.cell(column))
         is_last = not certain_jobs or line.number > certain_jobs[-1].number
         groups = [jobs[section_start:]] if kind == "sum" else []  # a subtotal may be anywhere
         if is_last or not jobs:

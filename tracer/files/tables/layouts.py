@@ -11,8 +11,8 @@ from tracer.files.tables.ambiguity import (
     find_two_stage_ambiguity,
     wrong_stages_message,
 )
-from tracer.files.tables.cells import REACH, WIDEST, CellTable, Line, counts_up, is_value
-from tracer.files.tables.headers import field_named, is_unit, match_stage, role_of, summary_named
+from tracer.files.tables.cells import SCAN_COLUMNS, SCAN_LINES, CellTable, Line, counts_up, is_value
+from tracer.files.tables.headers import is_unit, match_field, match_role, match_stage, match_summary
 from tracer.files.tables.interpretation import (
     NO_HEADER,
     Evidence,
@@ -107,7 +107,7 @@ def detect_by_shape(table: CellTable) -> Iterator[TableLayout]:
     """Layouts with no known header, in which the numeric columns are the stages."""
     for view in make_views(table, table.lines):
         header, body = _split_header_and_body(view)
-        lines = [line for line in body if line.filled and not summary_named(line.filled[0])]
+        lines = [line for line in body if line.filled and not match_summary(line.filled[0])]
         columns = find_value_columns(body)
         if len(columns) < 2:
             continue
@@ -115,7 +115,7 @@ def detect_by_shape(table: CellTable) -> Iterator[TableLayout]:
         stages = [
             column
             for column in columns
-            if column != number_column and role_of(header.cell(column)) in (None, "job")
+            if column != number_column and match_role(header.cell(column)) in (None, "job")
         ]
         if len(stages) < 2:
             continue
@@ -127,7 +127,7 @@ def detect_by_shape(table: CellTable) -> Iterator[TableLayout]:
 
 def find_stage_header(lines: list[Line]) -> Line | None:
     """Of the lines that name several stages, the first that names the most."""
-    best = max(lines[:REACH], key=_count_named_stages, default=None)
+    best = max(lines[:SCAN_LINES], key=_count_named_stages, default=None)
     return best if best and _count_named_stages(best) >= 2 else None
 
 
@@ -137,22 +137,22 @@ def _count_named_stages(line: Line) -> int:
 
 def find_answer_columns(header: Line) -> list[int]:
     """The columns of a stage header that belong to an answer: finish, V and so on."""
-    labels = enumerate(header.cells[:WIDEST])
-    return [i for i, label in labels if field_named(label) and role_of(label) is None]
+    labels = enumerate(header.cells[:SCAN_COLUMNS])
+    return [i for i, label in labels if match_field(label) and match_role(label) is None]
 
 
 def find_value_columns(lines: Sequence[Line]) -> list[int]:
     """One number is enough, so that a bad cell is reported instead of its column being skipped."""
     found: set[int] = set()
     for line in lines:
-        for column, cell in enumerate(line.cells[:WIDEST]):
+        for column, cell in enumerate(line.cells[:SCAN_COLUMNS]):
             if column not in found and is_value(cell) and (column > 0 or is_number(cell)):
                 found.add(column)
     return sorted(found)
 
 
 def _match_stage_headers(line: Line) -> list[tuple[int, int]]:
-    stages = ((match_stage(cell), column) for column, cell in enumerate(line.cells[:WIDEST]))
+    stages = ((match_stage(cell), column) for column, cell in enumerate(line.cells[:SCAN_COLUMNS]))
     return [(stage, column) for stage, column in stages if stage is not None]
 
 
@@ -162,7 +162,7 @@ def _split_header_and_body(view: TableView, stages: Sequence[int] = ()) -> tuple
 
     def has_numbers(line: Line) -> bool:
         if not stages:
-            return len(list(filter(is_number, line.cells[:WIDEST]))) > 1
+            return len(list(filter(is_number, line.cells[:SCAN_COLUMNS]))) > 1
         is_short = len(line.cells) <= max(stages) and all(map(is_number, line.cells))
         return not is_short and any(is_number(line.cell(column)) for column in stages)
 
@@ -200,11 +200,11 @@ def _build_layout(
     """Find the roles of the other columns, and keep only the job lines."""
     layout = TableLayout(view, header, body, stages)
     first = next((line for line in body if any(map(is_number, line.cells))), header)
-    for column in range(min(max(len(header.cells), len(first.cells)), WIDEST)):
+    for column in range(min(max(len(header.cells), len(first.cells)), SCAN_COLUMNS)):
         label = header.cell(column)
         if column in stages or not (label or first.cell(column)):
             continue
-        role = role_of(label)
+        role = match_role(label)
         if not label and column < min(layout.stage_columns):
             are_labels = not is_number(first.cell(column)) or _column_counts_up(body, column)
             role = "job" if are_labels or unlabelled_numbers_are_jobs else None
@@ -223,14 +223,14 @@ def _find_number_column(header: Line, lines: list[Line], columns: list[int]) -> 
     """The column of job numbers, if there is one among these columns of numbers."""
     first = columns[0]
     for column in columns:
-        has_job_header = role_of(header.cell(column)) == "job"
+        has_job_header = match_role(header.cell(column)) == "job"
         if has_job_header and (column == first or _column_counts_up(lines, column)):
             return column
     first_cells = [line.cell(first) for line in lines if len(line.filled) > 1]
     if len(lines) < 2 or not counts_up(first_cells):
         return None
     has_empty_corner = bool(header.cells) and not header.cell(first)
-    unnamed = [column for column in columns if role_of(header.cell(column)) in (None, "job")]
+    unnamed = [column for column in columns if match_role(header.cell(column)) in (None, "job")]
     return first if has_empty_corner or len(unnamed) == 4 else None
 
 
@@ -238,13 +238,13 @@ def _weigh_evidence(layout: TableLayout, number_column: int | None) -> Evidence:
     header, jobs = layout.header, layout.jobs
     if number_column is not None and header.cells:
         label = header.cell(number_column)
-        is_job_header = role_of(label) == "job" or not label
+        is_job_header = match_role(label) == "job" or not label
         if is_job_header and len({job.cell(number_column) for job in jobs}) == len(jobs):
             return Evidence.NUMBERED
     if jobs and all(_JOB_LABEL.fullmatch(job.cell(0)) for job in jobs):
         return Evidence.NUMBERED
-    if any(role_of(cell) not in (None, "total", "job") for cell in header.cells[1:WIDEST]):
+    if any(match_role(cell) not in (None, "total", "job") for cell in header.cells[1:SCAN_COLUMNS]):
         return Evidence.HEADER
-    if role_of(header.cell(0)) and not layout.view.is_transposed:
+    if match_role(header.cell(0)) and not layout.view.is_transposed:
         return Evidence.CORNER
     return Evidence.NONE

@@ -7,9 +7,9 @@ from tracer.errors import InputError, quoted
 from tracer.files.instance_draft import Draft
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, split_order
-from tracer.files.source_location import located
-from tracer.files.tables.cells import REACH, CellTable, Line, is_value
-from tracer.files.tables.headers import match_stage, role_of
+from tracer.files.source_location import errors_at
+from tracer.files.tables.cells import SCAN_LINES, CellTable, Line, is_value
+from tracer.files.tables.headers import match_role, match_stage
 from tracer.language import _
 
 _SETTING = re.compile(r"(?<!\w)([mмn]|(?-i:[тп])) ?[=:] ?([^\s;,]+(?:,\d+)?)", re.IGNORECASE)
@@ -24,7 +24,7 @@ def extract_settings(table: CellTable, draft: Draft) -> None:
             table.lines[i : i + 2] = [line._replace(cells=cells)]
             break
     lines = []
-    edge_lines = {line.number for line in table.lines[:REACH] + table.lines[-REACH:]}
+    edge_lines = {line.number for line in table.lines[:SCAN_LINES] + table.lines[-SCAN_LINES:]}
     for line in table.lines:
         if line.number in edge_lines:
             line = _strip_settings(line, table, draft)
@@ -49,8 +49,8 @@ def _strip_settings(line: Line, table: CellTable, draft: Draft) -> Line:
     filled, place = line.filled, table.place(line.number)
     label, _sign, rest = [*re.split("([:=])", filled[0], maxsplit=1), "", ""][:3]
     order_text = " ".join([rest, *filled[1:]]).strip(" =")
-    if order_text and role_of(label) == "order" and not any(map(match_stage, filled[:9])):
-        with located(place):
+    if order_text and match_role(label) == "order" and not any(map(match_stage, filled[:9])):
+        with errors_at(place):
             draft.columns["order"] = Column.at(place, split_order(order_text))
         return line._replace(cells=[])
     if len(filled) > 30:
@@ -64,7 +64,7 @@ def _strip_settings(line: Line, table: CellTable, draft: Draft) -> Line:
         is_next_filled = any(cells[i + 1 : i + 2])  # a merged label leaves a gap
         value_index = i + 1 if is_next_filled else i + 2
         after = [*cells[value_index : value_index + 2], "", ""]
-        key = "n" if cell in ("n", "N", "п") and len(filled) == 2 else role_of(cell)
+        key = "n" if cell in ("n", "N", "п") and len(filled) == 2 else match_role(cell)
         if key in ("m", "n") and is_value(after[0]) and not is_number(after[1]):
             record_setting(draft, key, after[0], table.place(line.number, value_index))
             cells[i] = cells[value_index] = ""

@@ -5,12 +5,12 @@ import warnings
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tracer.errors import InputError, printable, quoted
-from tracer.files.decoding import clean, too_large
+from tracer.files.decoding import clean_text, file_too_large_error
 from tracer.files.limits import MAX_BYTES
 from tracer.files.numbers import UNSAVED_FORMULA
-from tracer.files.source_location import Origin, listed
+from tracer.files.source_location import Origin, join_truncated
 from tracer.files.tables.cells import CellTable, collect_lines
-from tracer.files.unsupported_formats import refuse_by_its_beginning, reject_by_zip_members
+from tracer.files.unsupported_formats import reject_by_signature, reject_by_zip_members
 from tracer.language import _
 
 if TYPE_CHECKING:
@@ -37,7 +37,7 @@ def read_sheets(data: bytes, origin: Origin) -> list[CellTable]:
     """Read the visible, non-empty sheets. Formulas give their saved values."""
     from zipfile import ZipFile
 
-    refuse_by_its_beginning(data, origin.at())
+    reject_by_signature(data, origin.at())
     try:
         with ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and other things that we do not read
@@ -56,7 +56,7 @@ def read_sheets(data: bytes, origin: Origin) -> list[CellTable]:
 def _reject_unsupported(archive: "ZipFile", origin: Origin) -> None:
     reject_by_zip_members(archive.namelist(), origin.at())
     if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-        raise too_large(origin.at())
+        raise file_too_large_error(origin.at())
     if _STRICT_XML_MARKER in archive.read("_rels/.rels"):
         message = _(
             "This workbook is in the Strict Open XML format. Save it again with the type"
@@ -123,13 +123,13 @@ def _note_hidden(table: CellTable, details: _SheetDetails) -> None:
     rows = [str(line.number) for line in table.lines if line.number in details.hidden_rows]
     if rows:
         note = _("the hidden rows {names} of the sheet {value} count like the others")
-        table.origin.note(note.format(names=listed(rows, 12), value=quoted(table.sheet)))
+        table.origin.note(note.format(names=join_truncated(rows, 12), value=quoted(table.sheet)))
     if details.hidden_columns:
         in_use = {i for line in table.lines for i, cell in enumerate(line.cells, 1) if cell}
         hidden = [i for i in sorted(in_use) if any(i in span for span in details.hidden_columns)]
         if hidden:
             note = _("the hidden columns {names} of the sheet {value} count like the others")
-            names = listed(list(map(get_column_letter, hidden)), 12)
+            names = join_truncated(list(map(get_column_letter, hidden)), 12)
             table.origin.note(note.format(names=names, value=quoted(table.sheet)))
 
 
@@ -151,4 +151,4 @@ def _format_cell(value: object) -> str:
         from openpyxl.utils.escape import unescape
 
         value = unescape(value)
-    return clean(value)
+    return clean_text(value)

@@ -4,7 +4,7 @@ import re
 from typing import Literal, NamedTuple
 
 from tracer.files.numbers import is_number, parse_number
-from tracer.files.tables.cells import WIDEST, CellTable, Line, is_value
+from tracer.files.tables.cells import SCAN_COLUMNS, CellTable, Line, is_value
 
 Arrangement = Literal["by jobs", "by machines", "in pairs"]
 
@@ -24,7 +24,7 @@ class SizeLine(NamedTuple):
 
 
 def find_size_line(table: CellTable) -> SizeLine | None:
-    lines = [line for line in table.lines if any(map(is_number, line.cells[:WIDEST]))]
+    lines = [line for line in table.lines if any(map(is_number, line.cells[:SCAN_COLUMNS]))]
     if len(lines) < 2 or not 2 <= len(lines[0].cells) <= _MAX_SIZE_CELLS:
         return None
     first, *matrix = lines

@@ -21,7 +21,7 @@ _MIN_EMPTY_WIDTH = 22
 _MAX_WIDTH = 60
 
 
-def table_file(path: Path, rows: Rows) -> bytes:
+def encode_table(path: Path, rows: Rows) -> bytes:
     """The file's bytes: a workbook if the path ends in .xlsx, or else CSV."""
     return _encode_workbook(rows) if path.suffix.lower() == ".xlsx" else _encode_csv(rows)
 

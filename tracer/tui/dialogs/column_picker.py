@@ -10,13 +10,13 @@ from textual.widget import Widget
 from textual.widgets import Static
 
 from tracer.errors import InputError
-from tracer.files.column_selection import ColumnSelection, LayoutUnknown, column_selection
+from tracer.files.column_selection import ColumnSelection, LayoutUnknown, parse_selection
 from tracer.language import _
 from tracer.tui.dialogs.dialog import Dialog, T
 from tracer.tui.keys import KeyHandler, bindings, unlisted
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.terminal.colours import ACCENT
-from tracer.views.terminal.table_preview import MARGIN, Place, preview
+from tracer.views.terminal.table_preview import MARGIN, RowOrColumn, build_preview
 
 _LETTERS = "αβγ"
 _ROWS_IN_VIEW = 8
@@ -48,10 +48,10 @@ class ColumnPicker(Dialog[T]):
         super().__init__(_("Where are the stages?"))
         self.question, self.use = question, use
         self.places: list[int] = []  # of the stages chosen so far, 0 for an absent one
-        self.cursor = Place(is_row=False, number=1)
-        if question.cures:
-            by_rows, places = question.cures[0].pointing
-            self.cursor = Place(by_rows, next(filter(None, places)))
+        self.cursor = RowOrColumn(is_row=False, number=1)
+        if question.fixes:
+            by_rows, places = question.fixes[0].selection
+            self.cursor = RowOrColumn(by_rows, next(filter(None, places)))
         self.first_row = 1
         self.column_ends: dict[int, int] = {}
         self.table = _Table(self.table_lines, "table")
@@ -81,16 +81,16 @@ class ColumnPicker(Dialog[T]):
         is_row, number = self.cursor
         tags = {self.cursor: "▶" if is_row else "▼"}
         for letter, place in zip(_LETTERS, self.places, strict=False):
-            tags[Place(is_row, place)] = f"{letter} "
+            tags[RowOrColumn(is_row, place)] = f"{letter} "
         self.first_row = max(number - _ROWS_IN_VIEW + 1, 1) if is_row else 1
         rows = self.question.lines[self.first_row - 1 :][:_ROWS_IN_VIEW]
-        shown = preview(rows, width, tags)
+        shown = build_preview(rows, width, tags)
         if not is_row and number not in shown.column_ends:
-            shown = preview(rows, width, tags, first_column=max(number - 2, 1))
+            shown = build_preview(rows, width, tags, first_column=max(number - 2, 1))
         self.column_ends = shown.column_ends
         return shown.lines
 
-    def point_at(self, place: Place) -> None:
+    def point_at(self, place: RowOrColumn) -> None:
         if place.is_row != self.cursor.is_row:  # the stages are all columns, or all rows
             self.places = []
         lines = self.question.lines
@@ -101,7 +101,7 @@ class ColumnPicker(Dialog[T]):
 
     def action_move(self, is_row: bool, by: int) -> None:
         number = self.cursor.number + by if is_row == self.cursor.is_row else 1
-        self.point_at(Place(is_row, number))
+        self.point_at(RowOrColumn(is_row, number))
 
     def on_click(self, event: events.Click) -> None:
         """A row's number points at that row; a cell, at its column, unless a row was chosen."""
@@ -111,7 +111,9 @@ class ColumnPicker(Dialog[T]):
         columns = [number for number, end in self.column_ends.items() if offset.x < end]
         is_row = offset.y > 0 and (offset.x < MARGIN or (self.cursor.is_row and any(self.places)))
         if is_row or columns:
-            self.point_at(Place(is_row, self.first_row + offset.y - 1 if is_row else columns[0]))
+            self.point_at(
+                RowOrColumn(is_row, self.first_row + offset.y - 1 if is_row else columns[0])
+            )
             self.action_accept()
 
     def action_accept(self) -> None:
@@ -133,7 +135,7 @@ class ColumnPicker(Dialog[T]):
         places, self.places = self.places, []
         try:
             is_row = self.cursor.is_row
-            pointing = column_selection(None, places) if is_row else column_selection(places, None)
+            pointing = parse_selection(None, places) if is_row else parse_selection(places, None)
             assert pointing
             result = self.use(pointing)
         except InputError as error:

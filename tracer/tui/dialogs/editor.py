@@ -12,16 +12,16 @@ from textual.widgets import Input, Static
 
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError, printable
-from tracer.files.bundled import shown_names, shown_title
+from tracer.files.bundled import display_names, display_title
 from tracer.files.column_selection import LayoutUnknown
-from tracer.files.decoding import clean
+from tracer.files.decoding import clean_text
 from tracer.files.detect_format import parse_text
 from tracer.files.instance_draft import Draft
-from tracer.files.instances import Opened, require_app_size
+from tracer.files.instances import OpenedFile, require_app_size
 from tracer.files.key_value.fields import Column
-from tracer.files.numbers import is_number, parse_order, parse_whole, split_list
-from tracer.files.pasted_text import pasted_names
-from tracer.files.source_location import Origin, located
+from tracer.files.numbers import is_number, parse_integer, parse_order, split_list
+from tracer.files.pasted_text import parse_pasted_names
+from tracer.files.source_location import Origin, errors_at
 from tracer.language import _
 from tracer.tui.dialogs.column_picker import ColumnPicker
 from tracer.tui.dialogs.dialog import Dialog, SaveOrDiscard
@@ -29,9 +29,9 @@ from tracer.tui.keys import bindings, unlisted
 from tracer.tui.paste_detection import AcceptsPastedTables
 from tracer.tui.widgets.grid import Grid
 from tracer.tui.widgets.job_grid import ALPHA_ROW, NAME_ROW, JobGrid
-from tracer.views.steps.narration import spaced
+from tracer.views.steps.narration import join_with_spaces
 from tracer.views.terminal.colours import NOTE
-from tracer.views.terminal.key_names import chord
+from tracer.views.terminal.key_names import shortcut_label
 
 
 class Editor(Dialog[Instance], AcceptsPastedTables):
@@ -77,9 +77,9 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
 
     def buttons(self) -> dict[str, str]:
         return {
-            "add": _("Add a job") + f" ({chord('N')})",
+            "add": _("Add a job") + f" ({shortcut_label('N')})",
             "remove": _("Remove a job") + " (Ctrl+D)",
-            "clear": _("Clear all") + f" ({chord('L')})",
+            "clear": _("Clear all") + f" ({shortcut_label('L')})",
             "accept": _("Apply") + " (Ctrl+S)",
         }
 
@@ -101,24 +101,24 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
         return self.at_first not in (None, self.typed())
 
     def fill(self, instance: Instance) -> None:
-        self.name_input.value = shown_title(instance.title)
+        self.name_input.value = display_title(instance.title)
         self.m.value = str(instance.m)
-        self.order.value = spaced(instance.order) if is_reordered(instance) else ""
+        self.order.value = join_with_spaces(instance.order) if is_reordered(instance) else ""
         self.order_shown = self.order.value
-        columns = (instance.alpha, instance.beta, instance.gamma, shown_names(instance.names))
+        columns = (instance.alpha, instance.beta, instance.gamma, display_names(instance.names))
         for row, values in zip(self.grid.rows, columns, strict=True):
             row.cells[:] = map(str, values)
         self.grid.column = 0
         self.grid.fit()
 
     def on_grid_pasted(self, message: Grid.Pasted) -> None:
-        text = clean(message.text).strip("\n")
+        text = clean_text(message.text).strip("\n")
         lines = text.split("\n")
         try:
-            if self.grid.row == NAME_ROW and (names := pasted_names(text)):
+            if self.grid.row == NAME_ROW and (names := parse_pasted_names(text)):
                 self.paste_row(names)
             elif len(lines) == 1 and "=" not in text:
-                self.paste_row(split_list(text).fitting(self.grid.count))
+                self.paste_row(split_list(text).best_fit(self.grid.count))
             elif all(map(is_number, lines)):  # one column of a spreadsheet
                 self.paste_row(lines)
             else:
@@ -134,14 +134,16 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
 
     def paste_table(self, text: str) -> None:
         origin = Origin()
-        opened = Opened(parse_text(text, origin), origin)
+        opened = OpenedFile(parse_text(text, origin), origin)
         try:
             self.take_table(opened)
         except LayoutUnknown as question:
-            dialog = ColumnPicker(question, lambda place: self.take_table(opened.pointed(place)))
+            dialog = ColumnPicker(
+                question, lambda place: self.take_table(opened.with_selection(place))
+            )
             self.app.push_screen(dialog)
 
-    def take_table(self, opened: Opened) -> None:
+    def take_table(self, opened: OpenedFile) -> None:
         """Replace the jobs. The title and m stay, unless the table has its own."""
         old_m = self.m.value
         old_title = self.name_input.value
@@ -156,7 +158,7 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
             self.m.value = old_m
             origin.note(_("the table has no m: check it below"))
         self.typed_at_error = None
-        self.error.update(Text(origin.remark, NOTE))
+        self.error.update(Text(origin.notice, NOTE))
 
     def action_add(self) -> None:
         """A new job at the end, with zeros to type over."""
@@ -180,7 +182,9 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
         with suppress(InputError):
             order = parse_order(self.order.value)
             others = [other for other in order if other != job]
-            self.order.value = spaced([other - 1 if other > job else other for other in others])
+            self.order.value = join_with_spaces(
+                [other - 1 if other > job else other for other in others]
+            )
             self.order_shown = self.order.value
 
     def action_clear(self) -> None:
@@ -236,11 +240,11 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
             key: Column.at("", texts)
             for key, texts in zip((*STAGES, "names"), columns, strict=True)
         }
-        with located("m"):
+        with errors_at("m"):
             if not self.m.value.strip():
                 raise InputError(_("Type the number of processors on stage 2, such as 2."))
-            draft.columns["m"] = Column.at("", [str(parse_whole(self.m.value))])
-        with located(_("order π")):
+            draft.columns["m"] = Column.at("", [str(parse_integer(self.m.value))])
+        with errors_at(_("order π")):
             order = parse_order(self.order.value)
         if order:
             if self.order.value == self.order_shown:  # not retyped, so added jobs simply go last
@@ -250,9 +254,9 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
 
     def untranslated(self, typed: Instance) -> Instance:
         """An example's words that were only shown in translation are not an edit."""
-        if typed.title == shown_title(self.instance.title):
+        if typed.title == display_title(self.instance.title):
             typed = replace(typed, title=self.instance.title)
-        if typed.names == shown_names(self.instance.names):
+        if typed.names == display_names(self.instance.names):
             typed = replace(typed, names=self.instance.names)
         return typed
 

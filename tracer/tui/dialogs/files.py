@@ -18,7 +18,7 @@ from tracer.language import _
 from tracer.session import OpenResult, Session
 from tracer.tui.dialogs.dialog import Confirm, T
 from tracer.tui.dialogs.prompt import Prompt
-from tracer.views.terminal.layout import title_of
+from tracer.views.terminal.layout import instance_title
 
 _YAML = (".yaml", ".yml")
 _READABLE = (*_YAML, ".csv", ".tsv", ".txt", ".xlsx")
@@ -57,7 +57,7 @@ class OpenDialog(Prompt[OpenResult]):
         entries: dict[str, Text] = {}
         if folder == Path():
             for name in examples():
-                entries[name] = Text(f"{name:<15}{title_of(load(name))}")
+                entries[name] = Text(f"{name:<15}{instance_title(load(name))}")
         entries[os.path.normpath(folder / "..")] = Text("../")
         with suppress(OSError):
             for path in _readable_entries(folder):

@@ -8,7 +8,7 @@ from tracer.language import N_, _
 from tracer.tui.dialogs.text_page import TextPage
 from tracer.tui.keys import Key
 from tracer.views.terminal.colours import ACCENT
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.layout import wrap_text
 
 _WIDEST_PAGE = 110
 _TERM_WIDTH = 15
@@ -53,7 +53,7 @@ class Help(TextPage):
         yield from _section(_("Keys everywhere"), _meanings(self.shared), width)
         yield from _section(_("Notation"), _NOTATION, width)
         yield from _section(_("Where we depart from the article's text"), _DEPARTURES, width)
-        yield from wrapped(
+        yield from wrap_text(
             _("The algorithm is from L. N. Kozachok's article (KhNAHU, 2010)."), width
         )
 
@@ -66,7 +66,7 @@ def _section(heading: str, entries: dict[str, str], width: int) -> Iterator[Text
     yield Text(heading, "bold underline")
     for term, meaning in entries.items():
         label = term
-        for line in wrapped(_(meaning), width - _TERM_WIDTH):
+        for line in wrap_text(_(meaning), width - _TERM_WIDTH):
             yield Text.assemble((label.ljust(_TERM_WIDTH), f"bold {ACCENT}"), line)
             label = ""  # only the first line of a meaning has it
     yield Text()

@@ -35,7 +35,7 @@ class ReportDialog(FileDialog[list[Path]]):
         super().__init__(_("Save a report"), hint, self.save, f"{file_stem(session)}-report.html")
 
     def marked_sheet(self) -> Iterator[Block]:
-        if problems := list(self.session.sheet.unreadable(self.instance).values()):
+        if problems := list(self.session.sheet.parse_errors(self.instance).values()):
             raise InputError(problems[0])
         return check_report(check_answer(self.instance, self.answer))
 

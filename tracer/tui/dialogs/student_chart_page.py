@@ -10,7 +10,7 @@ from tracer.tui.dialogs.text_page import TextPage
 from tracer.tui.keys import bindings, unlisted
 from tracer.views.charts.student_gantt import StudentChart
 from tracer.views.terminal.colours import BAD
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.layout import wrap_text
 
 
 class StudentChartPage(TextPage):
@@ -22,5 +22,5 @@ class StudentChartPage(TextPage):
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
         if self.chart.sentence:
-            yield from wrapped(self.chart.sentence, width, f"bold {BAD}")
+            yield from wrap_text(self.chart.sentence, width, f"bold {BAD}")
         yield from self.chart.lines(width)

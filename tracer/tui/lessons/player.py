@@ -18,7 +18,7 @@ from tracer.course.lessons.lesson import (
     WatchTask,
 )
 from tracer.course.lessons.playthrough import Playthrough
-from tracer.course.lessons.progress import PASS_MARK, is_a_pass
+from tracer.course.lessons.progress import PASS_MARK, is_passing
 from tracer.language import N_, _, ngettext
 from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.lessons.screen_tasks import PredictPane, ReorderPane, WatchPane
@@ -28,7 +28,7 @@ from tracer.tui.lessons.text_tasks import ChoosePane, ReadPane, TextPane
 from tracer.tui.panes.pane import Pane
 from tracer.views.steps.worked_solution import durations_and_m
 from tracer.views.terminal.colours import ACCENT, GOOD, NOTE
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.layout import wrap_text
 from tracer.views.terminal.markdown import markdown_lines
 
 _PANES: dict[type, Callable[[Any], Pane]] = {
@@ -103,12 +103,12 @@ class Player(Pane, can_focus=False):
 
     def on_task_solved(self, message: TaskSolved) -> None:
         if message.pane is self.pane:
-            self.run.solve(message.credit)
+            self.run.complete_task(message.credit)
             self.show_save_errors()
 
     def on_credit_reduced(self, message: CreditReduced) -> None:
         if message.pane is self.pane:
-            self.run.limit(message.worth)
+            self.run.cap_credit(message.max_credit)
             self.show_save_errors()
 
     async def on_next_task_requested(self, message: NextTaskRequested) -> None:
@@ -116,7 +116,7 @@ class Player(Pane, can_focus=False):
             await self.action_turn(1)
 
     async def action_turn(self, by: int) -> None:
-        if not self.run.turn(by):
+        if not self.run.turn_page(by):
             self.action_close()
             return
         old, self.pane = self.pane, self.make_pane()
@@ -133,32 +133,32 @@ class Player(Pane, can_focus=False):
 
     def opening(self, width: int, height: int) -> Iterable[Text]:
         lesson = self.run.lesson
-        yield from wrapped(str(lesson.title), width, f"bold {ACCENT}")
-        yield from wrapped(str(lesson.goal), width, "italic")
+        yield from wrap_text(str(lesson.title), width, f"bold {ACCENT}")
+        yield from wrap_text(str(lesson.goal), width, "italic")
         yield Text()
         yield from markdown_lines(str(lesson.text), width)
         yield Text()
         yield from durations_and_m(lesson.instance, width)
 
     def ending(self, width: int, height: int) -> Iterable[Text]:
-        yield from wrapped(str(self.run.lesson.title), width, f"bold {ACCENT}")
+        yield from wrap_text(str(self.run.lesson.title), width, f"bold {ACCENT}")
         yield Text()
-        if count := len(self.run.left_out):
+        if count := len(self.run.unfinished_pages):
             skipped = ngettext(
                 "You skipped {count} task. Press Enter to return to it.",
                 "You skipped {count} tasks. Press Enter to return to the first.",
                 count,
             )
-            yield from wrapped(skipped.format(count=count), width, NOTE)
+            yield from wrap_text(skipped.format(count=count), width, NOTE)
             return
         run = self.run
         scores = {"score": f"{run.score:.0%}", "best": f"{run.best_score:.0%}", "mark": PASS_MARK}
-        if is_a_pass(run.score):
+        if is_passing(run.score):
             passed = _("Lesson passed. Score {score}; your best is {best}.")
-            yield from wrapped(f"✓ {passed.format(**scores)}", width, f"bold {GOOD}")
+            yield from wrap_text(f"✓ {passed.format(**scores)}", width, f"bold {GOOD}")
         else:
             seen = _("Lesson seen. Score {score}; your best is {best}. A pass takes {mark}%.")
-            yield from wrapped(seen.format(**scores), width, f"bold {NOTE}")
+            yield from wrap_text(seen.format(**scores), width, f"bold {NOTE}")
         yield Text()
         if run.lesson.recap:
             yield Text(_("To take away"), "bold")
@@ -166,4 +166,4 @@ class Player(Pane, can_focus=False):
                 bullet = "- " if len(run.lesson.recap) > 1 else ""
                 yield from markdown_lines(f"{bullet}{point}", width)
             yield Text()
-        yield from wrapped(_("Press Enter for the list of lessons."), width)
+        yield from wrap_text(_("Press Enter for the list of lessons."), width)

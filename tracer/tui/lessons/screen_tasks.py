@@ -28,7 +28,7 @@ from tracer.tui.panes.trace_navigation import TraceNavigator
 from tracer.tui.widgets.step_panels import Frame
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.terminal.colours import ACCENT
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.layout import wrap_text
 from tracer.views.terminal.markdown import markdown_lines
 
 
@@ -88,21 +88,23 @@ class PredictPane(QuestionPane):
         if self.predict.answer is not None:  # a number of the author's, which no step narrates
             frame.shows_code = False
             if self.over:
-                frame.words = lambda width: [*done_lines(width), *self.working(width)]
+                frame.words = lambda width: [*done_lines(width), *self.calculation(width)]
             elif self.worked:
-                frame.words = self.working
+                frame.words = self.calculation
         return frame
 
-    def working(self, width: int) -> Iterable[Text]:
+    def calculation(self, width: int) -> Iterable[Text]:
         """The engine's sum, and the author's last hint."""
-        yield from wrapped(self.predict.working, width, "bold") if self.predict.working else ()
+        yield from (
+            wrap_text(self.predict.calculation, width, "bold") if self.predict.calculation else ()
+        )
         for hint in self.predict.hints[-1:]:
             yield from markdown_lines(str(hint), width)
 
     def action_hint(self) -> None:
         if not (self.over or self.worked):
             self.hints.take()
-            self.post_message(CreditReduced(self, self.hints.worth()))
+            self.post_message(CreditReduced(self, self.hints.max_credit()))
         super().action_hint()
 
     def judge(self, asked: Question) -> None:
@@ -112,7 +114,7 @@ class PredictPane(QuestionPane):
         self.post_message(self.Changed())
         if not self.over:
             self.post_message(
-                CreditReduced(self, 0 if self.worked else self.hints.worth(has_tried=True))
+                CreditReduced(self, 0 if self.worked else self.hints.max_credit(has_tried=True))
             )
 
     def advance(self) -> None:
@@ -161,14 +163,14 @@ class ReorderPane(OrderEditor):
         super().redraw()
         if self.solved or self.holding:
             return
-        self.attempt.offer(self.schedule.length)
+        self.attempt.submit(self.schedule.length)
         if self.attempt.credit is not None:
             self.post_message(TaskSolved(self, self.attempt.credit))
             self.post_message(self.Changed())
 
     def action_hint(self) -> None:
         self.attempt.hints.take()
-        self.post_message(CreditReduced(self, self.attempt.hints.worth()))
+        self.post_message(CreditReduced(self, self.attempt.hints.max_credit()))
         self.redraw()
 
     def action_proceed(self) -> None:

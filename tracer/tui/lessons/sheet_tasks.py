@@ -8,7 +8,7 @@ from textual import events, on
 from textual.binding import BindingType
 from textual.message import Message
 
-from tracer.checking.answer import ASKED, Cell
+from tracer.checking.answer import REQUIRED_FIELDS, Cell
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.course.lessons.attempts import Hints, SheetAttempt, SpotAttempt
 from tracer.course.lessons.lesson import SheetTask, SpotTask
@@ -28,7 +28,7 @@ from tracer.tui.panes.practice import HINT_KEY
 from tracer.tui.panes.sheet_editor import SheetEditor
 from tracer.tui.widgets.grid import Grid
 from tracer.views.terminal.colours import BAD, GOOD
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.layout import wrap_text
 
 _HAND_IN_KEY = Key(
     "hand_in", "d", [Action("d", "hand_in")], N_("hand the sheet in, to be marked"), N_("hand in")
@@ -94,7 +94,11 @@ class SheetPane(SheetTaskPane):
             return super().verdict(width)
         advice = _("Mend the first ✗. Press h for a hint, and again to see that step worked.")
         lines = brief(self.sheet_task, self.hints, width)
-        return [*lines, Text(), *(wrapped(advice, width, BAD) if wrong else super().verdict(width))]
+        return [
+            *lines,
+            Text(),
+            *(wrap_text(advice, width, BAD) if wrong else super().verdict(width)),
+        ]
 
     def action_hint(self) -> None:
         """After the author's hints comes the working of the first error."""
@@ -118,10 +122,10 @@ class HandInPane(SheetPane):
     def verdict(self, width: int) -> Iterable[Text]:
         if not self.solved:
             advice = _("Nothing is marked until you press d to hand the sheet in.")
-            return [*brief(self.sheet_task, self.hints, width), *wrapped(advice, width, "bold")]
+            return [*brief(self.sheet_task, self.hints, width), *wrap_text(advice, width, "bold")]
         earned = _("Handed in. Entries that earned their mark: {earned} of {cells}.")
         earned = earned.format(earned=self.attempt.earned, cells=self.cells)
-        return [*wrapped(earned, width, "bold"), *self.full_report(width)]
+        return [*wrap_text(earned, width, "bold"), *self.full_report(width)]
 
     def action_hand_in(self) -> None:
         if self.solved:
@@ -171,7 +175,7 @@ class SpotPane(SheetTaskPane):
 
     def __init__(self, task: SpotTask) -> None:
         instance = task.timeline.instance
-        super().__init__(instance, EditableSheet(task.sheet, instance.n), ASKED)
+        super().__init__(instance, EditableSheet(task.sheet, instance.n), REQUIRED_FIELDS)
         first_row = self.grid.row
         self.grid = _ReadOnlyGrid(self.grid_rows())
         self.grid.go_to(first_row, 0)
@@ -192,7 +196,7 @@ class SpotPane(SheetTaskPane):
         name = self.row_name()
         self.reply = self.attempt.pick(Cell(name.field, self.grid.column + 1))
         if self.attempt.credit is None:
-            self.post_message(CreditReduced(self, self.attempt.worth))
+            self.post_message(CreditReduced(self, self.attempt.max_credit))
         else:
             self.solved, self.hides_marks = True, False
             self.post_message(TaskSolved(self, self.attempt.credit))
@@ -201,17 +205,20 @@ class SpotPane(SheetTaskPane):
     def action_hint(self) -> None:
         if not self.solved:
             self.attempt.hints.take()
-            self.post_message(CreditReduced(self, self.attempt.worth))
+            self.post_message(CreditReduced(self, self.attempt.max_credit))
             self.below.redraw()
 
     def verdict(self, width: int) -> Iterable[Text]:
         if not self.solved:
             request = _("This sheet has a fault. Go to its first wrong entry, and press Enter.")
-            lines = [*wrapped(request, width, "bold"), *brief(self.spot, self.attempt.hints, width)]
-            return lines + (wrapped(f"✗ {self.reply}", width, BAD) if self.reply else [])
-        mistake = MISTAKES_BY_ID.get(self.spot.fault)
+            lines = [
+                *wrap_text(request, width, "bold"),
+                *brief(self.spot, self.attempt.hints, width),
+            ]
+            return lines + (wrap_text(f"✗ {self.reply}", width, BAD) if self.reply else [])
+        mistake = MISTAKES_BY_ID.get(self.spot.mistake_id)
         cause = _("The fault put into it: {title}. Its author would get this report:").format(
             title=_(mistake.title) if mistake else _("a slip in one sum")
         )
         mark, style = ("✓", GOOD) if self.attempt.is_found else ("✗", BAD)
-        return [*wrapped(f"{mark} {self.reply} {cause}", width, style), *self.full_report(width)]
+        return [*wrap_text(f"{mark} {self.reply} {cause}", width, style), *self.full_report(width)]

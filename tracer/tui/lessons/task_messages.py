@@ -9,7 +9,7 @@ from tracer.course.lessons.lesson import Task
 from tracer.language import N_, _
 from tracer.tui.keys import Action, Key
 from tracer.views.terminal.colours import GOOD, NOTE
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.layout import wrap_text
 from tracer.views.terminal.markdown import markdown_lines
 
 NEXT_KEY = Key("proceed", "Enter", [Action("enter", "proceed")], N_("go on"), N_("go on"))
@@ -26,9 +26,9 @@ class TaskSolved(Message):
 class CreditReduced(Message):
     """After a hint, a wrong try or a revealed answer, the task can earn only this much."""
 
-    def __init__(self, pane: Widget, worth: float) -> None:
+    def __init__(self, pane: Widget, max_credit: float) -> None:
         super().__init__()
-        self.pane, self.worth = pane, worth
+        self.pane, self.max_credit = pane, max_credit
 
 
 class NextTaskRequested(Message):
@@ -59,4 +59,4 @@ def hint_lines(hints: Hints, width: int) -> list[Text]:
 
 
 def done_lines(width: int) -> list[Text]:
-    return wrapped("✓ " + _("Done. Press Enter to go on."), width, f"bold {GOOD}")
+    return wrap_text("✓ " + _("Done. Press Enter to go on."), width, f"bold {GOOD}")

@@ -187,13 +187,13 @@ class ChoosePane(ReadPane):
         if self.attempt.credit is not None and not was_solved:
             self.post_message(TaskSolved(self, self.attempt.credit))
             self.post_message(self.Changed())
-        self.post_message(CreditReduced(self, self.attempt.worth))
+        self.post_message(CreditReduced(self, self.attempt.max_credit))
         self.list.point_at(number)
         self.redraw()
 
     def action_hint(self) -> None:
         self.attempt.hints.take()
-        self.post_message(CreditReduced(self, self.attempt.worth))
+        self.post_message(CreditReduced(self, self.attempt.max_credit))
         self.redraw()
         self.call_after_refresh(self.reply.scroll_end, animate=False)  # the hint comes last
 

@@ -9,16 +9,16 @@ from textual.binding import BindingType
 from tracer.checking.answer import FIELDS, RowName
 from tracer.checking.feedback.causes import Cause
 from tracer.course.practice.mistake_tracking import SheetTracker
-from tracer.course.practice.targeted_instances import instance_showing
+from tracer.course.practice.targeted_instances import draw_example_instance
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.sheet_editor import SheetEditor
 from tracer.tui.widgets.grid import Grid
-from tracer.views.charts.student_gantt import LEAST_WIDTH_SIDE_BY_SIDE, half_of, nothing_to_draw
+from tracer.views.charts.student_gantt import MIN_WIDTH_SIDE_BY_SIDE, half_width, no_chart_message
 from tracer.views.marking.marked_sheet import score_line
-from tracer.views.terminal.key_names import chord
-from tracer.views.terminal.layout import side_by_side, wrapped
+from tracer.views.terminal.key_names import shortcut_label
+from tracer.views.terminal.layout import side_by_side, wrap_text
 
 
 class CheckPane(SheetEditor):
@@ -47,7 +47,7 @@ class CheckPane(SheetEditor):
         ),
         Key(
             "clear_sheet",
-            chord("L"),
+            shortcut_label("L"),
             [Action("ctrl+l", "clear_sheet")],
             N_("clear the sheet"),
             N_("clear"),
@@ -95,7 +95,7 @@ class CheckPane(SheetEditor):
     def mark(self) -> None:
         """The score of a wrong sheet stands in the border, to leave the explanation more room."""
         super().mark()
-        self.tracker.note_causes(self.causes)
+        self.tracker.record_causes(self.causes)
         self.warn(self.session.mistakes.take_messages())
         self.below.border_title = None
         if self.report and not self.report.correct:
@@ -109,12 +109,12 @@ class CheckPane(SheetEditor):
         chart = self.chart.lines(width)
         if len(words) + len(chart) < height:
             return [*words, Text(), *chart]
-        if width < LEAST_WIDTH_SIDE_BY_SIDE:
+        if width < MIN_WIDTH_SIDE_BY_SIDE:
             return words
-        half = half_of(width)
+        half = half_width(width)
         chart = self.chart.lines(half)
         if len(chart) > height:  # the true one is then left to the key
-            chart = self.chart.drawn(self.chart.panels[0], half)
+            chart = self.chart.draw_panel(self.chart.panels[0], half)
         return side_by_side(super().feedback(half, height), chart, at=width - half)
 
     def verdict(self, width: int) -> Iterable[Text]:
@@ -125,9 +125,9 @@ class CheckPane(SheetEditor):
                 " of it will do; the length alone goes in the last cell of U. Enter passes over"
                 " row A, which you may leave out; ↑ and ↓ reach it."
             )
-            yield from wrapped(advice, width)
+            yield from wrap_text(advice, width)
             yield Text()
-            yield from wrapped(
+            yield from wrap_text(
                 _("For your own variant, press e to type its data, or o to open its file."), width
             )
         yield from super().verdict(width)
@@ -155,10 +155,10 @@ class CheckPane(SheetEditor):
 
     def action_fresh(self) -> None:
         def draw(cause: Cause) -> None:
-            if cause.id not in self.session.mistakes.to_practise():
-                self.session.mistakes.note_made([cause])
+            if cause.id not in self.session.mistakes.unmastered():
+                self.session.mistakes.record_mistakes([cause])
             tab = "check" if cause.is_notation else "practice"  # only a sheet has a notation
-            self.post_message(self.NewInstanceRequested(instance_showing(cause.id), tab))
+            self.post_message(self.NewInstanceRequested(draw_example_instance(cause.id), tab))
 
         self.choose_cause(_("A fresh instance for which cause?"), draw)
 
@@ -181,7 +181,7 @@ class CheckPane(SheetEditor):
         if self.chart and self.chart.panels:
             self.app.push_screen(StudentChartPage(self.chart))
         else:
-            self.notify(nothing_to_draw(), markup=False)
+            self.notify(no_chart_message(), markup=False)
 
     def action_clear_sheet(self) -> None:
         if self.sheet.clear():

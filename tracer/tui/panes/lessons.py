@@ -8,10 +8,9 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 
 from tracer.core.instance import Instance
-from tracer.course.lessons.catalogue import LessonSummary, course
+from tracer.course.lessons.catalogue import LessonSummary, bundled_lessons, find_lesson_for_mistake
 from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import Progress
-from tracer.course.treatment import lesson_treating
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
@@ -22,7 +21,7 @@ from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.choices import Choices
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.terminal.colours import ACCENT, FAINT, GOOD, NOTE
-from tracer.views.terminal.layout import shortened, wrapped
+from tracer.views.terminal.layout import truncate, wrap_text
 
 
 class LessonsPane(Pane):
@@ -62,7 +61,7 @@ class LessonsPane(Pane):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self.lessons, self.progress = session.lessons or course(), Progress()
+        self.lessons, self.progress = session.lessons or bundled_lessons(), Progress()
         self.player: Player | None = None
         self.wanted = session.lesson
         cursor = self.next_lesson_index()
@@ -149,7 +148,9 @@ class LessonsPane(Pane):
 
     async def start_lesson_on(self, mistake: str) -> None:
         """A teacher's own lessons come before those of the course."""
-        listing = lesson_treating(mistake, self.lessons) or lesson_treating(mistake, course())
+        listing = find_lesson_for_mistake(mistake, self.lessons) or find_lesson_for_mistake(
+            mistake, bundled_lessons()
+        )
         if listing is None:
             self.warn([_("No lesson treats this mistake.")])
             return
@@ -177,7 +178,7 @@ class LessonsPane(Pane):
     async def on_player_closed(self) -> None:
         if player := self.player:
             self.player = self.open_lesson = None
-            if not player.run.left_out:
+            if not player.run.unfinished_pages:
                 self.list.point_at(self.next_lesson_index())
             self.list.display = self.goal.display = True
             self.enter()
@@ -199,7 +200,7 @@ class LessonsPane(Pane):
         lesson, here = self.lessons[index], index == self.list.cursor
         room = max(min(width, 90) - 24, 1)
         title = Text(
-            f"{'▶' if here else ' '}{index + 1:>3}  {shortened(str(lesson.title), room)}",
+            f"{'▶' if here else ' '}{index + 1:>3}  {truncate(str(lesson.title), room)}",
             f"bold {ACCENT}" if here else "",
         )
         title.align("left", room + 8)
@@ -214,8 +215,8 @@ class LessonsPane(Pane):
         return [title]
 
     def goal_lines(self, width: int, height: int) -> Iterable[Text]:
-        yield from wrapped(str(self.lessons[self.list.cursor].goal), width)
+        yield from wrap_text(str(self.lessons[self.list.cursor].goal), width)
         yield Text()
-        yield from wrapped(
+        yield from wrap_text(
             _("Press Enter to start. Your progress is saved as you go."), width, FAINT
         )

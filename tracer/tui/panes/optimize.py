@@ -18,8 +18,8 @@ from tracer.session import Session
 from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.order_editor import OrderEditor
 from tracer.tui.widgets.canvas import Canvas
-from tracer.views.charts.plots import busy_bars, length_against_m
-from tracer.views.results.search_summary import verdict
+from tracer.views.charts.plots import plot_busy_shares, plot_length_against_m
+from tracer.views.results.search_summary import optimality_message
 
 _SEARCH_SLICE, _INPUT_SLICE = 0.05, 0.005  # by turns, since a browser has no threads
 
@@ -61,8 +61,10 @@ class OptimizePane(OrderEditor):
 
     def compose_below(self) -> ComposeResult:
         yield Horizontal(
-            Canvas(lambda width, height: busy_bars(self.schedule, width), "busy"),
-            Canvas(lambda width, height: length_against_m(self.instance, width, height), "plot"),
+            Canvas(lambda width, height: plot_busy_shares(self.schedule, width), "busy"),
+            Canvas(
+                lambda width, height: plot_length_against_m(self.instance, width, height), "plot"
+            ),
             id="plots",
         )
 
@@ -95,7 +97,7 @@ class OptimizePane(OrderEditor):
     async def run_search(self) -> None:
         search = Search(self.instance, should_stop=lambda: self.should_stop)
         next_break = 0.0
-        for _pause in search.in_pieces():
+        for _pause in search.run_in_slices():
             if monotonic() >= next_break:
                 self.show_progress(search.best_length)
                 await asyncio.sleep(_INPUT_SLICE)
@@ -114,5 +116,5 @@ class OptimizePane(OrderEditor):
         self.remark = ""
         if m == self.instance.m and result.length <= self.schedule.length:
             self.change(replace(self.instance, order=result.order))
-            self.remark = verdict(result)
+            self.remark = optimality_message(result)
         self.redraw()

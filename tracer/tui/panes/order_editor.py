@@ -19,11 +19,11 @@ from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import CHART_KEYS, GanttChart
-from tracer.views.results.schedule_summary import critical_heading, critical_sum
-from tracer.views.results.search_summary import bound_line
+from tracer.views.results.schedule_summary import critical_path_heading, format_critical_path
+from tracer.views.results.search_summary import lower_bound_line
 from tracer.views.steps.arrays import visible_positions
 from tracer.views.terminal.colours import ACCENT, FAINT, GOOD, job_style
-from tracer.views.terminal.layout import job_name, wrapped
+from tracer.views.terminal.layout import job_name, wrap_text
 
 _ORDER_LABEL = " π "
 _ORDER_LINE = 1  # under the line of lengths
@@ -176,7 +176,7 @@ class OrderEditor(Pane):
             " U = ",
             (str(self.schedule.length), f"bold {GOOD}"),
             f"   {best}   ",
-            (bound_line(bound, stage), FAINT),
+            (lower_bound_line(bound, stage), FAINT),
         )
 
     def _jobs_line(self, width: int) -> Text:
@@ -215,9 +215,9 @@ class OrderEditor(Pane):
         return Text(f" {about}: {durations}  ·  {advice}", FAINT)
 
     def critical_lines(self, width: int, height: int) -> Iterable[Text]:
-        yield Text(critical_heading(), FAINT)
-        lines = critical_sum(self.path)
+        yield Text(critical_path_heading(), FAINT)
+        lines = format_critical_path(self.path)
         if max(map(len, lines)) > width:
-            lines = critical_sum(self.path, most=0)
+            lines = format_critical_path(self.path, max_terms=0)
         for line in lines:
-            yield from wrapped(line, width)
+            yield from wrap_text(line, width)

@@ -10,7 +10,7 @@ from tracer.core.instance import Instance
 from tracer.tui.keys import Key, KeyHandler
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.chart import GanttChart
-from tracer.views.terminal.layout import size_of, title_of
+from tracer.views.terminal.layout import format_size, instance_title
 
 
 class Pane(Widget, KeyHandler, can_focus=True):
@@ -49,7 +49,7 @@ class Pane(Widget, KeyHandler, can_focus=True):
 
     def heading(self, instance: Instance) -> tuple[str, str]:
         """The title for the top line, and a few words after it that must not be cut."""
-        return title_of(instance), f" · {size_of(instance)}"
+        return instance_title(instance), f" · {format_size(instance)}"
 
     def enter(self) -> None:
         """The pane comes into view."""

@@ -9,11 +9,16 @@ from textual.binding import BindingType
 
 from tracer.core.timeline import Timeline
 from tracer.course.practice.mistake_tracking import PracticeTracker
-from tracer.course.practice.questions import Question, QuestionPoint, question, question_points
-from tracer.course.practice.quiz import Quiz, diagnosis, read_try
-from tracer.course.practice.random_instances import MOST_JOBS
-from tracer.course.practice.targeted_instances import MOST_AT_ONCE, another_like
-from tracer.course.practice.tested_mistakes import tested_on
+from tracer.course.practice.questions import (
+    Question,
+    QuestionPoint,
+    build_question,
+    question_points,
+)
+from tracer.course.practice.quiz import Quiz, diagnose, parse_typed_answer
+from tracer.course.practice.random_instances import MAX_RANDOM_JOBS
+from tracer.course.practice.targeted_instances import MAX_TARGETED_MISTAKES, draw_similar_instance
+from tracer.course.practice.tested_mistakes import mistakes_tested_on
 from tracer.errors import InputError
 from tracer.language import N_, _
 from tracer.session import Session
@@ -23,11 +28,11 @@ from tracer.tui.widgets.answer_line import AnswerLine
 from tracer.tui.widgets.chart import CHART_KEYS
 from tracer.tui.widgets.step_panels import Frame
 from tracer.tui.widgets.step_view import StepView, narration_lines
-from tracer.views.marking.mistake_history import mastery_count, titles
+from tracer.views.marking.mistake_history import format_titles, mastery_summary
 from tracer.views.steps.narration import narrate
 from tracer.views.terminal.colours import ACCENT, BAD, FAINT, GOOD, NOTE
-from tracer.views.terminal.key_names import chord
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.key_names import shortcut_label
+from tracer.views.terminal.layout import wrap_text
 
 HINT_KEY = Key("hint", "h", [Action("h !", "hint")], N_("show the hint"), N_("hint"))
 _KINDS = {
@@ -90,7 +95,9 @@ class QuestionPane(StepViewPane):
         return self.number == len(self.decisions)
 
     def question(self) -> Question:
-        return question(self.timeline, self.decisions[min(self.number, len(self.decisions) - 1)])
+        return build_question(
+            self.timeline, self.decisions[min(self.number, len(self.decisions) - 1)]
+        )
 
     def frame(self) -> Frame:
         asked, count = self.question(), len(self.decisions)
@@ -99,7 +106,7 @@ class QuestionPane(StepViewPane):
         frame.shows_length = False  # a later question may ask for it
         if self.worked and asked.kind == "waiter":  # its formula would answer the next question
             frame.step, frame.asked = asked.shown, asked.step
-            frame.words = lambda width: wrapped(
+            frame.words = lambda width: wrap_text(
                 narrate(asked.step, self.timeline.instance).sentence, width
             )
         elif self.worked:
@@ -110,7 +117,7 @@ class QuestionPane(StepViewPane):
 
     def prompt(self, width: int) -> Iterable[Text]:
         asked = self.question()
-        yield from wrapped(asked.prompt, width, "bold")
+        yield from wrap_text(asked.prompt, width, "bold")
         if asked.options:
             options = (
                 Text.assemble((f"{i}", f"bold {ACCENT}"), f" {option}")
@@ -119,7 +126,7 @@ class QuestionPane(StepViewPane):
             yield Text("   ").join(options)
         yield self.line.drawn(width)
         if self.hinted:
-            yield from wrapped(_("Hint: {text}").format(text=asked.hint), width, NOTE)
+            yield from wrap_text(_("Hint: {text}").format(text=asked.hint), width, NOTE)
 
     @property
     def letters_are_text(self) -> bool:
@@ -183,7 +190,7 @@ class QuestionPane(StepViewPane):
         self.redraw()
 
     def judge(self, asked: Question) -> None:
-        value = read_try(asked, self.line.text)
+        value = parse_typed_answer(asked, self.line.text)
         outcome = self.quiz.answer(asked, value)
         if outcome == "right":
             self.remark = Text(f"✓ {self.confirmation(asked, value == asked.answer)}", GOOD)
@@ -196,7 +203,7 @@ class QuestionPane(StepViewPane):
             )
             self.worked = True
         else:
-            self.remark = Text(f"✗ {diagnosis(self.timeline.schedule, asked, value)}", BAD)
+            self.remark = Text(f"✗ {diagnose(self.timeline.schedule, asked, value)}", BAD)
             if outcome == "hint":
                 self.hinted = True
 
@@ -229,7 +236,7 @@ class PracticePane(QuestionPane):
         *QuestionPane.KEYS,
         Key(
             "fresh",
-            chord("N"),
+            shortcut_label("N"),
             [Action("ctrl+n", "fresh")],
             N_("practise on a fresh instance"),
             N_("new instance"),
@@ -237,7 +244,7 @@ class PracticePane(QuestionPane):
         ),
         Key(
             "restart",
-            chord("R"),
+            shortcut_label("R"),
             [Action("ctrl+r", "restart")],
             N_("start this instance again"),
             N_("restart"),
@@ -267,22 +274,22 @@ class PracticePane(QuestionPane):
 
     def tested_mistakes_note(self) -> Text:
         instance = self.timeline.instance
-        if instance.n > MOST_JOBS:  # not one of ours, and too long to look through at once
+        if instance.n > MAX_RANDOM_JOBS:  # not one of ours, and too long to look through at once
             return Text()
-        tested = tested_on(instance, self.mistakes.to_practise()[:MOST_AT_ONCE])
+        tested = mistakes_tested_on(instance, self.mistakes.unmastered()[:MAX_TARGETED_MISTAKES])
         if not tested:
             return Text()
         words = _("Watch out here for: {titles}. Ctrl+X lists your mistakes.")
-        return Text(words.format(titles=titles(tested)), NOTE)
+        return Text(words.format(titles=format_titles(tested)), NOTE)
 
     def judge(self, asked: Question) -> None:
         super().judge(asked)
-        if mastered := self.tracker.note_try(asked, read_try(asked, self.line.text)):
-            self.notify(_("Mastered: {title}.").format(title=titles(mastered)), markup=False)
+        if mastered := self.tracker.record_try(asked, parse_typed_answer(asked, self.line.text)):
+            self.notify(_("Mastered: {title}.").format(title=format_titles(mastered)), markup=False)
         self.warn(self.mistakes.take_messages())
 
     def action_hint(self) -> None:
-        self.tracker.note_hint(self.question())
+        self.tracker.record_hint(self.question())
         super().action_hint()
 
     def active_keys(self) -> list[Key]:
@@ -293,33 +300,34 @@ class PracticePane(QuestionPane):
         if self.over:
             frame.words, frame.shows_length = self.score, True
             offer = _("Press {new} for a fresh instance, or {again} to do this one again.")
-            offer = offer.format(new=chord("N"), again=chord("R"))
+            offer = offer.format(new=shortcut_label("N"), again=shortcut_label("R"))
             frame.note = Text.assemble(self.remark[:1], " ", (offer, f"bold {ACCENT}"))
-            if standings := self.mistakes.standings():
-                frame.note.append(f" {mastery_count(standings)}")
+            if statuses := self.mistakes.statuses():
+                frame.note.append(f" {mastery_summary(statuses)}")
         return frame
 
     def score(self, width: int) -> Iterable[Text]:
         quiz = self.quiz
         total = _("Right at the first try: {right} of {count}")
         yield Text(
-            total.format(right=quiz.at_once.total(), count=quiz.asked.total()), f"bold {GOOD}"
+            total.format(right=quiz.right_first_time.total(), count=quiz.asked.total()),
+            f"bold {GOOD}",
         )
         for kind, count in quiz.asked.items():
-            right = quiz.at_once[kind]
+            right = quiz.right_first_time[kind]
             yield Text.assemble(
                 (f"{right:>3}/{count:<3}", "" if right == count else NOTE),
                 (f" {_(_KINDS[kind])}", FAINT),
             )
 
     def action_fresh(self) -> None:
-        fresh = another_like(self.timeline.instance, self.mistakes.to_practise())
+        fresh = draw_similar_instance(self.timeline.instance, self.mistakes.unmastered())
         self.post_message(self.NewInstanceRequested(fresh, "practice"))
 
     def action_mistakes(self) -> None:
         from tracer.tui.dialogs.mistakes_page import MistakesPage
 
-        self.app.push_screen(MistakesPage(self.mistakes.standings()))
+        self.app.push_screen(MistakesPage(self.mistakes.statuses()))
 
     def action_restart(self) -> None:
         self.quiz, self.number, self.line, self.remark = Quiz(), 0, AnswerLine(), Text()

@@ -11,22 +11,22 @@ from tracer.checking.report import Report, check_answer
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError
 from tracer.files.editable_sheet import EditableSheet
-from tracer.files.pasted_text import paste
+from tracer.files.pasted_text import parse_paste
 from tracer.tui.keys import Key
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.grid import Grid, GridRow
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.charts.student_gantt import StudentChart
 from tracer.views.marking.marked_sheet import (
-    COLOURS,
-    SYMBOLS,
-    explanation,
+    VERDICT_COLOURS,
+    VERDICT_SYMBOLS,
+    explanation_lines,
     header_label,
     legend,
     score_line,
 )
 from tracer.views.terminal.colours import FAINT, GOOD, NOTE
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.layout import wrap_text
 
 _WIDEST_TEXT = 118
 
@@ -71,7 +71,7 @@ class SheetEditor(Pane):
         if "rounds" in self.fields:
             sizes = round_sizes(self.instance)
             names += round_rows(sizes[:-1] if "V" in self.fields else sizes)
-        return sorted(names, key=lambda name: name.rank)
+        return sorted(names, key=lambda name: name.sort_key)
 
     def grid_rows(self) -> list[GridRow]:
         """The durations and the rows by job, and then under a header those by position."""
@@ -114,8 +114,8 @@ class SheetEditor(Pane):
         marks = {}
         if self.report:
             for entry in self.report.entries:
-                marks[entry.cell] = (SYMBOLS[entry.verdict], COLOURS[entry.verdict])
-        unreadable = self.sheet.unreadable(self.instance)
+                marks[entry.cell] = (VERDICT_SYMBOLS[entry.verdict], VERDICT_COLOURS[entry.verdict])
+        unreadable = self.sheet.parse_errors(self.instance)
         for cell in unreadable:
             marks[cell] = ("?", f"bold {NOTE}")
         self.problem = next(iter(unreadable.values()), "")
@@ -133,25 +133,25 @@ class SheetEditor(Pane):
         name, n = self.row_name(), self.instance.n
         cursor = Cell(name.field, self.grid.column + 1, name.M)
         try:
-            texts, origin = paste(message.text, self.instance, self.names(), cursor)
+            texts, origin = parse_paste(message.text, self.instance, self.names(), cursor)
         except InputError as error:
             self.notify(str(error), severity="warning", markup=False)
             return
         for cell, text in texts.items():
             self.sheet.row(cell.row, n)[cell.position - 1] = text
         self.sheet.skipped = list(origin.skipped)
-        if origin.remark:
-            self.notify(origin.remark, severity="warning", timeout=8, markup=False)
+        if origin.notice:
+            self.notify(origin.notice, severity="warning", timeout=8, markup=False)
         self.mark()
 
     def feedback(self, width: int, height: int) -> Iterable[Text]:
         lines = []
         if self.problem:
-            lines += wrapped(f"? {self.problem}", width, f"bold {NOTE}")
+            lines += wrap_text(f"? {self.problem}", width, f"bold {NOTE}")
         lines += self.verdict(min(width, _WIDEST_TEXT))
         self.described_row = self.grid.row
         name = self.row_name()
-        meaning = wrapped(f"{name.label}: {name.meaning}", width, FAINT)
+        meaning = wrap_text(f"{name.label}: {name.meaning}", width, FAINT)
         has_error = self.report is not None and not self.report.correct
         if not has_error or len(meaning) + len(lines) <= height:
             lines = meaning + lines
@@ -159,7 +159,7 @@ class SheetEditor(Pane):
 
     def verdict(self, width: int) -> Iterable[Text]:
         if self.report and self.report.correct:
-            yield from wrapped(score_line(self.report), width, f"bold {GOOD}")
+            yield from wrap_text(score_line(self.report), width, f"bold {GOOD}")
         elif self.report and self.chart:
-            yield from explanation(self.report, self.chart, width)
-            yield from wrapped(legend(), width)
+            yield from explanation_lines(self.report, self.chart, width)
+            yield from wrap_text(legend(), width)

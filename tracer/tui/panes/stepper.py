@@ -8,14 +8,19 @@ from textual.binding import BindingType
 from textual.widgets import OptionList
 
 from tracer.core.step import Detail
-from tracer.core.timeline_navigation import next_change, next_run, previous_change, previous_run
+from tracer.core.timeline_navigation import (
+    next_change,
+    next_with_label,
+    previous_change,
+    previous_with_label,
+)
 from tracer.language import N_, _
 from tracer.session import TASK_PAGE, Session
 from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.trace_navigation import TraceNavigator
 from tracer.tui.widgets.step_panels import Code, Frame
 from tracer.tui.widgets.task_page import WAYS, TaskPage
-from tracer.views.steps.pseudocode import name_of
+from tracer.views.steps.pseudocode import step_name
 from tracer.views.terminal.colours import FAINT
 
 _GO_TO_KEY = Key("go_to", "g", [Action("g", "go_to")], N_("go to a step or a job"), N_("go to"), 2)
@@ -107,7 +112,7 @@ class StepperPane(TraceNavigator):
         frame = super().frame()
         if frame.step.in_sort:
             text = _("Step 2 sorts V: {part}. Enter skips to the next change.")
-            frame.note = Text(text.format(part=name_of(frame.step)), FAINT)
+            frame.note = Text(text.format(part=step_name(frame.step)), FAINT)
         elif frame.step.label == "1":
             text = _("Faint bars: stage 3 if no more jobs came. They end at the length so far.")
             frame.note = Text(text, FAINT)
@@ -194,7 +199,7 @@ class StepperPane(TraceNavigator):
 
     def action_run(self, label: str, is_backwards: bool) -> None:
         self.pause()
-        seek = previous_run if is_backwards else next_run
+        seek = previous_with_label if is_backwards else next_with_label
         index = seek(self.timeline, self.session.index, label)
         if index is not None:
             self.go(index)
@@ -206,7 +211,7 @@ class StepperPane(TraceNavigator):
         self.notify(text.format(label=label), timeout=2, markup=False)
 
     def action_go_to(self) -> None:
-        from tracer.course.lessons.step_names import find_typed_moment
+        from tracer.course.lessons.step_names import find_typed_step
         from tracer.tui.dialogs.prompt import Prompt
 
         self.pause()
@@ -216,6 +221,6 @@ class StepperPane(TraceNavigator):
         ).format(last=self.last)
 
         def go_to(text: str) -> None:
-            self.go(find_typed_moment(self.timeline, text, self.index))
+            self.go(find_typed_step(self.timeline, text, self.index))
 
         self.app.push_screen(Prompt(_("Go to"), hint, go_to))

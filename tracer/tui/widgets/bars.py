@@ -10,7 +10,7 @@ from tracer.language import N_, _
 from tracer.tui.keys import Key, for_focused_widget
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.terminal.colours import ACCENT, FAINT
-from tracer.views.terminal.layout import shortened
+from tracer.views.terminal.layout import truncate
 
 TABS = {
     "step": N_("Step"),
@@ -58,7 +58,7 @@ class TabBar(ClickableLine):
             tabs.append((Text(f" {_(word)} ", style), f"f{number}"))
         left = self.joined(tabs)
         room = width - left.cell_len - cell_len(tail) - 2  # a space on each side
-        right = Text.assemble((shortened(title, room), "bold"), (tail, FAINT), " ")
+        right = Text.assemble((truncate(title, room), "bold"), (tail, FAINT), " ")
         gap = " " * (width - left.cell_len - right.cell_len)
         yield Text.assemble(left, gap, right)
 

@@ -10,7 +10,7 @@ from tracer.language import N_, current_language
 from tracer.tui.keys import Action, Key
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.charts.gantt import Gantt
-from tracer.views.charts.lanes import Lane, lanes_of, provisional_stage_3
+from tracer.views.charts.lanes import Lane, build_lanes, provisional_stage_3
 from tracer.views.terminal.colours import NOTE
 
 CHART_KEYS = [
@@ -85,7 +85,7 @@ class GanttChart(Canvas):
         shown = (placed, finished, current, critical, secret)
         if schedule is not self.schedule or self.language != current_language():
             self.schedule = schedule
-            self.lanes = lanes_of(schedule)
+            self.lanes = build_lanes(schedule)
             self.language = current_language()
         elif shown == self.shown:  # as it is all through a sort
             return
@@ -105,7 +105,7 @@ class GanttChart(Canvas):
             width=0,  # `draw` sets the window and the width
             placed=placed,
             finished=finished,
-            shows_the_rest=not secret,
+            show_unfinished=not secret,
             current=current,
             critical=critical,
         )
@@ -184,16 +184,16 @@ class GanttChart(Canvas):
         share = min((height + 1) // len(lanes), _MOST_LINES_PER_LANE)
         lines = []
         for lane in lanes:
-            lines.append(self.gantt.lane(lane))
+            lines.append(self.gantt.draw_lane(lane))
             if share > 2:
-                lines += [self.gantt.lane(lane, labelled=False)] * (share - 2)
+                lines += [self.gantt.draw_lane(lane, labelled=False)] * (share - 2)
             if share > 1 and lane is not lanes[-1]:
                 lines.append(Text())
         return lines
 
     def _axis(self, lanes_in_view: int) -> Text:
         """The time axis, with signs of the lanes and the times that are out of view."""
-        axis = self.gantt.axis()
+        axis = self.gantt.draw_axis()
         if lanes_in_view < len(self.stage_2_lanes):
             count = f" ↕ {lanes_in_view}/{len(self.stage_2_lanes)}"
             count = count[: self.gantt.margin - 1]

@@ -18,7 +18,7 @@ from tracer.tui.paste_detection import AcceptsPastedTables
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.steps.arrays import visible_positions
 from tracer.views.terminal.colours import ACCENT, FAINT
-from tracer.views.terminal.layout import shortened
+from tracer.views.terminal.layout import truncate
 
 # Widths of a cell's text. Short texts get the roomy width if all the columns still fit.
 _NARROWEST_TEXT = 4
@@ -257,7 +257,7 @@ class Grid(Canvas, KeyHandler, AcceptsPastedTables, can_focus=True):
         if is_current and self.typing:
             shown = Text(text[-text_width:])  # the end, where the typing is
         else:
-            shown = Text(shortened(text or "_", text_width))
+            shown = Text(truncate(text or "_", text_width))
         shown.align("right", text_width)
 
         symbol, mark_style = self.marks.get((i, column), (" ", ""))

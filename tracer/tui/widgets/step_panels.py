@@ -14,9 +14,9 @@ from tracer.language import _
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.steps.arrays import array_lines
-from tracer.views.steps.narration import heading
+from tracer.views.steps.narration import step_heading
 from tracer.views.terminal.colours import ACCENT, FAINT, GOOD
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.layout import wrap_text
 
 Lines = Callable[[int], Iterable[Text]]  # of a width
 
@@ -60,7 +60,7 @@ class Status(Canvas):
     bar = range(0)  # the columns that the progress bar takes
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
-        left = Text(f" {heading(self.frame.subject):<{_HEADING_WIDTH}} ", "bold")
+        left = Text(f" {step_heading(self.frame.subject):<{_HEADING_WIDTH}} ", "bold")
         right = Text.assemble((f" {self.frame.counter} ", FAINT), self._length(), " ")
         bar_width = max(width - left.cell_len - right.cell_len, _SHORTEST_BAR)
         self.bar = range(left.cell_len, left.cell_len + bar_width)
@@ -158,4 +158,4 @@ class Note(Canvas):
     def _wrapped(text: Text, width: int) -> list[Text]:
         if text.cell_len < width:  # as nearly always, and wrapping is slow
             return [Text(" ") + text]
-        return wrapped(text, width, indent=1)
+        return wrap_text(text, width, indent=1)

@@ -17,11 +17,11 @@ from tracer.tui.widgets.step_panels import Arrays, Code, Frame, Note, Status
 from tracer.tui.widgets.text_view import TextView
 from tracer.views.steps.arrays import variables_line
 from tracer.views.steps.job_table import job_table
-from tracer.views.steps.narration import conclusion, departure, narrate
+from tracer.views.steps.narration import article_note, conclusion_lines, narrate
 from tracer.views.steps.pseudocode import current_line, pseudocode
 from tracer.views.steps.worked_solution import durations_and_m
 from tracer.views.terminal.colours import FAINT, GOOD, NOTE
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.layout import wrap_text
 
 _ORDER_MARGIN = 6  # for "Π = " and " …"
 _FULL_TABLE = 7  # lines
@@ -59,15 +59,15 @@ def _current_bar(step: Step) -> BarName | None:
 def narration_lines(timeline: Timeline, step: Step, width: int) -> list[Text]:
     sentence, symbols, numbers = narrate(step, timeline.instance)
     lines = [
-        *wrapped(sentence, width),
-        *wrapped(symbols, width, FAINT, indent=1),
-        *wrapped(numbers, width, "bold", indent=1),
+        *wrap_text(sentence, width),
+        *wrap_text(symbols, width, FAINT, indent=1),
+        *wrap_text(numbers, width, "bold", indent=1),
     ]
     if step.index == len(timeline) - 1 and step.U is not None:
         job_width = len(str(step.M)) + 1
         jobs_in_a_line = max((width - _ORDER_MARGIN) // job_width, 2)
-        for line in conclusion(step.U, step.L, jobs_in_a_line):
-            lines += wrapped(line, width, f"bold {GOOD}")
+        for line in conclusion_lines(step.U, step.L, jobs_in_a_line):
+            lines += wrap_text(line, width, f"bold {GOOD}")
     return lines
 
 
@@ -145,7 +145,7 @@ class StepView(SizeAware):
         if frame.words:
             return frame.words(width)
         lines = narration_lines(frame.timeline, frame.step, width)
-        variables = wrapped(variables_line(frame.step, frame.timeline.instance), width)
+        variables = wrap_text(variables_line(frame.step, frame.timeline.instance), width)
         spare_lines = height - len(lines) - len(variables)
         is_last_step = frame.step.index == len(frame.timeline) - 1
         if is_last_step and spare_lines < 0:
@@ -157,7 +157,7 @@ class StepView(SizeAware):
         frame = self.frame
         if frame.note is not None:
             return frame.note
-        return Text(departure(frame.step, frame.timeline.instance), NOTE)
+        return Text(article_note(frame.step, frame.timeline.instance), NOTE)
 
     def _side_lines(self, width: int, height: int) -> Iterable[Text]:
         return self._aside(width) or _worked_so_far(self.frame, width, height)
@@ -181,7 +181,7 @@ def _worked_so_far(frame: Frame, width: int, height: int) -> list[Text]:
     for step in done[-height:]:
         numbers = narrate(step, frame.timeline.instance).numbers
         label: str = step.label
-        for line in wrapped(numbers, width - _LABEL_WIDTH):
+        for line in wrap_text(numbers, width - _LABEL_WIDTH):
             lines.append(Text.assemble((label.ljust(_LABEL_WIDTH), FAINT), line))
             label = ""  # only the first line of a sum has it
     room = height - 1

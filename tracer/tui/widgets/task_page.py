@@ -10,7 +10,7 @@ from tracer.core.instance import Instance
 from tracer.language import N_, _
 from tracer.tui.widgets.choices import Choices
 from tracer.tui.widgets.text_view import TextView
-from tracer.views.steps.problem_statement import task_lines
+from tracer.views.steps.problem_statement import problem_statement_lines
 from tracer.views.terminal.colours import ACCENT
 
 # By the tab that each leads to.
@@ -43,4 +43,4 @@ class TaskPage(Widget):
         return [Text(f"  {way}")]
 
     def _lines(self, width: int, height: int) -> Iterable[Text]:
-        return task_lines(self.instance, width)
+        return problem_statement_lines(self.instance, width)

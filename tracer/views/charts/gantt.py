@@ -35,7 +35,7 @@ class Gantt:
     width: int
     placed: float = float("inf")  # how many jobs to show on stages 1 and 2
     finished: float = float("inf")  # and on stage 3
-    shows_the_rest: bool = False  # draw the remaining stage-3 bars faintly
+    show_unfinished: bool = False  # draw the remaining stage-3 bars faintly
     current: tuple[int, int] | None = None
     critical: Collection[tuple[int, int]] = ()
     fill: str = " "  # the character that fills a bar, needed when there is no colour
@@ -50,13 +50,13 @@ class Gantt:
         return max(self.width - self.margin, 1)
 
     def lines(self) -> list[Text]:
-        return [*(self.lane(lane) for lane in self.lanes), self.axis()]
+        return [*(self.draw_lane(lane) for lane in self.lanes), self.draw_axis()]
 
     def cell_at(self, time: float) -> int:
         fraction = (time - self.start) / (self.end - self.start)
         return min(max(round(fraction * self.cells), 0), self.cells)
 
-    def axis(self) -> Text:
+    def draw_axis(self) -> Text:
         line = ["─"] * self.cells
         for tick in self._ticks():
             label = f"└{tick}" if tick == 0 else f"┴{tick}"
@@ -73,7 +73,7 @@ class Gantt:
         cells_per_tick = max(longest + _TICK_PADDING, _MIN_CELLS_PER_TICK)
         return axis_ticks(self.start, self.end, self.cells // cells_per_tick + 1)
 
-    def lane(self, lane: Lane, labelled: bool = True, idle: str = "·") -> Text:
+    def draw_lane(self, lane: Lane, labelled: bool = True, idle: str = "·") -> Text:
         """One line of a lane. The extra lines of a tall lane use `labelled=False`."""
         bars = self._visible_bars(lane.bars)
         line = Text()
@@ -105,7 +105,7 @@ class Gantt:
         return [
             bar
             for bar in bars[first:last]
-            if self._is_done(bar) or (bar.stage == 3 and self.shows_the_rest)
+            if self._is_done(bar) or (bar.stage == 3 and self.show_unfinished)
         ]
 
     def _is_done(self, bar: Bar) -> bool:

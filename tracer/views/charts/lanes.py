@@ -36,7 +36,7 @@ def lane_labels(m: int) -> list[str]:
     return [stage.format(number=1), *stage_2, stage.format(number=3)]
 
 
-def lanes_of(schedule: Schedule) -> list[Lane]:
+def build_lanes(schedule: Schedule) -> list[Lane]:
     """Stage 1, each processor of stage 2, and stage 3. A lane's bars are in order of time."""
     instance = schedule.instance
     processors = min(instance.m, instance.n + _MAX_IDLE_LANES)

@@ -2,12 +2,12 @@
 
 from rich.text import Text
 
-from tracer.core.critical_path import busy_shares
+from tracer.core.critical_path import stage_utilization
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, length_in_ticks
 from tracer.language import _
 from tracer.views.terminal.colours import ACCENT, FAINT, NOTE
-from tracer.views.terminal.layout import vertical_bar, wrapped
+from tracer.views.terminal.layout import vertical_bar, wrap_text
 
 _BAR_PADDING = 9  # for a space before it, and " 100% ◀ " after it
 _MARGIN = 2  # for "U " and "m "
@@ -15,8 +15,8 @@ _TEXT_LINES = 3  # the heading, U and m
 _MAX_COLUMNS = 16
 
 
-def busy_bars(schedule: Schedule, width: int) -> list[Text]:
-    shares = busy_shares(schedule)
+def plot_busy_shares(schedule: Schedule, width: int) -> list[Text]:
+    shares = stage_utilization(schedule)
     lines = [Text(_("Busy share"), FAINT)]
     for stage, share in enumerate(shares, 1):
         label = _("Stage {number}").format(number=stage)
@@ -32,10 +32,10 @@ def busy_bars(schedule: Schedule, width: int) -> list[Text]:
         lines.append(line)
     # The lower bound may be set by another stage, which must not look like a contradiction.
     legend = _("the busiest. A stage's lower bound also counts the time before and after its work.")
-    return [*lines, *wrapped(f"◀ {legend}", width, FAINT)]
+    return [*lines, *wrap_text(f"◀ {legend}", width, FAINT)]
 
 
-def length_against_m(instance: Instance, width: int, height: int) -> list[Text]:
+def plot_length_against_m(instance: Instance, width: int, height: int) -> list[Text]:
     """A column chart of the length for values of m near the current one, in this launch order."""
     ticks = instance.ticks
     column_width = _column_width(instance)

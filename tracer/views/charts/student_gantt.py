@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rich.text import Text
 
-from tracer.checking.diagnosis.beam_search import MOST_JOBS
+from tracer.checking.diagnosis.beam_search import MAX_DIAGNOSED_JOBS
 from tracer.checking.feedback.student_schedule import (
     StageInterval,
     expected_intervals,
@@ -19,10 +19,10 @@ from tracer.language import _
 from tracer.views.charts.gantt import Gantt
 from tracer.views.charts.lanes import Bar, Lane, lane_labels
 from tracer.views.terminal.colours import BAD
-from tracer.views.terminal.layout import shortened, side_by_side
+from tracer.views.terminal.layout import side_by_side, truncate
 
 _VIOLATION_MARK = "^"
-LEAST_WIDTH_SIDE_BY_SIDE = 110
+MIN_WIDTH_SIDE_BY_SIDE = 110
 _GAP = 3
 
 
@@ -31,7 +31,7 @@ class Track(NamedTuple):
 
     label: str
     layers: list[list[StageInterval]]
-    breaches: list[Violation]
+    violations: list[Violation]
     is_complete: bool  # its stage has every job, so the time between the bars is idle
 
     def lanes(self) -> list[Lane]:
@@ -41,10 +41,10 @@ class Track(NamedTuple):
             for label, layer in zip(labels, self.layers, strict=True)
         ]
 
-    def faulty_stretches(self) -> list[tuple[float, float]]:
+    def violation_ranges(self) -> list[tuple[float, float]]:
         """The time ranges of the violations, merged where they touch or overlap."""
         ranges: list[tuple[float, float]] = []
-        for violation in sorted(self.breaches, key=lambda violation: violation.start):
+        for violation in sorted(self.violations, key=lambda violation: violation.start):
             start, end = float(violation.start), float(violation.end)
             if ranges and start <= ranges[-1][1]:
                 earlier_start, earlier_end = ranges.pop()
@@ -65,7 +65,7 @@ class StudentChart:
         instance = report.truth.instance
         student = student_intervals(report)
         expected = expected_intervals(report) if student else []
-        self.breaches = list(find_violations(student, instance.m))
+        self.violations = list(find_violations(student, instance.m))
         # The axis ends with the bars, so that it does not give the length away.
         self.end = max((float(interval.end) for interval in [*student, *expected]), default=0.0)
         self.end = self.end if self.end > 0 else 1.0
@@ -73,7 +73,7 @@ class StudentChart:
         self.panels = []
         if student:
             self.panels.append(
-                Panel(_("Your schedule"), _build_tracks(student, self.breaches, instance))
+                Panel(_("Your schedule"), _build_tracks(student, self.violations, instance))
             )
         if expected:
             heading = _("The true one, up to the first error")
@@ -84,39 +84,41 @@ class StudentChart:
     @property
     def sentence(self) -> str:
         """The message for the first violation, or "" if there is none."""
-        return self.breaches[0].sentence if self.breaches else ""
+        return self.violations[0].sentence if self.violations else ""
 
     def lines(self, width: int, fill: str = " ") -> list[Text]:
         """`fill` is the character that fills a bar, needed when there is no colour."""
-        if len(self.panels) < 2 or width < LEAST_WIDTH_SIDE_BY_SIDE:
-            return [line for panel in self.panels for line in self.drawn(panel, width, fill)]
-        half = half_of(width)
-        student, expected = (self.drawn(panel, half, fill) for panel in self.panels)
+        if len(self.panels) < 2 or width < MIN_WIDTH_SIDE_BY_SIDE:
+            return [line for panel in self.panels for line in self.draw_panel(panel, width, fill)]
+        half = half_width(width)
+        student, expected = (self.draw_panel(panel, half, fill) for panel in self.panels)
         return side_by_side(student, expected, at=width - half)
 
-    def drawn(self, panel: Panel, width: int, fill: str = " ") -> list[Text]:
+    def draw_panel(self, panel: Panel, width: int, fill: str = " ") -> list[Text]:
         first_lanes = [track.lanes()[0] for track in panel.tracks]
         gantt = Gantt(first_lanes, 0, self.end, width, fill=fill)
         heading = panel.heading
-        if any(track.breaches for track in panel.tracks):
+        if any(track.violations for track in panel.tracks):
             heading += "; " + _("{mark} marks a broken rule").format(mark=_VIOLATION_MARK * 3)
-        lines = [Text(shortened(heading, width), "bold")]
+        lines = [Text(truncate(heading, width), "bold")]
         for track in panel.tracks:
             lane, *overlapping = track.lanes()
-            lines.append(gantt.lane(lane) if track.is_complete else gantt.lane(lane, idle=" "))
-            lines += [gantt.lane(layer, idle=" ") for layer in overlapping]
-            if track.breaches:
+            lines.append(
+                gantt.draw_lane(lane) if track.is_complete else gantt.draw_lane(lane, idle=" ")
+            )
+            lines += [gantt.draw_lane(layer, idle=" ") for layer in overlapping]
+            if track.violations:
                 lines.append(_draw_violation_marks(track, gantt))
-        return [*lines, gantt.axis()]
+        return [*lines, gantt.draw_axis()]
 
 
-def half_of(width: int) -> int:
+def half_width(width: int) -> int:
     return (width - _GAP) // 2
 
 
-def nothing_to_draw() -> str:
+def no_chart_message() -> str:
     text = _("There is no chart: it needs your finish times or V, and at most {limit} jobs.")
-    return text.format(limit=MOST_JOBS)
+    return text.format(limit=MAX_DIAGNOSED_JOBS)
 
 
 def _make_bar(interval: StageInterval) -> Bar:
@@ -148,13 +150,13 @@ def _build_tracks(
         else:
             layers.append([interval])
     for violation in violations:
-        tracks[violation.work.stage, violation.work.processor].breaches.append(violation)
+        tracks[violation.interval.stage, violation.interval.processor].violations.append(violation)
     return list(tracks.values())
 
 
 def _draw_violation_marks(track: Track, gantt: Gantt) -> Text:
     cells = [" "] * gantt.cells
-    for start, end in track.faulty_stretches():
+    for start, end in track.violation_ranges():
         left = min(gantt.cell_at(start), gantt.cells - 1)
         right = max(gantt.cell_at(end), left + 1)
         cells[left:right] = _VIOLATION_MARK * (right - left)

@@ -8,7 +8,7 @@ from tracer.checking.answer import FIELDS, RowName
 from tracer.checking.report import Report
 from tracer.classroom.marks import Grade
 from tracer.classroom.variants import Variant
-from tracer.classroom.write_handouts import Pages
+from tracer.classroom.write_handouts import ClassPages
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.core.schedule import schedule
 from tracer.course.lessons.catalogue import LessonSummary
@@ -18,26 +18,28 @@ from tracer.views.export.reports import calculations, first_error_blocks, marked
 from tracer.views.export.svg import blank_svg, schedule_svg
 from tracer.views.export.templating import templates
 from tracer.views.marking.class_report import lesson_command
-from tracer.views.steps.narration import spaced
+from tracer.views.steps.narration import join_with_spaces
 
 
 def _render(name: str, **values: object) -> Markup:
     return Markup(templates().get_template(name).render(values))
 
 
-def page(title: str, sections: Iterable[Markup]) -> str:
+def render_page(title: str, sections: Iterable[Markup]) -> str:
     """Each section prints on its own sheet of paper."""
     return str(_render("page.html", title=title, sections=sections, language=current_language()))
 
 
-def class_pages(variants: Iterable[Variant]) -> Pages:
+def class_pages(variants: Iterable[Variant]) -> ClassPages:
     handouts, worksheets, answers = {}, [], []
     for variant in variants:
         sheet = _render_worksheet(variant)
-        handouts[variant.id] = page(variant.student, [sheet])
+        handouts[variant.id] = render_page(variant.student, [sheet])
         worksheets.append(sheet)
         answers.append(_render_answer_key(variant))
-    return Pages(handouts, page(_("Worksheets"), worksheets), page(_("Answer key"), answers))
+    return ClassPages(
+        handouts, render_page(_("Worksheets"), worksheets), render_page(_("Answer key"), answers)
+    )
 
 
 def _row_names(instance: Instance) -> tuple[list[RowName], list[RowName]]:
@@ -61,7 +63,7 @@ def _duration_rows(instance: Instance) -> list[list[object]]:
 
 def _size_and_order(instance: Instance) -> str:
     size = f"n = {instance.n}, m = {instance.m}"
-    return f"{size}, π = {spaced(instance.order)}" if is_reordered(instance) else size
+    return f"{size}, π = {join_with_spaces(instance.order)}" if is_reordered(instance) else size
 
 
 def _render_worksheet(variant: Variant) -> Markup:
@@ -110,7 +112,7 @@ def _render_answer_key(variant: Variant) -> Markup:
     )
 
 
-def feedback(
+def render_feedback(
     grade: Grade, variant: Variant, report: Report | None, lessons: list[LessonSummary]
 ) -> Markup:
     """Omits the teacher's notes. A student who submitted nothing is not shown the answer."""

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from tracer.files.atomic_write import write_file, writing
+from tracer.files.atomic_write import open_atomic, write_file
 from tracer.language import _, current_language
 from tracer.views.export.templating import templates
 
@@ -95,7 +95,7 @@ def save_report(
         written.append(chart_path)
         return chart_path.name
 
-    with writing(path) as file:
+    with open_atomic(path) as file:
         if path.suffix.lower() == ".md":
             chunks = _render_markdown(title, blocks, save_chart)
         else:

@@ -31,7 +31,7 @@ def to_json(value: object, ascii_only: bool = False) -> str:
     return json.dumps(value, ensure_ascii=ascii_only)
 
 
-def schedule_form(schedule: Schedule) -> dict[str, object]:
+def schedule_to_dict(schedule: Schedule) -> dict[str, object]:
     instance = schedule.instance
     return {
         "length": schedule.length,
@@ -53,7 +53,7 @@ def schedule_form(schedule: Schedule) -> dict[str, object]:
     }
 
 
-def trace_forms(instance: Instance, detail: Detail) -> Iterator[dict[str, object]]:
+def trace_to_dicts(instance: Instance, detail: Detail) -> Iterator[dict[str, object]]:
     placed, length_so_far = 0, ZERO
     for step in steps_in_detail(instance, detail):
         if len(step.V) != placed:
@@ -70,7 +70,7 @@ def trace_forms(instance: Instance, detail: Detail) -> Iterator[dict[str, object
         }
 
 
-def report_form(report: Report) -> dict[str, object]:
+def report_to_dict(report: Report) -> dict[str, object]:
     first = report.first_error
     data: dict[str, object] = {
         "correct": report.correct,
@@ -102,7 +102,7 @@ def _entry_to_dict(entry: Entry) -> dict[str, object]:
     return data
 
 
-def result_form(result: Result) -> dict[str, object]:
+def result_to_dict(result: Result) -> dict[str, object]:
     return {
         "length": result.length,
         "order": result.order,

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tracer.checking.answer import FIELDS, RowName
 from tracer.checking.entry import Entry
-from tracer.checking.feedback.cause_messages import reasons
+from tracer.checking.feedback.cause_messages import format_reasons
 from tracer.checking.report import Report
 from tracer.core.critical_path import critical_path
 from tracer.core.instance import Instance, is_reordered
@@ -27,33 +27,33 @@ from tracer.views.export.document import (
 )
 from tracer.views.export.student_svg import student_svg
 from tracer.views.export.svg import schedule_svg
-from tracer.views.marking.first_error import headline, working
+from tracer.views.marking.first_error import error_headline, explain_step
 from tracer.views.marking.marked_sheet import (
-    SYMBOLS,
+    VERDICT_SYMBOLS,
     header_label,
     legend,
     score_line,
     sheet_tables,
 )
-from tracer.views.results.schedule_summary import critical_sum
-from tracer.views.results.search_summary import bound_line, verdict
+from tracer.views.results.schedule_summary import format_critical_path
+from tracer.views.results.search_summary import lower_bound_line, optimality_message
 from tracer.views.results.summary_rows import busy_line, idle_line, rule_rows, timetable_rows
 from tracer.views.steps.narration import (
-    conclusion,
-    departure,
-    heading,
+    article_note,
+    conclusion_lines,
+    join_with_spaces,
     narrate,
     narrate_placement,
     narrate_stage_3,
-    spaced,
+    step_heading,
 )
-from tracer.views.steps.pseudocode import name_of
+from tracer.views.steps.pseudocode import step_name
 from tracer.views.steps.worked_solution import data_rows
-from tracer.views.terminal.layout import size_of, title_of
+from tracer.views.terminal.layout import format_size, instance_title
 
 
 def report_title(instance: Instance) -> str:
-    return f"{title_of(instance)} · {size_of(instance)}"
+    return f"{instance_title(instance)} · {format_size(instance)}"
 
 
 def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:
@@ -62,7 +62,7 @@ def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:
     seen_notes = set()
     for step in steps_in_detail(instance, detail):
         yield from _step_blocks(step, instance)
-        note = departure(step, instance)
+        note = article_note(step, instance)
         if note and note not in seen_notes:  # show each note once
             seen_notes.add(note)
             yield Paragraph(_("Note: {text}").format(text=note))
@@ -80,9 +80,11 @@ def optimize_report(instance: Instance, result: Result) -> Iterator[Block]:
     yield from _duration_blocks(instance)
     lengths = _("Length {initial} → {length}")
     yield Heading(lengths.format(initial=result.initial_length, length=result.length))
-    yield Paragraph(_("Launch order π = {order}").format(order=spaced(result.order)), bold=True)
-    yield Paragraph(bound_line(result.lower_bound, result.bound_stage))
-    yield Paragraph(verdict(result))
+    yield Paragraph(
+        _("Launch order π = {order}").format(order=join_with_spaces(result.order)), bold=True
+    )
+    yield Paragraph(lower_bound_line(result.lower_bound, result.bound_stage))
+    yield Paragraph(optimality_message(result))
     yield Table(rule_rows(instance, result))
     yield Heading(_("The schedule in that order"))
     yield from _solution_blocks(schedule(replace(instance, order=result.order)))
@@ -111,12 +113,12 @@ def first_error_blocks(report: Report) -> Iterator[Block]:
     """The correct calculation, the causes, and the schedule that the student's numbers give."""
     if report.error is None:
         return
-    yield Heading(headline(report, report.error))
-    sentence, formula = working(report, report.error)
+    yield Heading(error_headline(report, report.error))
+    sentence, formula = explain_step(report, report.error)
     yield Paragraph(sentence)
     if formula:
         yield Paragraph(formula, bold=True)
-    for reason in reasons(report):
+    for reason in format_reasons(report):
         yield Paragraph(reason.heading, bold=True)
         if reason.text:
             yield Paragraph(reason.text)
@@ -131,7 +133,7 @@ def blank_report(instance: Instance) -> Iterator[Block]:
     """A sheet to fill in on paper."""
     yield from _duration_blocks(instance)
     yield Heading(_("Your answer"))
-    for name in sorted(map(RowName, FIELDS), key=lambda name: name.rank):
+    for name in sorted(map(RowName, FIELDS), key=lambda name: name.sort_key):
         yield Paragraph(f"{name.label}: {name.meaning}")
         header = [header_label(name.by_job), *range(1, instance.n + 1)]
         yield from split_table([header, [name.label, *[MarkedCell("", "blank")] * instance.n]])
@@ -144,14 +146,18 @@ def calculations(solved: Schedule) -> Calculations:
             _("Steps 1 to 4"): [
                 narrate_placement(solved.placement(k), k, m).numbers for k in positions
             ],
-            _("Steps 5 and 6"): [narrate_stage_3(solved.turn(k), k).numbers for k in positions],
+            _("Steps 5 and 6"): [
+                narrate_stage_3(solved.stage_3_operation(k), k).numbers for k in positions
+            ],
         }
     )
 
 
 def _launch_order_blocks(instance: Instance) -> Iterator[Block]:
     if is_reordered(instance):
-        yield Paragraph(_("Launch order π = {order}").format(order=spaced(instance.order)))
+        yield Paragraph(
+            _("Launch order π = {order}").format(order=join_with_spaces(instance.order))
+        )
 
 
 def _duration_blocks(instance: Instance) -> Iterator[Block]:
@@ -162,7 +168,7 @@ def _duration_blocks(instance: Instance) -> Iterator[Block]:
 
 def _step_blocks(step: Step, instance: Instance) -> Iterator[Block]:
     narration = narrate(step, instance)
-    yield Heading(f"{heading(step)} · {name_of(step)}")
+    yield Heading(f"{step_heading(step)} · {step_name(step)}")
     if step.label == "2":
         yield from _array_tables(step)
     yield Paragraph(narration.sentence)
@@ -179,7 +185,7 @@ def _array_tables(step: Step) -> Iterator[Table]:
 
 
 def _conclusion_blocks(solved: Schedule) -> Iterator[Block]:
-    length, order = conclusion(solved.length, solved.L)
+    length, order = conclusion_lines(solved.length, solved.L)
     yield Heading(length)
     yield Paragraph(order, bold=True)
 
@@ -202,7 +208,7 @@ def _solution_blocks(solved: Schedule) -> Iterator[Block]:
 def _chart_and_path_blocks(solved: Schedule) -> Iterator[Block]:
     yield Chart(schedule_svg(solved, with_title=False))
     yield Heading(_("Critical path: the operations that add up to U"))
-    in_symbols, in_numbers = critical_sum(critical_path(solved))
+    in_symbols, in_numbers = format_critical_path(critical_path(solved))
     yield Paragraph(f"{in_symbols} {in_numbers.strip()}")
 
 
@@ -210,5 +216,7 @@ def _marked_cells(row: list[Entry], positions: list[int]) -> list[object]:
     cells: dict[int, object] = dict.fromkeys(positions, "")
     for entry in row:
         value = "_" if entry.given is None else entry.given
-        cells[entry.position] = MarkedCell(f"{value} {SYMBOLS[entry.verdict]}", entry.verdict)
+        cells[entry.position] = MarkedCell(
+            f"{value} {VERDICT_SYMBOLS[entry.verdict]}", entry.verdict
+        )
     return list(cells.values())

@@ -8,9 +8,9 @@ from tracer.core.critical_path import critical_path
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule
 from tracer.core.time import Time
-from tracer.files.bundled import shown_title
+from tracer.files.bundled import display_title
 from tracer.language import _
-from tracer.views.charts.lanes import Bar, Lane, axis_ticks, lane_labels, lanes_of
+from tracer.views.charts.lanes import Bar, Lane, axis_ticks, build_lanes, lane_labels
 from tracer.views.export.bar_labels import place_labels
 from tracer.views.terminal.colours import BAD, INK, job_colour
 from tracer.views.terminal.layout import job_name
@@ -54,7 +54,7 @@ _MAX_GRID_LINES = 100
 def schedule_svg(schedule: Schedule, with_title: bool = True) -> str:
     instance = schedule.instance
     end = float(schedule.length) or 1.0
-    svg = SvgChart(lanes_of(schedule), end, axis_ticks(0, end, MAX_TICKS))
+    svg = SvgChart(build_lanes(schedule), end, axis_ticks(0, end, MAX_TICKS))
 
     def tooltip(bar: Bar) -> str:
         job, stage = schedule.jobs[bar.job - 1], bar.stage - 1
@@ -71,7 +71,7 @@ def schedule_svg(schedule: Schedule, with_title: bool = True) -> str:
     svg.text(x, _LENGTH_Y, f"U = {schedule.length}", "end", 'font-weight="bold"')
     if with_title:
         heading = f"n = {instance.n}, m = {instance.m}"
-        if title := shown_title(instance.title):
+        if title := display_title(instance.title):
             heading = f"{title[:_MAX_TITLE_LENGTH]} · {heading}"
         svg.text(_LEFT, _TITLE_Y, heading, "start", 'font-size="15" font-weight="bold"')
     return svg.render()

@@ -10,14 +10,13 @@ from rich.text import Text
 
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.classroom.marks import Grade
-from tracer.classroom.rosters.student import Details
+from tracer.classroom.rosters.student import StudentDetails
 from tracer.core.time import Time
-from tracer.course.lessons.catalogue import LessonSummary
-from tracer.course.treatment import lesson_treating
+from tracer.course.lessons.catalogue import LessonSummary, find_lesson_for_mistake
 from tracer.files.tables.write_table import Rows
 from tracer.language import _
 from tracer.views.terminal.colours import ACCENT, FAINT, NOTE
-from tracer.views.terminal.layout import wrapped
+from tracer.views.terminal.layout import wrap_text
 
 _MAX_FLAGGED_LISTED = 10
 _MAX_MISTAKES_LISTED = 5
@@ -30,7 +29,7 @@ def marks_table(grades: list[Grade], points: Time | None = None) -> Rows:
     """The headers and statuses are the same in every language."""
     rows = [_grade_row(grade, points) for grade in grades]
     header = ["student", "status", "score", "first_error", "mistakes", "note", "id"]
-    header += [key for key in Details._fields if any(row.get(key) for row in rows)]
+    header += [key for key in StudentDetails._fields if any(row.get(key) for row in rows)]
     if points:
         header.append("points")
     return [header, *([row.get(key, "") for key in header] for row in rows)]
@@ -42,8 +41,8 @@ def _grade_row(grade: Grade, points: Time | None) -> dict[str, str | float]:
         "status": grade.status,
         "note": grade.note,
     }
-    if grade.share is not None:
-        row["score"] = round(grade.share, 4)
+    if grade.fraction is not None:
+        row["score"] = round(grade.fraction, 4)
         if points:
             row["points"] = _points_earned(grade, points)
     if grade.mark:
@@ -62,7 +61,7 @@ def _points_earned(grade: Grade, points: Time) -> float:
 
 
 def lesson_command(mistake: str, lessons: list[LessonSummary]) -> str:
-    lesson = lesson_treating(mistake, lessons)
+    lesson = find_lesson_for_mistake(mistake, lessons)
     return f"tracer learn {lesson.id}  ({lesson.title})" if lesson else ""
 
 
@@ -73,7 +72,7 @@ def class_summary(grades: list[Grade], lessons: list[LessonSummary], width: int)
     if statuses["absent"]:
         line += " " + _("Absent: {count}.").format(count=statuses["absent"])
     yield Text(line, "bold")
-    shares = [grade.share for grade in grades if grade.status == "marked"]
+    shares = [grade.fraction for grade in grades if grade.status == "marked"]
     if scores := [share for share in shares if share is not None]:
         yield _score_statistics(scores)
         yield from _histogram(scores)
@@ -128,4 +127,4 @@ def _flagged_grades(grades: list[Grade], width: int) -> Iterator[Text]:
     yield Text(heading, "bold")
     for grade in flagged[:_MAX_FLAGGED_LISTED]:
         line = f"{grade.variant.student_and_group}: {grade.note}" if grade.variant else grade.note
-        yield from wrapped(line, width, NOTE, indent=2)
+        yield from wrap_text(line, width, NOTE, indent=2)

@@ -14,7 +14,7 @@ class WorkedStep(NamedTuple):
     formula: str
 
 
-def headline(report: Report, error: FirstError) -> str:
+def error_headline(report: Report, error: FirstError) -> str:
     n = report.truth.instance.n
     if error.subject == error.cell:
         text = _("First error: {entry}. You wrote {given}; it is {expected}.")
@@ -26,18 +26,18 @@ def headline(report: Report, error: FirstError) -> str:
         entry=error.cell.name(n),
         subject=error.subject.name(n),
         given=error.given,
-        expected=error.fact.value,
+        expected=error.expected.value,
     )
 
 
-def working(report: Report, error: FirstError) -> WorkedStep:
+def explain_step(report: Report, error: FirstError) -> WorkedStep:
     """Explain only this step, leaving the rest to the student. It ends in the headline's value."""
     return _EXPLAINERS_BY_FIELD[error.subject.field](report, error)
 
 
 def _explain_A(report: Report, error: FirstError) -> WorkedStep:
     k = error.subject.position
-    A, job, *_rest = error.fact
+    A, job, *_rest = error.expected
     alpha = report.truth.instance.alpha[job - 1]
     sentence = _("A({k}) is when job {job} leaves stage 1: the sum of the α's launched so far.")
     formula = f"A({k}) = A({k - 1}) + α{job} = {A - alpha} + {alpha} = {A}"
@@ -45,10 +45,12 @@ def _explain_A(report: Report, error: FirstError) -> WorkedStep:
 
 
 def _explain_finish(report: Report, error: FirstError) -> WorkedStep:
-    instance, job = report.truth.instance, error.fact.job
+    instance, job = report.truth.instance, error.expected.job
     k = instance.order.index(job) + 1
     operation = report.truth.placement(k)
-    if fact := report.facts.get(Cell("processor", job)):  # in the student's own order of ties
+    if fact := report.expected_values.get(
+        Cell("processor", job)
+    ):  # in the student's own order of ties
         operation = operation._replace(processor=int(fact.value))
     narration = narrate_placement(operation, k, instance.m)
     label = "3" if k > instance.m else "1"
@@ -60,7 +62,7 @@ def _explain_finish(report: Report, error: FirstError) -> WorkedStep:
 
 def _explain_processor(report: Report, error: FirstError) -> WorkedStep:
     instance = report.truth.instance
-    processor, job, previous, _operation = error.fact
+    processor, job, previous, _operation = error.expected
     k = instance.order.index(job) + 1
     result = _("job {job} gets processor {processor}").format(job=job, processor=processor)
     if k <= instance.m:
@@ -76,18 +78,18 @@ def _explain_processor(report: Report, error: FirstError) -> WorkedStep:
 
 def _explain_sort(report: Report, error: FirstError) -> WorkedStep:
     field, k, M = error.subject
-    time = report.facts[Cell("V", k, M)].value
+    time = report.expected_values[Cell("V", k, M)].value
     sentence = _(
         "Step 2. The sort puts the least time first, and each time keeps its job. Position {k}"
         " goes to job {job}, which ends at {time}."
-    ).format(k=k, job=error.fact.job, time=time)
+    ).format(k=k, job=error.expected.job, time=time)
     return WorkedStep(
-        sentence + _note_on_ties(report, error.subject), f"{field}({k}) = {error.fact.value}"
+        sentence + _note_on_ties(report, error.subject), f"{field}({k}) = {error.expected.value}"
     )
 
 
 def _explain_U(report: Report, error: FirstError) -> WorkedStep:
-    k, operation = error.subject.position, error.fact.turn
+    k, operation = error.subject.position, error.expected.operation
     assert operation
     narration = narrate_stage_3(operation, k)
     heading = job_heading("5" if k == 1 else "6", operation.job)
@@ -98,7 +100,7 @@ def _explain_U(report: Report, error: FirstError) -> WorkedStep:
 
 def _note_on_ties(report: Report, cell: Cell) -> str:
     """A note on equal V's, if the sheet does not show which of the tied jobs is meant."""
-    facts = report.facts
+    facts = report.expected_values
     _field, k, M = cell
     adjacent = [Cell("V", k - 1, M), Cell("V", k + 1, M)]
     neighbours = [facts[other] for other in adjacent if other in facts]

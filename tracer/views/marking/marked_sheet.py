@@ -6,17 +6,17 @@ from rich.text import Text
 
 from tracer.checking.answer import RowName
 from tracer.checking.entry import Entry
-from tracer.checking.feedback.cause_messages import reasons
+from tracer.checking.feedback.cause_messages import format_reasons
 from tracer.checking.report import Report
-from tracer.files.source_location import all_named
+from tracer.files.source_location import join_with_count
 from tracer.language import _
 from tracer.views.charts.student_gantt import StudentChart
-from tracer.views.marking.first_error import headline, working
+from tracer.views.marking.first_error import error_headline, explain_step
 from tracer.views.terminal.colours import BAD, FAINT, GOOD, NOTE
-from tracer.views.terminal.layout import title_line, wrapped
+from tracer.views.terminal.layout import title_line, wrap_text
 
-SYMBOLS = {"right": "✓", "carried": "≈", "wrong": "✗", "blank": " "}
-COLOURS = {"right": GOOD, "carried": NOTE, "wrong": f"bold {BAD}", "blank": FAINT}
+VERDICT_SYMBOLS = {"right": "✓", "carried": "≈", "wrong": "✗", "blank": " "}
+VERDICT_COLOURS = {"right": GOOD, "carried": NOTE, "wrong": f"bold {BAD}", "blank": FAINT}
 
 
 def legend() -> Text:
@@ -26,7 +26,7 @@ def legend() -> Text:
         "wrong": _("wrong"),
     }
     parts = (
-        Text.assemble((SYMBOLS[verdict], COLOURS[verdict]), (f" {word}", FAINT))
+        Text.assemble((VERDICT_SYMBOLS[verdict], VERDICT_COLOURS[verdict]), (f" {word}", FAINT))
         for verdict, word in words.items()
     )
     return Text("  ").join(parts)
@@ -40,7 +40,7 @@ def score_line(report: Report) -> str:
     if report.correct:
         score = _("Right as far as it was read: {earned} of {given}.")
         score = score.format(earned=report.earned, given=report.given)
-    return f"{score} " + _("Not marked: {names}.").format(names=all_named(report.skipped, 3))
+    return f"{score} " + _("Not marked: {names}.").format(names=join_with_count(report.skipped, 3))
 
 
 def _format_score(report: Report) -> str:
@@ -59,7 +59,7 @@ def _format_score(report: Report) -> str:
     )
 
 
-def explanation(
+def explanation_lines(
     report: Report, chart: StudentChart, width: int, lessons: Mapping[str, str] | None = None
 ) -> Iterator[Text]:
     """The first error, the correct calculation of that entry, and why it went wrong.
@@ -68,17 +68,17 @@ def explanation(
     """
     if report.error is None:
         return
-    yield from wrapped(headline(report, report.error), width, f"bold {BAD}")
-    sentence, formula = working(report, report.error)
-    yield from wrapped(sentence, width, indent=2)
-    yield from wrapped(formula, width, "bold", indent=4)
-    for heading, text in reasons(report):
-        yield from wrapped(heading, width, f"bold {NOTE}")
+    yield from wrap_text(error_headline(report, report.error), width, f"bold {BAD}")
+    sentence, formula = explain_step(report, report.error)
+    yield from wrap_text(sentence, width, indent=2)
+    yield from wrap_text(formula, width, "bold", indent=4)
+    for heading, text in format_reasons(report):
+        yield from wrap_text(heading, width, f"bold {NOTE}")
         if text:
-            yield from wrapped(text, width, indent=2)
+            yield from wrap_text(text, width, indent=2)
     yield from _lesson_commands(report, lessons or {}, width)
     if chart.sentence:
-        yield from wrapped(chart.sentence, width, BAD)
+        yield from wrap_text(chart.sentence, width, BAD)
 
 
 def _lesson_commands(report: Report, lessons: Mapping[str, str], width: int) -> Iterator[Text]:
@@ -93,7 +93,7 @@ def _lesson_commands(report: Report, lessons: Mapping[str, str], width: int) -> 
             yield Text.assemble("  ", _("The lesson on this:"), " ", command)
         else:
             heading = _("The lesson on this ({titles}):").format(titles="; ".join(cause_titles))
-            yield from wrapped(heading, width, indent=2)
+            yield from wrap_text(heading, width, indent=2)
             yield Text.assemble("    ", command)
 
 
@@ -104,14 +104,16 @@ def header_label(by_job: bool) -> str:
 def sheet_tables(report: Report) -> dict[str, dict[str, list[Entry]]]:
     """The entries by header and by row, as a sheet lays them out."""
     tables: dict[str, dict[str, list[Entry]]] = {}
-    for entry in sorted(report.entries, key=lambda entry: (entry.cell.row.rank, entry.position)):
+    for entry in sorted(
+        report.entries, key=lambda entry: (entry.cell.row.sort_key, entry.position)
+    ):
         name: RowName = entry.cell.row
         rows = tables.setdefault(header_label(name.by_job), {})
         rows.setdefault(name.label, []).append(entry)
     return tables
 
 
-def printed_report(
+def report_lines(
     report: Report, width: int, command: str, colour: bool, lessons: Mapping[str, str] | None = None
 ) -> Iterator[Text]:
     """`command` is the one that opens the stepper, without its --at."""
@@ -119,7 +121,7 @@ def printed_report(
     if report.error:
         chart = StudentChart(report)
         yield Text()
-        yield from explanation(report, chart, width, lessons)
+        yield from explanation_lines(report, chart, width, lessons)
         if chart.panels:
             yield Text()
             yield from chart.lines(width, fill=" " if colour else "─")
@@ -132,7 +134,7 @@ def printed_report(
     yield Text()
     if not report.correct:
         yield legend()
-    yield from wrapped(score_line(report), width, f"bold {GOOD}" if report.correct else "bold")
+    yield from wrap_text(score_line(report), width, f"bold {GOOD}" if report.correct else "bold")
 
 
 def _sheet_lines(report: Report, width: int) -> Iterator[Text]:
@@ -161,4 +163,6 @@ def _marked_cell(entry: Entry | None, cell_width: int) -> Text:
     if entry is None:
         return Text(" " * cell_width)
     value = "_" if entry.given is None else entry.given
-    return Text(f"{value}{SYMBOLS[entry.verdict]}".rjust(cell_width), COLOURS[entry.verdict])
+    return Text(
+        f"{value}{VERDICT_SYMBOLS[entry.verdict]}".rjust(cell_width), VERDICT_COLOURS[entry.verdict]
+    )

@@ -1,6 +1,6 @@
 """Builds the summary rows and lines that terminal output and exported reports share."""
 
-from tracer.core.critical_path import busy_shares, idle_times
+from tracer.core.critical_path import idle_times, stage_utilization
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule
 from tracer.language import _
@@ -34,7 +34,7 @@ def timetable_rows(schedule: Schedule) -> list[list[object]]:
 def busy_line(schedule: Schedule) -> str:
     return ", ".join(
         _("stage {number}: {share}%").format(number=stage, share=round(100 * share))
-        for stage, share in enumerate(busy_shares(schedule), 1)
+        for stage, share in enumerate(stage_utilization(schedule), 1)
     )
 
 

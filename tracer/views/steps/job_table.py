@@ -3,11 +3,11 @@
 from rich.text import Text
 
 from tracer.core.schedule import Schedule
-from tracer.files.bundled import shown_names
+from tracer.files.bundled import display_names
 from tracer.language import _
 from tracer.views.steps.arrays import visible_positions
 from tracer.views.terminal.colours import ACCENT, FAINT, job_style
-from tracer.views.terminal.layout import job_name, shortened
+from tracer.views.terminal.layout import job_name, truncate
 
 _MIN_TEXT_WIDTH = 4
 _MAX_NAME_WIDTH = 10
@@ -39,7 +39,7 @@ def job_table(
         lines[0].append(f"{number} ".rjust(cell_width - 1), job_style(number))
         style = "bold" if number == job else ""
         for line, value in zip(lines[1:], _job_column(schedule, k, placed), strict=True):
-            cell = Text(shortened(str(value), cell_width - _PADDING) + " ", style)
+            cell = Text(truncate(str(value), cell_width - _PADDING) + " ", style)
             cell.align("right", cell_width)
             line.append(cell)
     if brief or not instance.names:
@@ -53,7 +53,7 @@ def _text_width(schedule: Schedule) -> int:
     number_width = len(str(max(int(schedule.length), instance.n)))
     if instance.ticks.decimals:
         number_width += len(".") + instance.ticks.decimals
-    longest_name = max(map(len, shown_names(instance.names)), default=0)
+    longest_name = max(map(len, display_names(instance.names)), default=0)
     return max(number_width, min(longest_name, _MAX_NAME_WIDTH), _MIN_TEXT_WIDTH)
 
 

@@ -21,7 +21,7 @@ class Narration(NamedTuple):
         return f"{self.sentence} {self.numbers}".strip()
 
 
-def spaced(values: Sequence[object], max_items: int | None = None) -> str:
+def join_with_spaces(values: Sequence[object], max_items: int | None = None) -> str:
     """Join the values with spaces, omitting the middle if there are more than `max_items`."""
     if max_items is not None and len(values) > max_items:
         half = max_items // 2
@@ -29,7 +29,7 @@ def spaced(values: Sequence[object], max_items: int | None = None) -> str:
     return " ".join(map(str, values))
 
 
-def heading(step: Step) -> str:
+def step_heading(step: Step) -> str:
     subject = step.operation or step.handover
     if subject:
         return job_heading(step.label, subject.job)
@@ -59,7 +59,7 @@ def narrate(step: Step, instance: Instance) -> Narration:
         return Narration(sentence, "p = M − m + 1", f"p = {step.M} − {instance.m} + 1 = {step.p}")
     if step.label == "2":
         sentence = _("Every job is placed and V is sorted. L is the order of stage 3.")
-        return Narration(sentence, "Π = L", f"Π = {spaced(step.L, _MAX_JOBS_LISTED)}")
+        return Narration(sentence, "Π = L", f"Π = {join_with_spaces(step.L, _MAX_JOBS_LISTED)}")
     sentence = _("Job {job} is placed. Sort V again, to put it in its place.")
     return Narration(
         sentence.format(job=step.L[-1]), "M = M + 1", f"M = {step.M - 1} + 1 = {step.M}"
@@ -177,11 +177,14 @@ def _yes_or_no(condition: bool) -> str:
     return _("yes") if condition else _("no")
 
 
-def conclusion(length: Time, L: Sequence[int], max_items: int | None = None) -> list[str]:
-    return [_("Schedule length U = {length}").format(length=length), f"Π = {spaced(L, max_items)}"]
+def conclusion_lines(length: Time, L: Sequence[int], max_items: int | None = None) -> list[str]:
+    return [
+        _("Schedule length U = {length}").format(length=length),
+        f"Π = {join_with_spaces(L, max_items)}",
+    ]
 
 
-def departure(step: Step, instance: Instance) -> str:
+def article_note(step: Step, instance: Instance) -> str:
     """A note on how this step differs from the article's text, or "" if it does not."""
     if step.handover:
         return _("The article's text calls L(p) a processor. It is a job: we take its processor.")

@@ -6,12 +6,12 @@ from tracer.core.instance import Instance
 from tracer.language import _
 from tracer.views.steps.worked_solution import data_rows
 from tracer.views.terminal.colours import ACCENT, FAINT
-from tracer.views.terminal.layout import wrap_table, wrapped
+from tracer.views.terminal.layout import wrap_table, wrap_text
 
 _INDENT = "   "
 
 
-def task_lines(instance: Instance, width: int) -> list[Text]:
+def problem_statement_lines(instance: Instance, width: int) -> list[Text]:
     rules = _(
         "Each job passes three stages. On stage 2 it takes the processor that frees first, so"
         " jobs can overtake each other. Stage 3 takes them as they come."
@@ -23,12 +23,12 @@ def task_lines(instance: Instance, width: int) -> list[Text]:
         "U": _("when stage 3 ends its jobs so far; at the last, the schedule's length"),
     }
     return [
-        *wrapped(rules, width),
+        *wrap_text(rules, width),
         Text(),
         *_draw_shop(instance.m),
         Text(),
         *_data_lines(instance, width),
-        *wrapped(question, width, "bold"),
+        *wrap_text(question, width, "bold"),
         Text(),
         *(Text.assemble((f"{name}  ", f"bold {ACCENT}"), text) for name, text in meanings.items()),
     ]

@@ -46,7 +46,7 @@ def _formula(label: Label) -> str:
     }[label]
 
 
-def name_of(step: Step) -> str:
+def step_name(step: Step) -> str:
     """What the article calls this step, or this part of step 2."""
     if step.in_sort:
         return next(_(name) for name, labels in _PARTS_OF_STEP_2.items() if step.label in labels)

@@ -9,10 +9,10 @@ from tracer.core.instance import Instance
 from tracer.core.step import Detail, Step
 from tracer.core.timeline import steps_in_detail
 from tracer.language import _
-from tracer.views.steps.narration import conclusion, departure, heading, narrate
-from tracer.views.steps.pseudocode import name_of
+from tracer.views.steps.narration import article_note, conclusion_lines, narrate, step_heading
+from tracer.views.steps.pseudocode import step_name
 from tracer.views.terminal.colours import ACCENT, NOTE
-from tracer.views.terminal.layout import title_line, wrap_table, wrapped
+from tracer.views.terminal.layout import title_line, wrap_table, wrap_text
 
 
 def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[Text]:
@@ -24,14 +24,14 @@ def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[
     for step in steps_in_detail(instance, detail):
         yield Text()
         yield from _step_lines(step, instance, width)
-        note = departure(step, instance)
+        note = article_note(step, instance)
         if note and note not in seen_notes:  # show each note once
             seen_notes.add(note)
-            yield from wrapped(_("Note: {text}").format(text=note), width, NOTE, indent=2)
+            yield from wrap_text(_("Note: {text}").format(text=note), width, NOTE, indent=2)
     yield Text()
     assert step.U is not None
-    for line in conclusion(step.U, step.L):
-        yield from wrapped(line, width, "bold")
+    for line in conclusion_lines(step.U, step.L):
+        yield from wrap_text(line, width, "bold")
 
 
 def durations_and_m(instance: Instance, width: int) -> list[Text]:
@@ -55,17 +55,17 @@ def data_rows(instance: Instance) -> list[list[object]]:
 
 def _step_lines(step: Step, instance: Instance, width: int) -> Iterator[Text]:
     narration = narrate(step, instance)
-    yield Text(f"{heading(step)} · {name_of(step)}", f"bold {ACCENT}")
+    yield Text(f"{step_heading(step)} · {step_name(step)}", f"bold {ACCENT}")
     arrays = [["  V =", *step.V], ["  L =", *step.L]]
     if step.label == "2":
         yield from wrap_table(arrays, width)
-    yield from wrapped(narration.sentence, width, indent=2)
+    yield from wrap_text(narration.sentence, width, indent=2)
     formula = Text.assemble(f"    {narration.symbols}  →  ", (narration.numbers, "bold"))
     if len(formula) <= width:
         yield formula
     else:
-        yield from wrapped(narration.symbols, width, indent=4)
-        yield from wrapped(narration.numbers, width, "bold", indent=4)
+        yield from wrap_text(narration.symbols, width, indent=4)
+        yield from wrap_text(narration.numbers, width, "bold", indent=4)
     ends_step_1 = step.label == "1" and step.M == min(instance.m, instance.n)
     has_swapped = step.label == "2e" and step.I != step.NMIN
     if ends_step_1 or has_swapped:

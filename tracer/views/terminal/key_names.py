@@ -6,7 +6,7 @@ IN_BROWSER = sys.platform == "emscripten"
 _RESERVED_BY_BROWSERS = "LNRTW"
 
 
-def chord(letters: str) -> str:
+def shortcut_label(letters: str) -> str:
     """Ctrl+N for `N`, and Ctrl+B/N for `BN`.
 
     Browsers reserve some of these, so in a browser the page uses Alt instead of Ctrl.

@@ -10,7 +10,7 @@ from rich.console import Console
 from rich.text import Text
 
 from tracer.core.instance import Instance
-from tracer.files.bundled import shown_names, shown_title
+from tracer.files.bundled import display_names, display_title
 from tracer.language import _
 from tracer.views.terminal.colours import FAINT
 
@@ -21,7 +21,7 @@ _NAME_EQUALS_NUMBER = re.compile(r"([A-Za-zα-γ)]) = (?=\d)")
 _SPACE_PLACEHOLDER = "\ue000"  # used while wrapping, since Rich breaks at no-break spaces too
 
 
-def wrapped(text: str | Text, width: int, style: str = "", indent: int = 0) -> list[Text]:
+def wrap_text(text: str | Text, width: int, style: str = "", indent: int = 0) -> list[Text]:
     """Lines no wider than `width`, never broken inside a pair such as `V(3) = 13`."""
     text = Text(text, style) if isinstance(text, str) else text.copy()
     text.plain = _NAME_EQUALS_NUMBER.sub(
@@ -35,13 +35,13 @@ def wrapped(text: str | Text, width: int, style: str = "", indent: int = 0) -> l
     return lines
 
 
-def shortened(text: str, width: int) -> str:
+def truncate(text: str, width: int) -> str:
     line = Text(text)
     line.truncate(max(width, 1), overflow="ellipsis")
     return line.plain
 
 
-def table(rows: Sequence[Sequence[object]], left: Iterable[int] = ()) -> list[Text]:
+def format_table(rows: Sequence[Sequence[object]], left: Iterable[int] = ()) -> list[Text]:
     """Columns two spaces apart under a faint header, aligned right unless named in `left`."""
     cells = [list(map(str, row)) for row in rows]
     widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
@@ -85,17 +85,17 @@ def vertical_bar(eighths: int, height: int) -> list[str]:
     return [" ▁▂▃▄▅▆▇█"[min(max(eighths - 8 * line, 0), 8)] for line in reversed(range(height))]
 
 
-def size_of(instance: Instance) -> str:
+def format_size(instance: Instance) -> str:
     return f"n={instance.n} m={instance.m}"
 
 
-def title_of(instance: Instance) -> str:
-    return shown_title(instance.title) or _("Untitled")
+def instance_title(instance: Instance) -> str:
+    return display_title(instance.title) or _("Untitled")
 
 
 def job_name(instance: Instance, job: int) -> str:
-    return shown_names(instance.names)[job - 1] if instance.names else ""
+    return display_names(instance.names)[job - 1] if instance.names else ""
 
 
 def title_line(instance: Instance) -> Text:
-    return Text.assemble((title_of(instance), "bold"), f" · {size_of(instance)}")
+    return Text.assemble((instance_title(instance), "bold"), f" · {format_size(instance)}")

@@ -8,7 +8,7 @@ arrows, ≈ ≤ ≥, thin and double lines, and whole and half blocks.
 import os
 import sys
 
-from tracer.files.user_folder import preferences, remember
+from tracer.files.user_folder import load_preferences, save_preference
 
 # One character for one, so that columns stay aligned.
 _FALLBACKS = {
@@ -34,21 +34,21 @@ _TRANSLATION_TABLE = {
 _FALSE_VALUES = ("0", "no", "off", "false")
 
 
-def in_plain_marks(text: str) -> str:
+def to_plain_symbols(text: str) -> str:
     return text.translate(_TRANSLATION_TABLE)
 
 
-def wants_plain_marks(on_screen: bool) -> bool:
+def wants_plain_symbols(on_screen: bool) -> bool:
     """In order of priority: TRACER_PLAIN, the choice saved in the app, the kind of console."""
     if setting := os.environ.get("TRACER_PLAIN", "").strip():
         return setting.lower() not in _FALSE_VALUES
-    if symbols := preferences().get("marks"):
+    if symbols := load_preferences().get("marks"):
         return symbols == "plain"
     return on_screen and is_old_console()
 
 
-def remember_marks(plain: bool) -> None:
-    remember("marks", "plain" if plain else "full")
+def save_symbol_preference(plain: bool) -> None:
+    save_preference("marks", "plain" if plain else "full")
 
 
 def is_old_console() -> bool:
