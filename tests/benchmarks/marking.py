@@ -8,7 +8,7 @@ from random import Random
 from statistics import median
 from typing import NamedTuple
 
-from tests import pupils
+from tests import simulated_students as students
 from tracer import check
 
 SEED = 101  # the costs were tuned on seed 1
@@ -16,7 +16,7 @@ SHEETS_PER_ROW = 1000
 
 
 class Outcome(NamedTuple):
-    case: pupils.Case
+    case: students.Case
     report: object
     counted: bool  # whether the row's title is true of this sheet
     milliseconds: float
@@ -122,66 +122,66 @@ def carries_nothing(case, report):
 
 def known_mistake(mistake_id, rng):
     """Made in any of the ways that the rows on naming it measure."""
-    ways = [pupils.mistake_throughout, pupils.mistake_beside_slip]
-    if mistake_id in pupils.FORMULAS:
-        ways.append(pupils.mistake_once)
+    ways = [students.mistake_throughout, students.mistake_beside_slip]
+    if mistake_id in students.FORMULAS:
+        ways.append(students.mistake_once)
     return rng.choice(ways)(mistake_id, rng)
 
 
 ROWS = {
     "faultless": Row(
         "A faultless sheet loses nothing",
-        pupils.faultless,
-        tuple(pupils.TIES),
+        students.faultless,
+        tuple(students.TIES),
         loses_nothing,
         at_least=1,
     ),
     "slip": Row(
         "One slip costs exactly one wrong entry",
-        pupils.one_slip,
-        pupils.SLIPS,
+        students.one_slip,
+        students.SLIPS,
         costs_one_entry,
         at_least=0.95,
     ),
     "throughout": Row(
         "A known mistake is named: made throughout",
-        pupils.mistake_throughout,
-        pupils.KNOWN_MISTAKES,
+        students.mistake_throughout,
+        students.KNOWN_MISTAKES,
         names_the_mistake,
         at_least=0.98,
     ),
     "once": Row(
         "A known mistake is named: a formula misused once",
-        pupils.mistake_once,
-        tuple(pupils.FORMULAS),
+        students.mistake_once,
+        tuple(students.FORMULAS),
         names_the_mistake,
         at_least=0.9,
     ),
     "beside-slip": Row(
         "A known mistake is named: throughout, beside a slip",
-        pupils.mistake_beside_slip,
-        pupils.KNOWN_MISTAKES,
+        students.mistake_beside_slip,
+        students.KNOWN_MISTAKES,
         names_the_mistake,
         at_least=0.9,
     ),
     "notation": Row(
         "A notation is named and costs exactly one entry",
-        pupils.other_notation,
-        pupils.NOTATIONS,
+        students.other_notation,
+        students.NOTATIONS,
         names_the_notation_for_one_entry,
     ),
     "false-on-slip": Row(
         "A false cause is certain: on a slip",
-        pupils.one_slip,
-        pupils.SLIPS,
+        students.one_slip,
+        students.SLIPS,
         is_certain_of_a_false_cause,
         under=0.01,
         is_harm=True,
     ),
     "false-on-unknown": Row(
         "A false cause is certain: on an unknown mistake",
-        pupils.unknown_mistake,
-        pupils.UNKNOWN_MISTAKES,
+        students.unknown_mistake,
+        students.UNKNOWN_MISTAKES,
         is_certain_of_a_false_cause,
         under=0.05,
         is_harm=True,
@@ -189,14 +189,14 @@ ROWS = {
     "false-on-known": Row(
         "A false cause is certain: on a known mistake",
         known_mistake,
-        pupils.KNOWN_MISTAKES,
+        students.KNOWN_MISTAKES,
         is_certain_of_a_false_cause,
         is_harm=True,
     ),
     "invented": Row(
         "Invented or copied numbers get no carried entry",
-        pupils.invented,
-        pupils.INVENTIONS,
+        students.invented,
+        students.INVENTIONS,
         carries_nothing,
         at_least=0.95,
     ),

@@ -16,7 +16,7 @@ from statistics import median
 import simpy
 
 import tracer
-from tests import pupils
+from tests import simulated_students as students
 from tests.benchmarks.shops import balanced
 from tests.terminal import Terminal
 from tracer.core.schedule import length, schedule
@@ -219,13 +219,13 @@ def returned_sheets(folder, is_faulty):
     returned.mkdir()
     chance = Random(0)
     for handout in sorted(folder.glob("class/handouts/*.yaml")):
-        habits = pupils.FAULTLESS
+        habits = students.FAULTLESS
         if is_faulty and chance.random() < 0.5:
-            habits = pupils.Habits(pupils.Mistake(chance.choice(list(pupils.FORMULAS))))
+            habits = students.Habits(students.Mistake(chance.choice(list(students.FORMULAS))))
         elif is_faulty:
-            habits = pupils.Habits(slip=pupils.Slip("finish", chance.randrange(8), 2))
-        sheet = pupils.work(tracer.load(handout), habits, chance)
-        rows = [f"{key}: {sheet[key]}" for key in pupils.FULL]
+            habits = students.Habits(slip=students.Slip("finish", chance.randrange(8), 2))
+        sheet = students.work(tracer.load(handout), habits, chance)
+        rows = [f"{key}: {sheet[key]}" for key in students.FULL]
         (returned / handout.name).write_text("\n".join([f"id: {handout.stem}", *rows]), "utf-8")
     return returned
 
@@ -247,9 +247,9 @@ def grading(folder):
 
 def typing():
     """A wrong sheet is typed on the Check screen. Its last entry completes the score."""
-    habits = pupils.Habits(pupils.Mistake("always-first"))
-    sheet = pupils.work(tracer.load("article"), habits, Random(0))
-    keys = "".join(f"{round(value, 1):g} " for key in pupils.FULL for value in sheet[key])
+    habits = students.Habits(students.Mistake("always-first"))
+    sheet = students.work(tracer.load("article"), habits, Random(0))
+    keys = "".join(f"{round(value, 1):g} " for key in students.FULL for value in sheet[key])
     with Terminal(TRACER) as terminal:
         terminal.seconds_until("Take the course")
         terminal.send(F4)

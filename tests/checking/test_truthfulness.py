@@ -11,7 +11,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from tests import pupils
+from tests import simulated_students as students
 from tests.benchmarks.marking import ROWS
 from tests.shops import instances
 from tests.simulation import launched, simulate
@@ -219,7 +219,7 @@ def scribbled(row, rng):
 @settings(max_examples=300)
 @given(
     instances(6),
-    st.lists(st.sampled_from(pupils.KNOWN_MISTAKES), max_size=2),
+    st.lists(st.sampled_from(students.KNOWN_MISTAKES), max_size=2),
     st.sets(st.sampled_from(["finish", "processor", "rounds", "V", "L", "U"]), min_size=1),
     st.integers(0, 10**6),
 )

@@ -8,7 +8,7 @@ from tracer.classroom.enrolment import Enrolment, enrol
 from tracer.classroom.folder import ClassFolder
 from tracer.classroom.rosters.read_file import read_roster
 from tracer.classroom.variants import Variant, VariantOptions
-from tracer.classroom.write_handouts import Backups, write_class
+from tracer.classroom.write_class import Backups, write_class
 from tracer.cli.options import TranslatedCommand, encoding_option, to_whole
 from tracer.cli.printing import echo, warn
 from tracer.cli.progress_bar import with_progress

@@ -73,7 +73,7 @@ def check(
     if svg_path:
         _save_svg(report, svg_path)
     if target.is_report:
-        from tracer.views.export.reports import check_report, report_title
+        from tracer.views.export.command_reports import check_report, report_title
 
         target.save_report(report_title(instance), check_report(report))
     elif as_json:
@@ -101,7 +101,7 @@ def _find_lessons(report: Report) -> dict[str, str]:
 
 def _write_blank_sheet(instance: Instance, target: OutputTarget) -> None:
     if target.is_report:
-        from tracer.views.export.reports import blank_report, report_title
+        from tracer.views.export.command_reports import blank_report, report_title
 
         target.back_up()
         target.save_report(report_title(instance), blank_report(instance))

@@ -60,7 +60,7 @@ def optimize(
         search = Search(instance, seconds, seed or 0, stop.is_set)
     result = _run_with_progress(search, stop)
     if target.is_report:
-        from tracer.views.export.reports import optimize_report, report_title
+        from tracer.views.export.command_reports import optimize_report, report_title
 
         target.save_report(report_title(instance), optimize_report(instance, result))
         return

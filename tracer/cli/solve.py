@@ -35,7 +35,7 @@ def solve(
 
         write_file(svg_path, schedule_svg(solved))
     if target.is_report:
-        from tracer.views.export.reports import report_title, solve_report
+        from tracer.views.export.command_reports import report_title, solve_report
 
         target.save_report(report_title(instance), solve_report(solved))
         return

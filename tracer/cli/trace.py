@@ -33,7 +33,7 @@ def trace(
     target = OutputTarget(out, [file], as_json)
     instance = build_instance(options.open(file), options)
     if target.is_report:
-        from tracer.views.export.reports import report_title, trace_report
+        from tracer.views.export.command_reports import report_title, trace_report
 
         target.save_report(report_title(instance), trace_report(instance, detail))
         return

@@ -11,11 +11,11 @@ from itertools import islice
 from random import Random
 from typing import NamedTuple
 
-from tracer.search.best_order import Incumbent
 from tracer.search.bin_packing import Packing, find_packings
 from tracer.search.bounds import middle_stage_bound, smallest_prefix_sums
 from tracer.search.branch_and_bound import BranchAndBound
 from tracer.search.end_sequences import EndSequence, SearchDirection
+from tracer.search.incumbent import Incumbent
 from tracer.search.scaled_instance import Shop
 from tracer.search.time_limit import Clock
 

@@ -10,11 +10,11 @@ from tracer.core.time import Time
 from tracer.errors import InputError
 from tracer.language import _
 from tracer.search import branch_and_bound, dispatch_rules, ends_first_search
-from tracer.search.best_order import Incumbent
 from tracer.search.bounds import bounds_in_units
+from tracer.search.incumbent import Incumbent
 from tracer.search.iterated_greedy import IteratedGreedy
 from tracer.search.scaled_instance import Shop
-from tracer.search.subset_bound import SubsetSearch
+from tracer.search.subset_search import SubsetSearch
 from tracer.search.time_limit import Clock, OutOfTime
 
 DEFAULT_SECONDS = 5.0

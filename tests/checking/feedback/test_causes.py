@@ -5,7 +5,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from tests import pupils
+from tests import simulated_students as students
 from tests.benchmarks.marking import ROWS
 from tests.shops import ARTICLE, LAST_SORT, instances
 from tests.student import only, sheet_of
@@ -27,7 +27,7 @@ def said(shop, sheet):
 
 
 def test_the_simulated_students_know_every_mistake():
-    assert {*pupils.KNOWN_MISTAKES, *pupils.NOTATIONS} == set(MISTAKES_BY_ID)
+    assert {*students.KNOWN_MISTAKES, *students.NOTATIONS} == set(MISTAKES_BY_ID)
 
 
 @pytest.mark.parametrize("name", ROWS)
@@ -59,8 +59,8 @@ def test_a_replay_with_no_mistake_is_the_schedule(shop):
 @pytest.mark.parametrize("shop", [LAST_SORT, REORDERED], ids=["three jobs", "reordered"])
 def test_a_replay_gives_a_simulated_students_length(id, shop):
     place = "step 3" if id == "min-for-max" else None
-    habits = pupils.Habits(pupils.Mistake(id, place))
-    sheet = next(pupils.Pupil(shop, habits).papers(lambda row: [sorted(row)]))
+    habits = students.Habits(students.Mistake(id, place))
+    sheet = next(students.Pupil(shop, habits).papers(lambda row: [sorted(row)]))
     assert replay_length(InstanceData.of(shop), MISTAKES_BY_ID[id].rules[0]) == sheet["U"][-1]
 
 

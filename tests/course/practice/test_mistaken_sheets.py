@@ -3,7 +3,7 @@ from random import Random
 
 import pytest
 
-from tests import pupils
+from tests import simulated_students as students
 from tests.shops import LAST_SORT
 from tests.simulation import launched, simulate
 from tracer import Instance
@@ -27,9 +27,9 @@ def test_each_mistake_is_detectable_on_its_fresh_instance_and_is_named(id):
 @pytest.mark.parametrize("id", ["no-idle", "no-queue", "no-wait-for-job", "no-final-sort"])
 def test_the_sheet_is_that_of_a_simulated_student(id):
     shop = next(draw_instances([id], Random(0), n=6, m=2))
-    own = pupils.work(shop, pupils.Habits(pupils.Mistake(id)), Random(0))
+    own = students.work(shop, students.Habits(students.Mistake(id)), Random(0))
     sheet = sheet_with_mistake(shop, id)
-    assert all(list(sheet.row(row)) == list(own[row]) for row in pupils.FULL)
+    assert all(list(sheet.row(row)) == list(own[row]) for row in students.FULL)
 
 
 def test_a_mistake_is_not_detectable_where_it_changes_nothing():

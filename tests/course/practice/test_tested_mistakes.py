@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from tests.pupils import KNOWN_MISTAKES
 from tests.shops import ARTICLE, LAST_SORT
+from tests.simulated_students import KNOWN_MISTAKES
 from tracer.core.timeline import Timeline
 from tracer.course.practice import tested_mistakes
 from tracer.course.practice.questions import build_question, question_points

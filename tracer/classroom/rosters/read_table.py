@@ -12,12 +12,12 @@ from tracer.classroom.rosters.columns import (
     is_majority,
     merge_two_line_header,
 )
-from tracer.classroom.rosters.name_list import RosterRow, RowClassifier, clean_text
 from tracer.classroom.rosters.non_student_lines import (
     is_non_student_text,
     looks_like_name,
     parse_group,
 )
+from tracer.classroom.rosters.row_classifier import RosterRow, RowClassifier, clean_text
 from tracer.classroom.rosters.student import Student, StudentDetails
 from tracer.classroom.rosters.teacher_variants import parse_teacher_variant
 from tracer.errors import InputError, quoted

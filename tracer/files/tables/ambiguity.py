@@ -8,7 +8,7 @@ from tracer.files.numbers import parse_number
 from tracer.files.source_location import join_truncated
 from tracer.files.tables.cells import SCAN_COLUMNS, Line, counts_up, is_value
 from tracer.files.tables.headers import match_role, match_summary
-from tracer.files.tables.interpretation import Evidence, TableLayout
+from tracer.files.tables.table_layout import Evidence, TableLayout
 from tracer.language import _
 
 

@@ -10,8 +10,8 @@ from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.tables.cells import SCAN_LINES, CellTable, counts_up
 from tracer.files.tables.clean_labels import split_labels_from_values
+from tracer.files.tables.detect_layouts import find_stage_header
 from tracer.files.tables.headers import match_field, match_role, match_stage
-from tracer.files.tables.layouts import find_stage_header
 from tracer.language import _
 
 

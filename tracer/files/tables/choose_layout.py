@@ -6,14 +6,14 @@ from tracer.files.column_selection import ColumnSelection
 from tracer.files.source_location import join_truncated
 from tracer.files.tables.ambiguity import jobs_or_stages_message, too_many_stages_message
 from tracer.files.tables.cells import CellTable, counts_up
-from tracer.files.tables.headers import match_role
-from tracer.files.tables.interpretation import Evidence, TableLayout, TableView, make_views
-from tracer.files.tables.layouts import (
+from tracer.files.tables.detect_layouts import (
     detect_by_headers,
     detect_by_shape,
     detect_by_size_line,
     find_value_columns,
 )
+from tracer.files.tables.headers import match_role
+from tracer.files.tables.table_layout import Evidence, TableLayout, TableView, make_views
 from tracer.language import _
 
 

@@ -14,19 +14,19 @@ from tracer.files.source_location import Origin, join_truncated
 from tracer.files.tables.cells import CellTable
 from tracer.files.tables.choose_layout import candidate_selections, choose_layout
 from tracer.files.tables.clean_labels import label_numbered_stages, split_labels_from_values
+from tracer.files.tables.detect_layouts import (
+    find_answer_columns,
+    find_stage_header,
+    layout_from_selection,
+)
 from tracer.files.tables.headers import match_unit
-from tracer.files.tables.interpretation import TableLayout, make_views
 from tracer.files.tables.job_lines import (
     drop_unlabelled_total,
     is_units_line,
     note_jobs_named_like_summaries,
 )
-from tracer.files.tables.layouts import (
-    find_answer_columns,
-    find_stage_header,
-    layout_from_selection,
-)
-from tracer.files.tables.metadata import extract_settings, record_setting
+from tracer.files.tables.settings import extract_settings, record_setting
+from tracer.files.tables.table_layout import TableLayout, make_views
 from tracer.language import _
 
 # Thousands that cannot be taken for decimals: 1 234,5 and 1,234.5 and 1.234.567.

@@ -8,7 +8,7 @@ from tracer.errors import InputError, quoted
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.tables.cells import Line, counts_up, is_value
 from tracer.files.tables.headers import match_summary
-from tracer.files.tables.interpretation import TableLayout
+from tracer.files.tables.table_layout import TableLayout
 from tracer.language import _
 
 _MAX_LABEL_COLUMNS = 20

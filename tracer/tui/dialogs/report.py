@@ -9,8 +9,13 @@ from tracer.errors import InputError
 from tracer.language import _
 from tracer.session import Session
 from tracer.tui.dialogs.files import FileDialog, file_stem
+from tracer.views.export.command_reports import (
+    check_report,
+    report_title,
+    solve_report,
+    trace_report,
+)
 from tracer.views.export.document import Block, save_report
-from tracer.views.export.reports import check_report, report_title, solve_report, trace_report
 
 _MOST_JOBS_IN_FULL = 50  # V and L are printed after every sort
 

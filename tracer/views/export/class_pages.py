@@ -8,13 +8,17 @@ from tracer.checking.answer import FIELDS, RowName
 from tracer.checking.report import Report
 from tracer.classroom.marks import Grade
 from tracer.classroom.variants import Variant
-from tracer.classroom.write_handouts import ClassPages
+from tracer.classroom.write_class import ClassPages
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.core.schedule import schedule
 from tracer.course.lessons.catalogue import LessonSummary
 from tracer.language import _, current_language
+from tracer.views.export.command_reports import (
+    calculations,
+    first_error_blocks,
+    marked_sheet_blocks,
+)
 from tracer.views.export.document import Block, Chart, Heading, Paragraph, with_type_names
-from tracer.views.export.reports import calculations, first_error_blocks, marked_sheet_blocks
 from tracer.views.export.svg import blank_svg, schedule_svg
 from tracer.views.export.templating import templates
 from tracer.views.marking.class_report import lesson_command

@@ -13,15 +13,15 @@ from tracer.files.tables.ambiguity import (
 )
 from tracer.files.tables.cells import SCAN_COLUMNS, SCAN_LINES, CellTable, Line, counts_up, is_value
 from tracer.files.tables.headers import is_unit, match_field, match_role, match_stage, match_summary
-from tracer.files.tables.interpretation import (
+from tracer.files.tables.job_lines import select_job_lines
+from tracer.files.tables.size_line import find_size_line
+from tracer.files.tables.table_layout import (
     NO_HEADER,
     Evidence,
     TableLayout,
     TableView,
     make_views,
 )
-from tracer.files.tables.job_lines import select_job_lines
-from tracer.files.tables.size_line import find_size_line
 from tracer.language import _
 
 _JOB_LABEL = re.compile(r"(j|job|task|работа|робота)[ _]?\d+", re.IGNORECASE)

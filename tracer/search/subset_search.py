@@ -7,9 +7,9 @@ with those inserted before it.
 
 from collections.abc import Generator, Iterator
 
-from tracer.search.best_order import Incumbent
 from tracer.search.branch_and_bound import BranchAndBound
 from tracer.search.dispatch_rules import longest_first
+from tracer.search.incumbent import Incumbent
 from tracer.search.insertion import Inserter
 from tracer.search.scaled_instance import Shop
 from tracer.search.time_limit import Clock
