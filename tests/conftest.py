@@ -11,6 +11,7 @@ from textual._compositor import Compositor
 from tests import effort
 from tools.catalogues import compile_all
 from tracer.cli.main import run
+from tracer.course.lessons import lesson_file
 from tracer.language import set_language
 
 Ran = namedtuple("Ran", "status out err")
@@ -24,6 +25,7 @@ def new_user(tmp_path, monkeypatch):
     monkeypatch.setenv("TRACER_LANG", "en")
     monkeypatch.delenv("TRACER_PLAIN", raising=False)
     set_language("en")
+    monkeypatch.setattr(lesson_file, "_LINT_SEEDS", effort.scaled(lesson_file._LINT_SEEDS))
     random.seed(0)  # lessons and Practice draw their numbers from it
 
 

@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 from tests import simulated_students as students
 from tests.benchmarks.marking import ROWS
+from tests.effort import scaled
 from tests.shops import instances
 from tests.simulation import launched, simulate
 from tests.student import sheet_of
@@ -203,7 +204,7 @@ def assert_report_is_true(shop, sheet):
     "name", ["slip", "false-on-known", "notation", "false-on-unknown", "invented"]
 )
 def test_on_the_sheets_of_simulated_students(name):
-    for case in ROWS[name].cases(seed=2, count=57):
+    for case in ROWS[name].cases(seed=2, count=scaled(57)):
         assert_report_is_true(case.instance, case.sheet)
 
 
@@ -216,7 +217,7 @@ def scribbled(row, rng):
     return entries
 
 
-@settings(max_examples=300)
+@settings(max_examples=scaled(300))
 @given(
     instances(6),
     st.lists(st.sampled_from(students.KNOWN_MISTAKES), max_size=2),

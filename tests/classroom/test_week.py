@@ -8,7 +8,7 @@ import pytest
 from openpyxl import load_workbook
 
 from tests.classroom.test_class import files_in, filled, rows_of
-from tests.classroom.test_returned import PHOTO, zipped
+from tests.classroom.test_submissions import PHOTO, zipped
 from tests.student import sheet_of
 from tests.test_saved_data import SAVED
 from tracer import load

@@ -134,7 +134,7 @@ def test_an_interrupted_command_leaves_the_old_file(tracer, folder, monkeypatch)
         yield {"index": 0}
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("tracer.cli.trace.trace_forms", interrupted)
+    monkeypatch.setattr("tracer.cli.trace.trace_to_dicts", interrupted)
     (folder / "a.json").write_bytes(b"old")
     assert tracer("trace ties --json --out a.json").status == 130
     assert [(path.name, read(path)) for path in folder.iterdir()] == [("a.json", "old")]

@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.effort import scaled
 from tests.shops import ARTICLE, LAST_SORT, instances, numbers
 from tests.student import answer_of, sheet_of, with_blanks
 from tracer import Instance
@@ -82,7 +83,7 @@ def test_a_sheet_reads_back(shop, rng):
     assert read(dump_sheet(shop, answer, {"student": "<b>: [x]"}), shop) == answer
 
 
-@settings(max_examples=500)
+@settings(max_examples=scaled(500))
 @given(st.lists(st.sampled_from([*"VLU:=;,[]{}-_ \n\t1²", "rounds", "answer", "0,5"])).map("".join))
 def test_any_text_gives_an_answer_or_our_own_error(text):
     try:

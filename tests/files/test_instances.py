@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import load_workbook
 
+from tests.effort import scaled
 from tests.files.reading import data_of, read, workbook
 from tests.shops import instances, numbers
 from tracer import Instance, load
@@ -283,7 +284,7 @@ def damaged(draw):
     return bytes(data)
 
 
-@settings(max_examples=1500)
+@settings(max_examples=scaled(1500))
 @given(st.binary() | st.text().map(str.encode) | damaged(), st.sampled_from(["a.yaml", "a.csv"]))
 def test_any_bytes_give_an_instance_or_our_own_error(data, name):
     try:

@@ -6,6 +6,7 @@ from itertools import count, islice, permutations
 import pytest
 from hypothesis import given, settings
 
+from tests.effort import scaled
 from tests.shops import ARTICLE, PUBLISHED_OPTIMA, instances
 from tests.simulation import simulated_length
 from tracer import Instance, optimize
@@ -63,7 +64,7 @@ def test_the_case_on_which_johnsons_bound_fails():
     assert max(stage_bounds(shop)) <= optimize(shop).length == 11
 
 
-@settings(max_examples=150)
+@settings(max_examples=scaled(150))
 @given(instances(7))
 def test_every_claimed_optimum_is_one(instance):
     shop, result = Shop.of(instance), optimize(instance, time_limit=60)

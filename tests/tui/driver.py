@@ -6,6 +6,7 @@ import time
 from contextlib import asynccontextmanager
 
 from textual import events
+from textual._context import visible_screen_stack
 from textual.keys import _character_to_key
 
 from tests.shops import ARTICLE
@@ -111,6 +112,7 @@ class User:
 
     @property
     def sees(self):
+        visible_screen_stack.set(self.app._background_screens)  # what shows around a dialog
         strips = self.app.screen._compositor.render_strips()
         return "\n".join(strip.text for strip in strips)
 
@@ -131,5 +133,5 @@ async def opened(shop=ARTICLE, tab="step", size=(80, 24)):
     app = TracerApp(Session(shop) if isinstance(shop, Instance) else shop, tab)
     async with app.run_test(size=size, notifications=True) as pilot:
         user = User(pilot)
-        await user.settle()
+        await user.look()
         yield user

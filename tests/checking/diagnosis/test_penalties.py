@@ -5,6 +5,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from tests.effort import scaled
 from tests.shops import ARTICLE, LAST_SORT, TIES, instances
 from tests.student import answer_of, only, sheet_of, with_blanks
 from tracer import Instance, check, steps
@@ -18,7 +19,7 @@ def verdicts(report, field):
     return " ".join(e.verdict for e in report.entries if e.field == field and e.M is None)
 
 
-@settings(max_examples=400)
+@settings(max_examples=scaled(400))
 @given(instances(10), seeds, st.sets(st.sampled_from(KEYS), min_size=1), st.booleans())
 def test_a_right_answer_is_never_marked_wrong(shop, seed, keys, blanks):
     sheet = only(sheet_of(shop, seed=seed), *keys)
@@ -28,7 +29,7 @@ def test_a_right_answer_is_never_marked_wrong(shop, seed, keys, blanks):
     assert (report.correct, report.score, report.mistakes) == (True, 1, [])
 
 
-@settings(max_examples=200)
+@settings(max_examples=scaled(200))
 @given(instances(), seeds, st.data())
 def test_one_slip_worked_on_faultlessly_is_one_wrong_entry(shop, seed, data):
     job = data.draw(st.integers(1, shop.n))
@@ -41,7 +42,7 @@ def test_one_slip_worked_on_faultlessly_is_one_wrong_entry(shop, seed, data):
     assert report.score == (report.given - 1) / report.given
 
 
-@settings(max_examples=200)
+@settings(max_examples=scaled(200))
 @given(instances(7), seeds, st.data())
 def test_a_slip_that_shows_only_in_v_is_one_wrong_entry_too(shop, seed, data):
     job = data.draw(st.integers(1, shop.n))

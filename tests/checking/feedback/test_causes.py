@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from tests import simulated_students as students
 from tests.benchmarks.marking import ROWS
+from tests.effort import scaled
 from tests.shops import ARTICLE, LAST_SORT, instances
 from tests.student import only, sheet_of
 from tracer import Instance, check, schedule
@@ -32,12 +33,12 @@ def test_the_simulated_students_know_every_mistake():
 
 @pytest.mark.parametrize("name", ROWS)
 def test_a_sample_of_the_benchmark_meets_its_target(name):
-    result = ROWS[name].run(seed=1, count=57)
+    result = ROWS[name].run(seed=1, count=scaled(57))
     assert result.meets_target, [str(failure.case) for failure in result.failures]
     assert name != "notation" or result.share > 0.95
 
 
-@settings(max_examples=200)
+@settings(max_examples=scaled(200))
 @given(
     instances(),
     st.sampled_from(FIRST_ELEVEN),

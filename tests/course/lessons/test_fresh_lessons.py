@@ -77,11 +77,12 @@ def test_each_draw_is_new_and_satisfies_what_is_assumed_and_treated(written):
         ("What is A(3)?", "What of job #3?", 10, 'drops "#3?"'),
         ("What is A(3)?", "|\n      One.\n      Two.\n      {finish 9}", 13, "from 1 to 5"),
         ("predict: A(3)", "predict: step 2e in sort 1, pass 2", 9, "never happens"),
-        (  # true of about half of the draws
+        pytest.param(  # true of about half of the draws
             "predict: A(3)\n    text: What is A(3)?",
             "choose: Who?\n    options: [{text: a, right: gamma 1 < gamma 2}, {text: b}]",
             9,
             "no right option",
+            marks=pytest.mark.slow,
         ),
     ],
 )

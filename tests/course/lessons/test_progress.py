@@ -25,7 +25,7 @@ def test_a_later_try_never_lowers_a_score():
 def test_two_copies_at_once_lose_nothing():
     script = (
         "import sys; from tracer.course.lessons.progress import *; progress = Progress()\n"
-        "for i in range(20): progress.save(sys.argv[1] + str(i), Record(True, 1))"
+        "for i in range(20): progress.save(sys.argv[1] + str(i), LessonRecord(True, 1))"
     )
     copies = [subprocess.Popen([sys.executable, "-c", script, name]) for name in "ab"]
     assert [copy.wait() for copy in copies] == [0, 0]

@@ -2,6 +2,7 @@ from random import Random
 
 import pytest
 
+from tests.effort import slow_but
 from tests.shops import ARTICLE, TIES
 from tests.student import sheet_of
 from tracer import Instance, schedule, steps
@@ -21,6 +22,9 @@ def questions(shop, kind):
     ]
 
 
+SIZES = [(4, 2), (6, 2), (8, 3), (10, 5), (12, 10), (30, 2), (30, 10)]
+
+
 def assert_shows_everything(shop):
     for label in "36":
         waiters = {step.operation.waiter for step in steps(shop) if step.label == label}
@@ -31,7 +35,7 @@ def assert_shows_everything(shop):
         assert sheet_of(shop, mistake)["U"][-1] != sheet["U"][-1]
 
 
-@pytest.mark.parametrize(("n", "m"), [(4, 2), (6, 2), (8, 3), (10, 5), (12, 10), (30, 2), (30, 10)])
+@pytest.mark.parametrize(("n", "m"), slow_but(SIZES, quick=SIZES[:4]))
 def test_made_instances_show_every_branch_and_are_equally_hard(n, m):
     shops = [make_instance(n, m, Random(seed)) for seed in range(6)]
     for shop in shops:
