@@ -46,7 +46,7 @@ def test_a_translation_has_the_same_placeholders(path):
 )
 def test_plural_forms(language, words):
     set_language(language)
-    forms = [ngettext("{count} fault", "{count} faults", count) for count in (1, 2, 5, 11, 21)]
+    forms = [ngettext("{count} error", "{count} errors", count) for count in (1, 2, 5, 11, 21)]
     assert [form.split()[1] for form in forms] == words.split()
 
 

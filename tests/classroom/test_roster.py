@@ -98,7 +98,7 @@ def test_what_counts_as_a_name(folder, content, names):
     ("content", "note"),
     [
         ("Ann\nBob", None),
-        ("Ann\nBob\nAnn", '"Ann" stands more than once; the ids keep the roster\'s order'),
+        ("Ann\nBob\nAnn", '"Ann" appears more than once; the ids keep the roster\'s order'),
         ("Autumn;\n1;Ann\n2;Bob", 'skipped "Autumn"'),
         ("Autumn\n1. Ann\n2. Bob", 'skipped "Autumn"'),
         ("Autumn\nName\nAnn", 'skipped "Autumn"'),
@@ -107,10 +107,10 @@ def test_what_counts_as_a_name(folder, content, names):
         ("Name,Lab 1\nAnn,5", 'skipped the column "Lab 1"'),
         ("Ann;5\nBob;4", "skipped the column 2"),
         ("Name,M\nAnn,5", 'skipped the column "M"'),
-        ("Name\nAnn\nMax", 'took "Max" for a student'),
-        ("Ann\nBob\nRoom 12", 'took "Room 12" for a student'),
-        ("1. Ann\n2. Bob\nCat", 'took "Cat" for a student'),
-        ("X-1\nAnn\nBob", 'took "X-1" for a group'),
+        ("Name\nAnn\nMax", 'read "Max" as a student'),
+        ("Ann\nBob\nRoom 12", 'read "Room 12" as a student'),
+        ("1. Ann\n2. Bob\nCat", 'read "Cat" as a student'),
+        ("X-1\nAnn\nBob", 'read "X-1" as a group'),
         ("Name,Group\nAnn,A\nAnn,B", None),
         (
             with_sheets(A=["Name", "Ann"], B=["Name", "Ann"]),

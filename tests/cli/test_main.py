@@ -21,7 +21,7 @@ def test_help_lists_commands_and_options(tracer):
     ("line", "message"),
     [
         ("solve ties --jsno", 'no option "--jsno". Did you mean --json? See tracer solve --help.'),
-        ("solve ties -m", "-m lacks its value"),
+        ("solve ties -m", "-m is missing its value"),
         ("solve my file.csv", 'Too many arguments: "file.csv".'),
         ("assign roster.txt", "--out is missing"),
         ("mine.yaml", "use tracer step FILE"),

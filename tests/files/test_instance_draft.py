@@ -16,7 +16,7 @@ def with_alpha(first, second):
         ("1,250", "0,5", "1.25 0.5", ""),
         ("1.250", "0.5", "1.25 0.5", ""),
         ("1.250", "2", "1.25 2", ""),
-        ("1,250", "2", "1.25 2", "file: took the commas for decimal commas."),
+        ("1,250", "2", "1.25 2", "file: read the commas as decimal commas."),
     ],
 )
 def test_three_decimals_are_not_thousands(first, second, alpha, remark):

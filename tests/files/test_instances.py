@@ -166,7 +166,7 @@ REFUSED = {
     "five stages": ("job,M1,M2,M3,M4,M5\n1,4,2,7,1,3", '5: "M1".*"M5"'),
     "a total or a job": ("m=2\n" + BARE + "10;23;10", "sum of the others"),
     "a line that may be no job": (TABLE + "Median;2;6;2", 'line 7, column 1: "Median"'),
-    "a job number twice": (TABLE + "4;2;6;2", "number 5 is due"),
+    "a job number twice": (TABLE + "4;2;6;2", "number 5 should be"),
     "mixed units": (TABLE.replace("alpha;beta", "α, min;β, h"), "different units"),
     "an order either way": ("m=2\nα;β;γ;order\n1;1;1;2\n1;2;1;3\n5;1;1;1", "--order"),
     "an open quote": ('m;2\nα;β;γ;name\n1;1;1;"Van\n2;2;2;Bus\n', "line 3: .*quote"),

@@ -31,7 +31,7 @@ def playing(task, folder):
         (PREDICT, "! ctrl+b n 7 enter enter", "Lesson seen. Score 50%"),
         (PREDICT, "1 enter 2 enter 3 enter ctrl+b n 7 enter enter", "Lesson seen. Score 0%"),
         (SPOT, "9 delete enter", "That entry is right."),
-        (SPOT, "down down right enter", "Found. The fault put into it: no last sort."),
+        (SPOT, "down down right enter", "Found. The mistake in this sheet: no last sort."),
         (SPOT, "down down right enter pagedown", "Your schedule"),
         (SPOT, "h down down right enter enter", "Score 50%"),
         (SPOT, "enter right enter right enter", "It is V(2)."),

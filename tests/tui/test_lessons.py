@@ -92,7 +92,7 @@ async def test_a_lesson_goes_on_where_it_stopped_and_scores_first_tries():
     async with lesson("1") as user:
         await user.type("\n2\n3\n")
     async with opened(tab="lessons") as user:
-        assert "begun" in user.sees
+        assert "started" in user.sees
         await user.press("enter")
         assert "3/5" in user.sees
         await user.type("12\n3\n3\n")

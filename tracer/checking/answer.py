@@ -57,8 +57,8 @@ FIELDS = {
     "U": Field(
         label="U",
         by_job=False,
-        meaning=N_("the value after step 5, and after each turn of step 6"),
-        entry_name=N_("U number {position}"),
+        meaning=N_("the value after step 5, and after each iteration of step 6"),
+        entry_name="U({position})",
     ),
 }
 REQUIRED_FIELDS = [key for key, field in FIELDS.items() if not field.optional]

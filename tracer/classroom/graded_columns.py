@@ -36,7 +36,7 @@ def choose_graded_columns(
             _("Most of these rows leave out {names}, and lose those marks.").format(names=unfilled)
         )
     if common and common != parts:
-        notices.append(_("To choose the columns anew, mark all the work again with --fresh."))
+        notices.append(_("To choose the columns again, mark all the work again with --fresh."))
     return GradedColumns(parts, notices)
 
 

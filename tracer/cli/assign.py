@@ -101,7 +101,9 @@ def _describe_changes(enrolment: Enrolment, backups: Backups) -> Iterator[str]:
         renamed = [f"{old} → {new}" for old, new in enrolment.renamed.items()]
         yield _("Renamed, with the same id: {names}.").format(names=join_with_count(renamed))
     if enrolment.details_changed:
-        notice = _("Taken for the same students, with another group, e-mail or ID number: {names}.")
+        notice = _(
+            "Treated as the same students, with another group, e-mail or ID number: {names}."
+        )
         yield notice.format(names=format_names(enrolment.details_changed))
     if enrolment.unlisted:
         notice = _("Not on this roster, but still in the class: {names}.")
@@ -140,7 +142,10 @@ def _confirm(folder: ClassFolder, enrolment: Enrolment) -> None:
     if not folder.class_file.exists():
         plan = _("This folder is not empty. The class would be written beside what is there.")
     elif enrolment.is_retake or enrolment.instance_changed:
-        plan = _("Students would get new variants, and the class that is here would be kept aside.")
+        plan = _(
+            "Students would get new variants, and the class that is here would be moved to a"
+            " backup folder."
+        )
     else:
         plan = _("The class that is here would keep its variants and marks. New students: {count}.")
         plan = plan.format(count=len(enrolment.added))

@@ -43,7 +43,9 @@ from tracer.views.marking.class_report import class_summary, marks_table
 @click.option(
     "--points", metavar="N", callback=to_number, help=N_("Also give each score out of N.")
 )
-@click.option("--fresh", is_flag=True, help=N_("Set the earlier marks aside, and start again."))
+@click.option(
+    "--fresh", is_flag=True, help=N_("Move the earlier marks to a backup, and start again.")
+)
 @encoding_option
 def grade(
     dir: str, returned: str, out: str, points: Time | None, fresh: bool, encoding: str | None

@@ -20,7 +20,7 @@ from tracer.views.terminal.layout import format_table
 @click.argument("lesson", required=False)
 @click.option("--list", "only_list", is_flag=True, help=N_("List the lessons, with what is done."))
 @click.option(
-    "--reset", is_flag=True, help=N_("Start afresh. The old progress file is kept aside.")
+    "--reset", is_flag=True, help=N_("Start again. The old progress file is kept as a backup.")
 )
 @json_option
 def learn(lesson: str | None, only_list: bool, reset: bool, as_json: bool) -> int:

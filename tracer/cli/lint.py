@@ -17,6 +17,6 @@ def lint(path: tuple[str, ...]) -> int:
     for problem in problems:
         echo(str(problem))
     lessons = ngettext("{count} lesson checked", "{count} lessons checked", len(files))
-    found = ngettext("{count} fault", "{count} faults", len(problems))
+    found = ngettext("{count} error", "{count} errors", len(problems))
     echo(f"{lessons.format(count=len(files))}, {found.format(count=len(problems))}.")
     return 1 if problems else 0

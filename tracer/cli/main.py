@@ -126,7 +126,7 @@ def _choose_language(arguments: list[str]) -> tuple[list[str], str | None]:
         elif word == "--lang" or word.startswith("--lang="):
             name = word.partition("=")[2] or next(words, "")
             if not (language := parse_language(name)):
-                message = _("{value} is not a language that we speak. Choose en, ru or uk.")
+                message = _("{value} is not a language of this program. Choose en, ru or uk.")
                 raise InputError(message.format(value=quoted(name)), "--lang")
             set_language(language)
         else:
@@ -145,7 +145,9 @@ def _format_usage_error(error: click.UsageError) -> str:
             name = name.upper()  # an argument, as the usage line spells it
         problem = _("{key} is missing. Add it.").format(key=name)
     elif isinstance(error, click.BadOptionUsage):
-        problem = _("{option} lacks its value, or takes none.").format(option=error.option_name)
+        problem = _("{option} is missing its value, or takes none.").format(
+            option=error.option_name
+        )
     elif "extra argument" in error.message:
         extra = error.message.partition("(")[2].removesuffix(")")  # Click puts them in brackets
         message = _("Too many arguments: {value}. Put quotes around a path with spaces.")

@@ -120,7 +120,10 @@ def instance_options(command: Callable[..., Any]) -> Callable[..., Any]:
         help=N_("The columns of α, β and γ in a table; 0 for an absent stage."),
     )
     @click.option(
-        "--rows", metavar="2,3,4", callback=make_callback(parse_order), help=N_("Or their rows.")
+        "--rows",
+        metavar="2,3,4",
+        callback=make_callback(parse_order),
+        help=N_("The same, for a table whose stages are rows."),
     )
     @encoding_option
     @wraps(command)

@@ -58,8 +58,8 @@ def parse_row(column: Column, key: str, counts: Sequence[int]) -> Row:
     if all(entry is None for entry in row):
         return ()
     message = _(
-        "The number of entries in {key} is {count}, not {expected}. Write _ for each one that"
-        " you leave blank, and decimals with a point if commas part the entries."
+        "The number of entries in {key} is {count}, not {expected}. Write _ for each one that you"
+        " leave blank, and decimals with a point if commas separate the entries."
     )
     raise InputError(message.format(key=key, count=len(row), expected=counts[0]), column.place)
 

@@ -90,7 +90,7 @@ class Draft:
     def _check_stated_n(self, n: int) -> None:
         stated = self._parse_integers("n")
         if stated and stated[0] != n:
-            message = _("n is {stated}, but the number of jobs is {n}. Mend n, or the lists.")
+            message = _("n is {stated}, but the number of jobs is {n}. Fix n, or the lists.")
             raise InputError(message.format(stated=stated[0], n=n), self.columns["n"].place)
 
     def _reject_ambiguous_thousands(self) -> None:
@@ -106,7 +106,7 @@ class Draft:
             decimal_marks = {"."}
         if not decimal_marks:
             if any("," in text for text in ambiguous):
-                self.origin.note(_("took the commas for decimal commas"))
+                self.origin.note(_("read the commas as decimal commas"))
             return
         for column in columns:
             for i, text in enumerate(column.texts):
@@ -140,8 +140,8 @@ def job_numbers(order: Column, names: Sequence[str]) -> list[int]:
 
 def _ambiguous_thousands_error(text: str, place: str) -> InputError:
     message = _(
-        "{value} could mean {whole} or {fraction}. Drop the mark for the first, or"
-        " add a 0 at the end for the second."
+        "{value} could mean {whole} or {fraction}. Remove the separator for the first, or add a 0"
+        " at the end for the second."
     )
     whole = re.sub("[.,]", "", text)
     return InputError(

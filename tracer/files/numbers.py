@@ -45,7 +45,7 @@ def parse_number(text: str) -> Time:
     elif text == UNSAVED_FORMULA:
         message = unsaved_formula_message()
     elif text.strip().startswith("#"):
-        message = _("{value} is a spreadsheet error. Mend the cell's formula.")
+        message = _("{value} is a spreadsheet error. Fix the cell's formula.")
     elif _DATE_OR_TIME.match(text.strip()):
         message = _(
             "{value} looks like a date or a clock time. Write a plain number, such as 1.5;"

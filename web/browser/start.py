@@ -34,7 +34,7 @@ def _restore_work(text: str | None) -> UnsavedWork:
     session = Session(load("article"), index=TASK_PAGE)
     if text:
         write_file(unused_path(data_folder() / "work.json", "work.damaged"), text)
-        session.remarks.append(_("Your unsaved work could not be read, so the app starts afresh."))
+        session.remarks.append(_("Your unsaved work could not be read, so the app starts again."))
     return UnsavedWork(session)
 
 

@@ -120,7 +120,7 @@ def test_several_mistakes_at_once(mistakes):
 def test_a_later_mistake_is_not_given_as_the_cause_of_an_earlier_slip():
     text = said(ARTICLE, sheet_of(ARTICLE, "no-queue", slip=(1, Decimal("10.7"))))
     assert text.startswith("The cause is unknown. Your 10.7 is 0.7 too large.")
-    assert "Another entry, U number" in text and "did not wait for stage 3" in text
+    assert "Another entry, U(" in text and "did not wait for stage 3" in text
 
 
 def test_a_slip_is_not_a_misunderstanding():
@@ -163,7 +163,7 @@ def test_rounding_is_wrong_and_named():
 def test_a_notation_loses_one_entry_and_is_told_so_kindly(id, sheet):
     report = check(REORDERED, sheet)
     assert (report.correct, report.count("wrong"), report.mistakes[0]) == (False, 1, id)
-    assert "Your work is sound, and loses just one entry." in said(REORDERED, sheet)
+    assert "Your method is right, and loses just one entry." in said(REORDERED, sheet)
 
 
 def test_a_causes_text_follows_the_language_and_a_report_survives_pickling():

@@ -38,7 +38,7 @@ def test_a_hint_costs_half_and_the_worked_line_everything(hints, taken, earned):
         (["L 2"], "Found", 1),
         (["V 1", "V 2"], "Found", 0.5),
         (["V 1"] * 3, "is right", None),
-        (["U 2"], "sooner", None),
+        (["U 2"], "earlier", None),
         (["V 1", "U 2", "finish 2"], "It is V(2).", 0),
     ],
 )

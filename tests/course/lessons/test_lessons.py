@@ -64,7 +64,7 @@ def test_a_lesson_in_one_language_works_in_any(folder):
         ("title: Проба", "title: {en: Trial, ru: Проба}", 3, "no translation into en, ru"),
         ("{finish 3}", "{finish 4}", 9, "from 1 to 3"),
         ("tasks:", "assume: [length = 15]\ntasks:", 5, "is false"),
-        ("{finish 3}", "{finish 3", 9, "no pair"),
+        ("{finish 3}", "{finish 3", 9, "not matched"),
         ("reorder: below length", "predict: 3,5", 15, "fixed number"),
         ("- watch:", "- wacth:", 6, "Did you mean watch"),
     ],

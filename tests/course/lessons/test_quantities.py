@@ -84,7 +84,10 @@ def test_comparisons(sign, true_for):
         ("finish 0 = 1", "from 1 to 10"),
         ("finish 11 = 1", "from 1 to 10"),
         ("bound 4 = 1", "from 1 to 3"),
-        *((f"{text} = 1", "not a quantity") for text in ("finish", "total V", "n 2", "optimum 1")),
+        *(
+            (f"{text} = 1", "not a known quantity")
+            for text in ("finish", "total V", "n 2", "optimum 1")
+        ),
         ("length wrong = 1", "length m=3"),
         ("n", "not a comparison"),
         ("1 < n < 20", "not a comparison"),

@@ -77,8 +77,8 @@ def test_the_rows_of_a_sheet(task):
     ("keys", "message"),
     [
         ("watch: a, from: end, to: start", "ends before it begins"),
-        ("watch: a, from: step 5, notes: [{at: start, text: a}]", "outside this stretch"),
-        ("watch: a, to: step 5, notes: [{at: end, text: a}]", "outside this stretch"),
+        ("watch: a, from: step 5, notes: [{at: start, text: a}]", "outside this range"),
+        ("watch: a, to: step 5, notes: [{at: end, text: a}]", "outside this range"),
         ("watch: a, notes: [{at: end, text: a}, {at: end, text: b}]", "has a note already"),
         ("watch: a, notes: [{at: end}]", "text is missing"),
         ("watch: a, notes: [{text: a}]", "at is missing"),

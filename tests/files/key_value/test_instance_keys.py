@@ -8,9 +8,9 @@ from tracer.errors import InputError
 @pytest.mark.parametrize(
     ("alpha", "others", "meant", "note"),
     [
-        ("[1,5, 2]", "[1, 1]", "1.5 2", "took the commas for decimal commas"),
-        ("[1,5, 2]", "[1, 1, 1]", "1 5 2", 'took "1,5" for two numbers'),
-        ("[1,5]", "[2,5]", "1 5", 'took "1,5" for two numbers'),
+        ("[1,5, 2]", "[1, 1]", "1.5 2", "read the commas as decimal commas"),
+        ("[1,5, 2]", "[1, 1, 1]", "1 5 2", 'read "1,5" as two numbers'),
+        ("[1,5]", "[2,5]", "1 5", 'read "1,5" as two numbers'),
     ],
 )
 def test_the_counts_settle_what_a_comma_means(alpha, others, meant, note):

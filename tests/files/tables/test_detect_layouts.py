@@ -21,56 +21,56 @@ READ = {
     "job numbers under Job": (
         "Job Saw Drill\n1 7 4\n2 2 8\n3 9 3\n4 5 6",
         TWO,
-        "took α = Saw, β = Drill, γ = 0",
+        "used α = Saw, β = Drill, γ = 0",
     ),
     "job numbers beside a Russian word": (
         "Деталь;1;2;3;4\nПила;7;2;9;5\nДрель;4;8;3;6",
         TWO,
-        "took α = Пила, β = Дрель, γ = 0",
+        "used α = Пила, β = Дрель, γ = 0",
     ),
     "an empty corner": (
         "    1  2  3  4\nSaw  7  2  9  5\nDrill  4  8  3  6",
         TWO,
-        "took α = Saw, β = Drill, γ = 0",
+        "used α = Saw, β = Drill, γ = 0",
     ),
     "due dates and weights": (
         "Job,Weight,Saw,Drill,Due date\n1,3,7,4,20\n2,1,2,8,30\n3,2,9,3,35\n4,1,5,6,40",
         TWO,
-        'skipped "Weight", "Due date"; took α = Saw, β = Drill, γ = 0',
+        'skipped "Weight", "Due date"; used α = Saw, β = Drill, γ = 0',
     ),
     **{
         f"the units {units}": (
             f"Job,Saw,Drill,Due date\n{units}\n1,7,4,20\n2,2,8,30\n3,9,3,35\n4,5,6,40",
             TWO,
-            "took α = Saw, β = Drill, γ = 0",
+            "used α = Saw, β = Drill, γ = 0",
         )
         for units in ("-,-,-,-", ",min,min,h", ",(хв),(хв),(год)")
     },
-    "two known headers": ("M2,M1\n4,7\n8,2\n3,9\n6,5", TWO, "took α = M1, β = M2, γ = 0"),
+    "two known headers": ("M2,M1\n4,7\n8,2\n3,9\n6,5", TWO, "used α = M1, β = M2, γ = 0"),
     "two lists": ("alpha: 7 2 9 5\nbeta: 4 8 3 6", TWO, "there are two stages, so γ = 0"),
     "counts, by jobs": (
         "4 3\n" + BY_JOBS,
         THREE,
-        'took "4 3" for the counts of jobs and machines; took α = column 1, β = column 2, γ = col',
+        'read "4 3" as the counts of jobs and machines; used α = column 1, β = column 2, γ = col',
     ),
     "counts, by machines": ("4 3\n" + BY_MACHINES, THREE, "α = row 2, β = row 3, γ = row 4"),
-    "counts of two machines": ("jobs machines\n4 2\n7 4\n2 8\n9 3\n5 6", TWO, '"4 2" for the'),
+    "counts of two machines": ("jobs machines\n4 2\n7 4\n2 8\n9 3\n5 6", TWO, '"4 2" as the'),
     "Taillard's head": (
         "number of jobs, number of machines, initial seed, upper bound and lower bound :\n"
         "4 3 873654221 31 29\nprocessing times :\n" + BY_MACHINES,
         THREE,
-        '"4 3 873654221 31 29" for the counts',
+        '"4 3 873654221 31 29" as the counts',
     ),
-    "a seed where a stage could be": ("4 2 91873 31\n7 2 9 5\n4 8 3 6", TWO, "for the counts"),
+    "a seed where a stage could be": ("4 2 91873 31\n7 2 9 5\n4 8 3 6", TWO, "as the counts"),
     "a stage that begins like counts": (
         "4 2 9 31\n7 2 9 5\n4 8 3 6",
         Instance(1, [4, 2, 9, 31], [7, 2, 9, 5], [4, 8, 3, 6]),
-        "took α = row 1, β = row 2, γ = row 3",
+        "used α = row 1, β = row 2, γ = row 3",
     ),
     "a job that looks like counts": (
         "Saw,Drill\n4,2\n7,4\n2,8\n9,3\n5,6",
         Instance(1, [4, 7, 2, 9, 5], [2, 4, 8, 3, 6], [0] * 5),
-        "took α = Saw",
+        "used α = Saw",
     ),
     "pairs of machine and time": (
         "4 3\n0 7 1 4 2 3\n0 2 1 8 2 5\n0 9 1 3 2 2\n0 5 1 6 2 4",
@@ -81,15 +81,15 @@ READ = {
         "| k | 1 | 2 | 3 | 4 |\n|---|---|---|---|---|\n| a | 7 | 2 | 9 | 5 |\n"
         "| b | 4 | 8 | 3 | 6 |\n| c | 3 | 5 | 2 | 4 |\n| a + b | 11 | 10 | 12 | 11 |",
         THREE,
-        'skipped "a + b"; took α = a, β = b, γ = c',
+        'skipped "a + b"; used α = a, β = b, γ = c',
     ),
     "a program's list": ("p = [[7, 4, 3], [2, 8, 5], [9, 3, 2], [5, 6, 4]]", THREE, "column 3"),
     "three bare rows of two": (
         "7 2\n4 8\n3 5",
         Instance(1, [7, 2], [4, 8], [3, 5]),
-        "took α = row 1",
+        "used α = row 1",
     ),
-    "a title with a number": ("Задача 2\n" + BY_MACHINES, THREE, "took α = row 2"),
+    "a title with a number": ("Задача 2\n" + BY_MACHINES, THREE, "used α = row 2"),
     "a column of sums": (
         "Job;Saw;Drill;Total\nVan;7;4;11\nBus;2;8;10",
         Instance(1, [7, 2], [4, 8], [0, 0]),
@@ -104,7 +104,7 @@ READ = {
         f"a job called {name} in place of {other}": (
             NAMED.replace(other, name),
             THREE,
-            f'took "{name}" for a job',
+            f'read "{name}" as a job',
         )
         for name in ("Max", "Min", "Total")
         for other in ("Van", "Taxi", "Car")

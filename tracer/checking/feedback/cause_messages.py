@@ -63,7 +63,7 @@ def _format_later_heading(cause: Cause, report: Report) -> str:
 
 def _cause_sentences(cause: Cause, report: Report) -> list[str]:
     if cause.is_notation and cause.certain and report.count("wrong") == 1:
-        return [_("Your work is sound, and loses just one entry."), *cause.sentences]
+        return [_("Your method is right, and loses just one entry."), *cause.sentences]
     return cause.sentences
 
 
@@ -82,7 +82,7 @@ def _unknown_cause_reason(report: Report, error: FirstError) -> Reason:
 def _unexplained_reason(report: Report) -> Reason:
     if report.unexplained == "too large":
         text = _("With this many jobs each entry is simply right or wrong, and none is carried.")
-        return Reason(_("The cause is not sought."), text)
+        return Reason(_("The cause was not looked for."), text)
     text = _(
         "Too many of them follow from no rule that we know, so only the right ones count. Check"
         " that α, β, γ, m and π are those of your variant, and then work from the first error."

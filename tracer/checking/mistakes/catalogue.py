@@ -165,7 +165,7 @@ MISTAKES = [
     Mistake(
         "job-as-processor",
         "formula",
-        N_("L(p) taken for a processor"),
+        N_("L(p) used as a processor number"),
         N_("The article's text calls L(p) a processor, but it is a job. Take the one that ran it."),
         [FaultyRule(PROCESSOR, lambda inputs: inputs.previous, _FOLLOWS)],
     ),
@@ -268,7 +268,7 @@ MISTAKES = [
     Mistake(
         "min-for-max",
         "formula",
-        N_("the earlier time taken for the later"),
+        N_("the earlier time used in place of the later"),
         N_("A job starts when both it and the processor are ready, so take the later time."),
         [
             FaultyRule(

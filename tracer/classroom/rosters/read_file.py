@@ -42,7 +42,7 @@ def read_roster(
         raise InputError(message.format(count=len(students), limit=MAX_STUDENTS), origin.at())
     counts = Counter((student.name, student.details) for student in students)
     if repeated := [quoted(name) for (name, _details), count in counts.items() if count > 1]:
-        note = _("{names} stands more than once; the ids keep the roster's order")
+        note = _("{names} appears more than once; the ids keep the roster's order")
         origin.note(note.format(names=join_truncated(repeated)))
     return students, origin
 

@@ -68,7 +68,7 @@ class RowClassifier:
             is_title = self.is_numbered and not has_started and not row.is_identified
             if heading := self.parse_group_heading(index, group):
                 group = heading
-                self.table.origin.note(_("took {value} for a group").format(value=quoted(row.text)))
+                self.table.origin.note(_("read {value} as a group").format(value=quoted(row.text)))
             elif is_title or self.is_non_student(index):
                 self.skip(row.text)
             else:
@@ -76,7 +76,7 @@ class RowClassifier:
                 if self.has_merged_groups:  # a merged cell has its text in the first row only
                     group = row.details.group or group
                     if not row.details.group:
-                        self.table.origin.note(_("took each empty group for the one above it"))
+                        self.table.origin.note(_("read each empty group as the one above it"))
                 self.note_if_uncertain(row)
                 yield row, group
 
@@ -142,7 +142,7 @@ class RowClassifier:
         lacks_number = self.is_numbered and not row.is_identified
         may_be_total = is_name_or_total(row.name) and not row.is_identified
         if has_unexpected_digits or lacks_number or may_be_total:
-            self.table.origin.note(_("took {value} for a student").format(value=quoted(row.name)))
+            self.table.origin.note(_("read {value} as a student").format(value=quoted(row.name)))
 
 
 def _is_each_written_once(groups: list[str]) -> bool:

@@ -138,7 +138,7 @@ class PaperTable:
         fields = [field for field in REQUIRED_FIELDS if field in map(match_field, words)]
         if len(fields) != 1 or re.search(r"\d", label):
             return None
-        note = _("took {value} for {key}")
+        note = _("read {value} as {key}")
         self.table.origin.note(note.format(value=quoted(label), key=fields[0]))
         return fields[0]
 

@@ -114,7 +114,7 @@ class SpotAttempt:
             return _("It is {entry}.").format(entry=first.cell.name(self.task.timeline.instance.n))
         if entry.verdict == "right":
             return _("That entry is right.")
-        return _("That is not right either, but the algorithm comes to another wrong one sooner.")
+        return _("That is not right either, but another wrong entry is computed earlier.")
 
 
 @dataclass

@@ -67,7 +67,10 @@ def draw_instance(
         if found and all(checks(found)):
             return found
         raise InputError(
-            _("No fresh instance was found that fits assume and treats. Ask for less of it.")
+            _(
+                "No fresh instance was found that fits assume and treats. Remove some of their"
+                " conditions."
+            )
         )
 
 

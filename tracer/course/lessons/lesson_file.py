@@ -151,7 +151,7 @@ class _LessonReader:
             with self.collect_errors(), errors_at(fields.origin.line(node.line)):
                 if not evaluator.holds(condition):
                     message = _(
-                        "{value} is false on this instance. Mend the instance, or the text that"
+                        "{value} is false on this instance. Change the instance, or the text that"
                         " relies on it."
                     )
                     raise InputError(message.format(value=quoted(condition)))

@@ -51,7 +51,7 @@ class _ProgressData:
 class Progress(JsonStore[_ProgressData]):
     NAME = "progress"
     FORMAT = 1
-    DAMAGED = N_("The progress file was damaged. It is kept as {path}, and a new one is begun.")
+    DAMAGED = N_("The progress file was damaged. It is kept as {path}, and a new one is started.")
     NOT_SAVED = N_("Progress is not being saved.")
 
     @property

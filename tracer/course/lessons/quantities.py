@@ -74,7 +74,9 @@ class Evaluator:
     def fill_placeholders(self, text: str) -> str:
         """The text with each {expression} replaced by its value. {{ and }} are plain braces."""
         if re.search("[{}]", PLACEHOLDER.sub("", text)):
-            raise InputError(_("A brace here has no pair. Close it, or write it twice to show it."))
+            raise InputError(
+                _("A brace here is not matched. Close it, or write it twice to show it.")
+            )
         lists = {"order": self.instance.order, "Pi": self.schedule.L, "V": self.schedule.V}
 
         def substitute(match: re.Match[str]) -> str:
@@ -176,7 +178,7 @@ class Evaluator:
         names = ", ".join(
             [*(f"{name} 1" for name in self._indexed), "total beta, n, m, length, bound, optimum"]
         )
-        message = _("{value} is not a quantity that we know. Write it like {models}.")
+        message = _("{value} is not a known quantity. Write it like {models}.")
         raise InputError(message.format(value=quoted(text), models=names))
 
     def _evaluate_length(self, argument: str) -> Time:
@@ -190,7 +192,7 @@ class Evaluator:
             order = parse_order(argument.removeprefix("order="))
             return length(replace(self.instance, order=tuple(order)))
         if argument:
-            message = _("{value} is not a quantity that we know. Write it like {models}.")
+            message = _("{value} is not a known quantity. Write it like {models}.")
             examples = "length m=3, length order=2,1,3, length always-first"
             raise InputError(message.format(value=quoted(f"length {argument}"), models=examples))
         return self.schedule.length

@@ -101,7 +101,7 @@ class TaskReader:
             last = len(timeline) - 1
         if last < first:
             raise InputError(
-                _("The stretch ends before it begins. Swap from and to."), fields.place("to")
+                _("The range ends before it begins. Swap from and to."), fields.place("to")
             )
         notes = self.read_notes(first, last)
         with errors_at(fields.place("detail")):
@@ -118,7 +118,7 @@ class TaskReader:
                 index = self.read_step("at", note) or 0
                 text = self.read_text("text", note, index)
                 if not first <= index <= last or index in notes:
-                    message = _("{value} is outside this stretch, or has a note already.")
+                    message = _("{value} is outside this range, or has a note already.")
                     raise InputError(
                         message.format(value=quoted(note.text("at"))), note.place("at")
                     )

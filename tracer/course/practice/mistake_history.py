@@ -28,7 +28,7 @@ class MistakeHistory(JsonStore[MistakeStatuses]):
     NAME = "mistakes"
     FORMAT = 1
     DAMAGED = N_(
-        "The list of your mistakes was damaged. It is kept as {path}, and a new one is begun."
+        "The list of your mistakes was damaged. It is kept as {path}, and a new one is started."
     )
     NOT_SAVED = N_("The list of your mistakes is not being saved.")
 

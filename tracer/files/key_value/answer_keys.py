@@ -84,7 +84,7 @@ def _answer_block_pairs(block: Node, origin: Origin, instance: Instance) -> list
     rest = MapNode(unknown, block.line) if isinstance(block, MapNode) else block
     fields = Fields(rest, (*ANSWER_KEYS, "order"), origin, strict=True)
     if "order" in fields and not _matches_launch_order(fields, instance):
-        origin.note(_("took π in the answer for L, since it is not the launch order"))
+        origin.note(_("read π in the answer as L, since it is not the launch order"))
         pairs.append((Scalar("L", fields.lines["order"]), fields.node("order")))
     return pairs
 
@@ -132,12 +132,12 @@ def _convert_unsorted_v_to_finish(
     for job, value in by_job.items():
         entries.add_entry(Cell("finish", job), value, origin.at())
     origin.note(
-        _("took each V(k) for the finish time of the k-th job launched, as in steps 1 and 3")
+        _("read each V(k) as the finish time of the k-th job launched, as in steps 1 and 3")
     )
     L = entries.rows.get(RowName("L"), [])
     if L and all(job in (None, launched) for job, launched in zip(L, instance.order, strict=True)):
         del entries.rows[RowName("L")]
-        origin.note(_("took each L(k) for the k-th job launched"))
+        origin.note(_("read each L(k) as the k-th job launched"))
 
 
 def _read_full_row(fields: Fields, key: str, instance: Instance) -> Row:

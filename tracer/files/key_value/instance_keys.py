@@ -96,9 +96,9 @@ def _columns_from_lists(fields: Fields, gamma_optional: bool) -> dict[str, Colum
         only_one_job = len(decimal[stage]) == 1  # [1,5] is more likely two jobs than one
         if decimal_fits and not plain_fits:
             chosen = decimal
-            fields.origin.note(_("took the commas for decimal commas"))
+            fields.origin.note(_("read the commas as decimal commas"))
         elif plain_fits and (not decimal_fits or only_one_job):
-            note = _("took {value} for two numbers, not for a decimal comma")
+            note = _("read {value} as two numbers, not as a decimal comma")
             fields.origin.note(note.format(value=value))
         else:
             message = _(

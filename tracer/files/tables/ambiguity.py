@@ -24,7 +24,9 @@ def find_shape_ambiguity(layout: TableLayout, number_column: int | None) -> str:
         return jobs_or_stages_message()
     if len(stages) == 3:
         if layout.header.cells and len(jobs) > 2 and _are_sums(jobs, stages[2], stages[:2]):
-            text = _("The numbers in {name} are sums of the two before, so they may be no stage.")
+            text = _(
+                "The numbers in {name} are sums of the two before, so they may not be a stage."
+            )
             return text.format(name=layout.column_name(stages[2]))
         return ""
     if not layout.header.cells and stages[1] != stages[0] + 1:  # two numbers in a sentence

@@ -123,10 +123,10 @@ def _note_guesses_and_skips(layout: TableLayout) -> None:
     """Note what was guessed, and every line and column that the layout does not use."""
     view, table = layout.view, layout.view.table
     if layout.size_line:
-        note = _("took {value} for the counts of jobs and machines")
+        note = _("read {value} as the counts of jobs and machines")
         table.origin.note(note.format(value=quoted(" ".join(layout.size_line.cells))))
     if layout.is_guess:
-        table.origin.note(_("took {stages}").format(stages=layout.describe()))
+        table.origin.note(_("used {stages}").format(stages=layout.describe()))
     note_jobs_named_like_summaries(layout)
 
     used = {*layout.stage_columns, *layout.roles.values(), *layout.ignored_columns}
@@ -165,7 +165,7 @@ def _reject_mixed_units(layout: TableLayout) -> None:
         line = lines[lines.index(line) + 1]
     cells = [line.cell(column) for column in layout.stage_columns]
     if len(set(filter(None, map(match_unit, cells)))) > 1:
-        message = _("The stages are in different units: {names}. Bring them to one.")
+        message = _("The stages are in different units: {names}. Convert them to one unit.")
         place = layout.view.place(line, layout.stage_columns[0])
         raise InputError(message.format(names=join_truncated(list(map(quoted, cells)))), place)
 
@@ -196,7 +196,7 @@ def _read_order_column(layout: TableLayout, index: int) -> Column:
     if not same_both_ways and layout.header.cell(index).lower() not in ("π", "pi"):
         message = _(
             "The column {value} could list the jobs in launch order, or give each job's place."
-            " Head it pi if it lists the jobs; otherwise remove it and use --order."
+            " Give it the header pi if it lists the jobs; otherwise remove it and use --order."
         )
         raise InputError(message.format(value=quoted(layout.header.cell(index))), column.place)
     return column
@@ -207,7 +207,8 @@ def _reject_unnumbered_lines(labels: Column, numbers: list[Time | None]) -> None
     stray = next(i for i, number in enumerate(numbers) if number != i + 1)
     if stray >= 2 and (numbers[stray] is None or numbers[stray] in numbers[:stray]):
         message = _(
-            "{value} stands where job number {job} is due. Number it, or remove it if it is no job."
+            "{value} is where job number {job} should be. Number it, or remove it if it is not a"
+            " job."
         )
         raise InputError(
             message.format(value=quoted(labels.texts[stray]), job=stray + 1), labels.place_of(stray)

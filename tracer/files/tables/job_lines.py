@@ -168,5 +168,5 @@ def note_jobs_named_like_summaries(layout: TableLayout) -> None:
     for line in layout.jobs:
         column = _find_summary_label(line, layout.stage_columns)
         if column is not None:
-            note = _("took {value} for a job, since it does not summarise the others")
+            note = _("read {value} as a job, since it does not summarise the others")
             layout.view.table.origin.note(note.format(value=quoted(line.cell(column))))

@@ -58,7 +58,7 @@ class ColumnPicker(Dialog[T]):
         self.request = Static(id="request")
 
     def contents(self) -> list[Widget]:
-        hint = _("←→ point at a column, and ↑↓ at a row; so does a click. Backspace goes back.")
+        hint = _("←→ select a column, and ↑↓ a row; so does a click. Backspace goes back.")
         problem = Static(Text(self.question.problem))
         return [problem, self.table, self.request, Static(Text(hint), id="hint")]
 
@@ -70,7 +70,7 @@ class ColumnPicker(Dialog[T]):
         self.show()
 
     def show(self) -> None:
-        request = _("Point at {stage}, the durations on stage {number}.")
+        request = _("Select {stage}, the durations on stage {number}.")
         stage = len(self.places)
         request = request.format(stage=_LETTERS[stage], number=stage + 1)
         self.request.update(Text(request, f"bold {ACCENT}"))

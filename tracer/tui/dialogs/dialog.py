@@ -109,7 +109,7 @@ class SaveOrDiscard(Dialog[None]):
         return [Static(Text(_("Your changes are not saved.")))]
 
     def buttons(self) -> dict[str, str]:
-        return {"accept": f"{self.keep_label} (Enter)", "drop": _("Drop them") + " (d)"}
+        return {"accept": f"{self.keep_label} (Enter)", "drop": _("Discard them") + " (d)"}
 
     def action_accept(self) -> None:
         self._close_and(self.keep)

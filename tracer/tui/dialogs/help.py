@@ -26,7 +26,7 @@ _NOTATION = {
     "k": N_("the counter of steps 1 and 6"),
     "U": N_("when stage 3 ends the jobs taken so far; in the end, the schedule's length"),
     "*": N_("an entry that has just changed"),
-    "· ▒ ═": N_("in the chart: idle time; bars too close to part (zoom in); the critical path"),
+    "· ▒ ═": N_("in the chart: idle time; bars that overlap (zoom in); the critical path"),
 }
 _DEPARTURES = {
     "V(p)": N_(

@@ -161,7 +161,7 @@ class Player(Pane, can_focus=False):
             yield from wrap_text(seen.format(**scores), width, f"bold {NOTE}")
         yield Text()
         if run.lesson.recap:
-            yield Text(_("To take away"), "bold")
+            yield Text(_("What to remember"), "bold")
             for point in run.lesson.recap:
                 bullet = "- " if len(run.lesson.recap) > 1 else ""
                 yield from markdown_lines(f"{bullet}{point}", width)

@@ -92,7 +92,7 @@ class SheetPane(SheetTaskPane):
         wrong = self.report is not None and not self.report.correct
         if wrong and self.explains:
             return super().verdict(width)
-        advice = _("Mend the first ✗. Press h for a hint, and again to see that step worked.")
+        advice = _("Fix the first ✗. Press h for a hint, and again to see that step worked.")
         lines = brief(self.sheet_task, self.hints, width)
         return [
             *lines,
@@ -210,14 +210,14 @@ class SpotPane(SheetTaskPane):
 
     def verdict(self, width: int) -> Iterable[Text]:
         if not self.solved:
-            request = _("This sheet has a fault. Go to its first wrong entry, and press Enter.")
+            request = _("This sheet has a mistake. Go to its first wrong entry, and press Enter.")
             lines = [
                 *wrap_text(request, width, "bold"),
                 *brief(self.spot, self.attempt.hints, width),
             ]
             return lines + (wrap_text(f"✗ {self.reply}", width, BAD) if self.reply else [])
         mistake = MISTAKES_BY_ID.get(self.spot.mistake_id)
-        cause = _("The fault put into it: {title}. Its author would get this report:").format(
+        cause = _("The mistake in this sheet: {title}. Its author would get this report:").format(
             title=_(mistake.title) if mistake else _("a slip in one sum")
         )
         mark, style = ("✓", GOOD) if self.attempt.is_found else ("✗", BAD)

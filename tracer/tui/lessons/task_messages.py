@@ -47,7 +47,7 @@ def brief(task: Task, hints: Hints | None, width: int) -> list[Text]:
 
 def numbered_hint(hints: Hints) -> str:
     count = len(hints.task.hints)
-    text = hints.text or _("The author gave none.")
+    text = hints.text or _("This task has no hint.")
     return f"({max(hints.taken, 1)}/{count}) {text}" if count > 1 else text
 
 

@@ -103,7 +103,7 @@ class ChoosePane(ReadPane):
                 Action("up", "point(-1)", N_("go up the list")),
                 Action("down", "point(1)", N_("go down the list")),
             ],
-            N_("point at an option"),
+            N_("select an option"),
             N_("option"),
         ),
         Key(

@@ -60,7 +60,7 @@ class CheckPane(SheetEditor):
             "lesson",
             "h",
             [Action("h", "lesson")],
-            N_("open the lesson that treats the cause"),
+            N_("open the lesson about the cause"),
             N_("lesson"),
             -1,
         ),

@@ -33,7 +33,7 @@ class LessonsPane(Pane):
                 Action("up", "point(-1)", N_("go up the list")),
                 Action("down", "point(1)", N_("go down the list")),
             ],
-            N_("point at a lesson"),
+            N_("select a lesson"),
             N_("lesson"),
         ),
         Key(
@@ -152,7 +152,7 @@ class LessonsPane(Pane):
             mistake, bundled_lessons()
         )
         if listing is None:
-            self.warn([_("No lesson treats this mistake.")])
+            self.warn([_("No lesson covers this mistake.")])
             return
         await self.start(listing)
         self.notify(_("F4 returns to your sheet."), timeout=3, markup=False)
@@ -211,7 +211,7 @@ class LessonsPane(Pane):
         if record.done:
             return [Text.assemble(title, (_("seen {score}").format(score=score), NOTE))]
         if record.task:
-            return [Text.assemble(title, (_("begun"), NOTE))]
+            return [Text.assemble(title, (_("started"), NOTE))]
         return [title]
 
     def goal_lines(self, width: int, height: int) -> Iterable[Text]:

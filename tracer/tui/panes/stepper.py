@@ -38,9 +38,7 @@ _TASK_KEYS = [
         N_("choose"),
         N_("choose"),
     ),
-    Key(
-        "next_change", "Enter", [Action("enter", "next_change")], N_("take the way that is chosen")
-    ),
+    Key("next_change", "Enter", [Action("enter", "next_change")], N_("open the selected item")),
     Key("end", "End", [Action("end", "seek(1)")], N_("go to the result"), N_("result")),
     _GO_TO_KEY._replace(rank=6),
 ]

@@ -128,7 +128,7 @@ def report_lines(
         if command:
             step_command = (f"{command} --at {report.error_index}", "bold")
             yield Text()
-            yield Text.assemble(_("See that moment:"), " ", step_command)
+            yield Text.assemble(_("See that step:"), " ", step_command)
     yield Text()
     yield from _sheet_lines(report, width)
     yield Text()

@@ -20,7 +20,7 @@ def problem_statement_lines(instance: Instance, width: int) -> list[Text]:
     meanings = {
         "V": _("the times at which the jobs leave stage 2"),
         "L": _("the job that each of those times belongs to"),
-        "U": _("when stage 3 ends its jobs so far; at the last, the schedule's length"),
+        "U": _("when stage 3 ends its jobs so far; in the end, the schedule's length"),
     }
     return [
         *wrap_text(rules, width),
