@@ -7,8 +7,8 @@ import pytest
 import tracer
 from tracer.core.instance import InvalidInstance
 from tracer.errors import InputError
-from tracer.files.column_selection import LayoutUnknown
 from tracer.files.instance_draft import ProcessorsUnknown
+from tracer.files.tables.stage_selection import LayoutUnknown
 
 
 def copied(value):

@@ -14,11 +14,11 @@ from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.errors import InputError
 from tracer.files.answers import contains_only_answer, dump_sheet, read_answer, read_identity
 from tracer.files.atomic_write import write_file
-from tracer.files.column_selection import ColumnSelection, LayoutUnknown
 from tracer.files.editable_sheet import EditableSheet
 from tracer.files.instance_draft import Order, ProcessorsUnknown
 from tracer.files.instances import OpenedFile, dump_instance, load, open_file, require_app_size
 from tracer.files.source_location import errors_at
+from tracer.files.tables.stage_selection import ColumnSelection, LayoutUnknown
 from tracer.language import _
 
 if TYPE_CHECKING:

@@ -8,12 +8,12 @@ import pytest
 from tests.search.test_optimizer import plain_length
 from tracer import Instance, optimize
 from tracer.search import ends_first_search
-from tracer.search.bin_packing import find_packings
+from tracer.search.critical_jobs_search import SubsetSearch
 from tracer.search.end_sequences import SearchDirection
 from tracer.search.incumbent import Incumbent
 from tracer.search.pruning import latest_finishes, summarize_jobs
 from tracer.search.scaled_instance import Shop
-from tracer.search.subset_search import SubsetSearch
+from tracer.search.stage_2_packing import find_packings
 from tracer.search.time_limit import Clock
 
 

@@ -6,13 +6,13 @@ from typing import Literal, NamedTuple
 
 from tracer.checking.answer import FIELDS, Answer, Cell, ComputingOrder
 from tracer.checking.diagnosis.beam_search import Explanation, find_explanations, is_small_enough
-from tracer.checking.diagnosis.penalties import Penalty, assign_penalties, shows_method
-from tracer.checking.entry import Entry, Verdict
+from tracer.checking.diagnosis.wrong_or_carried import Penalty, assign_penalties, shows_method
 from tracer.checking.expected.values import ExpectedValue, find_expected_values
 from tracer.checking.feedback.causes import Cause, find_causes, pick_most_lenient, slips_fit_too
 from tracer.checking.feedback.first_error import FirstError, InferredSlip
+from tracer.checking.marked_entry import Entry, Verdict
 from tracer.checking.mistakes.decisions import InstanceData, to_number
-from tracer.checking.mistakes.notation import SheetValues, is_valid_index
+from tracer.checking.mistakes.sheet_values import SheetValues, is_valid_index
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, schedule
 from tracer.core.time import Time

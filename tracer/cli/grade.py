@@ -7,8 +7,8 @@ from tracer.classroom.folder import ClassFolder
 from tracer.classroom.grading import Grading
 from tracer.classroom.marks import Grade, Marks
 from tracer.classroom.marks_file import dump_marks
-from tracer.classroom.submissions.batch import BatchReader
 from tracer.classroom.submissions.identify_student import StudentMatcher
+from tracer.classroom.submissions.read_batch import BatchReader
 from tracer.classroom.wrong_variant import WrongVariantDetector
 from tracer.cli.options import TranslatedCommand, encoding_option, to_number
 from tracer.cli.printing import echo, echo_lines, output_width, warn

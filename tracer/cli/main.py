@@ -14,8 +14,8 @@ from tracer.cli.globbing import expand_arguments
 from tracer.cli.options import TranslatedCommand
 from tracer.cli.printing import adapt_to_stream, echo, output_width, warn
 from tracer.errors import InputError, quoted
-from tracer.files.column_selection import LayoutUnknown
 from tracer.files.fuzzy_match import suggest_key
+from tracer.files.tables.stage_selection import LayoutUnknown
 from tracer.files.user_folder import load_preferences
 from tracer.language import N_, _, parse_language, set_language, system_language
 

@@ -8,10 +8,10 @@ import click
 
 from tracer.cli.printing import echo, warn
 from tracer.core.instance import Instance
-from tracer.files.column_selection import ColumnSelection, parse_selection
 from tracer.files.instances import OpenedFile, open_file
 from tracer.files.numbers import parse_integer, parse_number, parse_order, split_order
 from tracer.files.source_location import errors_at
+from tracer.files.tables.stage_selection import ColumnSelection, parse_selection
 from tracer.language import N_, _
 
 

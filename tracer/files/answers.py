@@ -9,7 +9,7 @@ from tracer.files.detect_format import Document, top_level_pairs
 from tracer.files.fuzzy_match import match_key
 from tracer.files.instances import dump_instance, format_yaml_list
 from tracer.files.key_value.answer_keys import read_answer_keys
-from tracer.files.key_value.top_level_keys import has_instance_keys, parse_key
+from tracer.files.key_value.classify_keys import has_instance_keys, parse_key
 from tracer.files.key_value.yaml_tree import ListNode, MapNode, Node, Scalar, quote_yaml
 from tracer.files.source_location import Origin
 from tracer.language import _

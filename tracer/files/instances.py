@@ -7,16 +7,16 @@ from typing import NamedTuple
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError
 from tracer.files.bundled import examples, resolve_source
-from tracer.files.column_selection import ColumnSelection, parse_selection
 from tracer.files.decoding import Source, origin_of, read_bytes
 from tracer.files.detect_format import Document, parse_bytes, top_level_pairs
 from tracer.files.fuzzy_match import match_key, suggest_key
 from tracer.files.instance_draft import Draft, Order
+from tracer.files.key_value.classify_keys import ANSWER_KEYS, parse_key
 from tracer.files.key_value.instance_keys import INSTANCE_FORMAT, draft_from_keys
-from tracer.files.key_value.top_level_keys import ANSWER_KEYS, parse_key
 from tracer.files.key_value.yaml_tree import quote_yaml
 from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.source_location import Origin
+from tracer.files.tables.stage_selection import ColumnSelection, parse_selection
 from tracer.language import _
 
 

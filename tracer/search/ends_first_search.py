@@ -11,12 +11,12 @@ from itertools import islice
 from random import Random
 from typing import NamedTuple
 
-from tracer.search.bin_packing import Packing, find_packings
 from tracer.search.bounds import middle_stage_bound, smallest_prefix_sums
 from tracer.search.branch_and_bound import BranchAndBound
 from tracer.search.end_sequences import EndSequence, SearchDirection
 from tracer.search.incumbent import Incumbent
 from tracer.search.scaled_instance import Shop
+from tracer.search.stage_2_packing import Packing, find_packings
 from tracer.search.time_limit import Clock
 
 _MAX_DEADLINE = 100_000  # the bitset of subset sums has a bit for each unit of time

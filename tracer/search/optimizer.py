@@ -11,10 +11,10 @@ from tracer.errors import InputError
 from tracer.language import _
 from tracer.search import branch_and_bound, dispatch_rules, ends_first_search
 from tracer.search.bounds import bounds_in_units
+from tracer.search.critical_jobs_search import SubsetSearch
 from tracer.search.incumbent import Incumbent
 from tracer.search.iterated_greedy import IteratedGreedy
 from tracer.search.scaled_instance import Shop
-from tracer.search.subset_search import SubsetSearch
 from tracer.search.time_limit import Clock, OutOfTime
 
 DEFAULT_SECONDS = 5.0

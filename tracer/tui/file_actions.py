@@ -155,7 +155,7 @@ class FileActions:
         self.screen.app.push_screen(dialog(self.session), report)
 
     def report(self) -> None:
-        from tracer.tui.dialogs.report import ReportDialog
+        from tracer.tui.dialogs.save_report import ReportDialog
 
         def deliver_all(paths: list[Path] | None) -> None:
             for path in paths or ():

@@ -8,12 +8,12 @@ from typing import ClassVar
 from textual import events
 from textual.binding import BindingType
 
-from browser.content import Content
 from browser.driver import PageDriver
 from browser.files import BrowserFiles, ErrorDialog
 from browser.links import link_to_instance, link_to_lesson, read_link
 from browser.page_bridge import PageBridge
 from browser.storage import Storage
+from browser.teacher_content import Content
 from browser.unsaved_work import UnsavedWork, dump_work
 from tracer.errors import InputError
 from tracer.language import N_, _

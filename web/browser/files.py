@@ -9,8 +9,8 @@ from rich.text import Text
 from textual.widget import Widget
 from textual.widgets import Button, OptionList
 
-from browser.content import Content
 from browser.page_bridge import PageBridge
+from browser.teacher_content import Content
 from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load

@@ -7,9 +7,9 @@ from collections.abc import Callable
 from typing import Any
 
 from browser.app import BrowserApp
-from browser.content import Content
 from browser.page_bridge import PageBridge
 from browser.storage import WORK, Storage
+from browser.teacher_content import Content
 from browser.unsaved_work import UnsavedWork, dump_work, read_work
 from tracer.files.atomic_write import unused_path, write_file
 from tracer.files.instances import load

@@ -9,7 +9,7 @@ from tests.files.reading import data_of, read
 from tests.files.tables.writers import random_table
 from tracer import Instance
 from tracer.errors import InputError
-from tracer.files.column_selection import ColumnSelection, LayoutUnknown
+from tracer.files.tables.stage_selection import ColumnSelection, LayoutUnknown
 
 TWO = Instance(1, [7, 2, 9, 5], [4, 8, 3, 6], [0, 0, 0, 0])
 THREE = Instance(1, [7, 2, 9, 5], [4, 8, 3, 6], [3, 5, 2, 4])

@@ -18,8 +18,8 @@ from tracer.checking.diagnosis.moves.stage_2 import Stage2Move
 from tracer.checking.diagnosis.moves.stage_3 import Stage3Move
 from tracer.checking.diagnosis.search_state import Beam, SearchState
 from tracer.checking.mistakes.decisions import Number, PlacedJob, exact_arithmetic
-from tracer.checking.mistakes.notation import INTERPRETATION, SheetValues
 from tracer.checking.mistakes.replay import replay_stage_2, replay_stage_3
+from tracer.checking.mistakes.sheet_values import INTERPRETATION, SheetValues
 
 # Nobody solves more jobs than this by hand, and the search would be slow.
 MAX_DIAGNOSED_JOBS = 100

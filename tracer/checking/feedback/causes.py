@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from tracer.checking.answer import Cell
 from tracer.checking.diagnosis.beam_search import Diagnosis, Explanation
 from tracer.checking.diagnosis.hypothesis import Deviation
-from tracer.checking.diagnosis.penalties import Penalty, assign_penalties, count_unexplained
+from tracer.checking.diagnosis.wrong_or_carried import Penalty, assign_penalties, count_unexplained
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.checking.mistakes.decisions import FINISH, NEW_U, TURN, Number, PlacedJob
 from tracer.core.time import Time

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from tracer.checking.answer import Cell, ComputingOrder
 from tracer.checking.diagnosis.beam_search import MAX_DIAGNOSED_JOBS
-from tracer.checking.mistakes.notation import is_valid_index
+from tracer.checking.mistakes.sheet_values import is_valid_index
 from tracer.checking.report import Report
 from tracer.core.schedule import Schedule
 from tracer.core.time import ZERO, Time

@@ -21,7 +21,7 @@ from tracer.checking.mistakes.decisions import (
     first_free_entries,
 )
 from tracer.checking.mistakes.definition import FaultyRule, Mistake
-from tracer.checking.mistakes.notation import INTERPRETATION, SheetValues
+from tracer.checking.mistakes.sheet_values import INTERPRETATION, SheetValues
 from tracer.language import N_
 
 

@@ -30,7 +30,7 @@ from tracer.checking.mistakes.decisions import (
     exact_arithmetic,
 )
 from tracer.checking.mistakes.definition import FaultyRule
-from tracer.checking.mistakes.notation import INTERPRETATION, SheetValues
+from tracer.checking.mistakes.sheet_values import INTERPRETATION, SheetValues
 from tracer.core.fast_sort import insert_sorted, sort_all
 
 NO_MISTAKE: FaultyRule[SheetValues] = FaultyRule(INTERPRETATION, INTERPRETATION.right_rule)

@@ -4,7 +4,7 @@ import re
 
 from tracer.core.instance import STAGES
 from tracer.files.fuzzy_match import fold_case
-from tracer.files.key_value.top_level_keys import parse_key
+from tracer.files.key_value.classify_keys import parse_key
 from tracer.files.tables.headers import match_role, match_stage_letter
 
 NAME_PARTS = ("first name", "last name", "middle name")

@@ -15,8 +15,8 @@ from tracer.checking.mistakes.decisions import (
     to_number,
 )
 from tracer.checking.mistakes.definition import FaultyRule
-from tracer.checking.mistakes.notation import INTERPRETATION
 from tracer.checking.mistakes.replay import next_U, place_next_job, replay_stage_2, sort_next_entry
+from tracer.checking.mistakes.sheet_values import INTERPRETATION
 from tracer.core.instance import Instance
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline

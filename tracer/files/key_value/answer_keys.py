@@ -9,9 +9,7 @@ from tracer.core.time import Time
 from tracer.errors import InputError, quoted
 from tracer.files.answer_rows import AnswerBuilder, parse_entry, parse_row, row_lengths
 from tracer.files.instance_draft import job_numbers
-from tracer.files.key_value.fields import Fields
-from tracer.files.key_value.instance_keys import FILE_KEYS, INSTANCE_FORMAT, read_order
-from tracer.files.key_value.top_level_keys import (
+from tracer.files.key_value.classify_keys import (
     ANSWER_KEYS,
     Pair,
     has_instance_keys,
@@ -19,6 +17,8 @@ from tracer.files.key_value.top_level_keys import (
     parse_key,
     split_instance_and_answer,
 )
+from tracer.files.key_value.fields import Fields
+from tracer.files.key_value.instance_keys import FILE_KEYS, INSTANCE_FORMAT, read_order
 from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar
 from tracer.files.numbers import ListSplits, is_blank, is_number, parse_number
 from tracer.files.source_location import Origin, errors_at

@@ -5,12 +5,12 @@ import re
 from tracer.core.instance import STAGES
 from tracer.errors import InputError, quoted
 from tracer.files.instance_draft import Draft
-from tracer.files.key_value.fields import Column, Fields
-from tracer.files.key_value.top_level_keys import (
+from tracer.files.key_value.classify_keys import (
     has_instance_keys,
     merge_indexed_entries,
     split_instance_and_answer,
 )
+from tracer.files.key_value.fields import Column, Fields
 from tracer.files.key_value.yaml_tree import ListNode, MapNode, Node, Scalar
 from tracer.files.numbers import split_order
 from tracer.files.source_location import Origin, errors_at

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from tracer.files.column_selection import ColumnSelection
 from tracer.files.source_location import join_truncated
 from tracer.files.tables.ambiguity import jobs_or_stages_message, too_many_stages_message
 from tracer.files.tables.cells import CellTable, counts_up
@@ -13,6 +12,7 @@ from tracer.files.tables.detect_layouts import (
     find_value_columns,
 )
 from tracer.files.tables.headers import match_role
+from tracer.files.tables.stage_selection import ColumnSelection
 from tracer.files.tables.table_layout import Evidence, TableLayout, TableView, make_views
 from tracer.language import _
 

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Sequence
 
 from tracer.errors import InputError
-from tracer.files.column_selection import ColumnSelection
 from tracer.files.numbers import is_number
 from tracer.files.tables.ambiguity import (
     find_shape_ambiguity,
@@ -15,6 +14,7 @@ from tracer.files.tables.cells import SCAN_COLUMNS, SCAN_LINES, CellTable, Line,
 from tracer.files.tables.headers import is_unit, match_field, match_role, match_stage, match_summary
 from tracer.files.tables.job_lines import select_job_lines
 from tracer.files.tables.size_line import find_size_line
+from tracer.files.tables.stage_selection import ColumnSelection
 from tracer.files.tables.table_layout import (
     NO_HEADER,
     Evidence,

@@ -6,7 +6,6 @@ from dataclasses import replace
 from tracer.core.instance import STAGES
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
-from tracer.files.column_selection import ColumnSelection, LayoutUnknown, SuggestedFix
 from tracer.files.instance_draft import Draft
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_integer, parse_number
@@ -26,6 +25,7 @@ from tracer.files.tables.job_lines import (
     note_jobs_named_like_summaries,
 )
 from tracer.files.tables.settings import extract_settings, record_setting
+from tracer.files.tables.stage_selection import ColumnSelection, LayoutUnknown, SuggestedFix
 from tracer.files.tables.table_layout import TableLayout, make_views
 from tracer.language import _
 

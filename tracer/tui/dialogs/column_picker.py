@@ -10,7 +10,7 @@ from textual.widget import Widget
 from textual.widgets import Static
 
 from tracer.errors import InputError
-from tracer.files.column_selection import ColumnSelection, LayoutUnknown, parse_selection
+from tracer.files.tables.stage_selection import ColumnSelection, LayoutUnknown, parse_selection
 from tracer.language import _
 from tracer.tui.dialogs.dialog import Dialog, T
 from tracer.tui.keys import KeyHandler, bindings, unlisted

@@ -13,15 +13,15 @@ from textual.widgets import Input, Static
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError, printable
 from tracer.files.bundled import display_names, display_title
-from tracer.files.column_selection import LayoutUnknown
 from tracer.files.decoding import clean_text
 from tracer.files.detect_format import parse_text
 from tracer.files.instance_draft import Draft
 from tracer.files.instances import OpenedFile, require_app_size
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_integer, parse_order, split_list
-from tracer.files.pasted_text import parse_pasted_names
+from tracer.files.sheet_paste import parse_pasted_names
 from tracer.files.source_location import Origin, errors_at
+from tracer.files.tables.stage_selection import LayoutUnknown
 from tracer.language import _
 from tracer.tui.dialogs.column_picker import ColumnPicker
 from tracer.tui.dialogs.dialog import Dialog, SaveOrDiscard

@@ -11,7 +11,7 @@ from tracer.checking.report import Report, check_answer
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError
 from tracer.files.editable_sheet import EditableSheet
-from tracer.files.pasted_text import parse_paste
+from tracer.files.sheet_paste import parse_paste
 from tracer.tui.keys import Key
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.grid import Grid, GridRow

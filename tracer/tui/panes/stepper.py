@@ -18,8 +18,8 @@ from tracer.language import N_, _
 from tracer.session import TASK_PAGE, Session
 from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.trace_navigation import TraceNavigator
+from tracer.tui.widgets.start_page import WAYS, TaskPage
 from tracer.tui.widgets.step_panels import Code, Frame
-from tracer.tui.widgets.task_page import WAYS, TaskPage
 from tracer.views.steps.pseudocode import step_name
 from tracer.views.terminal.colours import FAINT
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tracer.checking.answer import FIELDS, RowName
-from tracer.checking.entry import Entry
 from tracer.checking.feedback.cause_messages import format_reasons
+from tracer.checking.marked_entry import Entry
 from tracer.checking.report import Report
 from tracer.core.critical_path import critical_path
 from tracer.core.instance import Instance, is_reordered

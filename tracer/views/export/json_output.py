@@ -14,7 +14,7 @@ from tracer.core.timeline import steps_in_detail
 from tracer.views.steps.narration import narrate
 
 if TYPE_CHECKING:
-    from tracer.checking.entry import Entry
+    from tracer.checking.marked_entry import Entry
     from tracer.checking.report import Report
     from tracer.search.optimizer import Result
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from rich.text import Text
 
 from tracer.checking.answer import RowName
-from tracer.checking.entry import Entry
 from tracer.checking.feedback.cause_messages import format_reasons
+from tracer.checking.marked_entry import Entry
 from tracer.checking.report import Report
 from tracer.files.source_location import join_with_count
 from tracer.language import _

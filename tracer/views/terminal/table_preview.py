@@ -7,8 +7,8 @@ from rich.cells import cell_len
 from rich.text import Text
 
 from tracer.errors import printable
-from tracer.files.column_selection import LayoutUnknown
 from tracer.files.tables.cells import Line
+from tracer.files.tables.stage_selection import LayoutUnknown
 from tracer.language import _
 from tracer.views.terminal.colours import ACCENT, FAINT
 from tracer.views.terminal.layout import truncate, wrap_text

@@ -16,7 +16,7 @@ from tracer.checking.mistakes.decisions import (
     ShownInLInputs,
     earliest_entries,
 )
-from tracer.checking.mistakes.notation import SheetValues, is_valid_index
+from tracer.checking.mistakes.sheet_values import SheetValues, is_valid_index
 
 # Added to a slip's cost, so that of two slips that fit alike, the simpler is preferred.
 _OUT_OF_PLACE_COST = 0.3

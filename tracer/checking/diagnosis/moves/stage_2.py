@@ -18,7 +18,7 @@ from tracer.checking.mistakes.decisions import (
     PlacedJob,
     ProcessorInputs,
 )
-from tracer.checking.mistakes.notation import SheetValues, is_valid_index
+from tracer.checking.mistakes.sheet_values import SheetValues, is_valid_index
 
 # Added to a slip's cost, so that of two slips that fit alike, the simpler is preferred.
 _WRONG_SUM_COST = 0.2

@@ -6,7 +6,7 @@ from tracer.checking.answer import Cell
 from tracer.checking.diagnosis.hypothesis import SLIP_COST, DecisionSite, Hypothesis, decide
 from tracer.checking.diagnosis.search_state import Beam, SearchState, Slot, slip_size
 from tracer.checking.mistakes.decisions import NEW_U, TURN, NewUInputs, Number, TurnInputs
-from tracer.checking.mistakes.notation import SheetValues
+from tracer.checking.mistakes.sheet_values import SheetValues
 
 _MISWRITTEN_COST = 1.2  # added to a slip's cost: a wrong U that the next U ignores is unusual
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 
 from tracer.checking.answer import REQUIRED_FIELDS, Answer
+from tracer.classroom.submissions.extract_answer import StudentFile
 from tracer.classroom.submissions.folder_or_zip import SubmittedFile, is_zip, list_folder, open_zip
 from tracer.classroom.submissions.identify_student import OwnerClues, StudentMatch, StudentMatcher
 from tracer.classroom.submissions.paper_table import PaperTable, read_paper_tables
-from tracer.classroom.submissions.student_file import StudentFile
 from tracer.classroom.submissions.submission import Submission
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable, quoted

@@ -12,7 +12,7 @@ from tracer.classroom.rosters.non_student_lines import parse_group
 from tracer.classroom.submissions.identify_student import StudentMatcher
 from tracer.files.decoding import clean_text, decode
 from tracer.files.detect_format import Document, parse_text
-from tracer.files.key_value.top_level_keys import ANSWER_KEYS, parse_key
+from tracer.files.key_value.classify_keys import ANSWER_KEYS, parse_key
 from tracer.files.source_location import Origin
 from tracer.files.tables.cells import SCAN_LINES, CellTable
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
