@@ -5,7 +5,7 @@ import functools
 import time
 from contextlib import asynccontextmanager
 
-from textual import events
+from textual import events, timer
 from textual._context import visible_screen_stack
 from textual.keys import _character_to_key
 
@@ -18,6 +18,10 @@ from tracer.tui.widgets.canvas import Canvas
 
 CHARACTERS = {"space": " ", "enter": "\r", "tab": "\t", "ctrl+j": "\n"}
 NAMES = {character: name for name, character in CHARACTERS.items()}
+
+# On Windows a timer of Textual's sleeps in a thread, and a closing widget waits for that thread.
+# `settle` sees only the event loop, so it would return while a dialog is still closing.
+timer.sleep = asyncio.sleep
 
 
 def in_app(test):

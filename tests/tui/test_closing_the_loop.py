@@ -116,12 +116,12 @@ async def test_a_lesson_with_a_low_score_is_only_seen():
 
 
 def test_check_prints_the_command_for_the_lesson(tracer, folder):
-    (folder / "mine.yaml").write_text("finish: [7, 8, 8]")
+    (folder / "mine.yaml").write_text("finish: [7, 8, 8]", encoding="utf-8")
     assert (
         "The lesson on this: tracer learn 02-running-sum"
         in tracer("check three-jobs mine.yaml").out
     )
-    (folder / "mine.yaml").write_text("finish: [7, 10, 8]")
+    (folder / "mine.yaml").write_text("finish: [7, 10, 8]", encoding="utf-8")
     assert "tracer learn" not in tracer("check three-jobs mine.yaml").out
 
 

@@ -176,7 +176,7 @@ def test_nothing_that_the_app_imports_is_left_out_of_the_site():
     shipped = [name[:-3].replace("/", ".") for name in names if not LEFT_OUT.fullmatch(name)]
     code = f"import sys, openpyxl, {', '.join(shipped)}; print(*sys.modules)"
     code = f"import sys; sys.path[:0] = ['.', 'web']; {code}"
-    printed = subprocess.check_output([sys.executable, "-c", code], cwd=PROJECT, text=True)
+    printed = subprocess.check_output([sys.executable, "-c", code], cwd=PROJECT, encoding="utf-8")
     paths = [name.replace(".", "/") for name in printed.split() if "_yaml" not in name]
     assert "textual/app" in paths
     assert [path for path in paths if LEFT_OUT.fullmatch(f"{path}.py")] == []

@@ -39,14 +39,14 @@ def test_certain_mistakes_come_first_then_the_latest_and_a_notation_never():
 
 def test_two_apps_add_up_and_keep_a_mistake_that_they_do_not_know(path):
     unknown = {"later": {"certain": True, "clean_tries": 1}}
-    path.write_text(json.dumps({"format": 1, "mistakes": unknown}))
+    path.write_text(json.dumps({"format": 1, "mistakes": unknown}), encoding="utf-8")
     one, other = MistakeHistory(), MistakeHistory()
     assert one.statuses() == other.statuses() == {}
     one.record_mistakes([cause("no-idle")])
     other.record_mistakes([cause("no-queue")])
     one.record_clean_try(["no-idle"])
     other.record_clean_try(["no-idle"])
-    assert json.loads(path.read_text()) == {
+    assert json.loads(path.read_text("utf-8")) == {
         "format": 1,
         "mistakes": {
             **unknown,
@@ -61,15 +61,15 @@ def test_two_apps_add_up_and_keep_a_mistake_that_they_do_not_know(path):
     ["", "[]", '{"format": 1, "mistakes": {"no-idle": {"certain": true, "clean_tries": "2"}}}'],
 )
 def test_a_damaged_file_is_kept_aside(path, text):
-    path.write_text(text)
+    path.write_text(text, encoding="utf-8")
     history = MistakeHistory()
     assert history.statuses() == {} and "damaged" in history.take_messages()[0]
     (kept,) = path.parent.glob("mistakes.damaged*")
-    assert kept.read_text() == text
+    assert kept.read_text("utf-8") == text
 
 
 def test_a_newer_file_is_left_alone_and_that_is_said_once(path):
-    path.write_text('{"format": 2}')
+    path.write_text('{"format": 2}', encoding="utf-8")
     history = MistakeHistory()
     history.record_mistakes([cause("no-idle")])
     (message,) = history.take_messages()
@@ -77,7 +77,8 @@ def test_a_newer_file_is_left_alone_and_that_is_said_once(path):
     assert "newer version" in message and not history.take_messages()
     with pytest.raises(InputError, match="newer version"):
         history.reset()
-    assert path.read_text() == '{"format": 2}' and history.statuses() == {"no-idle": (True, 1)}
+    assert path.read_text("utf-8") == '{"format": 2}'
+    assert history.statuses() == {"no-idle": (True, 1)}
 
 
 def test_what_could_not_be_saved_is_saved_later(path):
@@ -93,5 +94,5 @@ def test_what_could_not_be_saved_is_saved_later(path):
 def test_a_reset_keeps_the_old_file():
     assert MistakeHistory().reset() is None
     MistakeHistory().record_mistakes([cause("no-idle")])
-    assert "no-idle" in MistakeHistory().reset().read_text()
+    assert "no-idle" in MistakeHistory().reset().read_text("utf-8")
     assert MistakeHistory().statuses() == {}
