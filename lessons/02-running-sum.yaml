@@ -71,24 +71,24 @@ tasks:
       en: |
         The next page shows the algorithm at work. There you will see:
 
-        - **V** and **L**, with a star on each entry that has just changed;
+        - **V** and **L**, with ▲ under the entry that has just been written;
         - **M**, the number of jobs placed so far, out of all **n**;
-        - the chart, whose faint bars ░ are stage 3 as it would be with these jobs alone;
-        - **Length so far**, the time at which the last faint bar ends.
+        - the chart of the jobs placed so far;
+        - **Length so far**: when all the work would end if no more jobs came.
       ru: |
         На следующей странице алгоритм показан в работе. Там вы увидите:
 
-        - **V** и **L**; звёздочкой отмечено то, что только что изменилось;
+        - **V** и **L**; знак ▲ стоит под только что записанным элементом;
         - **M** — сколько работ уже назначено, из всех **n**;
-        - диаграмму; её бледные полосы ░ — этап 3, каким он был бы только с этими работами;
-        - длину в правом верхнем углу — момент, когда кончается последняя бледная полоса.
+        - диаграмму уже назначенных работ;
+        - **текущую длину** — когда всё закончилось бы, если бы других работ не было.
       uk: |
         На наступній сторінці алгоритм показано в роботі. Там ви побачите:
 
-        - **V** і **L**; зірочкою позначено те, що щойно змінилося;
+        - **V** і **L**; знак ▲ стоїть під щойно записаним елементом;
         - **M** — скільки робіт уже призначено, з усіх **n**;
-        - діаграму; її бліді смуги ░ — етап 3, яким він був би лише з цими роботами;
-        - довжину в правому верхньому куті — момент, коли закінчується остання бліда смуга.
+        - діаграму вже призначених робіт;
+        - **поточну довжину** — коли все закінчилося б, якби інших робіт не було.
 
   - watch:
       en: |
@@ -159,17 +159,17 @@ tasks:
         Next day the trays go in the **launch order** π = {order}. Tray 3 has α = {alpha 3},
         β = {beta 3}; tray 1 has α = {alpha 1}, β = {beta 1}.
 
-        An answer sheet lists the times out of the oven by tray number. What goes under number 1?
+        On an answer sheet, each time out of the oven goes under its tray. What goes under tray 1?
       ru: |
         Назавтра **порядок запуска** другой: π = {order}. У противня 3 α = {alpha 3},
         β = {beta 3}; у противня 1 α = {alpha 1}, β = {beta 1}.
 
-        В бланке моменты выхода из печи идут по номерам противней. Что запишем под номером 1?
+        В бланке момент выхода из печи пишут под своим противнем. Что запишем под противнем 1?
       uk: |
         Назавтра **порядок запуску** інший: π = {order}. У дека 3 α = {alpha 3}, β = {beta 3}; у
         дека 1 α = {alpha 1}, β = {beta 1}.
 
-        У бланку моменти виходу з печі йдуть за номерами дек. Що запишемо під номером 1?
+        У бланку момент виходу з печі пишуть під своїм деком. Що запишемо під деком 1?
     instance:
       m: 4
       alpha: [3, 1, 4, 2]

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from tracer.course.lessons.attempts import SheetAttempt
     from tracer.course.lessons.catalogue import LessonSummary
 
-TASK_PAGE = -1  # the stepper's place before step 1
+START_PAGE = -1  # the stepper's place before step 1
 
 _timeline_of = lru_cache(maxsize=1)(Timeline)
 
@@ -57,9 +57,7 @@ class Session:
     lessons: list[LessonSummary] | None = None
     lesson: LessonSummary | None = None
     lesson_sheets: dict[str, dict[int, SheetAttempt]] = field(default_factory=dict)  # by key, page
-    ambiguous_table: AmbiguousTable | None = (
-        None  # a table to ask about; until then an example stands in
-    )
+    ambiguous_table: AmbiguousTable | None = None  # until it is settled, an example stands in
     trial: Instance | None = None  # the copy on Optimize, while its order or m is different
     saved_trial: Instance | None = None
     mistakes: MistakeHistory = field(default_factory=MistakeHistory, compare=False)
@@ -126,6 +124,10 @@ class Session:
         return _timeline_of(self.instance)
 
     @property
+    def is_default_example(self) -> bool:
+        return self.instance == load("article") and not self.sheet.filled_cells()
+
+    @property
     def unsaved(self) -> bool:
         return self.shared_unsaved or self.trial_unsaved
 
@@ -144,7 +146,7 @@ class Session:
         self.trial = None
         if instance != self.instance:
             self.instance, self.edited = instance, True
-            self.index = min(self.index, 0)  # the task page stays open
+            self.index = min(self.index, 0)  # the start page stays open
             if not self.sheet.answer(instance).is_blank:
                 self.remarks.append(
                     _(

@@ -8,7 +8,7 @@ import pytest
 from tracer.cli import launch_app
 from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.files.bundled import examples
-from tracer.session import TASK_PAGE
+from tracer.session import START_PAGE
 
 
 @pytest.fixture
@@ -27,7 +27,7 @@ def opened(tracer, monkeypatch):
     return run
 
 
-@pytest.mark.parametrize(("option", "index"), [("", TASK_PAGE), ("--at 0", 0), ("--at 612", 612)])
+@pytest.mark.parametrize(("option", "index"), [("", START_PAGE), ("--at 0", 0), ("--at 612", 612)])
 def test_the_stepper_opens_at_the_step_named(opened, option, index):
     session, tab = opened(f"step {option}")
     assert (session.instance.n, session.index, tab) == (10, index, "step")

@@ -1,5 +1,4 @@
 import pytest
-
 from tracer.tui.keys import layout_variants, number_character
 
 

@@ -7,7 +7,7 @@ from tests.tui.driver import in_app, opened
 from tracer import Instance, load
 from tracer.files.user_folder import load_preferences
 from tracer.language import LANGUAGES, set_language
-from tracer.session import TASK_PAGE, Session
+from tracer.session import START_PAGE, Session
 
 
 @in_app
@@ -142,7 +142,7 @@ async def test_every_screen_and_kind_of_step_fits_80_by_24(language):
 
 
 def on_the_task_page(shop=ARTICLE, size=(80, 24)):
-    return opened(Session(shop, index=TASK_PAGE), size=size)
+    return opened(Session(shop, index=START_PAGE), size=size)
 
 
 @pytest.mark.parametrize(

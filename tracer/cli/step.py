@@ -13,7 +13,7 @@ from tracer.core.instance import Instance
 from tracer.core.timeline import index_of_stage_3_step
 from tracer.errors import InputError
 from tracer.language import N_, _
-from tracer.session import TASK_PAGE, Session
+from tracer.session import START_PAGE, Session
 
 
 @click.command(cls=TranslatedCommand, help=N_("Step through the algorithm."))
@@ -26,7 +26,7 @@ def step(file: str, at: int | None, options: InstanceOptions) -> int:
     opened = options.open(file)  # first, since the app takes standard input over
     if can_run_app(after_stdin=file == "-"):
         session = Session.from_file(opened, options.m, options.order)
-        session.index = TASK_PAGE if at is None else at
+        session.index = START_PAGE if at is None else at
         if not session.needs_m and not session.ambiguous_table:
             _check_index(session.instance, at or 0)
         return run_app(session, "step")

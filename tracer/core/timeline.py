@@ -40,6 +40,14 @@ def index_of_stage_3_step(instance: Instance, k: int) -> int:
     return index_after_sort(instance, instance.n) + k
 
 
+def jobs_finished(step: Step) -> int:
+    """How many jobs stage 3 has taken. Step 5 takes the first, and step 6 job L(k+1)."""
+    if not step.on_stage_3:
+        return 0
+    k = step.k or 0
+    return k + 1 if step.operation else k
+
+
 def arrays_after_sort(schedule: Schedule, M: int) -> tuple[list[Time], list[int]]:
     """V and L as the sort of M entries leaves them."""
     instance = schedule.instance

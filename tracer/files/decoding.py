@@ -1,6 +1,7 @@
 """Reads a file as bytes and decodes it to normalized text."""
 
 import codecs
+import errno
 import re
 import sys
 from os import PathLike
@@ -49,10 +50,10 @@ def read_bytes(source: Source) -> bytes:
         else:
             with Path(source).open("rb") as file:
                 data = file.read(MAX_BYTES + 1)
-    except FileNotFoundError:
-        raise InputError(_("There is no such file. Check its name and folder."), place) from None
     except OSError as error:
         message = _("Cannot read this file ({reason}). Check that you may open it.")
+        if error.errno in (errno.ENOENT, errno.EINVAL):  # Windows finds a name with * invalid
+            message = _("There is no such file. Check its name and folder.")
         raise InputError(message.format(reason=error.strerror), place) from None
     if len(data) > MAX_BYTES:
         raise file_too_large_error(place)

@@ -27,15 +27,18 @@ class PastedCells(NamedTuple):
 def parse_paste(
     text: str, instance: Instance, rows: Sequence[RowName], cursor: Cell
 ) -> PastedCells:
-    """Plain lists fill the `rows` from the cursor on. Anything else is read as a file would be."""
+    """Bare numbers fill the `rows` as they are shown, in launch order, from the cursor on.
+
+    A row with a label goes by job number, and anything else too is read as a file would be.
+    """
     origin, text = Origin(), clean_text(text)
     lines = [_LIST.fullmatch(line) for line in text.split("\n") if line.strip()]
     lists = [line for line in lines if line and _is_plain_list(line)]
     column = [line.strip() for line in text.rstrip().split("\n")]
     if len(lines) > 1 and all(is_number(entry) for entry in column if entry):
-        texts = _fill_from_column(column, instance.n, rows, cursor)
+        texts = _fill_from_column(column, instance, rows, cursor)
     elif len(lists) == len(lines):
-        texts = _fill_from_lists(lists, instance.n, rows, cursor, origin)
+        texts = _fill_from_lists(lists, instance, rows, cursor, origin)
     else:
         cells = read_answer(parse_text(text, origin), origin, instance).cells(instance.n)
         texts = {cell: str(value) for cell, value in cells.items() if value is not None}
@@ -63,9 +66,13 @@ def _is_data_line(line: str) -> bool:
 
 
 def _rows_after(row: RowName, rows: Sequence[RowName]) -> list[RowName]:
-    return [
-        name for name in rows if name.sort_key > row.sort_key and not FIELDS[name.field].optional
-    ]
+    later = rows[rows.index(row) + 1 :] if row in rows else []
+    return [name for name in later if not FIELDS[name.field].optional]
+
+
+def _shown_cells(row: RowName, instance: Instance) -> list[Cell]:
+    positions = instance.order if row.by_job else range(1, (row.M or instance.n) + 1)
+    return [Cell(row.field, position, row.M) for position in positions]
 
 
 def _require_room(count: int, room: int) -> None:
@@ -75,15 +82,13 @@ def _require_room(count: int, room: int) -> None:
 
 
 def _fill_from_column(
-    entries: list[str], n: int, rows: Sequence[RowName], cursor: Cell
+    entries: list[str], instance: Instance, rows: Sequence[RowName], cursor: Cell
 ) -> dict[Cell, str]:
     """Fill cells as if each number were typed and followed by Enter."""
-    cells = [
-        Cell(row.field, position, row.M)
-        for row in [cursor.row, *_rows_after(cursor.row, rows)]
-        for position in range(1, (row.M or n) + 1)
-    ]
-    from_cursor = cells[cursor.position - 1 :]
+    cells = []
+    for row in [cursor.row, *_rows_after(cursor.row, rows)]:
+        cells += _shown_cells(row, instance)
+    from_cursor = cells[cells.index(cursor) :]
     _require_room(len(entries), len(from_cursor))
     return {cell: entry for cell, entry in zip(from_cursor, entries, strict=False) if entry}
 
@@ -94,19 +99,26 @@ def _is_plain_list(line: re.Match[str]) -> bool:
 
 
 def _fill_from_lists(
-    lists: list[re.Match[str]], n: int, rows: Sequence[RowName], cursor: Cell, origin: Origin
+    lists: list[re.Match[str]],
+    instance: Instance,
+    rows: Sequence[RowName],
+    cursor: Cell,
+    origin: Origin,
 ) -> dict[Cell, str]:
     """Each list fills the row that its label names, or else the next row."""
     texts = {}
     row: RowName | None = cursor.row
-    first = cursor.position
+    first = _shown_cells(cursor.row, instance).index(cursor) + 1
     for line in lists:
         if line["label"]:
             row, first = RowName(match_field(line["label"]) or ""), 1
         if row is None:
             origin.skip(quoted(line[0].strip(), 24))
             continue
-        size = row.M or n
+        cells = _shown_cells(row, instance)
+        if line["label"]:
+            cells.sort()
+        size = len(cells)
         is_labelled_u = bool(line["label"]) and row.field == "U"
         entries = split_list(line["values"].rstrip(". ")).best_fit(size, size - first + 1)
         start = first
@@ -115,8 +127,8 @@ def _fill_from_lists(
         elif is_labelled_u and len(entries) == 1:  # the length alone
             start = size
         _require_room(len(entries), room=size - start + 1)
-        for position, entry in enumerate(entries, start):
-            texts[Cell(row.field, position, row.M)] = printable(entry)
+        for cell, entry in zip(cells[start - 1 :], entries, strict=False):
+            texts[cell] = printable(entry)
         later = _rows_after(row, rows)
         row = later[0] if later else None
     return texts

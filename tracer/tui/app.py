@@ -3,56 +3,44 @@
 import asyncio
 from collections.abc import Sequence
 from contextlib import suppress
+from inspect import isawaitable
 from pathlib import Path
-from typing import ClassVar
 
 from textual import events
 from textual.app import App
-from textual.binding import BindingType
+from textual.dom import DOMNode
 from textual.filter import LineFilter
 from textual.timer import Timer
+from textual.widgets import Input
 
 from tracer.files.user_folder import load_preferences
 from tracer.language import _
 from tracer.session import Session
-from tracer.tui.keys import (
-    KeyHandler,
-    bindings,
-    key_name,
-    layout_variants,
-    normalize_keypad,
-    unlisted,
-    without_ctrl,
-)
+from tracer.tui.keyboard import layout_variants, normalize_keypad
+from tracer.tui.keymap import COMMAND_BY_KEY, find_handler
 from tracer.tui.paste_detection import AcceptsPastedTables, Burst, Tick, could_be_pasted
 from tracer.tui.plain_symbols import PlainMarks
-from tracer.tui.widgets.text_view import copy_selection
+from tracer.tui.widgets.canvas import RunCommand, copy_selection
 from tracer.tui.window import MainScreen
 
-# These work on every screen, in every dialog, and while typing.
-_APP_KEYS = {
-    "ctrl+c": "copy_or_leave",
-    "ctrl+с": "copy_or_leave",
-    "ctrl+q": "leave",
-    "ctrl+p": "command_palette",
-    "ctrl+v": "paste",
-}
-_APP_KEY_NAMES = {name for key in _APP_KEYS for name in layout_variants(key)}
 _LONGEST_WAIT = 1  # seconds
 
 
 class TracerApp(App[None]):
-    CSS_PATH: ClassVar = [Path(__file__).with_name(name) for name in ("app.tcss", "step_view.tcss")]
+    CSS_PATH = Path(__file__).with_name("app.tcss")
+    ENABLE_COMMAND_PALETTE = False  # the window opens its own
     TITLE = "flowshop-tracer"
-    BINDINGS: ClassVar[list[BindingType]] = bindings(unlisted(_APP_KEYS), priority=True)
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (80, "-usual"), (110, "-wide")]  # noqa: RUF012
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (30, "-tall")]  # noqa: RUF012
 
     def __init__(self, session: Session, tab: str = "step") -> None:
         super().__init__()
         self.start = (session, tab)
         self.leaving: object = None
-        self.marks = PlainMarks()
+        self.symbols = PlainMarks()
         self.burst = Burst()
         self.ticker: Timer | None = None
+        self.has_size = False
         if load_preferences().get("theme") == "light":
             self.theme = "textual-light"
 
@@ -62,10 +50,7 @@ class TracerApp(App[None]):
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         filters = list(super().get_line_filters())
-        return [*filters, self.marks] if self.marks.enabled else filters
-
-    def action_marks(self) -> None:
-        self.marks.toggle(self)
+        return [*filters, self.symbols] if self.symbols.enabled else filters
 
     async def on_event(self, event: events.Event) -> None:
         if isinstance(event, events.Key) and not event.is_forwarded:
@@ -75,27 +60,25 @@ class TracerApp(App[None]):
             await self.deliver(event)
         else:
             await super().on_event(event)
+        if isinstance(event, events.Resize):
+            self.resize_screens(event)
+
+    def resize_screens(self, event: events.Resize) -> None:
+        """Textual leaves this to a timer, which a busy loop can skip, and then never restarts."""
+        if self.has_size:
+            for screen in self.screen_stack:
+                screen.post_message(events.Resize(event.size, event.virtual_size))
+        self.has_size = True
 
     async def buffer_or_deliver(self, key: events.Key) -> None:
-        await self.wait_for_focus()
         if self.burst.is_over_at(key.time) or not could_be_pasted(key):
             await self.end_burst()
-        accepts_tables = isinstance(self.focused, AcceptsPastedTables) or isinstance(
-            self.screen, AcceptsPastedTables
-        )
-        if accepts_tables and could_be_pasted(key):
+        await wait_for(self.screen)
+        if isinstance(self.focused, AcceptsPastedTables) and could_be_pasted(key):
             self.burst.add(key)
             self.tick_soon()
         else:
             await self.deliver(key)
-
-    async def wait_for_focus(self) -> None:
-        """While the panes are rebuilt nothing has the focus, and typing would fire commands."""
-        if self.screen is self.main and self.focused is None:
-            caught_up = asyncio.Event()
-            self.main.call_later(caught_up.set)
-            with suppress(asyncio.TimeoutError):
-                await asyncio.wait_for(caught_up.wait(), _LONGEST_WAIT)
 
     def tick_soon(self) -> None:
         if self.ticker is None:
@@ -115,33 +98,55 @@ class TracerApp(App[None]):
             await self.deliver(event)
 
     async def deliver(self, event: events.Key | events.Paste) -> None:
-        """Take keys strictly in order.
+        """Finish with each key before the next is taken.
 
-        Textual gives a character to its widget at once, but runs a binding only after the key has
-        bubbled back up. In a burst, `1 Enter 2` would become `12 Enter`.
+        Textual would queue them all at the widget that has the focus now. Then `1 Enter 2` could
+        become `12 Enter`, and a key typed while a dialog closes would be lost with that dialog.
         """
-        focused = self.focused
-        if isinstance(event, events.Paste):
-            if not isinstance(focused, KeyHandler):  # a field takes the first line, even if empty
+        path = (self.focused or self.screen).ancestors_with_self[:-1]  # without the app
+        if isinstance(event, events.Key):
+            await self.route_key(event, path)
+        else:
+            if isinstance(self.focused, Input):  # it takes the first line, even an empty one
                 event.text = event.text.lstrip("\r\n")
             await super().on_event(event)
-        elif not isinstance(focused, KeyHandler) or event.key in _APP_KEY_NAMES:
-            await super().on_event(event)
-        elif not focused.consume_key(event):
-            key = event.key
-            if focused.letters_are_text and key not in self.screen.active_bindings:
-                key = without_ctrl(key)
-            await self.run_key(key)
+        for node in path:
+            await wait_for(node)
+        await wait_for(self.screen)
 
-    async def run_key(self, key: str) -> None:
+    async def route_key(self, event: events.Key, path: list[DOMNode]) -> None:
+        if isinstance(self.focused, Input) and event.is_printable:
+            await super().on_event(event)
+            return
+        for node in path:
+            if hasattr(node, "type_key") and node.type_key(event):
+                return
+        if event.key in layout_variants("ctrl+c"):
+            if not copy_selection(self.screen):
+                await self.action_quit()
+        elif event.key in layout_variants("ctrl+q"):
+            await self.action_quit()
+        elif event.key in layout_variants("ctrl+v"):
+            self.paste()
+        elif not await self.run_command(COMMAND_BY_KEY.get(event.key, "")):
+            await self.run_textual_binding(event.key)
+
+    async def run_command(self, id: str) -> bool:
+        handler = find_handler(self.screen, id)
+        if handler and isawaitable(result := handler()):
+            await result
+        return handler is not None
+
+    async def on_run_command(self, message: RunCommand) -> None:
+        await self.end_burst()
+        await self.run_command(message.id)
+
+    async def run_textual_binding(self, key: str) -> None:
+        """Textual's text fields and its palette have keys of their own."""
         if bound := self.screen.active_bindings.get(key):
             await self.run_action(bound.binding.action, bound.node)
 
-    def simulate_key(self, key: str) -> None:
-        """A click in the footer runs the key's command, even where the key would be typed in."""
-        self.call_later(self.run_key, key_name(key))
-
-    def action_paste(self) -> None:
+    def paste(self) -> None:
         """A program in a terminal knows only what was copied inside it."""
         if self.clipboard.strip():
             self.post_message(events.Paste(self.clipboard))
@@ -149,34 +154,35 @@ class TracerApp(App[None]):
             advice = _("This terminal does not paste with Ctrl+V. Try Shift+Insert or its menu.")
             self.notify(advice, markup=False)
 
-    def action_command_palette(self) -> None:
-        from tracer.tui.dialogs.palette import Palette
+    def do_symbols(self) -> None:
+        self.symbols.toggle(self)
 
-        if self.screen is self.main:
-            self.push_screen(Palette())
-
-    def action_copy_or_leave(self) -> None:
-        if not copy_selection(self.screen):
-            self.action_leave()
-
-    def action_leave(self) -> None:
+    async def action_quit(self) -> None:
         """Ask first if something is unsaved. Ctrl+C at that question does not wait."""
         editing = any(getattr(screen, "unsaved", False) for screen in self.screen_stack)
         if self.screen is self.leaving or not (editing or self.main.session.unsaved):
             self.exit()
             return
-        from tracer.tui.dialogs.dialog import SaveOrDiscard
+        from tracer.tui.dialogs.dialog import ask_to_save
 
-        self.leaving = SaveOrDiscard(_("Save"), keep=self.save_and_leave, drop=self.exit)
+        self.leaving = ask_to_save(_("Save"), keep=self.save_and_leave, drop=self.exit)
         self.push_screen(self.leaving)
 
-    async def save_and_leave(self) -> None:
+    def save_and_leave(self) -> None:
         """What is typed in an open editor is applied first, so that it is saved too."""
         while (dialog := self.screen) is not self.main:
             if getattr(dialog, "unsaved", False):
-                await self.run_action("accept", dialog)
+                getattr(dialog, "do_save")()  # noqa: B009
                 if self.screen is dialog:  # it says what is wrong
                     return
             else:
                 self.pop_screen()
-        self.call_later(self.main.files.save_all, then=self.exit)
+        self.main.files.save_all(then=self.exit)
+
+
+async def wait_for(node: DOMNode) -> None:
+    """Until it has handled the messages that it has now."""
+    handled = asyncio.Event()
+    if node.call_later(handled.set):
+        with suppress(asyncio.TimeoutError):
+            await asyncio.wait_for(handled.wait(), _LONGEST_WAIT)

@@ -44,10 +44,10 @@ class FileActions:
     def replace_session_or_ask(self, session: Session, loses_work: bool, tab: str = "") -> None:
         """`tab` is the screen to go to, if the session is taken."""
         if loses_work:
-            from tracer.tui.dialogs.dialog import SaveOrDiscard
+            from tracer.tui.dialogs.dialog import ask_to_save
 
             take = partial(self.take, session, tab)
-            question = SaveOrDiscard(_("Save"), keep=partial(self.save_all, then=take), drop=take)
+            question = ask_to_save(_("Save"), keep=partial(self.save_all, then=take), drop=take)
             self.screen.app.push_screen(question)
         else:
             self.take(session, tab)
@@ -66,35 +66,30 @@ class FileActions:
     def show_file_notices(self) -> None:
         """Say what was skipped or guessed in reading the file, and ask for m if it had none."""
         self.show_remarks()
-        if unsettled := self.session.ambiguous_table:  # only as the app starts
+        if table := self.session.ambiguous_table:  # only as the app starts
             self.session.ambiguous_table = None
-            self._ask_for_columns(unsettled, loses_work=False)
+            self._ask_for_columns(table, loses_work=False)
         elif self.session.needs_m:
             from tracer.tui.dialogs.prompt import Prompt
 
             hint = _("The file does not say. How many processors has stage 2?")
-            self.screen.app.push_screen(Prompt("m", hint, self._set_m), self._warn_if_no_m)
+            prompt = Prompt("m", hint, self._set_m, lambda m: self.changed())
+            self.screen.app.push_screen(prompt, self._warn_if_no_m)
 
-    def _ask_for_columns(self, unsettled: AmbiguousTable, loses_work: bool) -> None:
+    def _ask_for_columns(self, table: AmbiguousTable, loses_work: bool) -> None:
         from tracer.tui.dialogs.column_picker import ColumnPicker
 
-        def take_if_settled(session: Session | None) -> None:
-            if session:
-                self.replace_session_or_ask(session, loses_work)
-            else:
-                self.screen.notify(_("The file was not opened."), severity="warning", markup=False)
-
-        self.screen.app.push_screen(ColumnPicker(*unsettled), take_if_settled)
+        take = partial(self.replace_session_or_ask, loses_work=loses_work)
+        self.screen.app.push_screen(ColumnPicker(table.question, table.settle, take))
 
     def _set_m(self, text: str) -> int:
         m = require_processors(parse_integer(text))
         self.session.instance = replace(self.session.instance, m=m)
         self.session.needs_m = False
-        self.changed()
         return m
 
-    def _warn_if_no_m(self, m: int | None) -> None:
-        if m is None:
+    def _warn_if_no_m(self, _closed: None) -> None:
+        if self.session.needs_m:
             self.screen.notify(
                 _("Showing m = 1. Press e to change it."), severity="warning", markup=False
             )
@@ -104,13 +99,22 @@ class FileActions:
 
         shown = self.trial_in_view or self.session.instance
 
-        def apply(instance: Instance | None) -> None:
-            if instance and instance != shown:
+        def apply(instance: Instance) -> None:
+            if instance != shown:
                 self._warn_of_hidden_trial()
                 self.session.change(instance)
                 self.changed()
 
-        self.screen.app.push_screen(Editor(shown, begun), apply)
+        self.screen.app.push_screen(Editor(shown, apply, begun))
+
+    def type_new(self, tab: str) -> None:
+        from tracer.tui.dialogs.editor import Editor
+
+        def start(instance: Instance) -> None:
+            session = Session(instance, edited=True)
+            self.replace_session_or_ask(session, self.session.unsaved, tab)
+
+        self.screen.app.push_screen(Editor(None, start))
 
     def _warn_of_hidden_trial(self) -> None:
         trial = self.session.trial
@@ -123,7 +127,7 @@ class FileActions:
     def open(self) -> None:
         from tracer.tui.dialogs.files import OpenDialog
 
-        self.screen.app.push_screen(OpenDialog(self.session.open), self.finish_opening)
+        self.screen.app.push_screen(OpenDialog(self.session.open, self.finish_opening))
 
     def finish_opening(self, opening: OpenResult | None, tab: str = "") -> None:
         if opening and opening.session.ambiguous_table:
@@ -146,22 +150,20 @@ class FileActions:
     def _ask_for_a_name(self, then: Callable[[], None], of_trial: bool) -> None:
         from tracer.tui.dialogs.files import SaveDialog
 
-        def report(path: Path | None) -> None:
-            if path:
-                self.deliver(path)
-                then()
+        def report(path: Path) -> None:
+            self.deliver(path)
+            then()
 
-        dialog = SaveDialog.of_trial if of_trial else SaveDialog.of_shared
-        self.screen.app.push_screen(dialog(self.session), report)
+        self.screen.app.push_screen(SaveDialog(self.session, of_trial, report))
 
     def report(self) -> None:
         from tracer.tui.dialogs.save_report import ReportDialog
 
-        def deliver_all(paths: list[Path] | None) -> None:
-            for path in paths or ():
+        def deliver_all(paths: list[Path]) -> None:
+            for path in paths:
                 self.deliver(path)
 
-        self.screen.app.push_screen(ReportDialog(self.session, self.current_tab()), deliver_all)
+        self.screen.app.push_screen(ReportDialog(self.session, self.current_tab(), deliver_all))
 
     def deliver(self, path: Path) -> None:
         """The file has been written."""

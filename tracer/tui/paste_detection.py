@@ -16,7 +16,7 @@ _ONE_NUMBER = re.compile(r"\d*[.,бю]?\d*")
 
 
 class AcceptsPastedTables:
-    """A widget or a dialog in which pasted Tabs and Enters mean cells and rows."""
+    """A widget in which pasted Tabs and Enters mean cells and rows."""
 
 
 class Tick(Message):

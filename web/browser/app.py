@@ -3,38 +3,28 @@
 import asyncio
 from base64 import b64decode
 from collections.abc import Callable
-from typing import ClassVar
 
 from textual import events
-from textual.binding import BindingType
 
 from browser.driver import PageDriver
-from browser.files import BrowserFiles, ErrorDialog
+from browser.files import BrowserFiles, error_dialog
 from browser.links import link_to_instance, link_to_lesson, read_link
 from browser.page_bridge import PageBridge
 from browser.storage import Storage
 from browser.teacher_content import Content
 from browser.unsaved_work import UnsavedWork, dump_work
 from tracer.errors import InputError
-from tracer.language import N_, _
-from tracer.session import TASK_PAGE, OpenResult
-from tracer.tui.app import TracerApp
-from tracer.tui.keys import Action, Key, bindings
+from tracer.language import _
+from tracer.session import START_PAGE, OpenResult
+from tracer.tui.app import TracerApp, wait_for
 from tracer.tui.panes.pane import Pane
+from tracer.tui.widgets.bars import Footer
 from tracer.tui.window import MainScreen
 
-_LINK_KEY = Key(
-    "copy_link", "k", [Action("k", "copy_link")], N_("copy a link to what you see"), N_("link"), -1
-)
 _SAVE_DELAY = 0.05
 
 
 class BrowserScreen(MainScreen):
-    BINDINGS: ClassVar[list[BindingType]] = bindings([_LINK_KEY])
-    # A page is closed, not quit.
-    WINDOW_KEYS: ClassVar[list[Key]] = [
-        _LINK_KEY if key.id == "quit" else key for key in MainScreen.WINDOW_KEYS
-    ]
     files: BrowserFiles
 
     def __init__(self, work: UnsavedWork, page: PageBridge, content: Content) -> None:
@@ -42,11 +32,16 @@ class BrowserScreen(MainScreen):
         super().__init__(work.session, work.tab, BrowserFiles)
         self.files.page, self.files.content = page, content
 
-    def make_pane(self, tab: str) -> Pane:
-        if tab == "lessons":  # only now, since listing them takes time
+    def make_pane(self, name: str) -> Pane:
+        if name == "lessons":  # only now, since listing them takes time
             self.session.lessons = self.content.lessons
             self.call_later(self.show_problems)
-        return super().make_pane(tab)
+        return super().make_pane(name)
+
+    def footer(self) -> Footer:
+        """A page is closed, not quit."""
+        keys = super().footer().items()
+        return dict(("copy_link", _("link")) if id == "quit" else (id, word) for id, word in keys)
 
     def show_problems(self) -> None:
         self.pane.warn(self.content.take_problems())
@@ -57,13 +52,13 @@ class BrowserScreen(MainScreen):
         listing = getattr(self.panes.get("lessons"), "open_lesson", None)
         return listing.id if listing else ""
 
-    def action_copy_link(self) -> None:
+    def do_copy_link(self) -> None:
         if self.tab == "lessons":
             listing = getattr(self.pane, "lesson_in_view")  # noqa: B009  (its class loads late)
             fragment = link_to_lesson(listing.id)
             notice = _("The link to this lesson is copied.")
         else:
-            index = self.session.index if self.tab == "step" else TASK_PAGE
+            index = self.session.index if self.tab == "step" else START_PAGE
             fragment = link_to_instance(self.files.trial_in_view or self.session.instance, index)
             notice = _("The link to this instance is copied. It has none of your answers.")
         self.app.copy_to_clipboard(f"{self.page.address}#{fragment}")
@@ -87,11 +82,11 @@ class BrowserScreen(MainScreen):
         from tracer.tui.panes.lessons import LessonsPane
 
         listing = find_lesson_by_name(name, self.content.lessons)
-        await self.action_show("lessons")
+        await self.show("lessons")
         if listing is None:
             raise InputError(_("This site has no such lesson. Choose one from the list."), "")
         assert isinstance(self.pane, LessonsPane)
-        self.pane.call_later(self.pane.start, listing)
+        await self.pane.start(listing)
 
 
 class BrowserApp(TracerApp):
@@ -125,14 +120,14 @@ class BrowserApp(TracerApp):
 
     async def buffer_or_deliver(self, key: events.Key) -> None:
         """A browser marks its pastes, so quick keys are never taken for one."""
-        await self.wait_for_focus()
+        await wait_for(self.screen)
         await self.deliver(key)
 
     def copy_to_clipboard(self, text: str) -> None:
         self._clipboard = text
         self.page.send("copy", text=text)
 
-    def action_leave(self) -> None:
+    async def action_quit(self) -> None:
         self.notify(_("To leave, close the tab. This browser keeps your work."), markup=False)
 
     def close_dialogs_or_retry(self, then: Callable[[], object]) -> bool:
@@ -149,7 +144,7 @@ class BrowserApp(TracerApp):
             try:
                 await self.main.follow(text)
             except InputError as error:
-                self.push_screen(ErrorDialog(error, _("The link was not opened.")))
+                self.push_screen(error_dialog(error, _("The link was not opened.")))
 
     def take_file(self, name: str, data: str) -> None:
         if self.close_dialogs_or_retry(lambda: self.take_file(name, data)):

@@ -5,10 +5,6 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from rich.text import Text
-from textual.widget import Widget
-from textual.widgets import Button, OptionList
-
 from browser.page_bridge import PageBridge
 from browser.teacher_content import Content
 from tracer.errors import InputError, printable
@@ -16,7 +12,7 @@ from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
 from tracer.session import OpenResult
-from tracer.tui.dialogs.dialog import Dialog
+from tracer.tui.dialogs.dialog import Menu
 from tracer.tui.file_actions import FileActions
 from tracer.views.terminal.layout import instance_title
 
@@ -28,19 +24,21 @@ class BrowserFiles(FileActions):
     content: Content
 
     def open(self) -> None:
-        choices: list[Choice] = [(_("A file on this computer…"), partial(self.page.send, "pick"))]
+        items: dict[str, Callable[[], object]] = {
+            _("A file on this computer…"): partial(self.page.send, "pick")
+        }
         for name in [*self.content.instances, *examples()]:
-            label = (
-                f"{name:<15}{instance_title(load(name))}" if name in examples() else printable(name)
-            )
-            choices.append((label, partial(self.open_with, partial(self.read_named, name))))
-        self.screen.app.push_screen(OpenList(choices))
+            label = printable(name)
+            if name in examples():
+                label += f": {instance_title(load(name))}"
+            items[label] = partial(self.open_with, partial(self.read_named, name))
+        self.screen.app.push_screen(Menu(_("Open"), items))
 
     def open_with(self, read: Callable[[], OpenResult]) -> None:
         try:
             self.finish_opening(read())
         except InputError as error:
-            self.screen.app.push_screen(ErrorDialog(error, _("The file was not opened.")))
+            self.screen.app.push_screen(error_dialog(error, _("The file was not opened.")))
 
     def read_named(self, name: str) -> OpenResult:
         """One of the teacher's instances, or an example."""
@@ -69,39 +67,6 @@ class BrowserFiles(FileActions):
         self.screen.notify(notice.format(name=printable(path.name)), markup=False)
 
 
-Choice = tuple[str, Callable[[], object]]
-
-
-class OpenList(Dialog[None]):
-    DEFAULT_CSS = "OpenList OptionList { height: auto; max-height: 14; }"
-
-    def __init__(self, choices: list[Choice]) -> None:
-        super().__init__(_("Open"))
-        self.choices = choices
-        self.listing = OptionList(*(Text(label) for label, _action in choices), compact=True)
-
-    def contents(self) -> list[Widget]:
-        return [self.listing]
-
-    def on_option_list_option_selected(self) -> None:
-        self.action_accept()
-
-    def action_accept(self) -> None:
-        if self.is_active:
-            self.close()
-            _label, action = self.choices[self.listing.highlighted or 0]
-            self.app.call_later(action)
-
-
-class ErrorDialog(Dialog[None]):
+def error_dialog(error: InputError, heading: str) -> Menu:
     """An error that stays until it has been read."""
-
-    def __init__(self, error: InputError, heading: str) -> None:
-        super().__init__(heading.rstrip("."))
-        self.show_error(error)
-
-    def button_row(self) -> list[Button]:
-        return super().button_row()[:1]  # there is nothing to cancel
-
-    def action_accept(self) -> None:
-        self.close()
+    return Menu(heading.rstrip("."), {_("OK"): lambda: None}, f"✗ {error}")

@@ -14,7 +14,7 @@ from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.numbers import parse_integer
 from tracer.files.source_location import Origin, errors_at
 from tracer.language import _
-from tracer.session import TASK_PAGE, Session
+from tracer.session import START_PAGE, Session
 
 _LISTS = ("m", *STAGES, "order")
 _KEYS = (*_LISTS, "title", "lesson", "file", "step")
@@ -47,7 +47,7 @@ class Link(NamedTuple):
 
     def index_in(self, instance: Instance) -> int:
         if "step" not in self.values:
-            return TASK_PAGE
+            return START_PAGE
         with errors_at(self.origin.at("step")):
             index, last = (
                 parse_integer(self.values["step"]),
@@ -84,7 +84,7 @@ def link_to_instance(instance: Instance, index: int) -> str:
     """m comes last, so that a link that is cut short is refused."""
     pairs = [("title", instance.title)] if instance.title else []
     pairs += [("name", name) for name in instance.names]
-    if index != TASK_PAGE:
+    if index != START_PAGE:
         pairs.append(("step", str(index)))
     parts = [f"{key}={quote(value, safe='')}" for key, value in pairs]
     for key in ("order", *STAGES) if is_reordered(instance) else STAGES:

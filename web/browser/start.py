@@ -15,7 +15,7 @@ from tracer.files.atomic_write import unused_path, write_file
 from tracer.files.instances import load
 from tracer.files.user_folder import data_folder, load_preferences
 from tracer.language import _, parse_language, set_language
-from tracer.session import TASK_PAGE, Session
+from tracer.session import START_PAGE, Session
 
 _tasks: list[asyncio.Future[None]] = []  # the loop alone would not keep them alive
 
@@ -31,7 +31,7 @@ def create_app(post: Callable[[str], object], facts: dict[str, Any]) -> BrowserA
 def _restore_work(text: str | None) -> UnsavedWork:
     if text and (work := read_work(text)):
         return work
-    session = Session(load("article"), index=TASK_PAGE)
+    session = Session(load("article"), index=START_PAGE)
     if text:
         write_file(unused_path(data_folder() / "work.json", "work.damaged"), text)
         session.remarks.append(_("Your unsaved work could not be read, so the app starts again."))

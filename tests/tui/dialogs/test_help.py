@@ -1,6 +1,7 @@
+from tracer.tui.keys import Key
+
 from tests.views.lines import plain
 from tracer.tui.dialogs.help import Help
-from tracer.tui.keys import Key
 
 
 def test_a_meaning_wraps_beside_its_key_on_a_page_of_at_most_110_columns():

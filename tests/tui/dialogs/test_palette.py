@@ -1,11 +1,11 @@
 import re
 
 import pytest
+from tracer.tui.keys import Action, Key, unlisted
 
 from tests.tui.driver import in_app, opened
 from tracer.language import set_language
 from tracer.tui.dialogs.palette import commands_of
-from tracer.tui.keys import Action, Key, unlisted
 from tracer.tui.widgets.bars import TABS
 
 

@@ -1,9 +1,9 @@
 import pytest
+from tracer.tui.keys import Action, Key
 
 from tests.tui.driver import in_app, opened
 from tests.tui.widgets.alone import click
 from tests.views.lines import in_style, plain
-from tracer.tui.keys import Action, Key
 from tracer.tui.widgets.bars import KeyBar, TabBar
 from tracer.views.terminal.colours import ACCENT
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 from rich.text import Text
 from textual import events
+from tracer.tui.widgets.step_view import StepView, narration_lines, show_step
 
 from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
@@ -13,7 +14,6 @@ from tracer import Instance
 from tracer.core.timeline import Timeline
 from tracer.tui.widgets.chart import GanttChart
 from tracer.tui.widgets.step_panels import Frame, Status
-from tracer.tui.widgets.step_view import StepView, narration_lines, show_step
 
 TIMELINE = Timeline(LAST_SORT)
 LAST = TIMELINE[len(TIMELINE) - 1]

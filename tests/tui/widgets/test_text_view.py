@@ -1,9 +1,9 @@
 from rich.text import Text
 from textual.events import MouseDown, MouseMove, MouseScrollDown, MouseUp
+from tracer.tui.widgets.text_view import TextView
 
 from tests.tui.driver import in_app, opened
 from tests.tui.widgets.alone import alone, mouse, screen_lines
-from tracer.tui.widgets.text_view import TextView
 
 
 def numbered(count):

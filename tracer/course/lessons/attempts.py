@@ -3,6 +3,7 @@
 A prediction is scored by the quiz that asks it.
 """
 
+import re
 from dataclasses import dataclass, field
 
 from tracer.checking.answer import Cell
@@ -11,9 +12,11 @@ from tracer.core.time import Time
 from tracer.course.lessons.lesson import ChooseTask, ReorderTask, SpotTask, Task
 from tracer.course.practice.quiz import credit
 from tracer.files.editable_sheet import EditableSheet
+from tracer.files.numbers import is_number, parse_number
 from tracer.language import _
 
 _MAX_SPOT_TRIES = 3
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 
 @dataclass
@@ -58,6 +61,20 @@ class ChoiceAttempt:
     def max_credit(self) -> float:
         is_one_left = len(set(self.tried)) == len(self.task.options) - 1
         return 0.0 if is_one_left else self.hints.max_credit(has_tried=bool(self.tried))
+
+    def option_with(self, typed: str) -> int | None:
+        """The one option that has this number. Of several, the one that has no other number."""
+        if not is_number(typed):
+            return None
+        numbers = []
+        for option in self.task.options:
+            found = _NUMBER.findall(str(option.text))
+            numbers.append([parse_number(text) for text in found if is_number(text)])
+        value = parse_number(typed)
+        having = [i for i, values in enumerate(numbers) if value in values]
+        if len(having) > 1:
+            having = [i for i in having if numbers[i] == [value]]
+        return having[0] if len(having) == 1 else None
 
     def choose(self, number: int) -> None:
         if self.task.options[number].right and self.credit is None:

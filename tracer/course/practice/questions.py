@@ -34,6 +34,10 @@ class Question:
     also_right: frozenset[Time] = frozenset()  # where a tie leaves a choice
     options: tuple[str, ...] = ()
 
+    @property
+    def answer_text(self) -> str:
+        return self.options[int(self.answer) - 1] if self.options else str(self.answer)
+
     def accepts(self, value: Time) -> bool:
         return value == self.answer or value in self.also_right
 

@@ -57,24 +57,11 @@ def credit(helped: bool) -> float:
 
 def parse_typed_answer(question: Question, text: str) -> Time:
     """Parse the typed text. Invalid input raises InputError, and does not cost a try."""
-    count = len(question.options)
-    for number, option in enumerate(question.options, 1):
-        if _matches_option(text, option):
-            return Time(number)
     value = parse_number(text)
-    if count and value not in range(1, count + 1):
-        raise InputError(_("Choose a number from 1 to {count}.").format(count=count))
     if question.kind in ("minimum", "processor") and (value.decimals or value < 1):
         message = _("{value} is not a whole number. Write it like 2.")
         raise InputError(message.format(value=quoted(text)))
     return value
-
-
-def _matches_option(text: str, option: str) -> bool:
-    """Whether the text is the option, with or without its article or its number."""
-    typed, words = text.casefold().split(), option.casefold().split()
-    nouns = [word for word in words if word.isalpha() and word != "the"]
-    return typed in (words, nouns)
 
 
 def diagnose(schedule: Schedule, question: Question, value: Time) -> str:
@@ -91,7 +78,7 @@ def diagnose(schedule: Schedule, question: Question, value: Time) -> str:
     if is_rounding(value, question.answer):
         return _("That is rounded. Keep every digit.")
     if question.kind == "value":
-        return _("Not {value}. Try again, or press ! for a hint.").format(value=value)
+        return _("Not {value}. Try again, or press h for a hint.").format(value=value)
 
     report = check_answer(schedule.instance, _sheet_so_far(schedule, question, value))
     if causes := _top_causes(report):

@@ -1,52 +1,38 @@
 """Asks which columns or rows hold α, β and γ, when a table's layout is unclear."""
 
 from collections.abc import Callable, Iterable
-from typing import ClassVar
+from typing import Generic
 
 from rich.text import Text
 from textual import events
-from textual.binding import BindingType
 from textual.widget import Widget
-from textual.widgets import Static
 
 from tracer.errors import InputError
 from tracer.files.tables.stage_selection import ColumnSelection, LayoutUnknown, parse_selection
 from tracer.language import _
-from tracer.tui.dialogs.dialog import Dialog, T
-from tracer.tui.keys import KeyHandler, bindings, unlisted
-from tracer.tui.widgets.canvas import Canvas
-from tracer.views.terminal.colours import ACCENT
+from tracer.tui.dialogs.dialog import Dialog, paragraph
+from tracer.tui.dialogs.prompt import T
+from tracer.tui.widgets.bars import Footer
+from tracer.tui.widgets.canvas import Panel
+from tracer.views.terminal.colours import ACCENT, FAINT
+from tracer.views.terminal.layout import wrap_text
 from tracer.views.terminal.table_preview import MARGIN, RowOrColumn, build_preview
 
 _LETTERS = "αβγ"
 _ROWS_IN_VIEW = 8
 
 
-class _Table(Canvas, KeyHandler, can_focus=True):
-    """It holds the focus, so that Enter does not press a button."""
+class ColumnPicker(Dialog, Generic[T]):
+    """Closes, and calls `then` with what `use` makes of the three places."""
 
-
-class ColumnPicker(Dialog[T]):
-    """Closes with what `use` makes of the three places. After an InputError, it asks anew."""
-
-    BINDINGS: ClassVar[list[BindingType]] = bindings(
-        unlisted(
-            {
-                "left": "move(False, -1)",
-                "right": "move(False, 1)",
-                "up": "move(True, -1)",
-                "down": "move(True, 1)",
-                "enter": "accept",
-                "space": "accept",
-                "0": "absent",
-                "backspace": "back",
-            }
-        )
-    )
-
-    def __init__(self, question: LayoutUnknown, use: Callable[[ColumnSelection], T]) -> None:
+    def __init__(
+        self,
+        question: LayoutUnknown,
+        use: Callable[[ColumnSelection], T],
+        then: Callable[[T], object] = lambda result: None,
+    ) -> None:
         super().__init__(_("Where are the stages?"))
-        self.question, self.use = question, use
+        self.question, self.use, self.then = question, use, then
         self.places: list[int] = []  # of the stages chosen so far, 0 for an absent one
         self.cursor = RowOrColumn(is_row=False, number=1)
         if question.fixes:
@@ -54,30 +40,33 @@ class ColumnPicker(Dialog[T]):
             self.cursor = RowOrColumn(by_rows, next(filter(None, places)))
         self.first_row = 1
         self.column_ends: dict[int, int] = {}
-        self.table = _Table(self.table_lines, "table")
-        self.request = Static(id="request")
+        self.table = Panel(self.table_lines).add_class("text")
+        self.request = Panel(self.request_lines)
 
     def contents(self) -> list[Widget]:
-        hint = _("←→ select a column, and ↑↓ a row; so does a click. Backspace goes back.")
-        problem = Static(Text(self.question.problem))
-        return [problem, self.table, self.request, Static(Text(hint), id="hint")]
+        return [paragraph(self.question.problem), self.table, self.request]
 
-    def buttons(self) -> dict[str, str]:
-        return {"accept": _("This one") + " (Enter)", "absent": _("No such stage") + " (0)"}
+    def footer(self) -> Footer:
+        return {
+            "next": _("this one"),
+            "left right": _("column"),
+            "up down": _("row"),
+            "back": _("back"),
+        }
 
-    def on_mount(self) -> None:
-        self.table.styles.height = min(len(self.question.lines), _ROWS_IN_VIEW) + 1
-        self.show()
-
-    def show(self) -> None:
+    def request_lines(self, width: int) -> Iterable[Text]:
         request = _("Select {stage}, the durations on stage {number}.")
         stage = len(self.places)
         request = request.format(stage=_LETTERS[stage], number=stage + 1)
-        self.request.update(Text(request, f"bold {ACCENT}"))
-        self.table.redraw()
-        self.table.focus()
+        yield from wrap_text(request, width, f"bold {ACCENT}")
+        yield from wrap_text(_("Type 0 if there is no such stage."), width, FAINT)
 
-    def table_lines(self, width: int, height: int) -> Iterable[Text]:
+    def show(self) -> None:
+        self.table.redraw()
+        self.request.redraw()
+        self.request.reveal()
+
+    def table_lines(self, width: int) -> Iterable[Text]:
         is_row, number = self.cursor
         tags = {self.cursor: "▶" if is_row else "▼"}
         for letter, place in zip(_LETTERS, self.places, strict=False):
@@ -99,7 +88,19 @@ class ColumnPicker(Dialog[T]):
         self.cursor = place._replace(number=max(min(place.number, last), 1))
         self.show()
 
-    def action_move(self, is_row: bool, by: int) -> None:
+    def do_left(self) -> None:
+        self.move(is_row=False, by=-1)
+
+    def do_right(self) -> None:
+        self.move(is_row=False, by=1)
+
+    def do_up(self) -> None:
+        self.move(is_row=True, by=-1)
+
+    def do_down(self) -> None:
+        self.move(is_row=True, by=1)
+
+    def move(self, is_row: bool, by: int) -> None:
         number = self.cursor.number + by if is_row == self.cursor.is_row else 1
         self.point_at(RowOrColumn(is_row, number))
 
@@ -114,16 +115,18 @@ class ColumnPicker(Dialog[T]):
             self.point_at(
                 RowOrColumn(is_row, self.first_row + offset.y - 1 if is_row else columns[0])
             )
-            self.action_accept()
+            self.do_next()
 
-    def action_accept(self) -> None:
+    def do_next(self) -> None:
         if self.cursor.number not in self.places:
             self.choose(self.cursor.number)
 
-    def action_absent(self) -> None:
-        self.choose(0)
+    def type_key(self, event: events.Key) -> bool:
+        if event.character == "0":
+            self.choose(0)
+        return event.character == "0"
 
-    def action_back(self) -> None:
+    def do_back(self) -> None:
         del self.places[-1:]
         self.show()
 
@@ -135,11 +138,12 @@ class ColumnPicker(Dialog[T]):
         places, self.places = self.places, []
         try:
             is_row = self.cursor.is_row
-            pointing = parse_selection(None, places) if is_row else parse_selection(places, None)
-            assert pointing
-            result = self.use(pointing)
+            selection = parse_selection(None, places) if is_row else parse_selection(places, None)
+            assert selection
+            result = self.use(selection)
         except InputError as error:
             self.show_error(error)
             self.show()
         else:
-            self.close(result)
+            self.dismiss()
+            self.then(result)

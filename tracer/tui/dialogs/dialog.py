@@ -1,123 +1,104 @@
-"""The frame of every dialog, and the simplest ones: a question with two or three answers."""
+"""The frame of every dialog, and the simplest one: a menu."""
 
-from collections.abc import Callable
-from typing import ClassVar, TypeVar
+from collections.abc import Callable, Mapping
 
 from rich.text import Text
+from textual import on
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
-from textual.containers import HorizontalGroup, VerticalGroup
 from textual.screen import ModalScreen
 from textual.widget import Widget
-from textual.widgets import Button, Static
 
 from tracer.errors import InputError
 from tracer.language import _
-from tracer.tui.keys import bindings, unlisted
+from tracer.tui.widgets.bars import Footer, KeyBar
+from tracer.tui.widgets.canvas import Panel
+from tracer.tui.widgets.choices import Choices
+from tracer.tui.widgets.scrolling import ScrollingColumn
 from tracer.views.terminal.colours import BAD
+from tracer.views.terminal.layout import wrap_text
 
-T = TypeVar("T")
+
+def paragraph(text: str, style: str = "") -> Panel:
+    return Panel(lambda width: wrap_text(text, width, style)).add_class("text")
 
 
-class Dialog(ModalScreen[T]):
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "cancel", show=False)]
-
+class Dialog(ModalScreen[None]):
     def __init__(self, heading: str) -> None:
         super().__init__()
         self.heading = heading
-        self.error = Static(id="error")
+        self.message = Text()
+        self.message_panel = Panel(self._message_lines)
+        self.keys = KeyBar(self._footer)
 
     @property
     def unsaved(self) -> bool:
         """Whether closing would lose something typed."""
         return False
 
-    def compose(self) -> ComposeResult:
-        box = VerticalGroup(
-            *self.contents(),
-            self.error,
-            HorizontalGroup(*self.button_row(), id="buttons"),
-            id="box",
-        )
-        box.border_title = Text(self.heading)
-        yield box
-
     def contents(self) -> list[Widget]:
         return []
 
-    def buttons(self) -> dict[str, str]:
-        """Labels by action."""
-        return {"accept": _("OK") + " (Enter)"}
+    def footer(self) -> Footer:
+        return {"next": _("OK")}
 
-    def button_row(self) -> list[Button]:
-        labels = self.buttons() | {"cancel": _("Cancel") + " (Esc)"}
-        return [Button(Text(label), id=action, compact=True) for action, label in labels.items()]
+    def compose(self) -> ComposeResult:
+        contents = self.contents()
+        if self.message_panel not in contents:
+            contents.append(self.message_panel)
+        self.column = ScrollingColumn(*contents)
+        box = Widget(self.column, self.keys, id="box")
+        box.border_title = Text(self.heading)
+        yield box
 
-    async def on_button_pressed(self, event: Button.Pressed) -> None:
-        await self.run_action(event.button.id or "")
+    def _footer(self) -> Footer:
+        return self.footer() | self.column.scroll_key() | {"leave": _("close")}
+
+    @on(ScrollingColumn.Changed)
+    def redraw_keys(self) -> None:
+        self.keys.redraw()
+
+    def _message_lines(self, width: int) -> list[Text]:
+        return [Text(), *wrap_text(self.message, width)] if self.message else []
+
+    def show_message(self, message: Text) -> None:
+        self.message = message
+        self.message_panel.redraw()
+        self.message_panel.reveal()
 
     def show_error(self, error: InputError) -> None:
-        self.error.update(Text(f"✗ {error}", BAD))
+        self.show_message(Text(f"✗ {error}", BAD))
 
-    def close(self, result: T | None = None) -> None:
-        if self.is_active:  # a key pressed twice must not close what lies under this dialog
-            self.dismiss(result)
+    def do_tab(self) -> None:
+        self.focus_next()
 
-    def action_cancel(self) -> None:
-        self.close()
+    def do_tab_back(self) -> None:
+        self.focus_previous()
 
-
-class Confirm(Dialog[None]):
-    # No Cyrillic twin for y: that key types н, which begins "no" in Russian and Ukrainian.
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("y", "accept", show=False),
-        Binding("n", "cancel", show=False),
-        Binding("left,right", "app.focus_next", show=False),
-    ]
-
-    def __init__(self, question: str, yes: str, then: Callable[[], object]) -> None:
-        super().__init__(_("Are you sure?"))
-        self.question, self.yes, self.then = question, yes, then
-
-    def contents(self) -> list[Widget]:
-        return [Static(Text(self.question))]
-
-    def buttons(self) -> dict[str, str]:
-        return {"accept": f"{self.yes} (Enter)"}
-
-    def action_accept(self) -> None:
-        if self.is_active:
-            self.close()
-            self.then()
+    def do_leave(self) -> None:
+        self.dismiss()
 
 
-class SaveOrDiscard(Dialog[None]):
-    """Asked before work is lost. Enter, which is pressed without reading, keeps the work."""
-
-    BINDINGS: ClassVar[list[BindingType]] = [
-        *Confirm.BINDINGS,
-        *bindings(unlisted({"d": "drop"})),
-    ]
+class Menu(Dialog):
+    """Nothing is selected at first, so a spare Enter picks nothing."""
 
     def __init__(
-        self, keep_label: str, keep: Callable[[], object], drop: Callable[[], object]
+        self, heading: str, items: Mapping[str, Callable[[], object]], text: str = ""
     ) -> None:
-        super().__init__(_("Keep your work?"))
-        self.keep_label, self.keep, self.drop = keep_label, keep, drop
+        super().__init__(heading)
+        self.text, self.actions = text, list(items.values())
+        self.choices = Choices(lambda width: list(items), self.pick)
 
     def contents(self) -> list[Widget]:
-        return [Static(Text(_("Your changes are not saved.")))]
+        return [paragraph(self.text), self.choices] if self.text else [self.choices]
 
-    def buttons(self) -> dict[str, str]:
-        return {"accept": f"{self.keep_label} (Enter)", "drop": _("Discard them") + " (d)"}
+    def footer(self) -> Footer:
+        return {"up down": _("choose"), "next": _("OK")}
 
-    def action_accept(self) -> None:
-        self._close_and(self.keep)
+    def pick(self, index: int) -> object:
+        self.dismiss()
+        return self.actions[index]()
 
-    def action_drop(self) -> None:
-        self._close_and(self.drop)
 
-    def _close_and(self, then: Callable[[], object]) -> None:
-        if self.is_active:
-            self.close()
-            self.app.call_later(then)
+def ask_to_save(keep_label: str, keep: Callable[[], object], drop: Callable[[], object]) -> Menu:
+    items = {keep_label: keep, _("Discard them"): drop}
+    return Menu(_("Keep your work?"), items, _("Your changes are not saved."))

@@ -1,11 +1,10 @@
 """Typing in an instance, or changing one."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from typing import ClassVar
 
 from rich.text import Text
-from textual.binding import BindingType
 from textual.containers import HorizontalGroup
 from textual.widget import Widget
 from textual.widgets import Input, Static
@@ -24,74 +23,89 @@ from tracer.files.source_location import Origin, errors_at
 from tracer.files.tables.stage_selection import LayoutUnknown
 from tracer.language import _
 from tracer.tui.dialogs.column_picker import ColumnPicker
-from tracer.tui.dialogs.dialog import Dialog, SaveOrDiscard
-from tracer.tui.keys import bindings, unlisted
-from tracer.tui.paste_detection import AcceptsPastedTables
+from tracer.tui.dialogs.dialog import Dialog, ask_to_save
+from tracer.tui.widgets.bars import Footer
+from tracer.tui.widgets.canvas import Panel
+from tracer.tui.widgets.choices import Choices
 from tracer.tui.widgets.grid import Grid
 from tracer.tui.widgets.job_grid import ALPHA_ROW, NAME_ROW, JobGrid
 from tracer.views.steps.narration import join_with_spaces
 from tracer.views.terminal.colours import NOTE
-from tracer.views.terminal.key_names import shortcut_label
+from tracer.views.terminal.layout import wrap_text
 
 
-class Editor(Dialog[Instance], AcceptsPastedTables):
-    BINDINGS: ClassVar[list[BindingType]] = [
-        *bindings(
-            unlisted(
-                {
-                    "ctrl+s": "accept",
-                    "f2": "accept",
-                    "ctrl+n": "add",
-                    "insert": "add",
-                    "ctrl+l": "clear",
-                }
-            )
-        ),
-        *bindings(unlisted({"ctrl+d": "remove"}), priority=True),  # a text field would take it
-    ]
+class Editor(Dialog):
+    """Enter leads through α, β, γ, m and π to Apply."""
 
-    def __init__(self, instance: Instance, begun: list[list[str]] | None = None) -> None:
+    def __init__(
+        self,
+        instance: Instance | None,
+        then: Callable[[Instance], object],
+        begun: list[list[str]] | None = None,
+    ) -> None:
         """`begun` is what was `typed` in an earlier editor, to go on with."""
-        super().__init__(_("Edit the instance"))
-        self.begun = begun
+        super().__init__(_("Edit the instance") if instance else _("Type your data"))
+        self.instance, self.then, self.begun = instance, then, begun
         self.at_first: list[list[str]] | None = None  # until it is filled
-        self.grid = JobGrid()
-        self.name_input = Input(compact=True)
-        self.m = Input(compact=True)
-        self.order = Input(compact=True)
-        self.order.placeholder = _("1 2 3 … if left empty")
-        self.instance = instance
         self.typed_at_error: list[list[str]] | None = None
+        self.order_shown = ""
+        self.grid = JobGrid()
+        self.m, self.order, self.name_input = (Input(compact=True) for _field in range(3))
+        self.order.placeholder = _("1 2 3 … if left empty")
+        self.title_field = _labelled(_("title"), self.name_input)
+        self.items = {_("Apply"): self.do_save, _("Add names and a title"): self.ask_for_names}
+        self.choices = Choices(lambda width: list(self.items), self.pick)
+        self.advice = Panel(self.advice_lines).add_class("text")
 
     def contents(self) -> list[Widget]:
-        labelled = (("m", self.m), (_("order π"), self.order), (_("title"), self.name_input))
-        hint = _(
-            "Type each number and press Enter; Enter in the empty column ends the row. You can"
-            " paste a row, or a whole table from a spreadsheet. Tab goes to m and the other fields."
-        )
-        fields = (
-            HorizontalGroup(Static(Text(label), classes="label"), field)
-            for label, field in labelled
-        )
-        return [self.grid, *fields, Static(Text(hint), id="hint")]
+        m, order = _labelled(_("processors, m"), self.m), _labelled(_("order π"), self.order)
+        fields = Widget(m, order, self.title_field, id="fields")
+        return [self.grid, fields, self.advice, self.choices]
 
-    def buttons(self) -> dict[str, str]:
-        return {
-            "add": _("Add a job") + f" ({shortcut_label('N')})",
-            "remove": _("Remove a job") + " (Ctrl+D)",
-            "clear": _("Clear all") + f" ({shortcut_label('L')})",
-            "accept": _("Apply") + " (Ctrl+S)",
-        }
+    def footer(self) -> Footer:
+        return {"next": _("next"), "remove_job": _("remove the job"), "clear": _("clear")}
+
+    def advice_lines(self, width: int) -> list[Text]:
+        advice = _("Type each job's time on stage {stage}, with Enter after each.")
+        advice = advice.format(stage=self.grid.row)
+        if self.focused is self.m:
+            advice = _("m is the number of processors on stage 2.")
+        elif self.focused is self.order:
+            advice = _("π is the order in which the jobs are launched, such as 3 1 2.")
+        elif self.focused is not self.grid or self.grid.row == NAME_ROW:
+            advice = ""
+        elif self.grid.row == ALPHA_ROW:
+            advice += " " + _("One more Enter ends the row. You can paste a table too.")
+        return wrap_text(advice, width, NOTE)
 
     def on_mount(self) -> None:
-        self.fill(self.instance)
+        if self.instance:
+            self.fill(self.instance)
         self.at_first = self.typed()
         if self.begun:
             (self.name_input.value, self.m.value, self.order.value), *rows = self.begun
-            for row, cells in zip(self.grid.rows, rows, strict=True):
+            for row, cells in zip(self.grid.data_rows, rows, strict=True):
                 row.cells[:] = cells
-            self.grid.fit()
-        self.grid.focus()
+        self.grid.fit()
+        self.title_field.display = bool(self.name_input.value)
+        self.set_focus(self.grid)
+
+    def on_descendant_focus(self) -> None:
+        self.choices.cursor = 0 if self.focused is self.choices else None
+        self.choices.redraw()
+        self.advice.redraw()
+
+    def on_grid_moved(self) -> None:
+        self.advice.redraw()
+
+    def pick(self, index: int) -> None:
+        list(self.items.values())[index]()
+
+    def ask_for_names(self) -> None:
+        self.title_field.display = True
+        self.grid.show_names()
+        self.grid.go_to(NAME_ROW, 0)
+        self.set_focus(self.grid)
 
     def typed(self) -> list[list[str]]:
         return [[self.name_input.value, self.m.value, self.order.value], *self.grid.columns()]
@@ -106,7 +120,7 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
         self.order.value = join_with_spaces(instance.order) if is_reordered(instance) else ""
         self.order_shown = self.order.value
         columns = (instance.alpha, instance.beta, instance.gamma, display_names(instance.names))
-        for row, values in zip(self.grid.rows, columns, strict=True):
+        for row, values in zip(self.grid.data_rows, columns, strict=True):
             row.cells[:] = map(str, values)
         self.grid.column = 0
         self.grid.fit()
@@ -158,25 +172,16 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
             self.m.value = old_m
             origin.note(_("the table has no m: check it below"))
         self.typed_at_error = None
-        self.error.update(Text(origin.notice, NOTE))
+        self.title_field.display = bool(self.name_input.value)
+        self.show_message(Text(origin.notice, NOTE))
 
-    def action_add(self) -> None:
-        """A new job at the end, with zeros to type over."""
-        grid = self.grid
-        count = grid.count
-        for row in grid.rows[:NAME_ROW]:
-            row.cells[count] = "0"
-        grid.fit()
-        grid.go_to(ALPHA_ROW, count)
-        grid.focus()
-
-    def action_remove(self) -> None:
+    def do_remove_job(self) -> None:
         """Remove the job under the cursor. The later ones move up, in the order too."""
         grid = self.grid
         job = grid.column + 1
         if job > grid.count:
             return
-        for row in grid.rows:
+        for row in grid.data_rows:
             del row.cells[job - 1]
         grid.fit()
         with suppress(InputError):
@@ -187,13 +192,13 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
             )
             self.order_shown = self.order.value
 
-    def action_clear(self) -> None:
+    def do_clear(self) -> None:
         self.name_input.value = self.m.value = self.order.value = ""
-        for row in self.grid.rows:
+        for row in self.grid.data_rows:
             row.cells.clear()
         self.grid.go_to(ALPHA_ROW, 0)
         self.grid.fit()
-        self.grid.focus()
+        self.set_focus(self.grid)
 
     def on_input_changed(self) -> None:
         self.clear_error()
@@ -205,33 +210,45 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
         """It may no longer be true of what is typed."""
         if self.typed_at_error not in (None, self.typed()):
             self.typed_at_error = None
-            self.error.update()
+            self.show_message(Text())
 
     def show_error(self, error: InputError) -> None:
         super().show_error(error)
         self.typed_at_error = self.typed()
 
-    def on_input_submitted(self, event: Input.Submitted) -> None:
-        is_spare = event.input is self.m and not self.m.value  # a second Enter after the γ row
-        if not is_spare:
+    def do_next(self) -> None:
+        if self.focused is self.m and not self.m.value:
+            return  # a spare Enter after the γ row
+        if self.focused is self.order and self.name_input.value:
+            self.set_focus(self.choices)
+        else:
             self.focus_next()
 
-    def action_accept(self) -> None:
+    def do_down(self) -> None:
+        self.focus_next()
+
+    def do_up(self) -> None:
+        self.focus_previous()
+
+    def do_save(self) -> None:
         self.focus_first_non_number()
         try:
-            self.close(self.build_instance())
+            instance = self.build_instance()
         except InputError as error:
             self.show_error(error)
+        else:
+            self.dismiss()
+            self.then(instance)
 
     def focus_first_non_number(self) -> None:
-        for row, cells in enumerate(self.grid.columns()[:NAME_ROW]):
+        for row, cells in enumerate(self.grid.columns()[: len(STAGES)], ALPHA_ROW):
             for column, cell in enumerate(cells):
                 if not is_number(cell):
                     self.grid.go_to(row, column)
-                    self.grid.focus()
+                    self.set_focus(self.grid)
                     return
         if not is_number(self.m.value):
-            self.m.focus()
+            self.set_focus(self.m)
 
     def build_instance(self) -> Instance:
         columns = self.grid.columns()
@@ -254,14 +271,19 @@ class Editor(Dialog[Instance], AcceptsPastedTables):
 
     def untranslated(self, typed: Instance) -> Instance:
         """An example's words that were only shown in translation are not an edit."""
-        if typed.title == display_title(self.instance.title):
-            typed = replace(typed, title=self.instance.title)
-        if typed.names == display_names(self.instance.names):
-            typed = replace(typed, names=self.instance.names)
+        old = self.instance
+        if old and typed.title == display_title(old.title):
+            typed = replace(typed, title=old.title)
+        if old and typed.names == display_names(old.names):
+            typed = replace(typed, names=old.names)
         return typed
 
-    def action_cancel(self) -> None:
+    def do_leave(self) -> None:
         if self.unsaved:
-            self.app.push_screen(SaveOrDiscard(_("Apply"), self.action_accept, self.close))
+            self.app.push_screen(ask_to_save(_("Apply"), self.do_save, super().do_leave))
         else:
-            self.close()
+            super().do_leave()
+
+
+def _labelled(label: str, field: Input) -> Widget:
+    return HorizontalGroup(Static(Text(label), classes="label"), field)

@@ -6,18 +6,16 @@ from contextlib import suppress
 from pathlib import Path
 from typing import ClassVar
 
-from rich.text import Text
-from textual.binding import Binding, BindingType
 from textual.widget import Widget
-from textual.widgets import OptionList
 
 from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
 from tracer.session import OpenResult, Session
-from tracer.tui.dialogs.dialog import Confirm, T
-from tracer.tui.dialogs.prompt import Prompt
+from tracer.tui.dialogs.dialog import Menu
+from tracer.tui.dialogs.prompt import Prompt, T
+from tracer.tui.widgets.choices import Choices
 from tracer.views.terminal.layout import instance_title
 
 _YAML = (".yaml", ".yml")
@@ -41,47 +39,44 @@ def _readable_entries(folder: Path) -> list[Path]:
 
 
 class OpenDialog(Prompt[OpenResult]):
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("down", "to_list", show=False)]
-
-    def __init__(self, read: Callable[[Path], OpenResult]) -> None:
+    def __init__(
+        self, read: Callable[[Path], OpenResult], then: Callable[[OpenResult], object]
+    ) -> None:
         hint = _("Type a path, or press ↓ to choose an example or a file.")
-        super().__init__(_("Open"), hint, lambda text: read(typed_path(text)))
-        self.listing = OptionList(compact=True)
-        self.names: list[str] = []
+        super().__init__(_("Open"), hint, lambda text: read(typed_path(text)), then)
+        self.labels: dict[str, str] = {}  # by path
+        self.choices = Choices(lambda width: list(self.labels.values()), self.pick)
+        self.list_folder(Path())
 
     def contents(self) -> list[Widget]:
-        self.list_folder(Path())
-        return [*super().contents(), self.listing]
+        return [*super().contents(), self.message_panel, self.choices]
 
     def list_folder(self, folder: Path) -> None:
-        entries: dict[str, Text] = {}
+        self.labels = {}
         if folder == Path():
-            for name in examples():
-                entries[name] = Text(f"{name:<15}{instance_title(load(name))}")
-        entries[os.path.normpath(folder / "..")] = Text("../")
+            self.labels = {name: f"{name}: {instance_title(load(name))}" for name in examples()}
+        self.labels[os.path.normpath(folder / "..")] = "../"
         with suppress(OSError):
             for path in _readable_entries(folder):
                 shown = f"{path.name}/" if path.is_dir() else path.name
-                entries.setdefault(str(path), Text(printable(shown)))
-        self.names = list(entries)
-        self.listing.clear_options().add_options(entries.values())
+                self.labels.setdefault(str(path), printable(shown))
 
-    def action_to_list(self) -> None:
-        self.listing.highlighted = 0
-        self.listing.focus()
+    def do_down(self) -> None:
+        self.choices.select(0)
+        self.set_focus(self.choices, scroll_visible=False)
 
-    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self.input.value = self.names[event.option_index]
-        self.action_accept()
+    def pick(self, index: int) -> None:
+        self.input.value = list(self.labels)[index]
+        self.do_next()
 
-    def action_accept(self) -> None:
+    def do_next(self) -> None:
         with suppress(InputError, OSError):
             folder = typed_path(self.input.value)
             if self.input.value not in examples() and folder.is_dir():
                 self.list_folder(folder)
-                self.action_to_list()
+                self.do_down()
                 return
-        super().action_accept()
+        super().do_next()
 
 
 def file_stem(session: Session) -> str:
@@ -98,12 +93,12 @@ class FileDialog(Prompt[T]):
         path = typed_path(self.input.value)
         return path if path.suffix.lower() in self.ENDINGS else Path(f"{path}{self.ENDINGS[0]}")
 
-    def action_accept(self) -> None:
-        save = super().action_accept
+    def do_next(self) -> None:
+        save = super().do_next
         with suppress(InputError, OSError):  # saving will report it
             if self.path().exists():
                 question = _("{path} exists already.").format(path=printable(str(self.path())))
-                self.app.push_screen(Confirm(question, _("Overwrite"), save))
+                self.app.push_screen(Menu(_("Are you sure?"), {_("Overwrite"): save}, question))
                 return
         save()
 
@@ -111,21 +106,16 @@ class FileDialog(Prompt[T]):
 class SaveDialog(FileDialog[Path]):
     ENDINGS = _YAML
 
-    def __init__(self, hint: str, name: str, write: Callable[[Path], None]) -> None:
-        super().__init__(_("Save"), hint, self.save, name)
-        self.write = write
-
-    @staticmethod
-    def of_shared(session: Session) -> "SaveDialog":
+    def __init__(self, session: Session, of_trial: bool, then: Callable[[Path], object]) -> None:
+        """A trial gets a name of its own, to leave the file with the answers as it is."""
+        name, self.write = file_stem(session), session.save
         hint = _("The instance is saved as YAML, with your answers from the Check screen.")
-        return SaveDialog(hint, f"{file_stem(session)}.yaml", session.save)
-
-    @staticmethod
-    def of_trial(session: Session) -> "SaveDialog":
-        """It gets a name of its own, to leave the file with the answers as it is."""
-        assert session.trial
-        hint = _("The instance is saved as YAML, with the order and m from the Optimize screen.")
-        return SaveDialog(hint, f"{file_stem(session)}-m{session.trial.m}.yaml", session.save_trial)
+        if of_trial and session.trial:
+            name, self.write = f"{name}-m{session.trial.m}", session.save_trial
+            hint = _(
+                "The instance is saved as YAML, with the order and m from the Optimize screen."
+            )
+        super().__init__(_("Save"), hint, self.save, then, f"{name}.yaml")
 
     def save(self, _text: str) -> Path:
         self.write(self.path())

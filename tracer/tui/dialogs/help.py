@@ -1,17 +1,17 @@
-"""The keys, the notation, and where we depart from the article."""
+"""The notation, the keys, and where we depart from the article."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from rich.text import Text
 
 from tracer.language import N_, _
 from tracer.tui.dialogs.text_page import TextPage
-from tracer.tui.keys import Key
+from tracer.tui.keymap import Command
 from tracer.views.terminal.colours import ACCENT
-from tracer.views.terminal.layout import wrap_text
+from tracer.views.terminal.layout import title_rule, wrap_text
 
 _WIDEST_PAGE = 110
-_TERM_WIDTH = 15
+_TERM_WIDTH = 10
 
 _NOTATION = {
     "n, m": N_("the numbers of jobs, and of processors on stage 2; stages 1 and 3 have one each"),
@@ -21,11 +21,21 @@ _NOTATION = {
     "V, L": N_("the times at which jobs leave stage 2, and the job of each"),
     "M": N_("how many jobs are placed; the length so far is the length for these jobs alone"),
     "p": N_("the first unused entry of V; an entry is used once its processor has a new job"),
+    "U": N_("when stage 3 ends the jobs taken so far; in the end, the schedule's length"),
+}
+_MAIN_KEYS = {
+    "Enter": N_("go on"),
+    "Backspace": N_("go back, or erase while typing"),
+    "← → ↑ ↓": N_("move; in the stepper, ← → go line by line"),
+    "Esc": N_("leave"),
+    "Tab": N_("go to the next screen"),
+    "Ctrl+P, :": N_("find any command by its name"),
+}
+_MORE_NOTATION = {
     "I, J": N_("the position that a pass of the sort fills, and the one that it looks at"),
     "MIN, NMIN": N_("the least value seen in this pass, and its position"),
     "k": N_("the counter of steps 1 and 6"),
-    "U": N_("when stage 3 ends the jobs taken so far; in the end, the schedule's length"),
-    "*": N_("an entry that has just changed"),
+    "✓ ✗ ≈": N_("on a sheet: right; wrong; follows from your own earlier values"),
     "· ▒ ═": N_("in the chart: idle time; bars that overlap (zoom in); the critical path"),
 }
 _DEPARTURES = {
@@ -42,28 +52,26 @@ _DEPARTURES = {
 }
 
 
-class Help(TextPage):
-    def __init__(self, own: list[Key], shared: list[Key]) -> None:
-        super().__init__()
-        self.own, self.shared = own, shared
+def help_page(commands: list[Command]) -> TextPage:
+    """`commands` are those that work on the screen from which it is opened."""
 
-    def draw(self, width: int, height: int) -> Iterable[Text]:
+    def draw(width: int) -> Iterator[Text]:
         width = min(width, _WIDEST_PAGE)
-        yield from _section(_("Keys on this screen"), _meanings(self.own), width)
-        yield from _section(_("Keys everywhere"), _meanings(self.shared), width)
+        keys = {_(command.shown_key): command.name for command in commands if command.keys}
         yield from _section(_("Notation"), _NOTATION, width)
-        yield from _section(_("Where we depart from the article's text"), _DEPARTURES, width)
+        yield from _section(_("The main keys"), _MAIN_KEYS, width)
+        yield from _section(_("More keys on this screen"), keys, width)
+        yield from _section(_("More notation"), _MORE_NOTATION, width)
+        yield from _section(_("Where we depart from the article"), _DEPARTURES, width)
         yield from wrap_text(
             _("The algorithm is from L. N. Kozachok's article (KhNAHU, 2010)."), width
         )
 
-
-def _meanings(keys: list[Key]) -> dict[str, str]:
-    return {_(key.shown): key.meaning for key in keys}
+    return TextPage(draw)
 
 
 def _section(heading: str, entries: dict[str, str], width: int) -> Iterator[Text]:
-    yield Text(heading, "bold underline")
+    yield title_rule(heading, width)
     for term, meaning in entries.items():
         label = term
         for line in wrap_text(_(meaning), width - _TERM_WIDTH):

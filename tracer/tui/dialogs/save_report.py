@@ -1,6 +1,6 @@
 """Saving a report on what the open screen shows."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from tracer.checking.report import check_answer
@@ -23,7 +23,7 @@ _MOST_JOBS_IN_FULL = 50  # V and L are printed after every sort
 class ReportDialog(FileDialog[list[Path]]):
     ENDINGS = (".html", ".htm", ".md")
 
-    def __init__(self, session: Session, tab: str) -> None:
+    def __init__(self, session: Session, tab: str, then: Callable[[list[Path]], object]) -> None:
         self.session, self.instance = session, session.instance
         self.answer = session.sheet.answer(session.instance)
         if tab == "check" and not self.answer.is_blank:
@@ -37,7 +37,9 @@ class ReportDialog(FileDialog[list[Path]]):
             self.blocks = self.full_solution if is_short else self.short_solution
             hint = _("The report has the worked solution.")
         hint += " " + _("End the name in .html for a page to print, or in .md for Markdown.")
-        super().__init__(_("Save a report"), hint, self.save, f"{file_stem(session)}-report.html")
+        super().__init__(
+            _("Save a report"), hint, self.save, then, f"{file_stem(session)}-report.html"
+        )
 
     def marked_sheet(self) -> Iterator[Block]:
         if problems := list(self.session.sheet.parse_errors(self.instance).values()):

@@ -1,66 +1,37 @@
 """A page of lines that covers the screen, scrolls, and closes."""
 
-from collections.abc import Iterable
-from typing import ClassVar
-
-from rich.text import Text
+from textual import on
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.screen import ModalScreen
 
-from tracer.language import N_
-from tracer.tui.keys import Action, Key, bindings
+from tracer.language import _
 from tracer.tui.widgets.bars import KeyBar
-from tracer.tui.widgets.text_view import TextView
+from tracer.tui.widgets.canvas import Draw, Panel
+from tracer.tui.widgets.scrolling import ScrollingColumn
 
 
 class TextPage(ModalScreen[None]):
-    KEYS: ClassVar[list[Key]] = [
-        Key(
-            "scroll",
-            "↑↓",
-            [
-                Action("ctrl+up up", "scroll(-1)"),
-                Action("ctrl+u", "scroll(-3)"),
-                Action("ctrl+y", "scroll(3)"),
-                Action("down ctrl+down", "scroll(1)"),
-            ],
-            "",
-            N_("scroll"),
-        ),
-        Key(
-            "page",
-            "PgUp/Dn",
-            [
-                Action("home", "scroll(-999)"),
-                Action("end", "scroll(999)"),
-                Action("pageup", "page(-1)"),
-                Action("pagedown space", "page(1)"),
-            ],
-            "",
-            N_("page"),
-        ),
-        Key("close", "Esc", [Action("escape enter q f1 ?", "close")], "", N_("close")),
-    ]
-    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
-
-    def __init__(self) -> None:
+    def __init__(self, draw: Draw) -> None:
         super().__init__()
-        self.page = TextView(self.draw, "text")
+        self.page = ScrollingColumn(Panel(draw), id="page")
+        self.page.can_focus = True
+        self.keys = KeyBar(lambda: self.page.scroll_key() | {"leave": _("close")})
 
     def compose(self) -> ComposeResult:
         yield self.page
-        yield KeyBar(lambda: self.KEYS)
+        yield self.keys
 
-    def draw(self, width: int, height: int) -> Iterable[Text]:
-        raise NotImplementedError
+    @on(ScrollingColumn.Changed)
+    def redraw_keys(self) -> None:
+        self.keys.redraw()
 
-    def action_scroll(self, lines: int) -> None:
-        self.page.scroll_lines(lines)
+    def do_up(self) -> None:
+        self.page.scroll_lines(-1)
 
-    def action_page(self, direction: int) -> None:
-        self.page.scroll_page(direction)
+    def do_down(self) -> None:
+        self.page.scroll_lines(1)
 
-    def action_close(self) -> None:
-        if self.is_active:
-            self.dismiss()
+    def do_leave(self) -> None:
+        self.dismiss()
+
+    do_next = do_help = do_quit = do_leave

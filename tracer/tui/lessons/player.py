@@ -1,12 +1,13 @@
 """One lesson from its opening to its score."""
 
 from collections.abc import Callable, Iterable
-from typing import Any, ClassVar
+from typing import Any
 
 from rich.text import Text
+from textual import on
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.message import Message
+from textual.widget import Widget
 
 from tracer.course.lessons.lesson import (
     ChooseTask,
@@ -19,13 +20,14 @@ from tracer.course.lessons.lesson import (
 )
 from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import PASS_MARK, is_passing
-from tracer.language import N_, _, ngettext
-from tracer.tui.keys import Action, Key, bindings
+from tracer.language import _, ngettext
+from tracer.tui.dialogs.dialog import Menu
 from tracer.tui.lessons.screen_tasks import PredictPane, ReorderPane, WatchPane
 from tracer.tui.lessons.sheet_tasks import HandInPane, SheetPane, SpotPane
-from tracer.tui.lessons.task_messages import CreditReduced, NextTaskRequested, TaskSolved
+from tracer.tui.lessons.task_pane import TaskPane
 from tracer.tui.lessons.text_tasks import ChoosePane, ReadPane, TextPane
 from tracer.tui.panes.pane import Pane
+from tracer.tui.widgets.bars import Footer
 from tracer.views.steps.worked_solution import durations_and_m
 from tracer.views.terminal.colours import ACCENT, GOOD, NOTE
 from tracer.views.terminal.layout import wrap_text
@@ -41,29 +43,10 @@ _PANES: dict[type, Callable[[Any], Pane]] = {
 }
 
 
-class Player(Pane, can_focus=False):
-    """Shows the open page of a run."""
+class Player(Pane):
+    """Shows the open page of a lesson, and turns the pages."""
 
-    KEYS: ClassVar[list[Key]] = [
-        Key(
-            "task",
-            "b n",
-            [
-                Action("b", "turn(-1)", N_("go back a task")),
-                Action("n", "turn(1)", N_("skip this task")),
-            ],
-            N_("go back a task, or skip this one"),
-            N_("back/skip"),
-        ),
-        Key(
-            "close",
-            "Esc",
-            [Action("escape", "close")],
-            N_("go to the list of lessons; your place is kept"),
-            N_("lessons"),
-        ),
-    ]
-    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
+    DEFAULT_CLASSES = "-container"
 
     class Closed(Message):
         pass
@@ -78,18 +61,29 @@ class Player(Pane, can_focus=False):
 
     def make_pane(self) -> Pane:
         task = self.run.task
+        pane: Pane
         if task is None:
-            return TextPane(self.opening if self.run.page == 0 else self.ending)
-        if isinstance(task, SheetTask):
+            pane = TextPane(self.opening if self.run.page == 0 else self.ending)
+        elif isinstance(task, SheetTask):
             make = HandInPane if task.is_exam else SheetPane
-            return make(task, self.run.sheet_attempt())
-        return _PANES[type(task)](task)
+            pane = make(task, self.run.sheet_attempt())
+        else:
+            pane = _PANES[type(task)](task)
+        assert isinstance(pane, TaskPane)
+        pane.place = (self.run.page, len(self.run.lesson.tasks))
+        return pane
 
-    def active_keys(self) -> list[Key]:
-        return [*self.pane.active_keys(), *self.KEYS]
+    @property
+    def task_pane(self) -> TaskPane:
+        assert isinstance(self.pane, TaskPane)
+        return self.pane
 
-    def enter(self) -> None:
-        self.pane.enter()
+    def footer(self) -> Footer:
+        keys = {"next": _("go on")} if self.task_pane.is_done else self.pane.footer()
+        return keys | {"leave": _("skip or leave") if self.run.task else _("lessons")}
+
+    def focus_target(self) -> Widget:
+        return self.pane.focus_target()
 
     def leave(self) -> None:
         self.pane.leave()
@@ -97,41 +91,61 @@ class Player(Pane, can_focus=False):
     def redraw(self) -> None:
         self.pane.redraw()
 
-    def show_save_errors(self) -> None:
-        for message in self.run.progress.take_messages():
-            self.notify(message, severity="warning", timeout=10, markup=False)
+    @on(Pane.Changed)
+    def record_credit(self) -> None:
+        credit = self.task_pane.credit
+        if credit is None:
+            self.run.cap_credit(self.task_pane.max_credit)
+        elif self.run.page in self.run.unfinished_pages:
+            self.run.complete_task(credit)
+        self.warn(self.run.progress.take_messages())
 
-    def on_task_solved(self, message: TaskSolved) -> None:
-        if message.pane is self.pane:
-            self.run.complete_task(message.credit)
-            self.show_save_errors()
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action in ("next", "back"):
+            return self.task_pane.is_done
+        return True
 
-    def on_credit_reduced(self, message: CreditReduced) -> None:
-        if message.pane is self.pane:
-            self.run.cap_credit(message.max_credit)
-            self.show_save_errors()
+    async def do_next(self) -> None:
+        credit = self.task_pane.credit
+        self.run.complete_task(1 if credit is None else credit)  # reading earns it too
+        await self.turn_page(1)
 
-    async def on_next_task_requested(self, message: NextTaskRequested) -> None:
-        if message.pane is self.pane:  # and not Enter pressed twice
-            await self.action_turn(1)
+    async def do_skip_task(self) -> None:
+        await self.turn_page(1)
 
-    async def action_turn(self, by: int) -> None:
+    async def do_previous_task(self) -> None:
+        await self.turn_page(-1)
+
+    do_back = do_previous_task
+
+    def do_leave(self) -> None:
+        if self.run.task is None:
+            self.close()
+            return
+        items: dict[str, Callable[[], object]] = {}
+        if isinstance(self.pane, HandInPane) and not self.pane.is_done:
+            items[_("Hand the sheet in")] = self.pane.do_hand_in
+        items[_("Skip this task")] = self.do_skip_task
+        items[_("Go back a task")] = self.do_previous_task
+        items[_("Leave the lesson; my place is kept")] = self.close
+        self.app.push_screen(Menu(_("What next?"), items))
+
+    async def turn_page(self, by: int) -> None:
         if not self.run.turn_page(by):
-            self.action_close()
+            self.close()
             return
         old, self.pane = self.pane, self.make_pane()
         old.display = False
         await self.mount(self.pane)
-        self.pane.enter()
-        old.remove()
-        self.post_message(self.Changed())
+        self.enter()
+        await old.remove()
 
-    def action_close(self) -> None:
+    def close(self) -> None:
         self.run.close()
-        self.show_save_errors()
+        self.warn(self.run.progress.take_messages())
         self.post_message(self.Closed())
 
-    def opening(self, width: int, height: int) -> Iterable[Text]:
+    def opening(self, width: int) -> Iterable[Text]:
         lesson = self.run.lesson
         yield from wrap_text(str(lesson.title), width, f"bold {ACCENT}")
         yield from wrap_text(str(lesson.goal), width, "italic")
@@ -140,7 +154,7 @@ class Player(Pane, can_focus=False):
         yield Text()
         yield from durations_and_m(lesson.instance, width)
 
-    def ending(self, width: int, height: int) -> Iterable[Text]:
+    def ending(self, width: int) -> Iterable[Text]:
         yield from wrap_text(str(self.run.lesson.title), width, f"bold {ACCENT}")
         yield Text()
         if count := len(self.run.unfinished_pages):
@@ -166,4 +180,4 @@ class Player(Pane, can_focus=False):
                 bullet = "- " if len(run.lesson.recap) > 1 else ""
                 yield from markdown_lines(f"{bullet}{point}", width)
             yield Text()
-        yield from wrap_text(_("Press Enter for the list of lessons."), width)
+        yield from wrap_text(_("Press Enter to choose the next lesson."), width)

@@ -1,76 +1,91 @@
 """The tasks that are played on the stepper, practice and optimize screens."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import ClassVar
 
 from rich.text import Text
 from textual.app import ComposeResult
-from textual.binding import BindingType
 
+from tracer.core.time import Time
 from tracer.course.lessons.attempts import Hints, OrderAttempt
-from tracer.course.lessons.lesson import PredictTask, ReorderTask, TranslatedText, WatchTask
+from tracer.course.lessons.lesson import PredictTask, ReorderTask, WatchTask
 from tracer.course.practice.questions import Question
 from tracer.language import _
-from tracer.tui.keys import Action, Key, bindings
-from tracer.tui.lessons.task_messages import (
-    NEXT_KEY,
-    CreditReduced,
-    NextTaskRequested,
-    TaskSolved,
-    brief,
-    done_lines,
-    numbered_hint,
-)
+from tracer.tui.lessons.task_pane import TaskPane, done_lines, hint_lines, numbered_hint
 from tracer.tui.panes.order_editor import OrderEditor
-from tracer.tui.panes.practice import HINT_KEY, QuestionPane
+from tracer.tui.panes.questions import QuestionPane
 from tracer.tui.panes.trace_navigation import TraceNavigator
-from tracer.tui.widgets.step_panels import Frame
-from tracer.tui.widgets.text_view import TextView
+from tracer.tui.widgets.bars import Footer
+from tracer.tui.widgets.canvas import Panel
+from tracer.views.steps.pseudocode import CodeLine
+from tracer.views.steps.worked_solution import durations_and_m
 from tracer.views.terminal.colours import ACCENT
-from tracer.views.terminal.layout import wrap_text
+from tracer.views.terminal.layout import title_rule, wrap_text
 from tracer.views.terminal.markdown import markdown_lines
 
 
-class WatchPane(TraceNavigator):
-    KEYS: ClassVar[list[Key]] = [
-        NEXT_KEY,
-        *TraceNavigator.KEYS[:1],
-        *(key._replace(word="") for key in TraceNavigator.KEYS[1:]),
-    ]
-    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
-
-    def __init__(self, watch: WatchTask) -> None:
-        self.watch_task = watch
-        super().__init__(watch.timeline, watch.first, watch.last, watch.first)
-        self.detail = watch.detail
-
-    def frame(self) -> Frame:
-        task = self.watch_task
-        notes = [task.notes[self.index]] if self.index in task.notes else []
-        words = [task.text, *notes] if self.index == self.first or not notes else notes
-        if not notes and any(self.first < index < self.index for index in task.notes):
-            words = [
-                TranslatedText({"": f"Enter: {_('go on')}"})
-            ]  # the opening words are past by now
-        frame = super().frame()
-        frame.aside = lambda width: markdown_lines("\n\n".join(map(str, words)), width)
-        return frame
-
-    def action_proceed(self) -> None:
-        """One move on, but never past a note."""
-        if self.index == self.last:
-            self.post_message(TaskSolved(self, 1))
-            self.post_message(NextTaskRequested(self))
-        else:
-            notes = [index for index in self.watch_task.notes if index > self.index]
-            self.go(min([self.timeline.after(self.index, self.watch_task.detail), *notes]))
+def _watch_stops(task: WatchTask) -> Sequence[int]:
+    """Enter moves at the task's level of detail, but never past a note."""
+    if task.detail == "line":
+        return range(task.first, task.last + 1)
+    stops = [task.first]
+    while stops[-1] < task.last:
+        stops.append(min(task.timeline.after(stops[-1], task.detail), task.last))
+    return sorted({*stops, *task.notes})
 
 
-class PredictPane(QuestionPane):
-    def __init__(self, predict: PredictTask) -> None:
-        self.predict, self.hints = predict, Hints(predict)
-        super().__init__(predict.timeline, [predict.decision])
+def _plain_rows(lines: Iterable[Text]) -> list[CodeLine]:
+    return [CodeLine(None, line) for line in lines]
+
+
+class WatchPane(TraceNavigator, TaskPane):
+    DEFAULT_CLASSES = "-lesson"
+
+    def __init__(self, task: WatchTask) -> None:
+        super().__init__(task.timeline, _watch_stops(task))
+        self.watched = task
+
+    @property
+    def is_done(self) -> bool:
+        return self.index == self.last
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "next" or not self.is_done
+
+    def footer(self) -> Footer:
+        return {"next": _("next"), "left right": _("line"), "back": _("back")}
+
+    def side_rows(self, width: int) -> list[CodeLine]:
+        task = self.watched
+        texts = [task.notes[self.index]] if self.index in task.notes else []
+        has_passed_a_note = any(self.first < index <= self.index for index in task.notes)
+        if not has_passed_a_note:  # after one, the opening words are out of date
+            texts.insert(0, task.text)
+        lines = self.task_lines("\n\n".join(map(str, texts)), width)
+        return _plain_rows([*lines, *self.variables(width)])
+
+
+class PredictPane(QuestionPane, TaskPane):
+    DEFAULT_CLASSES = "-lesson"
+
+    def __init__(self, task: PredictTask) -> None:
+        super().__init__(task.timeline, [task.decision])
+        self.predict, self.hints = task, Hints(task)
+        if not task.shows_step:  # only the durations, which stand in place of the arrays
+            self.chart.display = False
+
+    @property
+    def credit(self) -> float | None:
+        return None if self.is_asking else self.quiz.earned
+
+    @property
+    def max_credit(self) -> float:
+        return self.hints.max_credit(has_tried=self.quiz.tries > 0)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action in ("chart", "data", "sums"):
+            return self.predict.shows_step
+        return action != "next" or not self.is_done
 
     def question(self) -> Question:
         task, hint = self.predict, numbered_hint(self.hints)
@@ -80,99 +95,78 @@ class PredictPane(QuestionPane):
         step = self.timeline[task.decision.position]
         return Question("value", step, step, _("Your answer:"), hint, task.answer, task.also_right)
 
-    def frame(self) -> Frame:
-        frame = super().frame()
-        frame.counter = ""
-        frame.shows_step = self.predict.shows_step
-        frame.aside = lambda width: brief(self.predict, None, width)
-        if self.predict.answer is not None:  # a number of the author's, which no step narrates
-            frame.shows_code = False
-            if self.over:
-                frame.words = lambda width: [*done_lines(width), *self.calculation(width)]
-            elif self.worked:
-                frame.words = self.calculation
-        return frame
+    def footer(self) -> Footer:
+        return {id: word for id, word in super().footer().items() if self.check_action(id, ())}
 
-    def calculation(self, width: int) -> Iterable[Text]:
-        """The engine's sum, and the author's last hint."""
-        yield from (
-            wrap_text(self.predict.calculation, width, "bold") if self.predict.calculation else ()
-        )
+    def title_text(self) -> str:
+        return super().title_text() if self.predict.shows_step else _("Question")
+
+    def side_rows(self, width: int) -> list[CodeLine]:
+        variables = self.variables(width) if self.predict.answer is None else ()
+        return _plain_rows([*self.task_lines(self.predict.text, width), *variables])
+
+    def array_lines(self, width: int) -> Iterator[Text]:
+        if self.predict.shows_step:
+            yield from super().array_lines(width)
+        else:
+            yield title_rule(_("Jobs"), width)
+            yield from durations_and_m(self.timeline.instance, width)
+
+    def story_lines(self, width: int) -> Iterator[Text]:
+        if self.is_asking or self.predict.answer is None:
+            yield from super().story_lines(width)
+            return
+        # A number of the author's, which no step narrates.
+        if self.predict.calculation:
+            yield from wrap_text(self.predict.calculation, width, "bold")
         for hint in self.predict.hints[-1:]:
             yield from markdown_lines(str(hint), width)
 
-    def action_hint(self) -> None:
-        if not (self.over or self.worked):
+    def do_hint(self) -> None:
+        if self.is_asking:
             self.hints.take()
-            self.post_message(CreditReduced(self, self.hints.max_credit()))
-        super().action_hint()
+        super().do_hint()
 
-    def judge(self, asked: Question) -> None:
-        super().judge(asked)
-        if self.hinted and not self.hints.taken:
+    def judge(self, question: Question, value: Time) -> None:
+        super().judge(question, value)
+        if self.is_hinted and not self.hints.taken:
             self.hints.take()
-        self.post_message(self.Changed())
-        if not self.over:
-            self.post_message(
-                CreditReduced(self, 0 if self.worked else self.hints.max_credit(has_tried=True))
-            )
-
-    def advance(self) -> None:
-        seen = self.worked
-        super().advance()
-        self.post_message(TaskSolved(self, self.quiz.earned))
-        if seen:
-            self.go_on()
-
-    def active_keys(self) -> list[Key]:
-        if self.over or self.worked:
-            return [NEXT_KEY._replace(actions=[Action("enter", "submit")])]
-        return self.KEYS
-
-    def go_on(self) -> None:
-        self.post_message(NextTaskRequested(self))
 
 
-class ReorderPane(OrderEditor):
-    BINDINGS: ClassVar[list[BindingType]] = bindings([HINT_KEY, NEXT_KEY])
-
+class ReorderPane(OrderEditor, TaskPane):
     def __init__(self, task: ReorderTask) -> None:
         self.attempt = OrderAttempt(task)
         super().__init__(task.timeline.instance)
 
     @property
-    def solved(self) -> bool:
-        return self.attempt.credit is not None
+    def credit(self) -> float | None:
+        return self.attempt.credit
 
-    def active_keys(self) -> list[Key]:
-        return [NEXT_KEY, *self.KEYS] if self.solved else [*self.KEYS, HINT_KEY]
+    @property
+    def max_credit(self) -> float:
+        return self.attempt.hints.max_credit()
 
-    def compose_below(self) -> ComposeResult:
-        yield TextView(self.brief, "brief")
+    def compose(self) -> ComposeResult:
+        yield Panel(self.brief).add_class("text")
+        yield from super().compose()
 
-    def brief(self, width: int, height: int) -> Iterable[Text]:
+    def footer(self) -> Footer:
+        return super().footer() | {"hint": _("hint"), "undo": _("undo")}
+
+    def brief(self, width: int) -> Iterator[Text]:
         task = self.attempt.task
+        yield from self.task_lines(task.text, width)
         sign = "<" if task.below else "≤"
         target = _("Target: {target}").format(target=f"U {sign} {task.target}")
-        done = done_lines(width) if self.solved else []
-        yield Text.assemble((target, f"bold {ACCENT}"), "   ", *done)
-        yield from brief(task, self.attempt.hints, width)
+        yield from wrap_text(target, width, f"bold {ACCENT}")
+        yield from done_lines(width) if self.is_done else hint_lines(self.attempt.hints, width)
 
     def redraw(self) -> None:
         """The target counts once the job is put down, not as it is carried past."""
+        if not self.holding:
+            self.attempt.submit(self.schedule.length)
         super().redraw()
-        if self.solved or self.holding:
-            return
-        self.attempt.submit(self.schedule.length)
-        if self.attempt.credit is not None:
-            self.post_message(TaskSolved(self, self.attempt.credit))
-            self.post_message(self.Changed())
 
-    def action_hint(self) -> None:
+    def do_hint(self) -> None:
         self.attempt.hints.take()
-        self.post_message(CreditReduced(self, self.attempt.hints.max_credit()))
         self.redraw()
-
-    def action_proceed(self) -> None:
-        if self.solved:
-            self.post_message(NextTaskRequested(self))

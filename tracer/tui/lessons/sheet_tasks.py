@@ -1,224 +1,213 @@
 """The tasks that are played on a sheet: filling it in, handing it in, and finding its error."""
 
-from collections.abc import Iterable
-from typing import ClassVar
+from collections.abc import Iterable, Iterator
 
 from rich.text import Text
-from textual import events, on
-from textual.binding import BindingType
-from textual.message import Message
+from textual import events
+from textual.app import ComposeResult
 
-from tracer.checking.answer import REQUIRED_FIELDS, Cell
+from tracer.checking.answer import REQUIRED_FIELDS
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.course.lessons.attempts import Hints, SheetAttempt, SpotAttempt
-from tracer.course.lessons.lesson import SheetTask, SpotTask
+from tracer.course.lessons.lesson import SheetTask, SpotTask, Task
 from tracer.files.editable_sheet import EditableSheet
-from tracer.language import N_, _
-from tracer.tui.dialogs.dialog import Confirm
-from tracer.tui.keys import Action, Key, bindings, unlisted
-from tracer.tui.lessons.task_messages import (
-    NEXT_KEY,
-    CreditReduced,
-    NextTaskRequested,
-    TaskSolved,
-    brief,
-    done_lines,
-)
-from tracer.tui.panes.practice import HINT_KEY
+from tracer.language import _
+from tracer.tui.dialogs.dialog import Menu
+from tracer.tui.lessons.task_pane import TaskPane, done_lines, hint_lines
 from tracer.tui.panes.sheet_editor import SheetEditor
+from tracer.tui.widgets.bars import Footer
+from tracer.tui.widgets.canvas import Panel
 from tracer.tui.widgets.grid import Grid
 from tracer.views.terminal.colours import BAD, GOOD
 from tracer.views.terminal.layout import wrap_text
 
-_HAND_IN_KEY = Key(
-    "hand_in", "d", [Action("d", "hand_in")], N_("hand the sheet in, to be marked"), N_("hand in")
-)
 
+class SheetTaskPane(SheetEditor, TaskPane):
+    lesson_task: Task
 
-class SheetTaskPane(SheetEditor):
-    """Once the task is solved, Enter goes on."""
+    @property
+    def hides_marks(self) -> bool:
+        return False
 
-    BINDINGS: ClassVar[list[BindingType]] = [
-        *bindings([HINT_KEY]),
-        *bindings([NEXT_KEY], priority=True),
-    ]
-    solved = False
-    hides_marks = False
+    def compose(self) -> ComposeResult:
+        yield Panel(lambda width: self.task_lines(self.lesson_task.text, width)).add_class("text")
+        yield from super().compose()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "proceed" or self.solved
-
-    def action_proceed(self) -> None:
-        self.post_message(NextTaskRequested(self))
+        return action != "chart" or not self.hides_marks
 
     def mark(self) -> None:
         super().mark()
         if self.hides_marks:
-            self.report = self.chart = None
             self.grid.marks = {at: mark for at, mark in self.grid.marks.items() if mark[0] == "?"}
-
-    def full_report(self, width: int) -> list[Text]:
-        lines = list(super().verdict(width))
-        if self.report and self.chart and not self.report.correct:
-            lines += [Text(), *self.chart.lines(width)]
-        return lines
+        if self.is_done:
+            self.grid.passes_enter_on = True
 
 
 class SheetPane(SheetTaskPane):
     def __init__(self, task: SheetTask, attempt: SheetAttempt) -> None:
         super().__init__(task.timeline.instance, attempt.sheet, task.rows)
-        self.sheet_task, self.attempt = task, attempt
+        self.lesson_task, self.attempt = task, attempt
         self.hints = Hints(task)
         self.explains = False
+        self.earned: float | None = None
+
+    @property
+    def credit(self) -> float | None:
+        return self.earned
 
     @property
     def cells(self) -> int:
         return sum(row.length for row in self.grid.rows if not row.locked)
 
-    def active_keys(self) -> list[Key]:
-        return [NEXT_KEY] if self.solved else [*self.KEYS, HINT_KEY]
+    def footer(self) -> Footer:
+        return super().footer() | {"hint": _("hint")}
 
     def mark(self) -> None:
         super().mark()
-        if self.report and not self.solved:
-            credit = self.attempt.mark(self.report, self.cells)
-            if credit is not None:
-                self.solved = True
-                self.post_message(TaskSolved(self, credit))
+        if self.report and not self.is_done and not self.hides_marks:
+            self.earned = self.attempt.mark(self.report, self.cells)
+            self.grid.passes_enter_on = self.is_done
 
     def verdict(self, width: int) -> Iterable[Text]:
-        if self.solved:
+        if self.is_done:
             return done_lines(width)
-        wrong = self.report is not None and not self.report.correct
-        if wrong and self.explains:
-            return super().verdict(width)
+        if self.report is None or self.report.correct or self.explains:
+            return [*hint_lines(self.hints, width), *super().verdict(width)]
         advice = _("Fix the first ✗. Press h for a hint, and again to see that step worked.")
-        lines = brief(self.sheet_task, self.hints, width)
-        return [
-            *lines,
-            Text(),
-            *(wrap_text(advice, width, BAD) if wrong else super().verdict(width)),
-        ]
+        return [*hint_lines(self.hints, width), *wrap_text(advice, width, BAD)]
 
-    def action_hint(self) -> None:
+    def do_hint(self) -> None:
         """After the author's hints comes the working of the first error."""
         self.explains = not self.hints.take()
         self.below.redraw()
+        self.below.reveal()
 
 
 class HandInPane(SheetPane):
     """Nothing is marked until the sheet is handed in."""
 
-    BINDINGS: ClassVar[list[BindingType]] = bindings([_HAND_IN_KEY])
-
     def __init__(self, task: SheetTask, attempt: SheetAttempt) -> None:
         super().__init__(task, attempt)
-        self.solved = attempt.earned is not None
-        self.hides_marks = not self.solved
+        if attempt.earned is not None:
+            self.earned = attempt.earned / self.cells
 
-    def active_keys(self) -> list[Key]:
-        return [NEXT_KEY] if self.solved else [_HAND_IN_KEY, *self.KEYS]
+    @property
+    def hides_marks(self) -> bool:
+        return not self.is_done
 
-    def verdict(self, width: int) -> Iterable[Text]:
-        if not self.solved:
-            advice = _("Nothing is marked until you press d to hand the sheet in.")
-            return [*brief(self.sheet_task, self.hints, width), *wrap_text(advice, width, "bold")]
-        earned = _("Handed in. Entries that earned their mark: {earned} of {cells}.")
-        earned = earned.format(earned=self.attempt.earned, cells=self.cells)
-        return [*wrap_text(earned, width, "bold"), *self.full_report(width)]
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "hand_in":
+            return not self.is_done
+        return super().check_action(action, parameters)
 
-    def action_hand_in(self) -> None:
-        if self.solved:
+    def footer(self) -> Footer:
+        return {"next": _("hand in")} if self.grid.is_at_the_end else super().footer()
+
+    def verdict(self, width: int) -> Iterator[Text]:
+        if not self.is_done:
+            yield from hint_lines(self.hints, width)
+            advice = _("To hand the sheet in, press Enter on its last cell, or Esc.")
+            yield from wrap_text(advice, width, "bold")
             return
-        answer = self.sheet.answer(self.instance, self.fields)
-        given = [value for value in answer.cells(self.instance.n).values() if value is not None]
-        if blanks := self.cells - len(given):
-            question = _("Cells without a number: {count}. They earn nothing.").format(count=blanks)
-            self.app.push_screen(Confirm(question, _("Hand in"), self.hand_in))
-        else:
-            self.hand_in()
+        earned = _("Handed in. Entries that earned their mark: {earned} of {cells}.")
+        yield from wrap_text(
+            earned.format(earned=self.attempt.earned, cells=self.cells), width, "bold"
+        )
+        yield from SheetEditor.verdict(self, width)
+
+    def on_grid_ended(self) -> None:
+        self.do_hand_in()
+
+    def do_hand_in(self) -> None:
+        self.mark()
+        text = ""
+        if blanks := self.cells - (self.report.given if self.report else 0):
+            text = _("Cells without a number: {count}. They earn nothing.").format(count=blanks)
+        self.app.push_screen(Menu(_("Are you sure?"), {_("Hand in"): self.hand_in}, text))
 
     def hand_in(self) -> None:
-        self.solved, self.hides_marks = True, False
+        self.earned = self.attempt.hand_in(self.report, self.cells)
         self.mark()
-        self.post_message(TaskSolved(self, self.attempt.hand_in(self.report, self.cells)))
 
 
 class _ReadOnlyGrid(Grid):
-    BINDINGS: ClassVar[list[BindingType]] = bindings(unlisted({"enter": "pick", "space": "pick"}))
+    """Its cursor appears with the first arrow or click, so a spare Enter picks no cell."""
 
-    class Picked(Message):
-        pass
+    passes_enter_on = True
+    shows_cursor = False
 
-    def consume_key(self, event: events.Key) -> bool:
+    def move(self, down: int, across: int) -> None:
+        if self.shows_cursor:
+            super().move(down, across)
+        self.shows_cursor = True
+        self.redraw()
+
+    def on_mouse_down(self) -> None:
+        self.shows_cursor = True
+
+    def type_key(self, event: events.Key) -> bool:
         return False
 
     def type(self, text: str) -> None:
         """The sheet is somebody else's."""
 
-    def action_pick(self) -> None:
-        self.post_message(self.Picked())
+    def on_paste(self, event: events.Paste) -> None:
+        event.prevent_default()
 
 
 class SpotPane(SheetTaskPane):
-    KEYS: ClassVar[list[Key]] = [
-        Key(
-            "pick",
-            "Enter",
-            [Action("enter", "pick")],
-            N_("say that this is the first wrong entry"),
-            N_("choose"),
-        ),
-        Grid.KEYS[1]._replace(meaning=N_("choose a cell"), word=N_("cell")),
-        HINT_KEY,
-    ]
-
     def __init__(self, task: SpotTask) -> None:
         instance = task.timeline.instance
         super().__init__(instance, EditableSheet(task.sheet, instance.n), REQUIRED_FIELDS)
-        first_row = self.grid.row
-        self.grid = _ReadOnlyGrid(self.grid_rows())
-        self.grid.go_to(first_row, 0)
-        self.spot, self.attempt = task, SpotAttempt(task)
-        self.hides_marks = True
+        self.lesson_task, self.attempt = task, SpotAttempt(task)
         self.reply = ""
 
-    def active_keys(self) -> list[Key]:
-        return [NEXT_KEY] if self.solved else self.KEYS
+    def make_grid(self) -> Grid:
+        return _ReadOnlyGrid(self.grid_rows())
 
-    def on_grid_pasted(self, message: Grid.Pasted) -> None:
-        message.prevent_default()
+    @property
+    def credit(self) -> float | None:
+        return self.attempt.credit
 
-    @on(_ReadOnlyGrid.Picked)
-    def pick(self) -> None:
-        if self.solved:
-            return
-        name = self.row_name()
-        self.reply = self.attempt.pick(Cell(name.field, self.grid.column + 1))
-        if self.attempt.credit is None:
-            self.post_message(CreditReduced(self, self.attempt.max_credit))
-        else:
-            self.solved, self.hides_marks = True, False
-            self.post_message(TaskSolved(self, self.attempt.credit))
+    @property
+    def max_credit(self) -> float:
+        return self.attempt.max_credit
+
+    @property
+    def hides_marks(self) -> bool:
+        return not self.is_done
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action in ("next", "hint"):
+            return not self.is_done
+        return super().check_action(action, parameters)
+
+    def footer(self) -> Footer:
+        return {"left right up down": _("cell"), "next": _("this one"), "hint": _("hint")}
+
+    def do_next(self) -> None:
+        if self.grid.shows_cursor:
+            self.reply = self.attempt.pick(self.cursor)
+            self.mark()
+            self.below.reveal()
+
+    def do_hint(self) -> None:
+        self.attempt.hints.take()
         self.mark()
+        self.below.reveal()
 
-    def action_hint(self) -> None:
-        if not self.solved:
-            self.attempt.hints.take()
-            self.post_message(CreditReduced(self, self.attempt.max_credit))
-            self.below.redraw()
-
-    def verdict(self, width: int) -> Iterable[Text]:
-        if not self.solved:
+    def verdict(self, width: int) -> Iterator[Text]:
+        if not self.is_done:
             request = _("This sheet has a mistake. Go to its first wrong entry, and press Enter.")
-            lines = [
-                *wrap_text(request, width, "bold"),
-                *brief(self.spot, self.attempt.hints, width),
-            ]
-            return lines + (wrap_text(f"✗ {self.reply}", width, BAD) if self.reply else [])
-        mistake = MISTAKES_BY_ID.get(self.spot.mistake_id)
+            yield from wrap_text(request, width, "bold")
+            yield from hint_lines(self.attempt.hints, width)
+            yield from wrap_text(f"✗ {self.reply}", width, BAD) if self.reply else ()
+            return
+        mistake = MISTAKES_BY_ID.get(self.attempt.task.mistake_id)
         cause = _("The mistake in this sheet: {title}. Its author would get this report:").format(
             title=_(mistake.title) if mistake else _("a slip in one sum")
         )
         mark, style = ("✓", GOOD) if self.attempt.is_found else ("✗", BAD)
-        return [*wrap_text(f"{mark} {self.reply} {cause}", width, style), *self.full_report(width)]
+        yield from wrap_text(f"{mark} {self.reply} {cause}", width, style)
+        yield from super().verdict(width)

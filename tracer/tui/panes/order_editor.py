@@ -2,94 +2,58 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import ClassVar
 
 from rich.text import Text
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import BindingType
 
 from tracer.core.critical_path import critical_path
 from tracer.core.instance import Instance
 from tracer.core.schedule import schedule
 from tracer.core.time import Time
-from tracer.language import N_, _
+from tracer.language import _
 from tracer.search.bounds import stage_bounds
-from tracer.tui.keys import Action, Key, bindings
 from tracer.tui.panes.pane import Pane
-from tracer.tui.widgets.canvas import Canvas
-from tracer.tui.widgets.chart import CHART_KEYS, GanttChart
-from tracer.views.results.schedule_summary import critical_path_heading, format_critical_path
+from tracer.tui.widgets.bars import Footer
+from tracer.tui.widgets.canvas import Panel
+from tracer.tui.widgets.chart import ChartCommands, GanttChart
+from tracer.views.results.schedule_summary import format_critical_path
 from tracer.views.results.search_summary import lower_bound_line
 from tracer.views.steps.arrays import visible_positions
 from tracer.views.terminal.colours import ACCENT, FAINT, GOOD, job_style
-from tracer.views.terminal.layout import job_name, wrap_text
+from tracer.views.terminal.layout import job_name, title_rule, wrap_text
 
-_ORDER_LABEL = " π "
-_ORDER_LINE = 1  # under the line of lengths
-_AROUND_A_JOB = 4  # a bracket and a space on each side of its number
+_ORDER_LABEL = "π "
+_ORDER_LINE = 1  # under the title
+_BRACKETS = 2  # one on each side of a job's number
+_ROOMY_CELL = 5
 
 
-class OrderEditor(Pane):
+class OrderEditor(Pane, ChartCommands):
     """A working copy of an instance, whose launch order the student changes."""
-
-    KEYS: ClassVar[list[Key]] = [
-        Key(
-            "job",
-            "←→",
-            [
-                Action(
-                    "home", "move(-9999)", N_("go to the first place, with the job if you hold one")
-                ),
-                Action(
-                    "end", "move(9999)", N_("go to the last place, with the job if you hold one")
-                ),
-                Action("left", "move(-1)", N_("go left, with the job if you hold one")),
-                Action("right", "move(1)", N_("go right, with the job if you hold one")),
-            ],
-            N_("choose a job, or move the one that you hold"),
-            N_("job"),
-        ),
-        Key(
-            "hold",
-            N_("Space"),
-            [Action("space", "hold")],
-            N_("pick the job up, or put it down"),
-            N_("hold"),
-        ),
-        Key(
-            "move_job",
-            "Ctrl+←→",
-            [
-                Action("ctrl+left", "move_job(-1)", N_("move the job left")),
-                Action("ctrl+right", "move_job(1)", N_("move the job right")),
-            ],
-            N_("move the job without picking it up"),
-        ),
-        Key("undo", "u", [Action("u ctrl+z", "undo")], N_("undo the last change"), N_("undo"), 1),
-        *CHART_KEYS,
-    ]
-    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
 
     def __init__(self, instance: Instance) -> None:
         super().__init__()
         self.history: list[tuple[Instance, int]] = []  # each with its cursor
         self.best: dict[int, Time] = {}  # by m
         self.cursor = 0  # a place in the order
+        self.order_width = 0
         self.holding = False
         self.remark = ""
         self.chart = GanttChart()
-        self.order = Canvas(self.order_lines, "order")
+        self.order = Panel(self.order_lines, "order")
         self.set_instance(instance)
 
     def compose(self) -> ComposeResult:
         yield self.order
         yield self.chart
-        yield Canvas(self.critical_lines, "critical")
-        yield from self.compose_below()
+        yield Panel(self.critical_lines, "critical")
 
-    def compose_below(self) -> ComposeResult:
-        yield from ()
+    def footer(self) -> Footer:
+        return {
+            "left right": _("move it") if self.holding else _("job"),
+            "pick_up": _("put down") if self.holding else _("pick up"),
+        }
 
     def set_instance(self, instance: Instance) -> None:
         self.instance = instance
@@ -122,14 +86,26 @@ class OrderEditor(Pane):
     def place_from_cursor(self, by: int) -> int:
         return min(max(self.cursor + by, 0), self.instance.n - 1)
 
-    def action_move(self, by: int) -> None:
+    def do_left(self) -> None:
+        self.move(-1)
+
+    def do_right(self) -> None:
+        self.move(1)
+
+    def do_home(self) -> None:
+        self.move(-self.instance.n)
+
+    def do_end(self) -> None:
+        self.move(self.instance.n)
+
+    def move(self, by: int) -> None:
         if self.holding:
-            self.action_move_job(by)
+            self.move_job(by)
         else:
             self.cursor = self.place_from_cursor(by)
             self.redraw()
 
-    def action_move_job(self, by: int) -> None:
+    def move_job(self, by: int) -> None:
         place = self.place_from_cursor(by)
         order = list(self.instance.order)
         job = order.pop(self.cursor)
@@ -138,12 +114,12 @@ class OrderEditor(Pane):
         self.cursor = place
         self.redraw()
 
-    def action_hold(self) -> None:
+    def do_pick_up(self) -> None:
         self.holding = not self.holding
         self.update_best_length()
         self.redraw()
 
-    def action_undo(self) -> None:
+    def do_undo(self) -> None:
         if self.history:
             instance, self.cursor = self.history.pop()
             self.remark = ""
@@ -155,29 +131,27 @@ class OrderEditor(Pane):
         positions = self.positions(self.order.size.width)
         at = (event.x - len(_ORDER_LABEL)) // self.cell_width
         if 0 <= at < len(positions) and (position := positions[at]):
-            self.action_move(position - 1 - self.cursor)
+            self.move(position - 1 - self.cursor)
 
     @property
     def cell_width(self) -> int:
-        return len(str(self.instance.n)) + _AROUND_A_JOB
+        affordable = (self.order_width - len(_ORDER_LABEL)) // self.instance.n
+        return max(len(str(self.instance.n)) + _BRACKETS, min(affordable, _ROOMY_CELL))
 
     def positions(self, width: int) -> list[int | None]:
         room = max((width - len(_ORDER_LABEL)) // self.cell_width, 1)
         return visible_positions([self.cursor + 1], self.instance.n, room)
 
-    def order_lines(self, width: int, height: int) -> Iterable[Text]:
-        return [self._lengths_line(), self._jobs_line(width), self._advice_line()]
-
-    def _lengths_line(self) -> Text:
+    def order_lines(self, width: int) -> Iterable[Text]:
+        self.order_width = width
+        length = Text.assemble("U = ", (str(self.schedule.length), f"bold {GOOD}"))
+        yield title_rule(_("Launch order"), width, length)
+        yield self._jobs_line(width)
+        yield from wrap_text(self._about_the_job(), width, FAINT)
         best = _("Best so far {length}").format(length=self.best[self.instance.m])
         bound = max(self.bounds)
-        stage = self.bounds.index(bound) + 1
-        return Text.assemble(
-            " U = ",
-            (str(self.schedule.length), f"bold {GOOD}"),
-            f"   {best}   ",
-            (lower_bound_line(bound, stage), FAINT),
-        )
+        lengths = f"{best}. {lower_bound_line(bound, self.bounds.index(bound) + 1)}."
+        yield from wrap_text(self.remark or lengths, width, f"bold {ACCENT}" if self.remark else "")
 
     def _jobs_line(self, width: int) -> Text:
         line = Text(_ORDER_LABEL)
@@ -200,22 +174,21 @@ class OrderEditor(Pane):
             return "◀", "▶"
         return "[", "]"
 
-    def _advice_line(self) -> Text:
-        if self.remark:
-            return Text(f" {self.remark}", f"bold {ACCENT}")
+    def _about_the_job(self) -> str:
         instance = self.instance
         job = instance.order[self.cursor]
-        about = _("Job {job}").format(job=job)
-        if name := job_name(instance, job):
-            about += f" {name}"
-        durations = (
-            f"α={instance.alpha[job - 1]} β={instance.beta[job - 1]} γ={instance.gamma[job - 1]}"
+        name = _("Job {job}").format(job=job)
+        if instance.names:
+            name += f" {job_name(instance, job)}"
+        alpha, beta, gamma = (
+            instance.alpha[job - 1],
+            instance.beta[job - 1],
+            instance.gamma[job - 1],
         )
-        advice = _("←→ move it, Space puts it down") if self.holding else _("Space picks it up")
-        return Text(f" {about}: {durations}  ·  {advice}", FAINT)
+        return f"{name}: α = {alpha}, β = {beta}, γ = {gamma}"
 
-    def critical_lines(self, width: int, height: int) -> Iterable[Text]:
-        yield Text(critical_path_heading(), FAINT)
+    def critical_lines(self, width: int) -> Iterable[Text]:
+        yield title_rule(_("Critical path (═)"), width)
         lines = format_critical_path(self.path)
         if max(map(len, lines)) > width:
             lines = format_critical_path(self.path, max_terms=0)

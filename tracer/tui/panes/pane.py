@@ -1,40 +1,42 @@
 """The base class of the screens."""
 
-from collections.abc import Iterable
-from typing import ClassVar
+from collections.abc import Callable, Iterable
 
 from textual.message import Message
 from textual.widget import Widget
 
 from tracer.core.instance import Instance
-from tracer.tui.keys import Key, KeyHandler
+from tracer.language import _
+from tracer.session import Session
+from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Canvas
-from tracer.tui.widgets.chart import GanttChart
+from tracer.tui.widgets.scrolling import ScrollingColumn
 from tracer.views.terminal.layout import format_size, instance_title
 
 
-class Pane(Widget, KeyHandler, can_focus=True):
-    KEYS: ClassVar[list[Key]] = []
-
-    class Changed(Message):
-        """The title or the keys on offer are different now."""
-
+class Pane(ScrollingColumn, can_focus=True):
     class Switch(Message):
-        """Open another screen, after a change to the shared instance if `rebuild`."""
+        """Open another screen. Esc returns from there if it is a `detour`."""
 
-        def __init__(self, tab: str, rebuild: bool = False) -> None:
+        def __init__(self, tab: str, detour: bool = False) -> None:
             super().__init__()
-            self.tab, self.rebuild = tab, rebuild
+            self.tab, self.detour = tab, detour
+
+    class InstanceChanged(Message):
+        """The shared instance is different, so the other screens must start again."""
 
     class NewInstanceRequested(Message):
-        """Put this instance in place of the shared one, and open that screen."""
+        """Put this instance in place of the shared one, and open that screen.
 
-        def __init__(self, instance: Instance, tab: str) -> None:
+        With no instance, the user is asked to type one.
+        """
+
+        def __init__(self, instance: Instance | None, tab: str) -> None:
             super().__init__()
             self.instance, self.tab = instance, tab
 
     class LessonRequested(Message):
-        """Open the lesson that treats this mistake."""
+        """Open the lesson about this mistake."""
 
         def __init__(self, mistake: str) -> None:
             super().__init__()
@@ -44,36 +46,52 @@ class Pane(Widget, KeyHandler, can_focus=True):
         for message in messages:
             self.notify(message, severity="warning", timeout=10, markup=False)
 
-    def active_keys(self) -> list[Key]:
-        return self.KEYS
+    def footer(self) -> Footer:
+        return {}
 
     def heading(self, instance: Instance) -> tuple[str, str]:
         """The title for the top line, and a few words after it that must not be cut."""
         return instance_title(instance), f" · {format_size(instance)}"
 
+    def focus_target(self) -> Widget:
+        return self
+
+    def on_focus(self) -> None:
+        """A click on a pane's text must not take the keys away from its list or its cells."""
+        if self.has_focus:
+            self.screen.set_focus(self.focus_target(), scroll_visible=False)
+
     def enter(self) -> None:
         """The pane comes into view."""
-        self.screen.set_focus(self, scroll_visible=False)
+        self.screen.set_focus(self.focus_target(), scroll_visible=False)
         self.redraw()
 
     def leave(self) -> None:
-        """Another pane takes its place."""
+        """Another pane, or a dialog, takes its place."""
 
     def redraw(self) -> None:
-        for canvas in self.query(Canvas):
+        for canvas in self.walk_children(Canvas):
             canvas.redraw()
+        self.post_message(self.Changed())
 
-    def scroll_hidden(self, lines: int) -> None:
-        """Scroll all that does not fit: texts by `lines`, and the chart by a lane."""
-        for canvas in self.query(Canvas):
-            if canvas.overflows:
-                canvas.scroll_lines(lines)
-        self.action_pan(0, 1 if lines > 0 else -1)
+    def do_up(self) -> None:
+        self.scroll_lines(-1)
 
-    def action_zoom(self, factor: float) -> None:
-        for chart in self.query(GanttChart):
-            chart.zoom_by(factor)
+    def do_down(self) -> None:
+        self.scroll_lines(1)
 
-    def action_pan(self, across: int, down: int) -> None:
-        for chart in self.query(GanttChart):
-            chart.pan(across, down)
+    def switch_to(self, tab: str) -> Callable[[], object]:
+        """What an item of a menu does, if it leads to another screen."""
+        return lambda: self.post_message(self.Switch(tab))
+
+    def check_homework(self, session: Session) -> None:
+        """The article's example is nobody's homework, so then the data are asked for first."""
+        if session.is_default_example:
+            self.post_message(self.NewInstanceRequested(None, "check"))
+        else:
+            self.post_message(self.Switch("check"))
+
+    def ask_what_next(self, items: dict[str, Callable[[], object]]) -> None:
+        from tracer.tui.dialogs.dialog import Menu
+
+        self.app.push_screen(Menu(_("What next?"), items))

@@ -1,146 +1,51 @@
-"""Walking through a stretch of the trace, as the stepper and the lessons do."""
+"""Walking through a range of the trace, as the stepper and the lessons do."""
 
-from typing import ClassVar
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
 
-from textual.app import ComposeResult
-from textual.binding import BindingType
+from rich.text import Text
 from textual.timer import Timer
 
-from tracer.core.step import Detail
+from tracer.core.step import Label, Step
 from tracer.core.timeline import Timeline
-from tracer.language import N_, _
-from tracer.tui.keys import Action, Key, bindings
-from tracer.tui.panes.pane import Pane
-from tracer.tui.widgets.chart import CHART_KEYS
-from tracer.tui.widgets.step_panels import Frame, Status
-from tracer.tui.widgets.step_view import StepView
+from tracer.core.timeline_navigation import next_with_label, previous_with_label
+from tracer.language import _
+from tracer.tui.panes.step_view import StepView
+from tracer.views.steps.narration import article_note, conclusion_lines
+from tracer.views.steps.worked_solution import narration_lines
+from tracer.views.terminal.colours import GOOD, NOTE
+from tracer.views.terminal.layout import wrap_text
 
-SCROLL_ARRAYS_KEY = Key(
-    "scroll_arrays",
-    "[ ]",
-    [
-        Action("[", "scroll_arrays(-1)", N_("scroll long arrays left")),
-        Action("]", "scroll_arrays(1)", N_("scroll long arrays right")),
-    ],
-    N_("scroll long arrays"),
-)
-DATA_KEY = Key(
-    "data",
-    "d",
-    [Action("d", "data")],
-    N_("show the jobs' durations in place of the chart, or the chart again"),
-    N_("durations"),
-    3,
-)
 _SPEEDS = (0.5, 1, 2, 4, 8, 16, 30)  # moves a second
 
 
-class StepViewPane(Pane):
-    """A pane that shows its `frame` on a step view."""
+class TraceNavigator(StepView):
+    """Enter moves between the `stops`, and the arrows by one line from the first to the last."""
 
-    view: StepView
-
-    def frame(self) -> Frame:
-        raise NotImplementedError
-
-    def compose(self) -> ComposeResult:
-        yield self.view
-
-    def redraw(self) -> None:
-        self.view.show(self.frame())
-
-    def action_scroll_arrays(self, direction: int) -> None:
-        self.view.arrays.scroll_entries(direction)
-
-    def action_data(self) -> None:
-        self.view.toggle_class("-data")
-
-
-class TraceNavigator(StepViewPane):
-    """A stretch of a timeline, from `first` to `last`."""
-
-    KEYS: ClassVar[list[Key]] = [
-        Key(
-            "line",
-            "←→",
-            [
-                Action("left", "back('line')", N_("back by one line")),
-                Action("right", "forward('line')", N_("forward by one line")),
-            ],
-            N_("back or forward by one line"),
-            N_("line"),
-        ),
-        Key(
-            "pass",
-            "↑↓",
-            [
-                Action("up", "back('pass')", N_("back by one pass of a sort")),
-                Action("down", "forward('pass')", N_("forward by one pass of a sort")),
-            ],
-            N_("by one pass of a sort"),
-            N_("pass"),
-        ),
-        Key(
-            "step",
-            "PgUp/Dn",
-            [
-                Action("pageup", "back('step')", N_("back by one numbered step")),
-                Action("pagedown", "forward('step')", N_("forward by one numbered step")),
-            ],
-            N_("by one numbered step"),
-            N_("step"),
-        ),
-        Key(
-            "ends",
-            "Home End",
-            [
-                Action("home", "seek(0)", N_("go to the start")),
-                Action("end", "seek(1)", N_("go to the end")),
-            ],
-            N_("to the start or the end; the progress bar can be clicked too"),
-        ),
-        Key(
-            "play",
-            N_("Space"),
-            [Action("space", "play")],
-            N_("play or pause, in moves like your last one"),
-            N_("play"),
-            2,
-        ),
-        Key(
-            "speed",
-            "< >",
-            [
-                Action("<", "speed(-1)", N_("play slower")),
-                Action(">", "speed(1)", N_("play faster")),
-            ],
-            N_("play slower or faster"),
-        ),
-        DATA_KEY,
-        SCROLL_ARRAYS_KEY,
-        *CHART_KEYS,
-    ]
-    BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
-
-    def __init__(self, timeline: Timeline, first: int, last: int, index: int) -> None:
-        super().__init__()
-        self.timeline, self.first, self.last, self.index = timeline, first, last, index
-        self.detail: Detail = "line"
-        self.speed = _SPEEDS.index(2)
+    def __init__(self, timeline: Timeline, stops: Sequence[int]) -> None:
+        super().__init__(timeline)
+        self.stops, self.first, self.last = stops, stops[0], stops[-1]
+        self.index = self.first
+        self.speed = _SPEEDS.index(1)
         self.player: Timer | None = None
-        self.view = StepView(self.frame())
 
-    def frame(self) -> Frame:
-        share = (self.index - self.first) / max(self.last - self.first, 1)
-        counter = f"{self.index}/{self.last}"
-        if self.player:
-            counter = _("▶ {speed}/s").format(speed=_SPEEDS[self.speed])
-        return Frame(
-            self.timeline,
-            self.timeline[self.index],
-            share,
-            counter.rjust(2 * len(str(self.last)) + 1),
-        )
+    @property
+    def step(self) -> Step:
+        return self.timeline[self.index]
+
+    def progress(self) -> float:
+        return (bisect_right(self.stops, self.index) - 1) / max(len(self.stops) - 1, 1)
+
+    def story_lines(self, width: int) -> Iterator[Text]:
+        step, instance = self.step, self.timeline.instance
+        yield from narration_lines(step, instance, width)
+        if step.index == len(self.timeline) - 1 and step.U is not None:
+            length, _order = conclusion_lines(step.U, step.L)
+            yield from wrap_text(f"✓ {length}", width, f"bold {GOOD}")
+        if note := article_note(step, instance):
+            yield from wrap_text(note, width, NOTE)
+        if step.label == "2e" and self.index in self.stops:
+            yield from wrap_text(_("← → go through the sort line by line."), width, NOTE)
 
     def go(self, index: int) -> None:
         self.index = min(max(index, self.first), self.last)
@@ -148,36 +53,88 @@ class TraceNavigator(StepViewPane):
             self.pause()
         self.redraw()
 
-    def action_forward(self, detail: Detail) -> None:
-        self.detail = detail
-        self.go(self.timeline.after(self.index, detail))
-
-    def action_back(self, detail: Detail) -> None:
-        self.detail = detail
+    def go_back(self, index: int) -> None:
         self.pause()
-        self.go(self.timeline.before(self.index, detail))
+        self.go(index)
 
-    def action_seek(self, share: float) -> None:
-        self.go(self.first + round(share * (self.last - self.first)))
+    def seek(self, progress: float) -> None:
+        self.go(self.stops[round(progress * (len(self.stops) - 1))])
 
-    def on_status_jump_requested(self, message: Status.JumpRequested) -> None:
-        self.action_seek(message.share)
+    def seek_line(self, label: Label, is_backwards: bool) -> None:
+        self.pause()
+        find = previous_with_label if is_backwards else next_with_label
+        index = find(self.timeline, self.index, label)
+        if index is not None:
+            self.go(index)
+            return
+        text = _("Step {label} does not run after this line.")
+        if is_backwards:
+            text = _("Step {label} does not run before this line.")
+        self.app.clear_notifications()
+        self.notify(text.format(label=label), timeout=2, markup=False)
 
-    def action_play(self) -> None:
+    def go_to_next_stop(self) -> None:
+        if self.index < self.last:
+            self.go(self.stops[bisect_right(self.stops, self.index)])
+
+    def do_next(self) -> None:
+        self.go_to_next_stop()
+
+    def do_back(self) -> None:
+        self.go_back(self.stops[max(bisect_left(self.stops, self.index) - 1, 0)])
+
+    def do_right(self) -> None:
+        self.go(self.index + 1)
+
+    def do_left(self) -> None:
+        self.go_back(self.index - 1)
+
+    def do_home(self) -> None:
+        self.go_back(self.first)
+
+    def do_end(self) -> None:
+        self.go(self.last)
+
+    def do_next_pass(self) -> None:
+        self.go(self.timeline.after(self.index, "pass"))
+
+    def do_previous_pass(self) -> None:
+        self.go_back(self.timeline.before(self.index, "pass"))
+
+    def do_next_step(self) -> None:
+        self.go(self.timeline.after(self.index, "step"))
+
+    def do_previous_step(self) -> None:
+        self.go_back(self.timeline.before(self.index, "step"))
+
+    def do_next_run(self) -> None:
+        self.seek_line(self.step.label, is_backwards=False)
+
+    def do_previous_run(self) -> None:
+        self.seek_line(self.step.label, is_backwards=True)
+
+    def do_provisional(self) -> None:
+        self.shows_provisional = not self.shows_provisional
+        self.redraw()
+
+    def do_play(self) -> None:
         if self.player:
             self.pause()
         else:
             self.index = self.first if self.index == self.last else self.index
-            self.player = self.set_interval(1 / _SPEEDS[self.speed], self.play_on)
+            self.player = self.set_interval(1 / _SPEEDS[self.speed], self.go_to_next_stop)
         self.go(self.index)
 
-    def play_on(self) -> None:
-        self.action_forward(self.detail)
+    def do_faster(self) -> None:
+        self.play_at(self.speed + 1)
 
-    def action_speed(self, change: int) -> None:
-        self.speed = min(max(self.speed + change, 0), len(_SPEEDS) - 1)
+    def do_slower(self) -> None:
+        self.play_at(self.speed - 1)
+
+    def play_at(self, speed: int) -> None:
+        self.speed = min(max(speed, 0), len(_SPEEDS) - 1)
         self.pause()
-        self.action_play()
+        self.do_play()
 
     def pause(self) -> None:
         if self.player:

@@ -7,8 +7,8 @@ from rich.text import Text
 from textual import events
 
 from tracer.language import N_, _
-from tracer.tui.keys import Key, for_focused_widget
-from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.keymap import COMMANDS
+from tracer.tui.widgets.canvas import Canvas, RunCommand
 from tracer.views.terminal.colours import ACCENT, FAINT
 from tracer.views.terminal.layout import truncate
 
@@ -19,28 +19,33 @@ TABS = {
     "optimize": N_("Optimize"),
     "lessons": N_("Lessons"),
 }
-_FIRST_TAB_KEY = 2  # F1 is the help
+_WIDTH_FOR_PADDED_TABS = 48
+_SHORTEST_TITLE = 8
+_MOST_KEYS = 6
+
+# The keys that are needed now, the most needed first. Each entry has the ids of one or two
+# commands, with a space between, and a word for what they do here.
+Footer = dict[str, str]
+Part = tuple[Text, str]  # a text, and the command that a click on it runs
 
 
 class ClickableLine(Canvas):
-    """One line whose parts stand for keys. A click on a part presses its key."""
-
     def __init__(self) -> None:
         super().__init__()
-        self.parts: list[tuple[int, str]] = []  # where each ends, and its key
+        self.parts: list[tuple[int, str]] = []  # where each ends, and its command
 
-    def joined(self, parts: Iterable[tuple[Text, str]]) -> Text:
+    def joined(self, parts: Iterable[Part]) -> Text:
         line = Text()
         self.parts = []
-        for text, key in parts:
+        for text, command in parts:
             line.append_text(text)
-            self.parts.append((line.cell_len, key))
+            self.parts.append((line.cell_len, command))
         return line
 
     def on_click(self, event: events.Click) -> None:
-        for end, key in self.parts:
+        for end, command in self.parts:
             if event.x < end:
-                self.app.simulate_key(key)
+                self.app.post_message(RunCommand(command))
                 return
 
 
@@ -53,31 +58,42 @@ class TabBar(ClickableLine):
     def draw(self, width: int, height: int) -> Iterable[Text]:
         current, title, tail = self.state()
         tabs = []
-        for number, (tab, word) in enumerate(TABS.items(), _FIRST_TAB_KEY):
+        for tab, word in TABS.items():
             style = f"bold reverse {ACCENT}" if tab == current else ""
-            tabs.append((Text(f" {_(word)} ", style), f"f{number}"))
-        left = self.joined(tabs)
-        room = width - left.cell_len - cell_len(tail) - 2  # a space on each side
-        right = Text.assemble((truncate(title, room), "bold"), (tail, FAINT), " ")
-        gap = " " * (width - left.cell_len - right.cell_len)
-        yield Text.assemble(left, gap, right)
+            if width >= _WIDTH_FOR_PADDED_TABS:
+                text = Text.assemble((f" {_(word)} ", style))
+            else:
+                text = Text.assemble(" ", (_(word), style))
+            tabs.append((text, f"show_{tab}"))
+        line = self.joined(tabs)
+        room = width - line.cell_len - cell_len(tail) - 2  # a space on each side
+        if room >= _SHORTEST_TITLE:
+            right = Text.assemble((truncate(title, room), "bold"), (tail, FAINT), " ")
+            line += Text(" " * (width - line.cell_len - right.cell_len)) + right
+        yield line
 
 
 class KeyBar(ClickableLine):
-    def __init__(self, keys: Callable[[], list[Key]]) -> None:
+    def __init__(self, footer: Callable[[], Footer]) -> None:
         super().__init__()
-        self.keys = keys
+        self.footer = footer
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
-        keys = for_focused_widget(self.keys(), self.screen.focused if self.is_attached else None)
-        parts = [(_key_text(key), key) for key in keys if key.word]
-        room = width + 1  # the space after the last word need not fit
-        while len(parts) > 1 and sum(text.cell_len for text, _key in parts) > room:
-            # Of equal ranks, the rightmost goes first.
-            least_needed = max(reversed(parts), key=lambda part: part[1].rank)
-            parts.remove(least_needed)
-        yield self.joined((text, key.pressed_by_click) for text, key in parts)
+        """The last entry, which is the way out or to the help, is never dropped."""
+        *entries, last = [_entry(ids, word) for ids, word in self.footer().items()]
+        room = width + 1 - _width(last)  # the space after the last word need not fit
+        shown = []
+        for entry in entries[:_MOST_KEYS]:
+            room -= _width(entry)
+            if room >= 0:
+                shown += entry
+        yield self.joined([*shown, *last])
 
 
-def _key_text(key: Key) -> Text:
-    return Text.assemble(" ", (_(key.shown), f"bold {ACCENT}"), f" {_(key.word)} ")
+def _entry(ids: str, word: str) -> list[Part]:
+    parts = [(Text(_(COMMANDS[id].shown_key), f"bold {ACCENT}"), id) for id in ids.split()]
+    return [(Text(" "), parts[0][1]), *parts, (Text(f" {word} "), parts[-1][1])]
+
+
+def _width(parts: list[Part]) -> int:
+    return sum(text.cell_len for text, _command in parts)

@@ -1,100 +1,150 @@
-"""A panel that draws lines of Rich text. Users' text is never parsed as markup here."""
+"""Widgets that draw lines of Rich text. Users' text is never parsed as markup here."""
 
 from collections.abc import Callable, Iterable
 from typing import ClassVar
 
 from rich.segment import Segment
+from rich.style import Style
 from rich.text import Text
-from textual import events
 from textual.geometry import Region, Size
+from textual.message import Message
+from textual.screen import Screen
+from textual.selection import Selection
 from textual.strip import Strip
 from textual.widget import Widget
 
-from tracer.views.terminal.colours import NOTE
+from tracer.language import _
 
-Draw = Callable[[int, int], Iterable[Text]]
+Draw = Callable[[int], Iterable[Text]]  # the lines for a width
+
+
+class RunCommand(Message):
+    """A click stands for a command of the keymap."""
+
+    def __init__(self, id: str) -> None:
+        super().__init__()
+        self.id = id
 
 
 class Canvas(Widget):
-    """Draws when it is painted, so a held key costs one drawing a frame, not one a key."""
+    """Fills the size that it is given. It draws when it is painted: once a frame, not a key."""
 
     ALLOW_SELECT: ClassVar[bool] = False
 
-    def __init__(self, draw: Draw | None = None, id: str | None = None) -> None:
+    def __init__(self, id: str | None = None) -> None:
         super().__init__(id=id)
-        self._draw = draw
-        self._lines: list[Text] | None = None
-        self._drawn_at = self.size
-        self._strips: list[Strip] = []
-        self.top = 0  # how many lines have scrolled off the top
+        self._lines: list[Text] = []
+        self._drawn_for: Size | None = None
+        self._base_style, self._width = Style(), 0
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
-        return self._draw(width, height) if self._draw else ()
+        raise NotImplementedError
 
     def redraw(self) -> None:
-        self._lines = None
-        self.top = 0
+        self._drawn_for = None
         self.refresh()
-
-    @property
-    def room(self) -> Size:
-        """What `draw` is given."""
-        return self.size
 
     @property
     def lines(self) -> list[Text]:
-        size = self.room
-        if self._lines is None or self._drawn_at != size:
-            self._drawn_at = size
-            self._lines = list(self.draw(*size)) if size.area else []
+        return self.lines_for(self.size)
+
+    def lines_for(self, size: Size) -> list[Text]:
+        if self._drawn_for != size:
+            self._drawn_for = size
+            self._lines = list(self.draw(*size)) if size.width else []
         return self._lines
 
-    @property
-    def overflows(self) -> bool:
-        return len(self.lines) > self.size.height
-
-    def scroll_lines(self, count: int) -> None:
-        room = self.size.height - 1  # the bottom line says how to scroll
-        last = len(self.lines) - room if self.overflows else 0
-        self.top = min(max(self.top + count, 0), last)
-        self.refresh()
-
     def render_lines(self, crop: Region) -> list[Strip]:
-        # Textual works the size and the style out anew at each use, so ask once for all the lines.
-        width, height = self.size
-        style = self.rich_style
-        console = self.app.console
-        self._strips = []
-        for line in self.lines_in_view(height):
-            line_style = style + console.get_style(line.style)
-            segments = Segment.apply_style(line.render(console), line_style)
-            self._strips.append(Strip(segments).adjust_cell_length(width, style))
+        # Textual computes the size and the style again at each use, so ask once for all the lines.
+        self._base_style, self._width = self.rich_style, self.size.width
+        self._lines = self.lines
         return super().render_lines(crop)
 
-    def lines_in_view(self, height: int) -> list[Text]:
-        """Exactly `height` lines. If there are more, the bottom one says how to scroll."""
-        overflows = self.overflows
-        if not overflows:
-            self.top = 0
-        lines = self.lines[self.top : self.top + height]
-        at_end = len(lines) < height
-        lines += [Text()] * (height - len(lines))
-        if overflows and height > 1:
-            lines[-1] = Text("▲ Ctrl+U" if at_end else "▼ Ctrl+Y", NOTE)
-        return lines
+    def render_line(self, y: int) -> Strip:
+        line = self.line_at(y)
+        console = self.app.console
+        style = self._base_style + console.get_style(line.style)
+        strip = Strip(Segment.apply_style(line.render(console), style))
+        return strip.adjust_cell_length(self._width, self._base_style)
+
+    def line_at(self, y: int) -> Text:
+        return self._lines[y] if y < len(self._lines) else Text()
+
+
+class Panel(Canvas):
+    """As tall as its lines, in a pane that scrolls. The mouse selects its text."""
+
+    ALLOW_SELECT: ClassVar[bool] = True
+    DEFAULT_CSS = "Panel { height: auto; }"
+
+    def __init__(self, draw_lines: Draw, id: str | None = None) -> None:
+        super().__init__(id)
+        self.draw_lines = draw_lines
+
+    def draw(self, width: int, height: int) -> Iterable[Text]:
+        return self.draw_lines(width)
+
+    def lines_for(self, size: Size) -> list[Text]:
+        return super().lines_for(Size(size.width, 0))
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self.lines_for(Size(width, 0)))
+
+    def redraw(self) -> None:
+        super().redraw()
+        self.refresh(layout=True)
+        if self.is_attached and self.text_selection:  # it would hold words that nobody chose
+            self.screen.clear_selection()
+
+    def reveal(self, lines: Callable[[], range] | None = None) -> None:
+        """Once it is laid out, scroll these of its lines into view; by default, all."""
+
+        def scroll() -> None:
+            shown = lines() if lines else range(len(self.lines))
+            region = Region(0, shown.start, 1, len(shown))
+            widget: Widget = self
+            while isinstance(parent := widget.parent, Widget):
+                region = region.translate(widget.virtual_region.offset)
+                if parent.max_scroll_y:
+                    parent.scroll_to_region(region, animate=False, immediate=True)
+                    return
+                widget = parent
+
+        self.call_after_refresh(scroll)
+
+    def line_at(self, y: int) -> Text:
+        line = super().line_at(y)
+        selection = self.text_selection if self.is_attached else None
+        if selection and (span := selection.get_span(y)):
+            start, end = span
+            line = line.copy()
+            line.stylize("reverse", start, None if end == -1 else end)  # it shows without colour
+        return line
 
     def render_line(self, y: int) -> Strip:
-        if y < len(self._strips):
-            return self._strips[y]
-        return Strip.blank(self.size.width, self.rich_style)
+        """The offsets tell Textual which character is under the mouse."""
+        return super().render_line(y).apply_offsets(0, y)
 
-    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
-        self.wheel(event, 1)
+    def get_selection(self, selection: Selection) -> tuple[str, str]:
+        selected = []
+        for y, line in enumerate(self.lines):
+            if span := selection.get_span(y):
+                start, end = span
+                selected.append(line.plain[start : None if end == -1 else end].rstrip())
+        return "\n".join(selected), "\n"
 
-    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
-        self.wheel(event, -1)
 
-    def wheel(self, event: events.MouseEvent, direction: int) -> None:
-        if self.overflows:
-            event.stop()
-            self.scroll_lines(direction)
+def copy_selection(screen: Screen[object]) -> bool:
+    """Whether there was one. It is then dropped, so that the next Ctrl+C quits."""
+    text = screen.get_selected_text()
+    if not text:
+        return False
+    screen.app.copy_to_clipboard(text)
+    screen.clear_selection()
+    # A terminal does not answer whether it took the text, and some never do.
+    advice = _(
+        "Sent to the clipboard. If it does not paste, select with Shift held (Fn in macOS's"
+        " Terminal), and use the terminal's own Copy."
+    )
+    screen.notify(advice, markup=False)
+    return True

@@ -6,45 +6,24 @@ from rich.text import Text
 from textual import events
 
 from tracer.core.schedule import Schedule
-from tracer.language import N_, current_language
-from tracer.tui.keys import Action, Key
+from tracer.core.step import Step
+from tracer.core.timeline import jobs_finished
+from tracer.language import _, current_language
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.charts.gantt import Gantt
 from tracer.views.charts.lanes import Lane, build_lanes, provisional_stage_3
 from tracer.views.terminal.colours import NOTE
+from tracer.views.terminal.layout import title_rule
 
-CHART_KEYS = [
-    Key(
-        "zoom",
-        "+ −",
-        [
-            Action("-", "zoom(0.5)", N_("zoom the chart out")),
-            Action("+ =", "zoom(2)", N_("zoom the chart in")),
-        ],
-        N_("zoom the chart"),
-        N_("zoom"),
-        6,
-    ),
-    Key(
-        "pan",
-        "Shift+←→↑↓",
-        [
-            Action("shift+left", "pan(-1, 0)", N_("scroll the chart left")),
-            Action("shift+right", "pan(1, 0)", N_("scroll the chart right")),
-            Action("shift+up", "pan(0, -1)", N_("scroll the chart up")),
-            Action("shift+down", "pan(0, 1)", N_("scroll the chart down")),
-        ],
-        N_("scroll the chart; so does the mouse wheel"),
-    ),
-]
-
-_CELLS_PER_JOB = 4  # about what a bar needs to show its number
+_CELLS_PER_JOB = 3  # about what a bar needs to show its number
 _MOST_ZOOM = 4096
 _PAN_SHARE = 0.25  # of the window, for one key press
 _FOLLOWED_AT = 0.7  # how far across the window a followed bar ends
 _SECRET_SLACK = 1.2  # a secret axis runs this much further than anything known
 _NEARLY_ALL = 0.9999  # floats may fall just short of the end
-_FIXED_LINES = 3  # stage 1, stage 3 and the axis never scroll away
+_TITLE_AND_AXIS = 2
+_FIXED_LINES = 4  # with those, stages 1 and 3 never scroll away
+_MOST_LANES_PROMISED = 12  # more are shown only if there is room
 _MOST_LINES_PER_LANE = 5
 
 BarName = tuple[int, int]  # a stage and a job
@@ -76,17 +55,19 @@ class GanttChart(Canvas):
         current: BarName | None = None,
         critical: Collection[BarName] = (),
         secret: bool = False,
+        provisional: bool = False,
     ) -> None:
         """Show `placed` jobs on stages 1 and 2, and `finished` on stage 3; by default, all.
 
-        The rest of stage 3, for the jobs placed, is faint. If `secret` it is left out, and the
-        axis does not betray the length.
+        If `secret`, the axis does not betray the length. If `provisional`, the rest of stage 3,
+        for the jobs placed, is drawn faintly.
         """
-        shown = (placed, finished, current, critical, secret)
+        shown = (placed, finished, current, critical, secret, provisional)
         if schedule is not self.schedule or self.language != current_language():
             self.schedule = schedule
             self.lanes = build_lanes(schedule)
             self.language = current_language()
+            self.styles.min_height = min(len(self.lanes), _MOST_LANES_PROMISED) + _TITLE_AND_AXIS
         elif shown == self.shown:  # as it is all through a sort
             return
         self.shown = shown
@@ -105,13 +86,23 @@ class GanttChart(Canvas):
             width=0,  # `draw` sets the window and the width
             placed=placed,
             finished=finished,
-            show_unfinished=not secret,
+            show_unfinished=provisional,
             current=current,
             critical=critical,
         )
         self.newest_bar = current or _last_bar(schedule, placed, finished)
         self.following = True
         self.redraw()
+
+    def show_step(
+        self, schedule: Schedule, step: Step, secret: bool = False, provisional: bool = False
+    ) -> None:
+        current = None
+        if step.handover:
+            current = (2, step.handover.previous)
+        elif step.operation:
+            current = (3 if step.on_stage_3 else 2, step.operation.job)
+        self.show(schedule, len(step.V), jobs_finished(step), current, (), secret, provisional)
 
     @property
     def stage_2_lanes(self) -> list[Lane]:
@@ -128,18 +119,22 @@ class GanttChart(Canvas):
         self.following = False
         self.redraw()
 
-    def wheel(self, event: events.MouseEvent, direction: int) -> None:
-        if self.schedule is None:
-            return
-        lanes_are_hidden = len(self.lanes) >= self.size.height  # the axis takes a line too
+    def on_mouse_scroll_down(self, event: events.MouseEvent) -> None:
+        self._wheel(event, 1)
+
+    def on_mouse_scroll_up(self, event: events.MouseEvent) -> None:
+        self._wheel(event, -1)
+
+    def _wheel(self, event: events.MouseEvent, direction: int) -> None:
+        """The plain wheel is left to the screen, unless some lanes are out of view."""
         if event.ctrl:
             self.zoom_by(0.5 if direction > 0 else 2)
-        elif lanes_are_hidden and not event.shift:
-            self.pan(0, direction)
-        elif self.zoom > 1:
+        elif event.shift:
             self.pan(direction, 0)
+        elif len(self.lanes) + _TITLE_AND_AXIS > self.size.height:
+            self.pan(0, direction)
         else:
-            return  # nothing to scroll here, so the screen around may scroll
+            return
         event.stop()
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
@@ -149,8 +144,8 @@ class GanttChart(Canvas):
         room = max(height - _FIXED_LINES, 1)
         self._place_window(self.schedule, room)
         middle = self.stage_2_lanes[self.first_lane : self.first_lane + room]
-        lines = self._lane_lines([self.lanes[0], *middle, self.lanes[-1]], height - 1)
-        return [*lines, self._axis(len(middle))]
+        lines = self._lane_lines([self.lanes[0], *middle, self.lanes[-1]], height - _TITLE_AND_AXIS)
+        return [title_rule(_("Schedule"), width), *lines, self._axis(len(middle))]
 
     def _place_window(self, schedule: Schedule, room: int) -> None:
         """Settle the stretch of time in view, and which `room` lanes of stage 2 are."""
@@ -201,6 +196,33 @@ class GanttChart(Canvas):
         if self.gantt.end < self.horizon * _NEARLY_ALL:
             axis.append("›")
         return axis
+
+
+class ChartCommands:
+    """For a pane that has a chart."""
+
+    chart: GanttChart
+
+    def do_zoom_in(self) -> None:
+        self.chart.zoom_by(2)
+
+    def do_zoom_out(self) -> None:
+        self.chart.zoom_by(0.5)
+
+    def do_pan_left(self) -> None:
+        self.pan(-1, 0)
+
+    def do_pan_right(self) -> None:
+        self.pan(1, 0)
+
+    def do_pan_up(self) -> None:
+        self.pan(0, -1)
+
+    def do_pan_down(self) -> None:
+        self.pan(0, 1)
+
+    def pan(self, across: int, down: int) -> None:
+        self.chart.pan(across, down)
 
 
 def _secret_horizon(schedule: Schedule, placed: int, finished: int) -> float:

@@ -1,48 +1,78 @@
-"""A list to choose from, with the mouse or with the keys of its pane."""
+"""A list to pick from, with the arrows and Enter, or with a click."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
+from typing import ClassVar
 
 from rich.text import Text
-from textual.geometry import Size
-from textual.widgets import OptionList
+from textual import events
 
-from tracer.tui.widgets.size_aware import SizeAware
-from tracer.tui.widgets.text_view import SCROLLBAR_WIDTH
+from tracer.tui.widgets.canvas import Panel, RunCommand
+from tracer.views.terminal.colours import ACCENT
+from tracer.views.terminal.layout import wrap_text
 
-DrawChoice = Callable[[int, int], list[Text]]  # the lines of one, by its index and the width
+_POINTER_WIDTH = 2
+
+Item = str | list[Text]  # a label to wrap, or its lines
 
 
-class Choices(OptionList, SizeAware, can_focus=False):
-    """The pane keeps the focus and moves the cursor, so that keys are taken strictly in order."""
+class Choices(Panel, can_focus=True):
+    """While `cursor` is None nothing is selected, so a spare Enter picks nothing."""
 
-    def __init__(self, draw: DrawChoice, count: int, cursor: int = 0, id: str = "choices") -> None:
-        super().__init__(*[Text()] * count, id=id, compact=True)
-        self.draw = draw
-        self.highlighted = cursor
+    ALLOW_SELECT: ClassVar[bool] = False
+
+    def __init__(
+        self,
+        items: Callable[[int], Sequence[Item]],
+        pick: Callable[[int], object],
+        cursor: int | None = None,
+    ) -> None:
+        """`items` is given the width that each may take."""
+        super().__init__(self._draw_items)
+        self.items, self.pick, self.cursor = items, pick, cursor
+        self._rows: list[range] = []  # the lines of each item
+
+    def _draw_items(self, width: int) -> Iterator[Text]:
+        room = max(width - _POINTER_WIDTH, 1)
+        self._rows = []
+        top = 0
+        for index, item in enumerate(self.items(room)):
+            lines = (wrap_text(item, room) if isinstance(item, str) else item) or [Text()]
+            self._rows.append(range(top, top + len(lines)))
+            top += len(lines)
+            is_selected = index == self.cursor
+            lead = "▶ " if is_selected else "· "
+            for line in lines:
+                yield Text.assemble(lead, line, style=f"bold {ACCENT}" if is_selected else "")
+                lead = "  "
 
     @property
-    def cursor(self) -> int:
-        return self.highlighted or 0
+    def count(self) -> int:
+        return len(self.items(self.size.width or 80))
 
-    def point_at(self, index: int) -> None:
-        """Only two choices look different afterwards, so a held key is quick in a long list."""
-        before, self.highlighted = self.cursor, index
-        self._redraw_one(before)
-        self._redraw_one(self.cursor)
-
-    def move_cursor(self, by: int) -> None:
-        self.point_at((self.cursor + by) % self.option_count)
-
-    def redraw(self) -> None:
-        for index in range(self.option_count):
-            self._redraw_one(index)
-        self.refresh(layout=True)
-        self.scroll_to_highlight()
-
-    def fit(self, size: Size) -> None:
+    def select(self, index: int | None) -> None:
+        self.cursor = index
         self.redraw()
+        self.reveal(self._selected_rows)
 
-    def _redraw_one(self, index: int) -> None:
-        width = self.size.width - SCROLLBAR_WIDTH
-        if width > 0:
-            self.replace_option_prompt_at_index(index, Text("\n").join(self.draw(index, width)))
+    def _selected_rows(self) -> range:
+        return self._rows[self.cursor] if self.lines and self.cursor is not None else range(0)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "next" or self.cursor is not None
+
+    def do_down(self) -> None:
+        self.select(0 if self.cursor is None else (self.cursor + 1) % self.count)
+
+    def do_up(self) -> None:
+        self.select(((self.cursor or 0) - 1) % self.count)
+
+    def do_next(self) -> object:
+        assert self.cursor is not None
+        return self.pick(self.cursor)
+
+    def on_click(self, event: events.Click) -> None:
+        for index, rows in enumerate(self._rows):
+            if event.y in rows and event.chain == 1:  # a double click picks once
+                self.select(index)
+                self.screen.set_focus(self, scroll_visible=False)
+                self.app.post_message(RunCommand("next"))

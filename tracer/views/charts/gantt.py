@@ -13,6 +13,7 @@ from tracer.views.terminal.colours import ACCENT, FAINT, job_style
 
 # How many cells a bar may be pushed from its true place to make room for a short one.
 _MAX_DRIFT = 3
+_WIDTH_FOR_WORDS = 50
 _MIN_CELLS_PER_TICK = 7
 _TICK_PADDING = 3  # ┴ before its number, and ── after it
 
@@ -42,8 +43,12 @@ class Gantt:
 
     @property
     def margin(self) -> int:
-        longest_label = self.lanes[-2].label  # that of the last processor
+        longest_label = self._label(self.lanes[-2])  # that of the last processor
         return len(longest_label) + 2  # ▶ before it, and a space after it
+
+    def _label(self, lane: Lane) -> str:
+        """A narrow chart has only the number: 2·1 for Stage 2·1."""
+        return lane.label if self.width >= _WIDTH_FOR_WORDS else lane.label.rpartition(" ")[2]
 
     @property
     def cells(self) -> int:
@@ -80,9 +85,9 @@ class Gantt:
         if not labelled:
             line.append(" " * self.margin, FAINT)
         elif any((bar.stage, bar.job) == self.current for bar in bars):
-            line.append(f"▶{lane.label}".ljust(self.margin), f"bold {ACCENT}")
+            line.append(f"▶{self._label(lane)}".ljust(self.margin), f"bold {ACCENT}")
         else:
-            line.append(f" {lane.label}".ljust(self.margin), FAINT)
+            line.append(f" {self._label(lane)}".ljust(self.margin), FAINT)
 
         if not labelled:
             idle = " "

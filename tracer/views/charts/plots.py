@@ -7,7 +7,7 @@ from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, length_in_ticks
 from tracer.language import _
 from tracer.views.terminal.colours import ACCENT, FAINT, NOTE
-from tracer.views.terminal.layout import vertical_bar, wrap_text
+from tracer.views.terminal.layout import title_rule, vertical_bar, wrap_text
 
 _BAR_PADDING = 9  # for a space before it, and " 100% ◀ " after it
 _MARGIN = 2  # for "U " and "m "
@@ -17,7 +17,7 @@ _MAX_COLUMNS = 16
 
 def plot_busy_shares(schedule: Schedule, width: int) -> list[Text]:
     shares = stage_utilization(schedule)
-    lines = [Text(_("Busy share"), FAINT)]
+    lines = [title_rule(_("Busy share"), width)]
     for stage, share in enumerate(shares, 1):
         label = _("Stage {number}").format(number=stage)
         is_busiest = share == max(shares) and share > 0
@@ -54,7 +54,7 @@ def plot_length_against_m(instance: Instance, width: int, height: int) -> list[T
         label = f"[{m}]" if is_current else str(m)
         U_line.append(f"{ticks.time(length)!s:^{column_width}} ", "bold" if is_current else "")
         m_line.append(f"{label:^{column_width}} ", "bold" if is_current else FAINT)
-    return [Text(_("Length against m"), FAINT), *rows, U_line, m_line]
+    return [title_rule(_("Length against m"), width), *rows, U_line, m_line]
 
 
 def _column_width(instance: Instance) -> int:

@@ -8,7 +8,6 @@ from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.course.practice.mistake_history import TRIES_TO_MASTER, MistakeStatus, MistakeStatuses
 from tracer.language import _
 from tracer.views.terminal.colours import FAINT, GOOD, NOTE
-from tracer.views.terminal.key_names import shortcut_label
 from tracer.views.terminal.layout import wrap_text
 
 
@@ -18,7 +17,7 @@ def format_titles(mistakes: Iterable[str]) -> str:
 
 def mastery_summary(statuses: MistakeStatuses) -> str:
     mastered = sum(1 for status in statuses.values() if status.mastered)
-    message = _("Mistakes mastered: {mastered} of {count}; Ctrl+X lists them.")
+    message = _("Mistakes mastered: {mastered} of {count}.")
     return message.format(mastered=mastered, count=len(statuses))
 
 
@@ -29,7 +28,7 @@ def mastery_lines(statuses: MistakeStatuses, width: int) -> Iterator[Text]:
         " it would have given something else. In Practice, {key} draws an instance that tests"
         " those that are left."
     )
-    yield from wrap_text(rule.format(count=TRIES_TO_MASTER, key=shortcut_label("N")), width, FAINT)
+    yield from wrap_text(rule.format(count=TRIES_TO_MASTER, key="n"), width, FAINT)
     yield Text()
     if not statuses:
         yield from wrap_text(_("No mistakes are remembered."), width)

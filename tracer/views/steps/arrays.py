@@ -2,19 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from math import ceil
 
 from rich.text import Text
 
 from tracer.core.instance import Instance
 from tracer.core.step import Step
+from tracer.core.time import Time
+from tracer.core.timeline import jobs_finished
 from tracer.language import _
-from tracer.views.terminal.colours import ACCENT, FAINT, NOTE, job_colour, job_style
-from tracer.views.terminal.layout import vertical_bar
+from tracer.views.terminal.colours import ACCENT, FAINT, GOOD, NOTE, job_style
 
-_MARGIN = 2  # for "V " and "L "
-_MIN_ENTRY_WIDTH = 3
-_TEXT_LINES = 5
+_MARGIN = 1  # for the name of a row
+_ROOMY_COLUMN, _TIGHT_COLUMN = 3, 2
+
+_Column = tuple[int | None, int]  # a position, or None for a gap, and its width
 
 
 def visible_positions(focus: Sequence[int], n: int, capacity: int) -> list[int | None]:
@@ -51,50 +52,64 @@ def _with_gaps(chosen: set[int], n: int) -> list[int | None]:
 
 
 def array_lines(
-    step: Step, instance: Instance, width: int, shift: int = 0, height: int = _TEXT_LINES
+    step: Step, m: int, n: int, U: Sequence[Time], width: int, shift: int = 0
 ) -> list[Text]:
-    """Positions, V, L, and two lines of markers. Spare height goes to a bar chart of V on top.
+    """Positions, V, L, the U's so far in steps 5 and 6, and the markers under them.
 
     `shift` scrolls the view left or right.
     """
-    longest_value = max((len(str(value)) for value in step.V), default=0)
-    entry_width = max(longest_value, len(str(instance.n)), _MIN_ENTRY_WIDTH)
-    cell_width = entry_width + 1  # a space or a * follows each entry
     pointers = _find_pointers(step)
     focus = _focus_positions(step, pointers)
     if shift:
-        focus = [min(max(focus[0] + shift, 1), instance.n)]
-    positions = visible_positions(focus, instance.n, max((width - _MARGIN) // cell_width, 1))
+        focus = [min(max(focus[0] + shift, 1), n)]
+    rows: dict[str, Sequence[object]] = {" ": range(1, n + 1), "V": step.V, "L": step.L}
+    if step.on_stage_3:
+        rows["U"] = U
+    columns = _fit_columns(list(rows.values()), focus, n, width - _MARGIN)
+    used = 0 if step.on_stage_3 else step.M - m
 
-    header = Text(" " * _MARGIN, FAINT)
-    markers = Text(" " * _MARGIN, f"bold {ACCENT}")
-    for position in positions:
-        header.append(f"{position or '…':>{entry_width}} ")
-        marker = pointers.get(position, "") if position else ""
-        markers.append(f"{marker:>{entry_width}} "[:cell_width])
-    used = 0 if step.on_stage_3 else step.M - instance.m
-    V, L = _draw_entries(step, positions, entry_width, used)
-    bars = _draw_bars(step, positions, entry_width, height - _TEXT_LINES)
-    return [*bars, header, V, L, markers, _draw_underline(positions, cell_width, used, step.NMIN)]
+    lines = []
+    for name, values in rows.items():
+        line = Text(name)
+        for position, column_width in columns:
+            if position is None or position > len(values):
+                text, style = ("…" if position is None else "·"), FAINT
+            else:
+                text, style = str(values[position - 1]), _entry_style(step, name, position, used)
+            line.append(" ")
+            line.append(text.rjust(column_width), style)
+        lines.append(line)
+    markers = list(pointers.items())
+    if step.NMIN:
+        markers.append((step.NMIN, "NMIN"))
+    return lines + _marker_lines(columns, markers, 0 if step.in_sort else used)
 
 
-def _draw_bars(step: Step, positions: list[int | None], width: int, height: int) -> list[Text]:
-    if height <= 0:
-        return []
-    lines = [Text(" " * _MARGIN) for _line in range(height)]
-    tallest = float(max(step.V, default=0)) or 1.0
-    for position in positions:
-        fraction, style = 0.0, ""
-        if position is not None and position <= len(step.V):
-            fraction, style = (
-                float(step.V[position - 1]) / tallest,
-                job_colour(step.L[position - 1]),
-            )
-        for line, block in zip(
-            lines, vertical_bar(ceil(8 * height * fraction), height), strict=True
-        ):
-            line.append(block * width + " ", style)
-    return lines
+def _fit_columns(
+    rows: list[Sequence[object]], focus: list[int], n: int, room: int
+) -> list[_Column]:
+    """Every column if they can be made to fit, and else those around the focus."""
+    needed = [1] * n
+    for row in rows:
+        for i, value in enumerate(row):
+            needed[i] = max(needed[i], len(str(value)))
+    for least in (max(*needed, _ROOMY_COLUMN), _ROOMY_COLUMN, _TIGHT_COLUMN):
+        widths = [max(width, least) for width in needed]
+        if sum(widths) + n <= room:  # a space comes before each
+            return list(enumerate(widths, 1))
+    widest = max(needed)
+    positions = visible_positions(focus, n, max(room // (widest + 1), 1))
+    return [(position, widest) for position in positions]
+
+
+def _entry_style(step: Step, row: str, position: int, used: int) -> str:
+    if row == "L":
+        return job_style(step.L[position - 1])
+    if row == "U":
+        return f"bold {GOOD}" if position == jobs_finished(step) else ""
+    if row == "V" and position in _changed_positions(step):
+        return f"bold {NOTE}"
+    return "bold" if row == "V" and position > used else FAINT
 
 
 def _find_pointers(step: Step) -> dict[int, str]:
@@ -132,74 +147,43 @@ def _changed_positions(step: Step) -> set[int | None]:
     return set()
 
 
-def _draw_entries(
-    step: Step, positions: list[int | None], width: int, used: int
-) -> tuple[Text, Text]:
-    """The lines of V and of L. The first `used` entries are faint."""
-    changed = _changed_positions(step)
-    V, L = Text("V "), Text("L ")
-    for position in positions:
-        if position is None or position > len(step.V):
-            blank = "…" if position is None else "·"
-            for line in (V, L):
-                line.append(f"{blank:>{width}} ", FAINT)
-            continue
-        if position in changed:
-            style = f"bold {NOTE}"
-        elif position <= used:
-            style = FAINT
-        else:
-            style = "bold"
-        job = step.L[position - 1]
-        V.append(str(step.V[position - 1]).rjust(width), style)
-        L.append(str(job).rjust(width), job_style(job))
-        for line in (V, L):
-            line.append("*" if position in changed else " ", f"bold {NOTE}")
-    return V, L
+def _marker_lines(columns: list[_Column], markers: list[tuple[int, str]], used: int) -> list[Text]:
+    """A brace under the used entries, and each marker under its own, on the first free line."""
+    ends = {}
+    end = _MARGIN
+    for position, column_width in columns:
+        end += 1 + column_width
+        if position:
+            ends[position] = end
+    used_end = max((end for position, end in ends.items() if position <= used), default=0)
+    brace = _brace(_("used"), used_end - _MARGIN - 1) if used_end else ""
+    lines = [Text(brace.rjust(used_end), FAINT)]
+    for position, marker in sorted(markers, key=lambda pair: (pair[1] == "NMIN", pair[0])):
+        if position in ends:
+            start = max(ends[position] - len(marker), 0)
+            line = next((line for line in lines if not line or len(line) < start), None)
+            if line is None:
+                lines.append(line := Text())
+            line.append(" " * (start - len(line)))
+            line.append(marker, f"bold {ACCENT}")
+    return lines
 
 
-def _draw_underline(
-    positions: list[int | None], cell_width: int, used: int, NMIN: int | None
-) -> Text:
-    """A brace under the used entries, with the NMIN marker drawn over it."""
-    used_cells = 0
-    for cell, position in enumerate(positions, 1):
-        if position is not None and position <= used:
-            used_cells = cell
-    word = _("used")
-    brace = _draw_brace(word, used_cells * cell_width)
-    line = " " * _MARGIN + brace.ljust(len(positions) * cell_width)
-    if NMIN is None or NMIN not in positions:
-        return Text(line, FAINT)
-
-    end = _MARGIN + (positions.index(NMIN) + 1) * cell_width
-    start = end - len("NMIN")
-    if word in line:
-        word_start = line.index(word)
-        touches_word = start <= word_start + len(word) and word_start <= end
-        if touches_word:
-            line = line.replace(word, "─" * len(word))  # never half a word
-    return Text.assemble((line[:start], FAINT), ("NMIN", f"bold {ACCENT}"), (line[end:], FAINT))
+def _brace(word: str, width: int) -> str:
+    """└──word──┘, or else the bare word."""
+    if width >= len(word) + len("└┘"):
+        return f"└{word:─^{width - 2}}┘"
+    return word
 
 
-def _draw_brace(word: str, width: int) -> str:
-    """└──word──┘ and room for a space in `width`, or else as much of the bare word as fits."""
-    inside = width - len("└┘ ")
-    if inside < len(word):
-        return word[:width]
-    return f"└{word:─^{inside}}┘"
-
-
-def variables_line(step: Step, instance: Instance) -> Text:
+def variable_lines(step: Step, instance: Instance) -> list[str]:
+    """The data of the job in hand, and the variables in use."""
+    lines = []
     values: dict[str, object] = dict(step.variables)
     if subject := step.operation or step.handover:
         job = subject.job
-        values[f"α{job}"] = instance.alpha[job - 1]
-        values[f"β{job}"] = instance.beta[job - 1]
-        values[f"γ{job}"] = instance.gamma[job - 1]
-    line = Text()
-    for name, value in values.items():
-        line.append(f"{name}=", FAINT)
-        line.append(f"{value}  ")
-    line.rstrip()
-    return line
+        columns = zip("αβγ", (instance.alpha, instance.beta, instance.gamma), strict=True)
+        lines.append(", ".join(f"{letter}{job} = {times[job - 1]}" for letter, times in columns))
+    if step.operation and not step.on_stage_3:
+        values["A"] = step.operation.ready
+    return [*lines, ", ".join(f"{name} = {value}" for name, value in values.items())]

@@ -14,13 +14,8 @@ _MAX_NAME_WIDTH = 10
 _PADDING = 2  # a space on each side of a cell's text
 
 
-def job_table(
-    schedule: Schedule, placed: int, job: int | None, width: int, brief: bool = False
-) -> list[Text]:
-    """The jobs in launch order, with the results for those placed. `job` is kept in view.
-
-    A `brief` table has only the jobs' numbers, their durations and A.
-    """
+def job_table(schedule: Schedule, placed: int, job: int | None, width: int) -> list[Text]:
+    """The jobs in launch order, with the results for those placed. `job` is kept in view."""
     instance = schedule.instance
     labels = [_("job"), _("name"), "α", "β", "γ", "A", _("finish"), _("processor")]
     margin = max(map(len, labels)) + 1
@@ -42,9 +37,9 @@ def job_table(
             cell = Text(truncate(str(value), cell_width - _PADDING) + " ", style)
             cell.align("right", cell_width)
             line.append(cell)
-    if brief or not instance.names:
+    if not instance.names:
         del lines[1]
-    return lines[:-2] if brief else lines
+    return lines
 
 
 def _text_width(schedule: Schedule) -> int:
@@ -67,7 +62,7 @@ def _job_column(schedule: Schedule, k: int, placed: int) -> list[object]:
         return [name, *durations, "·", "·", "·"]
     placement = schedule.placement(k)
     return [
-        job_name(instance, job),
+        name,
         *durations,
         placement.ready,
         placement.end,

@@ -53,8 +53,8 @@ def narrate(step: Step, instance: Instance) -> Narration:
     if step.handover and step.p:
         job, previous, processor = step.handover
         sentence = _(
-            "V is sorted. Job {previous}, at V({p}) = {free}, is the first to free its processor."
-            " So job {job} gets processor {processor}."
+            "The first unused entry is V({p}) = {free}, of job {previous}. So job {job} gets its"
+            " processor, number {processor}."
         ).format(previous=previous, p=step.p, free=step.V[step.p - 1], job=job, processor=processor)
         return Narration(sentence, "p = M − m + 1", f"p = {step.M} − {instance.m} + 1 = {step.p}")
     if step.label == "2":
@@ -68,63 +68,53 @@ def narrate(step: Step, instance: Instance) -> Narration:
 
 def narrate_placement(operation: Operation, k: int, m: int) -> Narration:
     """Step 1 or 3 for the k-th job launched."""
-    job, _processor, ready, free, beta, end = operation
-    p = k - m
-    from_arrival = f"V({k}) = A({k}) + β{job} = {ready} + {beta} = {end}"
-    symbols = "V(M+1) = V(p) + β"
-    numbers = f"V({k}) = V({p}) + β{job} = {free} + {beta} = {end}"
+    _job, _processor, ready, free, beta, end = operation
+    symbols = "V(M+1) = max(V(p), A) + β"
+    numbers = f"V({k}) = max({free}, {ready}) + {beta} = {end}"
     if k <= m:
-        symbols, numbers = "V(k) = A(k) + β", from_arrival
+        symbols, numbers = "V(k) = A(k) + β", f"V({k}) = {ready} + {beta} = {end}"
         sentence = _(
             "Job {job} leaves stage 1 at A({k}) = {ready}, the sum of the α's so far."
             " Processor {processor} is free and takes it at once."
         )
     elif operation.waiter == "processor":
-        symbols, numbers = "V(M+1) = A(M+1) + β", from_arrival
         sentence = _(
-            "Processor {processor} frees at V({p}) = {free}, but job {job} comes only at"
-            " A({k}) = {ready}. The processor waits for the job."
+            "Processor {processor} is free at {free}, but job {job} arrives only at {ready}. So the"
+            " processor waits."
         )
     elif operation.waiter == "job":
         sentence = _(
-            "Job {job} comes at A({k}) = {ready}, but processor {processor} frees only at"
-            " V({p}) = {free}. The job waits for the processor."
+            "Job {job} arrives at {ready}, but processor {processor} is busy until {free}. So the"
+            " job waits."
         )
     else:
         sentence = _(
-            "Job {job} comes at A({k}) = {ready}, just as processor {processor} frees at"
-            " V({p}) = {free}. Nobody waits."
+            "Job {job} arrives at {ready}, just as processor {processor} becomes free. Nobody"
+            " waits."
         )
-    return Narration(sentence.format(k=k, p=p, **operation._asdict()), symbols, numbers)
+    return Narration(sentence.format(k=k, **operation._asdict()), symbols, numbers)
 
 
 def narrate_stage_3(operation: Operation, k: int) -> Narration:
     """Step 5 or 6 for the k-th job on stage 3."""
-    job, _processor, ready, free, gamma, end = operation
-    from_arrival = f"U = V({k}) + γ{job} = {ready} + {gamma} = {end}"
-    symbols, numbers = "U = U + γ", f"U = U + γ{job} = {free} + {gamma} = {end}"
+    _job, _processor, ready, free, gamma, end = operation
+    symbols, numbers = "U = max(U, V(k+1)) + γ", f"U = max({free}, {ready}) + {gamma} = {end}"
     if k == 1:
-        symbols, numbers = "U = V(1) + γ", from_arrival
+        symbols, numbers = "U = V(1) + γ", f"U = {ready} + {gamma} = {end}"
         sentence = _(
             "Job {job} is the first to leave stage 2, at V(1) = {ready}. Stage 3 takes it at once."
         )
     elif operation.waiter == "processor":
-        symbols, numbers = "U = V(k+1) + γ", from_arrival
         sentence = _(
-            "Stage 3 frees at U = {free}, but job {job} comes only at V({k}) = {ready}."
-            " Stage 3 waits."
+            "Stage 3 is free at {free}, but job {job} arrives only at {ready}. So stage 3 waits."
         )
     elif operation.waiter == "job":
         sentence = _(
-            "Job {job} comes at V({k}) = {ready}, but stage 3 is busy until U = {free}."
-            " The job waits."
+            "Job {job} arrives at {ready}, but stage 3 is busy until {free}. So the job waits."
         )
     else:
-        sentence = _(
-            "Job {job} comes at V({k}) = {ready}, just as stage 3 frees at U = {free}."
-            " Nobody waits."
-        )
-    return Narration(sentence.format(k=k, **operation._asdict()), symbols, numbers)
+        sentence = _("Job {job} arrives at {ready}, just as stage 3 becomes free. Nobody waits.")
+    return Narration(sentence.format(**operation._asdict()), symbols, numbers)
 
 
 def _narrate_sort(step: Step) -> Narration:
@@ -185,15 +175,17 @@ def conclusion_lines(length: Time, L: Sequence[int], max_items: int | None = Non
 
 
 def article_note(step: Step, instance: Instance) -> str:
-    """A note on how this step differs from the article's text, or "" if it does not."""
+    """How this step differs from the article's text. Only its own example gets such notes."""
+    if instance.gamma != _ARTICLE_GAMMAS:
+        return ""
     if step.handover:
-        return _("The article's text calls L(p) a processor. It is a job: we take its processor.")
+        return _("The article calls L(p) a processor. It is a job.")
     if step.label == "3" and step.p != 1:
-        return _("The article's text takes V(1). That entry is used by now, so we take V(p).")
+        return _("The article says V(1), but that entry is used.")
     if step.label == "4" and step.M == instance.n:
-        return _("The article's text goes straight to step 5. We first sort the last job in.")
+        return _("The article skips this last sort, but it is needed.")
     if step.label == "4":
-        return _("The article's text counts with m itself. We count with M, and m stays fixed.")
-    if step.label == "6" and step.L[step.k or 0] == 10 and instance.gamma == _ARTICLE_GAMMAS:
-        return _("Our copy of the article lists nine γ's. Its last line gives γ10 = 1.")
+        return _("The article counts with m itself. We count with M.")
+    if step.label == "6" and step.L[step.k or 0] == 10:
+        return _("Our copy of the article lacks γ10. We infer 1.")
     return ""

@@ -7,12 +7,20 @@ from rich.text import Text
 
 from tracer.core.instance import Instance
 from tracer.core.step import Detail, Step
-from tracer.core.timeline import steps_in_detail
+from tracer.core.timeline import Timeline, steps_in_detail
 from tracer.language import _
-from tracer.views.steps.narration import article_note, conclusion_lines, narrate, step_heading
+from tracer.views.steps.narration import (
+    article_note,
+    conclusion_lines,
+    join_with_spaces,
+    narrate,
+    step_heading,
+)
 from tracer.views.steps.pseudocode import step_name
-from tracer.views.terminal.colours import ACCENT, NOTE
+from tracer.views.terminal.colours import ACCENT, FAINT, NOTE
 from tracer.views.terminal.layout import title_line, wrap_table, wrap_text
+
+_MAX_SUMS, _MAX_ENTRIES = 8, 24
 
 
 def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[Text]:
@@ -32,6 +40,27 @@ def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[
     assert step.U is not None
     for line in conclusion_lines(step.U, step.L):
         yield from wrap_text(line, width, "bold")
+
+
+def narration_lines(step: Step, instance: Instance, width: int) -> list[Text]:
+    """What happens in a step, and its sum."""
+    narration = narrate(step, instance)
+    return [
+        *wrap_text(narration.sentence, width),
+        Text(),
+        *wrap_text(narration.numbers, width, "bold", indent=2),
+    ]
+
+
+def sums_so_far(timeline: Timeline, last: int, width: int) -> Iterator[Text]:
+    """The latest sums up to the step with index `last`, with V after each sort between them."""
+    done = [step for step in timeline.numbered if step.index <= last and step.label != "4"]
+    for step in done[-_MAX_SUMS:]:
+        if step.operation:
+            yield from wrap_text(narrate(step, timeline.instance).numbers, width)
+        else:
+            V = join_with_spaces(step.V, _MAX_ENTRIES)
+            yield from wrap_text(_("V is sorted: {V}").format(V=V), width, FAINT)
 
 
 def durations_and_m(instance: Instance, width: int) -> list[Text]:

@@ -5,6 +5,7 @@ GOOD = "#2f9e55"
 BAD = "#e5544f"
 NOTE = "#b87d0a"
 FAINT = "#7d838d"
+RULE = "#5c626b"
 INK = "#14171c"  # text on a job's colour
 
 _JOB_COLOURS = (

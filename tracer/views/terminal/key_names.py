@@ -3,14 +3,8 @@
 import sys
 
 IN_BROWSER = sys.platform == "emscripten"
-_RESERVED_BY_BROWSERS = "LNRTW"
 
 
-def shortcut_label(letters: str) -> str:
-    """Ctrl+N for `N`, and Ctrl+B/N for `BN`.
-
-    Browsers reserve some of these, so in a browser the page uses Alt instead of Ctrl.
-    """
-    is_reserved = IN_BROWSER and any(letter in _RESERVED_BY_BROWSERS for letter in letters)
-    modifier = "Alt" if is_reserved else "Ctrl"
-    return f"{modifier}+{'/'.join(letters)}"
+def shortcut_label(letter: str) -> str:
+    """For a shortcut that browsers keep for themselves. There the page takes Alt for Ctrl."""
+    return f"Alt+{letter}" if IN_BROWSER else f"Ctrl+{letter}"

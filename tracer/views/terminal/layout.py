@@ -12,7 +12,7 @@ from rich.text import Text
 from tracer.core.instance import Instance
 from tracer.files.bundled import display_names, display_title
 from tracer.language import _
-from tracer.views.terminal.colours import FAINT
+from tracer.views.terminal.colours import FAINT, RULE
 
 _MEASURING_CONSOLE = Console(
     file=io.StringIO(), width=1000, color_system=None, legacy_windows=False
@@ -39,6 +39,14 @@ def truncate(text: str, width: int) -> str:
     line = Text(text)
     line.truncate(max(width, 1), overflow="ellipsis")
     return line.plain
+
+
+def title_rule(title: str, width: int, right: Text | None = None) -> Text:
+    """The top line of a panel. The title gives way to what is on the right."""
+    end = Text(" ") + right if right else Text()
+    title = truncate(title, width - end.cell_len - 2)
+    rule = "─" * (width - cell_len(title) - end.cell_len - 1)
+    return Text.assemble((title, "bold"), " ", (rule, RULE), end)
 
 
 def format_table(rows: Sequence[Sequence[object]], left: Iterable[int] = ()) -> list[Text]:

@@ -1,0 +1,56 @@
+"""What the panes of a lesson's tasks have in common."""
+
+from collections.abc import Iterator
+
+from rich.text import Text
+
+from tracer.course.lessons.attempts import Hints
+from tracer.language import _
+from tracer.views.terminal.colours import GOOD, NOTE
+from tracer.views.terminal.layout import title_rule, wrap_text
+from tracer.views.terminal.markdown import markdown_lines
+
+
+class TaskPane:
+    """The player reads the credit from it, and takes Enter once the task is done."""
+
+    place = (0, 0)  # the task's number, and how many there are
+
+    @property
+    def credit(self) -> float | None:
+        """From 0 to 1, once it is earned."""
+        return None
+
+    @property
+    def max_credit(self) -> float:
+        """What the task can still earn, after the hints and the tries so far."""
+        return 1
+
+    @property
+    def is_done(self) -> bool:
+        return self.credit is not None
+
+    def task_lines(self, text: object, width: int) -> Iterator[Text]:
+        number, count = self.place
+        yield title_rule(_("Task {number} of {count}").format(number=number, count=count), width)
+        yield from markdown_lines(str(text), width)
+
+
+def numbered_hint(hints: Hints) -> str:
+    count = len(hints.task.hints)
+    text = hints.text or _("This task has no hint.")
+    return f"({max(hints.taken, 1)}/{count}) {text}" if count > 1 else text
+
+
+def hint_lines(hints: Hints, width: int) -> list[Text]:
+    """The latest hint that was asked for, if any was."""
+    if not hints.taken:
+        return []
+    lines = markdown_lines(_("Hint: {text}").format(text=numbered_hint(hints)), width)
+    for line in lines:
+        line.stylize(NOTE)
+    return lines
+
+
+def done_lines(width: int) -> list[Text]:
+    return wrap_text("✓ " + _("Done. Press Enter to go on."), width, f"bold {GOOD}")

@@ -1,0 +1,39 @@
+"""The one column in which a screen or a dialog scrolls."""
+
+from textual.message import Message
+from textual.widget import Widget
+
+from tracer.language import _
+from tracer.tui.widgets.bars import Footer
+
+
+class ScrollingColumn(Widget):
+    DEFAULT_CSS = "ScrollingColumn { overflow: hidden auto; scrollbar-size-vertical: 1; }"
+
+    class Changed(Message):
+        """The title, the keys that are needed or a task's credit may be different now."""
+
+    def scroll_key(self) -> Footer:
+        """For the footer, while there is more than fits."""
+        if not self.max_scroll_y:
+            return {}
+        if self.scroll_y < self.max_scroll_y:
+            return {"page_down": _("more")}
+        return {"page_up": _("top")}
+
+    def watch_scroll_y(self, old_value: float, new_value: float) -> None:
+        super().watch_scroll_y(old_value, new_value)
+        self.post_message(self.Changed())
+
+    def watch_show_vertical_scrollbar(self) -> None:
+        self.post_message(self.Changed())
+
+    def scroll_lines(self, count: int) -> None:
+        self.scroll_to(y=self.scroll_y + count, animate=False, immediate=True)
+
+    def do_page_up(self) -> None:
+        self.scroll_lines(1 - self.size.height)
+
+    def do_page_down(self) -> None:
+        """One line stays in view, to read on from."""
+        self.scroll_lines(self.size.height - 1)
