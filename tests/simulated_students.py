@@ -106,6 +106,7 @@ class Habits:
 
     mistake: Mistake | None = None
     slip: Slip | None = None
+    more_slips: tuple[Slip, ...] = ()
     notation: str | None = None
     invented_finishes: tuple[float, ...] | None = None
 
@@ -162,14 +163,17 @@ class Pupil:
         return mistake.place in (None, place) and mistake.k in (None, k)
 
     def slips(self, kind, k):
-        slip = self.habits.slip
-        return slip is not None and slip.kind == kind and slip.k == k
+        """The slip that the student makes at this number, if any."""
+        for slip in filter(None, [self.habits.slip, *self.habits.more_slips]):
+            if slip.kind == kind and slip.k == k:
+                return slip
+        return None
 
     def written(self, kind, k, value, neighbour):
         """The number that reaches the paper. No slip gives a time of 0 or less."""
         if not self.slips(kind, k):
             return value
-        size = self.habits.slip.size
+        size = self.slips(kind, k).size
         if size == "neighbour":
             slipped = neighbour
         elif size == "swapped digits":
@@ -248,7 +252,7 @@ class Pupil:
         if self.slips("processor", len(row)):
             others = [entry for entry in unused if entry.finish != chosen.finish]
             if others:
-                return others[self.habits.slip.size % len(others)]
+                return others[self.slips("processor", len(row)).size % len(others)]
         return chosen
 
     def step_3(self, row):

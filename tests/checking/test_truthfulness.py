@@ -10,6 +10,8 @@ from random import Random
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
+from tracer.checking.feedback.cause_messages import format_reasons
+from tracer.views.marking.first_error import error_headline, explain_step
 
 from tests import simulated_students as students
 from tests.benchmarks.marking import ROWS
@@ -18,10 +20,8 @@ from tests.shops import instances
 from tests.simulation import launched, simulate
 from tests.student import sheet_of
 from tracer import Instance, check
-from tracer.checking.feedback.cause_messages import format_reasons
 from tracer.checking.mistakes.catalogue import MISTAKES, MISTAKES_BY_ID
 from tracer.views.charts.student_gantt import StudentChart
-from tracer.views.marking.first_error import error_headline, explain_step
 from tracer.views.marking.marked_sheet import report_lines
 
 

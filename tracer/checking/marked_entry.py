@@ -16,6 +16,7 @@ class Entry(NamedTuple):
     expected: Time
     verdict: Verdict
     M: int | None = None  # for V and L in a round, how many entries that sort has
+    text: str = ""  # why it is wrong or carried
 
     @property
     def cell(self) -> Cell:

@@ -2,15 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from tracer.checking.answer import FIELDS, Answer, Cell, ComputingOrder
-from tracer.checking.diagnosis.beam_search import Explanation, find_explanations, is_small_enough
-from tracer.checking.diagnosis.wrong_or_carried import Penalty, assign_penalties, shows_method
+from tracer.checking.diagnosis.beam_search import Explanation, is_small_enough
+from tracer.checking.diagnosis.wrong_or_carried import Penalty
 from tracer.checking.expected.values import ExpectedValue, find_expected_values
-from tracer.checking.feedback.causes import Cause, find_causes, pick_most_lenient, slips_fit_too
+from tracer.checking.feedback.causes import Cause, find_causes
+from tracer.checking.feedback.entry_text import explain_entry
+from tracer.checking.feedback.findings import Finding, find_findings
 from tracer.checking.feedback.first_error import FirstError, InferredSlip
 from tracer.checking.marked_entry import Entry, Verdict
+from tracer.checking.marks import Marks, carried_credit, find_marks
 from tracer.checking.mistakes.decisions import InstanceData, to_number
 from tracer.checking.mistakes.sheet_values import SheetValues, is_valid_index
 from tracer.core.instance import Instance
@@ -19,9 +22,6 @@ from tracer.core.time import Time
 from tracer.core.timeline import index_after_sort, index_of_placement, index_of_stage_3_step
 from tracer.errors import InputError
 from tracer.language import _
-
-# Why nothing on a sheet is carried, and no cause is given.
-UnexplainedReason = Literal["no method", "too large"]
 
 
 class InterpretedSheet(NamedTuple):
@@ -43,16 +43,21 @@ class Report:
     causes: tuple[Cause, ...] = ()
     # What `first_error` is about, for the feedback.
     error: FirstError | None = field(default=None, repr=False, compare=False)
-    unexplained: UnexplainedReason | None = None
+    findings: tuple[Finding, ...] = field(default=(), repr=False, compare=False)
+    marks: Marks | None = field(default=None, repr=False, compare=False)  # if causes were sought
+    credit: float = 1  # the share of its mark that a carried entry earns
     skipped: tuple[str, ...] = ()  # the parts of the answer's file that were not marked
-    slips_fit_too: bool = False  # slips alone explain the sheet about as well as the causes do
+
+    def finding_for(self, cell: Cell) -> Finding:
+        """Of a wrong entry."""
+        return next(finding for finding in self.findings if cell in finding.cells)
 
     def count(self, *verdicts: Verdict) -> int:
         return sum(1 for entry in self.entries if entry.verdict in verdicts)
 
     @property
-    def earned(self) -> int:
-        return self.count("right", "carried")
+    def earned(self) -> float:
+        return self.count("right") + self.credit * self.count("carried")
 
     @property
     def given(self) -> int:
@@ -120,55 +125,86 @@ def _mark(instance: Instance, answer: Answer, explain: bool) -> Report:
         interpreted = InterpretedSheet(instance.order, given, jobs)
         return Report(_mark_entries(cells, expected, wrong=set()), truth, expected, interpreted)
 
-    def without_explanation(reason: UnexplainedReason) -> Report:
-        first = incorrect[0]
-        error = FirstError(first, given[first], first, expected[first])
-        entries = _mark_entries(cells, expected, wrong=set(incorrect))
-        interpreted = _interpret_literally(instance, given)
-        return Report(entries, truth, expected, interpreted, error=error, unexplained=reason)
-
     has_rounds = any(cell.M for cell in given)
     if not explain or not is_small_enough(instance.n, has_rounds):
-        return without_explanation("too large")
-    numbers = {cell: to_number(value) for cell, value in given.items()}
-    diagnosis = find_explanations(
-        SheetValues(InstanceData.of(instance), numbers, original_cells={})
-    )
-    best = pick_most_lenient(diagnosis.explanations, incorrect)
-    penalties = assign_penalties(best, incorrect)
-    if not shows_method(best, penalties):
-        return without_explanation("no method")
+        first = incorrect[0]
+        report = Report(
+            entries=_mark_entries(cells, expected, wrong=set(incorrect)),
+            truth=truth,
+            expected_values=expected,
+            interpreted=_interpret(instance.order, given),
+            error=FirstError(first, given[first], first, expected[first]),
+            findings=(Finding(incorrect),),
+        )
+        return _with_texts(report) if explain else report
 
-    wrong = {cell for _deviation, cell in penalties if cell} or {incorrect[0]}
-    first = next(cell for cell in incorrect if cell in wrong)
-    return Report(
-        entries=_mark_entries(cells, expected, wrong),
+    numbers = {cell: to_number(value) for cell, value in given.items()}
+    marks = find_marks(
+        SheetValues(InstanceData.of(instance), numbers, original_cells={}), incorrect
+    )
+    entries = _mark_entries(cells, expected, set(marks.wrong))
+    causes = find_causes(marks.diagnosis, incorrect)
+    if marks.old_values:  # the entries that could refute a cause were left out of the search
+        causes = [replace(cause, certain=False) for cause in causes]
+    findings = find_findings(entries, causes, truth)
+    report = Report(
+        entries=entries,
         truth=truth,
         expected_values=expected,
-        interpreted=_interpret_by_explanation(best),
-        causes=tuple(find_causes(diagnosis, incorrect)),
-        error=_build_first_error(first, given, expected, best, penalties),
-        slips_fit_too=slips_fit_too(diagnosis.explanations),
+        interpreted=_interpret_by_explanation(marks, given),
+        causes=tuple(causes),
+        error=_build_first_error(
+            marks.wrong[0], given, expected, marks.explanation, marks.penalties
+        ),
+        findings=tuple(findings),
+        marks=marks,
+        credit=carried_credit(_origins(marks, findings), instance.n),
     )
+    return _with_texts(report)
 
 
-def _interpret_by_explanation(explanation: Explanation) -> InterpretedSheet:
-    sheet, state = explanation
-    jobs = {}
-    for slot in state.slots:
-        jobs[slot.cell] = slot.owner
-        jobs[slot.cell._replace(field="U")] = slot.job
+def _origins(marks: Marks, findings: list[Finding]) -> list[object]:
+    """For each wrong entry, its mistake or its row's pattern. A slip stands for itself."""
+    origins: dict[Cell, object] = {cell: cell for cell in marks.wrong}
+    for deviation, cell in marks.penalties:
+        if cell and deviation.mistake:
+            origins[cell] = deviation.mistake.id
+    for finding in findings:
+        if finding.pattern:
+            origins |= dict.fromkeys(finding.cells, finding.sentence)
+    return list(origins.values())
+
+
+def _with_texts(report: Report) -> Report:
+    entries = []
+    for entry in report.entries:
+        if entry.verdict in ("wrong", "carried"):
+            lines = explain_entry(report, entry)
+            text = " ".join(f"{line.text}." if line.is_formula else line.text for line in lines)
+            entry = entry._replace(text=text)
+        entries.append(entry)
+    return replace(report, entries=tuple(entries))
+
+
+def _interpret_by_explanation(marks: Marks, given: Mapping[Cell, Time]) -> InterpretedSheet:
+    """With a notation translated. Nothing else is taken from the explanation."""
+    sheet = marks.explanation.sheet
     values = {cell: Time(value) for cell, value in sheet.cells.items()}
-    return InterpretedSheet(sheet.data.order, values, jobs)
+    if marks.old_values:
+        values = dict(given)
+    for cell, meaning in marks.meanings.items():
+        if cell.field == "L":
+            values[cell] = Time(meaning)
+    return _interpret(sheet.data.order, values)
 
 
-def _interpret_literally(instance: Instance, given: Mapping[Cell, Time]) -> InterpretedSheet:
-    """Without an explanation, only L says which job an entry of V or U belongs to."""
+def _interpret(order: Sequence[int], values: Mapping[Cell, Time]) -> InterpretedSheet:
+    """Only L says which job an entry of V or U belongs to."""
     jobs = {}
-    for cell, job in given.items():
-        if cell.field == "L" and is_valid_index(job, instance.n):
+    for cell, job in values.items():
+        if cell.field == "L" and is_valid_index(job, len(order)):
             jobs[cell._replace(field="V")] = jobs[cell._replace(field="U")] = int(job)
-    return InterpretedSheet(instance.order, given, jobs)
+    return InterpretedSheet(order, values, jobs)
 
 
 def _cells_in_computing_order(instance: Instance, answer: Answer) -> dict[Cell, Time | None]:
@@ -209,8 +245,7 @@ def _build_first_error(
             (slot.cell, slot.owner) == (cell, finish.position) for slot in best.state.slots
         )
         if holds_that_finish and finish not in given and given[cell] != expected[finish].value:
-            is_inferred = given.get(cell._replace(field="L")) != finish.position
-            return FirstError(cell, given[cell], finish, expected[finish], slip, is_inferred)
+            return FirstError(cell, given[cell], finish, expected[finish], slip)
     return FirstError(cell, given[cell], cell, expected[cell], slip)
 
 

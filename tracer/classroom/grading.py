@@ -223,10 +223,9 @@ def _replace_mark(old: Mark | None, new: Mark) -> Mark:
 
 
 def _format_first_error(report: Report) -> str:
-    if not report.error:
+    if not (first := report.first_error):
         return ""
-    error = report.error
-    name = error.subject.name(report.truth.instance.n)
+    name = first.cell.name(report.truth.instance.n)
     return _("{entry}: {given}, not {expected}").format(
-        entry=name, given=error.given, expected=error.expected.value
+        entry=name, given=first.given, expected=first.expected
     )

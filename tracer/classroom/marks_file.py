@@ -79,7 +79,10 @@ def _parse_part(field: str, position: object) -> AnswerPart:
 
 
 def _parse_mark(saved: dict[str, Any]) -> Mark:
-    score = Score(*(_require_type(int, count) for count in saved["score"]))
+    earned, given, asked = saved["score"]
+    if type(earned) is not float:
+        _require_type(int, earned)
+    score = Score(earned, _require_type(int, given), _require_type(int, asked))
     if not 0 <= score.earned <= score.given <= score.asked:
         raise ValueError(score)
     return Mark(

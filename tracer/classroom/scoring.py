@@ -11,7 +11,7 @@ from tracer.core.instance import Instance
 
 
 class Score(NamedTuple):
-    earned: int = 0
+    earned: float = 0
     given: int = 0
     asked: int = 0
 
@@ -36,8 +36,8 @@ def score_answer(
     return Score(_count_earned(report), len(given), len(asked)), report
 
 
-def _count_earned(report: Report) -> int:
+def _count_earned(report: Report) -> float:
     """A is not asked for, so it earns nothing, but each wrong A cancels one carried entry."""
     asked = Counter(entry.verdict for entry in report.entries if entry.field in REQUIRED_FIELDS)
     in_A = Counter(entry.verdict for entry in report.entries if entry.field not in REQUIRED_FIELDS)
-    return asked["right"] + max(asked["carried"] - in_A["wrong"], 0)
+    return round(asked["right"] + report.credit * max(asked["carried"] - in_A["wrong"], 0), 2)

@@ -5,7 +5,7 @@ import click
 
 from tracer.checking.report import Report, check_answer
 from tracer.cli.options import InstanceOptions, TranslatedCommand, instance_options, json_option
-from tracer.cli.output_files import OutputTarget, out_option, validate_svg_path
+from tracer.cli.output_files import OutputTarget, author_option, out_option, validate_svg_path
 from tracer.cli.printing import echo_json, echo_lines, has_colour, output_width, warn
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable
@@ -18,7 +18,7 @@ from tracer.language import N_, _
 from tracer.views.charts.student_gantt import StudentChart, no_chart_message
 from tracer.views.export.json_output import report_to_dict
 from tracer.views.export.student_svg import student_svg
-from tracer.views.marking.marked_sheet import report_lines
+from tracer.views.marking.marked_sheet import report_lines, shown_mistakes
 
 _MAX_JOBS_WITH_ROUNDS = 30
 
@@ -32,6 +32,7 @@ _MAX_JOBS_WITH_ROUNDS = 30
 @click.option("--blank", is_flag=True, help=N_("Print an empty answer sheet for FILE."))
 @click.option("--svg", metavar="OUT", help=N_("Also save your own schedule as a picture."))
 @out_option
+@author_option
 @instance_options
 @json_option
 def check(
@@ -40,6 +41,7 @@ def check(
     blank: bool,
     svg: str | None,
     out: str | None,
+    author: str,
     as_json: bool,
     options: InstanceOptions,
 ) -> int:
@@ -52,7 +54,7 @@ def check(
         raise InputError(_("An empty sheet has no schedule to draw. Leave out --blank."), "--svg")
     if blank:
         warn(instance_file.origin.notice)
-        _write_blank_sheet(instance, target)
+        _write_blank_sheet(instance, author, target)
         return 0
     answer_file = instance_file
     if answer is not None and answer != file:
@@ -73,9 +75,9 @@ def check(
     if svg_path:
         _save_svg(report, svg_path)
     if target.is_report:
-        from tracer.views.export.command_reports import check_report, report_title
+        from tracer.views.export.command_reports import check_report
 
-        target.save_report(report_title(instance), check_report(report))
+        target.save_report(instance, author, check_report(report))
     elif as_json:
         with target.capture_stdout():
             echo_json(report_to_dict(report))
@@ -83,28 +85,28 @@ def check(
         fits_in_app = instance.n <= MAX_JOBS_IN_APP
         command = _stepper_command(file, options, instance) if fits_in_app else ""
         with target.capture_stdout():
-            lessons = _find_lessons(report)
-            echo_lines(report_lines(report, output_width(), command, has_colour(), lessons))
+            lesson = _find_lesson(report)
+            echo_lines(report_lines(report, output_width(), command, has_colour(), lesson))
     return 0 if report.correct else 1
 
 
-def _find_lessons(report: Report) -> dict[str, str]:
-    """Map each mistake in the report to the id of the lesson that covers it."""
-    if not report.causes:  # avoids loading the course
-        return {}
+def _find_lesson(report: Report) -> str:
+    """The id of the lesson on the first cause that is shown, if there is one."""
+    mistakes = shown_mistakes(report)
+    if not mistakes:  # avoids loading the course
+        return ""
     from tracer.course.lessons.catalogue import bundled_lessons, find_lesson_for_mistake
 
-    lessons = bundled_lessons()
-    found = {id: find_lesson_for_mistake(id, lessons) for id in report.mistakes}
-    return {id: lesson.id for id, lesson in found.items() if lesson}
+    lesson = find_lesson_for_mistake(mistakes[0], bundled_lessons())
+    return lesson.id if lesson else ""
 
 
-def _write_blank_sheet(instance: Instance, target: OutputTarget) -> None:
+def _write_blank_sheet(instance: Instance, author: str, target: OutputTarget) -> None:
     if target.is_report:
-        from tracer.views.export.command_reports import blank_report, report_title
+        from tracer.views.export.command_reports import blank_report
 
         target.back_up()
-        target.save_report(report_title(instance), blank_report(instance))
+        target.save_report(instance, author, blank_report(instance))
         return
     sheet = blank_answer(instance, with_rounds=instance.n <= _MAX_JOBS_WITH_ROUNDS)
     target.write_template(dump_sheet(instance, sheet))

@@ -13,7 +13,7 @@ from tracer.cli.options import (
     to_number,
     to_whole,
 )
-from tracer.cli.output_files import OutputTarget, out_option
+from tracer.cli.output_files import OutputTarget, author_option, out_option
 from tracer.cli.printing import echo_json, echo_lines, output_width, warn
 from tracer.cli.progress_bar import progress_bar
 from tracer.core.time import Time
@@ -38,6 +38,7 @@ _SECONDS_BETWEEN_UPDATES = 0.1
     "--seed", metavar="N", callback=to_whole, help=N_("The same seed gives the same result.")
 )
 @out_option
+@author_option
 @instance_options
 @json_option
 def optimize(
@@ -45,6 +46,7 @@ def optimize(
     time_limit: Time | None,
     seed: int | None,
     out: str | None,
+    author: str,
     as_json: bool,
     options: InstanceOptions,
 ) -> None:
@@ -60,9 +62,9 @@ def optimize(
         search = Search(instance, seconds, seed or 0, stop.is_set)
     result = _run_with_progress(search, stop)
     if target.is_report:
-        from tracer.views.export.command_reports import optimize_report, report_title
+        from tracer.views.export.command_reports import optimize_report
 
-        target.save_report(report_title(instance), optimize_report(instance, result))
+        target.save_report(instance, author, optimize_report(instance, result))
         return
     with target.capture_stdout():
         if as_json:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 import click
 
 from tracer.cli.printing import echo_utf8, warn
+from tracer.core.instance import Instance
 from tracer.errors import InputError, printable, quoted
 from tracer.files.atomic_write import (
     is_same_file,
@@ -31,6 +32,9 @@ _DATA_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".xlsx")
 
 out_option = click.option(
     "--out", metavar="FILE", help=N_("Save to a file, in UTF-8; .html and .md give a report.")
+)
+author_option = click.option(
+    "--author", metavar="TEXT", default="", help=N_("Your name and group, for a report's head.")
 )
 
 
@@ -69,8 +73,8 @@ class OutputTarget:
                 text.detach()  # flushes, and leaves the file for `open_atomic` to finish
         _report_saved(self.path)
 
-    def save_report(self, title: str, blocks: Iterable["Block"]) -> None:
-        from tracer.views.export.document import save_report
+    def save_report(self, instance: Instance, author: str, blocks: Iterable["Block"]) -> None:
+        from tracer.views.export.command_reports import save_with_head
 
         def is_taken(path: Path) -> bool:
             if self.svg_path and _canonical_path(self.svg_path) == _canonical_path(path):
@@ -78,7 +82,7 @@ class OutputTarget:
             return any(_is_input(path, name) for name in self.inputs)
 
         assert self.path is not None
-        for path in save_report(self.path, title, blocks, is_taken):
+        for path in save_with_head(self.path, instance, author, blocks, is_taken):
             _report_saved(path)
 
     def write_template(self, text: str) -> None:

@@ -7,7 +7,7 @@ from tracer.cli.options import (
     instance_options,
     json_option,
 )
-from tracer.cli.output_files import OutputTarget, out_option, validate_svg_path
+from tracer.cli.output_files import OutputTarget, author_option, out_option, validate_svg_path
 from tracer.cli.printing import echo_json, echo_lines, has_colour, output_width
 from tracer.core.schedule import schedule
 from tracer.files.atomic_write import write_file
@@ -21,10 +21,16 @@ from tracer.views.export.json_output import schedule_to_dict
 @click.argument("file")
 @click.option("--svg", metavar="OUT", help=N_("Also save the chart as a picture."))
 @out_option
+@author_option
 @instance_options
 @json_option
 def solve(
-    file: str, svg: str | None, out: str | None, as_json: bool, options: InstanceOptions
+    file: str,
+    svg: str | None,
+    out: str | None,
+    author: str,
+    as_json: bool,
+    options: InstanceOptions,
 ) -> None:
     target = OutputTarget(out, [file], as_json)
     svg_path = validate_svg_path(svg, [file], target)
@@ -35,9 +41,9 @@ def solve(
 
         write_file(svg_path, schedule_svg(solved))
     if target.is_report:
-        from tracer.views.export.command_reports import report_title, solve_report
+        from tracer.views.export.command_reports import solve_report
 
-        target.save_report(report_title(instance), solve_report(solved))
+        target.save_report(instance, author, solve_report(solved))
         return
     with target.capture_stdout():
         if as_json:

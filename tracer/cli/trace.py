@@ -8,7 +8,7 @@ from tracer.cli.options import (
     json_option,
     make_callback,
 )
-from tracer.cli.output_files import OutputTarget, out_option
+from tracer.cli.output_files import OutputTarget, author_option, out_option
 from tracer.cli.printing import echo_json, echo_lines, output_width
 from tracer.core.step import Detail, parse_detail
 from tracer.language import N_
@@ -25,17 +25,18 @@ from tracer.views.export.json_output import trace_to_dicts
     help=N_("Show the numbered steps (the default), each pass of a sort too, or every line."),
 )
 @out_option
+@author_option
 @instance_options
 @json_option
 def trace(
-    file: str, detail: Detail, out: str | None, as_json: bool, options: InstanceOptions
+    file: str, detail: Detail, out: str | None, author: str, as_json: bool, options: InstanceOptions
 ) -> None:
     target = OutputTarget(out, [file], as_json)
     instance = build_instance(options.open(file), options)
     if target.is_report:
-        from tracer.views.export.command_reports import report_title, trace_report
+        from tracer.views.export.command_reports import trace_report
 
-        target.save_report(report_title(instance), trace_report(instance, detail))
+        target.save_report(instance, author, trace_report(instance, detail))
         return
     with target.capture_stdout():
         if as_json:

@@ -14,6 +14,7 @@ from tracer.core.instance import Instance
 from tracer.errors import printable
 from tracer.files.instance_draft import require_processors
 from tracer.files.numbers import parse_integer
+from tracer.files.user_folder import load_preferences
 from tracer.language import _
 from tracer.session import AmbiguousTable, OpenResult, Session
 from tracer.views.steps.narration import join_with_spaces
@@ -157,13 +158,19 @@ class FileActions:
         self.screen.app.push_screen(SaveDialog(self.session, of_trial, report))
 
     def report(self) -> None:
-        from tracer.tui.dialogs.save_report import ReportDialog
+        from tracer.tui.dialogs.save_report import ReportDialog, author_prompt
 
         def deliver_all(paths: list[Path]) -> None:
             for path in paths:
                 self.deliver(path)
 
-        self.screen.app.push_screen(ReportDialog(self.session, self.current_tab(), deliver_all))
+        def ask_for_a_name() -> None:
+            self.screen.app.push_screen(ReportDialog(self.session, self.current_tab(), deliver_all))
+
+        if "author" in load_preferences():
+            ask_for_a_name()
+        else:
+            self.screen.app.push_screen(author_prompt(ask_for_a_name))
 
     def deliver(self, path: Path) -> None:
         """The file has been written."""

@@ -181,6 +181,11 @@ class MainScreen(Screen[None]):
     def do_report(self) -> None:
         self.files.report()
 
+    def do_author(self) -> None:
+        from tracer.tui.dialogs.save_report import author_prompt
+
+        self.app.push_screen(author_prompt(self.redraw_bars))
+
     def do_help(self) -> None:
         from tracer.tui.dialogs.help import help_page
 

@@ -4,6 +4,7 @@ from decimal import Decimal
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
+from tracer.checking.feedback.cause_messages import format_reasons
 
 from tests import simulated_students as students
 from tests.benchmarks.marking import ROWS
@@ -11,7 +12,6 @@ from tests.effort import scaled
 from tests.shops import ARTICLE, LAST_SORT, instances
 from tests.student import only, sheet_of
 from tracer import Instance, check, schedule
-from tracer.checking.feedback.cause_messages import format_reasons
 from tracer.checking.mistakes.catalogue import MISTAKES, MISTAKES_BY_ID
 from tracer.checking.mistakes.decisions import InstanceData
 from tracer.checking.mistakes.replay import replay_length, replay_stage_2, replay_stage_3

@@ -51,17 +51,18 @@ def is_small_enough(n: int, has_rounds: bool) -> bool:
     return n <= (_MAX_JOBS_WITH_ROUNDS if has_rounds else MAX_DIAGNOSED_JOBS)
 
 
-def find_explanations(sheet: SheetValues) -> Diagnosis:
-    """Always finds at least one, since slips can account for anything."""
+def find_explanations(sheet: SheetValues, limit: float = inf) -> Diagnosis:
+    """With no `limit` on the cost it finds at least one, since slips can account for anything."""
     with exact_arithmetic():
         interpretations = _find_interpretations(sheet)
         # Most sheets have a single error, and a search for one is much quicker.
-        found = _search_up_to(_SINGLE_ERROR_LIMIT, interpretations)
+        found = _search_up_to(min(limit, _SINGLE_ERROR_LIMIT), interpretations)
         if found and _is_conclusive(found):
             return Diagnosis(found, complete_up_to=_SINGLE_ERROR_LIMIT)
-        found = _search_up_to(inf, interpretations)
-    best = found[0].cost
-    return Diagnosis(found, complete_up_to=best if best > _NARROW_BEAM_COST else best + Beam.WINDOW)
+        found = _search_up_to(limit, interpretations)
+    best = found[0].cost if found else limit
+    complete_up_to = best if best > _NARROW_BEAM_COST else best + Beam.WINDOW
+    return Diagnosis(found, min(complete_up_to, limit))
 
 
 def _is_conclusive(found: list[Explanation]) -> bool:

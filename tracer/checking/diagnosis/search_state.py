@@ -27,19 +27,21 @@ class SearchState(NamedTuple):
     waiting: tuple[PlacedJob, ...] = ()  # in a sort, the entries not yet in their places
     forgotten: tuple[PlacedJob, ...] = ()  # and those of them that the student passed over
     slots: tuple[Slot, ...] = ()  # of every sort that is on the sheet
-    U: Number = 0
+    starts: tuple[tuple[Number, PlacedJob], ...] = ()  # each job's A, and the entry that it follows
+    U: tuple[Number, ...] = (0,)  # before step 5, and after each job on stage 3
     changed_cells: tuple[Cell, ...] = ()  # the finish times and U's that a deviation changed
     pending_cost: float = 0.0  # for finish times missing from the sheet's V; paid on reaching V
+    pending_L_cost: float = 0.0  # for a finish time that stands beside another job in L
 
     @property
     def estimated_cost(self) -> float:
         """An approximate lower bound on this state's final cost."""
-        return self.hypothesis.cost + self.pending_cost
+        return self.hypothesis.cost + max(self.pending_cost, self.pending_L_cost)
 
     @property
     def state_key(self) -> Hashable:
         """States with the same key continue alike, so only the cheapest is kept."""
-        values = (self.A, self.placed, self.unused, self.waiting, self.forgotten, self.U)
+        values = (self.A, self.placed, self.unused, self.waiting, self.forgotten, self.U[-1])
         return values, self.slots[-1:], self.hypothesis.habits, self.hypothesis.mistakes
 
 

@@ -1,14 +1,11 @@
 """Assigns marks: an entry is wrong where a deviation first shows, and carried after that."""
 
-from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell, ComputingOrder
 from tracer.checking.diagnosis.beam_search import Explanation
 from tracer.checking.diagnosis.hypothesis import Deviation
-
-_MIN_SLIPS_WITHOUT_METHOD = 3
 
 
 class Penalty(NamedTuple):
@@ -89,10 +86,3 @@ def count_unexplained(penalties: Sequence[Penalty]) -> int:
         if cell and not (mistake and mistake.costs_one_entry):
             entries.setdefault(mistake.id if mistake else cell, set()).add(cell)
     return sum(1 for cells in entries.values() if len(cells) == 1)
-
-
-def shows_method(explanation: Explanation, penalties: Sequence[Penalty]) -> bool:
-    """False if explaining the sheet takes slips for about half of the jobs on it."""
-    cells = explanation.sheet.cells
-    jobs = max(Counter(cell.row for cell in cells).values())  # the entries of the fullest row
-    return count_unexplained(penalties) < max((jobs + 1) // 2, _MIN_SLIPS_WITHOUT_METHOD)

@@ -7,26 +7,26 @@ from tracer.checking.answer import Cell
 from tracer.checking.diagnosis.beam_search import Diagnosis, Explanation
 from tracer.checking.diagnosis.hypothesis import Deviation
 from tracer.checking.diagnosis.wrong_or_carried import Penalty, assign_penalties, count_unexplained
-from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID, MISTAKES_BY_RULE
 from tracer.checking.mistakes.decisions import FINISH, NEW_U, TURN, Number, PlacedJob
 from tracer.core.time import Time
 from tracer.language import _
 
 _NAMING_MARGIN = 1.0  # the mistakes of every explanation within this of the cheapest are named
-_CERTAINTY_MARGIN = 4.0  # more than any one number can be evidence for
+CERTAINTY_MARGIN = 4.0  # more than any one number can be evidence for
 _MARGIN_PER_SLIP = 4.0  # among slips, a mistake may fit two numbers by chance
 
 
 @dataclass(frozen=True)
 class Cause:
-    """A known mistake or notation that explains the sheet, from `cell` on."""
+    """A known mistake or notation, and the wrong entries that it would explain."""
 
     id: str
     certain: bool
-    cell: Cell = field(repr=False)
+    cells: tuple[Cell, ...] = field(repr=False)
     example: str = field(default="", repr=False)
     example_values: dict[str, Time] = field(default_factory=dict, repr=False)
-    terms: tuple[Time, ...] = field(default=(), repr=False)  # which add up to the entry in `cell`
+    terms: tuple[Time, ...] = field(default=(), repr=False)  # which add up to the first of them
 
     @property
     def title(self) -> str:
@@ -58,8 +58,12 @@ def find_causes(diagnosis: Diagnosis, incorrect: Sequence[Cell]) -> list[Cause]:
     """The likeliest first."""
     explanations, complete_up_to = diagnosis
     best = explanations[0]
-    slips = count_unexplained(assign_penalties(best, incorrect))
-    margin = _CERTAINTY_MARGIN + _MARGIN_PER_SLIP * slips
+    best_penalties = assign_penalties(best, incorrect)
+    slips = count_unexplained(best_penalties)
+    # A right entry speaks against a mistake if it breaks the habit, or takes a slip to explain.
+    is_refuted = any(deviation.slip and not cell for deviation, cell in best_penalties)
+    habits = {MISTAKES_BY_RULE[rule].id for rule in best.state.hypothesis.habits}
+    margin = CERTAINTY_MARGIN + _MARGIN_PER_SLIP * slips
     rivals = [each for each in explanations if each.cost < best.cost + margin]
     has_seen_every_rival = best.cost + margin <= complete_up_to
     causes: dict[str, Cause] = {}
@@ -71,33 +75,10 @@ def find_causes(diagnosis: Diagnosis, incorrect: Sequence[Cell]) -> list[Cause]:
             mistake = deviation.mistake
             if mistake and cell and mistake.id not in causes:
                 is_clear = all(mistake.id in each.state.hypothesis.mistakes for each in rivals)
-                certain = is_clear and has_seen_every_rival
+                is_kept_to = mistake.kind != "formula" or mistake.id in habits
+                certain = is_clear and has_seen_every_rival and is_kept_to and not is_refuted
                 causes[mistake.id] = _build_cause(explanation, penalties, mistake.id, certain)
     return list(causes.values())
-
-
-def pick_most_lenient(
-    explanations: Sequence[Explanation], incorrect: Sequence[Cell]
-) -> Explanation:
-    """The likeliest, unless one that is not clearly less likely costs the student fewer entries."""
-
-    def wrong_cells(explanation: Explanation) -> list[Cell]:
-        penalised = {cell for _deviation, cell in assign_penalties(explanation, incorrect)}
-        return [cell for cell in incorrect if cell in penalised]
-
-    best = explanations[0]
-    wrong = wrong_cells(best)
-    if len(wrong) <= 1:
-        return best
-    near = (each for each in explanations if each.cost < best.cost + _CERTAINTY_MARGIN)
-    same_first_error = [each for each in near if wrong_cells(each)[:1] == wrong[:1]]
-    return min(same_first_error, key=lambda each: len(wrong_cells(each)))
-
-
-def slips_fit_too(explanations: Sequence[Explanation]) -> bool:
-    """Whether the sheet is explained about as well with no known mistake at all."""
-    slips_only = (each for each in explanations if not each.state.hypothesis.mistakes)
-    return any(each.cost < explanations[0].cost + _CERTAINTY_MARGIN for each in slips_only)
 
 
 def _build_cause(
@@ -105,7 +86,7 @@ def _build_cause(
 ) -> Cause:
     """Quotes numbers only if no error came before, since only then are they the right ones."""
     own = [each for each in penalties if each.deviation.mistake == MISTAKES_BY_ID[id]]
-    first_cell = next(cell for _deviation, cell in own if cell)
+    cells = tuple(dict.fromkeys(cell for _deviation, cell in own if cell))
     has_notation = any(
         MISTAKES_BY_ID[id].kind == "notation" for id in explanation.state.hypothesis.mistakes
     )
@@ -116,11 +97,11 @@ def _build_cause(
         if Penalty(deviation, cell) not in own:
             break
         if deviation.rule and deviation.rule.example and (cell or changes_a_time):
-            is_as_written = cell == first_cell and not has_notation
+            is_as_written = cell == cells[0] and not has_notation
             terms = _sum_terms(explanation, penalties, deviation) if is_as_written else ()
             example_values = _example_values(deviation)
-            return Cause(id, certain, first_cell, deviation.rule.example, example_values, terms)
-    return Cause(id, certain, first_cell)
+            return Cause(id, certain, cells, deviation.rule.example, example_values, terms)
+    return Cause(id, certain, cells)
 
 
 def _example_values(deviation: Deviation) -> dict[str, Time]:

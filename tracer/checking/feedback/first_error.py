@@ -28,7 +28,6 @@ class FirstError:
     subject: Cell
     expected: ExpectedValue  # of the subject
     slip: InferredSlip | None = None
-    is_inferred: bool = False  # L does not say which job that entry of V belongs to
 
     @property
     def is_time(self) -> bool:
@@ -38,21 +37,14 @@ class FirstError:
     def is_rounded(self) -> bool:
         return self.is_time and is_rounding(self.given, self.expected.value)
 
-    def format_difference(self) -> str:
-        """By how much it is off. This gives the answer away, and `format_hint` does not."""
-        given, expected = self.given, self.expected.value
-        if not self.is_time:
-            return ""
+    def hints(self, truth: Schedule, entries_given: int) -> list[str]:
+        """What can be said of it when no known mistake fits."""
         if self.is_rounded:
             text = _("{given} is {exact} rounded. Times are exact: keep every digit.")
-            return text.format(given=given, exact=expected)
-        if given < expected:
-            return _("Your {given} is {difference} too small.").format(
-                given=given, difference=expected - given
-            )
-        return _("Your {given} is {difference} too large.").format(
-            given=given, difference=given - expected
-        )
+            return [text.format(given=self.given, exact=self.expected.value)]
+        if entries_given == 1 and self.cell.field == "U" and self.cell.position > 1:
+            return [_("Give your finish times and U's too, and the check will find the place.")]
+        return [hint] if (hint := self.format_hint(truth)) else []
 
     def format_hint(self, truth: Schedule) -> str:
         """Another number of the instance that would give this one, if there is any."""

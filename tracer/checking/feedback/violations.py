@@ -8,11 +8,11 @@ from tracer.core.time import ZERO, Time
 from tracer.language import N_, _
 
 _TOO_EARLY = N_(
-    "On your sheet, job {job} ends stage {stage} at {finish}, so it starts there at {start}, but it"
-    " leaves stage {stage_before} only at {end}."
+    "On your sheet, job {job} ends stage {stage} at {finish}. That is too early: it leaves stage"
+    " {stage_before} at {end}, and needs {duration} more."
 )
 _BEFORE_TIME_0 = N_(
-    "On your sheet, job {job} ends stage 1 at {finish}, so it starts at {start}, before time 0."
+    "On your sheet, job {job} ends stage 1 at {finish}. That is too early: it needs {duration}."
 )
 _PROCESSOR_OVERLAP = N_(
     "On your sheet, jobs {other} and {job} are both on processor {processor} from {start} to {end}."
@@ -25,7 +25,8 @@ _NO_PROCESSOR = N_(
     " processor is free until {free}."
 )
 _JOB_WAITS = N_(
-    "On your sheet, job {job} waits for stage 2 from {start} to {end}, though a processor is free."
+    "On your sheet, job {job} starts stage 2 only at {own_start}, though it has arrived and a"
+    " processor is free at {start}."
 )
 _STAGE_IDLE = N_(
     "On your sheet, stage {stage} is idle from {start} to {end}, though job {other} is ready."
@@ -40,6 +41,12 @@ class Violation(NamedTuple):
     start: Time
     end: Time
     other: StageInterval | None = None
+    idle_processor: int = 0  # for a needless wait, the one that could have taken the job
+
+    @property
+    def processor(self) -> int:
+        """Where it is drawn."""
+        return self.idle_processor or self.interval.processor
 
     @property
     def sentence(self) -> str:
@@ -52,6 +59,7 @@ class Violation(NamedTuple):
             processor=interval.processor,
             own_start=interval.start,
             finish=interval.end,
+            duration=interval.end - interval.start,
             free=other.end,
             start=self.start,
             end=self.end,
@@ -70,11 +78,9 @@ def find_violations(intervals: Sequence[StageInterval], m: int) -> Iterator[Viol
             yield Violation(template, interval, interval.start, ready)
         yield from _find_overlaps(interval, earlier, knows_all_earlier)
         if knows_all_earlier and interval.stage == 2:
-            waits = _find_needless_wait(interval, earlier, ready, m)
-            yield from _cut_when_stage_is_full(waits, intervals, processors=m)
+            yield from _while_idle(_find_needless_wait(interval, earlier, ready, m), intervals)
         elif knows_all_earlier:
-            waits = _find_idle_time(interval, earlier, intervals)
-            yield from _cut_when_stage_is_full(waits, intervals, processors=1)
+            yield from _while_idle(_find_idle_time(interval, earlier, intervals), intervals)
 
 
 def _find_overlaps(
@@ -93,19 +99,16 @@ def _find_overlaps(
             yield Violation(_NO_PROCESSOR, interval, start, end, other)
 
 
-def _cut_when_stage_is_full(
-    waits: Iterator[Violation], intervals: Sequence[StageInterval], processors: int
+def _while_idle(
+    waits: Iterator[Violation], intervals: Sequence[StageInterval]
 ) -> Iterator[Violation]:
-    """A wait is needless only until later jobs, which the sheet starts sooner, fill the stage."""
+    """Cut each short where a later job, which the sheet starts sooner, takes the processor."""
     for wait in waits:
-        same_stage = [interval for interval in intervals if interval.stage == wait.interval.stage]
-        changes = sorted(other.start for other in same_stage if wait.start < other.start < wait.end)
         end = wait.end
-        for time in [wait.start, *changes]:
-            busy = {other.processor for other in same_stage if other.start <= time < other.end}
-            if len(busy) == processors:
-                end = time
-                break
+        for other in intervals:
+            is_on_it = (other.stage, other.processor) == (wait.interval.stage, wait.processor)
+            if is_on_it and other.start < other.end and wait.start < other.end:
+                end = min(end, other.start)
         if wait.start < end:
             yield wait._replace(end=end)
 
@@ -116,9 +119,12 @@ def _find_needless_wait(
     free: dict[int, Time] = {}
     for other in earlier:
         free[other.processor] = max(other.end, free.get(other.processor, ZERO))
-    could_start = max(ready, min(free.values())) if len(free) == m else ready
+    idle = min(
+        range(1, m + 1), key=lambda number: (free.get(number, ZERO), number != interval.processor)
+    )
+    could_start = max(ready, free.get(idle, ZERO))
     if could_start < interval.start:
-        yield Violation(_JOB_WAITS, interval, could_start, interval.start)
+        yield Violation(_JOB_WAITS, interval, could_start, interval.start, idle_processor=idle)
 
 
 def _find_idle_time(

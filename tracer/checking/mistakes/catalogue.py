@@ -310,8 +310,11 @@ MISTAKES = [
     Mistake(
         "finish-in-launch-order",
         "notation",
-        N_("rows listed in launch order"),
-        N_("The finish and processor rows go by job number: job 1 first, wherever it is in π."),
+        N_("finish times listed in another order"),
+        N_(
+            "Each finish time and processor goes under its own job. A file lists the jobs by"
+            " number, and the Check screen in launch order."
+        ),
         [
             FaultyRule(INTERPRETATION, lambda sheet: sheet.reorder_by_job("finish", "processor")),
             FaultyRule(INTERPRETATION, lambda sheet: sheet.reorder_by_job("finish")),

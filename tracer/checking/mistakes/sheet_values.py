@@ -16,6 +16,16 @@ class SheetValues(NamedTuple):
         positions = range(1, (M or self.data.n) + 1)
         return [self.cells.get(Cell(field, position, M)) for position in positions]
 
+    def finish_times_in_V(self) -> dict[Number, Number]:
+        """The entry of V that stands over each job in L."""
+        pairs = zip(self.row("L"), self.row("V"), strict=True)
+        return {job: V for job, V in pairs if job is not None and V is not None}
+
+    def finish_times(self) -> dict[Number, Number]:
+        """By job: from the finish row, or else from V."""
+        row = enumerate(self.row("finish"), 1)
+        return self.finish_times_in_V() | {job: time for job, time in row if time is not None}
+
     def has(self, field: str) -> bool:
         return any(cell.field == field for cell in self.cells)
 

@@ -140,7 +140,7 @@ class SheetAttempt:
 
     sheet: EditableSheet = field(default_factory=EditableSheet)
     ever_wrong: set[Cell] = field(default_factory=set)
-    earned: int | None = None  # an exam's marks, once it is handed in
+    earned: float | None = None  # an exam's marks, once it is handed in
 
     def mark(self, report: Report, cells: int) -> float | None:
         """The share of cells that were never marked wrong, or None until all are right."""
@@ -153,5 +153,5 @@ class SheetAttempt:
 
     def hand_in(self, report: Report | None, cells: int) -> float:
         """As in a class: right and carried entries earn their marks, and blanks earn nothing."""
-        self.earned = report.earned if report else 0
+        self.earned = round(report.earned, 2) if report else 0
         return self.earned / cells

@@ -4,8 +4,8 @@ from collections import Counter
 from typing import Literal
 
 from tracer.checking.answer import Answer
-from tracer.checking.feedback.cause_messages import format_cause_heading
 from tracer.checking.feedback.causes import Cause
+from tracer.checking.feedback.findings import format_cause_heading
 from tracer.checking.feedback.first_error import is_rounding
 from tracer.checking.report import Report, check_answer
 from tracer.core.schedule import Schedule
@@ -83,7 +83,7 @@ def diagnose(schedule: Schedule, question: Question, value: Time) -> str:
     report = check_answer(schedule.instance, _sheet_so_far(schedule, question, value))
     if causes := _top_causes(report):
         likeliest, *others = causes
-        sentences = [format_cause_heading(likeliest, is_first=True), likeliest.text]
+        sentences = [format_cause_heading(likeliest), likeliest.text]
         if others:
             titles = "; ".join(other.title for other in others)
             sentences.append(_("Or it may be: {title}.").format(title=titles))

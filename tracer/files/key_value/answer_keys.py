@@ -1,5 +1,6 @@
 """Reads an answer from keys: whole rows such as `V: [7, 8]`, or entries such as `V(1) = 7`."""
 
+import re
 from collections.abc import Sequence
 
 from tracer.checking.answer import Cell, Row, RowName, round_sizes
@@ -19,10 +20,13 @@ from tracer.files.key_value.classify_keys import (
 )
 from tracer.files.key_value.fields import Fields
 from tracer.files.key_value.instance_keys import FILE_KEYS, INSTANCE_FORMAT, read_order
-from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar
+from tracer.files.key_value.yaml_tree import ListNode, MapNode, Node, Scalar
 from tracer.files.numbers import ListSplits, is_blank, is_number, parse_number
 from tracer.files.source_location import Origin, errors_at
+from tracer.files.tables.headers import is_unit
 from tracer.language import _
+
+_NUMBERS_AND_WORD = re.compile(r"(?s)(?P<numbers>.*\d) ?(?P<word>[^\W\d_]{1,12}\.?)\s*")
 
 
 def read_answer_keys(
@@ -44,7 +48,7 @@ def read_answer_keys(
     entries = AnswerBuilder(instance.n)
     for key_node, value in pairs:
         key, position = parse_key(key_node.text, ANSWER_KEYS) or ("", None)
-        pair = (Scalar(key, key_node.line), value)
+        pair = (Scalar(key, key_node.line), _without_unit(value, origin))
         single_field = Fields(MapNode([pair], key_node.line), [key], origin)
         place = origin.line(key_node.line)
         if key == "rounds":
@@ -63,6 +67,18 @@ def read_answer_keys(
         _convert_unsorted_v_to_finish(entries, origin, instance)
     for name, cells in entries.rows.items():
         builder.add_row(name, tuple(cells), origin.at())
+
+
+def _without_unit(node: Node, origin: Origin) -> Node:
+    """`25 27 min` is `25 27`."""
+    if isinstance(node, ListNode) and node.items:
+        *others, last = node.items
+        return ListNode([*others, _without_unit(last, origin)], node.line)
+    found = _NUMBERS_AND_WORD.fullmatch(node.text) if isinstance(node, Scalar) else None
+    if found and is_unit(found["word"]):
+        origin.note(_("skipped {value}").format(value=quoted(found["word"])))
+        return Scalar(found["numbers"], node.line)
+    return node
 
 
 def _parse_named_entry(name: str, text: str) -> Time | None:

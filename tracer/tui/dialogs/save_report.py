@@ -6,16 +6,18 @@ from pathlib import Path
 from tracer.checking.report import check_answer
 from tracer.core.schedule import schedule
 from tracer.errors import InputError
+from tracer.files.user_folder import load_preferences, save_preference
 from tracer.language import _
 from tracer.session import Session
 from tracer.tui.dialogs.files import FileDialog, file_stem
+from tracer.tui.dialogs.prompt import Prompt
 from tracer.views.export.command_reports import (
     check_report,
-    report_title,
+    save_with_head,
     solve_report,
     trace_report,
 )
-from tracer.views.export.document import Block, save_report
+from tracer.views.export.document import Block
 
 _MOST_JOBS_IN_FULL = 50  # V and L are printed after every sort
 
@@ -27,18 +29,20 @@ class ReportDialog(FileDialog[list[Path]]):
         self.session, self.instance = session, session.instance
         self.answer = session.sheet.answer(session.instance)
         if tab == "check" and not self.answer.is_blank:
-            self.blocks, hint = self.marked_sheet, _("The report has your sheet, with its marks.")
+            self.blocks, kind = self.marked_sheet, "check"
+            hint = _("The report has your sheet, with its marks.")
         elif tab == "optimize":
             self.instance = session.trial or session.instance
-            self.blocks = self.short_solution
+            self.blocks, kind = self.short_solution, "order"
             hint = _("The report has the solution for the order and m on the Optimize screen.")
         else:
             is_short = self.instance.n <= _MOST_JOBS_IN_FULL
             self.blocks = self.full_solution if is_short else self.short_solution
+            kind = "solution"
             hint = _("The report has the worked solution.")
         hint += " " + _("End the name in .html for a page to print, or in .md for Markdown.")
         super().__init__(
-            _("Save a report"), hint, self.save, then, f"{file_stem(session)}-report.html"
+            _("Save a report"), hint, self.save, then, f"{file_stem(session)}-{kind}.html"
         )
 
     def marked_sheet(self) -> Iterator[Block]:
@@ -53,4 +57,16 @@ class ReportDialog(FileDialog[list[Path]]):
         return trace_report(self.instance, "step")
 
     def save(self, _text: str) -> list[Path]:
-        return save_report(self.path(), report_title(self.instance), self.blocks())
+        author = load_preferences().get("author", "")
+        return save_with_head(self.path(), self.instance, author, self.blocks())
+
+
+def author_prompt(then: Callable[[], object]) -> Prompt[None]:
+    hint = _("They go at the top of every report. Leave this empty for a line to write on.")
+    return Prompt(
+        _("Your name and group"),
+        hint,
+        lambda text: save_preference("author", text),
+        lambda _saved: then(),
+        load_preferences().get("author", ""),
+    )

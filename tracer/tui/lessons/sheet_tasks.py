@@ -112,7 +112,7 @@ class HandInPane(SheetPane):
             return
         earned = _("Handed in. Entries that earned their mark: {earned} of {cells}.")
         yield from wrap_text(
-            earned.format(earned=self.attempt.earned, cells=self.cells), width, "bold"
+            earned.format(earned=f"{self.attempt.earned:g}", cells=self.cells), width, "bold"
         )
         yield from SheetEditor.verdict(self, width)
 

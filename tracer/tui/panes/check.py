@@ -1,6 +1,6 @@
 """The Check screen: the shared sheet, its chart, and the ways on from its first error."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from rich.text import Text
@@ -26,8 +26,15 @@ class CheckPane(SheetEditor):
         super().__init__(session.instance, session.sheet, fields)
 
     @property
-    def causes(self) -> Sequence[Cause]:
-        return self.report.causes if self.report else ()
+    def causes(self) -> list[Cause]:
+        """Those that the findings name, the one for the entry in view first, and its rival."""
+        entry = self.entry_in_view
+        if not (self.report and entry):
+            return []
+        findings = sorted(self.report.findings, key=lambda finding: entry.cell not in finding.cells)
+        causes = [finding.cause for finding in findings]
+        causes[1:1] = [finding.rival for finding in findings[:1]]
+        return list({cause.id: cause for cause in causes if cause}.values())
 
     def footer(self) -> Footer:
         keys = super().footer()
@@ -42,7 +49,7 @@ class CheckPane(SheetEditor):
 
     def mark(self) -> None:
         super().mark()
-        self.tracker.record_causes(self.causes)
+        self.tracker.record_causes(self.report.causes if self.report else ())
         self.warn(self.session.mistakes.take_messages())
 
     def verdict(self, width: int) -> Iterable[Text]:
@@ -51,6 +58,7 @@ class CheckPane(SheetEditor):
                 "Type your numbers, with Enter after each, or paste a row. Any part of the sheet"
                 " will do: ↓ skips a row, and the length alone goes in the last cell of U."
             )
+            yield Text()
             yield from wrap_text(advice, width)
         yield from super().verdict(width)
 
@@ -72,7 +80,11 @@ class CheckPane(SheetEditor):
         self.go_to(Cell(field, position))
 
     def do_go_to(self) -> None:
-        self.session.index = step_index(self.instance, self.cursor)
+        entry, error = self.entry_in_view, self.report.error if self.report else None
+        cell = entry.cell if entry else self.cursor
+        if error and error.cell == cell:
+            cell = error.subject
+        self.session.index = step_index(self.instance, cell)
         self.post_message(self.Switch("step", detour=True))
 
     def do_hint(self) -> None:

@@ -7,6 +7,7 @@ from textual.app import ComposeResult
 from textual.widget import Widget
 
 from tracer.checking.answer import FIELDS, Cell, RowName, round_rows, round_sizes
+from tracer.checking.marked_entry import Entry
 from tracer.checking.report import Report, check_answer
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.errors import InputError
@@ -21,8 +22,10 @@ from tracer.views.charts.student_gantt import StudentChart, no_chart_message
 from tracer.views.marking.marked_sheet import (
     VERDICT_COLOURS,
     VERDICT_SYMBOLS,
-    explanation_lines,
+    entry_lines,
+    finding_lines,
     score_line,
+    short_score,
 )
 from tracer.views.terminal.colours import BAD, GOOD, NOTE
 from tracer.views.terminal.layout import title_rule, wrap_text
@@ -35,7 +38,6 @@ class SheetEditor(Pane):
         super().__init__()
         self.instance, self.sheet, self.fields = instance, sheet, list(fields)
         self.report: Report | None = None
-        self.chart: StudentChart | None = None
         self.problem = ""
         self.grid = self.make_grid()
         self.go_to_first_cell()
@@ -122,7 +124,6 @@ class SheetEditor(Pane):
     def mark(self) -> None:
         answer = self.sheet.answer(self.instance, self.fields)
         self.report = None if answer.is_blank else check_answer(self.instance, answer)
-        self.chart = StudentChart(self.report) if self.report else None
         marks = {}
         if self.report:
             for entry in self.report.entries:
@@ -154,22 +155,47 @@ class SheetEditor(Pane):
         self.mark()
 
     def feedback(self, width: int) -> Iterable[Text]:
-        yield Text()
         if self.problem:
             yield from wrap_text(f"? {self.problem}", width, f"bold {NOTE}")
         yield from self.verdict(width)
 
+    @property
+    def entry_in_view(self) -> Entry | None:
+        """The one under the cursor or, while that cell is blank, the first error."""
+        if self.report is None:
+            return None
+        cursor = self.cursor
+        for entry in self.report.entries:
+            if entry.cell == cursor and entry.given is not None:
+                return entry
+        return self.report.first_error
+
     def verdict(self, width: int) -> Iterable[Text]:
-        if self.report and self.chart:
-            style = f"bold {GOOD}" if self.report.correct else "bold"
-            yield from wrap_text(score_line(self.report), width, style)
-            yield from explanation_lines(self.report, self.chart, width)
+        """What went wrong, and then the entry under the cursor."""
+        report, entry = self.report, self.entry_in_view
+        if report is None:
+            return
+        if report.correct:
+            yield from wrap_text(f"✓ {score_line(report)}", width, f"bold {GOOD}")
+        else:
+            yield title_rule(_("What went wrong"), width, Text(short_score(report), "bold"))
+            is_wrong = entry is not None and entry.verdict == "wrong"
+            selected = report.finding_for(entry.cell) if entry and is_wrong else None
+            yield from finding_lines(report, width, selected)
+            if report.skipped:
+                yield from wrap_text(score_line(report), width, NOTE)
+        if entry:
+            name = entry.cell.name(self.instance.n)
+            yield Text()
+            yield title_rule(name[0].upper() + name[1:], width)
+            yield from entry_lines(report, entry, width)
 
     def do_chart(self) -> None:
         from tracer.tui.dialogs.text_page import TextPage
 
         self.mark()
-        if not (chart := self.chart) or not chart.panels:
+        chart = StudentChart(self.report) if self.report else None
+        if not chart or not chart.panels:
             self.warn([no_chart_message()])
             return
 

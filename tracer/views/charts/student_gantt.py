@@ -65,7 +65,7 @@ class StudentChart:
         instance = report.truth.instance
         student = student_intervals(report)
         expected = expected_intervals(report) if student else []
-        self.violations = list(find_violations(student, instance.m))
+        self.violations = list(find_violations(student, min(instance.m, instance.n)))
         # The axis ends with the bars, so that it does not give the length away.
         self.end = max((float(interval.end) for interval in [*student, *expected]), default=0.0)
         self.end = self.end if self.end > 0 else 1.0
@@ -117,7 +117,9 @@ def half_width(width: int) -> int:
 
 
 def no_chart_message() -> str:
-    text = _("There is no chart: it needs your finish times or V, and at most {limit} jobs.")
+    text = _(
+        "There is no chart: it needs your finish times or both V and L, and at most {limit} jobs."
+    )
     return text.format(limit=MAX_DIAGNOSED_JOBS)
 
 
@@ -150,7 +152,7 @@ def _build_tracks(
         else:
             layers.append([interval])
     for violation in violations:
-        tracks[violation.interval.stage, violation.interval.processor].violations.append(violation)
+        tracks[violation.interval.stage, violation.processor].violations.append(violation)
     return list(tracks.values())
 
 

@@ -15,6 +15,7 @@ from tracer.course.lessons.catalogue import LessonSummary
 from tracer.language import _, current_language
 from tracer.views.export.command_reports import (
     calculations,
+    finding_blocks,
     first_error_blocks,
     marked_sheet_blocks,
 )
@@ -22,6 +23,7 @@ from tracer.views.export.document import Block, Chart, Heading, Paragraph, with_
 from tracer.views.export.svg import blank_svg, schedule_svg
 from tracer.views.export.templating import templates
 from tracer.views.marking.class_report import lesson_command
+from tracer.views.marking.marked_sheet import shown_mistakes
 from tracer.views.steps.narration import join_with_spaces
 
 
@@ -131,9 +133,10 @@ def render_feedback(
 
 
 def _feedback_blocks(report: Report, lessons: list[LessonSummary]) -> Iterator[Block]:
+    yield from finding_blocks(report)
     yield from marked_sheet_blocks(report)
     yield from first_error_blocks(report)
-    for lesson in dict.fromkeys(lesson_command(id, lessons) for id in report.mistakes):
-        yield Paragraph(_("The lesson on this:") + f" {lesson}")
+    for mistake in shown_mistakes(report)[:1]:
+        yield Paragraph(_("The lesson on this:") + f" {lesson_command(mistake, lessons)}")
     yield Heading(_("The right schedule"))
     yield Chart(schedule_svg(report.truth, with_title=False))

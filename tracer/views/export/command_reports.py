@@ -1,17 +1,20 @@
 """Builds each command's report, starting with the input data so that it is self-contained."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from datetime import date
+from itertools import chain, pairwise
+from pathlib import Path
 
 from tracer.checking.answer import FIELDS, RowName
-from tracer.checking.feedback.cause_messages import format_reasons
 from tracer.checking.marked_entry import Entry
 from tracer.checking.report import Report
 from tracer.core.critical_path import critical_path
 from tracer.core.instance import Instance, is_reordered
 from tracer.core.schedule import Schedule, schedule
 from tracer.core.step import Detail, Step
-from tracer.core.timeline import steps_in_detail
+from tracer.core.timeline import numbered_steps, steps_in_detail
+from tracer.errors import printable
 from tracer.language import _
 from tracer.search.optimizer import Result
 from tracer.views.charts.student_gantt import StudentChart
@@ -23,13 +26,16 @@ from tracer.views.export.document import (
     MarkedCell,
     Paragraph,
     Table,
+    save_report,
     split_table,
 )
 from tracer.views.export.student_svg import student_svg
 from tracer.views.export.svg import schedule_svg
-from tracer.views.marking.first_error import error_headline, explain_step
 from tracer.views.marking.marked_sheet import (
     VERDICT_SYMBOLS,
+    credit_note,
+    finding_rows,
+    first_error_heading,
     header_label,
     legend,
     score_line,
@@ -52,13 +58,56 @@ from tracer.views.steps.worked_solution import data_rows
 from tracer.views.terminal.layout import format_size, instance_title
 
 
-def report_title(instance: Instance) -> str:
-    return f"{instance_title(instance)} · {format_size(instance)}"
+def save_with_head(
+    path: Path,
+    instance: Instance,
+    author: str,
+    blocks: Iterable[Block],
+    is_taken: Callable[[Path], bool] = lambda _path: False,
+) -> list[Path]:
+    """The head has a line to write on, if the author is not known."""
+    title = f"{instance_title(instance)} · {format_size(instance)}"
+    head = _("Name and group: {author}. Date: {date}.")
+    head = head.format(author=printable(author).strip() or "_" * 40, date=date.today())
+    return save_report(path, title, chain([Paragraph(head)], blocks), is_taken)
 
 
 def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:
-    yield from _launch_order_blocks(instance)
-    yield from split_table(data_rows(instance))
+    """What a good student would write. A finer `detail` adds every pass or line after that."""
+    solved = schedule(instance)
+    yield Heading(_("Data"))
+    yield from _duration_blocks(instance)
+    yield from _conclusion_blocks(solved)
+    yield Heading(_("Steps 1 to 4"))
+    yield Table(list(_stage_2_rows(instance)))
+    yield Heading(_("Steps 5 and 6"))
+    yield Table(list(_stage_3_rows(solved)))
+    yield Heading(_("Gantt chart"))
+    yield from _chart_and_path_blocks(solved)
+    if detail != "step":
+        yield from _every_step_blocks(instance, detail)
+
+
+def _stage_2_rows(instance: Instance) -> Iterator[list[object]]:
+    sorted_V, sorted_L = (_("{array} after the sort").format(array=array) for array in "VL")
+    yield [_("job"), "A", _("processor"), "max(V(p), A) + β", sorted_V, sorted_L]
+    for step, after in pairwise(step for step in numbered_steps(instance) if step.label != "4"):
+        if step.operation and not step.on_stage_3:
+            job, processor, ready, *_others = step.operation
+            numbers = narrate(step, instance).numbers.partition(" = ")[2]
+            arrays = (after.V, after.L) if after.label == "2" else ((), ())
+            yield [job, ready, processor, numbers, *map(join_with_spaces, arrays)]
+
+
+def _stage_3_rows(solved: Schedule) -> Iterator[list[object]]:
+    yield [_("position"), "L", "V", "γ", "U = max(U, V) + γ"]
+    for k in range(1, solved.instance.n + 1):
+        operation = solved.stage_3_operation(k)
+        numbers = narrate_stage_3(operation, k).numbers.removeprefix("U = ")
+        yield [k, operation.job, operation.ready, operation.duration, numbers]
+
+
+def _every_step_blocks(instance: Instance, detail: Detail) -> Iterator[Block]:
     seen_notes = set()
     for step in steps_in_detail(instance, detail):
         yield from _step_blocks(step, instance)
@@ -66,9 +115,6 @@ def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:
         if note and note not in seen_notes:  # show each note once
             seen_notes.add(note)
             yield Paragraph(_("Note: {text}").format(text=note))
-    solved = schedule(instance)
-    yield from _conclusion_blocks(solved)
-    yield from _chart_and_path_blocks(solved)
 
 
 def solve_report(solved: Schedule) -> Iterator[Block]:
@@ -91,12 +137,20 @@ def optimize_report(instance: Instance, result: Result) -> Iterator[Block]:
 
 
 def check_report(report: Report) -> Iterator[Block]:
+    yield Heading(score_line(report))
+    yield from finding_blocks(report)
     yield from _duration_blocks(report.truth.instance)
     yield from marked_sheet_blocks(report)
-    yield Paragraph(score_line(report), bold=True)
     yield from first_error_blocks(report)
     yield Heading(_("The right schedule"))
-    yield from _solution_blocks(report.truth)
+    yield Chart(schedule_svg(report.truth, with_title=False))
+
+
+def finding_blocks(report: Report) -> Iterator[Block]:
+    for number, (sentence, names) in enumerate(finding_rows(report), 1):
+        yield Paragraph(f"{number}. {sentence} ✗ {names}")
+    if note := credit_note(report):
+        yield Paragraph(note)
 
 
 def marked_sheet_blocks(report: Report) -> Iterator[Block]:
@@ -110,18 +164,12 @@ def marked_sheet_blocks(report: Report) -> Iterator[Block]:
 
 
 def first_error_blocks(report: Report) -> Iterator[Block]:
-    """The correct calculation, the causes, and the schedule that the student's numbers give."""
-    if report.error is None:
+    """Its right calculation, and the schedule that the student's numbers give."""
+    first = report.first_error
+    if first is None:
         return
-    yield Heading(error_headline(report, report.error))
-    sentence, formula = explain_step(report, report.error)
-    yield Paragraph(sentence)
-    if formula:
-        yield Paragraph(formula, bold=True)
-    for reason in format_reasons(report):
-        yield Paragraph(reason.heading, bold=True)
-        if reason.text:
-            yield Paragraph(reason.text)
+    yield Heading(first_error_heading(report, first))
+    yield Paragraph(first.text)
     chart = StudentChart(report)
     if chart.sentence:
         yield Paragraph(chart.sentence)
@@ -191,8 +239,8 @@ def _conclusion_blocks(solved: Schedule) -> Iterator[Block]:
 
 
 def _solution_blocks(solved: Schedule) -> Iterator[Block]:
-    yield calculations(solved)
     yield from _conclusion_blocks(solved)
+    yield calculations(solved)
     positions = range(1, solved.instance.n + 1)
     yield from split_table(
         [["k", *positions], ["V", *solved.V], ["L", *solved.L], ["U", *solved.U]]

@@ -99,6 +99,8 @@ def _entry_to_dict(entry: Entry) -> dict[str, object]:
     }
     if entry.M:
         data["M"] = entry.M
+    if entry.text:
+        data["text"] = entry.text
     return data
 
 

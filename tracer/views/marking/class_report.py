@@ -56,7 +56,7 @@ def _points_earned(grade: Grade, points: Time) -> float:
     """Rounded to two decimals. Halves round up, in the student's favour."""
     if grade.mark is None or not grade.mark.score.asked:
         return 0.0
-    exact = Decimal(str(points)) * grade.mark.score.earned / grade.mark.score.asked
+    exact = Decimal(str(points)) * Decimal(str(grade.mark.score.earned)) / grade.mark.score.asked
     return float(exact.quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 

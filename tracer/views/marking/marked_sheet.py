@@ -1,20 +1,22 @@
 """Formats a marked sheet for the terminal: its entries, first error, causes and score."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
+from itertools import groupby
 
 from rich.text import Text
 
-from tracer.checking.answer import RowName
-from tracer.checking.feedback.cause_messages import format_reasons
+from tracer.checking.answer import Cell, RowName
+from tracer.checking.feedback.entry_text import explain_entry
+from tracer.checking.feedback.findings import Finding
 from tracer.checking.marked_entry import Entry
 from tracer.checking.report import Report
 from tracer.files.source_location import join_with_count
-from tracer.language import _
+from tracer.language import _, ngettext
 from tracer.views.charts.student_gantt import StudentChart
-from tracer.views.marking.first_error import error_headline, explain_step
 from tracer.views.terminal.colours import BAD, FAINT, GOOD, NOTE
 from tracer.views.terminal.layout import title_line, wrap_text
 
+_MOST_NAMES = 8
 VERDICT_SYMBOLS = {"right": "✓", "carried": "≈", "wrong": "✗", "blank": " "}
 VERDICT_COLOURS = {"right": GOOD, "carried": NOTE, "wrong": f"bold {BAD}", "blank": FAINT}
 
@@ -39,62 +41,99 @@ def score_line(report: Report) -> str:
     score = _format_score(report)
     if report.correct:
         score = _("Right as far as it was read: {earned} of {given}.")
-        score = score.format(earned=report.earned, given=report.given)
+        score = score.format(earned=report.given, given=report.given)
     return f"{score} " + _("Not marked: {names}.").format(names=join_with_count(report.skipped, 3))
 
 
 def _format_score(report: Report) -> str:
     if report.correct and report.blanks:
         return _("Right so far: {earned} of {given}. Blanks: {blank}.").format(
-            earned=report.earned, given=report.given, blank=report.blanks
+            earned=report.given, given=report.given, blank=report.blanks
         )
     if report.correct:
-        return _("All right: {earned} of {given}.").format(earned=report.earned, given=report.given)
-    return _(
-        "Score: {earned} of {given} ({right} right, {carried} carried, {wrong} wrong)."
-    ).format(
-        earned=report.earned,
-        given=report.given,
-        **{verdict: report.count(verdict) for verdict in ("right", "carried", "wrong")},
-    )
+        return _("All right: {earned} of {given}.").format(earned=report.given, given=report.given)
+    counts = {verdict: report.count(verdict) for verdict in ("right", "carried", "wrong")}
+    text = _("Score: {score} ({right} right, {carried} carried, {wrong} wrong).")
+    return text.format(score=short_score(report), **counts)
 
 
-def explanation_lines(
-    report: Report, chart: StudentChart, width: int, lessons: Mapping[str, str] | None = None
-) -> Iterator[Text]:
-    """The first error, the correct calculation of that entry, and why it went wrong.
-
-    `lessons` maps a cause's id to the id of the lesson to recommend.
-    """
-    if report.error is None:
-        return
-    yield from wrap_text(error_headline(report, report.error), width, f"bold {BAD}")
-    sentence, formula = explain_step(report, report.error)
-    yield from wrap_text(sentence, width, indent=2)
-    yield from wrap_text(formula, width, "bold", indent=4)
-    for heading, text in format_reasons(report):
-        yield from wrap_text(heading, width, f"bold {NOTE}")
-        if text:
-            yield from wrap_text(text, width, indent=2)
-    yield from _lesson_commands(report, lessons or {}, width)
-    if chart.sentence:
-        yield from wrap_text(chart.sentence, width, BAD)
+def short_score(report: Report) -> str:
+    percent = f"{report.score:.0%}"
+    if report.earned != report.count("right", "carried"):
+        return percent
+    earned = _("{earned} of {given}").format(earned=int(report.earned), given=report.given)
+    return f"{earned}, {percent}"
 
 
-def _lesson_commands(report: Report, lessons: Mapping[str, str], width: int) -> Iterator[Text]:
-    """A line for each lesson. It lists the lesson's causes, unless the lesson covers them all."""
-    titles_by_lesson: dict[str, list[str]] = {}
-    for cause in report.causes:
-        if cause.id in lessons:
-            titles_by_lesson.setdefault(lessons[cause.id], []).append(cause.title)
-    for lesson, cause_titles in titles_by_lesson.items():
-        command = (f"tracer learn {lesson}", "bold")
-        if len(cause_titles) == len(report.causes):
-            yield Text.assemble("  ", _("The lesson on this:"), " ", command)
+def finding_rows(report: Report) -> list[tuple[str, str]]:
+    """What went wrong, and in which entries."""
+    rows = []
+    for finding in report.findings:
+        sentence = finding.sentence
+        if report.marks is None:
+            sentence = _(
+                "With this many jobs each entry is simply right or wrong, and none is carried."
+            )
+        rows.append((sentence, _cell_names(finding.cells)))
+    return rows
+
+
+def _cell_names(cells: list[Cell]) -> str:
+    by_row: dict[RowName, list[int]] = {}
+    for cell in cells[:_MOST_NAMES]:
+        by_row.setdefault(cell.row, []).append(cell.position)
+    names = []
+    for row, positions in by_row.items():
+        if row.by_job:
+            text = ngettext("{row} of job {jobs}", "{row} of jobs {jobs}", len(positions))
+            names.append(text.format(row=row.label, jobs=", ".join(map(str, positions))))
         else:
-            heading = _("The lesson on this ({titles}):").format(titles="; ".join(cause_titles))
-            yield from wrap_text(heading, width, indent=2)
-            yield Text.assemble("    ", command)
+            entries = ", ".join(f"{row.field}({position})" for position in positions)
+            names.append(f"{entries} (M={row.M})" if row.M else entries)
+    if len(cells) > _MOST_NAMES:
+        more = _("{names} and {count} more")
+        return more.format(names="; ".join(names), count=len(cells) - _MOST_NAMES)
+    return "; ".join(names)
+
+
+def credit_note(report: Report) -> str:
+    if report.credit == 1 or not report.count("carried"):
+        return ""
+    text = _("With this many errors, an entry marked ≈ earns {credit} of its mark.")
+    return text.format(credit=f"{report.credit:.0%}")
+
+
+def finding_lines(report: Report, width: int, selected: Finding | None = None) -> Iterator[Text]:
+    rows = zip(report.findings, finding_rows(report), strict=True)
+    for number, (finding, (sentence, names)) in enumerate(rows, 1):
+        lead = f"{'▶' if finding is selected else ''}{number} ".rjust(3)
+        line = Text.assemble(
+            (sentence, "bold" if finding is selected else ""), (f" ✗ {names}", BAD)
+        )
+        for wrapped in wrap_text(line, width - len(lead)):
+            yield Text(lead) + wrapped
+            lead = " " * len(lead)
+    if note := credit_note(report):
+        yield from wrap_text(note, width, NOTE)
+
+
+def entry_lines(report: Report, entry: Entry, width: int) -> Iterator[Text]:
+    """Sentences run on, and each sum has a line of its own."""
+    for is_formula, lines in groupby(explain_entry(report, entry), lambda line: line.is_formula):
+        text = " ".join(line.text for line in lines)
+        if is_formula:
+            yield from wrap_text(text, width, "bold", indent=2)
+        else:
+            yield from wrap_text(text, width)
+
+
+def first_error_heading(report: Report, entry: Entry) -> str:
+    return _("First error: {entry}").format(entry=entry.cell.name(report.truth.instance.n))
+
+
+def shown_mistakes(report: Report) -> list[str]:
+    """The ids of the causes that the findings name."""
+    return [finding.cause.id for finding in report.findings if finding.cause]
 
 
 def header_label(by_job: bool) -> str:
@@ -114,14 +153,21 @@ def sheet_tables(report: Report) -> dict[str, dict[str, list[Entry]]]:
 
 
 def report_lines(
-    report: Report, width: int, command: str, colour: bool, lessons: Mapping[str, str] | None = None
+    report: Report, width: int, command: str, colour: bool, lesson: str = ""
 ) -> Iterator[Text]:
-    """`command` is the one that opens the stepper, without its --at."""
+    """`command` opens the stepper, without its --at. `lesson` is the id of one to recommend."""
     yield title_line(report.truth.instance)
-    if report.error:
-        chart = StudentChart(report)
+    yield from wrap_text(score_line(report), width, f"bold {GOOD}" if report.correct else "bold")
+    if first := report.first_error:
+        yield from finding_lines(report, width)
         yield Text()
-        yield from explanation_lines(report, chart, width, lessons)
+        yield Text(first_error_heading(report, first), f"bold {BAD}")
+        yield from entry_lines(report, first, width)
+        chart = StudentChart(report)
+        if chart.sentence:
+            yield from wrap_text(chart.sentence, width, BAD)
+        if lesson:
+            yield Text.assemble(_("The lesson on this:"), " ", (f"tracer learn {lesson}", "bold"))
         if chart.panels:
             yield Text()
             yield from chart.lines(width, fill=" " if colour else "─")
@@ -131,10 +177,8 @@ def report_lines(
             yield Text.assemble(_("See that step:"), " ", step_command)
     yield Text()
     yield from _sheet_lines(report, width)
-    yield Text()
     if not report.correct:
-        yield legend()
-    yield from wrap_text(score_line(report), width, f"bold {GOOD}" if report.correct else "bold")
+        yield from wrap_text(legend(), width)
 
 
 def _sheet_lines(report: Report, width: int) -> Iterator[Text]:

@@ -40,7 +40,7 @@ class SortMove:
 
     def expand(self, state: SearchState, beam: Beam) -> None:
         if self.k == 1:
-            state = state._replace(waiting=tuple(sorted(state.placed)))
+            state = state._replace(waiting=tuple(sorted(state.placed)), pending_L_cost=0)
         self._copy_from_last_round(state, beam)
         for entry, forgotten, after_entry in self._entry_options(state, beam):
             for value, after_value in self._value_options(entry, after_entry):

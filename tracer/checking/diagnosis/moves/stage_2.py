@@ -4,7 +4,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
-from tracer.checking.diagnosis.hypothesis import SLIP_COST, DecisionSite, Hypothesis, decide
+from tracer.checking.diagnosis.hypothesis import (
+    HABIT_COST,
+    SLIP_COST,
+    DecisionSite,
+    Hypothesis,
+    decide,
+)
 from tracer.checking.diagnosis.search_state import Beam, SearchState, drop_duplicates, slip_size
 from tracer.checking.mistakes.decisions import (
     ARRIVAL,
@@ -55,13 +61,15 @@ class Stage2Move:
         self.A_site, self.processor_site, self.finish_site = (
             DecisionSite((cell,), self.result, shows_time or cell in sheet.cells) for cell in cells
         )
+        self.finish_times = sheet.finish_times()
+        self.implied = self._implied_finishes()
         self.shows_processors = sheet.has("processor")
         L = [job for cell, job in sheet.cells.items() if cell.field == "L"]
         self.may_list_processors = bool(L) and max(L) <= self.data.m
 
     def expand(self, state: SearchState, beam: Beam) -> None:
         unmatched, missing_before = self._match_against_V(state.placed)
-        written_finishes = unmatched if self.finish is None else [self.finish]
+        written_finishes = unmatched + self.implied if self.finish is None else [self.finish]
         expected = max(state.unused[0].finish, state.A + self.alpha) + self.beta
 
         starts = []
@@ -85,10 +93,31 @@ class Stage2Move:
                         A=start.A,
                         placed=(*state.placed, entry),
                         slots=state.slots,
+                        starts=(*state.starts, (start.ready, start.previous)),
                         changed_cells=state.changed_cells + changed,
                         pending_cost=pending_cost,
+                        pending_L_cost=self._pending_L_cost(state, finish),
                     )
                     beam.add(next_state)
+
+    def _pending_L_cost(self, state: SearchState, finish: Number) -> float:
+        """If V and L give this job another time, it will take some mistake to account for L."""
+        if state.slots or self.finish is not None:
+            return 0
+        if self.finish_times.get(self.job, finish) != finish:
+            return HABIT_COST
+        return state.pending_L_cost
+
+    def _implied_finishes(self) -> list[Number]:
+        """If this job's time alone is missing, those that the times computed from it suggest."""
+        if len(self.finish_times) != self.data.n - 1 or self.job in self.finish_times:
+            return []
+        later_jobs = self.data.order[self.k :]
+        implied = [self.finish_times[job] - self.data.beta[job] for job in later_jobs]
+        for job, U in zip(self.sheet.row("L"), self.sheet.row("U"), strict=True):
+            if job == self.job and U is not None:
+                implied.append(U - self.data.gamma[self.job])
+        return implied
 
     def _match_against_V(self, placed: tuple[PlacedJob, ...]) -> tuple[list[Number], int]:
         """The values of V that no job accounts for yet, and how many finish times V lacks."""
@@ -126,11 +155,13 @@ class Stage2Move:
             return [self.A]
         free, later_jobs = state.unused[0].finish, self.data.order[self.k :]
         sums = [finish - self.beta for finish in finishes if finish - self.beta >= free]
+        if (next_A := self.sheet.cells.get(Cell("A", self.k + 1))) is not None:
+            sums.append(next_A - self.data.alpha[later_jobs[0]])
         if free in sums:  # the job may have waited. Then only a later job tells how small A was
             alpha_between: Number = 0
             for job in later_jobs:
                 alpha_between += self.data.alpha[job]
-                if (finish := self.sheet.cells.get(Cell("finish", job))) is not None:
+                if (finish := self.finish_times.get(job)) is not None:
                     sums.append(min(finish - self.data.beta[job] - alpha_between, free))
         return list(dict.fromkeys(sums)) if later_jobs else []
 

@@ -26,13 +26,16 @@ class Stage3Move:
 
     def expand(self, state: SearchState, beam: Beam) -> None:
         slot = state.slots[-1]
-        expected = max(state.U, slot.value) + self.data.gamma[slot.job]
+        expected = max(state.U[-1], slot.value) + self.data.gamma[slot.job]
         for U, hypothesis in self._U_options(state, slot, beam):
             if hypothesis.cost + state.pending_cost <= beam.limit:
                 changed_cells = state.changed_cells
                 if U != expected:
                     changed_cells += (self.cell,)
-                beam.add(state._replace(hypothesis=hypothesis, U=U, changed_cells=changed_cells))
+                all_U = (*state.U, U)
+                beam.add(
+                    state._replace(hypothesis=hypothesis, U=all_U, changed_cells=changed_cells)
+                )
 
     def _U_options(
         self, state: SearchState, slot: Slot, beam: Beam
@@ -69,5 +72,5 @@ class Stage3Move:
             if k == 1:  # step 5
                 yield ready + duration, hypothesis
             else:
-                U_inputs = NewUInputs(k, n, slot.job, state.U, ready, duration)
+                U_inputs = NewUInputs(k, n, slot.job, state.U[-1], ready, duration)
                 yield from decide(hypothesis, NEW_U, U_inputs, self.result_site, beam.limit, self.U)

@@ -1,0 +1,98 @@
+"""Groups the wrong entries by what went wrong: one finding for each distinct thing."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tracer.checking.answer import Cell
+from tracer.checking.feedback.causes import Cause
+from tracer.checking.feedback.row_patterns import RowPattern, find_patterns
+from tracer.checking.marked_entry import Entry
+from tracer.core.schedule import Schedule
+from tracer.language import _
+
+_MOST_SLIPS_LISTED = 4
+_LEAST_TIMES_TO_DOUBT = 5
+
+
+class Finding(NamedTuple):
+    """Something that went wrong: a known mistake, a pattern, the variant, a slip, or unknown."""
+
+    cells: list[Cell]
+    cause: Cause | None = None
+    rival: Cause | None = None  # the next likeliest cause
+    pattern: RowPattern | None = None
+    doubts_variant: bool = False
+    slip: Entry | None = None
+
+    @property
+    def sentence(self) -> str:
+        if self.doubts_variant:
+            return _("Most times are off from the start. Check that the data are your variant's.")
+        if self.pattern:
+            return _(self.pattern.template).format(row=self.pattern.row.label)
+        if self.cause:
+            return format_cause_heading(self.cause)
+        if self.slip:
+            text = _("{given} in place of {expected}; it may be a slip.")
+            return text.format(given=self.slip.given, expected=self.slip.expected)
+        return _("These entries fit no known mistake.")
+
+
+def format_cause_heading(cause: Cause) -> str:
+    if cause.certain and cause.is_notation:
+        heading = _("This is only written another way: {title}.")
+    elif cause.certain:
+        heading = _("Cause: {title}.")
+    else:
+        heading = _("The cause may be: {title}.")
+    return heading.format(title=cause.title)
+
+
+def find_findings(
+    entries: Sequence[Entry], causes: Sequence[Cause], truth: Schedule
+) -> list[Finding]:
+    """In the order of their first entries. Each wrong entry is in exactly one."""
+    wrong = [entry.cell for entry in entries if entry.verdict == "wrong"]
+    left = dict.fromkeys(wrong)
+    findings = []
+
+    def take(cells: Sequence[Cell]) -> list[Cell]:
+        taken = [cell for cell in left if cell in cells]
+        for cell in taken:
+            del left[cell]
+        return taken
+
+    def take_causes(some: Sequence[Cause]) -> None:
+        for cause in some:
+            if cells := take(cause.cells):
+                rivals = (other for other in causes if other != cause and cells[0] in other.cells)
+                findings.append(
+                    Finding(cells, cause, None if cause.certain else next(rivals, None))
+                )
+
+    # What is certain comes first, then what can be seen, and then the guesses.
+    take_causes([cause for cause in causes if cause.certain or cause.is_notation])
+    for pattern in find_patterns(entries, truth):
+        if cells := take(pattern.cells):
+            findings.append(Finding(cells, pattern=pattern))
+    if not findings and _is_off_from_the_start(entries, causes):
+        return [Finding(wrong, doubts_variant=True)]
+    take_causes(causes)
+    if len(left) > _MOST_SLIPS_LISTED:
+        findings.append(Finding(list(left)))
+    else:
+        findings += [Finding([entry.cell], slip=entry) for entry in entries if entry.cell in left]
+    return sorted(findings, key=lambda finding: wrong.index(finding.cells[0]))
+
+
+def _is_off_from_the_start(entries: Sequence[Entry], causes: Sequence[Cause]) -> bool:
+    """Most of the times that are worked out are wrong, not carried, and no habit explains them."""
+    fields = {entry.field for entry in entries if entry.given is not None}
+    field = next((field for field in ("finish", "V") if field in fields), None)
+    times = [e for e in entries if e.field == field and e.given is not None and not e.M]
+    explained = {cell for cause in causes if len(cause.cells) > 2 for cell in cause.cells}
+    off = [entry for entry in times if entry.verdict == "wrong" and entry.cell not in explained]
+    right = [entry for entry in times if entry.verdict == "right"]
+    starts_off = any(entry in off for entry in times[:2])
+    is_mostly_off = 2 * len(off) >= len(times) and 3 * len(right) < len(times)
+    return starts_off and is_mostly_off and len(off) >= _LEAST_TIMES_TO_DOUBT

@@ -1,0 +1,129 @@
+"""The sum behind an entry: from the true values, or from the student's own."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from tracer.checking.answer import Cell
+from tracer.checking.diagnosis.beam_search import Explanation
+from tracer.checking.diagnosis.search_state import Slot
+from tracer.checking.expected.values import ExpectedValue
+from tracer.checking.mistakes.decisions import Number, exact_arithmetic
+from tracer.checking.mistakes.sheet_values import is_valid_index
+from tracer.core.schedule import Schedule
+
+
+class Sum(NamedTuple):
+    """One use of a right rule, the one for `field`. An entry of V may be computed as a finish."""
+
+    field: str
+    job: int
+    value: Number
+    ready: Number = 0  # when the job arrives. For A it is the A before, and in a sort the job's V
+    free: Number | None = None  # when its processor is free, unless the job is its first
+    duration: Number = 0
+    previous: int = 0  # for a processor, the job that ran on it before
+
+
+def time_sum(field: str, job: int, ready: Number, free: Number | None, duration: Number) -> Sum:
+    with exact_arithmetic():
+        start = ready if free is None else max(free, ready)
+        return Sum(field, job, start + duration, ready, free, duration)
+
+
+def true_sum(truth: Schedule, expected: Mapping[Cell, ExpectedValue], cell: Cell) -> Sum:
+    """In the student's own order of ties."""
+    value, job, previous, operation = expected[cell]
+    if cell.field in ("V", "L"):
+        return Sum(cell.field, job, value, ready=truth.jobs[job - 1].end[1])
+    if operation:
+        free = operation.free if cell.position > 1 else None
+        return Sum("U", job, value, operation.ready, free, operation.duration)
+    start, end = truth.jobs[job - 1].start, truth.jobs[job - 1].end
+    if cell.field == "A":
+        return time_sum("A", job, start[0], None, end[0] - start[0])
+    if cell.field == "processor":
+        free = truth.jobs[previous - 1].end[1] if previous else None
+        return Sum("processor", job, value, free=free, previous=previous)
+    k = truth.instance.order.index(job) + 1
+    _job, _processor, ready, free, beta, _end = truth.placement(k)
+    return time_sum("finish", job, ready, free if k > truth.instance.m else None, beta)
+
+
+class OwnSums:
+    """What the right rules give from the student's values.
+
+    A value that is on the sheet is taken from there. The explanation supplies only the others.
+    """
+
+    def __init__(self, explanation: Explanation) -> None:
+        self.sheet, self.state = explanation
+        self.data, self.written = self.sheet.data, self.sheet.cells
+        self.slots = {slot.cell: slot for slot in self.state.slots}
+        self.places = {entry.job: k for k, entry in enumerate(self.state.placed, 1)}
+        self.times: dict[int, list[Cell]] = {
+            job: [] for job in self.places
+        }  # where each is written
+        for job in self.places:
+            if Cell("finish", job) in self.written:
+                self.times[job].append(Cell("finish", job))
+        for slot in self.state.slots:
+            if slot.cell in self.written:
+                self.times[slot.owner].append(slot.cell)
+
+    def sum_for(self, cell: Cell) -> Sum:
+        if cell.field == "A":
+            return self._running_sum(cell.position)
+        if cell.field == "finish":
+            return self._finish(cell.position)
+        if cell.field == "processor":
+            return self._processor(cell.position)
+        slot = self.slots[cell._replace(field="V")]
+        if cell.field == "U":
+            return self._U(slot)
+        if self.times[slot.owner][:1] == [cell]:  # this is where the job's time is worked out
+            return self._finish(slot.owner)
+        others = [other for other in self.times[slot.owner] if other != cell]
+        time = self._as_written(slot.value, others)
+        return Sum(cell.field, slot.owner, time if cell.field == "V" else slot.owner, ready=time)
+
+    def meaning_of(self, cell: Cell) -> Number:
+        """The entry in the usual notation."""
+        if cell.field == "L" and "l-holds-processors" in self.state.hypothesis.mistakes:
+            job = self.slots[cell._replace(field="V")].job
+            if self.written[cell] == self.state.placed[self.places[job] - 1].processor:
+                return job
+        return self.written[cell]
+
+    def _as_written(self, supposed: Number, cells: list[Cell]) -> Number:
+        """The supposed value, unless the sheet has this quantity and never with that value."""
+        values = [self.written[cell] for cell in cells if cell in self.written]
+        return supposed if supposed in values or not values else values[0]
+
+    def _arrival(self, k: int) -> Number:
+        return self._as_written(self.state.starts[k - 1][0], [Cell("A", k)]) if k else 0
+
+    def _running_sum(self, k: int) -> Sum:
+        job = self.data.order[k - 1]
+        return time_sum("A", job, self._arrival(k - 1), None, self.data.alpha[job])
+
+    def _free(self, job: int) -> Number | None:
+        _ready, previous = self.state.starts[self.places[job] - 1]
+        return self._as_written(previous.finish, self.times[previous.job]) if previous.job else None
+
+    def _finish(self, job: int) -> Sum:
+        ready = self._arrival(self.places[job])
+        return time_sum("finish", job, ready, self._free(job), self.data.beta[job])
+
+    def _processor(self, job: int) -> Sum:
+        _ready, previous = self.state.starts[self.places[job] - 1]
+        number = self._as_written(previous.processor, [Cell("processor", previous.job)])
+        return Sum("processor", job, number, free=self._free(job), previous=previous.job)
+
+    def _U(self, slot: Slot) -> Sum:
+        k, job = slot.cell.position, slot.job
+        L_cell = Cell("L", k)
+        if L_cell in self.written and is_valid_index(self.meaning_of(L_cell), self.data.n):
+            job = int(self.meaning_of(L_cell))
+        ready = self._as_written(slot.value, [slot.cell])
+        free = self._as_written(self.state.U[k - 1], [Cell("U", k - 1)]) if k > 1 else None
+        return time_sum("U", job, ready, free, self.data.gamma[job])
