@@ -1,7 +1,6 @@
 """A small JSON file in the user's folder, which two copies of the app may write at once."""
 
 import json
-import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -10,12 +9,12 @@ from typing import Any, ClassVar, Generic, TypeVar
 
 from tracer.errors import InputError
 from tracer.files.atomic_write import rename_to_backup, write_error, write_file
+from tracer.files.lock import locked
 from tracer.files.user_folder import data_folder, make_folder
 from tracer.language import _
 
 Content = TypeVar("Content")
 
-_LOCK_TIMEOUT_SECONDS = 3
 _PARSE_ERRORS = (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError)
 
 
@@ -127,13 +126,8 @@ class JsonStore(ABC, Generic[Content]):
     @contextmanager
     def _locked(self) -> Iterator[None]:
         make_folder(self.path.parent)
-        if sys.platform == "emscripten":  # in a browser, each tab has files of its own
-            yield
-            return
-        from filelock import FileLock
-
         try:
-            with FileLock(self.path.with_suffix(".lock"), timeout=_LOCK_TIMEOUT_SECONDS):
+            with locked(self.path.with_suffix(".lock")):
                 yield
         except OSError as error:
             raise write_error(self.path, error) from None

@@ -3,13 +3,27 @@
 import errno
 import os
 import shutil
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
 from tracer.errors import InputError, printable
 from tracer.language import _
+
+_RETRY_DELAYS = (0.01, 0.05, 0.1, 0.3, 0.5)  # seconds
+
+
+def with_retries(operation: Callable[[], object]) -> None:
+    """On Windows a virus scanner holds a new file for a moment, and renaming it is refused."""
+    for delay in _RETRY_DELAYS:
+        try:
+            operation()
+            return
+        except PermissionError:
+            time.sleep(delay)
+    operation()
 
 
 def write_file(path: Path, content: str | bytes, *, durable: bool = True) -> None:
@@ -70,7 +84,7 @@ def _write_then_replace(path: Path, durable: bool) -> Iterator[BinaryIO]:
                 os.fsync(file.fileno())
         with suppress(OSError):
             shutil.copymode(path, temporary)
-        temporary.replace(path)
+        with_retries(lambda: temporary.replace(path))
     finally:
         with suppress(OSError):
             temporary.unlink()

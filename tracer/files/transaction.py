@@ -5,9 +5,10 @@ import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
-from tracer.files.atomic_write import require_writable, write_error
+from tracer.files.atomic_write import require_writable, with_retries, write_error
 
 
 @contextmanager
@@ -17,26 +18,32 @@ def transaction() -> Iterator["Changes"]:
     try:
         yield changes
         changes.commit()
+        changes.clean_up()
     except BaseException:  # Ctrl+C too
         changes.undo()
+        changes.clean_up()
         raise
 
 
 class Changes:
-    """Pending file changes. Each new file is staged beside its target under a hidden name."""
+    """Pending file changes. Each new file is staged beside its target under a hidden name.
+
+    Each operation is recorded before it is made, so that an interruption anywhere can be undone.
+    """
 
     def __init__(self) -> None:
         self._pending: dict[Path, Path | None] = {}  # by target; None removes it
         self._new_folders: list[Path] = []
-        self._renamed: list[tuple[Path, Path]] = []
+        self._begun: list[Path] = []  # the targets that may have been changed
+        self._temporary: set[Path] = set()
         self._token = os.urandom(3).hex()
 
     def make_folder(self, folder: Path) -> None:
         with _write_errors_for(folder):
             missing = [path for path in (folder, *folder.parents) if not path.exists()]
             for path in reversed(missing):
-                path.mkdir()
                 self._new_folders.append(path)
+                path.mkdir()
 
     def write(self, path: Path, content: str | bytes, *, durable: bool = False) -> None:
         """`durable` calls fsync, which is too slow for hundreds of pages."""
@@ -69,38 +76,41 @@ class Changes:
         return temporary
 
     def _hidden_path(self, path: Path, suffix: str) -> Path:
-        return path.with_name(f".{path.name}.{self._token}.{suffix}")
+        hidden = path.with_name(f".{path.name}.{self._token}.{suffix}")
+        self._temporary.add(hidden)
+        return hidden
 
     def commit(self) -> None:
-        """This is where a file that is open in Excel fails: Windows refuses to rename it."""
+        """This is where a file that is open in Excel fails: Windows refuses to replace it.
+
+        The old file is copied, not moved, so that even a killed program leaves none missing.
+        """
         for path, new in self._pending.items():
             with _write_errors_for(path):
                 if path.exists():
-                    self._rename(path, self._hidden_path(path, "old"))
-                if new:
-                    self._rename(new, path)
-        self._renamed.clear()
-        for path in self._pending:
-            with suppress(OSError):
-                self._hidden_path(path, "old").unlink()
-        for folder in {path.parent for path, new in self._pending.items() if new is None}:
-            with suppress(OSError):
-                folder.rmdir()  # succeeds only if it is empty
-
-    def _rename(self, source: Path, target: Path) -> None:
-        source.replace(target)
-        self._renamed.append((source, target))
+                    shutil.copy2(path, self._hidden_path(path, "old"))
+                self._begun.append(path)
+                with_retries(partial(new.replace, path) if new else path.unlink)
+        self._begun = []
 
     def undo(self) -> None:
-        for source, target in reversed(self._renamed):
+        for path in reversed(self._begun):
+            new, old = self._pending[path], self._hidden_path(path, "old")
+            if (new or path).exists():  # it was not reached
+                continue
+            self._temporary.remove(old)  # if it cannot be put back, it is the only copy
             with suppress(OSError):
-                target.replace(source)
-        for new in filter(None, self._pending.values()):
+                with_retries(partial(old.replace, path) if old.exists() else path.unlink)
+
+    def clean_up(self) -> None:
+        """Remove the hidden files, and the folders that the changes have left empty."""
+        for path in self._temporary:
             with suppress(OSError):
-                new.unlink()
-        for folder in reversed(self._new_folders):
+                with_retries(partial(path.unlink, missing_ok=True))
+        emptied = [path.parent for path, new in self._pending.items() if new is None]
+        for folder in [*emptied, *reversed(self._new_folders)]:
             with suppress(OSError):
-                folder.rmdir()
+                folder.rmdir()  # succeeds only if it is empty
 
 
 @contextmanager
