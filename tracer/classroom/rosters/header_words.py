@@ -15,7 +15,7 @@ _LAST = r"(last|family)[ _]?names?|surname|фамилия|прізвище"
 _MIDDLE = r"middle[ _]?names?|отчество|по.батькові"
 _STUDENT = r"students?|студент[аыи]?|ученик|учень|здобувач(а| освіти)?|обучающийся"
 _FULL = (
-    r"(full|student.?s?)[ _]?names?|полное имя|повне ім.?я"
+    r"(full|student.?s?)[ _]?names?|полное имя|повне ім.?я|повна назва"
     r"|ф\.? ?и\.? ?о\.?|п\.? ?і\.? ?[бп]\.?"
 )
 _ANY_NAME = "|".join([_FIRST, _LAST, _MIDDLE, _STUDENT, _FULL, "names?"])

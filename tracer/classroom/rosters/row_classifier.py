@@ -14,7 +14,7 @@ from tracer.classroom.rosters.non_student_lines import (
     parse_group,
 )
 from tracer.classroom.rosters.student import StudentDetails
-from tracer.errors import printable, quoted
+from tracer.errors import InputError, printable, quoted
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.tables.cells import CellTable, Line
 from tracer.files.tables.headers import match_summary
@@ -70,6 +70,7 @@ class RowClassifier:
                 group = heading
                 self.table.origin.note(_("read {value} as a group").format(value=quoted(row.text)))
             elif is_title or self.is_non_student(index):
+                self.require_name(row)
                 self.skip(row.text)
             else:
                 has_started = True
@@ -79,6 +80,20 @@ class RowClassifier:
                         self.table.origin.note(_("read each empty group as the one above it"))
                 self.note_if_uncertain(row)
                 yield row, group
+
+    def require_name(self, row: RosterRow) -> None:
+        """A row with no name is a student's if it has words where every student has them."""
+        named = [other for other in self.rows if other.name and other.text != other.name]
+        if row.name or not named or is_non_student_text(row.text) or match_summary(row.text):
+            return
+        for column, cell in list(enumerate(row.line.cells))[self.block.start : self.block.end]:
+            cells = [cell, *(other.line.cell(column) for other in named)]
+            are_words = all(re.search(r"[^\W\d_]", text) for text in cells)
+            is_label = is_non_student_text(cell) or match_summary(cell) or parse_group(cell)
+            if are_words and len(set(cells)) == len(cells) and not is_label:
+                message = _("{value} has no name. Fill the name in, or delete the line.")
+                place = self.table.place(row.line.number)
+                raise InputError(message.format(value=quoted(row.text)), place)
 
     def skip(self, text: str) -> None:
         self.table.origin.skip(quoted(text, 24))

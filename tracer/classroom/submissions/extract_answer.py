@@ -25,6 +25,7 @@ _TEACHER_LINE = re.compile(
     r"(?i)\W*(провери|перевіри|приня|прийня|преподав|викладач|checked|teacher)"
 )
 _PHONE = re.compile(r"(?i)\+\d[\d ()-]{9}|\b(тел|tel|phone)\b")
+_MOODLE_PAGE_START = b"<!DOCTYPE html><html><body>"
 _MAX_LINE_LENGTH = 1000
 _MAX_PROSE_LINES = 8
 
@@ -51,7 +52,7 @@ class StudentFile:
             self.lines = [
                 "\t".join(line.cells) for sheet in self.sheets[:1] for line in sheet.lines
             ]
-        elif origin.name.endswith("onlinetext.html"):  # typed into Moodle's own box
+        elif _is_online_text(origin.name, data):
             self.lines = _strip_tags(decode(data, origin, encoding)).split("\n")
         else:
             self.lines = decode(data, origin, encoding).split("\n")
@@ -133,6 +134,12 @@ class StudentFile:
         return ParseCandidate([replace(first, lines=kept), *rest], dropped_lines)
 
 
+def _is_online_text(name: str, data: bytes) -> bool:
+    """Whether it was typed into Moodle's own box. Moodle translates the file's name."""
+    is_named_so = name.endswith("onlinetext.html") or "_assignsubmission_onlinetext" in name
+    return name.endswith(".html") and (is_named_so or data.startswith(_MOODLE_PAGE_START))
+
+
 def _is_title_page(sheet: CellTable) -> bool:
     return not any(_is_header("\t".join(line.cells)) for line in sheet.lines[:SCAN_LINES])
 
@@ -160,20 +167,25 @@ def _strip_tags(page: str) -> str:
 
     class TextExtractor(HTMLParser):
         is_in_cell = False
+        keeps_line_breaks = False
 
         def handle_data(self, data: str) -> None:
-            pieces.append(data.replace("\n", " "))
+            pieces.append(data if self.keeps_line_breaks else data.replace("\n", " "))
 
         def handle_starttag(self, tag: str, attrs: object) -> None:
             if tag in ("td", "th"):
                 self.is_in_cell = True
-            elif tag in ("p", "br", "div", "tr", "li") and not self.is_in_cell:
+            elif tag in ("p", "br", "div", "tr", "li", "pre") and not self.is_in_cell:
+                self.keeps_line_breaks = self.keeps_line_breaks or tag == "pre"
                 pieces.append("\n")
 
         def handle_endtag(self, tag: str) -> None:
             if tag in ("td", "th"):
                 self.is_in_cell = False
                 pieces.append("\t")
+            elif tag == "pre":
+                self.keeps_line_breaks = False
+                pieces.append("\n")
 
     parser = TextExtractor()
     parser.feed(page)
