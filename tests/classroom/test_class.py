@@ -17,7 +17,7 @@ def roster(folder, names):
 
 
 def files_in(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*.*")}
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("[!.]*.*")}
 
 
 def rows_of(path):
@@ -46,9 +46,9 @@ def filled(handout, *mistakes, keys=("finish", "processor", "V", "L", "U")):
 def test_names_stay_text_and_stay_apart(handouts, folder):
     assert len({load(path) for path in handouts}) == len(NAMES)
     assert all(re.fullmatch(r"[a-z-]+-[0-9a-f]{6}", path.stem) for path in handouts)
-    for page in ("key.html", "worksheets.html"):
+    for page, count in (("key.html", 1 + len(NAMES)), ("worksheets.html", len(NAMES))):
         text = (folder / "class" / page).read_text(encoding="utf-8")
-        assert ">&lt;b&gt;</h1>" in text and text.count("<section>") == len(NAMES)
+        assert ">&lt;b&gt;</h1>" in text and text.count("<section>") == count
         assert not re.search("src=|href=", text)
 
 

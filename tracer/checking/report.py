@@ -52,6 +52,11 @@ class Report:
         """Of a wrong entry."""
         return next(finding for finding in self.findings if cell in finding.cells)
 
+    def explain(self, entry: Entry) -> str:
+        """As one paragraph, in the current language."""
+        lines = explain_entry(self, entry)
+        return " ".join(f"{line.text}." if line.is_formula else line.text for line in lines)
+
     def count(self, *verdicts: Verdict) -> int:
         return sum(1 for entry in self.entries if entry.verdict in verdicts)
 
@@ -179,9 +184,7 @@ def _with_texts(report: Report) -> Report:
     entries = []
     for entry in report.entries:
         if entry.verdict in ("wrong", "carried"):
-            lines = explain_entry(report, entry)
-            text = " ".join(f"{line.text}." if line.is_formula else line.text for line in lines)
-            entry = entry._replace(text=text)
+            entry = entry._replace(text=report.explain(entry))
         entries.append(entry)
     return replace(report, entries=tuple(entries))
 

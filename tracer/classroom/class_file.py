@@ -18,7 +18,7 @@ from tracer.files.source_location import Origin
 from tracer.language import _
 
 CLASS_FILE = "class.yaml"
-CLASS_FORMAT = 1
+CLASS_FORMAT = 2  # format 1 has no earlier tries
 _VALID_ID = re.compile(r"[a-z0-9-]{1,60}")
 
 
@@ -29,52 +29,64 @@ class IssuedClass(NamedTuple):
 
 def dump_class(issued: IssuedClass) -> str:
     lines = ["# " + _("The teacher's copy of every variant. `tracer grade` marks against it.")]
-    lines.append(f"format: {CLASS_FORMAT}")
+    has_retakes = any(variant.earlier for variant in issued.variants)
+    lines.append(f"format: {CLASS_FORMAT if has_retakes else 1}")
     lines += [f"{option}: {value}" for option, value in issued.options._asdict().items()]
     lines.append("students:")
-    for id, student, instance, details in issued.variants:
-        lines += [f"  - id: {id}", f"    student: {quote_yaml(student)}"]
-        lines += [
-            f"    {key}: {quote_yaml(text)}" for key, text in details._asdict().items() if text
-        ]
-        lines.append(f"    m: {instance.m}")
-        lines += [f"    {stage}: {format_yaml_list(getattr(instance, stage))}" for stage in STAGES]
-        if is_reordered(instance):
-            lines.append(f"    order: {format_yaml_list(instance.order)}")
+    for variant in issued.variants:
+        lines += _variant_lines(variant)
+        if variant.earlier:
+            lines.append("    earlier:")
+            lines += ["    " + line for old in variant.tries[:-1] for line in _variant_lines(old)]
     return "\n".join(lines) + "\n"
 
 
-def read_class(folder: Path) -> IssuedClass:
-    path = folder / CLASS_FILE
-    if not path.is_file():
+def _variant_lines(variant: Variant) -> list[str]:
+    instance, details = variant.instance, variant.details._asdict()
+    lines = [f"  - id: {variant.id}", f"    student: {quote_yaml(variant.student)}"]
+    lines += [f"    {key}: {quote_yaml(text)}" for key, text in details.items() if text]
+    lines.append(f"    m: {instance.m}")
+    lines += [f"    {stage}: {format_yaml_list(getattr(instance, stage))}" for stage in STAGES]
+    if is_reordered(instance):
+        lines.append(f"    order: {format_yaml_list(instance.order)}")
+    return lines
+
+
+def require_class(folder: Path) -> None:
+    if not (folder / CLASS_FILE).is_file():
         message = _("There is no {name} here. Name the folder that tracer assign wrote.")
         raise InputError(message.format(name=CLASS_FILE), printable(str(folder)))
+
+
+def read_class(folder: Path) -> IssuedClass:
+    require_class(folder)
+    path = folder / CLASS_FILE
     origin = origin_of(path)
     fields = Fields(
         read_yaml(path, origin), ("format", "students", *VariantOptions._fields), origin
     )
     fields.require_known_format(CLASS_FORMAT)
-    variants: dict[str, Variant] = {}
-    for node in fields.items("students"):
-        variant = _parse_variant(node, origin)
-        if not _VALID_ID.fullmatch(variant.id) or variant.id in variants:  # used as a file name
-            message = _("The id {value} is malformed or repeated. Copy it from the handout.")
-            raise InputError(message.format(value=quoted(variant.id)), origin.line(node.line))
-        variants[variant.id] = variant
+    ids: set[str] = set()
+    variants = [_parse_variant(node, origin, ids) for node in fields.items("students")]
 
     options = VariantOptions()
     if variants:  # a file need not state the size
-        first = next(iter(variants.values())).instance
-        options = VariantOptions(first.n, first.m)
+        options = VariantOptions(variants[0].instance.n, variants[0].instance.m)
     stated = {
         option: fields.integer(option) for option in VariantOptions._fields if option in fields
     }
-    return IssuedClass(options._replace(**stated), list(variants.values()))
+    return IssuedClass(options._replace(**stated), variants)
 
 
-def _parse_variant(node: Node, origin: Origin) -> Variant:
-    fields = Fields(node, (*FILE_KEYS, *StudentDetails._fields), origin)
+def _parse_variant(node: Node, origin: Origin, used_ids: set[str]) -> Variant:
+    fields = Fields(node, (*FILE_KEYS, *StudentDetails._fields, "earlier"), origin)
+    id = fields.text("id").strip()
+    if not _VALID_ID.fullmatch(id) or id in used_ids:  # it is used as a file name
+        message = _("The id {value} is malformed or repeated. Copy it from the handout.")
+        raise InputError(message.format(value=quoted(id)), origin.line(node.line))
+    used_ids.add(id)
     details = StudentDetails(*(printable(fields.text(key)) for key in StudentDetails._fields))
     student = printable(fields.text("student").strip())
     instance = draft_from_keys(node, Origin(origin.name)).build()
-    return Variant(fields.text("id").strip(), student, instance, details)
+    earlier = [_parse_variant(old, origin, used_ids) for old in fields.optional_items("earlier")]
+    return Variant(id, student, instance, details, tuple(earlier))

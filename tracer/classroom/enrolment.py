@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from tracer.classroom.class_file import IssuedClass
 from tracer.classroom.rosters.student import Student, StudentDetails
-from tracer.classroom.variants import Variant, VariantOptions, make_variants
+from tracer.classroom.variants import Variant, VariantOptions, all_tries, make_variants
 
 _MIN_ID_NUMBER_DIGITS = 3  # a shorter one may be just a row number
 
@@ -18,8 +18,9 @@ ProgressWrapper = Callable[[Iterable[Variant], int], Iterable[Variant]]
 @dataclass
 class Enrolment:
     issued: IssuedClass  # the class after the roster is applied
-    is_retake: bool = False  # the old class is replaced entirely
+    replaces_class: bool = False  # the old one is set aside
     added: list[Variant] = field(default_factory=list)  # to an existing class
+    retaken: list[Variant] = field(default_factory=list)  # the new variants of a retake
     instance_changed: list[Variant] = field(default_factory=list)  # by the roster
     unlisted: list[Variant] = field(default_factory=list)  # in the class, but not on the roster
     details_changed: list[Variant] = field(default_factory=list)  # group, e-mail or ID number
@@ -31,36 +32,45 @@ def enrol(
     options: VariantOptions,
     old: IssuedClass | None,
     progress: ProgressWrapper = lambda variants, _count: variants,
+    is_retake: bool = False,
 ) -> Enrolment:
-    def draw(students: Sequence[Student], issued: Sequence[Variant] = ()) -> list[Variant]:
-        return list(progress(make_variants(students, options, issued), len(students)))
+    """In a retake, `options` are those of the new variants alone."""
 
-    if old is None or options != old.options:
-        return Enrolment(IssuedClass(options, draw(students)), is_retake=old is not None)
+    def draw(students: Sequence[Student], issued: Sequence[Variant] = ()) -> list[Variant]:
+        return list(progress(make_variants(students, options, all_tries(issued)), len(students)))
+
+    if old is None or (options != old.options and not is_retake):
+        return Enrolment(IssuedClass(options, draw(students)), replaces_class=old is not None)
 
     index_by_id = _match_students(students, old.variants)
-    enrolment = Enrolment(IssuedClass(options, []))
+    enrolment = Enrolment(IssuedClass(old.options, []))
+    redrawn = draw(students, old.variants) if is_retake else []
     for variant in old.variants:
         if variant.id not in index_by_id:
             enrolment.unlisted.append(variant)
             enrolment.issued.variants.append(variant)
             continue
         student = students[index_by_id[variant.id]]
-        instance = student.teacher_variant or variant.instance
         details = student.details.with_defaults(variant.details)
-        updated = Variant(variant.id, student.name, instance, details)
+        updated = variant._replace(student=student.name, details=details)
+        instances = [each.instance for each in variant.tries]
+        if is_retake:
+            earlier = (*variant.earlier, variant._replace(earlier=()))
+            updated = redrawn[index_by_id[variant.id]]._replace(details=details, earlier=earlier)
+            enrolment.retaken.append(updated)
+        elif student.teacher_variant and student.teacher_variant not in instances:
+            updated = updated._replace(instance=student.teacher_variant)
+            enrolment.instance_changed.append(updated)
         enrolment.issued.variants.append(updated)
         if details.conflicts_with(variant.details):
             enrolment.details_changed.append(updated)
         if student.name != variant.student:
             enrolment.renamed[variant.student] = student.name
-        if instance != variant.instance:
-            enrolment.instance_changed.append(updated)
     matched = set(index_by_id.values())
     newcomers = [student for index, student in enumerate(students) if index not in matched]
-    enrolment.added = draw(newcomers, old.variants)
+    enrolment.added = draw(newcomers, enrolment.issued.variants)
     enrolment.issued.variants.extend(enrolment.added)
-    enrolment.is_retake = len(enrolment.instance_changed) == len(old.variants)
+    enrolment.replaces_class = len(enrolment.instance_changed) == len(old.variants)
     return enrolment
 
 

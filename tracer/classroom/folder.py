@@ -2,18 +2,21 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+import shutil
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from tracer.classroom.class_file import CLASS_FILE, IssuedClass, read_class
 from tracer.classroom.marks import Marks
 from tracer.classroom.marks_file import MARKS_FILE, read_marks, recover_marks_from_feedback
-from tracer.classroom.variants import Variant
+from tracer.classroom.variants import Variant, all_tries
 from tracer.errors import InputError, printable
 from tracer.files.atomic_write import unused_path
 from tracer.files.decoding import read_bytes
+from tracer.files.lock import locked
 from tracer.files.transaction import Changes
+from tracer.files.user_folder import make_folder
 from tracer.language import parse_language
 
 _CLASS_BACKUP_STEM = "earlier"
@@ -26,11 +29,24 @@ class ClassFolder:
         self.class_file, self.marks_file = path / CLASS_FILE, path / MARKS_FILE
         self.handouts, self.feedback = path / "handouts", path / "feedback"
         self.worksheets, self.key = path / "worksheets.html", path / "key.html"
+        self.retake, self.lock_file = path / "retake.html", path / ".lock"
         self.paper_tables = [path / "paper.csv", path / "paper.xlsx"]
+
+    @contextmanager
+    def locked(self, on_wait: Callable[[], None]) -> Iterator[None]:
+        """Two runs at once would each write the record without the other's changes."""
+        is_new = not self.path.exists()
+        make_folder(self.path)
+        try:
+            with locked(self.lock_file, on_wait):
+                yield
+        finally:
+            if is_new and not self.is_in_use:  # a run that failed leaves nothing behind
+                shutil.rmtree(self.path, ignore_errors=True)
 
     @property
     def is_in_use(self) -> bool:
-        return self.path.is_dir() and any(self.path.iterdir())
+        return self.path.is_dir() and any(path != self.lock_file for path in self.path.iterdir())
 
     def read_class(self) -> IssuedClass:
         return read_class(self.path)
@@ -52,7 +68,7 @@ class ClassFolder:
         classes = {}
         for folder in sorted(self.path.glob(f"{_CLASS_BACKUP_STEM}-[0-9]*")):
             with suppress(InputError):
-                classes[folder] = read_class(folder).variants
+                classes[folder] = all_tries(read_class(folder).variants)
         return classes
 
     def batch_name(self, batch: Path) -> str:
@@ -70,7 +86,8 @@ class ClassFolder:
 
     def generated_files(self) -> list[Path]:
         """The files that we write. Any other file is the teacher's, and is left alone."""
-        generated = [self.class_file, self.worksheets, self.key, self.handouts, *self.paper_tables]
+        pages = [self.worksheets, self.retake, self.key]
+        generated = [self.class_file, *pages, self.handouts, *self.paper_tables]
         return _list_files(generated) + self.marking_files()
 
     def is_class_material(self, path: Path) -> bool:
@@ -79,7 +96,14 @@ class ClassFolder:
         if not resolved.is_relative_to(root):
             return False
         top_entry = self.path / resolved.relative_to(root).parts[0]
-        generated = (self.class_file, self.marks_file, self.feedback, self.worksheets, self.key)
+        generated = (
+            self.class_file,
+            self.marks_file,
+            self.feedback,
+            self.worksheets,
+            self.retake,
+            self.key,
+        )
         is_blank_handout = top_entry == self.handouts and not _has_answers(path)
         is_backup = top_entry.name.startswith(f"{_CLASS_BACKUP_STEM}-")
         return top_entry in generated or is_blank_handout or is_backup

@@ -34,6 +34,7 @@ class Grading:
     def add(
         self, submissions: Sequence[Submission], progress: Callable[[list[str]], Iterable[str]]
     ) -> None:
+        submissions = [self._to_its_own_try(submission) for submission in submissions]
         self._drop_stale_review_items(submissions)
         self._update_asked_parts(submissions)
         self._report_emptied_rows(submissions)
@@ -52,6 +53,16 @@ class Grading:
                 name = self.variants[submission.id].student_and_group
                 note = note.format(source=submission.source, name=name)
                 self._add_review_item(submission, note, submission.other_ids)
+
+    def _to_its_own_try(self, submission: Submission) -> Submission:
+        """A sheet with only a name on it goes to the retake, unless it was marked before that."""
+        if submission.answer and not submission.answer.is_blank:
+            content = _canonical_content(submission)
+            for earlier in self.variants[submission.id].earlier:
+                mark = self.marks.by_id.get(earlier.id)
+                if mark and content in (mark.content, *mark.replaced):
+                    return replace(submission, id=earlier.id)
+        return submission
 
     def _drop_stale_review_items(self, submissions: Sequence[Submission]) -> None:
         """Resubmitted files, fixed or renamed, are judged again. So are files with no owner."""

@@ -1,13 +1,13 @@
 """Hold a class's marks between runs, and build the rows of its table of marks."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from tracer.classroom.scoring import Score
 from tracer.classroom.submissions.submission import AnswerPart
 from tracer.classroom.variants import Variant
+from tracer.core.time import Time
 from tracer.language import _
 
 ABSENT = "absent"
@@ -34,6 +34,13 @@ class Mark:
         return self.content == ABSENT
 
 
+class HandMark(NamedTuple):
+    """A score that the teacher typed into the table of marks."""
+
+    fraction: float
+    content: str = ""  # of the sheet that counted at that time
+
+
 @dataclass(frozen=True)
 class ReviewItem:
     """A submission that gave a student no mark. The teacher sees it until it is resolved."""
@@ -56,6 +63,11 @@ class Grade(NamedTuple):
     fraction: float | None = None  # None if something was submitted, but has no score yet
     note: str = ""
     flagged: bool = False  # the teacher should look at it
+    is_by_hand: bool = False
+
+    @property
+    def has_sheet(self) -> bool:
+        return self.mark is not None and not self.mark.is_absence
 
 
 @dataclass
@@ -64,18 +76,51 @@ class Marks:
     review_items: list[ReviewItem] = field(default_factory=list)
     asked_parts: frozenset[AnswerPart] = frozenset()  # the graded columns of paper tables
     table_digests: list[str] = field(default_factory=list)  # of the tables of marks we wrote
+    by_hand: dict[str, HandMark] = field(default_factory=dict)  # by id
+    points: Time | None = None  # full marks
+    table_points: dict[str, Time | None] = field(default_factory=dict)  # by a table's file name
+    # By id and column, every cell that we have written for a score or for points; the latest last.
+    written: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+
+    def without_sheets(self) -> "Marks":
+        """What a fresh start keeps: the teacher's own marks, and what tells them from ours."""
+        return replace(self, by_id={}, review_items=[], asked_parts=frozenset())
 
     def grades(self, variants: Iterable[Variant]) -> Iterator[Grade]:
-        items_by_id = defaultdict(list)
-        for item in self.review_items:
-            for id in item.students:
-                items_by_id[id].append(item)
+        scored: set[str] = set()
         for variant in variants:
-            yield _make_grade(variant, self.by_id.get(variant.id), items_by_id[variant.id])
+            grade = self._student_grade(variant)
+            if grade.status == "marked" and grade.fraction is not None:
+                scored.update(each.id for each in variant.tries)
+            yield grade
         for item in self.review_items:
-            if item.is_unreadable:
-                has_no_owner = not item.students  # otherwise the students' rows are flagged
+            has_no_owner = not item.students  # otherwise the students' rows are flagged
+            if item.is_unreadable and (has_no_owner or not scored.issuperset(item.students)):
                 yield Grade(item.source, "unreadable", note=item.note, flagged=has_no_owner)
+
+    def _student_grade(self, variant: Variant) -> Grade:
+        """The latest try that has a score, with notes on the others."""
+        tries = [self.grade_of_try(each) for each in variant.tries]
+        scored = [each for each in tries if each.status == "marked" and each.fraction is not None]
+        shown = (scored or tries)[-1]
+        position = tries.index(shown)
+        notes, flagged = [shown.note], shown.flagged
+        for earlier in tries[:position]:
+            if earlier in scored:
+                notes.append(_("An earlier try scored {score:.2f}.").format(score=earlier.fraction))
+        for other in tries:
+            if other != shown and other.fraction is None:  # its file could not be read
+                notes.append(other.note)
+                flagged = True
+        if shown != tries[-1]:
+            notes.append(_("The retake has no mark yet."))
+        return shown._replace(note=" ".join(filter(None, notes)), flagged=flagged)
+
+    def grade_of_try(self, variant: Variant) -> Grade:
+        items = [item for item in self.review_items if variant.id in item.students]
+        grade = _make_grade(variant, self.by_id.get(variant.id), items)
+        by_hand = self.by_hand.get(variant.id)
+        return _with_hand_mark(grade, by_hand) if by_hand else grade
 
 
 def _make_grade(variant: Variant, mark: Mark | None, items: list[ReviewItem]) -> Grade:
@@ -97,3 +142,17 @@ def _make_grade(variant: Variant, mark: Mark | None, items: list[ReviewItem]) ->
         fraction = None if items else 0.0
     note = " ".join(filter(None, notes))
     return Grade(variant.student, status, variant, mark, fraction, note, flagged)
+
+
+def _with_hand_mark(grade: Grade, by_hand: HandMark) -> Grade:
+    notes, flagged = [_("Marked by hand.")], grade.flagged
+    if grade.mark and grade.mark.score.given:
+        if grade.mark.content == by_hand.content:
+            note = _("{source} scores {score:.2f}.")
+        else:
+            note, flagged = _("{source} came later, and would score {score:.2f}."), True
+        notes.append(note.format(source=grade.mark.source, score=grade.mark.score.fraction))
+    note = " ".join(filter(None, [*notes, grade.note]))
+    return grade._replace(
+        status="marked", fraction=by_hand.fraction, note=note, flagged=flagged, is_by_hand=True
+    )

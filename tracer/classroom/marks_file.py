@@ -10,16 +10,18 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from tracer.checking.answer import REQUIRED_FIELDS
-from tracer.classroom.marks import Mark, Marks, ReviewItem
+from tracer.classroom.marks import HandMark, Mark, Marks, ReviewItem
 from tracer.classroom.scoring import Score
 from tracer.classroom.submissions.submission import AnswerPart
+from tracer.core.time import Time
 from tracer.errors import InputError, printable
 from tracer.files.decoding import decode, origin_of, read_bytes
 from tracer.files.format_version import require_known_format
+from tracer.files.numbers import is_number, parse_number
 from tracer.language import _
 
 MARKS_FILE = "marks.json"
-MARKS_FORMAT = 1
+MARKS_FORMAT = 2  # format 1 has no marks by hand, and nothing after them
 _PAGE_SCORE = re.compile(r"<h2>[^<\d]*(\d{1,4})[^<\d]+(\d{1,4}) \(\d+%\)</h2>")
 _PAGE_NO_SCORE_REASON = re.compile(r'</h2>\s*<p class="small">([^<]+)</p>')
 
@@ -33,8 +35,16 @@ def dump_marks(marks: Marks) -> str:
         "marks": {id: asdict(mark) for id, mark in marks.by_id.items()},
         "doubts": [asdict(item) for item in marks.review_items],
         "tables": marks.table_digests,
+        "by_hand": marks.by_hand,
+        "points": _dump_points(marks.points),
+        "table_points": {name: _dump_points(points) for name, points in marks.table_points.items()},
+        "written": marks.written,
     }
     return json.dumps(saved, ensure_ascii=False, indent=1) + "\n"
+
+
+def _dump_points(points: Time | None) -> str:
+    return str(points or "")
 
 
 def read_marks(path: Path) -> Marks:
@@ -42,12 +52,20 @@ def read_marks(path: Path) -> Marks:
     try:
         saved = json.loads(data)
         require_known_format(saved["format"], MARKS_FORMAT, printable(str(path)))
-        return Marks(
+        marks = Marks(
             {id: _parse_mark(mark) for id, mark in saved["marks"].items()},
             [_parse_review_item(item) for item in saved["doubts"]],
             frozenset(_parse_part(*part) for part in saved["asked"]),
             list(_parse_texts(saved["tables"])),
         )
+        if saved["format"] >= 2:
+            marks.by_hand = {id: _parse_hand_mark(*mark) for id, mark in saved["by_hand"].items()}
+            marks.points = _parse_points(saved["points"])
+            for name, points in saved["table_points"].items():
+                marks.table_points[name] = _parse_points(points)
+            for id, columns in saved["written"].items():
+                marks.written[id] = {key: list(_parse_texts(columns[key])) for key in columns}
+        return marks
     except InputError:  # a newer format must not be reported as damage
         raise
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
@@ -70,6 +88,18 @@ def _parse_text(value: object) -> str:
 
 def _parse_texts(values: object) -> tuple[str, ...]:
     return tuple(map(_parse_text, _require_type(list, values)))
+
+
+def _parse_points(text: str) -> Time | None:
+    if text and not (is_number(text) and parse_number(text) > 0):
+        raise ValueError(text)
+    return parse_number(text) if text else None
+
+
+def _parse_hand_mark(fraction: float, content: str) -> HandMark:
+    if not 0 <= fraction <= 1:
+        raise ValueError(fraction)
+    return HandMark(fraction, _parse_text(content))
 
 
 def _parse_part(field: str, position: object) -> AnswerPart:

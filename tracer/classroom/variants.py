@@ -30,10 +30,21 @@ class Variant(NamedTuple):
     student: str
     instance: Instance
     details: StudentDetails = StudentDetails()
+    earlier: tuple["Variant", ...] = ()  # the student's variants before a retake, oldest first
+
+    @property
+    def tries(self) -> list["Variant"]:
+        """Every variant that the student was given, under their present name; this one last."""
+        name, details = self.student, self.details
+        return [*(old._replace(student=name, details=details) for old in self.earlier), self]
 
     @property
     def student_and_group(self) -> str:
         return f"{self.student} ({self.details.group})" if self.details.group else self.student
+
+
+def all_tries(variants: Iterable[Variant]) -> list[Variant]:
+    return [each for variant in variants for each in variant.tries]
 
 
 def make_variants(

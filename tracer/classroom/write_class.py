@@ -11,7 +11,7 @@ from tracer.classroom.enrolment import Enrolment
 from tracer.classroom.folder import ClassFolder
 from tracer.classroom.marks_file import dump_marks
 from tracer.classroom.submissions.paper_table import PaperTable, read_paper_tables
-from tracer.classroom.variants import Variant
+from tracer.classroom.variants import Variant, all_tries
 from tracer.errors import InputError
 from tracer.files.answers import blank_answer, dump_sheet, read_answer
 from tracer.files.atomic_write import unused_path
@@ -28,6 +28,7 @@ class ClassPages(NamedTuple):
     handouts: Mapping[str, str]  # by id
     worksheets: str
     key: str
+    retake: str  # the new worksheets alone, or nothing
 
 
 @dataclass
@@ -38,7 +39,7 @@ class Backups:
 
 def write_class(folder: ClassFolder, enrolment: Enrolment, pages: ClassPages) -> Backups:
     backups, variants = Backups(), enrolment.issued.variants
-    is_update = folder.class_file.exists() and not enrolment.is_retake
+    is_update = folder.class_file.exists() and not enrolment.replaces_class
     changed = {variant.id for variant in enrolment.instance_changed}
     with transaction() as changes:
         changes.make_folder(folder.handouts)
@@ -50,13 +51,15 @@ def write_class(folder: ClassFolder, enrolment: Enrolment, pages: ClassPages) ->
         elif changed:
             _remove_marks(changed, folder, variants, changes)
 
-        for variant in variants:
+        for variant in all_tries(variants):
             sheet = folder.handouts / f"{variant.id}.yaml"
             is_unchanged = is_update and variant.id not in changed
             _write_sheet(sheet, variant, changes, keep_answers=is_unchanged)
             changes.write(sheet.with_suffix(".html"), pages.handouts[variant.id])
         changes.write(folder.worksheets, pages.worksheets)
         changes.write(folder.key, pages.key)
+        if pages.retake:
+            changes.write(folder.retake, pages.retake)
         for table in folder.paper_tables:
             if is_update and table.is_file():
                 backups.tables += _update_paper_table(table, enrolment, changes)
@@ -72,6 +75,7 @@ def _remove_marks(
     marks = folder.read_marks(variants)
     for id in ids:
         marks.by_id.pop(id, None)
+        marks.by_hand.pop(id, None)
         changes.remove(folder.feedback_page(id))
     changes.write(folder.marks_file, dump_marks(marks), durable=True)
 
@@ -96,7 +100,7 @@ def _make_empty_table(variants: Sequence[Variant]) -> list[list[str]]:
         if has_groups
         else ["id", "student", *REQUIRED_FIELDS]
     )
-    return [header, *(_make_empty_row(variant, header) for variant in variants)]
+    return [header, *(_make_empty_row(variant, header) for variant in all_tries(variants))]
 
 
 def _make_empty_row(variant: Variant, header: Sequence[str]) -> list[str]:
@@ -118,7 +122,9 @@ def _update_paper_table(path: Path, enrolment: Enrolment, changes: Changes) -> l
     if not is_used:
         changes.write(path, encode_table(path, rows))
         return []
-    if not (enrolment.added or enrolment.instance_changed or enrolment.renamed):
+    if not (
+        enrolment.added or enrolment.retaken or enrolment.instance_changed or enrolment.renamed
+    ):
         return []
     if len(tables) == 1 and "id" in map(fold_case, tables[0].header.cells):
         rows = _carry_over_rows(tables[0], enrolment)
@@ -140,4 +146,5 @@ def _carry_over_rows(table: PaperTable, enrolment: Enrolment) -> list[list[str]]
             row[:] = _make_empty_row(variant, header)
         for column in table.name_columns:
             row[column] = enrolment.renamed.get(row[column], row[column])
-    return [header, *rows, *(_make_empty_row(variant, header) for variant in enrolment.added)]
+    new = [*enrolment.retaken, *enrolment.added]
+    return [header, *rows, *(_make_empty_row(variant, header) for variant in new)]

@@ -4,13 +4,14 @@ from pathlib import Path
 
 import click
 
+from tracer.classroom.class_file import require_class
 from tracer.classroom.enrolment import Enrolment, enrol
 from tracer.classroom.folder import ClassFolder
 from tracer.classroom.rosters.read_file import read_roster
 from tracer.classroom.variants import Variant, VariantOptions
 from tracer.classroom.write_class import Backups, write_class
 from tracer.cli.options import TranslatedCommand, encoding_option, to_whole
-from tracer.cli.printing import echo, warn
+from tracer.cli.printing import echo, warn, warn_of_waiting
 from tracer.cli.progress_bar import with_progress
 from tracer.course.practice.random_instances import require_size
 from tracer.errors import InputError, printable, quoted
@@ -47,8 +48,9 @@ _YES = ("y", "yes", "д", "да", "т", "так")
     help=N_("Another seed gives other variants."),
 )
 @click.option(
-    "--force", is_flag=True, help=N_("Add to the class, or begin a retake, without asking.")
+    "--retake", is_flag=True, help=N_("Give those on ROSTER new variants, in the same class.")
 )
+@click.option("--force", is_flag=True, help=N_("Change a folder that is in use, without asking."))
 @encoding_option
 @click.pass_obj
 def assign(
@@ -58,32 +60,38 @@ def assign(
     jobs: int | None,
     m: int | None,
     seed: int | None,
+    retake: bool,
     force: bool,
     encoding: str | None,
 ) -> None:
     folder = ClassFolder(Path(out))
-    old = folder.read_class() if folder.class_file.exists() else None
-    given = {"jobs": jobs, "m": m, "seed": seed}
-    options = old.options if old else VariantOptions()
-    overrides = {key: value for key, value in given.items() if value is not None}
-    options = options._replace(**overrides)
-    students, origin = read_roster(roster, encoding, options.m if old else m)
-    if not all(student.teacher_variant for student in students):
-        require_size(options.jobs, options.m)
-    warn(origin.notice)
-    enrolment = enrol(
-        students,
-        options,
-        old,
-        lambda drawn, count: with_progress(drawn, count, _("Making variants")),
-    )
-    if folder.is_in_use and not force:
-        _confirm(folder, enrolment)
+    if retake:
+        require_class(folder.path)
+    with folder.locked(warn_of_waiting):
+        old = folder.read_class() if folder.class_file.exists() else None
+        given = {"jobs": jobs, "m": m, "seed": seed}
+        options = old.options if old else VariantOptions()
+        overrides = {key: value for key, value in given.items() if value is not None}
+        options = options._replace(**overrides)
+        students, origin = read_roster(roster, encoding, options.m if old else m)
+        if not all(student.teacher_variant for student in students):
+            require_size(options.jobs, options.m)
+        warn(origin.notice)
+        enrolment = enrol(
+            students,
+            options,
+            old,
+            lambda drawn, count: with_progress(drawn, count, _("Making variants")),
+            is_retake=retake,
+        )
+        if folder.is_in_use and not (force or retake):
+            _confirm(folder, enrolment)
 
-    variants = enrolment.issued.variants
-    tracked_variants = with_progress(variants, len(variants), _("Writing pages"))
-    with using_language(language or folder.detect_language() or current_language()):
-        backups = write_class(folder, enrolment, class_pages.class_pages(tracked_variants))
+        variants = enrolment.issued.variants
+        tracked_variants = with_progress(variants, len(variants), _("Writing pages"))
+        with using_language(language or folder.detect_language() or current_language()):
+            pages = class_pages.class_pages(tracked_variants, enrolment.retaken)
+            backups = write_class(folder, enrolment, pages)
     if from_roster := len([student for student in students if student.teacher_variant]):
         warn(_("Variants taken from the roster: {count}.").format(count=from_roster))
     for notice in _describe_changes(enrolment, backups):
@@ -97,6 +105,9 @@ def _describe_changes(enrolment: Enrolment, backups: Backups) -> Iterator[str]:
 
     if enrolment.added:
         yield _("Added to the class: {names}.").format(names=format_names(enrolment.added))
+    if enrolment.retaken:
+        notice = _("New variants for: {names}. Their worksheets are in retake.html.")
+        yield notice.format(names=format_names(enrolment.retaken))
     if enrolment.renamed:
         renamed = [f"{old} → {new}" for old, new in enrolment.renamed.items()]
         yield _("Renamed, with the same id: {names}.").format(names=join_with_count(renamed))
@@ -105,7 +116,7 @@ def _describe_changes(enrolment: Enrolment, backups: Backups) -> Iterator[str]:
             "Treated as the same students, with another group, e-mail or ID number: {names}."
         )
         yield notice.format(names=format_names(enrolment.details_changed))
-    if enrolment.unlisted:
+    if enrolment.unlisted and not enrolment.retaken:
         notice = _("Not on this roster, but still in the class: {names}.")
         yield notice.format(names=format_names(enrolment.unlisted))
     if enrolment.instance_changed:
@@ -141,7 +152,7 @@ def _print_summary(students: list[str], out: str) -> None:
 def _confirm(folder: ClassFolder, enrolment: Enrolment) -> None:
     if not folder.class_file.exists():
         plan = _("This folder is not empty. The class would be written beside what is there.")
-    elif enrolment.is_retake or enrolment.instance_changed:
+    elif enrolment.replaces_class or enrolment.instance_changed:
         plan = _(
             "Students would get new variants, and the class that is here would be moved to a"
             " backup folder."

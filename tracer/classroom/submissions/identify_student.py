@@ -1,6 +1,6 @@
 """Match a submission to a student, and report conflicts."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from tracer.classroom.submissions.name_matching import (
     normalise_words,
     parse_moodle_name,
 )
-from tracer.classroom.variants import Variant
+from tracer.classroom.variants import Variant, all_tries
 from tracer.errors import printable, quoted
 from tracer.files.fuzzy_match import fold_case
 from tracer.files.source_location import join_truncated
@@ -35,9 +35,10 @@ class StudentMatch(NamedTuple):
 
 
 class StudentMatcher:
-    def __init__(self, variants: Iterable[Variant], earlier: Mapping[Path, list[Variant]]) -> None:
-        self.variants = {variant.id: variant for variant in variants}
-        self.names = NameIndex(self.variants.values())
+    def __init__(self, variants: Sequence[Variant], earlier: Mapping[Path, list[Variant]]) -> None:
+        self.variants = {each.id: each for each in all_tries(variants)}
+        self.latest_ids = {each.id: variant.id for variant in variants for each in variant.tries}
+        self.names = NameIndex(variants)  # a name alone means the student's latest try
         self.earlier = {
             variant.id: (folder, variant) for folder in earlier for variant in earlier[folder]
         }
@@ -96,20 +97,23 @@ class StudentMatcher:
     def _match_with_conflicts(
         self, id: str, clues: OwnerClues, named_in_path: Mapping[str, list[str]]
     ) -> StudentMatch:
-        conflicts = {text: ids for text, ids in named_in_path.items() if id not in ids}
+        latest = self.latest_ids[id]
+        conflicts = {text: ids for text, ids in named_in_path.items() if latest not in ids}
         for segment in clues.path.split("/"):
             name = parse_moodle_name(segment)
-            if name and not set(normalise_words(name)).intersection(self.names.words[id]):
+            if name and not set(normalise_words(name)).intersection(self.names.words[latest]):
                 conflicts.setdefault(name, [])  # somebody who is not in the class
         named_inside = self.names.match(clues.name)
-        if clues.name not in ("", self.variants[id].student) and id not in named_inside:
+        if clues.name not in ("", self.variants[id].student) and latest not in named_inside:
             conflicts[clues.name] = named_inside
         message = _("{source} is counted for this student, but has the name {value}.")
         notes = [message.format(source=clues.source, value=quoted(text)) for text in conflicts]
         other_ids = [ids[0] for ids in conflicts.values() if len(ids) == 1]
 
         conflicting_ids = [other for other in self.find_ids(clues.path) if other != id]
-        other_ids += [other for other in conflicting_ids if other in self.variants]
+        other_ids += [
+            other for other in conflicting_ids if self.latest_ids.get(other, latest) != latest
+        ]
         if clues.id and id not in self.find_ids(clues.id):
             conflicting_ids.append(clues.id)
         message = _("{source} is counted for this student, but also has the id {value}.")

@@ -1,5 +1,6 @@
 """Renders self-contained HTML pages for a class: worksheets, the answer key and feedback."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from markupsafe import Markup
@@ -36,16 +37,31 @@ def render_page(title: str, sections: Iterable[Markup]) -> str:
     return str(_render("page.html", title=title, sections=sections, language=current_language()))
 
 
-def class_pages(variants: Iterable[Variant]) -> ClassPages:
-    handouts, worksheets, answers = {}, [], []
+def class_pages(variants: Iterable[Variant], retaken: Sequence[Variant] = ()) -> ClassPages:
+    sheets, handouts, current, tries, answers = {}, {}, [], [], []
     for variant in variants:
-        sheet = _render_worksheet(variant)
-        handouts[variant.id] = render_page(variant.student, [sheet])
-        worksheets.append(sheet)
-        answers.append(_render_answer_key(variant))
+        for each in variant.tries:
+            sheets[each.id] = _render_worksheet(each)
+            handouts[each.id] = render_page(each.student, [sheets[each.id]])
+            tries.append(each)
+            answers.append(_render_answer_key(each))
+        current.append(sheets[variant.id])
+    retake = [sheets[variant.id] for variant in retaken]
     return ClassPages(
-        handouts, render_page(_("Worksheets"), worksheets), render_page(_("Answer key"), answers)
+        handouts,
+        worksheets=render_page(_("Worksheets"), current),
+        key=render_page(_("Answer key"), [_render_all_answers(tries), *answers]),
+        retake=render_page(_("Worksheets"), retake) if retake else "",
     )
+
+
+def _render_all_answers(variants: list[Variant]) -> Markup:
+    rows = []
+    for variant in variants:
+        solved = schedule(variant.instance)
+        arrays = [join_with_spaces(array) for array in (solved.V, solved.L, solved.U)]
+        rows.append([variant.student, variant.id.rpartition("-")[2], *arrays])
+    return _render("all_answers.html", rows=[[_("student"), "id", "V", "L", "U"], *rows])
 
 
 def _row_names(instance: Instance) -> tuple[list[RowName], list[RowName]]:
@@ -125,11 +141,22 @@ def render_feedback(
     return _render(
         "feedback.html",
         variant=variant,
-        score=grade.mark.score if grade.mark and grade.status == "marked" else None,
+        score=grade.mark.score if grade.has_sheet and grade.mark else None,
+        is_by_hand=grade.is_by_hand,
         size=_size_and_order(variant.instance),
         data=_duration_rows(variant.instance),
         blocks=with_type_names(_feedback_blocks(report, lessons) if report else []),
     )
+
+
+def with_hand_mark(page: str, grade: Grade) -> str:
+    """The rest of a page is left alone, since it records the sheet as it was marked then."""
+    page = re.sub(r'<h2 class="by-hand">.*?</h2>', "", page)
+    if not grade.is_by_hand:
+        return page
+    text = _("Your teacher's mark: {score:.0%}. This is the one that counts.")
+    line = Markup('<h2 class="by-hand">{}</h2>').format(text.format(score=grade.fraction))
+    return page.replace("</header>", f"</header>{line}", 1)
 
 
 def _feedback_blocks(report: Report, lessons: list[LessonSummary]) -> Iterator[Block]:

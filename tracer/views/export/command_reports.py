@@ -169,7 +169,7 @@ def first_error_blocks(report: Report) -> Iterator[Block]:
     if first is None:
         return
     yield Heading(first_error_heading(report, first))
-    yield Paragraph(first.text)
+    yield Paragraph(report.explain(first))
     chart = StudentChart(report)
     if chart.sentence:
         yield Paragraph(chart.sentence)

@@ -13,6 +13,7 @@ from tracer.classroom.marks import Grade
 from tracer.classroom.rosters.student import StudentDetails
 from tracer.core.time import Time
 from tracer.course.lessons.catalogue import LessonSummary, find_lesson_for_mistake
+from tracer.files.source_location import join_with_count
 from tracer.files.tables.write_table import Rows
 from tracer.language import _
 from tracer.views.terminal.colours import ACCENT, FAINT, NOTE
@@ -44,7 +45,7 @@ def _grade_row(grade: Grade, points: Time | None) -> dict[str, str | float]:
     if grade.fraction is not None:
         row["score"] = round(grade.fraction, 4)
         if points:
-            row["points"] = _points_earned(grade, points)
+            row["points"] = _points_earned(grade.fraction, points)
     if grade.mark:
         row |= {"first_error": grade.mark.first_error, "mistakes": " ".join(grade.mark.causes)}
     if grade.variant:
@@ -52,12 +53,24 @@ def _grade_row(grade: Grade, points: Time | None) -> dict[str, str | float]:
     return row
 
 
-def _points_earned(grade: Grade, points: Time) -> float:
+def _points_earned(fraction: float, points: Time) -> float:
     """Rounded to two decimals. Halves round up, in the student's favour."""
-    if grade.mark is None or not grade.mark.score.asked:
-        return 0.0
-    exact = Decimal(str(points)) * Decimal(str(grade.mark.score.earned)) / grade.mark.score.asked
+    exact = round(Decimal(fraction) * points, 10)  # without the float's own error
     return float(exact.quantize(Decimal("0.01"), ROUND_HALF_UP))
+
+
+def moodle_warnings(grades: list[Grade]) -> Iterator[str]:
+    """For a class whose roster has the columns by which Moodle's gradebook matches students."""
+    students = [grade.variant for grade in grades if grade.variant]
+    keys = [key for key in ("email", "id_number") if any(getattr(s.details, key) for s in students)]
+    for key in keys:
+        empty = [each.student for each in students if not getattr(each.details, key)]
+        empty += [grade.name for grade in grades if not grade.variant]
+        if empty:
+            warning = _("An import into Moodle by {column} stops at rows that have none: {names}.")
+            yield warning.format(column=key, names=join_with_count(empty))
+    if keys and any(grade.status == "missing" and grade.fraction == 0 for grade in grades):
+        yield _("An import into Moodle gives 0 for missing work. Delete those rows to avoid it.")
 
 
 def lesson_command(mistake: str, lessons: list[LessonSummary]) -> str:
@@ -65,7 +78,10 @@ def lesson_command(mistake: str, lessons: list[LessonSummary]) -> str:
     return f"tracer learn {lesson.id}  ({lesson.title})" if lesson else ""
 
 
-def class_summary(grades: list[Grade], lessons: list[LessonSummary], width: int) -> Iterator[Text]:
+def class_summary(
+    grades: list[Grade], before: list[Grade], lessons: list[LessonSummary], width: int
+) -> Iterator[Text]:
+    """`before` has the grades as they were before this run."""
     statuses = Counter(grade.status for grade in grades)
     counts = {status: statuses[status] for status in ("marked", "missing", "unreadable")}
     line = _("Marked: {marked}. Missing: {missing}. Unreadable: {unreadable}.").format(**counts)
@@ -77,7 +93,7 @@ def class_summary(grades: list[Grade], lessons: list[LessonSummary], width: int)
         yield _score_statistics(scores)
         yield from _histogram(scores)
     yield from _common_mistakes(grades, lessons)
-    yield from _flagged_grades(grades, width)
+    yield from _flagged_grades(grades, before, width)
 
 
 def _score_statistics(scores: list[float]) -> Text:
@@ -118,13 +134,14 @@ def _common_mistakes(grades: list[Grade], lessons: list[LessonSummary]) -> Itera
         yield Text(f"       {lesson_command(id, lessons)}", FAINT)
 
 
-def _flagged_grades(grades: list[Grade], width: int) -> Iterator[Text]:
-    flagged = [grade for grade in grades if grade.flagged]
+def _flagged_grades(grades: list[Grade], before: list[Grade], width: int) -> Iterator[Text]:
+    seen = {(grade.name, grade.note) for grade in before}
+    flagged = [grade for grade in grades if grade.flagged and (grade.name, grade.note) not in seen]
     if not flagged:
         return
-    heading = _("To look at: {count}. All are in the note column.").format(count=len(flagged))
+    heading = _("New to look at: {count}. All notes are in the note column.")
     yield Text()
-    yield Text(heading, "bold")
+    yield Text(heading.format(count=len(flagged)), "bold")
     for grade in flagged[:_MAX_FLAGGED_LISTED]:
         line = f"{grade.variant.student_and_group}: {grade.note}" if grade.variant else grade.note
         yield from wrap_text(line, width, NOTE, indent=2)
