@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import Sequence
 from contextlib import suppress
-from inspect import isawaitable
 from pathlib import Path
 
 from textual import events
@@ -17,7 +16,7 @@ from tracer.files.user_folder import load_preferences
 from tracer.language import _
 from tracer.session import Session
 from tracer.tui.keyboard import layout_variants, normalize_keypad
-from tracer.tui.keymap import COMMAND_BY_KEY, find_handler
+from tracer.tui.keymap import COMMAND_BY_KEY, run_command
 from tracer.tui.paste_detection import AcceptsPastedTables, Burst, Tick, could_be_pasted
 from tracer.tui.plain_symbols import PlainMarks
 from tracer.tui.widgets.canvas import RunCommand, copy_selection
@@ -103,16 +102,22 @@ class TracerApp(App[None]):
         Textual would queue them all at the widget that has the focus now. Then `1 Enter 2` could
         become `12 Enter`, and a key typed while a dialog closes would be lost with that dialog.
         """
-        path = (self.focused or self.screen).ancestors_with_self[:-1]  # without the app
+        path = self.focus_path()
         if isinstance(event, events.Key):
             await self.route_key(event, path)
         else:
             if isinstance(self.focused, Input):  # it takes the first line, even an empty one
                 event.text = event.text.lstrip("\r\n")
             await super().on_event(event)
-        for node in path:
-            await wait_for(node)
-        await wait_for(self.screen)
+        waited = None
+        while path != waited:  # what the key began may move the focus, and go on there
+            for node in path:
+                await wait_for(node)
+            waited, path = path, self.focus_path()
+
+    def focus_path(self) -> list[DOMNode]:
+        """From the focused widget out to its screen."""
+        return (self.focused or self.screen).ancestors_with_self[:-1]
 
     async def route_key(self, event: events.Key, path: list[DOMNode]) -> None:
         if isinstance(self.focused, Input) and event.is_printable:
@@ -132,17 +137,14 @@ class TracerApp(App[None]):
             await self.run_textual_binding(event.key)
 
     async def run_command(self, id: str) -> bool:
-        handler = find_handler(self.screen, id)
-        if handler and isawaitable(result := handler()):
-            await result
-        return handler is not None
+        return await run_command(self.screen, id)
 
     async def on_run_command(self, message: RunCommand) -> None:
         await self.end_burst()
         await self.run_command(message.id)
 
     async def run_textual_binding(self, key: str) -> None:
-        """Textual's text fields and its palette have keys of their own."""
+        """Textual's text fields have keys of their own."""
         if bound := self.screen.active_bindings.get(key):
             await self.run_action(bound.binding.action, bound.node)
 

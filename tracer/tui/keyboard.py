@@ -52,4 +52,4 @@ def number_character(character: str | None) -> str | None:
     if not character:
         return None
     character = _CYRILLIC_PUNCTUATION.get(character.lower(), character)
-    return character if character in "0123456789.,-_" else None
+    return character if character in "0123456789.," else None

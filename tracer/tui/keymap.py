@@ -4,6 +4,7 @@ A widget offers a command by having a method `do_<id>`. The innermost one around
 """
 
 from collections.abc import Callable
+from inspect import isawaitable
 from typing import Any, NamedTuple
 
 from textual.screen import Screen
@@ -114,6 +115,14 @@ def find_handler(screen: Screen[Any], id: str) -> Callable[[], object] | None:
         if handler and node.check_action(id, ()):
             return handler
     return None
+
+
+async def run_command(screen: Screen[Any], id: str) -> bool:
+    """Whether anything on the screen offers it."""
+    handler = find_handler(screen, id)
+    if handler and isawaitable(result := handler()):
+        await result
+    return handler is not None
 
 
 def available_commands(screen: Screen[Any]) -> dict[str, Command]:

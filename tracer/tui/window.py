@@ -1,6 +1,7 @@
 """The window: tabs, the open screen, and the commands that work on every screen."""
 
 from collections.abc import Callable
+from functools import partial
 from importlib import import_module
 
 from textual import on
@@ -12,7 +13,7 @@ from tracer.files.user_folder import save_preference
 from tracer.language import LANGUAGES, _, current_language, set_language
 from tracer.session import START_PAGE, Session
 from tracer.tui.file_actions import FileActions
-from tracer.tui.keymap import available_commands
+from tracer.tui.keymap import available_commands, run_command
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import TABS, Footer, KeyBar, TabBar
 from tracer.tui.widgets.scrolling import ScrollingColumn
@@ -189,7 +190,7 @@ class MainScreen(Screen[None]):
     def do_palette(self) -> None:
         from tracer.tui.dialogs.palette import Palette
 
-        self.app.push_screen(Palette())
+        self.app.push_screen(Palette(available_commands(self), partial(run_command, self)))
 
     def do_theme(self) -> None:
         theme = "light" if self.app.current_theme.dark else "dark"

@@ -113,10 +113,20 @@ class BrowserApp(TracerApp):
         if self.work.lesson and self.work.tab == "lessons":
             await self.take_link(link_to_lesson(self.work.lesson))
         if self.work.editor:
-            self.main.files.edit(self.work.editor)
+            self.reopen_editor()
         self.main.show_problems()
         self.is_restored = True
         self.page.send("ready")
+
+    def reopen_editor(self) -> None:
+        from tracer.tui.dialogs.editor import Editor
+
+        if self.work.is_homework:
+            self.main.files.type_new("check")
+        else:
+            self.main.files.edit()
+        assert isinstance(self.screen, Editor)
+        self.screen.begun = self.work.editor
 
     async def buffer_or_deliver(self, key: events.Key) -> None:
         """A browser marks its pastes, so quick keys are never taken for one."""
@@ -165,4 +175,5 @@ class BrowserApp(TracerApp):
         for screen in self.screen_stack:
             if getattr(screen, "unsaved", False):
                 work.editor = getattr(screen, "typed")()  # noqa: B009  (its class loads late)
+                work.is_homework = getattr(screen, "instance") is None  # noqa: B009
         self.storage.keep(dump_work(work))

@@ -24,6 +24,7 @@ class UnsavedWork:
     tab: str = "step"
     lesson: str = ""  # the id of the one that is open
     editor: list[list[str]] | None = None  # what is typed there and not yet applied
+    is_homework: bool = False  # the editor was opened empty, on the way to the Check screen
 
 
 def dump_work(work: UnsavedWork) -> str:
@@ -48,6 +49,7 @@ def dump_work(work: UnsavedWork) -> str:
         "tab": work.tab,
         "lesson": work.lesson,
         "editor": work.editor,
+        "is_homework": work.is_homework,
     }
     return json.dumps(saved)
 
@@ -68,7 +70,8 @@ def read_work(text: str) -> UnsavedWork | None:
         if saved["format"] > WORK_FORMAT or saved["tab"] not in TABS:
             return None
         editor = saved["editor"] and _editor(*saved["editor"])
-        return UnsavedWork(_session(saved), saved["tab"], printable(saved["lesson"]), editor)
+        lesson, is_homework = printable(saved["lesson"]), bool(saved.get("is_homework"))
+        return UnsavedWork(_session(saved), saved["tab"], lesson, editor, is_homework)
     except _SIGNS_OF_DAMAGE:
         return None
 

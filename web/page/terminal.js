@@ -3,7 +3,9 @@
 
 const MAX_FONT_SIZE = 17;
 const MIN_FONT_SIZE = 8;
-const MIN_COLUMNS = 80;
+const MIN_READABLE_FONT_SIZE = 12;
+const USUAL_COLUMNS = 80;
+const MIN_COLUMNS = 40;
 const MIN_ROWS = 24;
 // The browser handles Ctrl with these: address bar, new window, reload, tabs, and paste.
 const RESERVED_BY_BROWSERS = "LNRTWV";
@@ -45,22 +47,31 @@ function openTerminal(send) {
   addTouchKeys(sendInput);
 }
 
-// Picks the largest font size at which the app's 80 × 24 still fits.
+// A phone gets the app's narrow layout, rather than 80 columns of tiny letters.
 function fitFontSize(fitAddon) {
-  for (let size = MAX_FONT_SIZE; size >= MIN_FONT_SIZE; size--) {
-    terminal.options.fontSize = size;
-    const available = fitAddon.proposeDimensions();
-    if (!available || (available.cols >= MIN_COLUMNS && available.rows >= MIN_ROWS)) break;
+  if (!shrinkFontToFit(fitAddon, USUAL_COLUMNS, MIN_READABLE_FONT_SIZE)) {
+    shrinkFontToFit(fitAddon, MIN_COLUMNS, MIN_FONT_SIZE);
   }
   fitAddon.fit();
 }
 
-// Sends both Ctrl+letter and Alt+letter to the app as Ctrl+letter, on any keyboard layout.
+// Picks the largest font size at which the columns fit. Returns false if there is none.
+function shrinkFontToFit(fitAddon, columns, smallestSize) {
+  for (let size = MAX_FONT_SIZE; size >= smallestSize; size--) {
+    terminal.options.fontSize = size;
+    const available = fitAddon.proposeDimensions();
+    if (!available || (available.cols >= columns && available.rows >= MIN_ROWS)) return true;
+  }
+  return false;
+}
+
+// Sends Ctrl+letter to the app on any keyboard layout, and Alt+L in place of the browser's Ctrl+L.
 // Returns true if xterm.js should handle the event itself.
 function handleShortcut(event, sendInput) {
   const letter = latinLetter(event);
   const isAltGr = event.ctrlKey && event.altKey;
-  const hasModifier = event.ctrlKey || event.altKey || (event.metaKey && letter === "C");
+  const hasModifier =
+    event.ctrlKey || (event.altKey && letter === "L") || (event.metaKey && letter === "C");
   if (!letter || !hasModifier || isAltGr) return true;
   if (event.ctrlKey && (RESERVED_BY_BROWSERS.includes(letter) || event.shiftKey)) return false;
   event.preventDefault();

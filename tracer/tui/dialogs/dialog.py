@@ -17,6 +17,8 @@ from tracer.tui.widgets.scrolling import ScrollingColumn
 from tracer.views.terminal.colours import BAD
 from tracer.views.terminal.layout import wrap_text
 
+_FRAME = 3  # lines: the two borders, and the keys
+
 
 def paragraph(text: str, style: str = "") -> Panel:
     return Panel(lambda width: wrap_text(text, width, style)).add_class("text")
@@ -35,6 +37,10 @@ class Dialog(ModalScreen[None]):
         """Whether closing would lose something typed."""
         return False
 
+    def header(self) -> list[Widget]:
+        """Lines that stay in view while the contents scroll."""
+        return []
+
     def contents(self) -> list[Widget]:
         return []
 
@@ -46,9 +52,13 @@ class Dialog(ModalScreen[None]):
         if self.message_panel not in contents:
             contents.append(self.message_panel)
         self.column = ScrollingColumn(*contents)
-        box = Widget(self.column, self.keys, id="box")
+        box = Widget(*self.header(), self.column, self.keys, id="box")
         box.border_title = Text(self.heading)
         yield box
+
+    def on_resize(self) -> None:
+        """CSS cannot give the contents what is left of a height that depends on them."""
+        self.column.styles.max_height = max(self.size.height - _FRAME - len(self.header()), 1)
 
     def _footer(self) -> Footer:
         return self.footer() | self.column.scroll_key() | {"leave": _("close")}
@@ -67,6 +77,12 @@ class Dialog(ModalScreen[None]):
 
     def show_error(self, error: InputError) -> None:
         self.show_message(Text(f"✗ {error}", BAD))
+
+    def do_page_up(self) -> None:
+        self.column.do_page_up()
+
+    def do_page_down(self) -> None:
+        self.column.do_page_down()
 
     def do_tab(self) -> None:
         self.focus_next()

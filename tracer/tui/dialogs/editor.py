@@ -51,7 +51,7 @@ class Editor(Dialog):
         self.order_shown = ""
         self.grid = JobGrid()
         self.m, self.order, self.name_input = (Input(compact=True) for _field in range(3))
-        self.order.placeholder = _("1 2 3 … if left empty")
+        self.order.placeholder = "1 2 3 …"
         self.title_field = _labelled(_("title"), self.name_input)
         self.items = {_("Apply"): self.do_save, _("Add names and a title"): self.ask_for_names}
         self.choices = Choices(lambda width: list(self.items), self.pick)
@@ -72,6 +72,7 @@ class Editor(Dialog):
             advice = _("m is the number of processors on stage 2.")
         elif self.focused is self.order:
             advice = _("π is the order in which the jobs are launched, such as 3 1 2.")
+            advice += " " + _("Leave it empty if you were given none.")
         elif self.focused is not self.grid or self.grid.row == NAME_ROW:
             advice = ""
         elif self.grid.row == ALPHA_ROW:
@@ -91,7 +92,7 @@ class Editor(Dialog):
         self.set_focus(self.grid)
 
     def on_descendant_focus(self) -> None:
-        self.choices.cursor = 0 if self.focused is self.choices else None
+        self.choices.cursor = (self.choices.cursor or 0) if self.focused is self.choices else None
         self.choices.redraw()
         self.advice.redraw()
 

@@ -8,7 +8,7 @@ from tracer.language import N_, _
 from tracer.tui.dialogs.text_page import TextPage
 from tracer.tui.keymap import Command
 from tracer.views.terminal.colours import ACCENT
-from tracer.views.terminal.layout import title_rule, wrap_text
+from tracer.views.terminal.layout import labelled_lines, title_rule, wrap_text
 
 _WIDEST_PAGE = 110
 _TERM_WIDTH = 10
@@ -73,8 +73,5 @@ def help_page(commands: list[Command]) -> TextPage:
 def _section(heading: str, entries: dict[str, str], width: int) -> Iterator[Text]:
     yield title_rule(heading, width)
     for term, meaning in entries.items():
-        label = term
-        for line in wrap_text(_(meaning), width - _TERM_WIDTH):
-            yield Text.assemble((label.ljust(_TERM_WIDTH), f"bold {ACCENT}"), line)
-            label = ""  # only the first line of a meaning has it
+        yield from labelled_lines(term, _(meaning), width, _TERM_WIDTH, ACCENT)
     yield Text()

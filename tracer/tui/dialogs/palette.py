@@ -1,37 +1,67 @@
-"""The command palette: Textual's, with our commands in place of its own."""
+"""The command palette: every command that works now, found by a word of its name."""
 
-from functools import partial
+from collections.abc import Callable
 
 from rich.text import Text
-from textual.command import CommandPalette, Hit, Hits, Provider
+from textual.widget import Widget
+from textual.widgets import Input
 
 from tracer.language import _
-from tracer.tui.keymap import available_commands
-from tracer.tui.widgets.canvas import RunCommand
-from tracer.views.terminal.colours import ACCENT
+from tracer.tui.dialogs.dialog import Dialog
+from tracer.tui.keymap import Command
+from tracer.tui.widgets.bars import Footer
+from tracer.tui.widgets.choices import Choices
+from tracer.views.terminal.colours import ACCENT, FAINT
+from tracer.views.terminal.layout import labelled_lines
 
 _KEY_WIDTH = 8
 
 
-class Palette(CommandPalette):
-    def __init__(self) -> None:
-        super().__init__([WindowCommands], placeholder=_("Type a word to find a command"))
+class Palette(Dialog):
+    """Textual's own searches in the background, so a quick Enter would find nothing to run."""
 
+    def __init__(self, commands: dict[str, Command], run: Callable[[str], object]) -> None:
+        super().__init__(_("Commands"))
+        self.commands, self.run = commands, run
+        self.found = list(commands)
+        self.input = Input(placeholder=_("Type a word to find a command"), compact=True)
+        self.choices = Choices(self.command_lines, self.pick)
+        self.choices.can_focus = False  # the typing goes on in the field
 
-class WindowCommands(Provider):
-    async def discover(self) -> Hits:
-        async for hit in self.search(""):
-            yield hit
+    def header(self) -> list[Widget]:
+        return [self.input]
 
-    async def search(self, query: str) -> Hits:
-        words = query.casefold().split()
-        is_found = False
-        for id, command in available_commands(self.screen).items():
-            name, key = _(command.name), _(command.shown_key)
-            if all(word in f"{name} {key}".casefold() for word in words):
-                is_found = True
-                line = Text.assemble((key.ljust(_KEY_WIDTH), f"bold {ACCENT}"), name)
-                line.highlight_words(words, "underline", case_sensitive=False)
-                yield Hit(1, line, partial(self.app.post_message, RunCommand(id)), name)
-        if not is_found:  # or else Textual would say so, in English
-            yield Hit(1, Text(_("No command has these words."), "italic"), lambda: None, query)
+    def contents(self) -> list[Widget]:
+        return [self.choices]
+
+    def footer(self) -> Footer:
+        return {"up down": _("choose"), "next": _("OK")}
+
+    def command_lines(self, width: int) -> list[list[Text]]:
+        return [
+            labelled_lines(_(command.shown_key), _(command.name), width, _KEY_WIDTH, ACCENT)
+            for command in map(self.commands.__getitem__, self.found)
+        ]
+
+    def on_input_changed(self) -> None:
+        words = self.input.value.casefold().split()
+        self.found = []
+        for id, command in self.commands.items():
+            text = f"{_(command.name)} {_(command.shown_key)}".casefold()
+            if all(word in text for word in words):
+                self.found.append(id)
+        self.show_message(Text("" if self.found else _("No command has these words."), FAINT))
+        self.choices.select(0 if words and self.found else None)
+
+    def do_down(self) -> None:
+        self.choices.do_down()
+
+    def do_up(self) -> None:
+        self.choices.do_up()
+
+    def do_next(self) -> object:
+        return None if self.choices.cursor is None else self.choices.do_next()
+
+    def pick(self, index: int) -> object:
+        self.dismiss()
+        return self.run(self.found[index])

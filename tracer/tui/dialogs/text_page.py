@@ -31,6 +31,12 @@ class TextPage(ModalScreen[None]):
     def do_down(self) -> None:
         self.page.scroll_lines(1)
 
+    def do_home(self) -> None:
+        self.page.scroll_lines(-self.page.max_scroll_y)
+
+    def do_end(self) -> None:
+        self.page.scroll_lines(self.page.max_scroll_y)
+
     def do_leave(self) -> None:
         self.dismiss()
 

@@ -119,7 +119,7 @@ class ChoosePane(ReadPane):
 
     def type_key(self, event: events.Key) -> bool:
         character = number_character(event.character)
-        if character is None or character == "-":
+        if character is None:
             return False
         self.set_typed(self.typed + character)
         return True
@@ -128,6 +128,8 @@ class ChoosePane(ReadPane):
         self.typed = text
         self.choices.select(self.attempt.option_with(text))
         self.reply.redraw()
+        if self.choices.cursor is None:
+            self.reply.reveal()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return bool(self.typed) or action not in ("back", "next")

@@ -58,7 +58,7 @@ class Pane(ScrollingColumn, can_focus=True):
 
     def on_focus(self) -> None:
         """A click on a pane's text must not take the keys away from its list or its cells."""
-        if self.has_focus:
+        if self.screen.focused is self:
             self.screen.set_focus(self.focus_target(), scroll_visible=False)
 
     def enter(self) -> None:

@@ -54,6 +54,22 @@ class Canvas(Widget):
             self._lines = list(self.draw(*size)) if size.width else []
         return self._lines
 
+    def reveal(self, lines: Callable[[], range] | None = None) -> None:
+        """Once it is laid out, scroll these of its lines into view; by default, all."""
+
+        def scroll() -> None:
+            shown = lines() if lines else range(len(self.lines))
+            region = Region(0, shown.start, 1, len(shown))
+            widget: Widget = self
+            while isinstance(parent := widget.parent, Widget):
+                region = region.translate(widget.virtual_region.offset)
+                if parent.max_scroll_y:
+                    parent.scroll_to_region(region, animate=False, immediate=True)
+                    return
+                widget = parent
+
+        self.call_after_refresh(scroll)
+
     def render_lines(self, crop: Region) -> list[Strip]:
         # Textual computes the size and the style again at each use, so ask once for all the lines.
         self._base_style, self._width = self.rich_style, self.size.width
@@ -95,22 +111,6 @@ class Panel(Canvas):
         self.refresh(layout=True)
         if self.is_attached and self.text_selection:  # it would hold words that nobody chose
             self.screen.clear_selection()
-
-    def reveal(self, lines: Callable[[], range] | None = None) -> None:
-        """Once it is laid out, scroll these of its lines into view; by default, all."""
-
-        def scroll() -> None:
-            shown = lines() if lines else range(len(self.lines))
-            region = Region(0, shown.start, 1, len(shown))
-            widget: Widget = self
-            while isinstance(parent := widget.parent, Widget):
-                region = region.translate(widget.virtual_region.offset)
-                if parent.max_scroll_y:
-                    parent.scroll_to_region(region, animate=False, immediate=True)
-                    return
-                widget = parent
-
-        self.call_after_refresh(scroll)
 
     def line_at(self, y: int) -> Text:
         line = super().line_at(y)

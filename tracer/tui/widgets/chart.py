@@ -23,7 +23,8 @@ _SECRET_SLACK = 1.2  # a secret axis runs this much further than anything known
 _NEARLY_ALL = 0.9999  # floats may fall just short of the end
 _TITLE_AND_AXIS = 2
 _FIXED_LINES = 4  # with those, stages 1 and 3 never scroll away
-_MOST_LANES_PROMISED = 12  # more are shown only if there is room
+_MOST_LANES_PROMISED = 12  # more scroll inside the chart, which then takes the room that is left
+_FEWEST_LANES = 7
 _MOST_LINES_PER_LANE = 5
 
 BarName = tuple[int, int]  # a stage and a job
@@ -67,7 +68,8 @@ class GanttChart(Canvas):
             self.schedule = schedule
             self.lanes = build_lanes(schedule)
             self.language = current_language()
-            self.styles.min_height = min(len(self.lanes), _MOST_LANES_PROMISED) + _TITLE_AND_AXIS
+            count = len(self.lanes) if len(self.lanes) <= _MOST_LANES_PROMISED else _FEWEST_LANES
+            self.styles.min_height = count + _TITLE_AND_AXIS
         elif shown == self.shown:  # as it is all through a sort
             return
         self.shown = shown

@@ -19,6 +19,7 @@ class Choices(Panel, can_focus=True):
     """While `cursor` is None nothing is selected, so a spare Enter picks nothing."""
 
     ALLOW_SELECT: ClassVar[bool] = False
+    FOCUS_ON_CLICK: ClassVar[bool] = False  # not until the button is up, or the list might move
 
     def __init__(
         self,
@@ -61,10 +62,12 @@ class Choices(Panel, can_focus=True):
         return action != "next" or self.cursor is not None
 
     def do_down(self) -> None:
-        self.select(0 if self.cursor is None else (self.cursor + 1) % self.count)
+        if self.count:
+            self.select(0 if self.cursor is None else (self.cursor + 1) % self.count)
 
     def do_up(self) -> None:
-        self.select(((self.cursor or 0) - 1) % self.count)
+        if self.count:
+            self.select(((self.cursor or 0) - 1) % self.count)
 
     def do_next(self) -> object:
         assert self.cursor is not None

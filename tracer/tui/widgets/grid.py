@@ -24,6 +24,7 @@ _ROOMY_TEXT = 6
 _WIDEST_NAME = 16
 _GAP = 2  # for the … where columns are out of view
 _HEADER = f"underline {FAINT}"
+_BLANKS = ("-", "_")  # as in a file, they stand for an entry that is left out
 _BRACKETS = 2  # a cell has a character on each side of its text
 
 
@@ -119,7 +120,16 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
         while 0 <= row < len(self.rows) and self.rows[row].locked:
             row += down
         self.go_to(row, self.column + across)
-        self.scroll_visible(animate=False)
+        self.reveal_cursor()
+
+    def reveal_cursor(self) -> None:
+        """With the whole grid, if that fits."""
+        self.reveal()
+        self.reveal(self._cursor_line)
+
+    def _cursor_line(self) -> range:
+        y = self._rows_in_view(self.size.height).index(self.row)
+        return range(y, y + 1)
 
     @property
     def is_at_the_end(self) -> bool:
@@ -152,7 +162,7 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
         if self.is_at_the_end:
             self.post_message(self.Ended())
         elif self.column + 1 == self.rows[self.row].length and next_row is not None:
-            self.go_to(next_row, 0)
+            self.move(next_row - self.row, -self.column)
         else:
             self.move(0, 1)
 
@@ -168,12 +178,12 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
         self.typing = True
         self.marks.pop((self.row, self.column), None)
         self.redraw()
-        self.scroll_visible(animate=False)
+        self.reveal_cursor()
 
     def type_key(self, event: events.Key) -> bool:
         row = self.rows[self.row]
         character = number_character(event.character)
-        if row.takes_words and event.is_printable:
+        if event.character in _BLANKS or (row.takes_words and event.is_printable):
             character = event.character
         if character:
             so_far = row[self.column] if self.typing else ""
@@ -214,7 +224,7 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
             line = self._label(i, margin, has_more=i == 0 and len(rows) < len(self.rows))
             for column in columns:
                 if column is None:
-                    line.append("… " if row.is_header else "  ", FAINT)
+                    line.append(" …" if row.is_header else "  ", FAINT)
                 elif column > row.length:
                     line.append(" " * cell_width)
                 else:

@@ -31,9 +31,13 @@ class ScrollingColumn(Widget):
     def scroll_lines(self, count: int) -> None:
         self.scroll_to(y=self.scroll_y + count, animate=False, immediate=True)
 
+    @property
+    def page_height(self) -> int:
+        """One line stays in view, to read on from."""
+        return max(self.size.height - self.dock_gutter.height - 1, 1)
+
     def do_page_up(self) -> None:
-        self.scroll_lines(1 - self.size.height)
+        self.scroll_lines(-self.page_height)
 
     def do_page_down(self) -> None:
-        """One line stays in view, to read on from."""
-        self.scroll_lines(self.size.height - 1)
+        self.scroll_lines(self.page_height)

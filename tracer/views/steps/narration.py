@@ -3,12 +3,17 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tracer.core.instance import Instance
+from tracer.core.instance import STAGES, Instance
 from tracer.core.step import Operation, Step
 from tracer.core.time import Time
 from tracer.language import _
 
-_ARTICLE_GAMMAS = tuple(map(Time, ["2", "5", "1", "0.5", "0.3", "0.2", "0.8", "3", "2", "1"]))
+_ARTICLE = Instance(
+    m=5,
+    alpha=[1, 2, 1, 2, 1, 2, 1, 2, 1, 2],
+    beta=[9, 1, 9, 8, 14, 9, 10, 4, 5, 5],
+    gamma=[2, 5, 1, "0.5", "0.3", "0.2", "0.8", 3, 2, 1],
+)
 _MAX_JOBS_LISTED = 24
 
 
@@ -176,7 +181,7 @@ def conclusion_lines(length: Time, L: Sequence[int], max_items: int | None = Non
 
 def article_note(step: Step, instance: Instance) -> str:
     """How this step differs from the article's text. Only its own example gets such notes."""
-    if instance.gamma != _ARTICLE_GAMMAS:
+    if any(getattr(instance, stage) != getattr(_ARTICLE, stage) for stage in STAGES):
         return ""
     if step.handover:
         return _("The article calls L(p) a processor. It is a job.")

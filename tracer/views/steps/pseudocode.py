@@ -63,11 +63,11 @@ def pseudocode(current: Label) -> list[CodeLine]:
             continue
         rows.append(CodeLine(step, Text(f"▶ {step} {_(name)}", f"bold {ACCENT}")))
         labels = _SORT_LINES if current in SORT_LABELS else [current]
-        rows += [CodeLine(label, formula_line(label, label == current)) for label in labels]
+        rows += [CodeLine(label, _formula_line(label, label == current)) for label in labels]
     return rows
 
 
-def formula_line(label: Label, is_current: bool = True) -> Text:
+def _formula_line(label: Label, is_current: bool) -> Text:
     if label not in SORT_LABELS:
         return Text(f"    {_formula(label)}")
     if is_current:

@@ -17,7 +17,7 @@ from tracer.views.terminal.colours import FAINT, RULE
 _MEASURING_CONSOLE = Console(
     file=io.StringIO(), width=1000, color_system=None, legacy_windows=False
 )
-_NAME_EQUALS_NUMBER = re.compile(r"([A-Za-zα-γ)]) = (?=\d)")
+_NAME_EQUALS_NUMBER = re.compile(r"([A-Za-z)]|[α-γ]\d*) = (?=\d)")
 _SPACE_PLACEHOLDER = "\ue000"  # used while wrapping, since Rich breaks at no-break spaces too
 
 
@@ -32,6 +32,15 @@ def wrap_text(text: str | Text, width: int, style: str = "", indent: int = 0) ->
         line.plain = line.plain.replace(_SPACE_PLACEHOLDER, " ")
         line.rstrip()
         lines.append(Text(" " * indent) + line)
+    return lines
+
+
+def labelled_lines(label: str, text: str, width: int, indent: int, colour: str) -> list[Text]:
+    """The text is wrapped in a column of its own, to the right of the label."""
+    lines = []
+    for line in wrap_text(text, width - indent):
+        lines.append(Text.assemble((label.ljust(indent), f"bold {colour}"), line))
+        label = ""
     return lines
 
 
