@@ -15,7 +15,7 @@ from tests.tui.driver import in_app, opened
 from tracer import load
 from tracer.language import set_language
 
-_KEYS = {" ": "space", "\n": "enter", "↓": "down", "⌫": "backspace"}
+_KEYS = {" ": "space", "\n": "enter", "↓": "down", "⌫": "backspace", "»": "@skip_task"}
 JOB_8 = "gjob 8\n"
 ALWAYS_FIRST = "10 4 13 14 21 18 20 16 18 20 "
 
@@ -27,23 +27,32 @@ SCREENS = {
     "step-job-8": ("step", JOB_8),
     "step-end": ("step", "g612\n"),
     "step-durations": ("step", JOB_8 + "d"),
-    "practice": ("practice", "10\n1\n!"),
+    "practice": ("practice", "10\n1\nh"),
     "check-empty": ("check", ""),
     "check": ("check", ALWAYS_FIRST),
     "check-chart": ("check", ALWAYS_FIRST + "1 2 3 4 5 2 2 2 c"),
     "optimize": ("optimize", ""),
     "lessons": ("lessons", ""),
     "lesson-opening": ("lessons", "\n"),
-    "lesson-choose": ("lessons", "\n\n1"),
-    "lesson-spot": ("lessons", "↓↓↓\nnnnnn"),
-    "lesson-predict": ("lessons", "↓\nnn!"),
+    "lesson-choose": ("lessons", "\n\n1\n"),
+    "lesson-spot": ("lessons", "↓↓↓\n»»»»»"),
+    "lesson-predict": ("lessons", "↓\n»»»h"),
     "lesson-watch": ("lessons", "↓\n\n\n"),
     "editor": ("step", "e"),
+    "homework": ("step", "⌫↓\n2\n1.5\n"),
+    "palette": ("step", ":chart"),
+    "what-next": ("step", "g612\n\n"),
+    "step-processor": ("step", JOB_8 + "⌫"),
     "open": ("step", "o"),
     "help": ("step", "?"),
 }
+NARROW = (
+    "task step-job-8 step-end practice check optimize lesson-choose lesson-watch editor".split()
+)
 SHOTS = [
     *((name, "en", (80, 24)) for name in SCREENS),
+    *((name, "en", (40, 24)) for name in NARROW),
+    *((name, "uk", (40, 24)) for name in ("step-job-8", "homework")),
     *((name, "ru", (80, 24)) for name in ("task", "step-job-8", "check", "optimize", "lessons")),
     *((name, "en", (120, 30)) for name in ("step-job-8", "check", "optimize", "lesson-watch")),
     *((name, "en", (160, 50)) for name in ("step-sort", "step-end")),
@@ -56,7 +65,7 @@ async def test_screens(name, language, size, snapshot, folder):
     set_language(language)
     tab, typed = SCREENS[name]
     async with opened(load("article"), tab, size) as user:
-        await user.send(_KEYS.get(key, key) for key in typed)
+        await user.press(" ".join(_KEYS.get(key, key) for key in typed))
         await user.look()
         snapshot(f"{name}-{language}-{size[0]}x{size[1]}", user.sees)
 

@@ -22,7 +22,7 @@ async def play():
     app = TracerApp(Session(tracer.load("article")))
     async with app.run_test() as pilot:
         await pilot.press("end")
-        print(app.main.pane.view.status.lines[0].plain)
+        print(*app.main.pane.story.lines)
 
 assert importlib.resources.files("tracer").joinpath("py.typed").is_file()
 asyncio.run(play())

@@ -16,7 +16,7 @@ document.title = "started";
 </script>"""
 BARE_HAS_STARTED = "document.title == 'started' && performance.now()"
 APP_IS_IN_VIEW = """() => document.getElementById("cover").hidden
-    && document.querySelector(".xterm-rows").textContent.includes("Lessons") && performance.now()"""
+    && document.querySelector(".xterm-rows").textContent.includes("? help") && performance.now()"""
 ROUNDS = 5
 
 

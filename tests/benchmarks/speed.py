@@ -37,7 +37,7 @@ from tracer.cli.main import run
 run(sys.argv[1:])
 print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1], file=sys.stderr)
 """
-RIGHT, END, HOME = "\x1b[C", "\x1b[F", "\x1b[H"
+RIGHT, ENTER, END, HOME = "\x1b[C", "\r", "\x1b[F", "\x1b[H"
 F4 = "\x1bOS"
 KEY_INTERVAL = 1 / 30
 FAST_TYPING = 1 / 10
@@ -113,29 +113,35 @@ def stepping(path):
         terminal.read_for(0.5)
         terminal.send(END)
         jumps = [terminal.seconds_until("Schedule length")]
-        for column in (30, 35, 40):  # clicks on the progress bar, which land inside sorts
+        for column in (62, 68, 74):  # clicks on the progress bar
             terminal.read_for(0.2)
             terminal.send(f"\x1b[<0;{column};2M\x1b[<0;{column};2m")
             jumps.append(terminal.seconds_until("Length so far"))
+        lags = [held_key_lag(terminal, key) for key in (RIGHT, ENTER)]
+        return max(jumps), max(lags), terminal.peak_memory
+
+
+def held_key_lag(terminal, key):
+    """How much later End is drawn after the key was held for 5 s than after a rest."""
+
+    def end_after(presses):
         terminal.send(HOME)
-        terminal.read_for(0.2)
-        single = []
-        for index in range(1, 6):
-            terminal.send(RIGHT)
-            single.append(terminal.seconds_until(f" {index}/"))
-            terminal.read_for(0.2)
-        for _key in range(144):
-            terminal.send(RIGHT)
+        terminal.read_for(0.3)
+        for press in range(presses):
+            terminal.send(key if press % 30 else HOME)  # or a short trace would end
             terminal.read_for(KEY_INTERVAL)
-        terminal.send(RIGHT)
-        return max(jumps), terminal.seconds_until(" 150/") - median(single), terminal.peak_memory
+        terminal.send(END)
+        return terminal.seconds_until("Schedule length")
+
+    return end_after(150) - median(end_after(0) for _round in range(3))
 
 
 def app(files):
     def bare():
         return first_frame([sys.executable, "-c", BARE_APP], "ready")
 
-    ratio = ratio_of(lambda: first_frame(TRACER, "Take the course"), bare)
+    # The footer is the last line to be drawn.
+    ratio = ratio_of(lambda: first_frame(TRACER, "? help"), bare)
     report("first frame: ours / a bare Textual app's", ratio, "<=", 1.5)
     small, large = (
         [median(each) for each in zip(*(stepping(files[n]) for _round in range(3)), strict=True)]
@@ -253,7 +259,7 @@ def typing():
     with Terminal(TRACER) as terminal:
         terminal.seconds_until("Take the course")
         terminal.send(F4)
-        terminal.seconds_until("hand calculation")
+        terminal.seconds_until("Type your numbers")
         for key in keys[:-1]:
             terminal.send(key)
             terminal.read_for(FAST_TYPING)

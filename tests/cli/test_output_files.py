@@ -82,7 +82,9 @@ def test_markdown_overwrites_no_picture_but_its_own(tracer, folder):
 def test_every_report_has_the_working_and_the_critical_path(tracer, folder, line):
     tracer(f"{line} --out a.html")
     text = text_of(folder / "a.html")
-    assert "U = V(1) + γ" in text and "U = α" in text and "\nbar " in text
+    assert (
+        re.search(r"U = max\(\d+, \d+\) \+ \d+ = 13", text) and "U = α" in text and "\nbar " in text
+    )
 
 
 @pytest.mark.parametrize("name", ["a.html", "a.md"])

@@ -25,7 +25,7 @@ def test_the_app_works_on_a_piped_instance_and_in_an_ascii_locale(monkeypatch):
     ):
         terminal.seconds_until("Three jobs")
         terminal.send("\x1b[F")
-        terminal.seconds_until("Π = 1 3 2")
+        terminal.seconds_until("Schedule length U = 13")
         terminal.send("\x03")
         terminal.read_for(0.2)
         assert terminal.process.wait(30) == 0

@@ -7,12 +7,7 @@ from tests.shops import instances
 from tracer import steps
 from tracer.core.step import Label
 from tracer.core.timeline import Timeline
-from tracer.core.timeline_navigation import (
-    next_change,
-    next_with_label,
-    previous_change,
-    previous_with_label,
-)
+from tracer.core.timeline_navigation import main_stops, next_with_label, previous_with_label
 
 
 def around(indices, index):
@@ -22,12 +17,17 @@ def around(indices, index):
 
 @settings(max_examples=40)
 @given(instances())
+def test_the_stops_are_the_changes_and_the_ends_of_the_sorts(shop):
+    lines = list(steps(shop))
+    changes = {b.index for a, b in pairwise(lines) if (a.V, a.L, a.U) != (b.V, b.L, b.U)}
+    others = {line.index for line in lines if line.label in ("2", "6")}  # γ = 0 leaves U as it is
+    assert main_stops(Timeline(shop)) == sorted({0, *changes, *others})
+
+
+@settings(max_examples=40)
+@given(instances())
 def test_seeking_finds_what_reading_every_line_finds(shop):
     lines, timeline = list(steps(shop)), Timeline(shop)
-    changes = [0] + [b.index for a, b in pairwise(lines) if (a.V, a.L, a.U) != (b.V, b.L, b.U)]
-    for index in range(len(lines)):
-        found = previous_change(timeline, index), next_change(timeline, index)
-        assert found == around(changes, index)
     for label in get_args(Label):
         runs = [line.index for line in lines if line.label == label]
         for index in range(0, len(lines), 7):

@@ -2,6 +2,7 @@
 
 import asyncio
 import functools
+import re
 import time
 from contextlib import asynccontextmanager
 
@@ -14,7 +15,8 @@ from tracer import Instance
 from tracer.session import Session
 from tracer.tui.app import TracerApp
 from tracer.tui.paste_detection import Tick
-from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.widgets.canvas import Canvas, RunCommand
+from tracer.tui.widgets.scrolling import ScrollingColumn
 
 CHARACTERS = {"space": " ", "enter": "\r", "tab": "\t", "ctrl+j": "\n"}
 NAMES = {character: name for name, character in CHARACTERS.items()}
@@ -84,7 +86,9 @@ class User:
         await self.look()
 
     async def press(self, keys):
-        await self.send(keys.split())
+        """Names of keys, and ids of commands after @."""
+        for key in keys.split():
+            await (self.run(key[1:]) if key.startswith("@") else self.send([key]))
 
     async def type(self, text):
         await self.send({" ": "space", "\n": "enter"}.get(key, key) for key in text)
@@ -94,6 +98,16 @@ class User:
         for key in keys:
             self.app.post_message(key_event(key))
             await self.pause_typing()
+
+    async def at_once(self, keys):
+        """All are in the app's queue before it takes the first."""
+        for key in keys.split():
+            self.app.post_message(key_event(key))
+        await self.pause_typing()
+
+    async def run(self, id):
+        self.app.post_message(RunCommand(id))
+        await self.settle()
 
     async def burst(self, text):
         """All at one instant, as Windows 10's console sends a paste."""
@@ -121,15 +135,47 @@ class User:
         return "\n".join(strip.text for strip in strips)
 
     @property
-    def cut_off(self):
-        """Text that does not fit its panel."""
-        shown = [canvas for canvas in self.app.screen.query(Canvas) if canvas.region.area]
-        return [
-            [line.plain for line in canvas.lines]
-            for canvas in shown
-            if canvas.overflows
-            or any(len(line.plain.rstrip()) > canvas.size.width for line in canvas.lines)
-        ]
+    def reads(self):
+        """The screen's words on one line, wherever they wrap."""
+        return " ".join(self.sees.replace("│", " ").split())
+
+    @property
+    def footer(self):
+        return self.sees.split("\n")[-1]
+
+    async def cut_off(self):
+        """The lines that PgDn never brings into view whole, and those that end a number with …"""
+        self.app.clear_notifications()
+        await self.look()
+        screen = self.app.screen
+        columns = {column: column.scroll_y for column in screen.query(ScrollingColumn)}
+        for column in columns:
+            column.scroll_lines(-column.max_scroll_y)
+        await self.settle()
+        pages = [self.sees]
+        while any(is_shown(column) and column.scroll_y < column.max_scroll_y for column in columns):
+            await self.press("pagedown")
+            assert self.sees != pages[-1], self.sees
+            pages.append(self.sees)
+        for column, y in columns.items():
+            column.scroll_lines(y - column.scroll_y)
+        await self.settle()
+        seen = "\n".join(pages)
+        shown = filter(is_shown, screen.query(Canvas))
+        lines = [line.plain.strip() for canvas in shown for line in canvas.lines]
+        return [line for line in lines if line not in seen or re.search(r"\d[.,]?…", line)]
+
+
+async def answer(user, question):
+    """Give the right answer, by typing it or by picking it."""
+    if question.options:
+        await user.press("down " * int(question.answer) + "enter")
+    else:
+        await user.type(f"{question.answer}\n")
+
+
+def is_shown(widget):
+    return all(node.display for node in widget.ancestors_with_self)
 
 
 @asynccontextmanager

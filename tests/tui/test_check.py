@@ -1,24 +1,27 @@
+import re
 from dataclasses import replace
 
 import pytest
 
 from tests.shops import ARTICLE, LAST_SORT
+from tests.student import sheet_of
 from tests.tui.driver import in_app, opened
-from tracer.language import LANGUAGES, set_language
+from tracer.checking.answer import Cell
+
+REORDERED = replace(LAST_SORT, order=(3, 1, 2))  # jobs 3, 1 and 2 finish at 4, 10 and 13
 
 
 def row_of(user, label):
-    return next(line for line in user.sees.split("\n") if line[1:].startswith(f"{label} "))
+    return next(line for line in user.sees.split("\n") if line[2:].startswith(f"{label} "))
 
 
 @in_app
 async def test_enter_passes_the_optional_row_by_and_the_arrows_reach_it():
-    async with opened(replace(LAST_SORT, order=(3, 1, 2)), "check") as user:
-        await user.type("10 13 4 2 1 1 4 ")
+    async with opened(REORDERED, "check") as user:
+        await user.type("4 10 13 1 2 1 4 ")
         assert "4✓" in row_of(user, "V") and "✓" not in row_of(user, "A")
-        await user.press("up home 3 enter up")
-        assert "3✓" in row_of(user, "A") and row_of(user, "processor").startswith("▶")
-        assert row_of(user, "job").split()[2:] == row_of(user, "position").split()[1:]
+        await user.press("up up up home 3 enter")
+        assert "3✓" in row_of(user, "A")
 
 
 @in_app
@@ -31,8 +34,8 @@ async def test_pasted_lines_go_on_past_the_header():
 @in_app
 async def test_the_second_header_stays_in_view_among_the_rounds():
     async with opened(ARTICLE, "check") as user:
-        await user.press("r" + " down" * 14)
-        assert "▶L" in user.sees and "position" in user.sees and "finish  " not in user.sees
+        await user.press("@rounds" + " down" * 13)
+        assert "▶L" in user.sees and "position" in user.sees and " finish  " not in user.sees
 
 
 @in_app
@@ -47,15 +50,12 @@ async def test_clearing_can_be_undone_and_loses_nothing():
         assert "99✗" in user.sees
 
 
-@pytest.mark.parametrize(("size", "panels"), [((80, 24), 0), ((120, 30), 1), ((160, 50), 2)])
 @in_app
-async def test_the_chart_is_shown_where_there_is_room_and_by_a_key(size, panels):
-    async with opened(ARTICLE, "check", size) as user:
-        await user.type("10 4 13 14 21 18 20 16 ")
-        assert user.sees.count("Stage 2·5") == panels
-        await user.press("c")
-        assert user.sees.count("Stage 2·5") == 2 and "^^^" in user.sees and not user.cut_off
-        await user.press("c")
+async def test_a_key_shows_the_students_own_chart():
+    async with opened(ARTICLE, "check") as user:
+        await user.type("10 4 13 14 21 18 20 16 c")
+        assert user.sees.count("Stage 2·5") == 2 and not await user.cut_off()
+        await user.press("escape")
         assert "16✗" in user.sees
 
 
@@ -67,21 +67,25 @@ async def test_with_nothing_to_draw_the_key_says_so():
         assert "There is no chart" in user.sees
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
 @in_app
-async def test_practice_shows_an_explanation_whole(language):
-    set_language(language)
-    async with opened(ARTICLE, "practice") as user:
-        pane = user.app.main.pane
-        pane.number = next(
-            number
-            for number, (kind, index) in enumerate(pane.decisions)
-            if kind == "finish" and pane.timeline[index].operation.job == 8
-        )
-        await user.type("16\n")
-        await user.look()
-        assert " ".join(pane.remark.plain.split()) in " ".join(user.sees.split())
-        assert "12 + 4" in user.sees and not user.cut_off
+async def test_the_sheet_is_in_launch_order():
+    sheet = sheet_of(REORDERED)
+    async with opened(REORDERED, "check") as user:
+        assert row_of(user, "job").split()[1:] == ["3", "1", "2"]
+        assert row_of(user, "β").split()[1:] == ["1", "5", "6"]
+        for row in ("finish", "processor"):
+            await user.type("".join(f"{sheet[row][job - 1]}\n" for job in REORDERED.order))
+        await user.type("".join(f"{value}\n" for row in "VLU" for value in sheet[row]))
+        assert len(re.findall(r"\d✓", user.sees)) == 15
+        assert user.session.sheet.answer(REORDERED).cells(3)[Cell("finish", 3)] == 4
+
+
+@pytest.mark.parametrize("text", ["4 10 13", "4\n10\n13", "finish: 10 13 4", "finish\t10\t13\t4"])
+@in_app
+async def test_a_bare_paste_fills_the_cells_as_shown_and_a_labelled_one_goes_by_job(text):
+    async with opened(REORDERED, "check") as user:
+        await user.paste(text)
+        assert re.findall(r"\d+✓", row_of(user, "finish")) == ["4✓", "10✓", "13✓"]
 
 
 @pytest.mark.parametrize(

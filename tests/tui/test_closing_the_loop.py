@@ -20,19 +20,13 @@ ALPHA_NOT_SUMMED = "finish: 13 23 32 41 49"
 RIVALS = "7 8 "  # on LAST_SORT: α not summed, or its own α left out
 
 
-def footer(user):
-    return user.sees.split("\n")[-1]
-
-
-@pytest.mark.parametrize("language", LANGUAGES)
 @in_app
-async def test_the_keys_are_offered_only_choose_cause(language):
-    set_language(language)
+async def test_the_lesson_is_offered_only_with_a_cause():
     async with opened(LAST_SORT, "check") as user:
         await user.type("7 ")
-        assert " h " not in footer(user) and " n " not in footer(user)
+        assert " h " not in user.footer
         await user.type("8 ")
-        assert all(f" {key} " in footer(user) for key in "hncg?q")
+        assert all(f" {key} " in user.footer for key in "hcg?")
 
 
 @in_app
@@ -54,7 +48,7 @@ async def test_among_rivals_the_student_chooses_and_a_guess_stays_a_guess():
         assert MistakeHistory().statuses() == {}
         await user.press("n")
         assert "left out of A (only a guess)" in user.sees
-        await user.press("down enter")
+        await user.press("down down enter")
         await user.look()
         assert "Keep your work?" in user.sees
         await user.press("escape")
@@ -66,10 +60,10 @@ async def test_among_rivals_the_student_chooses_and_a_guess_stays_a_guess():
 async def test_a_key_gives_fresh_numbers_in_practice():
     async with opened(ROOMY, "check") as user:
         await user.paste(ALPHA_NOT_SUMMED)
-        await user.press("n d")
+        await user.press("n up enter")
         await user.look()
         assert user.app.main.tab == "practice" and user.session.instance != ROOMY
-        assert "Watch out here for: α not summed." in user.sees
+        assert "Watch out here for: α not summed." in user.reads
 
 
 @in_app
@@ -77,12 +71,12 @@ async def test_only_first_answers_that_test_a_mistake_master_it():
     async with opened(ROOMY, "check") as user:
         await user.paste(ALPHA_NOT_SUMMED)
         await user.press("f3")
-        await user.type("13\n!26\n")  # the first α is its own sum, and the second had a hint
-        await user.press("ctrl+r")
+        await user.type("13\nh26\n")  # the first α is its own sum, and the second had a hint
+        await user.press("@restart")
         await user.type("13\n26\n")  # seen before
         assert MistakeHistory().statuses() == {"alpha-not-summed": (True, 0)}
         await user.type("41\n58\n77\n")
-        await user.press("f4 f3 ctrl+x")  # the sheet is marked again, and that is no new mistake
+        await user.press("f4 f3 @mistakes")  # the sheet is marked again, and that is no new mistake
         assert "✓ Mastered: α not summed." in user.sees
 
 
@@ -90,9 +84,9 @@ async def test_only_first_answers_that_test_a_mistake_master_it():
 async def test_a_wrong_try_is_remembered_and_the_next_instance_tests_it():
     async with opened(LAST_SORT, "practice") as user:
         await user.type("7\n8\n")
-        await user.press("ctrl+x")
+        await user.press("@mistakes")
         assert "0/3 α not summed (only a guess)" in user.sees
-        await user.press("escape ctrl+n")
+        await user.press("escape n")
         await user.look()
         assert "Watch out here for: α not summed" in user.sees
 
@@ -102,9 +96,9 @@ async def test_a_sheet_for_another_order_is_no_mistake():
     async with opened(ROOMY, "check") as user:
         await user.paste("finish: 13 26 41 58 77")
         user.session.change(replace(ROOMY, order=(5, 3, 1, 2, 4)))
-        await user.app.main.rebuild()
+        await user.app.main.rebuild("check")
         await user.settle()
-        assert "Cause: the launch order" in user.sees and MistakeHistory().statuses() == {}
+        assert "✗" in user.sees and MistakeHistory().statuses() == {}
 
 
 @in_app
@@ -131,13 +125,11 @@ async def test_the_first_and_the_last_page_show_the_mistakes_whole(language):
     set_language(language)
     made = ["no-wait-for-processor", "beta-of-previous-job", "gamma-by-position"]
     MistakeHistory().record_mistakes(Cause(id, True, Cell("U", 1)) for id in made)
-    async with opened(ARTICLE, "practice") as user:
+    async with opened(ARTICLE, "practice", (40, 24)) as user:
         pane = user.app.main.pane
-        await user.look()
-        assert "Ctrl+X" in pane.remark.plain
-        assert " ".join(pane.remark.plain.split()) in " ".join(user.sees.split())
-        pane.number = len(pane.decisions)
+        assert pane.remark and not await user.cut_off()
+        pane.number = len(pane.points)
         pane.redraw()
-        await user.look()
-        assert " ".join(pane.frame().note.plain.split()) in " ".join(user.sees.split())
-        assert not user.cut_off
+        assert not await user.cut_off()
+        await user.press("@mistakes")
+        assert user.sees.count("0/3") == 3 and not await user.cut_off()

@@ -21,7 +21,7 @@ async def test_typing_in_an_instance_and_saving_it(folder):
 @in_app
 async def test_adding_and_removing_jobs_keeps_the_order_whole():
     async with opened(replace(LAST_SORT, order=(3, 1, 2))) as user:
-        await user.press("e ctrl+d ctrl+n 7 ctrl+s")
+        await user.press("e ctrl+d end 7 down 0 down 0 ctrl+s")
         assert user.session.instance == Instance(2, [2, 3, 7], [6, 1, 0], [2, 3, 0], [2, 1, 3])
 
 
@@ -37,8 +37,8 @@ async def test_a_block_pasted_from_a_spreadsheet():
 @in_app
 async def test_a_bad_cell_is_named_and_the_typing_stays():
     async with opened() as user:
-        await user.press("e right x ctrl+s")
-        assert 'α of job 2: "x"' in user.sees and user.session.instance == ARTICLE
+        await user.press("e right . ctrl+s")
+        assert 'α of job 2: "."' in user.sees and user.session.instance == ARTICLE
         await user.press("escape")
         assert "not saved" in user.sees
         await user.press("escape 9 ctrl+s")
@@ -53,7 +53,7 @@ async def test_unsaved_edits_are_not_dropped_unasked():
         await user.press("escape")
         await user.type("oties\n")
         assert "not saved" in user.sees and user.session.instance.n == 10
-        await user.press("d")
+        await user.press("up enter")
         assert user.session.instance.n == 3
 
 
@@ -63,7 +63,7 @@ async def test_saving_asks_before_overwriting_and_survives_a_failure(folder):
     async with opened() as user:
         await user.press("s enter escape")
         assert (folder / "my-instance.yaml").read_bytes() == b"precious"
-        await user.press("enter enter")
+        await user.press("enter down enter")
         assert load("my-instance.yaml") == ARTICLE
         await user.type("sno/a\n")
         assert "no such folder" in user.sees and "no/a" in user.sees
@@ -93,5 +93,5 @@ async def test_typed_answers_are_not_dropped_unasked():
         assert "not saved" in user.sees and not user.app._exit
         await user.press("escape")
         assert "10✓" in user.sees
-        await user.press("q d")
+        await user.press("q up enter")
         assert user.app._exit

@@ -1,4 +1,4 @@
-"""No work is dropped unasked, and Enter at the question keeps it."""
+"""No work is dropped unasked."""
 
 from dataclasses import replace
 
@@ -7,15 +7,15 @@ from tests.tui.driver import in_app, opened
 from tracer import check, load
 
 TRIED = replace(LAST_SORT, m=3, order=(2, 1, 3))
-TRY = "ctrl+right up"
+TRY = "space right space >"
 
 
 @in_app
 async def test_ctrl_c_in_the_editors_grid_saves_what_is_typed_there(folder):
     async with opened(LAST_SORT) as user:
         await user.press("e 9 ctrl+c")
-        assert "Save (Enter)" in user.sees
-        await user.press("enter enter")
+        assert "not saved" in user.sees
+        await user.press("down enter enter")
         assert user.app._exit
     assert load("my-instance.yaml") == replace(LAST_SORT, alpha=[9, 2, 3])
 
@@ -23,8 +23,8 @@ async def test_ctrl_c_in_the_editors_grid_saves_what_is_typed_there(folder):
 @in_app
 async def test_what_cannot_be_saved_is_not_left_but_a_second_ctrl_c_does_not_wait():
     async with opened(LAST_SORT) as user:
-        await user.press("e x ctrl+c enter")
-        assert 'α of job 1: "x"' in user.sees and not user.app._exit
+        await user.press("e . ctrl+c down enter")
+        assert 'α of job 1: "."' in user.sees and not user.app._exit
         await user.press("ctrl+c ctrl+c")
         assert user.app._exit
 
@@ -32,23 +32,23 @@ async def test_what_cannot_be_saved_is_not_left_but_a_second_ctrl_c_does_not_wai
 @in_app
 async def test_cancelling_the_save_cancels_the_leaving():
     async with opened(LAST_SORT, "check") as user:
-        await user.press("7 enter q enter escape")
+        await user.press("7 enter q down enter escape")
         assert "7✓" in user.sees and not user.app._exit
 
 
 @in_app
-async def test_enter_after_esc_in_the_editor_applies():
+async def test_esc_in_the_editor_offers_to_apply():
     async with opened(LAST_SORT) as user:
-        await user.press("e 9 escape enter")
+        await user.press("e 9 escape down enter")
         assert user.session.instance.alpha[0] == 9
-        await user.press("e 8 escape d")
+        await user.press("e 8 escape up enter")
         assert user.session.instance.alpha[0] == 9 and user.app.screen is user.app.main
 
 
 @in_app
 async def test_work_is_saved_before_a_fresh_instance_takes_its_place(folder):
     async with opened(LAST_SORT, "check") as user:
-        await user.press("7 enter f3 ctrl+n enter enter")
+        await user.press("7 enter f3 n down enter enter")
         assert user.session.instance.n == 6
     assert check(LAST_SORT, "my-instance.yaml").correct
 
@@ -64,7 +64,7 @@ async def test_saving_on_optimize_writes_what_is_on_screen(folder):
 @in_app
 async def test_leaving_saves_the_answers_and_the_tried_order_apart(folder):
     async with opened(LAST_SORT, "check") as user:
-        await user.press(f"7 enter f5 {TRY} f2 q enter enter enter")
+        await user.press(f"7 enter f5 {TRY} f2 q down enter enter enter")
         assert user.app._exit
     assert load("my-instance.yaml") == LAST_SORT and load("my-instance-m3.yaml") == TRIED
     assert check(LAST_SORT, "my-instance.yaml").correct
@@ -73,7 +73,7 @@ async def test_leaving_saves_the_answers_and_the_tried_order_apart(folder):
 @in_app
 async def test_optimize_asks_only_while_its_copy_is_different():
     async with opened(LAST_SORT, "optimize") as user:
-        await user.press("up q")
+        await user.press("> q")
         assert "not saved" in user.sees
         await user.press("escape u q")
         assert user.app._exit
@@ -84,6 +84,6 @@ async def test_editing_keeps_the_tried_order_or_names_it():
     async with opened(LAST_SORT, "optimize") as user:
         await user.press(f"{TRY} e 9 ctrl+s")
         assert user.session.instance == replace(TRIED, alpha=[9, 2, 3])
-        await user.press("up f2 e 8 ctrl+s")
+        await user.press("> f2 e 8 ctrl+s")
         await user.look()
         assert "It had m = 4" in user.sees

@@ -22,24 +22,35 @@ def playing(task, folder):
 @pytest.mark.parametrize(
     ("task", "keys", "seen"),
     [
-        (PREDICT, "!", "Hint: (1/2) Add them."),
-        (PREDICT, "! !", "Hint: (2/2) Two and two"),
+        (PREDICT, "h", "Hint: (1/2) Add them."),
+        (PREDICT, "h h", "Hint: (2/2) Two and two"),
         (PREDICT, "1 enter 2 enter 3 enter", "A(3) = 2 + 2 + 3 = 7"),
         (PREDICT, "7 enter", "A(3) = 2 + 2 + 3 = 7"),
         (PREDICT, "7 enter enter", "Lesson passed. Score 100%"),
         (PREDICT, "7 enter enter", "Sort last."),
-        (PREDICT, "! ctrl+b n 7 enter enter", "Lesson seen. Score 50%"),
-        (PREDICT, "1 enter 2 enter 3 enter ctrl+b n 7 enter enter", "Lesson seen. Score 0%"),
-        (SPOT, "9 delete enter", "That entry is right."),
-        (SPOT, "down down right enter", "Found. The mistake in this sheet: no last sort."),
-        (SPOT, "down down right enter pagedown", "Your schedule"),
-        (SPOT, "h down down right enter enter", "Score 50%"),
-        (SPOT, "enter right enter right enter", "It is V(2)."),
-        (EXAM, "7 enter 9 enter d", "Cells without a number: 4."),
-        (EXAM, "7 enter 9 enter d enter", "First error: V(2)"),
-        (EXAM, "7 enter 9 enter d enter", "earned their mark: 1 of 6."),
-        (EXAM, "7 enter 8 enter 1 0 enter 8 enter 1 1 enter 1 4 d enter", "Score 83%"),
-        (EXAM, "7 enter d enter b n 8 enter", "Score 17%"),
+        (PREDICT, "h @previous_task enter 7 enter enter", "Lesson seen. Score 50%"),
+        (
+            PREDICT,
+            "1 enter 2 enter 3 enter @previous_task enter 7 enter enter",
+            "Lesson seen. Score 0%",
+        ),
+        (PREDICT, "h h 7 enter enter", "Lesson seen. Score 0%"),
+        (SPOT, "9 delete right enter", "That entry is right."),
+        (SPOT, "down down down right enter", "Found. The mistake in this sheet: no last sort."),
+        (SPOT, "down down down right enter c", "Your schedule"),
+        (SPOT, "enter enter enter down down down right enter enter", "Score 100%"),
+        (SPOT, "h down down down right enter enter", "Score 50%"),
+        (SPOT, "right enter right enter right enter", "It is V(2)."),
+        (EXAM, "7 enter 9 enter @hand_in", "Cells without a number: 4."),
+        (EXAM, "7 enter 9 enter escape down enter down enter", "9✗"),
+        (EXAM, "down end enter enter enter", "Cells without a number: 6."),
+        (EXAM, "7 enter 9 enter @hand_in down enter", "earned their mark: 1 of 6."),
+        (
+            EXAM,
+            "7 enter 8 enter 1 0 enter 8 enter 1 1 enter 1 4 enter enter down enter enter",
+            "Score 83%",
+        ),
+        (EXAM, "7 enter @hand_in down enter @previous_task enter 8 enter", "Score 17%"),
     ],
 )
 @in_app
@@ -48,7 +59,7 @@ async def test_playing(folder, task, keys, seen):
         for key in f"enter {keys}".split():
             await user.press(key)
             await user.look()
-        assert seen in user.sees
+        assert seen in user.reads
 
 
 @pytest.mark.parametrize(("task", "typed"), [(SPOT, ""), (EXAM, "7 9 ")])
@@ -68,7 +79,7 @@ async def test_a_number_is_asked_beside_a_step_only_if_the_author_names_one(fold
         await user.press("enter")
         await user.look()
         assert ("Step 1 · job 1" in user.sees) == shows_step
-        assert ("│ V " in user.sees) == shows_step
+        assert (" V " in user.sees) == shows_step
         assert shows_step or "β    5  6  1" in user.sees
 
 

@@ -4,14 +4,14 @@ from textual._compositor import Compositor
 from tests.effort import slow_but
 from tests.shops import ARTICLE
 from tests.student import sheet_of
-from tests.tui.driver import in_app, opened
-from tests.tui.widgets.alone import click
+from tests.tui.driver import answer, in_app, opened
+from tests.tui.widgets.alone import click_on, screen_lines
 from tracer import optimize
 from tracer.course.lessons.catalogue import bundled_lessons, find_lessons
 from tracer.course.lessons.lesson import ChooseTask, PredictTask, ReorderTask, SheetTask, SpotTask
 from tracer.course.lessons.progress import Progress
 from tracer.files.user_folder import data_folder
-from tracer.language import LANGUAGES, set_language
+from tracer.language import LANGUAGES
 from tracer.session import Session
 
 
@@ -21,85 +21,77 @@ def lesson(name, size=(80, 24)):
 
 
 async def assert_fits_in_every_language(user):
-    for language in reversed(LANGUAGES):
-        set_language(language)
-        user.app.main.pane.redraw()
-        lists = user.app.main.query("ChoosePane Choices")
-        await user.look()
-        assert not any(choices.max_scroll_y for choices in lists)
-        assert not user.cut_off
+    for _language in LANGUAGES:
+        await user.press("l")
+        assert not await user.cut_off(), user.sees
 
 
 async def skip(user, count):
-    for _task in range(count):
-        await user.press("ctrl+n" if "Ctrl+B/N" in user.sees else "n")
+    await user.press("@skip_task " * count)
 
 
 async def solve(user, task, pane):
     shop = task.timeline.instance
     if isinstance(task, PredictTask):
-        await user.type(f"{pane.question().answer}\n")
+        await answer(user, pane.question())
     elif isinstance(task, ChooseTask):
         for number, _option in sorted(enumerate(task.options, 1), key=lambda pair: pair[1].right):
-            await user.type(str(number))
+            await user.press("down " * number + "enter")
             await assert_fits_in_every_language(user)
     elif isinstance(task, SheetTask):
         sheet = sheet_of(shop)
+        for row in ("finish", "processor"):
+            sheet[row] = [sheet[row][job - 1] for job in shop.order]
         await user.type("".join(f"{value}\n" for row in task.rows for value in sheet[row]))
-        await user.type("d" if task.is_exam else "")
+        await user.press("enter down enter" if task.is_exam else "")
     elif isinstance(task, SpotTask):
-        first = pane.attempt.report.first_error
-        pane.grid.go_to(pane.row_numbers()[first.cell.row], first.position - 1)
+        await user.press("right")
+        pane.go_to(pane.attempt.report.first_error.cell)
         await user.press("enter")
     elif isinstance(task, ReorderTask):
         for place, job in enumerate(optimize(shop, time_limit=60).order):
             at = pane.instance.order.index(job)
-            await user.press(
-                "right " * (at - pane.cursor)
-                + "left " * (pane.cursor - at)
-                + "ctrl+left " * (at - place)
-            )
+            await user.press(f"home {'right ' * at} space {'left ' * (at - place)} space")
 
 
-@pytest.mark.parametrize(
-    "listing",
-    slow_but(bundled_lessons(), quick=bundled_lessons()[8:11]),
-    ids=lambda listing: listing.id,
-)
+PLAYS = [(listing.id, width) for listing in bundled_lessons() for width in (40, 74, 80)]
+
+
+@pytest.mark.parametrize(("name", "width"), slow_but(PLAYS, quick=[("08-last-sort", 40)]))
 @in_app
-async def test_every_lesson_plays_to_its_end_and_fits_80_by_24(listing):
-    async with lesson(listing.id) as user:
-        assert str(listing.title) in user.sees
+async def test_every_lesson_plays_to_its_end_and_fits(name, width):
+    async with lesson(name, (width, 24)) as user:
         player = user.app.main.pane.player
         for _move in range(200):
-            page = player.run.page
-            if page > len(player.run.lesson.tasks):
-                break
-            if page and player.run.lesson.tasks[page - 1].is_question:
-                for _hint in player.run.task.hints:
-                    await user.press("!")
+            await assert_fits_in_every_language(user)
+            task = player.run.task
+            if task and task.is_question:
+                for _hint in task.hints:
+                    await user.press("h")
                     await assert_fits_in_every_language(user)
-                await solve(user, player.run.lesson.tasks[page - 1], player.pane)
-            if not isinstance(player.run.task, SpotTask):  # a whole report may scroll
+                await solve(user, task, player.pane)
                 await assert_fits_in_every_language(user)
+            if player.run.page > len(player.run.lesson.tasks):
+                break
             await user.press("enter")
-        assert "your best is" in user.sees
-    assert Progress().record(listing.key).done
+        assert "your best is" in user.reads
+    assert Progress().record(name).done
 
 
 @in_app
 async def test_a_lesson_goes_on_where_it_stopped_and_scores_first_tries():
     async with lesson("1") as user:
-        await user.type("\n2\n3\n")
+        await user.press("enter 2 enter enter up enter enter")
     async with opened(tab="lessons") as user:
         assert "started" in user.sees
         await user.press("enter")
-        assert "3/5" in user.sees
-        await user.type("12\n3\n3\n")
+        assert "Task 3 of 5" in user.sees
+        await user.type("9\n11\n\n")
+        await user.press("1 3 enter enter down down down enter enter")
         assert "Score 90%" in user.sees  # four at once, and one at the second try
         await user.press("enter")
         assert "✓ 90%" in user.sees and "▶  2" in user.sees
-        await user.press("r enter")
+        await user.press("@reset_progress down enter")
         assert "✓" not in user.sees
 
 
@@ -130,10 +122,12 @@ async def test_a_lessons_sheet_keeps_its_typing_and_its_secret():
     async with lesson("2") as user:
         await skip(user, 6)
         await user.type("99\n")
-        await user.press("escape enter")
-        assert "99✗" in user.sees and "it is 15" not in user.sees
+        await user.press("escape up enter enter")
+        right = sheet_of(shop := user.app.main.pane.player.pane.instance)["finish"]
+        working = f"= {right[shop.order[0] - 1]}"
+        assert "99✗" in user.sees and working not in user.sees
         await user.type("hhhh")
-        assert "it is 15" in user.sees  # job 1 is launched third: 4 + 3 + 2 + 6
+        assert working in user.sees
 
 
 def own_lesson(folder, task):
@@ -142,7 +136,7 @@ def own_lesson(folder, task):
     return lesson("mine.yaml")
 
 
-CHOICE = "{choose: Q, options: [{text: A}, {text: B, right: true}, {text: C}]}"
+CHOICE = "{choose: Q, options: [{text: 11}, {text: 15, right: true}, {text: 13}]}"
 REORDER = "{reorder: below length, instance: article}"
 
 
@@ -152,13 +146,14 @@ REORDER = "{reorder: below length, instance: article}"
         ("sheet: [finish]", "7\n10\n8\n", 100),
         ("sheet: [finish, U]", "7\n10\n8\n8\n11\n14\n13\n", 83),
         ("predict: step 5", "8\n", 100),
-        ("predict: step 5", "!8\n", 50),
+        ("predict: step 5", "h8\n", 50),
         ("predict: step 5", "1\n8\n", 50),
         ("predict: step 5", "1\n1\n1\n", 0),
-        (CHOICE, "2", 100),
-        (CHOICE, "h2", 50),
-        (CHOICE, "112", 50),
-        (CHOICE, "132", 0),
+        (CHOICE, "15\n", 100),
+        (CHOICE, "\n\n2\n\n15\n", 100),
+        (CHOICE, "h15\n", 50),
+        (CHOICE, "11\n11\n15\n", 50),
+        (CHOICE, "11\n13\n15\n", 0),
         ("read: Just words", "", 100),
     ],
 )
@@ -173,14 +168,35 @@ async def test_what_a_task_earns(folder, task, typed, score):
 @in_app
 async def test_what_a_better_order_earns(folder, keys, score):
     async with own_lesson(folder, REORDER) as user:
-        await user.press(f"enter {keys} right ctrl+right enter")
+        await user.press(f"enter {keys} right space right space enter")
         assert f"Score {score}%" in user.sees
 
 
-async def click_on(user, words):
-    y, line = next((y, line) for y, line in enumerate(user.sees.split("\n")) if words in line)
-    await click(user, line.index(words), y)
-    await user.look()
+@in_app
+async def test_typing_a_value_selects_the_option_that_has_it(folder):
+    options = "[{text: 11}, {text: 13}, {text: 15, right: true}]"
+    async with own_lesson(folder, f"{{choose: Q, options: {options}}}") as user:
+        await user.press("enter")
+        assert "▶" not in user.sees
+        await user.press("1")
+        assert "▶" not in user.sees
+        await user.press("5")
+        assert "▶ 15" in user.sees
+        await user.press("backspace 3")
+        assert "▶ 13" in user.sees
+        await user.press("down enter enter")
+        assert "Score 100%" in user.sees
+
+
+@pytest.mark.parametrize("size", [(40, 24), (80, 24), (160, 50)])
+@in_app
+async def test_a_question_stands_next_to_its_chart(size):
+    async with lesson("1", size) as user:
+        await user.press("enter")
+        await user.look()
+        lines = [line.strip() for line in screen_lines(user)]
+        title = next(y for y, line in enumerate(lines) if line.startswith("Schedule"))
+        assert title - lines.index("· Car 3") <= 3 and "▏1" in lines[title + 1]
 
 
 @in_app
@@ -195,7 +211,7 @@ async def test_the_list_of_lessons_takes_keys_and_clicks():
             await user.press(keys)
             assert pointer in user.sees and user.sees.count("▶") == 1
         await click_on(user, "Step 2: the minimum")
-        assert "Step 2: the minimum · 0/" in user.sees
+        assert user.app.main.pane.open_lesson.id == "03-sorting"
 
 
 @in_app
@@ -203,19 +219,22 @@ async def test_an_option_is_clicked_on_its_own_line(folder):
     async with own_lesson(folder, CHOICE) as user:
         await user.press("enter")
         await user.look()
-        await click_on(user, "2 B")
-        assert "✓▶2 B" in user.sees and "✗" not in user.sees
+        await click_on(user, "· 15")
+        assert "15 ✓" in user.sees and "✗" not in user.sees
 
 
 @in_app
-async def test_a_long_question_scrolls_and_leaves_its_options_in_view(folder):
+async def test_a_long_question_scrolls_to_the_option_and_to_the_reply(folder):
     question = "Begin " + "word " * 500 + "Finish"
     async with own_lesson(folder, CHOICE.replace("Q", question)) as user:
-        await user.press("enter down")
+        await user.press("enter")
         await user.look()
-        assert "Begin" in user.sees and "▶2 B" in user.sees and "Finish" not in user.sees
-        await user.press("pagedown pagedown")
-        assert "Finish" in user.sees and "▶2 B" in user.sees
+        assert "Begin" in user.sees and "PgDn more" in user.footer
+        await user.press("down down")
+        assert "Finish" in user.sees and "▶ 15" in user.sees
+        await user.press("enter")
+        await user.look()
+        assert "Done. Press Enter" in user.sees
 
 
 @pytest.mark.parametrize(("name", "task"), [("1", 1), ("2", 2), ("9", 1)])
@@ -230,9 +249,9 @@ async def test_a_page_looks_the_same_when_textual_sends_it_no_resize(name, task,
         await skip(user, task)
         await user.look()
         as_usual = user.sees
-        await user.press("b")
+        await user.press("@previous_task")
         monkeypatch.setattr(Compositor, "reflow", reflow_after_a_size_was_read)
         await skip(user, 1)
         await user.look()
-        assert f"· {task}/" in as_usual
+        assert f"Task {task} of" in as_usual
         assert user.sees == as_usual

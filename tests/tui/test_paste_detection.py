@@ -84,7 +84,7 @@ async def test_in_the_editor(way):
 @in_app
 async def test_a_name_with_a_space_stays_one_name(way, text, names):
     async with opened(LAST_SORT) as user:
-        await user.press("e down down down")
+        await user.press("e shift+tab down enter")
         await getattr(user, way)(text)
         assert user.app.screen.grid.columns()[3] == names
 

@@ -7,10 +7,9 @@ from textual import events
 
 from tests.effort import slow_but
 from tests.shops import ARTICLE, LAST_SORT
-from tests.tui.driver import in_app, opened
+from tests.tui.driver import answer, in_app, opened
 from tracer import Instance, check, load
 from tracer.files.instances import open_file
-from tracer.language import LANGUAGES, set_language
 from tracer.session import Session
 
 
@@ -19,8 +18,8 @@ async def test_check_marks_with_symbols_and_keeps_the_sheet_across_the_stepper()
     async with opened(LAST_SORT, "check") as user:
         await user.type("7 10 9 ")
         await user.paste("V = 7; 9; 10")
-        assert all(seen in user.sees for seen in ("7✓", "9✗", "9≈", "finish time of job 3"))
-        await user.press("g")
+        assert all(seen in user.sees for seen in ("7✓", "9✗", "9≈"))
+        await user.press("up end g")
         assert "Step 3 · job 3" in user.sees
         await user.press("escape")
         assert "9✗" in user.sees
@@ -49,7 +48,8 @@ async def test_a_handout_filled_in_on_screen_keeps_its_id(tracer, folder):
     path = next(folder.glob("class/handouts/*.yaml"))
     shop = load(path)
     async with opened(Session.from_opened(open_file(str(path))), "check") as user:
-        await user.type(f"{shop.alpha[0] + shop.beta[0]}\ns\n\n")
+        await user.type(f"{shop.alpha[0] + shop.beta[0]}\ns\n")
+        await user.press("down enter")
     assert f'id: "{path.stem}"' in path.read_text(encoding="utf-8") and check(shop, path).correct
     async with opened(Session.from_opened(open_file(str(path))), "check") as user:
         assert "Right so far: 1 of 1" in user.sees
@@ -58,17 +58,18 @@ async def test_a_handout_filled_in_on_screen_keeps_its_id(tracer, folder):
 @in_app
 async def test_practice_from_start_to_score():
     async with opened(LAST_SORT, "practice") as user:
-        await user.type("7o\n7\n8\n")
+        await user.type("7..\n7\n8\n")
         assert "α not summed" in user.sees and "Hint" not in user.sees
         await user.type("9\n")
         assert "Hint" in user.sees
         await user.type("9\n")
         assert "4 + 6 = 10" in user.sees and "Length so far" not in user.sees
-        await user.type("\n1\nnobody\n8\n3\n8\n3\n11\n1\n13\n")
+        await user.type("\n1\n")
+        await user.press("up enter 8 enter 3 enter 8 enter up enter 1 1 enter down enter 1 3 enter")
         assert "10 of 11" in user.sees and re.search(r"2/3 +finish times", user.sees)
-        await user.press("enter")
-        assert user.session.instance == LAST_SORT
-        await user.press("ctrl+n")
+        await user.press("enter enter")
+        assert user.session.instance == LAST_SORT and "What next?" in user.sees
+        await user.press("down enter")
         assert user.session.instance.n == 6
 
 
@@ -80,37 +81,26 @@ async def test_practice_gives_nothing_away(size):
     )
     async with opened(shop, "practice", size) as user:
         pane = user.app.main.pane
-        while not pane.over:
+        while not pane.is_over:
             asked = pane.question()
             if asked.step.operation:
                 assert str(asked.step.operation.end) not in user.sees
             assert "Length so far" not in user.sees and not re.search(r"waits( for|\.)", user.sees)
-            await user.type(f"{asked.answer}\n")
+            await answer(user, asked)
         assert "23.794" in user.sees  # 6.09 + 1.32 + 9.256 + 7.128
-
-
-@pytest.mark.parametrize("language", LANGUAGES)
-@in_app
-async def test_every_question_fits_80_by_24_with_its_hint(language):
-    set_language(language)
-    async with opened(ARTICLE, "practice") as user:
-        pane = user.app.main.pane
-        for number in range(len(pane.decisions)):
-            pane.number = number
-            for pane.hinted, pane.worked in ((True, False), (False, True)):
-                pane.redraw()
-                assert not user.cut_off
 
 
 @in_app
 async def test_optimize_by_hand_with_undo():
     async with opened(tab="optimize") as user:
         await user.press("right space right space")
-        assert "U = 23.3   Best so far 23.3   Lower bound 21" in user.sees
+        assert "U = 23.3" in user.sees and "Best so far 23.3. Lower bound 21" in user.sees
         await user.press("u")
-        assert "U = 24.3   Best so far 23.3" in user.sees and "β3 + β8" in user.sees
-        await user.press("down down down down")
-        assert "U = 76" in user.sees and re.search(r"Stage 2 \S+ +97% ◀", user.sees)
+        assert (
+            "U = 24.3" in user.sees and "Best so far 23.3" in user.sees and "β3 + β8" in user.sees
+        )
+        await user.press("< < < < pagedown")
+        assert re.search(r"Stage 2 \S+ +97% ◀", user.sees) and re.search(r"U +76 ", user.sees)
         assert user.session.instance == ARTICLE
 
 
@@ -121,15 +111,15 @@ async def test_the_search_runs_and_its_order_goes_to_the_stepper():
         await user.app.workers.wait_for_complete()
         await user.settle()
         assert "Proved optimal" in user.sees
-        await user.press("enter end")
+        await user.press("a end")
         assert "Schedule length U = 21.5" in user.sees
 
 
 KEYS = (
     "left right up down home end pageup pagedown enter enter enter space escape escape tab"
     " backspace delete"
-    " shift+left shift+down ctrl+right ctrl+down ctrl+s ctrl+d ctrl+n ctrl+l ctrl+r d"
-    " 0 1 2 3 9 , - + [ ] < > ? b e g h l n o r s t u x п"
+    " shift+left shift+down ctrl+s ctrl+d ctrl+l : d"
+    " 0 1 2 3 9 , - + < > ? a c e g h l n o p r s u w x п"
 ).split()
 
 

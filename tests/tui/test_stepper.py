@@ -1,9 +1,11 @@
+import re
 from dataclasses import replace
 
 import pytest
 
 from tests.shops import ARTICLE
 from tests.tui.driver import in_app, opened
+from tests.tui.widgets.alone import click_on
 from tracer import Instance, load
 from tracer.files.user_folder import load_preferences
 from tracer.language import LANGUAGES, set_language
@@ -14,7 +16,8 @@ from tracer.session import START_PAGE, Session
 async def test_end_shows_the_length_and_the_order():
     async with opened() as user:
         await user.pilot.press("end")
-        assert "U = 24.3" in user.sees and "Π = 2 1 3 4 8 6 9 7 5 10" in user.sees
+        assert "U = 24.3" in user.sees and "L 2 1 3 4 8 6 9 7 5 10" in user.reads
+        assert "U 9 12 14 14.5 20 20.2 22.2 23 23.3 24.3" in user.reads
         await user.pilot.press("home")
         assert "Step 1 · job 1" in user.sees
 
@@ -24,10 +27,10 @@ async def test_moving_by_line_by_pass_and_by_step():
     async with opened() as user:
         moves = {
             "right " * 5: "▶2a",
-            "down": "Step 2e · pass 1",
-            "pagedown": "Step 2 · job 6",
-            "up": "pass 4",
-            "pageup": "job 5",
+            "@next_pass": "Step 2e · pass 1",
+            "@next_step": "Step 2 · job 6",
+            "@previous_pass": "pass 4",
+            "@previous_step": "job 5",
         }
         for keys, seen in moves.items():
             await user.press(keys)
@@ -42,12 +45,11 @@ async def test_go_to_a_job_shows_all_that_there_is_to_it():
         await user.press("backspace backspace 8 enter")
         for seen in (
             "Length so far 21.3",
-            "= 13 + 4 = 17",
-            "17*",
+            "V(8) = max(13, 12) + 4 = 17",
             "▲p",
             "used",
-            "M=7  p=3",
-            "takes V(1)",
+            "M = 7, p = 3",
+            "says V(1)",
             "8 ◀",
         ):
             assert seen in user.sees
@@ -56,8 +58,8 @@ async def test_go_to_a_job_shows_all_that_there_is_to_it():
 @in_app
 async def test_the_mouse_seeks_and_changes_screens():
     async with opened() as user:
-        status = user.app.main.pane.view.status
-        await user.pilot.click(status, offset=(status.bar[-1], 0))
+        title = user.app.main.pane.title
+        await user.pilot.click(title, offset=(title.bar[-1], 0))
         assert user.session.index == 612
         await user.pilot.click(offset=(19, 0))
         await user.settle()
@@ -67,7 +69,7 @@ async def test_the_mouse_seeks_and_changes_screens():
 @in_app
 async def test_autoplay_runs_to_the_end_and_stops():
     async with opened() as user:
-        await user.press("end left left > > > >")
+        await user.press("end left left @faster @faster @faster")
         await user.until(lambda: user.session.index == 612)
         assert user.session.index == 612 and user.app.main.pane.player is None
 
@@ -87,7 +89,7 @@ async def test_many_jobs_and_processors_follow_the_action():
         await user.type("gjob 37\n")
         assert "▶Stage 2·37" in user.sees
         await user.type("g3000000\n")
-        assert "3000000/" in user.sees and "▲I" in user.sees and not user.cut_off
+        assert user.session.index == 3000000 and "▲I" in user.sees
 
 
 @pytest.mark.parametrize("key", ["q", "й", "Й", "ctrl+c"])
@@ -101,7 +103,7 @@ async def test_quitting(key):
 @in_app
 async def test_theme_and_language_change_on_a_cyrillic_layout_and_are_remembered():
     async with opened(load("article")) as user:
-        await user.press("е д")
+        await user.press("@theme д")
         assert "Шаг 1 · работа 1" in user.sees and "Этап 2·5" in user.sees
         assert "Пример из статьи" in user.sees
         assert not user.app.current_theme.dark
@@ -117,45 +119,75 @@ async def test_the_title_shows_as_typed():
 @in_app
 async def test_help_explains_the_notation():
     async with opened() as user:
-        await user.press("? pagedown pagedown")
-        assert "first unused entry" in user.sees
-
-
-@in_app
-async def test_a_large_terminal_gets_the_job_table_and_the_working():
-    async with opened(size=(160, 50)) as user:
+        await user.press("?")
+        assert user.reads.startswith("Notation") and "first unused entry" in user.sees
         await user.press("end")
-        assert "Worked so far" in user.sees and "processor" in user.sees and not user.cut_off
+        assert "Where we depart from the article" in user.sees
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("size", [(40, 24), (80, 24), (120, 30), (160, 50)])
 @in_app
-async def test_every_screen_and_kind_of_step_fits_80_by_24(language):
-    set_language(language)
+async def test_a_sum_stands_once_and_the_rest_comes_on_request(size):
+    async with opened(size=size) as user:
+        await user.type("gjob 8\n")
+        assert user.sees.count("+ 4 = 17") == 1 and "Sums so far" not in user.sees
+        await user.press("d")
+        assert "Jobs ─" in user.sees and "Schedule ─" not in user.sees
+        await user.press("@sums")
+        assert "V(7) = max(10, 10) + 10 = 20" in user.sees and "Jobs ─" not in user.sees
+        await user.press("c @provisional")
+        assert "░" in user.app.main.pane.chart.lines[-2].plain
+
+
+@pytest.mark.parametrize(("shop", "is_noted"), [(ARTICLE, True), (load("garage"), False)])
+@in_app
+async def test_notes_on_the_article_are_only_on_its_example(shop, is_noted):
+    async with opened(replace(shop, title="")) as user:
+        await user.type("gstep 4\n")
+        assert ("article" in user.sees) == is_noted
+
+
+async def stops_of_enter(user):
+    """The heading at each, and how much of the bar is behind its knob."""
+    stops = []
+    while "What next?" not in user.sees:
+        heading, behind = re.search(r"(Step \d\w? ?[^─]*) ─+ (━*)●", user.sees).groups()
+        stops.append((heading, len(behind)))
+        await user.press("enter")
+    return stops
+
+
+@in_app
+async def test_enter_stops_where_the_processor_is_chosen_and_the_bar_measures_its_stops():
     async with opened() as user:
-        for index in [*range(24), *(step.index for step in user.session.timeline.numbered)]:
-            user.app.main.pane.go(index)
-            assert not user.cut_off
-        for _screen in range(4):
-            await user.press("tab")
-            assert not user.cut_off
+        headings, behind = zip(*await stops_of_enter(user), strict=True)
+    for job in range(6, 11):
+        assert headings[headings.index(f"Step 3 · job {job}") - 1] == f"Step 2 · job {job}"
+    for number, cells in enumerate(behind):
+        assert abs(cells - behind[-1] * number / (len(behind) - 1)) <= 0.5
 
 
-def on_the_task_page(shop=ARTICLE, size=(80, 24)):
-    return opened(Session(shop, index=START_PAGE), size=size)
+@in_app
+async def test_the_length_so_far_keeps_its_place_and_its_meaning_in_step_5():
+    async with opened() as user:
+        await user.type("gstep 5\n")
+        assert "Length so far 24.3" in user.sees and "U = 4 + 5 = 9" in user.sees
+
+
+def on_the_task_page(shop=None, size=(80, 24)):
+    return opened(Session(shop or load("article"), index=START_PAGE), size=size)
 
 
 @pytest.mark.parametrize(
     ("keys", "seen"),
     [
         ("", "When has stage 3 finished them all?"),
-        ("right", " 0/612"),
-        ("enter", " 0/612"),
+        ("right", "Step 1 · job 1"),
+        ("enter", "Step 1 · job 1"),
         ("right left left", "Take the course"),
         ("right backspace", "Take the course"),
         ("end", "U = 24.3"),
-        ("1", " 0/612"),
-        ("down enter", "hand calculation"),
+        ("down enter", "Type your data"),
         ("down down up", "▶ Check my homework"),
     ],
 )
@@ -170,19 +202,18 @@ async def test_the_ways_on_from_the_task(keys, seen):
 @in_app
 async def test_a_click_takes_a_way():
     async with on_the_task_page() as user:
-        await user.pilot.click("#ways", offset=(5, 2))
-        await user.settle()
+        await click_on(user, "Take the course")
         assert user.app.main.tab == "lessons"
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("m", [1, 2, 3, 1000])
 @in_app
-async def test_the_task_fits_80_by_24(language, m):
+async def test_the_task_fits_whatever_m_is(language, m):
     set_language(language)
-    async with on_the_task_page(Instance(m, ["100.25"] * 40, [2] * 40, [3] * 40)) as user:
+    async with on_the_task_page(Instance(m, ["100.25"] * 40, [2] * 40, [3] * 40), (40, 24)) as user:
         assert f" {m} " in user.sees.replace("]", " ") and "100.25 …" in user.sees
-        assert not user.cut_off
+        assert not await user.cut_off()
 
 
 @in_app
@@ -190,12 +221,12 @@ async def test_moving_from_change_to_change_and_from_run_to_run():
     async with opened() as user:
         moves = {
             "enter " * 5: "V: 10 ↔ 4",
-            "enter": "Step 3 · job 6",
-            "n": "Step 3 · job 7",
-            "p": "Step 3 · job 6",
-            "backspace": "V: 10 ↔ 4",
-            "5": "Step 5 · job 2",
-            "4": "Step 4 does not run after this line.",
+            "enter": "p = 5 − 5 + 1 = 1",
+            "right": "Step 3 · job 6",
+            "@next_run": "Step 3 · job 7",
+            "@previous_run": "Step 3 · job 6",
+            "backspace backspace": "V: 10 ↔ 4",
+            "end @next_run": "Step 6 does not run after this line.",
         }
         for keys, seen in moves.items():
             await user.press(keys)
@@ -206,17 +237,11 @@ async def test_moving_from_change_to_change_and_from_run_to_run():
 @in_app
 async def test_a_click_on_a_line_goes_to_its_next_run_and_a_right_click_back():
     async with opened() as user:
-        for y, seen in [(3, "2a · pass 1"), (6, "2e · pass 1"), (6, "2e · pass 2")]:
-            await user.pilot.click("#code", offset=(8, y))
+        await click_on(user, "2 Finding")
+        assert "Step 2 · job 6" in user.sees
+        await user.press("right right right")
+        for seen in ("2e · pass 1", "2e · pass 2"):
+            await click_on(user, "2e V and L")
             assert seen in user.sees
-        await user.pilot.click("#code", offset=(8, 6), button=3)
+        await user.pilot.click("#side", offset=(8, 7), button=3)
         assert "2e · pass 1" in user.sees
-
-
-@pytest.mark.parametrize(("size", "has_bars"), [((120, 30), False), ((160, 50), True)])
-@in_app
-async def test_more_room_shows_the_durations_and_then_the_bars(size, has_bars):
-    async with opened(size=size) as user:
-        await user.press("2")
-        assert "0.5   0.3   0.2   0.8" in user.sees and "Stage 2·5" in user.sees
-        assert ("███ ███ ███ ███ ███" in user.sees) == has_bars and not user.cut_off

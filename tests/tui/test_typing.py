@@ -1,115 +1,87 @@
-"""Where one types, letters are text, and the commands have other ways in."""
+"""An answer is a number or a pick from a list, and no key that is typed is lost."""
 
 import pytest
 from textual import events
 
-from tests.shops import ARTICLE, LAST_SORT
+from tests.shops import LAST_SORT
 from tests.tui.driver import in_app, opened
-from tests.tui.test_lessons import own_lesson
-from tests.tui.widgets.alone import click, screen_lines
+from tests.tui.widgets.alone import click_on
 from tracer.course.practice.targeted_instances import draw_practice_instance
-from tracer.language import set_language
-
-
-async def reach_who_waits(user):
-    """On the article's example, job 6 comes at 9 and its processor is free at 4."""
-    pane = user.app.main.pane
-    pane.number = [decision.kind for decision in pane.decisions].index("waiter")
-    pane.redraw()
-    return pane
-
-
-@pytest.mark.parametrize(
-    ("language", "answer", "is_right"),
-    [
-        ("en", "The Processor", True),
-        ("en", "processor", True),
-        ("en", "the job", False),
-        ("ru", "процессор", True),
-        ("ru", "работа", False),
-        ("uk", "робота", False),
-    ],
-)
-@in_app
-async def test_an_offered_answer_is_an_answer_and_fires_no_command(language, answer, is_right):
-    set_language(language)
-    async with opened(ARTICLE, "practice") as user:
-        pane, theme = await reach_who_waits(user), user.app.theme
-        await user.type(answer)
-        assert f"› {answer}" in user.sees and pane.quiz.tries == 0
-        await user.press("enter")
-        assert (pane.quiz.right_first_time["waiter"], pane.quiz.tries) == (
-            (1, 0) if is_right else (0, 1)
-        )
-        assert user.app.theme == theme and user.app.screen is user.app.main
 
 
 @in_app
-async def test_the_cursor_keys_edit_the_answer():
+async def test_who_waits_is_picked_from_a_list():
     async with opened(LAST_SORT, "practice") as user:
-        await user.press("1 3 left 2 home delete backspace right right 4 left backspace end ю 5")
+        await user.type("7\n10\n1\n")  # job 3 comes at 7, just as its processor becomes free
+        assert "· nobody" in user.sees
+        await user.press("3 enter enter")
+        assert "· nobody" in user.sees and user.app.main.pane.quiz.tries == 0
+        await user.press("up enter")
+        assert "Right: nobody" in user.sees
+
+
+@in_app
+async def test_an_answer_is_typed_erased_and_pasted():
+    async with opened(LAST_SORT, "practice") as user:
+        await user.press("2 x 3 backspace 4 ю")
+        await user.paste("5\n")
         assert "› 24.5▁" in user.sees
 
 
+@pytest.mark.parametrize(("word", "seen"), [("hint", "Hint:"), ("help", "Notation")])
 @in_app
-async def test_letters_fire_nothing_while_the_worked_step_is_shown():
+async def test_a_click_in_the_footer_runs_its_command(word, seen):
     async with opened(LAST_SORT, "practice") as user:
-        await user.type("1\n1\n1\nset")
-        assert "The answer is: 7" in user.sees and user.app.screen is user.app.main
+        await click_on(user, word)
+        assert seen in user.sees
 
 
+@pytest.mark.parametrize(
+    ("tab", "words", "keys", "seen"),
+    [
+        ("practice", "Arrays", "7 enter", "Right"),
+        ("check", "Sheet", "7 enter", "7✓"),
+        ("optimize", "Schedule", "right", "Job 2:"),
+        ("lessons", "Passed", "down", "▶  2"),
+    ],
+)
 @in_app
-async def test_the_commands_of_letters_take_ctrl_and_the_footer_says_so():
-    async with opened(LAST_SORT, "practice", (160, 30)) as user:
-        footer = screen_lines(user)[-1]
-        assert all(key in footer for key in ("! hint", "Ctrl+E edit", "Ctrl+C quit"))
-        await user.press("! ctrl+е")  # the T key of a Cyrillic layout
-        assert "Hint:" in user.sees and user.app.theme == "textual-light"
-        await user.press("ctrl+e")
-        assert "Edit the instance" in user.sees
-
-
-@pytest.mark.parametrize(("word", "seen"), [("hint", "Hint:"), ("help", "Keys on this screen")])
-@in_app
-async def test_a_click_in_the_footer_is_not_typed_in(word, seen):
-    async with opened(LAST_SORT, "practice") as user:
-        await click(user, screen_lines(user)[-1].index(word), 23)
-        await user.look()
-        assert seen in user.sees and user.app.main.pane.line.text == ""
-
-
-@in_app
-async def test_a_lessons_question_is_not_skipped_by_its_answer(folder):
-    async with own_lesson(folder, "predict: step 5") as user:
-        await user.type("\nnobody")
-        assert "› nobody" in user.sees and "Ctrl+B/N" in user.sees
-        await user.press("ctrl+n")
-        assert "You skipped 1 task" in user.sees
-
-
-@pytest.mark.parametrize("tab", ["step", "practice", "check", "optimize", "lessons"])
-@in_app
-async def test_ctrl_p_opens_the_palette_on_every_screen(tab):
+async def test_a_click_on_text_does_not_take_the_keys_away(tab, words, keys, seen):
     async with opened(LAST_SORT, tab) as user:
-        await user.press("1 ctrl+з")
-        assert "Palette" in type(user.app.screen).__name__
+        await click_on(user, words)
+        await user.press(keys)
+        assert seen in user.sees
 
 
+@pytest.mark.parametrize(
+    ("keys", "seen"),
+    [
+        ("g j o b space 3 enter left", "Step 2 · job 3"),
+        ("g escape end", "Schedule length U = 13"),
+        ("? escape enter", "Step 1 · job 2"),
+        ("e 9 ctrl+s enter", "V(2) = 11 + 6 = 17"),
+        ("e escape f3 7 enter", "Right: V(1)"),
+        ("end enter down enter 7 enter", "Right: V(1)"),
+        ("o t i e s enter end", "Schedule length U = 10"),
+        (": c h e c k enter 7 enter", "7✓"),
+        ("f3 n 1", "› 1▁"),
+        ("f6 enter enter 2 enter", "Car 2 ✓"),
+        ("f6 enter enter escape down enter down", "Task 2 of 5"),
+    ],
+)
 @in_app
-async def test_a_letter_typed_while_the_pane_is_rebuilt_is_text():
-    async with opened(LAST_SORT, "practice") as user:
-        user.app.main.set_focus(None)
-        user.app.main.call_later(user.app.main.rebuild)
-        await user.type("e")
+async def test_keys_that_come_as_a_dialog_opens_or_closes_are_not_lost(keys, seen, folder):
+    async with opened(LAST_SORT) as user:
+        await user.at_once(keys)
         await user.look()
-        assert "› e" in user.sees
+        assert seen in user.sees
 
 
 @in_app
 async def test_a_fresh_instance_keeps_m():
     first = draw_practice_instance([], 4)
     async with opened(first, "practice") as user:
-        await user.press("ctrl+n")
+        await user.press("n")
         assert user.session.instance != first and user.session.instance.m == 4
 
 

@@ -1,5 +1,6 @@
 import re
 from dataclasses import replace
+from decimal import Decimal
 from xml.etree import ElementTree
 
 import pytest
@@ -42,10 +43,11 @@ def test_bars_that_cannot_be_parted_are_shaded():
 def test_every_sum_in_the_narration_is_true(shop):
     for step in steps(shop):
         if step.operation:
-            first, second, total = re.search(
-                r"= (\S+) \+ (\S+) = (\S+)$", narrate(step, shop).numbers
+            start, duration, total = re.search(
+                r"= (\S+|max\(.*\)) \+ (\S+) = (\S+)$", narrate(step, shop).numbers
             ).groups()
-            assert float(first) + float(second) == pytest.approx(float(total))
+            start = max(map(Decimal, re.findall(r"[\d.]+", start)))
+            assert start + Decimal(duration) == Decimal(total)
 
 
 def test_on_equal_times_the_narration_says_that_nobody_waits():
@@ -57,16 +59,16 @@ def test_on_equal_times_the_narration_says_that_nobody_waits():
 
 def test_every_departure_from_the_article_is_noted():
     notes = " ".join({article_note(step, ARTICLE) for step in steps(ARTICLE)})
-    assert all(words in notes for words in ("V(1)", "L(p)", "sort the last job", "γ10"))
+    assert all(words in notes for words in ("V(1)", "L(p)", "last sort", "γ10"))
 
 
 def test_long_arrays_keep_i_j_and_nmin_in_view():
     shop = Instance(60, [1] * 60, [100] * 30 + [1] + [100] * 29, [1] * 60)
     timeline = Timeline(shop)
     step = next(timeline[i] for i in range(len(timeline)) if timeline[i].J == 55)
-    lines = [line.plain for line in array_lines(step, shop, 46)]
+    lines = [line.plain for line in array_lines(step, shop.m, shop.n, (), 46)]
     assert {"1", "31", "55"} <= set(lines[0].split())
-    assert "▲I" in lines[3] and "▲J" in lines[3] and "NMIN" in lines[4]
+    assert "▲I" in lines[3] and "▲J" in lines[3] and "NMIN" in "".join(lines[3:])
     assert max(map(len, lines)) <= 46
 
 

@@ -54,7 +54,9 @@ async def visit(stored=None, language="en", content=None):
             stored |= {message["name"]: message["text"]} if message["text"] else {}
 
 
-@pytest.mark.parametrize("keys", ["end", "f4 7 enter x enter", "f5 down", "e 9 enter", "l t"])
+@pytest.mark.parametrize(
+    "keys", ["end", "f4 7 enter . enter", "f5 > @plots", "e 9 enter", "l @theme"]
+)
 @in_app
 async def test_the_screen_is_the_same_after_a_reload(keys):
     stored = {}
@@ -65,6 +67,17 @@ async def test_the_screen_is_the_same_after_a_reload(keys):
     async with visit(stored) as visitor:
         assert re.findall(r"\w+", visitor.sees) == re.findall(r"\w+", before)
         assert visitor.session.unsaved == was_unsaved
+
+
+@in_app
+async def test_a_homework_that_was_half_typed_still_leads_to_its_sheet():
+    stored = {}
+    async with visit(stored) as visitor:
+        await visitor.press("down enter 2 enter enter 5 enter")
+    async with visit(stored) as visitor:
+        assert "Type your data" in visitor.sees
+        await visitor.press("down down 1 enter 1 enter enter enter 7 enter")
+        assert "n=1 m=1" in visitor.sees and "7✓" in visitor.sees
 
 
 @in_app
@@ -88,9 +101,7 @@ async def test_a_link_asks_before_it_replaces_work_and_waits_for_the_editor():
         assert "Edit the instance" in visitor.sees
         await visitor.press("ctrl+s")
         await visitor.until(lambda: "Keep your work?" in visitor.sees)
-        await visitor.press("enter")
-        await visitor.look()
-        await visitor.press("enter")
+        await visitor.press("down enter enter")
         await visitor.look()
         assert b"alpha: [9, 2," in b64decode(visitor.last("download")["data"])
         assert "Step 1 · job 2" in visitor.sees and "n=3 m=2" in visitor.sees
@@ -101,8 +112,8 @@ async def test_a_link_asks_before_it_replaces_work_and_waits_for_the_editor():
     [
         (THREE_JOBS, "enter right k", f"step=1&{THREE_JOBS}"),
         (THREE_JOBS, "f4 7 enter k", THREE_JOBS),
-        (THREE_JOBS, "f5 down k", THREE_JOBS.replace("m=2", "m=1")),
-        (THREE_JOBS, "f3 ctrl+k", THREE_JOBS),
+        (THREE_JOBS, "f5 < k", THREE_JOBS.replace("m=2", "m=1")),
+        (THREE_JOBS, "f3 k", THREE_JOBS),
         ("lesson=3", "k", "lesson=03-sorting"),
         ("lesson=3", "escape down k", "lesson=04-who-waits"),
     ],

@@ -79,9 +79,6 @@ class Student:
     def sees(self, text):
         expect(self.screen).to_contain_text(text, timeout=30_000)
 
-    def no_longer_sees(self, text):
-        expect(self.screen).not_to_contain_text(text, timeout=30_000)
-
     def place_of(self, text):
         """The middle of the text's first cell."""
         self.sees(text)

@@ -24,18 +24,21 @@ def test_stepping_with_keys_and_the_mouse_in_a_window_that_changes(student):
     student.presses("End")
     student.sees("U = 24.3")
     student.page.set_viewport_size({"width": 1500, "height": 900})
-    student.sees("Worked so far")
+    student.sees("━" * 29 + "●")  # the bar is this long only in a wide window
     student.is_photographed("stepper")
     student.page.mouse.click(*student.place_of("Practice"))
-    student.sees("Alt+N new instance")
-    student.presses("Alt+n")
+    student.sees("n new numbers")
+    student.presses("n")
     student.sees("n=9 m=5")
     student.presses("F1")
-    student.sees("Keys everywhere")
-    assert not re.search(r"Ctrl\+[NLRT]\b|quit", student.screen.inner_text())
+    student.sees("The main keys")
     student.presses("Escape Control+p")
     student.types("theme")
     student.sees("the dark and the light theme")
+    student.presses("Escape e")
+    student.sees("Alt+L clear")
+    student.presses("Alt+l")
+    student.sees(re.compile(r"job\s+1\s+│"))
 
 
 def test_a_sheet_is_marked_kept_over_a_reload_and_saved(new_student, address):
@@ -43,14 +46,14 @@ def test_a_sheet_is_marked_kept_over_a_reload_and_saved(new_student, address):
     student.go_to(address + THREE_JOBS)
     student.sees("n=3 m=2")
     student.presses("F4")
-    student.sees("Type your hand calculation")
+    student.sees("Type your numbers")
     student.page.evaluate("navigator.clipboard.writeText('7\\t10\\t8')")
     student.presses("Control+v ArrowDown")
     student.types("1\n2\n2\n")
-    student.sees("First error: the processor of job 3")
+    student.sees(re.compile(r"1✓\s+2✓\s+\[?\s*2✗"))
     student.is_photographed("check")
     student.reloads()
-    student.sees("First error: the processor of job 3")
+    student.sees(re.compile(r"1✓\s+2✓\s+\[?\s*2✗"))
     student.sees("n=3 m=2 *")
     student.presses("s")
     student.sees("my-instance.yaml")
@@ -64,12 +67,12 @@ def test_a_sheet_is_marked_kept_over_a_reload_and_saved(new_student, address):
     student.sees("my-instance-report.html")
     with student.page.expect_download() as download:
         student.presses("Enter")
-    assert "First error: the processor of job 3" in download.value.path().read_text("utf-8")
+    assert "the processor of job 3" in download.value.path().read_text("utf-8")
 
     student.presses("e 9 Enter")
-    student.sees("Add a job (Alt+N)")
+    student.sees("Edit the instance")
     student.reloads()
-    student.sees("Add a job (Alt+N)")
+    student.sees("Edit the instance")
     student.presses("Control+s")
     student.sees("Your answers on the Check screen")
 
@@ -78,17 +81,17 @@ def test_a_lesson_is_finished_across_a_reload(new_student, address):
     student = new_student()
     student.go_to(address + "#lesson=01-shop")
     student.sees("Three cars wait at a garage")
-    for page, keys in enumerate(["Enter", "2 Enter", "3 Enter"], 1):
+    for page, keys in enumerate(["Enter", "2 Enter Enter", "ArrowUp Enter Enter"], 1):
         student.presses(keys)
-        student.sees(f"{page}/5")
-    student.sees("▶1 9")
+        student.sees(f"Task {page} of 5")
+    student.sees("· 9")
     student.is_photographed("lesson")
     student.reloads()
-    student.sees("3/5")
-    for page, keys in enumerate(["2 Enter", "3 Enter"], 4):
+    student.sees("Task 3 of 5")
+    for page, keys in enumerate(["1 1 Enter Enter", "1 3 Enter Enter"], 4):
         student.presses(keys)
-        student.sees(f"{page}/5")
-    student.presses("3 Enter")
+        student.sees(f"Task {page} of 5")
+    student.presses("ArrowDown ArrowDown ArrowDown Enter Enter")
     student.sees("Lesson passed. Score 100%")
     student.presses("Enter")
     student.sees("Passed: 1 of 12")
@@ -113,12 +116,12 @@ def test_the_search_runs_beside_the_keys_and_stops(student, address):
     fragment = "&".join(f"{key}={','.join(values)}" for key, values in lists.items())
     student.page.goto(f"{address}#{fragment}&m=10")
     student.sees("Keep your work?")
-    student.presses("d")
+    student.presses("ArrowUp Enter")
     student.sees("n=60 m=10")
     student.presses("F5 r")
     student.sees("Searching…")
     student.presses("ArrowRight")
-    student.sees(re.compile(r"\[\s+2\s+\].*Searching…"))
+    student.sees(re.compile(r"\[\s*2\s*\].*Searching…"))
     student.is_photographed("search")
     student.presses("r")
     expect(student.screen).not_to_contain_text("Searching…")
@@ -130,7 +133,7 @@ def test_files_come_from_the_picker_and_from_the_teacher(student):
         student.sees("A file on this computer")
         student.is_photographed("open")
         with student.page.expect_file_chooser() as picker:
-            student.presses("Enter")
+            student.presses("ArrowDown Enter")
         picker.value.set_files({"name": name, "mimeType": "text/plain", "buffer": content})
 
     picks("дані.xlsx", workbook([["m", 2], ["α", "β", "γ"], [2, 5, 1], [2, 6, 2.5]]))
@@ -139,11 +142,9 @@ def test_files_come_from_the_picker_and_from_the_teacher(student):
     student.sees("Гараж")
     picks("bad.yaml", b"m: 2\nalpha: 1\nbeta: x\ngamma: 1")
     student.sees('bad.yaml, line 3: β of job 1: "x" is not a number')
-    student.presses("Enter")
-    student.no_longer_sees("bad.yaml")  # a dialog takes the keys until it has closed
-    student.presses("o")
+    student.presses("Escape o")
     student.sees("Варіант 7.csv")
-    student.presses("ArrowDown Enter")
+    student.presses("ArrowDown ArrowDown Enter")
     student.sees("n=3 m=2")
 
 
@@ -152,7 +153,7 @@ def test_a_copied_link_opens_the_same_step_for_another(student, new_student, add
     student.sees("A garage")
     student.presses("Enter Enter Enter")
     student.sees("Step 2")
-    heading = student.screen.locator("> div").nth(1).inner_text()[:22].strip()
+    heading = re.search(r"Step 2[^─]*", student.screen.inner_text())[0].strip()
     student.presses("k")
     student.sees("is copied")
     other = new_student()
@@ -171,15 +172,23 @@ def test_a_ukrainian_tablet(new_student, address):
     student = new_student(locale="uk-UA", has_touch=True, is_mobile=True, viewport=size)
     student.go_to(address)
     student.page.evaluate("document.activeElement.blur()")
-    student.page.touchscreen.tap(*student.place_of("End"))
-    student.sees("U = 24.3")
+    student.page.touchscreen.tap(*student.place_of("Пройти алгоритм"))
+    student.sees("Крок 1")
     expect(student.page.locator("textarea")).to_be_focused()  # which brings the keyboard up
     student.is_photographed("tablet")
     student.page.keyboard.insert_text("у")  # the E key
-    student.sees("(Ctrl+S)")
+    student.sees("Застосувати")
     student.page.get_by_role("button", name="Esc").tap()
     student.sees("Кроки")
-    expect(student.screen).not_to_contain_text("(Ctrl+S)")
+    expect(student.screen).not_to_contain_text("Застосувати")
+
+
+def test_a_phone_gets_the_narrow_layout(new_student, address):
+    student = new_student(has_touch=True, is_mobile=True, viewport={"width": 360, "height": 640})
+    student.go_to(address + "#file=article&step=612")
+    student.sees("Schedule length U = 24.3")
+    assert 40 <= student.page.evaluate("terminal.cols") < 50
+    student.is_photographed("phone")
 
 
 def test_a_page_that_is_opened_as_a_file_says_so(new_student, site):

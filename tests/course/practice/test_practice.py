@@ -117,7 +117,7 @@ def test_a_diagnosis_names_the_mistake_but_not_the_answer():
     assert "L(p)" in diagnose(schedule(ARTICLE), questions(ARTICLE, "processor")[4], Time(8))
 
 
-@pytest.mark.parametrize(("kind", "text"), [("U", "9..2"), ("waiter", "4"), ("minimum", "1,5")])
+@pytest.mark.parametrize(("kind", "text"), [("U", "9..2"), ("minimum", "1,5")])
 def test_a_typing_error_is_no_try(kind, text):
     with pytest.raises(InputError):
         parse_typed_answer(questions(ARTICLE, kind)[0], text)

@@ -38,7 +38,7 @@ async def test_pointing_at_the_stages_of_a_file(folder, keys, shop):
 async def test_a_click_points_at_a_column(folder):
     async with opened(session_with(SQUARE, folder)) as user:
         for x in (22, 12, 17):
-            await user.pilot.click("#table", offset=(x, 1))
+            await user.pilot.click(user.app.screen.table, offset=(x, 1))
         await user.settle()
         assert user.session.instance == Instance(2, [1, 2, 3], [2, 2, 3], [5, 6, 1])
 
@@ -50,7 +50,7 @@ async def test_leaving_the_question_opens_nothing(folder):
         await user.type("oa.txt\n")
         assert "Where are the stages?" in user.sees
         await user.press("escape")
-        assert "The file was not opened" in user.sees and user.session.instance == LAST_SORT
+        assert user.app.screen is user.app.main and user.session.instance == LAST_SORT
 
 
 @in_app
@@ -68,8 +68,8 @@ async def test_a_table_pasted_into_the_editor_is_asked_about_too():
 async def test_a_wide_and_long_table_scrolls_within_the_least_screen(folder, language):
     set_language(language)
     text = "\n".join(";".join(str(100 * row + i) for i in range(30)) for row in range(1, 21))
-    async with opened(session_with(text, folder)) as user:
+    async with opened(session_with(text, folder), size=(40, 24)) as user:
         await user.press("right " * 40)
-        assert "▼30" in user.sees and "(Enter)" in user.sees and not user.cut_off
+        assert "▼30" in user.sees and "Enter" in user.sees and not await user.cut_off()
         await user.press("down " * 30)
         assert "▶20 │" in user.sees

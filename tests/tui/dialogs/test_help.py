@@ -1,9 +1,11 @@
-from tracer.tui.keys import Key
-
-from tests.views.lines import plain
-from tracer.tui.dialogs.help import Help
+from tests.tui.driver import in_app, opened
 
 
-def test_a_meaning_wraps_beside_its_key_on_a_page_of_at_most_110_columns():
-    lines = plain(Help([Key("x", "x", [], "word " * 20)], []).draw(200, 24))
-    assert lines[1:3] == ["x".ljust(15) + " ".join(["word"] * 19), " " * 15 + "word"]
+@in_app
+async def test_it_begins_with_the_notation_and_lists_the_keys_of_its_screen():
+    async with opened(tab="optimize", size=(200, 60)) as user:
+        await user.press("?")
+        await user.look()
+        assert user.sees.index("Notation") < user.sees.index("The main keys")
+        assert "pick the job up" in user.sees and "play or pause" not in user.sees
+        assert max(len(line) for line in user.app.screen.query_one("Panel").lines) == 110

@@ -1,50 +1,36 @@
 import re
 
 import pytest
-from tracer.tui.keys import Action, Key, unlisted
 
 from tests.tui.driver import in_app, opened
-from tracer.language import set_language
-from tracer.tui.dialogs.palette import commands_of
-from tracer.tui.widgets.bars import TABS
-
-
-async def find(user, words="", key="ctrl+p"):
-    await user.press(key)
-    await user.look()
-    await user.type(words)
-    await user.app.workers.wait_for_complete()
-    await user.look()
-    return [str(option.prompt) for option in user.app.screen.query_one("CommandList").options]
+from tests.tui.widgets.alone import click_on
+from tracer.language import _, set_language
+from tracer.tui.keymap import COMMANDS
 
 
 async def run(user, words):
-    await find(user, words)
-    await user.press("enter")
+    await user.press("ctrl+p")
+    await user.type(f"{words}\n")
     await user.look()
 
 
-def test_a_new_key_gives_a_command_for_each_action():
-    keys = [
-        Key("hop", "a b", [Action("a x", "hop(1)"), Action("ctrl+left", "hop(2)", "leap")], "hop")
-    ]
-    commands = commands_of([*keys, *unlisted({"z": "hide"})])
-    assert [command[:3] for command in commands] == [
-        ("hop", "a", "hop(1)"),
-        ("leap", "Ctrl+←", "hop(2)"),
-    ]
-
-
 @pytest.mark.slow  # it needs every translation
-@pytest.mark.parametrize("tab", TABS)
+@pytest.mark.parametrize("language", ["ru", "uk"])
+def test_every_command_has_a_name_of_its_own_in_the_users_language(language):
+    set_language(language)
+    names = [_(command.name) for command in COMMANDS.values() if command.name]
+    assert len(set(names)) == len(names) and all(re.search("[а-я]", name) for name in names)
+
+
 @in_app
-async def test_every_command_has_a_name_of_its_own_in_the_users_language(tab):
-    set_language("uk")
-    async with opened(tab=tab) as user:
-        names = [line.split("  ")[-1] for line in await find(user)]
-        assert len(set(names)) == len(names) > 15
-        assert all(re.search("[а-я]", name) for name in names)
-        assert "Введіть слово" in user.sees
+async def test_the_arrows_and_the_mouse_choose_among_what_is_found():
+    async with opened() as user:
+        await user.type(":the screen")
+        await user.press("down enter")
+        assert user.app.main.tab == "practice"
+        await user.type(":the screen")
+        await click_on(user, "screen Optimize")
+        assert user.app.main.tab == "optimize"
 
 
 @in_app
@@ -54,24 +40,27 @@ async def test_commands_reach_the_screen_the_grid_and_the_window():
         assert "U = 24.3" in user.sees
         await run(user, "screen check")
         await user.type("10")
-        await run(user, "cell right")
+        await run(user, "go to the start")
         assert "10✓" in user.sees
 
 
 @in_app
 async def test_a_lesson_offers_its_own_commands_and_no_files():
     async with opened(tab="lessons") as user:
-        await run(user, "start the lesson")
+        await user.press("enter")
         await run(user, "skip this")
-        assert "1/5" in user.sees
-        assert await find(user, "save", key=":") == ["No command has these words."]
+        assert "Task 1 of 5" in user.sees
+        await user.type(":save")
+        assert "No command has these words." in user.sees
 
 
 @in_app
 async def test_a_search_that_finds_nothing_says_so_in_the_users_language():
     set_language("ru")
     async with opened() as user:
-        assert await find(user, "[/] screenshot") == ["Нет команды с такими словами."]
+        await user.type(":[/] screenshot")
+        await user.press("down up enter")
+        assert "Нет команды с такими словами." in user.sees
 
 
 @in_app
@@ -79,4 +68,4 @@ async def test_it_does_not_open_over_a_dialog():
     async with opened() as user:
         await user.press("? ctrl+p")
         await user.look()
-        assert "Keys on this screen" in user.sees and len(user.app.screen_stack) == 2
+        assert "Notation" in user.sees and len(user.app.screen_stack) == 2

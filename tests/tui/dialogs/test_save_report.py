@@ -9,10 +9,10 @@ from tests.tui.driver import in_app, opened
     ("tab", "keys", "part"),
     [
         ("step", "w", "Step 2 · job 3"),
-        ("practice", "ctrl+w", "Step 2 · job 3"),
+        ("practice", "w", "Step 2 · job 3"),
         ("check", "w", "Step 2 · job 3"),
         ("check", "9 enter w", "You wrote 9; it is 7"),
-        ("optimize", "down w", "n=3 m=1"),
+        ("optimize", "< w", "n=3 m=1"),
     ],
 )
 @in_app
@@ -39,7 +39,7 @@ async def test_markdown_comes_with_its_chart(folder):
 @in_app
 async def test_a_cell_that_is_no_number_is_not_left_out_in_silence(folder):
     async with opened(LAST_SORT, "check") as user:
-        await user.press("7 enter x enter w")
+        await user.press("7 enter . enter w")
         await user.look()
         await user.press("enter")
         await user.look()

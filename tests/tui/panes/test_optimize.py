@@ -11,50 +11,50 @@ from tracer.tui.panes.order_editor import OrderEditor
 
 
 def jobs_line(pane, width=80):
-    return plain(pane.order_lines(width, 3))[1]
+    return plain(pane.order_lines(width))[1]
 
 
 def test_a_job_is_moved_no_further_than_the_ends_and_undo_restores_the_cursor():
     pane = OrderEditor(replace(LAST_SORT, names=["van", "bus", "car"]))
-    pane.action_move_job(-1)
+    pane.move_job(-1)
     assert not pane.history
-    pane.action_move_job(9)
-    assert jobs_line(pane) == " π   2    3  [ 1 ]"
-    assert "Job 1 van: α=2 β=5 γ=1" in plain(pane.order_lines(80, 3))[2]
-    pane.action_undo()
-    assert jobs_line(pane) == " π [ 1 ]  2    3"
+    pane.move_job(9)
+    assert jobs_line(pane) == "π   2    3  [ 1 ]"
+    assert "Job 1 van: α = 2, β = 5, γ = 1" in plain(pane.order_lines(80))[2]
+    pane.do_undo()
+    assert jobs_line(pane) == "π [ 1 ]  2    3"
 
 
 def test_a_long_order_scrolls_to_the_cursor():
     pane = OrderEditor(ARTICLE)
-    pane.action_move(5)
-    assert jobs_line(pane, 33) == " π   …     5   [ 6  ]  7     …"
-    assert jobs_line(pane, 32) == " π   …     5   [ 6  ]  …"
+    pane.move(5)
+    assert jobs_line(pane, 22) == "π  …   5  [6 ] 7   …"
+    assert jobs_line(pane, 21) == "π  …   5  [6 ] …"
 
 
 def test_the_lower_bound_names_its_stage():
-    lengths = plain(OrderEditor(Instance(1, [1, 1], [9, 9], [1, 1])).order_lines(80, 3))[0]
-    assert lengths == " U = 20   Best so far 20   Lower bound 20, set by stage 2"
+    lengths = plain(OrderEditor(Instance(1, [1, 1], [9, 9], [1, 1])).order_lines(80))[3]
+    assert lengths == "Best so far 20. Lower bound 20, set by stage 2."
 
 
 def test_a_critical_sum_is_folded_only_if_it_is_too_wide():
     pane = OrderEditor(Instance(1, [9] * 5, [1] * 5, [1] * 5))
     whole = "U = α1 + α2 + α3 + α4 + α5 + β5 + γ5"
-    assert plain(pane.critical_lines(len(whole), 3))[1] == whole
-    assert plain(pane.critical_lines(len(whole) - 1, 3))[1] == "U = (α1 + … + α5) + β5 + γ5"
+    assert plain(pane.critical_lines(len(whole)))[1] == whole
+    assert plain(pane.critical_lines(len(whole) - 1))[1] == "U = (α1 + … + α5) + β5 + γ5"
 
 
 @in_app
 async def test_a_click_chooses_a_job_or_carries_the_held_one_there():
     async with opened(LAST_SORT, "optimize") as user:
         await click(user, 13, 2)
-        for x, y in [(2, 2), (18, 2), (5, 1), (5, 5)]:  # beside the jobs, above, and on the chart
+        for x, y in [(2, 2), (18, 2), (5, 1), (5, 8)]:  # beside the jobs, above, and on the chart
             await click(user, x, y)
         assert screen_lines(user)[2] == " π   1    2  [ 3 ]"
         await user.press("space")
         await click(user, 7, 2)
         assert screen_lines(user)[2] == " π ◀ 3 ▶  1    2"
-        await user.press("down down")
+        await user.press("< <")
         assert "m=1" in screen_lines(user)[0]
 
 
@@ -74,15 +74,15 @@ def test_the_best_length_is_the_least_seen_with_this_m():
     shortest = replace(ARTICLE, order=(1, 2, 3, 5, 9, 7, 6, 8, 4, 10))
     for shop, best in [(shortest, "21.5"), (ARTICLE, "21.5"), (replace(ARTICLE, m=1), "76")]:
         pane.change(shop)
-        assert f"Best so far {best} " in plain(pane.order_lines(80, 3))[0]
+        assert f"Best so far {best}. " in plain(pane.order_lines(80))[3]
 
 
 def test_an_order_is_the_best_so_far_only_once_the_job_is_put_down():
     pane = OrderEditor(
         Instance(1, [5, 1], [1, 1], [1, 5])
     )  # 12 as given, and 8 the other way round
-    pane.action_hold()
-    pane.action_move(1)
-    assert "U = 8   Best so far 12" in plain(pane.order_lines(80, 3))[0]
-    pane.action_hold()
-    assert "U = 8   Best so far 8" in plain(pane.order_lines(80, 3))[0]
+    pane.do_pick_up()
+    pane.move(1)
+    assert "Best so far 12" in plain(pane.order_lines(80))[3]
+    pane.do_pick_up()
+    assert "Best so far 8" in plain(pane.order_lines(80))[3]

@@ -39,5 +39,13 @@ async def click(user, x, y):
     await mouse(user, events.MouseUp, x, y, button=1)
 
 
+async def click_on(user, words):
+    """On their first character, where they last stand on the screen."""
+    await user.look()
+    y, line = [(y, line) for y, line in enumerate(screen_lines(user)) if words in line][-1]
+    await click(user, line.index(words), y)
+    await user.look()
+
+
 def screen_lines(user):
     return [line.rstrip() for line in user.sees.split("\n")]

@@ -1,5 +1,4 @@
 import pytest
-from tracer.tui.keys import Action, Key
 
 from tests.tui.driver import in_app, opened
 from tests.tui.widgets.alone import click
@@ -10,17 +9,18 @@ from tracer.views.terminal.colours import ACCENT
 TABS = " Step  Practice  Check  Optimize  Lessons "
 
 
-@pytest.mark.parametrize(("room", "right"), [(14, "   Garage n=3 "), (10, " Gar… n=3 ")])
+@pytest.mark.parametrize(
+    ("room", "right"), [(20, "      My garage n=3 "), (14, " My gara… n=3 "), (13, "")]
+)
 def test_the_title_stands_at_the_right_and_is_cut_before_its_tail(room, right):
-    [line] = TabBar(lambda: ("check", "Garage", " n=3")).draw(len(TABS) + room, 1)
+    [line] = TabBar(lambda: ("check", "My garage", " n=3")).draw(len(TABS) + room, 1)
     assert line.plain == TABS + right and in_style(line, f"bold reverse {ACCENT}") == ["Check"]
 
 
-@pytest.mark.parametrize(("width", "shown"), [(14, "abc"), (13, "ac"), (8, "a"), (1, "a")])
-def test_a_narrow_footer_drops_the_highest_rank_and_then_the_rightmost(width, shown):
-    ranks = {"a": 0, "b": 1, "c": 0}
-    keys = [Key(name, name, [Action(name, "")], "", "w", rank) for name, rank in ranks.items()]
-    [line] = plain(KeyBar(lambda: [*keys, Key("z", "z", [Action("z", "")], "")]).draw(width, 1))
+@pytest.mark.parametrize(("width", "shown"), [(19, "heu?"), (18, "he?"), (9, "h?"), (1, "?")])
+def test_a_narrow_footer_drops_keys_from_the_right_but_keeps_the_last(width, shown):
+    footer = dict.fromkeys(["hint", "edit", "undo", "help"], "w")
+    [line] = plain(KeyBar(lambda: footer).draw(width, 1))
     assert "".join(line.split()[::2]) == shown
 
 

@@ -9,19 +9,20 @@ from tracer import Instance, schedule
 from tracer.language import set_language
 from tracer.tui.widgets.chart import GanttChart
 
-# Job j leaves the stages at j, j + 1 and j + 2. A chart 50 wide has 38 cells, which at four cells
-# a job is room for a quarter of the 40 units.
+# Job j leaves the stages at j, j + 1 and j + 2. A chart 52 wide has 40 cells. Zoomed in four
+# times, it shows 10 of the 40 units.
 LONG = schedule(Instance(1, [1] * 38, [1] * 38, [1] * 38))
 
 
 def chart_of(solved, **options):
     chart = GanttChart()
     chart.show(solved, **options)
+    chart.chosen_zoom = 4 if solved is LONG else None
     return chart
 
 
 def window(chart):
-    chart.draw(50, 10)
+    chart.draw(52, 11)
     return round(chart.gantt.start, 6), round(chart.gantt.end, 6)
 
 
@@ -81,7 +82,7 @@ def test_zooming_has_limits_and_returns_to_the_newest_bar():
 
 def test_the_axis_points_to_the_times_out_of_view():
     for job, signs in [(1, "›"), (20, "‹›"), (38, "‹")]:
-        axis = chart_of(LONG, current=(1, job)).draw(50, 10)[-1].plain
+        axis = chart_of(LONG, current=(1, job)).draw(52, 11)[-1].plain
         assert "".join(sign for sign in axis if sign in "‹›") == signs
 
 
@@ -100,19 +101,19 @@ def test_the_lanes_of_stage_2_scroll_to_the_current_one_and_by_hand():
     chart = GanttChart()
     for job, shown in [(2, "12"), (3, "23"), (5, "45"), (4, "45"), (3, "34")]:
         chart.show(solved, current=(2, job))
-        assert processors(chart.draw(80, 5)) == shown
+        assert processors(chart.draw(80, 6)) == shown
     for down, shown in [(-1, "23"), (-9, "12"), (9, "45")]:
         chart.pan(0, down)
-        assert processors(chart.draw(80, 5)) == shown
-    assert chart.draw(80, 5)[-1].plain.startswith(" ↕ 2/5     └0")
-    assert "↕" not in chart.draw(80, 8)[-1].plain
+        assert processors(chart.draw(80, 6)) == shown
+    assert chart.draw(80, 6)[-1].plain.startswith(" ↕ 2/5     └0")
+    assert "↕" not in chart.draw(80, 9)[-1].plain
 
 
 def test_the_count_of_lanes_does_not_shift_the_axis():
     set_language("ru")
     chart = chart_of(schedule(Instance(9, [1], [1], [1])))
-    lines = plain(chart.draw(80, 5))
-    assert "Stage" not in lines[0] and lines[-1].index("└") == lines[0].index("▏")
+    lines = plain(chart.draw(80, 6))
+    assert lines[-1].index("└") == lines[1].index("▏")
 
 
 @pytest.mark.parametrize(
@@ -120,7 +121,7 @@ def test_the_count_of_lanes_does_not_shift_the_axis():
     [(7, "SSSS"), (8, "S S S S"), (12, "S| S| S| S|"), (99, "S||| S||| S||| S|||")],
 )
 def test_spare_lines_part_the_lanes_and_then_thicken_them(height, pattern):
-    *lanes, _axis = plain(chart_of(schedule(LAST_SORT)).draw(80, height))
+    _title, *lanes, _axis = plain(chart_of(schedule(LAST_SORT)).draw(80, height + 1))
     assert "".join((line.strip() or " ")[0] for line in lanes) == pattern.replace("|", "▏")
 
 
@@ -128,13 +129,14 @@ def test_the_labels_follow_the_language():
     chart = chart_of(LONG)
     set_language("ru")
     chart.show(LONG)
-    assert "Stage" not in chart.draw(80, 5)[0].plain
+    assert "Stage" not in chart.draw(80, 6)[1].plain
 
 
 @in_app
-async def test_the_wheel_scrolls_hidden_lanes_or_else_time_and_zooms_with_ctrl():
+async def test_the_wheel_scrolls_hidden_lanes_and_time_with_shift_and_zooms_with_ctrl():
     chart = chart_of(schedule(ARTICLE), current=(1, 1))
-    async with alone(chart, (80, 7)) as user:
+    chart.styles.min_height = 0
+    async with alone(chart, (80, 8)) as user:
 
         async def turn(kind, **keys):
             await mouse(user, kind, **keys)
@@ -143,13 +145,18 @@ async def test_the_wheel_scrolls_hidden_lanes_or_else_time_and_zooms_with_ctrl()
         assert await turn(MouseScrollDown) == ("2345", 0, 24.3)
         assert await turn(MouseScrollUp, ctrl=True) == ("1234", 0, 12.15)
         assert await turn(MouseScrollDown, shift=True) == ("1234", 3.0375, 15.1875)
-        await user.resize(80, 8)
-        assert await turn(MouseScrollUp) == ("12345", 0, 12.15)
+        await user.resize(80, 9)
+        assert await turn(MouseScrollUp) == ("12345", 3.0375, 15.1875)
         assert await turn(MouseScrollDown, ctrl=True) == ("12345", 0, 24.3)
 
 
-def test_the_provisional_stage_3_is_drawn_unless_the_length_is_a_secret():
-    for secret in (False, True):
-        chart = GanttChart()
-        chart.show(schedule(ARTICLE), placed=1, finished=0, secret=secret)
-        assert ("▏1░░░" in chart.draw(80, 8)[6].plain) != secret
+def test_the_provisional_stage_3_is_drawn_on_request():
+    for provisional in (False, True):
+        chart = chart_of(schedule(ARTICLE), placed=1, finished=0, provisional=provisional)
+        assert ("▏1░░░" in chart.draw(80, 9)[7].plain) == provisional
+
+
+def test_it_opens_as_far_out_as_leaves_three_cells_for_a_job():
+    chart = GanttChart()
+    chart.show(LONG, current=(1, 1))
+    assert window(chart) == (0, round(40 * 40 / (3 * 38), 6))

@@ -43,8 +43,13 @@ def test_the_current_bar_and_its_lane_are_marked():
 
 
 def test_a_window_cuts_the_bars_at_its_edges():
-    window = replace(THREE_CELLS_A_UNIT, start=3, end=6, width=MARGIN + 12)
-    assert window.lines()[0].plain[MARGIN:] == "▏2  ▏3      "
+    window = replace(THREE_CELLS_A_UNIT, start=3, end=6, width=MARGIN + 39)
+    assert window.lines()[0].plain[MARGIN:] == "▏2".ljust(13) + "▏3".ljust(26)
+
+
+def test_a_narrow_chart_names_its_lanes_by_number():
+    lines = plain(replace(THREE_CELLS_A_UNIT, width=38).lines())
+    assert [line[:5].strip() for line in lines[:4]] == ["1", "2·1", "2·2", "3"]
 
 
 def test_the_lower_lines_of_a_thick_lane_have_only_edges():

@@ -33,7 +33,7 @@ def test_with_no_work_there_is_no_bottleneck_and_a_column_is_a_sliver():
 def test_columns_are_as_high_as_the_lengths():
     lines = plot_length_against_m(Instance(2, [0] * 4, [1] * 4, [0] * 4), 40, 5)
     assert plain(lines) == [
-        "Length against m",
+        "Length against m ".ljust(40, "─"),
         "  ███",
         "  ███ ███ ███ ▄▄▄",
         "U  4   2   2   1",

@@ -2,9 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from tests.shops import ARTICLE, TIES
-from tracer import Instance, steps
+from tests.shops import ARTICLE, LAST_SORT, TIES
+from tracer import steps
 from tracer.views.steps.narration import article_note, join_with_spaces, narrate, step_heading
+from tracer.views.steps.pseudocode import pseudocode
 
 STEPS = list(steps(ARTICLE))
 
@@ -16,7 +17,7 @@ def first(**wanted):
 @pytest.mark.parametrize(
     ("where", "words", "numbers"),
     [
-        ({"label": "1", "k": 5}, "Processor 5 is free", "V(5) = A(5) + β5 = 7 + 14 = 21"),
+        ({"label": "1", "k": 5}, "Processor 5 is free", "V(5) = 7 + 14 = 21"),
         ({"label": "2a"}, "V(1) to V(5)", "MIN = V(1) = 10; NMIN = 1; J = 1"),
         ({"label": "2b"}, "V(2)", "J = 1 + 1 = 2"),
         ({"label": "2c"}, "the new MIN", "4 < 10? yes"),
@@ -27,14 +28,14 @@ def first(**wanted):
         ({"label": "2e", "I": 2}, "changes nothing", "I = NMIN = 2"),
         ({"label": "2f"}, "next pass", "I = 2; 2 ≤ 4? yes"),
         ({"label": "2f", "I": 5}, "step 2 can end", "I = 5; 5 ≤ 4? no"),
-        ({"label": "2", "M": 7}, "Job 3, at V(3) = 13", "p = 7 − 5 + 1 = 3"),
+        ({"label": "2", "M": 7}, "unused entry is V(3) = 13, of job 3", "p = 7 − 5 + 1 = 3"),
         ({"label": "2", "M": 10}, "Every job", "Π = 2 1 3 4 8 6 9 7 5 10"),
-        ({"label": "3", "M": 5}, "The processor waits", "V(6) = A(6) + β6 = 9 + 9 = 18"),
-        ({"label": "3", "M": 7}, "The job waits", "V(8) = V(3) + β8 = 13 + 4 = 17"),
+        ({"label": "3", "M": 5}, "the processor waits", "V(6) = max(4, 9) + 9 = 18"),
+        ({"label": "3", "M": 7}, "the job waits", "V(8) = max(13, 12) + 4 = 17"),
         ({"label": "4"}, "Job 6 is placed", "M = 5 + 1 = 6"),
-        ({"label": "5"}, "first to leave", "U = V(1) + γ2 = 4 + 5 = 9"),
-        ({"label": "6", "k": 1}, "Stage 3 waits", "U = V(2) + γ1 = 10 + 2 = 12"),
-        ({"label": "6", "k": 5}, "The job waits", "U = U + γ6 = 20 + 0.2 = 20.2"),
+        ({"label": "5"}, "first to leave", "U = 4 + 5 = 9"),
+        ({"label": "6", "k": 1}, "stage 3 waits", "U = max(9, 10) + 2 = 12"),
+        ({"label": "6", "k": 5}, "the job waits", "U = max(20, 18) + 0.2 = 20.2"),
     ],
 )
 def test_each_branch_is_narrated_with_the_article_s_numbers(where, words, numbers):
@@ -64,9 +65,19 @@ def noted(shop, words):
 
 
 def test_departures_are_noted_only_where_they_matter():
-    assert [step.p for step in noted(ARTICLE, "takes V(1)")] == [2, 3, 4, 5]
-    assert [step.M for step in noted(ARTICLE, "straight to step 5")] == [10]
+    assert [step.p for step in noted(ARTICLE, "says V(1)")] == [2, 3, 4, 5]
+    assert [step.M for step in noted(ARTICLE, "last sort")] == [10]
     assert [step.M for step in noted(ARTICLE, "counts with m")] == [6, 7, 8, 9]
     assert [step.k for step in noted(ARTICLE, "γ10")] == [9]
-    assert not noted(replace(ARTICLE, gamma=[1] * 10), "γ10")
-    assert not noted(Instance(1, [1], [1], [1]), "article")
+
+
+@pytest.mark.parametrize(
+    "shop", [LAST_SORT, replace(ARTICLE, gamma=[1] * 10), replace(ARTICLE, beta=[3] * 10)]
+)
+def test_only_the_articles_example_has_notes_on_the_article(shop):
+    assert not any(article_note(step, shop) for step in steps(shop))
+
+
+def test_line_2f_is_written_alike_in_the_code_and_in_the_narration():
+    [line] = [row.text.plain for row in pseudocode("2f") if row.label == "2f"]
+    assert narrate(first(label="2f"), ARTICLE).symbols.replace(" ", "") in line.replace(" ", "")
