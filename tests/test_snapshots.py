@@ -66,7 +66,6 @@ async def test_screens(name, language, size, snapshot, folder):
     tab, typed = SCREENS[name]
     async with opened(load("article"), tab, size) as user:
         await user.press(" ".join(_KEYS.get(key, key) for key in typed))
-        await user.look()
         snapshot(f"{name}-{language}-{size[0]}x{size[1]}", user.sees)
 
 

@@ -74,11 +74,9 @@ class User:
             await self.settle()
 
     async def look(self):
-        """Paint the screen, and wait for what follows from that, such as a scrollbar."""
-        before = None
-        while before != (seen := self.sees):
-            before = seen
-            await self.settle()
+        """Paint the screen, so that its widgets know what is where for the mouse."""
+        await self.settle()
+        return self.sees
 
     async def resize(self, width, height):
         await self.pilot.resize_terminal(width, height)
@@ -146,7 +144,7 @@ class User:
     async def cut_off(self):
         """The lines that PgDn never brings into view whole, and those that end a number with …"""
         self.app.clear_notifications()
-        await self.look()
+        await self.settle()
         screen = self.app.screen
         columns = {column: column.scroll_y for column in screen.query(ScrollingColumn)}
         for column in columns:
@@ -183,5 +181,5 @@ async def opened(shop=ARTICLE, tab="step", size=(80, 24)):
     app = TracerApp(Session(shop) if isinstance(shop, Instance) else shop, tab)
     async with app.run_test(size=size, notifications=True) as pilot:
         user = User(pilot)
-        await user.look()
+        await user.settle()
         yield user

@@ -63,7 +63,6 @@ async def test_a_key_shows_the_students_own_chart():
 async def test_with_nothing_to_draw_the_key_says_so():
     async with opened(LAST_SORT, "check") as user:
         await user.press("c")
-        await user.look()
         assert "There is no chart" in user.sees
 
 

@@ -35,7 +35,6 @@ async def test_a_key_opens_the_lesson_and_the_sheet_stays():
         await user.paste(ALPHA_NOT_SUMMED)
         for key in "hр":  # the second time a lesson is open already
             await user.press(key)
-            await user.look()
             assert user.app.main.pane.player.run.lesson.title == bundled_lessons()[1].title
             await user.press("f4")
             assert "23✗" in user.sees
@@ -49,7 +48,6 @@ async def test_among_rivals_the_student_chooses_and_a_guess_stays_a_guess():
         await user.press("n")
         assert "left out of A (only a guess)" in user.sees
         await user.press("down down enter")
-        await user.look()
         assert "Keep your work?" in user.sees
         await user.press("escape")
         assert "8✗" in user.sees and user.session.instance == LAST_SORT
@@ -61,7 +59,6 @@ async def test_a_key_gives_fresh_numbers_in_practice():
     async with opened(ROOMY, "check") as user:
         await user.paste(ALPHA_NOT_SUMMED)
         await user.press("n up enter")
-        await user.look()
         assert user.app.main.tab == "practice" and user.session.instance != ROOMY
         assert "Watch out here for: α not summed." in user.reads
 
@@ -87,7 +84,6 @@ async def test_a_wrong_try_is_remembered_and_the_next_instance_tests_it():
         await user.press("@mistakes")
         assert "0/3 α not summed (only a guess)" in user.sees
         await user.press("escape n")
-        await user.look()
         assert "Watch out here for: α not summed" in user.sees
 
 

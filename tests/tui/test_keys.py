@@ -94,7 +94,6 @@ def footer_keys(user, language, width):
 async def test_in_every_language_the_footer_has_the_keys_that_are_needed(keys, needed):
     async with opened() as user:
         await user.press(keys)
-        await user.look()
         first, *_others, last = needed.split()
         for language in ("en", "ru", "uk"):
             assert set(needed.split()) <= footer_keys(user, language, 80)

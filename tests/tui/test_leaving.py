@@ -85,5 +85,4 @@ async def test_editing_keeps_the_tried_order_or_names_it():
         await user.press(f"{TRY} e 9 ctrl+s")
         assert user.session.instance == replace(TRIED, alpha=[9, 2, 3])
         await user.press("> f2 e 8 ctrl+s")
-        await user.look()
         assert "It had m = 4" in user.sees

@@ -58,7 +58,6 @@ async def test_playing(folder, task, keys, seen):
     async with playing(task, folder) as user:
         for key in f"enter {keys}".split():
             await user.press(key)
-            await user.look()
         assert seen in user.reads
 
 
@@ -77,7 +76,6 @@ async def test_nothing_is_marked_too_soon(folder, task, typed):
 async def test_a_number_is_asked_beside_a_step_only_if_the_author_names_one(folder, at, shows_step):
     async with playing(f"{{predict: A(3), text: When{at}}}", folder) as user:
         await user.press("enter")
-        await user.look()
         assert ("Step 1 · job 1" in user.sees) == shows_step
         assert (" V " in user.sees) == shows_step
         assert shows_step or "β    5  6  1" in user.sees
@@ -88,7 +86,6 @@ async def test_the_opening_words_do_not_come_back_after_a_note(folder):
     task = "{watch: Car 1 is first., notes: [{at: step 1 for job 2, text: Now car 2.}]}"
     async with playing(task, folder) as user:
         await user.press("enter")
-        await user.look()
         assert "Car 1 is first." in user.sees
         await user.press("enter")
         assert "Now car 2." in user.sees

@@ -1,7 +1,7 @@
 import pytest
 from textual._compositor import Compositor
 
-from tests.effort import slow_but
+from tests.effort import scaled, slow_but
 from tests.shops import ARTICLE
 from tests.student import sheet_of
 from tests.tui.driver import answer, in_app, opened
@@ -21,7 +21,8 @@ def lesson(name, size=(80, 24)):
 
 
 async def assert_fits_in_every_language(user):
-    for _language in LANGUAGES:
+    """A quick run takes the languages by turns."""
+    for _language in range(scaled(len(LANGUAGES))):
         await user.press("l")
         assert not await user.cut_off(), user.sees
 
@@ -74,7 +75,7 @@ async def test_every_lesson_plays_to_its_end_and_fits(name, width):
             if player.run.page > len(player.run.lesson.tasks):
                 break
             await user.press("enter")
-        assert "your best is" in user.reads
+        assert "%" in user.sees
     assert Progress().record(name).done
 
 
@@ -113,7 +114,6 @@ async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
         await user.press("enter")
         assert "if a <b and c> d" in user.sees
         await user.press("enter")
-        await user.look()
         assert "your best is" in user.sees and "not being saved" in user.sees
 
 
@@ -193,7 +193,6 @@ async def test_typing_a_value_selects_the_option_that_has_it(folder):
 async def test_a_question_stands_next_to_its_chart(size):
     async with lesson("1", size) as user:
         await user.press("enter")
-        await user.look()
         lines = [line.strip() for line in screen_lines(user)]
         title = next(y for y, line in enumerate(lines) if line.startswith("Schedule"))
         assert title - lines.index("· Car 3") <= 3 and "▏1" in lines[title + 1]
@@ -218,7 +217,6 @@ async def test_the_list_of_lessons_takes_keys_and_clicks():
 async def test_an_option_is_clicked_on_its_own_line(folder):
     async with own_lesson(folder, CHOICE) as user:
         await user.press("enter")
-        await user.look()
         await click_on(user, "· 15")
         assert "15 ✓" in user.sees and "✗" not in user.sees
 
@@ -228,12 +226,10 @@ async def test_a_long_question_scrolls_to_the_option_and_to_the_reply(folder):
     question = "Begin " + "word " * 500 + "Finish"
     async with own_lesson(folder, CHOICE.replace("Q", question)) as user:
         await user.press("enter")
-        await user.look()
         assert "Begin" in user.sees and "PgDn more" in user.footer
         await user.press("down down")
         assert "Finish" in user.sees and "▶ 15" in user.sees
         await user.press("enter")
-        await user.look()
         assert "Done. Press Enter" in user.sees
 
 

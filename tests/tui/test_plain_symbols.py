@@ -9,6 +9,5 @@ async def test_the_marks_change_at_once_and_are_remembered():
         await user.type("7 9 ")
         assert "7✓" in user.sees and "9✗" in user.sees
         await user.press("f7")
-        await user.look()
         assert "7+" in user.sees and "9x" in user.sees
     assert PlainMarks().enabled

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 from textual import events
 
-from tests.effort import slow_but
+from tests.effort import scaled, slow_but
 from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import answer, in_app, opened
 from tracer import Instance, check, load
@@ -73,7 +73,7 @@ async def test_practice_from_start_to_score():
         assert user.session.instance.n == 6
 
 
-@pytest.mark.parametrize("size", [(80, 24), (160, 50)])
+@pytest.mark.parametrize("size", slow_but([[80, 24], [160, 50]], quick=[[80, 24]]))
 @in_app
 async def test_practice_gives_nothing_away(size):
     shop = Instance(
@@ -129,7 +129,7 @@ async def test_random_keys_clicks_and_resizes_crash_no_screen(seed, folder):
     chance, home = random.Random(seed), f"f{2 + seed % 5}"
     shop = replace(LAST_SORT, title="[/]") if seed < 5 else Instance(3, [0], [0], [0])
     async with opened(shop) as user:
-        for turn in range(120):
+        for turn in range(scaled(120)):
             if turn % 15 == 0:
                 await user.press(home)
             await user.press(chance.choice(KEYS))

@@ -27,10 +27,8 @@ from tests.tui.test_lessons import CHOICE, REORDER, own_lesson
 async def test_it_changes_nothing(tab, keys):
     async with opened(LAST_SORT, tab) as user:
         await user.press(keys)
-        await user.look()
         before = user.sees
         await user.press("enter enter enter")
-        await user.look()
         assert user.sees == before and user.session.instance == LAST_SORT
 
 

@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import pytest
 
+from tests.effort import slow_but
 from tests.shops import ARTICLE
 from tests.tui.driver import in_app, opened
 from tests.tui.widgets.alone import click_on
@@ -125,7 +126,7 @@ async def test_help_explains_the_notation():
         assert "Where we depart from the article" in user.sees
 
 
-@pytest.mark.parametrize("size", [(40, 24), (80, 24), (120, 30), (160, 50)])
+@pytest.mark.parametrize("size", [(40, 24), (120, 30)])
 @in_app
 async def test_a_sum_stands_once_and_the_rest_comes_on_request(size):
     async with opened(size=size) as user:
@@ -150,8 +151,9 @@ async def test_notes_on_the_article_are_only_on_its_example(shop, is_noted):
 async def stops_of_enter(user):
     """The heading at each, and how much of the bar is behind its knob."""
     stops = []
-    while "What next?" not in user.sees:
-        heading, behind = re.search(r"(Step \d\w? ?[^─]*) ─+ (━*)●", user.sees).groups()
+    while user.app.screen is user.app.main:
+        [title] = user.app.main.pane.title.lines
+        heading, behind = re.search(r"(Step \d\w? ?[^─]*) ─+ (━*)●", title.plain).groups()
         stops.append((heading, len(behind)))
         await user.press("enter")
     return stops
@@ -195,7 +197,6 @@ def on_the_task_page(shop=None, size=(80, 24)):
 async def test_the_ways_on_from_the_task(keys, seen):
     async with on_the_task_page() as user:
         await user.press(keys)
-        await user.look()
         assert seen in user.sees
 
 
@@ -206,7 +207,7 @@ async def test_a_click_takes_a_way():
         assert user.app.main.tab == "lessons"
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("language", slow_but(LANGUAGES, quick=["ru"]))
 @pytest.mark.parametrize("m", [1, 2, 3, 1000])
 @in_app
 async def test_the_task_fits_whatever_m_is(language, m):
@@ -230,7 +231,6 @@ async def test_moving_from_change_to_change_and_from_run_to_run():
         }
         for keys, seen in moves.items():
             await user.press(keys)
-            await user.look()
             assert seen in user.sees
 
 

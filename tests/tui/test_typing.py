@@ -73,7 +73,6 @@ async def test_a_click_on_text_does_not_take_the_keys_away(tab, words, keys, see
 async def test_keys_that_come_as_a_dialog_opens_or_closes_are_not_lost(keys, seen, folder):
     async with opened(LAST_SORT) as user:
         await user.at_once(keys)
-        await user.look()
         assert seen in user.sees
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from textual.app import App
 
+from tests import effort
 from tests.effort import slow_but
 from tests.shops import ARTICLE
 from tests.tui.driver import in_app, opened
@@ -37,7 +38,7 @@ TOUR = [
     ("shop", "language", "width"),
     slow_but(
         [(shop, *size) for shop in SHOPS for size in SIZES],
-        quick=[("article", "uk", 40), ("long", "en", 40)],
+        quick=[("long", "uk", 40)],
     ),
 )
 @in_app
@@ -55,7 +56,8 @@ async def test_every_kind_of_step_fits_with_its_numbers(language, width):
     set_language(language)
     async with opened(size=(width, 24)) as user:
         timeline = user.session.timeline
-        for index in [*range(5, 20), *main_stops(timeline)]:
+        indices = [*range(5, 20), *main_stops(timeline)]
+        for index in indices if effort.in_full else indices[::6]:
             user.app.main.pane.go(index)
             assert not await user.cut_off(), user.sees
         await user.press("home")
@@ -111,7 +113,6 @@ async def test_what_a_key_changes_comes_into_view(tab, keys, seen, folder):
     async with opened(ARTICLE, tab, (40, 12)) as user:
         for key in keys.split():
             await user.press(key)
-            await user.look()
         assert seen in user.reads or seen in user.sees
 
 
@@ -135,5 +136,4 @@ async def test_a_resize_arrives_even_if_textuals_timer_never_fires(keys, monkeyp
         for size in [(120, 30), (40, 24)]:
             await user.resize(*size)
         await user.press("escape" if keys else "")
-        await user.look()
         assert user.sees == narrow

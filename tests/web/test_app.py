@@ -62,7 +62,6 @@ async def test_the_screen_is_the_same_after_a_reload(keys):
     stored = {}
     async with visit(stored) as visitor:
         await visitor.press(keys)
-        await visitor.look()
         before, was_unsaved = visitor.sees, visitor.session.unsaved
     async with visit(stored) as visitor:
         assert re.findall(r"\w+", visitor.sees) == re.findall(r"\w+", before)
@@ -86,7 +85,6 @@ async def test_a_lessons_sheet_outlives_a_reload_with_its_numbers():
     async with visit(stored) as visitor:
         await visitor.gets("link", text="lesson=11")
         await visitor.type("\n")
-        await visitor.look()
         await visitor.type("77\n")
         before = visitor.sees.split("\n")[:5]
     async with visit(stored) as visitor:
@@ -102,7 +100,6 @@ async def test_a_link_asks_before_it_replaces_work_and_waits_for_the_editor():
         await visitor.press("ctrl+s")
         await visitor.until(lambda: "Keep your work?" in visitor.sees)
         await visitor.press("down enter enter")
-        await visitor.look()
         assert b"alpha: [9, 2," in b64decode(visitor.last("download")["data"])
         assert "Step 1 · job 2" in visitor.sees and "n=3 m=2" in visitor.sees
 
@@ -124,7 +121,6 @@ async def test_one_key_copies_a_link(link, keys, copied):
         await visitor.gets("link", text=link)
         for key in keys.split():
             await visitor.press(key)
-            await visitor.look()
         assert visitor.last("copy")["text"] == f"site/#{copied}"
 
 
@@ -177,7 +173,6 @@ async def test_another_tabs_progress_is_taken_in_and_not_sent_back():
 async def test_there_is_no_quitting():
     async with visit() as visitor:
         await visitor.press("q")
-        await visitor.look()
         assert "close the tab" in visitor.sees and "quit" not in visitor.sees
 
 

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.effort import slow_but
 from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
 from tracer import Instance
@@ -63,7 +64,7 @@ async def test_a_table_pasted_into_the_editor_is_asked_about_too():
         assert Instance(2, shop.alpha, shop.beta, shop.gamma) == LAST_SORT and shop.m == ARTICLE.m
 
 
-@pytest.mark.parametrize("language", ["en", "ru", "uk"])
+@pytest.mark.parametrize("language", slow_but(["en", "ru", "uk"], quick=["ru"]))
 @in_app
 async def test_a_wide_and_long_table_scrolls_within_the_least_screen(folder, language):
     set_language(language)

@@ -11,7 +11,6 @@ from tracer.tui.keymap import COMMANDS
 async def run(user, words):
     await user.press("ctrl+p")
     await user.type(f"{words}\n")
-    await user.look()
 
 
 @pytest.mark.slow  # it needs every translation
@@ -67,5 +66,4 @@ async def test_a_search_that_finds_nothing_says_so_in_the_users_language():
 async def test_it_does_not_open_over_a_dialog():
     async with opened() as user:
         await user.press("? ctrl+p")
-        await user.look()
         assert "Notation" in user.sees and len(user.app.screen_stack) == 2

@@ -19,9 +19,7 @@ from tests.tui.driver import in_app, opened
 async def test_the_report_is_of_what_the_screen_shows(folder, tab, keys, part):
     async with opened(LAST_SORT, tab) as user:
         await user.press(keys)
-        await user.look()
         await user.press("enter")
-        await user.look()
         assert "Saved as my-instance-report.html" in user.sees
     assert part in text_of(folder / "my-instance-report.html")
 
@@ -30,9 +28,7 @@ async def test_the_report_is_of_what_the_screen_shows(folder, tab, keys, part):
 async def test_markdown_comes_with_its_chart(folder):
     async with opened(LAST_SORT) as user:
         await user.press("w")
-        await user.look()
         await user.type("a.md\n")
-        await user.look()
     assert sorted(path.name for path in folder.iterdir()) == ["a.md", "a.svg"]
 
 
@@ -40,7 +36,5 @@ async def test_markdown_comes_with_its_chart(folder):
 async def test_a_cell_that_is_no_number_is_not_left_out_in_silence(folder):
     async with opened(LAST_SORT, "check") as user:
         await user.press("7 enter . enter w")
-        await user.look()
         await user.press("enter")
-        await user.look()
         assert "Save a report" in user.sees and not list(folder.iterdir())

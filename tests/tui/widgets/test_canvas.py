@@ -39,7 +39,6 @@ async def test_only_a_text_that_does_not_fit_has_a_scrollbar():
         await user.look()
         assert [line[:6] for line in screen_lines(user)] == ["line 1", "line 2", "line 3"]
         await user.resize(20, 4)
-        await user.look()
         assert screen_lines(user) == [f"line {i} [b]" for i in range(4)]
         assert not view.show_vertical_scrollbar
 
@@ -67,7 +66,6 @@ async def test_a_drag_below_the_last_line_selects_to_the_end():
 async def test_ctrl_c_copies_a_selection_and_only_then_quits():
     async with opened() as user:
         await user.press("?")
-        await user.look()
         await drag(user, (1, 0), (8, 0))
         await user.press("ctrl+c")
         assert user.app.clipboard == "Notation" and user.app.return_code is None
@@ -80,7 +78,6 @@ async def test_a_scrolled_screen_stays_in_place_to_be_selected():
     async with opened(size=(40, 16)) as user:
         await user.type("gjob 8\n")
         await user.press("down down")
-        await user.look()
         y = screen_lines(user).index(next(x for x in screen_lines(user) if "V(8)" in x))
         await drag(user, (3, y), (35, y))
         assert user.app.screen.get_selected_text() == "V(8) = max(13, 12) + 4 = 17"

@@ -78,7 +78,7 @@ async def test_typing_replaces_a_cell_and_separators_move_on():
         assert not grid.marks
         take(grid, "1234567890123456789")
         await user.settle()
-        assert " 31234567890123456789" in user.sees
+        assert "31234567890123456789]" in user.sees
         grid.do_erase()
         assert grid.rows[3].cells[0] == "" and not grid.typing
         grid.rows[3].takes_words = True
