@@ -95,3 +95,10 @@ def snapshot(request):
         assert text == path.read_text(encoding="utf-8"), "if the change is meant: pytest --renew"
 
     return compare
+
+
+@pytest.fixture
+def storage_fails(folder, monkeypatch):
+    """The user's folder cannot be made, so the app asks before it drops any work."""
+    (folder.parent / "a-file").touch()
+    monkeypatch.setenv("TRACER_HOME", str(folder.parent / "a-file" / "home"))

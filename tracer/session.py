@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
+import os
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -10,31 +14,31 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tracer.core.instance import Instance
 from tracer.core.timeline import Timeline
+from tracer.course.lessons.saved_sheets import LessonSheets
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.errors import InputError
 from tracer.files.answers import contains_only_answer, dump_sheet, read_answer, read_identity
 from tracer.files.atomic_write import write_file
+from tracer.files.bundled import display_title
+from tracer.files.decoding import read_bytes
 from tracer.files.editable_sheet import EditableSheet
 from tracer.files.instance_draft import Order, ProcessorsUnknown
 from tracer.files.instances import OpenedFile, dump_instance, load, open_file, require_app_size
 from tracer.files.source_location import errors_at
 from tracer.files.tables.stage_selection import ColumnSelection, LayoutUnknown
-from tracer.language import _
+from tracer.language import LANGUAGES, _, using_language
 
 if TYPE_CHECKING:
-    from tracer.course.lessons.attempts import SheetAttempt
     from tracer.course.lessons.catalogue import LessonSummary
 
 START_PAGE = -1  # the stepper's place before step 1
 
+_COMMENT = re.compile(r"#.*\S")
 _timeline_of = lru_cache(maxsize=1)(Timeline)
 
 
-class OpenResult(NamedTuple):
-    """The session that a file would give, and whether taking it would lose unsaved work."""
-
-    session: Session
-    loses_work: bool
+def fingerprint(value: object) -> str:
+    return hashlib.sha256(json.dumps(value, default=str).encode()).hexdigest()[:20]
 
 
 class AmbiguousTable(NamedTuple):
@@ -48,7 +52,11 @@ class AmbiguousTable(NamedTuple):
 class Session:
     instance: Instance
     name: str = ""  # of the file that it came from
+    path: str = ""  # of that file, from the root
+    source: str = ""  # the file, example or link, with its data as they were read
+    file_answers: str = ""  # the `answers` that the file had, when it was last read or saved
     edited: bool = False
+    is_restored: bool = False  # from a record, and not read from its source
     needs_m: bool = False  # the file gave none: m is 1 until the user is asked
     index: int = 0  # where the stepper stands
     sheet: EditableSheet = field(default_factory=EditableSheet)
@@ -56,7 +64,7 @@ class Session:
     remarks: list[str] = field(default_factory=list)
     lessons: list[LessonSummary] | None = None
     lesson: LessonSummary | None = None
-    lesson_sheets: dict[str, dict[int, SheetAttempt]] = field(default_factory=dict)  # by key, page
+    lesson_sheets: LessonSheets = field(default_factory=LessonSheets, compare=False)
     ambiguous_table: AmbiguousTable | None = None  # until it is settled, an example stands in
     trial: Instance | None = None  # the copy on Optimize, while its order or m is different
     saved_trial: Instance | None = None
@@ -83,7 +91,7 @@ class Session:
             session = Session(draft.build(1, order), needs_m=True)
         with errors_at(origin.at()):
             require_app_size(session.instance)
-        session.name, session.identity = origin.name, read_identity(opened.document)
+        session.identity = read_identity(opened.document)
         if opened.has_answer:
             try:
                 session.load_answer(opened)
@@ -91,20 +99,27 @@ class Session:
                 session.remarks.append(str(error))
         if origin.notice:
             session.remarks.append(origin.notice)
+        session.comes_from(origin.name)
         return session
 
-    def open(self, path: Path) -> OpenResult:
+    def comes_from(self, name: str) -> None:
+        """Record that the file or example of this name holds what the session has now."""
+        self.name, self.edited, self.file_answers = name, False, self.answers
+        self.path = os.path.realpath(name) if os.path.isfile(name) else ""  # noqa: PTH113
+        self.source = fingerprint([self.path or name, repr(self.instance)])
+
+    def open(self, path: Path) -> Session:
         """A file with only an answer in it keeps the present instance."""
         opened = open_file(str(path))
         if not contains_only_answer(opened.document):
-            return OpenResult(Session.from_file(opened), loses_work=self.unsaved)
+            return Session.from_file(opened)
         session = replace(self)
         session.load_answer(opened)
         session.remarks = [opened.origin.notice] if opened.origin.notice else []
         if session.sheet.answer(session.instance).is_blank:
             message = _("There is nothing here. Save the data and try again.")
             raise InputError(message, opened.origin.at())
-        return OpenResult(session, loses_work=self.sheet.unsaved)
+        return session
 
     def inherit_from(self, old: Session) -> None:
         """Keep what has nothing to do with the instance."""
@@ -122,6 +137,17 @@ class Session:
     @property
     def timeline(self) -> Timeline:
         return _timeline_of(self.instance)
+
+    @property
+    def title(self) -> str:
+        return display_title(self.instance.title) or Path(self.name).name or _("Untitled")
+
+    @property
+    def answers(self) -> str:
+        """A fingerprint of the numbers on the sheet, however they were typed; or nothing."""
+        cells = self.sheet.answer(self.instance).cells(self.instance.n)
+        given = sorted(f"{cell} {value}" for cell, value in cells.items() if value is not None)
+        return fingerprint(given) if given else ""
 
     @property
     def is_default_example(self) -> bool:
@@ -165,10 +191,28 @@ class Session:
         """The instance, and the sheet if anything is typed in it."""
         if problems := list(self.sheet.parse_errors(self.instance).values()):
             raise InputError(problems[0])
+        write_file(path, self._as_yaml())
+        self.comes_from(str(path))
+        self.sheet.mark_saved()
+
+    def _as_yaml(self) -> str:
         answer = self.sheet.answer(self.instance)
         if answer.is_blank and not self.identity:
-            write_file(path, dump_instance(self.instance))
-        else:
-            write_file(path, dump_sheet(self.instance, answer, self.identity))
-        self.name, self.edited = str(path), False
-        self.sheet.mark_saved()
+            return dump_instance(self.instance)
+        return dump_sheet(self.instance, answer, self.identity)
+
+    def can_save_back(self) -> bool:
+        """Whether its own file is as it was, and holds nothing that saving would drop."""
+        if Path(self.path).suffix.lower() not in (".yaml", ".yml"):
+            return False
+        try:
+            on_disk = Session.from_opened(open_file(self.path))
+            text = read_bytes(Path(self.path)).decode("utf-8", "replace")
+        except InputError:
+            return False
+        comments = set(_COMMENT.findall(text))
+        for language in LANGUAGES:
+            with using_language(language):
+                comments -= set(_COMMENT.findall(on_disk._as_yaml() + self._as_yaml()))
+        is_unchanged = (on_disk.source, on_disk.answers) == (self.source, self.file_answers)
+        return is_unchanged and not (comments or on_disk.remarks or on_disk.sheet.skipped)

@@ -46,7 +46,7 @@ async def test_a_bad_cell_is_named_and_the_typing_stays():
 
 
 @in_app
-async def test_unsaved_edits_are_not_dropped_unasked():
+async def test_unsaved_edits_are_not_dropped_unasked(storage_fails):
     async with opened() as user:
         await user.press("e 7 ctrl+s q")
         assert "not saved" in user.sees
@@ -87,7 +87,7 @@ async def test_an_example_can_be_chosen_from_the_list(folder):
 
 
 @in_app
-async def test_typed_answers_are_not_dropped_unasked():
+async def test_typed_answers_are_not_dropped_unasked(storage_fails):
     async with opened(tab="check") as user:
         await user.type("10\nq")
         assert "not saved" in user.sees and not user.app._exit

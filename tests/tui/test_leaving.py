@@ -1,10 +1,14 @@
-"""No work is dropped unasked."""
+"""Where work cannot be kept, none is dropped unasked."""
 
 from dataclasses import replace
+
+import pytest
 
 from tests.shops import LAST_SORT
 from tests.tui.driver import in_app, opened
 from tracer import check, load
+
+pytestmark = pytest.mark.usefixtures("storage_fails")
 
 TRIED = replace(LAST_SORT, m=3, order=(2, 1, 3))
 TRY = "space right space >"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 import io
 import os
+import signal
 import sys
 from typing import TYPE_CHECKING
 
@@ -47,5 +48,8 @@ def run_app(session: Session, tab: str) -> int:
     app = TracerApp(session, tab)
     gc.freeze()
     gc.enable()
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):  # each system lacks one
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), lambda *_frame: app.call_later(app.stop))
     app.run()
     return app.return_code or 0

@@ -17,15 +17,19 @@ from tracer.session import START_PAGE, Session
 
 
 @click.command(cls=TranslatedCommand, help=N_("Step through the algorithm."))
-@click.argument("file", default="article")
+@click.argument("file", required=False)
 @click.option(
     "--at", metavar="N", callback=to_whole, help=N_("Open at step index N, counted from 0.")
 )
 @instance_options
-def step(file: str, at: int | None, options: InstanceOptions) -> int:
-    opened = options.open(file)  # first, since the app takes standard input over
+def step(file: str | None, at: int | None, options: InstanceOptions) -> int:
+    opened = options.open(
+        "article" if file is None else file
+    )  # first, since the app takes standard input over
     if can_run_app(after_stdin=file == "-"):
         session = Session.from_file(opened, options.m, options.order)
+        if file is None:  # the start page offers the last work instead of bringing any back
+            session.source = ""
         session.index = START_PAGE if at is None else at
         if not session.needs_m and not session.ambiguous_table:
             _check_index(session.instance, at or 0)

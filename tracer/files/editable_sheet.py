@@ -1,11 +1,13 @@
 """Holds the text of an answer sheet while the user types it."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from tracer.checking.answer import FIELDS, Answer, Cell, Row, RowName, round_rows, round_sizes
 from tracer.core.instance import Instance
-from tracer.errors import InputError
+from tracer.errors import InputError, printable
 from tracer.files.answer_rows import parse_entry
+from tracer.files.limits import MAX_JOBS_IN_APP
 
 
 class EditableSheet:
@@ -20,6 +22,17 @@ class EditableSheet:
             for cell, value in answer.cells(n).items():
                 self.row(cell.row, n)[cell.position - 1] = "" if value is None else str(value)
         self.mark_saved()
+
+    @staticmethod
+    def from_json(saved: list[Any]) -> "EditableSheet":
+        sheet = EditableSheet()
+        for place, text in saved:
+            cell = parse_cell(*place)
+            sheet.row(cell.row, cell.position)[cell.position - 1] = printable(text)
+        return sheet
+
+    def to_json(self) -> list[tuple[Cell, str]]:
+        return sorted(self.filled_cells().items(), key=str)
 
     def row(self, name: RowName, n: int) -> list[str]:
         """The mutable cells of a row. Cells beyond the last job are kept, but not shown."""
@@ -91,6 +104,12 @@ class EditableSheet:
         started_rounds = {name.M for name, texts in self._rows.items() if any(texts)}
         rounds = [name for name in round_rows(round_sizes(instance)) if name.M in started_rounds]
         return [*map(RowName, FIELDS), *rounds]
+
+
+def parse_cell(field: str, position: int, M: int | None) -> Cell:
+    if field not in FIELDS or not 1 <= position <= (M or MAX_JOBS_IN_APP) <= MAX_JOBS_IN_APP:
+        raise ValueError(field, position)
+    return Cell(field, position, M)
 
 
 def _parse_or_blank(texts: list[str]) -> Row:

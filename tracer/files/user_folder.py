@@ -34,7 +34,15 @@ def load_preferences() -> dict[str, str]:
 
 def save_preference(key: str, value: str) -> None:
     with suppress(InputError):
-        make_folder(data_folder())
-        write_file(
-            data_folder() / "preferences.json", json.dumps(load_preferences() | {key: value})
-        )
+        _write_preferences(load_preferences() | {key: value})
+
+
+def remove_preference(key: str) -> None:
+    preferences = load_preferences()
+    if preferences.pop(key, None) is not None:
+        _write_preferences(preferences)
+
+
+def _write_preferences(preferences: dict[str, str]) -> None:
+    make_folder(data_folder())
+    write_file(data_folder() / "preferences.json", json.dumps(preferences))

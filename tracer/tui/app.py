@@ -23,6 +23,7 @@ from tracer.tui.widgets.canvas import RunCommand, copy_selection
 from tracer.tui.window import MainScreen
 
 _LONGEST_WAIT = 1  # seconds
+_KEEP_EVERY = 0.5  # seconds
 
 
 class TracerApp(App[None]):
@@ -46,6 +47,17 @@ class TracerApp(App[None]):
     def get_default_screen(self) -> MainScreen:
         self.main = MainScreen(*self.start)
         return self.main
+
+    def on_mount(self) -> None:
+        self.set_interval(_KEEP_EVERY, self.keep)
+
+    def keep(self) -> None:
+        self.main.files.keep()
+
+    def stop(self) -> None:
+        """The window is being closed, or the program killed."""
+        self.keep()
+        self.exit()
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         filters = list(super().get_line_filters())
@@ -160,9 +172,8 @@ class TracerApp(App[None]):
         self.symbols.toggle(self)
 
     async def action_quit(self) -> None:
-        """Ask first if something is unsaved. Ctrl+C at that question does not wait."""
-        editing = any(getattr(screen, "unsaved", False) for screen in self.screen_stack)
-        if self.screen is self.leaving or not (editing or self.main.session.unsaved):
+        """Ask first if the work cannot be kept. Ctrl+C at that question does not wait."""
+        if self.screen is self.leaving or self.main.files.keep():
             self.exit()
             return
         from tracer.tui.dialogs.dialog import ask_to_save

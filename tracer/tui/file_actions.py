@@ -1,4 +1,4 @@
-"""Editing, opening and saving the shared instance, with a question before anything is lost."""
+"""Editing, opening and saving the shared instance, and keeping the work on it."""
 
 from __future__ import annotations
 
@@ -11,13 +11,21 @@ from textual.message import Message
 from textual.screen import Screen
 
 from tracer.core.instance import Instance
-from tracer.errors import printable
+from tracer.errors import InputError, printable
 from tracer.files.instance_draft import require_processors
+from tracer.files.instances import load
 from tracer.files.numbers import parse_integer
 from tracer.files.user_folder import load_preferences
+from tracer.kept_work.recall import Recall, bring_back, find_earlier_work
+from tracer.kept_work.record import Work
+from tracer.kept_work.store import Keeper, Record, read_records
 from tracer.language import _
-from tracer.session import AmbiguousTable, OpenResult, Session
+from tracer.session import START_PAGE, AmbiguousTable, Session
+from tracer.tui.widgets.bars import TABS
+from tracer.views.recent_work import label_records
 from tracer.views.steps.narration import join_with_spaces
+
+_MOST_RECENT = 3
 
 
 class FileActions:
@@ -27,6 +35,10 @@ class FileActions:
         self, screen: Screen[None], session: Session, current_tab: Callable[[], str]
     ) -> None:
         self.screen, self.session, self.current_tab = screen, session, current_tab
+        self.keeper = Keeper()
+        self.conflict: Recall | None = None  # until the user is asked
+        if not session.is_restored:
+            self._recall()
 
     class SessionChanged(Message):
         """The screens must be built again. `tab` is the one to open then, if any."""
@@ -42,22 +54,123 @@ class FileActions:
     def trial_in_view(self) -> Instance | None:
         return self.session.trial if self.current_tab() == "optimize" else None
 
-    def replace_session_or_ask(self, session: Session, loses_work: bool, tab: str = "") -> None:
-        """`tab` is the screen to go to, if the session is taken."""
-        if loses_work:
+    def current_work(self) -> Work:
+        work = Work(self.session, self.current_tab())
+        for dialog in self.screen.app.screen_stack:
+            if getattr(dialog, "unsaved", False):
+                work.editor = getattr(dialog, "typed")()  # noqa: B009  (its class loads late)
+                work.is_homework = getattr(dialog, "instance") is None  # noqa: B009
+        return work
+
+    def keep(self) -> bool:
+        """Whether the work is safe now."""
+        is_safe = self.keeper.keep(self.current_work())
+        for message in self.keeper.take_messages():
+            self.screen.notify(message, severity="warning", timeout=15, markup=False)
+        return is_safe
+
+    def _leave_this_work(self, then: Callable[[], object]) -> None:
+        """It asks only if the work could not be kept."""
+        if self.keep():
+            then()
+        else:
             from tracer.tui.dialogs.dialog import ask_to_save
 
-            take = partial(self.take, session, tab)
-            question = ask_to_save(_("Save"), keep=partial(self.save_all, then=take), drop=take)
+            question = ask_to_save(_("Save"), keep=partial(self.save_all, then), drop=then)
             self.screen.app.push_screen(question)
-        else:
-            self.take(session, tab)
 
     def take(self, session: Session, tab: str = "") -> None:
+        """Work on this from now on. `tab` is the screen to go to."""
+
+        has_new_answer = session.instance is self.session.instance  # from a file with no instance
+
+        def switch() -> None:
+            self._switch(session, tab)
+            if not has_new_answer:
+                self._recall()
+            self.show_file_notices()
+
+        if session.ambiguous_table:
+            self._ask_for_columns(session.ambiguous_table)
+        else:
+            self._leave_this_work(switch)
+
+    def _switch(self, session: Session, tab: str, record: Record | None = None) -> None:
         session.inherit_from(self.session)
         self.session = session
+        self.keeper.begin(record)
         self.changed(tab)
-        self.show_file_notices()
+
+    def _recall(self) -> None:
+        recall = find_earlier_work(self.session)
+        if recall and recall.question:
+            self.conflict = recall
+        elif recall:
+            self._bring_back(recall.record)
+
+    def _bring_back(self, record: Record) -> None:
+        bring_back(record.work.session, self.session)
+        self.keeper.begin(record)
+
+    def _ask_which_to_keep(self, conflict: Recall) -> None:
+        from tracer.tui.dialogs.dialog import Menu
+
+        def take_the_kept_work() -> None:
+            self._bring_back(conflict.record)
+            self.changed()
+
+        items: dict[str, Callable[[], object]] = {
+            _("What I typed last time"): take_the_kept_work,
+            _("What I have just opened"): self.show_file_notices,
+        }
+        self.screen.app.push_screen(Menu(_("Which do you want?"), items, conflict.question))
+
+    def recent_work(self) -> dict[str, Callable[[], object]]:
+        """By label, the latest first, without the work that is open."""
+        from tracer.tui.dialogs.dialog import Menu
+
+        self.keep()
+        records = [record for record in read_records() if record.path != self.keeper.path]
+        items: dict[str, Callable[[], object]] = {
+            label: partial(self.resume, record) for label, record in label_records(records)
+        }
+        if len(items) <= _MOST_RECENT + 1:
+            return items
+        show_all = partial(self.screen.app.push_screen, Menu(_("All your work"), items))
+        return dict(list(items.items())[:_MOST_RECENT]) | {_("All your work") + "…": show_all}
+
+    def resume(self, record: Record) -> None:
+        def switch() -> None:
+            tab = record.work.tab
+            self._switch(record.work.session, tab if tab in TABS else "step", record)
+            self.reopen_editor(record.work)
+            self.show_file_notices()
+
+        self._leave_this_work(switch)
+
+    def reopen_editor(self, work: Work) -> None:
+        if work.editor and work.is_homework:
+            self.type_homework(work.editor)
+        elif work.editor:
+            self.edit(work.editor)
+
+    def forget(self) -> None:
+        from tracer.tui.dialogs.dialog import Menu
+
+        text = _(
+            "All kept work, the sheets of lessons and your name will be deleted. Your own files,"
+            " your progress and your list of mistakes stay."
+        )
+        items = {_("Forget my work"): self.delete_all_work}
+        self.screen.app.push_screen(Menu(_("Are you sure?"), items, text))
+
+    def delete_all_work(self) -> None:
+        self.session.lesson_sheets.forget()
+        self._switch(Session(load("article"), index=START_PAGE), "step")
+        try:
+            self.keeper.forget()
+        except InputError as error:
+            self.session.remarks.append(str(error))
 
     def show_remarks(self) -> None:
         for remark in self.session.remarks:
@@ -69,7 +182,10 @@ class FileActions:
         self.show_remarks()
         if table := self.session.ambiguous_table:  # only as the app starts
             self.session.ambiguous_table = None
-            self._ask_for_columns(table, loses_work=False)
+            self._ask_for_columns(table)
+        elif conflict := self.conflict:
+            self.conflict = None
+            self._ask_which_to_keep(conflict)
         elif self.session.needs_m:
             from tracer.tui.dialogs.prompt import Prompt
 
@@ -77,11 +193,10 @@ class FileActions:
             prompt = Prompt("m", hint, self._set_m, lambda m: self.changed())
             self.screen.app.push_screen(prompt, self._warn_if_no_m)
 
-    def _ask_for_columns(self, table: AmbiguousTable, loses_work: bool) -> None:
+    def _ask_for_columns(self, table: AmbiguousTable) -> None:
         from tracer.tui.dialogs.column_picker import ColumnPicker
 
-        take = partial(self.replace_session_or_ask, loses_work=loses_work)
-        self.screen.app.push_screen(ColumnPicker(table.question, table.settle, take))
+        self.screen.app.push_screen(ColumnPicker(table.question, table.settle, self.take))
 
     def _set_m(self, text: str) -> int:
         m = require_processors(parse_integer(text))
@@ -108,14 +223,13 @@ class FileActions:
 
         self.screen.app.push_screen(Editor(shown, apply, begun))
 
-    def type_new(self, tab: str) -> None:
+    def type_homework(self, begun: list[list[str]] | None = None) -> None:
         from tracer.tui.dialogs.editor import Editor
 
         def start(instance: Instance) -> None:
-            session = Session(instance, edited=True)
-            self.replace_session_or_ask(session, self.session.unsaved, tab)
+            self.take(Session(instance, edited=True), "check")
 
-        self.screen.app.push_screen(Editor(None, start))
+        self.screen.app.push_screen(Editor(None, start, begun))
 
     def _warn_of_hidden_trial(self) -> None:
         trial = self.session.trial
@@ -128,19 +242,23 @@ class FileActions:
     def open(self) -> None:
         from tracer.tui.dialogs.files import OpenDialog
 
-        self.screen.app.push_screen(OpenDialog(self.session.open, self.finish_opening))
+        self.screen.app.push_screen(OpenDialog(self.session.open, self.take, self.recent_work()))
 
-    def finish_opening(self, opening: OpenResult | None, tab: str = "") -> None:
-        if opening and opening.session.ambiguous_table:
-            self._ask_for_columns(opening.session.ambiguous_table, opening.loses_work)
-        elif opening:
-            self.replace_session_or_ask(opening.session, opening.loses_work, tab)
+    def save(self) -> None:
+        """Save what is on screen, with no question if it goes safely back to its own file."""
+        if self.trial_in_view or not self.session.can_save_back():
+            self.save_as()
+            return
+        try:
+            self.session.save(Path(self.session.path))
+            self.deliver(Path(self.session.name))
+        except InputError as error:
+            self.screen.notify(str(error), severity="error", timeout=10, markup=False)
 
-    def save(self, then: Callable[[], None]) -> None:
-        """Save what is on screen."""
-        self._ask_for_a_name(then, of_trial=self.trial_in_view is not None)
+    def save_as(self) -> None:
+        self._ask_for_a_name(self.keep, of_trial=self.trial_in_view is not None)
 
-    def save_all(self, then: Callable[[], None]) -> None:
+    def save_all(self, then: Callable[[], object]) -> None:
         """Save each thing that is unsaved. If the user cancels, `then` is not called."""
         if self.session.unsaved:
             the_rest = partial(self.save_all, then)
@@ -148,7 +266,7 @@ class FileActions:
         else:
             then()
 
-    def _ask_for_a_name(self, then: Callable[[], None], of_trial: bool) -> None:
+    def _ask_for_a_name(self, then: Callable[[], object], of_trial: bool) -> None:
         from tracer.tui.dialogs.files import SaveDialog
 
         def report(path: Path) -> None:
@@ -175,6 +293,3 @@ class FileActions:
     def deliver(self, path: Path) -> None:
         """The file has been written."""
         self.screen.notify(_("Saved as {path}").format(path=printable(str(path))), markup=False)
-
-    def fresh(self, instance: Instance, tab: str) -> None:
-        self.replace_session_or_ask(Session(instance), self.session.unsaved, tab)

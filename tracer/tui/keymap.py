@@ -92,6 +92,8 @@ COMMANDS = {
     "show_optimize": Command(N_("go to the screen Optimize"), "f5", "F5"),
     "show_lessons": Command(N_("go to the screen Lessons"), "f6", "F6"),
     "language": Command(N_("change the language: English / Русский / Українська"), "l"),
+    "save_as": Command(N_("save under another name")),
+    "forget": Command(N_("forget my work")),
     "author": Command(N_("change the name on your reports")),
     "theme": Command(N_("switch between the dark and the light theme")),
     "symbols": Command(N_("switch to plain marks or back, if you see empty boxes"), "f7", "F7"),

@@ -70,8 +70,6 @@ class MainScreen(Screen[None]):
 
     def heading(self) -> tuple[str, str, str]:
         title, tail = self.pane.heading(self.session.instance)
-        if self.session.unsaved and self.tab != "lessons":
-            tail += " *"
         return self.tab, title, tail
 
     def footer(self) -> Footer:
@@ -84,8 +82,8 @@ class MainScreen(Screen[None]):
         return keys | dict(others) | {"help": _("help")}
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        # A lesson has its own instance, which is not edited, opened, saved or reported.
-        return self.tab != "lessons" or action not in ("edit", "open", "save", "report")
+        is_for_the_shared_instance = action in ("edit", "open", "save", "save_as", "report")
+        return not (is_for_the_shared_instance and self.pane.has_own_instance)
 
     @on(ScrollingColumn.Changed)
     def redraw_bars(self) -> None:
@@ -98,11 +96,21 @@ class MainScreen(Screen[None]):
     async def on_pane_instance_changed(self) -> None:
         await self.rebuild("step")
 
-    def on_pane_new_instance_requested(self, message: Pane.NewInstanceRequested) -> None:
+    def on_pane_homework_requested(self) -> None:
+        self.files.type_homework()
+
+    def on_pane_resume_requested(self, message: Pane.ResumeRequested) -> None:
+        self.files.resume(message.record)
+
+    async def on_pane_practice_requested(self, message: Pane.PracticeRequested) -> None:
+        from tracer.tui.panes.practice import PracticePane
+
+        old = self.panes.pop("practice", None)
         if message.instance:
-            self.files.fresh(message.instance, message.tab)
-        else:
-            self.files.type_new(message.tab)
+            self.panes["practice"] = PracticePane(self.session, message.instance, message.mistake)
+        await self.show(message.tab)
+        if old:
+            await old.remove()
 
     async def on_pane_lesson_requested(self, message: Pane.LessonRequested) -> None:
         from tracer.tui.panes.lessons import LessonsPane
@@ -117,7 +125,8 @@ class MainScreen(Screen[None]):
 
     async def rebuild(self, tab: str) -> None:
         """The instance has changed, so the screens start again from it."""
-        stale = [self.panes.pop(name) for name in list(self.panes) if name != "lessons"]
+        stale = list(self.panes.values())
+        self.panes = {}
         await self.show(tab)
         await self.body.remove_children(stale)
         self.files.show_remarks()
@@ -177,7 +186,13 @@ class MainScreen(Screen[None]):
         self.files.open()
 
     def do_save(self) -> None:
-        self.files.save(then=self.redraw_bars)
+        self.files.save()
+
+    def do_save_as(self) -> None:
+        self.files.save_as()
+
+    def do_forget(self) -> None:
+        self.files.forget()
 
     def do_report(self) -> None:
         self.files.report()

@@ -1,6 +1,7 @@
 """The app on a page. The screens are the terminal's; files, links and keeping work differ."""
 
 import asyncio
+import json
 from base64 import b64decode
 from collections.abc import Callable
 
@@ -12,10 +13,10 @@ from browser.links import link_to_instance, link_to_lesson, read_link
 from browser.page_bridge import PageBridge
 from browser.storage import Storage
 from browser.teacher_content import Content
-from browser.unsaved_work import UnsavedWork, dump_work
 from tracer.errors import InputError
+from tracer.kept_work.record import Work, dump_work
 from tracer.language import _
-from tracer.session import START_PAGE, OpenResult
+from tracer.session import START_PAGE
 from tracer.tui.app import TracerApp, wait_for
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import Footer
@@ -27,7 +28,7 @@ _SAVE_DELAY = 0.05
 class BrowserScreen(MainScreen):
     files: BrowserFiles
 
-    def __init__(self, work: UnsavedWork, page: PageBridge, content: Content) -> None:
+    def __init__(self, work: Work, page: PageBridge, content: Content) -> None:
         self.page, self.content = page, content
         super().__init__(work.session, work.tab, BrowserFiles)
         self.files.page, self.files.content = page, content
@@ -68,11 +69,11 @@ class BrowserScreen(MainScreen):
         link = read_link(fragment)
         if link.has_instance or "file" in link.values:
             if link.has_instance:
-                opening = OpenResult(link.session(), loses_work=self.session.unsaved)
+                session = link.session()
             else:
-                opening = self.files.read_named(link.values["file"])
-            opening.session.index = link.index_in(opening.session.instance)
-            self.files.finish_opening(opening, tab="step")
+                session = self.files.read_named(link.values["file"])
+            session.index = link.index_in(session.instance)
+            self.files.take(session, "step")
         elif "lesson" in link.values:
             await self.show_lesson(link.values["lesson"])
         self.pane.warn(filter(None, [link.origin.notice]))
@@ -92,9 +93,7 @@ class BrowserScreen(MainScreen):
 class BrowserApp(TracerApp):
     main: BrowserScreen
 
-    def __init__(
-        self, work: UnsavedWork, page: PageBridge, storage: Storage, content: Content
-    ) -> None:
+    def __init__(self, work: Work, page: PageBridge, storage: Storage, content: Content) -> None:
         super().__init__(work.session, work.tab)
         self.work, self.page, self.storage, self.content = work, page, storage, content
         self.keeping: asyncio.TimerHandle | None = None
@@ -112,21 +111,10 @@ class BrowserApp(TracerApp):
         self.page.listeners["file"] = lambda name, data: self.call_later(self.take_file, name, data)
         if self.work.lesson and self.work.tab == "lessons":
             await self.take_link(link_to_lesson(self.work.lesson))
-        if self.work.editor:
-            self.reopen_editor()
+        self.main.files.reopen_editor(self.work)
         self.main.show_problems()
         self.is_restored = True
         self.page.send("ready")
-
-    def reopen_editor(self) -> None:
-        from tracer.tui.dialogs.editor import Editor
-
-        if self.work.is_homework:
-            self.main.files.type_new("check")
-        else:
-            self.main.files.edit()
-        assert isinstance(self.screen, Editor)
-        self.screen.begun = self.work.editor
 
     async def buffer_or_deliver(self, key: events.Key) -> None:
         """A browser marks its pastes, so quick keys are never taken for one."""
@@ -170,10 +158,7 @@ class BrowserApp(TracerApp):
         self.keeping = None
         if not (self.is_restored and self.is_running):
             return
-        main = self.main
-        work = UnsavedWork(main.session, main.tab, main.open_lesson)
-        for screen in self.screen_stack:
-            if getattr(screen, "unsaved", False):
-                work.editor = getattr(screen, "typed")()  # noqa: B009  (its class loads late)
-                work.is_homework = getattr(screen, "instance") is None  # noqa: B009
-        self.storage.keep(dump_work(work))
+        super().keep()
+        work = self.main.files.current_work()
+        work.lesson = self.main.open_lesson
+        self.storage.keep(json.dumps(dump_work(work)))

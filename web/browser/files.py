@@ -11,7 +11,7 @@ from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
-from tracer.session import OpenResult
+from tracer.session import Session
 from tracer.tui.dialogs.dialog import Menu
 from tracer.tui.file_actions import FileActions
 from tracer.views.terminal.layout import instance_title
@@ -27,6 +27,7 @@ class BrowserFiles(FileActions):
         items: dict[str, Callable[[], object]] = {
             _("A file on this computer…"): partial(self.page.send, "pick")
         }
+        items |= self.recent_work()
         for name in [*self.content.instances, *examples()]:
             label = printable(name)
             if name in examples():
@@ -34,13 +35,17 @@ class BrowserFiles(FileActions):
             items[label] = partial(self.open_with, partial(self.read_named, name))
         self.screen.app.push_screen(Menu(_("Open"), items))
 
-    def open_with(self, read: Callable[[], OpenResult]) -> None:
+    def delete_all_work(self) -> None:
+        super().delete_all_work()
+        self.page.send("forget")
+
+    def open_with(self, read: Callable[[], Session]) -> None:
         try:
-            self.finish_opening(read())
+            self.take(read())
         except InputError as error:
             self.screen.app.push_screen(error_dialog(error, _("The file was not opened.")))
 
-    def read_named(self, name: str) -> OpenResult:
+    def read_named(self, name: str) -> Session:
         """One of the teacher's instances, or an example."""
         if path := self.content.instances.get(name):
             return self.read(name, path.read_bytes())
@@ -50,7 +55,7 @@ class BrowserFiles(FileActions):
             _("There is no such file. Check its name and folder."), printable(name[:80])
         )
 
-    def read(self, name: str, data: bytes) -> OpenResult:
+    def read(self, name: str, data: bytes) -> Session:
         """The readers take a path, so the file lies in Pyodide's memory for a moment."""
         plain_name = printable(name).replace("/", "_")[-_LONGEST_NAME:]
         path = Path(plain_name.lstrip(".-") or "file")

@@ -43,7 +43,9 @@ class Link(NamedTuple):
         if self.names:
             draft.columns["names"] = Column.at(place, self.names)
         with errors_at(place):
-            return Session(require_app_size(draft.build()))
+            session = Session(require_app_size(draft.build()))
+        session.comes_from("")
+        return session
 
     def index_in(self, instance: Instance) -> int:
         if "step" not in self.values:

@@ -4,18 +4,21 @@ import asyncio
 import gc
 import json
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from browser.app import BrowserApp
 from browser.page_bridge import PageBridge
 from browser.storage import WORK, Storage
 from browser.teacher_content import Content
-from browser.unsaved_work import UnsavedWork, dump_work, read_work
 from tracer.files.atomic_write import unused_path, write_file
 from tracer.files.instances import load
 from tracer.files.user_folder import data_folder, load_preferences
+from tracer.kept_work.record import Work, dump_work, read_work
+from tracer.kept_work.store import read_records
 from tracer.language import _, parse_language, set_language
 from tracer.session import START_PAGE, Session
+from tracer.tui.widgets.bars import TABS
 
 _tasks: list[asyncio.Future[None]] = []  # the loop alone would not keep them alive
 
@@ -28,14 +31,18 @@ def create_app(post: Callable[[str], object], facts: dict[str, Any]) -> BrowserA
     return BrowserApp(_restore_work(facts["stored"].get(WORK)), page, storage, content)
 
 
-def _restore_work(text: str | None) -> UnsavedWork:
-    if text and (work := read_work(text)):
-        return work
+def _restore_work(text: str | None) -> Work:
+    """This tab's own work after a reload, or else the last that any tab kept."""
+    last_work = (record.work for record in read_records())
+    with suppress(ValueError, RecursionError):
+        work = read_work(json.loads(text)) if text else next(last_work, None)
+        if work and work.tab in TABS:
+            return work
     session = Session(load("article"), index=START_PAGE)
     if text:
         write_file(unused_path(data_folder() / "work.json", "work.damaged"), text)
         session.remarks.append(_("Your unsaved work could not be read, so the app starts again."))
-    return UnsavedWork(session)
+    return Work(session)
 
 
 def start(post: Callable[[str], object], facts: str) -> Callable[[str], None]:
@@ -57,4 +64,4 @@ async def _run(app: BrowserApp) -> None:
         error = app._exception or raised
     app.page.send("stopped", reason=repr(error))
     # A reload opens the first screen, and so does not walk into the same error.
-    app.storage.keep(dump_work(UnsavedWork(app.main.session)))
+    app.storage.keep(json.dumps(dump_work(Work(app.main.session))))

@@ -28,8 +28,14 @@ class Storage:
     def keep(self, work: str) -> None:
         """Send what has changed."""
         files = data_folder().glob("*.json")
-        now = {file.name: file.read_text(encoding="utf-8") for file in files} | {WORK: work}
-        for name in now.keys() | self.kept.keys():
+        now = {file.name: file.read_text(encoding="utf-8") for file in files} | {
+            WORK: work,
+            "copied": "yes",
+        }
+        for name in [
+            *now,
+            *self.kept.keys() - now.keys(),
+        ]:  # nothing goes before its successor is in
             if now.get(name) != self.kept.get(name):
                 self.page.send("keep", name=name, text=now.get(name))
         self.kept = now

@@ -53,6 +53,7 @@ async function start() {
     screen: ({ text }) => terminal.write(text),
     ready: () => terminal.write("", () => showApp(send)),
     keep: ({ name, text }) => saveToStorage(name, text),
+    forget: forgetOldWork,
     pick: pickFile,
     download: ({ name, data }) => download(name, data),
     copy: ({ text }) => copyText(text),

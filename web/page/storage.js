@@ -1,34 +1,52 @@
-// Saves progress, preferences and unsaved work in the browser's storage.
+// Saves progress, preferences and kept work in the browser's storage.
 "use strict";
 
-const PREFIX = "flowshop-tracer:";
+// All sites on a host share one storage, so each puts its folder into its keys.
+const OLD_PREFIX = "flowshop-tracer:";
+const PREFIX = `flowshop-tracer@${location.pathname.replace(/[^/]*$/, "")} `;
+const HAS_COPIED = "copied"; // the app sets it, once it has kept the old work in a record
 let hasWarnedOfStorage = false;
 
-// A tab has its own copy of its unsaved work, so that two tabs do not swap theirs on a reload.
-function storesFor(name) {
-  return name === "work" ? [localStorage, sessionStorage] : [localStorage];
+// "work" is what this tab has open, so that two tabs do not swap theirs on a reload.
+function storeFor(name) {
+  return name === "work" ? sessionStorage : localStorage;
 }
 
-function readAllStored() {
+function readStored(prefix) {
   const stored = {};
-  try {
-    for (const store of storesFor("work")) {
-      for (const key of Object.keys(store).filter((key) => key.startsWith(PREFIX))) {
-        stored[key.slice(PREFIX.length)] = store.getItem(key);
-      }
+  for (const store of [localStorage, sessionStorage]) {
+    for (const key of Object.keys(store).filter((key) => key.startsWith(prefix))) {
+      stored[key.slice(prefix.length)] = store.getItem(key);
     }
-  } catch {
-    // Storage is blocked. The first attempt to save shows a warning.
   }
   return stored;
 }
 
+// Older versions used one set of keys for the whole host. Which site they belong to is unknown, so
+// each site starts from a copy.
+function readAllStored() {
+  try {
+    const stored = readStored(PREFIX);
+    return HAS_COPIED in stored ? stored : { ...copyOldKeys(), ...stored };
+  } catch {
+    return {}; // Storage is blocked. The first attempt to save shows a warning.
+  }
+}
+
+function copyOldKeys() {
+  const old = readStored(OLD_PREFIX);
+  for (const [name, text] of Object.entries(old)) saveToStorage(name, text);
+  return old;
+}
+
+function forgetOldWork() {
+  for (const store of [localStorage, sessionStorage]) store.removeItem(OLD_PREFIX + "work");
+}
+
 function saveToStorage(name, text) {
   try {
-    for (const store of storesFor(name)) {
-      if (text === null) store.removeItem(PREFIX + name);
-      else store.setItem(PREFIX + name, text);
-    }
+    if (text === null) storeFor(name).removeItem(PREFIX + name);
+    else storeFor(name).setItem(PREFIX + name, text);
   } catch {
     if (!hasWarnedOfStorage) showNotice(translate("cannotStore"));
     hasWarnedOfStorage = true;
@@ -37,7 +55,9 @@ function saveToStorage(name, text) {
 
 function chosenLanguage() {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + "preferences.json")).language;
+    const name = "preferences.json";
+    const text = localStorage.getItem(PREFIX + name) ?? localStorage.getItem(OLD_PREFIX + name);
+    return JSON.parse(text).language;
   } catch {
     return undefined;
   }

@@ -22,6 +22,7 @@ class Playthrough:
         record = progress.record(key)
         if record.resume.edition != lesson.edition:  # its task numbers are out of date
             record = LessonRecord()
+            sheets.clear()
         self.credit_caps = dict(record.resume.worth)
         self.page = min(record.task, len(lesson.tasks))
         self.credits = dict(record.credits)

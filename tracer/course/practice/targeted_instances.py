@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from random import Random, getrandbits
 
-from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.core.instance import Instance
 from tracer.core.schedule import schedule
 from tracer.core.time import Time
@@ -75,12 +74,8 @@ def pick_best(
 
 
 def draw_example_instance(mistake: str) -> Instance:
-    """Draw a small instance on which a sheet with this mistake has a wrong entry.
-
-    Some question of Practice tests it too, unless it is a notation, which only a sheet can have.
-    """
-    to_test = [] if MISTAKES_BY_ID[mistake].kind == "notation" else [mistake]
-    return _pick_for_practice(draw_instances([mistake], _new_rng(), n=6, m=2), to_test)
+    """Draw a small instance on which some question of Practice tests this mistake."""
+    return _pick_for_practice(draw_instances([mistake], _new_rng(), n=6, m=2), [mistake])
 
 
 def draw_practice_instance(

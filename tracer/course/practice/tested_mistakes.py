@@ -20,7 +20,12 @@ from tracer.checking.mistakes.sheet_values import INTERPRETATION
 from tracer.core.instance import Instance
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
-from tracer.course.practice.questions import Question, build_question, question_points
+from tracer.course.practice.questions import (
+    Question,
+    QuestionPoint,
+    build_question,
+    question_points,
+)
 
 _TESTING_KINDS = ("finish", "processor", "U")
 
@@ -40,14 +45,19 @@ def mistakes_tested_by(
     return tested
 
 
+def points_that_test(timeline: Timeline, mistake: str) -> list[QuestionPoint]:
+    points = [point for point in question_points(timeline) if point.kind in _TESTING_KINDS]
+    return [
+        point
+        for point in points
+        if mistakes_tested_by(timeline.instance, build_question(timeline, point), [mistake])
+    ]
+
+
 def mistakes_tested_on(instance: Instance, mistakes: list[str]) -> list[str]:
     """Those of `mistakes` that some question about this instance tests."""
-    timeline, untested = Timeline(instance), mistakes
-    for decision in question_points(timeline):
-        if untested and decision.kind in _TESTING_KINDS:
-            tested = mistakes_tested_by(instance, build_question(timeline, decision), untested)
-            untested = [id for id in untested if id not in tested]
-    return [id for id in mistakes if id not in untested]
+    timeline = Timeline(instance)
+    return [id for id in mistakes if points_that_test(timeline, id)]
 
 
 def _mistaken_answers(

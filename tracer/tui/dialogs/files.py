@@ -1,7 +1,7 @@
 """Opening and saving."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import ClassVar
@@ -12,7 +12,7 @@ from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
-from tracer.session import OpenResult, Session
+from tracer.session import Session
 from tracer.tui.dialogs.dialog import Menu
 from tracer.tui.dialogs.prompt import Prompt, T
 from tracer.tui.widgets.choices import Choices
@@ -38,14 +38,18 @@ def _readable_entries(folder: Path) -> list[Path]:
     return [path for path in visible if path.is_dir() or path.suffix.lower() in _READABLE]
 
 
-class OpenDialog(Prompt[OpenResult]):
+class OpenDialog(Prompt[Session]):
     def __init__(
-        self, read: Callable[[Path], OpenResult], then: Callable[[OpenResult], object]
+        self,
+        read: Callable[[Path], Session],
+        then: Callable[[Session], object],
+        recent: Mapping[str, Callable[[], object]],
     ) -> None:
-        hint = _("Type a path, or press ↓ to choose an example or a file.")
+        hint = _("Type a path, or press ↓ to choose from the list.")
         super().__init__(_("Open"), hint, lambda text: read(typed_path(text)), then)
         self.labels: dict[str, str] = {}  # by path
-        self.choices = Choices(lambda width: list(self.labels.values()), self.pick)
+        self.recent = dict(recent)
+        self.choices = Choices(lambda width: [*self.recent, *self.labels.values()], self.pick)
         self.list_folder(Path())
 
     def contents(self) -> list[Widget]:
@@ -66,13 +70,18 @@ class OpenDialog(Prompt[OpenResult]):
         self.set_focus(self.choices, scroll_visible=False)
 
     def pick(self, index: int) -> None:
-        self.input.value = list(self.labels)[index]
-        self.do_next()
+        if index < len(self.recent):
+            self.dismiss()
+            list(self.recent.values())[index]()
+        else:
+            self.input.value = list(self.labels)[index - len(self.recent)]
+            self.do_next()
 
     def do_next(self) -> None:
         with suppress(InputError, OSError):
             folder = typed_path(self.input.value)
             if self.input.value not in examples() and folder.is_dir():
+                self.recent = {}
                 self.list_folder(folder)
                 self.do_down()
                 return

@@ -36,6 +36,11 @@ class CheckPane(SheetEditor):
         causes[1:1] = [finding.rival for finding in findings[:1]]
         return list({cause.id: cause for cause in causes if cause}.values())
 
+    @property
+    def causes_to_retry(self) -> list[Cause]:
+        """Another notation is no mistake, and no question of Practice would show it."""
+        return [cause for cause in self.causes if not cause.is_notation]
+
     def footer(self) -> Footer:
         keys = super().footer()
         if self.report is None:
@@ -68,6 +73,7 @@ class CheckPane(SheetEditor):
         items: dict[str, Callable[[], object]] = {}
         if self.causes:
             items[_("Take the lesson on my mistake")] = self.do_hint
+        if self.causes_to_retry:
             items[_("Try again on new numbers")] = self.do_new_numbers
         items[_("Write a report to hand in")] = lambda: self.app.post_message(RunCommand("report"))
         items[_("Look for a shorter schedule")] = self.switch_to("optimize")
@@ -91,28 +97,30 @@ class CheckPane(SheetEditor):
         def open_lesson(cause: Cause) -> None:
             self.post_message(self.LessonRequested(cause.id))
 
-        self.choose_cause(_("A lesson on which cause?"), open_lesson)
+        self.mark()
+        self.choose_cause(_("A lesson on which cause?"), self.causes, open_lesson)
 
     def do_new_numbers(self) -> None:
         def draw(cause: Cause) -> None:
             if cause.id not in self.session.mistakes.unmastered():
                 self.session.mistakes.record_mistakes([cause])
-            tab = "check" if cause.is_notation else "practice"  # only a sheet has a notation
-            self.post_message(self.NewInstanceRequested(draw_example_instance(cause.id), tab))
-
-        self.choose_cause(_("New numbers for which cause?"), draw)
-
-    def choose_cause(self, question: str, then: Callable[[Cause], None]) -> None:
-        from tracer.tui.dialogs.dialog import Menu
+            self.post_message(self.PracticeRequested(draw_example_instance(cause.id), cause.id))
 
         self.mark()
-        if not self.causes:
+        self.choose_cause(_("New numbers for which cause?"), self.causes_to_retry, draw)
+
+    def choose_cause(
+        self, question: str, causes: list[Cause], then: Callable[[Cause], None]
+    ) -> None:
+        from tracer.tui.dialogs.dialog import Menu
+
+        if not causes:
             self.notify(_("No known mistake is named for this sheet."), markup=False)
-        elif len(self.causes) == 1:
-            then(self.causes[0])
+        elif len(causes) == 1:
+            then(causes[0])
         else:
             items: dict[str, Callable[[], object]] = {}
-            for cause in self.causes:
+            for cause in causes:
                 guess = _("{title} (only a guess)").format(title=cause.title)
                 items[cause.title if cause.certain else guess] = partial(then, cause)
             self.app.push_screen(Menu(question, items))

@@ -96,6 +96,7 @@ class LessonsPane(Pane):
     """Shows either the list or the player of one lesson."""
 
     DEFAULT_CLASSES = "-container"
+    has_own_instance = True
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -110,8 +111,9 @@ class LessonsPane(Pane):
 
     async def on_mount(self) -> None:
         self.warn(self.progress.take_messages())
-        if self.session.lesson:
-            await self.start(self.session.lesson)
+        if lesson := self.session.lesson:
+            self.session.lesson = None
+            await self.start(lesson)
 
     @property
     def shown(self) -> Pane:
@@ -163,7 +165,7 @@ class LessonsPane(Pane):
         if self.player:  # its place is kept
             self.player.run.close()
         try:
-            sheets = self.session.lesson_sheets.setdefault(lesson.key, {})
+            sheets = self.session.lesson_sheets.attempts(lesson.key)
             run = Playthrough.start(lesson, self.progress, sheets)
         except InputError as error:
             self.warn([str(error)])

@@ -6,6 +6,7 @@ from textual.message import Message
 from textual.widget import Widget
 
 from tracer.core.instance import Instance
+from tracer.kept_work.store import Record
 from tracer.language import _
 from tracer.session import Session
 from tracer.tui.widgets.bars import Footer
@@ -15,6 +16,8 @@ from tracer.views.terminal.layout import format_size, instance_title
 
 
 class Pane(ScrollingColumn, can_focus=True):
+    has_own_instance = False  # which is not edited, opened, saved or reported
+
     class Switch(Message):
         """Open another screen. Esc returns from there if it is a `detour`."""
 
@@ -25,15 +28,22 @@ class Pane(ScrollingColumn, can_focus=True):
     class InstanceChanged(Message):
         """The shared instance is different, so the other screens must start again."""
 
-    class NewInstanceRequested(Message):
-        """Put this instance in place of the shared one, and open that screen.
+    class HomeworkRequested(Message):
+        """Ask for the data of a new instance, and open the Check screen on it."""
 
-        With no instance, the user is asked to type one.
-        """
-
-        def __init__(self, instance: Instance | None, tab: str) -> None:
+    class ResumeRequested(Message):
+        def __init__(self, record: Record) -> None:
             super().__init__()
-            self.instance, self.tab = instance, tab
+            self.record = record
+
+    class PracticeRequested(Message):
+        """Give Practice this instance, or with none the shared one again. Then open `tab`."""
+
+        def __init__(
+            self, instance: Instance | None, mistake: str = "", tab: str = "practice"
+        ) -> None:
+            super().__init__()
+            self.instance, self.mistake, self.tab = instance, mistake, tab
 
     class LessonRequested(Message):
         """Open the lesson about this mistake."""
@@ -87,7 +97,7 @@ class Pane(ScrollingColumn, can_focus=True):
     def check_homework(self, session: Session) -> None:
         """The article's example is nobody's homework, so then the data are asked for first."""
         if session.is_default_example:
-            self.post_message(self.NewInstanceRequested(None, "check"))
+            self.post_message(self.HomeworkRequested())
         else:
             self.post_message(self.Switch("check"))
 

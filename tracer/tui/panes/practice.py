@@ -1,15 +1,22 @@
-"""The Practice screen: every decision of the shared instance as a question."""
+"""The Practice screen: the decisions of the shared instance, or of a fresh one, as questions."""
 
 from collections.abc import Iterator
 
 from rich.text import Text
 
+from tracer.core.instance import Instance
 from tracer.core.time import Time
+from tracer.core.timeline import Timeline
+from tracer.course.practice.mistake_history import TRIES_TO_MASTER
 from tracer.course.practice.mistake_tracking import PracticeTracker
 from tracer.course.practice.questions import Question, question_points
 from tracer.course.practice.random_instances import MAX_RANDOM_JOBS
-from tracer.course.practice.targeted_instances import MAX_TARGETED_MISTAKES, draw_similar_instance
-from tracer.course.practice.tested_mistakes import mistakes_tested_on
+from tracer.course.practice.targeted_instances import (
+    MAX_TARGETED_MISTAKES,
+    draw_example_instance,
+    draw_similar_instance,
+)
+from tracer.course.practice.tested_mistakes import mistakes_tested_on, points_that_test
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.tui.panes.questions import QuestionPane
@@ -28,11 +35,22 @@ _KINDS = {
 
 
 class PracticePane(QuestionPane):
-    def __init__(self, session: Session) -> None:
-        super().__init__(session.timeline, list(question_points(session.timeline)))
-        self.mistakes = session.mistakes
-        self.tracker = PracticeTracker(self.mistakes, session.timeline.schedule)
+    def __init__(self, session: Session, own: Instance | None = None, mistake: str = "") -> None:
+        """With a `mistake` from the student's sheet, it asks only a few questions that test it."""
+        timeline = Timeline(own) if own else session.timeline
+        points = points_that_test(timeline, mistake)[:TRIES_TO_MASTER] if mistake else []
+        super().__init__(timeline, points or list(question_points(timeline)))
+        self.mistakes, self.mistake, self.has_own_instance = session.mistakes, mistake, bool(own)
+        self.tracker = PracticeTracker(self.mistakes, timeline.schedule)
         self.remark = self.tested_mistakes_note()
+
+    def heading(self, instance: Instance) -> tuple[str, str]:
+        return super().heading(self.timeline.instance)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action == "leave":
+            return self.has_own_instance
+        return super().check_action(action, parameters)
 
     def enter(self) -> None:
         super().enter()
@@ -42,7 +60,8 @@ class PracticePane(QuestionPane):
         instance = self.timeline.instance
         if instance.n > MAX_RANDOM_JOBS:  # not one of ours, and too long to look through at once
             return Text()
-        tested = mistakes_tested_on(instance, self.mistakes.unmastered()[:MAX_TARGETED_MISTAKES])
+        wanted = [self.mistake] if self.mistake else self.mistakes.unmastered()
+        tested = mistakes_tested_on(instance, wanted[:MAX_TARGETED_MISTAKES])
         if not tested:
             return Text()
         return Text(_("Watch out here for: {titles}.").format(titles=format_titles(tested)), NOTE)
@@ -56,6 +75,8 @@ class PracticePane(QuestionPane):
 
     def footer(self) -> Footer:
         keys = {"next": _("what next?")} if self.is_over else super().footer()
+        if self.has_own_instance:
+            keys["leave"] = _("your sheet") if self.mistake else _("your instance")
         return keys | {"new_numbers": _("new numbers")}
 
     def story_lines(self, width: int) -> Iterator[Text]:
@@ -86,8 +107,10 @@ class PracticePane(QuestionPane):
         if not self.is_over:
             super().do_next()
             return
+        back = {_("Go back to my sheet"): self.do_leave} if self.mistake else {}
         self.ask_what_next(
             {
+                **back,
                 _("Practise on new numbers"): self.do_new_numbers,
                 _("Start this instance again"): self.do_restart,
                 _("List my mistakes"): self.do_mistakes,
@@ -96,8 +119,14 @@ class PracticePane(QuestionPane):
         )
 
     def do_new_numbers(self) -> None:
-        fresh = draw_similar_instance(self.timeline.instance, self.mistakes.unmastered())
-        self.post_message(self.NewInstanceRequested(fresh, "practice"))
+        if self.mistake:
+            fresh = draw_example_instance(self.mistake)
+        else:
+            fresh = draw_similar_instance(self.timeline.instance, self.mistakes.unmastered())
+        self.post_message(self.PracticeRequested(fresh, self.mistake))
+
+    def do_leave(self) -> None:
+        self.post_message(self.PracticeRequested(None, tab="check" if self.mistake else "practice"))
 
     def do_mistakes(self) -> None:
         from tracer.tui.dialogs.text_page import TextPage

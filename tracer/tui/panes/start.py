@@ -1,28 +1,38 @@
 """The page before step 1: the problem, and the ways on from it."""
 
+from collections.abc import Callable
+
 from textual.app import ComposeResult
 from textual.widget import Widget
 
-from tracer.language import N_, _
+from tracer.kept_work.store import read_records
+from tracer.language import _
 from tracer.session import Session
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Panel
 from tracer.tui.widgets.choices import Choices
+from tracer.views.recent_work import work_title
 from tracer.views.steps.problem_statement import problem_statement_lines
-
-_WAYS = {
-    "step": N_("Step through the algorithm"),
-    "check": N_("Check my homework"),
-    "lessons": N_("Take the course"),
-}
 
 
 class StartPane(Pane):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
-        self.choices = Choices(lambda width: list(map(_, _WAYS.values())), self.pick, cursor=0)
+        has_nothing_open = session.is_default_example and not (session.source or session.unsaved)
+        self.last_work = next(read_records(), None) if has_nothing_open else None
+        self.choices = Choices(lambda width: list(self.ways()), self.pick, cursor=0)
+
+    def ways(self) -> dict[str, Callable[[], object]]:
+        ways: dict[str, Callable[[], object]] = {}
+        if record := self.last_work:
+            label = _("Continue: {title}").format(title=work_title(record.work))
+            ways[label] = lambda: self.post_message(self.ResumeRequested(record))
+        ways[_("Step through the algorithm")] = self.do_right
+        ways[_("Check my homework")] = lambda: self.check_homework(self.session)
+        ways[_("Take the course")] = self.switch_to("lessons")
+        return ways
 
     def compose(self) -> ComposeResult:
         problem = Panel(lambda width: problem_statement_lines(self.session.instance, width))
@@ -43,13 +53,7 @@ class StartPane(Pane):
         }
 
     def pick(self, index: int) -> None:
-        tab = list(_WAYS)[index]
-        if tab == "step":
-            self.do_right()
-        elif tab == "check":
-            self.check_homework(self.session)
-        else:
-            self.post_message(self.Switch(tab))
+        list(self.ways().values())[index]()
 
     def open_stepper(self, index: int) -> None:
         self.session.index = index

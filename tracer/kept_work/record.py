@@ -1,57 +1,57 @@
-"""Unsaved work as JSON, so that it outlives a reload."""
+"""One piece of work as JSON."""
 
-import json
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
-from tracer.checking.answer import FIELDS, Cell
 from tracer.core.instance import STAGES, Instance
-from tracer.course.lessons.attempts import SheetAttempt
+from tracer.course.lessons.saved_sheets import parse_attempts
 from tracer.errors import printable
 from tracer.files.editable_sheet import EditableSheet
 from tracer.files.instances import require_app_size
-from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.session import Session
-from tracer.tui.widgets.bars import TABS
 
-WORK_FORMAT = 1
-_SIGNS_OF_DAMAGE = (ValueError, TypeError, KeyError, AttributeError, RecursionError)
+WORK_FORMAT = 2  # format 1 has no source, and has the lessons' sheets
+PLACE_KEYS = ("index", "tab", "lesson")  # where the user stands, which is not work
+SIGNS_OF_DAMAGE = (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError)
 
 
 @dataclass
-class UnsavedWork:
+class Work:
     session: Session
     tab: str = "step"
     lesson: str = ""  # the id of the one that is open
     editor: list[list[str]] | None = None  # what is typed there and not yet applied
     is_homework: bool = False  # the editor was opened empty, on the way to the Check screen
 
+    @property
+    def is_only_here(self) -> bool:
+        """Whether it has something that no file of the user's has."""
+        return self.session.unsaved or bool(self.editor)
 
-def dump_work(work: UnsavedWork) -> str:
+
+def dump_work(work: Work) -> dict[str, Any]:
     session = work.session
-    saved = {
+    return {
         "format": WORK_FORMAT,
         "instance": _dump_instance(session.instance),
         "trial": session.trial and _dump_instance(session.trial),
         "trial_unsaved": session.trial_unsaved,
-        "name": session.name,
+        "name": session.path or session.name,
+        "path": session.path,
+        "source": session.source,
+        "file_answers": session.file_answers,
         "identity": session.identity,
         "edited": session.edited,
         "needs_m": session.needs_m,
         "index": session.index,
-        "sheet": _dump_sheet(session.sheet),
+        "sheet": session.sheet.to_json(),
         "sheet_unsaved": session.sheet.unsaved,
-        "lesson_sheets": [
-            [key, page, _dump_sheet(attempt.sheet), list(attempt.ever_wrong), attempt.earned]
-            for key, attempts in session.lesson_sheets.items()
-            for page, attempt in attempts.items()
-        ],
         "tab": work.tab,
         "lesson": work.lesson,
         "editor": work.editor,
         "is_homework": work.is_homework,
     }
-    return json.dumps(saved)
 
 
 def _dump_instance(instance: Instance) -> dict[str, object]:
@@ -59,31 +59,30 @@ def _dump_instance(instance: Instance) -> dict[str, object]:
     return durations | {key: getattr(instance, key) for key in ("m", "order", "title", "names")}
 
 
-def _dump_sheet(sheet: EditableSheet) -> list[tuple[Cell, str]]:
-    return list(sheet.filled_cells().items())
-
-
-def read_work(text: str) -> UnsavedWork | None:
+def read_work(saved: Any) -> Work | None:
     """None if it is damaged, or from a later version."""
     try:
-        saved = json.loads(text)
-        if saved["format"] > WORK_FORMAT or saved["tab"] not in TABS:
+        if saved["format"] > WORK_FORMAT:
             return None
         editor = saved["editor"] and _editor(*saved["editor"])
-        lesson, is_homework = printable(saved["lesson"]), bool(saved.get("is_homework"))
-        return UnsavedWork(_session(saved), saved["tab"], lesson, editor, is_homework)
-    except _SIGNS_OF_DAMAGE:
+        tab, lesson = printable(saved["tab"]), printable(saved["lesson"])
+        return Work(_session(saved), tab, lesson, editor, bool(saved.get("is_homework")))
+    except SIGNS_OF_DAMAGE:
         return None
 
 
 def _session(saved: dict[str, Any]) -> Session:
     session = Session(
         require_app_size(Instance(**saved["instance"])),
-        name=printable(saved["name"]),
+        name=_as_seen_from_here(printable(saved["name"])),
+        path=printable(saved.get("path", "")),
+        source=printable(saved.get("source", "")),
+        file_answers=printable(saved.get("file_answers", "")),
+        is_restored=True,
         edited=bool(saved["edited"]),
         needs_m=bool(saved["needs_m"]),
         index=int(saved["index"]),
-        sheet=_sheet(saved["sheet"]),
+        sheet=EditableSheet.from_json(saved["sheet"]),
         identity={key: printable(text) for key, text in saved["identity"].items()},
         trial=saved["trial"] and Instance(**saved["trial"]),
     )
@@ -91,10 +90,14 @@ def _session(saved: dict[str, Any]) -> Session:
         session.sheet.mark_saved()
     if not saved["trial_unsaved"]:
         session.saved_trial = session.trial
-    for key, page, sheet, ever_wrong, earned in saved["lesson_sheets"]:
-        attempt = SheetAttempt(_sheet(sheet), {_cell(*cell) for cell in ever_wrong}, earned)
-        session.lesson_sheets.setdefault(key, {})[int(page)] = attempt
+    for key, *attempt in saved.get("lesson_sheets", []):
+        session.lesson_sheets.attempts(key).update(parse_attempts([attempt]))
     return session
+
+
+def _as_seen_from_here(name: str) -> str:
+    path = Path(name)
+    return path.name if path.is_absolute() and path.parent == Path().absolute() else name
 
 
 def _editor(
@@ -102,17 +105,3 @@ def _editor(
 ) -> list[list[str]]:
     title, m, order = fields
     return [list(map(printable, row)) for row in ([title, m, order], alpha, beta, gamma, names)]
-
-
-def _cell(field: str, position: int, M: int | None) -> Cell:
-    if field not in FIELDS or not 1 <= position <= (M or MAX_JOBS_IN_APP) <= MAX_JOBS_IN_APP:
-        raise ValueError(field, position)
-    return Cell(field, position, M)
-
-
-def _sheet(saved: list[Any]) -> EditableSheet:
-    sheet = EditableSheet()
-    for place, text in saved:
-        cell = _cell(*place)
-        sheet.row(cell.row, cell.position)[cell.position - 1] = printable(text)
-    return sheet
