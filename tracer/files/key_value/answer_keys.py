@@ -73,7 +73,12 @@ def _without_unit(node: Node, origin: Origin) -> Node:
     """`25 27 min` is `25 27`."""
     if isinstance(node, ListNode) and node.items:
         *others, last = node.items
-        return ListNode([*others, _without_unit(last, origin)], node.line)
+        bare = _without_unit(last, origin)
+        if bare is last:
+            return node
+        # The text in the brackets tells a decimal comma from one between entries.
+        inline_text = node.inline_text and _NUMBERS_AND_WORD.sub(r"\g<numbers>", node.inline_text)
+        return ListNode([*others, bare], node.line, inline_text)
     found = _NUMBERS_AND_WORD.fullmatch(node.text) if isinstance(node, Scalar) else None
     if found and is_unit(found["word"]):
         origin.note(_("skipped {value}").format(value=quoted(found["word"])))
