@@ -18,6 +18,14 @@ _CORRECTION_COST = 1.0  # for supposing that a right entry was wrong at first
 _MOST_SUSPECTS = 2
 
 
+class OwnWork(NamedTuple):
+    """The part of `Marks` that a report keeps. Unlike the search's states, it can be pickled."""
+
+    own_sums: dict[Cell, Sum]
+    meanings: dict[Cell, Number]
+    old_values: dict[Cell, Number]
+
+
 class Marks(NamedTuple):
     """The cells are those in which the student wrote, whatever the notation."""
 

@@ -13,7 +13,7 @@ from tracer.checking.feedback.entry_text import explain_entry
 from tracer.checking.feedback.findings import Finding, find_findings
 from tracer.checking.feedback.first_error import FirstError, InferredSlip
 from tracer.checking.marked_entry import Entry, Verdict
-from tracer.checking.marks import Marks, carried_credit, find_marks
+from tracer.checking.marks import Marks, OwnWork, carried_credit, find_marks
 from tracer.checking.mistakes.decisions import InstanceData, to_number
 from tracer.checking.mistakes.sheet_values import SheetValues, is_valid_index
 from tracer.core.instance import Instance
@@ -44,7 +44,7 @@ class Report:
     # What `first_error` is about, for the feedback.
     error: FirstError | None = field(default=None, repr=False, compare=False)
     findings: tuple[Finding, ...] = field(default=(), repr=False, compare=False)
-    marks: Marks | None = field(default=None, repr=False, compare=False)  # if causes were sought
+    marks: OwnWork | None = field(default=None, repr=False, compare=False)  # if causes were sought
     credit: float = 1  # the share of its mark that a carried entry earns
     skipped: tuple[str, ...] = ()  # the parts of the answer's file that were not marked
 
@@ -157,7 +157,7 @@ def _mark(instance: Instance, answer: Answer, explain: bool) -> Report:
             marks.wrong[0], given, expected, marks.explanation, marks.penalties
         ),
         findings=tuple(findings),
-        marks=marks,
+        marks=OwnWork(marks.own_sums, marks.meanings, marks.old_values),
         credit=carried_credit(_origins(marks, findings), instance.n),
     )
     return _with_texts(report)
