@@ -20,7 +20,7 @@ from tracer.language import _
 
 MARKS_FILE = "marks.json"
 MARKS_FORMAT = 1
-_PAGE_SCORE = re.compile(r"<h2>[^<\d]*(\d{1,4})[^<\d]+(\d{1,4}) \(\d+%\)</h2>")
+_PAGE_SCORE = re.compile(r"<h2>[^<\d]*(\d{1,4}(?:\.\d+)?)[^<\d]+(\d{1,4}) \(\d+%\)</h2>")
 _PAGE_NO_SCORE_REASON = re.compile(r'</h2>\s*<p class="small">([^<]+)</p>')
 
 T = TypeVar("T")
@@ -117,7 +117,7 @@ def recover_marks_from_feedback(feedback: Path, ids: Iterable[str]) -> Marks:
         with suppress(InputError):
             page = decode(read_bytes(path), origin_of(path))
             if found := _PAGE_SCORE.search(page):
-                earned, asked = map(int, found.groups())
+                earned, asked = float(found[1]), int(found[2])
                 note = _("The score is taken from {source}.").format(source=source)
                 score = Score(min(earned, asked), asked, asked)
                 marks.by_id[id] = Mark(source, source, score=score, notes=(note,))
