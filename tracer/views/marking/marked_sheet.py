@@ -58,7 +58,8 @@ def _format_score(report: Report) -> str:
 
 
 def short_score(report: Report) -> str:
-    percent = f"{report.score:.0%}"
+    share = report.score if report.correct else min(report.score, 0.99)  # never rounded up to 100%
+    percent = f"{share:.0%}"
     if report.earned != report.count("right", "carried"):
         return percent
     earned = _("{earned} of {given}").format(earned=int(report.earned), given=report.given)
