@@ -9,22 +9,23 @@ from statistics import median
 from typing import NamedTuple
 
 from tests import simulated_students as students
+from tests import weak_students
 from tracer import check
 
-SEED = 101  # the costs were tuned on seed 1
+SEED = 101  # the costs and the credit were tuned on other seeds
 SHEETS_PER_ROW = 1000
 
 
 class Outcome(NamedTuple):
     case: students.Case
     report: object
-    counted: bool  # whether the row's title is true of this sheet
+    counted: float  # whether the row's title is true of this sheet, or else its score
     milliseconds: float
 
 
 @dataclass(frozen=True)
 class Row:
-    """A line of the benchmark. Its target is a share `at_least` or `under`, or there is none."""
+    """A line of the benchmark. Its target is `at_least`, `under` or `at_most`, if it has one."""
 
     title: str
     draw: Callable
@@ -32,7 +33,9 @@ class Row:
     counts: Callable
     at_least: float | None = None
     under: float | None = None
+    at_most: float | None = None
     is_harm: bool = False  # the fewer sheets it counts, the better
+    is_mean: bool = False  # it gives a mean score in place of a share of the sheets
 
     def cases(self, seed, count):
         """The kinds take turns. A smaller count gives the first cases of a larger one."""
@@ -72,6 +75,8 @@ class Result:
             return self.share >= self.row.at_least
         if self.row.under is not None:
             return self.share < self.row.under
+        if self.row.at_most is not None:
+            return self.share <= self.row.at_most
         return True
 
     @property
@@ -116,8 +121,25 @@ def is_certain_of_a_false_cause(case, report):
     return any(cause.certain and cause.id != true_cause for cause in report.causes)
 
 
-def carries_nothing(case, report):
-    return entries_marked("carried", report) == 0
+def score(case, report):
+    return report.score
+
+
+def keeps_85_percent(case, report):
+    return report.score >= 0.85
+
+
+def loses_by_a_correction(case, report):
+    """One of the wrong entries, taken at random, is put right. The rest stay as they were."""
+    wrong = [entry for entry in report.entries if entry.verdict == "wrong"]
+    entry = Random(str(case.sheet)).choice(wrong)
+    row = list(case.sheet[entry.field])
+    row[entry.position - 1] = entry.expected
+    return check(case.instance, case.sheet | {entry.field: row}).score < report.score
+
+
+def doubts_the_variant(case, report):
+    return any(finding.doubts_variant for finding in report.findings)
 
 
 def known_mistake(mistake_id, rng):
@@ -194,11 +216,69 @@ ROWS = {
         is_harm=True,
     ),
     "invented": Row(
-        "Invented or copied numbers get no carried entry",
+        "The score of invented or copied numbers",
         students.invented,
         students.INVENTIONS,
-        carries_nothing,
+        score,
+        is_harm=True,
+        is_mean=True,
+    ),
+    "four-slips": Row(
+        "Four slips keep 85%",
+        weak_students.four_slips,
+        weak_students.INSTANCE_KINDS,
+        keeps_85_percent,
         at_least=0.95,
+    ),
+    "five-slips": Row(
+        "The score with five slips",
+        weak_students.five_slips,
+        weak_students.INSTANCE_KINDS,
+        score,
+        at_least=0.8,
+        is_mean=True,
+    ),
+    "correction": Row(
+        "A correction lowers the score: on a full sheet",
+        weak_students.few_slips,
+        weak_students.INSTANCE_KINDS,
+        loses_by_a_correction,
+        under=0.02,
+        is_harm=True,
+    ),
+    "correction-in-v-l-u": Row(
+        "A correction lowers the score: with only V, L and U",
+        weak_students.few_slips_in_v_l_u,
+        weak_students.INSTANCE_KINDS,
+        loses_by_a_correction,
+        under=0.02,
+        is_harm=True,
+    ),
+    "no-comparison": Row(
+        "The score with no comparison made",
+        weak_students.no_comparison,
+        weak_students.INSTANCE_KINDS,
+        score,
+        under=0.65,
+        is_harm=True,
+        is_mean=True,
+    ),
+    "neighbour": Row(
+        "The score of a neighbour's sheet",
+        weak_students.neighbours_sheet,
+        weak_students.INSTANCE_KINDS,
+        score,
+        under=0.3,
+        is_harm=True,
+        is_mean=True,
+    ),
+    "doubt": Row(
+        "The variant is doubted: one slip, with only L and U",
+        weak_students.one_slip_in_l_u,
+        weak_students.INSTANCE_KINDS,
+        doubts_the_variant,
+        at_most=0,
+        is_harm=True,
     ),
 }
 
@@ -206,6 +286,8 @@ ROWS = {
 def target(row):
     if row.at_least == 1:
         return "target: always"
+    if row.at_most == 0:
+        return "target: never"
     if row.at_least is not None:
         return f"target: at least {row.at_least:.0%}"
     if row.under is not None:
@@ -214,14 +296,16 @@ def target(row):
 
 
 def figures(label, result):
-    return f"{label:<52} {result.count:>5} of {len(result.outcomes):<5} {result.share:>6.1%}"
+    count = "mean" if result.row.is_mean else result.count
+    return f"{label:<56} {count:>5} of {len(result.outcomes):<5} {result.share:>6.1%}"
 
 
-def main(seed=SEED, sheets_per_row=SHEETS_PER_ROW, failures=0):
-    """Print every row, with the first `failures` of its failing cases."""
+def main(seed=SEED, sheets_per_row=SHEETS_PER_ROW, failures=0, names=tuple(ROWS)):
+    """Print the named rows, each with the first `failures` of its failing cases."""
     print(f"Simulated students: seed {seed}, {sheets_per_row} sheets a row")
     times = []
-    for row in ROWS.values():
+    for name in names:
+        row = ROWS[name]
         result = row.run(seed, sheets_per_row)
         missed = "" if result.meets_target else "  MISSED"
         print(f"\n{figures(row.title, result)}  {target(row)}{missed}")
@@ -243,7 +327,8 @@ if __name__ == "__main__":
     parser.add_argument("seed", nargs="?", type=int, default=SEED)
     parser.add_argument("count", nargs="?", type=int, default=SHEETS_PER_ROW, help="sheets a row")
     parser.add_argument("--failures", type=int, default=0, help="failing cases to list, a row")
+    parser.add_argument("--rows", nargs="+", choices=ROWS, default=list(ROWS))
     options = parser.parse_args()
     if options.count < 1:
         parser.error(f"count must be at least 1, not {options.count}")
-    main(options.seed, options.count, options.failures)
+    main(options.seed, options.count, options.failures, options.rows)
