@@ -4,6 +4,7 @@ Those in 1.1 are from that version, and the others from 1.0. All are of format 1
 """
 
 import csv
+import json
 import shutil
 from pathlib import Path
 
@@ -83,6 +84,34 @@ def test_a_class_with_its_marks(tracer, folder):
         ("marked", "0.3333", "00034"),  # L is asked too, as it was before
         ("unreadable", "", ""),
     ]
+
+
+# Three slips, which version 1.1 took for no method. It gave only the processors and L their marks.
+THREE_SLIPS = "L: 1 3 2; U: 8.3 12.1 14.1; V: 7.3 9.1 10.6; finish: 7.3 10.6 9.1; processor: 1 2 1"
+
+
+@pytest.mark.parametrize(
+    ("sheet", "option", "score"),
+    [
+        (THREE_SLIPS, "", "0.4"),
+        (THREE_SLIPS, "--fresh", "0.8"),
+        (THREE_SLIPS.replace("14.1", "_"), "", "0.7333"),
+    ],
+    ids=["the same sheet", "fresh", "a changed sheet"],
+)
+def test_a_recorded_mark_stays_until_its_sheet_changes(tracer, folder, sheet, option, score):
+    shutil.copytree(LATER / "class", folder / "class")
+    marks_path = folder / "class" / "marks.json"
+    saved = json.loads(marks_path.read_text("utf-8"))
+    saved["marks"]["student-a-5c1584"].update(
+        content=THREE_SLIPS, score=[6, 15, 15], is_paper=False
+    )
+    marks_path.write_text(json.dumps(saved), encoding="utf-8")
+
+    (folder / "student-a-5c1584.txt").write_text(sheet.replace("; ", "\n"), encoding="utf-8")
+    tracer(f"grade class student-a-5c1584.txt {option} --out marks.csv")
+    rows = list(csv.DictReader((folder / "marks.csv").read_text("utf-8-sig").splitlines()))
+    assert (rows[0]["student"], rows[0]["score"]) == ("Student A", score)
 
 
 def test_the_work_that_a_browser_keeps():

@@ -85,7 +85,8 @@ def test_the_report_points_to_the_step_of_the_slip(tracer, folder):
     out = tracer("check three-jobs a.yaml -m 2").out
     index = int(re.search(r"tracer step three-jobs -m 2 --at (\d+)", out)[1])
     step = json.loads(tracer("trace three-jobs --json --detail line").out.splitlines()[index])
-    assert (step["step"], step["V"]) == ("3", [7, 10, 8]) and "The cause is unknown." in out
+    assert (step["step"], step["V"]) == ("3", [7, 10, 8])
+    assert "9 in place of 8; it may be a slip." in out
 
 
 def test_a_rule_that_is_cut_short_says_so(tracer):

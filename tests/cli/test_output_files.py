@@ -2,6 +2,7 @@ import json
 import re
 import sys
 from base64 import b64decode
+from datetime import date
 from urllib.parse import unquote
 
 import pytest
@@ -45,7 +46,7 @@ def test_the_file_holds_what_would_be_printed(tracer, folder, line):
 @pytest.mark.parametrize(
     ("line", "parts"),
     [
-        ("trace three-jobs", ["| A | 2 | 4 | 7", "| V | 7 | 10", "U = 13", "Π = 1 3 2"]),
+        ("trace three-jobs", ["| α | 2 | 2 | 3", "| 7 10 | 1 2", "U = 13", "Π = 1 3 2"]),
         ("solve three-jobs", ["| β | 5 | 6 | 1", "| 3 | 4 – 7 | 7 – 8 | 1 | 8 – 11", "U = 13"]),
         ("optimize article", ["24.3 → 21.5", "| the given order | 24.3", "= 21.5", "Proved"]),
         ("check article article-mistaken", ["| 2 ✓ | 2 ✗", "46 of 50", "Cause: V(1) taken"]),
@@ -78,11 +79,96 @@ def test_markdown_overwrites_no_picture_but_its_own(tracer, folder):
     assert read(folder / "мій звіт.svg") == "<svg>mine</svg>" and len(list(folder.iterdir())) == 5
 
 
-@pytest.mark.parametrize("line", [line for line in COMMANDS if "--blank" not in line])
-def test_every_report_has_the_working_and_the_critical_path(tracer, folder, line):
-    tracer(f"{line} --out a.html")
+@pytest.mark.parametrize("command", ["trace", "solve", "optimize"])
+def test_a_solution_has_the_working_and_the_critical_path(tracer, folder, command):
+    tracer(f"{command} three-jobs --out a.html")
     text = text_of(folder / "a.html")
-    assert "U = V(1) + γ" in text and "U = α" in text and "\nbar " in text
+    assert re.search(r"max\(\d+, \d+\) \+ \d+ = 13", text)
+    assert "U = α" in text and "\nbar " in text
+
+
+@pytest.mark.parametrize("name", ["a.html", "a.md"])
+def test_the_trace_report_is_the_data_the_answer_and_two_tables(tracer, folder, name):
+    tracer(f"trace three-jobs --out {name}")
+    lines = rendered(folder / name).splitlines()
+    assert lines[2:20] == [
+        "Data",
+        "| job | 1 | 2 | 3",
+        "| α | 2 | 2 | 3",
+        "| β | 5 | 6 | 1",
+        "| γ | 1 | 2 | 3",
+        "Schedule length U = 13",
+        "Π = 1 3 2",
+        "Steps 1 to 4",
+        "| job | A | processor | max(V(p), A) + β | V after the sort | L after the sort",
+        "| 1 | 2 | 1 | 2 + 5 = 7 | |",
+        "| 2 | 4 | 2 | 4 + 6 = 10 | 7 10 | 1 2",
+        "| 3 | 7 | 1 | max(7, 7) + 1 = 8 | 7 8 10 | 1 3 2",
+        "Steps 5 and 6",
+        "| position | L | V | γ | U = max(U, V) + γ",
+        "| 1 | 1 | 7 | 1 | 7 + 1 = 8",
+        "| 2 | 3 | 8 | 3 | max(8, 8) + 3 = 11",
+        "| 3 | 2 | 10 | 2 | max(11, 10) + 2 = 13",
+        "Gantt chart",
+    ]
+
+
+def test_the_trace_report_follows_the_launch_order_with_processors_to_spare(tracer, folder):
+    tracer("trace three-jobs -m 5 --order 3,1,2 --out a.html")
+    assert (
+        "| 3 | 3 | 1 | 3 + 1 = 4 | |\n"
+        "| 1 | 5 | 2 | 5 + 5 = 10 | |\n"
+        "| 2 | 7 | 3 | 7 + 6 = 13 | 4 10 13 | 3 1 2\n"
+    ) in text_of(folder / "a.html")
+
+
+def test_a_finer_detail_adds_to_the_trace_report(tracer, folder):
+    texts = []
+    for detail in ("step", "pass", "line"):
+        tracer(f"trace three-jobs --detail {detail} --out a.html")
+        texts.append(text_of(folder / "a.html"))
+    by_step, by_pass, by_line = texts
+    assert by_pass.startswith(by_step) and by_line.startswith(by_step)
+    assert len(by_step) < len(by_pass) < len(by_line)
+
+
+def test_the_check_report_opens_with_what_went_wrong(tracer, folder):
+    (folder / "a.yaml").write_bytes(b"U: [8, 11.4, 13.4]")
+    tracer("check three-jobs a.yaml --out a.html")
+    text = text_of(folder / "a.html")
+    assert text.splitlines()[2:4] == [
+        "Score: 2 of 3, 67% (1 right, 1 carried, 1 wrong).",
+        "1. 11.4 in place of 11; it may be a slip. ✗ U(2)",
+    ]
+    assert "max(8, 8) + 3 = 11" in text and "bar 2 : 11 – 13" in text
+
+
+@pytest.mark.parametrize("line", COMMANDS)
+def test_every_report_has_the_author_and_the_date(tracer, folder, line):
+    before = date.today()
+    tracer(f"{line} --author 'Олена Коваль, КН-21' --out a.html")
+    head = "Name and group: Олена Коваль, КН-21. Date: {}."
+    dates = (before, date.today())  # midnight may pass
+    assert text_of(folder / "a.html").splitlines()[1] in map(head.format, dates)
+
+
+@pytest.mark.parametrize("name", ["a.html", "a.md"])
+@pytest.mark.parametrize("option", ["", "--author ' '"])
+def test_with_no_author_there_is_a_line_to_write_on(tracer, folder, name, option):
+    tracer(f"trace three-jobs {option} --out {name}")
+    assert re.match(r"Name and group: _{20,}\. Date", rendered(folder / name).splitlines()[1])
+
+
+@pytest.mark.parametrize("name", ["a.html", "a.md"])
+def test_the_author_stays_text(tracer, folder, name):
+    tracer(f"trace three-jobs --author '{ODD} {{date}}' --out {name}")
+    assert f"Name and group: {ODD} {{date}}. Date" in rendered(folder / name)
+
+
+@pytest.mark.parametrize("name", ["a.html", "a.md"])
+def test_a_line_break_in_the_author_starts_no_block(tracer, folder, name):
+    tracer(f"trace three-jobs --author 'Ann\n\n- KN-21' --out {name}")
+    assert re.fullmatch("Name.*Ann.*KN-21.*", rendered(folder / name).splitlines()[1])
 
 
 @pytest.mark.parametrize("name", ["a.html", "a.md"])

@@ -57,7 +57,7 @@ def test_notation_with_a_gap_is_refused(tracer, saved, text, message):
 @pytest.mark.parametrize(
     ("text", "status", "verdict"),
     [
-        ("V(1)=99\nU=13", 1, "First error: V(1). You wrote 99; it is 7."),
+        ("V(1)=99\nU=13", 1, "First error: V(1) You wrote 99; it is 7."),
         ("V(1)=7, L(1)=1, V(2)=8, L(2)=3", 0, "Right so far: 4 of 4."),
         ("В1 = 7; В₂ = 8; В(3) = 10", 0, "All right: 3 of 3."),
         ("Uw=13,0", 0, "All right: 1 of 1."),

@@ -157,17 +157,11 @@ def test_a_value_miscopied_into_a_round_is_carried_through_the_next_ones():
     assert check(shop, sheet).count("wrong") == 1
 
 
-def test_invented_numbers_show_no_method():
+def test_what_follows_from_invented_finish_times_is_carried():
     sheet = {"finish": [50, 60, 70], "V": [50, 60, 70], "L": [1, 2, 3], "U": [51, 62, 73]}
     report = check(LAST_SORT, sheet)
-    assert (report.earned, report.causes, report.unexplained) == (1, (), "no method")
-
-
-@pytest.mark.parametrize(("slips", "has_method"), [(4, True), (5, False)])
-def test_method_ends_at_slips_for_half_of_the_jobs(slips, has_method):
-    shop = Instance(1, [1] * 10, [1] * 10, [2] * 10)
-    U = [2 * k + 2 + Decimal("0.07") * min(k, slips) for k in range(1, 11)]
-    assert (check(shop, {"U": U}).unexplained is None) == has_method
+    assert verdicts(report, "finish") == "wrong wrong wrong" and report.causes == ()
+    assert verdicts(report, "V") == verdicts(report, "U") == "carried carried carried"
 
 
 @pytest.mark.parametrize(("n", "carried"), [(100, True), (101, False)])

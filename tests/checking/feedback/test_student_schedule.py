@@ -35,12 +35,12 @@ QUEUE = Instance(2, [1, 1, 1], [6, 8, 2], [3, 3, 3])  # job 3 waits from 3 to 7
         (
             QUEUE,
             {"finish": [7, 10, 12], "processor": [1, 2, 2]},
-            "job 3 waits for stage 2 from 7 to 10, though a processor is free.",
+            "job 3 starts stage 2 only at 10, though it has arrived and a processor is free at 7.",
         ),
         (
             LAST_SORT,
             {"finish": [7, 8, None]},
-            "job 2 ends stage 2 at 8, so it starts there at 2, but it leaves stage 1 only at 4.",
+            "job 2 ends stage 2 at 8. That is too early: it leaves stage 1 at 4, and needs 6 more.",
         ),
         (
             LAST_SORT,
@@ -54,14 +54,14 @@ QUEUE = Instance(2, [1, 1, 1], [6, 8, 2], [3, 3, 3])  # job 3 waits from 3 to 7
         ),
         (
             LAST_SORT,
-            {"finish": [7, 10, 8], "U": [5, None, None]},
-            "job 1 ends stage 3 at 5, so it starts there at 4, but it leaves stage 2 only at 7.",
+            {"finish": [7, 10, 8], "L": [1, None, None], "U": [5, None, None]},
+            "job 1 ends stage 3 at 5. That is too early: it leaves stage 2 at 7, and needs 1 more.",
         ),
         (LAST_SORT, {"A": [2, 2, 3]}, "jobs 1 and 2 are both on stage 1 from 0 to 2."),
         (
             LAST_SORT,
             {"A": [0, 2, 4]},
-            "job 1 ends stage 1 at 0, so it starts at -2, before time 0.",
+            "job 1 ends stage 1 at 0. That is too early: it needs 2.",
         ),
         (LAST_SORT, {"A": [2, 5, 8]}, "stage 1 is idle from 2 to 3, though job 2 is ready."),
     ],
@@ -72,6 +72,11 @@ def test_the_first_broken_rule_in_one_sentence(shop, sheet, sentence):
 
 def test_where_a_blank_leaves_it_open_no_rule_is_called_broken():
     assert StudentChart(check(QUEUE, {"finish": [None, 10, 14]})).sentence == ""
+
+
+def test_without_l_no_job_is_drawn_on_stage_3():
+    report = check(LAST_SORT, {"finish": [7, 10, 8], "U": [5, None, None]})
+    assert {interval.stage for interval in student_intervals(report)} == {1, 2}
 
 
 @given(instances(), st.integers(0, 10**6), st.booleans())
@@ -115,19 +120,19 @@ def test_the_chart_reads_without_colour():
     report = check(QUEUE, {"finish": [7, 10, 5], "processor": [1, 2, 1]})
     assert [line.plain.rstrip() for line in StudentChart(report).lines(31, "─")] == [
         "Your schedule; ^^^ marks a bro…",
-        " Stage 1   ▏1▏2▏3··············",
-        " Stage 2·1 ··▏1──────────······",
-        "                 ▏3──",
-        "                 ^^^^",
-        " Stage 2·2 ····▏2──────────────",
-        " Stage 3",
-        "           └0────────┴5────────",
+        " 1   ▏1─▏2▏3─··················",
+        " 2·1 ···▏1─────────────········",
+        "             ▏3───",
+        "             ^^^^^",
+        " 2·2 ·····▏2───────────────────",
+        " 3",
+        "     └0───────────┴5───────────",
         "The true one, up to the first …",
-        " Stage 1   ▏1▏2▏3··············",
-        " Stage 2·1 ··▏1──────────▏3──··",
-        " Stage 2·2 ····▏2──────────────",
-        " Stage 3",
-        "           └0────────┴5────────",
+        " 1   ▏1─▏2▏3─··················",
+        " 2·1 ···▏1─────────────▏3───···",
+        " 2·2 ·····▏2───────────────────",
+        " 3",
+        "     └0───────────┴5───────────",
     ]
 
 
@@ -176,7 +181,8 @@ def test_a_stage_is_not_called_idle_while_a_later_job_is_on_it():
     assert chart.sentence == "On your sheet, stage 3 is idle from 4 to 6, though job 1 is ready."
     one_processor = Instance(1, [1, 1], [2, 3], [1, 1])
     chart = StudentChart(check(one_processor, {"finish": [8, 5]}))
-    assert "job 1 waits for stage 2 from 1 to 2," in chart.sentence
+    assert "job 1 starts stage 2 only at 6" in chart.sentence
+    assert (chart.violations[0].start, chart.violations[0].end) == (1, 2)  # then job 2 is on it
 
 
 def test_where_a_blank_job_would_run_nothing_is_drawn_as_idle():
