@@ -7,9 +7,20 @@ from tracer.checking.answer import Cell
 from tracer.checking.diagnosis.beam_search import Explanation
 from tracer.checking.diagnosis.search_state import Slot
 from tracer.checking.expected.values import ExpectedValue
+from tracer.checking.mistakes.catalogue import MISTAKES
 from tracer.checking.mistakes.decisions import Number, exact_arithmetic
 from tracer.checking.mistakes.sheet_values import is_valid_index
 from tracer.core.schedule import Schedule
+
+_READINGS = {"order-ignored", *(each.id for each in MISTAKES if each.kind == "notation")}
+
+
+class Input(NamedTuple):
+    """A value of the student's that a sum uses."""
+
+    value: Number
+    cells: list[Cell]  # where it may be written: its own cell, and for a finish time those of V
+    is_written: bool
 
 
 class Sum(NamedTuple):
@@ -22,6 +33,8 @@ class Sum(NamedTuple):
     free: Number | None = None  # when its processor is free, unless the job is its first
     duration: Number = 0
     previous: int = 0  # for a processor, the job that ran on it before
+    inputs: tuple[Input, ...] = ()  # of a sum from the student's own values
+    readings: tuple[str, ...] = ()  # the ids of the notations, or other order, that it supposes
 
 
 def time_sum(field: str, job: int, ready: Number, free: Number | None, duration: Number) -> Sum:
@@ -41,11 +54,14 @@ def true_sum(truth: Schedule, expected: Mapping[Cell, ExpectedValue], cell: Cell
     start, end = truth.jobs[job - 1].start, truth.jobs[job - 1].end
     if cell.field == "A":
         return time_sum("A", job, start[0], None, end[0] - start[0])
-    if cell.field == "processor":
-        free = truth.jobs[previous - 1].end[1] if previous else None
-        return Sum("processor", job, value, free=free, previous=previous)
     k = truth.instance.order.index(job) + 1
     _job, _processor, ready, free, beta, _end = truth.placement(k)
+    if cell.field == "processor":
+        for other in truth.instance.order[: k - 1]:  # of jobs that end together, the one on it
+            is_on_it = expected[Cell("processor", other)].value == value
+            if previous and is_on_it and truth.jobs[other - 1].end[1] == free:
+                previous = other
+        return Sum("processor", job, value, free=free if previous else None, previous=previous)
     return time_sum("finish", job, ready, free if k > truth.instance.m else None, beta)
 
 
@@ -60,17 +76,15 @@ class OwnSums:
         self.data, self.written = self.sheet.data, self.sheet.cells
         self.slots = {slot.cell: slot for slot in self.state.slots}
         self.places = {entry.job: k for k, entry in enumerate(self.state.placed, 1)}
-        self.times: dict[int, list[Cell]] = {
-            job: [] for job in self.places
-        }  # where each is written
-        for job in self.places:
-            if Cell("finish", job) in self.written:
-                self.times[job].append(Cell("finish", job))
+        self.times = {job: [Cell("finish", job)] for job in self.data.order}  # where each may stand
         for slot in self.state.slots:
-            if slot.cell in self.written:
-                self.times[slot.owner].append(slot.cell)
+            self.times[slot.owner].append(slot.cell)
 
     def sum_for(self, cell: Cell) -> Sum:
+        readings = tuple(sorted(self.state.hypothesis.mistakes & _READINGS))
+        return self._sum(cell)._replace(readings=readings)
+
+    def _sum(self, cell: Cell) -> Sum:
         if cell.field == "A":
             return self._running_sum(cell.position)
         if cell.field == "finish":
@@ -80,11 +94,13 @@ class OwnSums:
         slot = self.slots[cell._replace(field="V")]
         if cell.field == "U":
             return self._U(slot)
-        if self.times[slot.owner][:1] == [cell]:  # this is where the job's time is worked out
+        cells = self.times[slot.owner]
+        written = [other for other in cells if other in self.written]
+        if written[:1] == [cell]:  # this is where the job's time is worked out
             return self._finish(slot.owner)
-        others = [other for other in self.times[slot.owner] if other != cell]
-        time = self._as_written(slot.value, others)
-        return Sum(cell.field, slot.owner, time if cell.field == "V" else slot.owner, ready=time)
+        time = self._input(slot.value, [other for other in cells if other != cell])
+        value = time.value if cell.field == "V" else slot.owner
+        return Sum(cell.field, slot.owner, value, ready=time.value, inputs=(time,))
 
     def meaning_of(self, cell: Cell) -> Number:
         """The entry in the usual notation."""
@@ -94,36 +110,56 @@ class OwnSums:
                 return job
         return self.written[cell]
 
-    def _as_written(self, supposed: Number, cells: list[Cell]) -> Number:
+    def _input(self, supposed: Number, cells: list[Cell]) -> Input:
         """The supposed value, unless the sheet has this quantity and never with that value."""
         values = [self.written[cell] for cell in cells if cell in self.written]
-        return supposed if supposed in values or not values else values[0]
+        value = supposed if supposed in values or not values else values[0]
+        return Input(value, cells, is_written=bool(values))
 
-    def _arrival(self, k: int) -> Number:
-        return self._as_written(self.state.starts[k - 1][0], [Cell("A", k)]) if k else 0
+    def _arrival(self, k: int) -> Input:
+        return self._input(self.state.starts[k - 1][0], [Cell("A", k)])
 
     def _running_sum(self, k: int) -> Sum:
         job = self.data.order[k - 1]
-        return time_sum("A", job, self._arrival(k - 1), None, self.data.alpha[job])
+        if k == 1:
+            return time_sum("A", job, 0, None, self.data.alpha[job])
+        return _own_sum("A", job, self._arrival(k - 1), None, self.data.alpha[job])
 
-    def _free(self, job: int) -> Number | None:
+    def _free(self, job: int) -> Input | None:
         _ready, previous = self.state.starts[self.places[job] - 1]
-        return self._as_written(previous.finish, self.times[previous.job]) if previous.job else None
+        return self._input(previous.finish, self.times[previous.job]) if previous.job else None
 
     def _finish(self, job: int) -> Sum:
         ready = self._arrival(self.places[job])
-        return time_sum("finish", job, ready, self._free(job), self.data.beta[job])
+        return _own_sum("finish", job, ready, self._free(job), self.data.beta[job])
 
     def _processor(self, job: int) -> Sum:
         _ready, previous = self.state.starts[self.places[job] - 1]
-        number = self._as_written(previous.processor, [Cell("processor", previous.job)])
-        return Sum("processor", job, number, free=self._free(job), previous=previous.job)
+        free = self._free(job)
+        if free is None:
+            earlier = self.data.order[: self.places[job] - 1]
+            taken = [self.written.get(Cell("processor", other)) for other in earlier]
+            # If the sheet denies that this processor is new, no rule gives it.
+            return Sum("processor", job, 0 if previous.processor in taken else previous.processor)
+        number = self._input(previous.processor, [Cell("processor", previous.job)])
+        inputs = (number, free)
+        return Sum(
+            "processor", job, number.value, free=free.value, previous=previous.job, inputs=inputs
+        )
 
     def _U(self, slot: Slot) -> Sum:
         k, job = slot.cell.position, slot.job
         L_cell = Cell("L", k)
         if L_cell in self.written and is_valid_index(self.meaning_of(L_cell), self.data.n):
             job = int(self.meaning_of(L_cell))
-        ready = self._as_written(slot.value, [slot.cell])
-        free = self._as_written(self.state.U[k - 1], [Cell("U", k - 1)]) if k > 1 else None
-        return time_sum("U", job, ready, free, self.data.gamma[job])
+        ready = self._input(slot.value, [slot.cell])
+        if not ready.is_written:  # with V blank, the job's time may stand elsewhere
+            is_written = any(self.written.get(cell) == ready.value for cell in self.times[job])
+            ready = Input(ready.value, self.times[job], is_written)
+        free = self._input(self.state.U[k - 1], [Cell("U", k - 1)]) if k > 1 else None
+        return _own_sum("U", job, ready, free, self.data.gamma[job])
+
+
+def _own_sum(field: str, job: int, ready: Input, free: Input | None, duration: Number) -> Sum:
+    step = time_sum(field, job, ready.value, free.value if free else None, duration)
+    return step._replace(inputs=(ready, free) if free else (ready,))

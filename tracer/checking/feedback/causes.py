@@ -70,7 +70,7 @@ def find_causes(diagnosis: Diagnosis, incorrect: Sequence[Cell]) -> list[Cause]:
     for explanation in explanations:
         if explanation.cost > best.cost + _NAMING_MARGIN:
             break
-        penalties = assign_penalties(explanation, incorrect)
+        penalties = [_if_possible(each) for each in assign_penalties(explanation, incorrect)]
         for deviation, cell in penalties:
             mistake = deviation.mistake
             if mistake and cell and mistake.id not in causes:
@@ -79,6 +79,15 @@ def find_causes(diagnosis: Diagnosis, incorrect: Sequence[Cell]) -> list[Cause]:
                 certain = is_clear and has_seen_every_rival and is_kept_to and not is_refuted
                 causes[mistake.id] = _build_cause(explanation, penalties, mistake.id, certain)
     return list(causes.values())
+
+
+def _if_possible(penalty: Penalty) -> Penalty:
+    """Taking another idle processor changes no time, so it is never the cause of a wrong one."""
+    mistake, cell = penalty.deviation.mistake, penalty.cell
+    is_time = cell is not None and cell.field not in ("processor", "L")
+    if mistake and mistake.id == "any-idle-processor" and is_time:
+        return penalty._replace(cell=None)
+    return penalty
 
 
 def _build_cause(
@@ -133,7 +142,8 @@ def _sum_terms(
     else:
         return ()
     if rule and rule.decision in (FINISH, NEW_U):
-        return tuple(map(Time, rule.apply(first.inputs)))
+        terms = tuple(map(Time, rule.apply(first.inputs)))
+        return terms if sum(terms) == given else ()
     if rule and rule.decision is TURN:
         _ready, duration = first.taken
     return (given - duration, Time(duration)) if duration else ()

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from tracer.checking.answer import Cell
+from tracer.checking.feedback.findings import unnamed_readings
 from tracer.checking.marked_entry import Entry
+from tracer.checking.marks import OwnWork
 from tracer.checking.sums import Sum, true_sum
 from tracer.core.time import Time
 from tracer.language import _
@@ -38,12 +40,14 @@ def _carried_lines(report: "Report", entry: Entry, true: Sum) -> Iterator[Line]:
         )
     else:
         yield _say(_("Your {given} follows from your own values."), given=entry.given)
-    if own.field in ("V", "L"):  # the student's order may not be a sorted one
+    if own.field == "V" and report.interpreted.jobs.get(entry.cell, own.job) != own.job:
+        yield Line(_("This time comes next in your order."))  # L gives it to another job
+    elif own.field in ("V", "L"):  # the student's order may not be a sorted one
         text = _("Job {job} ends stage 2 at {ready}, and comes next in your order.")
         yield _say(text, job=own.job, ready=Time(own.ready))
     else:
         yield from _sum_lines(own)
-    yield from _inferred_lines(report, own, true)
+    yield from _inferred_lines(report, own)
     yield _say(_("The right entry is {expected}."), expected=entry.expected)
 
 
@@ -54,19 +58,11 @@ def _wrong_lines(report: "Report", entry: Entry, true: Sum) -> Iterator[Line]:
     yield from _sum_lines(true)
     if report.marks is None:
         return
-    own = report.marks.own_sums[entry.cell]
-    is_own_time = own.field in ("A", "finish", "U") and entry.cell not in report.marks.meanings
-    is_the_true_sum = own.field == true.field and own.value == true.value
-    if is_own_time and own.value != entry.given and not is_the_true_sum:
-        if own.field == entry.field:
-            yield Line(_("From your own earlier values it would be:"))
-        else:
-            yield _say(_("It seems to be meant as the finish time of job {job}:"), job=own.job)
-        yield Line(_formula(own), is_formula=True)
-        yield from _inferred_lines(report, own, true)
-    for cell in report.marks.old_values:
-        if report.first_error == entry:
-            yield from _correction_lines(report, cell)
+    lines = list(_own_time_lines(report, entry, true))
+    if report.first_error == entry:
+        for cell in report.marks.old_values:
+            lines += _correction_lines(report, cell)
+    yield from dict.fromkeys(lines)
     finding = report.finding_for(entry.cell)
     if finding.cause:
         yield Line(finding.sentence)
@@ -74,20 +70,53 @@ def _wrong_lines(report: "Report", entry: Entry, true: Sum) -> Iterator[Line]:
         yield Line(cause.text if entry.cell == cause.cells[0] else cause.sentences[-1])
     elif finding.pattern or finding.doubts_variant:
         yield Line(finding.sentence)
-    elif report.error and report.error.cell == entry.cell:
+    elif report.error and report.error.cell == entry.cell and not report.marks.old_values:
         yield from (Line(hint) for hint in report.error.hints(report.truth, report.given))
 
 
-def _inferred_lines(report: "Report", own: Sum, true: Sum) -> Iterator[Line]:
-    """Say which numbers of the student's sum are neither written on the sheet nor true."""
-    true_job = report.truth.jobs[own.job - 1]
-    known = {None, 0, true.ready, true.free, *true_job.end}
-    known.update(entry.given for entry in report.entries if entry.field not in ("processor", "L"))
-    known.update(job.end[1] for job in report.truth.jobs)
-    for value in dict.fromkeys([own.ready, own.free]):
-        if value not in known:
-            text = _("{value} is not on your sheet, but your other entries suggest it.")
-            yield _say(text, value=Time(value or 0))
+def _own_time_lines(report: "Report", entry: Entry, true: Sum) -> Iterator[Line]:
+    """For a wrong time, the sum from the student's own values, where that adds anything."""
+    assert report.marks
+    own = report.marks.own_sums[entry.cell]
+    is_time = own.field in ("A", "finish", "U") and entry.cell not in report.marks.meanings
+    if not is_time or own.value == entry.given or report.finding_for(entry.cell).pattern:
+        return
+    if own.field != true.field and own.job != true.job:
+        if report.interpreted.jobs.get(entry.cell, own.job) != own.job:  # L says otherwise
+            return
+        yield _say(_("It seems to be meant as the finish time of job {job}:"), job=own.job)
+    elif own.value != true.value:
+        yield Line(_("From your own earlier values it would be:"))
+    else:
+        if own.field != true.field:  # an entry of V, whose sum has not been shown
+            finish = true_sum(report.truth, report.expected_values, Cell("finish", own.job))
+            yield from _sum_lines(finish)
+        return
+    yield Line(_formula(own), is_formula=True)
+    yield from _inferred_lines(report, own)
+
+
+def _inferred_lines(report: "Report", own: Sum) -> Iterator[Line]:
+    """Say what the student's sum supposes that is neither written on the sheet nor true."""
+    assert report.marks
+    lines = []
+    for value, cells, is_written in own.inputs:
+        corrected = [cell for cell in cells if report.marks.old_values.get(cell) == value]
+        if corrected:
+            lines.append(_correction_line(report, corrected[0]))
+        elif not is_written and value != report.expected_values[cells[0]].value:
+            text = _("You did not write this {value} down, but your other entries suggest it.")
+            lines.append(_say(text, value=Time(value)))
+    yield from dict.fromkeys(lines)
+    for reading in unnamed_readings(own, report.findings):
+        yield _say(_("This rests on a guess: {title}."), title=_(reading.title))
+
+
+def _correction_line(report: "Report", cell: Cell) -> Line:
+    assert report.marks
+    text = _("You seem to have corrected {entry} from {old}.")
+    name, old = cell.name(report.truth.instance.n), Time(report.marks.old_values[cell])
+    return _say(text, entry=name, old=old)
 
 
 def _correction_lines(report: "Report", cell: Cell) -> Iterator[Line]:
@@ -95,15 +124,19 @@ def _correction_lines(report: "Report", cell: Cell) -> Iterator[Line]:
     if report.marks is None or cell not in report.marks.old_values:
         return
     old, n = report.marks.old_values[cell], report.truth.instance.n
-    users = []
-    for other, own in report.marks.own_sums.items():
-        is_same_kind = (cell.field == "processor") == (other.field == "processor")
-        inputs = [own.value] if cell.field == "processor" else [own.value, own.ready, own.free]
-        if is_same_kind and old in inputs and other.field != "L":
-            users.append(other.name(n))
+    users = [entry.cell.name(n) for entry in report.entries if _uses(report.marks, entry, cell)]
     if users:
-        text = _("You seem to have corrected {entry} from {old}. These still use {old}: {users}.")
-        yield _say(text, entry=cell.name(n), old=Time(old), users=", ".join(users))
+        yield _correction_line(report, cell)
+        yield _say(_("These still use {old}: {users}."), old=Time(old), users=", ".join(users))
+
+
+def _uses(marks: OwnWork, entry: Entry, corrected: Cell) -> bool:
+    """Whether the entry is the old value of the corrected one, or that plus a duration."""
+    own, old = marks.own_sums.get(entry.cell), marks.old_values[corrected]
+    if own is None or entry.field == "L" or own.value != entry.given:
+        return False
+    is_an_input = any(corrected in each.cells and each.value == old for each in own.inputs)
+    return is_an_input and Time(old) + Time(own.duration) == entry.given
 
 
 def _say(template: str, **values: object) -> Line:
@@ -111,8 +144,8 @@ def _say(template: str, **values: object) -> Line:
 
 
 def _sum_lines(step: Sum) -> Iterator[Line]:
-    numbers = {name: Time(value or 0) for name, value in step._asdict().items() if name != "field"}
-    yield Line(_sentence(step).format(**numbers))
+    times = {"value": Time(step.value), "ready": Time(step.ready), "free": Time(step.free or 0)}
+    yield _say(_sentence(step), job=step.job, previous=step.previous, **times)
     if step.field in ("A", "finish", "U"):
         yield Line(_formula(step), is_formula=True)
 
@@ -125,7 +158,7 @@ def _sentence(step: Sum) -> str:
     if step.field == "processor" and step.previous:
         return _("Job {job} follows job {previous}, which frees processor {value} at {free}.")
     if step.field == "processor":
-        return _("Job {job} is among the first m, and takes processor {value}.")
+        return _("Job {job} takes processor {value}, which has had no job yet.")
     if step.field == "finish" and step.free is None:
         return _("Job {job} arrives at {ready}, and finds a free processor.")
     if step.field == "finish":

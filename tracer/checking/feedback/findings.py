@@ -7,6 +7,9 @@ from tracer.checking.answer import Cell
 from tracer.checking.feedback.causes import Cause
 from tracer.checking.feedback.row_patterns import RowPattern, find_patterns
 from tracer.checking.marked_entry import Entry
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
+from tracer.checking.mistakes.definition import Mistake
+from tracer.checking.sums import Sum
 from tracer.core.schedule import Schedule
 from tracer.language import _
 
@@ -85,11 +88,20 @@ def find_findings(
     return sorted(findings, key=lambda finding: wrong.index(finding.cells[0]))
 
 
+def unnamed_readings(own: Sum, findings: Sequence[Finding]) -> list[Mistake]:
+    """The ways of reading the sheet that a sum supposes, and that no finding names."""
+    named = {finding.cause.id for finding in findings if finding.cause}
+    return [MISTAKES_BY_ID[id] for id in own.readings if id not in named]
+
+
 def _is_off_from_the_start(entries: Sequence[Entry], causes: Sequence[Cause]) -> bool:
     """Most of the times that are worked out are wrong, not carried, and no habit explains them."""
-    fields = {entry.field for entry in entries if entry.given is not None}
+    given = [entry for entry in entries if entry.given is not None]
+    if 2 * sum(entry.verdict == "right" for entry in given) > len(given):
+        return False
+    fields = {entry.field for entry in given}
     field = next((field for field in ("finish", "V") if field in fields), None)
-    times = [e for e in entries if e.field == field and e.given is not None and not e.M]
+    times = [entry for entry in given if entry.field == field and not entry.M]
     explained = {cell for cause in causes if len(cause.cells) > 2 for cell in cause.cells}
     off = [entry for entry in times if entry.verdict == "wrong" and entry.cell not in explained]
     right = [entry for entry in times if entry.verdict == "right"]

@@ -3,11 +3,13 @@
 A bar is as long as its true duration, so nothing here depends on knowing what went wrong.
 """
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell, ComputingOrder
 from tracer.checking.diagnosis.beam_search import MAX_DIAGNOSED_JOBS
+from tracer.checking.feedback.findings import unnamed_readings
 from tracer.checking.mistakes.sheet_values import is_valid_index
 from tracer.checking.report import Report
 from tracer.core.schedule import Schedule
@@ -40,6 +42,9 @@ def student_intervals(report: Report) -> list[StageInterval]:
     """In the order of computing. Empty if the sheet has no A and no finish time."""
     if report.truth.instance.n > MAX_DIAGNOSED_JOBS:
         return []
+    own_sums = report.marks.own_sums.values() if report.marks else []
+    if any(unnamed_readings(own, report.findings) for own in own_sums):
+        return []  # it would be drawn from a guess that the report does not mention
     order, values, jobs = report.interpreted
     return _build_intervals(report.truth, _collect_written(report.truth, order, values, jobs))
 
@@ -68,6 +73,9 @@ def _collect_written(
 ) -> WrittenSchedule:
     written = WrittenSchedule(order, {}, {}, {}, {})
     instance = truth.instance
+    # A job that stands twice in one L has no known place there.
+    places = Counter((cell.row, job) for cell, job in jobs.items())
+    jobs = {cell: job for cell, job in jobs.items() if places[cell.row, job] == 1}
     for cell, value in values.items():
         if cell.field == "A":
             written.A[cell.position] = value

@@ -88,15 +88,16 @@ def _find_overlaps(
 ) -> Iterator[Violation]:
     same_processor = [other for other in earlier if other.processor == interval.processor]
     for other in sorted(same_processor, key=lambda other: other.end, reverse=True):
-        start, end = max(interval.start, other.start), min(interval.end, other.end)
+        start, end = max(interval.start, other.start, ZERO), min(interval.end, other.end)
         if start >= end:
             continue
         if interval.stage != 2:
             yield Violation(_STAGE_OVERLAP, interval, start, end, other)
         elif interval.is_processor_given and other.is_processor_given:
             yield Violation(_PROCESSOR_OVERLAP, interval, start, end, other)
-        elif knows_all_earlier and not interval.is_processor_given:
-            yield Violation(_NO_PROCESSOR, interval, start, end, other)
+        elif knows_all_earlier and not interval.is_processor_given and interval.start >= 0:
+            last = max(same_processor, key=lambda other: other.end)
+            yield Violation(_NO_PROCESSOR, interval, start, end, last)
 
 
 def _while_idle(
@@ -134,7 +135,8 @@ def _find_idle_time(
     free = max((other.end for other in earlier), default=ZERO)
     first, ready = interval, ZERO
     if interval.stage == 3:
-        done = {other.job for other in earlier} - {interval.job}
+        begun = [other for other in intervals if other.stage == 3 and other.start < interval.start]
+        done = {other.job for other in earlier + begun} - {interval.job}
         remaining = [other for other in intervals if other.stage == 2 and other.job not in done]
         first = min(remaining, key=lambda other: (max(other.end, free), other.job != interval.job))
         ready = first.end
