@@ -9,7 +9,6 @@ import shutil
 from pathlib import Path
 
 import pytest
-from browser.unsaved_work import read_work
 
 from tracer import check, load
 from tracer.classroom.class_file import read_class
@@ -19,6 +18,7 @@ from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.files.user_folder import data_folder, load_preferences
+from tracer.kept_work.record import read_work
 
 SAVED = Path(__file__).parent / "saved"
 
@@ -115,11 +115,13 @@ def test_a_recorded_mark_stays_until_its_sheet_changes(tracer, folder, sheet, op
 
 
 def test_the_work_that_a_browser_keeps():
-    work = read_work((LATER / "browser-work.json").read_text(encoding="utf-8"))
+    work = read_work(json.loads((LATER / "browser-work.json").read_bytes()))
     session = work.session
     assert (work.tab, session.instance.title, session.trial.m) == ("check", "Saved", 1)
     assert len(session.sheet.filled_cells()) == 18 and session.sheet.unsaved
-    assert list(session.lesson_sheets["11-alone"][1].sheet.filled_cells().values()) == ["77"]
+    assert list(session.lesson_sheets.attempts("11-alone")[1].sheet.filled_cells().values()) == [
+        "77"
+    ]
 
 
 def test_a_new_format_for_one_kind_of_file_refuses_no_saved_file(monkeypatch, folder):

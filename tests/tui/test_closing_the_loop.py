@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from tests.shops import ARTICLE, LAST_SORT
-from tests.tui.driver import in_app, opened
+from tests.tui.driver import answer, in_app, opened
 from tracer import Instance
 from tracer.checking.answer import Cell
 from tracer.checking.feedback.causes import Cause
@@ -48,7 +48,7 @@ async def test_among_rivals_the_student_chooses_and_a_guess_stays_a_guess():
         await user.press("n")
         assert "left out of A (only a guess)" in user.sees
         await user.press("down down enter")
-        assert "Keep your work?" in user.sees
+        assert user.app.main.tab == "practice"
         await user.press("escape")
         assert "8✗" in user.sees and user.session.instance == LAST_SORT
         assert MistakeHistory().statuses() == {"sum-one-behind": (False, 0)}
@@ -59,8 +59,18 @@ async def test_a_key_gives_fresh_numbers_in_practice():
     async with opened(ROOMY, "check") as user:
         await user.paste(ALPHA_NOT_SUMMED)
         await user.press("n up enter")
-        assert user.app.main.tab == "practice" and user.session.instance != ROOMY
         assert "Watch out here for: α not summed." in user.reads
+        pane = user.app.main.pane
+        assert pane.timeline.instance != ROOMY == user.session.instance
+        await user.press("e")
+        assert user.app.screen is user.app.main
+        for _question in range(3):
+            await answer(user, pane.question())
+        assert "3 of 3" in user.sees and "Mastered: α not summed" in user.reads
+        await user.press("enter down enter")
+        assert user.app.main.tab == "check" and "✗" in user.sees
+        await user.press("f3")
+        assert user.app.main.pane.timeline.instance == ROOMY
 
 
 @in_app

@@ -65,7 +65,8 @@ async def test_saving_asks_before_overwriting_and_survives_a_failure(folder):
         assert (folder / "my-instance.yaml").read_bytes() == b"precious"
         await user.press("enter down enter")
         assert load("my-instance.yaml") == ARTICLE
-        await user.type("sno/a\n")
+        await user.press("@save_as")
+        await user.type("no/a\n")
         assert "no such folder" in user.sees and "no/a" in user.sees
 
 

@@ -33,7 +33,7 @@ def from_file(name="hw.yaml"):
 
 
 def start_page():
-    return opened(Session(ARTICLE, index=START_PAGE))
+    return opened(Session(load("article"), index=START_PAGE))
 
 
 def typed(session):

@@ -50,10 +50,10 @@ async def test_esc_in_the_editor_offers_to_apply():
 
 
 @in_app
-async def test_work_is_saved_before_a_fresh_instance_takes_its_place(folder):
+async def test_work_is_saved_before_another_instance_takes_its_place(folder):
     async with opened(LAST_SORT, "check") as user:
-        await user.press("7 enter f3 n down enter enter")
-        assert user.session.instance.n == 6
+        await user.press("7 enter o down enter down enter enter")
+        assert user.session.instance.n == 10
     assert check(LAST_SORT, "my-instance.yaml").correct
 
 

@@ -70,7 +70,9 @@ async def test_practice_from_start_to_score():
         await user.press("enter enter")
         assert user.session.instance == LAST_SORT and "What next?" in user.sees
         await user.press("down enter")
-        assert user.session.instance.n == 6
+        assert "n=6" in user.sees and user.session.instance == LAST_SORT
+        await user.press("escape")
+        assert "n=3" in user.sees
 
 
 @pytest.mark.parametrize("size", slow_but([[80, 24], [160, 50]], quick=[[80, 24]]))

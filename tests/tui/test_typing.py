@@ -81,7 +81,8 @@ async def test_a_fresh_instance_keeps_m():
     first = draw_practice_instance([], 4)
     async with opened(first, "practice") as user:
         await user.press("n")
-        assert user.session.instance != first and user.session.instance.m == 4
+        fresh = user.app.main.pane.timeline.instance
+        assert fresh != first and fresh.m == 4
 
 
 @pytest.mark.parametrize("enters", ["\n", "\n\n"])

@@ -10,11 +10,11 @@ from contextlib import asynccontextmanager
 
 import pytest
 from browser.start import create_app
-from browser.unsaved_work import read_work
 
 from tests.tui.driver import User, in_app
 from tools.build_site import LEFT_OUT, PROJECT
 from tracer.files.user_folder import data_folder
+from tracer.kept_work.record import read_work
 
 THREE_JOBS = "alpha=2,2,3&beta=5,6,1&gamma=1,2,3&m=2"
 pytestmark = pytest.mark.usefixtures("folder")
@@ -149,13 +149,13 @@ async def test_a_files_name_is_only_a_name(folder, name):
         assert "n=1 m=1" in visitor.sees and not list(folder.iterdir())
 
 
-@pytest.mark.parametrize("work", ["{", "[]", '{"format": 2}', '{"format": 1, "tab": "step"}'])
+@pytest.mark.parametrize("work", ["{", "[]", '{"format": 3}', '{"format": 1, "tab": "step"}'])
 @in_app
 async def test_work_that_cannot_be_read_is_kept_aside(work):
     stored = {"work": work}
     async with visit(stored) as visitor:
         assert "could not be read" in visitor.sees
-    assert stored["work.damaged-1.json"] == work and read_work(stored["work"])
+    assert stored["work.damaged-1.json"] == work and read_work(json.loads(stored["work"]))
 
 
 @in_app
@@ -166,7 +166,7 @@ async def test_another_tabs_progress_is_taken_in_and_not_sent_back():
         await visitor.gets("stored", name="progress.json", text="{}")
         await visitor.gets("stored", name="../x.json", text="{}")
         assert [path.name for path in data_folder().parent.rglob("*.json")] == ["progress.json"]
-    assert list(stored) == ["work"]
+    assert sorted(stored) == ["copied", "work"]
 
 
 @in_app
