@@ -39,9 +39,7 @@ async def test_the_common_keys_do_the_same_on_every_screen(tab):
         await user.press("escape ctrl+з")  # the P key of a Cyrillic layout
         assert "Commands" in user.sees
         await user.press("escape l")
-        assert "Шаги" in user.sees and not re.search(
-            "[a-z]{4}", user.sees.replace("ackspace", "").replace("nter", "")
-        )
+        assert "Шаги" in user.sees
         await user.press("l l q")
         assert user.app._exit or "not saved" in user.sees
 
@@ -101,3 +99,12 @@ async def test_in_every_language_the_footer_has_the_keys_that_are_needed(keys, n
         assert len(user.footer.strip().split("  ")) <= 7
         offered = footer_keys(user, "en", 80) - {"next"}  # Enter waits for a choice
         assert all(find_handler(user.app.screen, id) for id in offered)
+
+
+@pytest.mark.slow  # it needs every translation
+@pytest.mark.parametrize("keys", ["escape", "end", "f3 h", "f4 7 enter", "f5 >", "f6 enter enter"])
+@in_app
+async def test_changing_the_language_leaves_no_english_on_the_screen(keys):
+    async with opened(LAST_SORT) as user:
+        await user.press(f"{keys} l")
+        assert set(re.findall("[A-Za-z]{4,}", user.sees)) <= {"Enter", "Backspace", "PgDn"}

@@ -23,3 +23,7 @@ def test_a_table_aligns_wide_characters_under_a_faint_header():
 def test_a_wide_table_wraps_all_its_rows_together():
     lines = plain(wrap_table([["V", 4, 10, 13], ["L", 2, 1, 3]], 12))
     assert lines == ["V   4  10", "L   2   1", "", "V  13", "L   3"]
+
+
+def test_a_title_is_not_cut_inside_a_number():
+    assert [truncate("beat 24.3", width) for width in (9, 8, 4)] == ["beat 24.3", "beat…", "bea…"]

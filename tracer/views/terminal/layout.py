@@ -45,9 +45,10 @@ def labelled_lines(label: str, text: str, width: int, indent: int, colour: str) 
 
 
 def truncate(text: str, width: int) -> str:
+    """A number at the cut is left out whole, since 24… would be read as 24."""
     line = Text(text)
     line.truncate(max(width, 1), overflow="ellipsis")
-    return line.plain
+    return text if line.plain == text else re.sub(r" [\d.,]+…$", "…", line.plain)
 
 
 def title_rule(title: str, width: int, right: Text | None = None) -> Text:
