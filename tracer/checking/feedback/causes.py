@@ -60,8 +60,13 @@ def find_causes(diagnosis: Diagnosis, incorrect: Sequence[Cell]) -> list[Cause]:
     best = explanations[0]
     best_penalties = assign_penalties(best, incorrect)
     slips = count_unexplained(best_penalties)
-    # A right entry speaks against a mistake if it breaks the habit, or takes a slip to explain.
+    # A right entry speaks against a mistake if it breaks the habit, or if it takes a slip to
+    # explain, or another mistake that shows nowhere.
+    shown = {
+        deviation.mistake.id for deviation, cell in best_penalties if cell and deviation.mistake
+    }
     is_refuted = any(deviation.slip and not cell for deviation, cell in best_penalties)
+    is_refuted = is_refuted or shown != best.state.hypothesis.mistakes
     habits = {MISTAKES_BY_RULE[rule].id for rule in best.state.hypothesis.habits}
     margin = CERTAINTY_MARGIN + _MARGIN_PER_SLIP * slips
     rivals = [each for each in explanations if each.cost < best.cost + margin]
