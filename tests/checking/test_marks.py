@@ -288,3 +288,9 @@ def test_a_unit_after_the_last_number_is_skipped_and_named(tracer, folder):
 def test_a_word_that_is_no_unit_is_not_skipped():
     with pytest.raises(ValueError):
         check(LAST_SORT, {"U": "8 11 13 maybe"})
+
+
+def test_a_number_in_L_that_is_no_job_is_simply_wrong():
+    answer = {"A": [2, 6], "V": [13, 18], "L": [2, 3]}
+    report = check(Instance(3, [2, 2], [11, 12], [2, 5]), answer)
+    assert [entry.verdict for entry in report.entries if entry.given == 3] == ["wrong"]

@@ -5,7 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
-from base64 import b64decode, b64encode
+from base64 import b64encode
 from contextlib import asynccontextmanager
 
 import pytest
@@ -92,16 +92,15 @@ async def test_a_lessons_sheet_outlives_a_reload_with_its_numbers():
 
 
 @in_app
-async def test_a_link_asks_before_it_replaces_work_and_waits_for_the_editor():
+async def test_a_link_waits_for_the_editor_and_loses_no_work():
     async with visit() as visitor:
         await visitor.press("e 9 enter")
         await visitor.gets("link", text=f"step=1&{THREE_JOBS}")
         assert "Edit the instance" in visitor.sees
         await visitor.press("ctrl+s")
-        await visitor.until(lambda: "Keep your work?" in visitor.sees)
-        await visitor.press("down enter enter")
-        assert b"alpha: [9, 2," in b64decode(visitor.last("download")["data"])
-        assert "Step 1 · job 2" in visitor.sees and "n=3 m=2" in visitor.sees
+        await visitor.until(lambda: "Step 1 · job 2" in visitor.sees)
+        await visitor.press("o down down enter")
+        assert visitor.session.instance.alpha[0] == 9
 
 
 @pytest.mark.parametrize(

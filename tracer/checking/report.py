@@ -151,7 +151,7 @@ def _mark(instance: Instance, answer: Answer, explain: bool) -> Report:
     causes = find_causes(marks.diagnosis, incorrect)
     if marks.old_values:  # the entries that could refute a cause were left out of the search
         causes = [replace(cause, certain=False) for cause in causes]
-    findings = find_findings(entries, causes, truth)
+    findings = find_findings(entries, causes, truth, marks.old_values)
     report = Report(
         entries=entries,
         truth=truth,

@@ -107,7 +107,9 @@ class Marks:
         notes, flagged = [shown.note], shown.flagged
         for earlier in tries[:position]:
             if earlier in scored:
-                notes.append(_("An earlier try scored {score:.2f}.").format(score=earlier.fraction))
+                notes.append(
+                    _("An earlier try scored {score}.").format(score=f"{earlier.fraction:.2f}")
+                )
         for other in tries:
             if other != shown and other.fraction is None:  # its file could not be read
                 notes.append(other.note)
@@ -148,10 +150,12 @@ def _with_hand_mark(grade: Grade, by_hand: HandMark) -> Grade:
     notes, flagged = [_("Marked by hand.")], grade.flagged
     if grade.mark and grade.mark.score.given:
         if grade.mark.content == by_hand.content:
-            note = _("{source} scores {score:.2f}.")
+            note = _("{source} scores {score}.")
         else:
-            note, flagged = _("{source} came later, and would score {score:.2f}."), True
-        notes.append(note.format(source=grade.mark.source, score=grade.mark.score.fraction))
+            note, flagged = _("{source} came later, and would score {score}."), True
+        notes.append(
+            note.format(source=grade.mark.source, score=f"{grade.mark.score.fraction:.2f}")
+        )
     note = " ".join(filter(None, [*notes, grade.note]))
     return grade._replace(
         status="marked", fraction=by_hand.fraction, note=note, flagged=flagged, is_by_hand=True

@@ -20,7 +20,7 @@ def marked(percent, mistakes=(), note=""):
 
 
 def summary(grades):
-    return plain(class_summary(grades, LESSONS, 80))
+    return plain(class_summary(grades, [], LESSONS, 80))
 
 
 def test_scores_fall_into_bins_and_full_marks_stand_apart():
@@ -61,7 +61,7 @@ def test_only_ten_notes_are_listed():
     student = Grade("A", "missing", VARIANT, note="late", flagged=True)
     file = Grade("x.yaml", "unreadable", note="x.yaml is empty", flagged=True)
     assert summary([student] + [file] * 11)[2:] == [
-        "To look at: 12. All are in the note column.",
+        "New to look at: 12. All notes are in the note column.",
         "  A: late",
         *["  x.yaml is empty"] * 9,
     ]

@@ -1,6 +1,6 @@
 """Groups the wrong entries by what went wrong: one finding for each distinct thing."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
@@ -8,9 +8,11 @@ from tracer.checking.feedback.causes import Cause
 from tracer.checking.feedback.row_patterns import RowPattern, find_patterns
 from tracer.checking.marked_entry import Entry
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
+from tracer.checking.mistakes.decisions import Number
 from tracer.checking.mistakes.definition import Mistake
 from tracer.checking.sums import Sum
 from tracer.core.schedule import Schedule
+from tracer.core.time import Time
 from tracer.language import _
 
 _MOST_SLIPS_LISTED = 4
@@ -26,6 +28,7 @@ class Finding(NamedTuple):
     pattern: RowPattern | None = None
     doubts_variant: bool = False
     slip: Entry | None = None
+    is_left_over: bool = False  # it has the old value of an entry that was corrected
 
     @property
     def sentence(self) -> str:
@@ -35,6 +38,8 @@ class Finding(NamedTuple):
             return _(self.pattern.template).format(row=self.pattern.row.label)
         if self.cause:
             return format_cause_heading(self.cause)
+        if self.is_left_over:
+            return _("This seems left over from before a correction.")
         if self.slip:
             text = _("{given} in place of {expected}; it may be a slip.")
             return text.format(given=self.slip.given, expected=self.slip.expected)
@@ -52,7 +57,10 @@ def format_cause_heading(cause: Cause) -> str:
 
 
 def find_findings(
-    entries: Sequence[Entry], causes: Sequence[Cause], truth: Schedule
+    entries: Sequence[Entry],
+    causes: Sequence[Cause],
+    truth: Schedule,
+    old_values: Mapping[Cell, Number],
 ) -> list[Finding]:
     """In the order of their first entries. Each wrong entry is in exactly one."""
     wrong = [entry.cell for entry in entries if entry.verdict == "wrong"]
@@ -80,6 +88,9 @@ def find_findings(
             findings.append(Finding(cells, pattern=pattern))
     if not findings and _is_off_from_the_start(entries, causes):
         return [Finding(wrong, doubts_variant=True)]
+    old_times = [Time(value) for cell, value in old_values.items() if cell.field in ("finish", "V")]
+    if cells := take([e.cell for e in entries if e.field == "V" and e.given in old_times]):
+        findings.append(Finding(cells, is_left_over=True))
     take_causes(causes)
     if len(left) > _MOST_SLIPS_LISTED:
         findings.append(Finding(list(left)))

@@ -19,7 +19,8 @@ class SheetValues(NamedTuple):
     def finish_times_in_V(self) -> dict[Number, Number]:
         """The entry of V that stands over each job in L."""
         pairs = zip(self.row("L"), self.row("V"), strict=True)
-        return {job: V for job, V in pairs if job is not None and V is not None}
+        jobs = self.data.order
+        return {job: V for job, V in pairs if job is not None and job in jobs and V is not None}
 
     def finish_times(self) -> dict[Number, Number]:
         """By job: from the finish row, or else from V."""

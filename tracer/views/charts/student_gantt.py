@@ -118,7 +118,8 @@ def half_width(width: int) -> int:
 
 def no_chart_message() -> str:
     text = _(
-        "There is no chart: it needs your finish times or both V and L, and at most {limit} jobs."
+        "There is no chart: it needs your finish times or both V and L, in a notation that is"
+        " clear, and at most {limit} jobs."
     )
     return text.format(limit=MAX_DIAGNOSED_JOBS)
 

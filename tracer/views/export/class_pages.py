@@ -154,8 +154,8 @@ def with_hand_mark(page: str, grade: Grade) -> str:
     page = re.sub(r'<h2 class="by-hand">.*?</h2>', "", page)
     if not grade.is_by_hand:
         return page
-    text = _("Your teacher's mark: {score:.0%}. This is the one that counts.")
-    line = Markup('<h2 class="by-hand">{}</h2>').format(text.format(score=grade.fraction))
+    text = _("Your teacher's mark: {score}. This is the one that counts.")
+    line = Markup('<h2 class="by-hand">{}</h2>').format(text.format(score=f"{grade.fraction:.0%}"))
     return page.replace("</header>", f"</header>{line}", 1)
 
 
