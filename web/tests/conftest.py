@@ -77,7 +77,7 @@ class Student:
         self.page.keyboard.type(text)
 
     def sees(self, text):
-        expect(self.screen).to_contain_text(text, timeout=30_000)
+        expect(self.screen).to_contain_text(text, timeout=15_000)
 
     def place_of(self, text):
         """The middle of the text's first cell."""

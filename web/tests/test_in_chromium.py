@@ -2,13 +2,16 @@
 
 import random
 import re
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.files.reading import workbook
 from tracer import check, load
+from web.tests.conftest import Student
 
+SAVED = Path(__file__).parents[2] / "tests" / "saved"
 THREE_JOBS = "#alpha=2,2,3&beta=5,6,1&gamma=1,2,3&m=2"
 
 
@@ -35,7 +38,7 @@ def test_stepping_with_keys_and_the_mouse_in_a_window_that_changes(student):
     student.presses("Escape Control+p")
     student.types("theme")
     student.sees("the dark and the light theme")
-    student.presses("Escape e")
+    student.presses("Escape F2 e")
     student.sees("Alt+L clear")
     student.presses("Alt+l")
     student.sees(re.compile(r"job\s+1\s+│"))
@@ -54,7 +57,6 @@ def test_a_sheet_is_marked_kept_over_a_reload_and_saved(new_student, address):
     student.is_photographed("check")
     student.reloads()
     student.sees(re.compile(r"1✓\s+2✓\s+\[?\s*2✗"))
-    student.sees("n=3 m=2 *")
     student.presses("s")
     student.sees("my-instance.yaml")
     with student.page.expect_download() as download:
@@ -64,7 +66,9 @@ def test_a_sheet_is_marked_kept_over_a_reload_and_saved(new_student, address):
     assert load(saved).beta == (5, 6, 1) and check(load(saved), saved).given == 6
 
     student.presses("w")
-    student.sees("my-instance-report.html")
+    student.sees("Your name and group")
+    student.presses("Enter")
+    student.sees("my-instance-check.html")
     with student.page.expect_download() as download:
         student.presses("Enter")
     assert "the processor of job 3" in download.value.path().read_text("utf-8")
@@ -115,8 +119,6 @@ def test_the_search_runs_beside_the_keys_and_stops(student, address):
     lists = {key: [str(chance.randint(1, top)) for _ in range(60)] for key, top in tops.items()}
     fragment = "&".join(f"{key}={','.join(values)}" for key, values in lists.items())
     student.page.goto(f"{address}#{fragment}&m=10")
-    student.sees("Keep your work?")
-    student.presses("ArrowUp Enter")
     student.sees("n=60 m=10")
     student.presses("F5 r")
     student.sees("Searching…")
@@ -144,8 +146,31 @@ def test_files_come_from_the_picker_and_from_the_teacher(student):
     student.sees('bad.yaml, line 3: β of job 1: "x" is not a number')
     student.presses("Escape o")
     student.sees("Варіант 7.csv")
-    student.presses("ArrowDown ArrowDown Enter")
+    student.page.mouse.click(*student.place_of("Варіант 7.csv"))
     student.sees("n=3 m=2")
+
+
+def test_two_tabs_keep_their_own_answers_and_the_old_sites_work_opens(new_student, address):
+    first = new_student()
+    first.page.goto(address + "licences/xterm.txt")
+    old = (SAVED / "1.1" / "browser-work.json").read_text("utf-8")
+    first.page.evaluate("text => localStorage.setItem('flowshop-tracer:work', text)", old)
+    first.go_to(address)
+    first.sees("Saved · n=3")
+    first.types("7\n")
+    first.sees("7✓")
+    first.page.wait_for_timeout(300)
+    second = Student(first.page.context.new_page())
+    second.go_to(address)
+    second.sees("7✓")
+    second.presses("Alt+l")
+    second.sees("The sheet is cleared")
+    second.page.wait_for_timeout(1000)
+    first.page.close()
+    second.presses("o")
+    second.sees("Saved · answers: 18")
+    keys = second.page.evaluate("Object.keys(localStorage)")
+    assert all("flow%20shop/" in key for key in keys if key != "flowshop-tracer:work")
 
 
 def test_a_copied_link_opens_the_same_step_for_another(student, new_student, address):
