@@ -294,3 +294,11 @@ def test_a_number_in_L_that_is_no_job_is_simply_wrong():
     answer = {"A": [2, 6], "V": [13, 18], "L": [2, 3]}
     report = check(Instance(3, [2, 2], [11, 12], [2, 5]), answer)
     assert [entry.verdict for entry in report.entries if entry.given == 3] == ["wrong"]
+
+
+def test_two_mistakes_are_not_combined_to_explain_one_slip():
+    shop = Instance(3, [3, 1, 4, 2, 5], [11, 7, 9, 14, 4], [2, 5, 1, 4, 3])
+    # Job 4 does not wait until 11, and U(2) = 16 + 2 is added up as 19.
+    answer = {"finish": [14, 11, 17, 24, 19], "L": [2, 1, 3, 5, 4], "U": [16, 19, 20, 23, 28]}
+    report = check(shop, answer)
+    assert report.count("wrong") == 2 and "gamma-by-position" not in report.mistakes

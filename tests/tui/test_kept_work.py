@@ -57,7 +57,7 @@ async def test_opening_a_file_again_brings_its_answers_back(file):
     async with opened(from_file(), "check") as user:
         assert "7✓" in user.sees and "answers from last time are back" in user.reads
         await user.press("8 enter q")
-    assert all_answers() == [["8", "10"]]
+    assert all_answers() == [["7", "10", "8"]]
 
 
 @in_app
@@ -83,6 +83,14 @@ async def test_the_start_page_offers_the_last_work(file, folder, monkeypatch):
         assert "7✓" in user.sees
         await user.press("s")
     assert check(LAST_SORT, file).correct
+
+
+@in_app
+async def test_quitting_in_a_retry_comes_back_to_the_sheet(file):
+    await type_and_quit("7 enter 8 enter n down enter")
+    async with start_page() as user:
+        await user.press("enter")
+        assert "8✗" in user.sees
 
 
 @in_app

@@ -96,7 +96,8 @@ def assign(
         warn(_("Variants taken from the roster: {count}.").format(count=from_roster))
     for notice in _describe_changes(enrolment, backups):
         warn(notice)
-    _print_summary([variant.student for variant in variants], out)
+    if not enrolment.retaken:
+        _print_summary([variant.student for variant in variants], out)
 
 
 def _describe_changes(enrolment: Enrolment, backups: Backups) -> Iterator[str]:
@@ -133,9 +134,9 @@ def _describe_changes(enrolment: Enrolment, backups: Backups) -> Iterator[str]:
 def _print_summary(students: list[str], out: str) -> None:
     students = [quoted(name, 200) if "," in name else name for name in students]
     count = len(students)
-    names = join_truncated(students, _MAX_NAMES_SHOWN)
-    if count > _MAX_NAMES_SHOWN:
-        names += f" {students[-1]}"
+    names = ", ".join(students)
+    if count > _MAX_NAMES_SHOWN + 1:
+        names = f"{join_truncated(students, _MAX_NAMES_SHOWN)} {students[-1]}"
     echo(_("Students: {names}").format(names=names))
     made = ngettext("{count} variant is in {path}:", "{count} variants are in {path}:", count)
     echo(made.format(count=count, path=printable(out)))

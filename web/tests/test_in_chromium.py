@@ -157,6 +157,7 @@ def test_two_tabs_keep_their_own_answers_and_the_old_sites_work_opens(new_studen
     first.page.evaluate("text => localStorage.setItem('flowshop-tracer:work', text)", old)
     first.go_to(address)
     first.sees("Saved · n=3")
+    first.presses("ArrowUp ArrowUp ArrowUp ArrowUp Home")
     first.types("7\n")
     first.sees("7✓")
     first.page.wait_for_timeout(300)

@@ -76,6 +76,8 @@ def find_causes(diagnosis: Diagnosis, incorrect: Sequence[Cell]) -> list[Cause]:
         if explanation.cost > best.cost + _NAMING_MARGIN:
             break
         penalties = [_if_possible(each) for each in assign_penalties(explanation, incorrect)]
+        if explanation is not best and _needs_two_errors_in_an_entry(penalties):
+            continue
         for deviation, cell in penalties:
             mistake = deviation.mistake
             if mistake and cell and mistake.id not in causes:
@@ -84,6 +86,14 @@ def find_causes(diagnosis: Diagnosis, incorrect: Sequence[Cell]) -> list[Cause]:
                 certain = is_clear and has_seen_every_rival and is_kept_to and not is_refuted
                 causes[mistake.id] = _build_cause(explanation, penalties, mistake.id, certain)
     return list(causes.values())
+
+
+def _needs_two_errors_in_an_entry(penalties: list[Penalty]) -> bool:
+    """Two mistakes together can fit almost any one number, so that is no evidence for either."""
+    errors = {
+        (cell, deviation.mistake and deviation.mistake.id) for deviation, cell in penalties if cell
+    }
+    return len(errors) > len({cell for cell, _error in errors})
 
 
 def _if_possible(penalty: Penalty) -> Penalty:

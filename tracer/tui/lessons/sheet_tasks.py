@@ -50,6 +50,7 @@ class SheetPane(SheetTaskPane):
         self.lesson_task, self.attempt = task, attempt
         self.hints = Hints(task)
         self.explains = False
+        self.go_on_after_the_last_entry()
         self.earned: float | None = None
 
     @property

@@ -24,6 +24,7 @@ class CheckPane(SheetEditor):
         self.tracker = SheetTracker(session.mistakes, is_for_this_instance=not session.edited)
         fields = [*FIELDS, "rounds"] if session.sheet.has_rounds else list(FIELDS)
         super().__init__(session.instance, session.sheet, fields)
+        self.go_on_after_the_last_entry()
 
     @property
     def causes(self) -> list[Cause]:

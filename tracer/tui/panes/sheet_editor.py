@@ -49,6 +49,20 @@ class SheetEditor(Pane):
     def go_to_first_cell(self) -> None:
         self.grid.go_to(self.grid.row_after(0) or 0, 0)
 
+    def go_on_after_the_last_entry(self) -> None:
+        """On a sheet that was begun earlier, typing must not replace its first entries."""
+        cells = [
+            (number, column)
+            for number, row in enumerate(self.grid.rows)
+            if not (row.locked or row.optional)
+            for column in range(row.length)
+        ]
+        for number, column in reversed(cells):
+            row = self.grid.rows[number]
+            if row.cells[row.position(column) - 1]:
+                break
+            self.grid.go_to(number, column)
+
     def compose(self) -> ComposeResult:
         yield Panel(self.title_lines)
         yield self.grid
