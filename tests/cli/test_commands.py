@@ -169,7 +169,13 @@ def test_a_narrow_encoding_gets_plain_characters(line, encoding, language):
 
 def test_the_list_of_lessons(tracer):
     lessons = json.loads(tracer("learn --list --json").out)
-    assert lessons[9] == {"id": "10-order", "title": "The order matters: beat 24.3", "done": False}
+    assert lessons[9] == {
+        "id": "10-order",
+        "title": "The order matters: beat 24.3",
+        "done": False,
+        "score": 0,
+        "passed": False,
+    }
 
 
 def test_lint_gives_status_1_for_faults(tracer, folder):

@@ -65,9 +65,9 @@ def test_without_a_terminal_learn_lists_what_is_done(tracer):
 
 
 def test_a_faulty_lesson_is_listed_but_not_opened(tracer, folder):
-    (folder / "a.yaml").write_bytes(b"title: Mine\ninstance: ties\ntasks: []")
+    (folder / "a.yaml").write_bytes(b"title: Mine\ninstance: ties\ntasks: [sing: a]")
     assert "Mine" in tracer("learn a.yaml --list").out
-    assert "no tasks" in tracer("learn a.yaml").err
+    assert "Unknown key" in tracer("learn a.yaml").err
 
 
 @pytest.mark.parametrize("command", ["step", "practice"])

@@ -12,7 +12,7 @@ def test_version(tracer):
 
 def test_help_lists_commands_and_options(tracer):
     general, solve = (" ".join(tracer(line).out.split()) for line in ("-h", "solve -h"))
-    assert "learn Take the course lint Check" in general and "FILE is a path" not in general
+    assert "learn Take the course new-lesson Write" in general and "FILE is a path" not in general
     assert "Usage: tracer solve" in solve and "FILE is a path" in solve
     assert "-m, --processors M The number" in solve and "--json Print JSON" in solve
 

@@ -15,7 +15,7 @@ EXAM = "{sheet: [V, U], exam: true}"
 def playing(task, folder):
     text = f"title: T\ninstance: three-jobs\nrecap: [Sort last., Add γ.]\ntasks: [{task}]"
     (folder / "a.yaml").write_text(text, encoding="utf-8")
-    lessons, chosen = find_lessons("a.yaml")
+    lessons, chosen, _notices = find_lessons("a.yaml")
     return opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons")
 
 

@@ -6,7 +6,7 @@ from tests.shops import ARTICLE
 from tests.student import sheet_of
 from tests.tui.driver import answer, in_app, opened
 from tests.tui.widgets.alone import click_on, screen_lines
-from tracer import optimize
+from tracer import load, optimize
 from tracer.course.lessons.catalogue import bundled_lessons, find_lessons
 from tracer.course.lessons.lesson import ChooseTask, PredictTask, ReorderTask, SheetTask, SpotTask
 from tracer.course.lessons.progress import Progress
@@ -16,7 +16,7 @@ from tracer.session import Session
 
 
 def lesson(name, size=(80, 24)):
-    lessons, chosen = find_lessons(name)
+    lessons, chosen, _notices = find_lessons(name)
     return opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons", size)
 
 
@@ -251,3 +251,29 @@ async def test_a_page_looks_the_same_when_textual_sends_it_no_resize(name, task,
         await user.look()
         assert f"Task {task} of" in as_usual
         assert user.sees == as_usual
+
+
+@in_app
+async def test_an_edit_is_shown_at_once_and_an_error_in_place_of_the_task(folder):
+    text = "title: T\ninstance: three-jobs\ntasks:\n  - read: One\n  - read: {}\n"
+    path = folder / "mine.yaml"
+    path.write_text(text.format("Two"), encoding="utf-8")
+    lessons, chosen, _notices = find_lessons("mine.yaml")
+    async with opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons") as user:
+        await user.press("enter enter")
+        path.write_text(text.format("Two: three"), encoding="utf-8")
+        await user.until(lambda: "line 5: YAML takes the colon" in user.reads)
+        await user.press("enter backspace")
+        path.write_text(text.format("Mended"), encoding="utf-8")
+        await user.until(lambda: "Mended" in user.sees)
+        assert "Task 2 of 2" in user.sees
+
+
+@in_app
+async def test_the_list_offers_a_lesson_on_the_open_instance_and_a_report(folder):
+    async with opened(load("three-jobs"), "lessons") as user:
+        await user.press("w enter enter end enter")
+        assert "Three jobs" in user.sees and "who waits for whom" in user.reads
+        await user.press("enter l")
+        assert "Работа уходит" in user.reads
+    assert "best score" in (folder / "my-lessons.html").read_text("utf-8")

@@ -12,7 +12,12 @@ from tracer.language import N_, ngettext
 @click.command(cls=TranslatedCommand, help=N_("Check lesson files, for their authors."))
 @click.argument("path", nargs=-1, required=True)
 def lint(path: tuple[str, ...]) -> int:
-    files = [file for name in path for file in list_lesson_files(Path(name))]
+    files = []
+    for name in path:
+        lessons_here, notices = list_lesson_files(Path(name))
+        files += lessons_here
+        for notice in notices:
+            echo(notice)
     problems = [problem for file in files for problem in lesson_file.lint(file)]
     for problem in problems:
         echo(str(problem))

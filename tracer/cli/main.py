@@ -21,7 +21,7 @@ from tracer.language import N_, _, parse_language, set_language, system_language
 
 COMMANDS = (
     "step", "trace", "solve", "check", "practice", "optimize",
-    "learn", "lint", "examples", "assign", "grade",
+    "learn", "new-lesson", "lint", "examples", "assign", "grade",
 )  # fmt: skip
 
 _EXIT_ERROR = 2
@@ -37,6 +37,7 @@ class LazyGroup(TranslatedCommand, click.Group):
             if suggestion := suggest_key(name, COMMANDS):
                 message = _("There is no command {value}. Did you mean {name}?")
             raise InputError(message.format(value=quoted(name), name=suggestion))
+        name = name.replace("-", "_")
         command: click.Command = getattr(import_module(f"tracer.cli.{name}"), name)
         return command
 

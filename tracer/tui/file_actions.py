@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from textual.message import Message
 from textual.screen import Screen
@@ -24,6 +25,9 @@ from tracer.session import START_PAGE, AmbiguousTable, Session
 from tracer.tui.widgets.bars import TABS
 from tracer.views.recent_work import label_records
 from tracer.views.steps.narration import join_with_spaces
+
+if TYPE_CHECKING:
+    from tracer.course.lessons.catalogue import LessonSummary
 
 _MOST_RECENT = 3
 
@@ -275,15 +279,20 @@ class FileActions:
 
         self.screen.app.push_screen(SaveDialog(self.session, of_trial, report))
 
-    def report(self) -> None:
-        from tracer.tui.dialogs.save_report import ReportDialog, author_prompt
+    def report(self, lessons: list[LessonSummary] | None = None) -> None:
+        """On what the screen shows, or else on the progress in these lessons."""
+        from tracer.tui.dialogs.save_report import ProgressDialog, ReportDialog, author_prompt
 
         def deliver_all(paths: list[Path]) -> None:
             for path in paths:
                 self.deliver(path)
 
         def ask_for_a_name() -> None:
-            self.screen.app.push_screen(ReportDialog(self.session, self.current_tab(), deliver_all))
+            if lessons:
+                self.screen.app.push_screen(ProgressDialog(lessons, deliver_all))
+            else:
+                tab = self.current_tab()
+                self.screen.app.push_screen(ReportDialog(self.session, tab, deliver_all))
 
         if "author" in load_preferences():
             ask_for_a_name()

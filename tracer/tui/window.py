@@ -36,8 +36,8 @@ class MainScreen(Screen[None]):
         super().__init__()
         self.tab = tab
         self.detour_from = ""  # the tab that Esc returns to
-        self.files = files(self, session, lambda: self.tab)
         self.panes: dict[str, Pane] = {}
+        self.files = files(self, session, lambda: self.tab_for_the_shared_work)
         self.pane = self.current_pane()
         self.bars = (TabBar(self.heading), KeyBar(self.footer))
         self.body = Container(self.pane, id="body")
@@ -45,6 +45,11 @@ class MainScreen(Screen[None]):
     @property
     def session(self) -> Session:
         return self.files.session
+
+    @property
+    def tab_for_the_shared_work(self) -> str:
+        """A retry is not kept, so the student comes back to the sheet from which it began."""
+        return "check" if getattr(self.panes.get(self.tab), "mistake", "") else self.tab
 
     def current_pane(self) -> Pane:
         is_at_start = self.tab == "step" and self.session.index == START_PAGE
@@ -98,6 +103,9 @@ class MainScreen(Screen[None]):
 
     def on_pane_homework_requested(self) -> None:
         self.files.type_homework()
+
+    def on_pane_progress_report_requested(self, message: Pane.ProgressReportRequested) -> None:
+        self.files.report(message.lessons)
 
     def on_pane_resume_requested(self, message: Pane.ResumeRequested) -> None:
         self.files.resume(message.record)

@@ -54,8 +54,8 @@ class BrowserScreen(MainScreen):
         return listing.id if listing else ""
 
     def do_copy_link(self) -> None:
-        if self.tab == "lessons":
-            listing = getattr(self.pane, "lesson_in_view")  # noqa: B009  (its class loads late)
+        listing = getattr(self.pane, "lesson_in_view", None)
+        if listing and not listing.instance:
             fragment = link_to_lesson(listing.id)
             notice = _("The link to this lesson is copied.")
         else:

@@ -2,15 +2,14 @@
 
 from base64 import b64decode
 from collections.abc import Mapping
-from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
 from tracer.course.lessons.catalogue import (
     LessonSummary,
     bundled_lessons,
-    find_lessons,
-    list_lesson_files,
+    is_lesson_file,
+    read_summary,
 )
 from tracer.errors import InputError, printable
 from tracer.files.user_folder import make_folder
@@ -34,10 +33,7 @@ class Content:
 
     @cached_property
     def _lesson_paths(self) -> list[Path]:
-        with suppress(InputError):  # there are none
-            found = list_lesson_files(self.folder)
-            return [path for path in self.paths if path in found]
-        return []
+        return list(filter(is_lesson_file, self.paths))
 
     @cached_property
     def instances(self) -> dict[str, Path]:
@@ -49,7 +45,7 @@ class Content:
         lessons = bundled_lessons()
         for path in self._lesson_paths:
             try:
-                lessons += find_lessons(str(path))[0]
+                lessons.append(read_summary(path))
             except InputError as error:
                 self.problems.append(str(error))
         return lessons

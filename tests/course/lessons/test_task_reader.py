@@ -108,9 +108,6 @@ def test_lint_gives_every_error_once_and_in_order(folder):
     )
     errors = lint(written(folder, text))
     assert [(error.place.split()[-1], error.message[:12]) for error in errors] == [
-        ("1", "title is mis"),
-        ("1", "format is mi"),
-        ("1", "goal is miss"),
         ("2", '"haste" is n'),
         ("9", "This questio"),
         ("10", "A brace here"),

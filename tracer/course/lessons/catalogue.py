@@ -1,18 +1,29 @@
 """List and look up lessons: the bundled course, or a teacher's own file or folder."""
 
+import hashlib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from tracer.course.lessons.lesson import TranslatedText
-from tracer.course.lessons.lesson_file import read_lesson_fields, read_lesson_text
+from tracer.core.instance import Instance
+from tracer.course.lessons.lesson import Lesson, TranslatedText
+from tracer.course.lessons.lesson_file import (
+    is_lesson_text,
+    read_bare_instance,
+    read_lesson,
+    read_lesson_fields,
+    read_lesson_text,
+    standard_heading,
+    standard_lesson,
+)
 from tracer.course.lessons.quantities import PLACEHOLDER
 from tracer.course.lessons.translated_texts import read_translations
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import contains_instance
-from tracer.files.bundled import bundled_folder
-from tracer.files.instances import open_file
+from tracer.files.bundled import bundled_folder, examples
+from tracer.files.instances import dump_instance, open_file
 from tracer.language import _
 
 _MAX_NAME_LENGTH = 80
@@ -28,31 +39,62 @@ class LessonSummary(NamedTuple):
     title: TranslatedText
     goal: TranslatedText
     treats: list[str]
+    authors_id: str = ""
+    instance: Instance | None = None  # of a standard lesson on an instance that is in no file
+
+    def read(self, seed: int = 0) -> Lesson:
+        return (
+            standard_lesson(self.instance, seed) if self.instance else read_lesson(self.path, seed)
+        )
+
+
+class Course(NamedTuple):
+    lessons: list[LessonSummary]
+    chosen: LessonSummary | None = None  # the one to open
+    notices: Sequence[str] = ()  # about each file that is left out
 
 
 def bundled_lessons() -> list[LessonSummary]:
     paths = sorted(bundled_folder("lessons").glob("*.yaml"))
-    return [_read_summary(path)._replace(key=path.stem) for path in paths]
+    return [_read_lesson_summary(path)._replace(key=path.stem) for path in paths]
 
 
-def list_lesson_files(path: Path) -> list[Path]:
-    """The file itself, or a folder's lessons: 2 comes before 10, and instances are left out."""
+def lesson_on(instance: Instance) -> LessonSummary:
+    """Its progress goes with the numbers, wherever they are kept."""
+    numbers = dump_instance(replace(instance, title="", names=()))
+    key = "instance " + hashlib.sha256(numbers.encode()).hexdigest()[:20]
+    return LessonSummary("", key, Path(), *standard_heading(instance), [], instance=instance)
+
+
+def list_lesson_files(path: Path) -> tuple[list[Path], list[str]]:
+    """The file itself, or a folder's lessons, or else its instances; and a notice of the rest."""
     if not path.exists():
         raise InputError(
             _("There is no such file. Check its name and folder."), printable(str(path))
         )
     if not path.is_dir():
-        return [path]
-    files = [
-        file
-        for file in path.iterdir()
-        if file.suffix.lower() in (".yaml", ".yml") and not _is_instance(file)
-    ]
+        return [path], []
+    entries = [entry for entry in path.iterdir() if not entry.name.startswith(".")]
+    entries.sort(key=_natural_sort_key)
+    files = list(filter(is_lesson_file, entries)) or list(filter(_is_instance, entries))
     if not files:
         raise InputError(
-            _("This folder has no .yaml lessons. Name one that has."), printable(str(path))
+            _("This folder has no lessons or instances. Name one that has."), printable(str(path))
         )
-    return sorted(files, key=_natural_sort_key)
+    skipped = ", ".join(printable(entry.name) for entry in entries if entry not in files)
+    return files, [_("Skipped, as not lessons: {names}.").format(names=skipped)] if skipped else []
+
+
+def is_lesson_file(path: Path) -> bool:
+    """Notepad may have added .txt to its name."""
+    if path.suffix.lower() not in (".yaml", ".yml", ".txt") or not path.is_file():
+        return False
+    if is_lesson_text(path) or path.suffix.lower() == ".txt":
+        return is_lesson_text(path)
+    try:
+        return not contains_instance(open_file(path).document)
+    except InputError:
+        return True  # so that its error is reported
 
 
 def _natural_sort_key(file: Path) -> str:
@@ -62,27 +104,42 @@ def _natural_sort_key(file: Path) -> str:
 
 def _is_instance(path: Path) -> bool:
     try:
-        return contains_instance(open_file(path).document)
+        return path.is_file() and read_bare_instance(path) is not None
     except InputError:
         return False
 
 
-def find_lessons(name: str | None) -> tuple[list[LessonSummary], LessonSummary | None]:
+def find_lessons(name: str | None) -> Course:
     """The lessons to list, and the one that `name` asks to open."""
     if name and Path(name).is_file():
-        summary = _read_summary(Path(name))
-        return [summary], summary
+        summary = read_summary(Path(name))
+        return Course([summary], summary)
     if name is not None and Path(name).is_dir():
-        lessons = [_read_summary(path) for path in list_lesson_files(Path(name))]
-        only_one = lessons[0] if len(lessons) == 1 else None
-        return lessons, only_one
+        return _read_folder(Path(name))
     lessons = bundled_lessons()
     if name is None:
-        return lessons, None
+        return Course(lessons)
     if lesson := find_lesson_by_name(name, lessons):
-        return lessons, lesson
+        return Course(lessons, lesson)
+    if name in examples():
+        return find_lessons(str(examples()[name]))
     message = _("There is no lesson or file {value}. `tracer learn --list` shows the lessons.")
     raise InputError(message.format(value=quoted(name, _MAX_NAME_LENGTH)))
+
+
+def _read_folder(folder: Path) -> Course:
+    """One broken lesson does not stop the others."""
+    files, notices = list_lesson_files(folder)
+    lessons, errors = [], []
+    for path in files:
+        try:
+            lessons.append(read_summary(path))
+        except InputError as error:
+            errors.append(error)
+    if not lessons:
+        raise errors[0]
+    notices += [_("Skipped: {error}").format(error=error) for error in errors]
+    return Course(lessons, lessons[0] if len(files) == 1 else None, notices)
 
 
 def find_lesson_by_name(name: str, lessons: list[LessonSummary]) -> LessonSummary | None:
@@ -97,7 +154,20 @@ def find_lesson_by_name(name: str, lessons: list[LessonSummary]) -> LessonSummar
     return None
 
 
-def _read_summary(path: Path) -> LessonSummary:
+def read_summary(path: Path) -> LessonSummary:
+    if instance := read_bare_instance(path):
+        summary = lesson_on(instance)._replace(id=printable(path.stem), path=path, instance=None)
+        if instance.title:
+            return summary
+        return summary._replace(title=TranslatedText({"": printable(path.name)}))
+    try:
+        return _read_lesson_summary(path)
+    except InputError:
+        read_lesson(path)  # which names the cause
+        raise
+
+
+def _read_lesson_summary(path: Path) -> LessonSummary:
     fields = read_lesson_fields(path, errors=[])
     title = TranslatedText(read_translations(fields, "title"))
     goal = TranslatedText(read_translations(fields, "goal"))
@@ -111,7 +181,10 @@ def _read_summary(path: Path) -> LessonSummary:
             read_lesson_text(fields, "goal", path),
         )
     treats = fields.optional_texts("treats")
-    return LessonSummary(printable(path.stem), key, path, title, goal, treats)
+    if not title.versions:
+        title = TranslatedText({"": printable(path.name)})
+    authors_id = fields.text("id").strip()
+    return LessonSummary(printable(path.stem), key, path, title, goal, treats, authors_id)
 
 
 def find_lesson_for_mistake(mistake: str, lessons: Iterable[LessonSummary]) -> LessonSummary | None:

@@ -12,14 +12,18 @@ from tracer.course.lessons.quantities import Evaluator
 from tracer.course.practice.targeted_instances import draw_instances, pick_best
 from tracer.errors import InputError
 from tracer.files.bundled import examples
+from tracer.files.decoding import Source
+from tracer.files.instance_draft import ProcessorsUnknown
 from tracer.files.instances import load
 from tracer.files.key_value.fields import Fields, missing_key_error
 from tracer.files.key_value.instance_keys import INSTANCE_KEYS, draft_from_keys
-from tracer.files.key_value.yaml_tree import Scalar
+from tracer.files.key_value.yaml_tree import MapNode, Scalar
 from tracer.files.source_location import errors_at
+from tracer.files.tables.stage_selection import LayoutUnknown
 from tracer.language import _
 
 _FRESH = re.compile(r"fresh(?: (?P<n>\d{1,3}))?", re.IGNORECASE)
+DATA_KEYS = ("alpha", "beta", "gamma", "order", "names")
 _DEFAULT_M = 2
 _DEFAULT_EXTRA_JOBS = 3
 
@@ -31,14 +35,35 @@ def is_fresh(fields: Fields, folder: Path) -> bool:
     return not (folder / node.text).is_file()
 
 
+def load_without_options(source: Source) -> Instance:
+    """For a command that has no -m, and cannot ask which columns are the stages."""
+    try:
+        return load(source)
+    except (ProcessorsUnknown, LayoutUnknown) as error:
+        message = _(
+            "This file leaves m or the stages open. Open it with tracer step, answer the question,"
+            " and save it with s."
+        )
+        raise InputError(message, error.place) from None
+
+
 def load_instance(fields: Fields, folder: Path) -> Instance:
+    data = [
+        (Scalar(key, fields.lines[key]), fields.nodes[key]) for key in DATA_KEYS if key in fields
+    ]
+    if data and "instance" in fields:
+        message = _("{key} belongs under instance. Indent it.").format(key=data[0][0].text)
+        raise InputError(message, fields.origin.line(data[0][0].line))
+    if data:  # the lesson began as an instance's file
+        m = (Scalar("m", fields.line), fields.node("m"))
+        return draft_from_keys(MapNode([m, *data], fields.line), fields.origin).build()
     node = fields.node("instance")
     if isinstance(node, Scalar):  # a file beside the lesson, or an example
         path = folder / node.text
         if not path.is_file():
             path = examples().get(node.text, path)
         try:
-            return load(path)
+            return load_without_options(path)
         except InputError as error:
             raise InputError(str(error), fields.place("instance")) from None
     instance_fields = Fields(node, INSTANCE_KEYS, fields.origin, strict=True)

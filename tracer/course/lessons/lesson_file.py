@@ -1,5 +1,6 @@
 """Read and lint a lesson file, collecting all its errors in one pass."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
@@ -8,33 +9,67 @@ from random import Random
 
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.core.instance import Instance
-from tracer.course.lessons.instance_reader import draw_instance, is_fresh, load_instance
+from tracer.course.lessons.changed_texts import find_changed_texts
+from tracer.course.lessons.instance_reader import (
+    DATA_KEYS,
+    draw_instance,
+    is_fresh,
+    load_instance,
+    load_without_options,
+)
 from tracer.course.lessons.lesson import Lesson, Task, TranslatedText
 from tracer.course.lessons.quantities import Evaluator
+from tracer.course.lessons.standard_lesson import LessonWriter, standard_goal, standard_title
 from tracer.course.lessons.task_reader import TASK_KEYS, TaskReader
 from tracer.course.lessons.translated_texts import TextReader
-from tracer.course.lessons.yaml_comments import find_truncated_texts
+from tracer.course.lessons.yaml_slips import SlipFinder
 from tracer.errors import InputError, quoted
+from tracer.files.answers import contains_instance
 from tracer.files.decoding import decode, origin_of, read_bytes
 from tracer.files.detect_format import read_yaml, top_level_pairs
 from tracer.files.fuzzy_match import match_key
-from tracer.files.instances import require_app_size
-from tracer.files.key_value.fields import Fields, missing_key_error
-from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar
+from tracer.files.instances import open_file, require_app_size
+from tracer.files.key_value.fields import Fields
+from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar, parse_yaml
 from tracer.files.source_location import Origin, errors_at
-from tracer.language import _
+from tracer.language import LANGUAGES, _, using_language
 
 LESSON_FORMAT = 1
 LESSON_KEYS = (
-    "format", "title", "goal", "text", "instance", "m", "assume", "treats", "tasks", "recap",
-    "edition",
+    "format", "id", "title", "goal", "text", "instance", "m", "assume", "treats", "tasks", "recap",
+    "edition", *DATA_KEYS,
 )  # fmt: skip
+_INNER_KEYS = ("options", "right", "feedback", *LANGUAGES)
+_LESSON_LINE = re.compile(r"(?im)^\W{0,4}(tasks|instance|goal|text|recap)\W? ?:")
 _LINT_SEEDS = 8
 
 
-def read_lesson_fields(path: Path, errors: list[InputError]) -> Fields:
+def is_lesson_text(path: Path) -> bool:
+    """Whether the file has a key that only a lesson has. It need not be valid."""
+    return _LESSON_LINE.search(_read_source(path)) is not None
+
+
+def _read_source(path: Path) -> str:
+    with suppress(InputError):  # reading the lesson itself reports that
+        return decode(read_bytes(path), origin_of(path))
+    return ""
+
+
+def read_bare_instance(path: Path) -> Instance | None:
+    """None if the file is meant as a lesson."""
+    if is_lesson_text(path):
+        return None
+    document = open_file(path).document
+    if isinstance(document, MapNode) and not contains_instance(document):
+        return None
+    with errors_at(origin_of(path).at()):
+        return require_app_size(load_without_options(path))
+
+
+def read_lesson_fields(path: Path, errors: list[InputError], source: str = "") -> Fields:
+    """`source` stands in for the file's text."""
     origin = origin_of(path)
-    tree = read_yaml(path, origin)
+    tree = parse_yaml(source, origin) if source else read_yaml(path, origin)
     fields = Fields(tree, LESSON_KEYS, origin, strict=True, errors=errors)
     fields.require_known_format(LESSON_FORMAT)
     return fields
@@ -45,11 +80,28 @@ def read_lesson(path: Path, seed: int = 0) -> Lesson:
 
     The same seed gives the same random instances.
     """
+    if instance := read_bare_instance(path):
+        return standard_lesson(instance, seed)
     reader = _LessonReader(path, seed)
     lesson = reader.read_lesson()
     if reader.errors or lesson is None:
-        raise reader.errors[0]
+        first, *others = _by_line(_name_slips(reader))
+        raise InputError("\n".join([first.message, *map(str, others)]), first.place)
     return lesson
+
+
+def standard_lesson(instance: Instance, seed: int = 0) -> Lesson:
+    tasks = _LessonReader(Path(), seed).standard_tasks(Evaluator(instance))
+    title, goal = standard_heading(instance)
+    return Lesson(title, goal, TranslatedText({}), instance, tasks, seed=seed)
+
+
+def standard_heading(instance: Instance) -> tuple[TranslatedText, TranslatedText]:
+    titles, goals = {}, {}
+    for language in LANGUAGES:
+        with using_language(language):
+            titles[language], goals[language] = standard_title(instance), standard_goal()
+    return TranslatedText(titles), TranslatedText(goals)
 
 
 def read_lesson_text(fields: Fields, key: str, path: Path) -> TranslatedText:
@@ -59,27 +111,51 @@ def read_lesson_text(fields: Fields, key: str, path: Path) -> TranslatedText:
 
 
 def lint(path: Path) -> list[InputError]:
+    try:
+        if read_bare_instance(path):
+            return []
+    except InputError as error:
+        return [error]
     errors: list[InputError] = []
     for seed in range(_LINT_SEEDS):
         reader = _LessonReader(path, seed)
         reader.read_lesson()
-        errors = [*reader.errors, *reader.omissions, *reader.texts.translation_errors()]
+        errors = [*_name_slips(reader), *reader.omissions, *reader.texts.translation_errors()]
         if reader.errors or not reader.is_random:
             break
-    errors += find_truncated_texts(reader.source, origin_of(path), reader.texts.all_read)
+    errors += find_changed_texts(reader.source, origin_of(path), reader.texts.all_read)
+    return _by_line(errors)
+
+
+def _name_slips(reader: "_LessonReader") -> list[InputError]:
+    """Its errors or, if slips in the YAML caused them, those and the errors that would remain."""
+    if not reader.errors:
+        return []
+    keys = [*LESSON_KEYS, *_all_task_keys(), *_INNER_KEYS]
+    finder = SlipFinder(reader.source, keys, origin_of(reader.path))
+    slips: list[InputError] = []
+    with suppress(InputError):  # a limit, which the reader has reported
+        slips = finder.find()
+    if not slips:
+        return reader.errors
+    reader.omissions.clear()
+    repaired = _LessonReader(reader.path, reader.seed, "\n".join(finder.lines))
+    repaired.read_lesson()
+    return slips + repaired.errors
+
+
+def _by_line(errors: list[InputError]) -> list[InputError]:
     distinct = {str(error): error for error in errors}
     # A shorter place comes first, so that line 9 is before line 10.
     return sorted(distinct.values(), key=lambda error: (len(error.place), error.place))
 
 
 class _LessonReader:
-    def __init__(self, path: Path, seed: int = 0) -> None:
+    def __init__(self, path: Path, seed: int = 0, source: str = "") -> None:
         self.path, self.seed, self.rng = path, seed, Random(seed)
         self.is_random = False
         self.treats: list[str] = []
-        self.source = ""
-        with suppress(InputError):  # reading the lesson itself reports that
-            self.source = decode(read_bytes(path), origin_of(path))
+        self.source = source or _read_source(path)
         self.errors: list[InputError] = []
         self.omissions: list[InputError] = []
         self.texts = TextReader(self.source)
@@ -94,18 +170,17 @@ class _LessonReader:
 
     def read_lesson(self) -> Lesson | None:
         with self.collect_errors():
-            fields = read_lesson_fields(self.path, self.errors)
-            self.check_heading(fields)
+            fields = read_lesson_fields(self.path, self.errors, self.source)
             self.check_treats(fields)
             evaluator = self.get_evaluator(fields, inherited=None)
-            nodes = fields.items("tasks")
-            if not nodes:
-                raise InputError(_("The lesson has no tasks. Add one."), fields.place("tasks"))
-            tasks = []
+            nodes = fields.optional_items("tasks")
+            tasks = [] if nodes else self.standard_tasks(evaluator)
             for node in nodes:
                 with self.collect_errors():
                     tasks.append(self.read_task(node, fields.origin, evaluator))
             title = self.texts.read(fields, "title", evaluator)
+            if not title.versions:
+                title, _goal = standard_heading(evaluator.instance)
             goal = self.texts.read(fields, "goal", evaluator)
             text = self.texts.read(fields, "text", evaluator)
             recap = self.texts.read_each(fields, "recap", evaluator)
@@ -113,12 +188,13 @@ class _LessonReader:
             return Lesson(title, goal, text, evaluator.instance, tasks, recap, edition, self.seed)
         return None
 
-    def check_heading(self, fields: Fields) -> None:
-        if "title" not in fields:
-            self.errors.append(missing_key_error("title", fields.place()))
-        for key in ("format", "goal"):
-            if key not in fields:
-                self.omissions.append(missing_key_error(key, fields.place()))
+    def standard_tasks(self, evaluator: Evaluator) -> list[Task]:
+        """They have their own reader of texts, since their languages are not the author's duty."""
+        origin, reader = Origin(), _LessonReader(Path(), self.seed)
+        text = "\n".join(LessonWriter(evaluator, list(LANGUAGES)).tasks())
+        nodes = Fields(parse_yaml(text, origin), ["tasks"], origin).items("tasks")
+        reader.evaluators = {evaluator.instance: evaluator}
+        return [reader.read_task(node, origin, evaluator) for node in nodes]
 
     def check_treats(self, fields: Fields) -> None:
         for name in fields.optional_texts("treats"):

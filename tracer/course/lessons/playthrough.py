@@ -5,7 +5,6 @@ from random import randrange
 from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.catalogue import LessonSummary
 from tracer.course.lessons.lesson import Lesson, Task
-from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
 
 _SEED_LIMIT = 10**9
@@ -36,7 +35,11 @@ class Playthrough:
         seed = record.resume.seed if record.task else randrange(_SEED_LIMIT)
         if not record.task:
             sheets.clear()
-        return Playthrough(read_lesson(summary.path, seed), summary.key, progress, sheets)
+        return Playthrough(summary.read(seed), summary.key, progress, sheets)
+
+    def reload(self, lesson: Lesson) -> None:
+        """Its file has been edited. The same page stays open, if it is still there."""
+        self.lesson, self.page = lesson, min(self.page, len(lesson.tasks) + 1)
 
     @property
     def task(self) -> Task | None:

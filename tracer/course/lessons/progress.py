@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from tracer.course.json_store import JsonStore
+from tracer.course.lessons.catalogue import LessonSummary
 from tracer.language import N_
 
 PASS_MARK = 70  # per cent
@@ -46,6 +47,7 @@ class LessonRecord:
 class _ProgressData:
     records: dict[str, LessonRecord] = field(default_factory=dict)  # by the lesson's key
     last: str = ""  # the key of the lesson that was open last
+    aliases: dict[str, str] = field(default_factory=dict)  # the key for an id, a path or a title
 
 
 class Progress(JsonStore[_ProgressData]):
@@ -61,6 +63,22 @@ class Progress(JsonStore[_ProgressData]):
     @property
     def last(self) -> str:
         return self.content.last
+
+    def identify(self, lesson: LessonSummary) -> LessonSummary:
+        """With the key of its record: found by its id, else its path, else its name and title."""
+        if lesson.key == lesson.id or lesson.key.startswith("instance "):  # these never change
+            return lesson
+        known, by_id = self.content.aliases, f"id {lesson.authors_id}"
+        aliases = [f"path {lesson.path.resolve()}", lesson.key]
+        keys = [*(known[alias] for alias in aliases if alias in known), lesson.key]
+        if lesson.authors_id:
+            aliases.append(by_id)
+            taken = {key for alias, key in known.items() if alias.startswith("id ")}
+            keys = [known[by_id]] if by_id in known else [key for key in keys if key not in taken]
+        key = keys[0] if keys else by_id
+        if any(known.get(alias) != key for alias in aliases):
+            self.update(lambda saved: saved.aliases.update(dict.fromkeys(aliases, key)))
+        return lesson._replace(key=key)
 
     def record(self, key: str) -> LessonRecord:
         return self.records.get(key, LessonRecord())
@@ -79,12 +97,18 @@ class Progress(JsonStore[_ProgressData]):
         records = {key: _parse_record(**values) for key, values in saved["lessons"].items()}
         for key in records.keys() & saved.get("tries", {}).keys():
             records[key].resume = _parse_resume_state(**saved["tries"][key])
-        return _ProgressData(records, str(saved.get("last", "")))
+        aliases = {alias: str(key) for alias, key in saved.get("aliases", {}).items()}
+        return _ProgressData(records, str(saved.get("last", "")), aliases)
 
     def to_json(self, content: _ProgressData) -> dict[str, object]:
         lessons = {key: asdict(record) for key, record in content.records.items()}
         tries = {key: lesson.pop("resume") for key, lesson in lessons.items()}
-        return {"last": content.last, "lessons": lessons, "tries": tries}
+        return {
+            "last": content.last,
+            "lessons": lessons,
+            "tries": tries,
+            "aliases": content.aliases,
+        }
 
 
 def _parse_record(done: bool, score: float, task: int, credits: dict[str, float]) -> LessonRecord:

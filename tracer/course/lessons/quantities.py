@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from copy import copy
 from dataclasses import replace
 from functools import lru_cache
@@ -31,8 +31,13 @@ _COMPARISONS = {
     "!=": operator.ne, ">=": operator.ge, ">": operator.gt,
 }  # fmt: skip
 
+_MOST_JOBS_SEARCHED, _MOST_JOBS_MOVED = 10, 200
 
 _cached_optimize = lru_cache(maxsize=8)(optimize)
+
+
+def escape_braces(text: str) -> str:
+    return text.replace("{", "{{").replace("}", "}}")
 
 
 class Evaluator:
@@ -63,6 +68,21 @@ class Evaluator:
     def search_result(self) -> Result:
         return _cached_optimize(self.instance)
 
+    def lengths_after_one_move(self) -> Iterator[Time]:
+        """With one job launched first or last instead. This is far quicker than a search."""
+        order = self.instance.order
+        for job in order if len(order) <= _MOST_JOBS_MOVED else ():
+            others = [other for other in order if other != job]
+            yield length(replace(self.instance, order=(job, *others)))
+            yield length(replace(self.instance, order=(*others, job)))
+
+    def can_be_improved(self) -> bool:
+        """Whether we know of a shorter schedule. The answer does not depend on the clock."""
+        now = self.schedule.length
+        if any(other < now for other in self.lengths_after_one_move()):
+            return True
+        return self.instance.n <= _MOST_JOBS_SEARCHED and self.search_result.length < now
+
     def at_step(self, index: int | None) -> "Evaluator":
         """A copy in which V(k) and L(k) have the values that the screen shows at this step."""
         if index is None:
@@ -83,7 +103,16 @@ class Evaluator:
             if match[1] is None:
                 return match[0][0]
             words = match[1].strip()
-            return " ".join(map(str, lists[words])) if words in lists else str(self.evaluate(words))
+            if words in lists:
+                return " ".join(map(str, lists[words]))
+            if is_number(words):  # as in C_{2}, where the braces are meant
+                return match[0]
+            try:
+                return str(self.evaluate(words))
+            except InputError as error:
+                advice = _("To show the braces themselves, double them: {text}")
+                advice = advice.format(text=quoted(escape_braces(match[0])))
+                raise InputError(f"{error.message} {advice}") from None
 
         return PLACEHOLDER.sub(substitute, text)
 
@@ -114,6 +143,7 @@ class Evaluator:
 
     def _normalize(self, expression: str) -> str:
         """Rewrite `L(2)` as `L 2`, and `A(3)` as the A of the third job launched."""
+        expression = replace_homoglyphs(expression)
         match = _BY_POSITION.fullmatch(expression.strip())
         if not match:
             return " ".join(expression.split())
@@ -155,10 +185,10 @@ class Evaluator:
 
     def _evaluate_term(self, text: str) -> Time:
         name, _space, argument = " ".join(text.split()).partition(" ")
-        instance = self.instance
+        name, instance = replace_homoglyphs(name), self.instance
         if is_number(text):
             return parse_number(text)
-        if match := _BY_POSITION.fullmatch(text.strip()):
+        if match := _BY_POSITION.fullmatch(replace_homoglyphs(text.strip())):
             return self._evaluate_position(match)
         if name in self._indexed and argument:
             return self._indexed[name](_parse_index(argument, instance.n, text))
@@ -167,8 +197,8 @@ class Evaluator:
         if name == "bound":
             bounds = stage_bounds(instance)
             return bounds[_parse_index(argument, 3, text) - 1] if argument else max(bounds)
-        if name == "total" and argument in ("alpha", "beta", "gamma"):
-            return Time(sum(getattr(instance, argument), ZERO))
+        if name == "total" and replace_homoglyphs(argument) in ("alpha", "beta", "gamma"):
+            return Time(sum(getattr(instance, replace_homoglyphs(argument)), ZERO))
         if name in ("n", "m") and not argument:
             return Time(getattr(instance, name))
         if name == "optimum" and not argument:
@@ -181,7 +211,8 @@ class Evaluator:
         message = _("{value} is not a known quantity. Write it like {models}.")
         raise InputError(message.format(value=quoted(text), models=names))
 
-    def _evaluate_length(self, argument: str) -> Time:
+    def _evaluate_length(self, typed: str) -> Time:
+        argument = replace_homoglyphs(typed)
         if argument in MISTAKES_BY_ID:
             return Time(
                 replay_length(InstanceData.of(self.instance), MISTAKES_BY_ID[argument].rules[0])
@@ -194,15 +225,13 @@ class Evaluator:
         if argument:
             message = _("{value} is not a known quantity. Write it like {models}.")
             examples = "length m=3, length order=2,1,3, length always-first"
-            raise InputError(message.format(value=quoted(f"length {argument}"), models=examples))
+            raise InputError(message.format(value=quoted(f"length {typed}"), models=examples))
         return self.schedule.length
 
 
 def _split_terms(expression: str) -> list[tuple[str, str]]:
     """Split an expression into (sign, term) pairs."""
-    first, *rest = re.split(
-        r"(?<![a-z]\d)(?<=[\d)]) ?([-+]) ?| ([-+]) ", replace_homoglyphs(expression)
-    )
+    first, *rest = re.split(r"(?<![a-z]\d)(?<=[\d)]) ?([-+]) ?| ([-+]) ", expression)
     signs = [tight or spaced for tight, spaced in zip(rest[::3], rest[1::3], strict=True)]
     return [("+", first), *zip(signs, rest[2::3], strict=True)]
 

@@ -130,7 +130,7 @@ class TaskReader:
     def predict_task(self) -> PredictTask:
         subject = self.fields.text("predict").strip()
         evaluator = self.evaluator
-        if subject.lower().startswith((_WHO_WAITS, "step")):
+        if subject.lower().startswith((_WHO_WAITS, "step", "шаг", "крок")):
             decision = self.read_decision(subject)
             at: int | None = decision.position
             if decision.kind == "minimum":
@@ -140,6 +140,7 @@ class TaskReader:
         if is_number(subject):
             message = _("{value} is a fixed number. Name a step or a quantity, such as finish 3.")
             raise InputError(message.format(value=quoted(subject)))
+        answer = evaluator.evaluate(subject)
         self.fields.require("text")  # only the author can word this question
         at = self.read_step("at")
         text, decision = self.read_text("text", at=at), QuestionPoint("value", at or 0)
@@ -148,7 +149,7 @@ class TaskReader:
             text,
             self.read_hints(at),
             decision,
-            answer=evaluator.evaluate(subject),
+            answer=answer,
             also_right=evaluator.tied_values(subject),
             calculation=evaluator.explain(subject),
             shows_step=at is not None,
@@ -231,6 +232,8 @@ class TaskReader:
                 "The target {target} is already met: the given order has length {length}. Lower it."
             )
             raise InputError(message.format(target=target, length=evaluator.schedule.length))
+        if any(map(task.is_met_by, evaluator.lengths_after_one_move())):
+            return task
         if not task.is_met_by(evaluator.search_result.length):
             message = _("The target {target} is below the optimum, {length}. Raise it.")
             if not evaluator.search_result.optimal:

@@ -53,6 +53,14 @@ Node = Scalar | ListNode | MapNode
 STRAY_TEXT = "\0"  # the key for text among equations that is not one; no file can contain it
 
 
+class YamlError(InputError):
+    """`line` is where the error is reported, and `reached` how far the parser came."""
+
+    def __init__(self, message: str, origin: Origin, line: int, reached: int = 0) -> None:
+        super().__init__(message, origin.line(line))
+        self.line, self.reached = line, max(line, reached)
+
+
 def parse_yaml(text: str, origin: Origin) -> Node:
     text = _UNPRINTABLE.sub(" ", text)
     text = _KEY_WITHOUT_SPACE.sub(r"\1: ", text)
@@ -85,7 +93,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, origin: Origin) -> Inp
             "{value} is not valid YAML. Write key: value, close every bracket and quote, line up"
             " the indents, and put quotes around a text that has a colon or begins with a bracket."
         )
-    return InputError(message.format(value=quoted(line.strip())), origin.line(index + 1))
+    reached = error.problem_mark.line + 1 if error.problem_mark else 0
+    return YamlError(message.format(value=quoted(line.strip())), origin, index + 1, reached)
 
 
 class _TreeBuilder:
@@ -113,10 +122,8 @@ class _TreeBuilder:
             return self.resolve_alias(event.anchor or "", line)
         if event.tag and not _SAFE_TAG.fullmatch(event.tag):
             message = _("The tag {value} is not allowed. Write plain values.")
-            raise InputError(
-                message.format(value=quoted(event.tag, _MAX_SHOWN_TAG_LENGTH)),
-                self.origin.line(line),
-            )
+            tag = quoted(event.tag, _MAX_SHOWN_TAG_LENGTH)
+            raise YamlError(message.format(value=tag), self.origin, line)
         self.count_values(1, line)
         node: Node
         if isinstance(event, yaml.ScalarEvent):
@@ -135,7 +142,7 @@ class _TreeBuilder:
     def resolve_alias(self, name: str, line: int) -> Node:
         if name not in self.anchors:
             message = _("{value} refers to nothing above it. If it is a text, put it in quotes.")
-            raise InputError(message.format(value=quoted(f"*{name}")), self.origin.line(line))
+            raise YamlError(message.format(value=quoted(f"*{name}")), self.origin, line)
         node, values = self.anchors[name]
         self.count_values(values, line)
         return node
@@ -175,7 +182,7 @@ class _TreeBuilder:
         for (key, comma), (value, _comma) in zip(children, children, strict=False):
             if not isinstance(key, Scalar):
                 message = _("A key must be a plain word. Put quotes around a text with { or [.")
-                raise InputError(message, self.origin.line(key.line))
+                raise YamlError(message, self.origin, key.line)
             # To YAML, {alpha: 0,5} is alpha: 0 and then a key 5 with no value.
             has_no_value = start.flow_style and isinstance(value, Scalar) and not value.text
             is_fraction = has_no_value and comma == "," and key.text[:1].isdigit()

@@ -5,6 +5,8 @@ from pathlib import Path
 
 from tracer.checking.report import check_answer
 from tracer.core.schedule import schedule
+from tracer.course.lessons.catalogue import LessonSummary
+from tracer.course.lessons.progress import Progress
 from tracer.errors import InputError
 from tracer.files.user_folder import load_preferences, save_preference
 from tracer.language import _
@@ -18,6 +20,7 @@ from tracer.views.export.command_reports import (
     trace_report,
 )
 from tracer.views.export.document import Block
+from tracer.views.export.progress_report import save_progress_report
 
 _MOST_JOBS_IN_FULL = 50  # V and L are printed after every sort
 
@@ -59,6 +62,19 @@ class ReportDialog(FileDialog[list[Path]]):
     def save(self, _text: str) -> list[Path]:
         author = load_preferences().get("author", "")
         return save_with_head(self.path(), self.instance, author, self.blocks())
+
+
+class ProgressDialog(FileDialog[list[Path]]):
+    ENDINGS = ReportDialog.ENDINGS
+
+    def __init__(self, lessons: list[LessonSummary], then: Callable[[list[Path]], object]) -> None:
+        self.lessons = lessons
+        hint = _("The report has your score in each lesson, and the mistakes that are remembered.")
+        super().__init__(_("Save a report"), hint, self.save, then, "my-lessons.html")
+
+    def save(self, _text: str) -> list[Path]:
+        author = load_preferences().get("author", "")
+        return save_progress_report(self.path(), author, self.lessons, Progress())
 
 
 def author_prompt(then: Callable[[], object]) -> Prompt[None]:

@@ -1,6 +1,7 @@
 """One lesson from its opening to its score."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any
 
 from rich.text import Text
@@ -9,6 +10,7 @@ from textual.app import ComposeResult
 from textual.message import Message
 from textual.widget import Widget
 
+from tracer.course.lessons.catalogue import LessonSummary
 from tracer.course.lessons.lesson import (
     ChooseTask,
     PredictTask,
@@ -20,6 +22,7 @@ from tracer.course.lessons.lesson import (
 )
 from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import PASS_MARK, is_passing
+from tracer.errors import InputError
 from tracer.language import _, ngettext
 from tracer.tui.dialogs.dialog import Menu
 from tracer.tui.lessons.screen_tasks import PredictPane, ReorderPane, WatchPane
@@ -29,10 +32,11 @@ from tracer.tui.lessons.text_tasks import ChoosePane, ReadPane, TextPane
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import Footer
 from tracer.views.steps.worked_solution import durations_and_m
-from tracer.views.terminal.colours import ACCENT, GOOD, NOTE
+from tracer.views.terminal.colours import ACCENT, BAD, GOOD, NOTE
 from tracer.views.terminal.layout import wrap_text
 from tracer.views.terminal.markdown import markdown_lines
 
+_LOOK_EVERY = 0.5  # seconds, for an edit of the lesson's file
 _PANES: dict[type, Callable[[Any], Pane]] = {
     ReadTask: ReadPane,
     WatchTask: WatchPane,
@@ -51,18 +55,50 @@ class Player(Pane):
     class Closed(Message):
         pass
 
-    def __init__(self, run: Playthrough) -> None:
+    def __init__(self, run: Playthrough, summary: LessonSummary) -> None:
         super().__init__()
-        self.run = run
+        self.run, self.summary = run, summary
+        self.error = ""  # in the lesson's file, since it was last saved
+        self.version = self.file_version()
         self.pane = self.make_pane()
 
     def compose(self) -> ComposeResult:
         yield self.pane
 
+    def on_mount(self) -> None:
+        self.set_interval(_LOOK_EVERY, self.reload_if_edited)
+
+    def file_version(self) -> tuple[int, int] | None:
+        if self.summary.instance is None:
+            with suppress(OSError):
+                status = self.summary.path.stat()
+                return status.st_mtime_ns, status.st_size
+        return None
+
+    async def reload_if_edited(self) -> None:
+        """Not behind a dialog or another screen, from which the new page would take the keys."""
+        is_in_view = self.screen.is_active and self.has_focus_within
+        if not is_in_view or self.file_version() in (None, self.version):
+            return
+        self.version = self.file_version()
+        try:
+            self.run.reload(self.summary.read(self.run.lesson.seed))
+            self.error = ""
+        except InputError as error:
+            self.error = str(error)
+        await self.show_page()
+
+    def error_lines(self, width: int) -> Iterable[Text]:
+        yield from wrap_text(_("Fix this in the file, and save it again."), width, "bold")
+        for line in self.error.split("\n"):
+            yield from wrap_text(line, width, BAD)
+
     def make_pane(self) -> Pane:
         task = self.run.task
         pane: Pane
-        if task is None:
+        if self.error:
+            pane = TextPane(self.error_lines)
+        elif task is None:
             pane = TextPane(self.opening if self.run.page == 0 else self.ending)
         elif isinstance(task, SheetTask):
             make = HandInPane if task.is_exam else SheetPane
@@ -79,6 +115,8 @@ class Player(Pane):
         return self.pane
 
     def footer(self) -> Footer:
+        if self.error:
+            return {"leave": _("lessons")}
         keys = {"next": _("go on")} if self.task_pane.is_done else self.pane.footer()
         return keys | {"leave": _("skip or leave") if self.run.task else _("lessons")}
 
@@ -101,6 +139,8 @@ class Player(Pane):
         self.warn(self.run.progress.take_messages())
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if self.error:
+            return action == "leave"
         if action in ("next", "back"):
             return self.task_pane.is_done
         return True
@@ -119,7 +159,7 @@ class Player(Pane):
     do_back = do_previous_task
 
     def do_leave(self) -> None:
-        if self.run.task is None:
+        if self.run.task is None or self.error:
             self.close()
             return
         items: dict[str, Callable[[], object]] = {}
@@ -131,9 +171,12 @@ class Player(Pane):
         self.app.push_screen(Menu(_("What next?"), items))
 
     async def turn_page(self, by: int) -> None:
-        if not self.run.turn_page(by):
+        if self.run.turn_page(by):
+            await self.show_page()
+        else:
             self.close()
-            return
+
+    async def show_page(self) -> None:
         old, self.pane = self.pane, self.make_pane()
         old.display = False
         await self.mount(self.pane)

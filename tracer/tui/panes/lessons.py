@@ -7,10 +7,16 @@ from textual.app import ComposeResult
 from textual.widget import Widget
 
 from tracer.core.instance import Instance
-from tracer.course.lessons.catalogue import LessonSummary, bundled_lessons, find_lesson_for_mistake
+from tracer.course.lessons.catalogue import (
+    LessonSummary,
+    bundled_lessons,
+    find_lesson_for_mistake,
+    lesson_on,
+)
 from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.errors import InputError
+from tracer.files.instances import load
 from tracer.language import _
 from tracer.session import Session
 from tracer.tui.dialogs.dialog import Menu
@@ -41,10 +47,16 @@ class LessonList(Pane):
         self.choices.select(self.choices.cursor)
 
     def footer(self) -> Footer:
-        return {"next": _("start"), "up down": _("choose"), "tab": _("screen"), "quit": _("quit")}
+        return {
+            "next": _("start"),
+            "up down": _("choose"),
+            "report": _("report"),
+            "tab": _("screen"),
+            "quit": _("quit"),
+        }
 
     def title_lines(self, width: int) -> Iterable[Text]:
-        lessons, progress = self.owner.lessons, self.owner.progress
+        lessons, progress = self.owner.course, self.owner.progress
         passed = sum(1 for lesson in lessons if progress.record(lesson.key).passed)
         count = _("Passed: {passed} of {count}").format(passed=passed, count=len(lessons))
         yield title_rule(_("Lessons"), width, Text(count))
@@ -54,7 +66,10 @@ class LessonList(Pane):
         items = []
         for index, lesson in enumerate(self.owner.lessons):
             status = _status(self.owner.progress.record(lesson.key))
-            title = Text(truncate(f"{index + 1:>2} {lesson.title}", width - status.cell_len - 1))
+            name = f"{index + 1:>2} {lesson.title}"
+            if lesson.instance:
+                name = "   " + _("A lesson on your own instance")
+            title = Text(truncate(name, width - status.cell_len - 1))
             title.align("left", width - status.cell_len)
             lines = [title + status]
             if index == self.choices.cursor:
@@ -70,6 +85,9 @@ class LessonList(Pane):
 
     def do_end(self) -> None:
         self.choices.select(len(self.owner.lessons) - 1)
+
+    def do_report(self) -> None:
+        self.post_message(self.ProgressReportRequested(self.owner.course))
 
     def do_reset_progress(self) -> None:
         def reset() -> None:
@@ -101,7 +119,11 @@ class LessonsPane(Pane):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
-        self.lessons, self.progress = session.lessons or bundled_lessons(), Progress()
+        self.progress = Progress()
+        self.lessons = list(map(self.progress.identify, session.lessons or bundled_lessons()))
+        own = lesson_on(session.instance)
+        if own.key != lesson_on(load("article")).key:  # the course has a lesson on that one
+            self.lessons.append(own)
         self.list = LessonList(self, self.next_lesson_index())
         self.player: Player | None = None
         self.open_lesson: LessonSummary | None = None
@@ -116,6 +138,11 @@ class LessonsPane(Pane):
             await self.start(lesson)
 
     @property
+    def course(self) -> list[LessonSummary]:
+        """Without the lesson on the open instance."""
+        return [lesson for lesson in self.lessons if not lesson.instance]
+
+    @property
     def shown(self) -> Pane:
         return self.player or self.list
 
@@ -125,7 +152,7 @@ class LessonsPane(Pane):
 
     def next_lesson_index(self) -> int:
         """The lesson where the student stopped, or the first after it that is not done."""
-        keys = [lesson.key for lesson in self.lessons]
+        keys = [lesson.key for lesson in self.course]
         last = keys.index(self.progress.last) if self.progress.last in keys else 0
         onwards = [*range(last, len(keys)), *range(last)]
         return next((i for i in onwards if not self.progress.record(keys[i]).done), last)
@@ -160,6 +187,7 @@ class LessonsPane(Pane):
         self.notify(_("F4 returns to your sheet."), timeout=3, markup=False)
 
     async def start(self, lesson: LessonSummary) -> None:
+        lesson = self.progress.identify(lesson) if lesson not in self.lessons else lesson
         if lesson in self.lessons:
             self.list.choices.cursor = self.lessons.index(lesson)
         if self.player:  # its place is kept
@@ -172,7 +200,7 @@ class LessonsPane(Pane):
             return
         if self.player:
             await self.player.remove()
-        self.player, self.open_lesson = Player(run), lesson
+        self.player, self.open_lesson = Player(run, lesson), lesson
         self.list.display = False
         await self.mount(self.player)
         self.enter()

@@ -1,6 +1,9 @@
 """The base class of the screens."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
 
 from textual.message import Message
 from textual.widget import Widget
@@ -13,6 +16,9 @@ from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Canvas
 from tracer.tui.widgets.scrolling import ScrollingColumn
 from tracer.views.terminal.layout import format_size, instance_title
+
+if TYPE_CHECKING:
+    from tracer.course.lessons.catalogue import LessonSummary
 
 
 class Pane(ScrollingColumn, can_focus=True):
@@ -44,6 +50,11 @@ class Pane(ScrollingColumn, can_focus=True):
         ) -> None:
             super().__init__()
             self.instance, self.mistake, self.tab = instance, mistake, tab
+
+    class ProgressReportRequested(Message):
+        def __init__(self, lessons: list[LessonSummary]) -> None:
+            super().__init__()
+            self.lessons = lessons
 
     class LessonRequested(Message):
         """Open the lesson about this mistake."""

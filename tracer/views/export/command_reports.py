@@ -65,11 +65,14 @@ def save_with_head(
     blocks: Iterable[Block],
     is_taken: Callable[[Path], bool] = lambda _path: False,
 ) -> list[Path]:
-    """The head has a line to write on, if the author is not known."""
     title = f"{instance_title(instance)} · {format_size(instance)}"
+    return save_report(path, title, chain([author_line(author)], blocks), is_taken)
+
+
+def author_line(author: str) -> Paragraph:
+    """With a line to write on, if the author is not known."""
     head = _("Name and group: {author}. Date: {date}.")
-    head = head.format(author=printable(author).strip() or "_" * 40, date=date.today())
-    return save_report(path, title, chain([Paragraph(head)], blocks), is_taken)
+    return Paragraph(head.format(author=printable(author).strip() or "_" * 40, date=date.today()))
 
 
 def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:

@@ -34,12 +34,12 @@ def mastery_lines(statuses: MistakeStatuses, width: int) -> Iterator[Text]:
         yield from wrap_text(_("No mistakes are remembered."), width)
     for id in sorted(statuses, key=lambda id: statuses[id].mastered):
         status = statuses[id]
-        yield from wrap_text(_heading(id, status), width, GOOD if status.mastered else NOTE)
+        yield from wrap_text(mastery_heading(id, status), width, GOOD if status.mastered else NOTE)
         if not status.mastered:
             yield from wrap_text(_(MISTAKES_BY_ID[id].advice), width, indent=4)
 
 
-def _heading(id: str, status: MistakeStatus) -> str:
+def mastery_heading(id: str, status: MistakeStatus) -> str:
     title = format_titles([id])
     if not status.certain:
         title = _("{title} (only a guess)").format(title=title)

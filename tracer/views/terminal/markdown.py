@@ -1,6 +1,7 @@
 """Renders a lesson's Markdown as lines of Rich text."""
 
 import io
+import re
 
 from rich.console import Console
 from rich.markdown import Markdown
@@ -12,10 +13,14 @@ from tracer.views.terminal.colours import ACCENT
 _THEME = Theme({"markdown.code": f"bold {ACCENT}", "markdown.item.bullet": ACCENT})
 _CONSOLE = Console(file=io.StringIO(), theme=_THEME, legacy_windows=False)
 _MIN_WIDTH = 8
+# Any <, as in "a <b and c> d"; the * of 2*3 and of 2**3; and the > of a line such as "> 5".
+_FORMULA_SIGN = re.compile(
+    r"<|(?<=[\w)])\*(?=[\w(])|(?<=\d)\*(?=\*\d)|(?<=\d\*)\*(?=\d)|(?m:^>(?= ?[\d=]))"
+)
 
 
 def markdown_lines(text: str, width: int) -> list[Text]:
-    page = Markdown(_escape_html(text), hyperlinks=False)
+    page = Markdown(_escape(text), hyperlinks=False)
     for token in page.parsed:
         if token.type == "fence":
             token.info = ""  # the browser build has no lexers for syntax highlighting
@@ -32,9 +37,9 @@ def markdown_lines(text: str, width: int) -> list[Text]:
     return lines
 
 
-def _escape_html(text: str) -> str:
-    """Escape each < outside `code`, or "if a <b and c> d" would be taken for HTML, and dropped."""
+def _escape(text: str) -> str:
+    """Outside `code`, keep the signs of formulas from being taken for HTML or for Markdown."""
     parts = text.split("`")
     for i in range(0, len(parts), 2):  # the odd parts are code
-        parts[i] = parts[i].replace("<", "\\<")
+        parts[i] = _FORMULA_SIGN.sub(r"\\\g<0>", parts[i])
     return "`".join(parts)

@@ -1,0 +1,160 @@
+"""Writes the standard lesson on any instance, as YAML: to play, or for a teacher to start from.
+
+The instance decides which tasks there are. Their texts quote its numbers and claim nothing else, so
+they stay true when a teacher changes those numbers.
+"""
+
+from collections.abc import Iterator, Sequence
+from textwrap import wrap
+
+from tracer.core.instance import Instance
+from tracer.core.schedule import Schedule
+from tracer.course.lessons.quantities import Evaluator, escape_braces
+from tracer.files.bundled import display_title
+from tracer.files.instances import dump_instance
+from tracer.language import N_, _, current_language, using_language
+
+STARTER_INSTANCE = Instance(2, [1, 2, 4, 1], [4, 6, 5, 2], [2, 1, 2, 3])
+_MOST_WATCHED = 3  # jobs
+_MOST_ON_A_SHEET = 12
+_LINE_WIDTH = 88
+
+
+class LessonWriter:
+    def __init__(self, evaluator: Evaluator, languages: Sequence[str]) -> None:
+        self.evaluator, self.languages = evaluator, languages
+        self.instance, self.schedule = evaluator.instance, evaluator.schedule
+
+    def text(self, key: str, message: str, **values: object) -> Iterator[str]:
+        """A text goes under |, where colons and quotes are safe."""
+        if len(self.languages) > 1:
+            yield f"{key}:"
+        for language in self.languages:
+            with using_language(language):
+                text = _(message).format(**values)
+            if len(self.languages) > 1:
+                yield from [f"  {language}: |", f"    {text}"]
+            else:
+                yield from [f"{key}: |", f"  {text}"]
+
+    def tasks(self) -> Iterator[str]:
+        yield "tasks:"
+        for first, *others in self._task_lines():
+            yield f"  - {first}"
+            yield from (f"    {line}" for line in others)
+
+    def _task_lines(self) -> Iterator[list[str]]:
+        instance = self.instance
+        yield list(self._watch())
+        for job in _waits_on_stage_2(self.schedule):
+            yield list(self._predict_finish(job))
+        for k in _positions_to_ask_on_stage_3(self.schedule):
+            yield list(self._predict_U(k))
+        if 1 < instance.n <= _MOST_ON_A_SHEET:
+            yield list(self._spot())
+            yield list(self._sheet())
+        if self.evaluator.can_be_improved():
+            yield list(self._reorder())
+
+    def _watch(self) -> Iterator[str]:
+        n, m, order = self.instance.n, self.instance.m, self.instance.order
+        message = N_("A job leaves stage 1 at its A, and goes to stage 2. Press Enter to watch.")
+        yield from self.text("watch", message)
+        if m < n and m <= _MOST_WATCHED:
+            yield f"to: step 2 for job {order[m]}"
+        else:
+            yield f"to: step 1 for job {order[min(n, _MOST_WATCHED) - 1]}"
+
+    def _predict_finish(self, job: int) -> Iterator[str]:
+        yield f"predict: step 3 for job {job}"
+        message = N_("To start stage 2, job {job} must have arrived, and a processor must be free.")
+        yield from self.text("text", message, job=job)
+        hint = N_("It arrives at {ready}, and a processor is free at {free}. Add β to the later.")
+        yield from self.text("hint", hint, ready=f"{{A {job}}}", free=f"{{free {job}}}")
+
+    def _predict_U(self, k: int) -> Iterator[str]:
+        job = self.schedule.L[k - 1]
+        message = N_(
+            "Stage 3 takes the jobs one at a time, in the order in which they end stage 2."
+        )
+        yield "predict: step 5" if k == 1 else f"predict: step 6 for job {job}"
+        yield from self.text("text", message)
+        if k == 1:
+            yield from self.text("hint", N_("Stage 3 is free, so add γ to V(1)."))
+        else:
+            yield from self.text("hint", N_("Take the later of U and V(k), and add γ."))
+
+    def _spot(self) -> Iterator[str]:
+        yield "spot: slip"
+        yield from self.text("text", N_("Here is somebody else's calculation."))
+        yield from self.text("hint", N_("Work out each finish time, in the launch order."))
+
+    def _sheet(self) -> Iterator[str]:
+        yield "sheet: [finish, V, L, U]"
+        yield from self.text("text", N_("Now do the whole calculation yourself."))
+        yield from self.text("hint", N_("The last U is {length}."), length="{length}")
+
+    def _reorder(self) -> Iterator[str]:
+        yield "reorder: below length"
+        message = N_("This order gives {length}. Find a launch order with a shorter schedule.")
+        yield from self.text("text", message, length="{length}")
+        yield from self.text("hint", N_("Try other jobs in the first place and in the last."))
+
+
+def _waits_on_stage_2(schedule: Schedule) -> list[int]:
+    """The first job that waits for a processor, and the first that a processor waits for."""
+    first: dict[bool, int] = {}
+    for k in range(schedule.instance.m + 1, schedule.instance.n + 1):
+        operation = schedule.placement(k)
+        if operation.ready != operation.free:
+            first.setdefault(operation.ready < operation.free, operation.job)
+    return list(first.values())
+
+
+def _positions_to_ask_on_stage_3(schedule: Schedule) -> list[int]:
+    """The waits that stage 2 could not show, and the last job if there will be no sheet."""
+    n = schedule.instance.n
+    first: dict[bool, int] = {}
+    for k in range(2, n + 1):
+        operation = schedule.stage_3_operation(k)
+        if operation.ready != operation.free:
+            first.setdefault(operation.ready < operation.free, k)
+    waits = list(first.values()) or [min(n, 2)]
+    positions = waits[:1] if len(_waits_on_stage_2(schedule)) == 2 else waits
+    return sorted({*positions, n}) if n > _MOST_ON_A_SHEET else positions
+
+
+def standard_title(instance: Instance) -> str:
+    return display_title(instance.title) or _("A lesson on these numbers")
+
+
+def standard_goal() -> str:
+    return _("Find the length of the schedule, and see who waits for whom.")
+
+
+def starter_text(instance: Instance) -> str:
+    """A whole lesson in the current language, with comments."""
+    writer = LessonWriter(Evaluator(instance), [current_language()])
+    data = dump_instance(instance).splitlines()
+    lines = [
+        *_comment(
+            _("Open this file with tracer learn. The app shows your changes whenever you save it.")
+        ),
+        *_comment(_("Under | you can write anything, if its lines start in the same column.")),
+        "format: 1",
+        "title: |",
+        f"  {escape_braces(standard_title(instance)).strip()}",
+        "goal: |",
+        f"  {standard_goal()}",
+        *_comment(_("The opening page. A name in braces becomes its number.")),
+        *writer.text("text", N_("Jobs: {n}. Processors on stage 2: {m}."), n="{n}", m="{m}"),
+        "instance:",
+        *(f"  {line}" for line in data if not line.startswith(("format:", "title:"))),
+        *_comment(_("Change, remove or add tasks. With no tasks, the program chooses them.")),
+        *writer.tasks(),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _comment(text: str) -> list[str]:
+    return [f"# {line}" for line in wrap(text, _LINE_WIDTH)]
