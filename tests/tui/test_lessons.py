@@ -263,6 +263,7 @@ async def test_an_edit_is_shown_at_once_and_an_error_in_place_of_the_task(folder
         await user.press("enter enter")
         path.write_text(text.format("Two: three"), encoding="utf-8")
         await user.until(lambda: "line 5: YAML takes the colon" in user.reads)
+        await user.until(lambda: user.footer.split() == ["Esc", "lessons", "?", "help"], 2)
         await user.press("enter backspace")
         path.write_text(text.format("Mended"), encoding="utf-8")
         await user.until(lambda: "Mended" in user.sees)

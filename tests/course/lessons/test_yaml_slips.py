@@ -36,7 +36,12 @@ SLIPS = [
     (TEXT, '    text: "Сумма \\sigma"', "backslash"),
     (TEXT, "    text: “Вопрос: кто?”", "word processor's quotes"),
     (TEXT, "    text: Деталь\n    ждёт станок.", "goes on in the next line"),
-    (TEXT, "    text: Деталь\nждёт: станок.", "goes on in the next line"),
+    (TEXT, "    text: | Деталь", "line after its |"),
+    (TEXT, TEXT[2:], "indented wrongly"),
+    ("  m: 2", "  m = 2", "colon is missing"),
+    ("  m: 2", "\tm: 2", "a tab"),
+    ("  - read: Конец.", "  2. read: Конец.", "or a number"),
+    (TEXT, "    text: Деталь\nждёт станок.", "goes on in the next line"),
     (TEXT, TEXT[1:], "indented wrongly"),
     (TEXT, " " + TEXT, "indented wrongly"),
     (TEXT, "\t" + TEXT.strip(), "a tab"),
@@ -74,6 +79,18 @@ def test_all_that_is_sure_is_reported_in_one_run(folder):
     assert [error.place.split()[-1] for error in errors] == ["2", "13", "15", "17"]
 
 
+def test_an_unknown_key_is_not_taken_for_the_rest_of_a_text(folder):
+    errors = errors_of(folder, LESSON.replace("goal: Понять", "цель: Понять: кто"))
+    assert [error.place.split()[-1] for error in errors] == ["2", "2"]
+    assert any('Unknown key "цель"' in error.message for error in errors)
+
+
+def test_an_option_without_its_key_is_named(folder):
+    task = "choose: Кто?\n    options:\n      - Он\n        right: да\n      - text: Она"
+    errors = errors_of(folder, LESSON.replace("read: Конец.", task))
+    assert [error.message.split("\n")[-1] for error in errors] == ["      - text: Он"]
+
+
 def test_a_line_that_looks_like_a_slip_inside_a_text_is_none(folder):
     text = LESSON.replace("Вторая строка.", "– text:так").replace("m: 2", "m: x")
     assert ["x" in error.message for error in errors_of(folder, text)] == [True]
@@ -95,7 +112,8 @@ def test_the_authors_words_come_back_as_typed(folder, old, new, told):
 
 
 @pytest.mark.parametrize(
-    "text", ["2*3 и 4*5", "a*b + c*d", "2**3 и 4**2", "> 5", "C_{2}", "A<V, A>V"]
+    "text",
+    ["2*3 и 4*5", "a*b + c*d", "2**3 и 4**2", "> 5", "2.", "- 5", "{1-3}", "C_{2}", "A<V, A>V"],
 )
 def test_a_formula_is_shown_as_typed(folder, text):
     assert errors_of(folder, LESSON.replace("Конец.", f"|\n      {text}")) == []

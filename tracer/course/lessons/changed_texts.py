@@ -29,8 +29,8 @@ def find_changed_texts(source: str, origin: Origin, texts: Collection[str]) -> I
         place = origin.line(event.end_mark.line + 1)
         if not event.style and _ACCIDENTAL_COMMENT.match(rest):
             message = _(
-                "YAML drops {value} as a comment. Put the text in quotes or, if it is a comment,"
-                " two spaces before the # and one after."
+                "YAML drops {value} as a comment. Write the text under | or, if it is a comment,"
+                " put two spaces before the # and one after."
             )
             yield InputError(message.format(value=quoted(rest.strip())), place)
         escaped = _ESCAPED_WORD.search(typed) if event.style == '"' else None

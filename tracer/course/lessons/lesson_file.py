@@ -30,6 +30,7 @@ from tracer.files.detect_format import read_yaml, top_level_pairs
 from tracer.files.fuzzy_match import match_key
 from tracer.files.instances import open_file, require_app_size
 from tracer.files.key_value.fields import Fields
+from tracer.files.key_value.instance_keys import INSTANCE_KEYS
 from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar, parse_yaml
 from tracer.files.source_location import Origin, errors_at
 from tracer.language import LANGUAGES, _, using_language
@@ -39,7 +40,6 @@ LESSON_KEYS = (
     "format", "id", "title", "goal", "text", "instance", "m", "assume", "treats", "tasks", "recap",
     "edition", *DATA_KEYS,
 )  # fmt: skip
-_INNER_KEYS = ("options", "right", "feedback", *LANGUAGES)
 _LESSON_LINE = re.compile(r"(?im)^\W{0,4}(tasks|instance|goal|text|recap)\W? ?:")
 _LINT_SEEDS = 8
 
@@ -131,8 +131,15 @@ def _name_slips(reader: "_LessonReader") -> list[InputError]:
     """Its errors or, if slips in the YAML caused them, those and the errors that would remain."""
     if not reader.errors:
         return []
-    keys = [*LESSON_KEYS, *_all_task_keys(), *_INNER_KEYS]
-    finder = SlipFinder(reader.source, keys, origin_of(reader.path))
+    keys_under = {
+        "": LESSON_KEYS,
+        "instance": INSTANCE_KEYS,
+        "tasks": _all_task_keys(),
+        "options": ("text", "right", "feedback"),
+        "notes": ("at", "text"),
+        "text": list(LANGUAGES),
+    }
+    finder = SlipFinder(reader.source, keys_under, origin_of(reader.path))
     slips: list[InputError] = []
     with suppress(InputError):  # a limit, which the reader has reported
         slips = finder.find()
@@ -263,7 +270,7 @@ def _task_kind(node: Node, origin: Origin) -> str:
         Fields(node, _all_task_keys(), origin, strict=True, errors=errors)
         if errors:
             raise errors[0]
-    message = _("A task has exactly one of the keys {keys}.")
+    message = _("Each task begins with a hyphen, and has exactly one of the keys {keys}.")
     raise InputError(message.format(keys=", ".join(TASK_KEYS)), origin.line(node.line))
 
 

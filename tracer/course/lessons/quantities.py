@@ -105,7 +105,9 @@ class Evaluator:
             words = match[1].strip()
             if words in lists:
                 return " ".join(map(str, lists[words]))
-            if is_number(words):  # as in C_{2}, where the braces are meant
+            if re.fullmatch(
+                r"\d+([.,–-]\d+)?", words
+            ):  # as in C_{2} or {1-3}, where the braces are meant
                 return match[0]
             try:
                 return str(self.evaluate(words))
@@ -231,7 +233,9 @@ class Evaluator:
 
 def _split_terms(expression: str) -> list[tuple[str, str]]:
     """Split an expression into (sign, term) pairs."""
-    first, *rest = re.split(r"(?<![a-z]\d)(?<=[\d)]) ?([-+]) ?| ([-+]) ", expression)
+    first, *rest = re.split(
+        r"(?<![a-z]\d)(?<=[\d)]) ?([-+]) ?| ([-+]) ", re.sub("[–—−]", "-", expression)
+    )
     signs = [tight or spaced for tight, spaced in zip(rest[::3], rest[1::3], strict=True)]
     return [("+", first), *zip(signs, rest[2::3], strict=True)]
 

@@ -94,7 +94,7 @@ def _find_first(timeline: Timeline, queries: list[_StepQuery], text: str) -> int
         find = _find_numbered if query.label.isdigit() else _find_in_sort
         if (index := find(timeline, query)) is not None:
             return index
-    message = _("{value} never happens on this instance. `tracer trace` lists the steps that do.")
+    message = _("{value} never happens on this instance. Choose another step.")
     raise InputError(message.format(value=quoted(text)))
 
 

@@ -1,5 +1,6 @@
 """Read and validate one task of a lesson file."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from random import Random
@@ -199,6 +200,10 @@ class TaskReader:
             return True
         if condition.lower() in _NO:
             return False
+        if not re.search("[<=>]", condition):
+            message = _("{value} is not known. Choose from {names}.")
+            names = 'true, false, "finish 2 < finish 1"'
+            raise InputError(message.format(value=quoted(condition), names=names))
         return self.evaluator.at_step(at).holds(condition)
 
     def sheet_task(self) -> SheetTask:

@@ -5,18 +5,20 @@ played, so a lesson is always plain YAML.
 """
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from math import inf
 from typing import NamedTuple
 
 from tracer.errors import InputError, printable
 from tracer.files.key_value.yaml_tree import YamlError, parse_yaml
 from tracer.files.source_location import Origin
-from tracer.language import N_, _
+from tracer.language import LANGUAGES, N_, _
 
 _MAX_SLIPS = 20
 _MAX_LINES = 2000  # each repair that is tried parses the whole file
 _LIST_KEYS = ("alpha", "beta", "gamma", "order", "names", "sheet", "treats")
+_ONE_WORD_KEYS = ("format", "m", "edition", "right", "exam", "detail", "at", "from", "to")
+_ENTRY = re.compile(r"( *(?:- +)?)([^\W\d]+):(?: +(.*?))?\s*")  # the margin, a key and its value
 _BLOCK_START = re.compile(r"[|>][-+]?\s*(#.*)?")
 _WORD_QUOTES = re.compile(r"[“„«‘](.*)[”“»’]")
 
@@ -29,10 +31,12 @@ class Repair(NamedTuple):
 
 
 class SlipFinder:
-    def __init__(self, source: str, keys: Collection[str], origin: Origin) -> None:
-        self.lines, self.origin = source.split("\n"), origin
-        self.key = "(?i:" + "|".join(keys) + ")"
-        self.entry = re.compile(rf"( *(?:- +)?)({self.key}):(?: +(.*?))?\s*")
+    def __init__(
+        self, source: str, keys_under: Mapping[str, Collection[str]], origin: Origin
+    ) -> None:
+        """`keys_under` has the keys that may stand under each key, and under "" at the top."""
+        self.lines, self.keys_under, self.origin = source.split("\n"), keys_under, origin
+        self.key = "(?i:" + "|".join(key for keys in keys_under.values() for key in keys) + ")"
 
     def find(self) -> list[InputError]:
         """Afterwards `lines` has the repairs."""
@@ -67,12 +71,16 @@ class SlipFinder:
         for index, line in enumerate(self.lines):
             if self._is_in_block(index):
                 continue
-            if found := re.match(rf"( *)[–—−•]\s*({self.key}:.*)", line):
-                cause = N_("A list needs a plain hyphen, and not a word processor's dash.")
+            if found := re.match(rf"( *)(?:[–—−•]|\d+[.)])\s*({self.key}:.*)", line):
+                cause = N_("A list needs a plain hyphen, and not a dash, a dot or a number.")
                 yield Repair(index, cause, [f"{found[1]}- {found[2]}"])
             elif found := re.match(rf"( *)-({self.key}:.*)", line):
                 cause = N_("A space is missing after the hyphen.")
                 yield Repair(index, cause, [f"{found[1]}- {found[2]}"])
+            elif found := re.match(rf"( *{self.key}) *= *(.+)", line):
+                yield Repair(
+                    index, N_("A colon is missing after the key."), [f"{found[1]}: {found[2]}"]
+                )
             elif found := re.match(rf"( +(?:- +)?{self.key}:)(\S.*)", line):
                 cause = N_("A space is missing after the colon.")
                 yield Repair(index, cause, [f"{found[1]} {found[2]}"])
@@ -83,7 +91,7 @@ class SlipFinder:
         if error is None:
             return None
         here = min(error.reached, len(self.lines)) - 1
-        suspects = [error.line - 1, here, self._entry_above(here)]
+        suspects = [error.line - 1, here, max(here - 1, 0), self._entry_above(here)]
         best: Repair | None = None
         furthest: float = error.line
         for index in dict.fromkeys(suspects):
@@ -94,17 +102,17 @@ class SlipFinder:
         return best
 
     def _entry_above(self, index: int) -> int:
-        above = (i for i in reversed(range(index)) if self.entry.fullmatch(self.lines[i]))
+        above = (i for i in reversed(range(index)) if _ENTRY.fullmatch(self.lines[i]))
         return next(above, 0)
 
     def _starts_block(self, index: int) -> bool:
-        entry = self.entry.fullmatch(self.lines[index])
+        entry = _ENTRY.fullmatch(self.lines[index])
         return bool(entry and _BLOCK_START.fullmatch(entry[3] or ""))
 
     def _is_in_block(self, index: int) -> bool:
         for i in reversed(range(index)):
             if self.lines[i].strip() and _indent(self.lines[i]) < _indent(self.lines[index]):
-                above = self.entry.fullmatch(self.lines[i])
+                above = _ENTRY.fullmatch(self.lines[i])
                 is_deeper = above and _indent(self.lines[index]) > len(above[1])
                 return bool(is_deeper) and self._starts_block(i)
         return False
@@ -112,12 +120,15 @@ class SlipFinder:
     def _repairs_of(self, index: int) -> Iterator[Repair]:
         line = self.lines[index]
         words = line.strip()
-        entry = self.entry.fullmatch(line)
+        entry = _ENTRY.fullmatch(line)
         if re.match(r" *[\t\xa0]", line):
             cause = N_("This line is indented with a tab or a special space.")
             yield from self._indents(index, cause)
         elif entry or words.startswith("- "):
             yield from self._repairs_of_value(index)
+            if not entry and self._key_above(line, index) == "options":
+                cause = N_("An option needs its key.")
+                yield Repair(index, cause, [line.replace("- ", "- text: ", 1)])
             yield from self._indents(index, N_("This line is indented wrongly."))
         elif found := re.fullmatch(rf"( *(?:- +)?{self.key})(?: +(?!\s)([^:]*))?\s*", line):
             if not self._is_in_block(index):
@@ -135,13 +146,44 @@ class SlipFinder:
         near = [line for line in others[max(index - 8, 0) : index + 3] if line.strip()]
         widths = {_indent(line) + extra for line in near for extra in (0, 2)}
         for width in sorted(widths, key=lambda width: (width not in usual, abs(width - now))):
-            yield Repair(index, cause, [" " * width + words])
+            if self._may_stand(" " * width + words, index):
+                yield Repair(index, cause, [" " * width + words])
+
+    def _may_stand(self, line: str, index: int) -> bool:
+        """Whether its key would belong to the key above it, and be there only once."""
+        entry = _ENTRY.fullmatch(line)
+        if entry is None:
+            return not line.lstrip().startswith("- ") or self._key_above(line, index) != "options"
+        if any(entry[2] == key for key in self._keys_beside(entry, index)):
+            return False
+        above = _ENTRY.fullmatch(self.lines[index - 1]) if index else None
+        if above and not above[3] and len(above[1]) >= len(entry[1]):  # it would be left empty
+            return False
+        return entry[2].lower() in self.keys_under.get(self._key_above(line, index), LANGUAGES)
+
+    def _entries_above(self, index: int) -> Iterator[re.Match[str]]:
+        return filter(None, map(_ENTRY.fullmatch, reversed(self.lines[:index])))
+
+    def _key_above(self, line: str, index: int) -> str:
+        column = len(line) - len(line.lstrip(" -"))
+        outer = (entry for entry in self._entries_above(index) if len(entry[1]) < column)
+        return next((entry[2].lower() for entry in outer), "")
+
+    def _keys_beside(self, entry: re.Match[str], index: int) -> Iterator[str]:
+        """The earlier keys of its mapping."""
+        for above in self._entries_above(index) if "-" not in entry[1] else ():
+            if len(above[1]) == len(entry[1]):
+                yield above[2]
+            if _indent(above[0]) < len(entry[1]):
+                return
 
     def _repairs_of_value(self, index: int) -> Iterator[Repair]:
-        entry = self.entry.fullmatch(self.lines[index])
+        entry = _ENTRY.fullmatch(self.lines[index])
         if entry is None or not entry[3] or _BLOCK_START.fullmatch(entry[3]):
             return
         start, value = f"{entry[1]}{entry[2]}:", entry[3]
+        if entry[2] in _ONE_WORD_KEYS:
+            return
         if entry[2] in _LIST_KEYS:
             if value.count("[") > value.count("]"):
                 yield Repair(index, N_("The bracket is not closed."), [f"{start} {value}]"])
@@ -153,6 +195,8 @@ class SlipFinder:
             cause = (
                 N_("YAML takes a backslash in double quotes for a code.") if "\\" in value else ""
             )
+        elif value.startswith("| "):
+            value, cause = value[2:], N_("A text starts in the line after its |.")
         elif found := _WORD_QUOTES.fullmatch(value):
             value, cause = found[1], N_("YAML does not take a word processor's quotes for quotes.")
         else:
@@ -169,7 +213,7 @@ class SlipFinder:
     def _wrapped_lines(self, index: int) -> list[str]:
         wrapped = []
         for line in self.lines[index + 1 :]:
-            if not line.strip() or re.match(rf"\s*(#|- |{self.key}\b|[a-z]+:)", line):
+            if not line.strip() or re.match(rf"\s*(#|- |{self.key}\b|\w+:|\d+[.)] )", line):
                 break
             wrapped.append(line.strip())
         return wrapped

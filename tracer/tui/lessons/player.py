@@ -87,6 +87,7 @@ class Player(Pane):
         except InputError as error:
             self.error = str(error)
         await self.show_page()
+        self.post_message(self.Changed())  # the page's own stops here, where this timer runs
 
     def error_lines(self, width: int) -> Iterable[Text]:
         yield from wrap_text(_("Fix this in the file, and save it again."), width, "bold")

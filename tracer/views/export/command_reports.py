@@ -72,7 +72,11 @@ def save_with_head(
 def author_line(author: str) -> Paragraph:
     """With a line to write on, if the author is not known."""
     head = _("Name and group: {author}. Date: {date}.")
-    return Paragraph(head.format(author=printable(author).strip() or "_" * 40, date=date.today()))
+    return Paragraph(
+        head.format(
+            author=printable(author).strip().removesuffix(".") or "_" * 40, date=date.today()
+        )
+    )
 
 
 def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:

@@ -17,6 +17,8 @@ _MIN_WIDTH = 8
 _FORMULA_SIGN = re.compile(
     r"<|(?<=[\w)])\*(?=[\w(])|(?<=\d)\*(?=\*\d)|(?<=\d\*)\*(?=\d)|(?m:^>(?= ?[\d=]))"
 )
+_LONE_NUMBER = re.compile(r"[-+] [\d.,]+|\d+[.)]")  # such as an option, and not an item of a list
+_BEFORE_BULLET = re.compile(r"\n(?=[•–—] )")  # a list from a word processor keeps its lines
 
 
 def markdown_lines(text: str, width: int) -> list[Text]:
@@ -39,7 +41,9 @@ def markdown_lines(text: str, width: int) -> list[Text]:
 
 def _escape(text: str) -> str:
     """Outside `code`, keep the signs of formulas from being taken for HTML or for Markdown."""
-    parts = text.split("`")
+    if _LONE_NUMBER.fullmatch(text):
+        return re.sub("[-+.)]", r"\\\g<0>", text)
+    parts = _BEFORE_BULLET.sub("  \n", text).split("`")
     for i in range(0, len(parts), 2):  # the odd parts are code
         parts[i] = _FORMULA_SIGN.sub(r"\\\g<0>", parts[i])
     return "`".join(parts)
