@@ -3,6 +3,7 @@
 It needs pip, Node.js and npm. A folder `content` that is there already is left as it is.
 """
 
+import gzip
 import hashlib
 import json
 import re
@@ -28,18 +29,24 @@ TEXTUAL = "textual==8.2.8"  # the driver uses its private names, which any relea
 COPIED = {
     "pyodide/pyodide.mjs": "pyodide/pyodide.js",
     "pyodide/pyodide.asm.mjs": "pyodide/pyodide.asm.js",
-    "pyodide/pyodide.asm.wasm": "pyodide/pyodide.asm.wasm",
     "xterm/lib/xterm.js": "xterm/xterm.js",
     "xterm/css/xterm.css": "xterm/xterm.css",
     "addon-fit/lib/addon-fit.js": "xterm/addon-fit.js",
     "xterm/LICENSE": "licences/xterm.txt",
     "addon-fit/LICENSE": "licences/xterm-addon-fit.txt",
 }
-ARCHIVES = {
-    "python_stdlib.zip": "pyodide/python_stdlib.zip",
-    "libraries.zip": "libraries.zip",
-    "app.zip": "app.zip",
+# Each is compressed as a whole, which is smaller than a zip and needs nothing of the server.
+# The ending is not .gz, which some servers would declare as an encoding.
+PACKED = {
+    "pyodide/pyodide.asm.wasm": "pyodide/pyodide.asm.wasm.pack",
+    "python_stdlib.zip": "pyodide/python_stdlib.zip.pack",
+    "libraries.zip": "libraries.zip.pack",
+    "app.zip": "app.zip.pack",
+    "extras.zip": "extras.zip.pack",
 }
+OURS = ("tracer/", "browser/")
+EXTRAS = ("openpyxl/", "et_xmlfile/", "jinja2/", "markupsafe/")  # fetched when they are needed
+LANGUAGES = ("en", "ru", "uk")
 # The app never imports these. Pygments keeps its frame, which Rich needs, and loses its languages.
 LEFT_OUT = re.compile(
     r"(bin|click|colorama|filelock|mdit_py_plugins|yaml/_yaml|_yaml)[/.].*"
@@ -106,7 +113,7 @@ def pack(path: Path, files: Iterable[tuple[str, bytes]]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     with zipfile.ZipFile(path, "w") as archive:
         for name, data in files:  # with no dates, the same files give the same bytes
-            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+            archive.writestr(zipfile.ZipInfo(name), data)
 
 
 def compile_archives(work: Path) -> None:
@@ -115,11 +122,11 @@ def compile_archives(work: Path) -> None:
     run(sys.executable, "-m", "pip", "install", *options, PROJECT, TEXTUAL, folder=work)
     shutil.copytree(WEB / "browser", installed / "browser")
     packages = list(files_in(installed))
-    ours = ("tracer/", "browser/")
     contents = {
         "python_stdlib.zip": members_of(work / "pyodide" / "python_stdlib.zip"),
-        "libraries.zip": [file for file in packages if not file[0].startswith(ours)],
-        "app.zip": [file for file in packages if file[0].startswith(ours)],
+        "libraries.zip": [file for file in packages if not file[0].startswith(OURS + EXTRAS)],
+        "app.zip": [file for file in packages if file[0].startswith(OURS)],
+        "extras.zip": [file for file in packages if file[0].startswith(EXTRAS)],
     }
     for name, files in contents.items():
         pack(work / name, [file for file in files if not LEFT_OUT.fullmatch(file[0])])
@@ -144,21 +151,33 @@ def assemble(work: Path, site: Path) -> None:
     shutil.copytree(WEB / "page", site, dirs_exist_ok=True)
     for source, target in COPIED.items():
         write(site / target, (work / source).read_bytes())
-    for source, target in ARCHIVES.items():
-        pack(site / target, members_of(work / source))
+    for source, target in PACKED.items():
+        write(site / target, gzip.compress((work / source).read_bytes(), mtime=0))
+    for language in LANGUAGES:  # shown while the rest loads
+        slides = [
+            "trace",
+            "article",
+            "--lang",
+            language,
+            "--slides",
+            site / f"slides-{language}.html",
+        ]
+        run(sys.executable, "-m", "tracer", *slides, folder=work / "installed")
     for name, data in licences(work):
         write(site / "licences" / name, data)
     if not (site / "content" / "list.txt").exists():
         write(site / "content" / "list.txt", LIST_OF_CONTENT.encode())
 
-    large = {
-        name: (site / name).read_bytes()
-        for name in ("pyodide/pyodide.asm.wasm", *ARCHIVES.values())
-    }
+    pages = [path.name for path in (WEB / "page").iterdir()]
+    pages += [f"slides-{language}.html" for language in LANGUAGES]
+    files = sorted([*pages, *COPIED.values(), *PACKED.values()])
+    everything = b"".join((site / name).read_bytes() for name in files)
+    at_start = [name for name in PACKED.values() if name != PACKED["extras.zip"]]
     lock = json.loads((work / "pyodide" / "pyodide-lock.json").read_bytes())
     facts = {
-        "version": hashlib.sha256(b"".join(large.values())).hexdigest()[:12],  # against old caches
-        "sizes": {name: len(data) for name, data in large.items()},
+        "version": hashlib.sha256(everything).hexdigest()[:12],  # against old caches
+        "files": files,
+        "sizes": {name: (site / name).stat().st_size for name in at_start},
         "lock": {"info": lock["info"], "packages": {}},  # Pyodide is to load none
     }
     write(site / "site.json", json.dumps(facts).encode())

@@ -15,10 +15,10 @@ def compile_all(prefix):
         for name in source.namelist():
             data = source.read(name)
             if name.endswith(".py"):
-                code = compile(data, prefix + name, "exec", dont_inherit=True)
+                code = compile(data, prefix + name, "exec", dont_inherit=True, optimize=2)  # no docstrings
                 header = MAGIC_NUMBER + bytes(12)  # with no source, there is no date to compare
                 name, data = name + "c", header + marshal.dumps(code)
-            target.writestr(name, data)
+            target.writestr(zipfile.ZipInfo(name), data)  # with no date
 
 compile_all
 `);
@@ -26,6 +26,7 @@ compile_all
 const places = {
   "python_stdlib.zip": "/lib/python.zip/",
   "libraries.zip": "/libraries.zip/",
+  "extras.zip": "/extras.zip/",
   "app.zip": "/app/",
 };
 for (const [name, prefix] of Object.entries(places)) {

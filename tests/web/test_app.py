@@ -185,3 +185,31 @@ def test_nothing_that_the_app_imports_is_left_out_of_the_site():
     paths = [name.replace(".", "/") for name in printed.split() if "_yaml" not in name]
     assert "textual/app" in paths
     assert [path for path in paths if LEFT_OUT.fullmatch(f"{path}.py")] == []
+
+
+@in_app
+async def test_the_page_is_told_the_place_the_keys_and_what_to_read_out():
+    async with visit() as visitor:
+
+        async def state_after(keys):
+            await visitor.press(keys)
+            await visitor.look()
+            visitor.app.keep()
+            return visitor.last("state")
+
+        await visitor.gets("link", text=f"{THREE_JOBS}&screen=step.")
+        state = await state_after("enter")
+        assert (state["place"], state["step"]) == (f"{THREE_JOBS}&screen=step", "&step=1")
+        assert "V(2) = 4 + 6 = 10" in state["spoken"] and "Arrays" not in state["spoken"]
+        assert (state["isNewPlace"], state["typing"]) == (False, "")
+        state = await state_after("f4 9 enter")
+        assert (state["isNewPlace"], state["typing"], state["step"]) == (True, "number", "")
+        assert "You wrote 9; it is 7" in state["spoken"] and "report" in state["buttons"]
+        assert (await state_after("s"))["typing"] == "text"
+        assert (await state_after("escape e 5 ctrl+s"))["place"] == "screen=check"
+        await visitor.gets("link", text="screen=practice&lang=uk")
+        assert (
+            visitor.session.instance.alpha[0] == 5 and "Практика" in visitor.last("state")["title"]
+        )
+        await visitor.gets("link", text="screen=sheet")
+        assert "step, practice" in visitor.reads

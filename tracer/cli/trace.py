@@ -9,9 +9,11 @@ from tracer.cli.options import (
     make_callback,
 )
 from tracer.cli.output_files import OutputTarget, author_option, out_option
-from tracer.cli.printing import echo_json, echo_lines, output_width
+from tracer.cli.printing import echo_json, echo_lines, output_width, warn
+from tracer.core.instance import Instance
 from tracer.core.step import Detail, parse_detail
-from tracer.language import N_
+from tracer.errors import InputError, printable, quoted
+from tracer.language import N_, _
 from tracer.views.export.json_output import trace_to_dicts
 
 
@@ -24,15 +26,28 @@ from tracer.views.export.json_output import trace_to_dicts
     callback=make_callback(parse_detail),
     help=N_("Show the numbered steps (the default), each pass of a sort too, or every line."),
 )
+@click.option(
+    "--slides", metavar="OUT.html", help=N_("Save the steps as slides, for a phone or a projector.")
+)
 @out_option
 @author_option
 @instance_options
 @json_option
 def trace(
-    file: str, detail: Detail, out: str | None, author: str, as_json: bool, options: InstanceOptions
+    file: str,
+    detail: Detail,
+    slides: str | None,
+    out: str | None,
+    author: str,
+    as_json: bool,
+    options: InstanceOptions,
 ) -> None:
     target = OutputTarget(out, [file], as_json)
     instance = build_instance(options.open(file), options)
+    if slides is not None:
+        _save_slides(OutputTarget(slides, [file]), instance)
+        if not (out or as_json):
+            return
     if target.is_report:
         from tracer.views.export.command_reports import trace_report
 
@@ -46,3 +61,13 @@ def trace(
             from tracer.views.steps.worked_solution import worked_solution
 
             echo_lines(worked_solution(instance, detail, output_width()))
+
+
+def _save_slides(target: OutputTarget, instance: Instance) -> None:
+    from tracer.views.export.slides import save_slides
+
+    if target.path is None or target.suffix not in (".html", ".htm"):
+        message = _("Slides are a web page, so {value} must end in .html.")
+        raise InputError(message.format(value=quoted(target.path or "-", 80)), "--slides")
+    save_slides(target.path, instance)
+    warn(_("Saved as {path}").format(path=printable(str(target.path))))

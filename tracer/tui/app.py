@@ -20,6 +20,7 @@ from tracer.tui.keymap import COMMAND_BY_KEY, run_command
 from tracer.tui.paste_detection import AcceptsPastedTables, Burst, Tick, could_be_pasted
 from tracer.tui.plain_symbols import PlainMarks
 from tracer.tui.widgets.canvas import RunCommand, copy_selection
+from tracer.tui.widgets.grid import Grid
 from tracer.tui.window import MainScreen
 
 _LONGEST_WAIT = 1  # seconds
@@ -80,6 +81,8 @@ class TracerApp(App[None]):
             for screen in self.screen_stack:
                 screen.post_message(events.Resize(event.size, event.virtual_size))
         self.has_size = True
+        if isinstance(self.focused, Grid):  # a phone's keypad must not push the cell out of view
+            self.call_after_refresh(self.focused.reveal_cursor)
 
     async def buffer_or_deliver(self, key: events.Key) -> None:
         if self.burst.is_over_at(key.time) or not could_be_pasted(key):

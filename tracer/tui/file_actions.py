@@ -195,6 +195,7 @@ class FileActions:
 
             hint = _("The file does not say. How many processors has stage 2?")
             prompt = Prompt("m", hint, self._set_m, lambda m: self.changed())
+            prompt.input.add_class("-number")
             self.screen.app.push_screen(prompt, self._warn_if_no_m)
 
     def _ask_for_columns(self, table: AmbiguousTable) -> None:

@@ -93,6 +93,7 @@ COMMANDS = {
     "show_lessons": Command(N_("go to the screen Lessons"), "f6", "F6"),
     "language": Command(N_("change the language: English / Русский / Українська"), "l"),
     "save_as": Command(N_("save under another name")),
+    "slides": Command(N_("save the steps as slides")),
     "forget": Command(N_("forget my work")),
     "author": Command(N_("change the name on your reports")),
     "theme": Command(N_("switch between the dark and the light theme")),

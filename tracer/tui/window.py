@@ -87,7 +87,14 @@ class MainScreen(Screen[None]):
         return keys | dict(others) | {"help": _("help")}
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        is_for_the_shared_instance = action in ("edit", "open", "save", "save_as", "report")
+        is_for_the_shared_instance = action in (
+            "edit",
+            "open",
+            "save",
+            "save_as",
+            "report",
+            "slides",
+        )
         return not (is_for_the_shared_instance and self.pane.has_own_instance)
 
     @on(ScrollingColumn.Changed)
@@ -204,6 +211,11 @@ class MainScreen(Screen[None]):
 
     def do_report(self) -> None:
         self.files.report()
+
+    def do_slides(self) -> None:
+        from tracer.tui.dialogs.save_report import SlidesDialog
+
+        self.app.push_screen(SlidesDialog(self.session, self.files.deliver))
 
     def do_author(self) -> None:
         from tracer.tui.dialogs.save_report import author_prompt

@@ -11,15 +11,18 @@ from browser.driver import PageDriver
 from browser.files import BrowserFiles, error_dialog
 from browser.links import link_to_instance, link_to_lesson, read_link
 from browser.page_bridge import PageBridge
+from browser.page_state import page_state
 from browser.storage import Storage
 from browser.teacher_content import Content
 from tracer.errors import InputError
 from tracer.kept_work.record import Work, dump_work
-from tracer.language import _
+from tracer.language import LANGUAGES, _, set_language
 from tracer.session import START_PAGE
 from tracer.tui.app import TracerApp, wait_for
+from tracer.tui.dialogs.dialog import Dialog
 from tracer.tui.panes.pane import Pane
-from tracer.tui.widgets.bars import Footer
+from tracer.tui.widgets.bars import TABS, Footer
+from tracer.tui.widgets.canvas import RunCommand
 from tracer.tui.window import MainScreen
 
 _SAVE_DELAY = 0.05
@@ -32,6 +35,7 @@ class BrowserScreen(MainScreen):
         self.page, self.content = page, content
         super().__init__(work.session, work.tab, BrowserFiles)
         self.files.page, self.files.content = page, content
+        self.linked = ("", "")  # the source of the work that a link opened, and that link's data
 
     def make_pane(self, name: str) -> Pane:
         if name == "lessons":  # only now, since listing them takes time
@@ -66,17 +70,44 @@ class BrowserScreen(MainScreen):
         self.notify(notice, markup=False)
 
     async def follow(self, fragment: str) -> None:
+        """A link with no data of its own leads to a place in the work that is open."""
         link = read_link(fragment)
+        tab, session = link.choice("screen", TABS) or "step", self.session
+        if language := link.choice("lang", LANGUAGES):
+            set_language(language)
         if link.has_instance or "file" in link.values:
-            if link.has_instance:
-                session = link.session()
-            else:
-                session = self.files.read_named(link.values["file"])
+            opened = (
+                link.session() if link.has_instance else self.files.read_named(link.values["file"])
+            )
+            self.linked = (opened.source, link.data_part)
+            if opened.source != session.source or session.edited:
+                session = opened
+        if tab == "step" and "lesson" not in link.values:
             session.index = link.index_in(session.instance)
-            self.files.take(session, "step")
+        if session is not self.session:
+            self.files.take(session, tab)
         elif "lesson" in link.values:
             await self.show_lesson(link.values["lesson"])
+        else:
+            await self.show(tab)
+            if player := getattr(self.pane, "player", None):
+                player.close()
         self.pane.warn(filter(None, [link.origin.notice]))
+
+    def address(self) -> tuple[str, str]:
+        """The # part: the place, which Back returns to, and the step within it."""
+        source, data = self.linked
+        parts = [data] if source == self.session.source and not self.session.edited else []
+        is_stepping = self.tab == "step" and self.session.index != START_PAGE
+        if self.tab == "lessons" and self.open_lesson:
+            parts = [link_to_lesson(self.open_lesson)]
+        elif self.tab != "step" or is_stepping:
+            parts.append(f"screen={self.tab}")
+        return "&".join(filter(None, parts)), f"&step={self.session.index}" if is_stepping else ""
+
+    def page_title(self) -> str:
+        _tab, title, _tail = self.heading()
+        return " · ".join(filter(None, [title, _(TABS[self.tab]), "flowshop-tracer"]))
 
     async def show_lesson(self, name: str) -> None:
         from tracer.course.lessons.catalogue import find_lesson_by_name
@@ -87,7 +118,8 @@ class BrowserScreen(MainScreen):
         if listing is None:
             raise InputError(_("This site has no such lesson. Choose one from the list."), "")
         assert isinstance(self.pane, LessonsPane)
-        await self.pane.start(listing)
+        if listing.id != self.open_lesson:
+            await self.pane.start(listing)
 
 
 class BrowserApp(TracerApp):
@@ -98,6 +130,7 @@ class BrowserApp(TracerApp):
         self.work, self.page, self.storage, self.content = work, page, storage, content
         self.keeping: asyncio.TimerHandle | None = None
         self.is_restored = False
+        self.page_shows: dict[str, object] = {}
 
     def get_driver_class(self) -> type[PageDriver]:
         return PageDriver
@@ -109,6 +142,7 @@ class BrowserApp(TracerApp):
     async def on_ready(self) -> None:
         self.page.listeners["link"] = lambda text: self.call_later(self.take_link, text)
         self.page.listeners["file"] = lambda name, data: self.call_later(self.take_file, name, data)
+        self.page.listeners["command"] = lambda id: self.post_message(RunCommand(id))
         if self.work.lesson and self.work.tab == "lessons":
             await self.take_link(link_to_lesson(self.work.lesson))
         self.main.files.reopen_editor(self.work)
@@ -143,6 +177,9 @@ class BrowserApp(TracerApp):
                 await self.main.follow(text)
             except InputError as error:
                 self.push_screen(error_dialog(error, _("The link was not opened.")))
+            await wait_for(self.main)
+            self.page_shows = {}
+            self.update_page()
 
     def take_file(self, name: str, data: str) -> None:
         if self.close_dialogs_or_retry(lambda: self.take_file(name, data)):
@@ -162,3 +199,18 @@ class BrowserApp(TracerApp):
         work = self.main.files.current_work()
         work.lesson = self.main.open_lesson
         self.storage.keep(json.dumps(dump_work(work)))
+        self.update_page()
+
+    def update_page(self) -> None:
+        """After a link, the address is only corrected. Otherwise a new place enters the history."""
+        place, step = self.main.address()
+        footer = self.screen.footer() if isinstance(self.screen, MainScreen | Dialog) else {}
+        state = page_state(self.screen, footer)
+        state |= {"place": place, "step": step, "title": self.main.page_title()}
+        if state != self.page_shows:
+            is_new_place = self.page_shows.get("place", place) != place
+            self.page.send("state", isNewPlace=is_new_place, **state)
+            self.page_shows = state
+
+    def paste(self) -> None:
+        """The browser pastes by itself."""

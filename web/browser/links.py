@@ -1,7 +1,8 @@
 """Reads and writes the # part of a link: a lesson, or an instance and a step. It is untrusted."""
 
+from collections.abc import Collection
 from typing import NamedTuple
-from urllib.parse import parse_qsl, quote
+from urllib.parse import parse_qsl, quote, urlencode
 
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.core.timeline import index_of_stage_3_step
@@ -17,7 +18,8 @@ from tracer.language import _
 from tracer.session import START_PAGE, Session
 
 _LISTS = ("m", *STAGES, "order")
-_KEYS = (*_LISTS, "title", "lesson", "file", "step")
+_PLACE_KEYS = ("screen", "lesson", "step", "lang")
+_KEYS = (*_LISTS, "title", "file", *_PLACE_KEYS)
 _LONGEST_LINK = 1_000_000
 
 
@@ -29,6 +31,22 @@ class Link(NamedTuple):
     @property
     def has_instance(self) -> bool:
         return any(key in self.values for key in _LISTS)
+
+    @property
+    def data_part(self) -> str:
+        """Without the place in the app."""
+        pairs = [(key, value) for key, value in self.values.items() if key not in _PLACE_KEYS]
+        names = [("name", name) for name in self.names]
+        return urlencode([*names, *pairs], safe=",", quote_via=quote)
+
+    def choice(self, key: str, choices: Collection[str]) -> str:
+        """Nothing, if the link does not have this key."""
+        value = self.values.get(key, "").lower()
+        if value and value not in choices:
+            message = _("{value} is not known. Choose from {names}.")
+            message = message.format(value=quoted(value), names=", ".join(choices))
+            raise InputError(message, self.origin.at(key))
+        return value
 
     def session(self) -> Session:
         """Of the instance that it carries. Commas part the numbers, so decimals have a point."""
@@ -49,7 +67,7 @@ class Link(NamedTuple):
 
     def index_in(self, instance: Instance) -> int:
         if "step" not in self.values:
-            return START_PAGE
+            return 0 if self.values.get("screen") == "step" else START_PAGE
         with errors_at(self.origin.at("step")):
             index, last = (
                 parse_integer(self.values["step"]),
@@ -62,10 +80,11 @@ class Link(NamedTuple):
 
 
 def read_link(fragment: str) -> Link:
+    """A full stop at its end belongs to the sentence in which it was sent."""
     link = Link({}, [], Origin(_("the link")))
     if len(fragment) > _LONGEST_LINK or fragment.count("&") > 2 * MAX_JOBS_IN_APP:
         raise InputError(_("It is too long. Ask for a file instead."), link.origin.at())
-    for key, value in parse_qsl(fragment, keep_blank_values=True):
+    for key, value in parse_qsl(fragment.rstrip("."), keep_blank_values=True):
         if key == "name":
             link.names.append(clean_text(value))
         elif key not in _KEYS:

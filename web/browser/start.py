@@ -3,11 +3,13 @@
 import asyncio
 import gc
 import json
+import sys
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 from browser.app import BrowserApp
+from browser.late_libraries import LateLibraries
 from browser.page_bridge import PageBridge
 from browser.storage import WORK, Storage
 from browser.teacher_content import Content
@@ -45,8 +47,11 @@ def _restore_work(text: str | None) -> Work:
     return Work(session)
 
 
-def start(post: Callable[[str], object], facts: str) -> Callable[[str], None]:
+def start(
+    post: Callable[[str], object], facts: str, fetch_extras: Callable[[], Any]
+) -> Callable[[str], None]:
     """Gives the function that takes the page's messages."""
+    sys.meta_path.insert(0, LateLibraries(lambda: fetch_extras().to_bytes()))
     app = create_app(post, json.loads(facts))
     gc.freeze()  # what the imports made need never be looked through again
     gc.enable()

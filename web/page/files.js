@@ -57,7 +57,8 @@ async function copyText(text) {
     await navigator.clipboard.writeText(text);
   } catch {
     // Without HTTPS there is no Clipboard API, so fall back to execCommand.
-    const field = Object.assign(document.createElement("input"), { value: text, readOnly: true });
+    const field = document.createElement("textarea"); // an <input> would drop the line breaks
+    Object.assign(field, { value: text, readOnly: true });
     showNotice(translate("copyManually"), field);
     field.select();
     if (document.execCommand("copy")) {
@@ -67,13 +68,16 @@ async function copyText(text) {
   }
 }
 
+function contentPath(name) {
+  return "content/" + encodeURIComponent(name);
+}
+
 // Maps each name in content/list.txt to the file in base64, or to null if it cannot be fetched.
 async function fetchTeacherFiles() {
   const fetchFile = async (name) => {
     const isPlainName = !/[/\\\0]|^\./.test(name) && name.length <= 100;
     if (!isPlainName) return null;
-    const path = "content/" + encodeURIComponent(name);
-    const response = await fetch(path, { cache: "no-cache" }).catch(() => null);
+    const response = await fetch(contentPath(name), { cache: "no-cache" }).catch(() => null);
     return response?.ok ? response.blob() : null;
   };
   const list = await fetchFile("list.txt");

@@ -3,9 +3,9 @@
 
 const MESSAGES = {
   loading: {
-    en: "Loading… {percent}%",
-    ru: "Загрузка… {percent}%",
-    uk: "Завантаження… {percent}%",
+    en: "The app is loading: {percent}%",
+    ru: "Программа загружается: {percent}%",
+    uk: "Програма завантажується: {percent}%",
   },
   starting: { en: "Starting…", ru: "Запуск…", uk: "Запуск…" },
   openedAsFile: {
@@ -38,19 +38,33 @@ const MESSAGES = {
     ru: "Браузер не смог прочитать этот файл. Выберите его снова.",
     uk: "Браузер не зміг прочитати цей файл. Виберіть його знову.",
   },
+  wrongType: {
+    en: "The web server sends scripts as plain text, so the app cannot start. Python's own server does that on some Windows computers. Publish the site on another server.",
+    ru: "Веб-сервер отдаёт скрипты как обычный текст, поэтому программа не может запуститься. Так бывает со встроенным сервером Python на некоторых компьютерах с Windows. Разместите сайт на другом сервере.",
+    uk: "Вебсервер віддає скрипти як звичайний текст, тому програма не може запуститися. Так буває з вбудованим сервером Python на деяких комп’ютерах із Windows. Розмістіть сайт на іншому сервері.",
+  },
+  slides: { en: "The article's example", ru: "Пример из статьи", uk: "Приклад зі статті" },
+  openApp: { en: "Open the app", ru: "Открыть программу", uk: "Відкрити програму" },
+  openAppAtStep: {
+    en: "Open the app at this step",
+    ru: "Открыть программу на этом шаге",
+    uk: "Відкрити програму на цьому кроці",
+  },
+  menu: { en: "Menu", ru: "Меню", uk: "Меню" },
   chooseFile: { en: "Choose a file", ru: "Выбрать файл", uk: "Вибрати файл" },
   close: { en: "Close", ru: "Закрыть", uk: "Закрити" },
   keyboard: { en: "Keyboard", ru: "Клавиатура", uk: "Клавіатура" },
 };
 
-// The language chosen in the app, or else the browser's first supported one.
+// The language in the link or chosen in the app, or else the browser's first supported one.
 function currentLanguage() {
-  const wanted = [chosenLanguage(), ...navigator.languages.map((tag) => tag.slice(0, 2))];
+  const inLink = new URLSearchParams(location.hash.slice(1)).get("lang")?.slice(0, 2);
+  const wanted = [inLink, chosenLanguage(), ...navigator.languages.map((tag) => tag.slice(0, 2))];
   return wanted.find((code) => ["en", "ru", "uk"].includes(code)) ?? "en";
 }
 
 function translate(name) {
-  return MESSAGES[name][currentLanguage()];
+  return MESSAGES[name][document.documentElement.lang];
 }
 
 // Shows a bar under the terminal, with optional controls, until the user closes it.

@@ -19,7 +19,7 @@ function showProgress(share) {
   if (hasFailed) return;
   const bar = document.getElementById("progress");
   if (share < 1) {
-    bar.value = share;
+    if (share) bar.value = share; // until then the bar moves to and fro
     showCover(translate("loading").replace("{percent}", Math.floor(100 * share)));
   } else {
     bar.removeAttribute("value"); // makes the bar indeterminate
@@ -27,31 +27,78 @@ function showProgress(share) {
   }
 }
 
-// Removes the fragment from the URL, so that a reload restores the student's work, not the link.
-function followLink(send) {
-  const text = location.hash.slice(1);
-  if (!text) return;
-  history.replaceState(null, "", location.pathname + location.search);
-  send("link", { text });
+// Resolves once they are in view, so that the large downloads do not hold them up.
+function showSlides() {
+  const slides = document.getElementById("slides");
+  slides.title = translate("slides");
+  slides.src = `slides-${currentLanguage()}.html`;
+  return new Promise((resolve) => {
+    slides.onload = () => resolve(slides.focus());
+    setTimeout(resolve, 2000);
+  });
 }
 
-function showApp(send) {
+function stepOnSlides() {
+  return document.getElementById("slides").contentDocument?.body?.dataset.step;
+}
+
+// A visitor who has begun to step through the slides is not interrupted.
+function offerApp(send) {
+  if (!stepOnSlides()) return showApp(send);
+  const hasLink = /(?:^#|&)(?!lang=)\w/.test(location.hash) && history.state !== OURS;
+  const open = () => {
+    const step = stepOnSlides() ? `&step=${stepOnSlides()}` : "";
+    showApp(send, hasLink ? undefined : `lang=${currentLanguage()}&file=article${step}`);
+  };
+  document.getElementById("progress").hidden = true;
+  const label = translate(hasLink ? "openApp" : "openAppAtStep");
+  document.getElementById("status").replaceChildren(createButton(label, open));
+}
+
+let showState = () => {};
+let lastState;
+
+function showApp(send, fromSlides) {
   document.getElementById("cover").hidden = true;
+  document.getElementById("app").inert = false;
   terminal.focus();
   send("resized", { columns: terminal.cols, rows: terminal.rows });
-  followLink(send);
-  addEventListener("hashchange", () => followLink(send));
+  showState = (state) => {
+    document.title = state.title;
+    document.documentElement.lang = state.language;
+    const spoken = document.getElementById("spoken");
+    if (spoken.textContent !== state.spoken) spoken.textContent = state.spoken;
+    showTouchKeys(state, send);
+    showAddress(state);
+  };
+  if (lastState) showState({ ...lastState, isNewPlace: false });
+  followLinks(send, fromSlides);
   watchForFiles(send);
+}
+
+// Some computers' own web server sends scripts as plain text, which a worker refuses to run.
+async function failToStart(reason) {
+  const response = await fetch("worker.js").catch(() => null);
+  const type = response?.ok && response.headers.get("Content-Type");
+  if (type && !type.includes("javascript")) fail("wrongType", `worker.js: ${type}`);
+  else fail("cannotStart", reason);
 }
 
 async function start() {
   showProgress(0);
+  await showSlides();
   const worker = new Worker("worker.js", { type: "module" });
   const send = (kind, fields) => worker.postMessage(JSON.stringify({ kind, ...fields }));
+  const content = fetchTeacherFiles();
+  const onReady = async () => {
+    offerApp(send);
+    await keepForOffline(Object.keys(await content)).catch(() => {}); // it is tried at each visit
+  };
   const listeners = {
     progress: ({ share }) => showProgress(share),
     screen: ({ text }) => terminal.write(text),
-    ready: () => terminal.write("", () => showApp(send)),
+    ready: () => terminal.write("", onReady),
+    state: (state) => showState((lastState = state)),
     keep: ({ name, text }) => saveToStorage(name, text),
     forget: forgetOldWork,
     pick: pickFile,
@@ -64,10 +111,9 @@ async function start() {
     const message = JSON.parse(data);
     listeners[message.kind](message);
   };
-  worker.onerror = (event) => fail("cannotStart", event.message ?? "worker.js");
+  worker.onerror = (event) => failToStart(event.message ?? "worker.js");
 
-  const content = fetchTeacherFiles();
-  await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  await scriptsLoaded;
   openTerminal(send);
   const startupInfo = {
     content: await content,
@@ -75,12 +121,14 @@ async function start() {
     rows: terminal.rows,
     address: location.href.split("#")[0],
     language: currentLanguage(),
+    modifier: MODIFIER,
     stored: readAllStored(),
   };
   send("facts", startupInfo);
   watchOtherTabs(send);
 }
 
+const scriptsLoaded = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 document.documentElement.lang = currentLanguage();
 if (location.protocol === "file:") fail("openedAsFile");
 else start().catch((error) => fail("cannotStart", String(error)));

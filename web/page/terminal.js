@@ -1,30 +1,24 @@
 // Sets up xterm.js to fill the window, and translates key presses for the app.
 "use strict";
 
-const MAX_FONT_SIZE = 17;
+const FONT_SIZE = IS_TOUCH_SCREEN ? 15 : 17;
 const MIN_FONT_SIZE = 8;
-const MIN_READABLE_FONT_SIZE = 12;
-const USUAL_COLUMNS = 80;
 const MIN_COLUMNS = 40;
-const MIN_ROWS = 24;
-// The browser handles Ctrl with these: address bar, new window, reload, tabs, and paste.
-const RESERVED_BY_BROWSERS = "LNRTWV";
-const TOUCH_KEYS = {
-  Esc: "\x1b",
-  Tab: "\t",
-  "←": "\x1b[D",
-  "↑": "\x1b[A",
-  "↓": "\x1b[B",
-  "→": "\x1b[C",
-  Enter: "\r",
-};
+const MIN_ROWS = 10;
+const MIN_CONTRAST = 4.5;
+const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
+// The browser handles Ctrl with these: address bar, new window, reload, tabs, and paste. On a Mac
+// it uses Cmd, and Option with a letter is typing.
+const RESERVED_BY_BROWSERS = IS_MAC ? "" : "LNRTWV";
+const MODIFIER = IS_MAC ? "Ctrl" : "Alt"; // for the app's Ctrl+L
 
 let terminal;
 
 function openTerminal(send) {
   terminal = new Terminal({
     fontFamily: '"DejaVu Sans Mono", "Cascadia Mono", Consolas, Menlo, monospace',
-    fontSize: MAX_FONT_SIZE,
+    fontSize: FONT_SIZE,
+    minimumContrastRatio: MIN_CONTRAST,
     scrollback: 0,
     theme: { background: "#121212" },
   });
@@ -44,25 +38,18 @@ function openTerminal(send) {
   terminal.onResize(({ cols, rows }) => send("resized", { columns: cols, rows }));
   terminal.attachCustomKeyEventHandler((event) => handleShortcut(event, sendInput));
   element.addEventListener("contextmenu", (event) => event.shiftKey || event.preventDefault());
-  addTouchKeys(sendInput);
+  addTouchKeys(send);
+  watchSwipes(element, send);
 }
 
-// A phone gets the app's narrow layout, rather than 80 columns of tiny letters.
+// The font shrinks only where the narrow layout would not fit, so the browser's zoom enlarges it.
 function fitFontSize(fitAddon) {
-  if (!shrinkFontToFit(fitAddon, USUAL_COLUMNS, MIN_READABLE_FONT_SIZE)) {
-    shrinkFontToFit(fitAddon, MIN_COLUMNS, MIN_FONT_SIZE);
-  }
-  fitAddon.fit();
-}
-
-// Picks the largest font size at which the columns fit. Returns false if there is none.
-function shrinkFontToFit(fitAddon, columns, smallestSize) {
-  for (let size = MAX_FONT_SIZE; size >= smallestSize; size--) {
+  for (let size = FONT_SIZE; size >= MIN_FONT_SIZE; size--) {
     terminal.options.fontSize = size;
     const available = fitAddon.proposeDimensions();
-    if (!available || (available.cols >= columns && available.rows >= MIN_ROWS)) return true;
+    if (!available || (available.cols >= MIN_COLUMNS && available.rows >= MIN_ROWS)) break;
   }
-  return false;
+  fitAddon.fit();
 }
 
 // Sends Ctrl+letter to the app on any keyboard layout, and Alt+L in place of the browser's Ctrl+L.
@@ -70,8 +57,8 @@ function shrinkFontToFit(fitAddon, columns, smallestSize) {
 function handleShortcut(event, sendInput) {
   const letter = latinLetter(event);
   const isAltGr = event.ctrlKey && event.altKey;
-  const hasModifier =
-    event.ctrlKey || (event.altKey && letter === "L") || (event.metaKey && letter === "C");
+  const isAltL = event.altKey && letter === "L" && !IS_MAC;
+  const hasModifier = event.ctrlKey || isAltL || (event.metaKey && letter === "C");
   if (!letter || !hasModifier || isAltGr) return true;
   if (event.ctrlKey && (RESERVED_BY_BROWSERS.includes(letter) || event.shiftKey)) return false;
   event.preventDefault();
@@ -82,18 +69,4 @@ function handleShortcut(event, sendInput) {
 function latinLetter(event) {
   if (/^[a-z]$/i.test(event.key)) return event.key.toUpperCase();
   return /^Key[A-Z]$/.test(event.code) ? event.code[3] : "";
-}
-
-function addTouchKeys(sendInput) {
-  const keyboard = createButton("⌨", () => {
-    terminal.blur(); // a dismissed on-screen keyboard reappears only on a new focus
-    terminal.focus();
-  });
-  keyboard.setAttribute("aria-label", translate("keyboard"));
-  const keys = Object.entries(TOUCH_KEYS).map(([label, text]) =>
-    createButton(label, () => sendInput(text)),
-  );
-  const row = document.getElementById("keys");
-  row.append(...keys, keyboard);
-  row.onmousedown = (event) => event.preventDefault(); // the focus stays where it is
 }

@@ -22,29 +22,38 @@ from browser.start import start
 start
 `;
 
-// Starts fetching the large files, and reports progress. Pyodide's own requests for them reuse
+// Fetches and unpacks the large files, and reports progress. Pyodide's own requests for them get
 // these responses, with the Content-Type that WebAssembly needs and that not every server sends.
-function fetchLargeFiles(site) {
+async function fetchLargeFiles(site) {
   const total = Object.values(site.sizes).reduce((sum, size) => sum + size);
-  const originalFetch = fetch;
-  const responses = new Map();
   let loaded = 0;
   const countBytes = (chunk, stream) => {
     loaded += chunk.length;
     post("progress", { share: Math.min(loaded / total, 1) });
     stream.enqueue(chunk);
   };
-  const fetchWithProgress = async (name) => {
-    const response = await originalFetch(`${name}?${site.version}`);
+  const fetchAndUnpack = async (name) => {
+    const response = await fetch(`${name}?${site.version}`);
     if (!response.ok) throw new Error(`${name}: ${response.status} ${response.statusText}`);
-    const body = response.body.pipeThrough(new TransformStream({ transform: countBytes }));
-    return new Response(body, { headers: { "Content-Type": "application/wasm" } });
+    const body = response.body
+      .pipeThrough(new TransformStream({ transform: countBytes }))
+      .pipeThrough(new DecompressionStream("gzip"));
+    const bytes = await new Response(body).arrayBuffer();
+    const address = new URL(name.replace(/\.pack$/, ""), location).href;
+    return [address, new Response(bytes, { headers: { "Content-Type": "application/wasm" } })];
   };
-  for (const name of Object.keys(site.sizes)) {
-    responses.set(new URL(name, location).href, fetchWithProgress(name));
-  }
-  self.fetch = (url, options) => responses.get(String(url)) ?? originalFetch(url, options);
-  return Promise.all(responses.values());
+  const responses = new Map(await Promise.all(Object.keys(site.sizes).map(fetchAndUnpack)));
+  const originalFetch = fetch;
+  self.fetch = async (url, options) => responses.get(String(url)) ?? originalFetch(url, options);
+}
+
+// Python cannot wait for a promise in the middle of an import, so this request blocks.
+function fetchExtras(site) {
+  const request = new XMLHttpRequest();
+  request.open("GET", `extras.zip.pack?${site.version}`, false);
+  request.responseType = "arraybuffer";
+  request.send();
+  return new Uint8Array(request.response);
 }
 
 async function fetchBytes(name) {
@@ -78,6 +87,7 @@ async function main() {
         HOME: "/files",
         TRACER_HOME: "/user/home",
         COLORTERM: "truecolor",
+        TRACER_MODIFIER: JSON.parse(await startupMessage).modifier,
       },
     }),
     fetchBytes("libraries.zip"),
@@ -86,7 +96,8 @@ async function main() {
   pyodide.FS.writeFile("/libraries.zip", libraries);
   pyodide.unpackArchive(app, "zip", { extractDir: "/app" }); // the app reads files beside its code
   const start = pyodide.runPython(BOOTSTRAP_CODE);
-  const receive = start((text) => postMessage(text), await startupMessage);
+  const postText = (text) => postMessage(text);
+  const receive = start(postText, await startupMessage, () => fetchExtras(site));
   onmessage = ({ data }) => receive(data);
   pending.forEach((data) => receive(data));
 }

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect
+from playwright.sync_api import expect, sync_playwright
 
 from web.tests.serving import OldHandler, chromium, serving
 
@@ -47,8 +47,14 @@ def address(site):
 
 
 @pytest.fixture(scope="session")
-def browser():
-    with chromium() as browser:
+def playwright():
+    with sync_playwright() as playwright:
+        yield playwright
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
+    with chromium(playwright) as browser:
         yield browser
 
 
@@ -95,12 +101,13 @@ class Student:
 
 
 @pytest.fixture
-def new_student(browser, address):
+def new_student(browser):
     """Each has their own browser. None may ask another host, send anything, or meet an error."""
     contexts, requests, errors = [], [], []
 
     def make(**options):
         options = {"locale": "en-GB", "viewport": {"width": 1000, "height": 560}} | options
+        options.setdefault("service_workers", "block")  # or they would pass by a test's routes
         context = browser.new_context(**options)
         context.grant_permissions(["clipboard-read", "clipboard-write"])
         context.on("request", requests.append)
@@ -111,7 +118,7 @@ def new_student(browser, address):
     yield make
     for context in contexts:
         context.close()
-    ours = ("/".join(address.split("/")[:3]), "file:", "blob:")
+    ours = ("http://127.0.0.1:", "file:", "blob:")
     assert all(request.url.startswith(ours) and request.method == "GET" for request in requests)
     assert not errors
 

@@ -7,8 +7,6 @@ from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
-from playwright.sync_api import sync_playwright
-
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
 
 
@@ -33,9 +31,7 @@ def serving(folder, handler=Handler):
         server.shutdown()
 
 
-@contextmanager
-def chromium():
+def chromium(playwright):
     found = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
     assert found, "install Chromium, or name it in the variable CHROMIUM"
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=found, args=["--disable-gpu"])
+    return playwright.chromium.launch(executable_path=found, args=["--disable-gpu"])

@@ -1,5 +1,6 @@
 """The built site in real Chromium. The example three-jobs has V = 7 8 10 and the length 13."""
 
+import gzip
 import random
 import re
 from pathlib import Path
@@ -10,12 +11,18 @@ from playwright.sync_api import expect
 from tests.files.reading import workbook
 from tracer import check, load
 from web.tests.conftest import Student
+from web.tests.serving import serving
 
 SAVED = Path(__file__).parents[2] / "tests" / "saved"
 THREE_JOBS = "#alpha=2,2,3&beta=5,6,1&gamma=1,2,3&m=2"
 
 
 def test_the_site_is_small_and_has_its_licences(site):
+    at_start = [
+        path for path in site.rglob("*.*") if path.suffix in (".js", ".css", ".html", ".pack")
+    ]
+    at_start.remove(site / "extras.zip.pack")
+    assert sum(len(gzip.compress(path.read_bytes())) for path in at_start) < 10e6
     assert sum(path.stat().st_size for path in site.rglob("*")) < 25e6
     assert "Mozilla Public License" in (site / "licences" / "pyodide.txt").read_text("utf-8")
     assert "xterm.js authors" in (site / "licences" / "xterm.txt").read_text("utf-8")
@@ -193,28 +200,79 @@ def test_a_copied_link_opens_the_same_step_for_another(student, new_student, add
     other.is_photographed("bad-link")
 
 
-def test_a_ukrainian_tablet(new_student, address):
-    size = {"width": 768, "height": 1024}
-    student = new_student(locale="uk-UA", has_touch=True, is_mobile=True, viewport=size)
-    student.go_to(address)
-    student.page.evaluate("document.activeElement.blur()")
-    student.page.touchscreen.tap(*student.place_of("Пройти алгоритм"))
-    student.sees("Крок 1")
-    expect(student.page.locator("textarea")).to_be_focused()  # which brings the keyboard up
-    student.is_photographed("tablet")
-    student.page.keyboard.insert_text("у")  # the E key
-    student.sees("Застосувати")
-    student.page.get_by_role("button", name="Esc").tap()
-    student.sees("Кроки")
-    expect(student.screen).not_to_contain_text("Застосувати")
+def test_the_address_the_title_and_the_spoken_text_follow_the_app(student, address):
+    page = student.page
+    page.goto(address + THREE_JOBS + "&screen=check&lang=uk.")
+    student.sees("Бланк")
+    expect(page).to_have_title(re.compile("Перевірка"))
+    expect(page.locator("html")).to_have_attribute("lang", "uk")
+    student.presses("F2")
+    expect(page).to_have_url(re.compile("m=2&screen=step&step=0$"))
+    student.presses("Enter")
+    expect(page).to_have_url(re.compile("step=1$"))
+    expect(page.locator("#spoken")).to_contain_text("V(2) = 4 + 6 = 10")
+    student.presses("F6 Enter")
+    expect(page).to_have_url(re.compile("#lesson=01-shop$"))
+    for text in ("Уроки ─", "V(2) = 4 + 6 = 10", "Бланк"):
+        page.go_back()
+        student.sees(text)
 
 
-def test_a_phone_gets_the_narrow_layout(new_student, address):
-    student = new_student(has_touch=True, is_mobile=True, viewport={"width": 360, "height": 640})
-    student.go_to(address + "#file=article&step=612")
-    student.sees("Schedule length U = 24.3")
-    assert 40 <= student.page.evaluate("terminal.cols") < 50
-    student.is_photographed("phone")
+def test_a_visitor_who_steps_through_the_slides_is_offered_the_app(new_student, address):
+    student, held = new_student(locale="ru-RU"), []
+    student.page.context.route("**/app.zip*", lambda route: held.append(route))
+    student.page.goto(address)
+    slides = student.page.frame_locator("#slides")
+    for _frame in range(3):
+        slides.get_by_role("button", name="Дальше").click()
+    expect(slides.locator("#spoken")).to_contain_text("V(3) = 4 + 9 = 13")
+    expect(student.page.locator("#status")).to_contain_text(re.compile("[1-9][0-9]%"))
+    student.is_photographed("loading")
+    held[0].continue_()
+    student.page.get_by_role("button", name="на этом шаге").click(timeout=60_000)
+    student.sees("V(3) = 4 + 9 = 13")
+
+
+def test_the_site_works_offline_and_still_brings_new_content(new_student, site):
+    student = new_student(service_workers="allow")
+    with serving(site) as address:
+        student.go_to(address)
+        expect(student.page.locator("html")).to_have_attribute(
+            "data-offline", "ready", timeout=60_000
+        )
+        lesson = site / "content" / "own.yaml"
+        lesson.write_text(lesson.read_text("utf-8").replace("own", "new one"), encoding="utf-8")
+        student.reloads()
+        expect(student.page.locator("html")).to_have_attribute("data-offline", "ready")
+    student.reloads()  # the server is gone
+    student.presses("F6 End")
+    student.sees("A teacher's new one")
+    student.presses("w Enter")
+    student.sees("my-lessons.html")
+    with student.page.expect_download():  # which needs Jinja
+        student.presses("Enter")
+
+
+def test_on_a_mac_option_with_a_letter_is_typing(new_student, address):
+    student = new_student()
+    student.page.add_init_script(
+        "Object.defineProperty(navigator, 'platform', {value: 'MacIntel'})"
+    )
+    student.go_to(address + THREE_JOBS + "&screen=check")
+    student.sees("Type your numbers")
+    student.presses("7 Enter Alt+l 1 0 Enter")
+    student.sees(re.compile(r"7✓\s+10✓"))
+    student.presses("Control+l")
+    student.sees("The sheet is cleared")
+
+
+def test_a_server_that_sends_scripts_as_text_is_named(new_student, address):
+    student = new_student()
+    student.page.context.route(
+        "**/worker.js", lambda route: route.fulfill(content_type="text/plain")
+    )
+    student.page.goto(address)
+    expect(student.page.locator("#status")).to_contain_text("sends scripts as plain text")
 
 
 def test_a_page_that_is_opened_as_a_file_says_so(new_student, site):

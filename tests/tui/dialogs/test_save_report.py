@@ -47,3 +47,10 @@ async def test_a_cell_that_is_no_number_is_not_left_out_in_silence(folder):
         await user.press("7 enter . enter w enter")
         await user.press("enter")
         assert "Save a report" in user.sees and not list(folder.iterdir())
+
+
+@in_app
+async def test_the_palette_saves_slides(folder):
+    async with opened(LAST_SORT) as user:
+        await user.press("@slides enter")
+    assert "Schedule length U = 13" in text_of(folder / "my-instance-slides.html")

@@ -51,6 +51,8 @@ class Editor(Dialog):
         self.order_shown = ""
         self.grid = JobGrid()
         self.m, self.order, self.name_input = (Input(compact=True) for _field in range(3))
+        for field in (self.m, self.order):
+            field.add_class("-number")  # for which a phone gets the keypad
         self.order.placeholder = "1 2 3 …"
         self.title_field = _labelled(_("title"), self.name_input)
         self.items = {_("Apply"): self.do_save, _("Add names and a title"): self.ask_for_names}

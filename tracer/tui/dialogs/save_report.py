@@ -21,6 +21,7 @@ from tracer.views.export.command_reports import (
 )
 from tracer.views.export.document import Block
 from tracer.views.export.progress_report import save_progress_report
+from tracer.views.export.slides import save_slides
 
 _MOST_JOBS_IN_FULL = 50  # V and L are printed after every sort
 
@@ -62,6 +63,19 @@ class ReportDialog(FileDialog[list[Path]]):
     def save(self, _text: str) -> list[Path]:
         author = load_preferences().get("author", "")
         return save_with_head(self.path(), self.instance, author, self.blocks())
+
+
+class SlidesDialog(FileDialog[Path]):
+    ENDINGS = (".html", ".htm")
+
+    def __init__(self, session: Session, then: Callable[[Path], object]) -> None:
+        self.instance = session.instance
+        hint = _("Save the steps as slides, for a phone or a projector.")
+        super().__init__(_("Save"), hint, self.save, then, f"{file_stem(session)}-slides.html")
+
+    def save(self, _text: str) -> Path:
+        save_slides(self.path(), self.instance)
+        return self.path()
 
 
 class ProgressDialog(FileDialog[list[Path]]):

@@ -35,7 +35,7 @@ class StepView(Pane, ChartCommands):
         self.side = CodePanel(self.side_rows, self.seek_line, "side")
         self.title = ProgressTitle(lambda: (self.title_text(), self.progress()), self.seek)
         self.story = Panel(self.story_lines)
-        self.arrays = Panel(self.array_lines)
+        self.arrays = Panel(self.array_lines, "arrays")
         self.chart = GanttChart()
         self.table = Panel(self.table_lines, "table")
         self.sums = Panel(self.sum_lines, "sums")

@@ -14,6 +14,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from tracer.language import _
+from tracer.views.terminal.key_names import IN_BROWSER
 
 Draw = Callable[[int], Iterable[Text]]  # the lines for a width
 
@@ -146,5 +147,6 @@ def copy_selection(screen: Screen[object]) -> bool:
         "Sent to the clipboard. If it does not paste, select with Shift held (Fn in macOS's"
         " Terminal), and use the terminal's own Copy."
     )
-    screen.notify(advice, markup=False)
+    if not IN_BROWSER:  # a page knows, and has its own advice
+        screen.notify(advice, markup=False)
     return True

@@ -58,6 +58,9 @@ class Choices(Panel, can_focus=True):
     def _selected_rows(self) -> range:
         return self._rows[self.cursor] if self.lines and self.cursor is not None else range(0)
 
+    def selected_lines(self) -> list[str]:
+        return [self.lines[row].plain for row in self._selected_rows()]
+
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action != "next" or self.cursor is not None
 

@@ -1,0 +1,113 @@
+"""Writes the stepper's story as one web page. Its script only chooses which frame is shown."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from tracer.core.instance import Instance, is_reordered
+from tracer.core.step import Step
+from tracer.core.time import Time
+from tracer.core.timeline import Timeline, jobs_finished
+from tracer.core.timeline_navigation import main_stops
+from tracer.errors import InputError
+from tracer.files.atomic_write import write_file
+from tracer.language import _, current_language
+from tracer.views.charts.lanes import axis_ticks, build_lanes
+from tracer.views.export.document import MarkedCell
+from tracer.views.export.templating import templates
+from tracer.views.steps.narration import (
+    Narration,
+    article_note,
+    conclusion_lines,
+    join_with_spaces,
+    narrate,
+    step_heading,
+)
+from tracer.views.steps.worked_solution import data_rows
+from tracer.views.terminal.colours import job_colour
+from tracer.views.terminal.layout import format_size, instance_title
+
+MAX_JOBS_ON_SLIDES = 30
+_COLUMNS = 10  # of a table that fits a phone
+_MAX_TICKS = 6
+
+Rows = list[list[object]]
+
+
+class Frame(NamedTuple):
+    step: Step
+    heading: str
+    narration: Narration
+    note: str
+    tables: list[Rows]
+    length_so_far: Time
+
+
+def save_slides(path: Path, instance: Instance) -> None:
+    if instance.n > MAX_JOBS_ON_SLIDES:
+        message = _(
+            "There are {count} jobs, and slides show at most {limit}. Save a report instead."
+        )
+        raise InputError(message.format(count=instance.n, limit=MAX_JOBS_ON_SLIDES))
+    timeline = Timeline(instance)
+    schedule, frames = timeline.schedule, list(_frames(timeline))
+    end = float(schedule.length) or 1.0
+    page = templates().get_template("slides.html")
+    text = page.render(
+        language=current_language(),
+        title=f"{instance_title(instance)} · {format_size(instance)}",
+        order=join_with_spaces(instance.order) if is_reordered(instance) else "",
+        data=_split([list(row) for row in data_rows(instance)]),
+        frames=frames,
+        conclusion=conclusion_lines(schedule.length, schedule.L),
+        lanes=build_lanes(schedule),
+        first_frames=_first_frames(frames),
+        ticks=axis_ticks(0, end, _MAX_TICKS),
+        percent=lambda time: f"{100 * float(time) / end:.2f}%",
+        job_colour=job_colour,
+    )
+    write_file(path, text)
+
+
+def _frames(timeline: Timeline) -> Iterator[Frame]:
+    """One for each stop of Enter in the stepper."""
+    instance, before = timeline.instance, _arrays(timeline, None)
+    for index in main_stops(timeline):
+        step = timeline[index]
+        arrays = _arrays(timeline, step)
+        rows: Rows = [["k", *range(1, instance.n + 1)]]
+        for name, values in arrays.items():
+            if any(values):
+                cells = zip(values, before[name], strict=True)
+                rows.append([name, *(_cell(value, old) for value, old in cells)])
+        narration, note = narrate(step, instance), article_note(step, instance)
+        so_far = timeline.length_so_far(step)
+        yield Frame(step, step_heading(step), narration, note, _split(rows), so_far)
+        before = arrays
+
+
+def _arrays(timeline: Timeline, step: Step | None) -> dict[str, list[str]]:
+    """Each has a text for every position, which is empty until it is set."""
+    V, L, U = (step.V, step.L, timeline.schedule.U[: jobs_finished(step)]) if step else ((), (), ())
+    n = timeline.instance.n
+    arrays = {"V": V, "L": L, "U": U}
+    return {name: [*map(str, row), *[""] * (n - len(row))] for name, row in arrays.items()}
+
+
+def _cell(value: str, old: str) -> MarkedCell:
+    return MarkedCell(value, "" if value == old else "changed")
+
+
+def _split(rows: Rows) -> list[Rows]:
+    starts = range(1, len(rows[0]), _COLUMNS)
+    return [[[row[0], *row[start : start + _COLUMNS]] for row in rows] for start in starts]
+
+
+def _first_frames(frames: list[Frame]) -> dict[tuple[int, int], int]:
+    """By stage and job, the number of the frame that adds the bar. The data are frame 0."""
+    first = {}
+    for number, frame in enumerate(frames, 1):
+        if operation := frame.step.operation:
+            for stage in (3,) if frame.step.on_stage_3 else (1, 2):
+                first[stage, operation.job] = number
+    return first
