@@ -61,6 +61,14 @@ async def test_opening_a_file_again_brings_its_answers_back(file):
 
 
 @in_app
+async def test_an_order_that_was_tried_comes_back_beside_the_files_own_answers(file):
+    file.write_text(DATA + "U: 13", encoding="utf-8")
+    await type_and_quit("f5 >")
+    async with opened(from_file(), "optimize") as user:
+        assert user.session.trial.m == 3 and typed(user.session) == ["13"]
+
+
+@in_app
 async def test_another_file_with_the_same_data_has_its_own_answers(file):
     await type_and_quit("7 enter")
     shutil.copy(file, "other.yaml")
