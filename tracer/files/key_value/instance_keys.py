@@ -4,10 +4,12 @@ import re
 
 from tracer.core.instance import STAGES
 from tracer.errors import InputError, quoted
+from tracer.files.fuzzy_match import match_key, suggest_key
 from tracer.files.instance_draft import Draft
 from tracer.files.key_value.classify_keys import (
     has_instance_keys,
     merge_indexed_entries,
+    parse_key,
     split_instance_and_answer,
 )
 from tracer.files.key_value.fields import Column, Fields
@@ -23,6 +25,12 @@ FILE_KEYS = (*INSTANCE_KEYS, "answer", "student", "id", "format")
 
 def draft_from_keys(node: Node, origin: Origin, gamma_optional: bool = False) -> Draft:
     """Read the instance keys. Answer keys in the same file are left for `read_answer_keys`."""
+    if gamma_optional and isinstance(node, MapNode) and not _may_name_stages(node):
+        message = _(
+            "Cannot tell which numbers are the durations. Give"
+            " them as the lists alpha, beta and gamma, as in alpha: [2, 4, 1]."
+        )
+        raise InputError(message, origin.at())
     if isinstance(node, MapNode) and has_instance_keys(node):
         data, _answer = split_instance_and_answer(node)
         node = MapNode(merge_indexed_entries(data, origin), node.line)
@@ -44,6 +52,16 @@ def draft_from_keys(node: Node, origin: Origin, gamma_optional: bool = False) ->
     if "order" in fields:
         draft.columns["order"] = fields.column("order", read_order(fields))
     return draft
+
+
+def _may_name_stages(node: MapNode) -> bool:
+    """Whether a key, here or in a job, is a stage's name or close to one. Ours have `format`."""
+    keys = [key.text for key, _value in node.pairs]
+    for key, value in node.pairs:
+        if match_key(key.text, ["jobs"]) and isinstance(value, ListNode):
+            jobs = [job for job in value.items if isinstance(job, MapNode)]
+            keys += [job_key.text for job in jobs for job_key, _value in job.pairs]
+    return any(parse_key(key, (*STAGES, "format")) or suggest_key(key, STAGES) for key in keys)
 
 
 def read_order(fields: Fields) -> list[str]:
