@@ -131,7 +131,7 @@ ASKED = {
     ),
     "four stages": (
         "job;A;B;C;D\n1;7;4;3;1\n2;2;8;5;1\n3;9;3;2;8\n4;5;6;4;2",
-        "is 4: A, B, C, D",
+        "Cannot tell",
         THREE,
     ),
     "a column beside two stages": (
@@ -141,7 +141,7 @@ ASKED = {
     ),
     "a third column of sums": (
         "Saw;Drill;Both\n7;4;11\n2;8;10\n9;3;12\n5;6;11",
-        "Both are sums of the two before",
+        "Both can be worked out",
         Instance(1, TWO.alpha, TWO.beta, [11, 10, 12, 11]),
     ),
     "two headers over three rows": (
@@ -149,16 +149,16 @@ ASKED = {
         "could be jobs or stages",
         Instance(1, [7, 2, 9], [4, 8, 3], [0, 0, 0]),
     ),
-    "counts that do not agree": ("5 3\n" + BY_JOBS, "count 5 jobs and 3 machines", None),
+    "counts that do not agree": ("5 3\n" + BY_JOBS, "Cannot tell", None),
     "a square under counts": ("3 3\n7 4 3\n2 8 5\n9 3 2", "could be jobs or stages", None),
-    "a job shop in pairs": ("2 2\n0 7 1 4\n1 2 0 8", "count 2 jobs and 2 machines", None),
+    "a job shop in pairs": ("2 2\n0 7 1 4\n1 2 0 8", "Cannot tell", None),
     "Max, across": (
         "Job;Max;Van;Bus;Car\nSaw;7;2;9;5\nDrill;4;8;3;6",
         "jobs or",
         None,
     ),
-    "labels glued to numbers": ("M17 2 9 5\nM24 8 3 6\nM33 5 2 4", "put a space between", None),
-    "two numbers in a sentence": ("Homework 3 of 12", "Cannot find the stages", None),
+    "labels glued to numbers": ("M17 2 9 5\nM24 8 3 6\nM33 5 2 4", "seem to name stages", None),
+    "two numbers in a sentence": ("Homework 3 of 12", "Cannot tell", None),
 }
 
 

@@ -41,6 +41,8 @@ def _is_also_another_bare_table(jobs):
     is_three_stages = len(jobs) == 3
     is_two_numbered_jobs = len(jobs) == 4 and jobs[0] == [1, 2]
     begins_with_counts = sorted(jobs[0]) == sorted([len(jobs) - 1, 2])
+    if jobs[0] == [len(jobs) - 2, 2] and jobs[1][0] == 1:  # counts, and machines on two stages
+        return True
     return len(jobs[0]) == 2 and (is_three_stages or is_two_numbered_jobs or begins_with_counts)
 
 

@@ -36,6 +36,13 @@ async def test_pointing_at_the_stages_of_a_file(folder, keys, shop):
 
 
 @in_app
+async def test_each_choice_shows_what_it_would_give(folder):
+    async with opened(session_with(SQUARE, folder)) as user:
+        assert "jobs: 3; job 1 has α = 2, β = 5, γ = 1" in user.sees
+        assert "jobs: 3; job 1 has α = 2, β = 2, γ = 3" in user.sees
+
+
+@in_app
 async def test_a_click_points_at_a_column(folder):
     async with opened(session_with(SQUARE, folder)) as user:
         for x in (22, 12, 17):

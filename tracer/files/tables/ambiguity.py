@@ -1,15 +1,29 @@
 """Finds why a layout that fits a table may still be wrong, as a message ("" if there is none)."""
 
-import re
-from collections.abc import Sequence
+import math
+import operator
+from collections.abc import Callable, Sequence
 
 from tracer.errors import InputError, quoted
-from tracer.files.numbers import parse_number
+from tracer.files.numbers import is_number, parse_number
 from tracer.files.source_location import join_truncated
-from tracer.files.tables.cells import SCAN_COLUMNS, Line, counts_up, is_value
-from tracer.files.tables.headers import match_role, match_summary
+from tracer.files.tables.cells import SCAN_COLUMNS, CellTable, Line, counts_up, is_value
+from tracer.files.tables.headers import match_role, match_stage, match_summary
 from tracer.files.tables.table_layout import Evidence, TableLayout
 from tracer.language import _
+
+_ROUNDING = 0.0051  # a ratio is usually written with two decimals
+# How a helper column may be worked out from two others.
+_FORMULAS: list[Callable[[float, float], float]] = [
+    operator.add,
+    operator.mul,
+    min,
+    max,
+    lambda a, b: abs(a - b),
+    lambda a, b: (a + b) / 2,
+    lambda a, b: a / b if b else math.nan,
+    lambda a, b: b / a if a else math.nan,
+]
 
 
 def find_shape_ambiguity(layout: TableLayout, number_column: int | None) -> str:
@@ -23,14 +37,15 @@ def find_shape_ambiguity(layout: TableLayout, number_column: int | None) -> str:
     if len(jobs) <= 3 and _has_false_summary(layout):
         return jobs_or_stages_message()
     if len(stages) == 3:
-        if layout.header.cells and len(jobs) > 2 and _are_sums(jobs, stages[2], stages[:2]):
+        if is_gamma_derived(layout):
             text = _(
-                "The numbers in {name} are sums of the two before, so they may not be a stage."
+                "The numbers in {name} can be worked out from the two before, so they may not be"
+                " a stage."
             )
             return text.format(name=layout.column_name(stages[2]))
         return ""
     if not layout.header.cells and stages[1] != stages[0] + 1:  # two numbers in a sentence
-        return _("Cannot find the stages here.")
+        return unknown_layout_message()
     if number_column is not None and layout.evidence < Evidence.NUMBERED:
         return _third_stage_message(layout, number_column)
     return find_two_stage_ambiguity(layout)
@@ -38,7 +53,7 @@ def find_shape_ambiguity(layout: TableLayout, number_column: int | None) -> str:
 
 def _may_be_job_numbers(layout: TableLayout) -> bool:
     first = [job.cell(layout.stage_columns[0]) for job in layout.jobs]
-    are_labelled = layout.evidence == Evidence.NUMBERED
+    are_labelled = layout.evidence >= Evidence.NUMBERED
     from_0 = len(first) > 2 and first[0] == "0" and counts_up(first[1:])
     return not are_labelled and len(first) > 1 and (counts_up(first) or from_0)
 
@@ -62,12 +77,64 @@ def _are_sums(jobs: list[Line], column: int, terms: Sequence[int]) -> bool:
         return False  # the bad cell is reported later, with its place
 
 
+def is_gamma_derived(layout: TableLayout) -> bool:
+    """Whether one formula gives γ from α and β for every job. Two jobs may fit by chance."""
+    rows = [[job.cell(column) for column in layout.stage_columns] for job in layout.jobs]
+    if len(rows) < 3 or not all(len(row) == 3 and all(map(is_number, row)) for row in rows):
+        return False
+    alpha, beta, gamma = zip(*(map(float, map(parse_number, row)) for row in rows), strict=True)
+    if gamma in (alpha, beta) or len(set(gamma)) == 1:  # usual for a real stage
+        return False
+    for formula in _FORMULAS:
+        results = zip(map(formula, alpha, beta), gamma, strict=True)
+        if all(math.isclose(result, value, abs_tol=_ROUNDING) for result, value in results):
+            return True
+    return False
+
+
+def find_single_job_ambiguity(layout: TableLayout, has_other_sheets: bool) -> str:
+    """One job beside unused numbers is more often a line of parameters than an instance."""
+    if len(layout.jobs) != 1:
+        return ""
+    if has_other_sheets:
+        return _(
+            "Only one job is found here, and other sheets have numbers too. To read another sheet,"
+            " save it as a file of its own."
+        )
+    skipped = 0
+    for line in layout.view.lines:
+        if line is layout.header or any(map(match_summary, line.filled[:1])):
+            continue
+        for column, cell in enumerate(line.cells):
+            is_known = column in layout.used_columns or match_role(layout.header.cell(column))
+            if is_number(cell) and not (line in layout.jobs and is_known):
+                skipped += 1
+    # Three known headers are trusted, unless the skipped numbers are enough for another job.
+    if skipped >= (1 if layout.is_guess else 3):
+        return _("Only one job is found here, and other numbers would be skipped.")
+    return ""
+
+
+def is_one_matrix(table: CellTable) -> bool:
+    """Whether the rows of numbers are adjacent and equally long. One may have a slip in it."""
+    rows = [i for i, line in enumerate(table.lines) if _is_row_of_numbers(line)]
+    if not rows:
+        return True
+    widths = [len(table.lines[i].cells) for i in rows]
+    odd_widths = [width for width in widths if width != widths[0]]
+    return rows[-1] - rows[0] + 1 == len(rows) and len(odd_widths) <= 1
+
+
+def _is_row_of_numbers(line: Line) -> bool:
+    values = list(filter(is_value, line.filled))
+    return len(values) > 1 and 2 * len(values) > len(line.filled)
+
+
 def find_two_stage_ambiguity(layout: TableLayout) -> str:
     """Two stages are accepted only if no other column could be a third."""
-    explained = {*layout.stage_columns, *layout.roles.values(), *layout.ignored_columns}
     width = max((len(job.cells) for job in layout.jobs), default=0)
     for column in range(min(width, SCAN_COLUMNS)):
-        if column in explained or match_role(layout.header.cell(column)):
+        if column in layout.used_columns or match_role(layout.header.cell(column)):
             continue
         cells = [job.cell(column) for job in layout.jobs]
         has_values = any(is_value(cell) or cell[:1].isdigit() for cell in cells)
@@ -85,16 +152,16 @@ def jobs_or_stages_message() -> str:
     return _("The rows of this table could be jobs or stages.")
 
 
-def wrong_stages_message(labels: list[str]) -> str:
-    names = join_truncated(list(map(quoted, labels)), 8)
-    if len(labels) > 3:
-        return too_many_stages_message(len(labels), names)
-    text = _("These seem to name stages, but not stages 1, 2 and 3 once each: {names}.")
-    if all(re.search(r"\d\d", label) for label in labels):
-        text += " " + _("If a duration is joined to each name, put a space between them.")
-    return text.format(names=names)
+def unknown_layout_message() -> str:
+    return _("Cannot tell which numbers are the durations on the three stages.")
 
 
-def too_many_stages_message(count: int, names: str) -> str:
-    text = _("The number of stages in the table is {count}: {names}. This shop has only three.")
-    return text.format(count=count, names=names)
+def wrong_stages_message(layout: TableLayout) -> str:
+    """For a layout whose labels name stages, but not our three."""
+    labels = [layout.header.cell(column) for column in sorted(layout.stage_columns)]
+    stages = {match_stage(label) or label for label in labels}
+    if len(stages) == len(labels) > 3:
+        text = _("The number of stages in the table is {count}: {names}. This shop has only three.")
+    else:
+        text = _("These seem to name stages, but not stages 1, 2 and 3 once each: {names}.")
+    return text.format(count=len(labels), names=join_truncated(list(map(quoted, labels)), 8))

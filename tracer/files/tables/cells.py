@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import islice, pairwise, takewhile
 from typing import NamedTuple
 
 from tracer.errors import InputError, quoted
@@ -13,7 +13,15 @@ from tracer.files.key_value.yaml_tree import MapNode
 from tracer.files.limits import MAX_LINES, MAX_VALUES
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.source_location import Origin, too_many_values_error
-from tracer.files.tables.headers import STAGE_WORDS, is_header, match_role, match_summary
+from tracer.files.tables.headers import (
+    STAGE_WORDS,
+    are_stage_labels,
+    is_header,
+    is_stage_label,
+    match_role,
+    match_stage,
+    match_summary,
+)
 from tracer.language import _
 
 SCAN_LINES = 60  # lines searched for a header; also the most in a transposed table
@@ -122,6 +130,9 @@ def parse_table(text: str, origin: Origin, separator: str | None = None) -> Cell
             if len(line.cells) > 1:
                 del line.cells[0]
     if separator == " ":
+        if len(lines) <= SCAN_LINES:  # a table with a row for each stage is short
+            _split_off_first_durations(lines)
+            _join_row_labels(lines)
         _align_header(lines)
     return CellTable(lines, origin, separator)
 
@@ -137,19 +148,53 @@ def _nested_lists_to_lines(text: str) -> str:
     return re.sub(r"(?m)^ {0,40}\w{1,40} ?= ?(?=\[)|\],?|\[", "", text)
 
 
+def _split_off_first_durations(lines: list[Line]) -> None:
+    """In `Токарный станок 7 2 9` the 7 is a duration, unless such numbers count the rows."""
+    rows = [line for line in lines if is_stage_label(line.cell(1)) and is_number(line.cell(2))]
+    rows = [line for line in rows if not is_number(line.cells[0])]
+    numbers = sorted(line.cells[1].split()[-1] for line in rows)
+    if counts_up(numbers) or (numbers[0] == "0" and counts_up(numbers[1:])):
+        return
+    for line in rows:
+        if is_number(line.cells[1].split()[-1]):
+            line.cells[1:2] = line.cells[1].split()
+
+
+def _join_row_labels(lines: list[Line]) -> None:
+    """In `Machine A 2 4 1` the words are one cell, unless the header has a cell for each."""
+    header_width = 0
+    for line in lines:
+        words = list(takewhile(lambda cell: not is_value(cell), line.cells))
+        label, values = " ".join(words), line.cells[len(words) :]
+        if not values:
+            header_width = max(len(words), len(_split_words(label)))
+        elif len(words) > 1 and len(values) > 1 and all(map(is_number, values)):
+            are_cells = len(line.cells) == header_width or match_stage(words[-1])
+            if is_stage_label(label) or not are_cells:
+                line.cells[:] = [label, *values]
+
+
 def _align_header(lines: list[Line]) -> None:
     """If single spaces separate cells, only the lines below show how to split the header."""
     for above, first in pairwise(lines[:SCAN_LINES]):
         width = len(first.cells)
-        if width < 2 or len(above.cells) >= width or not is_number(first.cells[-1]):
+        if width < 2 or len(above.cells) == width or not is_number(first.cells[-1]):
             continue
         rest = [line for line in lines[first.ordinal - 1 :] if len(line.cells) > 1]
         labels = [line.cells[0] for line in rest if not match_summary(line.cells[0])]
         if not (counts_up(labels) or not any(map(is_number, labels))):
             continue
-        words = _split_words(above.cells[0])
-        if len(above.cells) == 1 and len(words) == width and is_header(words[0]):
+        words = _split_words(above.cells[0]) if len(above.cells) == 1 else above.cells
+        corner = " ".join(words[: 1 - width])  # what stands before the last columns' headers
+        pairs = [" ".join(words[i : i + 2]) for i in range(1, len(words), 2)]
+        if len(pairs) == width - 1 and match_role(words[0]) and are_stage_labels(pairs):
+            above.cells[:] = [words[0], *pairs]  # Job Machine A Machine B
+        elif len(words) == width and is_header(corner):
             above.cells[:] = words  # Job Cut Glue
+        elif are_stage_labels(labels) and match_role(corner):
+            above.cells[:] = [corner, *words[1 - width :]]  # Job name A B C
+        elif len(above.cells) > width:
+            continue
         elif _lacks_corner_cell(above, rest):
             above.cells.insert(0, "")
         return
@@ -160,6 +205,8 @@ def _lacks_corner_cell(header: Line, rest: list[Line]) -> bool:
     cells = header.cells
     if len(cells) < 2 or any(len(line.cells) != len(cells) + 1 for line in rest):
         return False
+    if are_stage_labels([line.cells[0] for line in rest]):
+        return True
     return counts_up(cells) or not (any(map(is_number, cells)) or match_role(cells[0]))
 
 

@@ -2,8 +2,15 @@
 
 from collections.abc import Iterator
 
-from tracer.files.source_location import join_truncated
-from tracer.files.tables.ambiguity import jobs_or_stages_message, too_many_stages_message
+from tracer.errors import quoted
+from tracer.files.numbers import is_number
+from tracer.files.tables.ambiguity import (
+    is_gamma_derived,
+    is_one_matrix,
+    jobs_or_stages_message,
+    unknown_layout_message,
+    wrong_stages_message,
+)
 from tracer.files.tables.cells import CellTable, counts_up
 from tracer.files.tables.detect_layouts import (
     detect_by_headers,
@@ -12,8 +19,9 @@ from tracer.files.tables.detect_layouts import (
     find_value_columns,
 )
 from tracer.files.tables.headers import match_role
+from tracer.files.tables.size_line import find_size_line
 from tracer.files.tables.stage_selection import ColumnSelection
-from tracer.files.tables.table_layout import Evidence, TableLayout, TableView, make_views
+from tracer.files.tables.table_layout import Evidence, TableLayout, TableView
 from tracer.language import _
 
 
@@ -27,16 +35,37 @@ def choose_layout(table: CellTable) -> TableLayout | str:
             from_headers, key=lambda layout: (bool(layout.ambiguity), len(layout.stages) != 3)
         )
         return best.ambiguity or best
-    layouts = list(detect_by_size_line(table)) or list(detect_by_shape(table))
-    if not layouts:
-        return _("Cannot find the stages here.")
+    if size_line := find_size_line(table):
+        if size_line.arrangements and size_line.stages > 3:
+            text = _(
+                "If {value} counts the jobs and then the stages, the number of stages is {count}."
+                " This shop has only three."
+            )
+            return text.format(value=quoted(size_line.text), count=size_line.stages)
+        return _choose_among(list(detect_by_size_line(table, size_line)))
 
+    choice = _choose_among(list(detect_by_shape(table)))
+    if isinstance(choice, str) or _is_weak_guess_with_gaps(choice):
+        # In a file of some other format, any cause that we named would be a guess.
+        return choice if is_one_matrix(table) else unknown_layout_message()
+    return choice
+
+
+def _is_weak_guess_with_gaps(layout: TableLayout) -> bool:
+    cells = (job.cell(column) for job in layout.jobs for column in layout.stage_columns)
+    return layout.evidence <= Evidence.CORNER and not all(map(is_number, cells))
+
+
+def _choose_among(layouts: list[TableLayout]) -> TableLayout | str:
+    if not layouts:
+        return unknown_layout_message()
     candidates = [layout for layout in layouts if len(layout.stages) <= 3]
     strongest = max(layouts, key=lambda layout: layout.evidence)
     is_outweighed = all(layout.evidence < strongest.evidence for layout in candidates)
+    if is_outweighed and strongest.evidence == Evidence.STAGE_LABELS:
+        return wrong_stages_message(strongest)
     if not candidates or (is_outweighed and strongest.evidence > Evidence.CORNER):
-        names = [strongest.column_name(column) for column in strongest.stage_columns[:9]]
-        return too_many_stages_message(len(strongest.stages), join_truncated(names, 8))
+        return unknown_layout_message()
 
     most_likely = _most_likely(candidates)
     if len(most_likely) > 1:
@@ -67,14 +96,17 @@ def _most_likely(layouts: list[TableLayout]) -> list[TableLayout]:
 
 def candidate_selections(table: CellTable) -> Iterator[ColumnSelection]:
     """The selections that the user may have meant, the most likely first."""
-    layouts = (
-        list(detect_by_headers(table))
-        or list(detect_by_size_line(table))
-        or list(detect_by_shape(table))
-    )
+    layouts = list(detect_by_headers(table))
+    if not layouts and (size_line := find_size_line(table)):
+        layouts = list(detect_by_size_line(table, size_line))
+    elif not layouts and is_one_matrix(table):
+        layouts = list(detect_by_shape(table))
     layouts.sort(key=lambda layout: (-layout.evidence, len(layout.stages) > 3))
     for layout in layouts:
         view, header, jobs = layout.view, layout.header, layout.jobs
+        labels = {header.cell(column) for column in layout.stage_columns}
+        if len(layout.stages) > max(3, len(labels)):
+            continue  # with labels missing or repeated, any three would be a blind choice
         others = [
             column
             for column in find_value_columns(jobs)
@@ -84,10 +116,8 @@ def candidate_selections(table: CellTable) -> Iterator[ColumnSelection]:
             if len(columns) > 2 and counts_up([job.cell(columns[0]) for job in jobs]):
                 yield _make_selection(view, columns[1:])
             yield _make_selection(view, columns)
-    for view in make_views(table, table.lines):
-        columns = find_value_columns(view.lines)
-        if len(columns) == 1:  # the parallel stage alone
-            yield ColumnSelection(view.is_transposed, (0, view.ordinal(columns[0]), 0))
+        if is_gamma_derived(layout):
+            yield _make_selection(view, layout.stage_columns[:2])
 
 
 def _make_selection(view: TableView, columns: list[int]) -> ColumnSelection:

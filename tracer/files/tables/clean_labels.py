@@ -6,7 +6,7 @@ from tracer.checking.answer import REQUIRED_FIELDS
 from tracer.files.fuzzy_match import match_key
 from tracer.files.numbers import is_number
 from tracer.files.tables.cells import SCAN_LINES, CellTable, Line
-from tracer.files.tables.headers import is_header, match_stage, mentions_stages
+from tracer.files.tables.headers import are_stage_labels, is_header, match_stage, mentions_stages
 
 _LABEL_AND_NUMBER = re.compile(r"(?s)(.*[^\W\d_].*?)(\s*[:=–—]\s*|\s+-\s+|\s+)(\S+)")
 _ROMAN = ["I", "II", "III"]
@@ -58,6 +58,7 @@ def label_numbered_stages(table: CellTable) -> None:
             first_cells in (_ROMAN, _NUMBERED)
             and mentions_stages(line.cells[0])
             and not is_header(line.cells[0])
+            and not are_stage_labels(line.cells[1:])
         ):
             for k, letter in enumerate("αβγ", i + 1):
                 table.lines[k] = lines[k]._replace(cells=[letter, *lines[k].cells[1:]])

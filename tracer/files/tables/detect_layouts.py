@@ -11,9 +11,16 @@ from tracer.files.tables.ambiguity import (
     wrong_stages_message,
 )
 from tracer.files.tables.cells import SCAN_COLUMNS, SCAN_LINES, CellTable, Line, counts_up, is_value
-from tracer.files.tables.headers import is_unit, match_field, match_role, match_stage, match_summary
+from tracer.files.tables.headers import (
+    are_stage_labels,
+    is_unit,
+    match_field,
+    match_role,
+    match_stage,
+    match_summary,
+)
 from tracer.files.tables.job_lines import select_job_lines
-from tracer.files.tables.size_line import find_size_line
+from tracer.files.tables.size_line import SizeLine, find_size_line
 from tracer.files.tables.stage_selection import ColumnSelection
 from tracer.files.tables.table_layout import (
     NO_HEADER,
@@ -31,11 +38,11 @@ _USED_ROLES = ("job", "name", "m", "order")
 def layout_from_selection(table: CellTable, selection: ColumnSelection) -> TableLayout:
     """The layout whose stages are where the user's selection says."""
     size_line = find_size_line(table)
-    source = table.lines
-    if size_line and size_line.arrangements:
-        is_selected = selection.by_rows and size_line.line.ordinal in selection.indices
-        if not is_selected:
-            source = size_line.matrix
+    if size_line and not size_line.arrangements:
+        size_line = None
+    if size_line and selection.by_rows and size_line.lines[-1].ordinal in selection.indices:
+        size_line = None  # the user says that it is a stage
+    source = size_line.matrix if size_line else table.lines
     view = make_views(table, source)[-1 if selection.by_rows else 0]
     width = max((len(line.cells) for line in view.lines), default=0)
     columns = {view.ordinal(column): column for column in range(width)}
@@ -48,8 +55,7 @@ def layout_from_selection(table: CellTable, selection: ColumnSelection) -> Table
     stage_columns = [column for column in stages if column is not None]
     header, body = _split_header_and_body(view, stage_columns)
     layout = _build_layout(view, header, body, stages, unlabelled_numbers_are_jobs=False)
-    if size_line and source is size_line.matrix:
-        layout.size_line = size_line.line
+    layout.size_line = size_line
     return layout
 
 
@@ -67,40 +73,23 @@ def detect_by_headers(table: CellTable) -> Iterator[TableLayout]:
         layout.is_guess = len(columns) == 2
         layout.ignored_columns = find_answer_columns(header)
         if numbers not in ([1, 2, 3], [0, 1, 2], [1, 2], [0, 1]):
-            layout.ambiguity = wrong_stages_message(
-                [header.cells[column] for _stage, column in found]
-            )
+            layout.ambiguity = wrong_stages_message(layout)
         elif len(columns) == 2:
             layout.ambiguity = find_two_stage_ambiguity(layout)
         yield layout
 
 
-def detect_by_size_line(table: CellTable) -> Iterator[TableLayout]:
+def detect_by_size_line(table: CellTable, size_line: SizeLine) -> Iterator[TableLayout]:
     """Layouts with a line such as `5 3` above a matrix, as in flow shop benchmark files."""
-    size_line = find_size_line(table)
-    if size_line is None:
-        return
-    as_is, *transposed = make_views(table, size_line.matrix)
-    layouts = []
-    if "by jobs" in size_line.arrangements:
-        layouts.append(TableLayout(as_is, NO_HEADER, as_is.lines, range(size_line.machines)))
-    if "by machines" in size_line.arrangements:
-        layouts += [
-            TableLayout(view, NO_HEADER, view.lines, range(size_line.machines))
-            for view in transposed
-        ]
-    if "in pairs" in size_line.arrangements:
-        machines, times = (range(first, 2 * size_line.machines, 2) for first in (0, 1))
-        layouts.append(TableLayout(as_is, NO_HEADER, as_is.lines, times, ignored_columns=machines))
-    if not layouts:
-        ambiguity = _(
-            "The first line seems to count {jobs} jobs and {machines} machines, but the numbers"
-            " below it do not agree."
-        ).format(jobs=size_line.jobs, machines=size_line.machines)
-        layouts.append(TableLayout(as_is, NO_HEADER, as_is.lines, range(2), ambiguity=ambiguity))
-    for layout in layouts:
-        layout.size_line = size_line.line
-        yield layout
+    stages = size_line.stages
+    for view in make_views(table, size_line.matrix):
+        layout = TableLayout(view, NO_HEADER, view.lines, range(stages), size_line=size_line)
+        if ("by machines" if view.is_transposed else "by jobs") in size_line.arrangements:
+            yield layout
+        elif "in pairs" in size_line.arrangements and not view.is_transposed:
+            layout.ignored_columns = range(0, 2 * stages, 2)
+            layout.stages = range(1, 2 * stages, 2)
+            yield layout
 
 
 def detect_by_shape(table: CellTable) -> Iterator[TableLayout]:
@@ -226,6 +215,10 @@ def _find_number_column(header: Line, lines: list[Line], columns: list[int]) -> 
         has_job_header = match_role(header.cell(column)) == "job"
         if has_job_header and (column == first or _column_counts_up(lines, column)):
             return column
+    labels = [header.cell(column) for column in columns]
+    is_no_stage = not labels[0] or (len(labels) == 4 and not are_stage_labels(labels))
+    if is_no_stage and are_stage_labels(labels[1:]):  # jobs may be named 101, 102, 107
+        return first
     first_cells = [line.cell(first) for line in lines if len(line.filled) > 1]
     if len(lines) < 2 or not counts_up(first_cells):
         return None
@@ -236,6 +229,8 @@ def _find_number_column(header: Line, lines: list[Line], columns: list[int]) -> 
 
 def _weigh_evidence(layout: TableLayout, number_column: int | None) -> Evidence:
     header, jobs = layout.header, layout.jobs
+    if are_stage_labels([header.cell(column) for column in layout.stage_columns]):
+        return Evidence.STAGE_LABELS
     if number_column is not None and header.cells:
         label = header.cell(number_column)
         is_job_header = match_role(label) == "job" or not label

@@ -1,6 +1,7 @@
 """Recognises table headers and labels in English, Russian and Ukrainian."""
 
 import re
+from collections.abc import Sequence
 
 from tracer.checking.answer import FIELDS
 from tracer.files.fuzzy_match import fold_case, match_key
@@ -14,6 +15,8 @@ _NUMBERED_STAGE = re.compile(
     rf"|(\d)[\s\-]*(?:st|nd|rd|th|й|ий|ый|ой)?\s*(?:{STAGE_WORDS})\b.*",
     re.DOTALL,
 )
+_STAGE_LABEL = re.compile(rf"\b(?:{STAGE_WORDS}|time|время|час)(?:\b|_)")
+_ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
 _STAGE_LETTERS = [
     re.compile(rf"(?<![^\W_])(?:{names})[ij]?(?![^\W_])")
     for names in ("α|alpha|alfa|альфа", "β|beta|бета", "γ|gamma|гамма|гама")
@@ -61,10 +64,14 @@ def match_stage(cell: str) -> int | None:
     if "+" in label:  # M1 + M2 is a helper column for Johnson's rule
         return None
     if re.search(STAGE_WORDS, label):  # Stage II
-        label = re.sub(r"\b[iі]{1,3}\b", lambda roman: str(len(roman[0])), label, count=1)
+        label = re.sub(r"\b([iі]{1,3}|[iі]v)\b", _roman_to_digit, label, count=1)
     if numbered := _NUMBERED_STAGE.fullmatch(label):
         return int(numbered[1] or numbered[2])
     return match_stage_letter(cell)
+
+
+def _roman_to_digit(roman: re.Match[str]) -> str:
+    return _ROMAN[roman[0].replace("і", "i")]  # Ukrainians type their own letter
 
 
 def match_stage_letter(cell: str) -> int | None:
@@ -79,6 +86,16 @@ def mentions_stages(cell: str) -> bool:
         re.search(rf"{STAGE_WORDS}|duration|длительност|тривал[іо]ст", _normalize_label(cell))
         is not None
     )
+
+
+def is_stage_label(cell: str) -> bool:
+    """Whether it names a stage in words, as `Machine A`, `Токарный станок` or `Cutting time` do."""
+    return _STAGE_LABEL.search(_normalize_label(cell)) is not None
+
+
+def are_stage_labels(cells: Sequence[str]) -> bool:
+    """Whether there are several, and each names a different stage."""
+    return len(set(cells)) == len(cells) > 1 and all(map(is_stage_label, cells))
 
 
 def match_role(cell: str) -> str | None:

@@ -10,7 +10,8 @@ from tracer.files.instance_draft import Draft
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_integer, parse_number
 from tracer.files.source_location import Origin, join_truncated
-from tracer.files.tables.cells import CellTable
+from tracer.files.tables.ambiguity import find_single_job_ambiguity
+from tracer.files.tables.cells import SCAN_LINES, CellTable
 from tracer.files.tables.choose_layout import candidate_selections, choose_layout
 from tracer.files.tables.clean_labels import label_numbered_stages, split_labels_from_values
 from tracer.files.tables.detect_layouts import (
@@ -18,13 +19,14 @@ from tracer.files.tables.detect_layouts import (
     find_stage_header,
     layout_from_selection,
 )
-from tracer.files.tables.headers import match_unit
+from tracer.files.tables.headers import are_stage_labels, match_role, match_unit
 from tracer.files.tables.job_lines import (
     drop_unlabelled_total,
     is_units_line,
     note_jobs_named_like_summaries,
 )
-from tracer.files.tables.settings import extract_settings, record_setting
+from tracer.files.tables.settings import extract_settings, record_machines, record_setting
+from tracer.files.tables.size_line import find_size_line
 from tracer.files.tables.stage_selection import ColumnSelection, LayoutUnknown, SuggestedFix
 from tracer.files.tables.table_layout import TableLayout, make_views
 from tracer.language import _
@@ -42,12 +44,18 @@ def draft_from_tables(tables: list[CellTable], selection: ColumnSelection | None
     if find_stage_header(table.lines) is None:  # under such a header, `Alpha 2` is a job's name
         split_labels_from_values(table)
     preview_lines = list(table.lines)
-    if not _has_stage_header(table):
+    if not _has_stage_header(table) and not _has_stage_labels(table):
         label_numbered_stages(table)
     draft = Draft(table.origin, comma_separated=table.separator == ",")
     extract_settings(table, draft)
+    size_line = find_size_line(table)
+    if size_line and size_line.machines:
+        record_machines(draft, size_line.machines, table)
 
     layout = layout_from_selection(table, selection) if selection else choose_layout(table)
+    if not selection and not isinstance(layout, str):
+        has_other_sheets = len([sheet for sheet in tables if _count_numbers(sheet)]) > 1
+        layout = find_single_job_ambiguity(layout, has_other_sheets) or layout
     if isinstance(layout, str):
         raise LayoutUnknown(
             layout, table.origin.at(table.sheet), preview_lines, _suggest_fixes(table, draft)
@@ -76,6 +84,12 @@ def _has_stage_header(table: CellTable) -> bool:
     return any(find_stage_header(view.lines) for view in make_views(table, table.lines))
 
 
+def _has_stage_labels(table: CellTable) -> bool:
+    """Whether the rows of numbers have labels such as `Machine A`. Then I, II, III are jobs."""
+    labels = [line.cells[0] for line in table.lines[:SCAN_LINES] if is_number(line.cell(2))]
+    return are_stage_labels([label for label in labels if match_role(label) is None])
+
+
 def _count_numbers(table: CellTable) -> int:
     return len([cell for line in table.lines[:100] for cell in line.cells[:100] if is_number(cell)])
 
@@ -89,10 +103,12 @@ def _suggest_fixes(table: CellTable, settings: Draft) -> list[SuggestedFix]:
         try:
             layout = layout_from_selection(trial, selection)
             _fill_draft(draft, layout)
-            draft.build(m=1)
+            shop = draft.build(m=1)
         except InputError:
             continue
-        fixes.append(SuggestedFix(selection, layout.describe()))
+        durations = f"α = {shop.alpha[0]}, β = {shop.beta[0]}, γ = {shop.gamma[0]}"
+        result = _("jobs: {count}; job 1 has {durations}").format(count=shop.n, durations=durations)
+        fixes.append(SuggestedFix(selection, layout.describe(), result))
         if len(fixes) == _MAX_FIXES:
             break
     return fixes
@@ -124,25 +140,23 @@ def _note_guesses_and_skips(layout: TableLayout) -> None:
     view, table = layout.view, layout.view.table
     if layout.size_line:
         note = _("read {value} as the counts of jobs and machines")
-        table.origin.note(note.format(value=quoted(" ".join(layout.size_line.cells))))
+        table.origin.note(note.format(value=quoted(layout.size_line.text)))
     if layout.is_guess:
         table.origin.note(_("used {stages}").format(stages=layout.describe()))
     note_jobs_named_like_summaries(layout)
 
-    used = {*layout.stage_columns, *layout.roles.values(), *layout.ignored_columns}
     non_empty = {i for line in layout.jobs for i, cell in enumerate(line.cells) if cell}
     non_empty |= {i for i, cell in enumerate(layout.header.cells) if cell}
-    for column in sorted(non_empty - used):
+    for column in sorted(non_empty - layout.used_columns):
         is_named = layout.header.cell(column) and not is_number(layout.header.cell(column))
         name = layout.column_name(column)
         table.origin.skip(f'"{name}"' if is_named else name)
 
     jobs = {line.number for line in layout.jobs}
-    in_view = {line.number for line in view.source}
     table.skip(line for line in view.lines if line.number not in jobs and line is not layout.header)
-    table.skip(
-        line for line in table.lines if line.number not in in_view and line != layout.size_line
-    )
+    if layout.size_line:
+        used = {line.number for line in layout.size_line.lines + layout.size_line.matrix}
+        table.skip(line for line in table.lines if line.number not in used)
 
 
 def _read_column(layout: TableLayout, column: int) -> Column:
@@ -175,15 +189,17 @@ def _reject_ragged_lines(layout: TableLayout) -> None:
     table = layout.view.table
     if table.separator not in (",", " ") or layout.view.is_transposed or not layout.jobs:
         return
-    width = len(layout.header.cells) or min(len(line.cells) for line in layout.jobs)
+    shortest = min(len(line.cells) for line in layout.jobs)
+    width = len(layout.header.cells) or max(shortest, max(layout.stage_columns) + 1)
     for line in layout.jobs:
         has_more_numbers = any(map(is_number, line.cells[width:]))
         if has_more_numbers or (table.separator == " " and len(line.cells) < width):
-            message = _(
-                "The number of cells here is {count}, not {width}. Fill every cell, and write"
-                " 0.5, since a decimal comma or a space can split a cell in two."
-            )
+            message = _("The number of cells here is {count}, not {width}.")
             message = message.format(count=len(line.cells), width=width)
+            if table.separator == "," and has_more_numbers:
+                message += " " + _("If a number has a decimal comma, write it with a point.")
+            else:
+                message += " " + _("Give every line one value for each column.")
             raise InputError(message, table.place(line.number))
 
 

@@ -45,6 +45,19 @@ def record_setting(draft: Draft, key: str, text: str, place: str) -> None:
     draft.columns[key] = Column.at(place, [text])
 
 
+def record_machines(draft: Draft, machines: Line, table: CellTable) -> None:
+    """Take m from a benchmark file's line of the machines on each stage."""
+    place = table.place(machines.number)
+    first, m, *others = map(int, machines.cells)
+    if first != 1 or others not in ([], [1]):
+        message = _(
+            "The line {value} is read as the machines on each stage, and this shop has 1, m and 1."
+            " Give a file with three stages and one machine on the first and on the last."
+        )
+        raise InputError(message.format(value=quoted(" ".join(machines.cells))), place)
+    record_setting(draft, "m", str(m), place)
+
+
 def _strip_settings(line: Line, table: CellTable, draft: Draft) -> Line:
     filled, place = line.filled, table.place(line.number)
     label, _sign, rest = [*re.split("([:=])", filled[0], maxsplit=1), "", ""][:3]

@@ -1,4 +1,4 @@
-"""Recognises a first line with the numbers of jobs and machines: `5 3`, or Taillard's form."""
+"""Recognises the counts that begin a benchmark file: `5 3`, Taillard's line, or `5 3` `1 2 1`."""
 
 import re
 from typing import Literal, NamedTuple
@@ -16,47 +16,80 @@ _PLAIN_NUMBER = re.compile(r"[0-9]{1,12}([.,][0-9]{1,20})?")
 
 
 class SizeLine(NamedTuple):
-    line: Line
-    jobs: int
-    machines: int
+    lines: list[Line]  # several in a hybrid flow shop's file
+    stages: int
     matrix: list[Line]
     arrangements: list[Arrangement]  # empty if the matrix does not match the stated sizes
+    machines: Line | None = None  # how many each stage has
+
+    @property
+    def text(self) -> str:
+        return " ".join(cell for line in self.lines for cell in line.cells)
 
 
 def find_size_line(table: CellTable) -> SizeLine | None:
     lines = [line for line in table.lines if any(map(is_number, line.cells[:SCAN_COLUMNS]))]
-    if len(lines) < 2 or not 2 <= len(lines[0].cells) <= _MAX_SIZE_CELLS:
+    if len(lines) < 2 or not all(map(_is_count, lines[0].cells)):
         return None
+    if not all(is_value(cell) for line in lines for cell in line.cells):
+        return None
+    return _find_plain_counts(lines, table) or _find_hybrid_counts(lines, table)
+
+
+def _find_plain_counts(lines: list[Line], table: CellTable) -> SizeLine | None:
+    """Jobs and machines on one line, perhaps with a seed and bounds."""
     first, *matrix = lines
-    are_integers = all(cell.isdecimal() and is_number(cell) for cell in first.cells)
-    if not are_integers or not all(is_value(cell) for line in matrix for cell in line.cells):
+    if not 2 <= len(first.cells) <= _MAX_SIZE_CELLS or int(first.cells[1]) < 2:
         return None
-    jobs, machines, *others = map(int, first.cells)
-    if machines < 2:
-        return None
-
+    jobs, stages, *others = map(int, first.cells)
+    arrangements = _find_arrangements(matrix, jobs, stages)
     widths = {len(line.cells) for line in matrix}
-    shape = (len(matrix), widths)
-    arrangements: list[Arrangement] = []
-    if shape == (jobs, {machines}):
-        arrangements.append("by jobs")
-    if shape == (machines, {jobs}):
-        arrangements.append("by machines")
-    if shape == (jobs, {2 * machines}) and _are_machine_time_pairs(matrix, machines):
-        arrangements.append("in pairs")
-
-    has_same_width = widths == {len(first.cells)}
-    has_seed = bool(others) and max(others) >= _MIN_SEED_RATIO * _max_duration(matrix) > 0
+    # A later line with the same count of stages may begin another instance, with its own seed.
+    durations = [line for line in matrix if arrangements or line.cell(1) != first.cell(1)]
+    has_seed = bool(others) and max(others) >= _MIN_SEED_RATIO * _max_duration(durations) > 0
     if arrangements:
         fits_three_stages = len(lines) <= 3 or len(first.cells) == 3
-        could_be_data = has_same_width and (
+        could_be_data = widths == {len(first.cells)} and (
             fits_three_stages or _is_under_stage_names(first, table)
         )
         is_size_line = has_seed or not could_be_data
     else:
-        nearly_fits = len(matrix) in (jobs, machines) or not widths.isdisjoint((jobs, machines))
-        is_size_line = nearly_fits and (has_seed or (not others and min(widths) > 2))
-    return SizeLine(first, jobs, machines, matrix, arrangements) if is_size_line else None
+        nearly_fits = len(matrix) in (jobs, stages) or not widths.isdisjoint((jobs, stages))
+        is_size_line = has_seed and nearly_fits
+    return SizeLine([first], stages, matrix, arrangements) if is_size_line else None
+
+
+def _find_hybrid_counts(lines: list[Line], table: CellTable) -> SizeLine | None:
+    """Jobs and stages, on one line or two, and then a line with the machines on each stage."""
+    end = 2 if len(lines[0].cells) == 2 else 3
+    head, matrix = lines[:end], lines[end:]
+    sizes, machines = [cell for line in head[:-1] for cell in line.cells], head[-1]
+    if len(sizes) != 2 or not all(map(_is_count, sizes + machines.cells)):
+        return None
+    jobs, stages = map(int, sizes)
+    arrangements = _find_arrangements(matrix, jobs, stages)
+    if not arrangements or stages < 2 or len(machines.cells) != stages:
+        return None
+    is_two_columns = all(len(line.cells) == 2 for line in lines)
+    if is_two_columns and (machines.cells[0] != "1" or _is_under_stage_names(head[0], table)):
+        return None  # these lines are likelier to be jobs
+    return SizeLine(head, stages, matrix, arrangements, machines)
+
+
+def _is_count(cell: str) -> bool:
+    return cell.isdecimal() and is_number(cell)
+
+
+def _find_arrangements(matrix: list[Line], jobs: int, stages: int) -> list[Arrangement]:
+    shape = (len(matrix), {len(line.cells) for line in matrix})
+    arrangements: list[Arrangement] = []
+    if shape == (jobs, {stages}):
+        arrangements.append("by jobs")
+    if shape == (stages, {jobs}):
+        arrangements.append("by machines")
+    if shape == (jobs, {2 * stages}) and _are_machine_time_pairs(matrix, stages):
+        arrangements.append("in pairs")
+    return arrangements
 
 
 def _is_under_stage_names(line: Line, table: CellTable) -> bool:

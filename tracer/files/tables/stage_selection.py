@@ -48,7 +48,8 @@ def parse_selection(
 
 class SuggestedFix(NamedTuple):
     selection: ColumnSelection
-    meaning: str
+    meaning: str  # where α, β and γ are
+    result: str  # the number of jobs, and the durations of the first
 
 
 class LayoutUnknown(InputError):
@@ -57,9 +58,12 @@ class LayoutUnknown(InputError):
     def __init__(
         self, problem: str, place: str, lines: list[Line], fixes: list[SuggestedFix]
     ) -> None:
-        suggestion = _("Give a table with the header alpha, beta, gamma and a row for each job.")
+        suggestion = _(
+            "Give one table, with the header alpha, beta, gamma and a row for each job, or say"
+            " where the stages are with --columns or --rows."
+        )
         if fixes:
-            options = "; ".join(f"{selection} ({meaning})" for selection, meaning in fixes)
+            options = "; ".join(f"{fix.selection} ({fix.meaning}; {fix.result})" for fix in fixes)
             suggestion = _("Say where the stages are: {options}.").format(options=options)
         super().__init__(f"{problem} {suggestion}", place)
         self.problem, self.suggestion = problem, suggestion

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from tracer.errors import printable
 from tracer.files.numbers import is_number
 from tracer.files.tables.cells import SCAN_LINES, CellTable, Line
+from tracer.files.tables.size_line import SizeLine
 from tracer.language import _
 
 NO_HEADER = Line(0, [])
@@ -54,6 +55,7 @@ class Evidence(IntEnum):
     CORNER = 1  # the first cell says Job, which may mean the rows or the columns
     HEADER = 2  # another header says Name, Due date or the like
     NUMBERED = 3  # the jobs are numbered, and a header or their labels say so
+    STAGE_LABELS = 4  # every stage has a label such as Machine A
 
 
 @dataclass
@@ -69,7 +71,7 @@ class TableLayout:
     stages: Sequence[int | None]  # None for a stage that is absent
     roles: dict[str, int] = field(default_factory=dict)  # job, name, m and order
     ignored_columns: Sequence[int] = ()  # machine numbers, or an answer
-    size_line: Line | None = None
+    size_line: SizeLine | None = None
     evidence: Evidence = Evidence.NONE
     is_guess: bool = True
     ambiguity: str = ""  # why the user must be asked although the layout fits
@@ -77,6 +79,10 @@ class TableLayout:
     @property
     def stage_columns(self) -> list[int]:
         return [column for column in self.stages if column is not None]
+
+    @property
+    def used_columns(self) -> set[int]:
+        return {*self.stage_columns, *self.roles.values(), *self.ignored_columns}
 
     def column_name(self, column: int) -> str:
         """A column's name for messages: its header, or else its number."""

@@ -44,7 +44,10 @@ class ColumnPicker(Dialog, Generic[T]):
         self.request = Panel(self.request_lines)
 
     def contents(self) -> list[Widget]:
-        return [paragraph(self.question.problem), self.table, self.request]
+        widgets: list[Widget] = [paragraph(self.question.problem), self.table, self.request]
+        if self.question.fixes:
+            widgets.append(Panel(self.option_lines).add_class("text"))
+        return widgets
 
     def footer(self) -> Footer:
         return {
@@ -60,6 +63,13 @@ class ColumnPicker(Dialog, Generic[T]):
         request = request.format(stage=_LETTERS[stage], number=stage + 1)
         yield from wrap_text(request, width, f"bold {ACCENT}")
         yield from wrap_text(_("Type 0 if there is no such stage."), width, FAINT)
+
+    def option_lines(self, width: int) -> Iterable[Text]:
+        yield Text()
+        yield from wrap_text(_("These choices fit the table:"), width)
+        for fix in self.question.fixes:
+            yield from wrap_text(fix.meaning, width)
+            yield from wrap_text(fix.result, width, FAINT)
 
     def show(self) -> None:
         self.table.redraw()

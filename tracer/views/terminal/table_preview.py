@@ -75,5 +75,6 @@ def question_lines(question: LayoutUnknown, width: int) -> Iterator[Text]:
         yield from wrap_text(question.suggestion, width)
         return
     yield from wrap_text(_("Say where α, β and γ are, with 0 for a stage that is absent:"), width)
-    for selection, meaning in question.fixes:
-        yield Text(f"  {selection!s:<17} {meaning}")
+    for fix in question.fixes:
+        yield Text(f"  {fix.selection!s:<17} {fix.meaning}")
+        yield Text(f"  {'':<17} {fix.result}", FAINT)
