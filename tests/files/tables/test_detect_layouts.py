@@ -235,3 +235,8 @@ def test_a_column_of_names_counts_though_the_first_job_has_none():
 def test_own_labels_that_are_joined_to_their_first_numbers():
     text = "Saw 7; 2; 9; 5; 1\nDrill 4; 8; 3; 6; 1\nPaint 3; 5; 2; 4; 1"
     assert data_of(text, m=1) == Instance(1, [7, 2, 9, 5, 1], [4, 8, 3, 6, 1], [3, 5, 2, 4, 1])
+
+
+def test_a_first_job_with_no_durations_is_not_a_line_of_units():
+    with pytest.raises(InputError, match="line 2, column 2"):
+        read(NAMED.replace("7;4;3", "N/A;N/A;N/A"), m=1)
