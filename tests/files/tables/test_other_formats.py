@@ -27,10 +27,10 @@ def test_a_hybrid_benchmark_gives_m(head, matrix):
 
 
 def test_a_hybrid_benchmark_of_two_stages():
-    assert data_of("4 2\n1 5\n7 4\n2 8\n9 3\n5 6") == Instance(5, ALPHA, BETA, [0] * 4)
+    assert data_of("4\n2\n1 5\n7 4\n2 8\n9 3\n5 6") == Instance(5, ALPHA, BETA, [0] * 4)
 
 
-@pytest.mark.parametrize("start", ["4 2\n3 5\n", "Saw  Drill\n4 2\n1 5\n"])
+@pytest.mark.parametrize("start", ["4 2\n3 5\n", "4 2\n1 5\n", "Saw  Drill\n4 2\n1 5\n"])
 def test_two_columns_of_jobs_may_begin_like_a_hybrid_benchmark(start):
     assert read(start + "7 4\n2 8\n9 3\n5 6", m=1)[0].n == 6
 

@@ -33,7 +33,7 @@ def find_size_line(table: CellTable) -> SizeLine | None:
         return None
     if not all(is_value(cell) for line in lines for cell in line.cells):
         return None
-    return _find_plain_counts(lines, table) or _find_hybrid_counts(lines, table)
+    return _find_plain_counts(lines, table) or _find_hybrid_counts(lines)
 
 
 def _find_plain_counts(lines: list[Line], table: CellTable) -> SizeLine | None:
@@ -59,7 +59,7 @@ def _find_plain_counts(lines: list[Line], table: CellTable) -> SizeLine | None:
     return SizeLine([first], stages, matrix, arrangements) if is_size_line else None
 
 
-def _find_hybrid_counts(lines: list[Line], table: CellTable) -> SizeLine | None:
+def _find_hybrid_counts(lines: list[Line]) -> SizeLine | None:
     """Jobs and stages, on one line or two, and then a line with the machines on each stage."""
     end = 2 if len(lines[0].cells) == 2 else 3
     head, matrix = lines[:end], lines[end:]
@@ -70,9 +70,8 @@ def _find_hybrid_counts(lines: list[Line], table: CellTable) -> SizeLine | None:
     arrangements = _find_arrangements(matrix, jobs, stages)
     if not arrangements or stages < 2 or len(machines.cells) != stages:
         return None
-    is_two_columns = all(len(line.cells) == 2 for line in lines)
-    if is_two_columns and (machines.cells[0] != "1" or _is_under_stage_names(head[0], table)):
-        return None  # these lines are likelier to be jobs
+    if all(len(line.cells) == 2 for line in lines):
+        return None  # every line may be a job with two stages
     return SizeLine(head, stages, matrix, arrangements, machines)
 
 
