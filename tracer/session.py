@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 
 START_PAGE = -1  # the stepper's place before step 1
 
+_YAML = (".yaml", ".yml")
 _COMMENT = re.compile(r"#.*\S")
 _timeline_of = lru_cache(maxsize=1)(Timeline)
 
@@ -54,6 +55,7 @@ class Session:
     name: str = ""  # of the file that it came from
     path: str = ""  # of that file, from the root
     source: str = ""  # the file, example or link, with its data as they were read
+    first_source: str = ""  # a link or a table, if the work has since been saved as YAML
     file_answers: str = ""  # the `answers` that the file had, when it was last read or saved
     edited: bool = False
     is_restored: bool = False  # from a record, and not read from its source
@@ -192,6 +194,10 @@ class Session:
         if problems := list(self.sheet.parse_errors(self.instance).values()):
             raise InputError(problems[0])
         write_file(path, self._as_yaml())
+        if self.edited:
+            self.first_source = ""
+        elif Path(self.path).suffix.lower() not in _YAML:
+            self.first_source = self.first_source or self.source
         self.comes_from(str(path))
         self.sheet.mark_saved()
 
@@ -203,7 +209,7 @@ class Session:
 
     def can_save_back(self) -> bool:
         """Whether its own file is as it was, and holds nothing that saving would drop."""
-        if Path(self.path).suffix.lower() not in (".yaml", ".yml"):
+        if Path(self.path).suffix.lower() not in _YAML:
             return False
         try:
             on_disk = Session.from_opened(open_file(self.path))

@@ -196,6 +196,56 @@ def test_a_late_sheet_for_the_first_try_counts_until_the_retake_is_marked(teache
     assert (row["score"], row["note"]) == ("1", "The retake has no mark yet.")
 
 
+def test_a_blank_retake_displaces_no_mark(teacher):
+    teacher.assign(ROSTER[1:2], "--retake")
+    send(teacher, {"b.yaml": teacher.handouts[2].read_text("utf-8")})
+    row = teacher.grade("work.zip")[1]
+    assert row["score"] == "0.2" and "Left blank: 40 of 40" in row["note"]
+
+
+def test_a_sheet_with_only_a_name_finds_its_try_after_a_fresh_start(teacher):
+    first_b = teacher.handouts[1]
+    teacher.assign(ROSTER[1:2], "--retake")
+    send(teacher, {"Student B.txt": f"V: {right(first_b, 'V')}"})
+    row = teacher.grade("work.zip", "--fresh")[1]
+    assert (row["id"], row["score"]) == (first_b.stem, "0.2")
+
+
+def test_a_hand_mark_for_a_photo_of_the_retake_is_the_retakes(teacher):
+    teacher.assign(ROSTER[1:2], "--retake")
+    send(teacher, {"Student B.jpg": PHOTO})
+    teacher.grade("work.zip")
+    edit(teacher, 1, score="0.9")
+    row = teacher.grade("")[1]
+    assert (row["id"], row["score"]) == (teacher.handouts[2].stem, "0.9")
+    assert row["note"].endswith("An earlier try scored 0.20.")
+
+
+def test_a_mark_in_a_files_own_row_is_not_dropped_in_silence(teacher):
+    send(teacher, {"Student C.jpg": PHOTO})
+    teacher.grade("work.zip")
+    edit(teacher, 3, score="0.9")
+    teacher.grade("")
+    assert 'these have none: "Student C.jpg"' in teacher.told
+
+
+def test_a_stale_row_that_was_marked_with_no_score_takes_no_mark_back(teacher, folder):
+    send(teacher, {"Student C.jpg": PHOTO, "c.yaml": teacher.handouts[2].read_text("utf-8")})
+    assert teacher.grade("work.zip")[2]["score"] == ""
+    edit(teacher, 0, note="saved again")
+    stale = (folder / "marks.csv").read_bytes()
+    edit(teacher, 2, score="0.9")
+    teacher.grade("")
+    (folder / "marks.csv").write_bytes(stale)
+    assert teacher.grade("")[2]["score"] == "0.9"
+
+
+def test_a_retake_refuses_a_stranger_and_asks_before_a_second(teacher):
+    assert "cannot retake: Student Q" in teacher.assign(["Student Q"], "--retake", "name").err
+    assert teacher.assign(ROSTER[:1], "--retake").status == 0
+    assert "have had a retake already" in teacher.assign(ROSTER[:1], "--retake").err
+
+
 def test_a_retake_needs_a_class(tracer, folder):
     assert "no class.yaml" in Teacher(tracer, folder).assign(ROSTER[:1], "--retake").err
     assert not (folder / "class").exists()

@@ -9,8 +9,10 @@ from tests.shops import ARTICLE, LAST_SORT
 from tests.test_saved_data import SAVED
 from tests.tui.driver import in_app, opened
 from tracer import check, load
-from tracer.checking.answer import RowName
+from tracer.checking.answer import Cell, RowName
+from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.catalogue import bundled_lessons, find_lesson_by_name
+from tracer.course.lessons.saved_sheets import LessonSheets
 from tracer.files.instances import open_file
 from tracer.files.user_folder import data_folder, load_preferences, save_preference
 from tracer.kept_work import store
@@ -246,6 +248,37 @@ async def test_a_lessons_sheet_outlives_the_app():
         async with opened(Session(ARTICLE, lesson=lesson), "lessons") as user:
             await user.press(keys)
             assert "77" in user.sees and user.app._exit
+
+
+def test_two_copies_on_one_lessons_sheet_keep_each_others_cells():
+    first, second = LessonSheets(), LessonSheets()
+    sheets = [copy.attempts("key").setdefault(1, SheetAttempt()).sheet for copy in (first, second)]
+    sheets[0].set_cell(Cell("V", 1), "7")
+    sheets[0].set_cell(Cell("V", 2), "8")
+    first.keep()
+    sheets[1].set_cell(Cell("V", 3), "9")
+    second.keep()
+    sheets[0].set_cell(Cell("V", 2), "")
+    first.keep()
+    assert typed(LessonSheets().attempts("key")[1]) == ["7", "9"]
+
+
+@in_app
+async def test_an_edit_that_was_not_applied_comes_back_with_its_file(file):
+    async with opened(from_file()) as user:
+        await user.press("e 7 7 ctrl+q")
+    async with opened(from_file()) as user:
+        assert "Edit the instance" in user.sees and "77" in user.sees
+
+
+@in_app
+async def test_a_table_brings_back_its_m_and_the_answers_that_were_saved_as_yaml(folder):
+    (folder / "a.csv").write_text("alpha,beta,gamma\n2,5,1\n2,6,2\n3,1,3", encoding="utf-8")
+    await type_and_quit("2 enter 7 enter s enter", from_file("a.csv"))
+    async with opened(from_file("a.csv"), "check") as user:
+        assert "7✓" in user.sees and "m = 2, as last time" in user.reads
+        await user.press("1 0 enter s")
+    assert check(LAST_SORT, "a.yaml").given == 2
 
 
 @in_app

@@ -5,15 +5,19 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from tracer.checking.report import Report
+from tracer.checking.answer import Answer
+from tracer.checking.report import Report, check_answer
 from tracer.classroom.graded_columns import choose_graded_columns
 from tracer.classroom.marks import ABSENT, Mark, Marks, ReviewItem
 from tracer.classroom.scoring import Score, score_answer
 from tracer.classroom.submissions.submission import ALL_PARTS, Submission
 from tracer.classroom.variants import Variant
 from tracer.classroom.wrong_variant import WrongVariantDetector
+from tracer.core.instance import Instance
 from tracer.files.source_location import join_with_count
 from tracer.language import _
+
+_LEAD_IN_TIMES = 4
 
 
 class _ScoredSheet(NamedTuple):
@@ -55,13 +59,16 @@ class Grading:
                 self._add_review_item(submission, note, submission.other_ids)
 
     def _to_its_own_try(self, submission: Submission) -> Submission:
-        """A sheet with only a name on it goes to the retake, unless it was marked before that."""
-        if submission.answer and not submission.answer.is_blank:
-            content = _canonical_content(submission)
-            for earlier in self.variants[submission.id].earlier:
-                mark = self.marks.by_id.get(earlier.id)
-                if mark and content in (mark.content, *mark.replaced):
-                    return replace(submission, id=earlier.id)
+        """A sheet with only a name on it is the retake's, unless it is clearly an earlier try's."""
+        answer = submission.answer
+        if not (submission.is_by_name and answer) or answer.is_blank:
+            return submission
+        latest, content = self.variants[submission.id], _canonical_content(submission)
+        for earlier in latest.earlier:
+            mark = self.marks.by_id.get(earlier.id)
+            was_marked = mark is not None and content in (mark.content, *mark.replaced)
+            if was_marked or _fits_better(answer, earlier.instance, latest.instance):
+                return replace(submission, id=earlier.id)
         return submission
 
     def _drop_stale_review_items(self, submissions: Sequence[Submission]) -> None:
@@ -199,6 +206,19 @@ class Grading:
             submission.source, self.batch, submission.digest, note, students, is_unreadable
         )
         self.marks.review_items.append(item)
+
+
+def _fits_better(answer: Answer, one: Instance, other: Instance) -> bool:
+    """Only times count, since the jobs and processors of two variants often agree by chance."""
+
+    def count_right_times(instance: Instance) -> int:
+        entries = check_answer(instance, answer, explain=False).entries
+        times = [entry for entry in entries if entry.field in ("finish", "V", "U")]
+        return len([entry for entry in times if entry.verdict == "right"])
+
+    if one.n != other.n:
+        return False
+    return count_right_times(one) >= 2 * count_right_times(other) + _LEAD_IN_TIMES
 
 
 def _priority(sheet: _ScoredSheet) -> tuple[bool, bool, int]:

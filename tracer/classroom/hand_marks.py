@@ -16,6 +16,7 @@ from tracer.files.tables.write_table import Rows
 from tracer.language import _
 
 _COLUMNS = ("score", "points")
+_NOTES_BESIDE_NO_SCORE = "notes"  # which tell a stale row from a cell that the teacher emptied
 _INSIST = "!"  # after a number that would otherwise be taken for one of ours
 _TOLERANCE = Decimal("0.005")  # between a score and the points that are meant to match it
 
@@ -29,11 +30,15 @@ def remember_written(marks: Marks, rows: Rows) -> None:
                 earlier = marks.written.setdefault(cells["id"], {}).get(column, [])
                 others = [text for text in earlier if text != cells[column]]
                 marks.written[cells["id"]][column] = [*others, cells[column]]
+        if cells["id"] and not cells["score"]:
+            notes = marks.written[cells["id"]].setdefault(_NOTES_BESIDE_NO_SCORE, [])
+            if cells["note"] not in notes:
+                notes.append(cells["note"])
 
 
 @dataclass
 class HandMarkReader:
-    """The three lists name the students whose cells were changed, by what came of it."""
+    """The lists name the rows whose cells were changed, by what came of it."""
 
     marks: Marks
     variants: Sequence[Variant]
@@ -41,17 +46,22 @@ class HandMarkReader:
     given: list[str] = field(default_factory=list)
     taken_back: list[str] = field(default_factory=list)
     ignored: list[str] = field(default_factory=list)
+    without_id: list[str] = field(default_factory=list)
 
     def read(self, table: PaperTable) -> None:
         students = {each.id: variant for variant in self.variants for each in variant.tries}
         for line in table.lines:
-            id = dict(zip(table.header.cells, line.cells, strict=False)).get("id", "")
-            if id in students:
+            cells = dict(zip(table.header.cells, line.cells, strict=False))
+            if (id := cells.get("id", "")) in students:
                 self._read_row(table, line, id, students[id])
+            elif any(cells.get(column) for column in _COLUMNS):
+                self.without_id.append(quoted(cells.get("student") or line.filled[0]))
 
     def _read_row(self, table: PaperTable, line: Line, id: str, student: Variant) -> None:
         header, name = table.header.cells, student.student_and_group
         status = line.cell(header.index("status")) if "status" in header else "marked"
+        note = line.cell(header.index("note")) if "note" in header else None
+        is_stale = note in self.marks.written.get(id, {}).get(_NOTES_BESIDE_NO_SCORE, [])
         fractions, is_emptied, is_old_value = [], False, False
         for column, full in zip(_COLUMNS, (1, self.points), strict=True):
             if column not in header or full is None:
@@ -61,8 +71,8 @@ class HandMarkReader:
             ours = [cell for cells in by_try for cell in cells]
             if status != "marked":
                 ours.append("0")  # as any version has written it for missing work
-            if not text:  # a stale row may have been written with no score, but not as marked
-                is_emptied = is_emptied or status == "marked" or "" not in ours
+            if not text:
+                is_emptied = True
                 continue
             with errors_at(table.table.place(line.number, header.index(column))):
                 value = _parse_mark(text, full)
@@ -75,10 +85,12 @@ class HandMarkReader:
             message = _("The score and the points of {name} disagree. Empty one of the two.")
             raise InputError(message.format(name=name), table.table.place(line.number))
         if fractions:
+            if self.marks.grade_of_try(student).fraction is None:  # a photo of the retake, say
+                id = student.id
             sheet = self.marks.by_id.get(id)
             self.marks.by_hand[id] = HandMark(float(fractions[-1]), sheet.content if sheet else "")
             self.given.append(name)
-        elif is_emptied and id in self.marks.by_hand:
+        elif is_emptied and id in self.marks.by_hand and not is_stale:
             del self.marks.by_hand[id]
             self.taken_back.append(name)
         elif is_old_value:

@@ -101,7 +101,9 @@ class Marks:
     def _student_grade(self, variant: Variant) -> Grade:
         """The latest try that has a score, with notes on the others."""
         tries = [self.grade_of_try(each) for each in variant.tries]
-        scored = [each for each in tries if each.status == "marked" and each.fraction is not None]
+        scored = [
+            each for each in tries if each.is_by_hand or (each.mark and each.mark.score.given)
+        ]
         shown = (scored or tries)[-1]
         position = tries.index(shown)
         notes, flagged = [shown.note], shown.flagged
@@ -110,8 +112,14 @@ class Marks:
                 notes.append(
                     _("An earlier try scored {score}.").format(score=f"{earlier.fraction:.2f}")
                 )
+                flagged = flagged or earlier.is_by_hand
         for other in tries:
-            if other != shown and other.fraction is None:  # its file could not be read
+            if (
+                other != shown
+                and other not in scored
+                and (other.has_sheet or other.fraction is None)
+            ):
+                # Its sheet is blank, or could not be read.
                 notes.append(other.note)
                 flagged = True
         if shown != tries[-1]:

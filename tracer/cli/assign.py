@@ -84,7 +84,14 @@ def assign(
             lambda drawn, count: with_progress(drawn, count, _("Making variants")),
             is_retake=retake,
         )
-        if folder.is_in_use and not (force or retake):
+        if retake and enrolment.added:
+            message = _(
+                "These are not in the class, so they cannot retake: {names}. Check the names."
+            )
+            names = join_with_count([variant.student_and_group for variant in enrolment.added])
+            raise InputError(message.format(names=names), origin.at())
+        is_first_retake = retake and all(len(each.earlier) == 1 for each in enrolment.retaken)
+        if folder.is_in_use and not (force or is_first_retake):
             _confirm(folder, enrolment)
 
         variants = enrolment.issued.variants
@@ -153,6 +160,8 @@ def _print_summary(students: list[str], out: str) -> None:
 def _confirm(folder: ClassFolder, enrolment: Enrolment) -> None:
     if not folder.class_file.exists():
         plan = _("This folder is not empty. The class would be written beside what is there.")
+    elif enrolment.retaken:
+        plan = _("Some of these students have had a retake already, and would get another.")
     elif enrolment.replaces_class or enrolment.instance_changed:
         plan = _(
             "Students would get new variants, and the class that is here would be moved to a"

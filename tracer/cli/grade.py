@@ -126,6 +126,7 @@ def _read_marks(folder: ClassFolder, variants: list[Variant], fresh: bool) -> Ma
         return folder.read_marks(variants)
     except InputError:
         if fresh:  # which is the cure for a damaged record
+            warn(_("The old record cannot be read, so type any marks by hand again."))
             return Marks()
         raise
 
@@ -149,6 +150,9 @@ def _take_hand_marks(table: Path, marks: Marks, variants: list[Variant]) -> Iter
     if reader.taken_back:
         notice = _("The computed mark counts again for: {names}.")
         yield notice.format(names=join_with_count(reader.taken_back))
+    if reader.without_id:
+        notice = _("A mark counts only in a row with a student's id, and these have none: {names}.")
+        yield notice.format(names=join_with_count(reader.without_id))
     if reader.ignored:
         notice = _(
             "Not taken as your own marks, since they look like old or rounded scores: {names}."

@@ -27,9 +27,11 @@ class EditableSheet:
     def from_json(saved: list[Any]) -> "EditableSheet":
         sheet = EditableSheet()
         for place, text in saved:
-            cell = parse_cell(*place)
-            sheet.row(cell.row, cell.position)[cell.position - 1] = printable(text)
+            sheet.set_cell(parse_cell(*place), printable(text))
         return sheet
+
+    def set_cell(self, cell: Cell, text: str) -> None:
+        self.row(cell.row, cell.position)[cell.position - 1] = text
 
     def to_json(self) -> list[tuple[Cell, str]]:
         return sorted(self.filled_cells().items(), key=str)

@@ -35,7 +35,10 @@ def read_records(source: str | None = None) -> Iterator[Record]:
     for path in _record_files():
         with suppress(OSError, *SIGNS_OF_DAMAGE):
             saved = json.loads(path.read_bytes())
-            if source in (None, saved["source"]) and 0 <= saved["time"] < _END_OF_TIME:
+            if (
+                source in (None, saved["source"], saved["first_source"])
+                and 0 <= saved["time"] < _END_OF_TIME
+            ):
                 found.append((float(saved["time"]), path, saved))
     for changed_at, path, saved in sorted(found, key=lambda each: each[:2], reverse=True):
         if work := read_work(saved):

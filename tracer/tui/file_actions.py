@@ -115,6 +115,8 @@ class FileActions:
     def _bring_back(self, record: Record) -> None:
         bring_back(record.work.session, self.session)
         self.keeper.begin(record)
+        if record.work.editor:
+            self.screen.call_later(self.reopen_editor, record.work)
 
     def _ask_which_to_keep(self, conflict: Recall) -> None:
         from tracer.tui.dialogs.dialog import Menu

@@ -80,7 +80,7 @@ class BrowserScreen(MainScreen):
                 link.session() if link.has_instance else self.files.read_named(link.values["file"])
             )
             self.linked = (opened.source, link.data_part)
-            if opened.source != session.source or session.edited:
+            if opened.source not in (session.source, session.first_source) or session.edited:
                 session = opened
         if tab == "step" and "lesson" not in link.values:
             session.index = link.index_in(session.instance)

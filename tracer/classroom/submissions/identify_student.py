@@ -32,6 +32,7 @@ class StudentMatch(NamedTuple):
     other_ids: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     problem: str = ""
+    is_by_name: bool = False
 
 
 class StudentMatcher:
@@ -63,7 +64,9 @@ class StudentMatcher:
         agreed = self._disambiguate(agreed, clues)
         # An id of some other class is a reason to doubt the name beside it.
         if len(agreed) == 1 and (named_in_path or not clues.id):
-            return self._match_with_conflicts(agreed[0], clues, named_in_path)
+            return self._match_with_conflicts(agreed[0], clues, named_in_path)._replace(
+                is_by_name=True
+            )
         candidates = tuple(agreed or dict.fromkeys(id for ids in matches for id in ids))
         return StudentMatch(other_ids=candidates, problem=self._explain_no_match(clues, candidates))
 

@@ -164,7 +164,12 @@ class PaperTable:
         owner = matcher.identify(OwnerClues(source, line.cell(id_column), name, group))
         digest = hashlib.sha256(repr((name, list(texts.values()))).encode()).hexdigest()
         submission = Submission(
-            source, digest, owner.id, notes=owner.notes, other_ids=owner.other_ids
+            source,
+            digest,
+            owner.id,
+            notes=owner.notes,
+            other_ids=owner.other_ids,
+            is_by_name=owner.is_by_name,
         )
         if owner.problem:
             return replace(submission, problem=f"{source}: {owner.problem}")

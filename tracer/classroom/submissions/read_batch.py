@@ -116,7 +116,12 @@ class BatchReader:
         file.extract_identity(self.matcher)
         owner = self.matcher.identify(clues._replace(id=file.id, name=file.name, group=file.group))
         submission = Submission(
-            name, digest, owner.id, notes=owner.notes, other_ids=owner.other_ids
+            name,
+            digest,
+            owner.id,
+            notes=owner.notes,
+            other_ids=owner.other_ids,
+            is_by_name=owner.is_by_name,
         )
         if owner.problem:
             return replace(submission, problem=f"{name}: {owner.problem}")

@@ -45,4 +45,5 @@ class Submission:
     problem: str = ""  # why it has no answer
     notes: tuple[str, ...] = ()  # for the teacher alone
     other_ids: tuple[str, ...] = ()  # other students it may belong to
+    is_by_name: bool = False  # it had no id, so it may be for any of the student's tries
     filled_parts: frozenset[AnswerPart] | None = None  # only for a row of a paper table

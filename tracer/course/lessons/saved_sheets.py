@@ -33,8 +33,8 @@ class LessonSheets(JsonStore[_Saved]):
     def keep(self) -> None:
         for key, attempts in self._open.items():
             if (saved := _dump_attempts(attempts)) != self._kept[key]:
+                self.update(partial(_apply_changes, key, self._kept[key], saved))
                 self._kept[key] = saved
-                self.update(partial(_put, key, saved))
 
     def forget(self) -> None:
         self._open, self._kept = {}, {}
@@ -50,8 +50,21 @@ class LessonSheets(JsonStore[_Saved]):
         return {"lessons": {key: rows for key, rows in content.items() if rows}}
 
 
-def _put(key: str, rows: list[Any], content: _Saved) -> None:
-    content[key] = rows
+def _apply_changes(key: str, before: list[Any], after: list[Any], content: _Saved) -> None:
+    """Cell by cell, since another copy of the app may be typing on the same sheet."""
+    old, new, stored = map(parse_attempts, (before, after, content.get(key, [])))
+    for page in old.keys() - new.keys():
+        stored.pop(page, None)
+    for page, attempt in new.items():
+        was, now = old.get(page, SheetAttempt()).sheet.filled_cells(), attempt.sheet.filled_cells()
+        merged = stored.setdefault(page, attempt)
+        for cell in was.keys() | now.keys():
+            if was.get(cell) != now.get(cell):
+                merged.sheet.set_cell(cell, now.get(cell, ""))
+        merged.ever_wrong |= attempt.ever_wrong
+        if attempt.earned is not None:
+            merged.earned = attempt.earned
+    content[key] = _dump_attempts(stored)
 
 
 def _dump_attempts(attempts: Attempts) -> list[Any]:
