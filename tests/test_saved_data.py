@@ -1,6 +1,6 @@
 """The files in tests/saved must open for good. Add to them; never edit.
 
-Those in 1.1 are from that version, and the others from 1.0. All are of format 1.
+Those in 1.1 and 1.2 are from those versions, and the others from 1.0.
 """
 
 import csv
@@ -16,9 +16,11 @@ from tracer.classroom.rosters.student import Student
 from tracer.classroom.variants import VariantOptions, make_variants
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
+from tracer.course.lessons.saved_sheets import LessonSheets
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.files.user_folder import data_folder, load_preferences
 from tracer.kept_work.record import read_work
+from tracer.kept_work.store import read_records
 
 SAVED = Path(__file__).parent / "saved"
 
@@ -132,3 +134,20 @@ def test_a_new_format_for_one_kind_of_file_refuses_no_saved_file(monkeypatch, fo
     (folder / "newer.yaml").write_text(text, encoding="utf-8")
     with pytest.raises(ValueError, match="has format 2, and this version reads format 1"):
         load("newer.yaml")
+
+
+def test_a_class_with_a_retake_and_a_mark_by_hand(tracer, folder):
+    shutil.copytree(SAVED / "1.2", folder, dirs_exist_ok=True)
+    table = (folder / "marks.csv").read_bytes()
+    assert tracer("grade class --out marks.csv").status == 0
+    assert (folder / "marks.csv").read_bytes() == table
+    assert b"The retake has no mark yet" in table and b"Student B,marked,0.7," in table
+
+
+def test_kept_work_a_lessons_sheet_and_a_starter():
+    shutil.copytree(SAVED / "1.2", data_folder())
+    (record,) = read_records()
+    assert list(record.work.session.sheet.filled_cells().values()) == ["7", "9,5"]
+    assert list(LessonSheets().attempts("11-alone")[1].sheet.filled_cells().values()) == ["77"]
+    assert Progress().record("11-alone").task == 1
+    assert len(read_lesson(SAVED / "1.2" / "lesson.yaml").tasks) == 7
