@@ -18,9 +18,11 @@ from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
 from tracer.course.lessons.saved_sheets import LessonSheets
 from tracer.course.practice.mistake_history import MistakeHistory
+from tracer.files.instances import open_file
 from tracer.files.user_folder import data_folder, load_preferences
 from tracer.kept_work.record import read_work
 from tracer.kept_work.store import read_records
+from tracer.session import Session
 
 SAVED = Path(__file__).parent / "saved"
 
@@ -147,6 +149,7 @@ def test_a_class_with_a_retake_and_a_mark_by_hand(tracer, folder):
 def test_kept_work_a_lessons_sheet_and_a_starter():
     shutil.copytree(SAVED / "1.2", data_folder())
     (record,) = read_records()
+    assert record.work.session.source == Session.from_file(open_file("three-jobs")).source
     assert list(record.work.session.sheet.filled_cells().values()) == ["7", "9,5"]
     assert list(LessonSheets().attempts("11-alone")[1].sheet.filled_cells().values()) == ["77"]
     assert Progress().record("11-alone").task == 1

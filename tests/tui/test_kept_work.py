@@ -10,9 +10,8 @@ from tests.test_saved_data import SAVED
 from tests.tui.driver import in_app, opened
 from tracer import check, load
 from tracer.checking.answer import Cell, RowName
-from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.catalogue import bundled_lessons, find_lesson_by_name
-from tracer.course.lessons.saved_sheets import LessonSheets
+from tracer.course.lessons.saved_sheets import LessonSheets, SheetAttempt
 from tracer.files.instances import open_file
 from tracer.files.user_folder import data_folder, load_preferences, save_preference
 from tracer.kept_work import store

@@ -4,10 +4,10 @@ import pytest
 
 from tests.shops import LAST_SORT
 from tracer import check
-from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import LessonRecord, Progress
+from tracer.course.lessons.saved_sheets import SheetAttempt
 
 LESSON = """\
 title: T

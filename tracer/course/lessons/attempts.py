@@ -1,17 +1,16 @@
 """A student's attempt at one task, and the credit from 0 to 1 that it earns.
 
-A prediction is scored by the quiz that asks it.
+A prediction is scored by the quiz that asks it, and a sheet in saved_sheets.py.
 """
 
 import re
 from dataclasses import dataclass, field
 
 from tracer.checking.answer import Cell
-from tracer.checking.report import Report, check_answer
+from tracer.checking.report import check_answer
 from tracer.core.time import Time
 from tracer.course.lessons.lesson import ChooseTask, ReorderTask, SpotTask, Task
 from tracer.course.practice.quiz import credit
-from tracer.files.editable_sheet import EditableSheet
 from tracer.files.numbers import is_number, parse_number
 from tracer.language import _
 
@@ -132,26 +131,3 @@ class SpotAttempt:
         if entry.verdict == "right":
             return _("That entry is right.")
         return _("That is not right either, but another wrong entry is computed earlier.")
-
-
-@dataclass
-class SheetAttempt:
-    """The typed sheet, kept for when the student returns to the task."""
-
-    sheet: EditableSheet = field(default_factory=EditableSheet)
-    ever_wrong: set[Cell] = field(default_factory=set)
-    earned: float | None = None  # an exam's marks, once it is handed in
-
-    def mark(self, report: Report, cells: int) -> float | None:
-        """The share of cells that were never marked wrong, or None until all are right."""
-        for entry in report.entries:
-            if entry.verdict == "wrong":
-                self.ever_wrong.add(entry.cell)
-        if report.correct and report.given == cells:
-            return 1 - len(self.ever_wrong) / cells
-        return None
-
-    def hand_in(self, report: Report | None, cells: int) -> float:
-        """As in a class: right and carried entries earn their marks, and blanks earn nothing."""
-        self.earned = round(report.earned, 2) if report else 0
-        return self.earned / cells

@@ -2,10 +2,10 @@
 
 from random import randrange
 
-from tracer.course.lessons.attempts import SheetAttempt
 from tracer.course.lessons.catalogue import LessonSummary
 from tracer.course.lessons.lesson import Lesson, Task
 from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
+from tracer.course.lessons.saved_sheets import SheetAttempt
 
 _SEED_LIMIT = 10**9
 

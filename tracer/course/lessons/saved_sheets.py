@@ -1,12 +1,42 @@
-"""Keeps what is typed on the sheets of unfinished lessons."""
+"""A student's attempts at the sheets of lessons, which are kept until the lesson is finished."""
 
+from __future__ import annotations
+
+from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from tracer.checking.answer import Cell
 from tracer.course.json_store import JsonStore
-from tracer.course.lessons.attempts import SheetAttempt
 from tracer.files.editable_sheet import EditableSheet, parse_cell
 from tracer.language import N_
+
+if TYPE_CHECKING:  # the checker is slow to import, and the first frame does not need it
+    from tracer.checking.report import Report
+
+
+@dataclass
+class SheetAttempt:
+    """The typed sheet, kept for when the student returns to the task."""
+
+    sheet: EditableSheet = field(default_factory=EditableSheet)
+    ever_wrong: set[Cell] = field(default_factory=set)
+    earned: float | None = None  # an exam's marks, once it is handed in
+
+    def mark(self, report: Report, cells: int) -> float | None:
+        """The share of cells that were never marked wrong, or None until all are right."""
+        for entry in report.entries:
+            if entry.verdict == "wrong":
+                self.ever_wrong.add(entry.cell)
+        if report.correct and report.given == cells:
+            return 1 - len(self.ever_wrong) / cells
+        return None
+
+    def hand_in(self, report: Report | None, cells: int) -> float:
+        """As in a class: right and carried entries earn their marks, and blanks earn nothing."""
+        self.earned = round(report.earned, 2) if report else 0
+        return self.earned / cells
+
 
 Attempts = dict[int, SheetAttempt]  # by page
 _Saved = dict[str, list[Any]]  # by the lesson's key: its attempts, as JSON

@@ -8,8 +8,9 @@ from textual.app import ComposeResult
 
 from tracer.checking.answer import REQUIRED_FIELDS
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
-from tracer.course.lessons.attempts import Hints, SheetAttempt, SpotAttempt
+from tracer.course.lessons.attempts import Hints, SpotAttempt
 from tracer.course.lessons.lesson import SheetTask, SpotTask, Task
+from tracer.course.lessons.saved_sheets import SheetAttempt
 from tracer.files.editable_sheet import EditableSheet
 from tracer.language import _
 from tracer.tui.dialogs.dialog import Menu
