@@ -79,6 +79,13 @@ def test_a_mark_typed_into_the_workbook_is_out_of_the_points_it_was_written_with
     assert column(teacher.grade(""), "points") == ["100", "60", "0"]
 
 
+def test_a_header_in_capitals_is_the_same_header(teacher, folder):
+    edit(teacher, 2, score="0.75")
+    header, _newline, rows = (folder / "marks.csv").read_text("utf-8").partition("\n")
+    (folder / "marks.csv").write_text(f"{header.upper()}\n{rows}", encoding="utf-8")
+    assert teacher.grade("")[2]["score"] == "0.75"
+
+
 def test_an_emptied_cell_gives_the_computed_mark_back(teacher):
     page = page_of(teacher, teacher.handouts[1].stem)
     edit(teacher, 1, score="0.9")

@@ -9,6 +9,7 @@ from tracer.classroom.submissions.paper_table import PaperTable
 from tracer.classroom.variants import Variant
 from tracer.core.time import Time
 from tracer.errors import InputError, quoted
+from tracer.files.fuzzy_match import fold_case
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.source_location import errors_at
 from tracer.files.tables.cells import Line
@@ -51,14 +52,14 @@ class HandMarkReader:
     def read(self, table: PaperTable) -> None:
         students = {each.id: variant for variant in self.variants for each in variant.tries}
         for line in table.lines:
-            cells = dict(zip(table.header.cells, line.cells, strict=False))
+            cells = dict(zip(map(fold_case, table.header.cells), line.cells, strict=False))
             if (id := cells.get("id", "")) in students:
                 self._read_row(table, line, id, students[id])
             elif any(cells.get(column) for column in _COLUMNS):
                 self.without_id.append(quoted(cells.get("student") or line.filled[0]))
 
     def _read_row(self, table: PaperTable, line: Line, id: str, student: Variant) -> None:
-        header, name = table.header.cells, student.student_and_group
+        header, name = list(map(fold_case, table.header.cells)), student.student_and_group
         status = line.cell(header.index("status")) if "status" in header else "marked"
         note = line.cell(header.index("note")) if "note" in header else None
         is_stale = note in self.marks.written.get(id, {}).get(_NOTES_BESIDE_NO_SCORE, [])

@@ -75,7 +75,7 @@ def grade(
     with folder.locked(warn_of_waiting), transaction() as changes:
         variants = folder.read_class().variants
         marks = _read_marks(folder, variants, fresh)
-        notices = list(_take_hand_marks(table, marks, variants))
+        notices = list(_take_hand_marks(table, marks, variants, encoding))
         before = list(marks.grades(variants))
         if points is not None:
             marks.points = points or None
@@ -135,7 +135,9 @@ def _digest(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
-def _take_hand_marks(table: Path, marks: Marks, variants: list[Variant]) -> Iterator[str]:
+def _take_hand_marks(
+    table: Path, marks: Marks, variants: list[Variant], encoding: str | None
+) -> Iterator[str]:
     """Only from a table whose cells we have on record. Any other is just kept aside."""
     if table.name not in marks.table_points or not table.is_file():
         return
@@ -143,7 +145,7 @@ def _take_hand_marks(table: Path, marks: Marks, variants: list[Variant]) -> Iter
     if _digest(data) in marks.table_digests:
         return
     reader = HandMarkReader(marks, variants, marks.table_points[table.name])
-    for sheet in read_paper_tables(data, origin_of(table))[:1]:
+    for sheet in read_paper_tables(data, origin_of(table), encoding)[:1]:
         reader.read(sheet)
     if reader.given:
         yield _("Taken as your own marks: {names}.").format(names=join_with_count(reader.given))
