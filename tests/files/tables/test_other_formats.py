@@ -3,7 +3,7 @@
 import pytest
 
 from tests.files.reading import data_of, read, workbook
-from tracer import Instance
+from tracer import Instance, load
 from tracer.errors import InputError
 from tracer.files.tables.stage_selection import ColumnSelection, LayoutUnknown
 
@@ -180,3 +180,12 @@ def test_a_third_row_worked_out_from_the_others_is_a_question(third):
 
 def test_a_third_stage_may_equal_the_first():
     assert read("3 2 1 5\n4 8 3 6\n3 2 1 5", m=1)[0].n == 4
+
+
+def test_a_column_that_is_chosen_as_a_stage_has_no_other_role(folder):
+    (folder / "a.csv").write_text("job,cut,glue\n7,4,3\n2,8,5\n9,3,2\n5,6,4", encoding="utf-8")
+    assert load("a.csv", m=1, columns=[1, 2, 3]) == Instance(1, ALPHA, BETA, GAMMA)
+
+
+def test_an_empty_column_is_not_the_column_of_names():
+    assert read(",,α,β,γ\n,Axle,7,4,3\n,Bolt,2,8,5", m=1)[0].names == ("Axle", "Bolt")

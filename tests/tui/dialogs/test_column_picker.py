@@ -3,6 +3,7 @@ import pytest
 from tests.effort import slow_but
 from tests.shops import ARTICLE, LAST_SORT
 from tests.tui.driver import in_app, opened
+from tests.tui.widgets.alone import click_on
 from tracer import Instance
 from tracer.files.instances import open_file
 from tracer.language import set_language
@@ -81,3 +82,11 @@ async def test_a_wide_and_long_table_scrolls_within_the_least_screen(folder, lan
         assert "▼30" in user.sees and "Enter" in user.sees and not await user.cut_off()
         await user.press("down " * 30)
         assert "▶20 │" in user.sees
+
+
+@in_app
+async def test_a_click_on_a_rows_number_takes_that_row(folder):
+    async with opened(session_with(SQUARE, folder)) as user:
+        for row in (3, 1, 2):
+            await click_on(user, f"{row} │")
+        assert user.session.instance == Instance(2, [3, 1, 3], [2, 5, 1], [2, 6, 2])
