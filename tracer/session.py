@@ -31,9 +31,9 @@ from tracer.language import LANGUAGES, _, using_language
 if TYPE_CHECKING:
     from tracer.course.lessons.catalogue import LessonSummary
 
+YAML_SUFFIXES = (".yaml", ".yml")
 START_PAGE = -1  # the stepper's place before step 1
 
-_YAML = (".yaml", ".yml")
 _COMMENT = re.compile(r"#.*\S")
 _timeline_of = lru_cache(maxsize=1)(Timeline)
 
@@ -196,7 +196,7 @@ class Session:
         write_file(path, self._as_yaml())
         if self.edited:
             self.first_source = ""
-        elif Path(self.path).suffix.lower() not in _YAML:
+        elif Path(self.path).suffix.lower() not in YAML_SUFFIXES:
             self.first_source = self.first_source or self.source
         self.comes_from(str(path))
         self.sheet.mark_saved()
@@ -209,7 +209,7 @@ class Session:
 
     def can_save_back(self) -> bool:
         """Whether its own file is as it was, and holds nothing that saving would drop."""
-        if Path(self.path).suffix.lower() not in _YAML:
+        if Path(self.path).suffix.lower() not in YAML_SUFFIXES:
             return False
         try:
             on_disk = Session.from_opened(open_file(self.path))

@@ -10,6 +10,7 @@ from tracer.classroom.submissions.name_matching import (
     normalise_words,
     parse_moodle_name,
 )
+from tracer.classroom.submissions.submission import Submission
 from tracer.classroom.variants import Variant, all_tries
 from tracer.errors import printable, quoted
 from tracer.files.fuzzy_match import fold_case
@@ -33,6 +34,18 @@ class StudentMatch(NamedTuple):
     notes: tuple[str, ...] = ()
     problem: str = ""
     is_by_name: bool = False
+
+    def to_submission(self, source: str, digest: str) -> Submission:
+        """With no answer yet."""
+        return Submission(
+            source,
+            digest,
+            self.id,
+            problem=f"{source}: {self.problem}" if self.problem else "",
+            notes=self.notes,
+            other_ids=self.other_ids,
+            is_by_name=self.is_by_name,
+        )
 
 
 class StudentMatcher:

@@ -163,16 +163,9 @@ class PaperTable:
         group = " ".join(map(line.cell, self.group_columns))
         owner = matcher.identify(OwnerClues(source, line.cell(id_column), name, group))
         digest = hashlib.sha256(repr((name, list(texts.values()))).encode()).hexdigest()
-        submission = Submission(
-            source,
-            digest,
-            owner.id,
-            notes=owner.notes,
-            other_ids=owner.other_ids,
-            is_by_name=owner.is_by_name,
-        )
-        if owner.problem:
-            return replace(submission, problem=f"{source}: {owner.problem}")
+        submission = owner.to_submission(source, digest)
+        if submission.problem:
+            return submission
         answers = {part: text for part, text in texts.items() if not _ABSENCE.fullmatch(text)}
         if not answers:
             return replace(submission, is_absence=True)

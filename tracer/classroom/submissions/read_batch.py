@@ -115,16 +115,9 @@ class BatchReader:
             return self._make_unreadable(clues, digest, error.message)
         file.extract_identity(self.matcher)
         owner = self.matcher.identify(clues._replace(id=file.id, name=file.name, group=file.group))
-        submission = Submission(
-            name,
-            digest,
-            owner.id,
-            notes=owner.notes,
-            other_ids=owner.other_ids,
-            is_by_name=owner.is_by_name,
-        )
-        if owner.problem:
-            return replace(submission, problem=f"{name}: {owner.problem}")
+        submission = owner.to_submission(name, digest)
+        if submission.problem:
+            return submission
         if earlier := self._detect_earlier_variant(file, owner.id):
             return replace(submission, problem=f"{name}: {earlier.problem}")
         try:

@@ -12,14 +12,13 @@ from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
-from tracer.session import Session
+from tracer.session import YAML_SUFFIXES, Session
 from tracer.tui.dialogs.dialog import Menu
 from tracer.tui.dialogs.prompt import Prompt, T
 from tracer.tui.widgets.choices import Choices
 from tracer.views.terminal.layout import instance_title
 
-_YAML = (".yaml", ".yml")
-_READABLE = (*_YAML, ".csv", ".tsv", ".txt", ".xlsx")
+_READABLE = (*YAML_SUFFIXES, ".csv", ".tsv", ".txt", ".xlsx")
 _MOST_LISTED = 500
 
 
@@ -113,7 +112,7 @@ class FileDialog(Prompt[T]):
 
 
 class SaveDialog(FileDialog[Path]):
-    ENDINGS = _YAML
+    ENDINGS = YAML_SUFFIXES
 
     def __init__(self, session: Session, of_trial: bool, then: Callable[[Path], object]) -> None:
         """A trial gets a name of its own, to leave the file with the answers as it is."""
