@@ -211,7 +211,9 @@ def test_the_address_the_title_and_the_spoken_text_follow_the_app(student, addre
     student.presses("Enter")
     expect(page).to_have_url(re.compile("step=1$"))
     expect(page.locator("#spoken")).to_contain_text("V(2) = 4 + 6 = 10")
-    student.presses("F6 Enter")
+    student.presses("F6")
+    expect(page).to_have_url(re.compile("screen=lessons$"))  # a mere flash enters no history
+    student.presses("Enter")
     expect(page).to_have_url(re.compile("#lesson=01-shop$"))
     for text in ("Уроки ─", "V(2) = 4 + 6 = 10", "Бланк"):
         page.go_back()
