@@ -17,7 +17,7 @@ from tracer.language import set_language
 
 _KEYS = {" ": "space", "\n": "enter", "↓": "down", "⌫": "backspace", "»": "@skip_task"}
 JOB_8 = "gjob 8\n"
-ALWAYS_FIRST = "10 4 13 14 21 18 20 16 18 20 "
+ALWAYS_FIRST = "\n10 4 13 14 21 18 20 16 18 20 "
 
 # The tab to open on the article's example, and what to type there.
 SCREENS = {
@@ -41,8 +41,9 @@ SCREENS = {
     "editor": ("step", "e"),
     "homework": ("step", "⌫↓\n2\n1.5\n"),
     "palette": ("step", ":chart"),
-    "what-next": ("step", "g612\n\n"),
+    "what-next": ("step", "g612\n\n\n"),
     "step-processor": ("step", JOB_8 + "⌫"),
+    "step-summary": ("step", "g612\n\n"),
     "open": ("step", "o"),
     "help": ("step", "?"),
 }

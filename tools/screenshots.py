@@ -18,7 +18,7 @@ SLIPPED = "10 4 13 14 21 18 20 16 "
 # The screen, and the keys that lead to the picture.
 PICTURES = {
     "stepper": ("step", ["g", *"job 8", "enter"]),
-    "check": ("check", [*SLIPPED]),
+    "check": ("check", ["enter", *SLIPPED]),
     "optimize": ("optimize", ["right", "space", "right"]),
     "lesson": ("lessons", ["down"] + ["enter"] * 4),
 }

@@ -19,7 +19,7 @@ from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.errors import InputError
 from tracer.files.answers import contains_only_answer, dump_sheet, read_answer, read_identity
 from tracer.files.atomic_write import write_file
-from tracer.files.bundled import display_title
+from tracer.files.bundled import ARTICLE_EXAMPLE, OPENING_EXAMPLE, display_title, examples
 from tracer.files.decoding import read_bytes
 from tracer.files.editable_sheet import EditableSheet
 from tracer.files.instance_draft import Order, ProcessorsUnknown
@@ -73,6 +73,10 @@ class Session:
     mistakes: MistakeHistory = field(default_factory=MistakeHistory, compare=False)
 
     @staticmethod
+    def on_example(name: str = OPENING_EXAMPLE) -> Session:
+        return Session(load(examples()[name]), index=START_PAGE)
+
+    @staticmethod
     def from_file(opened: OpenedFile, m: int | None = None, order: Order | None = None) -> Session:
         def settle(pointing: ColumnSelection) -> Session:
             return Session.from_opened(opened.with_selection(pointing), m, order)
@@ -80,7 +84,7 @@ class Session:
         try:
             return Session.from_opened(opened, m, order)
         except LayoutUnknown as question:
-            return Session(load("article"), ambiguous_table=AmbiguousTable(question, settle))
+            return replace(Session.on_example(), ambiguous_table=AmbiguousTable(question, settle))
 
     @staticmethod
     def from_opened(
@@ -153,7 +157,11 @@ class Session:
 
     @property
     def is_default_example(self) -> bool:
-        return self.instance == load("article") and not self.sheet.filled_cells()
+        is_example = any(map(self.is_on_example, (OPENING_EXAMPLE, ARTICLE_EXAMPLE)))
+        return is_example and not self.sheet.filled_cells()
+
+    def is_on_example(self, name: str) -> bool:
+        return self.instance == load(examples()[name])
 
     @property
     def unsaved(self) -> bool:

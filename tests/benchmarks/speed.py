@@ -109,14 +109,14 @@ def first_frame(command, text):
 def stepping(path):
     """The slowest jump, how much later a held key is drawn than a single one, and peak memory."""
     with Terminal([*TRACER, "step", str(path), "--at", "0"]) as terminal:
-        terminal.seconds_until("Length so far")
+        terminal.seconds_until("Length ")
         terminal.read_for(0.5)
         terminal.send(END)
         jumps = [terminal.seconds_until("Schedule length")]
         for column in (62, 68, 74):  # clicks on the progress bar
             terminal.read_for(0.2)
             terminal.send(f"\x1b[<0;{column};2M\x1b[<0;{column};2m")
-            jumps.append(terminal.seconds_until("Length so far"))
+            jumps.append(terminal.seconds_until("Length "))
         lags = [held_key_lag(terminal, key) for key in (RIGHT, ENTER)]
         return max(jumps), max(lags), terminal.peak_memory
 
@@ -255,8 +255,8 @@ def typing():
     """A wrong sheet is typed on the Check screen. Its last entry completes the score."""
     habits = students.Habits(students.Mistake("always-first"))
     sheet = students.work(tracer.load("article"), habits, Random(0))
-    keys = "".join(f"{round(value, 1):g} " for key in students.FULL for value in sheet[key])
-    with Terminal(TRACER) as terminal:
+    keys = "\r" + "".join(f"{round(value, 1):g} " for key in students.FULL for value in sheet[key])
+    with Terminal([*TRACER, "step", "article"]) as terminal:
         terminal.seconds_until("Take the course")
         terminal.send(F4)
         terminal.seconds_until("Type your numbers")

@@ -27,10 +27,13 @@ def opened(tracer, monkeypatch):
     return run
 
 
-@pytest.mark.parametrize(("option", "index"), [("", START_PAGE), ("--at 0", 0), ("--at 612", 612)])
-def test_the_stepper_opens_at_the_step_named(opened, option, index):
+@pytest.mark.parametrize(
+    ("option", "n", "index"),
+    [("", 5, START_PAGE), ("-m 2", 10, START_PAGE), ("--at 0", 10, 0), ("--at 612", 10, 612)],
+)
+def test_a_step_with_no_instance_is_the_articles(opened, option, n, index):
     session, tab = opened(f"step {option}")
-    assert (session.instance.n, session.index, tab) == (10, index, "step")
+    assert (session.instance.n, session.index, tab) == (n, index, "step")
 
 
 def test_practice_takes_a_file_or_makes_an_instance(opened):

@@ -51,7 +51,7 @@ def test_the_file_holds_what_would_be_printed(tracer, folder, line):
         ("optimize article", ["24.3 → 21.5", "| the given order | 24.3", "= 21.5", "Proved"]),
         ("check article article-mistaken", ["| 2 ✓ | 2 ✗", "46 of 50", "Cause: V(1) taken"]),
         ("check article article-right", ["| 24.3 ✓", "All right"]),
-        ("check three-jobs --blank", ["| γ | 1 | 2 | 3", "| finish | | |\n"]),
+        ("check three-jobs --blank", ["| γ | 1 | 2 | 3", "| finish | | | | leaves stage 2\n"]),
     ],
 )
 def test_reports(tracer, folder, name, line, parts):
@@ -75,8 +75,8 @@ def test_markdown_overwrites_no_picture_but_its_own(tracer, folder):
     for _time in range(2):
         tracer('check article article-mistaken --out "мій звіт.md" --svg "мій звіт-2.svg"')
     links = re.findall(r"\]\((\S+)\)", read(folder / "мій звіт.md"))
-    assert list(map(unquote, links)) == ["мій звіт-3.svg", "мій звіт-4.svg"]
-    assert read(folder / "мій звіт.svg") == "<svg>mine</svg>" and len(list(folder.iterdir())) == 5
+    assert list(map(unquote, links)) == ["мій звіт-3.svg"]
+    assert read(folder / "мій звіт.svg") == "<svg>mine</svg>" and len(list(folder.iterdir())) == 4
 
 
 @pytest.mark.parametrize("command", ["trace", "solve", "optimize"])
@@ -88,17 +88,25 @@ def test_a_solution_has_the_working_and_the_critical_path(tracer, folder, comman
 
 
 @pytest.mark.parametrize("name", ["a.html", "a.md"])
-def test_the_trace_report_is_the_data_the_answer_and_two_tables(tracer, folder, name):
+def test_the_trace_report_is_the_answer_the_sheet_and_two_tables(tracer, folder, name):
     tracer(f"trace three-jobs --out {name}")
     lines = rendered(folder / name).splitlines()
-    assert lines[2:20] == [
-        "Data",
-        "| job | 1 | 2 | 3",
-        "| α | 2 | 2 | 3",
-        "| β | 5 | 6 | 1",
-        "| γ | 1 | 2 | 3",
+    assert lines[2:28] == [
         "Schedule length U = 13",
         "Π = 1 3 2",
+        "Stages 1 and 2, in launch order",
+        "| job | 1 | 2 | 3 |",
+        "| α | 2 | 2 | 3 | time on stage 1",
+        "| β | 5 | 6 | 1 | time on stage 2",
+        "| γ | 1 | 2 | 3 | time on stage 3",
+        "| A | 2 | 4 | 7 | leaves stage 1",
+        "| finish | 7 | 10 | 8 | leaves stage 2",
+        "| processor | 1 | 2 | 1 | on stage 2",
+        "Stage 3, in order of arrival",
+        "| position | 1 | 2 | 3 |",
+        "| V | 7 | 8 | 10 | sorted finishes",
+        "| L | 1 | 3 | 2 | which job",
+        "| U | 8 | 11 | 13 | leaves stage 3",
         "Steps 1 to 4",
         "| job | A | processor | max(V(p), A) + β | V after the sort | L after the sort",
         "| 1 | 2 | 1 | 2 + 5 = 7 | |",
@@ -132,15 +140,31 @@ def test_a_finer_detail_adds_to_the_trace_report(tracer, folder):
     assert len(by_step) < len(by_pass) < len(by_line)
 
 
-def test_the_check_report_opens_with_what_went_wrong(tracer, folder):
-    (folder / "a.yaml").write_bytes(b"U: [8, 11.4, 13.4]")
-    tracer("check three-jobs a.yaml --out a.html")
-    text = text_of(folder / "a.html")
-    assert text.splitlines()[2:4] == [
-        "Score: 2 of 3, 67% (1 right, 1 carried, 1 wrong).",
-        "1. 11.4 in place of 11; it may be a slip. ✗ U(2)",
+def test_the_check_report_is_the_sheet_in_launch_order_its_working_and_one_chart(tracer, folder):
+    """Jobs 3, 1 and 2 finish at 4, 10 and 13, and U is 7, 11 and 15."""
+    data = "m: 2\nalpha: 2 2 3\nbeta: 5 6 1\ngamma: 1 2 3\norder: 3 1 2\n"
+    (folder / "a.txt").write_text(data + "finish: 10 13 4\nV: _ _ _\nU: 7 11.4 15", "utf-8")
+    tracer("check a.txt --out a.html")
+    lines = text_of(folder / "a.html").splitlines()
+    assert lines[0] == "The length of a schedule · n=3 m=2"
+    assert [line.rpartition(" |")[0] for line in lines if line.startswith("|")] == [
+        "| job | 3 | 1 | 2",
+        "| α | 3 | 2 | 2",
+        "| β | 1 | 5 | 6",
+        "| γ | 3 | 1 | 2",
+        "| finish | 4 ✓ | 10 ✓ | 13 ✓",
+        "| position | 1 | 2 | 3",
+        "| U | 7 ✓ | 11.4 ✗ | 15 ✓",
     ]
-    assert "max(8, 8) + 3 = 11" in text and "bar 2 : 11 – 13" in text
+    assert [line for line in lines if line.startswith("job ")] == [
+        "job 3: 3 + 1 = 4",
+        "job 1: 5 + 5 = 10",
+        "job 2: max(4, 7) + 6 = 13",
+        "job 3: U(1) = 4 + 3 = 7",
+        "job 1: U(2) = max(7, 10) + 1 = 11 (yours: 11.4 ✗)",
+        "job 2: U(3) = max(11, 13) + 2 = 15",
+    ]
+    assert read(folder / "a.html").count("<svg xmlns") == 1
 
 
 @pytest.mark.parametrize("line", COMMANDS)

@@ -4,7 +4,7 @@ from typing import get_args
 from hypothesis import given, settings
 
 from tests.shops import instances
-from tracer import steps
+from tracer import Instance, steps
 from tracer.core.step import Label
 from tracer.core.timeline import Timeline
 from tracer.core.timeline_navigation import main_stops, next_with_label, previous_with_label
@@ -17,11 +17,24 @@ def around(indices, index):
 
 @settings(max_examples=40)
 @given(instances())
-def test_the_stops_are_the_changes_and_the_ends_of_the_sorts(shop):
+def test_the_stops_are_the_steps_the_ends_of_sorts_and_the_passes_of_the_first_that_swaps(shop):
     lines = list(steps(shop))
-    changes = {b.index for a, b in pairwise(lines) if (a.V, a.L, a.U) != (b.V, b.L, b.U)}
-    others = {line.index for line in lines if line.label in ("2", "6")}  # γ = 0 leaves U as it is
-    assert main_stops(Timeline(shop)) == sorted({0, *changes, *others})
+    swaps = [b for a, b in pairwise(lines) if b.label == "2e" and a.V != b.V]
+    first_sort = [line for line in lines if swaps and line.in_sort and line.M == swaps[0].M]
+    expected = [
+        line.index
+        for line in lines
+        if line.label.isdigit()
+        or (line.label == "2f" and line.I == line.M)
+        or (line in first_sort and (line in swaps or (line.label == "2d" and line.J == line.M)))
+    ]
+    assert main_stops(Timeline(shop)) == expected
+
+
+def test_a_long_sort_shows_only_its_first_ten_swaps():
+    timeline = Timeline(Instance(30, [0] * 30, range(30, 0, -1), [1] * 30))
+    shown = [timeline[index] for index in main_stops(timeline)]
+    assert [line.I for line in shown if line.label == "2e"] == list(range(1, 11))
 
 
 @settings(max_examples=40)

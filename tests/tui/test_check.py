@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests.shops import ARTICLE, LAST_SORT
+from tests.shops import ARTICLE, LAST_SORT, TIES
 from tests.student import sheet_of
 from tests.tui.driver import in_app, opened
 from tracer.checking.answer import Cell
@@ -16,34 +16,76 @@ def row_of(user, label):
 
 
 @in_app
-async def test_enter_passes_the_optional_row_by_and_the_arrows_reach_it():
+async def test_the_sheet_starts_on_a_and_enter_on_an_empty_cell_skips_that_row_alone():
     async with opened(REORDERED, "check") as user:
-        await user.type("4 10 13 1 2 1 4 ")
-        assert "4✓" in row_of(user, "V") and "✓" not in row_of(user, "A")
-        await user.press("up up up home 3 enter")
-        assert "3✓" in row_of(user, "A")
+        await user.type("3\n\n4\n\n13\n")
+        assert re.findall(r"\d+✓|_", row_of(user, "A")) == ["3✓", "_", "_"]
+        assert re.findall(r"\d+✓|_", row_of(user, "finish")) == ["4✓", "_", "13✓"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "question"),
+    [
+        ("right", "A(2): when does job 1 leave stage 1? Enter on an empty cell skips this row."),
+        ("down", "When does job 3 leave stage 2?"),
+        ("down down end", "Which processor of stage 2 takes job 2?"),
+        ("down down down right", "which time is at position 2?"),
+        ("down down down down", "which job leaves stage 2 at V(1)?"),
+        ("down down down down down end", "job L(3) leave stage 3? That is the length."),
+        ("@rounds down down down", "Count only the first 2 jobs. V(1)"),
+    ],
+)
+@in_app
+async def test_an_empty_cell_says_what_it_asks_for(keys, question):
+    async with opened(REORDERED, "check") as user:
+        await user.press(keys)
+        assert question in user.reads
+
+
+@pytest.mark.parametrize("size", [(40, 24), (80, 24)])
+@in_app
+async def test_the_meanings_of_the_marks_are_in_view_once_a_mark_is(size):
+    async with opened(ARTICLE, "check", size) as user:
+        assert "≈" not in user.sees
+        for keys in ("1 enter", "9 enter 9 enter", "pagedown"):
+            await user.press(keys)
+            assert "✓ right ≈ carried: follows from your own values" in user.reads
+            assert "✗ wrong" in user.reads
+
+
+@in_app
+async def test_going_to_a_step_follows_the_students_order_of_ties_and_only_for_that_visit():
+    """The article's sort gives L = 3 2 1 and U = 7 9 10."""
+    async with opened(TIES, "check") as user:
+        await user.paste("L: 3 1 2\nU: 7 8 10")
+        await user.press("down down down down down right g")
+        assert "Step 6 · job 1" in user.sees and "max(7, 5) + 1 = 8" in user.sees
+        await user.press("backspace backspace")
+        assert "Π = 3 1 2" in user.sees and "in your sheet's order" in user.reads
+        await user.press("escape f2")
+        assert "Π = 3 2 1" in user.sees
 
 
 @in_app
 async def test_pasted_lines_go_on_past_the_header():
     async with opened(LAST_SORT, "check") as user:
-        await user.paste("7 10 8\n1 2 1\n7 8 10\n1 3 2\n8 11 13\nA: 2 4 7")
+        await user.paste("2 4 7\n7 10 8\n1 2 1\n7 8 10\n1 3 2\n8 11 13")
         assert "All right: 18 of 18" in user.sees
 
 
 @in_app
 async def test_the_second_header_stays_in_view_among_the_rounds():
     async with opened(ARTICLE, "check") as user:
-        await user.press("@rounds" + " down" * 13)
+        await user.press("@rounds" + " down" * 14)
         assert "▶L" in user.sees and "position" in user.sees and " finish  " not in user.sees
 
 
 @in_app
 async def test_clearing_can_be_undone_and_loses_nothing():
     async with opened(LAST_SORT, "check") as user:
-        await user.type("7 10 ")
+        await user.type("\n7 10 ")
         await user.press("ctrl+l ctrl+l")
-        assert "✓" not in user.sees and "Press u" in user.sees
+        assert "✓" not in user.sees
         await user.type("99 u")
         assert "10✓" in user.sees and "99" not in user.sees
         await user.type("г")
@@ -53,7 +95,7 @@ async def test_clearing_can_be_undone_and_loses_nothing():
 @in_app
 async def test_a_key_shows_the_students_own_chart():
     async with opened(ARTICLE, "check") as user:
-        await user.type("10 4 13 14 21 18 20 16 c")
+        await user.type("\n10 4 13 14 21 18 20 16 c")
         assert user.sees.count("Stage 2·5") == 2 and not await user.cut_off()
         await user.press("escape")
         assert "16✗" in user.sees
@@ -71,7 +113,8 @@ async def test_the_sheet_is_in_launch_order():
     sheet = sheet_of(REORDERED)
     async with opened(REORDERED, "check") as user:
         assert row_of(user, "job").split()[1:] == ["3", "1", "2"]
-        assert row_of(user, "β").split()[1:] == ["1", "5", "6"]
+        assert row_of(user, "β").split()[1:4] == ["1", "5", "6"]
+        await user.press("enter")
         for row in ("finish", "processor"):
             await user.type("".join(f"{sheet[row][job - 1]}\n" for job in REORDERED.order))
         await user.type("".join(f"{value}\n" for row in "VLU" for value in sheet[row]))
@@ -83,6 +126,7 @@ async def test_the_sheet_is_in_launch_order():
 @in_app
 async def test_a_bare_paste_fills_the_cells_as_shown_and_a_labelled_one_goes_by_job(text):
     async with opened(REORDERED, "check") as user:
+        await user.press("down")
         await user.paste(text)
         assert re.findall(r"\d+✓", row_of(user, "finish")) == ["4✓", "10✓", "13✓"]
 

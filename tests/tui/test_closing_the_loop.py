@@ -17,13 +17,13 @@ from tracer.language import LANGUAGES, set_language
 # Every job finds a free processor. The right finishes are 13 26 41 58 77.
 ROOMY = Instance(5, [3, 6, 8, 11, 12], [10, 17, 24, 30, 37], [1, 1, 1, 1, 1])
 ALPHA_NOT_SUMMED = "finish: 13 23 32 41 49"
-RIVALS = "7 8 "  # on LAST_SORT: α not summed, or its own α left out
+RIVALS = "\n7 8 "  # on LAST_SORT: α not summed, or its own α left out
 
 
 @in_app
 async def test_the_lesson_is_offered_only_with_a_cause():
     async with opened(LAST_SORT, "check") as user:
-        await user.type("7 ")
+        await user.type("\n7 ")
         assert " h " not in user.footer
         await user.type("8 ")
         assert all(f" {key} " in user.footer for key in "hcg?")

@@ -90,7 +90,7 @@ async def test_an_example_can_be_chosen_from_the_list(folder):
 @in_app
 async def test_typed_answers_are_not_dropped_unasked(storage_fails):
     async with opened(tab="check") as user:
-        await user.type("10\nq")
+        await user.type("\n10\nq")
         assert "not saved" in user.sees and not user.app._exit
         await user.press("escape")
         assert "10✓" in user.sees

@@ -53,7 +53,7 @@ async def type_and_quit(keys, session=None):
 
 @in_app
 async def test_opening_a_file_again_brings_its_answers_back(file):
-    await type_and_quit("7 enter 1 0 enter")
+    await type_and_quit("enter 7 enter 1 0 enter")
     assert file.read_text("utf-8") == DATA
     async with opened(from_file(), "check") as user:
         assert "7✓" in user.sees and "answers from last time are back" in user.reads
@@ -71,7 +71,7 @@ async def test_an_order_that_was_tried_comes_back_beside_the_files_own_answers(f
 
 @in_app
 async def test_another_file_with_the_same_data_has_its_own_answers(file):
-    await type_and_quit("7 enter")
+    await type_and_quit("enter 7 enter")
     shutil.copy(file, "other.yaml")
     async with opened(from_file("other.yaml"), "check") as user:
         assert typed(user.session) == []
@@ -84,7 +84,7 @@ async def test_the_start_page_offers_the_last_work(file, folder, monkeypatch):
     async with start_page() as user:
         assert "Continue" not in user.sees
         await user.press("enter end q")
-    await type_and_quit("7 enter")
+    await type_and_quit("enter 7 enter")
     monkeypatch.chdir(folder.parent)
     async with start_page() as user:
         assert "Continue: hw.yaml" in user.sees
@@ -96,7 +96,7 @@ async def test_the_start_page_offers_the_last_work(file, folder, monkeypatch):
 
 @in_app
 async def test_quitting_in_a_retry_comes_back_to_the_sheet(file):
-    await type_and_quit("7 enter 8 enter n down enter")
+    await type_and_quit("enter 7 enter 8 enter n down enter")
     async with start_page() as user:
         await user.press("enter")
         assert "8✗" in user.sees
@@ -115,7 +115,7 @@ async def test_data_that_are_half_typed_come_back():
 @pytest.mark.parametrize(("choice", "expected"), [("down", ["7"]), ("up", ["9"])])
 @in_app
 async def test_it_asks_when_the_files_own_answers_have_changed(file, choice, expected):
-    await type_and_quit("7 enter")
+    await type_and_quit("enter 7 enter")
     file.write_text(DATA + "finish: [9, _, _]", encoding="utf-8")
     async with opened(from_file(), "check") as user:
         assert "answers in this file have changed" in user.reads
@@ -127,7 +127,7 @@ async def test_it_asks_when_the_files_own_answers_have_changed(file, choice, exp
 
 @in_app
 async def test_answers_to_other_numbers_are_not_brought_into_a_changed_file(file):
-    await type_and_quit("7 enter")
+    await type_and_quit("enter 7 enter")
     file.write_text(DATA.replace("5", "4"), encoding="utf-8")
     async with opened(from_file(), "check") as user:
         await user.press("q")
@@ -156,7 +156,7 @@ async def test_an_opened_answer_does_not_erase_the_typed_one(file, folder):
 @in_app
 async def test_saving_back_asks_nothing_twice_over(file):
     async with opened(from_file(), "check") as user:
-        await user.type("7,0\ns10\ns")
+        await user.type("\n7,0\ns10\ns")
         assert user.app.screen is user.app.main
     assert check(LAST_SORT, file).given == 2
 
@@ -273,7 +273,7 @@ async def test_an_edit_that_was_not_applied_comes_back_with_its_file(file):
 @in_app
 async def test_a_table_brings_back_its_m_and_the_answers_that_were_saved_as_yaml(folder):
     (folder / "a.csv").write_text("alpha,beta,gamma\n2,5,1\n2,6,2\n3,1,3", encoding="utf-8")
-    await type_and_quit("2 enter 7 enter s enter", from_file("a.csv"))
+    await type_and_quit("2 enter enter 7 enter s enter", from_file("a.csv"))
     async with opened(from_file("a.csv"), "check") as user:
         assert "7✓" in user.sees and "m = 2, as last time" in user.reads
         await user.press("1 0 enter s")
@@ -284,10 +284,10 @@ async def test_a_table_brings_back_its_m_and_the_answers_that_were_saved_as_yaml
 async def test_forgetting_deletes_the_records_and_the_name(file):
     save_preference("author", "Ann Lee")
     save_preference("theme", "light")
-    await type_and_quit("7 enter")
+    await type_and_quit("enter 7 enter")
     async with opened(from_file(), "check") as user:
         await user.press("@forget down enter")
-        assert "Continue" not in user.sees and user.session.instance == load("article")
+        assert "Continue" not in user.sees and user.session.instance == load("five-jobs")
         await user.press("q")
     assert all_answers() == [] and load_preferences() == {"theme": "light"}
 
@@ -295,7 +295,7 @@ async def test_forgetting_deletes_the_records_and_the_name(file):
 @in_app
 async def test_it_asks_only_where_storage_fails(file, storage_fails):
     async with opened(from_file(), "check") as user:
-        await user.press("7 enter q")
+        await user.press("enter 7 enter q")
         assert "not saved" in user.sees and not user.app._exit
         await user.press("escape")
         assert "Your work is not being kept" in user.reads

@@ -78,8 +78,8 @@ def footer_keys(user, language, width):
 @pytest.mark.parametrize(
     ("keys", "needed"),
     [
-        ("home", "next left right back edit tab help"),
-        ("escape", "next edit open language help"),
+        ("", "next hint left right help"),
+        ("escape", "next edit open help"),
         ("f3", "next hint new_numbers help"),
         ("f5", "right pick_up search help"),
         ("f6", "next tab help"),
@@ -97,7 +97,7 @@ async def test_in_every_language_the_footer_has_the_keys_that_are_needed(keys, n
             assert set(needed.split()) <= footer_keys(user, language, 80)
             assert {first, last} <= footer_keys(user, language, 40)
         assert len(user.footer.strip().split("  ")) <= 7
-        offered = footer_keys(user, "en", 80) - {"next"}  # Enter waits for a choice
+        offered = footer_keys(user, "en", 80) - {"next", "left"}  # they wait for a move
         assert all(find_handler(user.app.screen, id) for id in offered)
 
 

@@ -36,7 +36,7 @@ async def test_what_cannot_be_saved_is_not_left_but_a_second_ctrl_c_does_not_wai
 @in_app
 async def test_cancelling_the_save_cancels_the_leaving():
     async with opened(LAST_SORT, "check") as user:
-        await user.press("7 enter q down enter escape")
+        await user.press("enter 7 enter q down enter escape")
         assert "7✓" in user.sees and not user.app._exit
 
 
@@ -52,7 +52,7 @@ async def test_esc_in_the_editor_offers_to_apply():
 @in_app
 async def test_work_is_saved_before_another_instance_takes_its_place(folder):
     async with opened(LAST_SORT, "check") as user:
-        await user.press("7 enter o down enter down enter enter")
+        await user.press("enter 7 enter o down enter down enter enter")
         assert user.session.instance.n == 10
     assert check(LAST_SORT, "my-instance.yaml").correct
 
@@ -68,7 +68,7 @@ async def test_saving_on_optimize_writes_what_is_on_screen(folder):
 @in_app
 async def test_leaving_saves_the_answers_and_the_tried_order_apart(folder):
     async with opened(LAST_SORT, "check") as user:
-        await user.press(f"7 enter f5 {TRY} f2 q down enter enter enter")
+        await user.press(f"enter 7 enter f5 {TRY} f2 q down enter enter enter")
         assert user.app._exit
     assert load("my-instance.yaml") == LAST_SORT and load("my-instance-m3.yaml") == TRIED
     assert check(LAST_SORT, "my-instance.yaml").correct

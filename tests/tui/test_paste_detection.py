@@ -48,6 +48,7 @@ def test_only_a_paste_is_waited_for():
 @in_app
 async def test_on_check(way, text, rows):
     async with opened(LAST_SORT, "check") as user:
+        await user.press("down")
         await getattr(user, way)(text)
         assert typed_rows(user) == rows
 
@@ -105,4 +106,4 @@ async def test_a_key_that_nothing_follows_is_typed():
         await user.pilot.press("7")
         while not typed_rows(user):
             await user.look()
-        assert typed_rows(user) == {"finish": ["7", "", ""]}
+        assert typed_rows(user) == {"A": ["7", "", ""]}

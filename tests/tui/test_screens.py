@@ -16,7 +16,7 @@ from tracer.session import Session
 @in_app
 async def test_check_marks_with_symbols_and_keeps_the_sheet_across_the_stepper():
     async with opened(LAST_SORT, "check") as user:
-        await user.type("7 10 9 ")
+        await user.type("\n7 10 9 ")
         await user.paste("V = 7; 9; 10")
         assert all(seen in user.sees for seen in ("7✓", "9✗", "9≈"))
         await user.press("up end g")
@@ -28,7 +28,7 @@ async def test_check_marks_with_symbols_and_keeps_the_sheet_across_the_stepper()
 @in_app
 async def test_a_burst_of_keys_is_taken_in_order():
     async with opened(LAST_SORT, "check") as user:
-        for key in ("7", "enter", "1", "0", "enter", "8", "down"):
+        for key in ("enter", "7", "enter", "1", "0", "enter", "8", "down"):
             user.app.post_message(events.Key(key, key if key.isdigit() else None))
         await user.look()
         assert "Right so far: 3 of 3" in user.sees
@@ -37,8 +37,8 @@ async def test_a_burst_of_keys_is_taken_in_order():
 @in_app
 async def test_what_is_not_a_number_is_not_marked_wrong():
     async with opened(LAST_SORT, "check") as user:
-        await user.type("7\n1..0\n")
-        assert "1..0?" in user.sees and "not a number" in user.sees and "✗" not in user.sees
+        await user.type("\n7\n1..0\n")
+        assert "1..0?" in user.sees and "not a number" in user.sees and "0✗" not in user.sees
 
 
 @in_app
@@ -48,7 +48,7 @@ async def test_a_handout_filled_in_on_screen_keeps_its_id(tracer, folder):
     path = next(folder.glob("class/handouts/*.yaml"))
     shop = load(path)
     async with opened(Session.from_opened(open_file(str(path))), "check") as user:
-        await user.type(f"{shop.alpha[0] + shop.beta[0]}\ns\n")
+        await user.type(f"\n{shop.alpha[0] + shop.beta[0]}\ns\n")
         await user.press("down enter")
     assert f'id: "{path.stem}"' in path.read_text(encoding="utf-8") and check(shop, path).correct
     async with opened(Session.from_opened(open_file(str(path))), "check") as user:

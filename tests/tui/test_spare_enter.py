@@ -15,8 +15,7 @@ from tests.tui.test_lessons import CHOICE, REORDER, own_lesson
         ("step", "e 9 escape"),
         ("practice", "7 enter"),
         ("practice", "7 enter 1 0 enter 1 enter"),
-        ("check", "7 enter q"),
-        ("check", "7 enter down down down down end enter"),
+        ("check", "2 enter down down down down down end enter"),
         ("optimize", "space right >"),
         ("lessons", "enter enter"),
         ("lessons", "enter enter escape"),
@@ -29,7 +28,11 @@ async def test_it_changes_nothing(tab, keys):
         await user.press(keys)
         before = user.sees
         await user.press("enter enter enter")
-        assert user.sees == before and user.session.instance == LAST_SORT
+        assert user.app.notices.shown, "it is answered"
+        user.app.clear_notifications()
+        await user.press("pageup pageup" if keys == ":" else "")
+        user.app.clear_notifications()
+        assert await user.look() == before and user.session.instance == LAST_SORT
 
 
 @pytest.mark.parametrize(

@@ -45,11 +45,11 @@ async def test_go_to_a_job_shows_all_that_there_is_to_it():
         assert "The jobs go from 1 to 10" in user.sees
         await user.press("backspace backspace 8 enter")
         for seen in (
-            "Length so far 21.3",
+            "Length if no more jobs came: 21.3",
             "V(8) = max(13, 12) + 4 = 17",
             "▲p",
             "used",
-            "M = 7, p = 3",
+            "M = 7",
             "says V(1)",
             "8 ◀",
         ):
@@ -71,16 +71,16 @@ async def test_the_mouse_seeks_and_changes_screens():
 async def test_autoplay_runs_to_the_end_and_stops():
     async with opened() as user:
         await user.press("end left left @faster @faster @faster")
-        await user.until(lambda: user.session.index == 612)
-        assert user.session.index == 612 and user.app.main.pane.player is None
+        await user.until(lambda: user.app.main.pane.player is None)
+        assert user.session.index == 612
 
 
 @in_app
 async def test_the_chart_zooms_and_scrolls():
     async with opened() as user:
-        await user.press("end + +")
+        await user.press("end left + + down")
         assert "└0" not in user.sees and "┴23" in user.sees
-        await user.press("shift+left " * 14)
+        await user.press("shift+left " * 14 + "pagedown")
         assert "└0" in user.sees
 
 
@@ -105,7 +105,7 @@ async def test_quitting(key):
 async def test_theme_and_language_change_on_a_cyrillic_layout_and_are_remembered():
     async with opened(load("article")) as user:
         await user.press("@theme д")
-        assert "Шаг 1 · работа 1" in user.sees and "Этап 2·5" in user.sees
+        assert "Шаг 1 · работа 1" in user.sees and "Этап 2·1" in user.sees
         assert "Пример из статьи" in user.sees
         assert not user.app.current_theme.dark
     assert load_preferences() == {"theme": "light", "language": "ru"}
@@ -131,11 +131,11 @@ async def test_help_explains_the_notation():
 async def test_a_sum_stands_once_and_the_rest_comes_on_request(size):
     async with opened(size=size) as user:
         await user.type("gjob 8\n")
-        assert user.sees.count("+ 4 = 17") == 1 and "Sums so far" not in user.sees
+        assert user.sees.count("+ 4 = 17") == 1
+        is_large = size == (120, 30)
+        assert ("in launch order" in user.sees) == is_large
         await user.press("d")
-        assert "Jobs ─" in user.sees and "Schedule ─" not in user.sees
-        await user.press("@sums")
-        assert "V(7) = max(10, 10) + 10 = 20" in user.sees and "Jobs ─" not in user.sees
+        assert user.sees.count("in launch order") == 1 and ("Schedule ─" in user.sees) == is_large
         await user.press("c @provisional")
         assert "░" in user.app.main.pane.chart.lines[-2].plain
 
@@ -144,14 +144,14 @@ async def test_a_sum_stands_once_and_the_rest_comes_on_request(size):
 @in_app
 async def test_notes_on_the_article_are_only_on_its_example(shop, is_noted):
     async with opened(replace(shop, title="")) as user:
-        await user.type("gstep 4\n")
+        await user.type("gjob 6\n\n\n\n\n\n\n\n\n")
         assert ("article" in user.sees) == is_noted
 
 
 async def stops_of_enter(user):
     """The heading at each, and how much of the bar is behind its knob."""
     stops = []
-    while user.app.screen is user.app.main:
+    while "The method" not in user.sees:
         [title] = user.app.main.pane.title.lines
         heading, behind = re.search(r"(Step \d\w? ?[^─]*) ─+ (━*)●", title.plain).groups()
         stops.append((heading, len(behind)))
@@ -166,14 +166,14 @@ async def test_enter_stops_where_the_processor_is_chosen_and_the_bar_measures_it
     for job in range(6, 11):
         assert headings[headings.index(f"Step 3 · job {job}") - 1] == f"Step 2 · job {job}"
     for number, cells in enumerate(behind):
-        assert abs(cells - behind[-1] * number / (len(behind) - 1)) <= 0.5
+        assert abs(cells - 23 * number / len(behind)) <= 0.5
 
 
 @in_app
 async def test_the_length_so_far_keeps_its_place_and_its_meaning_in_step_5():
     async with opened() as user:
         await user.type("gstep 5\n")
-        assert "Length so far 24.3" in user.sees and "U = 4 + 5 = 9" in user.sees
+        assert "Length (by steps 5 and 6): 24.3" in user.sees and "U = 4 + 5 = 9" in user.sees
 
 
 def on_the_task_page(shop=None, size=(80, 24)):
@@ -183,7 +183,7 @@ def on_the_task_page(shop=None, size=(80, 24)):
 @pytest.mark.parametrize(
     ("keys", "seen"),
     [
-        ("", "When has stage 3 finished them all?"),
+        ("", "when has stage 3 finished them all?"),
         ("right", "Step 1 · job 1"),
         ("enter", "Step 1 · job 1"),
         ("right left left", "Take the course"),
@@ -197,7 +197,7 @@ def on_the_task_page(shop=None, size=(80, 24)):
 async def test_the_ways_on_from_the_task(keys, seen):
     async with on_the_task_page() as user:
         await user.press(keys)
-        assert seen in user.sees
+        assert seen in user.reads
 
 
 @in_app
@@ -213,7 +213,7 @@ async def test_a_click_takes_a_way():
 async def test_the_task_fits_whatever_m_is(language, m):
     set_language(language)
     async with on_the_task_page(Instance(m, ["100.25"] * 40, [2] * 40, [3] * 40), (40, 24)) as user:
-        assert f" {m} " in user.sees.replace("]", " ") and "100.25 …" in user.sees
+        assert re.search(rf"m = {m}\b", user.sees) and "100.25 …" in user.sees
         assert not await user.cut_off()
 
 
@@ -221,12 +221,12 @@ async def test_the_task_fits_whatever_m_is(language, m):
 async def test_moving_from_change_to_change_and_from_run_to_run():
     async with opened() as user:
         moves = {
-            "enter " * 5: "V: 10 ↔ 4",
-            "enter": "p = 5 − 5 + 1 = 1",
+            "enter " * 6: "V: 10 ↔ 4",
+            "enter " * 5: "p = 5 − 5 + 1 = 1",
             "right": "Step 3 · job 6",
             "@next_run": "Step 3 · job 7",
             "@previous_run": "Step 3 · job 6",
-            "backspace backspace": "V: 10 ↔ 4",
+            "backspace " * 6: "V: 10 ↔ 4",
             "end @next_run": "Step 6 does not run after this line.",
         }
         for keys, seen in moves.items():

@@ -84,11 +84,11 @@ async def test_every_question_fits_with_its_hint_and_its_answer(language, width)
 async def test_a_long_screen_scrolls_and_the_footer_says_how():
     async with opened(size=(40, 16)) as user:
         assert "PgDn more" in user.footer and "Step 1" in user.sees
-        await user.press("pagedown")
+        await user.press("pagedown pagedown")
         assert "PgUp top" in user.footer and "Step 1" not in user.sees
-        await user.press("pageup")
+        await user.press("pageup pageup")
         assert "Step 1" in user.sees
-        await user.resize(80, 24)
+        await user.resize(80, 29)
         assert "Pg" not in user.footer
 
 
@@ -99,7 +99,7 @@ async def test_a_long_screen_scrolls_and_the_footer_says_how():
         ("practice", "pagedown h", "Hint:"),
         ("practice", "1 0 enter pagedown 4 enter", "Job 3 enters"),
         ("check", "pagedown 1", "[  1]"),
-        ("check", "down down down down", "▶U"),
+        ("check", "down down down down down", "▶U"),
         ("lessons", "end", "▶ 11"),
         ("lessons", "enter enter 9", "› 9▁"),
         ("step", "e tab tab tab down", "▶ Add names"),
@@ -120,9 +120,9 @@ async def test_what_a_key_changes_comes_into_view(tab, keys, seen, folder):
 async def test_the_charts_lanes_scroll():
     async with opened(replace(ARTICLE, m=20), "optimize") as user:
         await user.press("shift+up " * 20)
-        assert "2·1 " in user.sees and "2·20" not in user.sees
+        assert "Stage 2·1 " in user.sees and "2·20" not in user.sees
         await user.press("shift+down " * 20)
-        assert "2·20" in user.sees and "2·1 " not in user.sees
+        assert "2·20" in user.sees and "Stage 2·1 " not in user.sees
 
 
 @pytest.mark.parametrize("keys", ["", "e", "?"])

@@ -14,7 +14,7 @@ from tracer.views.charts.gantt import Gantt
 from tracer.views.charts.lanes import build_lanes
 from tracer.views.export.svg import schedule_svg
 from tracer.views.steps.arrays import array_lines
-from tracer.views.steps.narration import article_note, narrate
+from tracer.views.steps.narration import narrate
 
 
 def chart(shop, width):
@@ -55,11 +55,6 @@ def test_on_equal_times_the_narration_says_that_nobody_waits():
         step for step in steps(ARTICLE) if "Nobody waits" in narrate(step, ARTICLE).sentence
     ]
     assert [(step.label, step.operation.job) for step in matching] == [("3", 7), ("6", 4)]
-
-
-def test_every_departure_from_the_article_is_noted():
-    notes = " ".join({article_note(step, ARTICLE) for step in steps(ARTICLE)})
-    assert all(words in notes for words in ("V(1)", "L(p)", "last sort", "γ10"))
 
 
 def test_long_arrays_keep_i_j_and_nmin_in_view():

@@ -55,7 +55,7 @@ async def visit(stored=None, language="en", content=None):
 
 
 @pytest.mark.parametrize(
-    "keys", ["end", "f4 7 enter . enter", "f5 > @plots", "e 9 enter", "l @theme"]
+    "keys", ["end left", "f4 7 enter . enter", "f5 > @plots", "enter e 9 enter", "l @theme"]
 )
 @in_app
 async def test_the_screen_is_the_same_after_a_reload(keys):
@@ -75,7 +75,7 @@ async def test_a_homework_that_was_half_typed_still_leads_to_its_sheet():
         await visitor.press("down enter 2 enter enter 5 enter")
     async with visit(stored) as visitor:
         assert "Type your data" in visitor.sees
-        await visitor.press("down down 1 enter 1 enter enter enter 7 enter")
+        await visitor.press("down down 1 enter 1 enter enter enter enter 7 enter")
         assert "n=1 m=1" in visitor.sees and "7✓" in visitor.sees
 
 
@@ -202,7 +202,7 @@ async def test_the_page_is_told_the_place_the_keys_and_what_to_read_out():
         assert (state["place"], state["step"]) == (f"{THREE_JOBS}&screen=step", "&step=1")
         assert "V(2) = 4 + 6 = 10" in state["spoken"] and "Arrays" not in state["spoken"]
         assert (state["isNewPlace"], state["typing"]) == (False, "")
-        state = await state_after("f4 9 enter")
+        state = await state_after("f4 enter 9 enter")
         assert (state["isNewPlace"], state["typing"], state["step"]) == (True, "number", "")
         assert "You wrote 9; it is 7" in state["spoken"] and "report" in state["buttons"]
         assert (await state_after("s"))["typing"] == "text"
@@ -213,3 +213,15 @@ async def test_the_page_is_told_the_place_the_keys_and_what_to_read_out():
         )
         await visitor.gets("link", text="screen=sheet")
         assert "step, practice" in visitor.reads
+
+
+@in_app
+async def test_a_step_with_no_instance_is_the_articles_and_the_small_examples_names_it():
+    async with visit() as visitor:
+        await visitor.press("enter enter")
+        await visitor.look()
+        visitor.app.keep()
+        assert visitor.last("state")["place"] == "file=five-jobs&screen=step"
+    async with visit() as visitor:
+        await visitor.gets("link", text="screen=step&step=4")
+        assert "n=10 m=5" in visitor.sees and "Step 1 · job 5" in visitor.sees

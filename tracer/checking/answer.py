@@ -86,6 +86,11 @@ class RowName(NamedTuple):
     def by_job(self) -> bool:
         return FIELDS[self.field].by_job
 
+    def cells(self, instance: Instance) -> list["Cell"]:
+        """From left to right, where the jobs stand in launch order."""
+        positions = instance.order if self.by_job else range(1, (self.M or instance.n) + 1)
+        return [Cell(self.field, position, self.M) for position in positions]
+
     @property
     def sort_key(self) -> tuple[bool, bool, bool, int, int]:
         """The order of rows on a sheet: those by job, A, the rounds, and then the last sort."""

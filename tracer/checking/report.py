@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tracer.checking.answer import FIELDS, Answer, Cell, ComputingOrder
 from tracer.checking.diagnosis.beam_search import Explanation, is_small_enough
 from tracer.checking.diagnosis.wrong_or_carried import Penalty
+from tracer.checking.expected.tie_order import find_tie_order
 from tracer.checking.expected.values import ExpectedValue, find_expected_values
 from tracer.checking.feedback.causes import Cause, find_causes
 from tracer.checking.feedback.entry_text import explain_entry
@@ -19,7 +20,12 @@ from tracer.checking.mistakes.sheet_values import SheetValues, is_valid_index
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, schedule
 from tracer.core.time import Time
-from tracer.core.timeline import index_after_sort, index_of_placement, index_of_stage_3_step
+from tracer.core.timeline import (
+    Timeline,
+    index_after_sort,
+    index_of_placement,
+    index_of_stage_3_step,
+)
 from tracer.errors import InputError
 from tracer.language import _
 
@@ -56,6 +62,18 @@ class Report:
         """As one paragraph, in the current language."""
         lines = explain_entry(self, entry)
         return " ".join(f"{line.text}." if line.is_formula else line.text for line in lines)
+
+    def timeline(self, cell: Cell | None = None) -> Timeline:
+        """The trace in the student's own order of ties, which agrees above all with `cell`."""
+        entries = [entry for entry in self.entries if entry.verdict == "right"]
+        wishes = {entry.cell: entry.expected for entry in entries}
+        wishes |= {entry.cell: entry.expected for entry in self.entries if entry.cell == cell}
+        # A sheet is marked row by row, so its rounds need not agree with its other rows.
+        if cell and cell.M:
+            wishes = {each: value for each, value in wishes.items() if each.M}
+        else:
+            wishes = {each: value for each, value in wishes.items() if not each.M}
+        return Timeline(self.truth.instance, find_tie_order(self.truth, wishes))
 
     def count(self, *verdicts: Verdict) -> int:
         return sum(1 for entry in self.entries if entry.verdict in verdicts)

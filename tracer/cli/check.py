@@ -103,10 +103,10 @@ def _find_lesson(report: Report) -> str:
 
 def _write_blank_sheet(instance: Instance, author: str, target: OutputTarget) -> None:
     if target.is_report:
-        from tracer.views.export.command_reports import blank_report
+        from tracer.views.export.sheet_blocks import blank_sheet_blocks
 
         target.back_up()
-        target.save_report(instance, author, blank_report(instance))
+        target.save_report(instance, author, blank_sheet_blocks(instance))
         return
     sheet = blank_answer(instance, with_rounds=instance.n <= _MAX_JOBS_WITH_ROUNDS)
     target.write_template(dump_sheet(instance, sheet))

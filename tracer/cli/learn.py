@@ -8,7 +8,6 @@ from tracer.course.lessons.catalogue import LessonSummary, find_lessons
 from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.errors import printable
-from tracer.files.instances import load
 from tracer.language import N_, _
 from tracer.session import Session
 from tracer.views.terminal.layout import format_table
@@ -42,7 +41,8 @@ def learn(
         chosen.read()  # its errors are easier to read here than in the app
     if not (only_list or as_json or out):
         if can_run_app():
-            session = Session(load("article"), lessons=lessons, lesson=chosen)
+            session = Session.on_example()
+            session.lessons, session.lesson = lessons, chosen
             session.remarks += notices
             return run_app(session, "lessons")
         warn(_("Lessons need a terminal, so here is their list instead."))

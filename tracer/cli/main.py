@@ -64,7 +64,7 @@ class LazyGroup(TranslatedCommand, click.Group):
     context_settings={"help_option_names": ["-h", "--help"]},
     help=N_(
         "Learn to find the length of a schedule in a shop of 1 + m + 1 processors. With no"
-        " command, opens the article's example."
+        " command, opens a small example."
     ),
 )
 @click.option("--version", is_flag=True, help=N_("Show the version."))

@@ -12,6 +12,7 @@ from tracer.cli.printing import echo_lines, output_width, warn
 from tracer.core.instance import Instance
 from tracer.core.timeline import index_of_stage_3_step
 from tracer.errors import InputError
+from tracer.files.bundled import ARTICLE_EXAMPLE
 from tracer.language import N_, _
 from tracer.session import START_PAGE, Session
 
@@ -23,9 +24,12 @@ from tracer.session import START_PAGE, Session
 )
 @instance_options
 def step(file: str | None, at: int | None, options: InstanceOptions) -> int:
-    opened = options.open(
-        "article" if file is None else file
-    )  # first, since the app takes standard input over
+    # A step, an m or an order with no instance means the article's.
+    is_bare = all(given is None for given in (file, at, options.m, options.order))
+    if is_bare and can_run_app():
+        return run_app(Session.on_example(), "step")
+    # It is read first, since the app takes standard input over.
+    opened = options.open(ARTICLE_EXAMPLE if file is None else file)
     if can_run_app(after_stdin=file == "-"):
         session = Session.from_file(opened, options.m, options.order)
         if file is None:  # the start page offers the last work instead of bringing any back

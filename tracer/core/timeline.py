@@ -5,7 +5,8 @@ demand; the lines always come from the generator itself.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from tracer.core.algorithm import run, sort_pass, steps
@@ -15,6 +16,9 @@ from tracer.core.schedule import Schedule, length, schedule
 from tracer.core.step import Detail, Step
 from tracer.core.time import Time
 from tracer.core.working_memory import Array, Memory
+
+# By M: the jobs that are to go first among those with equal times, once that sort is over.
+TieOrder = Mapping[int, Sequence[int]]
 
 
 def lines_in_passes(M: int, passes: int) -> int:
@@ -65,7 +69,7 @@ def arrays_after_sort(schedule: Schedule, M: int) -> tuple[list[Time], list[int]
     return V, L
 
 
-def numbered_steps(instance: Instance) -> Iterator[Step]:
+def numbered_steps(instance: Instance, ties: TieOrder | None = None) -> Iterator[Step]:
     """The generator's steps without lines 2a to 2f, each with the index it has among them all."""
 
     def sort_without_steps(s: Memory) -> tuple[()]:
@@ -75,12 +79,22 @@ def numbered_steps(instance: Instance) -> Iterator[Step]:
         else:
             new_finish, new_job = V.pop(), L.pop()
             insert_sorted(V, L, new_finish, new_job)
+        if ties and s.M in ties:
+            used = s.M - instance.m if s.M < instance.n else 0
+            L = _with_ties_in_order(V, L, used, ties[s.M])
         s.V.fill(V)
         s.L.fill(L)
         s.steps_taken += lines_in_passes(s.M, s.M - 1)
         return ()
 
     return run(instance, sort_without_steps)
+
+
+def _with_ties_in_order(V: list[Time], L: list[int], used: int, first: Sequence[int]) -> list[int]:
+    """A used entry stays before the unused ones, or its processor would be given out twice."""
+    ranks = {job: rank for rank, job in enumerate(dict.fromkeys([*first, *L]))}
+    positions = sorted(range(len(L)), key=lambda i: (V[i], i >= used, ranks[L[i]]))
+    return [L[i] for i in positions]
 
 
 def steps_in_detail(instance: Instance, detail: Detail) -> Iterator[Step]:
@@ -95,9 +109,10 @@ def steps_in_detail(instance: Instance, detail: Detail) -> Iterator[Step]:
 class Timeline:
     """The steps of one instance, by index."""
 
-    def __init__(self, instance: Instance) -> None:
-        self.instance = instance
-        self.numbered = list(numbered_steps(instance))
+    def __init__(self, instance: Instance, ties: TieOrder | None = None) -> None:
+        """By default, equal times stay as the article's sort leaves them."""
+        self.instance, self.ties = instance, ties
+        self.numbered = list(numbered_steps(instance, ties))
         self._indices = [step.index for step in self.numbered]
         self._cached_pass: list[Step] = []
         self._lengths: dict[int, Time] = {}
@@ -121,7 +136,20 @@ class Timeline:
 
     @cached_property
     def schedule(self) -> Schedule:
-        return schedule(self.instance)
+        usual = schedule(self.instance)
+        if not self.ties:
+            return usual
+        processors, U = list(usual.processor), []
+        for step in self.numbered:
+            if step.handover:
+                processors[step.handover.job - 1] = step.handover.processor
+            elif step.U is not None:
+                U.append(step.U.to_ticks(self.instance.ticks.decimals))
+        return replace(usual, L=self.numbered[-1].L, processor=tuple(processors), _U=tuple(U))
+
+    def start_of_sort(self, line: Step) -> Step:
+        """The numbered step before the sort that this line is in."""
+        return self.numbered[bisect_left(self._indices, line.index) - 1]
 
     def length_so_far(self, step: Step) -> Time:
         placed = len(step.V)
@@ -174,13 +202,13 @@ def index_of_pass(before: Step, I: int) -> int:
 def find_swaps(before: Step, after: Step) -> Iterator[tuple[int, int]]:
     """I and NMIN of each pass that moves something, in the sort between two numbered steps.
 
-    No comparing is needed: a pass brings in the job that ends up in its position.
+    No search is needed: a pass brings in the first entry with the time that ends up there.
     """
-    L = list(before.L)
-    for i, job in enumerate(after.L):
-        if L[i] != job:
-            least = L.index(job, i)
-            L[i], L[least] = L[least], L[i]
+    V = list(before.V)
+    for i, time in enumerate(after.V):
+        if V[i] != time:
+            least = V.index(time, i)
+            V[i], V[least] = V[least], V[i]
             yield i + 1, least + 1
 
 

@@ -6,12 +6,15 @@ from pathlib import Path
 from tracer.files.decoding import Source
 from tracer.language import N_, _
 
+OPENING_EXAMPLE, ARTICLE_EXAMPLE = "five-jobs", "article"
+
 _TITLES = (
     N_("The article's example"),
     N_("A busy day"),
     N_("A garage: reception, two bays, a wash"),
     N_("One processor on every stage"),
     N_("Three jobs"),
+    N_("Five jobs"),
     N_("Equal finish times"),
 )
 _GARAGE_NAMES = (N_("Van"), N_("Taxi"), N_("Pickup"), N_("Hatchback"), N_("Minibus"), N_("Coupe"))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tracer.checking.answer import FIELDS, Cell, RowName
+from tracer.checking.answer import Cell, RowName
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable, quoted
 from tracer.files.answers import read_answer
@@ -66,13 +66,7 @@ def _is_data_line(line: str) -> bool:
 
 
 def _rows_after(row: RowName, rows: Sequence[RowName]) -> list[RowName]:
-    later = rows[rows.index(row) + 1 :] if row in rows else []
-    return [name for name in later if not FIELDS[name.field].optional]
-
-
-def _shown_cells(row: RowName, instance: Instance) -> list[Cell]:
-    positions = instance.order if row.by_job else range(1, (row.M or instance.n) + 1)
-    return [Cell(row.field, position, row.M) for position in positions]
+    return list(rows[rows.index(row) + 1 :]) if row in rows else []
 
 
 def _require_room(count: int, room: int) -> None:
@@ -87,7 +81,7 @@ def _fill_from_column(
     """Fill cells as if each number were typed and followed by Enter."""
     cells = []
     for row in [cursor.row, *_rows_after(cursor.row, rows)]:
-        cells += _shown_cells(row, instance)
+        cells += row.cells(instance)
     from_cursor = cells[cells.index(cursor) :]
     _require_room(len(entries), len(from_cursor))
     return {cell: entry for cell, entry in zip(from_cursor, entries, strict=False) if entry}
@@ -108,14 +102,14 @@ def _fill_from_lists(
     """Each list fills the row that its label names, or else the next row."""
     texts = {}
     row: RowName | None = cursor.row
-    first = _shown_cells(cursor.row, instance).index(cursor) + 1
+    first = cursor.row.cells(instance).index(cursor) + 1
     for line in lists:
         if line["label"]:
             row, first = RowName(match_field(line["label"]) or ""), 1
         if row is None:
             origin.skip(quoted(line[0].strip(), 24))
             continue
-        cells = _shown_cells(row, instance)
+        cells = row.cells(instance)
         if line["label"]:
             cells.sort()
         size = len(cells)

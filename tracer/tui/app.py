@@ -9,18 +9,21 @@ from textual import events
 from textual.app import App
 from textual.dom import DOMNode
 from textual.filter import LineFilter
+from textual.notifications import SeverityLevel
 from textual.timer import Timer
 from textual.widgets import Input
 
 from tracer.files.user_folder import load_preferences
 from tracer.language import _
 from tracer.session import Session
-from tracer.tui.keyboard import layout_variants, normalize_keypad
+from tracer.tui.keyboard import is_modifier, layout_variants, normalize_keypad
 from tracer.tui.keymap import COMMAND_BY_KEY, run_command
 from tracer.tui.paste_detection import AcceptsPastedTables, Burst, Tick, could_be_pasted
 from tracer.tui.plain_symbols import PlainMarks
 from tracer.tui.widgets.canvas import RunCommand, copy_selection
+from tracer.tui.widgets.choices import Choices, choose_first_message
 from tracer.tui.widgets.grid import Grid
+from tracer.tui.widgets.notices import HasNotices, Notices
 from tracer.tui.window import MainScreen
 
 _LONGEST_WAIT = 1  # seconds
@@ -59,6 +62,23 @@ class TracerApp(App[None]):
         """The window is being closed, or the program killed."""
         self.keep()
         self.exit()
+
+    @property
+    def notices(self) -> Notices:
+        assert isinstance(self.screen, HasNotices)
+        return self.screen.notices
+
+    def notify(
+        self, message: str, *, severity: SeverityLevel = "information", **_options: object
+    ) -> None:
+        """A warning goes to the window, where it outlives any dialog."""
+        if severity == "information":
+            self.notices.add(message)
+        else:
+            self.main.notices.add(message, is_warning=True)
+
+    def clear_notifications(self) -> None:
+        self.notices.clear()
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         filters = list(super().get_line_filters())
@@ -117,6 +137,7 @@ class TracerApp(App[None]):
         Textual would queue them all at the widget that has the focus now. Then `1 Enter 2` could
         become `12 Enter`, and a key typed while a dialog closes would be lost with that dialog.
         """
+        self.notices.drop_old()
         path = self.focus_path()
         if isinstance(event, events.Key):
             await self.route_key(event, path)
@@ -148,20 +169,29 @@ class TracerApp(App[None]):
             await self.action_quit()
         elif event.key in layout_variants("ctrl+v"):
             self.paste()
-        elif not await self.run_command(COMMAND_BY_KEY.get(event.key, "")):
+        elif not await run_command(self.screen, COMMAND_BY_KEY.get(event.key, "")):
             await self.run_textual_binding(event.key)
-
-    async def run_command(self, id: str) -> bool:
-        return await run_command(self.screen, id)
 
     async def on_run_command(self, message: RunCommand) -> None:
         await self.end_burst()
-        await self.run_command(message.id)
+        self.notices.drop_old()
+        if not await run_command(self.screen, message.id):
+            self.say_what_would_work(message.id)
 
     async def run_textual_binding(self, key: str) -> None:
         """Textual's text fields have keys of their own."""
-        if bound := self.screen.active_bindings.get(key):
+        bound = self.screen.active_bindings.get(key)
+        if bound and isinstance(bound.node, Input):
             await self.run_action(bound.binding.action, bound.node)
+        elif not is_modifier(key):
+            self.say_what_would_work(COMMAND_BY_KEY.get(key, ""))
+
+    def say_what_would_work(self, id: str) -> None:
+        """In answer to a command that did nothing."""
+        if id == "next" and isinstance(self.focused, Choices):
+            self.notify(choose_first_message())
+        else:
+            self.notify(_("That key does nothing now. Try one of those below."))
 
     def paste(self) -> None:
         """A program in a terminal knows only what was copied inside it."""
@@ -169,7 +199,7 @@ class TracerApp(App[None]):
             self.post_message(events.Paste(self.clipboard))
         else:
             advice = _("This terminal does not paste with Ctrl+V. Try Shift+Insert or its menu.")
-            self.notify(advice, markup=False)
+            self.notify(advice)
 
     def do_symbols(self) -> None:
         self.symbols.toggle(self)

@@ -14,14 +14,13 @@ from textual.screen import Screen
 from tracer.core.instance import Instance
 from tracer.errors import InputError, printable
 from tracer.files.instance_draft import require_processors
-from tracer.files.instances import load
 from tracer.files.numbers import parse_integer
 from tracer.files.user_folder import load_preferences
 from tracer.kept_work.recall import Recall, bring_back, find_earlier_work
 from tracer.kept_work.record import Work
 from tracer.kept_work.store import Keeper, Record, read_records
 from tracer.language import _
-from tracer.session import START_PAGE, AmbiguousTable, Session
+from tracer.session import AmbiguousTable, Session
 from tracer.tui.widgets.bars import TABS
 from tracer.views.recent_work import label_records
 from tracer.views.steps.narration import join_with_spaces
@@ -70,7 +69,7 @@ class FileActions:
         """Whether the work is safe now."""
         is_safe = self.keeper.keep(self.current_work())
         for message in self.keeper.take_messages():
-            self.screen.notify(message, severity="warning", timeout=15, markup=False)
+            self.screen.notify(message, severity="warning")
         return is_safe
 
     def _leave_this_work(self, then: Callable[[], object]) -> None:
@@ -172,7 +171,7 @@ class FileActions:
 
     def delete_all_work(self) -> None:
         self.session.lesson_sheets.forget()
-        self._switch(Session(load("article"), index=START_PAGE), "step")
+        self._switch(Session.on_example(), "step")
         try:
             self.keeper.forget()
         except InputError as error:
@@ -180,7 +179,7 @@ class FileActions:
 
     def show_remarks(self) -> None:
         for remark in self.session.remarks:
-            self.screen.notify(remark, severity="warning", timeout=8, markup=False)
+            self.screen.notify(remark, severity="warning")
         self.session.remarks = []
 
     def show_file_notices(self) -> None:
@@ -213,9 +212,7 @@ class FileActions:
 
     def _warn_if_no_m(self, _closed: None) -> None:
         if self.session.needs_m:
-            self.screen.notify(
-                _("Showing m = 1. Press e to change it."), severity="warning", markup=False
-            )
+            self.screen.notify(_("Showing m = 1. Press e to change it."), severity="warning")
 
     def edit(self, begun: list[list[str]] | None = None) -> None:
         from tracer.tui.dialogs.editor import Editor
@@ -260,7 +257,7 @@ class FileActions:
             self.session.save(Path(self.session.path))
             self.deliver(Path(self.session.name))
         except InputError as error:
-            self.screen.notify(str(error), severity="error", timeout=10, markup=False)
+            self.screen.notify(str(error), severity="error")
 
     def save_as(self) -> None:
         self._ask_for_a_name(self.keep, of_trial=self.trial_in_view is not None)
@@ -304,4 +301,4 @@ class FileActions:
 
     def deliver(self, path: Path) -> None:
         """The file has been written."""
-        self.screen.notify(_("Saved as {path}").format(path=printable(str(path))), markup=False)
+        self.screen.notify(_("Saved as {path}").format(path=printable(str(path))))

@@ -53,3 +53,8 @@ def number_character(character: str | None) -> str | None:
         return None
     character = _CYRILLIC_PUNCTUATION.get(character.lower(), character)
     return character if character in "0123456789.," else None
+
+
+def is_modifier(key: str) -> bool:
+    """The kitty protocol may report Shift or Caps Lock as a key of its own."""
+    return key.endswith(("_shift", "_control", "_alt", "_super", "_lock"))

@@ -1,6 +1,7 @@
 """Every command of the app, with its key. A key has one meaning, wherever it works.
 
 A widget offers a command by having a method `do_<id>`. The innermost one around the focus runs it.
+A method that finds nothing to do returns False, and the user is told so.
 """
 
 from collections.abc import Callable
@@ -39,11 +40,14 @@ COMMANDS = {
     "tab": Command(keys="tab", label="Tab"),
     "tab_back": Command(keys="shift+tab", label="Shift+Tab"),
     # On some screens
-    "hint": Command(N_("get help: a hint, or the lesson on an error's cause"), "h"),
+    "hint": Command(
+        N_("get help: a step's reason, a hint, or the lesson on an error's cause"), "h"
+    ),
     "go_to": Command(N_("go to a step"), "g"),
+    "example": Command(N_("switch between the small example and the article's"), "x"),
     "new_numbers": Command(N_("practise on new numbers"), "n"),
     "undo": Command(N_("undo"), "u ctrl+z"),
-    "data": Command(N_("show the jobs' data"), "d"),
+    "data": Command(N_("show the sheet, with the jobs' data"), "d"),
     "chart": Command(N_("show the chart"), "c"),
     "play": Command(N_("play or pause"), "p"),
     "pick_up": Command(N_("pick the job up, or put it down"), "space", N_("Space")),
@@ -70,7 +74,6 @@ COMMANDS = {
     "previous_run": Command(N_("to the last time that this line ran")),
     "faster": Command(N_("play faster")),
     "slower": Command(N_("play slower")),
-    "sums": Command(N_("show the sums so far")),
     "provisional": Command(N_("show or hide stage 3 as it would be if no more jobs came")),
     "plots": Command(N_("show or hide how busy the stages are, and the length against m")),
     "rounds": Command(N_("show or hide V and L after each sort")),
@@ -122,11 +125,12 @@ def find_handler(screen: Screen[Any], id: str) -> Callable[[], object] | None:
 
 
 async def run_command(screen: Screen[Any], id: str) -> bool:
-    """Whether anything on the screen offers it."""
+    """Whether it did anything."""
     handler = find_handler(screen, id)
-    if handler and isawaitable(result := handler()):
-        await result
-    return handler is not None
+    result = handler() if handler else False
+    if isawaitable(result):
+        result = await result
+    return result is not False
 
 
 def available_commands(screen: Screen[Any]) -> dict[str, Command]:

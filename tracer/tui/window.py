@@ -16,6 +16,7 @@ from tracer.tui.file_actions import FileActions
 from tracer.tui.keymap import available_commands, run_command
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import TABS, Footer, KeyBar, TabBar
+from tracer.tui.widgets.notices import HasNotices, Notices
 from tracer.tui.widgets.scrolling import ScrollingColumn
 
 # Each screen is imported when it is first opened, so that the first frame comes sooner.
@@ -29,7 +30,7 @@ _PANES = {
 }
 
 
-class MainScreen(Screen[None]):
+class MainScreen(Screen[None], HasNotices):
     AUTO_FOCUS = ""
 
     def __init__(self, session: Session, tab: str, files: type[FileActions] = FileActions) -> None:
@@ -37,6 +38,7 @@ class MainScreen(Screen[None]):
         self.tab = tab
         self.detour_from = ""  # the tab that Esc returns to
         self.panes: dict[str, Pane] = {}
+        self.notices = Notices()
         self.files = files(self, session, lambda: self.tab_for_the_shared_work)
         self.pane = self.current_pane()
         self.bars = (TabBar(self.heading), KeyBar(self.footer))
@@ -67,6 +69,7 @@ class MainScreen(Screen[None]):
     def compose(self) -> ComposeResult:
         yield self.bars[0]
         yield self.body
+        yield self.notices
         yield self.bars[1]
 
     def on_mount(self) -> None:
@@ -82,6 +85,8 @@ class MainScreen(Screen[None]):
         keys = dict([first])
         if self.detour_from and self.tab == "step":
             keys["leave"] = _("your sheet")
+        elif self.detour_from:  # in a lesson, Esc has a meaning of its own
+            keys["show_check"] = _("your sheet")
         for column in [self.pane, *self.pane.query(ScrollingColumn)]:
             keys |= column.scroll_key()
         return keys | dict(others) | {"help": _("help")}
@@ -103,7 +108,22 @@ class MainScreen(Screen[None]):
             bar.redraw()
 
     async def on_pane_switch(self, message: Pane.Switch) -> None:
-        await self.show(message.tab, message.detour)
+        await self.show(message.tab)
+
+    async def on_pane_step_requested(self, message: Pane.StepRequested) -> None:
+        from tracer.tui.panes.stepper import StepperPane
+
+        await self.drop_pane("step")
+        self.session.index = message.index
+        self.panes["step"] = StepperPane(self.session, message.timeline)
+        await self.show("step", detour=True)
+
+    async def drop_pane(self, name: str) -> None:
+        if pane := self.panes.pop(name, None):
+            await pane.remove()
+
+    def on_pane_example_requested(self, message: Pane.ExampleRequested) -> None:
+        self.files.take(Session.on_example(message.name), "step")
 
     async def on_pane_instance_changed(self) -> None:
         await self.rebuild("step")
@@ -147,6 +167,7 @@ class MainScreen(Screen[None]):
         self.files.show_remarks()
 
     async def show(self, tab: str, detour: bool = False) -> None:
+        ends_a_detour = self.detour_from and self.tab == "step" and tab != "step"
         if tab != self.tab:
             self.detour_from = self.tab if detour else ""
         self.tab = tab
@@ -157,10 +178,18 @@ class MainScreen(Screen[None]):
             await self.body.mount(self.pane)
         self.pane.display = True
         self.pane.enter()
+        if ends_a_detour:  # that stepper followed the ties of the sheet as it was
+            await self.drop_pane("step")
 
     async def show_neighbour(self, by: int) -> None:
         tabs = list(TABS)
         await self.show(tabs[(tabs.index(self.tab) + by) % len(tabs)])
+
+    async def show_other(self, tab: str) -> bool:
+        if tab == self.tab:
+            return False
+        await self.show(tab)
+        return True
 
     async def do_tab(self) -> None:
         await self.show_neighbour(1)
@@ -168,28 +197,32 @@ class MainScreen(Screen[None]):
     async def do_tab_back(self) -> None:
         await self.show_neighbour(-1)
 
-    async def do_show_step(self) -> None:
-        await self.show("step")
+    async def do_show_step(self) -> bool:
+        return await self.show_other("step")
 
-    async def do_show_practice(self) -> None:
-        await self.show("practice")
+    async def do_show_practice(self) -> bool:
+        return await self.show_other("practice")
 
-    async def do_show_check(self) -> None:
-        await self.show("check")
+    async def do_show_check(self) -> bool:
+        return await self.show_other("check")
 
-    async def do_show_optimize(self) -> None:
-        await self.show("optimize")
+    async def do_show_optimize(self) -> bool:
+        return await self.show_other("optimize")
 
-    async def do_show_lessons(self) -> None:
-        await self.show("lessons")
+    async def do_show_lessons(self) -> bool:
+        return await self.show_other("lessons")
 
-    async def do_leave(self) -> None:
-        self.app.clear_notifications()
+    async def do_leave(self) -> bool:
+        had_notices = bool(self.notices.shown)
+        self.notices.clear()
         if self.detour_from:
             await self.show(self.detour_from)
-        elif self.tab == "step":
+        elif self.tab == "step" and self.session.index != START_PAGE:
             self.session.index = START_PAGE
             await self.show("step")
+        else:
+            return had_notices
+        return True
 
     def on_screen_suspend(self) -> None:
         self.pane.leave()

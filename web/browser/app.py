@@ -15,6 +15,7 @@ from browser.page_state import page_state
 from browser.storage import Storage
 from browser.teacher_content import Content
 from tracer.errors import InputError
+from tracer.files.bundled import ARTICLE_EXAMPLE, OPENING_EXAMPLE
 from tracer.kept_work.record import Work, dump_work
 from tracer.language import LANGUAGES, _, set_language
 from tracer.session import START_PAGE
@@ -67,7 +68,7 @@ class BrowserScreen(MainScreen):
             fragment = link_to_instance(self.files.trial_in_view or self.session.instance, index)
             notice = _("The link to this instance is copied. It has none of your answers.")
         self.app.copy_to_clipboard(f"{self.page.address}#{fragment}")
-        self.notify(notice, markup=False)
+        self.notify(notice)
 
     async def follow(self, fragment: str) -> None:
         """A link with no data of its own leads to a place in the work that is open."""
@@ -75,12 +76,17 @@ class BrowserScreen(MainScreen):
         tab, session = link.choice("screen", TABS) or "step", self.session
         if language := link.choice("lang", LANGUAGES):
             set_language(language)
+        is_bare_step = "step" in link.values and not link.data_part
+        if is_bare_step and session.is_on_example(OPENING_EXAMPLE):
+            link.values["file"] = ARTICLE_EXAMPLE
         if link.has_instance or "file" in link.values:
             opened = (
                 link.session() if link.has_instance else self.files.read_named(link.values["file"])
             )
             self.linked = (opened.source, link.data_part)
-            if opened.source not in (session.source, session.first_source) or session.edited:
+            is_open = opened.source in (session.source, session.first_source)
+            is_open = is_open or (not session.source and opened.instance == session.instance)
+            if not is_open or session.edited:
                 session = opened
         if tab == "step" and "lesson" not in link.values:
             session.index = link.index_in(session.instance)
@@ -97,8 +103,10 @@ class BrowserScreen(MainScreen):
     def address(self) -> tuple[str, str]:
         """The # part: the place, which Back returns to, and the step within it."""
         source, data = self.linked
-        parts = [data] if source == self.session.source and not self.session.edited else []
+        parts = [data] if data and source == self.session.source and not self.session.edited else []
         is_stepping = self.tab == "step" and self.session.index != START_PAGE
+        if is_stepping and not parts and self.session.is_on_example(OPENING_EXAMPLE):
+            parts = [f"file={OPENING_EXAMPLE}"]  # a step alone would mean the article's
         if self.tab == "lessons" and self.open_lesson:
             parts = [link_to_lesson(self.open_lesson)]
         elif self.tab != "step" or is_stepping:
@@ -160,7 +168,7 @@ class BrowserApp(TracerApp):
         self.page.send("copy", text=text)
 
     async def action_quit(self) -> None:
-        self.notify(_("To leave, close the tab. This browser keeps your work."), markup=False)
+        self.notify(_("To leave, close the tab. This browser keeps your work."))
 
     def close_dialogs_or_retry(self, then: Callable[[], object]) -> bool:
         """Close the dialogs. If one has unapplied typing, give False, and run `then` later."""

@@ -69,7 +69,7 @@ class BrowserFiles(FileActions):
         self.page.send("download", name=path.name, data=b64encode(path.read_bytes()).decode())
         path.unlink()
         notice = _("{name} goes to your browser's downloads.")
-        self.screen.notify(notice.format(name=printable(path.name)), markup=False)
+        self.screen.notify(notice.format(name=printable(path.name)))
 
 
 def error_dialog(error: InputError, heading: str) -> Menu:

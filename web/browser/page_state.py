@@ -26,7 +26,7 @@ _NO_BUTTON = {
     "page_down",
     "help",
 }
-_NOT_SPOKEN = ("side", "arrays", "table", "sums")  # the ids of panels that are for the eye
+_NOT_SPOKEN = ("side", "arrays", "sheet", "table")  # the ids of panels that are for the eye
 _DRAWING = re.compile("[\u2500-\u259f]+")
 _LONGEST_SPEECH = 1000
 

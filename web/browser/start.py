@@ -14,12 +14,11 @@ from browser.page_bridge import PageBridge
 from browser.storage import WORK, Storage
 from browser.teacher_content import Content
 from tracer.files.atomic_write import unused_path, write_file
-from tracer.files.instances import load
 from tracer.files.user_folder import data_folder, load_preferences
 from tracer.kept_work.record import Work, dump_work, read_work
 from tracer.kept_work.store import read_records
 from tracer.language import _, parse_language, set_language
-from tracer.session import START_PAGE, Session
+from tracer.session import Session
 from tracer.tui.widgets.bars import TABS
 
 _tasks: list[asyncio.Future[None]] = []  # the loop alone would not keep them alive
@@ -40,7 +39,7 @@ def _restore_work(text: str | None) -> Work:
         work = read_work(json.loads(text)) if text else next(last_work, None)
         if work and work.tab in TABS:
             return work
-    session = Session(load("article"), index=START_PAGE)
+    session = Session.on_example()
     if text:
         write_file(unused_path(data_folder() / "work.json", "work.damaged"), text)
         session.remarks.append(_("Your unsaved work could not be read, so the app starts again."))

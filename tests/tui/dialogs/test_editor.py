@@ -138,6 +138,7 @@ async def test_check_my_homework_asks_for_the_data_and_enter_alone_leads_to_the_
         assert "▶ Apply" in user.sees
         await user.press("enter")
         assert user.session.instance == shop and user.app.main.tab == "check"
+        await user.press("enter")
         for row in ("finish", "processor"):
             await user.type(entered(sheet[row][job - 1] for job in shop.order))
         await user.type(entered(sheet["V"] + sheet["L"] + sheet["U"]))
@@ -147,7 +148,7 @@ async def test_check_my_homework_asks_for_the_data_and_enter_alone_leads_to_the_
 @in_app
 async def test_check_my_homework_opens_the_sheet_of_ones_own_instance_at_once():
     async with opened(Session(LAST_SORT, index=START_PAGE)) as user:
-        await user.press("down enter 7 enter")
+        await user.press("down enter enter 7 enter")
         assert "7✓" in user.sees
 
 

@@ -38,7 +38,7 @@ async def test_commands_reach_the_screen_the_grid_and_the_window():
         await run(user, "go to the END")
         assert "U = 24.3" in user.sees
         await run(user, "screen check")
-        await user.type("10")
+        await user.type("\n10")
         await run(user, "go to the start")
         assert "10✓" in user.sees
 

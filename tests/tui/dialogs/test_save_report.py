@@ -11,7 +11,7 @@ from tests.tui.driver import in_app, opened
         ("step", "w", "solution", "max(7, 7) + 1 = 8"),
         ("practice", "w", "solution", "max(7, 7) + 1 = 8"),
         ("check", "w", "solution", "max(7, 7) + 1 = 8"),
-        ("check", "9 enter w", "check", "You wrote 9; it is 7"),
+        ("check", "enter 9 enter w", "check", "You wrote 9; it is 7"),
         ("optimize", "< w", "order", "n=3 m=1"),
     ],
 )

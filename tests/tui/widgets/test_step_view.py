@@ -12,6 +12,7 @@ from tracer.core.timeline import Timeline
 from tracer.tui.panes.trace_navigation import TraceNavigator
 from tracer.tui.widgets.chart import GanttChart
 from tracer.tui.widgets.step_panels import ProgressTitle
+from tracer.views.steps.story import Story
 
 TIMELINE = Timeline(LAST_SORT)
 
@@ -21,7 +22,7 @@ def first(label):
 
 
 def view_of(step):
-    return TraceNavigator(TIMELINE, [step.index])
+    return TraceNavigator(Story(TIMELINE), [step.index])
 
 
 @pytest.mark.parametrize(
@@ -64,14 +65,7 @@ def test_only_the_running_step_is_unfolded():
 
 def test_the_job_table_points_at_the_job_in_hand():
     for label in ("2", "3"):
-        assert "▶   3" in plain(view_of(first(label)).table_lines(80))[1]
-
-
-@in_app
-async def test_the_sums_leave_out_the_one_that_is_asked_for():
-    async with opened(LAST_SORT, "practice") as user:
-        await user.press("7 enter @sums")
-        assert plain(user.app.main.pane.sums.lines)[1:] == ["V(1) = 2 + 5 = 7"]
+        assert "▶3" in plain(view_of(first(label)).table_lines(80))[1]
 
 
 @in_app

@@ -13,7 +13,7 @@ def first(**wanted):
     return next(s for s in STEPS if all(getattr(s, name) == wanted[name] for name in wanted))
 
 
-def drawn(step, width=80, shift=0, U=()):
+def drawn(step, width=50, shift=0, U=()):
     return plain(array_lines(step, 5, 10, U, width, shift))
 
 
@@ -42,7 +42,7 @@ def test_placing_job_8_marks_p_the_new_entry_and_the_used_ones():
         "L   2   1   3   4   6   7   5   8   ·   ·",
         "  └used─┘  ▲p                 new",
     ]
-    V = array_lines(step, 5, 10, (), 80)[1]
+    V = array_lines(step, 5, 10, (), 50)[1]
     assert in_style(V, FAINT) == ["4", "10", "·", "·"] and in_style(V, f"bold {NOTE}") == ["17"]
 
 
@@ -88,9 +88,10 @@ def test_a_narrow_view_shows_the_last_entry_or_looks_aside(shift, positions):
 def test_columns_widen_for_long_times():
     shop = Instance(2, [1, 1], ["100.25", 1], [1, 1])
     lines = plain(array_lines(next(steps(shop)), 2, 2, (), 80))
-    assert lines[:2] == ["       1      2", "V 101.25      ·"]
+    assert lines[:2] == ["       1      2  position", "V 101.25      ·  leaves stage 2"]
 
 
 def test_the_variables_follow_the_durations_of_the_job_in_hand():
     lines = variable_lines(first(label="3", M=7), ARTICLE)
-    assert lines == ["α8 = 2, β8 = 4, γ8 = 3", "M = 7, p = 3, A = 12"]
+    assert list(lines) == ["α = 2, β = 4, γ = 3", "A = 10 + 2 = 12", "jobs placed: M = 7"]
+    assert list(variable_lines(first(label="6", k=4), ARTICLE)) == ["job 8: γ = 3", "k = 4"]

@@ -4,8 +4,9 @@ import pytest
 
 from tests.shops import ARTICLE, LAST_SORT, TIES
 from tracer import steps
-from tracer.views.steps.narration import article_note, join_with_spaces, narrate, step_heading
+from tracer.views.steps.narration import join_with_spaces, narrate, step_heading
 from tracer.views.steps.pseudocode import pseudocode
+from tracer.views.steps.remarks import article_remarks
 
 STEPS = list(steps(ARTICLE))
 
@@ -60,22 +61,26 @@ def test_a_long_list_loses_its_middle():
     )
 
 
-def noted(shop, words):
-    return [step for step in steps(shop) if words in article_note(step, shop)]
+def test_a_departure_is_noted_once_where_the_articles_text_gives_another_number():
+    """V(1) first gives another finish for job 8, and job 10 follows job 8 on processor 3."""
+    remarks = article_remarks(STEPS, ARTICLE)
+    assert [(step_heading(STEPS[index]), text[-17:]) for index, text in remarks.items()] == [
+        ("Step 3 · job 8", "at entry is used."),
+        ("Step 2 · job 10", "sor. It is a job."),
+        ("Step 6 · job 10", " γ10. We infer 1."),
+    ]
 
 
-def test_departures_are_noted_only_where_they_matter():
-    assert [step.p for step in noted(ARTICLE, "says V(1)")] == [2, 3, 4, 5]
-    assert [step.M for step in noted(ARTICLE, "last sort")] == [10]
-    assert [step.M for step in noted(ARTICLE, "counts with m")] == [6, 7, 8, 9]
-    assert [step.k for step in noted(ARTICLE, "γ10")] == [9]
+def test_the_last_sort_is_noted_where_it_moves_a_job():
+    shop = replace(ARTICLE, order=(1, 3, 4, 5, 6, 7, 8, 9, 10, 2))
+    assert any("last sort" in text for text in article_remarks(steps(shop), shop).values())
 
 
 @pytest.mark.parametrize(
     "shop", [LAST_SORT, replace(ARTICLE, gamma=[1] * 10), replace(ARTICLE, beta=[3] * 10)]
 )
 def test_only_the_articles_example_has_notes_on_the_article(shop):
-    assert not any(article_note(step, shop) for step in steps(shop))
+    assert not article_remarks(steps(shop), shop)
 
 
 def test_line_2f_is_written_alike_in_the_code_and_in_the_narration():

@@ -2,8 +2,7 @@ from dataclasses import replace
 
 from tests.shops import ARTICLE, LAST_SORT
 from tests.views.lines import plain
-from tracer.core.timeline import Timeline
-from tracer.views.steps.worked_solution import data_rows, sums_so_far, worked_solution
+from tracer.views.steps.worked_solution import data_rows, worked_solution
 
 
 def test_the_data_stand_in_launch_order_with_the_running_sum():
@@ -22,18 +21,6 @@ def test_a_formula_takes_two_lines_only_if_one_is_too_short():
     assert "    V(k) = A(k) + β" in plain(worked_solution(LAST_SORT, "step", len(formula) - 1))
 
 
-def test_the_sums_so_far_have_each_sort_between_them():
-    timeline = Timeline(LAST_SORT)
-    assert plain(sums_so_far(timeline, len(timeline) - 3, 40)) == [
-        "V(1) = 2 + 5 = 7",
-        "V(2) = 4 + 6 = 10",
-        "V is sorted: 7 10",
-        "V(3) = max(7, 7) + 1 = 8",
-        "V is sorted: 7 8 10",
-        "U = 7 + 1 = 8",
-    ]
-
-
-def test_each_of_the_five_notes_is_said_once():
+def test_each_of_the_three_notes_is_said_once():
     notes = [line for line in plain(worked_solution(ARTICLE, "step", 120)) if "Note:" in line]
-    assert len(notes) == len(set(notes)) == 5
+    assert len(notes) == len(set(notes)) == 3

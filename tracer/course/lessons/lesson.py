@@ -101,3 +101,6 @@ class Lesson:
     recap: Sequence[TranslatedText] = ()
     edition: int = 1  # an attempt begun in another edition cannot be resumed
     seed: int = 0  # for its random instances
+
+    def asks_about(self, instance: Instance) -> bool:
+        return any(task.is_question and task.timeline.instance == instance for task in self.tasks)

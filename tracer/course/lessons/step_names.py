@@ -80,6 +80,8 @@ def _interpretations(timeline: Timeline, typed: re.Match[str], current: int) -> 
     query = _StepQuery(replace_homoglyphs(typed["label"]), *typed.group("job", "sort", "I", "J"))
     if typed["name"] == _("the end of the last sort"):
         return [query._replace(sort="last")]
+    if query.label == "2" and query.I:  # the stepper's heading for a whole pass
+        query = query._replace(label="2e")
     if not query.I or query.job or query.sort:
         return [query]
     first_size = _sort_size(timeline, None)

@@ -13,6 +13,7 @@ from tracer.language import _
 from tracer.tui.widgets.bars import Footer, KeyBar
 from tracer.tui.widgets.canvas import Panel
 from tracer.tui.widgets.choices import Choices
+from tracer.tui.widgets.notices import HasNotices, Notices
 from tracer.tui.widgets.scrolling import ScrollingColumn
 from tracer.views.terminal.colours import BAD
 from tracer.views.terminal.layout import wrap_text
@@ -24,12 +25,13 @@ def paragraph(text: str, style: str = "") -> Panel:
     return Panel(lambda width: wrap_text(text, width, style)).add_class("text")
 
 
-class Dialog(ModalScreen[None]):
+class Dialog(ModalScreen[None], HasNotices):
     def __init__(self, heading: str) -> None:
         super().__init__()
         self.heading = heading
         self.message = Text()
         self.message_panel = Panel(self._message_lines)
+        self.notices = Notices()
         self.keys = KeyBar(self._footer)
 
     @property
@@ -51,7 +53,7 @@ class Dialog(ModalScreen[None]):
         contents = self.contents()
         if self.message_panel not in contents:
             contents.append(self.message_panel)
-        self.column = ScrollingColumn(*contents)
+        self.column = ScrollingColumn(*contents, self.notices)
         box = Widget(*self.header(), self.column, self.keys, id="box")
         box.border_title = Text(self.heading)
         yield box
@@ -78,17 +80,19 @@ class Dialog(ModalScreen[None]):
     def show_error(self, error: InputError) -> None:
         self.show_message(Text(f"✗ {error}", BAD))
 
-    def do_page_up(self) -> None:
-        self.column.do_page_up()
+    def do_page_up(self) -> bool:
+        return self.column.do_page_up()
 
-    def do_page_down(self) -> None:
-        self.column.do_page_down()
+    def do_page_down(self) -> bool:
+        return self.column.do_page_down()
 
-    def do_tab(self) -> None:
+    def do_tab(self) -> bool:
         self.focus_next()
+        return len(self.focus_chain) > 1
 
-    def do_tab_back(self) -> None:
+    def do_tab_back(self) -> bool:
         self.focus_previous()
+        return len(self.focus_chain) > 1
 
     def do_leave(self) -> None:
         self.dismiss()

@@ -19,7 +19,7 @@ _NOTATION = {
     "π, Π": N_("the order in which jobs are launched, and in which they pass stage 3"),
     "A(k)": N_("when the k-th job launched leaves stage 1: the sum of the first k α's"),
     "V, L": N_("the times at which jobs leave stage 2, and the job of each"),
-    "M": N_("how many jobs are placed; the length so far is the length for these jobs alone"),
+    "M": N_("how many jobs are placed"),
     "p": N_("the first unused entry of V; an entry is used once its processor has a new job"),
     "U": N_("when stage 3 ends the jobs taken so far; in the end, the schedule's length"),
 }
@@ -48,6 +48,7 @@ _DEPARTURES = {
         " it."
     ),
     "M = n": N_("The text leaves for step 5 without sorting the last job in. We sort once more."),
+    "M": N_("The text counts the placed jobs with m itself. We count with M, as p needs both."),
     "γ10": N_("Our copy of the article lists nine γ's. Its last line gives γ10 = 1."),
 }
 

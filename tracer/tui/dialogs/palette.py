@@ -10,7 +10,7 @@ from tracer.language import _
 from tracer.tui.dialogs.dialog import Dialog
 from tracer.tui.keymap import Command
 from tracer.tui.widgets.bars import Footer
-from tracer.tui.widgets.choices import Choices
+from tracer.tui.widgets.choices import Choices, choose_first_message
 from tracer.views.terminal.colours import ACCENT, FAINT
 from tracer.views.terminal.layout import labelled_lines
 
@@ -60,7 +60,10 @@ class Palette(Dialog):
         self.choices.do_up()
 
     def do_next(self) -> object:
-        return None if self.choices.cursor is None else self.choices.do_next()
+        if self.choices.cursor is not None:
+            return self.choices.do_next()
+        self.notify(choose_first_message() if self.found else _("Type a word to find a command"))
+        return None
 
     def pick(self, index: int) -> object:
         self.dismiss()

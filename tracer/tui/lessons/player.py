@@ -39,7 +39,6 @@ from tracer.views.terminal.markdown import markdown_lines
 _LOOK_EVERY = 0.5  # seconds, for an edit of the lesson's file
 _PANES: dict[type, Callable[[Any], Pane]] = {
     ReadTask: ReadPane,
-    WatchTask: WatchPane,
     PredictTask: PredictPane,
     ChooseTask: ChoosePane,
     SpotTask: SpotPane,
@@ -101,6 +100,8 @@ class Player(Pane):
             pane = TextPane(self.error_lines)
         elif task is None:
             pane = TextPane(self.opening if self.run.page == 0 else self.ending)
+        elif isinstance(task, WatchTask):
+            pane = WatchPane(task, self.run.lesson.asks_about(task.timeline.instance))
         elif isinstance(task, SheetTask):
             make = HandInPane if task.is_exam else SheetPane
             pane = make(task, self.run.sheet_attempt())
@@ -142,6 +143,8 @@ class Player(Pane):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if self.error:
             return action == "leave"
+        if action in ("back", "previous_task") and self.run.page == 0:
+            return False
         if action in ("next", "back"):
             return self.task_pane.is_done
         return True

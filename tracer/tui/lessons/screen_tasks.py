@@ -18,6 +18,7 @@ from tracer.tui.panes.trace_navigation import TraceNavigator
 from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Panel
 from tracer.views.steps.pseudocode import CodeLine
+from tracer.views.steps.story import Story
 from tracer.views.steps.worked_solution import durations_and_m
 from tracer.views.terminal.colours import ACCENT
 from tracer.views.terminal.layout import title_rule, wrap_text
@@ -41,19 +42,24 @@ def _plain_rows(lines: Iterable[Text]) -> list[CodeLine]:
 class WatchPane(TraceNavigator, TaskPane):
     DEFAULT_CLASSES = "-lesson"
 
-    def __init__(self, task: WatchTask) -> None:
-        super().__init__(task.timeline, _watch_stops(task))
-        self.watched = task
+    def __init__(self, task: WatchTask, is_asked_about: bool) -> None:
+        """`is_asked_about` says that the lesson has a question on the same instance."""
+        super().__init__(Story(task.timeline), _watch_stops(task))
+        self.watched, self.is_asked_about = task, is_asked_about
+
+    @property
+    def hides_length(self) -> bool:
+        return self.is_asked_about
 
     @property
     def is_done(self) -> bool:
         return self.index == self.last
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "next" or not self.is_done
+        return not self.is_done if action == "next" else super().check_action(action, parameters)
 
     def footer(self) -> Footer:
-        return {"next": _("next"), "left right": _("line"), "back": _("back")}
+        return {"next": _("next"), "hint": _("why"), "left right": _("line"), "back": _("back")}
 
     def side_rows(self, width: int) -> list[CodeLine]:
         task = self.watched
@@ -83,9 +89,9 @@ class PredictPane(QuestionPane, TaskPane):
         return self.hints.max_credit(has_tried=self.quiz.tries > 0)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action in ("chart", "data", "sums"):
-            return self.predict.shows_step
-        return action != "next" or not self.is_done
+        if action in ("chart", "data") and not self.predict.shows_step:
+            return False
+        return not self.is_done if action == "next" else super().check_action(action, parameters)
 
     def question(self) -> Question:
         task, hint = self.predict, numbered_hint(self.hints)
@@ -112,6 +118,11 @@ class PredictPane(QuestionPane, TaskPane):
             yield title_rule(_("Jobs"), width)
             yield from durations_and_m(self.timeline.instance, width)
 
+    def sheet_lines(self, width: int) -> list[Text]:
+        if self.predict.shows_step:
+            return super().sheet_lines(width)
+        return [] if self.arrays.display else list(self.array_lines(width))
+
     def story_lines(self, width: int) -> Iterator[Text]:
         if self.is_asking or self.predict.answer is None:
             yield from super().story_lines(width)
@@ -123,8 +134,7 @@ class PredictPane(QuestionPane, TaskPane):
             yield from markdown_lines(str(hint), width)
 
     def do_hint(self) -> None:
-        if self.is_asking:
-            self.hints.take()
+        self.hints.take()
         super().do_hint()
 
     def judge(self, question: Question, value: Time) -> None:

@@ -44,6 +44,9 @@ class SheetTaskPane(SheetEditor, TaskPane):
         if self.is_done:
             self.grid.passes_enter_on = True
 
+    def question_lines(self, width: int) -> list[Text]:
+        return [] if self.is_done else super().question_lines(width)
+
 
 class SheetPane(SheetTaskPane):
     def __init__(self, task: SheetTask, attempt: SheetAttempt) -> None:
@@ -139,11 +142,12 @@ class _ReadOnlyGrid(Grid):
     passes_enter_on = True
     shows_cursor = False
 
-    def move(self, down: int, across: int) -> None:
+    def move(self, down: int, across: int) -> bool:
         if self.shows_cursor:
-            super().move(down, across)
+            return super().move(down, across)
         self.shows_cursor = True
         self.redraw()
+        return True
 
     def on_mouse_down(self) -> None:
         self.shows_cursor = True
@@ -193,6 +197,8 @@ class SpotPane(SheetTaskPane):
             self.reply = self.attempt.pick(self.cursor)
             self.mark()
             self.below.reveal()
+        else:
+            self.notify(_("Choose a cell with the arrows first, and then press Enter."))
 
     def do_hint(self) -> None:
         self.attempt.hints.take()

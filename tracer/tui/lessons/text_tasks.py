@@ -17,7 +17,7 @@ from tracer.tui.panes.questions import typed_lines
 from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Draw, Panel
 from tracer.tui.widgets.chart import ChartCommands, GanttChart
-from tracer.tui.widgets.choices import Choices
+from tracer.tui.widgets.choices import Choices, choose_first_message
 from tracer.views.terminal.colours import BAD, GOOD, NOTE
 from tracer.views.terminal.layout import wrap_text
 from tracer.views.terminal.markdown import markdown_lines
@@ -140,6 +140,7 @@ class ChoosePane(ReadPane):
     def do_next(self) -> None:
         """What is typed is in no option, so it costs nothing."""
         self.set_typed("")
+        self.notify(choose_first_message())
 
     def pick(self, index: int) -> None:
         self.attempt.choose(index)

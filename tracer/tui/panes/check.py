@@ -19,6 +19,8 @@ from tracer.views.terminal.layout import wrap_text
 
 
 class CheckPane(SheetEditor):
+    has_optional_rows = True
+
     def __init__(self, session: Session) -> None:
         self.session = session
         self.tracker = SheetTracker(session.mistakes, is_for_this_instance=not session.edited)
@@ -70,6 +72,7 @@ class CheckPane(SheetEditor):
 
     def on_grid_ended(self) -> None:
         if self.report is None:
+            self.notify(_("Type a number first."))
             return
         items: dict[str, Callable[[], object]] = {}
         if self.causes:
@@ -87,12 +90,13 @@ class CheckPane(SheetEditor):
         self.go_to(Cell(field, position))
 
     def do_go_to(self) -> None:
+        self.mark()
         entry, error = self.entry_in_view, self.report.error if self.report else None
         cell = entry.cell if entry else self.cursor
         if error and error.cell == cell:
             cell = error.subject
-        self.session.index = step_index(self.instance, cell)
-        self.post_message(self.Switch("step", detour=True))
+        timeline = self.report.timeline(cell) if self.report else self.session.timeline
+        self.post_message(self.StepRequested(timeline, step_index(self.instance, cell)))
 
     def do_hint(self) -> None:
         def open_lesson(cause: Cause) -> None:
@@ -116,7 +120,7 @@ class CheckPane(SheetEditor):
         from tracer.tui.dialogs.dialog import Menu
 
         if not causes:
-            self.notify(_("No known mistake is named for this sheet."), markup=False)
+            self.notify(_("No known mistake is named for this sheet."))
         elif len(causes) == 1:
             then(causes[0])
         else:
@@ -126,15 +130,17 @@ class CheckPane(SheetEditor):
                 items[cause.title if cause.certain else guess] = partial(then, cause)
             self.app.push_screen(Menu(question, items))
 
-    def do_clear(self) -> None:
-        if self.sheet.clear():
-            self.redraw()
-            self.go_to_first_cell()
-            self.notify(_("The sheet is cleared. Press u to bring it back."), markup=False)
+    def do_clear(self) -> bool:
+        if not self.sheet.clear():
+            return False
+        self.redraw()
+        self.go_to_first_cell()
+        return True
 
-    def do_undo(self) -> None:
-        if self.sheet.undo_clearing():
-            self.app.clear_notifications()
-            if self.sheet.has_rounds:
-                self.fields = [*FIELDS, "rounds"]
-            self.redraw()
+    def do_undo(self) -> bool:
+        if not self.sheet.undo_clearing():
+            return False
+        if self.sheet.has_rounds:
+            self.fields = [*FIELDS, "rounds"]
+        self.redraw()
+        return True

@@ -16,6 +16,7 @@ from tracer.course.lessons.catalogue import (
 from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.errors import InputError
+from tracer.files.bundled import ARTICLE_EXAMPLE, OPENING_EXAMPLE
 from tracer.files.instances import load
 from tracer.language import _
 from tracer.session import Session
@@ -80,11 +81,11 @@ class LessonList(Pane):
     async def pick(self, index: int) -> None:
         await self.owner.start(self.owner.lessons[index])
 
-    def do_home(self) -> None:
-        self.choices.select(0)
+    def do_home(self) -> bool:
+        return self.choices.select(0)
 
-    def do_end(self) -> None:
-        self.choices.select(len(self.owner.lessons) - 1)
+    def do_end(self) -> bool:
+        return self.choices.select(len(self.owner.lessons) - 1)
 
     def do_report(self) -> None:
         self.post_message(self.ProgressReportRequested(self.owner.course))
@@ -122,7 +123,8 @@ class LessonsPane(Pane):
         self.progress = Progress()
         self.lessons = list(map(self.progress.identify, session.lessons or bundled_lessons()))
         own = lesson_on(session.instance)
-        if own.key != lesson_on(load("article")).key:  # the course has a lesson on that one
+        examples = (lesson_on(load(name)).key for name in (OPENING_EXAMPLE, ARTICLE_EXAMPLE))
+        if own.key not in examples:  # they are nobody's own
             self.lessons.append(own)
         self.list = LessonList(self, self.next_lesson_index())
         self.player: Player | None = None
@@ -184,7 +186,6 @@ class LessonsPane(Pane):
             self.warn([_("No lesson covers this mistake.")])
             return
         await self.start(lesson)
-        self.notify(_("F4 returns to your sheet."), timeout=3, markup=False)
 
     async def start(self, lesson: LessonSummary) -> None:
         lesson = self.progress.identify(lesson) if lesson not in self.lessons else lesson

@@ -65,9 +65,12 @@ class OptimizePane(OrderEditor):
     def do_plots(self) -> None:
         self.plots.display = not self.plots.display
 
-    def do_apply(self) -> None:
+    def do_apply(self) -> bool:
+        if self.instance == self.session.instance:
+            return False
         self.session.change(self.instance)
         self.post_message(self.InstanceChanged())
+        return True
 
     def do_search(self) -> None:
         self.should_stop = self.is_searching

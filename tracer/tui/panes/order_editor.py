@@ -86,6 +86,13 @@ class OrderEditor(Pane, ChartCommands):
     def place_from_cursor(self, by: int) -> int:
         return min(max(self.cursor + by, 0), self.instance.n - 1)
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action in ("left", "home"):
+            return self.cursor > 0
+        if action in ("right", "end"):
+            return self.cursor < self.instance.n - 1
+        return action != "undo" or bool(self.history)
+
     def do_left(self) -> None:
         self.move(-1)
 

@@ -9,6 +9,7 @@ from textual.message import Message
 from textual.widget import Widget
 
 from tracer.core.instance import Instance
+from tracer.core.timeline import Timeline
 from tracer.kept_work.store import Record
 from tracer.language import _
 from tracer.session import Session
@@ -25,11 +26,23 @@ class Pane(ScrollingColumn, can_focus=True):
     has_own_instance = False  # which is not edited, opened, saved or reported
 
     class Switch(Message):
-        """Open another screen. Esc returns from there if it is a `detour`."""
+        """Open another screen."""
 
-        def __init__(self, tab: str, detour: bool = False) -> None:
+        def __init__(self, tab: str) -> None:
             super().__init__()
-            self.tab, self.detour = tab, detour
+            self.tab = tab
+
+    class StepRequested(Message):
+        """Show this step of a timeline of the shared instance, and come back on Esc."""
+
+        def __init__(self, timeline: Timeline, index: int) -> None:
+            super().__init__()
+            self.timeline, self.index = timeline, index
+
+    class ExampleRequested(Message):
+        def __init__(self, name: str) -> None:
+            super().__init__()
+            self.name = name
 
     class InstanceChanged(Message):
         """The shared instance is different, so the other screens must start again."""
@@ -65,7 +78,7 @@ class Pane(ScrollingColumn, can_focus=True):
 
     def warn(self, messages: Iterable[str]) -> None:
         for message in messages:
-            self.notify(message, severity="warning", timeout=10, markup=False)
+            self.notify(message, severity="warning")
 
     def footer(self) -> Footer:
         return {}
@@ -95,18 +108,18 @@ class Pane(ScrollingColumn, can_focus=True):
             canvas.redraw()
         self.post_message(self.Changed())
 
-    def do_up(self) -> None:
-        self.scroll_lines(-1)
+    def do_up(self) -> bool:
+        return self.scroll_lines(-1)
 
-    def do_down(self) -> None:
-        self.scroll_lines(1)
+    def do_down(self) -> bool:
+        return self.scroll_lines(1)
 
     def switch_to(self, tab: str) -> Callable[[], object]:
         """What an item of a menu does, if it leads to another screen."""
         return lambda: self.post_message(self.Switch(tab))
 
     def check_homework(self, session: Session) -> None:
-        """The article's example is nobody's homework, so then the data are asked for first."""
+        """An opening example is nobody's homework, so then the data are asked for first."""
         if session.is_default_example:
             self.post_message(self.HomeworkRequested())
         else:

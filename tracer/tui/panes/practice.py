@@ -47,7 +47,7 @@ class PracticePane(QuestionPane):
     def heading(self, instance: Instance) -> tuple[str, str]:
         return super().heading(self.timeline.instance)
 
-    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "leave":
             return self.has_own_instance
         return super().check_action(action, parameters)
@@ -97,7 +97,7 @@ class PracticePane(QuestionPane):
     def judge(self, question: Question, value: Time) -> None:
         super().judge(question, value)
         if mastered := self.tracker.record_try(question, value):
-            self.notify(_("Mastered: {title}.").format(title=format_titles(mastered)), markup=False)
+            self.notify(_("Mastered: {title}.").format(title=format_titles(mastered)))
 
     def do_hint(self) -> None:
         self.tracker.record_hint(self.question())

@@ -18,7 +18,7 @@ from tracer.tui.keyboard import number_character
 from tracer.tui.panes.step_view import StepView
 from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Panel
-from tracer.tui.widgets.choices import Choices
+from tracer.tui.widgets.choices import Choices, choose_first_message
 from tracer.views.steps.narration import narrate
 from tracer.views.steps.worked_solution import narration_lines
 from tracer.views.terminal.colours import ACCENT, BAD, GOOD, NOTE
@@ -88,7 +88,7 @@ class QuestionPane(StepView):
         if not self.is_asking:
             return {"next": _("go on")}
         keys = {"up down": _("choose")} if self.option_labels else {}
-        return {"next": _("answer")} | keys | {"hint": _("hint"), "data": _("data")}
+        return {"next": _("answer")} | keys | {"hint": _("hint"), "data": _("sheet")}
 
     def story_lines(self, width: int) -> Iterator[Text]:
         question, instance = self.question(), self.timeline.instance
@@ -99,7 +99,7 @@ class QuestionPane(StepView):
         elif self.is_revealed and question.kind == "waiter":
             yield from wrap_text(narrate(question.step, instance).sentence, width)
         else:
-            yield from narration_lines(question.step, instance, width)
+            yield from narration_lines(narrate(question.step, instance), width)
 
     def reply_lines(self, width: int) -> Iterator[Text]:
         if self.remark:
@@ -122,15 +122,21 @@ class QuestionPane(StepView):
         self.story.reveal()
         return True
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "back":
+            return bool(self.typed)
+        if action == "hint":
+            return self.is_asking
+        return super().check_action(action, parameters)
+
     def do_back(self) -> None:
         self.typed = self.typed[:-1]
         self.story.redraw()
 
     def do_hint(self) -> None:
-        if self.is_asking:
-            self.quiz.take_hint()
-            self.is_hinted = True
-            self.show_reply()
+        self.quiz.take_hint()
+        self.is_hinted = True
+        self.show_reply()
 
     def do_next(self) -> None:
         if self.is_revealed:
@@ -142,6 +148,10 @@ class QuestionPane(StepView):
                 self.judge(self.question(), parse_typed_answer(self.question(), typed))
             except InputError as error:
                 self.remark = Text(error.message, NOTE)
+        elif self.option_labels:
+            self.notify(choose_first_message())
+        else:
+            self.notify(_("Type a number first, or press h for a hint."))
         self.show_reply()
 
     def pick(self, index: int) -> None:

@@ -9,7 +9,7 @@ from textual.widget import Widget
 from tracer.checking.answer import FIELDS, Cell, RowName, round_rows, round_sizes
 from tracer.checking.marked_entry import Entry
 from tracer.checking.report import Report, check_answer
-from tracer.core.instance import STAGES, Instance, is_reordered
+from tracer.core.instance import Instance
 from tracer.errors import InputError
 from tracer.files.editable_sheet import EditableSheet
 from tracer.files.sheet_paste import parse_paste
@@ -24,15 +24,19 @@ from tracer.views.marking.marked_sheet import (
     VERDICT_SYMBOLS,
     entry_lines,
     finding_lines,
+    legend,
     score_line,
     short_score,
 )
-from tracer.views.terminal.colours import BAD, GOOD, NOTE
+from tracer.views.sheet_layout import cell_question, row_meaning, sheet_parts
+from tracer.views.terminal.colours import ACCENT, BAD, GOOD, NOTE
 from tracer.views.terminal.layout import title_rule, wrap_text
 
 
 class SheetEditor(Pane):
     """A grid with the given `fields`, among which may be `rounds`."""
+
+    has_optional_rows = False  # a lesson asks for every row that it shows
 
     def __init__(self, instance: Instance, sheet: EditableSheet, fields: Sequence[str]) -> None:
         super().__init__()
@@ -42,6 +46,7 @@ class SheetEditor(Pane):
         self.grid = self.make_grid()
         self.go_to_first_cell()
         self.below = Panel(self.feedback)
+        self.legend = Panel(self.legend_lines, "legend")
 
     def make_grid(self) -> Grid:
         return Grid(self.grid_rows())
@@ -54,7 +59,7 @@ class SheetEditor(Pane):
         cells = [
             (number, column)
             for number, row in enumerate(self.grid.rows)
-            if not (row.locked or row.optional)
+            if not row.locked
             for column in range(row.length)
         ]
         for number, column in reversed(cells):
@@ -67,10 +72,15 @@ class SheetEditor(Pane):
         yield Panel(self.title_lines)
         yield self.grid
         yield self.below.add_class("text")
+        yield self.legend
 
     def title_lines(self, width: int) -> Iterable[Text]:
-        title = _("Sheet, in launch order") if is_reordered(self.instance) else _("Sheet")
-        yield title_rule(title, width, Text(f"m = {self.instance.m}"))
+        title = sheet_parts(self.instance, [])[0].title
+        yield title_rule(title, width, Text(f"m={self.instance.m}"))
+
+    def legend_lines(self, width: int) -> list[Text]:
+        symbols = {symbol for symbol, _style in self.grid.marks.values()}
+        return wrap_text(legend(), width) if symbols - {"?", " "} else []
 
     def focus_target(self) -> Widget:
         return self.grid
@@ -89,27 +99,24 @@ class SheetEditor(Pane):
         if "rounds" in self.fields:
             sizes = round_sizes(self.instance)
             names += round_rows(sizes[:-1] if "V" in self.fields else sizes)
-        return sorted(names, key=lambda name: (name.field != "A", name.sort_key))
+        return [name for part in sheet_parts(self.instance, names) for name in part.names]
 
     def grid_rows(self) -> list[GridRow]:
-        """The jobs in launch order, and then under their own header the rows by position."""
         instance, n = self.instance, self.instance.n
-        by_launch = [GridRow.header(_("job"), instance.order)]
-        for stage, symbol in STAGES.items():
-            durations = list(map(str, getattr(instance, stage)))
-            by_launch.append(GridRow(symbol, durations, n, locked=True, order=instance.order))
-        by_position = []
-        for name in self.names():
-            row = GridRow(name.label, self.sheet.row(name, n), name.M or n)
-            row.optional = FIELDS[name.field].optional
-            row.order = instance.order if name.by_job else ()
-            if name.by_job or name.field == "A":
-                by_launch.append(row)
-            else:
-                by_position.append(row)
-        if by_position:
-            by_position.insert(0, GridRow.header(_("position"), range(1, n + 1)))
-        return by_launch + by_position
+        rows: list[GridRow] = []
+        for title, (header, *data), names in sheet_parts(instance, self.names()):
+            if rows:  # the first title stands above the grid
+                rows.append(GridRow.rule(title))
+            rows.append(GridRow.header(header.label, header.values))
+            for label, values, meaning in data:
+                rows.append(GridRow(label, list(map(str, values)), n, locked=True, meaning=meaning))
+            for name in names:
+                row = GridRow(name.label, self.sheet.row(name, n), name.M or n)
+                row.meaning = row_meaning(name.field)
+                row.optional = self.has_optional_rows and FIELDS[name.field].optional
+                row.order = instance.order if name.by_job else ()
+                rows.append(row)
+        return rows
 
     def row_numbers(self) -> dict[RowName, int]:
         open_rows = [i for i, row in enumerate(self.grid.rows) if not row.locked]
@@ -154,6 +161,7 @@ class SheetEditor(Pane):
         }
         self.grid.redraw()
         self.below.redraw()
+        self.legend.redraw()
         self.post_message(self.Changed())
 
     def on_grid_pasted(self, message: Grid.Pasted) -> None:
@@ -171,7 +179,18 @@ class SheetEditor(Pane):
     def feedback(self, width: int) -> Iterable[Text]:
         if self.problem:
             yield from wrap_text(f"? {self.problem}", width, f"bold {NOTE}")
+        yield from self.question_lines(width)
         yield from self.verdict(width)
+
+    def question_lines(self, width: int) -> list[Text]:
+        """What the cell under the cursor asks for, until it is marked."""
+        row = self.grid.rows[self.grid.row]
+        if row[self.grid.column] and not self.grid.typing:
+            return []
+        question = cell_question(self.instance, self.cursor)
+        if row.optional:
+            question += " " + _("Enter on an empty cell skips this row.")
+        return wrap_text(question, width, f"bold {ACCENT}")
 
     @property
     def entry_in_view(self) -> Entry | None:

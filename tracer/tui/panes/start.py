@@ -5,6 +5,7 @@ from collections.abc import Callable
 from textual.app import ComposeResult
 from textual.widget import Widget
 
+from tracer.files.bundled import ARTICLE_EXAMPLE, OPENING_EXAMPLE
 from tracer.kept_work.store import read_records
 from tracer.language import _
 from tracer.session import Session
@@ -22,6 +23,11 @@ class StartPane(Pane):
         self.session = session
         has_nothing_open = session.is_default_example and not (session.source or session.unsaved)
         self.last_work = next(read_records(), None) if has_nothing_open else None
+        self.other_example = ""
+        if session.is_on_example(OPENING_EXAMPLE):
+            self.other_example = ARTICLE_EXAMPLE
+        elif session.is_on_example(ARTICLE_EXAMPLE):
+            self.other_example = OPENING_EXAMPLE
         self.choices = Choices(lambda width: list(self.ways()), self.pick, cursor=0)
 
     def ways(self) -> dict[str, Callable[[], object]]:
@@ -32,6 +38,10 @@ class StartPane(Pane):
         ways[_("Step through the algorithm")] = self.do_right
         ways[_("Check my homework")] = lambda: self.check_homework(self.session)
         ways[_("Take the course")] = self.switch_to("lessons")
+        if self.other_example == ARTICLE_EXAMPLE:
+            ways[_("Open the 2010 article's example")] = self.do_example
+        elif self.other_example:
+            ways[_("Open the small example")] = self.do_example
         return ways
 
     def compose(self) -> ComposeResult:
@@ -43,9 +53,10 @@ class StartPane(Pane):
         return self.choices
 
     def footer(self) -> Footer:
-        return {
-            "next": _("go on"),
-            "up down": _("choose"),
+        keys = {"next": _("go on"), "up down": _("choose")}
+        if self.other_example == ARTICLE_EXAMPLE:
+            keys["example"] = _("article")
+        return keys | {
             "edit": _("edit"),
             "open": _("open"),
             "language": _("language"),
@@ -55,6 +66,12 @@ class StartPane(Pane):
     def pick(self, index: int) -> None:
         list(self.ways().values())[index]()
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "example" or bool(self.other_example)
+
+    def do_example(self) -> None:
+        self.post_message(self.ExampleRequested(self.other_example))
+
     def open_stepper(self, index: int) -> None:
         self.session.index = index
         self.post_message(self.Switch("step"))
@@ -63,7 +80,7 @@ class StartPane(Pane):
         self.open_stepper(0)
 
     def do_end(self) -> None:
-        self.open_stepper(len(self.session.timeline) - 1)
+        self.open_stepper(len(self.session.timeline))  # the summary, after the last step
 
     def do_go_to(self) -> None:
         from tracer.tui.dialogs.go_to import go_to_prompt

@@ -148,5 +148,5 @@ def copy_selection(screen: Screen[object]) -> bool:
         " Terminal), and use the terminal's own Copy."
     )
     if not IN_BROWSER:  # a page knows, and has its own advice
-        screen.notify(advice, markup=False)
+        screen.notify(advice)
     return True

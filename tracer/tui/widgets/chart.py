@@ -12,7 +12,7 @@ from tracer.language import _, current_language
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.charts.gantt import Gantt
 from tracer.views.charts.lanes import Lane, build_lanes, provisional_stage_3
-from tracer.views.terminal.colours import NOTE
+from tracer.views.terminal.colours import FAINT, NOTE
 from tracer.views.terminal.layout import title_rule
 
 _CELLS_PER_JOB = 3  # about what a bar needs to show its number
@@ -25,6 +25,7 @@ _TITLE_AND_AXIS = 2
 _FIXED_LINES = 4  # with those, stages 1 and 3 never scroll away
 _MOST_LANES_PROMISED = 12  # more scroll inside the chart, which then takes the room that is left
 _FEWEST_LANES = 7
+_WIDTH_FOR_FULL_LEGEND = 64
 _MOST_LINES_PER_LANE = 5
 
 BarName = tuple[int, int]  # a stage and a job
@@ -45,6 +46,7 @@ class GanttChart(Canvas):
         self.first_lane = 0  # how many lanes of stage 2 have scrolled off the top
         self.chosen_zoom: float | None = None  # None: as far out as leaves the numbers readable
         self.zoom = 1.0
+        self.is_compact = False  # one line for each lane, whatever room there is
         self.newest_bar: BarName | None = None
         self.following = True  # whether the window moves to keep the newest bar in view
 
@@ -110,16 +112,20 @@ class GanttChart(Canvas):
     def stage_2_lanes(self) -> list[Lane]:
         return self.lanes[1:-1]
 
-    def zoom_by(self, factor: float) -> None:
+    def zoom_by(self, factor: float) -> bool:
+        before = self.zoom
         self.zoom = self.chosen_zoom = min(max(self.zoom * factor, 1), _MOST_ZOOM)
         self.following = True
         self.redraw()
+        return self.zoom != before
 
-    def pan(self, across: int, down: int) -> None:
+    def pan(self, across: int, down: int) -> bool:
+        before = self.lines
         self.start += across * self.span * _PAN_SHARE
         self.first_lane += down
         self.following = False
         self.redraw()
+        return self.lines != before
 
     def on_mouse_scroll_down(self, event: events.MouseEvent) -> None:
         self._wheel(event, 1)
@@ -147,7 +153,7 @@ class GanttChart(Canvas):
         self._place_window(self.schedule, room)
         middle = self.stage_2_lanes[self.first_lane : self.first_lane + room]
         lines = self._lane_lines([self.lanes[0], *middle, self.lanes[-1]], height - _TITLE_AND_AXIS)
-        return [title_rule(_("Schedule"), width), *lines, self._axis(len(middle))]
+        return [_title(width), *lines, self._axis(len(middle))]
 
     def _place_window(self, schedule: Schedule, room: int) -> None:
         """Settle the stretch of time in view, and which `room` lanes of stage 2 are."""
@@ -178,7 +184,7 @@ class GanttChart(Canvas):
     def _lane_lines(self, lanes: list[Lane], height: int) -> list[Text]:
         """With room to spare, bars get a gap between them, and then more lines."""
         # Each lane's share counts the gap under it, which the last lane does without.
-        share = min((height + 1) // len(lanes), _MOST_LINES_PER_LANE)
+        share = min((height + 1) // len(lanes), 1 if self.is_compact else _MOST_LINES_PER_LANE)
         lines = []
         for lane in lanes:
             lines.append(self.gantt.draw_lane(lane))
@@ -205,26 +211,33 @@ class ChartCommands:
 
     chart: GanttChart
 
-    def do_zoom_in(self) -> None:
-        self.chart.zoom_by(2)
+    def do_zoom_in(self) -> bool:
+        return self.chart.zoom_by(2)
 
-    def do_zoom_out(self) -> None:
-        self.chart.zoom_by(0.5)
+    def do_zoom_out(self) -> bool:
+        return self.chart.zoom_by(0.5)
 
-    def do_pan_left(self) -> None:
-        self.pan(-1, 0)
+    def do_pan_left(self) -> bool:
+        return self.pan(-1, 0)
 
-    def do_pan_right(self) -> None:
-        self.pan(1, 0)
+    def do_pan_right(self) -> bool:
+        return self.pan(1, 0)
 
-    def do_pan_up(self) -> None:
-        self.pan(0, -1)
+    def do_pan_up(self) -> bool:
+        return self.pan(0, -1)
 
-    def do_pan_down(self) -> None:
-        self.pan(0, 1)
+    def do_pan_down(self) -> bool:
+        return self.pan(0, 1)
 
-    def pan(self, across: int, down: int) -> None:
-        self.chart.pan(across, down)
+    def pan(self, across: int, down: int) -> bool:
+        return self.chart.pan(across, down)
+
+
+def _title(width: int) -> Text:
+    legend = _("2·1 is processor 1")
+    if width >= _WIDTH_FOR_FULL_LEGEND:
+        legend = _("2·1 is processor 1 of stage 2; ··· is idle time")
+    return title_rule(_("Schedule"), width, Text(legend, FAINT))
 
 
 def _secret_horizon(schedule: Schedule, placed: int, finished: int) -> float:

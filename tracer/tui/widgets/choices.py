@@ -6,6 +6,7 @@ from typing import ClassVar
 from rich.text import Text
 from textual import events
 
+from tracer.language import _
 from tracer.tui.widgets.canvas import Panel, RunCommand
 from tracer.views.terminal.colours import ACCENT
 from tracer.views.terminal.layout import wrap_text
@@ -50,10 +51,12 @@ class Choices(Panel, can_focus=True):
     def count(self) -> int:
         return len(self.items(self.size.width or 80))
 
-    def select(self, index: int | None) -> None:
-        self.cursor = index
+    def select(self, index: int | None) -> bool:
+        """Whether the cursor has moved."""
+        before, self.cursor = self.cursor, index
         self.redraw()
         self.reveal(self._selected_rows)
+        return index != before
 
     def _selected_rows(self) -> range:
         return self._rows[self.cursor] if self.lines and self.cursor is not None else range(0)
@@ -62,6 +65,7 @@ class Choices(Panel, can_focus=True):
         return [self.lines[row].plain for row in self._selected_rows()]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """With nothing selected, the widget around it may have a use for Enter."""
         return action != "next" or self.cursor is not None
 
     def do_down(self) -> None:
@@ -82,3 +86,7 @@ class Choices(Panel, can_focus=True):
                 self.select(index)
                 self.screen.set_focus(self, scroll_visible=False)
                 self.app.post_message(RunCommand("next"))
+
+
+def choose_first_message() -> str:
+    return _("Choose with ↑ or ↓ first, and then press Enter.")

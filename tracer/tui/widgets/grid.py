@@ -16,7 +16,7 @@ from tracer.tui.keyboard import number_character
 from tracer.tui.paste_detection import AcceptsPastedTables
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.terminal.colours import ACCENT, FAINT
-from tracer.views.terminal.layout import truncate
+from tracer.views.terminal.layout import MEANING_GAP, title_rule, truncate
 
 # Widths of a cell's text. Short texts get the roomy width if all the columns still fit.
 _NARROWEST_TEXT = 3
@@ -35,14 +35,20 @@ class GridRow:
     length: int
     locked: bool = False
     takes_words: bool = False
-    optional: bool = False  # Enter and pasting pass it by
+    optional: bool = False  # Enter on an empty cell skips the rest of it
     order: Sequence[int] = ()  # which cell, from 1, each column shows; by default, its own
     is_header: bool = False
+    meaning: str = ""  # shown to its right, where there is room
+    title: str = ""  # of the rows below. Such a row has nothing else
 
     @staticmethod
-    def header(label: str, numbers: Sequence[int]) -> "GridRow":
+    def header(label: str, numbers: Sequence[object]) -> "GridRow":
         """The numbers of the columns, for the rows below it."""
         return GridRow(label, list(map(str, numbers)), len(numbers), locked=True, is_header=True)
+
+    @staticmethod
+    def rule(title: str) -> "GridRow":
+        return GridRow("", [""], 0, locked=True, title=title)
 
     def position(self, column: int) -> int:
         return self.order[column] if self.order else column + 1
@@ -61,6 +67,7 @@ class Layout(NamedTuple):
     columns: list[int | None]  # from 1; None is a gap
     margin: int
     cell_width: int
+    has_meanings: bool = False
 
 
 class Grid(Canvas, AcceptsPastedTables, can_focus=True):
@@ -113,14 +120,17 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
     def row_after(self, row: int) -> int | None:
         """The row that typing or pasting goes on to."""
         later = range(row + 1, len(self.rows))
-        return next((i for i in later if not (self.rows[i].locked or self.rows[i].optional)), None)
+        return next((i for i in later if not self.rows[i].locked), None)
 
-    def move(self, down: int, across: int) -> None:
+    def move(self, down: int, across: int) -> bool:
+        """Whether the cursor has moved, or a cell is finished."""
+        before = (self.row, self.column, self.typing)
         row = self.row + down
         while 0 <= row < len(self.rows) and self.rows[row].locked:
             row += down
         self.go_to(row, self.column + across)
         self.reveal_cursor()
+        return (self.row, self.column, self.typing) != before
 
     def reveal_cursor(self) -> None:
         """With the whole grid, if that fits."""
@@ -137,31 +147,34 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
         return is_last_column and self.row_after(self.row) is None and not self.typing
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action in ("back", "erase"):
+            return bool(self.rows[self.row][self.column])
         return action != "next" or not self.passes_enter_on
 
-    def do_left(self) -> None:
-        self.move(0, -1)
+    def do_left(self) -> bool:
+        return self.move(0, -1)
 
-    def do_right(self) -> None:
-        self.move(0, 1)
+    def do_right(self) -> bool:
+        return self.move(0, 1)
 
-    def do_up(self) -> None:
-        self.move(-1, 0)
+    def do_up(self) -> bool:
+        return self.move(-1, 0)
 
-    def do_down(self) -> None:
-        self.move(1, 0)
+    def do_down(self) -> bool:
+        return self.move(1, 0)
 
-    def do_home(self) -> None:
-        self.move(0, -self.column)
+    def do_home(self) -> bool:
+        return self.move(0, -self.column)
 
-    def do_end(self) -> None:
-        self.move(0, self.rows[self.row].length)
+    def do_end(self) -> bool:
+        return self.move(0, self.rows[self.row].length)
 
     def do_next(self) -> None:
-        next_row = self.row_after(self.row)
+        row, next_row = self.rows[self.row], self.row_after(self.row)
+        ends_the_row = self.column + 1 == row.length or (row.optional and not row[self.column])
         if self.is_at_the_end:
             self.post_message(self.Ended())
-        elif self.column + 1 == self.rows[self.row].length and next_row is not None:
+        elif ends_the_row and next_row is not None:
             self.move(next_row - self.row, -self.column)
         else:
             self.move(0, 1)
@@ -199,7 +212,7 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
         self.post_message(self.Pasted(event.text))
 
     def on_click(self, event: events.Click) -> None:
-        rows, columns, left, cell_width = self._in_view
+        rows, columns, left, cell_width, _has_meanings = self._in_view
         x, y = event.get_content_offset_capture(self)
         for column in columns:
             right = left + (cell_width if column else _GAP)
@@ -218,9 +231,12 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
         self._in_view = self._lay_out(width, height)
-        rows, columns, margin, cell_width = self._in_view
+        rows, columns, margin, cell_width, has_meanings = self._in_view
         for i in rows:
             row = self.rows[i]
+            if row.title:
+                yield title_rule(row.title, width)
+                continue
             line = self._label(i, margin, has_more=i == 0 and len(rows) < len(self.rows))
             for column in columns:
                 if column is None:
@@ -231,6 +247,8 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
                     line.append_text(self._cell(i, column - 1, cell_width - _BRACKETS))
             if row.is_header:
                 line.stylize(_HEADER)
+            if has_meanings:
+                line.append(" " * MEANING_GAP + row.meaning, FAINT)
             yield line
 
     def _lay_out(self, width: int, height: int) -> Layout:
@@ -242,6 +260,11 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
         for row in rows:
             longest = max(map(cell_len, row.cells))
             needed = max(needed, min(longest, _WIDEST_NAME) if row.takes_words else longest)
+        meanings_width = max(cell_len(row.meaning) for row in rows) + MEANING_GAP
+        fits_with_meanings = count * (needed + _BRACKETS) + meanings_width <= room
+        has_meanings = fits_with_meanings and any(row.meaning for row in rows)
+        if has_meanings:
+            room -= meanings_width
         affordable = min(room // count - _BRACKETS, _ROOMY_TEXT)
         cell_width = min(max(needed, affordable) + _BRACKETS, max(room - 2 * _GAP, _BRACKETS + 1))
         capacity = room // cell_width
@@ -254,7 +277,7 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
             columns.insert(0, None)
         if last < count:
             columns.append(None)
-        return Layout(self._rows_in_view(height), columns, margin, cell_width)
+        return Layout(self._rows_in_view(height), columns, margin, cell_width, has_meanings)
 
     def _rows_in_view(self, height: int) -> list[int]:
         """The first locked rows stay at the top, and the others scroll under their header."""

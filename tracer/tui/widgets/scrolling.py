@@ -28,16 +28,19 @@ class ScrollingColumn(Widget):
     def watch_show_vertical_scrollbar(self) -> None:
         self.post_message(self.Changed())
 
-    def scroll_lines(self, count: int) -> None:
-        self.scroll_to(y=self.scroll_y + count, animate=False, immediate=True)
+    def scroll_lines(self, count: int) -> bool:
+        """Whether there was any further to go."""
+        before = self.scroll_y
+        self.scroll_to(y=before + count, animate=False, immediate=True)
+        return self.scroll_y != before
 
     @property
     def page_height(self) -> int:
         """One line stays in view, to read on from."""
         return max(self.size.height - self.dock_gutter.height - 1, 1)
 
-    def do_page_up(self) -> None:
-        self.scroll_lines(-self.page_height)
+    def do_page_up(self) -> bool:
+        return self.scroll_lines(-self.page_height)
 
-    def do_page_down(self) -> None:
-        self.scroll_lines(self.page_height)
+    def do_page_down(self) -> bool:
+        return self.scroll_lines(self.page_height)

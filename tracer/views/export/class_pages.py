@@ -14,13 +14,8 @@ from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.core.schedule import schedule
 from tracer.course.lessons.catalogue import LessonSummary
 from tracer.language import _, current_language
-from tracer.views.export.command_reports import (
-    calculations,
-    finding_blocks,
-    first_error_blocks,
-    marked_sheet_blocks,
-)
-from tracer.views.export.document import Block, Chart, Heading, Paragraph, with_type_names
+from tracer.views.export.document import Block, Paragraph, with_type_names
+from tracer.views.export.sheet_blocks import calculations, marked_sheet_blocks
 from tracer.views.export.svg import blank_svg, schedule_svg
 from tracer.views.export.templating import templates
 from tracer.views.marking.class_report import lesson_command
@@ -144,7 +139,7 @@ def render_feedback(
         score=grade.mark.score if grade.has_sheet and grade.mark else None,
         is_by_hand=grade.is_by_hand,
         size=_size_and_order(variant.instance),
-        data=_duration_rows(variant.instance),
+        data=None if report else _duration_rows(variant.instance),  # a marked sheet has them
         blocks=with_type_names(_feedback_blocks(report, lessons) if report else []),
     )
 
@@ -160,10 +155,6 @@ def with_hand_mark(page: str, grade: Grade) -> str:
 
 
 def _feedback_blocks(report: Report, lessons: list[LessonSummary]) -> Iterator[Block]:
-    yield from finding_blocks(report)
     yield from marked_sheet_blocks(report)
-    yield from first_error_blocks(report)
     for mistake in shown_mistakes(report)[:1]:
         yield Paragraph(_("The lesson on this:") + f" {lesson_command(mistake, lessons)}")
-    yield Heading(_("The right schedule"))
-    yield Chart(schedule_svg(report.truth, with_title=False))

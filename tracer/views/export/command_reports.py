@@ -6,8 +6,6 @@ from datetime import date
 from itertools import chain, pairwise
 from pathlib import Path
 
-from tracer.checking.answer import FIELDS, RowName
-from tracer.checking.marked_entry import Entry
 from tracer.checking.report import Report
 from tracer.core.critical_path import critical_path
 from tracer.core.instance import Instance, is_reordered
@@ -15,47 +13,38 @@ from tracer.core.schedule import Schedule, schedule
 from tracer.core.step import Detail, Step
 from tracer.core.timeline import numbered_steps, steps_in_detail
 from tracer.errors import printable
+from tracer.files.bundled import display_title
 from tracer.language import _
 from tracer.search.optimizer import Result
-from tracer.views.charts.student_gantt import StudentChart
 from tracer.views.export.document import (
     Block,
-    Calculations,
     Chart,
     Heading,
-    MarkedCell,
     Paragraph,
     Table,
     save_report,
     split_table,
 )
-from tracer.views.export.student_svg import student_svg
+from tracer.views.export.sheet_blocks import calculations, marked_sheet_blocks, solved_sheet_blocks
 from tracer.views.export.svg import schedule_svg
 from tracer.views.marking.marked_sheet import (
-    VERDICT_SYMBOLS,
-    credit_note,
-    finding_rows,
-    first_error_heading,
-    header_label,
-    legend,
     score_line,
-    sheet_tables,
 )
 from tracer.views.results.schedule_summary import format_critical_path
 from tracer.views.results.search_summary import lower_bound_line, optimality_message
 from tracer.views.results.summary_rows import busy_line, idle_line, rule_rows, timetable_rows
 from tracer.views.steps.narration import (
-    article_note,
     conclusion_lines,
     join_with_spaces,
     narrate,
-    narrate_placement,
-    narrate_stage_3,
+    placement_sum,
+    stage_3_sum,
     step_heading,
 )
 from tracer.views.steps.pseudocode import step_name
+from tracer.views.steps.remarks import article_remarks
 from tracer.views.steps.worked_solution import data_rows
-from tracer.views.terminal.layout import format_size, instance_title
+from tracer.views.terminal.layout import format_size
 
 
 def save_with_head(
@@ -65,7 +54,8 @@ def save_with_head(
     blocks: Iterable[Block],
     is_taken: Callable[[Path], bool] = lambda _path: False,
 ) -> list[Path]:
-    title = f"{instance_title(instance)} · {format_size(instance)}"
+    name = display_title(instance.title) or _("The length of a schedule")
+    title = f"{name} · {format_size(instance)}"
     return save_report(path, title, chain([author_line(author)], blocks), is_taken)
 
 
@@ -82,9 +72,8 @@ def author_line(author: str) -> Paragraph:
 def trace_report(instance: Instance, detail: Detail) -> Iterator[Block]:
     """What a good student would write. A finer `detail` adds every pass or line after that."""
     solved = schedule(instance)
-    yield Heading(_("Data"))
-    yield from _duration_blocks(instance)
     yield from _conclusion_blocks(solved)
+    yield from solved_sheet_blocks(solved)
     yield Heading(_("Steps 1 to 4"))
     yield Table(list(_stage_2_rows(instance)))
     yield Heading(_("Steps 5 and 6"))
@@ -101,7 +90,7 @@ def _stage_2_rows(instance: Instance) -> Iterator[list[object]]:
     for step, after in pairwise(step for step in numbered_steps(instance) if step.label != "4"):
         if step.operation and not step.on_stage_3:
             job, processor, ready, *_others = step.operation
-            numbers = narrate(step, instance).numbers.partition(" = ")[2]
+            numbers = placement_sum(step.operation, len(step.V), instance.m)
             arrays = (after.V, after.L) if after.label == "2" else ((), ())
             yield [job, ready, processor, numbers, *map(join_with_spaces, arrays)]
 
@@ -110,23 +99,16 @@ def _stage_3_rows(solved: Schedule) -> Iterator[list[object]]:
     yield [_("position"), "L", "V", "γ", "U = max(U, V) + γ"]
     for k in range(1, solved.instance.n + 1):
         operation = solved.stage_3_operation(k)
-        numbers = narrate_stage_3(operation, k).numbers.removeprefix("U = ")
+        numbers = stage_3_sum(operation, k)
         yield [k, operation.job, operation.ready, operation.duration, numbers]
 
 
 def _every_step_blocks(instance: Instance, detail: Detail) -> Iterator[Block]:
-    seen_notes = set()
+    remarks = article_remarks(numbered_steps(instance), instance)
     for step in steps_in_detail(instance, detail):
         yield from _step_blocks(step, instance)
-        note = article_note(step, instance)
-        if note and note not in seen_notes:  # show each note once
-            seen_notes.add(note)
+        if note := remarks.get(step.index):
             yield Paragraph(_("Note: {text}").format(text=note))
-
-
-def solve_report(solved: Schedule) -> Iterator[Block]:
-    yield from _duration_blocks(solved.instance)
-    yield from _solution_blocks(solved)
 
 
 def optimize_report(instance: Instance, result: Result) -> Iterator[Block]:
@@ -140,72 +122,12 @@ def optimize_report(instance: Instance, result: Result) -> Iterator[Block]:
     yield Paragraph(optimality_message(result))
     yield Table(rule_rows(instance, result))
     yield Heading(_("The schedule in that order"))
-    yield from _solution_blocks(schedule(replace(instance, order=result.order)))
+    yield from solve_report(schedule(replace(instance, order=result.order)))
 
 
 def check_report(report: Report) -> Iterator[Block]:
     yield Heading(score_line(report))
-    yield from finding_blocks(report)
-    yield from _duration_blocks(report.truth.instance)
     yield from marked_sheet_blocks(report)
-    yield from first_error_blocks(report)
-    yield Heading(_("The right schedule"))
-    yield Chart(schedule_svg(report.truth, with_title=False))
-
-
-def finding_blocks(report: Report) -> Iterator[Block]:
-    for number, (sentence, names) in enumerate(finding_rows(report), 1):
-        yield Paragraph(f"{number}. {sentence} ✗ {names}")
-    if note := credit_note(report):
-        yield Paragraph(note)
-
-
-def marked_sheet_blocks(report: Report) -> Iterator[Block]:
-    yield Heading(_("Your answer"))
-    for header, rows in sheet_tables(report).items():
-        positions = sorted({entry.position for row in rows.values() for entry in row})
-        marked = [[label, *_marked_cells(row, positions)] for label, row in rows.items()]
-        yield from split_table([[header, *positions], *marked])
-    if not report.correct:
-        yield Paragraph(legend().plain.replace("  ", "; "))  # HTML collapses spaces
-
-
-def first_error_blocks(report: Report) -> Iterator[Block]:
-    """Its right calculation, and the schedule that the student's numbers give."""
-    first = report.first_error
-    if first is None:
-        return
-    yield Heading(first_error_heading(report, first))
-    yield Paragraph(report.explain(first))
-    chart = StudentChart(report)
-    if chart.sentence:
-        yield Paragraph(chart.sentence)
-    if chart.panels:
-        yield Chart(student_svg(chart, report.truth.instance, with_caption=False))
-
-
-def blank_report(instance: Instance) -> Iterator[Block]:
-    """A sheet to fill in on paper."""
-    yield from _duration_blocks(instance)
-    yield Heading(_("Your answer"))
-    for name in sorted(map(RowName, FIELDS), key=lambda name: name.sort_key):
-        yield Paragraph(f"{name.label}: {name.meaning}")
-        header = [header_label(name.by_job), *range(1, instance.n + 1)]
-        yield from split_table([header, [name.label, *[MarkedCell("", "blank")] * instance.n]])
-
-
-def calculations(solved: Schedule) -> Calculations:
-    positions, m = range(1, solved.instance.n + 1), solved.instance.m
-    return Calculations(
-        {
-            _("Steps 1 to 4"): [
-                narrate_placement(solved.placement(k), k, m).numbers for k in positions
-            ],
-            _("Steps 5 and 6"): [
-                narrate_stage_3(solved.stage_3_operation(k), k).numbers for k in positions
-            ],
-        }
-    )
 
 
 def _launch_order_blocks(instance: Instance) -> Iterator[Block]:
@@ -245,13 +167,10 @@ def _conclusion_blocks(solved: Schedule) -> Iterator[Block]:
     yield Paragraph(order, bold=True)
 
 
-def _solution_blocks(solved: Schedule) -> Iterator[Block]:
+def solve_report(solved: Schedule) -> Iterator[Block]:
     yield from _conclusion_blocks(solved)
+    yield from solved_sheet_blocks(solved)
     yield calculations(solved)
-    positions = range(1, solved.instance.n + 1)
-    yield from split_table(
-        [["k", *positions], ["V", *solved.V], ["L", *solved.L], ["U", *solved.U]]
-    )
     yield Table(timetable_rows(solved))
     yield from _chart_and_path_blocks(solved)
     yield Heading(_("Busy"))
@@ -265,13 +184,3 @@ def _chart_and_path_blocks(solved: Schedule) -> Iterator[Block]:
     yield Heading(_("Critical path: the operations that add up to U"))
     in_symbols, in_numbers = format_critical_path(critical_path(solved))
     yield Paragraph(f"{in_symbols} {in_numbers.strip()}")
-
-
-def _marked_cells(row: list[Entry], positions: list[int]) -> list[object]:
-    cells: dict[int, object] = dict.fromkeys(positions, "")
-    for entry in row:
-        value = "_" if entry.given is None else entry.given
-        cells[entry.position] = MarkedCell(
-            f"{value} {VERDICT_SYMBOLS[entry.verdict]}", entry.verdict
-        )
-    return list(cells.values())

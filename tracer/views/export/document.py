@@ -17,6 +17,7 @@ _MARKDOWN_SPECIAL = re.compile(r"[\\`*_\[\]<>|#&~$]")
 _PAGE_WIDTH_IN_CHARS = 80
 _CELL_PADDING = 2
 _MAX_COLUMNS = 15
+_ROOM_FOR_MEANINGS = 12  # they are in small type
 _PAGE_WIDTH, _PAGE_HEIGHT = 690, 900  # pixels, on A4
 
 
@@ -69,12 +70,20 @@ class Calculations(NamedTuple):
 Block = Heading | Paragraph | Table | Chart | Calculations
 
 
-def split_table(rows: Sequence[Sequence[object]]) -> Iterator[Table]:
-    """Split wide rows into tables that fit a page, repeating the label that starts each row."""
+def split_table(rows: Sequence[Sequence[object]], meanings: Sequence[str] = ()) -> Iterator[Table]:
+    """Split wide rows into tables that fit a page, repeating the label that starts each row.
+
+    The rows' `meanings` go at the end of any table that has room for them.
+    """
     cell_width = max(len(str(cell)) for row in rows for cell in row[1:]) + _CELL_PADDING
     per_table = min(max(_PAGE_WIDTH_IN_CHARS // cell_width, 1), _MAX_COLUMNS)
     for start in range(1, len(rows[0]), per_table):
-        yield Table([[row[0], *row[start : start + per_table]] for row in rows])
+        table = [[row[0], *row[start : start + per_table]] for row in rows]
+        room = _PAGE_WIDTH_IN_CHARS - cell_width * (len(table[0]) - 1)
+        if meanings and room >= _ROOM_FOR_MEANINGS:
+            for row, meaning in zip(table, meanings, strict=True):
+                row.append(MarkedCell(meaning, "meaning"))
+        yield Table(table)
 
 
 def save_report(

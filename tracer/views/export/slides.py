@@ -6,23 +6,17 @@ from typing import NamedTuple
 
 from tracer.core.instance import Instance, is_reordered
 from tracer.core.step import Step
-from tracer.core.time import Time
 from tracer.core.timeline import Timeline, jobs_finished
-from tracer.core.timeline_navigation import main_stops
 from tracer.errors import InputError
 from tracer.files.atomic_write import write_file
 from tracer.language import _, current_language
 from tracer.views.charts.lanes import axis_ticks, build_lanes
 from tracer.views.export.document import MarkedCell
 from tracer.views.export.templating import templates
-from tracer.views.steps.narration import (
-    Narration,
-    article_note,
-    conclusion_lines,
-    join_with_spaces,
-    narrate,
-    step_heading,
-)
+from tracer.views.steps.narration import conclusion_lines, join_with_spaces
+from tracer.views.steps.problem_statement import describe_shop, state_question
+from tracer.views.steps.reasons import length_label, method_summary
+from tracer.views.steps.story import Page, Story
 from tracer.views.steps.worked_solution import data_rows
 from tracer.views.terminal.colours import job_colour
 from tracer.views.terminal.layout import format_size, instance_title
@@ -35,12 +29,9 @@ Rows = list[list[object]]
 
 
 class Frame(NamedTuple):
-    step: Step
-    heading: str
-    narration: Narration
-    note: str
+    page: Page
     tables: list[Rows]
-    length_so_far: Time
+    length_so_far: str
 
 
 def save_slides(path: Path, instance: Instance) -> None:
@@ -58,7 +49,9 @@ def save_slides(path: Path, instance: Instance) -> None:
         title=f"{instance_title(instance)} · {format_size(instance)}",
         order=join_with_spaces(instance.order) if is_reordered(instance) else "",
         data=_split([list(row) for row in data_rows(instance)]),
+        problem=[describe_shop(instance), state_question(instance)],
         frames=frames,
+        summary=method_summary(),
         conclusion=conclusion_lines(schedule.length, schedule.L),
         lanes=build_lanes(schedule),
         first_frames=_first_frames(frames),
@@ -72,17 +65,17 @@ def save_slides(path: Path, instance: Instance) -> None:
 def _frames(timeline: Timeline) -> Iterator[Frame]:
     """One for each stop of Enter in the stepper."""
     instance, before = timeline.instance, _arrays(timeline, None)
-    for index in main_stops(timeline):
-        step = timeline[index]
+    story = Story(timeline)
+    for page in map(story.page, story.stops):
+        step = page.step
         arrays = _arrays(timeline, step)
-        rows: Rows = [["k", *range(1, instance.n + 1)]]
+        rows: Rows = [["", *range(1, instance.n + 1)]]
         for name, values in arrays.items():
             if any(values):
                 cells = zip(values, before[name], strict=True)
                 rows.append([name, *(_cell(value, old) for value, old in cells)])
-        narration, note = narrate(step, instance), article_note(step, instance)
-        so_far = timeline.length_so_far(step)
-        yield Frame(step, step_heading(step), narration, note, _split(rows), so_far)
+        so_far = f"{length_label(step, instance.n)} {timeline.length_so_far(step)}"
+        yield Frame(page, _split(rows), so_far)
         before = arrays
 
 
@@ -107,7 +100,7 @@ def _first_frames(frames: list[Frame]) -> dict[tuple[int, int], int]:
     """By stage and job, the number of the frame that adds the bar. The data are frame 0."""
     first = {}
     for number, frame in enumerate(frames, 1):
-        if operation := frame.step.operation:
-            for stage in (3,) if frame.step.on_stage_3 else (1, 2):
+        if operation := frame.page.step.operation:
+            for stage in (3,) if frame.page.step.on_stage_3 else (1, 2):
                 first[stage, operation.job] = number
     return first

@@ -13,8 +13,9 @@ from tracer.checking.report import Report
 from tracer.files.source_location import join_with_count
 from tracer.language import _, ngettext
 from tracer.views.charts.student_gantt import StudentChart
+from tracer.views.sheet_layout import SheetPart, row_meaning, sheet_parts
 from tracer.views.terminal.colours import BAD, FAINT, GOOD, NOTE
-from tracer.views.terminal.layout import title_line, wrap_text
+from tracer.views.terminal.layout import title_line, with_meanings, wrap_text
 
 _MOST_NAMES = 8
 VERDICT_SYMBOLS = {"right": "✓", "carried": "≈", "wrong": "✗", "blank": " "}
@@ -24,7 +25,7 @@ VERDICT_COLOURS = {"right": GOOD, "carried": NOTE, "wrong": f"bold {BAD}", "blan
 def legend() -> Text:
     words = {
         "right": _("right"),
-        "carried": _("carried: follows from your own earlier values"),
+        "carried": _("carried: follows from your own values"),
         "wrong": _("wrong"),
     }
     parts = (
@@ -137,20 +138,10 @@ def shown_mistakes(report: Report) -> list[str]:
     return [finding.cause.id for finding in report.findings if finding.cause]
 
 
-def header_label(by_job: bool) -> str:
-    return _("job") if by_job else _("position")
-
-
-def sheet_tables(report: Report) -> dict[str, dict[str, list[Entry]]]:
-    """The entries by header and by row, as a sheet lays them out."""
-    tables: dict[str, dict[str, list[Entry]]] = {}
-    for entry in sorted(
-        report.entries, key=lambda entry: (entry.cell.row.sort_key, entry.position)
-    ):
-        name: RowName = entry.cell.row
-        rows = tables.setdefault(header_label(name.by_job), {})
-        rows.setdefault(name.label, []).append(entry)
-    return tables
+def filled_parts(report: Report) -> list[SheetPart]:
+    """The sheet without the rows that were left empty."""
+    rows = {entry.cell.row for entry in report.entries if entry.given is not None}
+    return sheet_parts(report.truth.instance, rows)
 
 
 def report_lines(
@@ -178,36 +169,38 @@ def report_lines(
             yield Text.assemble(_("See that step:"), " ", step_command)
     yield Text()
     yield from _sheet_lines(report, width)
-    if not report.correct:
-        yield from wrap_text(legend(), width)
+    yield from wrap_text(legend(), width)
 
 
 def _sheet_lines(report: Report, width: int) -> Iterator[Text]:
     """Wide tables wrap in chunks of columns, so that an entry stays under its job or position."""
-    tables = sheet_tables(report)
-    margin = max(len(label) for header, rows in tables.items() for label in [header, *rows]) + 1
-    texts = [str(entry.given) for entry in report.entries if entry.given is not None]
-    cell_width = max(map(len, [*texts, str(report.truth.instance.n)])) + 3
+    instance, parts = report.truth.instance, filled_parts(report)
+    entries = {entry.cell: entry for entry in report.entries}
+    tables = []
+    for _title, data, names in parts:
+        rows = [
+            (label, [Text(f"{x} ") for x in values], meaning) for label, values, meaning in data
+        ]
+        for name in names:
+            cells = [_marked_cell(entries.get(cell)) for cell in name.cells(instance)]
+            rows.append((name.label, cells, row_meaning(name.field)))
+        tables.append(rows)
+    margin = max(len(label) for rows in tables for label, _cells, _meaning in rows)
+    cell_width = max(len(cell) for rows in tables for row in rows for cell in row[1]) + 2
     per_chunk = max((width - margin) // cell_width, 1)
-    for header, rows in tables.items():
-        by_position = {
-            label: {entry.position: entry for entry in row} for label, row in rows.items()
-        }
-        positions = sorted({position for row in by_position.values() for position in row})
-        for start in range(0, len(positions), per_chunk):
-            chunk = positions[start : start + per_chunk]
-            numbers = "".join(f"{position} ".rjust(cell_width) for position in chunk)
-            yield Text(header.ljust(margin) + numbers, FAINT)
-            for label, row in by_position.items():
-                cells = [_marked_cell(row.get(position), cell_width) for position in chunk]
-                if any(position in row for position in chunk):
-                    yield Text.assemble((label.ljust(margin), FAINT), *cells)
+    for part, rows in zip(parts, tables, strict=True):
+        yield Text(part.title, "bold")
+        for start in range(0, instance.n, per_chunk):
+            lines = [
+                Text.assemble((label.ljust(margin), FAINT)) for label, _cells, _meaning in rows
+            ]
+            for line, (_label, cells, _meaning) in zip(lines, rows, strict=True):
+                for cell in cells[start : start + per_chunk]:
+                    line.append(" " * (cell_width - len(cell))).append(cell)
+            yield from with_meanings(lines, [meaning for *_others, meaning in rows], width)
 
 
-def _marked_cell(entry: Entry | None, cell_width: int) -> Text:
-    if entry is None:
-        return Text(" " * cell_width)
-    value = "_" if entry.given is None else entry.given
-    return Text(
-        f"{value}{VERDICT_SYMBOLS[entry.verdict]}".rjust(cell_width), VERDICT_COLOURS[entry.verdict]
-    )
+def _marked_cell(entry: Entry | None) -> Text:
+    if entry is None or entry.given is None:
+        return Text("_ ", FAINT)
+    return Text(f"{entry.given}{VERDICT_SYMBOLS[entry.verdict]}", VERDICT_COLOURS[entry.verdict])

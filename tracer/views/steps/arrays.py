@@ -1,7 +1,8 @@
 """Draws the arrays V and L with their index markers, scrolled to the active entries."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from rich.text import Text
 
@@ -10,12 +11,25 @@ from tracer.core.step import Step
 from tracer.core.time import Time
 from tracer.core.timeline import jobs_finished
 from tracer.language import _
+from tracer.views.sheet_layout import row_meaning
 from tracer.views.terminal.colours import ACCENT, FAINT, GOOD, NOTE, job_style
+from tracer.views.terminal.layout import with_meanings
 
 _MARGIN = 1  # for the name of a row
 _ROOMY_COLUMN, _TIGHT_COLUMN = 3, 2
 
 _Column = tuple[int | None, int]  # a position, or None for a gap, and its width
+
+
+class Highlight(NamedTuple):
+    """What the eye should find in the arrays."""
+
+    pointers: dict[int, str]  # the markers under them, by position
+    entries: Collection[int | None]  # the positions of V that stand out
+
+
+def usual_highlight(step: Step) -> Highlight:
+    return Highlight(_find_pointers(step), _changed_positions(step))
 
 
 def visible_positions(focus: Sequence[int], n: int, capacity: int) -> list[int | None]:
@@ -52,13 +66,19 @@ def _with_gaps(chosen: set[int], n: int) -> list[int | None]:
 
 
 def array_lines(
-    step: Step, m: int, n: int, U: Sequence[Time], width: int, shift: int = 0
+    step: Step,
+    m: int,
+    n: int,
+    U: Sequence[Time],
+    width: int,
+    shift: int = 0,
+    highlight: Highlight | None = None,
 ) -> list[Text]:
     """Positions, V, L, the U's so far in steps 5 and 6, and the markers under them.
 
     `shift` scrolls the view left or right.
     """
-    pointers = _find_pointers(step)
+    pointers, marked = highlight or usual_highlight(step)
     focus = _focus_positions(step, pointers)
     if shift:
         focus = [min(max(focus[0] + shift, 1), n)]
@@ -74,11 +94,16 @@ def array_lines(
         for position, column_width in columns:
             if position is None or position > len(values):
                 text, style = ("…" if position is None else "·"), FAINT
+            elif name == "V" and position in marked:
+                text, style = str(values[position - 1]), f"bold {NOTE}"
             else:
                 text, style = str(values[position - 1]), _entry_style(step, name, position, used)
             line.append(" ")
             line.append(text.rjust(column_width), style)
         lines.append(line)
+    # V is not always sorted here, as it is on a finished sheet.
+    meanings = [_("position"), row_meaning("finish"), row_meaning("L"), row_meaning("U")]
+    lines = with_meanings(lines, meanings[: len(lines)], width)
     markers = list(pointers.items())
     if step.NMIN:
         markers.append((step.NMIN, "NMIN"))
@@ -107,8 +132,6 @@ def _entry_style(step: Step, row: str, position: int, used: int) -> str:
         return job_style(step.L[position - 1])
     if row == "U":
         return f"bold {GOOD}" if position == jobs_finished(step) else ""
-    if row == "V" and position in _changed_positions(step):
-        return f"bold {NOTE}"
     return "bold" if row == "V" and position > used else FAINT
 
 
@@ -176,14 +199,18 @@ def _brace(word: str, width: int) -> str:
     return word
 
 
-def variable_lines(step: Step, instance: Instance) -> list[str]:
+def variable_lines(step: Step, instance: Instance) -> Iterator[str]:
     """The data of the job in hand, and the variables in use."""
-    lines = []
-    values: dict[str, object] = dict(step.variables)
-    if subject := step.operation or step.handover:
-        job = subject.job
-        columns = zip("αβγ", (instance.alpha, instance.beta, instance.gamma), strict=True)
-        lines.append(", ".join(f"{letter}{job} = {times[job - 1]}" for letter, times in columns))
+    subject = step.operation or step.handover
+    if subject and step.on_stage_3:
+        yield _("job {job}").format(job=subject.job) + f": γ = {instance.gamma[subject.job - 1]}"
+    elif subject:
+        i = subject.job - 1
+        yield f"α = {instance.alpha[i]}, β = {instance.beta[i]}, γ = {instance.gamma[i]}"
     if step.operation and not step.on_stage_3:
-        values["A"] = step.operation.ready
-    return [*lines, ", ".join(f"{name} = {value}" for name, value in values.items())]
+        A, alpha = step.operation.ready, instance.alpha[step.operation.job - 1]
+        yield f"A = {A - alpha} + {alpha} = {A}"
+    if not step.on_stage_3:
+        yield _("jobs placed: M = {M}").format(M=step.M)
+    elif step.k:
+        yield f"k = {step.k}"

@@ -3,17 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tracer.core.instance import STAGES, Instance
+from tracer.core.instance import Instance
 from tracer.core.step import Operation, Step
 from tracer.core.time import Time
 from tracer.language import _
 
-_ARTICLE = Instance(
-    m=5,
-    alpha=[1, 2, 1, 2, 1, 2, 1, 2, 1, 2],
-    beta=[9, 1, 9, 8, 14, 9, 10, 4, 5, 5],
-    gamma=[2, 5, 1, "0.5", "0.3", "0.2", "0.8", 3, 2, 1],
-)
 _MAX_JOBS_LISTED = 24
 
 
@@ -71,13 +65,22 @@ def narrate(step: Step, instance: Instance) -> Narration:
     )
 
 
+def placement_sum(operation: Operation, k: int, m: int) -> str:
+    """The finish of the k-th job launched, in numbers."""
+    _job, _processor, ready, free, beta, end = operation
+    return f"{ready} + {beta} = {end}" if k <= m else f"max({free}, {ready}) + {beta} = {end}"
+
+
+def stage_3_sum(operation: Operation, k: int) -> str:
+    """Only the first job finds stage 3 free, as the first m do on stage 2."""
+    return placement_sum(operation, k, m=1)
+
+
 def narrate_placement(operation: Operation, k: int, m: int) -> Narration:
     """Step 1 or 3 for the k-th job launched."""
-    _job, _processor, ready, free, beta, end = operation
-    symbols = "V(M+1) = max(V(p), A) + β"
-    numbers = f"V({k}) = max({free}, {ready}) + {beta} = {end}"
+    symbols, numbers = "V(M+1) = max(V(p), A) + β", f"V({k}) = {placement_sum(operation, k, m)}"
     if k <= m:
-        symbols, numbers = "V(k) = A(k) + β", f"V({k}) = {ready} + {beta} = {end}"
+        symbols = "V(k) = A(k) + β"
         sentence = _(
             "Job {job} leaves stage 1 at A({k}) = {ready}, the sum of the α's so far."
             " Processor {processor} is free and takes it at once."
@@ -102,10 +105,9 @@ def narrate_placement(operation: Operation, k: int, m: int) -> Narration:
 
 def narrate_stage_3(operation: Operation, k: int) -> Narration:
     """Step 5 or 6 for the k-th job on stage 3."""
-    _job, _processor, ready, free, gamma, end = operation
-    symbols, numbers = "U = max(U, V(k+1)) + γ", f"U = max({free}, {ready}) + {gamma} = {end}"
+    symbols, numbers = "U = max(U, V(k+1)) + γ", f"U = {stage_3_sum(operation, k)}"
     if k == 1:
-        symbols, numbers = "U = V(1) + γ", f"U = {ready} + {gamma} = {end}"
+        symbols = "U = V(1) + γ"
         sentence = _(
             "Job {job} is the first to leave stage 2, at V(1) = {ready}. Stage 3 takes it at once."
         )
@@ -177,20 +179,3 @@ def conclusion_lines(length: Time, L: Sequence[int], max_items: int | None = Non
         _("Schedule length U = {length}").format(length=length),
         f"Π = {join_with_spaces(L, max_items)}",
     ]
-
-
-def article_note(step: Step, instance: Instance) -> str:
-    """How this step differs from the article's text. Only its own example gets such notes."""
-    if any(getattr(instance, stage) != getattr(_ARTICLE, stage) for stage in STAGES):
-        return ""
-    if step.handover:
-        return _("The article calls L(p) a processor. It is a job.")
-    if step.label == "3" and step.p != 1:
-        return _("The article says V(1), but that entry is used.")
-    if step.label == "4" and step.M == instance.n:
-        return _("The article skips this last sort, but it is needed.")
-    if step.label == "4":
-        return _("The article counts with m itself. We count with M.")
-    if step.label == "6" and step.L[step.k or 0] == 10:
-        return _("Our copy of the article lacks γ10. We infer 1.")
-    return ""

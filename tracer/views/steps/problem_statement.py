@@ -8,21 +8,33 @@ from tracer.views.steps.worked_solution import data_rows
 from tracer.views.terminal.colours import ACCENT, FAINT
 from tracer.views.terminal.layout import title_rule, wrap_table, wrap_text
 
+_WIDTH_FOR_GAPS = 60  # in fewer columns, the words need every line
+
+
+def describe_shop(instance: Instance) -> str:
+    return _(
+        "In this shop a job takes the time α on stage 1, then β on stage 2, then γ on stage 3. On"
+        " each it needs a free processor (a machine). Stage 2 has m = {m}; the others have one."
+    ).format(m=instance.m)
+
+
+def state_question(instance: Instance) -> str:
+    return _(
+        "The jobs (n = {n}) are launched one by one in this order, from time 0. We want the"
+        " schedule's length: when has stage 3 finished them all?"
+    ).format(n=instance.n)
+
 
 def problem_statement_lines(instance: Instance, width: int) -> list[Text]:
-    rules = _(
-        "Each job takes the times α, β and γ on three stages. Stage 2 has m processors, so jobs can"
-        " overtake each other there."
-    )
-    question = _("The jobs are launched in this order. When has stage 3 finished them all?")
+    gap = [Text()] if width >= _WIDTH_FOR_GAPS else []
     return [
         title_rule(_("The problem"), width),
-        *wrap_text(rules, width),
-        Text(),
+        *wrap_text(describe_shop(instance), width),
+        *gap,
         *_draw_shop(instance.m),
-        Text(),
+        *gap,
         *_data_lines(instance, width),
-        *wrap_text(question, width, "bold"),
+        *wrap_text(state_question(instance), width, "bold"),
     ]
 
 
@@ -36,8 +48,7 @@ def _draw_shop(m: int) -> list[Text]:
         middle = "[ β ]" if m == 3 else "  …  "
         rows = ["          ┌─[ β ]─┐", f"→ [ α ]───┼─{middle}─┼───[ γ ] →", "          └─[ β ]─┘"]
     stages = " ".join(_("Stage {number}").format(number=number).center(9) for number in (1, 2, 3))
-    captions = [stages, f"m = {m}".center(len(stages))]
-    return [*(Text(row, ACCENT) for row in rows), *(Text(line, FAINT) for line in captions)]
+    return [*(Text(row, ACCENT) for row in rows), Text(stages, FAINT)]
 
 
 def _data_lines(instance: Instance, width: int) -> list[Text]:

@@ -37,9 +37,9 @@ def _formula(label: Label) -> str:
         "2d": "J < M? → 2b",
         "2e": _("V and L: I ↔ NMIN"),
         "2f": "I=I+1; I ≤ M−1? → 2a",
-        "2": _("sort V; p = M − m + 1"),
+        "2": "p = M − m + 1",
         "3": "max(V(p), A) + β",
-        "4": "M = M + 1; → 2a",
+        "4": _("M = M + 1; back to 2"),
         "5": "U = V(1) + γ",
         "6": "U = max(U, V(k+1)) + γ",
     }[label]
@@ -54,22 +54,22 @@ def step_name(step: Step) -> str:
     return _(_STEP_NAMES[step.label]).lower()
 
 
-def pseudocode(current: Label) -> list[CodeLine]:
-    """The six steps. Only the one that is running is unfolded."""
+def pseudocode(current: Label | None, formula: str = "") -> list[CodeLine]:
+    """The six steps. Only the one that is running is unfolded, to `formula` if that is given."""
     rows = []
     for step, name in _STEP_NAMES.items():
-        if not current.startswith(step):
+        if not (current and current.startswith(step)):
             rows.append(CodeLine(step, Text(f"  {step} {_(name)}", FAINT)))
             continue
         rows.append(CodeLine(step, Text(f"▶ {step} {_(name)}", f"bold {ACCENT}")))
-        labels = _SORT_LINES if current in SORT_LABELS else [current]
-        rows += [CodeLine(label, _formula_line(label, label == current)) for label in labels]
+        if current in SORT_LABELS:
+            rows += [CodeLine(label, _sort_line(label, label == current)) for label in _SORT_LINES]
+        else:
+            rows.append(CodeLine(current, Text(f"    {formula or _formula(current)}")))
     return rows
 
 
-def _formula_line(label: Label, is_current: bool) -> Text:
-    if label not in SORT_LABELS:
-        return Text(f"    {_formula(label)}")
+def _sort_line(label: Label, is_current: bool) -> Text:
     if is_current:
         return Text(f"▶{label} {_formula(label)}", "bold")
     return Text(f" {label} {_formula(label)}", FAINT)

@@ -7,20 +7,19 @@ from rich.text import Text
 
 from tracer.core.instance import Instance
 from tracer.core.step import Detail, Step
-from tracer.core.timeline import Timeline, steps_in_detail
+from tracer.core.timeline import numbered_steps, steps_in_detail
 from tracer.language import _
+from tracer.views.sheet_layout import duration_rows
 from tracer.views.steps.narration import (
-    article_note,
+    Narration,
     conclusion_lines,
-    join_with_spaces,
     narrate,
     step_heading,
 )
 from tracer.views.steps.pseudocode import step_name
-from tracer.views.terminal.colours import ACCENT, FAINT, NOTE
+from tracer.views.steps.remarks import article_remarks
+from tracer.views.terminal.colours import ACCENT, NOTE
 from tracer.views.terminal.layout import title_line, wrap_table, wrap_text
-
-_MAX_SUMS, _MAX_ENTRIES = 8, 24
 
 
 def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[Text]:
@@ -28,13 +27,11 @@ def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[
     yield title_line(instance)
     yield Text()
     yield from wrap_table(data_rows(instance), width)
-    seen_notes = set()
+    remarks = article_remarks(numbered_steps(instance), instance)
     for step in steps_in_detail(instance, detail):
         yield Text()
         yield from _step_lines(step, instance, width)
-        note = article_note(step, instance)
-        if note and note not in seen_notes:  # show each note once
-            seen_notes.add(note)
+        if note := remarks.get(step.index):
             yield from wrap_text(_("Note: {text}").format(text=note), width, NOTE, indent=2)
     yield Text()
     assert step.U is not None
@@ -42,25 +39,23 @@ def worked_solution(instance: Instance, detail: Detail, width: int) -> Iterator[
         yield from wrap_text(line, width, "bold")
 
 
-def narration_lines(step: Step, instance: Instance, width: int) -> list[Text]:
+def narration_lines(narration: Narration, width: int, with_symbols: bool = False) -> Iterator[Text]:
     """What happens in a step, and its sum."""
-    narration = narrate(step, instance)
-    return [
-        *wrap_text(narration.sentence, width),
-        Text(),
-        *wrap_text(narration.numbers, width, "bold", indent=2),
-    ]
+    yield from wrap_text(narration.sentence, width)
+    if with_symbols and narration.symbols:
+        yield from _formula_lines(narration, width, indent=2)
+    elif narration.numbers:
+        yield Text()
+        yield from wrap_text(narration.numbers, width, "bold", indent=2)
 
 
-def sums_so_far(timeline: Timeline, last: int, width: int) -> Iterator[Text]:
-    """The latest sums up to the step with index `last`, with V after each sort between them."""
-    done = [step for step in timeline.numbered if step.index <= last and step.label != "4"]
-    for step in done[-_MAX_SUMS:]:
-        if step.operation:
-            yield from wrap_text(narrate(step, timeline.instance).numbers, width)
-        else:
-            V = join_with_spaces(step.V, _MAX_ENTRIES)
-            yield from wrap_text(_("V is sorted: {V}").format(V=V), width, FAINT)
+def _formula_lines(narration: Narration, width: int, indent: int) -> Iterator[Text]:
+    formula = Text.assemble(" " * indent, f"{narration.symbols}  →  ", (narration.numbers, "bold"))
+    if len(formula) <= width:
+        yield formula
+    else:
+        yield from wrap_text(narration.symbols, width, indent=indent)
+        yield from wrap_text(narration.numbers, width, "bold", indent=indent)
 
 
 def durations_and_m(instance: Instance, width: int) -> list[Text]:
@@ -69,17 +64,8 @@ def durations_and_m(instance: Instance, width: int) -> list[Text]:
 
 def data_rows(instance: Instance) -> list[list[object]]:
     """The jobs in launch order, with their durations and the running sum A."""
-    order = instance.order
-    alpha = [instance.alpha[job - 1] for job in order]
-    beta = [instance.beta[job - 1] for job in order]
-    gamma = [instance.gamma[job - 1] for job in order]
-    return [
-        [_("job"), *order],
-        ["α", *alpha],
-        ["β", *beta],
-        ["γ", *gamma],
-        ["A", *accumulate(alpha)],
-    ]
+    rows = [[row.label, *row.values] for row in duration_rows(instance)]
+    return [*rows, ["A", *accumulate(instance.alpha[job - 1] for job in instance.order)]]
 
 
 def _step_lines(step: Step, instance: Instance, width: int) -> Iterator[Text]:
@@ -89,12 +75,7 @@ def _step_lines(step: Step, instance: Instance, width: int) -> Iterator[Text]:
     if step.label == "2":
         yield from wrap_table(arrays, width)
     yield from wrap_text(narration.sentence, width, indent=2)
-    formula = Text.assemble(f"    {narration.symbols}  →  ", (narration.numbers, "bold"))
-    if len(formula) <= width:
-        yield formula
-    else:
-        yield from wrap_text(narration.symbols, width, indent=4)
-        yield from wrap_text(narration.numbers, width, "bold", indent=4)
+    yield from _formula_lines(narration, width, indent=4)
     ends_step_1 = step.label == "1" and step.M == min(instance.m, instance.n)
     has_swapped = step.label == "2e" and step.I != step.NMIN
     if ends_step_1 or has_swapped:

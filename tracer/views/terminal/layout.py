@@ -14,6 +14,8 @@ from tracer.files.bundled import display_names, display_title
 from tracer.language import _
 from tracer.views.terminal.colours import FAINT, RULE
 
+MEANING_GAP = 2
+
 _MEASURING_CONSOLE = Console(
     file=io.StringIO(), width=1000, color_system=None, legacy_windows=False
 )
@@ -54,9 +56,9 @@ def truncate(text: str, width: int) -> str:
 def title_rule(title: str, width: int, right: Text | None = None) -> Text:
     """The top line of a panel. The title gives way to what is on the right."""
     end = Text(" ") + right if right else Text()
-    title = truncate(title, width - end.cell_len - 2)
-    rule = "─" * (width - cell_len(title) - end.cell_len - 1)
-    return Text.assemble((title, "bold"), " ", (rule, RULE), end)
+    start = Text(truncate(title, width - end.cell_len - 2) + " " if title else "", "bold")
+    rule = "─" * (width - start.cell_len - end.cell_len)
+    return Text.assemble(start, (rule, RULE), end)
 
 
 def format_table(rows: Sequence[Sequence[object]], left: Iterable[int] = ()) -> list[Text]:
@@ -96,6 +98,14 @@ def side_by_side(left: Iterable[Text], right: Iterable[Text], at: int) -> list[T
         Text.assemble(left_line, " " * (at - left_line.cell_len), right_line)
         for left_line, right_line in pairs
     ]
+
+
+def with_meanings(lines: list[Text], meanings: Sequence[str], width: int) -> list[Text]:
+    """Each line of a table with its meaning to the right, if there is room for them all."""
+    at = max(line.cell_len for line in lines) + MEANING_GAP
+    if at + max(map(cell_len, meanings)) > width:
+        return lines
+    return side_by_side(lines, [Text(meaning, FAINT) for meaning in meanings], at)
 
 
 def vertical_bar(eighths: int, height: int) -> list[str]:
