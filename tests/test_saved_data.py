@@ -14,15 +14,17 @@ from tracer import check, load
 from tracer.classroom.class_file import read_class
 from tracer.classroom.rosters.student import Student
 from tracer.classroom.variants import VariantOptions, make_variants
+from tracer.course.lessons.catalogue import bundled_lessons
 from tracer.course.lessons.lesson_file import read_lesson
+from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
-from tracer.course.lessons.saved_sheets import LessonSheets
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.files.instances import open_file
 from tracer.files.user_folder import data_folder, load_preferences
-from tracer.kept_work.record import read_work
-from tracer.kept_work.store import read_records
-from tracer.session import Session
+from tracer.work.earlier_formats import EarlierLessonSheets, upgraded
+from tracer.work.files import open_work
+from tracer.work.record import read_record
+from tracer.work.workspace import Workspace
 
 SAVED = Path(__file__).parent / "saved"
 
@@ -119,13 +121,18 @@ def test_a_recorded_mark_stays_until_its_sheet_changes(tracer, folder, sheet, op
 
 
 def test_the_work_that_a_browser_keeps():
-    work = read_work(json.loads((LATER / "browser-work.json").read_bytes()))
-    session = work.session
-    assert (work.tab, session.instance.title, session.trial.m) == ("check", "Saved", 1)
-    assert len(session.sheet.filled_cells()) == 18 and session.sheet.unsaved
-    assert list(session.lesson_sheets.attempts("11-alone")[1].sheet.filled_cells().values()) == [
-        "77"
-    ]
+    saved = json.loads((LATER / "browser-work.json").read_bytes())
+    session = read_record(Path(), upgraded(saved)).session()
+    assert (session.place.tab, session.instance.title, session.work.trial.m) == (
+        "check",
+        "Saved",
+        1,
+    )
+    assert len(session.work.sheet().cells) == 18
+    assert session.has_unsaved_answers and session.has_unsaved_trial and not session.is_edited
+    EarlierLessonSheets().take_in(saved)
+    sheet, _wrong = EarlierLessonSheets().sheets("11-alone")[1]
+    assert list(sheet.cells.values()) == ["77"]
 
 
 def test_a_new_format_for_one_kind_of_file_refuses_no_saved_file(monkeypatch, folder):
@@ -148,9 +155,14 @@ def test_a_class_with_a_retake_and_a_mark_by_hand(tracer, folder):
 
 def test_kept_work_a_lessons_sheet_and_a_starter():
     shutil.copytree(SAVED / "1.2", data_folder())
-    (record,) = read_records()
-    assert record.work.session.source == Session.from_file(open_file("three-jobs")).source
-    assert list(record.work.session.sheet.filled_cells().values()) == ["7", "9,5"]
-    assert list(LessonSheets().attempts("11-alone")[1].sheet.filled_cells().values()) == ["77"]
+    lesson = bundled_lessons()[-1]
+    for _start in range(2):  # the second time, all is in the present format
+        workspace = Workspace()
+        workspace.open(open_work(open_file("three-jobs")))
+        assert list(workspace.session.work.sheet().cells.values()) == ["7", "9,5"]
+        sheets = workspace.open_lesson(lesson, Playthrough.start(lesson, Progress()), None)
+        assert list(sheets.work.sheet(1).cells.values()) == ["77"]
+        workspace.keep()
+        assert not EarlierLessonSheets().content and len(list(data_folder().glob("work-*"))) == 2
     assert Progress().record("11-alone").task == 1
     assert len(read_lesson(SAVED / "1.2" / "lesson.yaml").tasks) == 7

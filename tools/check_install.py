@@ -16,10 +16,11 @@ PROJECT = Path(__file__).resolve().parent.parent
 OPEN_THE_APP = """
 import asyncio, importlib.resources, tracer
 from tracer.tui.app import TracerApp
-from tracer.session import Session
+from tracer.work.files import Opened
+from tracer.work.session import Session
 
 async def play():
-    app = TracerApp(Session(tracer.load("article")))
+    app = TracerApp(Opened(Session.on(tracer.load("article"))))
     async with app.run_test() as pilot:
         await pilot.press("end")
         print(*app.main.pane.story.lines)

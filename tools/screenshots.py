@@ -7,10 +7,11 @@ import tempfile
 from pathlib import Path
 
 from tracer import check, load
-from tracer.session import Session
 from tracer.tui.app import TracerApp
 from tracer.views.charts.student_gantt import StudentChart
 from tracer.views.export.student_svg import student_svg
+from tracer.work.files import Opened
+from tracer.work.session import Session
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 SLIPPED = "10 4 13 14 21 18 20 16 "
@@ -25,7 +26,7 @@ PICTURES = {
 
 
 async def take(name: str, tab: str, keys: list[str]) -> None:
-    app = TracerApp(Session(load("article")), tab)
+    app = TracerApp(Opened(Session.on_example("article")), tab)
     async with app.run_test(size=(80, 24)) as pilot:
         await pilot.press(*keys)
         await pilot.pause()

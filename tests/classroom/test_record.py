@@ -326,7 +326,8 @@ def test_a_run_waits_for_the_lock(teacher, monkeypatch):
 
     other_run = FileLock(teacher.files / ".lock")
     monkeypatch.setattr("tracer.files.lock._TIMEOUT_SECONDS", 0)
-    monkeypatch.setattr("tracer.cli.printing.warn", lambda _text: other_run.release())
+    for command in ("grade", "assign"):
+        monkeypatch.setattr(f"tracer.cli.{command}.warn", lambda _text: other_run.release())
     for run in (lambda: teacher.grade(""), lambda: teacher.assign(ROSTER[:3])):
         other_run.acquire()
         run()

@@ -8,12 +8,12 @@ import pytest
 from tracer.cli import launch_app
 from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.files.bundled import examples
-from tracer.session import START_PAGE
+from tracer.work.session import START_PAGE
 
 
 @pytest.fixture
 def opened(tracer, monkeypatch):
-    """Runs a command as if in a terminal, and gives the session and tab that the app would get."""
+    """Runs a command as if in a terminal, and gives the work and tab that the app would get."""
     calls = []
     monkeypatch.setattr(launch_app, "has_terminal", lambda: True)
     monkeypatch.setattr(sys.stdin, "isatty", lambda: True)
@@ -22,7 +22,7 @@ def opened(tracer, monkeypatch):
 
     def run(line):
         tracer(line)
-        return calls.pop() if calls else (None, None)
+        return (calls[-1][0].session, *calls.pop()[1:]) if calls else (None, None)
 
     return run
 
@@ -33,7 +33,7 @@ def opened(tracer, monkeypatch):
 )
 def test_a_step_with_no_instance_is_the_articles(opened, option, n, index):
     session, tab = opened(f"step {option}")
-    assert (session.instance.n, session.index, tab) == (n, index, "step")
+    assert (session.instance.n, session.place.step, tab) == (n, index, "step")
 
 
 def test_practice_takes_a_file_or_makes_an_instance(opened):
@@ -43,8 +43,8 @@ def test_practice_takes_a_file_or_makes_an_instance(opened):
 
 
 def test_learn_opens_the_lesson_named(opened):
-    session, tab = opened("learn 3")
-    assert (session.lesson.id, tab) == ("03-sorting", "lessons")
+    _session, tab, _lessons, lesson = opened("learn 3")
+    assert (lesson.id, tab) == ("03-sorting", "lessons")
 
 
 @pytest.mark.parametrize("line", ["learn --list", "learn --json", "step --at 613"])

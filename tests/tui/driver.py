@@ -6,24 +6,22 @@ import re
 import time
 from contextlib import asynccontextmanager
 
-from textual import events, timer
+from textual import events
 from textual._context import visible_screen_stack
 from textual.keys import _character_to_key
 
 from tests.shops import ARTICLE
 from tracer import Instance
-from tracer.session import Session
+from tracer.files.instances import open_file
 from tracer.tui.app import TracerApp
 from tracer.tui.paste_detection import Tick
 from tracer.tui.widgets.canvas import Canvas, RunCommand
 from tracer.tui.widgets.scrolling import ScrollingColumn
+from tracer.work.files import Opened, open_work
+from tracer.work.session import Session
 
 CHARACTERS = {"space": " ", "enter": "\r", "tab": "\t", "ctrl+j": "\n"}
 NAMES = {character: name for name, character in CHARACTERS.items()}
-
-# On Windows a timer of Textual's sleeps in a thread, and a closing widget waits for that thread.
-# `settle` sees only the event loop, so it would return while a dialog is still closing.
-timer.sleep = asyncio.sleep
 
 
 def in_app(test):
@@ -176,9 +174,22 @@ def is_shown(widget):
     return all(node.display for node in widget.ancestors_with_self)
 
 
+def from_file(name, **options):
+    return open_work(open_file(str(name)), **options)
+
+
+def at_start(shop):
+    """On the page before step 1."""
+    return Opened(Session.on(shop))
+
+
 @asynccontextmanager
-async def opened(shop=ARTICLE, tab="step", size=(80, 24)):
-    app = TracerApp(Session(shop) if isinstance(shop, Instance) else shop, tab)
+async def opened(shop=ARTICLE, tab="step", size=(80, 24), lessons=None, lesson=None):
+    """`shop` is an instance, which is opened at step 1, or what `from_file` or `at_start` gives."""
+    if isinstance(shop, Instance):
+        shop = at_start(shop)
+        shop.session.place.step = 0
+    app = TracerApp(shop, tab, lessons, lesson)
     async with app.run_test(size=size, notifications=True) as pilot:
         user = User(pilot)
         await user.settle()

@@ -81,18 +81,6 @@ async def test_the_second_header_stays_in_view_among_the_rounds():
 
 
 @in_app
-async def test_clearing_can_be_undone_and_loses_nothing():
-    async with opened(LAST_SORT, "check") as user:
-        await user.type("\n7 10 ")
-        await user.press("ctrl+l ctrl+l")
-        assert "✓" not in user.sees
-        await user.type("99 u")
-        assert "10✓" in user.sees and "99" not in user.sees
-        await user.type("г")
-        assert "99✗" in user.sees
-
-
-@in_app
 async def test_a_key_shows_the_students_own_chart():
     async with opened(ARTICLE, "check") as user:
         await user.type("\n10 4 13 14 21 18 20 16 c")
@@ -119,7 +107,7 @@ async def test_the_sheet_is_in_launch_order():
             await user.type("".join(f"{sheet[row][job - 1]}\n" for job in REORDERED.order))
         await user.type("".join(f"{value}\n" for row in "VLU" for value in sheet[row]))
         assert len(re.findall(r"\d✓", user.sees)) == 15
-        assert user.session.sheet.answer(REORDERED).cells(3)[Cell("finish", 3)] == 4
+        assert user.session.work.sheet().answer(REORDERED).cells(3)[Cell("finish", 3)] == 4
 
 
 @pytest.mark.parametrize("text", ["4 10 13", "4\n10\n13", "finish: 10 13 4", "finish\t10\t13\t4"])

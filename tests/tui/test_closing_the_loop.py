@@ -101,8 +101,9 @@ async def test_a_wrong_try_is_remembered_and_the_next_instance_tests_it():
 async def test_a_sheet_for_another_order_is_no_mistake():
     async with opened(ROOMY, "check") as user:
         await user.paste("finish: 13 26 41 58 77")
-        user.session.change(replace(ROOMY, order=(5, 3, 1, 2, 4)))
-        await user.app.main.rebuild("check")
+        work = replace(user.session.work, instance=replace(ROOMY, order=(5, 3, 1, 2, 4)))
+        user.session.change(work, "data")
+        await user.app.main.show_work("check")
         await user.settle()
         assert "✗" in user.sees and MistakeHistory().statuses() == {}
 

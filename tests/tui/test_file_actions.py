@@ -1,10 +1,8 @@
 from dataclasses import replace
 
 from tests.shops import ARTICLE, LAST_SORT
-from tests.tui.driver import in_app, opened
+from tests.tui.driver import from_file, in_app, opened
 from tracer import Instance, load
-from tracer.files.instances import open_file
-from tracer.session import Session
 
 
 @in_app
@@ -39,9 +37,7 @@ async def test_a_bad_cell_is_named_and_the_typing_stays():
     async with opened() as user:
         await user.press("e right . ctrl+s")
         assert 'α of job 2: "."' in user.sees and user.session.instance == ARTICLE
-        await user.press("escape")
-        assert "not saved" in user.sees
-        await user.press("escape 9 ctrl+s")
+        await user.press("9 ctrl+s")
         assert user.session.instance.alpha[1] == 9
 
 
@@ -52,9 +48,10 @@ async def test_unsaved_edits_are_not_dropped_unasked(storage_fails):
         assert "not saved" in user.sees
         await user.press("escape")
         await user.type("oties\n")
-        assert "not saved" in user.sees and user.session.instance.n == 10
-        await user.press("up enter")
-        assert user.session.instance.n == 3
+        await user.press("q")
+        assert "not saved: Untitled" in user.sees and user.session.instance.n == 3
+        await user.press("escape u")
+        assert user.session.instance.alpha[0] == 7
 
 
 @in_app
@@ -73,7 +70,7 @@ async def test_saving_asks_before_overwriting_and_survives_a_failure(folder):
 @in_app
 async def test_the_app_asks_for_an_m_that_the_file_lacks(folder):
     (folder / "a.csv").write_bytes(b"alpha,beta,gamma\n2,5,1\n2,6,2\n3,1,3")
-    async with opened(Session.from_opened(open_file("a.csv"))) as user:
+    async with opened(from_file("a.csv")) as user:
         await user.type("0\n")
         assert "whole number" in user.sees
         await user.press("2 enter")

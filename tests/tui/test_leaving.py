@@ -41,19 +41,11 @@ async def test_cancelling_the_save_cancels_the_leaving():
 
 
 @in_app
-async def test_esc_in_the_editor_offers_to_apply():
-    async with opened(LAST_SORT) as user:
-        await user.press("e 9 escape down enter")
-        assert user.session.instance.alpha[0] == 9
-        await user.press("e 8 escape up enter")
-        assert user.session.instance.alpha[0] == 9 and user.app.screen is user.app.main
-
-
-@in_app
-async def test_work_is_saved_before_another_instance_takes_its_place(folder):
+async def test_work_that_another_instance_has_replaced_is_saved_on_leaving(folder):
     async with opened(LAST_SORT, "check") as user:
-        await user.press("enter 7 enter o down enter down enter enter")
+        await user.press("enter 7 enter o down enter")
         assert user.session.instance.n == 10
+        await user.press("q down enter enter")
     assert check(LAST_SORT, "my-instance.yaml").correct
 
 
@@ -81,12 +73,3 @@ async def test_optimize_asks_only_while_its_copy_is_different():
         assert "not saved" in user.sees
         await user.press("escape u q")
         assert user.app._exit
-
-
-@in_app
-async def test_editing_keeps_the_tried_order_or_names_it():
-    async with opened(LAST_SORT, "optimize") as user:
-        await user.press(f"{TRY} e 9 ctrl+s")
-        assert user.session.instance == replace(TRIED, alpha=[9, 2, 3])
-        await user.press("> f2 e 8 ctrl+s")
-        assert "It had m = 4" in user.sees

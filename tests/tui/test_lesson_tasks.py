@@ -5,7 +5,6 @@ import pytest
 from tests.shops import ARTICLE
 from tests.tui.driver import in_app, opened
 from tracer.course.lessons.catalogue import find_lessons
-from tracer.session import Session
 
 PREDICT = "{predict: A(3), text: When, hint: [Add them., Two and two and three.]}"
 SPOT = "{spot: no-final-sort, hint: Is V sorted}"
@@ -16,7 +15,7 @@ def playing(task, folder):
     text = f"title: T\ninstance: three-jobs\nrecap: [Sort last., Add γ.]\ntasks: [{task}]"
     (folder / "a.yaml").write_text(text, encoding="utf-8")
     lessons, chosen, _notices = find_lessons("a.yaml")
-    return opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons")
+    return opened(ARTICLE, "lessons", lessons=lessons, lesson=chosen)
 
 
 @pytest.mark.parametrize(

@@ -12,12 +12,11 @@ from tracer.course.lessons.lesson import ChooseTask, PredictTask, ReorderTask, S
 from tracer.course.lessons.progress import Progress
 from tracer.files.user_folder import data_folder
 from tracer.language import LANGUAGES
-from tracer.session import Session
 
 
 def lesson(name, size=(80, 24)):
     lessons, chosen, _notices = find_lessons(name)
-    return opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons", size)
+    return opened(ARTICLE, "lessons", size, lessons, chosen)
 
 
 async def assert_fits_in_every_language(user):
@@ -259,7 +258,7 @@ async def test_an_edit_is_shown_at_once_and_an_error_in_place_of_the_task(folder
     path = folder / "mine.yaml"
     path.write_text(text.format("Two"), encoding="utf-8")
     lessons, chosen, _notices = find_lessons("mine.yaml")
-    async with opened(Session(ARTICLE, lessons=lessons, lesson=chosen), "lessons") as user:
+    async with opened(ARTICLE, "lessons", lessons=lessons, lesson=chosen) as user:
         await user.press("enter enter")
         path.write_text(text.format("Two: three"), encoding="utf-8")
         await user.until(lambda: "line 5: YAML takes the colon" in user.reads)

@@ -7,10 +7,8 @@ from textual import events
 
 from tests.effort import scaled, slow_but
 from tests.shops import ARTICLE, LAST_SORT
-from tests.tui.driver import answer, in_app, opened
+from tests.tui.driver import answer, from_file, in_app, opened
 from tracer import Instance, check, load
-from tracer.files.instances import open_file
-from tracer.session import Session
 
 
 @in_app
@@ -47,11 +45,11 @@ async def test_a_handout_filled_in_on_screen_keeps_its_id(tracer, folder):
     tracer("assign roster --out class")
     path = next(folder.glob("class/handouts/*.yaml"))
     shop = load(path)
-    async with opened(Session.from_opened(open_file(str(path))), "check") as user:
+    async with opened(from_file(str(path)), "check") as user:
         await user.type(f"\n{shop.alpha[0] + shop.beta[0]}\ns\n")
         await user.press("down enter")
     assert f'id: "{path.stem}"' in path.read_text(encoding="utf-8") and check(shop, path).correct
-    async with opened(Session.from_opened(open_file(str(path))), "check") as user:
+    async with opened(from_file(str(path)), "check") as user:
         assert "Right so far: 1 of 1" in user.sees
 
 

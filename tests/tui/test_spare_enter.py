@@ -12,7 +12,6 @@ from tests.tui.test_lessons import CHOICE, REORDER, own_lesson
     [
         ("step", "end enter"),
         ("step", ":"),
-        ("step", "e 9 escape"),
         ("practice", "7 enter"),
         ("practice", "7 enter 1 0 enter 1 enter"),
         ("check", "2 enter down down down down down end enter"),

@@ -5,12 +5,11 @@ import pytest
 
 from tests.effort import slow_but
 from tests.shops import ARTICLE
-from tests.tui.driver import in_app, opened
+from tests.tui.driver import at_start, in_app, opened
 from tests.tui.widgets.alone import click_on
 from tracer import Instance, load
 from tracer.files.user_folder import load_preferences
 from tracer.language import LANGUAGES, set_language
-from tracer.session import START_PAGE, Session
 
 
 @in_app
@@ -61,7 +60,7 @@ async def test_the_mouse_seeks_and_changes_screens():
     async with opened() as user:
         title = user.app.main.pane.title
         await user.pilot.click(title, offset=(title.bar[-1], 0))
-        assert user.session.index == 612
+        assert user.session.place.step == 612
         await user.pilot.click(offset=(19, 0))
         await user.settle()
         assert user.app.main.tab == "check"
@@ -72,7 +71,7 @@ async def test_autoplay_runs_to_the_end_and_stops():
     async with opened() as user:
         await user.press("end left left @faster @faster @faster")
         await user.until(lambda: user.app.main.pane.player is None)
-        assert user.session.index == 612
+        assert user.session.place.step == 612
 
 
 @in_app
@@ -90,7 +89,7 @@ async def test_many_jobs_and_processors_follow_the_action():
         await user.type("gjob 37\n")
         assert "▶Stage 2·37" in user.sees
         await user.type("g3000000\n")
-        assert user.session.index == 3000000 and "▲I" in user.sees
+        assert user.session.place.step == 3000000 and "▲I" in user.sees
 
 
 @pytest.mark.parametrize("key", ["q", "й", "Й", "ctrl+c"])
@@ -177,7 +176,7 @@ async def test_the_length_so_far_keeps_its_place_and_its_meaning_in_step_5():
 
 
 def on_the_task_page(shop=None, size=(80, 24)):
-    return opened(Session(shop or load("article"), index=START_PAGE), size=size)
+    return opened(at_start(shop or load("article")), size=size)
 
 
 @pytest.mark.parametrize(

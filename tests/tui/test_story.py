@@ -7,11 +7,11 @@ import pytest
 from tests.effort import slow_but
 from tests.shops import ARTICLE, LAST_SORT, TIES
 from tests.simulation import launched, simulate
-from tests.tui.driver import in_app, opened
+from tests.tui.driver import at_start, in_app, opened
 from tests.tui.test_lessons import own_lesson
 from tracer import Instance, load
 from tracer.language import LANGUAGES, set_language
-from tracer.session import START_PAGE, Session
+from tracer.work.session import START_PAGE
 
 # How each symbol is found on a screen, and the words that explain it in each language.
 MEANINGS = {
@@ -56,7 +56,7 @@ QUICK_WALKS = [
 
 
 def start_page(shop=FIVE_JOBS, size=(80, 24)):
-    return opened(Session(shop, index=START_PAGE), size=size)
+    return opened(at_start(shop), size=size)
 
 
 async def screens(user, key="enter"):
@@ -82,7 +82,7 @@ async def test_no_symbol_comes_before_its_meaning(shop, key, language, size):
             for symbol in [each for each in unmet if re.search(rf"(?<!\w)({each})(?!\w)", seen)]:
                 meanings = unmet.pop(symbol)[list(LANGUAGES).index(language)].split("|")
                 assert any(meaning in words for meaning in meanings), f"{symbol}\n{seen}"
-            if user.session.index != START_PAGE:
+            if user.session.place.step != START_PAGE:
                 assert re.search(r"\bV +\d", seen) and re.search(r"\bL +\d", seen), seen
                 assert re.search(r"(Length|Длина|Довжина) [^:]+: \d", seen), seen
     assert not {"V", "L", "U", "Π"} & set(unmet)
@@ -127,7 +127,7 @@ async def test_the_arrows_open_a_sort_that_enter_takes_in_one_stop():
         await user.type("gstep 4\n\n\n\n\n")
         assert "Step 2 · the sort" in user.sees and "MIN" not in user.sees
         await user.press("left")
-        assert "Step 2f · pass 2" in user.sees
+        assert "Step 2f · pass 2" in user.sees and "does nothing" not in user.sees
     async with opened(FIVE_JOBS) as user:
         await user.type("gstep 4\n\n")
         await user.press("right")
@@ -174,3 +174,19 @@ async def test_watching_hides_the_length_that_a_lesson_may_ask_for(folder, after
     async with own_lesson(folder, f"{{watch: Look, to: end}}\n- {after}") as user:
         await user.press("enter")
         assert "Arrays" in user.sees and ("Length" in user.sees) == is_shown
+
+
+@in_app
+async def test_a_tie_is_named_at_the_comparison_that_meets_it_and_at_no_other():
+    async with opened(TIES) as user:
+        await user.type("gstep 2c\n")
+        assert "A tie: jobs 1, 2 finish at 5" in user.reads
+        await user.press("right right right")
+        assert "4 < 5? yes" in user.sees and "A tie" not in user.sees
+
+
+@in_app
+async def test_the_reason_for_sorting_comes_with_the_first_sort_alone():
+    async with start_page() as user:
+        stops = [words async for _seen, words in screens(user)]
+    assert [i for i, words in enumerate(stops) if "Step 2 first sorts V" in words] == [3]

@@ -14,7 +14,7 @@ from browser.start import create_app
 from tests.tui.driver import User, in_app
 from tools.build_site import LEFT_OUT, PROJECT
 from tracer.files.user_folder import data_folder
-from tracer.kept_work.record import read_work
+from tracer.work.store import read_records
 
 THREE_JOBS = "alpha=2,2,3&beta=5,6,1&gamma=1,2,3&m=2"
 pytestmark = pytest.mark.usefixtures("folder")
@@ -31,6 +31,12 @@ class Visitor(User):
 
     def last(self, kind):
         return [message for message in self.messages if message["kind"] == kind][-1]
+
+
+def store(stored, changes):
+    for name, text in changes.items():
+        stored.pop(name, None)
+        stored |= {name: text} if text else {}
 
 
 @asynccontextmanager
@@ -50,8 +56,7 @@ async def visit(stored=None, language="en", content=None):
         app.keep()
     for message in messages:
         if message["kind"] == "keep":
-            stored.pop(message["name"], None)
-            stored |= {message["name"]: message["text"]} if message["text"] else {}
+            store(stored, message["changes"])
 
 
 @pytest.mark.parametrize(
@@ -62,10 +67,10 @@ async def test_the_screen_is_the_same_after_a_reload(keys):
     stored = {}
     async with visit(stored) as visitor:
         await visitor.press(keys)
-        before, was_unsaved = visitor.sees, visitor.session.unsaved
+        before, was_unsaved = visitor.sees, visitor.session.is_unsaved
     async with visit(stored) as visitor:
         assert re.findall(r"\w+", visitor.sees) == re.findall(r"\w+", before)
-        assert visitor.session.unsaved == was_unsaved
+        assert visitor.session.is_unsaved == was_unsaved
 
 
 @in_app
@@ -75,7 +80,7 @@ async def test_a_homework_that_was_half_typed_still_leads_to_its_sheet():
         await visitor.press("down enter 2 enter enter 5 enter")
     async with visit(stored) as visitor:
         assert "Type your data" in visitor.sees
-        await visitor.press("down down 1 enter 1 enter enter enter enter 7 enter")
+        await visitor.press("1 enter 1 enter enter enter enter 7 enter")
         assert "n=1 m=1" in visitor.sees and "7✓" in visitor.sees
 
 
@@ -92,15 +97,54 @@ async def test_a_lessons_sheet_outlives_a_reload_with_its_numbers():
 
 
 @in_app
-async def test_a_link_waits_for_the_editor_and_loses_no_work():
+async def test_a_link_closes_the_editor_at_once_and_loses_no_work():
     async with visit() as visitor:
         await visitor.press("e 9 enter")
         await visitor.gets("link", text=f"step=1&{THREE_JOBS}")
-        assert "Edit the instance" in visitor.sees
-        await visitor.press("ctrl+s")
-        await visitor.until(lambda: "Step 1 · job 2" in visitor.sees)
-        await visitor.press("o down down enter")
+        assert "Step 1 · job 2" in visitor.sees
+        await visitor.press("@continue enter u ctrl+s")
         assert visitor.session.instance.alpha[0] == 9
+
+
+@in_app
+async def test_back_changes_the_place_in_the_work_that_it_names_and_never_the_work():
+    async with visit() as visitor:
+        await visitor.gets("link", text=f"{THREE_JOBS}&step=29")
+        first = visitor.session.work.id
+        await visitor.press(
+            "e 9 ctrl+d ctrl+s @new_homework 1 enter enter 1 enter 1 enter 1 ctrl+s"
+        )
+        await visitor.gets("link", text=f"{THREE_JOBS}&step=29", work=first)
+        assert visitor.session.instance.alpha == (2, 3) and "Step 6" in visitor.sees
+
+
+@in_app
+async def test_a_tab_that_only_shows_its_sheet_keeps_it_when_another_clears_it():
+    stored = {}
+    async with visit(stored) as visitor:
+        await visitor.press("f4 2 enter")
+    first_tab = stored.pop("work")
+    async with visit(stored) as visitor:
+        await visitor.press("ctrl+l")
+    stored["work"] = first_tab
+    async with visit(stored) as visitor:
+        assert "2✓" in visitor.sees
+    del stored["work"]
+    async with visit(stored) as visitor:
+        sheets = [record.work.sheet().cells for record in read_records()]
+        assert sorted(list(cells.values()) for cells in sheets) == [[], ["2"]]
+
+
+@in_app
+async def test_a_tab_that_is_reloaded_after_another_forgot_the_work_has_none():
+    stored = {}
+    async with visit(stored) as visitor:
+        await visitor.press("f4 2 enter")
+    first_tab = stored.pop("work")
+    async with visit(stored) as visitor:
+        await visitor.press("@forget down enter")
+    async with visit(stored | {"work": first_tab}) as visitor:
+        assert not visitor.session.work.sheets and not list(read_records())
 
 
 @pytest.mark.parametrize(
@@ -154,7 +198,7 @@ async def test_work_that_cannot_be_read_is_kept_aside(work):
     stored = {"work": work}
     async with visit(stored) as visitor:
         assert "could not be read" in visitor.sees
-    assert stored["work.damaged-1.json"] == work and read_work(json.loads(stored["work"]))
+    assert stored["work.damaged-1.json"] == work and json.loads(stored["work"])["format"] == 3
 
 
 @in_app

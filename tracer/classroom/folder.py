@@ -17,7 +17,7 @@ from tracer.files.decoding import read_bytes
 from tracer.files.lock import locked
 from tracer.files.transaction import Changes
 from tracer.files.user_folder import make_folder
-from tracer.language import parse_language
+from tracer.language import _, parse_language
 
 _CLASS_BACKUP_STEM = "earlier"
 _MARKS_BACKUP_STEM = "earlier-marks"
@@ -33,12 +33,15 @@ class ClassFolder:
         self.paper_tables = [path / "paper.csv", path / "paper.xlsx"]
 
     @contextmanager
-    def locked(self, on_wait: Callable[[], None]) -> Iterator[None]:
+    def locked(self, warn: Callable[[str], None]) -> Iterator[None]:
         """Two runs at once would each write the record without the other's changes."""
         is_new = not self.path.exists()
         make_folder(self.path)
+        waiting = _("Another run is using this class. Waiting for it to end.")
         try:
-            with locked(self.lock_file, on_wait):
+            with locked(self.lock_file, lambda: warn(waiting)) as has_lock:
+                if not has_lock:
+                    warn(_("This disk has no locks, so run one command at a time on this class."))
                 yield
         finally:
             if is_new and not self.is_in_use:  # a run that failed leaves nothing behind

@@ -11,7 +11,7 @@ from tracer.classroom.rosters.read_file import read_roster
 from tracer.classroom.variants import Variant, VariantOptions
 from tracer.classroom.write_class import Backups, write_class
 from tracer.cli.options import TranslatedCommand, encoding_option, to_whole
-from tracer.cli.printing import echo, warn, warn_of_waiting
+from tracer.cli.printing import echo, warn
 from tracer.cli.progress_bar import with_progress
 from tracer.course.practice.random_instances import require_size
 from tracer.errors import InputError, printable, quoted
@@ -67,7 +67,7 @@ def assign(
     folder = ClassFolder(Path(out))
     if retake:
         require_class(folder.path)
-    with folder.locked(warn_of_waiting):
+    with folder.locked(warn):
         old = folder.read_class() if folder.class_file.exists() else None
         given = {"jobs": jobs, "m": m, "seed": seed}
         options = old.options if old else VariantOptions()

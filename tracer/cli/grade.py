@@ -17,7 +17,7 @@ from tracer.classroom.submissions.read_batch import BatchReader
 from tracer.classroom.variants import Variant, all_tries
 from tracer.classroom.wrong_variant import WrongVariantDetector
 from tracer.cli.options import TranslatedCommand, encoding_option, to_number
-from tracer.cli.printing import echo, echo_lines, output_width, warn, warn_of_waiting
+from tracer.cli.printing import echo, echo_lines, output_width, warn
 from tracer.cli.progress_bar import with_progress
 from tracer.core.time import Time
 from tracer.course.lessons.catalogue import bundled_lessons
@@ -72,7 +72,7 @@ def grade(
     batch = None if returned is None else Path(returned)
     _check_options(folder, batch, table, points, fresh)
     require_class(folder.path)
-    with folder.locked(warn_of_waiting), transaction() as changes:
+    with folder.locked(warn), transaction() as changes:
         variants = folder.read_class().variants
         marks = _read_marks(folder, variants, fresh)
         notices = list(_take_hand_marks(table, marks, variants, encoding))

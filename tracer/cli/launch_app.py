@@ -14,7 +14,8 @@ from tracer.errors import InputError
 from tracer.language import _
 
 if TYPE_CHECKING:
-    from tracer.session import Session
+    from tracer.course.lessons.catalogue import LessonSummary
+    from tracer.work.files import Opened
 
 
 def can_run_app(after_stdin: bool = False) -> bool:
@@ -35,7 +36,12 @@ def require_terminal(after_stdin: bool = False) -> None:
         raise InputError(_("This command is interactive. Run it in a terminal, with no pipe."))
 
 
-def run_app(session: Session, tab: str) -> int:
+def run_app(
+    opened: Opened,
+    tab: str,
+    lessons: list[LessonSummary] | None = None,
+    lesson: LessonSummary | None = None,
+) -> int:
     # Textual reads UTF-8 whatever the locale, so it should write it too.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -45,7 +51,7 @@ def run_app(session: Session, tab: str) -> int:
     gc.disable()
     from tracer.tui.app import TracerApp
 
-    app = TracerApp(session, tab)
+    app = TracerApp(opened, tab, lessons, lesson)
     gc.freeze()
     gc.enable()
     for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):  # each system lacks one

@@ -9,8 +9,9 @@ from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.course.practice.mistake_history import MistakeHistory
 from tracer.errors import printable
 from tracer.language import N_, _
-from tracer.session import Session
 from tracer.views.terminal.layout import format_table
+from tracer.work.files import Opened
+from tracer.work.session import Session
 
 
 @click.command(
@@ -41,10 +42,7 @@ def learn(
         chosen.read()  # its errors are easier to read here than in the app
     if not (only_list or as_json or out):
         if can_run_app():
-            session = Session.on_example()
-            session.lessons, session.lesson = lessons, chosen
-            session.remarks += notices
-            return run_app(session, "lessons")
+            return run_app(Opened(Session.on_example(), notices), "lessons", lessons, chosen)
         warn(_("Lessons need a terminal, so here is their list instead."))
     progress = Progress()
     lessons = list(map(progress.identify, lessons))

@@ -7,7 +7,8 @@ from tracer.course.practice.targeted_instances import draw_practice_instance
 from tracer.files.instance_draft import job_numbers
 from tracer.files.key_value.fields import Column
 from tracer.language import N_
-from tracer.session import Session
+from tracer.work.files import Opened, open_work
+from tracer.work.session import Session
 
 
 @click.command(
@@ -21,13 +22,11 @@ def practice(file: str | None, options: InstanceOptions) -> int:
         order = None
         if options.order is not None:
             order = job_numbers(Column.at("--order", options.order), [])
-        history = MistakeHistory()
-        session = Session(
-            draw_practice_instance(history.unmastered(), options.m, order), mistakes=history
-        )
+        instance = draw_practice_instance(MistakeHistory().unmastered(), options.m, order)
+        opened = Opened(Session.on(instance))
     else:
-        session = Session.from_file(options.open(file), options.m, options.order)
-    if session.ambiguous_table and not can_run_app(after_stdin=file == "-"):
-        raise session.ambiguous_table.question
+        opened = open_work(options.open(file), options.m, options.order)
+    if opened.ambiguous_table and not can_run_app(after_stdin=file == "-"):
+        raise opened.ambiguous_table.question
     require_terminal(after_stdin=file == "-")
-    return run_app(session, "practice")
+    return run_app(opened, "practice")

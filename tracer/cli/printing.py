@@ -10,7 +10,6 @@ from functools import cache
 from typing import TYPE_CHECKING, TextIO
 
 from tracer.files.fuzzy_match import transliterate
-from tracer.language import _
 from tracer.views.export.json_output import to_json
 from tracer.views.terminal.plain_symbols import to_plain_symbols, wants_plain_symbols
 
@@ -136,7 +135,3 @@ def echo_lines(lines: Iterable[Text]) -> None:
         parts = Segment.apply_style(line.render(console), console.get_style(line.style))
         segments = [Segment(adapt(part.text), part.style) for part in parts]
         console.print(Segments([*segments, Segment.line()]), crop=False)
-
-
-def warn_of_waiting() -> None:
-    warn(_("Another run is using this class. Waiting for it to end."))

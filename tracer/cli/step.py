@@ -14,7 +14,8 @@ from tracer.core.timeline import index_of_stage_3_step
 from tracer.errors import InputError
 from tracer.files.bundled import ARTICLE_EXAMPLE
 from tracer.language import N_, _
-from tracer.session import START_PAGE, Session
+from tracer.work.files import Opened, open_work
+from tracer.work.session import START_PAGE, Session
 
 
 @click.command(cls=TranslatedCommand, help=N_("Step through the algorithm."))
@@ -27,17 +28,17 @@ def step(file: str | None, at: int | None, options: InstanceOptions) -> int:
     # A step, an m or an order with no instance means the article's.
     is_bare = all(given is None for given in (file, at, options.m, options.order))
     if is_bare and can_run_app():
-        return run_app(Session.on_example(), "step")
+        return run_app(Opened(Session.on_example()), "step")
     # It is read first, since the app takes standard input over.
     opened = options.open(ARTICLE_EXAMPLE if file is None else file)
     if can_run_app(after_stdin=file == "-"):
-        session = Session.from_file(opened, options.m, options.order)
+        work = open_work(opened, options.m, options.order)
         if file is None:  # the start page offers the last work instead of bringing any back
-            session.source = ""
-        session.index = START_PAGE if at is None else at
-        if not session.needs_m and not session.ambiguous_table:
-            _check_index(session.instance, at or 0)
-        return run_app(session, "step")
+            work = Opened(Session.on(work.session.instance))
+        work.session.place.step = START_PAGE if at is None else at
+        if not work.session.origin.needs_m and not work.ambiguous_table:
+            _check_index(work.session.instance, at or 0)
+        return run_app(work, "step")
     from tracer.views.steps.worked_solution import worked_solution
 
     instance = build_instance(opened, options)

@@ -1,13 +1,20 @@
 """The application: its theme, the way that keys reach it, and leaving it."""
 
 import asyncio
+import codecs
+import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from textual import events
+from rich.console import RenderableType
+from textual import events, timer
 from textual.app import App
 from textual.dom import DOMNode
+from textual.driver import Driver
+from textual.errors import NoWidget
 from textual.filter import LineFilter
 from textual.notifications import SeverityLevel
 from textual.timer import Timer
@@ -15,8 +22,7 @@ from textual.widgets import Input
 
 from tracer.files.user_folder import load_preferences
 from tracer.language import _
-from tracer.session import Session
-from tracer.tui.keyboard import is_modifier, layout_variants, normalize_keypad
+from tracer.tui.keyboard import TakesTyping, is_modifier, layout_variants, normalize_keypad
 from tracer.tui.keymap import COMMAND_BY_KEY, run_command
 from tracer.tui.paste_detection import AcceptsPastedTables, Burst, Tick, could_be_pasted
 from tracer.tui.plain_symbols import PlainMarks
@@ -25,9 +31,19 @@ from tracer.tui.widgets.choices import Choices, choose_first_message
 from tracer.tui.widgets.grid import Grid
 from tracer.tui.widgets.notices import HasNotices, Notices
 from tracer.tui.window import MainScreen
+from tracer.work.files import Opened
+from tracer.work.workspace import Workspace
+
+if TYPE_CHECKING:
+    from tracer.course.lessons.catalogue import LessonSummary
 
 _LONGEST_WAIT = 1  # seconds
-_KEEP_EVERY = 0.5  # seconds
+_WRITE_DELAY = 0.2  # seconds after a change
+_LOOK_EVERY = 0.5  # seconds, for what another copy of the app has done
+
+# On Windows each of Textual's timers holds a thread of a small pool while it sleeps, and once the
+# pool is used up, a key waits for seconds.
+vars(timer)["sleep"] = asyncio.sleep
 
 
 class TracerApp(App[None]):
@@ -37,9 +53,18 @@ class TracerApp(App[None]):
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (80, "-usual"), (110, "-wide")]  # noqa: RUF012
     VERTICAL_BREAKPOINTS = [(0, "-short"), (30, "-tall")]  # noqa: RUF012
 
-    def __init__(self, session: Session, tab: str = "step") -> None:
+    def __init__(
+        self,
+        opened: Opened,
+        tab: str = "step",
+        lessons: "list[LessonSummary] | None" = None,
+        lesson: "LessonSummary | None" = None,
+    ) -> None:
+        """`lessons` take the place of the course, and `lesson` is started at once."""
         super().__init__()
-        self.start = (session, tab)
+        self.workspace = Workspace(lessons)
+        self.start = (self.workspace, opened, tab, lesson)
+        self.pending_write: asyncio.TimerHandle | None = None
         self.leaving: object = None
         self.symbols = PlainMarks()
         self.burst = Burst()
@@ -52,11 +77,45 @@ class TracerApp(App[None]):
         self.main = MainScreen(*self.start)
         return self.main
 
-    def on_mount(self) -> None:
-        self.set_interval(_KEEP_EVERY, self.keep)
+    def get_driver_class(self) -> type[Driver]:
+        """A terminal that is set to cp1251 sends bytes on which Textual's key reader crashes."""
+        driver = super().get_driver_class()
+        forgiving = partial(codecs.getincrementaldecoder("utf-8"), errors="replace")
+        vars(sys.modules[driver.__module__])["getincrementaldecoder"] = lambda _name: forgiving
+        return driver
 
-    def keep(self) -> None:
-        self.main.files.keep()
+    def on_mount(self) -> None:
+        self.workspace.on_change = self.keep_soon
+        self.keep_soon()
+        self.set_interval(_LOOK_EVERY, self.notice_other_copies)
+
+    def on_unmount(self) -> None:
+        if self.pending_write:
+            self.pending_write.cancel()
+
+    def keep_soon(self) -> None:
+        if self.pending_write is None:
+            loop = asyncio.get_running_loop()
+            self.pending_write = loop.call_later(_WRITE_DELAY, self.call_later, self.keep)
+
+    def keep(self) -> bool:
+        """Whether the work is safe now."""
+        self.pending_write = None
+        is_safe = self.workspace.keep()
+        for message in self.workspace.take_messages():
+            self.notify(message, severity="warning")
+        return is_safe
+
+    def notice_other_copies(self) -> None:
+        if self.workspace.is_forgotten:
+            self.main.forget()
+        elif self.workspace.is_behind:
+            self.keep_soon()
+
+    def panic(self, *renderables: RenderableType) -> None:
+        """Textual would exit with 0, as if all were well."""
+        super().panic(*renderables)
+        self._return_code = 1
 
     def stop(self) -> None:
         """The window is being closed, or the program killed."""
@@ -90,10 +149,19 @@ class TracerApp(App[None]):
         elif isinstance(event, events.Paste) and not event.is_forwarded:
             await self.end_burst()
             await self.deliver(event)
-        else:
+        elif isinstance(event, events.AppBlur):
+            return  # Textual would clear the focus, and with it the way that keys take
+        elif not (isinstance(event, events.MouseDown) and self.is_on_removed_widget(event)):
             await super().on_event(event)
         if isinstance(event, events.Resize):
             self.resize_screens(event)
+
+    def is_on_removed_widget(self, event: events.MouseDown) -> bool:
+        """One that is still drawn. Textual would begin a selection in it, and crash."""
+        with suppress(NoWidget):
+            widget, _region = self.screen.get_widget_at(int(event.x), int(event.y))
+            return not widget.is_attached
+        return False
 
     def resize_screens(self, event: events.Resize) -> None:
         """Textual leaves this to a timer, which a busy loop can skip, and then never restarts."""
@@ -156,11 +224,17 @@ class TracerApp(App[None]):
         return (self.focused or self.screen).ancestors_with_self[:-1]
 
     async def route_key(self, event: events.Key, path: list[DOMNode]) -> None:
-        if isinstance(self.focused, Input) and event.is_printable:
-            await super().on_event(event)
+        command = COMMAND_BY_KEY.get(event.key, "")
+        if event.character == "\N{REPLACEMENT CHARACTER}":
+            self.notify(_("That key was not sent as UTF-8. Set your terminal to UTF-8."))
             return
+        if isinstance(self.focused, Input) and event.is_printable:
+            takes_only_numbers = self.focused.has_class("-number")
+            if not (takes_only_numbers and command in ("undo", "redo")):
+                await super().on_event(event)
+                return
         for node in path:
-            if hasattr(node, "type_key") and node.type_key(event):
+            if isinstance(node, TakesTyping) and node.type_key(event):
                 return
         if event.key in layout_variants("ctrl+c"):
             if not copy_selection(self.screen):
@@ -169,7 +243,7 @@ class TracerApp(App[None]):
             await self.action_quit()
         elif event.key in layout_variants("ctrl+v"):
             self.paste()
-        elif not await run_command(self.screen, COMMAND_BY_KEY.get(event.key, "")):
+        elif not await run_command(self.screen, command):
             await self.run_textual_binding(event.key)
 
     async def on_run_command(self, message: RunCommand) -> None:
@@ -206,24 +280,30 @@ class TracerApp(App[None]):
 
     async def action_quit(self) -> None:
         """Ask first if the work cannot be kept. Ctrl+C at that question does not wait."""
-        if self.screen is self.leaving or self.main.files.keep():
+        if self.screen is self.leaving or self.keep():
             self.exit()
             return
-        from tracer.tui.dialogs.dialog import ask_to_save
+        from tracer.tui.dialogs.dialog import Menu
 
-        self.leaving = ask_to_save(_("Save"), keep=self.save_and_leave, drop=self.exit)
+        titles = "; ".join(session.title for session in self.workspace.sessions_at_risk)
+        items = {_("Save"): self.save_and_leave, _("Discard them"): self.exit}
+        text = _("Your changes are not saved: {titles}.").format(titles=titles)
+        self.leaving = Menu(_("Keep your work?"), items, text)
         self.push_screen(self.leaving)
 
     def save_and_leave(self) -> None:
         """What is typed in an open editor is applied first, so that it is saved too."""
-        while (dialog := self.screen) is not self.main:
-            if getattr(dialog, "unsaved", False):
-                getattr(dialog, "do_save")()  # noqa: B009
-                if self.screen is dialog:  # it says what is wrong
-                    return
+        from tracer.tui.dialogs.dialog import Dialog
+
+        while (screen := self.screen) is not self.main:
+            if isinstance(screen, Dialog):
+                screen.apply_and_close()
             else:
                 self.pop_screen()
-        self.main.files.save_all(then=self.exit)
+            if self.screen is screen:  # it says what is wrong
+                return
+        self.keep()
+        self.main.save_all(then=self.exit)
 
 
 async def wait_for(node: DOMNode) -> None:

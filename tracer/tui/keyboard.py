@@ -19,6 +19,14 @@ _KEYPAD = {
 }
 
 
+class TakesTyping:
+    """A widget that is offered each key before the key is looked up as a command."""
+
+    def type_key(self, event: events.Key) -> bool:
+        """Whether it has taken the key."""
+        raise NotImplementedError
+
+
 def key_name(key: str) -> str:
     """Textual's name for a key, such as `plus` for +."""
     if key == ",":  # which separates the keys of a binding

@@ -1,70 +1,99 @@
 """The window: tabs, the open screen, and the commands that work on every screen."""
 
-from collections.abc import Callable
+from __future__ import annotations
+
+from dataclasses import replace
 from functools import partial
-from importlib import import_module
+from typing import TYPE_CHECKING
 
 from textual import on
 from textual.app import ComposeResult
 from textual.containers import Container
-from textual.screen import Screen
 
 from tracer.files.user_folder import save_preference
 from tracer.language import LANGUAGES, _, current_language, set_language
-from tracer.session import START_PAGE, Session
-from tracer.tui.file_actions import FileActions
+from tracer.tui.editing import EditingCommands
 from tracer.tui.keymap import available_commands, run_command
+from tracer.tui.opening import OpeningCommands
 from tracer.tui.panes.pane import Pane
+from tracer.tui.saving import SavingCommands
 from tracer.tui.widgets.bars import TABS, Footer, KeyBar, TabBar
 from tracer.tui.widgets.notices import HasNotices, Notices
 from tracer.tui.widgets.scrolling import ScrollingColumn
+from tracer.work.files import Opened
+from tracer.work.record import Record
+from tracer.work.session import START_PAGE, Session
+from tracer.work.values import PracticeNumbers
+from tracer.work.workspace import Workspace
 
-# Each screen is imported when it is first opened, so that the first frame comes sooner.
-_PANES = {
-    "start": "start.StartPane",
-    "step": "stepper.StepperPane",
-    "practice": "practice.PracticePane",
-    "check": "check.CheckPane",
-    "optimize": "optimize.OptimizePane",
-    "lessons": "lessons.LessonsPane",
-}
+if TYPE_CHECKING:
+    from tracer.course.lessons.catalogue import LessonSummary
+    from tracer.tui.panes.lessons import LessonsPane
+
+_FOR_THE_SHARED_INSTANCE = ("edit", "open", "save", "save_as", "report", "slides")
 
 
-class MainScreen(Screen[None], HasNotices):
+class MainScreen(OpeningCommands, SavingCommands, EditingCommands, HasNotices):
     AUTO_FOCUS = ""
 
-    def __init__(self, session: Session, tab: str, files: type[FileActions] = FileActions) -> None:
+    def __init__(
+        self, workspace: Workspace, opened: Opened, tab: str, lesson: LessonSummary | None = None
+    ) -> None:
+        """`opened` is the work to begin with, and `lesson` one to start at once."""
         super().__init__()
-        self.tab = tab
+        self.workspace, self.tab = workspace, tab
+        self.first_opened, self.first_lesson = workspace.open(opened), lesson
         self.detour_from = ""  # the tab that Esc returns to
-        self.panes: dict[str, Pane] = {}
+        # By name. Each set of Practice's own numbers has a pane too, so undo finds it as it was.
+        self.panes: dict[str | PracticeNumbers, Pane] = {}
+        self.panes_are_for = (self.session, self.session.instance)
+        self.lessons_pane: LessonsPane | None = None
         self.notices = Notices()
-        self.files = files(self, session, lambda: self.tab_for_the_shared_work)
         self.pane = self.current_pane()
         self.bars = (TabBar(self.heading), KeyBar(self.footer))
         self.body = Container(self.pane, id="body")
 
     @property
     def session(self) -> Session:
-        return self.files.session
-
-    @property
-    def tab_for_the_shared_work(self) -> str:
-        """A retry is not kept, so the student comes back to the sheet from which it began."""
-        return "check" if getattr(self.panes.get(self.tab), "mistake", "") else self.tab
+        return self.workspace.session
 
     def current_pane(self) -> Pane:
-        is_at_start = self.tab == "step" and self.session.index == START_PAGE
-        name = "start" if is_at_start else self.tab
-        if name not in self.panes:
-            self.panes[name] = self.make_pane(name)
-        return self.panes[name]
+        name = self.tab
+        if name == "step" and self.session.place.step == START_PAGE:
+            name = "start"
+        numbers = self.session.work.practice if name == "practice" else None
+        # A retry is not kept, so the student comes back to the sheet from which it began.
+        self.session.place.tab = "check" if numbers and numbers.mistake else self.tab
+        if (numbers or name) not in self.panes:
+            self.panes[numbers or name] = self.make_pane(name)
+        return self.panes[numbers or name]
 
     def make_pane(self, name: str) -> Pane:
-        module, class_name = _PANES[name].split(".")
-        panes = import_module(f"tracer.tui.panes.{module}")
-        make: Callable[[Session], Pane] = getattr(panes, class_name)
-        return make(self.session)
+        """Each is imported when it is first opened, so that the first frame comes sooner."""
+        if name == "start":
+            from tracer.tui.panes.start import StartPane
+
+            return StartPane(self.workspace)
+        if name == "step":
+            from tracer.tui.panes.stepper import StepperPane
+
+            return StepperPane(self.workspace)
+        if name == "practice":
+            from tracer.tui.panes.practice import PracticePane
+
+            return PracticePane(self.workspace)
+        if name == "check":
+            from tracer.tui.panes.check import CheckPane
+
+            return CheckPane(self.workspace)
+        if name == "optimize":
+            from tracer.tui.panes.optimize import OptimizePane
+
+            return OptimizePane(self.workspace)
+        from tracer.tui.panes.lessons import LessonsPane
+
+        self.lessons_pane = LessonsPane(self.workspace)
+        return self.lessons_pane
 
     def compose(self) -> ComposeResult:
         yield self.bars[0]
@@ -72,9 +101,12 @@ class MainScreen(Screen[None], HasNotices):
         yield self.notices
         yield self.bars[1]
 
-    def on_mount(self) -> None:
+    async def on_mount(self) -> None:
         self.pane.enter()
-        self.files.show_file_notices()
+        if self.first_lesson:
+            await self.start_lesson(self.first_lesson)
+        self.reopen_editor()
+        self.tell_about(self.first_opened)
 
     def heading(self) -> tuple[str, str, str]:
         title, tail = self.pane.heading(self.session.instance)
@@ -92,15 +124,9 @@ class MainScreen(Screen[None], HasNotices):
         return keys | dict(others) | {"help": _("help")}
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        is_for_the_shared_instance = action in (
-            "edit",
-            "open",
-            "save",
-            "save_as",
-            "report",
-            "slides",
-        )
-        return not (is_for_the_shared_instance and self.pane.has_own_instance)
+        if action in ("undo", "redo"):  # a lesson's task has its own
+            return self.tab != "lessons"
+        return not (action in _FOR_THE_SHARED_INSTANCE and self.pane.has_own_instance)
 
     @on(ScrollingColumn.Changed)
     def redraw_bars(self) -> None:
@@ -114,57 +140,39 @@ class MainScreen(Screen[None], HasNotices):
         from tracer.tui.panes.stepper import StepperPane
 
         await self.drop_pane("step")
-        self.session.index = message.index
-        self.panes["step"] = StepperPane(self.session, message.timeline)
+        self.session.place.step = message.index
+        self.panes["step"] = StepperPane(self.workspace, message.timeline)
         await self.show("step", detour=True)
 
     async def drop_pane(self, name: str) -> None:
         if pane := self.panes.pop(name, None):
             await pane.remove()
 
-    def on_pane_example_requested(self, message: Pane.ExampleRequested) -> None:
-        self.files.take(Session.on_example(message.name), "step")
-
-    async def on_pane_instance_changed(self) -> None:
-        await self.rebuild("step")
-
-    def on_pane_homework_requested(self) -> None:
-        self.files.type_homework()
-
-    def on_pane_progress_report_requested(self, message: Pane.ProgressReportRequested) -> None:
-        self.files.report(message.lessons)
-
-    def on_pane_resume_requested(self, message: Pane.ResumeRequested) -> None:
-        self.files.resume(message.record)
-
     async def on_pane_practice_requested(self, message: Pane.PracticeRequested) -> None:
-        from tracer.tui.panes.practice import PracticePane
-
-        old = self.panes.pop("practice", None)
-        if message.instance:
-            self.panes["practice"] = PracticePane(self.session, message.instance, message.mistake)
+        numbers = PracticeNumbers(message.instance, message.mistake) if message.instance else None
+        self.session.change(replace(self.session.work, practice=numbers), "practice")
         await self.show(message.tab)
-        if old:
-            await old.remove()
 
     async def on_pane_lesson_requested(self, message: Pane.LessonRequested) -> None:
-        from tracer.tui.panes.lessons import LessonsPane
-
         await self.show("lessons", detour=True)
-        assert isinstance(self.pane, LessonsPane)
-        await self.pane.start_lesson_on(message.mistake)
+        assert self.lessons_pane
+        await self.lessons_pane.start_lesson_on(message.mistake)
 
-    @on(FileActions.SessionChanged)
-    async def show_new_session(self, message: FileActions.SessionChanged) -> None:
-        await self.rebuild(message.tab or self.tab)
+    async def start_lesson(self, lesson: LessonSummary, record: Record | None = None) -> None:
+        await self.show("lessons")
+        assert self.lessons_pane
+        await self.lessons_pane.start(lesson, record)
 
-    async def rebuild(self, tab: str) -> None:
-        """The instance has changed, so the screens start again from it."""
-        stale = list(self.panes.values())
-        self.panes = {}
+    async def show_work(self, tab: str) -> None:
+        """If the work or its instance is another one now, the screens start again from it."""
+        stale = []
+        if self.panes_are_for != (self.session, self.session.instance):
+            self.workspace.close_lesson(is_over=False)
+            stale, self.panes, self.lessons_pane = list(self.panes.values()), {}, None
+            self.panes_are_for, self.detour_from = (self.session, self.session.instance), ""
         await self.show(tab)
         await self.body.remove_children(stale)
-        self.files.show_remarks()
+        self.reopen_editor()
 
     async def show(self, tab: str, detour: bool = False) -> None:
         ends_a_detour = self.detour_from and self.tab == "step" and tab != "step"
@@ -217,8 +225,8 @@ class MainScreen(Screen[None], HasNotices):
         self.notices.clear()
         if self.detour_from:
             await self.show(self.detour_from)
-        elif self.tab == "step" and self.session.index != START_PAGE:
-            self.session.index = START_PAGE
+        elif self.tab == "step" and self.session.place.step != START_PAGE:
+            self.session.place.step = START_PAGE
             await self.show("step")
         else:
             return had_notices
@@ -226,34 +234,6 @@ class MainScreen(Screen[None], HasNotices):
 
     def on_screen_suspend(self) -> None:
         self.pane.leave()
-
-    def do_edit(self) -> None:
-        self.files.edit()
-
-    def do_open(self) -> None:
-        self.files.open()
-
-    def do_save(self) -> None:
-        self.files.save()
-
-    def do_save_as(self) -> None:
-        self.files.save_as()
-
-    def do_forget(self) -> None:
-        self.files.forget()
-
-    def do_report(self) -> None:
-        self.files.report()
-
-    def do_slides(self) -> None:
-        from tracer.tui.dialogs.save_report import SlidesDialog
-
-        self.app.push_screen(SlidesDialog(self.session, self.files.deliver))
-
-    def do_author(self) -> None:
-        from tracer.tui.dialogs.save_report import author_prompt
-
-        self.app.push_screen(author_prompt(self.redraw_bars))
 
     def do_help(self) -> None:
         from tracer.tui.dialogs.help import help_page

@@ -18,7 +18,7 @@ _MODES = ("1049h", "25l", "1000h", "1002h", "1006h", "2004h")
 class _BrowserHost(Protocol):
     page: PageBridge
 
-    def schedule_save(self) -> None: ...
+    def schedule_update(self) -> None: ...
 
 
 class PageDriver(Driver):
@@ -35,7 +35,7 @@ class PageDriver(Driver):
 
     def write(self, data: str) -> None:
         self.host.page.send("screen", text=data)
-        self.host.schedule_save()  # whatever changes the work changes the screen
+        self.host.schedule_update()  # whatever changes the place changes the screen
 
     def take_text(self, text: str) -> None:
         if text == "\x1b":  # each key comes whole, so this need not wait to begin a longer one

@@ -15,7 +15,9 @@ from tracer.files.limits import MAX_JOBS_IN_APP
 from tracer.files.numbers import parse_integer
 from tracer.files.source_location import Origin, errors_at
 from tracer.language import _
-from tracer.session import START_PAGE, Session
+from tracer.work.files import origin_for
+from tracer.work.session import START_PAGE, Session
+from tracer.work.values import Work
 
 _LISTS = ("m", *STAGES, "order")
 _PLACE_KEYS = ("screen", "lesson", "step", "lang")
@@ -61,11 +63,11 @@ class Link(NamedTuple):
         if self.names:
             draft.columns["names"] = Column.at(place, self.names)
         with errors_at(place):
-            session = Session(require_app_size(draft.build()))
-        session.comes_from("")
-        return session
+            work = Work(require_app_size(draft.build()))
+        return Session(work, origin_for(work))
 
-    def index_in(self, instance: Instance) -> int:
+    def index_in(self, instance: Instance, is_ours: bool = False) -> int:
+        """A step that `is_ours` may be past the end, if the instance was edited since."""
         if "step" not in self.values:
             return 0 if self.values.get("screen") == "step" else START_PAGE
         with errors_at(self.origin.at("step")):
@@ -73,6 +75,7 @@ class Link(NamedTuple):
                 parse_integer(self.values["step"]),
                 index_of_stage_3_step(instance, instance.n),
             )
+            index = min(index, last) if is_ours else index
             if not 0 <= index <= last:
                 message = _("There is no step {index}. Choose one from 0 to {last}.")
                 raise InputError(message.format(index=index, last=last))

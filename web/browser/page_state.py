@@ -7,6 +7,8 @@ from textual.screen import Screen
 from textual.widgets import Input
 
 from tracer.language import _, current_language
+from tracer.tui.dialogs.dialog import Dialog
+from tracer.tui.keyboard import TakesTyping
 from tracer.tui.keymap import available_commands
 from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Panel
@@ -44,7 +46,7 @@ def page_state(screen: Screen[Any], footer: Footer) -> dict[str, object]:
 
 def _spoken_text(screen: Screen[Any]) -> str:
     """The sentence, question or verdict, and the selected item of a list."""
-    lines = [getattr(screen, "heading", "")] if screen.is_modal else []
+    lines = [screen.heading] if isinstance(screen, Dialog) else []
     for panel in screen.query(Panel):
         is_shown = all(node.display for node in panel.ancestors_with_self)
         if isinstance(panel, Choices):
@@ -62,6 +64,6 @@ def _kind_of_typing(screen: Screen[Any]) -> str:
     if isinstance(focused, Grid):
         return "text" if focused.rows[focused.row].takes_words else "number"
     takes_digits = focused and any(
-        hasattr(node, "type_key") for node in focused.ancestors_with_self
+        isinstance(node, TakesTyping) for node in focused.ancestors_with_self
     )
     return "number" if takes_digits else ""

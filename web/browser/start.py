@@ -5,7 +5,7 @@ import gc
 import json
 import sys
 from collections.abc import Callable
-from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from browser.app import BrowserApp
@@ -13,13 +13,16 @@ from browser.late_libraries import LateLibraries
 from browser.page_bridge import PageBridge
 from browser.storage import WORK, Storage
 from browser.teacher_content import Content
+from tracer.errors import printable
 from tracer.files.atomic_write import unused_path, write_file
 from tracer.files.user_folder import data_folder, load_preferences
-from tracer.kept_work.record import Work, dump_work, read_work
-from tracer.kept_work.store import read_records
 from tracer.language import _, parse_language, set_language
-from tracer.session import Session
 from tracer.tui.widgets.bars import TABS
+from tracer.work.earlier_formats import EarlierLessonSheets, upgraded
+from tracer.work.files import Opened
+from tracer.work.record import SIGNS_OF_DAMAGE, Record, read_record
+from tracer.work.session import Place, Session
+from tracer.work.store import last_forgetting, new_record_path, read_records
 
 _tasks: list[asyncio.Future[None]] = []  # the loop alone would not keep them alive
 
@@ -29,21 +32,31 @@ def create_app(post: Callable[[str], object], facts: dict[str, Any]) -> BrowserA
     storage = Storage(page, facts["stored"])
     set_language(parse_language(load_preferences().get("language", "")) or facts["language"])
     content = Content(data_folder().parent / "content", facts["content"])
-    return BrowserApp(_restore_work(facts["stored"].get(WORK)), page, storage, content)
+    opened, lesson_id = _restore_work(facts["stored"].get(WORK))
+    return BrowserApp(opened, lesson_id, page, storage, content)
 
 
-def _restore_work(text: str | None) -> Work:
-    """This tab's own work after a reload, or else the last that any tab kept."""
-    last_work = (record.work for record in read_records())
-    with suppress(ValueError, RecursionError):
-        work = read_work(json.loads(text)) if text else next(last_work, None)
-        if work and work.tab in TABS:
-            return work
-    session = Session.on_example()
-    if text:
-        write_file(unused_path(data_folder() / "work.json", "work.damaged"), text)
-        session.remarks.append(_("Your unsaved work could not be read, so the app starts again."))
-    return Work(session)
+def _restore_work(text: str | None) -> tuple[Opened, str]:
+    """This tab's own work and open lesson after a reload, or else the last work of any tab."""
+    remarks = []
+    try:
+        if text and json.loads(text).get("forgetting", "") == last_forgetting():
+            EarlierLessonSheets().take_in(json.loads(text))
+            saved = upgraded(json.loads(text))
+            path = data_folder() / Path(saved.get("file") or new_record_path()).name
+            return _opened(read_record(path, saved)), printable(saved["lesson"])
+    except SIGNS_OF_DAMAGE:
+        write_file(unused_path(data_folder() / "work.json", "work.damaged"), text or "")
+        remarks.append(_("Your unsaved work could not be read, so the app starts again."))
+    latest = next((record for record in read_records() if not record.origin.lesson), None)
+    return _opened(latest) if latest and not remarks else Opened(Session.on_example(), remarks), ""
+
+
+def _opened(record: Record) -> Opened:
+    session = record.session()
+    if session.place.tab not in TABS:
+        session.place = Place()
+    return Opened(session, record=record)
 
 
 def start(
@@ -68,4 +81,6 @@ async def _run(app: BrowserApp) -> None:
         error = app._exception or raised
     app.page.send("stopped", reason=repr(error))
     # A reload opens the first screen, and so does not walk into the same error.
-    app.storage.keep(json.dumps(dump_work(Work(app.main.session))))
+    app.workspace.session.place = Place()
+    app.workspace.keep()
+    app.storage.keep(app.workspace)

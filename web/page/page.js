@@ -45,7 +45,7 @@ function stepOnSlides() {
 // A visitor who has begun to step through the slides is not interrupted.
 function offerApp(send) {
   if (!stepOnSlides()) return showApp(send);
-  const hasLink = /(?:^#|&)(?!lang=)\w/.test(location.hash) && history.state !== OURS;
+  const hasLink = /(?:^#|&)(?!lang=)\w/.test(location.hash) && !isOurs();
   const open = () => {
     const step = stepOnSlides() ? `&step=${stepOnSlides()}` : "";
     showApp(send, hasLink ? undefined : `lang=${currentLanguage()}&file=article${step}`);
@@ -99,7 +99,7 @@ async function start() {
     screen: ({ text }) => terminal.write(text),
     ready: () => terminal.write("", onReady),
     state: (state) => showState((lastState = state)),
-    keep: ({ name, text }) => saveToStorage(name, text),
+    keep: ({ changes }) => saveToStorage(changes),
     forget: forgetOldWork,
     pick: pickFile,
     download: ({ name, data }) => download(name, data),

@@ -5,6 +5,8 @@
 const OLD_PREFIX = "flowshop-tracer:";
 const PREFIX = `flowshop-tracer@${location.pathname.replace(/[^/]*$/, "")} `;
 const HAS_COPIED = "copied"; // the app sets it, once it has kept the old work in a record
+const IS_FORGOTTEN = "forgotten.json"; // the user has asked for the removals
+const owed = new Map();
 let hasWarnedOfStorage = false;
 
 // "work" is what this tab has open, so that two tabs do not swap theirs on a reload.
@@ -35,7 +37,7 @@ function readAllStored() {
 
 function copyOldKeys() {
   const old = readStored(OLD_PREFIX);
-  for (const [name, text] of Object.entries(old)) saveToStorage(name, text);
+  saveToStorage(old);
   return old;
 }
 
@@ -43,13 +45,26 @@ function forgetOldWork() {
   for (const store of [localStorage, sessionStorage]) store.removeItem(OLD_PREFIX + "work");
 }
 
-function saveToStorage(name, text) {
+// Each name has its new text, or null to be removed. A record is replaced by writing a new one and
+// removing the old, so nothing is removed while a write is still owed.
+function saveToStorage(changes) {
+  for (const [name, text] of Object.entries(changes)) owed.set(name, text);
+  const writes = [...owed].filter(([, text]) => text !== null);
+  const removals = [...owed.keys()].filter((name) => owed.get(name) === null);
+  const hasWrittenAll = writes.map(([name, text]) => write(name, text)).every(Boolean);
+  if (hasWrittenAll || IS_FORGOTTEN in changes) removals.forEach((name) => write(name, null));
+}
+
+function write(name, text) {
   try {
     if (text === null) storeFor(name).removeItem(PREFIX + name);
     else storeFor(name).setItem(PREFIX + name, text);
+    owed.delete(name);
+    return true;
   } catch {
     if (!hasWarnedOfStorage) showNotice(translate("cannotStore"));
     hasWarnedOfStorage = true;
+    return false;
   }
 }
 

@@ -29,8 +29,10 @@ def test_the_site_is_small_and_has_its_licences(site):
 
 
 def test_stepping_with_keys_and_the_mouse_in_a_window_that_changes(student):
-    student.sees("When has stage 3 finished them all?")
+    student.sees("We want the schedule's length")
     student.is_photographed("task")
+    student.presses("x")
+    student.sees("n=10 m=5")
     student.presses("End")
     student.sees("U = 24.3")
     student.page.set_viewport_size({"width": 1500, "height": 900})
@@ -58,7 +60,7 @@ def test_a_sheet_is_marked_kept_over_a_reload_and_saved(new_student, address):
     student.presses("F4")
     student.sees("Type your numbers")
     student.page.evaluate("navigator.clipboard.writeText('7\\t10\\t8')")
-    student.presses("Control+v ArrowDown")
+    student.presses("ArrowDown Control+v ArrowDown")
     student.types("1\n2\n2\n")
     student.sees(re.compile(r"1✓\s+2✓\s+\[?\s*2✗"))
     student.is_photographed("check")
@@ -84,8 +86,8 @@ def test_a_sheet_is_marked_kept_over_a_reload_and_saved(new_student, address):
     student.sees("Edit the instance")
     student.reloads()
     student.sees("Edit the instance")
-    student.presses("Control+s")
-    student.sees("Your answers on the Check screen")
+    student.presses("Control+s u")
+    student.sees("Undone: the edit of the data")
 
 
 def test_a_lesson_is_finished_across_a_reload(new_student, address):
@@ -118,6 +120,8 @@ def test_a_lesson_is_finished_across_a_reload(new_student, address):
 
 
 def test_the_search_runs_beside_the_keys_and_stops(student, address):
+    student.presses("x")
+    student.sees("n=10 m=5")
     student.presses("F5 r")
     student.sees("U = 21.5")
     student.sees("Proved optimal")
@@ -172,11 +176,11 @@ def test_two_tabs_keep_their_own_answers_and_the_old_sites_work_opens(new_studen
     second.go_to(address)
     second.sees("7✓")
     second.presses("Alt+l")
-    second.sees("The sheet is cleared")
+    second.sees("Type your numbers")
     second.page.wait_for_timeout(1000)
     first.page.close()
     second.presses("o")
-    second.sees("Saved · answers: 18")
+    second.sees("Saved · n=3 m=2 · answers: 18")
     keys = second.page.evaluate("Object.keys(localStorage)")
     assert all("flow%20shop/" in key for key in keys if key != "flowshop-tracer:work")
 
@@ -203,10 +207,12 @@ def test_a_copied_link_opens_the_same_step_for_another(student, new_student, add
 def test_the_address_the_title_and_the_spoken_text_follow_the_app(student, address):
     page = student.page
     page.goto(address + THREE_JOBS + "&screen=check&lang=uk.")
-    student.sees("Бланк")
+    student.sees("Введіть")
     expect(page).to_have_title(re.compile("Перевірка"))
     expect(page.locator("html")).to_have_attribute("lang", "uk")
     student.presses("F2")
+    expect(page).to_have_url(re.compile("m=2$"))
+    student.presses("Enter")
     expect(page).to_have_url(re.compile("m=2&screen=step&step=0$"))
     student.presses("Enter")
     expect(page).to_have_url(re.compile("step=1$"))
@@ -215,7 +221,7 @@ def test_the_address_the_title_and_the_spoken_text_follow_the_app(student, addre
     expect(page).to_have_url(re.compile("screen=lessons$"))  # a mere flash enters no history
     student.presses("Enter")
     expect(page).to_have_url(re.compile("#lesson=01-shop$"))
-    for text in ("Уроки ─", "V(2) = 4 + 6 = 10", "Бланк"):
+    for text in ("Уроки ─", "V(2) = 4 + 6 = 10", "Задача ─", "Введіть"):
         page.go_back()
         student.sees(text)
 
@@ -262,10 +268,10 @@ def test_on_a_mac_option_with_a_letter_is_typing(new_student, address):
     )
     student.go_to(address + THREE_JOBS + "&screen=check")
     student.sees("Type your numbers")
-    student.presses("7 Enter Alt+l 1 0 Enter")
+    student.presses("Enter 7 Enter Alt+l 1 0 Enter")
     student.sees(re.compile(r"7✓\s+10✓"))
     student.presses("Control+l")
-    student.sees("The sheet is cleared")
+    student.sees("Type your numbers")
 
 
 def test_a_server_that_sends_scripts_as_text_is_named(new_student, address):
@@ -291,3 +297,33 @@ def test_a_page_that_cannot_start_says_so(new_student, address, name, answer):
     student.page.context.route(f"**/{name}*", lambda route: route.fulfill(**answer))
     student.page.goto(address)
     expect(student.page.locator("#status")).to_contain_text("cannot start", timeout=60_000)
+
+
+def test_a_full_storage_keeps_the_record_that_it_has(student):
+    records = "Object.keys(localStorage).filter((key) => key.includes(' work-'))"
+    student.presses("F4 2 Enter")
+    student.sees("2✓")
+    student.page.wait_for_timeout(500)
+    before = student.page.evaluate(records)
+    student.page.evaluate(
+        "() => { Storage.prototype.setItem = () => { throw new Error('full'); }; }"
+    )
+    student.presses("3 Enter")
+    student.sees("3✓")
+    student.page.wait_for_timeout(1000)
+    assert student.page.evaluate(records) == before != []
+
+
+def test_forgetting_clears_the_other_tab_too(student, address):
+    student.presses("F4 2 Enter")
+    student.sees("2✓")
+    student.page.wait_for_timeout(500)
+    other = Student(student.page.context.new_page())
+    other.go_to(address)
+    other.sees("2✓")
+    other.presses("Control+p")
+    other.types("forget\n")
+    other.presses("ArrowDown Enter")
+    student.sees("The problem")
+    student.page.wait_for_timeout(1000)
+    assert not [key for key in student.page.evaluate("Object.keys(localStorage)") if "work-" in key]

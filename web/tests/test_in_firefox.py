@@ -65,7 +65,7 @@ def test_stepping_checking_and_a_reload(firefox, address):
     firefox.sees("n=3 m=2")
     firefox.presses("End")
     firefox.sees("U = 13")
-    firefox.presses("F4 7 Enter")
+    firefox.presses("F4 Enter 7 Enter")
     firefox.sees("7✓")
     time.sleep(0.5)  # a hand is not quicker
     firefox.call("browsingContext.reload", context=firefox.tab, wait="complete")

@@ -50,7 +50,7 @@ def test_homework_from_the_data_to_the_report(phone, address):
     phone.taps_numbers("2,5 2")
     phone.has_keyboard("none")
     phone.is_photographed("phone-editor")
-    phone.taps("Enter", "Enter")
+    phone.taps("Enter", "Enter", "Enter")
     phone.taps_numbers("7 10 8 1 2 1 7 8 10 1 3 2 8 11")
     phone.taps("1", "3")
     phone.sees(re.compile(r"\[\s*13\]"))  # the cell being typed is in view

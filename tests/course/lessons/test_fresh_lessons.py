@@ -49,7 +49,7 @@ def written(folder):
 
 
 def start():
-    return Playthrough.start(find_lessons("a.yaml")[0][0], Progress(), {})
+    return Playthrough.start(find_lessons("a.yaml")[0][0], Progress())
 
 
 def test_each_draw_is_new_and_satisfies_what_is_assumed_and_treated(written):

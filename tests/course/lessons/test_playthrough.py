@@ -2,12 +2,10 @@
 
 import pytest
 
-from tests.shops import LAST_SORT
-from tracer import check
+from tracer.checking.answer import Cell
 from tracer.course.lessons.lesson_file import read_lesson
 from tracer.course.lessons.playthrough import Playthrough
 from tracer.course.lessons.progress import LessonRecord, Progress
-from tracer.course.lessons.saved_sheets import SheetAttempt
 
 LESSON = """\
 title: T
@@ -22,8 +20,7 @@ tasks:
 @pytest.fixture
 def start(folder):
     (folder / "lesson.yaml").write_text(LESSON, encoding="utf-8")
-    sheets = {}
-    return lambda: Playthrough(read_lesson(folder / "lesson.yaml"), "key", Progress(), sheets)
+    return lambda: Playthrough(read_lesson(folder / "lesson.yaml"), "key", Progress())
 
 
 def play(run, *credits):
@@ -61,19 +58,9 @@ def test_after_the_score_comes_the_first_task_that_was_skipped(start):
     assert run.unfinished_pages == [2] and run.turn_page(1) and run.page == 2
 
 
-def test_a_typed_sheet_is_kept_until_the_lesson_is_done(start):
+def test_the_cells_that_were_ever_wrong_outlive_the_app_and_count_once(start):
     run = start()
-    play(run, 1)
-    typed = run.sheet_attempt()
-    run.close()
-    assert start().sheet_attempt() is typed
-    play(run, 1, 1)
-    run.close()
-    assert run.sheets == {}
-
-
-def test_a_sheet_earns_the_share_that_was_never_wrong():
-    attempt = SheetAttempt()
-    tries = ([7, 10, None], [7, 10, 9], [7, 10, 11], [7, 10, 8])
-    credits = [attempt.mark(check(LAST_SORT, {"finish": row}), cells=3) for row in tries]
-    assert credits == [None, None, None, pytest.approx(2 / 3)]
+    play(run, None)
+    assert run.record_wrong([Cell("V", 1), Cell("V", 1, 2)], page=1) == 2
+    assert start().record_wrong([Cell("V", 1), Cell("U", 3)], page=1) == 3
+    assert start().record_wrong([], page=2) == 0

@@ -2,19 +2,17 @@ import pytest
 
 from tests.effort import slow_but
 from tests.shops import ARTICLE, LAST_SORT
-from tests.tui.driver import in_app, opened
+from tests.tui.driver import from_file, in_app, opened
 from tests.tui.widgets.alone import click_on
 from tracer import Instance
-from tracer.files.instances import open_file
 from tracer.language import set_language
-from tracer.session import Session
 
 SQUARE = "2\t5\t1\n2\t6\t2\n3\t1\t3\n"
 
 
 def session_with(text, folder):
     (folder / "a.txt").write_text(text, encoding="utf-8")
-    return Session.from_file(open_file("a.txt"), m=2)
+    return from_file("a.txt", m=2)
 
 
 @pytest.mark.parametrize(
@@ -33,7 +31,7 @@ async def test_pointing_at_the_stages_of_a_file(folder, keys, shop):
     async with opened(session_with(SQUARE, folder)) as user:
         assert "could be jobs or stages" in user.sees and "3 │     3    1    3" in user.sees
         await user.press(keys)
-        assert user.session.instance == shop and user.session.name == "a.txt"
+        assert user.session.instance == shop and user.session.origin.name == "a.txt"
 
 
 @in_app

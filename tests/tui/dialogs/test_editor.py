@@ -6,11 +6,10 @@ from textual import events
 
 from tests.shops import LAST_SORT, numbers
 from tests.student import sheet_of
-from tests.tui.driver import in_app, opened
+from tests.tui.driver import at_start, in_app, opened
 from tests.tui.widgets.alone import click_on
 from tracer import Instance, load
 from tracer.language import set_language
-from tracer.session import START_PAGE, Session
 from tracer.tui.widgets.job_grid import ALPHA_ROW, BETA_ROW, GAMMA_ROW, JobGrid
 
 
@@ -40,6 +39,7 @@ def test_there_is_always_one_empty_column():
 
 def test_enter_ends_the_beta_row_with_the_last_job_and_skips_no_empty_first_cell():
     grid = grid_with("12", "34")
+    grid.notify = print  # there is no app to say that a number is wanted
     moves = {(0, 1): (0, 2), (0, 2): (1, 0), (1, 0): (1, 1), (1, 1): (2, 0), (2, 0): (2, 0)}
     assert {cell: after_enter(grid, *cell) for cell in moves} == moves
     grid.show_names()
@@ -97,7 +97,7 @@ async def test_an_example_is_shown_in_translation_and_that_is_no_edit():
         await user.press("e")
         assert "Таксі" in user.sees and "два пости, мийка" in user.sees
         await user.press("ctrl+s")
-        assert user.session.instance == load("garage") and not user.session.unsaved
+        assert user.session.instance == load("garage") and not user.session.is_unsaved
         await user.press("enter d")
         assert "Таксі" in user.sees
 
@@ -128,7 +128,7 @@ def entered(values):
 @in_app
 async def test_check_my_homework_asks_for_the_data_and_enter_alone_leads_to_the_sheet(spare):
     shop, sheet = HOMEWORK, sheet_of(HOMEWORK)
-    async with opened(Session(load("article"), index=START_PAGE)) as user:
+    async with opened(at_start(load("article"))) as user:
         await user.press("down enter")
         assert "Type your data" in user.sees and not re.search("title +$|name ", user.sees)
         await user.type(entered(shop.alpha) + "\n")
@@ -147,7 +147,7 @@ async def test_check_my_homework_asks_for_the_data_and_enter_alone_leads_to_the_
 
 @in_app
 async def test_check_my_homework_opens_the_sheet_of_ones_own_instance_at_once():
-    async with opened(Session(LAST_SORT, index=START_PAGE)) as user:
+    async with opened(at_start(LAST_SORT)) as user:
         await user.press("down enter enter 7 enter")
         assert "7✓" in user.sees
 

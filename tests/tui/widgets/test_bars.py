@@ -29,7 +29,7 @@ async def test_a_click_on_a_tab_or_a_key_presses_it():
     async with opened() as user:
         await click(user, 1, 23)
         await user.settle()
-        assert user.session.index == 1
+        assert user.session.place.step == 1
         await click(user, len(" Step "), 0)
         await user.settle()
         assert user.app.main.tab == "practice"

@@ -87,4 +87,4 @@ async def test_the_progress_bar_is_dragged_only_with_a_button_down():
         start, end = (title.region.x + title.bar[i] for i in (0, -1))
         for x, button, index in [(end, 0, 0), (end, 1, 612), (start - 9, 1, 612), (start, 1, 0)]:
             await mouse(user, events.MouseMove, x, 1, button)
-            assert user.session.index == index
+            assert user.session.place.step == index

@@ -1,6 +1,6 @@
 """A student's attempt at one task, and the credit from 0 to 1 that it earns.
 
-A prediction is scored by the quiz that asks it, and a sheet in saved_sheets.py.
+A prediction is scored by the quiz that asks it, and a sheet by its cells that were never wrong.
 """
 
 import re

@@ -190,3 +190,12 @@ def _read_lesson_summary(path: Path) -> LessonSummary:
 def find_lesson_for_mistake(mistake: str, lessons: Iterable[LessonSummary]) -> LessonSummary | None:
     """The first lesson that covers the mistake, since a later one may only revise it."""
     return next((lesson for lesson in lessons if mistake in lesson.treats), None)
+
+
+def find_kept_lesson(key: str, path: str, instance: Instance) -> LessonSummary:
+    """The lesson with this key in the progress, whose file was at `path` if it had one."""
+    if not path:
+        return lesson_on(instance)
+    bundled = bundled_folder("lessons") / Path(path).name  # the program may have moved since
+    is_bundled = key == bundled.stem and bundled.is_file()
+    return read_summary(bundled if is_bundled else Path(path))._replace(key=key)

@@ -123,7 +123,8 @@ def lint(path: Path) -> list[InputError]:
         errors = [*_name_slips(reader), *reader.omissions, *reader.texts.translation_errors()]
         if reader.errors or not reader.is_random:
             break
-    errors += find_changed_texts(reader.source, origin_of(path), reader.texts.all_read)
+    if reader.texts.all_read:  # or the file was refused, perhaps as too deep to parse again
+        errors += find_changed_texts(reader.source, origin_of(path), reader.texts.all_read)
     return _by_line(errors)
 
 

@@ -1,11 +1,12 @@
 """Track a student's pass through a lesson: the open page, each task's credit, and saving."""
 
+from collections.abc import Iterable
 from random import randrange
 
+from tracer.checking.answer import Cell
 from tracer.course.lessons.catalogue import LessonSummary
 from tracer.course.lessons.lesson import Lesson, Task
 from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
-from tracer.course.lessons.saved_sheets import SheetAttempt
 
 _SEED_LIMIT = 10**9
 
@@ -13,29 +14,23 @@ _SEED_LIMIT = 10**9
 class Playthrough:
     """Page 0 is the opening, pages 1 to n are the tasks, and then comes the score."""
 
-    def __init__(
-        self, lesson: Lesson, key: str, progress: Progress, sheets: dict[int, SheetAttempt]
-    ) -> None:
-        """`sheets` holds what was typed, by page, when this lesson was last open."""
-        self.lesson, self.key, self.progress, self.sheets = lesson, key, progress, sheets
+    def __init__(self, lesson: Lesson, key: str, progress: Progress) -> None:
+        self.lesson, self.key, self.progress = lesson, key, progress
         record = progress.record(key)
         if record.resume.edition != lesson.edition:  # its task numbers are out of date
             record = LessonRecord()
-            sheets.clear()
+        self.is_resumed = record.task > 0
         self.credit_caps = dict(record.resume.worth)
+        self.wrong_cells = dict(record.resume.wrong)
         self.page = min(record.task, len(lesson.tasks))
         self.credits = dict(record.credits)
 
     @staticmethod
-    def start(
-        summary: LessonSummary, progress: Progress, sheets: dict[int, SheetAttempt]
-    ) -> "Playthrough":
+    def start(summary: LessonSummary, progress: Progress) -> "Playthrough":
         """A resumed lesson keeps its random seed, and a new attempt gets a new one."""
         record = progress.record(summary.key)
         seed = record.resume.seed if record.task else randrange(_SEED_LIMIT)
-        if not record.task:
-            sheets.clear()
-        return Playthrough(summary.read(seed), summary.key, progress, sheets)
+        return Playthrough(summary.read(seed), summary.key, progress)
 
     def reload(self, lesson: Lesson) -> None:
         """Its file has been edited. The same page stays open, if it is still there."""
@@ -66,8 +61,21 @@ class Playthrough:
     def best_score(self) -> float:
         return self.progress.record(self.key).score
 
-    def sheet_attempt(self) -> SheetAttempt:
-        return self.sheets.setdefault(self.page, SheetAttempt())
+    @property
+    def is_in_progress(self) -> bool:
+        return self.progress.record(self.key).task > 0
+
+    def record_wrong(self, cells: Iterable[Cell], page: int) -> int:
+        """The number of cells of that page's sheet that were ever marked wrong."""
+        known = self.wrong_cells.get(str(page), [])
+        names = sorted(
+            {*known, *(f"{cell.field} {cell.position} {cell.M or ''}" for cell in cells)}
+        )
+        if names != known:
+            self.wrong_cells[str(page)] = names
+            if self.unfinished_pages:
+                self._save(resume_at=max(self.page, 1))
+        return len(names)
 
     def cap_credit(self, cap: float) -> None:
         """Cap the open task's credit after help. Leaving and returning does not lift the cap."""
@@ -96,14 +104,13 @@ class Playthrough:
         return True
 
     def close(self) -> None:
-        if not self.unfinished_pages:
-            self.sheets.clear()
-        elif self.page > 0 or self.sheets:
-            self._save(resume_at=max(self.page, 1))
+        if self.unfinished_pages and self.page > 0:
+            self._save(resume_at=self.page)
 
     def _save(self, resume_at: int) -> None:
         if self.unfinished_pages:
-            resume = ResumeState(self.lesson.edition, self.lesson.seed, dict(self.credit_caps))
+            caps, wrong = dict(self.credit_caps), dict(self.wrong_cells)
+            resume = ResumeState(self.lesson.edition, self.lesson.seed, caps, wrong)
             record = LessonRecord(task=resume_at, credits=dict(self.credits), resume=resume)
         else:  # a finished lesson opens afresh the next time
             record = LessonRecord(done=True, score=self.score)

@@ -1,6 +1,8 @@
 """Save the student's lesson progress in one small file that can be copied to another machine."""
 
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 from tracer.course.json_store import JsonStore
@@ -21,6 +23,7 @@ class ResumeState:
     edition: int = 1
     seed: int = 0
     worth: dict[str, float] = field(default_factory=dict)  # each task's credit cap, after help
+    wrong: dict[str, list[str]] = field(default_factory=dict)  # each sheet's cells that ever were
 
 
 @dataclass
@@ -69,7 +72,12 @@ class Progress(JsonStore[_ProgressData]):
         if lesson.key == lesson.id or lesson.key.startswith("instance "):  # these never change
             return lesson
         known, by_id = self.content.aliases, f"id {lesson.authors_id}"
-        aliases = [f"path {lesson.path.resolve()}", lesson.key]
+        by_path = f"path {lesson.path.resolve()}"
+        if by_path not in known and self._is_another_files(lesson):
+            lesson = lesson._replace(key=f"{lesson.key} ({lesson.path.resolve().parent})")
+        aliases = [by_path, lesson.key]
+        if by_path in known and known.get(lesson.key, known[by_path]) != known[by_path]:
+            aliases = [by_path]  # the name stays with the other file
         keys = [*(known[alias] for alias in aliases if alias in known), lesson.key]
         if lesson.authors_id:
             aliases.append(by_id)
@@ -79,6 +87,16 @@ class Progress(JsonStore[_ProgressData]):
         if any(known.get(alias) != key for alias in aliases):
             self.update(lambda saved: saved.aliases.update(dict.fromkeys(aliases, key)))
         return lesson._replace(key=key)
+
+    def _is_another_files(self, lesson: LessonSummary) -> bool:
+        """Whether its name and title lead to a different lesson that is still there."""
+        known = self.content.aliases
+        for alias, key in known.items():
+            if alias.startswith("path ") and key == known.get(lesson.key):
+                with suppress(OSError):
+                    if Path(alias.removeprefix("path ")).read_bytes() != lesson.path.read_bytes():
+                        return True
+        return False
 
     def record(self, key: str) -> LessonRecord:
         return self.records.get(key, LessonRecord())
@@ -97,16 +115,20 @@ class Progress(JsonStore[_ProgressData]):
         records = {key: _parse_record(**values) for key, values in saved["lessons"].items()}
         for key in records.keys() & saved.get("tries", {}).keys():
             records[key].resume = _parse_resume_state(**saved["tries"][key])
+            for page, cells in saved.get("wrong", {}).get(key, {}).items():
+                records[key].resume.wrong[page] = sorted(map(str, cells))
         aliases = {alias: str(key) for alias, key in saved.get("aliases", {}).items()}
         return _ProgressData(records, str(saved.get("last", "")), aliases)
 
     def to_json(self, content: _ProgressData) -> dict[str, object]:
         lessons = {key: asdict(record) for key, record in content.records.items()}
         tries = {key: lesson.pop("resume") for key, lesson in lessons.items()}
+        wrong = {key: cells for key, attempt in tries.items() if (cells := attempt.pop("wrong"))}
         return {
             "last": content.last,
             "lessons": lessons,
             "tries": tries,
+            "wrong": wrong,
             "aliases": content.aliases,
         }
 

@@ -12,6 +12,7 @@ from tracer.files.tables.stage_selection import ColumnSelection, LayoutUnknown, 
 from tracer.language import _
 from tracer.tui.dialogs.dialog import Dialog, paragraph
 from tracer.tui.dialogs.prompt import T
+from tracer.tui.keyboard import TakesTyping
 from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Panel
 from tracer.views.terminal.colours import ACCENT, FAINT
@@ -22,7 +23,7 @@ _LETTERS = "αβγ"
 _ROWS_IN_VIEW = 8
 
 
-class ColumnPicker(Dialog, Generic[T]):
+class ColumnPicker(Dialog, TakesTyping, Generic[T]):
     """Closes, and calls `then` with what `use` makes of the three places."""
 
     def __init__(

@@ -34,10 +34,9 @@ class Dialog(ModalScreen[None], HasNotices):
         self.notices = Notices()
         self.keys = KeyBar(self._footer)
 
-    @property
-    def unsaved(self) -> bool:
-        """Whether closing would lose something typed."""
-        return False
+    def apply_and_close(self) -> None:
+        """The app is about to save the work. A dialog whose text is wrong says so, and stays."""
+        self.dismiss()
 
     def header(self) -> list[Widget]:
         """Lines that stay in view while the contents scroll."""
@@ -99,14 +98,18 @@ class Dialog(ModalScreen[None], HasNotices):
 
 
 class Menu(Dialog):
-    """Nothing is selected at first, so a spare Enter picks nothing."""
+    """By default nothing is selected at first, so a spare Enter picks nothing."""
 
     def __init__(
-        self, heading: str, items: Mapping[str, Callable[[], object]], text: str = ""
+        self,
+        heading: str,
+        items: Mapping[str, Callable[[], object]],
+        text: str = "",
+        cursor: int | None = None,
     ) -> None:
         super().__init__(heading)
         self.text, self.actions = text, list(items.values())
-        self.choices = Choices(lambda width: list(items), self.pick)
+        self.choices = Choices(lambda width: list(items), self.pick, cursor)
 
     def contents(self) -> list[Widget]:
         return [paragraph(self.text), self.choices] if self.text else [self.choices]
@@ -117,8 +120,3 @@ class Menu(Dialog):
     def pick(self, index: int) -> object:
         self.dismiss()
         return self.actions[index]()
-
-
-def ask_to_save(keep_label: str, keep: Callable[[], object], drop: Callable[[], object]) -> Menu:
-    items = {keep_label: keep, _("Discard them"): drop}
-    return Menu(_("Keep your work?"), items, _("Your changes are not saved."))

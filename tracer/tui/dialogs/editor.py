@@ -23,7 +23,7 @@ from tracer.files.source_location import Origin, errors_at
 from tracer.files.tables.stage_selection import LayoutUnknown
 from tracer.language import _
 from tracer.tui.dialogs.column_picker import ColumnPicker
-from tracer.tui.dialogs.dialog import Dialog, ask_to_save
+from tracer.tui.dialogs.dialog import Dialog
 from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Panel
 from tracer.tui.widgets.choices import Choices
@@ -32,6 +32,8 @@ from tracer.tui.widgets.job_grid import ALPHA_ROW, NAME_ROW, JobGrid
 from tracer.views.steps.narration import join_with_spaces
 from tracer.views.terminal.colours import NOTE
 from tracer.views.terminal.layout import wrap_text
+from tracer.work.session import Kind, Session
+from tracer.work.values import EditorText
 
 
 class Editor(Dialog):
@@ -39,16 +41,24 @@ class Editor(Dialog):
 
     def __init__(
         self,
-        instance: Instance | None,
-        then: Callable[[Instance], object],
-        begun: list[list[str]] | None = None,
+        session: Session,
+        is_new_homework: bool,
+        then: Callable[[Instance, tuple[int, ...] | None], object],
+        undo: Callable[[bool], object],
     ) -> None:
-        """`begun` is what was `typed` in an earlier editor, to go on with."""
-        super().__init__(_("Edit the instance") if instance else _("Type your data"))
-        self.instance, self.then, self.begun = instance, then, begun
-        self.at_first: list[list[str]] | None = None  # until it is filled
-        self.typed_at_error: list[list[str]] | None = None
-        self.order_shown = ""
+        """What is typed goes into the session's work at once, and so can be undone.
+
+        `then` gets the instance, and unless it is a new homework the old numbers of its jobs.
+        `undo` gets True for a redo.
+        """
+        super().__init__(_("Type your data") if is_new_homework else _("Edit the instance"))
+        self.session, self.then, self.undo = session, then, undo
+        self.at_first = EditorText(is_new_homework=True)
+        if not is_new_homework:
+            self.at_first = _text_of(session.instance)
+        self.jobs, self.is_new_homework = self.at_first.jobs, is_new_homework
+        self.typed_at_error: EditorText | None = None
+        self.typing_in: object = None  # the cell or the field, whose keys are undone together
         self.grid = JobGrid()
         self.m, self.order, self.name_input = (Input(compact=True) for _field in range(3))
         for field in (self.m, self.order):
@@ -65,7 +75,8 @@ class Editor(Dialog):
         return [self.grid, fields, self.advice, self.choices]
 
     def footer(self) -> Footer:
-        return {"next": _("next"), "remove_job": _("remove the job"), "clear": _("clear")}
+        keys = {"next": _("next"), "remove_job": _("remove the job"), "clear": _("clear")}
+        return keys | {"undo": _("undo")} if self.session.work.editor else keys
 
     def advice_lines(self, width: int) -> list[Text]:
         advice = _("Type each job's time on stage {stage}, with Enter after each.")
@@ -82,16 +93,49 @@ class Editor(Dialog):
         return wrap_text(advice, width, NOTE)
 
     def on_mount(self) -> None:
-        if self.instance:
-            self.fill(self.instance)
-        self.at_first = self.typed()
-        if self.begun:
-            (self.name_input.value, self.m.value, self.order.value), *rows = self.begun
-            for row, cells in zip(self.grid.data_rows, rows, strict=True):
-                row.cells[:] = cells
-        self.grid.fit()
-        self.title_field.display = bool(self.name_input.value)
+        self.show_work()
+        self.grid.go_to_first_empty_cell()
         self.set_focus(self.grid)
+
+    def show_work(self) -> None:
+        self.fill(self.session.work.editor or self.at_first)
+        self.typing_in = None
+
+    def fill(self, text: EditorText) -> None:
+        self.jobs, self.is_new_homework = text.jobs, text.is_new_homework
+        with self.prevent(Input.Changed):
+            self.name_input.value, self.m.value, self.order.value = text.title, text.m, text.order
+        self.title_field.display = self.title_field.has_focus_within or bool(text.title)
+        for row, cells in zip(self.grid.data_rows, text.rows, strict=True):
+            row.cells[:] = cells
+        self.grid.typing = False
+        self.grid.column = min(self.grid.column, self.grid.count)
+        self.grid.fit()
+        self.clear_error()
+
+    def typed(self) -> EditorText:
+        rows = tuple(map(tuple, self.grid.columns()))
+        fields = (self.name_input.value, self.m.value, self.order.value)
+        return EditorText(*fields, rows, self.jobs, self.is_new_homework)
+
+    def record(self, kind: Kind, typing_in: object = None) -> bool:
+        """Whether anything has changed."""
+        text = self.typed()
+        work = replace(self.session.work, editor=None if text == self.at_first else text)
+        continues = typing_in is not None and typing_in == self.typing_in
+        self.typing_in = typing_in
+        self.clear_error()
+        self.keys.redraw()
+        return self.session.change(work, kind, continues)
+
+    def on_grid_edited(self, edit: Grid.Edited) -> None:
+        if edit.is_finished:
+            self.typing_in = None
+        else:
+            self.record("editor typing", (edit.row, edit.column))
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        self.record("editor typing", event.input)
 
     def on_descendant_focus(self) -> None:
         self.choices.cursor = (self.choices.cursor or 0) if self.focused is self.choices else None
@@ -109,24 +153,6 @@ class Editor(Dialog):
         self.grid.show_names()
         self.grid.go_to(NAME_ROW, 0)
         self.set_focus(self.grid)
-
-    def typed(self) -> list[list[str]]:
-        return [[self.name_input.value, self.m.value, self.order.value], *self.grid.columns()]
-
-    @property
-    def unsaved(self) -> bool:
-        return self.at_first not in (None, self.typed())
-
-    def fill(self, instance: Instance) -> None:
-        self.name_input.value = display_title(instance.title)
-        self.m.value = str(instance.m)
-        self.order.value = join_with_spaces(instance.order) if is_reordered(instance) else ""
-        self.order_shown = self.order.value
-        columns = (instance.alpha, instance.beta, instance.gamma, display_names(instance.names))
-        for row, values in zip(self.grid.data_rows, columns, strict=True):
-            row.cells[:] = map(str, values)
-        self.grid.column = 0
-        self.grid.fit()
 
     def on_grid_pasted(self, message: Grid.Pasted) -> None:
         text = clean_text(message.text).strip("\n")
@@ -148,6 +174,7 @@ class Editor(Dialog):
         cells = grid.rows[grid.row].cells
         cells[grid.column : grid.column + len(texts)] = [printable(text.strip()) for text in texts]
         grid.fit()
+        self.record("paste")
 
     def paste_table(self, text: str) -> None:
         origin = Origin()
@@ -162,52 +189,47 @@ class Editor(Dialog):
 
     def take_table(self, opened: OpenedFile) -> None:
         """Replace the jobs. The title and m stay, unless the table has its own."""
-        old_m = self.m.value
-        old_title = self.name_input.value
         draft, origin = opened.draft(), opened.origin
         if opened.has_answer:
             origin.note(_("its answer belongs on the Check screen"))
         has_m = "m" in draft.columns
         stand_in_m = None if has_m else 1
-        self.fill(require_app_size(draft.build(stand_in_m)))
-        self.name_input.value = self.name_input.value or old_title
+        old, new = self.typed(), _text_of(require_app_size(draft.build(stand_in_m)))
         if not has_m:
-            self.m.value = old_m
+            new = new._replace(m=old.m)
             origin.note(_("the table has no m: check it below"))
-        self.typed_at_error = None
-        self.title_field.display = bool(self.name_input.value)
+        self.grid.column = 0
+        self.fill(
+            old._replace(title=new.title or old.title, m=new.m, order=new.order, rows=new.rows)
+        )
+        self.record("paste")
         self.show_message(Text(origin.notice, NOTE))
 
-    def do_remove_job(self) -> None:
+    def do_remove_job(self) -> bool:
         """Remove the job under the cursor. The later ones move up, in the order too."""
-        grid = self.grid
-        job = grid.column + 1
-        if job > grid.count:
-            return
-        for row in grid.data_rows:
-            del row.cells[job - 1]
-        grid.fit()
+        job, text = self.grid.column + 1, self.typed()
+        if job > self.grid.count:
+            return False
         with suppress(InputError):
-            order = parse_order(self.order.value)
-            others = [other for other in order if other != job]
-            self.order.value = join_with_spaces(
-                [other - 1 if other > job else other for other in others]
-            )
-            self.order_shown = self.order.value
+            others = [other for other in parse_order(text.order) if other != job]
+            order = [other - 1 if other > job else other for other in others]
+            text = text._replace(order=join_with_spaces(order))
+        rows = tuple(row[: job - 1] + row[job:] for row in text.rows)
+        self.fill(text._replace(rows=rows, jobs=text.jobs[: job - 1] + text.jobs[job:]))
+        return self.record("job removal")
 
-    def do_clear(self) -> None:
-        self.name_input.value = self.m.value = self.order.value = ""
-        for row in self.grid.data_rows:
-            row.cells.clear()
+    def do_clear(self) -> bool:
+        """What is typed next is another homework, and leaves the open one as it is."""
+        self.fill(EditorText(is_new_homework=True))
         self.grid.go_to(ALPHA_ROW, 0)
-        self.grid.fit()
         self.set_focus(self.grid)
+        return self.record("editor clearing")
 
-    def on_input_changed(self) -> None:
-        self.clear_error()
+    def do_undo(self) -> object:
+        return self.undo(False)
 
-    def on_grid_changed(self) -> None:
-        self.clear_error()
+    def do_redo(self) -> object:
+        return self.undo(True)
 
     def clear_error(self) -> None:
         """It may no longer be true of what is typed."""
@@ -221,8 +243,8 @@ class Editor(Dialog):
 
     def do_next(self) -> None:
         if self.focused is self.m and not self.m.value:
-            return  # a spare Enter after the γ row
-        if self.focused is self.order and self.name_input.value:
+            self.notify(_("Type a number first."))  # a spare Enter after the γ row
+        elif self.focused is self.order and self.name_input.value:
             self.set_focus(self.choices)
         else:
             self.focus_next()
@@ -240,8 +262,11 @@ class Editor(Dialog):
         except InputError as error:
             self.show_error(error)
         else:
+            self.session.drop_editor_text()
             self.dismiss()
-            self.then(instance)
+            self.then(instance, None if self.is_new_homework else self.jobs[: instance.n])
+
+    apply_and_close = do_save
 
     def focus_first_non_number(self) -> None:
         for row, cells in enumerate(self.grid.columns()[: len(STAGES)], ALPHA_ROW):
@@ -267,25 +292,35 @@ class Editor(Dialog):
         with errors_at(_("order π")):
             order = parse_order(self.order.value)
         if order:
-            if self.order.value == self.order_shown:  # not retyped, so added jobs simply go last
+            old_order = [job for job in self.session.instance.order if job in self.jobs]
+            if order == [self.jobs.index(job) + 1 for job in old_order]:  # so added jobs go last
                 order += range(len(order) + 1, self.grid.count + 1)
             draft.columns["order"] = Column.at("", list(map(str, order)))
         return self.untranslated(require_app_size(draft.build()))
 
     def untranslated(self, typed: Instance) -> Instance:
         """An example's words that were only shown in translation are not an edit."""
-        old = self.instance
-        if old and typed.title == display_title(old.title):
+        old = self.session.instance
+        if typed.title == display_title(old.title):
             typed = replace(typed, title=old.title)
-        if old and typed.names == display_names(old.names):
+        if typed.names == display_names(old.names):
             typed = replace(typed, names=old.names)
         return typed
 
     def do_leave(self) -> None:
-        if self.unsaved:
-            self.app.push_screen(ask_to_save(_("Apply"), self.do_save, super().do_leave))
-        else:
-            super().do_leave()
+        self.dismiss()
+        if self.session.change(replace(self.session.work, editor=None), "editor closing"):
+            self.notify(_("Nothing was applied. Press u to bring back what you typed."))
+
+
+def _text_of(instance: Instance) -> EditorText:
+    order = join_with_spaces(instance.order) if is_reordered(instance) else ""
+    durations = [tuple(map(str, getattr(instance, stage))) for stage in STAGES]
+    names = display_names(instance.names) or ("",) * instance.n
+    jobs = tuple(range(1, instance.n + 1))
+    return EditorText(
+        display_title(instance.title), str(instance.m), order, (*durations, names), jobs
+    )
 
 
 def _labelled(label: str, field: Input) -> Widget:

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
@@ -12,11 +13,12 @@ from tracer.errors import InputError, printable
 from tracer.files.bundled import examples
 from tracer.files.instances import load
 from tracer.language import _
-from tracer.session import YAML_SUFFIXES, Session
 from tracer.tui.dialogs.dialog import Menu
 from tracer.tui.dialogs.prompt import Prompt, T
 from tracer.tui.widgets.choices import Choices
 from tracer.views.terminal.layout import instance_title
+from tracer.work.files import YAML_SUFFIXES, Opened, save_trial, save_work
+from tracer.work.session import Session
 
 _READABLE = (*YAML_SUFFIXES, ".csv", ".tsv", ".txt", ".xlsx")
 _MOST_LISTED = 500
@@ -37,11 +39,11 @@ def _readable_entries(folder: Path) -> list[Path]:
     return [path for path in visible if path.is_dir() or path.suffix.lower() in _READABLE]
 
 
-class OpenDialog(Prompt[Session]):
+class OpenDialog(Prompt[Opened]):
     def __init__(
         self,
-        read: Callable[[Path], Session],
-        then: Callable[[Session], object],
+        read: Callable[[Path], Opened],
+        then: Callable[[Opened], object],
         recent: Mapping[str, Callable[[], object]],
     ) -> None:
         hint = _("Type a path, or press ↓ to choose from the list.")
@@ -88,7 +90,7 @@ class OpenDialog(Prompt[Session]):
 
 
 def file_stem(session: Session) -> str:
-    path = Path(session.name)
+    path = Path(session.origin.name)
     return str(path.with_suffix("")) if path.suffix else "my-instance"
 
 
@@ -116,10 +118,10 @@ class SaveDialog(FileDialog[Path]):
 
     def __init__(self, session: Session, of_trial: bool, then: Callable[[Path], object]) -> None:
         """A trial gets a name of its own, to leave the file with the answers as it is."""
-        name, self.write = file_stem(session), session.save
+        name, self.write = file_stem(session), partial(save_work, session)
         hint = _("The instance is saved as YAML, with your answers from the Check screen.")
-        if of_trial and session.trial:
-            name, self.write = f"{name}-m{session.trial.m}", session.save_trial
+        if of_trial and session.work.trial:
+            name, self.write = f"{name}-m{session.work.trial.m}", partial(save_trial, session)
             hint = _(
                 "The instance is saved as YAML, with the order and m from the Optimize screen."
             )

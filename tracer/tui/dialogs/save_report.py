@@ -10,7 +10,6 @@ from tracer.course.lessons.progress import Progress
 from tracer.errors import InputError
 from tracer.files.user_folder import load_preferences, save_preference
 from tracer.language import _
-from tracer.session import Session
 from tracer.tui.dialogs.files import FileDialog, file_stem
 from tracer.tui.dialogs.prompt import Prompt
 from tracer.views.export.command_reports import (
@@ -22,6 +21,7 @@ from tracer.views.export.command_reports import (
 from tracer.views.export.document import Block
 from tracer.views.export.progress_report import save_progress_report
 from tracer.views.export.slides import save_slides
+from tracer.work.session import Session
 
 _MOST_JOBS_IN_FULL = 50  # V and L are printed after every sort
 
@@ -31,12 +31,12 @@ class ReportDialog(FileDialog[list[Path]]):
 
     def __init__(self, session: Session, tab: str, then: Callable[[list[Path]], object]) -> None:
         self.session, self.instance = session, session.instance
-        self.answer = session.sheet.answer(session.instance)
+        self.answer = session.work.sheet().answer(session.instance)
         if tab == "check" and not self.answer.is_blank:
             self.blocks, kind = self.marked_sheet, "check"
             hint = _("The report has your sheet, with its marks.")
         elif tab == "optimize":
-            self.instance = session.trial or session.instance
+            self.instance = session.work.tried_instance
             self.blocks, kind = self.short_solution, "order"
             hint = _("The report has the solution for the order and m on the Optimize screen.")
         else:
@@ -50,7 +50,7 @@ class ReportDialog(FileDialog[list[Path]]):
         )
 
     def marked_sheet(self) -> Iterator[Block]:
-        if problems := list(self.session.sheet.parse_errors(self.instance).values()):
+        if problems := list(self.session.work.sheet().parse_errors(self.instance).values()):
             raise InputError(problems[0])
         return check_report(check_answer(self.instance, self.answer))
 

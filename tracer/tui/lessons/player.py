@@ -35,6 +35,7 @@ from tracer.views.steps.worked_solution import durations_and_m
 from tracer.views.terminal.colours import ACCENT, BAD, GOOD, NOTE
 from tracer.views.terminal.layout import wrap_text
 from tracer.views.terminal.markdown import markdown_lines
+from tracer.work.session import Session
 
 _LOOK_EVERY = 0.5  # seconds, for an edit of the lesson's file
 _PANES: dict[type, Callable[[Any], Pane]] = {
@@ -54,9 +55,13 @@ class Player(Pane):
     class Closed(Message):
         pass
 
-    def __init__(self, run: Playthrough, summary: LessonSummary) -> None:
+    class Finished(Message):
+        """Every task is done."""
+
+    def __init__(self, run: Playthrough, summary: LessonSummary, session: Session) -> None:
+        """`session` has what is typed on the lesson's sheets."""
         super().__init__()
-        self.run, self.summary = run, summary
+        self.run, self.summary, self.session = run, summary, session
         self.error = ""  # in the lesson's file, since it was last saved
         self.version = self.file_version()
         self.pane = self.make_pane()
@@ -104,7 +109,7 @@ class Player(Pane):
             pane = WatchPane(task, self.run.lesson.asks_about(task.timeline.instance))
         elif isinstance(task, SheetTask):
             make = HandInPane if task.is_exam else SheetPane
-            pane = make(task, self.run.sheet_attempt())
+            pane = make(task, self.run, self.session)
         else:
             pane = _PANES[type(task)](task)
         assert isinstance(pane, TaskPane)
@@ -138,6 +143,8 @@ class Player(Pane):
             self.run.cap_credit(self.task_pane.max_credit)
         elif self.run.page in self.run.unfinished_pages:
             self.run.complete_task(credit)
+        if not self.run.unfinished_pages:
+            self.post_message(self.Finished())
         self.warn(self.run.progress.take_messages())
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:

@@ -11,7 +11,13 @@ from tracer.course.lessons.attempts import Hints, OrderAttempt
 from tracer.course.lessons.lesson import PredictTask, ReorderTask, WatchTask
 from tracer.course.practice.questions import Question
 from tracer.language import _
-from tracer.tui.lessons.task_pane import TaskPane, done_lines, hint_lines, numbered_hint
+from tracer.tui.lessons.task_pane import (
+    TaskPane,
+    UndoCommands,
+    done_lines,
+    hint_lines,
+    numbered_hint,
+)
 from tracer.tui.panes.order_editor import OrderEditor
 from tracer.tui.panes.questions import QuestionPane
 from tracer.tui.panes.trace_navigation import TraceNavigator
@@ -23,6 +29,7 @@ from tracer.views.steps.worked_solution import durations_and_m
 from tracer.views.terminal.colours import ACCENT
 from tracer.views.terminal.layout import title_rule, wrap_text
 from tracer.views.terminal.markdown import markdown_lines
+from tracer.work.session import Session
 
 
 def _watch_stops(task: WatchTask) -> Sequence[int]:
@@ -143,10 +150,10 @@ class PredictPane(QuestionPane, TaskPane):
             self.hints.take()
 
 
-class ReorderPane(OrderEditor, TaskPane):
+class ReorderPane(OrderEditor, TaskPane, UndoCommands):
     def __init__(self, task: ReorderTask) -> None:
         self.attempt = OrderAttempt(task)
-        super().__init__(task.timeline.instance)
+        super().__init__(Session.on(task.timeline.instance))
 
     @property
     def credit(self) -> float | None:
@@ -173,9 +180,9 @@ class ReorderPane(OrderEditor, TaskPane):
 
     def redraw(self) -> None:
         """The target counts once the job is put down, not as it is carried past."""
+        super().redraw()
         if not self.holding:
             self.attempt.submit(self.schedule.length)
-        super().redraw()
 
     def do_hint(self) -> None:
         self.attempt.hints.take()

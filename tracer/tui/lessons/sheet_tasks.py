@@ -10,17 +10,19 @@ from tracer.checking.answer import REQUIRED_FIELDS
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.course.lessons.attempts import Hints, SpotAttempt
 from tracer.course.lessons.lesson import SheetTask, SpotTask, Task
-from tracer.course.lessons.saved_sheets import SheetAttempt
-from tracer.files.editable_sheet import EditableSheet
+from tracer.course.lessons.playthrough import Playthrough
 from tracer.language import _
 from tracer.tui.dialogs.dialog import Menu
-from tracer.tui.lessons.task_pane import TaskPane, done_lines, hint_lines
+from tracer.tui.lessons.task_pane import TaskPane, UndoCommands, done_lines, hint_lines
 from tracer.tui.panes.sheet_editor import SheetEditor
 from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Panel
 from tracer.tui.widgets.grid import Grid
 from tracer.views.terminal.colours import BAD, GOOD
 from tracer.views.terminal.layout import wrap_text
+from tracer.work.session import Change, Session
+from tracer.work.sheet import Sheet
+from tracer.work.values import Work
 
 
 class SheetTaskPane(SheetEditor, TaskPane):
@@ -48,10 +50,12 @@ class SheetTaskPane(SheetEditor, TaskPane):
         return [] if self.is_done else super().question_lines(width)
 
 
-class SheetPane(SheetTaskPane):
-    def __init__(self, task: SheetTask, attempt: SheetAttempt) -> None:
-        super().__init__(task.timeline.instance, attempt.sheet, task.rows)
-        self.lesson_task, self.attempt = task, attempt
+class SheetPane(SheetTaskPane, UndoCommands):
+    """Undo reaches the sheet's text alone. What was marked wrong is in the progress."""
+
+    def __init__(self, task: SheetTask, run: Playthrough, session: Session) -> None:
+        super().__init__(session, task.timeline.instance, task.rows, run.page)
+        self.lesson_task, self.run = task, run
         self.hints = Hints(task)
         self.explains = False
         self.go_on_after_the_last_entry()
@@ -70,9 +74,17 @@ class SheetPane(SheetTaskPane):
 
     def mark(self) -> None:
         super().mark()
-        if self.report and not self.is_done and not self.hides_marks:
-            self.earned = self.attempt.mark(self.report, self.cells)
-            self.grid.passes_enter_on = self.is_done
+        report = self.report
+        if not report or self.is_done or self.hides_marks or self.sheet.typing:
+            return
+        wrong = [entry.cell for entry in report.entries if entry.verdict == "wrong"]
+        ever_wrong = self.run.record_wrong(wrong, self.page)
+        if report.correct and report.given == self.cells:
+            self.earned = 1 - ever_wrong / self.cells
+            self.grid.passes_enter_on = True
+
+    def shows(self, change: Change) -> bool:
+        return self.page in change.pages
 
     def verdict(self, width: int) -> Iterable[Text]:
         if self.is_done:
@@ -92,10 +104,9 @@ class SheetPane(SheetTaskPane):
 class HandInPane(SheetPane):
     """Nothing is marked until the sheet is handed in."""
 
-    def __init__(self, task: SheetTask, attempt: SheetAttempt) -> None:
-        super().__init__(task, attempt)
-        if attempt.earned is not None:
-            self.earned = attempt.earned / self.cells
+    def __init__(self, task: SheetTask, run: Playthrough, session: Session) -> None:
+        super().__init__(task, run, session)
+        self.earned = run.credits.get(str(run.page))
 
     @property
     def hides_marks(self) -> bool:
@@ -116,23 +127,23 @@ class HandInPane(SheetPane):
             yield from wrap_text(advice, width, "bold")
             return
         earned = _("Handed in. Entries that earned their mark: {earned} of {cells}.")
-        yield from wrap_text(
-            earned.format(earned=f"{self.attempt.earned:g}", cells=self.cells), width, "bold"
-        )
+        marks = round((self.earned or 0) * self.cells, 2)
+        yield from wrap_text(earned.format(earned=f"{marks:g}", cells=self.cells), width, "bold")
         yield from SheetEditor.verdict(self, width)
 
     def on_grid_ended(self) -> None:
         self.do_hand_in()
 
     def do_hand_in(self) -> None:
-        self.mark()
+        self.finish_typing()
         text = ""
         if blanks := self.cells - (self.report.given if self.report else 0):
             text = _("Cells without a number: {count}. They earn nothing.").format(count=blanks)
         self.app.push_screen(Menu(_("Are you sure?"), {_("Hand in"): self.hand_in}, text))
 
     def hand_in(self) -> None:
-        self.earned = self.attempt.hand_in(self.report, self.cells)
+        """As in a class: right and carried entries earn their marks, and blanks earn nothing."""
+        self.earned = round(self.report.earned, 2) / self.cells if self.report else 0
         self.mark()
 
 
@@ -165,7 +176,8 @@ class _ReadOnlyGrid(Grid):
 class SpotPane(SheetTaskPane):
     def __init__(self, task: SpotTask) -> None:
         instance = task.timeline.instance
-        super().__init__(instance, EditableSheet(task.sheet, instance.n), REQUIRED_FIELDS)
+        work = Work(instance).with_sheet(Sheet.of(task.sheet, instance.n))
+        super().__init__(Session(work), instance, REQUIRED_FIELDS)
         self.lesson_task, self.attempt = task, SpotAttempt(task)
         self.reply = ""
 

@@ -6,9 +6,12 @@ from rich.text import Text
 
 from tracer.course.lessons.attempts import Hints
 from tracer.language import _
+from tracer.tui.panes.pane import Pane
 from tracer.views.terminal.colours import GOOD, NOTE
 from tracer.views.terminal.layout import title_rule, wrap_text
 from tracer.views.terminal.markdown import markdown_lines
+from tracer.views.work_text import undo_message
+from tracer.work.session import Change, Session
 
 
 class TaskPane:
@@ -34,6 +37,30 @@ class TaskPane:
         number, count = self.place
         yield title_rule(_("Task {number} of {count}").format(number=number, count=count), width)
         yield from markdown_lines(str(text), width)
+
+
+class UndoCommands(Pane):
+    """For a task with a session of its own."""
+
+    session: Session
+
+    def shows(self, change: Change) -> bool:
+        """A change to another page of the lesson is not undone from here."""
+        return True
+
+    def do_undo(self) -> bool:
+        if not (self.session.done and self.shows(self.session.done[-1])):
+            return False
+        self.show_change(change := self.session.undo())
+        self.notify(undo_message(change))
+        return True
+
+    def do_redo(self) -> bool:
+        if not (self.session.undone and self.shows(self.session.undone[-1])):
+            return False
+        self.show_change(change := self.session.redo())
+        self.notify(undo_message(change, is_redo=True))
+        return True
 
 
 def numbered_hint(hints: Hints) -> str:

@@ -10,7 +10,7 @@ from textual.widget import Widget
 from tracer.course.lessons.attempts import ChoiceAttempt
 from tracer.course.lessons.lesson import ChooseTask, ReadTask
 from tracer.language import _
-from tracer.tui.keyboard import number_character
+from tracer.tui.keyboard import TakesTyping, number_character
 from tracer.tui.lessons.task_pane import TaskPane, done_lines, hint_lines
 from tracer.tui.panes.pane import Pane
 from tracer.tui.panes.questions import typed_lines
@@ -64,7 +64,7 @@ class ReadPane(TextPane, ChartCommands):
         super().redraw()
 
 
-class ChoosePane(ReadPane):
+class ChoosePane(ReadPane, TakesTyping):
     """Options have no numbers of their own, so typing a number selects the option that has it."""
 
     def __init__(self, task: ChooseTask) -> None:

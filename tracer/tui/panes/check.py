@@ -11,22 +11,28 @@ from tracer.checking.report import step_index
 from tracer.course.practice.mistake_tracking import SheetTracker
 from tracer.course.practice.targeted_instances import draw_example_instance
 from tracer.language import _
-from tracer.session import Session
 from tracer.tui.panes.sheet_editor import SheetEditor
 from tracer.tui.widgets.bars import Footer
-from tracer.tui.widgets.canvas import RunCommand
 from tracer.views.terminal.layout import wrap_text
+from tracer.work.session import Change
+from tracer.work.sheet import Sheet
+from tracer.work.workspace import Workspace
 
 
 class CheckPane(SheetEditor):
     has_optional_rows = True
 
-    def __init__(self, session: Session) -> None:
-        self.session = session
-        self.tracker = SheetTracker(session.mistakes, is_for_this_instance=not session.edited)
-        fields = [*FIELDS, "rounds"] if session.sheet.has_rounds else list(FIELDS)
-        super().__init__(session.instance, session.sheet, fields)
+    def __init__(self, workspace: Workspace) -> None:
+        session, self.mistakes = workspace.session, workspace.mistakes
+        self.tracker = SheetTracker(self.mistakes, is_for_this_instance=not session.is_edited)
+        fields = [*FIELDS, "rounds"] if session.work.sheet().has_rounds else list(FIELDS)
+        super().__init__(session, session.instance, fields)
         self.go_on_after_the_last_entry()
+
+    def show_change(self, change: Change) -> None:
+        if self.sheet.has_rounds:
+            self.fields = [*FIELDS, "rounds"]
+        super().show_change(change)
 
     @property
     def causes(self) -> list[Cause]:
@@ -50,15 +56,17 @@ class CheckPane(SheetEditor):
             return keys | {"edit": _("edit"), "open": _("open"), "tab": _("screen")}
         if self.grid.is_at_the_end:
             keys["next"] = _("what next?")
+        undo = {"undo": keys.pop("undo")} if "undo" in keys else {}
         keys["go_to"] = _("see the step")
         if self.causes:
             keys["hint"] = _("lesson")
-        return keys | {"chart": _("chart"), "report": _("report")}
+        return keys | {"chart": _("chart"), "report": _("report")} | undo
 
     def mark(self) -> None:
         super().mark()
-        self.tracker.record_causes(self.report.causes if self.report else ())
-        self.warn(self.session.mistakes.take_messages())
+        if not self.sheet.typing:  # without that cell, the sheet may suggest another cause
+            self.tracker.record_causes(self.report.causes if self.report else ())
+        self.warn(self.mistakes.take_messages())
 
     def verdict(self, width: int) -> Iterable[Text]:
         if self.report is None:
@@ -79,18 +87,20 @@ class CheckPane(SheetEditor):
             items[_("Take the lesson on my mistake")] = self.do_hint
         if self.causes_to_retry:
             items[_("Try again on new numbers")] = self.do_new_numbers
-        items[_("Write a report to hand in")] = lambda: self.app.post_message(RunCommand("report"))
+        items[_("Write a report to hand in")] = self.command("report")
         items[_("Look for a shorter schedule")] = self.switch_to("optimize")
+        items[_("New homework")] = self.command("new_homework")
         self.ask_what_next(items)
 
     def do_rounds(self) -> None:
+        self.finish_typing()
         field, position, _M = self.cursor
         self.fields = list(FIELDS) if "rounds" in self.fields else [*FIELDS, "rounds"]
         self.redraw()
         self.go_to(Cell(field, position))
 
     def do_go_to(self) -> None:
-        self.mark()
+        self.finish_typing()
         entry, error = self.entry_in_view, self.report.error if self.report else None
         cell = entry.cell if entry else self.cursor
         if error and error.cell == cell:
@@ -102,16 +112,16 @@ class CheckPane(SheetEditor):
         def open_lesson(cause: Cause) -> None:
             self.post_message(self.LessonRequested(cause.id))
 
-        self.mark()
+        self.finish_typing()
         self.choose_cause(_("A lesson on which cause?"), self.causes, open_lesson)
 
     def do_new_numbers(self) -> None:
         def draw(cause: Cause) -> None:
-            if cause.id not in self.session.mistakes.unmastered():
-                self.session.mistakes.record_mistakes([cause])
+            if cause.id not in self.mistakes.unmastered():
+                self.mistakes.record_mistakes([cause])
             self.post_message(self.PracticeRequested(draw_example_instance(cause.id), cause.id))
 
-        self.mark()
+        self.finish_typing()
         self.choose_cause(_("New numbers for which cause?"), self.causes_to_retry, draw)
 
     def choose_cause(
@@ -131,16 +141,6 @@ class CheckPane(SheetEditor):
             self.app.push_screen(Menu(question, items))
 
     def do_clear(self) -> bool:
-        if not self.sheet.clear():
-            return False
-        self.redraw()
+        is_changed = self.set_sheet(Sheet(), "clearing")
         self.go_to_first_cell()
-        return True
-
-    def do_undo(self) -> bool:
-        if not self.sheet.undo_clearing():
-            return False
-        if self.sheet.has_rounds:
-            self.fields = [*FIELDS, "rounds"]
-        self.redraw()
-        return True
+        return is_changed

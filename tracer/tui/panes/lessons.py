@@ -19,7 +19,6 @@ from tracer.errors import InputError
 from tracer.files.bundled import ARTICLE_EXAMPLE, OPENING_EXAMPLE
 from tracer.files.instances import load
 from tracer.language import _
-from tracer.session import Session
 from tracer.tui.dialogs.dialog import Menu
 from tracer.tui.lessons.player import Player
 from tracer.tui.panes.pane import Pane
@@ -28,6 +27,8 @@ from tracer.tui.widgets.canvas import Panel
 from tracer.tui.widgets.choices import Choices
 from tracer.views.terminal.colours import FAINT, GOOD, NOTE
 from tracer.views.terminal.layout import title_rule, truncate, wrap_text
+from tracer.work.record import Record
+from tracer.work.workspace import Workspace
 
 
 class LessonList(Pane):
@@ -117,12 +118,12 @@ class LessonsPane(Pane):
     DEFAULT_CLASSES = "-container"
     has_own_instance = True
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self.session = session
+        self.workspace = workspace
         self.progress = Progress()
-        self.lessons = list(map(self.progress.identify, session.lessons or bundled_lessons()))
-        own = lesson_on(session.instance)
+        self.lessons = list(map(self.progress.identify, workspace.lessons or bundled_lessons()))
+        own = lesson_on(workspace.session.instance)
         examples = (lesson_on(load(name)).key for name in (OPENING_EXAMPLE, ARTICLE_EXAMPLE))
         if own.key not in examples:  # they are nobody's own
             self.lessons.append(own)
@@ -133,11 +134,8 @@ class LessonsPane(Pane):
     def compose(self) -> ComposeResult:
         yield self.list
 
-    async def on_mount(self) -> None:
+    def on_mount(self) -> None:
         self.warn(self.progress.take_messages())
-        if lesson := self.session.lesson:
-            self.session.lesson = None
-            await self.start(lesson)
 
     @property
     def course(self) -> list[LessonSummary]:
@@ -187,27 +185,33 @@ class LessonsPane(Pane):
             return
         await self.start(lesson)
 
-    async def start(self, lesson: LessonSummary) -> None:
-        lesson = self.progress.identify(lesson) if lesson not in self.lessons else lesson
+    async def start(self, lesson: LessonSummary, record: Record | None = None) -> None:
+        """`record` has its sheets, if they were chosen from the list of kept work."""
+        if not record and lesson not in self.lessons:
+            lesson = self.progress.identify(lesson)
         if lesson in self.lessons:
             self.list.choices.cursor = self.lessons.index(lesson)
         if self.player:  # its place is kept
             self.player.run.close()
         try:
-            sheets = self.session.lesson_sheets.attempts(lesson.key)
-            run = Playthrough.start(lesson, self.progress, sheets)
+            run = Playthrough.start(lesson, self.progress)
         except InputError as error:
             self.warn([str(error)])
             return
         if self.player:
             await self.player.remove()
-        self.player, self.open_lesson = Player(run, lesson), lesson
+        session = self.workspace.open_lesson(lesson, run, record)
+        self.player, self.open_lesson = Player(run, lesson, session), lesson
         self.list.display = False
         await self.mount(self.player)
         self.enter()
 
+    def on_player_finished(self) -> None:
+        self.workspace.close_lesson(is_over=True)
+
     async def on_player_closed(self) -> None:
         if player := self.player:
+            self.workspace.close_lesson(is_over=not player.run.is_in_progress)
             self.player = self.open_lesson = None
             if not player.run.unfinished_pages:
                 self.list.choices.cursor = self.next_lesson_index()

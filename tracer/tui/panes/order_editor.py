@@ -1,7 +1,6 @@
 """Changing the launch order by hand, as on the Optimize screen and in lessons."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 from rich.text import Text
 from textual import events
@@ -22,6 +21,8 @@ from tracer.views.results.search_summary import lower_bound_line
 from tracer.views.steps.arrays import visible_positions
 from tracer.views.terminal.colours import ACCENT, FAINT, GOOD, job_style
 from tracer.views.terminal.layout import job_name, title_rule, wrap_text
+from tracer.work.session import Change, Kind, Session
+from tracer.work.values import Trial
 
 _ORDER_LABEL = "π "
 _ORDER_LINE = 1  # under the title
@@ -30,19 +31,19 @@ _ROOMY_CELL = 5
 
 
 class OrderEditor(Pane, ChartCommands):
-    """A working copy of an instance, whose launch order the student changes."""
+    """Changes the session's trial order, and never its instance."""
 
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self.history: list[tuple[Instance, int]] = []  # each with its cursor
+        self.session = session
         self.best: dict[int, Time] = {}  # by m
         self.cursor = 0  # a place in the order
         self.order_width = 0
-        self.holding = False
+        self.holding = self.has_moved = False  # the job that is held
         self.remark = ""
         self.chart = GanttChart()
         self.order = Panel(self.order_lines, "order")
-        self.set_instance(instance)
+        self.set_instance(session.work.tried_instance)
 
     def compose(self) -> ComposeResult:
         yield self.order
@@ -61,7 +62,6 @@ class OrderEditor(Pane, ChartCommands):
         self.path = critical_path(self.schedule)
         self.bounds = stage_bounds(instance)
         self.update_best_length()
-        self.redraw()
 
     def update_best_length(self) -> None:
         """An order counts once the job is put down, not as it is carried past."""
@@ -70,13 +70,19 @@ class OrderEditor(Pane, ChartCommands):
         if length < best and not self.holding:
             self.best[self.instance.m] = length
 
-    def change(self, instance: Instance) -> None:
-        if instance != self.instance:
-            self.history.append((self.instance, self.cursor))
-            self.remark = ""
-            self.set_instance(instance)
+    def change(self, trial: Trial, kind: Kind, continues: bool = False) -> bool:
+        is_changed = self.session.change(self.session.work.with_trial(trial), kind, continues)
+        self.redraw()
+        return is_changed
+
+    def show_change(self, change: Change) -> None:
+        self.holding = False
+        self.redraw()
 
     def redraw(self) -> None:
+        if (tried := self.session.work.tried_instance) != self.instance:
+            self.remark = ""
+            self.set_instance(tried)
         critical = {(link.stage, link.job) for link in self.path}
         self.chart.show(
             self.schedule, current=(1, self.instance.order[self.cursor]), critical=critical
@@ -91,7 +97,7 @@ class OrderEditor(Pane, ChartCommands):
             return self.cursor > 0
         if action in ("right", "end"):
             return self.cursor < self.instance.n - 1
-        return action != "undo" or bool(self.history)
+        return True
 
     def do_left(self) -> None:
         self.move(-1)
@@ -117,20 +123,14 @@ class OrderEditor(Pane, ChartCommands):
         order = list(self.instance.order)
         job = order.pop(self.cursor)
         order.insert(place, job)
-        self.change(replace(self.instance, order=tuple(order)))
         self.cursor = place
-        self.redraw()
+        self.change(Trial(self.instance.m, tuple(order)), "order", continues=self.has_moved)
+        self.has_moved = True
 
     def do_pick_up(self) -> None:
-        self.holding = not self.holding
+        self.holding, self.has_moved = not self.holding, False
         self.update_best_length()
         self.redraw()
-
-    def do_undo(self) -> None:
-        if self.history:
-            instance, self.cursor = self.history.pop()
-            self.remark = ""
-            self.set_instance(instance)
 
     def on_click(self, event: events.Click) -> None:
         if event.widget is not self.order or event.y != _ORDER_LINE:

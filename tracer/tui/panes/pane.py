@@ -10,13 +10,12 @@ from textual.widget import Widget
 
 from tracer.core.instance import Instance
 from tracer.core.timeline import Timeline
-from tracer.kept_work.store import Record
 from tracer.language import _
-from tracer.session import Session
 from tracer.tui.widgets.bars import Footer
-from tracer.tui.widgets.canvas import Canvas
+from tracer.tui.widgets.canvas import Canvas, RunCommand
 from tracer.tui.widgets.scrolling import ScrollingColumn
 from tracer.views.terminal.layout import format_size, instance_title
+from tracer.work.session import Change, Session
 
 if TYPE_CHECKING:
     from tracer.course.lessons.catalogue import LessonSummary
@@ -44,16 +43,8 @@ class Pane(ScrollingColumn, can_focus=True):
             super().__init__()
             self.name = name
 
-    class InstanceChanged(Message):
-        """The shared instance is different, so the other screens must start again."""
-
-    class HomeworkRequested(Message):
-        """Ask for the data of a new instance, and open the Check screen on it."""
-
-    class ResumeRequested(Message):
-        def __init__(self, record: Record) -> None:
-            super().__init__()
-            self.record = record
+    class TrialApplied(Message):
+        """Take Optimize's order and m to the other screens."""
 
     class PracticeRequested(Message):
         """Give Practice this instance, or with none the shared one again. Then open `tab`."""
@@ -108,6 +99,10 @@ class Pane(ScrollingColumn, can_focus=True):
             canvas.redraw()
         self.post_message(self.Changed())
 
+    def show_change(self, change: Change) -> None:
+        """It has just been undone or redone."""
+        self.redraw()
+
     def do_up(self) -> bool:
         return self.scroll_lines(-1)
 
@@ -118,10 +113,14 @@ class Pane(ScrollingColumn, can_focus=True):
         """What an item of a menu does, if it leads to another screen."""
         return lambda: self.post_message(self.Switch(tab))
 
+    def command(self, id: str) -> Callable[[], object]:
+        """What an item of a menu does, if it stands for a command."""
+        return lambda: self.app.post_message(RunCommand(id))
+
     def check_homework(self, session: Session) -> None:
         """An opening example is nobody's homework, so then the data are asked for first."""
         if session.is_default_example:
-            self.post_message(self.HomeworkRequested())
+            self.command("new_homework")()
         else:
             self.post_message(self.Switch("check"))
 

@@ -18,12 +18,12 @@ from tracer.course.practice.targeted_instances import (
 )
 from tracer.course.practice.tested_mistakes import mistakes_tested_on, points_that_test
 from tracer.language import N_, _
-from tracer.session import Session
 from tracer.tui.panes.questions import QuestionPane
 from tracer.tui.widgets.bars import Footer
 from tracer.views.marking.mistake_history import format_titles, mastery_lines, mastery_summary
 from tracer.views.terminal.colours import FAINT, GOOD, NOTE
 from tracer.views.terminal.layout import wrap_text
+from tracer.work.workspace import Workspace
 
 _KINDS = {
     "finish": N_("finish times (steps 1, 3)"),
@@ -35,12 +35,13 @@ _KINDS = {
 
 
 class PracticePane(QuestionPane):
-    def __init__(self, session: Session, own: Instance | None = None, mistake: str = "") -> None:
-        """With a `mistake` from the student's sheet, it asks only a few questions that test it."""
-        timeline = Timeline(own) if own else session.timeline
+    def __init__(self, workspace: Workspace) -> None:
+        """With a mistake from the student's sheet, it asks only a few questions that test it."""
+        own, mistake = workspace.session.work.practice or (None, "")
+        timeline = Timeline(own) if own else workspace.session.timeline
         points = points_that_test(timeline, mistake)[:TRIES_TO_MASTER] if mistake else []
         super().__init__(timeline, points or list(question_points(timeline)))
-        self.mistakes, self.mistake, self.has_own_instance = session.mistakes, mistake, bool(own)
+        self.mistakes, self.mistake, self.has_own_instance = workspace.mistakes, mistake, bool(own)
         self.tracker = PracticeTracker(self.mistakes, timeline.schedule)
         self.remark = self.tested_mistakes_note()
 

@@ -14,7 +14,7 @@ from tracer.course.practice.quiz import Quiz, diagnose, parse_typed_answer
 from tracer.errors import InputError, printable
 from tracer.files.limits import MAX_NUMBER_LENGTH
 from tracer.language import _
-from tracer.tui.keyboard import number_character
+from tracer.tui.keyboard import TakesTyping, number_character
 from tracer.tui.panes.step_view import StepView
 from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Panel
@@ -30,7 +30,7 @@ def typed_lines(text: str, width: int) -> list[Text]:
     return wrap_text(Text.assemble(("› ", ACCENT), (text, "bold"), ("▁", ACCENT)), width)
 
 
-class QuestionPane(StepView):
+class QuestionPane(StepView, TakesTyping):
     """Asks about each point in turn. After the last, `number` equals their count."""
 
     def __init__(self, timeline: Timeline, points: list[QuestionPoint]) -> None:

@@ -1,17 +1,17 @@
 """A sheet that is marked as it is typed, as on the Check screen and in lessons."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.widget import Widget
 
-from tracer.checking.answer import FIELDS, Cell, RowName, round_rows, round_sizes
+from tracer.checking.answer import FIELDS, Answer, Cell, RowName, round_rows, round_sizes
 from tracer.checking.marked_entry import Entry
 from tracer.checking.report import Report, check_answer
 from tracer.core.instance import Instance
 from tracer.errors import InputError
-from tracer.files.editable_sheet import EditableSheet
 from tracer.files.sheet_paste import parse_paste
 from tracer.language import _
 from tracer.tui.panes.pane import Pane
@@ -31,6 +31,8 @@ from tracer.views.marking.marked_sheet import (
 from tracer.views.sheet_layout import cell_question, row_meaning, sheet_parts
 from tracer.views.terminal.colours import ACCENT, BAD, GOOD, NOTE
 from tracer.views.terminal.layout import title_rule, wrap_text
+from tracer.work.session import Change, Kind, Session
+from tracer.work.sheet import Sheet
 
 
 class SheetEditor(Pane):
@@ -38,15 +40,45 @@ class SheetEditor(Pane):
 
     has_optional_rows = False  # a lesson asks for every row that it shows
 
-    def __init__(self, instance: Instance, sheet: EditableSheet, fields: Sequence[str]) -> None:
+    def __init__(
+        self, session: Session, instance: Instance, fields: Sequence[str], page: int = 0
+    ) -> None:
+        """It shows the session's sheet of this `page`."""
         super().__init__()
-        self.instance, self.sheet, self.fields = instance, sheet, list(fields)
+        self.session, self.instance, self.fields, self.page = session, instance, list(fields), page
         self.report: Report | None = None
+        self.marked_answer: Answer | None = None
         self.problem = ""
         self.grid = self.make_grid()
         self.go_to_first_cell()
         self.below = Panel(self.feedback)
         self.legend = Panel(self.legend_lines, "legend")
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.session.work.sheet(self.page)
+
+    def set_sheet(self, sheet: Sheet, kind: Kind) -> bool:
+        """Whether that is any change."""
+        is_changed = self.session.change(self.session.work.with_sheet(sheet, self.page), kind)
+        self.redraw()
+        return is_changed
+
+    def finish_typing(self) -> None:
+        """Before anything that reads the marks."""
+        if self.sheet.typing:
+            self.session.finish_typing(self.page)
+            self.redraw()
+
+    def show_change(self, change: Change) -> None:
+        self.redraw()
+        if (
+            change.kind == "typing"
+            and change.cells[0].row in self.names()
+            and not self.sheet.typing
+        ):
+            self.go_to(change.cells[0])
+            self.grid.reveal_cursor()
 
     def make_grid(self) -> Grid:
         return Grid(self.grid_rows())
@@ -86,10 +118,19 @@ class SheetEditor(Pane):
         return self.grid
 
     def footer(self) -> Footer:
-        return {"next": _("next cell")}
+        keys = {"next": _("next cell")}
+        return keys | {"undo": _("undo")} if self.can_undo else keys
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self.session.done) and self.page in self.session.done[-1].pages
 
     def redraw(self) -> None:
         self.grid.set_rows(self.grid_rows())
+        if (cell := self.sheet.typing) and cell.row in self.names():
+            self.go_to(cell)
+            self.grid.typing = True
+        self.marked_answer = None  # the language may be another
         self.mark()
         super().redraw()
 
@@ -111,7 +152,7 @@ class SheetEditor(Pane):
             for label, values, meaning in data:
                 rows.append(GridRow(label, list(map(str, values)), n, locked=True, meaning=meaning))
             for name in names:
-                row = GridRow(name.label, self.sheet.row(name, n), name.M or n)
+                row = GridRow(name.label, self.sheet.texts(name, n), name.M or n)
                 row.meaning = row_meaning(name.field)
                 row.optional = self.has_optional_rows and FIELDS[name.field].optional
                 row.order = instance.order if name.by_job else ()
@@ -124,8 +165,11 @@ class SheetEditor(Pane):
 
     @property
     def cursor(self) -> Cell:
-        name = next(name for name, i in self.row_numbers().items() if i == self.grid.row)
-        return Cell(name.field, self.grid.rows[self.grid.row].position(self.grid.column), name.M)
+        return self.cell_at(self.grid.row, self.grid.column)
+
+    def cell_at(self, row: int, column: int) -> Cell:
+        name = next(name for name, i in self.row_numbers().items() if i == row)
+        return Cell(name.field, self.grid.rows[row].position(column), name.M)
 
     def column_of(self, cell: Cell) -> int:
         if cell.row.by_job:
@@ -135,7 +179,9 @@ class SheetEditor(Pane):
     def go_to(self, cell: Cell) -> None:
         self.grid.go_to(self.row_numbers()[cell.row], self.column_of(cell))
 
-    def on_grid_changed(self) -> None:
+    def on_grid_edited(self, edit: Grid.Edited) -> None:
+        cell = self.cell_at(edit.row, edit.column)
+        self.session.type_in(cell, edit.text, edit.is_finished, self.page)
         self.mark()
 
     def on_grid_moved(self) -> None:
@@ -144,7 +190,9 @@ class SheetEditor(Pane):
 
     def mark(self) -> None:
         answer = self.sheet.answer(self.instance, self.fields)
-        self.report = None if answer.is_blank else check_answer(self.instance, answer)
+        if answer != self.marked_answer:
+            self.report = None if answer.is_blank else check_answer(self.instance, answer)
+            self.marked_answer = answer
         marks = {}
         if self.report:
             for entry in self.report.entries:
@@ -170,11 +218,10 @@ class SheetEditor(Pane):
         except InputError as error:
             self.warn([str(error)])
             return
-        for cell, text in texts.items():
-            self.sheet.row(cell.row, self.instance.n)[cell.position - 1] = text
-        self.sheet.skipped = list(origin.skipped)
+        self.set_sheet(
+            replace(self.sheet.with_texts(texts), skipped=tuple(origin.skipped)), "paste"
+        )
         self.warn(filter(None, [origin.notice]))
-        self.mark()
 
     def feedback(self, width: int) -> Iterable[Text]:
         if self.problem:
@@ -226,7 +273,7 @@ class SheetEditor(Pane):
     def do_chart(self) -> None:
         from tracer.tui.dialogs.text_page import TextPage
 
-        self.mark()
+        self.finish_typing()
         chart = StudentChart(self.report) if self.report else None
         if not chart or not chart.panels:
             self.warn([no_chart_message()])

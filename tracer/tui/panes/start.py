@@ -6,23 +6,21 @@ from textual.app import ComposeResult
 from textual.widget import Widget
 
 from tracer.files.bundled import ARTICLE_EXAMPLE, OPENING_EXAMPLE
-from tracer.kept_work.store import read_records
 from tracer.language import _
-from tracer.session import Session
 from tracer.tui.panes.pane import Pane
 from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Panel
 from tracer.tui.widgets.choices import Choices
-from tracer.views.recent_work import work_title
 from tracer.views.steps.problem_statement import problem_statement_lines
+from tracer.work.workspace import Workspace
 
 
 class StartPane(Pane):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self.session = session
-        has_nothing_open = session.is_default_example and not (session.source or session.unsaved)
-        self.last_work = next(read_records(), None) if has_nothing_open else None
+        self.session = session = workspace.session
+        self.has_nothing_open = session.is_default_example and not session.origin.keys
+        self.has_other_work = any(workspace.recent_work())
         self.other_example = ""
         if session.is_on_example(OPENING_EXAMPLE):
             self.other_example = ARTICLE_EXAMPLE
@@ -32,11 +30,15 @@ class StartPane(Pane):
 
     def ways(self) -> dict[str, Callable[[], object]]:
         ways: dict[str, Callable[[], object]] = {}
-        if record := self.last_work:
-            label = _("Continue: {title}").format(title=work_title(record.work))
-            ways[label] = lambda: self.post_message(self.ResumeRequested(record))
+        to_continue = {_("Continue…"): self.command("continue")} if self.has_other_work else {}
+        if self.has_nothing_open:
+            ways |= to_continue
         ways[_("Step through the algorithm")] = self.do_right
-        ways[_("Check my homework")] = lambda: self.check_homework(self.session)
+        if not (self.has_nothing_open and self.has_other_work):
+            ways[_("Check my homework")] = lambda: self.check_homework(self.session)
+        if self.has_other_work or not self.session.is_default_example:
+            ways[_("New homework")] = self.command("new_homework")
+        ways |= to_continue
         ways[_("Take the course")] = self.switch_to("lessons")
         if self.other_example == ARTICLE_EXAMPLE:
             ways[_("Open the 2010 article's example")] = self.do_example
@@ -73,7 +75,7 @@ class StartPane(Pane):
         self.post_message(self.ExampleRequested(self.other_example))
 
     def open_stepper(self, index: int) -> None:
-        self.session.index = index
+        self.session.place.step = index
         self.post_message(self.Switch("step"))
 
     def do_right(self) -> None:

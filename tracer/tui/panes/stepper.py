@@ -6,7 +6,6 @@ from rich.text import Text
 
 from tracer.core.timeline import Timeline
 from tracer.language import _
-from tracer.session import START_PAGE, Session
 from tracer.tui.panes.trace_navigation import TraceNavigator
 from tracer.tui.widgets.bars import Footer
 from tracer.views.steps.arrays import Highlight
@@ -15,6 +14,8 @@ from tracer.views.steps.reasons import length_remark, method_summary
 from tracer.views.steps.story import Page, Story
 from tracer.views.terminal.colours import ACCENT, FAINT
 from tracer.views.terminal.layout import labelled_lines, wrap_text
+from tracer.work.session import START_PAGE
+from tracer.work.workspace import Workspace
 
 _BULLET_WIDTH = 2
 
@@ -22,20 +23,20 @@ _BULLET_WIDTH = 2
 class StepperPane(TraceNavigator):
     tells_the_story = True
 
-    def __init__(self, session: Session, timeline: Timeline | None = None) -> None:
+    def __init__(self, workspace: Workspace, timeline: Timeline | None = None) -> None:
         """`timeline` is for one that follows the ties of the student's sheet."""
-        story = Story(timeline or session.timeline)
+        story = Story(timeline or workspace.session.timeline)
         self.summary_index = len(story.timeline)  # one past the last step
         super().__init__(story, [*story.stops, self.summary_index])
-        self.session = session
+        self.session, self.mistakes = workspace.session, workspace.mistakes
 
     @property
     def is_at_summary(self) -> bool:
         return self.index == self.summary_index
 
     def enter(self) -> None:
-        if self.session.index != self.step.index:
-            self.index, self.by_line = min(self.session.index, self.last), False
+        if self.session.place.step != self.step.index:
+            self.index, self.by_line = min(self.session.place.step, self.last), False
         super().enter()
 
     def current_page(self) -> Page:
@@ -82,12 +83,12 @@ class StepperPane(TraceNavigator):
 
     def redraw(self) -> None:
         super().redraw()
-        self.session.index = self.step.index
+        self.session.place.step = self.step.index
 
     def go_back(self, index: int, by_line: bool = True) -> bool:
         if self.index > self.first:
             return super().go_back(index, by_line)
-        self.session.index = START_PAGE
+        self.session.place.step = START_PAGE
         self.post_message(self.Switch("step"))
         return True
 
@@ -108,7 +109,7 @@ class StepperPane(TraceNavigator):
     def practise_on_new_numbers(self) -> None:
         from tracer.course.practice.targeted_instances import draw_similar_instance
 
-        fresh = draw_similar_instance(self.timeline.instance, self.session.mistakes.unmastered())
+        fresh = draw_similar_instance(self.timeline.instance, self.mistakes.unmastered())
         self.post_message(self.PracticeRequested(fresh))
 
     def do_go_to(self) -> None:

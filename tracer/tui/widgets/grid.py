@@ -12,7 +12,7 @@ from textual.message import Message
 
 from tracer.errors import printable
 from tracer.files.limits import MAX_NUMBER_LENGTH
-from tracer.tui.keyboard import number_character
+from tracer.tui.keyboard import TakesTyping, number_character
 from tracer.tui.paste_detection import AcceptsPastedTables
 from tracer.tui.widgets.canvas import Canvas
 from tracer.views.terminal.colours import ACCENT, FAINT
@@ -70,7 +70,7 @@ class Layout(NamedTuple):
     has_meanings: bool = False
 
 
-class Grid(Canvas, AcceptsPastedTables, can_focus=True):
+class Grid(Canvas, AcceptsPastedTables, TakesTyping, can_focus=True):
     """Its first row is a header."""
 
     DEFAULT_CSS = "Grid { height: auto; }"
@@ -78,8 +78,12 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
     shows_cursor = True
     passes_enter_on = False  # to the pane around it
 
-    class Changed(Message):
-        """A cell is finished: the cursor has left it, or it was cleared."""
+    class Edited(Message):
+        """A key has changed a cell, or the cursor has left a cell, which finishes it."""
+
+        def __init__(self, row: int, column: int, text: str, is_finished: bool) -> None:
+            super().__init__()
+            self.row, self.column, self.text, self.is_finished = row, column, text, is_finished
 
     class Moved(Message):
         """The cursor is on another cell."""
@@ -101,18 +105,18 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
         self.set_rows(rows)
 
     def set_rows(self, rows: list[GridRow]) -> None:
-        self.rows = rows
+        self.rows, self.typing = rows, False
         self.refresh(layout=True)
         self.go_to(self.row, self.column)
 
     def go_to(self, row: int, column: int) -> None:
         """Put the cursor on the nearest cell that can be typed in."""
+        if self.typing:
+            self.typing = False
+            self._post_edit()
         open_rows = [i for i, each in enumerate(self.rows) if not each.locked]
         self.row = min(open_rows, key=lambda i: abs(i - row))
         self.column = min(max(column, 0), self.rows[self.row].length - 1)
-        if self.typing:
-            self.typing = False
-            self.post_message(self.Changed())
         if self.is_mounted:
             self.post_message(self.Moved())
         self.redraw()
@@ -189,9 +193,14 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
     def type(self, text: str) -> None:
         self.rows[self.row][self.column] = text[:MAX_NUMBER_LENGTH]
         self.typing = True
+        self._post_edit()
         self.marks.pop((self.row, self.column), None)
         self.redraw()
         self.reveal_cursor()
+
+    def _post_edit(self) -> None:
+        text = self.rows[self.row][self.column]
+        self.post_message(self.Edited(self.row, self.column, text, is_finished=not self.typing))
 
     def type_key(self, event: events.Key) -> bool:
         row = self.rows[self.row]
@@ -224,7 +233,7 @@ class Grid(Canvas, AcceptsPastedTables, can_focus=True):
         self.redraw()
 
     def on_blur(self) -> None:
-        self.go_to(self.row, self.column)
+        self.redraw()
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self.rows)

@@ -55,16 +55,33 @@ class JobGrid(Grid):
             return False  # every number is typed, so Tab goes on to m
         return super().type_key(event)
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        is_in_the_last_row = self.row == len(self.rows) - 1
+        if action == "down" and is_in_the_last_row:  # the editor goes on to m
+            return False
+        return super().check_action(action, parameters)
+
+    def on_blur(self) -> None:
+        self.go_to(self.row, self.column)  # which finishes the cell
+
+    def go_to_first_empty_cell(self) -> None:
+        for number, row in enumerate(self.stages, ALPHA_ROW):
+            if "" in row.cells[: self.count]:
+                if number == BETA_ROW and not any(row.cells):  # more α's may be to come
+                    self.go_to(ALPHA_ROW, self.count)
+                else:
+                    self.go_to(number, row.cells.index(""))
+                return
+
     def do_next(self) -> None:
         row = self.rows[self.row]
         if self.column == 0 and not row[0] and not row.takes_words:
-            return  # a spare Enter between two rows of numbers must skip no cell
-        if not self._is_row_finished():
+            self.notify(_("Type a number first."))  # a spare Enter must skip no cell
+        elif not self._is_row_finished():
             self.move(0, 1)
         elif self.row < GAMMA_ROW:
             self.go_to(self.row + 1, 0)
         else:
-            self.go_to(self.row, self.column)  # which finishes the cell
             self.screen.focus_next()
 
     def _is_row_finished(self) -> bool:

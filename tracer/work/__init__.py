@@ -1,0 +1,1 @@
+"""The student's work: its value, its changes, where it came from, and how it is kept."""
