@@ -135,6 +135,14 @@ def test_the_work_that_a_browser_keeps():
     assert list(sheet.cells.values()) == ["77"]
 
 
+def test_an_earlier_edit_that_removed_a_job_knows_which_jobs_stay():
+    saved = json.loads((LATER / "browser-work.json").read_bytes())
+    instance = read_record(Path(), upgraded(saved)).work.instance
+    rows = [list(map(str, row[1:])) for row in (instance.alpha, instance.beta, instance.gamma)]
+    saved["editor"] = [["", "2", ""], *rows, [""] * (instance.n - 1)]
+    assert read_record(Path(), upgraded(saved)).work.editor.jobs == tuple(range(2, instance.n + 1))
+
+
 def test_a_new_format_for_one_kind_of_file_refuses_no_saved_file(monkeypatch, folder):
     monkeypatch.setattr("tracer.course.lessons.lesson_file.LESSON_FORMAT", 2)
     assert len(read_lesson(SAVED / "lesson.yaml").tasks) == 5

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from dataclasses import replace
 
 import pytest
 
@@ -11,6 +12,7 @@ from tracer import check, load
 from tracer.checking.answer import Cell
 from tracer.course.lessons.catalogue import bundled_lessons, find_lessons
 from tracer.files.user_folder import data_folder, load_preferences, save_preference
+from tracer.views.work_text import record_label
 from tracer.work import store
 from tracer.work.store import read_records
 from tracer.work.workspace import Workspace
@@ -348,3 +350,44 @@ async def test_it_asks_only_where_storage_fails(file, storage_fails):
         assert "not saved" in user.sees and not user.app._exit
         await user.press("escape")
         assert "Your work is not being kept" in user.reads
+
+
+@in_app
+async def test_the_hint_of_later_typing_goes_once_it_is_obeyed(file):
+    await type_and_quit("enter 9 enter s left 7 enter")
+    async with homework() as user:
+        await user.press("u")
+        assert "Press u" not in user.reads and "Press y to go back" in user.reads
+
+
+@in_app
+async def test_a_sheet_that_was_cleared_before_quitting_can_be_brought_back(file):
+    await type_and_quit("enter 7 enter s 1 0 enter ctrl+l")
+    async with homework() as user:
+        await user.press("u u")
+        assert typed(user.session.work) == ["7", "10"]
+
+
+@in_app
+async def test_clearing_the_editor_is_undone_after_it_was_closed(file):
+    async with homework() as user:
+        await user.press("e ctrl+l escape u u")
+        assert "Undone: clearing the editor" in user.reads
+        assert user.app.screen.typed().rows[1] == ("5", "6", "1")
+
+
+def test_redo_returns_to_the_work_that_undo_has_just_left(file):
+    workspace = copy_on()
+    type_in(workspace, "7")
+    workspace.undo()
+    workspace.start(ARTICLE)
+    workspace.undo()
+    assert workspace.redo().instance == ARTICLE
+
+
+def test_works_that_differ_in_their_order_alone_have_different_labels(file):
+    workspace = copy_on()
+    type_in(workspace, "7")
+    workspace.start(replace(workspace.session.instance, order=[3, 1, 2]))
+    workspace.keep()
+    assert sorted("π=3,1,2" in record_label(each) for each in read_records()) == [False, True]

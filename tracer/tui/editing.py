@@ -44,7 +44,7 @@ class EditingCommands(Screen[None]):
         """If the work has text that was typed there."""
         text = self.workspace.session.work.editor
         if text and self.editor not in self.app.screen_stack:
-            self.open_editor(text.is_new_homework)
+            self.open_editor(text.began_blank)
 
     def apply(self, instance: Instance, jobs: tuple[int, ...] | None) -> None:
         session, tab = self.workspace.session, self.tab
@@ -53,7 +53,7 @@ class EditingCommands(Screen[None]):
             tab = "check" if self.editor and self.editor.at_first.is_new_homework else tab
         elif instance != session.instance:
             session.change(session.work.with_instance(instance, jobs), "data")
-            if session.work.sheets and tab != "check":
+            if session.work.sheets:
                 self.notify(_("Your answers are now marked against these data. Press u to undo."))
         self.call_later(self.show_work, tab)
 
@@ -65,6 +65,7 @@ class EditingCommands(Screen[None]):
 
     async def undo(self, is_redo: bool) -> None:
         """The screen on which the change can be seen comes into view."""
+        self.app.clear_notifications()  # they spoke of the work as it was
         result = self.workspace.redo() if is_redo else self.workspace.undo()
         if result is None:
             self.notify(

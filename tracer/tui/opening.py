@@ -57,6 +57,8 @@ class OpeningCommands(Screen[None]):
         """Say what was skipped or guessed in reading the file, and ask what it leaves open."""
         for remark in opened.remarks:
             self.notify(remark, severity="warning")
+        if opened.hint:
+            self.notify(opened.hint)
         if table := opened.ambiguous_table:
             from tracer.tui.dialogs.column_picker import ColumnPicker
 

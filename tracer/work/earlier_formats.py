@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from tracer.checking.answer import Cell
+from tracer.core.instance import STAGES, Instance
 from tracer.course.json_store import JsonStore
 from tracer.errors import printable
 from tracer.language import N_
@@ -25,13 +26,25 @@ def upgraded(saved: Json) -> Json:
     if saved["editor"]:
         (title, m, order), *rows = saved["editor"]
         is_new = bool(saved.get("is_homework"))
-        jobs = [] if is_new else list(range(1, instance.n + 1))
+        jobs = [] if is_new else _jobs_in(rows, instance)
         fields = {"title": title, "m": m, "order": order, "rows": rows, "jobs": jobs}
-        patch["editor"] = fields | {"is_new_homework": is_new}
+        patch["editor"] = fields | {"is_new_homework": is_new, "began_blank": is_new}
     work = patched(Work(instance, id=fingerprint(saved)), patch)
     session = Session(work, _origin(saved, work))
     session.place = Place(saved["tab"], saved["index"])
     return dump_session(session, saved.get("time", 0)) | {"lesson": saved["lesson"]}
+
+
+def _jobs_in(rows: list[list[str]], instance: Instance) -> list[int]:
+    """These records do not say which jobs were removed, so a job is known by its durations."""
+    jobs = list(range(1, instance.n + 1))
+    columns = list(zip(*rows[: len(STAGES)], strict=False))
+    durations = zip(*(map(str, getattr(instance, stage)) for stage in STAGES), strict=True)
+    staying: list[int] = []
+    for job, column in zip(jobs, durations, strict=True):
+        if columns[len(staying) : len(staying) + 1] == [column]:
+            staying.append(job)
+    return staying if len(staying) == len(columns) else jobs
 
 
 def _origin(saved: Json, work: Work) -> Origin:

@@ -45,6 +45,7 @@ class Opened(NamedTuple):
     record: Record | None = None  # if it was kept work
     ambiguous_table: AmbiguousTable | None = None  # until it is settled, an example stands in
     answer: Sheet | None = None  # of a file that has nothing else, for the work that is open
+    hint: str = ""  # true only until the next key
 
 
 def origin_for(work: Work, name: str = "", link: str = "") -> Origin:

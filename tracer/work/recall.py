@@ -16,10 +16,11 @@ def recall(opened: Opened, record: Record) -> Opened:
     if new.origin.needs_m and not kept.origin.needs_m:
         instance = replace(instance, m=kept.instance.m)
     if numbers_of(instance) != numbers_of(kept.instance) or _hides_answers(kept, new):
-        if kept.is_unsaved:
-            new.came_from = kept.work.id
-            remarks.append(_("This is what you opened. Press u for what you typed here later."))
-        return opened._replace(remarks=remarks)
+        if not kept.is_unsaved and kept.work.answers == kept.origin.answers:
+            return opened
+        new.came_from = kept.work.id
+        hint = _("This is what you opened. Press u for what you typed here later.")
+        return opened._replace(hint=hint)
 
     if instance != new.instance:
         remarks.append(_("m = {m}, as last time. Press e to change it.").format(m=instance.m))

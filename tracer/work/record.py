@@ -159,7 +159,7 @@ def _texts(saved: list[str]) -> tuple[str, ...]:
 
 
 def _read_editor(
-    title: str, m: str, order: str, rows: list[list[str]], jobs: list[int], is_new_homework: bool
+    title: str, m: str, order: str, rows: list[list[str]], jobs: list[int], **flags: bool
 ) -> EditorText:
     alpha, beta, gamma, names = map(_texts, rows)
     return EditorText(
@@ -168,7 +168,8 @@ def _read_editor(
         printable(order),
         (alpha, beta, gamma, names),
         tuple(map(int, jobs)),
-        bool(is_new_homework),
+        bool(flags["is_new_homework"]),
+        bool(flags["began_blank"]),
     )
 
 

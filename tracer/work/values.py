@@ -42,6 +42,7 @@ class EditorText(NamedTuple):
     rows: tuple[tuple[str, ...], ...] = ((), (), (), ())  # α, β, γ and the names
     jobs: tuple[int, ...] = ()  # the number that each of the first columns has in the instance
     is_new_homework: bool = False  # and no change to the instance that is open
+    began_blank: bool = False  # the editor was opened empty, and not on that instance
 
 
 class PracticeNumbers(NamedTuple):

@@ -39,7 +39,8 @@ class Workspace:
         self.keeper = self._watch(Keeper(Session.on_example()))
         self._lesson_keeper: Keeper | None = None
         self._left: dict[str, Keeper] = {}  # the works that were open here, by id
-        self._to_redo: list[str] = []  # the ids of those that undo has left
+        # The ids of those that undo has left, each with how much was undone where it led.
+        self._to_redo: list[tuple[str, int]] = []
 
     def _watch(self, keeper: Keeper) -> Keeper:
         keeper.session.on_change = lambda: self.on_change()
@@ -101,13 +102,14 @@ class Workspace:
             return left.undo()
         if not self.go_to_work(left.came_from):
             return None
-        self._to_redo.append(left.work.id)
+        self._to_redo.append((left.work.id, len(self.session.undone)))
         return self.session
 
     def redo(self) -> Change | Session | None:
-        if self.session.undone:
-            return self.session.redo()
-        return self.session if self._to_redo and self.go_to_work(self._to_redo.pop()) else None
+        if self._to_redo and len(self.session.undone) <= self._to_redo[-1][1]:
+            id, _count = self._to_redo.pop()
+            return self.session if self.go_to_work(id) else None
+        return self.session.redo() if self.session.undone else None
 
     def recent_work(self) -> Iterator[Record]:
         """The latest first, without what is open here, and without repeats."""

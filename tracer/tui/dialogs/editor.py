@@ -53,7 +53,7 @@ class Editor(Dialog):
         """
         super().__init__(_("Type your data") if is_new_homework else _("Edit the instance"))
         self.session, self.then, self.undo = session, then, undo
-        self.at_first = EditorText(is_new_homework=True)
+        self.at_first = EditorText(is_new_homework=True, began_blank=True)
         if not is_new_homework:
             self.at_first = _text_of(session.instance)
         self.jobs, self.is_new_homework = self.at_first.jobs, is_new_homework
@@ -76,7 +76,9 @@ class Editor(Dialog):
 
     def footer(self) -> Footer:
         keys = {"next": _("next"), "remove_job": _("remove the job"), "clear": _("clear")}
-        return keys | {"undo": _("undo")} if self.session.work.editor else keys
+        types_letters = self.focused is self.name_input or self.grid.row == NAME_ROW
+        can_undo = self.session.work.editor and not types_letters  # there u is only a letter
+        return keys | {"undo": _("undo")} if can_undo else keys
 
     def advice_lines(self, width: int) -> list[Text]:
         advice = _("Type each job's time on stage {stage}, with Enter after each.")
@@ -116,7 +118,7 @@ class Editor(Dialog):
     def typed(self) -> EditorText:
         rows = tuple(map(tuple, self.grid.columns()))
         fields = (self.name_input.value, self.m.value, self.order.value)
-        return EditorText(*fields, rows, self.jobs, self.is_new_homework)
+        return EditorText(*fields, rows, self.jobs, self.is_new_homework, self.at_first.began_blank)
 
     def record(self, kind: Kind, typing_in: object = None) -> bool:
         """Whether anything has changed."""
@@ -140,10 +142,11 @@ class Editor(Dialog):
     def on_descendant_focus(self) -> None:
         self.choices.cursor = (self.choices.cursor or 0) if self.focused is self.choices else None
         self.choices.redraw()
-        self.advice.redraw()
+        self.on_grid_moved()
 
     def on_grid_moved(self) -> None:
         self.advice.redraw()
+        self.keys.redraw()
 
     def pick(self, index: int) -> None:
         list(self.items.values())[index]()
