@@ -52,6 +52,8 @@ treats:
   - alpha-not-summed
   - sum-one-behind
   - order-ignored
+  - order-inverted
+  - rows-swapped
   - finish-in-launch-order
   - start-times
   - processors-from-0

@@ -40,7 +40,7 @@ assume:
   - L 2 = 4
   - L 3 = 3
   - length l-not-swapped != length
-treats: [l-not-swapped, l-holds-positions]
+treats: [l-not-swapped, sorted-descending, l-holds-positions]
 recap:
   - en: Each pass brings the least of the remaining entries of V to position I.
     ru: Каждый проход ставит на позицию I наименьший из оставшихся элементов V.

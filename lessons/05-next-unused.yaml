@@ -50,6 +50,7 @@ assume:
   - free 5 = finish 4
   - length always-first < length
 treats:
+  - wrong-m
   - always-first
   - round-robin
   - job-as-processor

@@ -40,7 +40,13 @@ assume:
   - U 2 < V 3
   - U 3 > V 4
   - V 4 + gamma 4 != U 3
-treats: [stage3-in-launch-order, no-idle, no-queue, gamma-by-position, last-gamma-left-out]
+treats:
+  - stage3-in-launch-order
+  - no-idle
+  - no-queue
+  - gamma-by-position
+  - last-gamma-left-out
+  - u-by-job
 recap:
   - en: Stage 3 takes the jobs in the order Π, which is L after the last sort.
     ru: "Этап 3 берёт работы в порядке Π: это L после последней сортировки."

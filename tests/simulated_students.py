@@ -36,13 +36,17 @@ KNOWN_MISTAKES = (
     "no-final-sort",
     "last-gamma-left-out",
     "order-ignored",
+    "sorted-descending",
 )
+# The ways in which the task can be misread, by the id of each misreading.
+MISREADINGS = {
+    "rows-swapped": ["alpha gamma", "alpha beta", "beta gamma"],
+    "order-inverted": [None],
+    "wrong-m": ["one more", "one fewer", "only one"],
+}
 UNKNOWN_MISTAKES = (
     "launched-by-shortest-alpha",
-    "alpha-and-beta-exchanged",
-    "beta-and-gamma-exchanged",
     "first-jobs-start-together",
-    "one-processor-too-many",
     "processor-that-frees-last",
     "sum-for-max",
     "gamma-in-finish",
@@ -57,6 +61,7 @@ NOTATIONS = (
     "processors-from-0",
     "l-holds-processors",
     "l-holds-positions",
+    "u-by-job",
 )
 SLIPS = ("finish", "A", "U", "alpha", "beta", "gamma", "processor")
 INVENTIONS = ("random", "plausible", "finishes-worked-through", "copied")
@@ -79,7 +84,7 @@ class Mistake(NamedTuple):
     id: str
     place: str | None = None
     k: int | None = None
-    prefers: str | None = None  # of the idle processors: "lowest-numbered" or "last freed"
+    way: str | None = None  # if it can be made in several
 
 
 class Slip(NamedTuple):
@@ -108,7 +113,7 @@ class Habits:
     slip: Slip | None = None
     more_slips: tuple[Slip, ...] = ()
     notation: str | None = None
-    invented_finishes: tuple[float, ...] | None = None
+    invented_finishes: tuple[float, ...] = ()  # of the first jobs launched
 
 
 FAULTLESS = Habits()
@@ -137,20 +142,23 @@ class Pupil:
         self.habits = habits
         self.n = instance.n
         self.m = instance.m
-        if self.makes("one-processor-too-many"):
-            self.m += 1
+        if self.makes("wrong-m"):
+            counts = {"one more": self.m + 1, "one fewer": self.m - 1, "only one": 1}
+            self.m = max(1, counts[habits.mistake.way])
 
         self.alpha = self.copy_row("alpha", instance.alpha)
         self.beta = self.copy_row("beta", instance.beta)
         self.gamma = self.copy_row("gamma", instance.gamma)
-        if self.makes("alpha-and-beta-exchanged"):
-            self.alpha, self.beta = self.beta, self.alpha
-        if self.makes("beta-and-gamma-exchanged"):
-            self.beta, self.gamma = self.gamma, self.beta
+        if self.makes("rows-swapped"):
+            one, other = (getattr(self, name) for name in habits.mistake.way.split())
+            for job in one:
+                one[job], other[job] = other[job], one[job]
 
         self.order = list(instance.order)
         if self.makes("order-ignored"):
             self.order.sort()
+        if self.makes("order-inverted"):
+            self.order = sorted(self.order, key=lambda job: instance.order[job - 1])
         if self.makes("launched-by-shortest-alpha"):
             self.order.sort(key=self.alpha.get)
         self.A = self.running_sums()
@@ -209,7 +217,7 @@ class Pupil:
 
     def finish(self, k, time, row):
         """What is written as the k-th finish, where the formula gave `time`."""
-        if self.habits.invented_finishes:
+        if k < len(self.habits.invented_finishes):
             return self.habits.invented_finishes[k]
         if self.makes("gamma-in-finish"):
             time += self.gamma[self.order[k]]
@@ -236,7 +244,7 @@ class Pupil:
             return next(entry for entry in unused if entry.processor == k % self.m + 1)
         if self.makes("any-idle-processor"):
             idle = [entry for entry in unused if entry.finish <= self.A[k]]
-            if self.habits.mistake.prefers == "lowest-numbered":
+            if self.habits.mistake.way == "lowest-numbered":
                 idle.sort(key=lambda entry: entry.processor)
             else:
                 idle.reverse()
@@ -350,7 +358,10 @@ class Pupil:
             yield self.paper(row, [*rounds, row])
             return
         for ordered in sort(row):
-            if all_placed:
+            if all_placed and self.makes("sorted-descending"):
+                falling = sorted(ordered, key=lambda entry: -entry.finish)
+                yield self.paper(falling, [*rounds, falling])
+            elif all_placed:
                 yield self.paper(ordered, [*rounds, ordered])
             else:
                 yield from self.go_on([*ordered, self.step_3(ordered)], [*rounds, ordered], sort)
@@ -367,13 +378,16 @@ class Pupil:
         processor = [entry.processor for entry in by_job]
         if notation == "processors-from-0":
             processor = [number - 1 for number in processor]
+        U = self.steps_5_and_6(row)
+        if notation == "u-by-job":
+            U = [U[row.index(entry)] for entry in by_job]
         return {
             "A": plain(self.A),
             "finish": plain(finish),
             "processor": processor,
             "rounds": [self.v_and_l(ordered) for ordered in rounds],
             **self.v_and_l(row),
-            "U": plain(self.steps_5_and_6(row)),
+            "U": plain(U),
         }
 
     def v_and_l(self, row):
@@ -531,8 +545,8 @@ def ways_throughout(mistake_id):
     if mistake_id == "min-for-max":
         return [Mistake(mistake_id, place) for place in ("step 3", "step 6", None)]
     if mistake_id == "any-idle-processor":
-        return [Mistake(mistake_id, prefers=which) for which in ("lowest-numbered", "last freed")]
-    return [Mistake(mistake_id)]
+        return [Mistake(mistake_id, way=which) for which in ("lowest-numbered", "last freed")]
+    return [Mistake(mistake_id, way=way) for way in MISREADINGS.get(mistake_id, [None])]
 
 
 def ways_once(mistake_id, instance):
@@ -556,7 +570,7 @@ def draw_slip(kind, instance, rng):
 def looks_like_known_mistake(instance, sheet):
     return any(
         could_write(instance, Habits(mistake), sheet)
-        for mistake_id in KNOWN_MISTAKES
+        for mistake_id in (*KNOWN_MISTAKES, *MISREADINGS)
         for mistake in ways_throughout(mistake_id) + ways_once(mistake_id, instance)
     )
 

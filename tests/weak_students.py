@@ -5,7 +5,7 @@ from itertools import accumulate
 from random import Random
 
 from tests import simulated_students as students
-from tests.simulated_students import FAULTLESS, FULL, Case, Habits
+from tests.simulated_students import FAULTLESS, FULL, Case, Habits, Mistake
 from tracer.course.practice.random_instances import make_instance
 
 JOBS, PROCESSORS = 8, 3
@@ -77,3 +77,63 @@ def no_comparison(kind, rng):
 def neighbours_sheet(kind, rng):
     paper = students.work(draw_instance(kind, rng), FAULTLESS, rng)
     return Case(draw_instance(kind, rng), students.only(paper, FULL), kind)
+
+
+def huge_numbers(kind, rng):
+    """The first finishes and U(1) are invented, so large that all the rest is mere addition."""
+    instance = draw_instance(kind, rng)
+    *first, U1 = rng.choice([(900, 800, 100, 1000), (170, 171, 60, 172), (500, 400, 90, 600)])
+    sheet = students.only(students.work(instance, Habits(invented_finishes=first), rng), FULL)
+    durations = (instance.gamma[job - 1] for job in sheet["L"][1:])
+    return Case(instance, sheet | {"U": list(accumulate(durations, initial=U1))}, kind)
+
+
+def misreading(id, ways, rng):
+    """On a full sheet, which it changes."""
+    while True:
+        instance = draw_instance(rng.choice(INSTANCE_KINDS), rng)
+        if id == "order-inverted":
+            instance = replace(instance, order=rng.sample(instance.order, JOBS))
+        habits = Habits(Mistake(id, way=rng.choice(ways)))
+        sheet = students.only(students.work(instance, habits, rng), FULL)
+        if not students.is_right(instance, sheet):
+            return Case(instance, sheet, id, habits)
+
+
+def any_misreading(id, rng):
+    return misreading(id, students.MISREADINGS[id], rng)
+
+
+def single_processor(id, rng):
+    return misreading(id, ["only one"], rng)
+
+
+def misreading_with_decisions(id, rng):
+    while True:
+        case = any_misreading(id, rng)
+        if makes_two_kinds_of_decision(case):
+            return case
+
+
+def makes_two_kinds_of_decision(case):
+    sheet, pupil = case.sheet, students.Pupil(case.instance, case.habits)
+    later = pupil.order[PROCESSORS:]
+    starts = [sheet["finish"][job - 1] - pupil.beta[job] for job in later]
+    waits = any(start > ready for start, ready in zip(starts, pupil.A[PROCESSORS:], strict=True))
+    chooses = waits and len({sheet["processor"][job - 1] for job in later}) > 1
+    gaps = [ready - free for ready, free in zip(sheet["V"][1:], sheet["U"], strict=False)]
+    return [chooses, sheet["L"] != pupil.order, min(gaps) < 0 < max(gaps)].count(True) >= 2
+
+
+def slips_of_any_size(count, kind, rng):
+    """One of them may be huge, as with a digit too many."""
+    instance = draw_instance(kind, rng)
+    slips = [students.draw_slip(rng.choice(students.SLIPS), instance, rng) for _ in range(count)]
+    if slips[0].kind != "processor":
+        slips[0] = slips[0]._replace(size=rng.choice([slips[0].size, 20, 45, 90, 900]))
+    habits = Habits(more_slips=tuple(slips))
+    return Case(instance, students.only(students.work(instance, habits, rng), FULL), kind, habits)
+
+
+def one_or_two_slips(kind, rng):
+    return slips_of_any_size(rng.randint(1, 2), kind, rng)

@@ -129,6 +129,30 @@ def keeps_85_percent(case, report):
     return report.score >= 0.85
 
 
+def keeps_90_percent(case, report):
+    return report.score >= 0.9
+
+
+def loses_carried_credit(case, report):
+    return report.is_trivial
+
+
+def crosses_a_right_pair(case, report):
+    """An entry of V is marked wrong, though it is the true finish of the job under it."""
+    finish = students.work(case.instance, students.FAULTLESS, Random(0))["finish"]
+    wrong = [entry for entry in report.entries if (entry.field, entry.verdict) == ("V", "wrong")]
+    pairs = list(zip(case.sheet["V"], case.sheet["L"], strict=True))
+    crossed = [pairs[entry.position - 1] for entry in wrong]
+    return any(time == finish[job - 1] for time, job in crossed)
+
+
+def only_guesses_at_a_plain_habit(case, report):
+    """The true cause is the only one offered, and it costs five entries or more."""
+    if [cause.id for cause in report.causes] != [case.kind] or report.causes[0].certain:
+        return False
+    return any(finding.cause and len(finding.cells) >= 5 for finding in report.findings)
+
+
 def loses_by_a_correction(case, report):
     """One of the wrong entries, taken at random, is put right. The rest stay as they were."""
     wrong = [entry for entry in report.entries if entry.verdict == "wrong"]
@@ -252,6 +276,70 @@ ROWS = {
         weak_students.INSTANCE_KINDS,
         loses_by_a_correction,
         under=0.02,
+        is_harm=True,
+    ),
+    "right-pair": Row(
+        "A right pair of V and L is crossed",
+        weak_students.few_slips_in_v_l_u,
+        weak_students.INSTANCE_KINDS,
+        crosses_a_right_pair,
+        at_most=0,
+        is_harm=True,
+    ),
+    "guess": Row(
+        "A habit with five entries is only a guess",
+        students.mistake_throughout,
+        students.KNOWN_MISTAKES,
+        only_guesses_at_a_plain_habit,
+        under=0.01,
+        is_harm=True,
+    ),
+    "misreading": Row(
+        "A misreading is named",
+        weak_students.any_misreading,
+        tuple(students.MISREADINGS),
+        names_the_mistake,
+        at_least=0.9,
+    ),
+    "misreading-score": Row(
+        "A misreading that leaves decisions keeps 90%",
+        weak_students.misreading_with_decisions,
+        tuple(students.MISREADINGS),
+        keeps_90_percent,
+        at_least=0.95,
+    ),
+    "single-processor": Row(
+        "The score with a single processor",
+        weak_students.single_processor,
+        ("wrong-m",),
+        score,
+        under=0.45,
+        is_harm=True,
+        is_mean=True,
+    ),
+    "huge-numbers": Row(
+        "The score with huge invented numbers",
+        weak_students.huge_numbers,
+        weak_students.INSTANCE_KINDS,
+        score,
+        under=0.35,
+        is_harm=True,
+        is_mean=True,
+    ),
+    "honest": Row(
+        "Carried credit is lost: one or two slips of any size",
+        weak_students.one_or_two_slips,
+        weak_students.INSTANCE_KINDS,
+        loses_carried_credit,
+        at_most=0,
+        is_harm=True,
+    ),
+    "honest-four": Row(
+        "Carried credit is lost: four slips",
+        weak_students.four_slips,
+        weak_students.INSTANCE_KINDS,
+        loses_carried_credit,
+        under=0.01,
         is_harm=True,
     ),
     "no-comparison": Row(

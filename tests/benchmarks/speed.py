@@ -267,10 +267,26 @@ def typing():
         return terminal.seconds_until(" of 50")
 
 
+def marking_without_finishes(n):
+    """Sheets with three slips, with only V, L and U, beside the same sheets in full."""
+    ratios = []
+    for seed in range(7):
+        rng = Random(seed)
+        shop = students.draw_instance(rng, n, 3)
+        slips = tuple(students.draw_slip(kind, shop, rng) for kind in ("finish", "beta", "U"))
+        paper = students.work(shop, students.Habits(more_slips=slips), rng)
+        short, full = (students.only(paper, rows) for rows in (("V", "L", "U"), students.FULL))
+        ratios.append(seconds(tracer.check, shop, short) / seconds(tracer.check, shop, full))
+    report(f"marking V, L and U of {n} jobs / the full sheet", median(ratios), "<=", 5)
+    report("    the slowest of the seven", max(ratios), "<=", 0)
+
+
 def main():
     compileall.compile_dir(Path(tracer.__file__).parent, quiet=1)  # as pip does on installing
     for n in (1_000, 10_000):
         engine(n)
+    for n in (50, 100):
+        marking_without_finishes(n)
     with tempfile.TemporaryDirectory() as folder:
         os.environ.update(TRACER_HOME=folder, TRACER_LANG="en")
         files = {n: Path(folder, f"{n}.yaml") for n in (10, 200, 10_000, 100_000)}

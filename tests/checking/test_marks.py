@@ -259,7 +259,7 @@ def test_a_cause_that_another_entry_refutes_is_not_certain():
 def test_the_first_error_has_its_own_cells_value_and_no_start_before_0():
     shop = Instance(2, [1, 2, 1], [11, 2, 4], [2, 1, 3])  # V is 5 9 12, and L is 2 3 1
     report = check(shop, {"V": [5, 7, 11], "L": [2, 1, 3], "U": [6, 9, 14]})
-    assert "First error: V(2)\nYou wrote 7; it is 9." in printed(report)
+    assert "First error: V(2)\nYou wrote 7 for job 1; its time is 12." in printed(report)
     assert "-" not in StudentChart(report).sentence
 
 

@@ -139,6 +139,11 @@ class Reader:
             value += 1
         if "l-holds-positions" in self.named and name == "L":
             value = dict(enumerate(self.order, 1)).get(value, 0)
+        if "u-by-job" in self.named and name == "U":
+            L = [self.written.get(("L", place, None)) for place in range(1, self.shop.n + 1)]
+            k = (L if {*L} == {*self.order} else sorted(self.order, key=self.finish.get)).index(
+                k
+            ) + 1
         return (name, k, M), value
 
     def begin(self, cell, text=""):
@@ -249,12 +254,13 @@ class Reader:
         if name == "A":
             return place == self.k and self.is_input(ready, ("A", place - 1, None))
         if name == "U":
-            is_free = free is None or self.is_input(free, ("U", self.k - 1, None))
-            V = ("V", self.k, None)
+            (_name, k, _M), _value = self.translate(self.cell, self.given)
+            is_free = free is None or self.is_input(free, ("U", k - 1, None))
+            V = ("V", k, None)
             is_ready = (
                 self.is_input(ready, V) if V in self.meant else self.is_own_finish(ready, job)
             )
-            is_in_turn = self.job_beside(self.k) in (job, None) and (free is None) == (self.k == 1)
+            is_in_turn = self.job_beside(k) in (job, None) and (free is None) == (k == 1)
             return is_free and is_ready and is_in_turn
         A = ("A", place, None)
         own_sum = sum(self.alpha[other] for other in self.own_order[:place])
@@ -323,7 +329,9 @@ def claim(pattern):
 @claim(r"# is right\.")
 def _(r, given):
     r.right = given
-    return given == r.given and given in r.true_values(r.cell)
+    is_pair = r.name == "V" and not r.row("finish")  # then V and L together give a job's time
+    is_right_pair = is_pair and r.finish.get(r.job_beside(r.k, r.M)) == given
+    return given == r.given and (is_right_pair or given in r.true_values(r.cell))
 
 
 @claim(r"You wrote #; it is #\.")
@@ -331,6 +339,17 @@ def _(r, given):
 def _(r, given, right):
     r.right = right
     return given == r.given != right and right in r.true_values(r.cell)
+
+
+@claim(r"# in place of # for job #; it may be a slip\.")
+def _(r, given, right, job):
+    return given == r.given != right == r.finish[job] and job == r.job_beside(r.k, r.M)
+
+
+@claim(r"You wrote # for job #; its time is #\.")
+def _(r, given, job, right):
+    r.right = right
+    return given == r.given != right == r.finish[job] and job == r.job_beside(r.k, r.M)
 
 
 @claim(r"The right entry is #\.")

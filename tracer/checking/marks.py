@@ -1,21 +1,24 @@
 """Decides which incorrect entries are wrong and which are carried, and what those earn."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
+from tracer.checking.diagnosis import costs
 from tracer.checking.diagnosis.beam_search import Diagnosis, Explanation, find_explanations
 from tracer.checking.diagnosis.wrong_or_carried import Penalty, assign_penalties
 from tracer.checking.feedback.causes import CERTAINTY_MARGIN
 from tracer.checking.mistakes.decisions import Number
-from tracer.checking.mistakes.sheet_values import SheetValues
+from tracer.checking.mistakes.replay import replay_sheet
+from tracer.checking.mistakes.sheet_values import SheetValues, is_valid_index
 from tracer.checking.sums import OwnSums, Sum
 
 _HABIT_WEIGHT = 3  # as many as this many slips
 _LEAST_ALLOWANCE = 3
-_CORRECTION_COST = 1.0  # for supposing that a right entry was wrong at first
-_MOST_SUSPECTS = 2
+_MOST_TRIES = 2  # to find a corrected entry. Each is a search of its own
+_MOST_TRIES_BY_V = 5  # with no finish row, where more entries are suspect and a search is slower
+_JOBS_TRIED_BY_V = 40  # by all such tries together
 
 
 class OwnWork(NamedTuple):
@@ -38,28 +41,101 @@ class Marks(NamedTuple):
     old_values: dict[Cell, Number]  # of right entries that seem to have been corrected later
 
 
-def find_marks(sheet: SheetValues, incorrect: Sequence[Cell]) -> Marks:
+class Errors(NamedTuple):
+    """What a comparison with the right solution finds, in the order of computing."""
+
+    incorrect: list[Cell]
+    # With no finish row, V(k) and L(k) together say when a job finishes. These are cells of V.
+    right_pairs: set[Cell]
+    wrong_pairs: set[Cell]
+
+    def to_charge(self, explanation: Explanation, sheet: SheetValues) -> list[Cell]:
+        """The entries that may be marked wrong: a job's wrong time, and never its right one."""
+        slots = explanation.state.slots
+        wrong_times = {s.cell for s in slots if s.cell in self.wrong_pairs and s.owner == s.job}
+        if "l-holds-processors" in explanation.state.hypothesis.mistakes:
+            return self.incorrect
+        cells = {*self.incorrect} - self.right_pairs | wrong_times
+        return [cell for cell in sheet.cells if cell in cells] or self.incorrect
+
+
+def find_marks(sheet: SheetValues, errors: Errors) -> Marks:
     """A right entry may be a correction, while later ones still go on from its old value.
 
-    So the likeliest such entries are left blank in turn, for the search to suppose that value.
+    So the likeliest such entries are hidden in turn, and the search supposes that value.
     """
-    marks = _most_lenient(find_explanations(sheet), sheet, incorrect)
-    limit = marks.diagnosis.explanations[0].cost - _CORRECTION_COST
-    for suspect in _maybe_corrected(marks, sheet, incorrect):
+    marks = _most_lenient(find_explanations(sheet), sheet, errors)
+    limit = marks.diagnosis.explanations[0].cost - costs.CORRECTION
+    for suspect, old_value in _maybe_corrected(marks, sheet, errors):
         without = {cell: value for cell, value in sheet.cells.items() if cell != suspect}
-        diagnosis = find_explanations(sheet._replace(cells=without), limit)
+        earlier = without if old_value is None else {**sheet.cells, suspect: old_value}
+        diagnosis = find_explanations(sheet._replace(cells=earlier), limit)
         if diagnosis.explanations:
-            other = _most_lenient(diagnosis, sheet, incorrect)
-            if other.old_values and len(other.wrong) < len(marks.wrong):
-                return other
+            explanations = [_hiding(suspect, each) for each in diagnosis.explanations]
+            other = _most_lenient(diagnosis._replace(explanations=explanations), sheet, errors)
+            if other.old_values and 0 < len(other.wrong) < len(marks.wrong):
+                marks = other
+        if len(marks.wrong) == 1:
+            break
     return marks
 
 
-def _maybe_corrected(marks: Marks, sheet: SheetValues, incorrect: Sequence[Cell]) -> list[Cell]:
+def _hiding(hidden: Cell, explanation: Explanation) -> Explanation:
+    sheet = explanation.sheet
+    cells = {c: v for c, v in sheet.cells.items() if sheet.original_cells.get(c, c) != hidden}
+    return explanation._replace(sheet=sheet._replace(cells=cells))
+
+
+def _maybe_corrected(
+    marks: Marks, sheet: SheetValues, errors: Errors
+) -> list[tuple[Cell, Number | None]]:
+    """Each with the value that it may have had, if the sheet suggests one."""
     if len(marks.wrong) < 2:  # a correction that costs marks shows in two entries at least
         return []
+    incorrect = {*errors.incorrect} - errors.right_pairs
     right = [cell for cell in sheet.cells if cell not in incorrect and not cell.M]
-    return [cell for cell in right if _is_contradicted(cell, marks, sheet)][:_MOST_SUSPECTS]
+    suspects = [cell for cell in right if _is_contradicted(cell, marks, sheet)]
+    suspects.sort(key=lambda cell: not _is_out_of_order(cell, sheet))
+    suspects.sort(key=lambda cell: not _is_at_odds(cell, marks, sheet))
+    tries = [(cell, old) for cell in suspects for old in _old_times(cell, marks, sheet)]
+    if sheet.has("finish"):
+        return tries[:_MOST_TRIES]
+    return tries[: min(_MOST_TRIES_BY_V, _JOBS_TRIED_BY_V // sheet.data.n)]
+
+
+def _is_at_odds(cell: Cell, marks: Marks, sheet: SheetValues) -> bool:
+    is_above_a_wrong_U = cell.field == "V" and cell._replace(field="U") in marks.wrong
+    return is_above_a_wrong_U or _is_out_of_order(cell, sheet)
+
+
+def _old_times(right: Cell, marks: Marks, sheet: SheetValues) -> list[Number | None]:
+    """The times that this entry of V may have had: V was sorted then, and U went on from it."""
+    job = int(sheet.cells.get(right._replace(field="L"), 0))
+    if not _is_at_odds(right, marks, sheet) or not is_valid_index(job, sheet.data.n):
+        return [None]
+    k, data, value = right.position, sheet.data, sheet.cells[right]
+    written, true = sheet.finish_times(), replay_sheet(data).finish_times()
+    later = [other for other in data.order[data.order.index(job) + 1 :] if other in written]
+    times = [value + written[other] - true[other] for other in later]  # all were off alike
+    times += [written[other] - data.beta[other] for other in later]  # one of them followed it
+    if U := sheet.cells.get(Cell("U", k)):
+        times.insert(0, U - data.gamma[job])
+    low, high = sheet.cells.get(Cell("V", k - 1), 0), sheet.cells.get(Cell("V", k + 1))
+    times += filter(None, (high, low))
+    fitting = Counter(time for time in times if low <= time <= (high or time) and time != value)
+    return [*(time for time, _count in fitting.most_common(3)), None]
+
+
+def _is_out_of_order(cell: Cell, sheet: SheetValues) -> bool:
+    """Whether it is an entry of V that a neighbour shows to be out of its place."""
+    if cell.field != "V":
+        return False
+    value, k = sheet.cells[cell], cell.position
+    return (
+        not sheet.cells.get(Cell("V", k - 1), value)
+        <= value
+        <= sheet.cells.get(Cell("V", k + 1), value)
+    )
 
 
 def _is_contradicted(right: Cell, marks: Marks, sheet: SheetValues) -> bool:
@@ -77,18 +153,21 @@ def _is_contradicted(right: Cell, marks: Marks, sheet: SheetValues) -> bool:
     if right.field == "V" and not sheet.has("finish"):
         U, L = right._replace(field="U"), right._replace(field="L")
         is_used = any(marks.own_sums[cell].free == value for cell in marks.wrong)
-        return is_used or U in marks.wrong or L in marks.own_sums
+        is_near_an_error = U in marks.wrong or L in marks.own_sums
+        return is_used or is_near_an_error or _is_out_of_order(right, sheet)
     return False
 
 
-def _most_lenient(diagnosis: Diagnosis, sheet: SheetValues, incorrect: Sequence[Cell]) -> Marks:
+def _most_lenient(diagnosis: Diagnosis, sheet: SheetValues, errors: Errors) -> Marks:
     """By the likeliest explanation, unless one that is nearly as likely costs fewer entries."""
     best, *others = diagnosis.explanations
-    marks = _marks_by(best, diagnosis, sheet, incorrect)
+    marks = _marks_by(best, diagnosis, sheet, errors)
     for explanation in others:
         if len(marks.wrong) == 1 or explanation.cost >= best.cost + CERTAINTY_MARGIN:
             break
-        other = _marks_by(explanation, diagnosis, sheet, incorrect)
+        if explanation.is_misreading and not best.is_misreading:  # a habit keeps its own price
+            continue
+        other = _marks_by(explanation, diagnosis, sheet, errors)
         keeps_the_first_error = other.wrong[0] == marks.wrong[0] or bool(other.old_values)
         if keeps_the_first_error and len(other.wrong) < len(marks.wrong):
             marks = other
@@ -96,26 +175,29 @@ def _most_lenient(diagnosis: Diagnosis, sheet: SheetValues, incorrect: Sequence[
 
 
 def _marks_by(
-    explanation: Explanation, diagnosis: Diagnosis, sheet: SheetValues, incorrect: Sequence[Cell]
+    explanation: Explanation, diagnosis: Diagnosis, sheet: SheetValues, errors: Errors
 ) -> Marks:
     """An entry is carried only if no deviation shows in it, and a sum of own values gives it."""
+    incorrect = errors.to_charge(explanation, sheet)
     penalties = assign_penalties(explanation, incorrect)
     penalised = {cell for _deviation, cell in penalties}
     moved_to = {original: cell for cell, original in explanation.sheet.original_cells.items()}
-    sums = OwnSums(explanation)
+    sums = OwnSums(explanation, sheet.cells)
     wrong, own_sums, meanings = [], {}, {}
-    for written_in in incorrect:
+    for written_in in dict.fromkeys([*incorrect, *errors.incorrect]):
         cell = moved_to.get(written_in, written_in)
+        if cell not in explanation.sheet.cells:  # it was hidden from the search, as a correction
+            continue
         own_sums[written_in] = sums.sum_for(cell)
         meaning = sums.meaning_of(cell)
         if cell != written_in or meaning != sheet.cells[written_in]:
             meanings[written_in] = meaning
-        if written_in in penalised or own_sums[written_in].value != meaning:
+        is_off = written_in in penalised or own_sums[written_in].value != meaning
+        if is_off and written_in in incorrect:
             wrong.append(written_in)
     old_values = _old_values(explanation, sheet)
-    return Marks(
-        diagnosis, explanation, penalties, wrong or [incorrect[0]], own_sums, meanings, old_values
-    )
+    wrong = wrong or [cell for cell in incorrect if cell in own_sums][:1]
+    return Marks(diagnosis, explanation, penalties, wrong, own_sums, meanings, old_values)
 
 
 def _old_values(explanation: Explanation, sheet: SheetValues) -> dict[Cell, Number]:

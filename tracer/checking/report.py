@@ -4,19 +4,20 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from tracer.checking.answer import FIELDS, Answer, Cell, ComputingOrder
+from tracer.checking.answer import FIELDS, Answer, Cell, ComputingOrder, RowName, round_sizes
 from tracer.checking.diagnosis.beam_search import Explanation, is_small_enough
 from tracer.checking.diagnosis.wrong_or_carried import Penalty
-from tracer.checking.expected.tie_order import find_tie_order
 from tracer.checking.expected.values import ExpectedValue, find_expected_values
 from tracer.checking.feedback.causes import Cause, find_causes
 from tracer.checking.feedback.entry_text import explain_entry
 from tracer.checking.feedback.findings import Finding, find_findings
 from tracer.checking.feedback.first_error import FirstError, InferredSlip
+from tracer.checking.feedback.row_patterns import has_only_slid
 from tracer.checking.marked_entry import Entry, Verdict
-from tracer.checking.marks import Marks, OwnWork, carried_credit, find_marks
+from tracer.checking.marks import Errors, Marks, OwnWork, carried_credit, find_marks
 from tracer.checking.mistakes.decisions import InstanceData, to_number
 from tracer.checking.mistakes.sheet_values import SheetValues, is_valid_index
+from tracer.checking.trivial_work import find_missing_decisions, is_trivial_work
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule, schedule
 from tracer.core.time import Time
@@ -52,7 +53,13 @@ class Report:
     findings: tuple[Finding, ...] = field(default=(), repr=False, compare=False)
     marks: OwnWork | None = field(default=None, repr=False, compare=False)  # if causes were sought
     credit: float = 1  # the share of its mark that a carried entry earns
+    missing_decisions: tuple[str, ...] = field(default=(), repr=False)  # if two or more are
+    is_trivial: bool = field(default=False, repr=False)  # so that carried entries earn nothing
     skipped: tuple[str, ...] = ()  # the parts of the answer's file that were not marked
+
+    @property
+    def names_of_missing_decisions(self) -> str:
+        return "; ".join(map(_, self.missing_decisions))
 
     def finding_for(self, cell: Cell) -> Finding:
         """Of a wrong entry."""
@@ -64,16 +71,16 @@ class Report:
         return " ".join(f"{line.text}." if line.is_formula else line.text for line in lines)
 
     def timeline(self, cell: Cell | None = None) -> Timeline:
-        """The trace in the student's own order of ties, which agrees above all with `cell`."""
-        entries = [entry for entry in self.entries if entry.verdict == "right"]
-        wishes = {entry.cell: entry.expected for entry in entries}
-        wishes |= {entry.cell: entry.expected for entry in self.entries if entry.cell == cell}
-        # A sheet is marked row by row, so its rounds need not agree with its other rows.
-        if cell and cell.M:
-            wishes = {each: value for each, value in wishes.items() if each.M}
-        else:
-            wishes = {each: value for each, value in wishes.items() if not each.M}
-        return Timeline(self.truth.instance, find_tie_order(self.truth, wishes))
+        """The trace in the student's own order of ties; for a `cell` in a round, in the rounds'."""
+        instance, expected = self.truth.instance, self.expected_values
+        ties: dict[int, list[int]] = {M: [] for M in round_sizes(instance)}
+        for M, job in enumerate(instance.order[instance.m :], instance.m):
+            if processor := expected.get(Cell("processor", job)):
+                ties[M].append(processor.previous)
+        for M in [instance.n, cell.M] if cell and cell.M else [instance.n]:
+            row = RowName("L", cell.M if cell and cell.M == M else None)
+            ties[M] = [expected[each].job for each in row.cells(instance) if each in expected]
+        return Timeline(instance, ties)
 
     def count(self, *verdicts: Verdict) -> int:
         return sum(1 for entry in self.entries if entry.verdict in verdicts)
@@ -162,14 +169,22 @@ def _mark(instance: Instance, answer: Answer, explain: bool) -> Report:
         return _with_texts(report) if explain else report
 
     numbers = {cell: to_number(value) for cell, value in given.items()}
-    marks = find_marks(
-        SheetValues(InstanceData.of(instance), numbers, original_cells={}), incorrect
-    )
+    sheet = SheetValues(InstanceData.of(instance), numbers, original_cells={})
+    pairs = _expected_of_pairs(truth, given)
+    right_pairs = {cell for cell, pair in pairs.items() if given[cell] == pair.value}
+    errors = Errors(incorrect, right_pairs, wrong_pairs=pairs.keys() - right_pairs)
+    marks = find_marks(sheet, errors)
+    expected |= {
+        cell: pair for cell, pair in pairs.items() if _is_about_its_job(cell, marks, errors)
+    }
     entries = _mark_entries(cells, expected, set(marks.wrong))
-    causes = find_causes(marks.diagnosis, incorrect)
-    if marks.old_values:  # the entries that could refute a cause were left out of the search
+    causes = find_causes(marks.diagnosis, lambda each: errors.to_charge(each, sheet))
+    # With a correction, the entries that could refute a cause were left out of the search.
+    if marks.old_values or has_only_slid(entries, instance):
         causes = [replace(cause, certain=False) for cause in causes]
-    findings = find_findings(entries, causes, truth, marks.old_values)
+    findings = find_findings(entries, causes, truth, marks.old_values, expected)
+    missing = find_missing_decisions(marks.explanation.sheet, sheet.data)
+    is_trivial = is_trivial_work(missing, marks)
     report = Report(
         entries=entries,
         truth=truth,
@@ -181,9 +196,33 @@ def _mark(instance: Instance, answer: Answer, explain: bool) -> Report:
         ),
         findings=tuple(findings),
         marks=OwnWork(marks.own_sums, marks.meanings, marks.old_values),
-        credit=carried_credit(_origins(marks, findings), instance.n),
+        credit=0 if is_trivial else carried_credit(_origins(marks, findings), instance.n),
+        missing_decisions=missing,
+        is_trivial=is_trivial,
     )
     return _with_texts(report)
+
+
+def _expected_of_pairs(truth: Schedule, given: Mapping[Cell, Time]) -> dict[Cell, ExpectedValue]:
+    """With no finish row, for each entry of V: the time of the job that L has under it."""
+    if any(cell.field == "finish" for cell in given):
+        return {}
+    jobs = _interpret(truth.instance.order, given).jobs
+    return {
+        cell: ExpectedValue(truth.jobs[job - 1].end[1], job, is_of_its_job=True)
+        for cell, job in jobs.items()
+        if cell.field == "V" and cell in given
+    }
+
+
+def _is_about_its_job(cell: Cell, marks: Marks, errors: Errors) -> bool:
+    """A wrong time is held to its job. So is a right one that the student's values do not give."""
+    own = marks.own_sums.get(cell)
+    if cell in marks.wrong:
+        slot = next(slot for slot in marks.explanation.state.slots if slot.cell == cell)
+        return cell in errors.wrong_pairs and slot.owner == slot.job and not marks.meanings
+    is_carried = own is not None and own.value == marks.explanation.sheet.cells[cell]
+    return cell in errors.right_pairs and cell in errors.incorrect and not is_carried
 
 
 def _origins(marks: Marks, findings: list[Finding]) -> list[object]:

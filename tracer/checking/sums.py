@@ -12,7 +12,7 @@ from tracer.checking.mistakes.decisions import Number, exact_arithmetic
 from tracer.checking.mistakes.sheet_values import is_valid_index
 from tracer.core.schedule import Schedule
 
-_READINGS = {"order-ignored", *(each.id for each in MISTAKES if each.kind == "notation")}
+_READINGS = {each.id for each in MISTAKES if each.is_a_reading}
 
 
 class Input(NamedTuple):
@@ -34,7 +34,7 @@ class Sum(NamedTuple):
     duration: Number = 0
     previous: int = 0  # for a processor, the job that ran on it before
     inputs: tuple[Input, ...] = ()  # of a sum from the student's own values
-    readings: tuple[str, ...] = ()  # the ids of the notations, or other order, that it supposes
+    readings: tuple[str, ...] = ()  # the ids of the notations and misreadings that it supposes
 
 
 def time_sum(field: str, job: int, ready: Number, free: Number | None, duration: Number) -> Sum:
@@ -45,8 +45,8 @@ def time_sum(field: str, job: int, ready: Number, free: Number | None, duration:
 
 def true_sum(truth: Schedule, expected: Mapping[Cell, ExpectedValue], cell: Cell) -> Sum:
     """In the student's own order of ties."""
-    value, job, previous, operation = expected[cell]
-    if cell.field in ("V", "L"):
+    value, job, previous, operation, is_of_its_job = expected[cell]
+    if cell.field in ("V", "L") and not is_of_its_job:
         return Sum(cell.field, job, value, ready=truth.jobs[job - 1].end[1])
     if operation:
         free = operation.free if cell.position > 1 else None
@@ -57,10 +57,6 @@ def true_sum(truth: Schedule, expected: Mapping[Cell, ExpectedValue], cell: Cell
     k = truth.instance.order.index(job) + 1
     _job, _processor, ready, free, beta, _end = truth.placement(k)
     if cell.field == "processor":
-        for other in truth.instance.order[: k - 1]:  # of jobs that end together, the one on it
-            is_on_it = expected[Cell("processor", other)].value == value
-            if previous and is_on_it and truth.jobs[other - 1].end[1] == free:
-                previous = other
         return Sum("processor", job, value, free=free if previous else None, previous=previous)
     return time_sum("finish", job, ready, free if k > truth.instance.m else None, beta)
 
@@ -71,8 +67,10 @@ class OwnSums:
     A value that is on the sheet is taken from there. The explanation supplies only the others.
     """
 
-    def __init__(self, explanation: Explanation) -> None:
+    def __init__(self, explanation: Explanation, whole: Mapping[Cell, Number]) -> None:
+        """`whole` also has any entry that was hidden from the search as a correction."""
         self.sheet, self.state = explanation
+        self.whole = {**whole, **self.sheet.cells}
         self.data, self.written = self.sheet.data, self.sheet.cells
         self.slots = {slot.cell: slot for slot in self.state.slots}
         self.places = {entry.job: k for k, entry in enumerate(self.state.placed, 1)}
@@ -138,7 +136,7 @@ class OwnSums:
         free = self._free(job)
         if free is None:
             earlier = self.data.order[: self.places[job] - 1]
-            taken = [self.written.get(Cell("processor", other)) for other in earlier]
+            taken = [self.whole.get(Cell("processor", other)) for other in earlier]
             # If the sheet denies that this processor is new, no rule gives it.
             return Sum("processor", job, 0 if previous.processor in taken else previous.processor)
         number = self._input(previous.processor, [Cell("processor", previous.job)])

@@ -145,6 +145,9 @@ class Grading:
         notes = [note for each in sheets for note in each.submission.notes]
         if submission.answer and report:
             notes.append(self.variant_detector.detect(submission.answer, report))
+        if report and report.missing_decisions:
+            note = _("The sheet's own values leave out: {decisions}. Look at it yourself.")
+            notes.append(note.format(decisions=report.names_of_missing_decisions))
         unasked = (submission.filled_parts or frozenset()) - self.marks.asked_parts
         if extra := sorted(part.label for part in unasked):
             note = _("Also marked, though not asked of the class: {names}.")

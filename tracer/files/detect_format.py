@@ -1,13 +1,14 @@
 """Detects a file's format from its content and parses it. The extension is only a hint."""
 
 import re
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path, PurePath
 
 from tracer.errors import InputError
 from tracer.files.decoding import decode, read_bytes
 from tracer.files.key_value.equations import ENTRY_INDEX, LIST_INDEX, parse_equations
-from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar, parse_yaml
+from tracer.files.key_value.yaml_tree import MapNode, Node, Scalar, YamlError, parse_yaml
 from tracer.files.source_location import Origin
 from tracer.files.tables.cells import CellTable, parse_table
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
@@ -63,8 +64,11 @@ def parse_text(text: str, origin: Origin) -> Document:
     has_colons, has_equals = ":" in text, "=" in text  # avoids slow searches of a long table
     data_keys = has_colons and bool(_DATA_KEY.search(text) or re.match(r"\s*\{", text))
     answer_keys = has_colons and bool(_ANSWER_KEY.search(text))
-    if has_yaml_suffix and (data_keys or answer_keys):
+    if has_yaml_suffix and data_keys:
         return parse_yaml(text, origin)
+    if has_yaml_suffix and answer_keys:
+        with suppress(YamlError):  # then it is read as under any other name
+            return parse_yaml(text, origin)
     if has_equals and _DATA_EQUATION.search(text):
         return parse_equations(text, origin)
     answer_equations = has_equals and bool(_ANSWER_EQUATION.search(text))

@@ -20,6 +20,12 @@ from tracer.language import set_language
 FIRST_ELEVEN = """always-first round-robin job-as-processor alpha-not-summed no-wait-for-job
 no-wait-for-processor no-final-sort l-not-swapped stage3-in-launch-order no-idle no-queue""".split()
 REORDERED = Instance(2, [1, 4, 2, 3], [9, 3, 8, 2], [2, 5, 1, 3], order=[3, 1, 4, 2])
+SHOWS_ALL = Instance(
+    3,
+    [1, 2, 1, 2, 1, 1, 19, 1, 1, 2],
+    [9, 3, 12, 8, 7, 15, 4, 6, 11, 2],
+    [5, 1, 4, 2, 6, 3, 1, 5, 2, 4],
+)
 
 
 def said(shop, sheet):
@@ -29,13 +35,15 @@ def said(shop, sheet):
 
 
 def test_the_simulated_students_know_every_mistake():
-    assert {*students.KNOWN_MISTAKES, *students.NOTATIONS} == set(MISTAKES_BY_ID)
+    known = {*students.KNOWN_MISTAKES, *students.MISREADINGS, *students.NOTATIONS}
+    assert known == set(MISTAKES_BY_ID)
 
 
 # Too slow, or too near their targets for a small sample. tests/checking/test_marks.py has cases.
-NOT_SAMPLED = ("four-slips", "correction", "correction-in-v-l-u", "invented")
+NOT_SAMPLED = ("four-slips", "honest-four", "correction", "correction-in-v-l-u", "invented")
 SAMPLED = [name for name in ROWS if name not in NOT_SAMPLED]
-SLOW_ROWS = ("five-slips", "no-comparison", "neighbour")
+SLOW_ROWS = """five-slips no-comparison neighbour right-pair guess misreading-score single-processor
+huge-numbers honest""".split()
 
 
 @pytest.mark.parametrize("name", slow_but(SAMPLED, quick=set(SAMPLED) - set(SLOW_ROWS)))
@@ -57,6 +65,12 @@ def test_each_mistake_is_named_wherever_it_shows(shop, mistake, keys):
     assert mistake in report.mistakes
 
 
+@pytest.mark.parametrize("mistake", FIRST_ELEVEN)
+def test_a_mistake_that_shows_plainly_is_the_only_one_named(mistake):
+    named = check(SHOWS_ALL, sheet_of(SHOWS_ALL, mistake)).mistakes
+    assert named in ([mistake], [mistake, "min-for-max"])  # which may give the very same sheet
+
+
 @given(instances())
 def test_a_replay_with_no_mistake_is_the_schedule(shop):
     data = InstanceData.of(shop)
@@ -67,7 +81,8 @@ def test_a_replay_with_no_mistake_is_the_schedule(shop):
 @pytest.mark.parametrize("shop", [LAST_SORT, REORDERED], ids=["three jobs", "reordered"])
 def test_a_replay_gives_a_simulated_students_length(id, shop):
     place = "step 3" if id == "min-for-max" else None
-    habits = students.Habits(students.Mistake(id, place))
+    way = students.MISREADINGS.get(id, [None])[0]
+    habits = students.Habits(students.Mistake(id, place, way=way))
     sheet = next(students.Pupil(shop, habits).papers(lambda row: [sorted(row)]))
     assert replay_length(InstanceData.of(shop), MISTAKES_BY_ID[id].rules[0]) == sheet["U"][-1]
 

@@ -5,6 +5,7 @@ import pytest
 
 from tests import simulated_students as students
 from tests.shops import LAST_SORT
+from tests.simulated_students import every_order
 from tests.simulation import launched, simulate
 from tracer import Instance
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
@@ -18,18 +19,22 @@ from tracer.course.practice.targeted_instances import draw_instances
 
 
 @pytest.mark.parametrize("id", MISTAKES_BY_ID)
-def test_each_mistake_is_detectable_on_its_fresh_instance_and_is_named(id):
+def test_each_mistakes_sheet_is_that_of_a_simulated_student_and_is_named(id):
+    """The student shares no rule with the program, which both writes and diagnoses the sheet."""
+    habits = [students.Habits(mistake) for mistake in students.ways_throughout(id)]
+    if id in students.NOTATIONS:
+        habits = [students.Habits(notation=id)]
     for seed in range(3):
         shop = next(draw_instances([id], Random(seed), n=5, m=2))
-        assert id in check_answer(shop, sheet_with_mistake(shop, id)).mistakes
-
-
-@pytest.mark.parametrize("id", ["no-idle", "no-queue", "no-wait-for-job", "no-final-sort"])
-def test_the_sheet_is_that_of_a_simulated_student(id):
-    shop = next(draw_instances([id], Random(0), n=6, m=2))
-    own = students.work(shop, students.Habits(students.Mistake(id)), Random(0))
-    sheet = sheet_with_mistake(shop, id)
-    assert all(list(sheet.row(row)) == list(own[row]) for row in students.FULL)
+        sheet = sheet_with_mistake(shop, id)
+        rows = {row: list(sheet.row(row)) for row in students.FULL}
+        if id == "l-not-swapped":  # this student misreads the processors through that L too
+            del rows["processor"]
+        papers = (
+            paper for each in habits for paper in students.Pupil(shop, each).papers(every_order)
+        )
+        assert any(students.only(paper, rows) == rows for paper in papers)
+        assert id in check_answer(shop, sheet).mistakes
 
 
 def test_a_mistake_is_not_detectable_where_it_changes_nothing():

@@ -1,13 +1,12 @@
 """Searches for the lowest-cost explanations of a sheet; docs/architecture.md has an example."""
 
 from collections.abc import Iterator
-from itertools import accumulate
 from math import inf
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell, ComputingOrder
+from tracer.checking.diagnosis import costs
 from tracer.checking.diagnosis.hypothesis import (
-    HABIT_COST,
     DecisionSite,
     Deviation,
     Hypothesis,
@@ -17,8 +16,9 @@ from tracer.checking.diagnosis.moves.sort import SortMove
 from tracer.checking.diagnosis.moves.stage_2 import Stage2Move
 from tracer.checking.diagnosis.moves.stage_3 import Stage3Move
 from tracer.checking.diagnosis.search_state import Beam, SearchState
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_RULE
 from tracer.checking.mistakes.decisions import Number, PlacedJob, exact_arithmetic
-from tracer.checking.mistakes.replay import replay_stage_2, replay_stage_3
+from tracer.checking.mistakes.replay import replay_sheet
 from tracer.checking.mistakes.sheet_values import INTERPRETATION, SheetValues
 
 # Nobody solves more jobs than this by hand, and the search would be slow.
@@ -29,6 +29,7 @@ _MAX_JOBS_WITH_ROUNDS = 30
 _WORK_BUDGET, _MAX_WIDTH, _MIN_WIDTH = 1500, 40, 6
 _SINGLE_ERROR_LIMIT = 8.0  # a cost that any one slip or mistake stays under
 _NARROW_BEAM_COST = 17.0  # past this cost the beam has its minimum width
+_LEAST_GAIN_OF_A_MISREADING = 3  # right entries. Among seven misreadings, one may fit two by chance
 
 Move = Stage2Move | SortMove | Stage3Move
 
@@ -40,6 +41,11 @@ class Explanation(NamedTuple):
     @property
     def cost(self) -> float:
         return self.state.hypothesis.cost
+
+    @property
+    def is_misreading(self) -> bool:
+        mistakes = (deviation.mistake for deviation in self.state.hypothesis.deviations)
+        return any(mistake and mistake.kind == "misreading" for mistake in mistakes)
 
 
 class Diagnosis(NamedTuple):
@@ -67,7 +73,7 @@ def find_explanations(sheet: SheetValues, limit: float = inf) -> Diagnosis:
 
 def _is_conclusive(found: list[Explanation]) -> bool:
     """One habit fits, far below the limit; or a slip does, so that no cause will be certain."""
-    return found[0].cost <= HABIT_COST or any(not each.state.hypothesis.mistakes for each in found)
+    return found[0].cost <= costs.HABIT or any(not each.state.hypothesis.mistakes for each in found)
 
 
 def _search_up_to(
@@ -78,7 +84,8 @@ def _search_up_to(
         states = _beam_search(interpreted, hypothesis, limit)
         found += [Explanation(interpreted, state) for state in states]
         limit = min([limit, *(each.cost + Beam.WINDOW for each in found)])
-    return sorted(found, key=lambda each: each.cost)
+    # Never waiting for a processor can look just like having one more, and is far commoner.
+    return sorted(found, key=lambda each: (each.cost, each.is_misreading))
 
 
 def _beam_search(sheet: SheetValues, hypothesis: Hypothesis, limit: float) -> list[SearchState]:
@@ -126,41 +133,34 @@ def _find_interpretations(sheet: SheetValues) -> list[tuple[SheetValues, Hypothe
 
     The one with the most right entries comes first.
     """
-    interpretations = [(sheet, Hypothesis())]
+    interpretations = [(sheet, Hypothesis(), _count_right_entries(sheet))]
     # Rules that reorder rows come first, because values are translated by job number.
     rules = sorted(
         faulty_rules_for(INTERPRETATION), key=lambda rule: not rule.apply(sheet).original_cells
     )
     for rule in rules:
-        for interpreted, hypothesis in interpretations.copy():
+        mistake = MISTAKES_BY_RULE[rule]
+        least_gain = _LEAST_GAIN_OF_A_MISREADING if mistake.kind == "misreading" else 1
+        for interpreted, hypothesis, count in interpretations.copy():
             translated = rule.apply(interpreted)
             deviation = Deviation(_site_of_changes(interpreted, translated), rule)
-            assert deviation.mistake
-            if deviation.mistake.id in hypothesis.mistakes or not deviation.site.cells:
+            is_misread_twice = sheet.data != interpreted.data != translated.data
+            if mistake.id in hypothesis.mistakes or not deviation.site.cells or is_misread_twice:
                 continue
-            if _count_right_entries(translated) > _count_right_entries(interpreted):
-                updated = hypothesis.add_deviation(deviation, HABIT_COST)
-                interpretations.append((translated, updated))
-    return sorted(interpretations, key=lambda pair: _count_right_entries(pair[0]), reverse=True)
+            if (new_count := _count_right_entries(translated)) >= count + least_gain:
+                updated = hypothesis.add_deviation(deviation, costs.HABIT)
+                interpretations.append((translated, updated, new_count))
+    interpretations.sort(key=lambda each: each[2], reverse=True)
+    return [(interpreted, hypothesis) for interpreted, hypothesis, _count in interpretations]
 
 
 def _site_of_changes(before: SheetValues, after: SheetValues) -> DecisionSite:
     cells = tuple(after.cells)
-    if list(before.data.order) == list(after.data.order):
+    if before.data == after.data:
         cells = tuple(cell for cell in cells if before.cells.get(cell) != after.cells[cell])
     return DecisionSite(cells, Cell("U", after.data.n), is_visible=True)
 
 
 def _count_right_entries(sheet: SheetValues) -> int:
     """How many entries match a replay without mistakes."""
-    stage_2_result = replay_stage_2(sheet.data)
-    sums = accumulate(sheet.data.alpha[job] for job in sheet.data.order)
-    expected: dict[Cell, Number] = {Cell("A", k): A for k, A in enumerate(sums, 1)}
-    U_row = replay_stage_3(sheet.data, stage_2_result)
-    for k, (entry, U) in enumerate(zip(stage_2_result.sorted_entries, U_row, strict=True), 1):
-        expected[Cell("finish", entry.job)] = entry.finish
-        expected[Cell("processor", entry.job)] = entry.processor
-        expected[Cell("V", k)] = entry.finish
-        expected[Cell("L", k)] = entry.job
-        expected[Cell("U", k)] = U
-    return len(expected.items() & sheet.cells.items())
+    return len(replay_sheet(sheet.data).cells.items() & sheet.cells.items())

@@ -1,21 +1,13 @@
-"""Models how a student deviates from the algorithm, and what each deviation costs.
-
-A cost says how unlikely we find something. Of two explanations, the cheaper is preferred.
-"""
+"""Models how a student deviates from the algorithm, and adds up what the deviations cost."""
 
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from tracer.checking.answer import Cell
+from tracer.checking.diagnosis import costs
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_RULE
 from tracer.checking.mistakes.decisions import Decision, Inputs, Number, Outcome
 from tracer.checking.mistakes.definition import FaultyRule, Mistake
-
-HABIT_COST = 4.0  # a known mistake made at every opportunity, however many there are
-HABIT_ELSEWHERE_COST = 0.5  # that same mistake at another decision too
-ONE_OFF_COST = 5.0  # a known mistake made at one opportunity, and not at another
-REPEAT_COST = 3.0  # and each further time
-SLIP_COST = 5.5  # a value that no rule gives. A large or an odd one adds up to 1
 
 # value: a wrong value that later steps use. miswritten: a wrong value that they do not use.
 # sum: a wrong running sum A. entry: the wrong entry of V chosen. place: an entry sorted wrongly.
@@ -64,12 +56,12 @@ class Hypothesis(NamedTuple):
         self,
         site: DecisionSite,
         slip: SlipKind,
-        extra_cost: float,
+        extra_cost: float = 0,
         taken: object = None,
         right: object = None,
     ) -> "Hypothesis":
         deviation = Deviation(site, slip=slip, taken=taken, right=right)
-        return self.add_deviation(deviation, SLIP_COST + extra_cost)
+        return self.add_deviation(deviation, costs.SLIP + extra_cost)
 
     def rule_out(self, rules: frozenset[FaultyRule[Any]]) -> "Hypothesis":
         if rules <= self.ruled_out:
@@ -84,7 +76,7 @@ class Hypothesis(NamedTuple):
 
     def drop_habit(self, habit: FaultyRule[Any]) -> "Hypothesis":
         """The student got it right this time, so the habit is repriced as a one-off mistake."""
-        cost, habits = self.cost + ONE_OFF_COST - HABIT_COST, self.habits - {habit}
+        cost, habits = self.cost + costs.ONE_OFF - costs.HABIT, self.habits - {habit}
         return Hypothesis(cost, habits, self.ruled_out | {habit}, self.mistakes, self.deviations)
 
     def habit_at(self, decision: Decision[Any, Any]) -> FaultyRule[Any] | None:
@@ -151,9 +143,9 @@ def decide(
         is_repeat = MISTAKES_BY_RULE[rule].id in hypothesis.mistakes
         is_habit = rule not in hypothesis.ruled_out and rule.implies not in hypothesis.ruled_out
         if is_habit:
-            added_cost = HABIT_ELSEWHERE_COST if is_repeat else HABIT_COST
+            added_cost = 0 if is_repeat else costs.HABIT
         else:
-            added_cost = REPEAT_COST if is_repeat else ONE_OFF_COST
+            added_cost = costs.REPEAT if is_repeat else costs.ONE_OFF
         if hypothesis.cost + added_cost > limit or not (is_habit or can_be_one_off(rule, site)):
             continue
         for outcome in outcomes:

@@ -53,7 +53,8 @@ def _affected_cells(deviation: Deviation, explanation: Explanation) -> list[Cell
     sheet, state = explanation
     own, result, _is_visible = deviation.site
     cells = [cell for cell in own if cell in sheet.cells]
-    if result not in state.changed_cells or deviation.slip == "miswritten":
+    shows_the_sort = {cell.field for cell in cells} == {"V", "L"}
+    if result not in state.changed_cells or deviation.slip == "miswritten" or shows_the_sort:
         return cells
     if result.field == "finish":
         slots = [slot.cell for slot in state.slots if slot.owner == result.position]

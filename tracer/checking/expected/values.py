@@ -7,11 +7,10 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
-from tracer.checking.expected.processor_ties import expected_handovers
-from tracer.checking.expected.stage_3_ties import expected_operations
+from tracer.checking.expected.ties import find_handovers, find_stage_3_order
 from tracer.core.schedule import Schedule
 from tracer.core.step import Operation
-from tracer.core.time import Time
+from tracer.core.time import ZERO, Time
 from tracer.core.timeline import arrays_after_sort
 
 
@@ -22,6 +21,7 @@ class ExpectedValue(NamedTuple):
     job: int  # the job that the cell is about
     previous: int = 0  # for a processor, the job that ran on it before, if any did
     operation: Operation | None = None  # for a U
+    is_of_its_job: bool = False  # for a V: it is that job's time, whatever belongs at the position
 
 
 def find_expected_values(
@@ -38,8 +38,14 @@ def find_expected_values(
         expected[Cell("A", k)] = ExpectedValue(A, job)
         expected[Cell("finish", job)] = ExpectedValue(finish, job)
     if Cell("processor", 1) in cells:
-        for job, previous, processor in expected_handovers(truth, row("processor")):
-            expected[Cell("processor", job)] = ExpectedValue(Time(processor), job, previous)
+        given = row("processor")
+        for (job, previous, processor), is_sure in find_handovers(truth, given):
+            number = given[job - 1]
+            if is_sure or number not in range(1, instance.m + 1):
+                number = None
+            expected[Cell("processor", job)] = ExpectedValue(
+                number or Time(processor), job, previous
+            )
 
     for M in [*{cell.M for cell in cells if cell.M}, None]:
         V, default_L = arrays_after_sort(truth, M or instance.n)
@@ -48,11 +54,16 @@ def find_expected_values(
             expected[Cell("V", k, M)] = ExpectedValue(time, job)
             expected[Cell("L", k, M)] = ExpectedValue(Time(job), job)
 
-    U = row("U")
-    for k, (operation, is_right) in enumerate(expected_operations(truth, L, settled, U), 1):
-        given = U[k - 1]
-        value = given if is_right and given is not None else operation.end
-        expected[Cell("U", k)] = ExpectedValue(value, operation.job, operation=operation)
+    U, free = row("U"), ZERO
+    for k, (job, is_sure) in enumerate(find_stage_3_order(truth, L, settled, U), 1):
+        ready, gamma, written = truth.V[k - 1], instance.gamma[job - 1], U[k - 1]
+        operation = Operation(job, 1, ready, free, gamma, end=max(free, ready) + gamma)
+        free = value = operation.end
+        if not is_sure and written is not None and written >= ready:
+            value = written
+        expected[Cell("V", k)] = ExpectedValue(ready, job)
+        expected[Cell("L", k)] = ExpectedValue(Time(job), job)
+        expected[Cell("U", k)] = ExpectedValue(value, job, operation=operation)
     return expected
 
 

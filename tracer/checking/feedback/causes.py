@@ -1,6 +1,6 @@
 """Finds the known mistakes that explain a sheet, and decides which of them are certain."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from tracer.checking.answer import Cell
@@ -54,11 +54,13 @@ class Cause:
         return " ".join(self.sentences)
 
 
-def find_causes(diagnosis: Diagnosis, incorrect: Sequence[Cell]) -> list[Cause]:
-    """The likeliest first."""
+def find_causes(
+    diagnosis: Diagnosis, incorrect: Callable[[Explanation], Sequence[Cell]]
+) -> list[Cause]:
+    """The likeliest first. `incorrect` gives the entries that an explanation may mark wrong."""
     explanations, complete_up_to = diagnosis
     best = explanations[0]
-    best_penalties = assign_penalties(best, incorrect)
+    best_penalties = assign_penalties(best, incorrect(best))
     slips = count_unexplained(best_penalties)
     # A right entry speaks against a mistake if it breaks the habit, or if it takes a slip to
     # explain, or another mistake that shows nowhere.
@@ -67,15 +69,20 @@ def find_causes(diagnosis: Diagnosis, incorrect: Sequence[Cell]) -> list[Cause]:
     }
     is_refuted = any(deviation.slip and not cell for deviation, cell in best_penalties)
     is_refuted = is_refuted or shown != best.state.hypothesis.mistakes
-    habits = {MISTAKES_BY_RULE[rule].id for rule in best.state.hypothesis.habits}
     margin = CERTAINTY_MARGIN + _MARGIN_PER_SLIP * slips
     rivals = [each for each in explanations if each.cost < best.cost + margin]
+    habits = {
+        MISTAKES_BY_RULE[rule].id
+        for each in rivals
+        for rule in each.state.hypothesis.habits
+        if rule.can_be_certain and each.cost <= best.cost
+    }
     has_seen_every_rival = best.cost + margin <= complete_up_to
     causes: dict[str, Cause] = {}
     for explanation in explanations:
         if explanation.cost > best.cost + _NAMING_MARGIN:
             break
-        penalties = [_if_possible(each) for each in assign_penalties(explanation, incorrect)]
+        penalties = list(map(_if_possible, assign_penalties(explanation, incorrect(explanation))))
         if explanation is not best and _needs_two_errors_in_an_entry(penalties):
             continue
         for deviation, cell in penalties:

@@ -52,9 +52,10 @@ def _carried_lines(report: "Report", entry: Entry, true: Sum) -> Iterator[Line]:
 
 
 def _wrong_lines(report: "Report", entry: Entry, true: Sum) -> Iterator[Line]:
-    yield _say(
-        _("You wrote {given}; it is {expected}."), given=entry.given, expected=entry.expected
-    )
+    text = _("You wrote {given}; it is {expected}.")
+    if report.expected_values[entry.cell].is_of_its_job:
+        text = _("You wrote {given} for job {job}; its time is {expected}.")
+    yield _say(text, given=entry.given, expected=entry.expected, job=true.job)
     yield from _sum_lines(true)
     if report.marks is None:
         return

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
+from tracer.checking.expected.values import ExpectedValue
 from tracer.checking.feedback.causes import Cause
 from tracer.checking.feedback.row_patterns import RowPattern, find_patterns
 from tracer.checking.marked_entry import Entry
@@ -28,6 +29,7 @@ class Finding(NamedTuple):
     pattern: RowPattern | None = None
     doubts_variant: bool = False
     slip: Entry | None = None
+    job: int | None = None  # whose time the slip is, if the sheet says so by V and L alone
     is_left_over: bool = False  # it has the old value of an entry that was corrected
 
     @property
@@ -42,7 +44,9 @@ class Finding(NamedTuple):
             return _("This seems left over from before a correction.")
         if self.slip:
             text = _("{given} in place of {expected}; it may be a slip.")
-            return text.format(given=self.slip.given, expected=self.slip.expected)
+            if self.job:
+                text = _("{given} in place of {expected} for job {job}; it may be a slip.")
+            return text.format(given=self.slip.given, expected=self.slip.expected, job=self.job)
         return _("These entries fit no known mistake.")
 
 
@@ -61,6 +65,7 @@ def find_findings(
     causes: Sequence[Cause],
     truth: Schedule,
     old_values: Mapping[Cell, Number],
+    expected: Mapping[Cell, ExpectedValue],
 ) -> list[Finding]:
     """In the order of their first entries. Each wrong entry is in exactly one."""
     wrong = [entry.cell for entry in entries if entry.verdict == "wrong"]
@@ -95,7 +100,9 @@ def find_findings(
     if len(left) > _MOST_SLIPS_LISTED:
         findings.append(Finding(list(left)))
     else:
-        findings += [Finding([entry.cell], slip=entry) for entry in entries if entry.cell in left]
+        for entry in (entry for entry in entries if entry.cell in left):
+            job = expected[entry.cell].job if expected[entry.cell].is_of_its_job else None
+            findings.append(Finding([entry.cell], slip=entry, job=job))
     return sorted(findings, key=lambda finding: wrong.index(finding.cells[0]))
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tracer.checking.answer import Cell, RowName
 from tracer.checking.marked_entry import Entry
+from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule
 from tracer.core.time import Time
 from tracer.language import N_
@@ -64,3 +65,23 @@ def _pattern_of(row: list[Entry], truth: Schedule) -> str:
         return _REORDERED
     is_shifted = given[1:] == expected[:-1] or given[:-1] == expected[1:]
     return _SHIFTED if is_shifted and len(row) > _LEAST_EVIDENCE else ""
+
+
+def has_only_slid(entries: Sequence[Entry], instance: Instance) -> bool:
+    """Whether all is right but one row, in which a cell was skipped or filled twice."""
+    by_cell = {entry.cell: entry for entry in entries}
+    rows = {entry.cell.row for entry in entries if entry.verdict in ("wrong", "carried")}
+    if len(rows) != 1:
+        return False
+    as_shown = [cell for cell in rows.pop().cells(instance) if cell in by_cell]
+    for cells in (as_shown, sorted(as_shown)):  # a file lists the jobs by number
+        given = [by_cell[cell].given for cell in cells]
+        expected = [by_cell[cell].expected for cell in cells]
+        first = next(i for i, value in enumerate(given) if value not in (None, expected[i]))
+        with_one_skipped = expected[first + 1 :]
+        with_one_twice = expected[first - 1 :] if first else []
+        for slid in (with_one_skipped, with_one_twice):
+            pairs = [pair for pair in zip(given[first:], slid, strict=False) if pair[0] is not None]
+            if len(pairs) > 1 and all(value == other for value, other in pairs):
+                return True
+    return False

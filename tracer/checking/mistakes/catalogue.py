@@ -1,5 +1,7 @@
 """Lists the known mistakes and notations. To add one, add its definition to MISTAKES."""
 
+from collections.abc import Callable, Sequence
+
 from tracer.checking.mistakes.decisions import (
     ARRIVAL,
     FINISH,
@@ -21,6 +23,8 @@ from tracer.checking.mistakes.decisions import (
     first_free_entries,
 )
 from tracer.checking.mistakes.definition import FaultyRule, Mistake
+from tracer.checking.mistakes.notations import Offset, Renaming, Reordering
+from tracer.checking.mistakes.replay import replay_stage_2
 from tracer.checking.mistakes.sheet_values import INTERPRETATION, SheetValues
 from tracer.language import N_
 
@@ -69,8 +73,28 @@ def _without_last_turn(inputs: NewUInputs) -> tuple[Number, ...]:
     return (inputs.free,) if inputs.k == inputs.n else NEW_U.right_rule(inputs)
 
 
-def _start_plus_beta(sheet: SheetValues) -> SheetValues:
-    return sheet.map_field("finish", lambda start, job: start + sheet.data.beta[job])
+def _latest_entries(inputs: NextInVInputs) -> list[PlacedJob]:
+    latest = max(inputs.waiting).finish
+    return [entry for entry in inputs.waiting if entry.finish == latest]
+
+
+def _places(order: Sequence[int]) -> list[int]:
+    """The place of job 1, 2, … in this order."""
+    return sorted(range(1, len(order) + 1), key=lambda place: order[place - 1])
+
+
+def _places_on_stage_3(sheet: SheetValues) -> list[int]:
+    """By the sheet's own L, if that is whole. The length alone stays where it is."""
+    if sheet.row("U").count(None) >= sheet.data.n - 1:
+        return sorted(sheet.data.order)
+    L = [int(job or 0) for job in sheet.row("L")]
+    if sorted(L) != sorted(sheet.data.order):
+        L = [entry.job for entry in replay_stage_2(sheet.data).sorted_entries]
+    return _places(L)
+
+
+def _reading(read: Callable[[SheetValues], SheetValues]) -> FaultyRule[SheetValues]:
+    return FaultyRule(INTERPRETATION, read)
 
 
 _STAGE_1_TIMES = N_("Job {job} enters stage 1 at {before}, and stays there for α = {alpha}.")
@@ -95,7 +119,38 @@ MISTAKES = [
         "oversight",
         N_("the launch order π not used"),
         N_("Launch the jobs in the order π that is given, not as 1, 2, 3, …"),
-        [FaultyRule(INTERPRETATION, SheetValues.ignore_launch_order)],
+        [_reading(lambda sheet: sheet.with_data(order=tuple(sorted(sheet.data.order))))],
+        needs_order=True,
+    ),
+    Mistake(
+        "order-inverted",
+        "misreading",
+        N_("π read as the place of each job"),
+        N_("π lists the jobs as they are launched: its first number is the job that goes first."),
+        [_reading(lambda sheet: sheet.with_data(order=tuple(_places(sheet.data.order))))],
+        needs_order=True,
+    ),
+    Mistake(
+        "rows-swapped",
+        "misreading",
+        N_("two rows of the data exchanged"),
+        N_("α is the time on stage 1, β on stage 2, and γ on stage 3."),
+        [
+            _reading(lambda sheet: sheet.with_data(alpha=sheet.data.gamma, gamma=sheet.data.alpha)),
+            _reading(lambda sheet: sheet.with_data(alpha=sheet.data.beta, beta=sheet.data.alpha)),
+            _reading(lambda sheet: sheet.with_data(beta=sheet.data.gamma, gamma=sheet.data.beta)),
+        ],
+    ),
+    Mistake(
+        "wrong-m",
+        "misreading",
+        N_("another number of processors used"),
+        N_("Stage 2 has m processors, so exactly the first m jobs find one that is new."),
+        [
+            _reading(lambda sheet: sheet.with_data(m=sheet.data.m + 1)),
+            _reading(lambda sheet: sheet.with_data(m=max(sheet.data.m - 1, 1))),
+            _reading(lambda sheet: sheet.with_data(m=1 if sheet.data.m > 2 else sheet.data.m)),
+        ],
     ),
     Mistake(
         "alpha-not-summed",
@@ -143,7 +198,7 @@ MISTAKES = [
                     " {right_finish}."
                 ),
             ),
-            FaultyRule(PROCESSOR, lambda inputs: inputs.in_turn, _FOLLOWS),
+            FaultyRule(PROCESSOR, lambda inputs: inputs.in_turn, _FOLLOWS, can_be_certain=False),
         ],
     ),
     Mistake(
@@ -230,6 +285,13 @@ MISTAKES = [
         ],
     ),
     Mistake(
+        "sorted-descending",
+        "method",
+        N_("V sorted downwards"),
+        N_("Sort V upwards: the earliest time goes first."),
+        [FaultyRule(NEXT_IN_V, _latest_entries, _WHO_IS_FIRST)],
+    ),
+    Mistake(
         "no-final-sort",
         "oversight",
         N_("no last sort"),
@@ -305,7 +367,7 @@ MISTAKES = [
         "notation",
         N_("start times written for finish times"),
         N_("A finish time is when the job leaves stage 2: its start plus its β."),
-        [FaultyRule(INTERPRETATION, _start_plus_beta)],
+        [_reading(Offset("finish", lambda data, job: data.beta[job]))],
     ),
     Mistake(
         "finish-in-launch-order",
@@ -316,21 +378,24 @@ MISTAKES = [
             " number, and the Check screen in launch order."
         ),
         [
-            FaultyRule(INTERPRETATION, lambda sheet: sheet.reorder_by_job("finish", "processor")),
-            FaultyRule(INTERPRETATION, lambda sheet: sheet.reorder_by_job("finish")),
+            _reading(Reordering(("finish", "processor"), lambda sheet: sheet.data.order)),
+            _reading(Reordering(("finish",), lambda sheet: sheet.data.order)),
         ],
+        needs_order=True,
+    ),
+    Mistake(
+        "u-by-job",
+        "notation",
+        N_("U listed by job number"),
+        N_("Each U goes under its entry of V, in the order in which the jobs pass stage 3."),
+        [_reading(Reordering(("U",), _places_on_stage_3))],
     ),
     Mistake(
         "processors-from-0",
         "notation",
         N_("processors counted from 0"),
         N_("Here, as in the article, processors count from 1."),
-        [
-            FaultyRule(
-                INTERPRETATION,
-                lambda sheet: sheet.map_field("processor", lambda number, _job: number + 1),
-            )
-        ],
+        [_reading(Offset("processor", lambda _data, _job: 1))],
     ),
     Mistake(
         "l-holds-processors",
@@ -344,12 +409,8 @@ MISTAKES = [
         "notation",
         N_("places in π written in L"),
         N_("L holds the number of each job, not its place in the launch order."),
-        [
-            FaultyRule(
-                INTERPRETATION,
-                lambda sheet: sheet.map_field("L", lambda k, _position: sheet.job_at(k)),
-            )
-        ],
+        [_reading(Renaming("L", lambda data: data.order))],
+        needs_order=True,
     ),
 ]
 MISTAKES_BY_ID = {mistake.id: mistake for mistake in MISTAKES}

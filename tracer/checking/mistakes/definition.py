@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from typing import Any, Generic, Literal, NamedTuple
 
 from tracer.checking.mistakes.decisions import Decision, Inputs
+from tracer.checking.mistakes.sheet_values import INTERPRETATION
 
 # formula: may be misused once or throughout, and costs an entry each time.
 # method: is followed throughout.
 # oversight: holds throughout, but costs one entry in all.
+# misreading: an oversight in reading the task, which the work is then right for.
 # notation: an oversight that leaves the calculation itself right.
-MistakeKind = Literal["formula", "method", "oversight", "notation"]
+MistakeKind = Literal["formula", "method", "oversight", "misreading", "notation"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +28,7 @@ class FaultyRule(Generic[Inputs]):
     apply: Callable[[Inputs], Any]
     example: str = ""
     implies: "FaultyRule[Any] | None" = None  # whoever has this habit has that one too
+    can_be_certain: bool = True  # if not, the rest of such a sheet speaks against the mistake
 
     def outcomes(self, inputs: Inputs) -> list[Any]:
         return self.decision.list_outcomes(self.apply(inputs))
@@ -37,7 +40,13 @@ class Mistake(NamedTuple):
     title: str
     advice: str  # has no numbers, so it is true of any sheet
     rules: list[FaultyRule[Any]]
+    needs_order: bool = False  # it shows only if the jobs are not launched as 1, 2, 3, …
 
     @property
     def costs_one_entry(self) -> bool:
-        return self.kind in ("oversight", "notation")
+        return self.kind in ("oversight", "misreading", "notation")
+
+    @property
+    def is_a_reading(self) -> bool:
+        """Whether it changes what the sheet's numbers are taken to mean."""
+        return self.kind == "notation" or self.rules[0].decision is INTERPRETATION

@@ -5,8 +5,10 @@ times, so only the mistaken decision goes through a rule; the others are compute
 """
 
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import Any, NamedTuple
 
+from tracer.checking.answer import Cell
 from tracer.checking.mistakes.decisions import (
     ARRIVAL,
     FINISH,
@@ -15,6 +17,7 @@ from tracer.checking.mistakes.decisions import (
     NEW_U,
     NEXT_IN_V,
     PROCESSOR,
+    SHOWN_IN_L,
     TURN,
     ArrivalInputs,
     FinishInputs,
@@ -26,10 +29,12 @@ from tracer.checking.mistakes.decisions import (
     Number,
     PlacedJob,
     ProcessorInputs,
+    ShownInLInputs,
     TurnInputs,
     exact_arithmetic,
 )
 from tracer.checking.mistakes.definition import FaultyRule
+from tracer.checking.mistakes.notations import Notation
 from tracer.checking.mistakes.sheet_values import INTERPRETATION, SheetValues
 from tracer.core.fast_sort import insert_sorted, sort_all
 
@@ -41,11 +46,35 @@ class Stage2Result(NamedTuple):
     sorted_entries: list[PlacedJob]  # as the last sort leaves them
 
 
-def replay_length(data: InstanceData, rule: FaultyRule[Any]) -> Number:
+def data_as_read(data: InstanceData, rule: FaultyRule[Any]) -> InstanceData:
     if rule.decision is INTERPRETATION:
         data = rule.apply(SheetValues(data, {}, {})).data
+    return data
+
+
+def replay_length(data: InstanceData, rule: FaultyRule[Any]) -> Number:
+    data = data_as_read(data, rule)
     with exact_arithmetic():
         return replay_stage_3(data, replay_stage_2(data, rule), rule)[-1]
+
+
+def replay_sheet(data: InstanceData, rule: FaultyRule[Any] = NO_MISTAKE) -> SheetValues:
+    """Every row that this student writes, without the rounds."""
+    data, cells = data_as_read(data, rule), {}
+    with exact_arithmetic():
+        result = replay_stage_2(data, rule)
+        sums = accumulate(data.alpha[job] for job in data.order)
+        for k, (entry, A) in enumerate(zip(result.placed, sums, strict=True), 1):
+            cells[Cell("A", k)] = A
+            cells[Cell("finish", entry.job)] = entry.finish
+            cells[Cell("processor", entry.job)] = entry.processor
+        pairs, U = replay_last_sort(data, result, rule), replay_stage_3(data, result, rule)
+        for k, (ready, job) in enumerate(pairs, 1):
+            if rule.decision is SHOWN_IN_L:
+                job = rule.apply(ShownInLInputs(k, job, int(cells[Cell("processor", job)])))
+            cells |= {Cell("V", k): ready, Cell("L", k): job, Cell("U", k): U[k - 1]}
+        sheet = SheetValues(data, cells, {})
+        return rule.apply(sheet, is_writing=True) if isinstance(rule.apply, Notation) else sheet
 
 
 def replay_stage_2(data: InstanceData, rule: FaultyRule[Any] = NO_MISTAKE) -> Stage2Result:

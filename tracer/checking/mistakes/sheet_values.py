@@ -1,7 +1,7 @@
-"""Holds a sheet's numbers, and translates them from a student's own notation."""
+"""Holds a sheet's numbers, with the data that they are taken to answer."""
 
-from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from tracer.checking.answer import Cell
 from tracer.checking.mistakes.decisions import Decision, InstanceData, Number
@@ -30,31 +30,9 @@ class SheetValues(NamedTuple):
     def has(self, field: str) -> bool:
         return any(cell.field == field for cell in self.cells)
 
-    def map_field(self, field: str, convert: Callable[[Number, int], Number]) -> "SheetValues":
-        """A copy with `convert(value, position)` in place of each entry of this field."""
-        cells = dict(self.cells)
-        for cell, value in self.cells.items():
-            if cell.field == field:
-                cells[cell] = convert(value, cell.position)
-        return self._replace(cells=cells)
-
-    def reorder_by_job(self, *fields: str) -> "SheetValues":
-        """A copy in which these rows, listed in launch order, go by job number."""
-        cells, original_cells = {}, dict(self.original_cells)
-        for cell, value in self.cells.items():
-            target = cell
-            if cell.field in fields:
-                target = Cell(cell.field, self.data.order[cell.position - 1])
-                original_cells[target] = cell
-            cells[target] = value
-        return SheetValues(self.data, cells, original_cells)
-
-    def ignore_launch_order(self) -> "SheetValues":
-        return self._replace(data=self.data._replace(order=sorted(self.data.order)))
-
-    def job_at(self, position: Number) -> int:
-        """The job at this position in π, or 0 if there is no such position."""
-        return self.data.order[int(position) - 1] if is_valid_index(position, self.data.n) else 0
+    def with_data(self, **changes: Any) -> "SheetValues":
+        """The same numbers, as the answer to a slightly different task."""
+        return self._replace(data=self.data._replace(**changes))
 
 
 def is_valid_index(value: Number | None, last: int) -> bool:

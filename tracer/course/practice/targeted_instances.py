@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from random import Random, getrandbits
 
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.core.instance import Instance
 from tracer.core.schedule import schedule
 from tracer.core.time import Time
@@ -22,17 +23,20 @@ _MAX_QUICK_M = 4
 _QUICK_DRAWS, _SLOW_DRAWS = 40, 4
 _MAX_DRAWS = 200
 _MAX_MUTATIONS = 40
-_NEED_SHUFFLED_ORDER = {"order-ignored", "finish-in-launch-order", "l-holds-positions"}
 
 
 def draw_instances(mistakes: Sequence[str], rng: Random, n: int, m: int) -> Iterator[Instance]:
     """Yield instances on which each mistake changes some entry, until the draws run out."""
     for _draw in range(_MAX_DRAWS):
         instance = make_instance(n, m, rng)
-        if _NEED_SHUFFLED_ORDER.intersection(mistakes):
+        if _needs_order(mistakes):
             instance = renumber_jobs(instance, sorted(instance.order, key=lambda _: rng.random()))
         if mutated := _mutate_until_detectable(instance, mistakes, rng):
             yield mutated
+
+
+def _needs_order(mistakes: Sequence[str]) -> bool:
+    return any(MISTAKES_BY_ID[id].needs_order for id in mistakes)
 
 
 def _mutate_until_detectable(
@@ -91,7 +95,7 @@ def draw_practice_instance(
         instance = make_instance(len(order) if order else m + 4, m, rng)
         if order:
             return renumber_jobs(instance, order)
-        if "order-ignored" in wanted:
+        if _needs_order(wanted):
             return renumber_jobs(instance, rng.sample(instance.order, instance.n))
         return instance
 

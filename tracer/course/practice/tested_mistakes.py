@@ -15,7 +15,13 @@ from tracer.checking.mistakes.decisions import (
     to_number,
 )
 from tracer.checking.mistakes.definition import FaultyRule
-from tracer.checking.mistakes.replay import next_U, place_next_job, replay_stage_2, sort_next_entry
+from tracer.checking.mistakes.replay import (
+    data_as_read,
+    next_U,
+    place_next_job,
+    replay_stage_2,
+    sort_next_entry,
+)
 from tracer.checking.mistakes.sheet_values import INTERPRETATION
 from tracer.core.instance import Instance
 from tracer.core.time import Time
@@ -75,11 +81,9 @@ def _mistaken_answers(
 
     subject = question.step.operation or question.step.handover
     assert subject
-    if (
-        rule.decision is INTERPRETATION and question.kind == "finish"
-    ):  # the launch order is not used
-        by_number = data._replace(order=sorted(data.order))
-        return [replay_stage_2(by_number).placed[subject.job - 1].finish]
+    if rule.decision is INTERPRETATION and question.kind == "finish":
+        placed_as_read = replay_stage_2(data_as_read(data, rule)).placed
+        return [entry.finish for entry in placed_as_read if entry.job == subject.job]
     k = instance.order.index(subject.job) + 1
     placed = correct.placed[: k - 1]
     last_on = {entry.processor: entry for entry in placed}

@@ -86,6 +86,13 @@ class StudentChart:
         """The message for the first violation, or "" if there is none."""
         return self.violations[0].sentence if self.violations else ""
 
+    def sentence_on(self, job: int) -> str:
+        """The same, for the first violation in which this job has a part."""
+        for violation in self.violations:
+            if any(bar and bar.job == job for bar in (violation.interval, violation.other)):
+                return violation.sentence
+        return ""
+
     def lines(self, width: int, fill: str = " ") -> list[Text]:
         """`fill` is the character that fills a bar, needed when there is no colour."""
         if len(self.panels) < 2 or width < MIN_WIDTH_SIDE_BY_SIDE:

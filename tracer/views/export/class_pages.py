@@ -19,7 +19,7 @@ from tracer.views.export.sheet_blocks import calculations, marked_sheet_blocks
 from tracer.views.export.svg import blank_svg, schedule_svg
 from tracer.views.export.templating import templates
 from tracer.views.marking.class_report import lesson_command
-from tracer.views.marking.marked_sheet import shown_mistakes
+from tracer.views.marking.marked_sheet import lesson_heading, shown_mistakes
 from tracer.views.steps.narration import join_with_spaces
 
 
@@ -157,4 +157,4 @@ def with_hand_mark(page: str, grade: Grade) -> str:
 def _feedback_blocks(report: Report, lessons: list[LessonSummary]) -> Iterator[Block]:
     yield from marked_sheet_blocks(report)
     for mistake in shown_mistakes(report)[:1]:
-        yield Paragraph(_("The lesson on this:") + f" {lesson_command(mistake, lessons)}")
+        yield Paragraph(f"{lesson_heading(report)} {lesson_command(mistake, lessons)}")

@@ -101,6 +101,12 @@ def _cell_names(cells: list[Cell]) -> str:
 def credit_note(report: Report) -> str:
     if report.credit == 1 or not report.count("carried"):
         return ""
+    if report.is_trivial:
+        text = _(
+            "Your errors have taken these out of the task: {decisions}. So an entry marked ≈ earns"
+            " nothing."
+        )
+        return text.format(decisions=report.names_of_missing_decisions)
     text = _("With this many errors, an entry marked ≈ earns {credit} of its mark.")
     return text.format(credit=f"{report.credit:.0%}")
 
@@ -133,6 +139,15 @@ def first_error_heading(report: Report, entry: Entry) -> str:
     return _("First error: {entry}").format(entry=entry.cell.name(report.truth.instance.n))
 
 
+def lesson_heading(report: Report) -> str:
+    """For the lesson on the first of the `shown_mistakes`, which may not be the first error's."""
+    first = next(finding for finding in report.findings if finding.cause)
+    if first is report.findings[0]:
+        return _("The lesson on this:")
+    assert first.cause
+    return _("The lesson on a later error ({title}):").format(title=first.cause.title)
+
+
 def shown_mistakes(report: Report) -> list[str]:
     """The ids of the causes that the findings name."""
     return [finding.cause.id for finding in report.findings if finding.cause]
@@ -156,10 +171,10 @@ def report_lines(
         yield Text(first_error_heading(report, first), f"bold {BAD}")
         yield from entry_lines(report, first, width)
         chart = StudentChart(report)
-        if chart.sentence:
-            yield from wrap_text(chart.sentence, width, BAD)
+        if report.error and (sentence := chart.sentence_on(report.error.expected.job)):
+            yield from wrap_text(sentence, width, BAD)
         if lesson:
-            yield Text.assemble(_("The lesson on this:"), " ", (f"tracer learn {lesson}", "bold"))
+            yield Text.assemble(lesson_heading(report), " ", (f"tracer learn {lesson}", "bold"))
         if chart.panels:
             yield Text()
             yield from chart.lines(width, fill=" " if colour else "─")

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from tracer.checking.answer import Cell
-from tracer.checking.diagnosis.hypothesis import SLIP_COST, DecisionSite, Hypothesis, decide
+from tracer.checking.diagnosis import costs
+from tracer.checking.diagnosis.hypothesis import DecisionSite, Hypothesis, decide
 from tracer.checking.diagnosis.search_state import Beam, SearchState, Slot, drop_duplicates
 from tracer.checking.mistakes.decisions import (
     JOB_IN_L,
@@ -17,12 +18,6 @@ from tracer.checking.mistakes.decisions import (
     earliest_entries,
 )
 from tracer.checking.mistakes.sheet_values import SheetValues, is_valid_index
-
-# Added to a slip's cost, so that of two slips that fit alike, the simpler is preferred.
-_OUT_OF_PLACE_COST = 0.3
-_MISCOPIED_COST = 1.1
-_MISWRITTEN_COST = 1.2
-_STILL_FORGOTTEN_COST = 1.0  # for each further position that skips a forgotten entry
 
 Entries = tuple[PlacedJob, ...]
 
@@ -68,8 +63,6 @@ class SortMove:
         candidates = tuple(entry for entry in state.waiting if entry not in forgotten)
         if not candidates:
             return
-        if forgotten:
-            hypothesis = hypothesis._replace(cost=hypothesis.cost + _STILL_FORGOTTEN_COST)
 
         is_last_sort = len(state.placed) == self.data.n
         inputs = NextInVInputs(self.k, self.data.m, is_last_sort, state.placed, candidates)
@@ -80,12 +73,12 @@ class SortMove:
         for entry, updated in options:
             yield entry, forgotten, updated
 
-        if hypothesis.cost + SLIP_COST > beam.limit:
+        if hypothesis.cost + costs.SLIP > beam.limit:
             return
         earliest = earliest_entries(candidates)
         for entry in candidates[len(earliest) :]:
             if entry.finish == self.V or entry.job == self.L:
-                slipped = hypothesis.add_slip(self.V_site, "place", _OUT_OF_PLACE_COST)
+                slipped = hypothesis.add_slip(self.V_site, "place")
                 yield entry, forgotten, slipped  # it comes too early
                 if entry.finish == candidates[len(earliest)].finish:
                     yield entry, (*forgotten, *earliest), slipped  # or these come too late
@@ -97,8 +90,8 @@ class SortMove:
             yield entry.finish, hypothesis
             return
         if self.V >= 0:
-            yield self.V, hypothesis.add_slip(self.V_site, "value", _MISCOPIED_COST)
-        yield entry.finish, hypothesis.add_slip(self.V_site, "miswritten", _MISWRITTEN_COST)
+            yield self.V, hypothesis.add_slip(self.V_site, "value", costs.MISCOPIED)
+        yield entry.finish, hypothesis.add_slip(self.V_site, "miswritten", costs.MISWRITTEN)
 
     def _job_options(
         self, state: SearchState, entry: PlacedJob, hypothesis: Hypothesis, beam: Beam
@@ -120,11 +113,11 @@ class SortMove:
                 if shown == self.L:
                     is_usual_shown = is_usual_shown or after_shown.cost == hypothesis.cost
                     yield job, after_shown
-        if not is_usual_shown and hypothesis.cost + SLIP_COST <= beam.limit:
+        if not is_usual_shown and hypothesis.cost + costs.SLIP <= beam.limit:
             usual, after_job = options[0]
             if is_valid_index(self.L, self.data.n):
-                yield int(self.L), hypothesis.add_slip(self.L_site, "value", _OUT_OF_PLACE_COST)
-            yield usual, after_job.add_slip(self.L_site, "miswritten", _MISWRITTEN_COST)
+                yield int(self.L), hypothesis.add_slip(self.L_site, "value")
+            yield usual, after_job.add_slip(self.L_site, "miswritten", costs.MISWRITTEN)
 
     def _add_state(
         self,
@@ -137,7 +130,7 @@ class SortMove:
     ) -> None:
         pending_cost = state.pending_cost
         if self.V not in (None, entry.finish):
-            pending_cost = max(pending_cost - SLIP_COST, 0)
+            pending_cost = max(pending_cost - costs.SLIP, 0)
         if len(state.waiting) == 1:
             pending_cost = 0
         if hypothesis.cost + pending_cost > beam.limit:

@@ -1,12 +1,12 @@
 """Expands a state by steps 1 to 4 for one job, in each way that a student may have done them."""
 
 from collections.abc import Iterator
+from heapq import nsmallest
 from typing import NamedTuple
 
 from tracer.checking.answer import Cell
+from tracer.checking.diagnosis import costs
 from tracer.checking.diagnosis.hypothesis import (
-    HABIT_COST,
-    SLIP_COST,
     DecisionSite,
     Hypothesis,
     decide,
@@ -26,10 +26,7 @@ from tracer.checking.mistakes.decisions import (
 )
 from tracer.checking.mistakes.sheet_values import SheetValues, is_valid_index
 
-# Added to a slip's cost, so that of two slips that fit alike, the simpler is preferred.
-_WRONG_SUM_COST = 0.2
-_WRONG_ENTRY_COST = 0.3
-_MISWRITTEN_COST = 0.6
+_MOST_TIMES_TRIED = 12
 
 
 class _JobStart(NamedTuple):
@@ -69,8 +66,8 @@ class Stage2Move:
 
     def expand(self, state: SearchState, beam: Beam) -> None:
         unmatched, missing_before = self._match_against_V(state.placed)
-        written_finishes = unmatched + self.implied if self.finish is None else [self.finish]
         expected = max(state.unused[0].finish, state.A + self.alpha) + self.beta
+        written_finishes = self._written_finishes(unmatched, expected)
 
         starts = []
         for ready, A, after_arrival in self._arrival_options(state, written_finishes, beam):
@@ -83,7 +80,7 @@ class Stage2Move:
             slip_values = written_finishes if start.hypothesis.cost <= lowest_cost + 1 else []
             for finish, hypothesis in self._finish_options(state, start, slip_values, beam):
                 missing = missing_before if finish in unmatched else missing_before + 1
-                pending_cost = SLIP_COST * max(missing - self.blanks_in_V, 0)
+                pending_cost = costs.SLIP * max(missing - self.blanks_in_V, 0)
                 if hypothesis.cost + pending_cost <= beam.limit:
                     entry = PlacedJob(finish, self.job, start.processor)
                     changed = () if finish == expected else (self.result,)
@@ -100,12 +97,24 @@ class Stage2Move:
                     )
                     beam.add(next_state)
 
+    def _written_finishes(self, unmatched: list[Number], expected: Number) -> list[Number]:
+        """What the sheet may give as this job's finish. Trying all of a long V would be slow."""
+        if self.finish is not None:
+            return [self.finish]
+        if len(unmatched) <= _MOST_TIMES_TRIED:
+            return unmatched + self.implied
+        if self.job in self.finish_times:
+            return [self.finish_times[self.job]]
+        times = unmatched + self.implied
+        nearest = nsmallest(_MOST_TIMES_TRIED, times, key=lambda time: abs(float(time - expected)))
+        return [*nearest, min(unmatched), max(unmatched)]
+
     def _pending_L_cost(self, state: SearchState, finish: Number) -> float:
         """If V and L give this job another time, it will take some mistake to account for L."""
         if state.slots or self.finish is not None:
             return 0
         if self.finish_times.get(self.job, finish) != finish:
-            return HABIT_COST
+            return costs.HABIT
         return state.pending_L_cost
 
     def _implied_finishes(self) -> list[Number]:
@@ -142,10 +151,14 @@ class Stage2Move:
 
         usual, hypothesis = options[0]
         if self.A not in (None, usual):
-            yield usual, A, hypothesis.add_slip(self.A_site, "miswritten", _MISWRITTEN_COST)
+            yield (
+                usual,
+                A,
+                hypothesis.add_slip(self.A_site, "miswritten", costs.MISWRITTEN_A_OR_PROCESSOR),
+            )
         for ready in self._candidate_sums(state, finishes):
-            if ready != usual and ready >= 0 and hypothesis.cost + SLIP_COST <= beam.limit:
-                extra_cost = slip_size(ready, usual, self.typical_duration) + _WRONG_SUM_COST
+            if ready != usual and ready >= 0 and hypothesis.cost + costs.SLIP <= beam.limit:
+                extra_cost = slip_size(ready, usual, self.typical_duration) + costs.WRONG_SUM
                 slipped = state.hypothesis.add_slip(self.A_site, "sum", extra_cost, ready, usual)
                 yield ready, A + ready - usual, slipped
 
@@ -176,11 +189,11 @@ class Stage2Move:
             options = drop_duplicates(options, lambda entry: (entry.finish, beta[entry.job]))
         for entry in self._entry_p_in_written_round(state, inputs.p):
             options.append((entry, hypothesis))
-        if site.is_visible and hypothesis.cost + SLIP_COST <= beam.limit:
+        if site.is_visible and hypothesis.cost + costs.SLIP <= beam.limit:
             for entry in state.unused[1:]:
                 delays_the_job = self.processor is None and entry.finish > ready
                 if entry.processor == self.processor or delays_the_job:
-                    slipped = hypothesis.add_slip(site, "entry", _WRONG_ENTRY_COST, entry)
+                    slipped = hypothesis.add_slip(site, "entry", costs.WRONG_ENTRY, entry)
                     options.append((entry, slipped))
 
         for previous, after_choice in options:
@@ -213,11 +226,14 @@ class Stage2Move:
                 yield number, updated
 
         usual, hypothesis = options[0]
-        if self.processor not in (None, usual) and hypothesis.cost + SLIP_COST <= beam.limit:
+        if self.processor not in (None, usual) and hypothesis.cost + costs.SLIP <= beam.limit:
             assert self.processor is not None
             if is_valid_index(self.processor, self.data.m):
-                yield int(self.processor), hypothesis.add_slip(site, "value", _MISWRITTEN_COST)
-            yield usual, hypothesis.add_slip(site, "miswritten", _MISWRITTEN_COST)
+                yield (
+                    int(self.processor),
+                    hypothesis.add_slip(site, "value", costs.MISWRITTEN_A_OR_PROCESSOR),
+                )
+            yield usual, hypothesis.add_slip(site, "miswritten", costs.MISWRITTEN_A_OR_PROCESSOR)
 
     def _finish_options(
         self, state: SearchState, start: _JobStart, slip_values: list[Number], beam: Beam
@@ -242,7 +258,7 @@ class Stage2Move:
             if self.finish in (None, finish):
                 yield finish, updated
 
-        if not slip_values or hypothesis.cost + SLIP_COST > beam.limit:
+        if not slip_values or hypothesis.cost + costs.SLIP > beam.limit:
             return
         usual, updated = options[0]
         # A slip hides which rules were used, so this job rules none of them out.
@@ -252,7 +268,7 @@ class Stage2Move:
                 size = slip_size(finish, usual, self.typical_duration)
                 yield finish, before_rules.add_slip(self.finish_site, "value", size)
         if self.finish not in (None, usual):
-            yield usual, updated.add_slip(self.finish_site, "miswritten", 1 + _WRONG_SUM_COST)
+            yield usual, updated.add_slip(self.finish_site, "miswritten", costs.MISWRITTEN)
 
 
 def _update_unused(

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 
 from tracer.checking.answer import Cell
-from tracer.checking.diagnosis.hypothesis import SLIP_COST, DecisionSite, Hypothesis, decide
+from tracer.checking.diagnosis import costs
+from tracer.checking.diagnosis.hypothesis import DecisionSite, Hypothesis, decide
 from tracer.checking.diagnosis.search_state import Beam, SearchState, Slot, slip_size
 from tracer.checking.mistakes.decisions import NEW_U, TURN, NewUInputs, Number, TurnInputs
 from tracer.checking.mistakes.sheet_values import SheetValues
-
-_MISWRITTEN_COST = 1.2  # added to a slip's cost: a wrong U that the next U ignores is unusual
 
 
 class Stage3Move:
@@ -45,11 +44,11 @@ class Stage3Move:
             if self.U in (None, U):
                 yield U, hypothesis
         usual, hypothesis = options[0]
-        if self.U is not None and self.U != usual and hypothesis.cost + SLIP_COST <= beam.limit:
+        if self.U is not None and self.U != usual and hypothesis.cost + costs.SLIP <= beam.limit:
             if self.U >= 0:
                 size = slip_size(self.U, usual, self.typical_duration)
                 yield self.U, state.hypothesis.add_slip(self.U_site, "value", size)
-            yield usual, hypothesis.add_slip(self.U_site, "miswritten", _MISWRITTEN_COST)
+            yield usual, hypothesis.add_slip(self.U_site, "miswritten", costs.MISWRITTEN)
 
     def _rule_options(
         self, state: SearchState, slot: Slot, beam: Beam
