@@ -35,6 +35,19 @@ EXAMPLES = {
         {"V": [8, 9, 13, 16, 22], "L": [2, 1, 4, 3, 5], "U": [13, 14, 18, 20, 25]},
         wrong="V2",
     ),
+    "HABIT_ELSEWHERE": Example(
+        "jobs 4 and 7 got the wrong processor, A(4) was taken as 5, and job 6 got 10 too much",
+        Instance(3, [1, 1, 1, 4, 1, 1, 1, 4], [8, 1, 3, 1, 5, 8, 11, 7], [2, 3, 3, 1, 2, 2, 4, 2]),
+        {
+            "finish": [9, 3, 6, 10, 11, 25, 36, 19],
+            "processor": [1, 2, 3, 1, 2, 3, 3, 1],
+            "V": [3, 6, 9, 10, 11, 19, 25, 36],
+            "L": [2, 3, 1, 4, 5, 8, 6, 7],
+            "U": [6, 9, 11, 12, 14, 21, 27, 40],
+        },
+        wrong="processor4 finish5 finish6 processor7",
+        causes=None,
+    ),
     "ONE_OFF": Example(
         "the last finish was written 1 too small",
         Instance(2, [1, 2, 3, 4, 1], [5, 1, 5, 7, 2], [5, 1, 5, 2, 5]),

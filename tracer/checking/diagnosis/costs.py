@@ -5,6 +5,7 @@ tests/checking/diagnosis/test_costs.py has, for each cost, a sheet that is misju
 
 # A known mistake. A habit is one idea, however often it shows, so it is the likeliest.
 HABIT = 4.0
+HABIT_ELSEWHERE = 0.5  # the same habit at a second decision is hardly more to suppose
 ONE_OFF = 5.0  # made at one opportunity and not at another, yet likelier than a bare slip
 REPEAT = 3.0  # each further one-off: who has slipped so once may well do it again
 

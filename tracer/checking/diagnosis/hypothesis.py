@@ -143,7 +143,7 @@ def decide(
         is_repeat = MISTAKES_BY_RULE[rule].id in hypothesis.mistakes
         is_habit = rule not in hypothesis.ruled_out and rule.implies not in hypothesis.ruled_out
         if is_habit:
-            added_cost = 0 if is_repeat else costs.HABIT
+            added_cost = costs.HABIT_ELSEWHERE if is_repeat else costs.HABIT
         else:
             added_cost = costs.REPEAT if is_repeat else costs.ONE_OFF
         if hypothesis.cost + added_cost > limit or not (is_habit or can_be_one_off(rule, site)):
