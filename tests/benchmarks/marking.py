@@ -147,8 +147,8 @@ def crosses_a_right_pair(case, report):
 
 
 def only_guesses_at_a_plain_habit(case, report):
-    """The true cause is the only one offered, and it costs five entries or more."""
-    if [cause.id for cause in report.causes] != [case.kind] or report.causes[0].certain:
+    """The true cause is offered, with no rival but a broader one, for five entries or more."""
+    if set(report.mistakes) - {"min-for-max"} != {case.kind} or report.causes[0].certain:
         return False
     return any(finding.cause and len(finding.cells) >= 5 for finding in report.findings)
 

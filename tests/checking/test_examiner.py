@@ -125,3 +125,12 @@ def test_a_habit_that_looks_like_a_misreading_is_named_first_and_keeps_its_price
     report = check(ARTICLE, sheet)
     assert report.mistakes[0] == "no-wait-for-processor" and "wrong-m" in report.mistakes
     assert report.count("wrong") == 3 and not any(cause.certain for cause in report.causes)
+
+
+def test_a_habit_in_nine_entries_of_nine_is_said_plainly_though_a_broader_one_fits_too():
+    sheet = sheet_of(Habits(Mistake("no-idle")), ARTICLE, rows=["U"])
+    report = check(ARTICLE, {"U": [round(U, 1) for U in sheet["U"]]})
+    assert {cause.id: cause.certain for cause in report.causes} == {
+        "no-idle": True,
+        "min-for-max": False,
+    }

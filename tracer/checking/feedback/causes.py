@@ -15,6 +15,7 @@ from tracer.language import _
 _NAMING_MARGIN = 1.0  # the mistakes of every explanation within this of the cheapest are named
 CERTAINTY_MARGIN = 4.0  # more than any one number can be evidence for
 _MARGIN_PER_SLIP = 4.0  # among slips, a mistake may fit two numbers by chance
+_PLAIN_EVIDENCE = 5  # entries
 
 
 @dataclass(frozen=True)
@@ -88,11 +89,19 @@ def find_causes(
         for deviation, cell in penalties:
             mistake = deviation.mistake
             if mistake and cell and mistake.id not in causes:
-                is_clear = all(mistake.id in each.state.hypothesis.mistakes for each in rivals)
+                count = len({each.cell for each in penalties if each.deviation.mistake == mistake})
+                is_clear = all(_supposes(each, mistake.id, count) for each in rivals)
                 is_kept_to = mistake.kind != "formula" or mistake.id in habits
                 certain = is_clear and has_seen_every_rival and is_kept_to and not is_refuted
                 causes[mistake.id] = _build_cause(explanation, penalties, mistake.id, certain)
     return list(causes.values())
+
+
+def _supposes(explanation: Explanation, id: str, count: int) -> bool:
+    """Or a broader mistake, which says the same of the `count` entries that this one explains."""
+    supposed = explanation.state.hypothesis.mistakes
+    is_included = any(id in MISTAKES_BY_ID[other].includes for other in supposed)
+    return id in supposed or (is_included and count >= _PLAIN_EVIDENCE)
 
 
 def _needs_two_errors_in_an_entry(penalties: list[Penalty]) -> bool:

@@ -340,6 +340,7 @@ MISTAKES = [
                 NEW_U, lambda inputs: (min(inputs.free, inputs.ready), inputs.gamma), _STAGE_3_TIMES
             ),
         ],
+        includes=("no-wait-for-job", "no-wait-for-processor", "no-idle", "no-queue"),
     ),
     Mistake(
         "gamma-by-position",

@@ -41,6 +41,7 @@ class Mistake(NamedTuple):
     advice: str  # has no numbers, so it is true of any sheet
     rules: list[FaultyRule[Any]]
     needs_order: bool = False  # it shows only if the jobs are not launched as 1, 2, 3, …
+    includes: tuple[str, ...] = ()  # narrower mistakes, one of which each of its entries also is
 
     @property
     def costs_one_entry(self) -> bool:
