@@ -81,6 +81,7 @@ tasks:
 
         Який автомобіль першим залишає пост?
     at: end
+    shuffle: true
     options:
       - text:
           en: Car 1
@@ -128,6 +129,7 @@ tasks:
       ru: Что означают точки между полосами 2 и 3 в строке 2·{processor 3}?
       uk: Що означають крапки між смугами 2 і 3 у рядку 2·{processor 3}?
     at: end
+    shuffle: true
     options:
       - text:
           en: Car 3 is queueing for the bay
@@ -179,6 +181,7 @@ tasks:
         **Довжина розкладу** — це час від відкриття до кінця всіх робіт. Чому вона дорівнює
         тут?
     at: end
+    shuffle: true
     options:
       - text: "{finish 1}"
         feedback:
@@ -233,6 +236,7 @@ tasks:
       gamma: [6, 2]
     assume:
       - done 1 = alpha 1 + beta 1 + gamma 1
+    shuffle: true
     options:
       - text: "{gamma 1}"
         feedback:
@@ -286,6 +290,7 @@ tasks:
     assume:
       - finish 1 < finish 2
       - finish 2 < done 1
+    shuffle: true
     options:
       - text: "{finish 2 + gamma 2}"
         feedback:

@@ -178,6 +178,7 @@ tasks:
     assume:
       - A 3 = alpha 3
       - A 1 = alpha 3 + alpha 1
+    shuffle: true
     options:
       - text: "{finish 3}"
         feedback:

@@ -153,6 +153,7 @@ tasks:
         Допустим, вы отсортировали V и получили {V}, а L оставили как было: {order}. Это важно?
       uk: "Припустімо, ви відсортували V і отримали {V}, а L лишили як було: {order}. Це важливо?"
     at: step 2 in sort last
+    shuffle: true
     options:
       - text:
           en: "No: the length depends only on the times"

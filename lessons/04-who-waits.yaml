@@ -100,6 +100,7 @@ tasks:
         Наступний у реєстратурі — пацієнт 4, його α = {alpha 4}. Хто чекатиме перед його
         прийомом?
     at: step 3 for job 3
+    shuffle: true
     options:
       - text:
           en: The patient
@@ -139,6 +140,7 @@ tasks:
       ru: У пациента 4 α = {alpha 4} и β = {beta 4}. Когда кончится его приём?
       uk: У пацієнта 4 α = {alpha 4} і β = {beta 4}. Коли закінчиться його прийом?
     at: step 3 for job 3
+    shuffle: true
     options:
       - text: "{A 4 + beta 4}"
         feedback:
@@ -172,6 +174,7 @@ tasks:
       ru: У пациента 5 α = {alpha 5} и β = {beta 5}. Когда кончится его приём?
       uk: У пацієнта 5 α = {alpha 5} і β = {beta 5}. Коли закінчиться його прийом?
     at: step 3 for job 4
+    shuffle: true
     options:
       - text: "{alpha 5 + beta 5}"
         feedback:

@@ -103,6 +103,7 @@ tasks:
       ru: Работа 4 готова в момент {A 4}. Когда для неё освободится принтер?
       uk: Робота 4 готова в момент {A 4}. Коли для неї звільниться принтер?
     at: step 4 for job 3
+    shuffle: true
     options:
       - text:
           en: At {V 1}, the least entry of V
@@ -194,6 +195,7 @@ tasks:
       - finish 2 < finish 1
       - finish 1 < A 3
     at: step 1 for job 2
+    shuffle: true
     options:
       - text:
           en: Printer 1

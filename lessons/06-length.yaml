@@ -69,6 +69,7 @@ tasks:
       uk: |
         Страви з 1 по 4 готові в моменти {finish 1}, {finish 2}, {finish 3} і {finish 4}, а їх
         подавання триває {gamma 1}, {gamma 2}, {gamma 3} і {gamma 4}. Яку офіціант понесе першою?
+    shuffle: true
     options:
       - text:
           en: Dish 1
@@ -168,6 +169,7 @@ tasks:
       uk: |
         Тепер U = {U 3}. Остання страва готова в момент {V 4}, її γ дорівнює {gamma 4}. Яка
         довжина розкладу?
+    shuffle: true
     options:
       - text: "{V 4 + gamma 4}"
         feedback:

@@ -152,6 +152,7 @@ tasks:
       uk: |
         У статті отримано {length}. Її текст, із V(1) на кожній ітерації, дає
         {length always-first}, але цей розклад недопустимий. Чому?
+    shuffle: true
     options:
       - text:
           en: A job starts stage 2 before it leaves stage 1

@@ -193,6 +193,7 @@ tasks:
       - U 1 >= finish 1
       - L 2 = 2
     at: end
+    shuffle: true
     options:
       - text:
           en: Nothing at all

@@ -56,6 +56,7 @@ tasks:
       ru: С одним подъёмником день длится {length}. Какой этап — узкое место?
       uk: З одним підйомником день триває {length}. Який етап — вузьке місце?
     at: end
+    shuffle: true
     options:
       - text:
           en: The reception
@@ -159,6 +160,7 @@ tasks:
         {length m=3}. Тут їх чотири, і довжина дорівнює {length}. Що дасть п'ятий?
     m: 4
     at: end
+    shuffle: true
     options:
       - text:
           en: Shorten the day a little
@@ -244,6 +246,7 @@ tasks:
     at: end
     assume:
       - optimum = bound 1
+    shuffle: true
     options:
       - text:
           en: A quicker reception

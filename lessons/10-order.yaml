@@ -60,6 +60,7 @@ tasks:
       beta: [2, 4, 8, 6]
       gamma: [1, 2, 5, 4]
     at: end
+    shuffle: true
     options:
       - text:
           en: One with a short α
@@ -216,6 +217,7 @@ tasks:
       uk: |
         Нижня оцінка для прикладу дорівнює {bound}. Припустімо, ви знайшли порядок довжини
         {optimum}. Що випливає з самих лише цих двох чисел?
+    shuffle: true
     options:
       - text:
           en: Some order gives {bound}

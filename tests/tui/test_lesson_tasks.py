@@ -23,6 +23,10 @@ def playing(task, folder):
     [
         (PREDICT, "h", "Hint: (1/2) Add them."),
         (PREDICT, "h h", "Hint: (2/2) Two and two"),
+        (PREDICT, "h h", "Hint: (1/2) Add them."),
+        (PREDICT, "7 enter h", "Hint: (1/2) Add them."),
+        (PREDICT, "7 enter h h enter", "Lesson passed. Score 100%"),
+        (SPOT, "down down down right enter h", "Hint: Is V sorted"),
         (PREDICT, "1 enter 2 enter 3 enter", "A(3) = 2 + 2 + 3 = 7"),
         (PREDICT, "7 enter", "A(3) = 2 + 2 + 3 = 7"),
         (PREDICT, "7 enter enter", "Lesson passed. Score 100%"),

@@ -81,13 +81,16 @@ async def test_every_lesson_plays_to_its_end_and_fits(name, width):
 @in_app
 async def test_a_lesson_goes_on_where_it_stopped_and_scores_first_tries():
     async with lesson("1") as user:
-        await user.press("enter 2 enter enter up enter enter")
+        await user.press("enter 2 enter enter")
+        options = user.app.main.pane.player.pane.options
+        await user.press("down " * [option.right for option in options].index(True))
+        await user.press("down enter enter")
     async with opened(tab="lessons") as user:
         assert "started" in user.sees
         await user.press("enter")
         assert "Task 3 of 5" in user.sees
         await user.type("9\n11\n\n")
-        await user.press("1 3 enter enter down down down enter enter")
+        await user.press("1 3 enter enter 1 5 enter enter")
         assert "Score 90%" in user.sees  # four at once, and one at the second try
         await user.press("enter")
         assert "✓ 90%" in user.sees and "▶  2" in user.sees
@@ -147,7 +150,8 @@ REORDER = "{reorder: below length, instance: article}"
         ("predict: step 5", "8\n", 100),
         ("predict: step 5", "h8\n", 50),
         ("predict: step 5", "1\n8\n", 50),
-        ("predict: step 5", "1\n1\n1\n", 0),
+        ("predict: step 5", "1\n2\n3\n", 0),
+        ("predict: step 5", "1\n1\n1\n8\n", 50),
         (CHOICE, "15\n", 100),
         (CHOICE, "\n\n2\n\n15\n", 100),
         (CHOICE, "h15\n", 50),
@@ -194,7 +198,8 @@ async def test_a_question_stands_next_to_its_chart(size):
         await user.press("enter")
         lines = [line.strip() for line in screen_lines(user)]
         title = next(y for y, line in enumerate(lines) if line.startswith("Schedule"))
-        assert title - lines.index("· Car 3") <= 3 and "▏1" in lines[title + 1]
+        last_option = max(y for y, line in enumerate(lines) if line.startswith("· Car"))
+        assert title - last_option <= 3 and "▏1" in lines[title + 1]
 
 
 @in_app
@@ -277,3 +282,36 @@ async def test_the_list_offers_a_lesson_on_the_open_instance_and_a_report(folder
         await user.press("enter l")
         assert "Работа уходит" in user.reads
     assert "best score" in (folder / "my-lessons.html").read_text("utf-8")
+
+
+@in_app
+async def test_a_mistake_of_method_fails_the_exam_and_leads_to_an_exercise(folder):
+    task = "{sheet: [U], exam: true, instance: article}"
+    for mistake, is_passed in (("no-queue", False), ("", True)):
+        async with own_lesson(folder, task) as user:
+            U = sheet_of(ARTICLE, *filter(None, [mistake]))["U"]
+            await user.type("\n" + "".join(f"{value}\n" for value in U))
+            await user.press("@hand_in down enter enter")
+            assert ("does not pass" in user.reads) != is_passed
+            assert [record.passed for record in Progress().records.values()] == [is_passed]
+            if mistake:
+                await assert_fits_in_every_language(user)
+                await user.press("enter")
+                exercise = user.app.main.pane.player.pane
+                assert 1 <= len(exercise.points) <= 3
+                while not exercise.is_over:
+                    await answer(user, exercise.question())
+                await user.press("enter")
+                assert user.app.main.pane.player is None
+
+
+@in_app
+async def test_an_edit_of_the_lessons_instance_file_shows_at_once(folder):
+    (folder / "data.yaml").write_text("{m: 1, alpha: [1], beta: [2], gamma: [3]}", "utf-8")
+    async with own_lesson(folder, "{read: 'It takes {length}.', instance: data.yaml}") as user:
+        await user.press("enter")
+        assert "It takes 6." in user.sees
+        (folder / "data.yaml").write_text("{m: 1, alpha: [1], beta: [2], gamma: [30]}", "utf-8")
+        await user.app.main.pane.player.reload_if_edited()
+        await user.press("up")
+        assert "It takes 33." in user.sees

@@ -60,7 +60,7 @@ async def test_practice_from_start_to_score():
         assert "α not summed" in user.sees and "Hint" not in user.sees
         await user.type("9\n")
         assert "Hint" in user.sees
-        await user.type("9\n")
+        await user.type("11\n")
         assert "4 + 6 = 10" in user.sees and "Length so far" not in user.sees
         await user.type("\n1\n")
         await user.press("up enter 8 enter 3 enter 8 enter up enter 1 1 enter down enter 1 3 enter")

@@ -23,7 +23,7 @@ async def test_who_waits_is_picked_from_a_list():
 @in_app
 async def test_an_answer_is_typed_erased_and_pasted():
     async with opened(LAST_SORT, "practice") as user:
-        await user.press("2 x 3 backspace 4 ю")
+        await user.press("2 3 backspace 4 ю")
         await user.paste("5\n")
         assert "› 24.5▁" in user.sees
 
@@ -107,3 +107,19 @@ async def test_the_keypad_zooms_and_types_under_the_kitty_protocol():
         user.app.post_message(events.Key("enter", None))
         await user.settle()
         assert "1.5✗" in user.sees
+
+
+@pytest.mark.parametrize("text", ["4+6", "21/2", "2x3", "1о", "4 6", "9-2"])
+@in_app
+async def test_practice_refuses_what_is_no_number_and_spends_no_try(text):
+    async with opened(LAST_SORT, "practice") as user:
+        await user.type(f"{text}\n")
+        assert f'"{text}" is not a number' in user.reads and user.app.main.pane.quiz.tries == 0
+
+
+@pytest.mark.parametrize(("text", "seen"), [("4+3", "4+3?"), ("٧", "7✓"), ("７", "7✓")])
+@in_app
+async def test_a_cell_drops_no_character(text, seen):
+    async with opened(LAST_SORT, "check") as user:
+        await user.type(f"\n{text}\n")
+        assert seen in user.sees

@@ -20,10 +20,11 @@ from textual.notifications import SeverityLevel
 from textual.timer import Timer
 from textual.widgets import Input
 
+from tracer.errors import printable
 from tracer.files.user_folder import load_preferences
 from tracer.language import _
 from tracer.tui.keyboard import TakesTyping, is_modifier, layout_variants, normalize_keypad
-from tracer.tui.keymap import COMMAND_BY_KEY, run_command
+from tracer.tui.keymap import COMMAND_BY_KEY, find_handler, run_command
 from tracer.tui.paste_detection import AcceptsPastedTables, Burst, Tick, could_be_pasted
 from tracer.tui.plain_symbols import PlainMarks
 from tracer.tui.widgets.canvas import RunCommand, copy_selection
@@ -233,8 +234,11 @@ class TracerApp(App[None]):
             if not (takes_only_numbers and command in ("undo", "redo")):
                 await super().on_event(event)
                 return
-        for node in path:
-            if isinstance(node, TakesTyping) and node.type_key(event):
+        character = printable(event.character or "") if event.is_printable else ""
+        if (character.isalpha() or character == "?") and find_handler(self.screen, command):
+            character = ""
+        for node in (node for node in path if isinstance(node, TakesTyping)):
+            if node.type_key(event) or (character and node.type_into_number(character)):
                 return
         if event.key in layout_variants("ctrl+c"):
             if not copy_selection(self.screen):

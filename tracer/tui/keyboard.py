@@ -26,6 +26,10 @@ class TakesTyping:
         """Whether it has taken the key."""
         raise NotImplementedError
 
+    def type_into_number(self, character: str) -> bool:
+        """Whether a number is being typed, and has taken it. Dropping it would make 46 of 4+6."""
+        return False
+
 
 def key_name(key: str) -> str:
     """Textual's name for a key, such as `plus` for +."""
@@ -60,7 +64,9 @@ def number_character(character: str | None) -> str | None:
     if not character:
         return None
     character = _CYRILLIC_PUNCTUATION.get(character.lower(), character)
-    return character if character in "0123456789.," else None
+    if character.isdecimal():  # in any script
+        return str(int(character))
+    return character if character in ".," else None
 
 
 def is_modifier(key: str) -> bool:

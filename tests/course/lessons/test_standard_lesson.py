@@ -1,6 +1,7 @@
 """A lesson on any instance, the file to start from, and what a teacher does to it."""
 
 import json
+import re
 import shutil
 from dataclasses import replace
 from random import Random
@@ -9,8 +10,10 @@ import pytest
 
 from tests.effort import scaled
 from tests.pages import text_of
+from tests.simulated_students import FAULTLESS, draw_instance, work
 from tracer import Instance
 from tracer.course.lessons.catalogue import find_lessons
+from tracer.course.lessons.lesson import ChooseTask, PredictTask
 from tracer.course.lessons.lesson_file import lint, read_lesson, standard_lesson
 from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.course.lessons.standard_lesson import starter_text
@@ -75,7 +78,9 @@ def test_the_starter_passes_lint_and_is_the_standard_lesson(folder, seed):
         written, standard = read_lesson(path), standard_lesson(instance)
         assert not lint(path) and replace(written.instance, title=title) == instance
         assert str(written.title) == str(standard.title).strip()
-        assert [str(task.text) for task in written.tasks] == [str(t.text) for t in standard.tasks]
+        others = [task for task in written.tasks if not isinstance(task, ChooseTask)]
+        assert [str(task.text) for task in others] == [str(task.text) for task in standard.tasks]
+        assert len(written.tasks) - len(others) == min(n - 1, 1)
 
 
 def test_new_lesson_never_overwrites(tracer, folder):
@@ -143,3 +148,18 @@ def test_the_list_gives_scores_as_json_and_as_a_page(tracer, folder):
     tracer("learn a.yaml --list --out page.html --author Ann")
     text = text_of(folder / "page.html")
     assert "Name and group: Ann." in text and "| <b>Who waits | ✓ 80%" in text
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_obeying_the_hint_of_a_prediction_gives_its_answer(seed):
+    shop = draw_instance(Random(seed), 6, 2)
+    paper = work(shop, FAULTLESS, Random(0), ties="selection")
+    tasks = [task for task in standard_lesson(shop).tasks if isinstance(task, PredictTask)]
+    assert tasks
+    for task in tasks:
+        job = task.timeline[task.decision.position].operation.job
+        later = max(map(float, re.findall(r"at (\d+(?:\.\d+)?)", str(task.hints[0]))))
+        if "β" in str(task.hints[0]):
+            assert later + float(shop.beta[job - 1]) == paper["finish"][job - 1]
+        else:
+            assert later + float(shop.gamma[job - 1]) == paper["U"][paper["L"].index(job)]

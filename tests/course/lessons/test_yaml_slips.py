@@ -119,3 +119,43 @@ def test_a_formula_is_shown_as_typed(folder, text):
     assert errors_of(folder, LESSON.replace("Конец.", f"|\n      {text}")) == []
     shown = markdown_lines(str(read_lesson(folder / "a.yaml").tasks[-1].text), 80)
     assert [line.plain for line in shown] == [text]
+
+
+def errors_in(folder, text):
+    (folder / "a.yaml").write_text(text, encoding="utf-8")
+    return [str(error) for error in lint(folder / "a.yaml")]
+
+
+def test_every_fault_in_one_texts_braces_is_reported_with_its_line(folder):
+    text = LESSON.replace("Первая строка.", "{finish 9} и {нет}").replace("Вторая строка.", "{A 7}")
+    lines = [error.split(":")[0].split()[-1] for error in errors_in(folder, text)]
+    assert lines == ["4", "4", "5"]
+
+
+@pytest.mark.parametrize("formula", ["$V_p$", "\\(x\\)", "\\alpha"])
+def test_lint_says_that_tex_is_not_drawn(folder, formula):
+    (error,) = errors_in(folder, LESSON.replace("Первая строка.", formula))
+    assert "TeX, which is not drawn" in error
+    assert not errors_in(folder, LESSON.replace("Первая строка.", "От 5$ до 7$."))
+
+
+def test_an_answer_key_in_a_choice_points_to_right(folder):
+    (error,) = errors_in(folder, LESSON + "  - choose: Кто?\n    answer: 2\n")
+    assert "line 19" in error and "right: true" in error
+
+
+def test_the_cures_for_a_tab_together_with_a_dash_or_a_colon_work(folder):
+    head = "  - choose: Кто?\n    hint: Так.\n    options:\n    - text: А\n      right: да\n"
+    tail = "\t  feedback: Верно.\n\t– text: Б\n\t  feedback: Нет: не он.\n"
+    errors = errors_in(folder, LESSON + head + tail)
+    cures = [error.split("Write it like this:\n")[1] for error in errors]
+    assert not errors_in(folder, LESSON + head + "\n".join(cures))
+    options = read_lesson(folder / "a.yaml").tasks[-1].options
+    assert [str(option.feedback) for option in options] == ["Верно.", "Нет: не он."]
+
+
+@pytest.mark.parametrize(
+    "text", ["Кто?\nа) машина\nб) бокс", "Кто?\n1) машина\n3) бокс", "2) один", "C:\\_a\\*b \\\\"]
+)
+def test_a_teachers_lines_labels_and_backslashes_stay(text):
+    assert [line.plain for line in markdown_lines(text, 40)] == text.split("\n")

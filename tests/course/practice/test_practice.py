@@ -87,7 +87,8 @@ def test_either_side_of_a_tie_is_right():
 
 def test_wrong_tries_climb_from_diagnosis_to_the_worked_step():
     quiz, (first, second, _third) = Quiz(), questions(TIES, "finish")
-    assert [quiz.answer(first, Time(99)) for _try in range(3)] == ["diagnosis", "hint", "worked"]
+    outcomes = [quiz.answer(first, Time(value)) for value in (99, 99, 98, 99, 97)]
+    assert outcomes == ["diagnosis", "diagnosis", "hint", "diagnosis", "worked"]  # repeats are free
     assert quiz.answer(second, Time(5)) == "right"
     assert (quiz.asked["finish"], quiz.right_first_time["finish"]) == (2, 1)
 

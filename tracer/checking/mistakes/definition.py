@@ -48,6 +48,11 @@ class Mistake(NamedTuple):
         return self.kind in ("oversight", "misreading", "notation")
 
     @property
+    def is_of_the_method(self) -> bool:
+        """Whether it shows that the algorithm is misunderstood."""
+        return self.kind not in ("misreading", "notation")
+
+    @property
     def is_a_reading(self) -> bool:
         """Whether it changes what the sheet's numbers are taken to mean."""
         return self.kind == "notation" or self.rules[0].decision is INTERPRETATION

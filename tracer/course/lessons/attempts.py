@@ -32,11 +32,6 @@ class Hints:
         self.taken += 1
         return True
 
-    @property
-    def text(self) -> str:
-        hints = self.task.hints
-        return str(hints[max(self.taken, 1) - 1]) if hints else ""
-
     def max_credit(self, has_tried: bool = False) -> float:
         """The credit that a right answer would earn now."""
         count = len(self.task.hints)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import NamedTuple
 
 from tracer.checking.answer import Answer
@@ -100,7 +101,8 @@ class Lesson:
     tasks: list[Task]
     recap: Sequence[TranslatedText] = ()
     edition: int = 1  # an attempt begun in another edition cannot be resumed
-    seed: int = 0  # for its random instances
+    seed: int = 0  # for its random instances, and the order of its options
+    files: Sequence[Path] = ()  # that its instances come from
 
     def asks_about(self, instance: Instance) -> bool:
         return any(task.is_question and task.timeline.instance == instance for task in self.tasks)

@@ -20,7 +20,7 @@ from tracer.course.lessons.instance_reader import (
 from tracer.course.lessons.lesson import Lesson, Task, TranslatedText
 from tracer.course.lessons.quantities import Evaluator
 from tracer.course.lessons.standard_lesson import LessonWriter, standard_goal, standard_title
-from tracer.course.lessons.task_reader import TASK_KEYS, TaskReader
+from tracer.course.lessons.task_reader import TASK_KEYS, TaskReader, refuse_answer_key
 from tracer.course.lessons.translated_texts import TextReader
 from tracer.course.lessons.yaml_slips import SlipFinder
 from tracer.errors import InputError, quoted
@@ -107,7 +107,12 @@ def standard_heading(instance: Instance) -> tuple[TranslatedText, TranslatedText
 def read_lesson_text(fields: Fields, key: str, path: Path) -> TranslatedText:
     """Read one text and fill in its placeholders, without the cost of reading every task."""
     reader = _LessonReader(path)
-    return reader.texts.read(fields, key, reader.get_evaluator(fields, inherited=None))
+    evaluator = reader.get_evaluator(fields, inherited=None)
+    reader.errors.clear()  # they are not this text's
+    text = reader.texts.read(fields, key, evaluator)
+    if reader.errors:
+        raise reader.errors[0]
+    return text
 
 
 def lint(path: Path) -> list[InputError]:
@@ -120,7 +125,7 @@ def lint(path: Path) -> list[InputError]:
     for seed in range(_LINT_SEEDS):
         reader = _LessonReader(path, seed)
         reader.read_lesson()
-        errors = [*_name_slips(reader), *reader.omissions, *reader.texts.translation_errors()]
+        errors = [*_name_slips(reader), *reader.omissions, *reader.texts.lint_errors()]
         if reader.errors or not reader.is_random:
             break
     if reader.texts.all_read:  # or the file was refused, perhaps as too deep to parse again
@@ -166,7 +171,8 @@ class _LessonReader:
         self.source = source or _read_source(path)
         self.errors: list[InputError] = []
         self.omissions: list[InputError] = []
-        self.texts = TextReader(self.source)
+        self.files: list[Path] = []
+        self.texts = TextReader(self.source, self.errors)
         self.evaluators: dict[Instance, Evaluator] = {}
 
     @contextmanager
@@ -193,7 +199,9 @@ class _LessonReader:
             text = self.texts.read(fields, "text", evaluator)
             recap = self.texts.read_each(fields, "recap", evaluator)
             edition = fields.integer("edition") if "edition" in fields else 1
-            return Lesson(title, goal, text, evaluator.instance, tasks, recap, edition, self.seed)
+            return Lesson(
+                title, goal, text, evaluator.instance, tasks, recap, edition, self.seed, self.files
+            )
         return None
 
     def standard_tasks(self, evaluator: Evaluator) -> list[Task]:
@@ -223,6 +231,8 @@ class _LessonReader:
             instance = draw_instance(fields, sections, self.treats, self.rng)
         else:
             instance = load_instance(fields, self.path.parent)
+            if isinstance(node := fields.nodes.get("instance"), Scalar):
+                self.files.append(self.path.parent / node.text)
         if "m" in fields:
             with errors_at(fields.place("m")):
                 instance = replace(instance, m=fields.integer("m"))
@@ -243,12 +253,16 @@ class _LessonReader:
 
     def read_task(self, node: Node, origin: Origin, lesson_evaluator: Evaluator) -> Task:
         kind = _task_kind(node, origin)
+        if kind == "choose":
+            refuse_answer_key(node, origin)
         fields = Fields(node, (kind, *TASK_KEYS[kind]), origin, strict=True, errors=self.errors)
         if "hint" in TASK_KEYS[kind] and "hint" not in fields and "exam" not in fields:
             message = _("This question has no hint. Add one.")
             self.omissions.append(InputError(message, fields.place()))
         evaluator = self.get_evaluator(fields, inherited=lesson_evaluator)
-        reader = TaskReader(fields, evaluator, self.texts, self.errors, self.omissions, self.rng)
+        reader = TaskReader(
+            fields, evaluator, self.texts, self.errors, self.omissions, self.rng, self.seed
+        )
         return reader.read(kind)
 
 

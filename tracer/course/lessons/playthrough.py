@@ -4,11 +4,20 @@ from collections.abc import Iterable
 from random import randrange
 
 from tracer.checking.answer import Cell
+from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
+from tracer.checking.mistakes.definition import Mistake
+from tracer.checking.report import Report
 from tracer.course.lessons.catalogue import LessonSummary
 from tracer.course.lessons.lesson import Lesson, Task
 from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
 
 _SEED_LIMIT = 10**9
+
+
+def mistake_that_fails(report: Report) -> Mistake | None:
+    """Carrying errors is right for a mark, and wrong for a pass."""
+    certain = (MISTAKES_BY_ID[cause.id] for cause in report.causes if cause.certain)
+    return next((mistake for mistake in certain if mistake.is_of_the_method), None)
 
 
 class Playthrough:
@@ -22,6 +31,7 @@ class Playthrough:
         self.is_resumed = record.task > 0
         self.credit_caps = dict(record.resume.worth)
         self.wrong_cells = dict(record.resume.wrong)
+        self.mistake = MISTAKES_BY_ID.get(record.resume.mistake)  # it fails the attempt
         self.page = min(record.task, len(lesson.tasks))
         self.credits = dict(record.credits)
 
@@ -77,6 +87,9 @@ class Playthrough:
                 self._save(resume_at=max(self.page, 1))
         return len(names)
 
+    def hand_in(self, report: Report) -> None:
+        self.mistake = self.mistake or mistake_that_fails(report)
+
     def cap_credit(self, cap: float) -> None:
         """Cap the open task's credit after help. Leaving and returning does not lift the cap."""
         page = str(self.page)
@@ -108,10 +121,11 @@ class Playthrough:
             self._save(resume_at=self.page)
 
     def _save(self, resume_at: int) -> None:
+        mistake = self.mistake.id if self.mistake else ""
         if self.unfinished_pages:
             caps, wrong = dict(self.credit_caps), dict(self.wrong_cells)
-            resume = ResumeState(self.lesson.edition, self.lesson.seed, caps, wrong)
+            resume = ResumeState(self.lesson.edition, self.lesson.seed, caps, wrong, mistake)
             record = LessonRecord(task=resume_at, credits=dict(self.credits), resume=resume)
         else:  # a finished lesson opens afresh the next time
-            record = LessonRecord(done=True, score=self.score)
+            record = LessonRecord(done=True, score=self.score, failed_by=mistake)
         self.progress.save(self.key, record)

@@ -24,6 +24,7 @@ class ResumeState:
     seed: int = 0
     worth: dict[str, float] = field(default_factory=dict)  # each task's credit cap, after help
     wrong: dict[str, list[str]] = field(default_factory=dict)  # each sheet's cells that ever were
+    mistake: str = ""  # of the method, which an exam has shown for certain
 
 
 @dataclass
@@ -35,15 +36,18 @@ class LessonRecord:
     task: int = 0
     credits: dict[str, float] = field(default_factory=dict)
     resume: ResumeState = field(default_factory=ResumeState)
+    failed_by: str = ""  # a mistake of the method, while no attempt without one has passed
 
     @property
     def passed(self) -> bool:
         """`done` only means that the lesson was seen to its end."""
-        return self.done and is_passing(self.score)
+        return self.done and is_passing(self.score) and not self.failed_by
 
     def merged_with(self, earlier: "LessonRecord") -> "LessonRecord":
-        """This record, keeping the completion and the best score of an earlier one."""
-        return replace(self, done=self.done or earlier.done, score=max(self.score, earlier.score))
+        """This record, keeping the completion, the pass and the best score of an earlier one."""
+        failed_by = "" if self.passed or earlier.passed else self.failed_by or earlier.failed_by
+        score = max(self.score, earlier.score)
+        return replace(self, done=self.done or earlier.done, score=score, failed_by=failed_by)
 
 
 @dataclass
@@ -117,6 +121,9 @@ class Progress(JsonStore[_ProgressData]):
             records[key].resume = _parse_resume_state(**saved["tries"][key])
             for page, cells in saved.get("wrong", {}).get(key, {}).items():
                 records[key].resume.wrong[page] = sorted(map(str, cells))
+        for key, (failed_by, mistake) in saved.get("mistakes", {}).items():
+            if key in records:
+                records[key].failed_by, records[key].resume.mistake = str(failed_by), str(mistake)
         aliases = {alias: str(key) for alias, key in saved.get("aliases", {}).items()}
         return _ProgressData(records, str(saved.get("last", "")), aliases)
 
@@ -124,11 +131,15 @@ class Progress(JsonStore[_ProgressData]):
         lessons = {key: asdict(record) for key, record in content.records.items()}
         tries = {key: lesson.pop("resume") for key, lesson in lessons.items()}
         wrong = {key: cells for key, attempt in tries.items() if (cells := attempt.pop("wrong"))}
+        mistakes = {
+            key: [lessons[key].pop("failed_by"), tries[key].pop("mistake")] for key in tries
+        }
         return {
             "last": content.last,
             "lessons": lessons,
             "tries": tries,
             "wrong": wrong,
+            "mistakes": {key: pair for key, pair in mistakes.items() if any(pair)},
             "aliases": content.aliases,
         }
 

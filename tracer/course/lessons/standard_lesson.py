@@ -37,9 +37,12 @@ class LessonWriter:
             else:
                 yield from [f"{key}: |", f"  {text}"]
 
-    def tasks(self) -> Iterator[str]:
+    def tasks(self, has_choice: bool = False) -> Iterator[str]:
         yield "tasks:"
-        for first, *others in self._task_lines():
+        tasks = list(self._task_lines())
+        if has_choice and self.instance.n > 1:
+            tasks.insert(1, list(self._choose()))
+        for first, *others in tasks:
             yield f"  - {first}"
             yield from (f"    {line}" for line in others)
 
@@ -65,6 +68,19 @@ class LessonWriter:
         else:
             yield f"to: step 1 for job {order[min(n, _MOST_WATCHED) - 1]}"
 
+    def _choose(self) -> Iterator[str]:
+        jobs = self.instance.order[-2:]
+        yield from self.text("choose", N_("Which of these jobs leaves stage 2 first?"))
+        yield from self.text("hint", N_("Work out each finish time, in the launch order."))
+        yield from ["shuffle: true", "options:"]
+        for job, other in (jobs, jobs[::-1]):
+            first, *others = self.text("text", N_("Job {job}"), job=job)
+            others += self.text("feedback", N_("It leaves at {time}."), time=f"{{finish {job}}}")
+            yield f"  - {first}"
+            yield from (
+                f"    {line}" for line in [*others, f"right: finish {job} <= finish {other}"]
+            )
+
     def _predict_finish(self, job: int) -> Iterator[str]:
         yield f"predict: step 3 for job {job}"
         message = N_("To start stage 2, job {job} must have arrived, and a processor must be free.")
@@ -82,7 +98,10 @@ class LessonWriter:
         if k == 1:
             yield from self.text("hint", N_("Stage 3 is free, so add γ to V(1)."))
         else:
-            yield from self.text("hint", N_("Take the later of U and V(k), and add γ."))
+            hint = N_(
+                "It arrives at {ready}, and stage 3 is free at {free}. Add its γ to the later."
+            )
+            yield from self.text("hint", hint, ready=f"{{finish {job}}}", free=f"{{U({k - 1})}}")
 
     def _spot(self) -> Iterator[str]:
         yield "spot: slip"
@@ -92,7 +111,8 @@ class LessonWriter:
     def _sheet(self) -> Iterator[str]:
         yield "sheet: [finish, V, L, U]"
         yield from self.text("text", N_("Now do the whole calculation yourself."))
-        yield from self.text("hint", N_("The last U is {length}."), length="{length}")
+        hint = N_("Find A, place the jobs one by one, sort, and then find each U.")
+        yield from self.text("hint", hint)
 
     def _reorder(self) -> Iterator[str]:
         yield "reorder: below length"
@@ -151,7 +171,7 @@ def starter_text(instance: Instance) -> str:
         "instance:",
         *(f"  {line}" for line in data if not line.startswith(("format:", "title:"))),
         *_comment(_("Change, remove or add tasks. With no tasks, the program chooses them.")),
-        *writer.tasks(),
+        *writer.tasks(has_choice=True),
     ]
     return "\n".join(lines) + "\n"
 

@@ -25,11 +25,12 @@ from tracer.course.lessons.step_names import find_step
 from tracer.course.lessons.translated_texts import TextReader
 from tracer.course.practice.questions import QuestionPoint, question_kind_at
 from tracer.errors import InputError, quoted
+from tracer.files.detect_format import top_level_pairs
 from tracer.files.fuzzy_match import match_key
 from tracer.files.key_value.fields import Fields
 from tracer.files.key_value.yaml_tree import Node
 from tracer.files.numbers import is_number
-from tracer.files.source_location import errors_at
+from tracer.files.source_location import Origin, errors_at
 from tracer.language import _
 
 _COMMON_KEYS = ("instance", "m", "assume")
@@ -37,7 +38,7 @@ TASK_KEYS = {
     "read": ("at", *_COMMON_KEYS),
     "watch": ("from", "to", "detail", "notes", *_COMMON_KEYS),
     "predict": ("text", "hint", "at", *_COMMON_KEYS),
-    "choose": ("options", "hint", "at", *_COMMON_KEYS),
+    "choose": ("options", "shuffle", "hint", "at", *_COMMON_KEYS),
     "sheet": ("text", "hint", "exam", *_COMMON_KEYS),
     "spot": ("text", "hint", *_COMMON_KEYS),
     "reorder": ("text", "hint", *_COMMON_KEYS),
@@ -49,6 +50,15 @@ _SHEET_ROWS = (*FIELDS, "rounds")
 _MAX_OPTIONS = 9  # each has a digit key
 
 
+def refuse_answer_key(node: Node, origin: Origin) -> None:
+    for key, _value in top_level_pairs(node):
+        if match_key(key.text, ["answer"]):
+            message = _(
+                "A choice has no answer key. Remove it, and give the right option right: true."
+            )
+            raise InputError(message, origin.line(key.line))
+
+
 @dataclass
 class TaskReader:
     fields: Fields
@@ -57,6 +67,7 @@ class TaskReader:
     errors: list[InputError]
     omissions: list[InputError]
     rng: Random
+    seed: int
 
     def read(self, kind: str) -> Task:
         readers: dict[str, Callable[[], Task]] = {
@@ -180,9 +191,14 @@ class TaskReader:
             self.errors.append(InputError(message, self.fields.place("options")))
         if not any(option.right for option in options):
             raise InputError(_("This choice has no right option. Mark one with right: true."))
+        with errors_at(self.fields.place("shuffle")):
+            if self.is_true(self.fields.text("shuffle").strip()):
+                # Not by `rng`: an attempt that is resumed must get the same numbers as before.
+                Random(f"{self.seed} {self.fields.line}").shuffle(options)
         return ChooseTask(self.evaluator.timeline, text, hints, at, options)
 
     def read_option(self, node: Node, at: int | None) -> Option:
+        refuse_answer_key(node, self.fields.origin)
         option = self.nested_fields(node, ("text", "right", "feedback"))
         option.require("text")
         if "feedback" not in option:

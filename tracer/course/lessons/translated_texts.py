@@ -4,12 +4,13 @@ import re
 
 from tracer.course.lessons.lesson import TranslatedText
 from tracer.course.lessons.quantities import PLACEHOLDER, Evaluator
-from tracer.errors import InputError, printable
+from tracer.errors import InputError, printable, quoted
 from tracer.files.key_value.fields import Fields
 from tracer.files.key_value.yaml_tree import ListNode, MapNode, Scalar
 from tracer.language import LANGUAGES, _
 
 _FORMULA_PART = re.compile(rf"{PLACEHOLDER.pattern}|\b(max|min|N?MIN)\b")
+_TEX = re.compile(r"\$[^$\n]*[\\_^][^$\n]*\$|\\[([]|\\(?:alpha|beta|gamma|pi|max|frac|le|ge)\b")
 _MAX_TEXT_LINES = 200
 _WORD = re.compile(r"[^\W\d_]{2}")  # one letter alone is a variable
 
@@ -36,7 +37,9 @@ def _clean_text(text: str, key: str) -> str:
 class TextReader:
     """Reads texts and remembers them, so that missing translations can be reported afterwards."""
 
-    def __init__(self, source: str = "") -> None:
+    def __init__(self, source: str, errors: list[InputError]) -> None:
+        """Every fault in a text's braces is added to `errors`."""
+        self._errors = errors
         self._lines = source.split("\n")
         self._read: list[tuple[str, str, dict[str, str]]] = []
 
@@ -48,13 +51,26 @@ class TextReader:
         versions = read_translations(fields, key)
         if versions:
             self._read.append((fields.place(key), key, versions))
-        try:
-            return TranslatedText(
-                {code: evaluator.fill_placeholders(text) for code, text in versions.items()}
-            )
-        except InputError as error:
-            line = self._find_error_line(error, evaluator, start=fields.lines[key])
-            raise InputError(error.message, fields.origin.line(line)) from None
+        filled = {}
+        for code, text in versions.items():
+            try:
+                filled[code] = evaluator.fill_placeholders(text)
+            except InputError:
+                filled[code] = text
+                self._report_faults(text, evaluator, fields, key)
+        return TranslatedText(filled)
+
+    def _report_faults(self, text: str, evaluator: Evaluator, fields: Fields, key: str) -> None:
+        parts = [match[0] for match in PLACEHOLDER.finditer(text)]
+        parts += PLACEHOLDER.sub("\n", text).split("\n")  # in which a brace is not matched
+        start = fields.lines[key]
+        lines = list(enumerate(self._lines[start - 1 :][:_MAX_TEXT_LINES], start))
+        for part in dict.fromkeys(parts):
+            try:
+                evaluator.fill_placeholders(part)
+            except InputError as error:
+                line = next((number for number, line in lines if part.strip() in line), start)
+                self._errors.append(InputError(error.message, fields.origin.line(line)))
 
     def read_each(self, fields: Fields, key: str, evaluator: Evaluator) -> list[TranslatedText]:
         """Read a key that holds one text or a list of them."""
@@ -68,17 +84,8 @@ class TextReader:
             self.read(Fields(pair, [key], fields.origin), key, evaluator) for pair in singletons
         ]
 
-    def _find_error_line(self, error: InputError, evaluator: Evaluator, start: int) -> int:
-        """The number of the line in a multi-line text that causes this error."""
-        for number, line in enumerate(self._lines[start - 1 :][:_MAX_TEXT_LINES], start):
-            try:
-                evaluator.fill_placeholders(line)
-            except InputError as line_error:
-                if line_error.message == error.message:
-                    return number
-        return start
-
-    def translation_errors(self) -> list[InputError]:
+    def lint_errors(self) -> list[InputError]:
+        """Faults with which a lesson can still be played."""
         languages = {code for _place, _key, versions in self._read for code in versions} - {""}
         errors = []
         for place, key, versions in self._read:
@@ -88,6 +95,11 @@ class TextReader:
                 errors.append(
                     InputError(message.format(key=key, languages=", ".join(missing)), place)
                 )
+            if tex := _TEX.search("\n".join(versions.values())):
+                message = _(
+                    "{value} looks like TeX, which is not drawn. Type signs such as α as they are."
+                )
+                errors.append(InputError(message.format(value=quoted(tex[0])), place))
             if len({_placeholders(text) for text in versions.values()}) > 1:
                 message = _("The translations of {key} quote different numbers. Make them agree.")
                 errors.append(InputError(message.format(key=key), place))

@@ -6,6 +6,7 @@ played, so a lesson is always plain YAML.
 
 import re
 from collections.abc import Collection, Iterator, Mapping
+from copy import copy
 from math import inf
 from typing import NamedTuple
 
@@ -123,7 +124,11 @@ class SlipFinder:
         entry = _ENTRY.fullmatch(line)
         if re.match(r" *[\t\xa0]", line):
             cause = N_("This line is indented with a tab or a special space.")
-            yield from self._indents(index, cause)
+            for indented in self._indents(index, cause):
+                yield indented
+                mended = copy(self)  # its value may have a slip too
+                mended.lines = self._with(indented)
+                yield from mended._repairs_of_value(index)
         elif entry or words.startswith("- "):
             yield from self._repairs_of_value(index)
             if not entry and self._key_above(line, index) == "options":
@@ -140,9 +145,10 @@ class SlipFinder:
     def _indents(self, index: int, cause: str) -> Iterator[Repair]:
         """First those that other lines with this key have, and then the nearest."""
         words, now = self.lines[index].strip(), _indent(self.lines[index])
-        start = words.partition(" ")[0]
+        words = re.sub(rf"^[–—−•]\s*(?={self.key}:)", "- ", words)
+        start = words.partition(":")[0]
         others = self.lines[:index] + self.lines[index + 1 :]
-        usual = {_indent(line) for line in others if line.strip().partition(" ")[0] == start}
+        usual = {_indent(line) for line in others if line.strip().partition(":")[0] == start}
         near = [line for line in others[max(index - 8, 0) : index + 3] if line.strip()]
         widths = {_indent(line) + extra for line in near for extra in (0, 2)}
         for width in sorted(widths, key=lambda width: (width not in usual, abs(width - now))):
@@ -213,7 +219,9 @@ class SlipFinder:
     def _wrapped_lines(self, index: int) -> list[str]:
         wrapped = []
         for line in self.lines[index + 1 :]:
-            if not line.strip() or re.match(rf"\s*(#|- |{self.key}\b|\w+:|\d+[.)] )", line):
+            if not line.strip() or re.match(
+                rf"\s*(#|- |[–—−•] ?{self.key}:|{self.key}\b|\w+:|\d+[.)] )", line
+            ):
                 break
             wrapped.append(line.strip())
         return wrapped

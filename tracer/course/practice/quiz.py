@@ -25,6 +25,7 @@ class Quiz:
 
     def __init__(self) -> None:
         self.tries = 0
+        self.wrong_values: set[Time] = set()  # a second try with one of these is not counted
         self.asked: Counter[Kind] = Counter()
         self.right_first_time: Counter[Kind] = Counter()
         self.earned = 0.0
@@ -33,6 +34,9 @@ class Quiz:
         if question.accepts(value):
             self._finish(question, credit(helped=self.tries > 0))
             return "right"
+        if value in self.wrong_values:
+            return "diagnosis"
+        self.wrong_values.add(value)
         outcome = _WRONG_TRY_OUTCOMES[self.tries]
         self.tries += 1
         if outcome == "worked":
@@ -47,7 +51,7 @@ class Quiz:
         if self.tries == 0:
             self.right_first_time[question.kind] += 1
         self.earned += earned
-        self.tries = 0
+        self.tries, self.wrong_values = 0, set()
 
 
 def credit(helped: bool) -> float:

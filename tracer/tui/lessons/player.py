@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from rich.text import Text
@@ -25,7 +26,7 @@ from tracer.course.lessons.progress import PASS_MARK, is_passing
 from tracer.errors import InputError
 from tracer.language import _, ngettext
 from tracer.tui.dialogs.dialog import Menu
-from tracer.tui.lessons.screen_tasks import PredictPane, ReorderPane, WatchPane
+from tracer.tui.lessons.screen_tasks import ExercisePane, PredictPane, ReorderPane, WatchPane
 from tracer.tui.lessons.sheet_tasks import HandInPane, SheetPane, SpotPane
 from tracer.tui.lessons.task_pane import TaskPane
 from tracer.tui.lessons.text_tasks import ChoosePane, ReadPane, TextPane
@@ -72,11 +73,13 @@ class Player(Pane):
     def on_mount(self) -> None:
         self.set_interval(_LOOK_EVERY, self.reload_if_edited)
 
-    def file_version(self) -> tuple[int, int] | None:
+    def file_version(self) -> list[tuple[int, int]] | None:
+        """Of the lesson's file, and those of its instances."""
         if self.summary.instance is None:
             with suppress(OSError):
-                status = self.summary.path.stat()
-                return status.st_mtime_ns, status.st_size
+                paths = [self.summary.path, *filter(Path.exists, self.run.lesson.files)]
+                statuses = map(Path.stat, paths)
+                return [(status.st_mtime_ns, status.st_size) for status in statuses]
         return None
 
     async def reload_if_edited(self) -> None:
@@ -87,7 +90,7 @@ class Player(Pane):
         self.version = self.file_version()
         try:
             self.run.reload(self.summary.read(self.run.lesson.seed))
-            self.error = ""
+            self.error, self.version = "", self.file_version()
         except InputError as error:
             self.error = str(error)
         await self.show_page()
@@ -125,6 +128,8 @@ class Player(Pane):
         if self.error:
             return {"leave": _("lessons")}
         keys = {"next": _("go on")} if self.task_pane.is_done else self.pane.footer()
+        if self.run.task and self.run.task.hints:
+            keys = keys | {"hint": _("hint")}
         return keys | {"leave": _("skip or leave") if self.run.task else _("lessons")}
 
     def focus_target(self) -> Widget:
@@ -157,6 +162,10 @@ class Player(Pane):
         return True
 
     async def do_next(self) -> None:
+        is_at_the_end = self.run.page > len(self.run.lesson.tasks) and not self.run.unfinished_pages
+        if is_at_the_end and self.run.mistake and not isinstance(self.pane, ExercisePane):
+            await self.show_pane(ExercisePane(self.run.mistake.id))
+            return
         credit = self.task_pane.credit
         self.run.complete_task(1 if credit is None else credit)  # reading earns it too
         await self.turn_page(1)
@@ -188,7 +197,10 @@ class Player(Pane):
             self.close()
 
     async def show_page(self) -> None:
-        old, self.pane = self.pane, self.make_pane()
+        await self.show_pane(self.make_pane())
+
+    async def show_pane(self, pane: Pane) -> None:
+        old, self.pane = self.pane, pane
         old.display = False
         await self.mount(self.pane)
         self.enter()
@@ -221,6 +233,16 @@ class Player(Pane):
             return
         run = self.run
         scores = {"score": f"{run.score:.0%}", "best": f"{run.best_score:.0%}", "mark": PASS_MARK}
+        if run.mistake:
+            failed = _(
+                "Score {score}, but this attempt does not pass: your sheet shows a mistake of"
+                " method, {title}."
+            ).format(title=_(run.mistake.title), **scores)
+            yield from wrap_text(failed, width, f"bold {NOTE}")
+            yield from wrap_text(_(run.mistake.advice), width)
+            yield Text()
+            yield from wrap_text(_("Press Enter for a short exercise on it."), width)
+            return
         if is_passing(run.score):
             passed = _("Lesson passed. Score {score}; your best is {best}.")
             yield from wrap_text(f"✓ {passed.format(**scores)}", width, f"bold {GOOD}")

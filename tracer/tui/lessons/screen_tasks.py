@@ -1,22 +1,24 @@
 """The tasks that are played on the stepper, practice and optimize screens."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from rich.text import Text
 from textual.app import ComposeResult
 
 from tracer.core.time import Time
+from tracer.core.timeline import Timeline
 from tracer.course.lessons.attempts import Hints, OrderAttempt
 from tracer.course.lessons.lesson import PredictTask, ReorderTask, WatchTask
-from tracer.course.practice.questions import Question
+from tracer.course.practice.mistake_history import TRIES_TO_MASTER
+from tracer.course.practice.questions import Question, question_points
+from tracer.course.practice.targeted_instances import draw_example_instance
+from tracer.course.practice.tested_mistakes import points_that_test
 from tracer.language import _
 from tracer.tui.lessons.task_pane import (
     TaskPane,
     UndoCommands,
     done_lines,
     hint_lines,
-    numbered_hint,
 )
 from tracer.tui.panes.order_editor import OrderEditor
 from tracer.tui.panes.questions import QuestionPane
@@ -98,13 +100,14 @@ class PredictPane(QuestionPane, TaskPane):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action in ("chart", "data") and not self.predict.shows_step:
             return False
+        if action == "hint" and self.predict.hints:
+            return True
         return not self.is_done if action == "next" else super().check_action(action, parameters)
 
     def question(self) -> Question:
-        task, hint = self.predict, numbered_hint(self.hints)
+        task, hint = self.predict, _("This task has no hint.")
         if task.answer is None:
-            usual = super().question()
-            return replace(usual, hint=hint) if task.hints else usual
+            return super().question()
         step = self.timeline[task.decision.position]
         return Question("value", step, step, _("Your answer:"), hint, task.answer, task.also_right)
 
@@ -137,17 +140,44 @@ class PredictPane(QuestionPane, TaskPane):
         # A number of the author's, which no step narrates.
         if self.predict.calculation:
             yield from wrap_text(self.predict.calculation, width, "bold")
-        for hint in self.predict.hints[-1:]:
-            yield from markdown_lines(str(hint), width)
+        if self.hints.taken < len(self.predict.hints):
+            yield from markdown_lines(str(self.predict.hints[-1]), width)
+
+    def hint_lines(self, width: int) -> list[Text]:
+        return hint_lines(self.hints, width) if self.predict.hints else super().hint_lines(width)
 
     def do_hint(self) -> None:
         self.hints.take()
-        super().do_hint()
+        if self.is_asking:
+            super().do_hint()
+        else:
+            self.show_reply()
 
     def judge(self, question: Question, value: Time) -> None:
         super().judge(question, value)
         if self.is_hinted and not self.hints.taken:
             self.hints.take()
+
+
+class ExercisePane(QuestionPane, TaskPane):
+    """A few questions on a mistake that has failed an attempt. They earn nothing."""
+
+    def __init__(self, mistake: str) -> None:
+        timeline = Timeline(draw_example_instance(mistake))
+        points = points_that_test(timeline, mistake) or list(question_points(timeline))
+        super().__init__(timeline, points[:TRIES_TO_MASTER])
+
+    @property
+    def is_done(self) -> bool:
+        return self.is_over
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return not self.is_done if action == "next" else super().check_action(action, parameters)
+
+    def reply_lines(self, width: int) -> Iterator[Text]:
+        yield from super().reply_lines(width)
+        if self.is_done:
+            yield from wrap_text(_("Press Enter, and take the lesson again."), width, "bold")
 
 
 class ReorderPane(OrderEditor, TaskPane, UndoCommands):
@@ -176,7 +206,8 @@ class ReorderPane(OrderEditor, TaskPane, UndoCommands):
         sign = "<" if task.below else "≤"
         target = _("Target: {target}").format(target=f"U {sign} {task.target}")
         yield from wrap_text(target, width, f"bold {ACCENT}")
-        yield from done_lines(width) if self.is_done else hint_lines(self.attempt.hints, width)
+        yield from hint_lines(self.attempt.hints, width)
+        yield from done_lines(width) if self.is_done else ()
 
     def redraw(self) -> None:
         """The target counts once the job is put down, not as it is carried past."""

@@ -88,8 +88,10 @@ class SheetPane(SheetTaskPane, UndoCommands):
 
     def verdict(self, width: int) -> Iterable[Text]:
         if self.is_done:
-            return done_lines(width)
-        if self.report is None or self.report.correct or self.explains:
+            return [*hint_lines(self.hints, width), *done_lines(width)]
+        if self.explains:  # what was asked for last comes first
+            return [*super().verdict(width), *hint_lines(self.hints, width)]
+        if self.report is None or self.report.correct:
             return [*hint_lines(self.hints, width), *super().verdict(width)]
         advice = _("Fix the first ✗. Press h for a hint, and again to see that step worked.")
         return [*hint_lines(self.hints, width), *wrap_text(advice, width, BAD)]
@@ -121,8 +123,8 @@ class HandInPane(SheetPane):
         return {"next": _("hand in")} if self.grid.is_at_the_end else super().footer()
 
     def verdict(self, width: int) -> Iterator[Text]:
+        yield from hint_lines(self.hints, width)
         if not self.is_done:
-            yield from hint_lines(self.hints, width)
             advice = _("To hand the sheet in, press Enter on its last cell, or Esc.")
             yield from wrap_text(advice, width, "bold")
             return
@@ -143,7 +145,10 @@ class HandInPane(SheetPane):
 
     def hand_in(self) -> None:
         """As in a class: right and carried entries earn their marks, and blanks earn nothing."""
-        self.earned = round(self.report.earned, 2) / self.cells if self.report else 0
+        self.earned = 0
+        if self.report:
+            self.earned = round(self.report.earned, 2) / self.cells
+            self.run.hand_in(self.report)
         self.mark()
 
 
@@ -197,7 +202,7 @@ class SpotPane(SheetTaskPane):
         return not self.is_done
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action in ("next", "hint"):
+        if action == "next":
             return not self.is_done
         return super().check_action(action, parameters)
 
@@ -229,5 +234,6 @@ class SpotPane(SheetTaskPane):
             title=_(mistake.title) if mistake else _("a slip in one sum")
         )
         mark, style = ("✓", GOOD) if self.attempt.is_found else ("✗", BAD)
+        yield from hint_lines(self.attempt.hints, width)
         yield from wrap_text(f"{mark} {self.reply} {cause}", width, style)
         yield from super().verdict(width)

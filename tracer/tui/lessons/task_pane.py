@@ -63,17 +63,13 @@ class UndoCommands(Pane):
         return True
 
 
-def numbered_hint(hints: Hints) -> str:
-    count = len(hints.task.hints)
-    text = hints.text or _("This task has no hint.")
-    return f"({max(hints.taken, 1)}/{count}) {text}" if count > 1 else text
-
-
 def hint_lines(hints: Hints, width: int) -> list[Text]:
-    """The latest hint that was asked for, if any was."""
-    if not hints.taken:
-        return []
-    lines = markdown_lines(_("Hint: {text}").format(text=numbered_hint(hints)), width)
+    """All that were asked for."""
+    texts = list(map(str, hints.task.hints)) or [_("This task has no hint.")]
+    lines = []
+    for number, hint in enumerate(texts[: hints.taken], 1):
+        text = f"({number}/{len(texts)}) {hint}" if len(texts) > 1 else hint
+        lines += markdown_lines(_("Hint: {text}").format(text=text), width)
     for line in lines:
         line.stylize(NOTE)
     return lines

@@ -115,7 +115,8 @@ class ChoosePane(ReadPane, TakesTyping):
             for line in markdown_lines(str(option.feedback), width):
                 line.stylize(GOOD if option.right else BAD)
                 yield line
-        yield from done_lines(width) if self.is_done else hint_lines(self.attempt.hints, width)
+        yield from hint_lines(self.attempt.hints, width)
+        yield from done_lines(width) if self.is_done else ()
 
     def type_key(self, event: events.Key) -> bool:
         character = number_character(event.character)
@@ -123,6 +124,11 @@ class ChoosePane(ReadPane, TakesTyping):
             return False
         self.set_typed(self.typed + character)
         return True
+
+    def type_into_number(self, character: str) -> bool:
+        if self.typed:
+            self.set_typed(self.typed + character)
+        return bool(self.typed)
 
     def set_typed(self, text: str) -> None:
         self.typed = text

@@ -62,6 +62,9 @@ class LessonList(Pane):
         passed = sum(1 for lesson in lessons if progress.record(lesson.key).passed)
         count = _("Passed: {passed} of {count}").format(passed=passed, count=len(lessons))
         yield title_rule(_("Lessons"), width, Text(count))
+        if not self.owner.workspace.lessons and not progress.record(lessons[-1].key).passed:
+            advice = _("If you know the method, go straight to lesson {number}.")
+            yield from wrap_text(advice.format(number=len(lessons)), width, FAINT)
 
     def lesson_lines(self, width: int) -> list[list[Text]]:
         """The selected lesson is unfolded to show its goal."""
@@ -213,7 +216,7 @@ class LessonsPane(Pane):
         if player := self.player:
             self.workspace.close_lesson(is_over=not player.run.is_in_progress)
             self.player = self.open_lesson = None
-            if not player.run.unfinished_pages:
+            if not player.run.unfinished_pages and not player.run.mistake:
                 self.list.choices.cursor = self.next_lesson_index()
             self.list.display = True
             self.enter()

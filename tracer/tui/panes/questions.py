@@ -104,12 +104,19 @@ class QuestionPane(StepView, TakesTyping):
     def reply_lines(self, width: int) -> Iterator[Text]:
         if self.remark:
             yield from wrap_text(self.remark, width)
-        if self.is_hinted and self.is_asking:
-            yield from wrap_text(_("Hint: {text}").format(text=self.question().hint), width, NOTE)
+        yield from self.hint_lines(width)
+
+    def hint_lines(self, width: int) -> list[Text]:
+        if not (self.is_hinted and self.is_asking):
+            return []
+        return wrap_text(_("Hint: {text}").format(text=self.question().hint), width, NOTE)
 
     def type_key(self, event: events.Key) -> bool:
         character = number_character(event.character)
         return character is not None and self.type(character)
+
+    def type_into_number(self, character: str) -> bool:
+        return bool(self.typed) and self.type(character)
 
     def on_paste(self, event: events.Paste) -> None:
         self.type(printable(event.text).strip())
@@ -117,7 +124,7 @@ class QuestionPane(StepView, TakesTyping):
     def type(self, text: str) -> bool:
         if not self.is_asking or self.option_labels:
             return False
-        self.typed = (self.typed + text)[:MAX_NUMBER_LENGTH]
+        self.typed = (self.typed + text)[: MAX_NUMBER_LENGTH + 1]  # enough to be refused
         self.story.redraw()
         self.story.reveal()
         return True

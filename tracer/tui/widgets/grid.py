@@ -216,6 +216,11 @@ class Grid(Canvas, AcceptsPastedTables, TakesTyping, can_focus=True):
             return True
         return False
 
+    def type_into_number(self, character: str) -> bool:
+        if self.typing:
+            self.type(self.rows[self.row][self.column] + character)
+        return self.typing
+
     def on_paste(self, event: events.Paste) -> None:
         event.stop()
         self.post_message(self.Pasted(event.text))
