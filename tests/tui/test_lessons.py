@@ -86,7 +86,7 @@ async def test_a_lesson_goes_on_where_it_stopped_and_scores_first_tries():
         await user.press("down " * [option.right for option in options].index(True))
         await user.press("down enter enter")
     async with opened(tab="lessons") as user:
-        assert "started" in user.sees
+        assert "started" in user.sees and "go straight to lesson 11" in user.sees
         await user.press("enter")
         assert "Task 3 of 5" in user.sees
         await user.type("9\n11\n\n")

@@ -235,8 +235,8 @@ class Player(Pane):
         scores = {"score": f"{run.score:.0%}", "best": f"{run.best_score:.0%}", "mark": PASS_MARK}
         if run.mistake:
             failed = _(
-                "Score {score}, but this attempt does not pass: your sheet shows a mistake of"
-                " method, {title}."
+                "Score {score}, but this attempt does not pass. Your sheet shows a mistake of"
+                " method: {title}."
             ).format(title=_(run.mistake.title), **scores)
             yield from wrap_text(failed, width, f"bold {NOTE}")
             yield from wrap_text(_(run.mistake.advice), width)

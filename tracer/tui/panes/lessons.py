@@ -62,7 +62,8 @@ class LessonList(Pane):
         passed = sum(1 for lesson in lessons if progress.record(lesson.key).passed)
         count = _("Passed: {passed} of {count}").format(passed=passed, count=len(lessons))
         yield title_rule(_("Lessons"), width, Text(count))
-        if not self.owner.workspace.lessons and not progress.record(lessons[-1].key).passed:
+        is_the_course = lessons[-1].key == lessons[-1].id  # a teacher's lessons have longer keys
+        if is_the_course and not progress.record(lessons[-1].key).passed:
             advice = _("If you know the method, go straight to lesson {number}.")
             yield from wrap_text(advice.format(number=len(lessons)), width, FAINT)
 
