@@ -215,7 +215,8 @@ class _LessonReader:
     def check_treats(self, fields: Fields) -> None:
         for name in fields.optional_texts("treats"):
             if name in MISTAKES_BY_ID:
-                self.treats.append(name)
+                if MISTAKES_BY_ID[name].kind != "misreading":  # no numbers are drawn to show one
+                    self.treats.append(name)
             else:
                 message = _("{value} is not a known mistake. Choose from {names}.")
                 message = message.format(value=quoted(name), names=", ".join(MISTAKES_BY_ID))
