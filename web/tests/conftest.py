@@ -95,6 +95,13 @@ class Student:
         x = (lines[row].index(text) + 0.5) * box["width"] / columns
         return box["x"] + x, box["y"] + box["height"] / 2
 
+    def place_among_options(self, text):
+        """From 1. The course shuffles them."""
+        self.sees(text)
+        lines = self.screen.locator("> div").all_text_contents()
+        words = (" ".join(line.split()) for line in lines)
+        return [line for line in words if line.startswith("· ")].index(f"· {text}") + 1
+
     def is_photographed(self, name):
         if folder := os.environ.get("SHOTS"):
             self.page.screenshot(path=Path(folder, f"{name}.png"))

@@ -94,9 +94,9 @@ def test_a_lesson_is_finished_across_a_reload(new_student, address):
     student = new_student()
     student.go_to(address + "#lesson=01-shop")
     student.sees("Three cars wait at a garage")
-    for page, keys in enumerate(["Enter", "2 Enter Enter", "ArrowUp Enter Enter"], 1):
-        student.presses(keys)
-        student.sees(f"Task {page} of 5")
+    student.presses("Enter 2 Enter Enter")
+    student.presses("ArrowDown " * student.place_among_options("The bay is empty") + "Enter Enter")
+    student.sees("Task 3 of 5")
     student.sees("· 9")
     student.is_photographed("lesson")
     student.reloads()
@@ -104,7 +104,7 @@ def test_a_lesson_is_finished_across_a_reload(new_student, address):
     for page, keys in enumerate(["1 1 Enter Enter", "1 3 Enter Enter"], 4):
         student.presses(keys)
         student.sees(f"Task {page} of 5")
-    student.presses("ArrowDown ArrowDown ArrowDown Enter Enter")
+    student.presses("1 5 Enter Enter")
     student.sees("Lesson passed. Score 100%")
     student.presses("Enter")
     student.sees("Passed: 1 of 12")

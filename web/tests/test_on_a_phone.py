@@ -74,12 +74,12 @@ def test_homework_from_the_data_to_the_report(phone, address):
 def test_a_lesson(phone, address):
     phone.go_to(address + "#lesson=01-shop")
     phone.sees("Three cars")
-    keys = ["Enter", "2 Enter Enter", "↑ Enter Enter", "1 1 Enter Enter", "1 3 Enter Enter"]
-    for page, labels in enumerate(keys, 1):
-        phone.taps(*labels.split())
+    phone.taps("Enter")
+    for page, option in enumerate(["Car 2", "The bay is empty", "11", "13", "15"], 1):
         phone.sees(f"Task {page} of 5")
         phone.is_photographed(f"phone-lesson-{page}")
-    phone.taps("↓", "↓", "↓", "Enter", "Enter")
+        keys = option if option.isdigit() else "↓" * phone.place_among_options(option)
+        phone.taps(*keys, "Enter", "Enter")
     phone.sees("Lesson passed. Score 100%")
 
 
