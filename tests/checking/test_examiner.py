@@ -134,3 +134,9 @@ def test_a_habit_in_nine_entries_of_nine_is_said_plainly_though_a_broader_one_fi
         "no-idle": True,
         "min-for-max": False,
     }
+
+
+def test_a_row_that_is_left_out_makes_no_decision_missing():
+    sheet = sheet_of(Habits(invented_finishes=(900, 800, 100)), rows=FULL[:-1])
+    report = check(SHOP, sheet)
+    assert report.count("wrong") == 3 and report.score == pytest.approx(29 / 32)

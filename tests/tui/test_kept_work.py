@@ -391,3 +391,18 @@ def test_works_that_differ_in_their_order_alone_have_different_labels(file):
     workspace.start(replace(workspace.session.instance, order=[3, 1, 2]))
     workspace.keep()
     assert sorted("π=3,1,2" in record_label(each) for each in read_records()) == [False, True]
+
+
+def test_answers_that_the_file_has_are_not_unsaved(file):
+    file.write_text(DATA + "finish: [7, _, _]", encoding="utf-8")
+    workspace = copy_on()
+    assert not workspace.session.is_unsaved
+    type_in(workspace, "9")
+    assert workspace.session.is_unsaved
+
+
+def test_only_an_example_with_no_answers_is_nobodys_work(file):
+    workspace = Workspace()
+    assert workspace.session.is_default_example and not copy_on().session.is_default_example
+    type_in(workspace, "9")
+    assert not workspace.session.is_default_example

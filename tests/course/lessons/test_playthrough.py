@@ -64,3 +64,12 @@ def test_the_cells_that_were_ever_wrong_outlive_the_app_and_count_once(start):
     assert run.record_wrong([Cell("V", 1), Cell("V", 1, 2)], page=1) == 2
     assert start().record_wrong([Cell("V", 1), Cell("U", 3)], page=1) == 3
     assert start().record_wrong([], page=2) == 0
+
+
+def test_a_cap_on_a_tasks_credit_is_never_raised(start):
+    run = start()
+    run.turn_page(2)
+    run.cap_credit(0)
+    run.cap_credit(0.5)
+    run.complete_task(1)
+    assert run.credits == {"2": 0}
