@@ -162,4 +162,5 @@ def test_obeying_the_hint_of_a_prediction_gives_its_answer(seed):
         if "β" in str(task.hints[0]):
             assert later + float(shop.beta[job - 1]) == paper["finish"][job - 1]
         else:
-            assert later + float(shop.gamma[job - 1]) == paper["U"][paper["L"].index(job)]
+            k = paper["L"].index(job)
+            assert max(later, paper["U"][k - 1]) + float(shop.gamma[job - 1]) == paper["U"][k]

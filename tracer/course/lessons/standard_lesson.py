@@ -98,10 +98,8 @@ class LessonWriter:
         if k == 1:
             yield from self.text("hint", N_("Stage 3 is free, so add γ to V(1)."))
         else:
-            hint = N_(
-                "It arrives at {ready}, and stage 3 is free at {free}. Add its γ to the later."
-            )
-            yield from self.text("hint", hint, ready=f"{{finish {job}}}", free=f"{{U({k - 1})}}")
+            hint = N_("It arrives at {ready}. Take the later of that and U, and add its γ.")
+            yield from self.text("hint", hint, ready=f"{{finish {job}}}")
 
     def _spot(self) -> Iterator[str]:
         yield "spot: slip"
