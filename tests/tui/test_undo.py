@@ -212,6 +212,7 @@ async def act(user, model, chance, left_by_others):
     if action == "type":
         await user.press(f"f4 {'up ' * 5} down home {'right ' * job} {digits} enter")
         finish = model.state["finish"]
+        del model.states[model.now + 1 :]  # even if the cell gets the number that it had
         model.change(finish=(*finish[:job], str(number), *finish[job + 1 :]))
     elif action == "paste":
         await user.press("f4")

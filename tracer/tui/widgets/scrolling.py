@@ -28,6 +28,11 @@ class ScrollingColumn(Widget):
     def watch_show_vertical_scrollbar(self) -> None:
         self.post_message(self.Changed())
 
+    def watch_virtual_size(self) -> None:
+        """Textual may keep the thumb that it drew for the first, rough layout."""
+        if self.show_vertical_scrollbar:
+            self.call_after_refresh(self.vertical_scrollbar.refresh)
+
     def scroll_lines(self, count: int) -> bool:
         """Whether there was any further to go."""
         before = self.scroll_y
@@ -37,7 +42,9 @@ class ScrollingColumn(Widget):
     @property
     def page_height(self) -> int:
         """One line stays in view, to read on from."""
-        return max(self.size.height - self.dock_gutter.height - 1, 1)
+        # Textual's `dock_gutter` is not always set, so the docked lines are counted here.
+        docked = [child for child in self.displayed_children if child.styles.dock == "bottom"]
+        return max(self.size.height - sum(child.outer_size.height for child in docked) - 1, 1)
 
     def do_page_up(self) -> bool:
         return self.scroll_lines(-self.page_height)
