@@ -212,7 +212,30 @@ tasks:
         uk: Які дека пекар приготував до моменту, коли деко 1 ставлять у піч?
       - A(2) = {alpha 3} + {alpha 1} = {A 1}; V(2) = {A 1} + {beta 1} = {finish 1}
 
+  - sheet: [A, finish]
+    blank: [A, step 1]
+    since: 2
+    instance: fresh 5
+    m: 3
+    text:
+      en: |
+        New trays, {m} ovens, and π = {order}. Fill in every A, and the times of the first {m}
+        trays.
+      ru: |
+        Новые противни, печей — {m}, π = {order}. Впишите все A и моменты для первых {m}
+        противней.
+      uk: |
+        Нові дека, печей — {m}, π = {order}. Впишіть усі A та моменти для перших {m} дек.
+    hint:
+      en: |
+        Each A is the one before it, plus this tray's α. To get its finish time, add its β.
+      ru: |
+        Каждое A — это предыдущее A плюс α этого противня. Прибавьте его β, и получится момент
+        окончания.
+      uk: |
+        Кожне A — це попереднє A плюс α цього дека. Додайте його β, і вийде момент закінчення.
   - sheet: [finish, processor]
+    exam: true
     instance:
       m: 4
       alpha: [2, 4, 1, 3]

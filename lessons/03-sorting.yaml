@@ -214,7 +214,26 @@ tasks:
         ru: "После сортировки V = {V}. Это моменты заказов {Pi}: таков L."
         uk: "Після сортування V = {V}. Це моменти замовлень {Pi}: такий L."
 
+  - sheet: [finish, V, L]
+    blank: [L]
+    since: 2
+    instance: fresh
+    text:
+      en: |
+        V is sorted already. Under each time, write the number of its load.
+      ru: |
+        V уже отсортирован. Под каждым моментом напишите номер его загрузки.
+      uk: |
+        V уже відсортовано. Під кожним моментом напишіть номер його завантаження.
+    hint:
+      en: |
+        Find the same time in the row of finish times, and read the load's number above it.
+      ru: |
+        Найдите тот же момент в строке окончаний и прочтите над ним номер загрузки.
+      uk: |
+        Знайдіть той самий момент у рядку закінчень і прочитайте над ним номер завантаження.
   - sheet: [V, L]
+    exam: true
     instance: fresh
     text:
       en: |

@@ -247,7 +247,27 @@ tasks:
           Пацієнти 3, 4, 5: max({free 3}, {A 3}) + {beta 3} = {finish 3}; max({free 4},
           {A 4}) + {beta 4} = {finish 4}; max({free 5}, {A 5}) + {beta 5} = {finish 5}.
 
+  - sheet: [A, finish]
+    blank: [step 3]
+    since: 2
+    instance: fresh
+    text:
+      en: |
+        The first two patients are with the two doctors. When do the other visits end?
+      ru: |
+        Первые два пациента у двух врачей. Когда кончатся остальные приёмы?
+      uk: |
+        Перші два пацієнти у двох лікарів. Коли закінчаться інші прийоми?
+    hint:
+      en: |
+        Take the later of the patient's A and the time at which a doctor is first free. Add β.
+      ru: |
+        Возьмите позднейшее из двух: A пациента и момент, когда первым освободится врач.
+        Прибавьте β.
+      uk: |
+        Візьміть пізніше з двох: A пацієнта й момент, коли першим звільниться лікар. Додайте β.
   - sheet: [finish]
+    exam: true
     instance: fresh
     assume:
       - A 1 < A 2

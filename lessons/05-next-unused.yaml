@@ -271,7 +271,27 @@ tasks:
           max({free 3}, {A 3}) + {beta 3} = {finish 3}; max({free 4},
           {A 4}) + {beta 4} = {finish 4}; max({free 5}, {A 5}) + {beta 5} = {finish 5}.
 
+  - sheet: [A, finish, processor]
+    blank: [step 3]
+    since: 2
+    instance: fresh 6
+    text:
+      en: |
+        Step 1 has placed two jobs on the two printers. Place the others.
+      ru: |
+        Шаг 1 назначил две работы на два принтера. Назначьте остальные.
+      uk: |
+        Крок 1 призначив дві роботи на два принтери. Призначте решту.
+    hint:
+      en: |
+        Each job takes the printer of the earliest finish time that is not used yet.
+      ru: |
+        Каждая работа получает принтер самого раннего из ещё не использованных моментов
+        окончания.
+      uk: |
+        Кожна робота отримує принтер найранішого з іще не використаних моментів закінчення.
   - sheet: [finish, processor, V, L]
+    exam: true
     instance: fresh
     assume:
       - A 1 < A 2

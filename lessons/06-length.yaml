@@ -212,6 +212,25 @@ tasks:
         uk: "Правильні U: {U 1}, {U 2}, {U 3}, {U 4}, {U 5}. Знайдіть першу розбіжність."
 
   - sheet: [V, L, U]
+    blank: [U]
+    since: 2
+    instance: fresh
+    text:
+      en: |
+        Another day. V and L are sorted. Find every U.
+      ru: |
+        Другой день. V и L отсортированы. Найдите все U.
+      uk: |
+        Інший день. V і L відсортовано. Знайдіть усі U.
+    hint:
+      en: |
+        Take the later of this V and the U before it, and add the γ of the job in L.
+      ru: |
+        Возьмите позднейшее из этого V и предыдущего U и прибавьте γ работы из L.
+      uk: |
+        Візьміть пізніше з цього V і попереднього U та додайте γ роботи з L.
+  - sheet: [V, L, U]
+    exam: true
     instance: fresh
     text:
       en: |

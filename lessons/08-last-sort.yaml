@@ -106,7 +106,26 @@ tasks:
           Принтер чекає на роботу 2 і лише потім бере роботу 3: {finish 2} + {gamma 2} + {gamma 3}
           = {length no-final-sort}.
 
+  - sheet: [finish, V, L]
+    blank: [V, L]
+    since: 2
+    instance: fresh
+    text:
+      en: |
+        Every job is placed. Write V and L as stage 3 needs them.
+      ru: |
+        Все работы назначены. Запишите V и L так, как они нужны этапу 3.
+      uk: |
+        Усі роботи призначено. Запишіть V і L так, як вони потрібні етапу 3.
+    hint:
+      en: |
+        Sort all the finish times, the last job's too.
+      ru: |
+        Отсортируйте все моменты окончания, и у последней работы тоже.
+      uk: |
+        Відсортуйте всі моменти закінчення, і в останньої роботи теж.
   - sheet: [finish, V, L, U]
+    exam: true
     instance: fresh
     text:
       en: New numbers. Place the jobs, and find the length.

@@ -60,3 +60,15 @@ tasks:
       en: Find A, place the jobs one by one, sort, and then find each U.
       ru: Найдите A, назначьте работы по одной, отсортируйте и найдите все U.
       uk: Знайдіть A, призначте роботи по одній, відсортуйте й знайдіть усі U.
+  - sheet: [finish, processor, V, L, U]
+    exam: true
+    since: 2
+    instance: fresh 6
+    text:
+      en: The same again, on other numbers. Two sheets tell a slip from a habit.
+      ru: То же на других числах. Два бланка отличат описку от привычки.
+      uk: Те саме на інших числах. Два бланки відрізнять описку від звички.
+    hint:
+      en: Find A, place the jobs one by one, sort, and then find each U.
+      ru: Найдите A, назначьте работы по одной, отсортируйте и найдите все U.
+      uk: Знайдіть A, призначте роботи по одній, відсортуйте й знайдіть усі U.

@@ -172,12 +172,13 @@ def test_kept_work_a_lessons_sheet_and_a_starter():
         assert list(sheets.work.sheet(1).cells.values()) == ["77"]
         workspace.keep()
         assert not EarlierLessonSheets().content and len(list(data_folder().glob("work-*"))) == 2
-    assert Progress().record("11-alone").task == 1
+    run = Playthrough.start(bundled_lessons()[-1], Progress())
+    assert run.page == len(run.lesson.tasks) == 1
     assert len(read_lesson(SAVED / "1.2" / "lesson.yaml").tasks) == 7
 
 
 def test_an_attempt_that_is_resumed_gets_the_numbers_that_its_seed_gave():
     saved = json.loads((SAVED / "1.2" / "betas-of-seed-2.json").read_bytes())
     for lesson in (lesson for lesson in bundled_lessons() if lesson.id in saved):
-        shops = [task.timeline.instance for task in lesson.read(2).tasks]
+        shops = [task.timeline.instance for task in lesson.read(2, revision=1).tasks]
         assert [" ".join(map(str, shop.beta)) for shop in shops] == saved[lesson.id]

@@ -11,10 +11,6 @@ from typing import NamedTuple
 from tests import simulated_students as students
 from tests import weak_students
 from tracer import check
-from tracer.course.lessons.lesson_file import read_lesson
-from tracer.course.lessons.playthrough import mistake_that_fails
-from tracer.course.lessons.progress import is_passing
-from tracer.files.bundled import bundled_folder
 
 SEED = 101  # the costs and the credit were tuned on other seeds
 SHEETS_PER_ROW = 1000
@@ -176,19 +172,6 @@ def known_mistake(mistake_id, rng):
     if mistake_id in students.FORMULAS:
         ways.append(students.mistake_once)
     return rng.choice(ways)(mistake_id, rng)
-
-
-def final_lesson(mistake_id, rng):
-    instance = read_lesson(
-        bundled_folder("lessons") / "11-alone.yaml", rng.randrange(10**9)
-    ).instance
-    habits = students.Habits(rng.choice(students.ways_throughout(mistake_id)))
-    sheet = students.only(students.work(instance, habits, rng), students.FULL)
-    return students.Case(instance, sheet, mistake_id, habits)
-
-
-def fails_the_lesson(case, report):
-    return bool(mistake_that_fails(report)) or not is_passing(report.score)
 
 
 ROWS = {
@@ -376,13 +359,6 @@ ROWS = {
         under=0.3,
         is_harm=True,
         is_mean=True,
-    ),
-    "final-lesson": Row(
-        "A known mistake fails the final lesson",
-        final_lesson,
-        tuple(id for id in students.KNOWN_MISTAKES if id != "order-ignored"),  # it has no order
-        fails_the_lesson,
-        at_least=0.9,
     ),
     "doubt": Row(
         "The variant is doubted: one slip, with only L and U",

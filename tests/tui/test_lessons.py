@@ -1,3 +1,5 @@
+from itertools import accumulate
+
 import pytest
 from textual._compositor import Compositor
 
@@ -7,6 +9,7 @@ from tests.student import sheet_of
 from tests.tui.driver import answer, in_app, opened
 from tests.tui.widgets.alone import click_on, screen_lines
 from tracer import load, optimize
+from tracer.checking.answer import RowName
 from tracer.course.lessons.catalogue import bundled_lessons, find_lessons
 from tracer.course.lessons.lesson import ChooseTask, PredictTask, ReorderTask, SheetTask, SpotTask
 from tracer.course.lessons.progress import Progress
@@ -40,9 +43,10 @@ async def solve(user, task, pane):
             await assert_fits_in_every_language(user)
     elif isinstance(task, SheetTask):
         sheet = sheet_of(shop)
-        for row in ("finish", "processor"):
-            sheet[row] = [sheet[row][job - 1] for job in shop.order]
-        await user.type("".join(f"{value}\n" for row in task.rows for value in sheet[row]))
+        sheet["A"] = list(accumulate(shop.alpha[job - 1] for job in shop.order))
+        cells = [cell for row in task.rows for cell in RowName(row).cells(shop)]
+        values = [sheet[cell.field][cell.position - 1] for cell in cells if cell not in task.given]
+        await user.type("".join(f"{value}\n" for value in values))
         await user.press("enter down enter" if task.is_exam else "")
     elif isinstance(task, SpotTask):
         await user.press("right")
@@ -62,7 +66,7 @@ PLAYS = [(listing.id, width) for listing in bundled_lessons() for width in (40, 
 async def test_every_lesson_plays_to_its_end_and_fits(name, width):
     async with lesson(name, (width, 24)) as user:
         player = user.app.main.pane.player
-        for _move in range(200):
+        for _move in range(40):
             await assert_fits_in_every_language(user)
             task = player.run.task
             if task and task.is_question:
@@ -120,16 +124,15 @@ async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
 
 
 @in_app
-async def test_a_lessons_sheet_keeps_its_typing_and_its_secret():
-    async with lesson("2") as user:
-        await skip(user, 6)
-        await user.type("99\n")
+async def test_a_lessons_sheet_keeps_its_typing_and_its_secret(folder):
+    async with own_lesson(folder, "{sheet: [finish], hint: [a, b]}") as user:
+        await user.type("\n99\n")
         await user.press("escape up enter enter")
         right = sheet_of(shop := user.app.main.pane.player.pane.instance)["finish"]
         working = f"= {right[shop.order[0] - 1]}"
         assert "99✗" in user.sees and working not in user.sees
-        await user.type("hhhh")
-        assert working in user.sees
+        await user.type("hh")
+        assert working in user.sees and user.app.main.pane.player.pane.max_credit == 1
 
 
 def own_lesson(folder, task):
@@ -315,3 +318,40 @@ async def test_an_edit_of_the_lessons_instance_file_shows_at_once(folder):
         await user.app.main.pane.player.reload_if_edited()
         await user.press("up")
         assert "It takes 33." in user.sees
+
+
+@in_app
+async def test_a_partly_filled_sheet_asks_only_for_its_blanks(folder):
+    task = "{sheet: [finish, V], blank: [step 3], instance: three-jobs}"
+    async with own_lesson(folder, task) as user:
+        await user.press("enter")
+        assert "7 8 10" in " ".join(user.sees.split())  # V of the three jobs
+        await user.press("home left up down")
+        await user.type("9\n")
+        await user.type("8\n")
+        assert "Done." in user.sees
+    assert Progress().records.popitem()[1].score == 0  # its one cell was once wrong
+
+
+@in_app
+async def test_the_solution_of_a_sheet_earns_nothing_and_an_exam_keeps_it_back(folder):
+    sheet = "sheet: [finish], instance: three-jobs, hint: [Add., SOLUTION]"
+    async with own_lesson(folder, f"{{{sheet}, exam: true}}") as user:
+        await user.type("\nhh")
+        assert "Add." in user.sees and "SOLUTION" not in user.sees
+    Progress().reset()
+    async with own_lesson(folder, f"{{{sheet}}}") as user:
+        await user.type("\nhh7\n10\n8\n")
+        assert "SOLUTION" in user.sees and "Done." in user.sees
+    assert Progress().records.popitem()[1].score == 0
+
+
+@in_app
+async def test_a_skipped_question_is_not_answered_by_a_later_task():
+    async with lesson("6") as user:
+        player = user.app.main.pane.player
+        player.run.credits = {"1": 1, "2": 1}
+        await skip(user, 4)
+        assert "task 3, which you skipped" in user.sees and "Now U" not in user.sees
+        await user.press("enter")
+        assert player.run.page == 3 and player.run.unfinished_pages[:2] == [3, 4]

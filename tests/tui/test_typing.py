@@ -117,6 +117,13 @@ async def test_practice_refuses_what_is_no_number_and_spends_no_try(text):
         assert f'"{text}" is not a number' in user.reads and user.app.main.pane.quiz.tries == 0
 
 
+@in_app
+async def test_a_minus_is_a_part_of_the_answer():
+    async with opened(LAST_SORT, "practice") as user:
+        await user.type("-7\n")
+        assert "-7" in user.reads and user.app.main.pane.quiz.earned == 0
+
+
 @pytest.mark.parametrize(("text", "seen"), [("4+3", "4+3?"), ("٧", "7✓"), ("７", "7✓")])
 @in_app
 async def test_a_cell_drops_no_character(text, seen):

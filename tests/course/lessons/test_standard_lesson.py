@@ -10,10 +10,11 @@ import pytest
 
 from tests.effort import scaled
 from tests.pages import text_of
+from tests.shops import ARTICLE
 from tests.simulated_students import FAULTLESS, draw_instance, work
 from tracer import Instance
 from tracer.course.lessons.catalogue import find_lessons
-from tracer.course.lessons.lesson import ChooseTask, PredictTask
+from tracer.course.lessons.lesson import ChooseTask, PredictTask, SheetTask
 from tracer.course.lessons.lesson_file import lint, read_lesson, standard_lesson
 from tracer.course.lessons.progress import LessonRecord, Progress
 from tracer.course.lessons.standard_lesson import starter_text
@@ -45,21 +46,24 @@ def write(path, text):
 def test_an_instance_is_a_lesson(folder, name, text):
     path = write(folder / name, text)
     lesson = read_lesson(path)
-    assert kinds(lesson) == "watch predict predict predict spot sheet reorder" and not lint(path)
+    assert kinds(lesson) == f"watch {'predict ' * 5}spot sheet reorder" and not lint(path)
     # A = 1 3 7 8. A processor is free at 5 for job 3, and job 4 must wait until 9.
-    assert "at 7, and a processor is free at 5" in str(lesson.tasks[1].hints[0])
+    assert "at 7, and a processor is free at 5" in str(lesson.tasks[2].hints[0])
     with using_language("uk"):
-        assert "у момент 8, а процесор вільний з 9" in str(lesson.tasks[2].hints[0])
+        assert "у момент 8, а процесор вільний з 9" in str(lesson.tasks[4].hints[0])
 
 
 @pytest.mark.parametrize(
     ("instance", "expected"),
     [
         (Instance(1, [1], [2], [3]), "watch predict"),
-        (Instance(2, [0, 0, 0], [0, 0, 0], [0, 0, 0]), "watch predict spot sheet"),
+        (Instance(2, [0, 0, 0], [0, 0, 0], [0, 0, 0]), "watch predict predict predict spot sheet"),
         # Stage 3 shows both waits: V = 2 3 9, and U = 6 7 10.
         (Instance(5, [1, 1, 1], [1, 1, 6], [4, 1, 1]), "watch predict predict spot sheet reorder"),
-        (Instance(2, [1] * 50, [5] * 50, [1] * 50), "watch predict predict predict"),
+        (
+            Instance(2, [1] * 50, [5] * 50, [1] * 50),
+            "watch predict predict predict predict predict",
+        ),
     ],
 )
 def test_what_an_instance_cannot_show_is_left_out(instance, expected):
@@ -80,7 +84,7 @@ def test_the_starter_passes_lint_and_is_the_standard_lesson(folder, seed):
         assert str(written.title) == str(standard.title).strip()
         others = [task for task in written.tasks if not isinstance(task, ChooseTask)]
         assert [str(task.text) for task in others] == [str(task.text) for task in standard.tasks]
-        assert len(written.tasks) - len(others) == min(n - 1, 1)
+        assert len(written.tasks) - len(others) == 1
 
 
 def test_new_lesson_never_overwrites(tracer, folder):
@@ -155,8 +159,8 @@ def test_obeying_the_hint_of_a_prediction_gives_its_answer(seed):
     shop = draw_instance(Random(seed), 6, 2)
     paper = work(shop, FAULTLESS, Random(0), ties="selection")
     tasks = [task for task in standard_lesson(shop).tasks if isinstance(task, PredictTask)]
-    assert tasks
-    for task in tasks:
+    assert {task.decision.kind for task in tasks} >= {"minimum", "processor", "U"}
+    for task in (task for task in tasks if task.decision.kind in ("finish", "U")):
         job = task.timeline[task.decision.position].operation.job
         later = max(map(float, re.findall(r"at (\d+(?:\.\d+)?)", str(task.hints[0]))))
         if "β" in str(task.hints[0]):
@@ -164,3 +168,15 @@ def test_obeying_the_hint_of_a_prediction_gives_its_answer(seed):
         else:
             k = paper["L"].index(job)
             assert max(later, paper["U"][k - 1]) + float(shop.gamma[job - 1]) == paper["U"][k]
+
+
+def test_the_last_sheet_has_numbers_that_no_earlier_task_has_shown():
+    tasks = standard_lesson(ARTICLE).tasks
+    (sheet,) = (task for task in tasks if isinstance(task, SheetTask))
+    assert [task.timeline.instance for task in tasks].count(sheet.timeline.instance) == 1
+
+
+def test_an_attempt_from_the_first_revision_keeps_its_pages():
+    lesson = standard_lesson(Instance(2, [1, 2, 4, 1], [4, 6, 5, 2], [2, 1, 2, 3]), revision=1)
+    assert kinds(lesson) == "watch predict predict predict spot sheet reorder"
+    assert {task.timeline.instance for task in lesson.tasks} == {lesson.instance}

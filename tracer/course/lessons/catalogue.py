@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tracer.core.instance import Instance
-from tracer.course.lessons.lesson import Lesson, TranslatedText
+from tracer.course.lessons.lesson import REVISION, Lesson, TranslatedText
 from tracer.course.lessons.lesson_file import (
     is_lesson_text,
     read_bare_instance,
@@ -42,10 +42,10 @@ class LessonSummary(NamedTuple):
     authors_id: str = ""
     instance: Instance | None = None  # of a standard lesson on an instance that is in no file
 
-    def read(self, seed: int = 0) -> Lesson:
-        return (
-            standard_lesson(self.instance, seed) if self.instance else read_lesson(self.path, seed)
-        )
+    def read(self, seed: int = 0, revision: int = REVISION) -> Lesson:
+        if self.instance:
+            return standard_lesson(self.instance, seed, revision)
+        return read_lesson(self.path, seed, revision)
 
 
 class Course(NamedTuple):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path
 from random import Random
 
@@ -9,7 +10,7 @@ from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.core.instance import Instance
 from tracer.course.lessons.faulty_sheet import is_recognised
 from tracer.course.lessons.quantities import Evaluator
-from tracer.course.practice.targeted_instances import draw_instances, pick_best
+from tracer.course.practice.targeted_instances import draw_exam_instances, draw_instances, pick_best
 from tracer.errors import InputError
 from tracer.files.bundled import examples
 from tracer.files.decoding import Source
@@ -73,7 +74,7 @@ def load_instance(fields: Fields, folder: Path) -> Instance:
 
 
 def draw_instance(
-    fields: Fields, sections: Sequence[Fields], treats: Sequence[str], rng: Random
+    fields: Fields, sections: Sequence[Fields], treats: Sequence[str], rng: Random, revision: int
 ) -> Instance:
     """Draw an instance that reveals the mistakes and satisfies `assume` in all the `sections`."""
     to_spot = [section.text("spot").strip() for section in sections if "spot" in section]
@@ -87,8 +88,12 @@ def draw_instance(
         assumptions_hold = all(_assumptions_hold(evaluator, section) for section in sections)
         return [assumptions_hold and all(is_recognised(instance, mistake) for mistake in to_spot)]
 
+    draws = draw_instances([*treats, *to_spot], rng, n, m)
+    is_a_test = any("exam" in section or "blank" in section for section in sections)
+    if is_a_test and revision > 1:
+        draws = chain(draw_exam_instances(treats or list(MISTAKES_BY_ID), rng, n, m), draws)
     with errors_at(fields.place("instance")):
-        found = pick_best(draw_instances([*treats, *to_spot], rng, n, m), checks)
+        found = pick_best(draws, checks)
         if found and all(checks(found)):
             return found
         raise InputError(

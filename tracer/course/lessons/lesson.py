@@ -1,17 +1,21 @@
 """The data classes of a parsed lesson, with its steps resolved and its placeholders filled in."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from tracer.checking.answer import Answer
+from tracer.checking.answer import Answer, Cell
 from tracer.core.instance import Instance
 from tracer.core.step import Detail
 from tracer.core.time import Time
 from tracer.core.timeline import Timeline
 from tracer.course.practice.questions import QuestionPoint
 from tracer.language import current_language
+
+# Of the course's tasks, and of how numbers are drawn. An attempt goes on under the revision in
+# which it began, since its credits and its typed sheets belong to those pages and numbers.
+REVISION = 2
 
 
 class TranslatedText(NamedTuple):
@@ -75,6 +79,7 @@ class ChooseTask(Task):
 class SheetTask(Task):
     rows: list[str]
     is_exam: bool = False  # it is not marked until it is handed in
+    given: Mapping[Cell, Time] = field(default_factory=dict)  # the cells that are filled in
 
 
 @dataclass(frozen=True)
@@ -103,6 +108,7 @@ class Lesson:
     edition: int = 1  # an attempt begun in another edition cannot be resumed
     seed: int = 0  # for its random instances, and the order of its options
     files: Sequence[Path] = ()  # that its instances come from
+    revision: int = REVISION
 
     def asks_about(self, instance: Instance) -> bool:
         return any(task.is_question and task.timeline.instance == instance for task in self.tasks)

@@ -1,7 +1,7 @@
 """Read and lint a lesson file, collecting all its errors in one pass."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -17,7 +17,7 @@ from tracer.course.lessons.instance_reader import (
     load_instance,
     load_without_options,
 )
-from tracer.course.lessons.lesson import Lesson, Task, TranslatedText
+from tracer.course.lessons.lesson import REVISION, Lesson, Task, TranslatedText
 from tracer.course.lessons.quantities import Evaluator
 from tracer.course.lessons.standard_lesson import LessonWriter, standard_goal, standard_title
 from tracer.course.lessons.task_reader import TASK_KEYS, TaskReader, refuse_answer_key
@@ -75,14 +75,14 @@ def read_lesson_fields(path: Path, errors: list[InputError], source: str = "") -
     return fields
 
 
-def read_lesson(path: Path, seed: int = 0) -> Lesson:
+def read_lesson(path: Path, seed: int = 0, revision: int = REVISION) -> Lesson:
     """Read a lesson to play. A missing hint or translation is not an error here.
 
-    The same seed gives the same random instances.
+    The same seed and revision give the same random instances.
     """
     if instance := read_bare_instance(path):
-        return standard_lesson(instance, seed)
-    reader = _LessonReader(path, seed)
+        return standard_lesson(instance, seed, revision)
+    reader = _LessonReader(path, seed, revision=revision)
     lesson = reader.read_lesson()
     if reader.errors or lesson is None:
         first, *others = _by_line(_name_slips(reader))
@@ -90,10 +90,10 @@ def read_lesson(path: Path, seed: int = 0) -> Lesson:
     return lesson
 
 
-def standard_lesson(instance: Instance, seed: int = 0) -> Lesson:
-    tasks = _LessonReader(Path(), seed).standard_tasks(Evaluator(instance))
+def standard_lesson(instance: Instance, seed: int = 0, revision: int = REVISION) -> Lesson:
+    tasks = _LessonReader(Path(), seed, revision=revision).standard_tasks(Evaluator(instance))
     title, goal = standard_heading(instance)
-    return Lesson(title, goal, TranslatedText({}), instance, tasks, seed=seed)
+    return Lesson(title, goal, TranslatedText({}), instance, tasks, seed=seed, revision=revision)
 
 
 def standard_heading(instance: Instance) -> tuple[TranslatedText, TranslatedText]:
@@ -164,8 +164,11 @@ def _by_line(errors: list[InputError]) -> list[InputError]:
 
 
 class _LessonReader:
-    def __init__(self, path: Path, seed: int = 0, source: str = "") -> None:
+    def __init__(
+        self, path: Path, seed: int = 0, source: str = "", revision: int = REVISION
+    ) -> None:
         self.path, self.seed, self.rng = path, seed, Random(seed)
+        self.revision = revision
         self.is_random = False
         self.treats: list[str] = []
         self.source = source or _read_source(path)
@@ -188,10 +191,11 @@ class _LessonReader:
             self.check_treats(fields)
             evaluator = self.get_evaluator(fields, inherited=None)
             nodes = fields.optional_items("tasks")
-            tasks = [] if nodes else self.standard_tasks(evaluator)
-            for node in nodes:
-                with self.collect_errors():
-                    tasks.append(self.read_task(node, fields.origin, evaluator))
+            tasks = (
+                self.read_tasks(nodes, fields.origin, evaluator)
+                if nodes
+                else self.standard_tasks(evaluator)
+            )
             title = self.texts.read(fields, "title", evaluator)
             if not title.versions:
                 title, _goal = standard_heading(evaluator.instance)
@@ -199,18 +203,19 @@ class _LessonReader:
             text = self.texts.read(fields, "text", evaluator)
             recap = self.texts.read_each(fields, "recap", evaluator)
             edition = fields.integer("edition") if "edition" in fields else 1
-            return Lesson(
-                title, goal, text, evaluator.instance, tasks, recap, edition, self.seed, self.files
-            )
+            lesson = Lesson(title, goal, text, evaluator.instance, tasks, recap, edition)
+            return replace(lesson, seed=self.seed, files=self.files, revision=self.revision)
         return None
 
     def standard_tasks(self, evaluator: Evaluator) -> list[Task]:
         """They have their own reader of texts, since their languages are not the author's duty."""
-        origin, reader = Origin(), _LessonReader(Path(), self.seed)
-        text = "\n".join(LessonWriter(evaluator, list(LANGUAGES)).tasks())
+        origin, reader = Origin(), _LessonReader(Path(), self.seed, revision=self.revision)
+        text = "\n".join(LessonWriter(evaluator, list(LANGUAGES), self.revision).tasks())
         nodes = Fields(parse_yaml(text, origin), ["tasks"], origin).items("tasks")
         reader.evaluators = {evaluator.instance: evaluator}
-        return [reader.read_task(node, origin, evaluator) for node in nodes]
+        tasks = reader.read_tasks(nodes, origin, evaluator)
+        self.errors += reader.errors
+        return tasks
 
     def check_treats(self, fields: Fields) -> None:
         for name in fields.optional_texts("treats"):
@@ -229,7 +234,7 @@ class _LessonReader:
         elif is_fresh(fields, self.path.parent):
             self.is_random = True
             sections = [fields, *_tasks_sharing_instance(fields)]
-            instance = draw_instance(fields, sections, self.treats, self.rng)
+            instance = draw_instance(fields, sections, self.treats, self.rng, self.revision)
         else:
             instance = load_instance(fields, self.path.parent)
             if isinstance(node := fields.nodes.get("instance"), Scalar):
@@ -252,11 +257,22 @@ class _LessonReader:
                     raise InputError(message.format(value=quoted(condition)))
         return evaluator
 
-    def read_task(self, node: Node, origin: Origin, lesson_evaluator: Evaluator) -> Task:
+    def read_tasks(self, nodes: Sequence[Node], origin: Origin, evaluator: Evaluator) -> list[Task]:
+        tasks = []
+        for node in nodes:
+            with self.collect_errors():
+                if task := self.read_task(node, origin, evaluator):
+                    tasks.append(task)
+        return tasks
+
+    def read_task(self, node: Node, origin: Origin, lesson_evaluator: Evaluator) -> Task | None:
+        """None if the task was added after this attempt began."""
         kind = _task_kind(node, origin)
         if kind == "choose":
             refuse_answer_key(node, origin)
         fields = Fields(node, (kind, *TASK_KEYS[kind]), origin, strict=True, errors=self.errors)
+        if "since" in fields and fields.integer("since") > self.revision:
+            return None
         if "hint" in TASK_KEYS[kind] and "hint" not in fields and "exam" not in fields:
             message = _("This question has no hint. Add one.")
             self.omissions.append(InputError(message, fields.place()))

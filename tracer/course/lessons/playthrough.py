@@ -4,20 +4,14 @@ from collections.abc import Iterable
 from random import randrange
 
 from tracer.checking.answer import Cell
-from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
+from tracer.checking.mistakes.catalogue import MISTAKES, MISTAKES_BY_ID
 from tracer.checking.mistakes.definition import Mistake
 from tracer.checking.report import Report
 from tracer.course.lessons.catalogue import LessonSummary
-from tracer.course.lessons.lesson import Lesson, Task
+from tracer.course.lessons.lesson import Lesson, ReorderTask, Task
 from tracer.course.lessons.progress import LessonRecord, Progress, ResumeState
 
 _SEED_LIMIT = 10**9
-
-
-def mistake_that_fails(report: Report) -> Mistake | None:
-    """Carrying errors is right for a mark, and wrong for a pass."""
-    certain = (MISTAKES_BY_ID[cause.id] for cause in report.causes if cause.certain)
-    return next((mistake for mistake in certain if mistake.is_of_the_method), None)
 
 
 class Playthrough:
@@ -31,6 +25,7 @@ class Playthrough:
         self.is_resumed = record.task > 0
         self.credit_caps = dict(record.resume.worth)
         self.wrong_cells = dict(record.resume.wrong)
+        self.suspected = dict(record.resume.suspected)
         self.mistake = MISTAKES_BY_ID.get(record.resume.mistake)  # it fails the attempt
         self.page = min(record.task, len(lesson.tasks))
         self.credits = dict(record.credits)
@@ -39,8 +34,11 @@ class Playthrough:
     def start(summary: LessonSummary, progress: Progress) -> "Playthrough":
         """A resumed lesson keeps its random seed, and a new attempt gets a new one."""
         record = progress.record(summary.key)
-        seed = record.resume.seed if record.task else randrange(_SEED_LIMIT)
-        return Playthrough(summary.read(seed), summary.key, progress)
+        if record.task:
+            lesson = summary.read(record.resume.seed, record.resume.revision)
+        else:
+            lesson = summary.read(randrange(_SEED_LIMIT))
+        return Playthrough(lesson, summary.key, progress)
 
     def reload(self, lesson: Lesson) -> None:
         """Its file has been edited. The same page stays open, if it is still there."""
@@ -60,6 +58,22 @@ class Playthrough:
         return [page for page in pages if str(page) not in self.credits]
 
     @property
+    def skipped_question(self) -> int | None:
+        """An earlier one on the same numbers, whose answer the open page may show."""
+        if self.task and self.page in self.unfinished_pages:
+            for page in self.unfinished_pages:
+                task = self.lesson.tasks[page - 1]
+                has_one_answer = task.is_question and not isinstance(task, ReorderTask)
+                if page < self.page and has_one_answer and self._shares_numbers(page):
+                    return page
+        return None
+
+    def _shares_numbers(self, page: int) -> bool:
+        """With the open page."""
+        timelines = {number: task.timeline for number, task in enumerate(self.lesson.tasks, 1)}
+        return timelines.get(page) is timelines.get(self.page)
+
+    @property
     def score(self) -> float:
         """The mean credit of the questions. Reading and watching count for nothing."""
         questions = [page for page, task in enumerate(self.lesson.tasks, 1) if task.is_question]
@@ -75,6 +89,12 @@ class Playthrough:
     def is_in_progress(self) -> bool:
         return self.progress.record(self.key).task > 0
 
+    def record_marks(self, report: Report, page: int) -> int:
+        """Of a sheet that is marked as it is typed. Returns what `record_wrong` does."""
+        self._record_causes(report, page)
+        wrong = [entry.cell for entry in report.entries if entry.verdict == "wrong"]
+        return self.record_wrong(wrong, page)
+
     def record_wrong(self, cells: Iterable[Cell], page: int) -> int:
         """The number of cells of that page's sheet that were ever marked wrong."""
         known = self.wrong_cells.get(str(page), [])
@@ -88,7 +108,32 @@ class Playthrough:
         return len(names)
 
     def hand_in(self, report: Report) -> None:
-        self.mistake = self.mistake or mistake_that_fails(report)
+        """Carrying errors is right for a mark, and wrong for a pass.
+
+        One number proves no mistake, but the same cause on another sheet's numbers does.
+        """
+        others = [
+            ids for page, ids in self.suspected.items() if not self._shares_numbers(int(page))
+        ]
+        proven = [cause for cause in report.causes if cause.certain]
+        proven += [cause for cause in report.causes if any(cause.id in ids for ids in others)]
+        for mistake in (MISTAKES_BY_ID[cause.id] for cause in proven):
+            if mistake.is_of_the_method:
+                self.mistake = self.mistake or mistake
+        self._record_causes(report, self.page)
+
+    @property
+    def rival_mistakes(self) -> list[Mistake]:
+        """The others that fit every sheet that the failing mistake fits."""
+        if not self.mistake:
+            return []
+        sheets = [ids for ids in self.suspected.values() if self.mistake.id in ids]
+        others = [each for each in MISTAKES if each.is_of_the_method and each != self.mistake]
+        return [each for each in others if sheets and all(each.id in ids for ids in sheets)]
+
+    def _record_causes(self, report: Report, page: int) -> None:
+        ids = {*self.suspected.get(str(page), []), *(cause.id for cause in report.causes)}
+        self.suspected[str(page)] = sorted(ids)
 
     def cap_credit(self, cap: float) -> None:
         """Cap the open task's credit after help. Leaving and returning does not lift the cap."""
@@ -125,6 +170,7 @@ class Playthrough:
         if self.unfinished_pages:
             caps, wrong = dict(self.credit_caps), dict(self.wrong_cells)
             resume = ResumeState(self.lesson.edition, self.lesson.seed, caps, wrong, mistake)
+            resume.suspected, resume.revision = dict(self.suspected), self.lesson.revision
             record = LessonRecord(task=resume_at, credits=dict(self.credits), resume=resume)
         else:  # a finished lesson opens afresh the next time
             record = LessonRecord(done=True, score=self.score, failed_by=mistake)

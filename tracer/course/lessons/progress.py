@@ -25,6 +25,8 @@ class ResumeState:
     worth: dict[str, float] = field(default_factory=dict)  # each task's credit cap, after help
     wrong: dict[str, list[str]] = field(default_factory=dict)  # each sheet's cells that ever were
     mistake: str = ""  # of the method, which an exam has shown for certain
+    suspected: dict[str, list[str]] = field(default_factory=dict)  # the causes named on each sheet
+    revision: int = 1
 
 
 @dataclass
@@ -124,6 +126,11 @@ class Progress(JsonStore[_ProgressData]):
         for key, (failed_by, mistake) in saved.get("mistakes", {}).items():
             if key in records:
                 records[key].failed_by, records[key].resume.mistake = str(failed_by), str(mistake)
+        for key, (revision, suspected) in saved.get("attempts", {}).items():
+            if key in records:
+                resume = records[key].resume
+                resume.revision = int(revision)
+                resume.suspected = {page: list(map(str, ids)) for page, ids in suspected.items()}
         aliases = {alias: str(key) for alias, key in saved.get("aliases", {}).items()}
         return _ProgressData(records, str(saved.get("last", "")), aliases)
 
@@ -134,12 +141,14 @@ class Progress(JsonStore[_ProgressData]):
         mistakes = {
             key: [lessons[key].pop("failed_by"), tries[key].pop("mistake")] for key in tries
         }
+        attempts = {key: [tries[key].pop("revision"), tries[key].pop("suspected")] for key in tries}
         return {
             "last": content.last,
             "lessons": lessons,
             "tries": tries,
             "wrong": wrong,
             "mistakes": {key: pair for key, pair in mistakes.items() if any(pair)},
+            "attempts": attempts,
             "aliases": content.aliases,
         }
 

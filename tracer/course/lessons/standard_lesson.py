@@ -9,6 +9,7 @@ from textwrap import wrap
 
 from tracer.core.instance import Instance
 from tracer.core.schedule import Schedule
+from tracer.course.lessons.lesson import REVISION
 from tracer.course.lessons.quantities import Evaluator, escape_braces
 from tracer.files.bundled import display_title
 from tracer.files.instances import dump_instance
@@ -21,8 +22,10 @@ _LINE_WIDTH = 88
 
 
 class LessonWriter:
-    def __init__(self, evaluator: Evaluator, languages: Sequence[str]) -> None:
-        self.evaluator, self.languages = evaluator, languages
+    def __init__(
+        self, evaluator: Evaluator, languages: Sequence[str], revision: int = REVISION
+    ) -> None:
+        self.evaluator, self.languages, self.revision = evaluator, languages, revision
         self.instance, self.schedule = evaluator.instance, evaluator.schedule
 
     def text(self, key: str, message: str, **values: object) -> Iterator[str]:
@@ -40,7 +43,7 @@ class LessonWriter:
     def tasks(self, has_choice: bool = False) -> Iterator[str]:
         yield "tasks:"
         tasks = list(self._task_lines())
-        if has_choice and self.instance.n > 1:
+        if has_choice:
             tasks.insert(1, list(self._choose()))
         for first, *others in tasks:
             yield f"  - {first}"
@@ -49,8 +52,15 @@ class LessonWriter:
     def _task_lines(self) -> Iterator[list[str]]:
         instance = self.instance
         yield list(self._watch())
-        for job in _waits_on_stage_2(self.schedule):
-            yield list(self._predict_finish(job))
+        waits = _waits_on_stage_2(self.schedule)
+        has_a_choice = 1 < instance.m < instance.n and self.revision > 1  # of a processor
+        for k, job in enumerate(instance.order, 1):
+            if has_a_choice and k == instance.m + 1:
+                yield list(self._predict_sort())
+            if has_a_choice and k == min(instance.m + 2, instance.n):
+                yield list(self._predict_processor(job))
+            if job in waits:
+                yield list(self._predict_finish(job))
         for k in _positions_to_ask_on_stage_3(self.schedule):
             yield list(self._predict_U(k))
         if 1 < instance.n <= _MOST_ON_A_SHEET:
@@ -63,23 +73,40 @@ class LessonWriter:
         n, m, order = self.instance.n, self.instance.m, self.instance.order
         message = N_("A job leaves stage 1 at its A, and goes to stage 2. Press Enter to watch.")
         yield from self.text("watch", message)
-        if m < n and m <= _MOST_WATCHED:
+        if m < n and m <= _MOST_WATCHED and (m == 1 or self.revision == 1):
             yield f"to: step 2 for job {order[m]}"
         else:
-            yield f"to: step 1 for job {order[min(n, _MOST_WATCHED) - 1]}"
+            yield f"to: step 1 for job {order[min(n, m, _MOST_WATCHED) - 1]}"
 
     def _choose(self) -> Iterator[str]:
-        jobs = self.instance.order[-2:]
-        yield from self.text("choose", N_("Which of these jobs leaves stage 2 first?"))
+        """On other numbers, since its feedback would answer the later questions."""
+        message = N_(
+            "Two other jobs each find a free processor. Job 1 leaves stage 1 at {A1}, with"
+            " β = {beta1}, and job 2 at {A2}, with β = {beta2}. Which leaves stage 2 first?"
+        )
+        numbers = {"A1": "{A 1}", "beta1": "{beta 1}", "A2": "{A 2}", "beta2": "{beta 2}"}
+        yield from self.text("choose", message, **numbers)
         yield from self.text("hint", N_("Work out each finish time, in the launch order."))
-        yield from ["shuffle: true", "options:"]
-        for job, other in (jobs, jobs[::-1]):
+        yield from ["instance: fresh", "shuffle: true", "options:"]
+        for job, other in ((1, 2), (2, 1)):
             first, *others = self.text("text", N_("Job {job}"), job=job)
             others += self.text("feedback", N_("It leaves at {time}."), time=f"{{finish {job}}}")
             yield f"  - {first}"
             yield from (
                 f"    {line}" for line in [*others, f"right: finish {job} <= finish {other}"]
             )
+
+    def _predict_sort(self) -> Iterator[str]:
+        yield "predict: step 2e in sort 1, pass 1"
+        message = N_("Which processor frees first? To see, step 2 sorts V, and L with it.")
+        yield from self.text("text", message)
+        yield from self.text("hint", N_("Give the position of the least entry, not its value."))
+
+    def _predict_processor(self, job: int) -> Iterator[str]:
+        yield f"predict: step 2 for job {job}"
+        yield from self.text("text", N_("A job takes the processor that frees first."))
+        hint = N_("Find the job in L under the first unused entry of V. Which processor ran it?")
+        yield from self.text("hint", hint)
 
     def _predict_finish(self, job: int) -> Iterator[str]:
         yield f"predict: step 3 for job {job}"
@@ -108,7 +135,11 @@ class LessonWriter:
 
     def _sheet(self) -> Iterator[str]:
         yield "sheet: [finish, V, L, U]"
-        yield from self.text("text", N_("Now do the whole calculation yourself."))
+        if self.revision > 1:  # the tasks before it have shown most of this instance's sheet
+            yield "instance: fresh"
+            yield from self.text("text", N_("Now do the whole calculation, on new numbers."))
+        else:
+            yield from self.text("text", N_("Now do the whole calculation yourself."))
         hint = N_("Find A, place the jobs one by one, sort, and then find each U.")
         yield from self.text("hint", hint)
 

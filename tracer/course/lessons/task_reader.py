@@ -5,8 +5,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from random import Random
 
-from tracer.checking.answer import FIELDS, REQUIRED_FIELDS
+from tracer.checking.answer import FIELDS, REQUIRED_FIELDS, Cell, RowName
+from tracer.checking.mistakes.decisions import InstanceData
+from tracer.checking.mistakes.replay import replay_sheet
 from tracer.core.step import parse_detail
+from tracer.core.time import Time
 from tracer.course.lessons.faulty_sheet import make_faulty_sheet
 from tracer.course.lessons.lesson import (
     ChooseTask,
@@ -33,13 +36,13 @@ from tracer.files.numbers import is_number
 from tracer.files.source_location import Origin, errors_at
 from tracer.language import _
 
-_COMMON_KEYS = ("instance", "m", "assume")
+_COMMON_KEYS = ("instance", "m", "assume", "since")
 TASK_KEYS = {
     "read": ("at", *_COMMON_KEYS),
     "watch": ("from", "to", "detail", "notes", *_COMMON_KEYS),
     "predict": ("text", "hint", "at", *_COMMON_KEYS),
     "choose": ("options", "shuffle", "hint", "at", *_COMMON_KEYS),
-    "sheet": ("text", "hint", "exam", *_COMMON_KEYS),
+    "sheet": ("text", "hint", "exam", "blank", *_COMMON_KEYS),
     "spot": ("text", "hint", *_COMMON_KEYS),
     "reorder": ("text", "hint", *_COMMON_KEYS),
 }
@@ -232,9 +235,29 @@ class TaskReader:
             rows.append(row)
         is_exam = self.is_true(self.fields.text("exam").strip())
         text, hints = self.read_text("text"), self.read_hints()
-        return SheetTask(
-            self.evaluator.timeline, text, hints, rows or list(REQUIRED_FIELDS), is_exam
-        )
+        rows = rows or list(REQUIRED_FIELDS)
+        with errors_at(self.fields.place("blank")):
+            given = self.read_given_cells(rows) if "blank" in self.fields else {}
+        return SheetTask(self.evaluator.timeline, text, hints, rows, is_exam, given)
+
+    def read_given_cells(self, rows: list[str]) -> dict[Cell, Time]:
+        """All but the cells that `blank` names, by their row or by the step that fills them."""
+        instance = self.evaluator.instance
+        parts = {row: RowName(row).cells(instance) for row in rows if row in FIELDS}
+        given = {cell for cells in parts.values() for cell in cells}
+        by_job = [row for row in parts if FIELDS[row].by_job]
+        first, later = instance.order[: instance.m], instance.order[instance.m :]
+        for step, jobs in (("step 1", first), ("step 3", later)):
+            if by_job and jobs:
+                parts[step] = [Cell(row, job) for row in by_job for job in jobs]
+        for name in self.fields.optional_texts("blank") or [""]:
+            part = match_key(name, parts)
+            if part is None:
+                message = _("{value} is not known. Choose from {names}.")
+                raise InputError(message.format(value=quoted(name), names=", ".join(parts)))
+            given -= set(parts[part])
+        values = replay_sheet(InstanceData.of(instance)).cells
+        return {cell: Time(values[cell]) for cell in given}
 
     def spot_task(self) -> SpotTask:
         mistake_id = self.fields.text("spot").strip()

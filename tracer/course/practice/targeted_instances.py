@@ -5,6 +5,8 @@ from dataclasses import replace
 from random import Random, getrandbits
 
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
+from tracer.checking.mistakes.decisions import InstanceData
+from tracer.checking.mistakes.replay import replay_sheet
 from tracer.core.instance import Instance
 from tracer.core.schedule import schedule
 from tracer.core.time import Time
@@ -23,30 +25,63 @@ _MAX_QUICK_M = 4
 _QUICK_DRAWS, _SLOW_DRAWS = 40, 4
 _MAX_DRAWS = 200
 _MAX_MUTATIONS = 40
+_MAX_EXAM_DRAWS = 20
 
 
 def draw_instances(mistakes: Sequence[str], rng: Random, n: int, m: int) -> Iterator[Instance]:
     """Yield instances on which each mistake changes some entry, until the draws run out."""
+
+    def count_hidden(instance: Instance) -> int:
+        return sum(1 for mistake in mistakes if not is_detectable(instance, mistake))
+
     for _draw in range(_MAX_DRAWS):
         instance = make_instance(n, m, rng)
         if _needs_order(mistakes):
             instance = renumber_jobs(instance, sorted(instance.order, key=lambda _: rng.random()))
-        if mutated := _mutate_until_detectable(instance, mistakes, rng):
+        if mutated := _mutate(instance, count_hidden, rng):
             yield mutated
+
+
+def draw_exam_instances(mistakes: Sequence[str], rng: Random, n: int, m: int) -> Iterator[Instance]:
+    """Yield instances on which every way of making each mistake changes some entry."""
+    shown = [MISTAKES_BY_ID[id] for id in mistakes if MISTAKES_BY_ID[id].is_of_the_method]
+    rules = [rule for mistake in shown for rule in mistake.rules]
+
+    def count_hidden(instance: Instance) -> int:
+        data = InstanceData.of(instance)
+        right = replay_sheet(data).cells
+        hidden = sum(1 for rule in rules if replay_sheet(data, rule).cells == right)
+        if "any-idle-processor" in mistakes and not _passes_over_an_idle_processor(instance):
+            hidden += 1
+        return hidden
+
+    for _draw in range(_MAX_EXAM_DRAWS):
+        instance = make_instance(n, m, rng)
+        if _needs_order(mistakes):
+            instance = renumber_jobs(instance, rng.sample(instance.order, n))
+        if mutated := _mutate(instance, count_hidden, rng):
+            yield mutated
+
+
+def _passes_over_an_idle_processor(instance: Instance) -> bool:
+    """Whether some job does not get the idle processor with the lowest number."""
+    free: dict[int, Time] = {}
+    for operation in map(schedule(instance).placement, range(1, instance.n + 1)):
+        lower = range(1, operation.processor)
+        if any(free[number] <= operation.ready for number in lower) and len(free) == instance.m:
+            return True
+        free[operation.processor] = operation.end
+    return False
 
 
 def _needs_order(mistakes: Sequence[str]) -> bool:
     return any(MISTAKES_BY_ID[id].needs_order for id in mistakes)
 
 
-def _mutate_until_detectable(
-    instance: Instance, mistakes: Sequence[str], rng: Random
+def _mutate(
+    instance: Instance, count_hidden: Callable[[Instance], int], rng: Random
 ) -> Instance | None:
     """Change one α or β at a time, keeping each change that hides no more of the mistakes."""
-
-    def count_hidden(instance: Instance) -> int:
-        return sum(1 for mistake in mistakes if not is_detectable(instance, mistake))
-
     hidden = count_hidden(instance)
     for _mutation in range(_MAX_MUTATIONS):
         if hidden == 0:

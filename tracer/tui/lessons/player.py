@@ -89,7 +89,7 @@ class Player(Pane):
             return
         self.version = self.file_version()
         try:
-            self.run.reload(self.summary.read(self.run.lesson.seed))
+            self.run.reload(self.summary.read(self.run.lesson.seed, self.run.lesson.revision))
             self.error, self.version = "", self.file_version()
         except InputError as error:
             self.error = str(error)
@@ -101,6 +101,14 @@ class Player(Pane):
         for line in self.error.split("\n"):
             yield from wrap_text(line, width, BAD)
 
+    def waiting_lines(self, width: int) -> Iterable[Text]:
+        yield from self.task_pane.task_lines("", width)
+        message = _(
+            "This task may show the answer to task {number}, which you skipped. Press Enter to do"
+            " that one first, or Esc to skip this one too."
+        )
+        yield from wrap_text(message.format(number=self.run.skipped_question), width, NOTE)
+
     def make_pane(self) -> Pane:
         task = self.run.task
         pane: Pane
@@ -108,6 +116,8 @@ class Player(Pane):
             pane = TextPane(self.error_lines)
         elif task is None:
             pane = TextPane(self.opening if self.run.page == 0 else self.ending)
+        elif self.run.skipped_question:
+            pane = TextPane(self.waiting_lines)
         elif isinstance(task, WatchTask):
             pane = WatchPane(task, self.run.lesson.asks_about(task.timeline.instance))
         elif isinstance(task, SheetTask):
@@ -127,6 +137,8 @@ class Player(Pane):
     def footer(self) -> Footer:
         if self.error:
             return {"leave": _("lessons")}
+        if self.run.skipped_question:
+            return {"next": _("back"), "leave": _("skip or leave")}
         keys = {"next": _("go on")} if self.task_pane.is_done else self.pane.footer()
         if self.run.task and self.run.task.hints:
             keys = keys | {"hint": _("hint")}
@@ -165,6 +177,9 @@ class Player(Pane):
         is_at_the_end = self.run.page > len(self.run.lesson.tasks) and not self.run.unfinished_pages
         if is_at_the_end and self.run.mistake and not isinstance(self.pane, ExercisePane):
             await self.show_pane(ExercisePane(self.run.mistake.id))
+            return
+        if page := self.run.skipped_question:
+            await self.turn_page(page - self.run.page)
             return
         credit = self.task_pane.credit
         self.run.complete_task(1 if credit is None else credit)  # reading earns it too
@@ -235,11 +250,13 @@ class Player(Pane):
         scores = {"score": f"{run.score:.0%}", "best": f"{run.best_score:.0%}", "mark": PASS_MARK}
         if run.mistake:
             failed = _(
-                "Score {score}, but this attempt does not pass. Your sheet shows a mistake of"
+                "Score {score}, but this attempt does not pass. Your errors fit a mistake of"
                 " method: {title}."
             ).format(title=_(run.mistake.title), **scores)
             yield from wrap_text(failed, width, f"bold {NOTE}")
             yield from wrap_text(_(run.mistake.advice), width)
+            if rivals := "; ".join(_(mistake.title) for mistake in run.rival_mistakes):
+                yield from wrap_text(_("Or it may be: {title}.").format(title=rivals), width)
             yield Text()
             yield from wrap_text(_("Press Enter for a short exercise on it."), width)
             return

@@ -54,7 +54,7 @@ class SheetPane(SheetTaskPane, UndoCommands):
     """Undo reaches the sheet's text alone. What was marked wrong is in the progress."""
 
     def __init__(self, task: SheetTask, run: Playthrough, session: Session) -> None:
-        super().__init__(session, task.timeline.instance, task.rows, run.page)
+        super().__init__(session, task.timeline.instance, task.rows, run.page, task.given)
         self.lesson_task, self.run = task, run
         self.hints = Hints(task)
         self.explains = False
@@ -67,7 +67,12 @@ class SheetPane(SheetTaskPane, UndoCommands):
 
     @property
     def cells(self) -> int:
-        return sum(row.length for row in self.grid.rows if not row.locked)
+        return len(self.grid.open_cells)
+
+    @property
+    def max_credit(self) -> float:
+        """Hints are free, but for the last of several, which is the solution."""
+        return 1 if self.hints.max_credit() else 0
 
     def footer(self) -> Footer:
         return super().footer() | {"hint": _("hint")}
@@ -77,8 +82,7 @@ class SheetPane(SheetTaskPane, UndoCommands):
         report = self.report
         if not report or self.is_done or self.hides_marks or self.sheet.typing:
             return
-        wrong = [entry.cell for entry in report.entries if entry.verdict == "wrong"]
-        ever_wrong = self.run.record_wrong(wrong, self.page)
+        ever_wrong = self.run.record_marks(report, self.page)
         if report.correct and report.given == self.cells:
             self.earned = 1 - ever_wrong / self.cells
             self.grid.passes_enter_on = True
@@ -97,8 +101,12 @@ class SheetPane(SheetTaskPane, UndoCommands):
         return [*hint_lines(self.hints, width), *wrap_text(advice, width, BAD)]
 
     def do_hint(self) -> None:
-        """After the author's hints comes the working of the first error."""
-        self.explains = not self.hints.take()
+        """The working of the first error comes before the later hints, which may cost the mark."""
+        has_error = self.report is not None and not self.report.correct
+        if has_error and self.hints.taken and not self.explains:
+            self.explains = True
+        else:
+            self.explains = not self.hints.take()
         self.below.redraw()
         self.below.reveal()
 
@@ -132,6 +140,12 @@ class HandInPane(SheetPane):
         marks = round((self.earned or 0) * self.cells, 2)
         yield from wrap_text(earned.format(earned=f"{marks:g}", cells=self.cells), width, "bold")
         yield from SheetEditor.verdict(self, width)
+
+    def do_hint(self) -> None:
+        if self.hints.taken and not self.is_done:
+            self.notify(_("There are no more hints until the sheet is handed in."))
+        else:
+            super().do_hint()
 
     def on_grid_ended(self) -> None:
         self.do_hand_in()

@@ -116,7 +116,8 @@ class QuestionPane(StepView, TakesTyping):
         return character is not None and self.type(character)
 
     def type_into_number(self, character: str) -> bool:
-        return bool(self.typed) and self.type(character)
+        starts_a_number = character == "-"  # it must not zoom the chart, and leave 5 of -5
+        return (bool(self.typed) or starts_a_number) and self.type(character)
 
     def on_paste(self, event: events.Paste) -> None:
         self.type(printable(event.text).strip())

@@ -1,6 +1,6 @@
 """A sheet that is marked as it is typed, as on the Check screen and in lessons."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from rich.text import Text
@@ -11,6 +11,7 @@ from tracer.checking.answer import FIELDS, Answer, Cell, RowName, round_rows, ro
 from tracer.checking.marked_entry import Entry
 from tracer.checking.report import Report, check_answer
 from tracer.core.instance import Instance
+from tracer.core.time import Time
 from tracer.errors import InputError
 from tracer.files.sheet_paste import parse_paste
 from tracer.language import _
@@ -41,11 +42,17 @@ class SheetEditor(Pane):
     has_optional_rows = False  # a lesson asks for every row that it shows
 
     def __init__(
-        self, session: Session, instance: Instance, fields: Sequence[str], page: int = 0
+        self,
+        session: Session,
+        instance: Instance,
+        fields: Sequence[str],
+        page: int = 0,
+        given: Mapping[Cell, Time] | None = None,
     ) -> None:
-        """It shows the session's sheet of this `page`."""
+        """It shows the session's sheet of this `page`, among the `given` cells."""
         super().__init__()
         self.session, self.instance, self.fields, self.page = session, instance, list(fields), page
+        self.given = Sheet({cell: str(value) for cell, value in (given or {}).items()})
         self.report: Report | None = None
         self.marked_answer: Answer | None = None
         self.problem = ""
@@ -84,17 +91,11 @@ class SheetEditor(Pane):
         return Grid(self.grid_rows())
 
     def go_to_first_cell(self) -> None:
-        self.grid.go_to(self.grid.row_after(0) or 0, 0)
+        self.grid.go_to(*self.grid.open_cells[0])
 
     def go_on_after_the_last_entry(self) -> None:
         """On a sheet that was begun earlier, typing must not replace its first entries."""
-        cells = [
-            (number, column)
-            for number, row in enumerate(self.grid.rows)
-            if not row.locked
-            for column in range(row.length)
-        ]
-        for number, column in reversed(cells):
+        for number, column in reversed(self.grid.open_cells):
             row = self.grid.rows[number]
             if row.cells[row.position(column) - 1]:
                 break
@@ -145,6 +146,7 @@ class SheetEditor(Pane):
     def grid_rows(self) -> list[GridRow]:
         instance, n = self.instance, self.instance.n
         rows: list[GridRow] = []
+        sheet = self.sheet.with_texts(self.given.cells)
         for title, (header, *data), names in sheet_parts(instance, self.names()):
             if rows:  # the first title stands above the grid
                 rows.append(GridRow.rule(title))
@@ -152,7 +154,8 @@ class SheetEditor(Pane):
             for label, values, meaning in data:
                 rows.append(GridRow(label, list(map(str, values)), n, locked=True, meaning=meaning))
             for name in names:
-                row = GridRow(name.label, self.sheet.texts(name, n), name.M or n)
+                row = GridRow(name.label, sheet.texts(name, n), name.M or n)
+                row.given = [self.column_of(cell) for cell in self.given.cells if cell.row == name]
                 row.meaning = row_meaning(name.field)
                 row.optional = self.has_optional_rows and FIELDS[name.field].optional
                 row.order = instance.order if name.by_job else ()
@@ -218,6 +221,7 @@ class SheetEditor(Pane):
         except InputError as error:
             self.warn([str(error)])
             return
+        texts = {cell: text for cell, text in texts.items() if cell not in self.given.cells}
         self.set_sheet(
             replace(self.sheet.with_texts(texts), skipped=tuple(origin.skipped)), "paste"
         )

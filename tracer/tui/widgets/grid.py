@@ -34,6 +34,7 @@ class GridRow:
     cells: list[str]
     length: int
     locked: bool = False
+    given: Sequence[int] = ()  # the columns that are locked, in a row that is not
     takes_words: bool = False
     optional: bool = False  # Enter on an empty cell skips the rest of it
     order: Sequence[int] = ()  # which cell, from 1, each column shows; by default, its own
@@ -49,6 +50,11 @@ class GridRow:
     @staticmethod
     def rule(title: str) -> "GridRow":
         return GridRow("", [""], 0, locked=True, title=title)
+
+    @property
+    def open_columns(self) -> list[int]:
+        columns = range(0 if self.locked else self.length)
+        return [column for column in columns if column not in self.given]
 
     def position(self, column: int) -> int:
         return self.order[column] if self.order else column + 1
@@ -109,14 +115,19 @@ class Grid(Canvas, AcceptsPastedTables, TakesTyping, can_focus=True):
         self.refresh(layout=True)
         self.go_to(self.row, self.column)
 
+    @property
+    def open_cells(self) -> list[tuple[int, int]]:
+        """The row and the column of each cell that can be typed in."""
+        return [(i, column) for i, row in enumerate(self.rows) for column in row.open_columns]
+
     def go_to(self, row: int, column: int) -> None:
         """Put the cursor on the nearest cell that can be typed in."""
         if self.typing:
             self.typing = False
             self._post_edit()
-        open_rows = [i for i, each in enumerate(self.rows) if not each.locked]
+        open_rows = [i for i, each in enumerate(self.rows) if each.open_columns]
         self.row = min(open_rows, key=lambda i: abs(i - row))
-        self.column = min(max(column, 0), self.rows[self.row].length - 1)
+        self.column = min(self.rows[self.row].open_columns, key=lambda each: abs(each - column))
         if self.is_mounted:
             self.post_message(self.Moved())
         self.redraw()
@@ -124,13 +135,13 @@ class Grid(Canvas, AcceptsPastedTables, TakesTyping, can_focus=True):
     def row_after(self, row: int) -> int | None:
         """The row that typing or pasting goes on to."""
         later = range(row + 1, len(self.rows))
-        return next((i for i in later if not self.rows[i].locked), None)
+        return next((i for i in later if self.rows[i].open_columns), None)
 
     def move(self, down: int, across: int) -> bool:
         """Whether the cursor has moved, or a cell is finished."""
         before = (self.row, self.column, self.typing)
         row = self.row + down
-        while 0 <= row < len(self.rows) and self.rows[row].locked:
+        while 0 <= row < len(self.rows) and not self.rows[row].open_columns:
             row += down
         self.go_to(row, self.column + across)
         self.reveal_cursor()
@@ -147,7 +158,7 @@ class Grid(Canvas, AcceptsPastedTables, TakesTyping, can_focus=True):
 
     @property
     def is_at_the_end(self) -> bool:
-        is_last_column = self.column + 1 == self.rows[self.row].length
+        is_last_column = self.column == self.rows[self.row].open_columns[-1]
         return is_last_column and self.row_after(self.row) is None and not self.typing
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
@@ -175,7 +186,9 @@ class Grid(Canvas, AcceptsPastedTables, TakesTyping, can_focus=True):
 
     def do_next(self) -> None:
         row, next_row = self.rows[self.row], self.row_after(self.row)
-        ends_the_row = self.column + 1 == row.length or (row.optional and not row[self.column])
+        ends_the_row = self.column == row.open_columns[-1] or (
+            row.optional and not row[self.column]
+        )
         if self.is_at_the_end:
             self.post_message(self.Ended())
         elif ends_the_row and next_row is not None:
@@ -327,5 +340,5 @@ class Grid(Canvas, AcceptsPastedTables, TakesTyping, can_focus=True):
             closing = "]" if symbol == " " else symbol
             cursor_style = f"reverse bold {ACCENT}"
             return Text.assemble("[", (shown.plain, cursor_style), (closing, mark_style))
-        style = FAINT if row.locked or not text else mark_style
+        style = FAINT if row.locked or column in row.given or not text else mark_style
         return Text.assemble(" ", (shown.plain, style), (symbol, mark_style))
