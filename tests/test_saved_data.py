@@ -52,7 +52,7 @@ def test_progress():
 def test_a_class_opens_and_its_seed_gives_the_same_variants_in_this_python():
     options = VariantOptions(jobs=8, m=3, seed=0)
     drawn = make_variants([Student("Student A"), Student("Student B")], options)
-    assert read_class(SAVED / "class") == (options, list(drawn))
+    assert read_class(SAVED / "class") == (options, list(drawn), None)
 
 
 LATER = SAVED / "1.1"
@@ -157,7 +157,8 @@ def test_a_class_with_a_retake_and_a_mark_by_hand(tracer, folder):
     shutil.copytree(SAVED / "1.2", folder, dirs_exist_ok=True)
     table = (folder / "marks.csv").read_bytes()
     assert tracer("grade class --out marks.csv").status == 0
-    assert (folder / "marks.csv").read_bytes() == table
+    now = (folder / "marks.csv").read_bytes()
+    assert now.replace(b",new_mark,comment\r", b"\r").replace(b",,\r", b"\r") == table
     assert b"The retake has no mark yet" in table and b"Student B,marked,0.7," in table
 
 

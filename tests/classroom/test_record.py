@@ -63,8 +63,8 @@ def test_a_changed_cell_becomes_the_teachers_mark(teacher, cells):
     row = teacher.grade("")[2]
     assert (row["status"], row["score"], row["points"]) == ("marked", "0.75", "7.5")
     assert row["note"] == "Marked by hand."
-    assert "Taken as your own marks: Student C (X-1)." in teacher.told
-    assert "mark: 75%" in page_of(teacher, row["id"])
+    assert "Student C (X-1): no mark → 7.5 of 10, your own mark." in teacher.said
+    assert "mark: 7.5 of 10" in page_of(teacher, row["id"])
     assert "No sheet" not in page_of(teacher, row["id"])
     assert teacher.grade("work.zip", "--fresh --points 20")[2]["points"] == "15"
 
@@ -72,7 +72,7 @@ def test_a_changed_cell_becomes_the_teachers_mark(teacher, cells):
 def test_a_mark_typed_into_the_workbook_is_out_of_the_points_it_was_written_with(teacher, folder):
     teacher.tracer("grade class --out marks.xlsx")
     book = load_workbook(folder / "marks.xlsx")
-    book.active.cell(3, book.active.max_column, 6)
+    book.active.cell(3, book.active.max_column - 2, 6)
     book.save(folder / "marks.xlsx")
     teacher.grade("", "--points 100")
     teacher.tracer("grade class --out marks.xlsx")
@@ -92,7 +92,7 @@ def test_an_emptied_cell_gives_the_computed_mark_back(teacher):
     assert teacher.grade("")[1]["note"].startswith("Marked by hand. b.txt scores 0.20.")
     edit(teacher, 1, points="")
     assert column(teacher.grade("")) == ["1", "0.2", "0"]
-    assert "The computed mark counts again for: Student B" in teacher.told
+    assert "Student B (X-1): 9 of 10 → 2 of 10, as computed." in teacher.said
     assert page_of(teacher, teacher.handouts[1].stem) == page
 
 
@@ -167,7 +167,7 @@ def test_a_released_record_keeps_its_marks_and_sets_an_edited_table_aside(tracer
     edit(teacher, 0, score="0.123")
     (folder / "class" / "marks.json").write_bytes(record)
     assert teacher.grade("") == first
-    assert rows_of(folder / "marks.old-1.csv")[0]["score"] == "0.123"
+    assert rows_of(teacher.files / "earlier-tables" / "marks-1.csv")[0]["score"] == "0.123"
 
 
 def test_a_retake_keeps_the_whole_class(teacher, folder):
@@ -276,15 +276,6 @@ def test_the_key_begins_with_everyones_answers(teacher):
         assert f"<td>{right(handout, 'V')}</td><td>{right(handout, 'L')}</td>" in first_page
 
 
-def test_what_would_spoil_an_import_into_moodle_is_named(tracer, folder):
-    teacher = Teacher(tracer, folder)
-    teacher.assign(["Ann Lee,1001", "Bob Ray,"], header="name,ID number")
-    teacher.grade("")
-    assert "by id_number stops at rows that have none: Bob Ray." in teacher.told
-    assert "gives 0 for missing work" in teacher.told
-    assert "Moodle" not in tracer("grade class --out marks.xlsx").err
-
-
 def test_moodles_ukrainian_worksheet_is_a_roster(tracer, folder):
     teacher = Teacher(tracer, folder)
     lines = ["Учасник5,Іван Коваль,i@x.example,Здано", "Учасник6,Ольга Бойко,o@x.example,Здано"]
@@ -335,7 +326,7 @@ def test_a_run_waits_for_the_lock(teacher, monkeypatch):
 
 
 def change_files(folder):
-    with transaction() as changes:
+    with transaction(folder / ".journal") as changes:
         changes.copy(folder / "changed", folder / "backup" / "deep" / "changed")
         changes.remove(folder / "changed")
         changes.write(folder / "changed", "new")

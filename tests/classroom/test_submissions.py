@@ -401,8 +401,8 @@ def test_fresh_sets_the_marks_aside(grade, folder):
 def test_a_table_of_marks_that_the_teacher_changed_is_kept(grade, folder):
     grade({"x/Lee.txt": ROWS}, "x")
     assert "kept" not in grade({"y/Ray.txt": ROWS}, "y")[1]
-    assert "kept as marks.old-1.csv" in grade({"marks.csv": "my own"}, "y")[1]
-    assert (folder / "marks.old-1.csv").read_text("utf-8") == "my own"
+    assert "marks-1.csv" in grade({"marks.csv": "my own"}, "y")[1]
+    assert (folder / "earlier-tables" / "marks-1.csv").read_text("utf-8") == "my own"
 
 
 @pytest.mark.parametrize(
@@ -410,7 +410,7 @@ def test_a_table_of_marks_that_the_teacher_changed_is_kept(grade, folder):
     [
         ("{", "--fresh"),
         ('{"format": 1, "marks": {"a": 5}}', "--fresh"),
-        ('{"format": 3}', "Update"),
+        ('{"format": 4}', "Update"),
     ],
 )
 def test_a_record_that_cannot_be_read_is_left_as_it_is(grade, folder, record, problem):

@@ -27,7 +27,7 @@ class Teacher:
     def grade(self, returned, options=""):
         ran = self.tracer(f"grade class {returned} --out marks.csv {options}")
         assert ran.status == 0, ran.err
-        self.told = ran.err
+        self.told, self.said = ran.err, ran.out
         return rows_of(self.folder / "marks.csv")
 
     @property

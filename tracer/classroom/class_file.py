@@ -15,7 +15,7 @@ from tracer.files.key_value.fields import Fields
 from tracer.files.key_value.instance_keys import FILE_KEYS, draft_from_keys
 from tracer.files.key_value.yaml_tree import Node, quote_yaml
 from tracer.files.source_location import Origin
-from tracer.language import _
+from tracer.language import _, parse_language
 
 CLASS_FILE = "class.yaml"
 CLASS_FORMAT = 2  # format 1 has no earlier tries
@@ -25,6 +25,7 @@ _VALID_ID = re.compile(r"[a-z0-9-]{1,60}")
 class IssuedClass(NamedTuple):
     options: VariantOptions
     variants: list[Variant]
+    language: str | None = None  # of its pages
 
 
 def dump_class(issued: IssuedClass) -> str:
@@ -32,6 +33,8 @@ def dump_class(issued: IssuedClass) -> str:
     has_retakes = any(variant.earlier for variant in issued.variants)
     lines.append(f"format: {CLASS_FORMAT if has_retakes else 1}")
     lines += [f"{option}: {value}" for option, value in issued.options._asdict().items()]
+    if issued.language:
+        lines.append(f"language: {issued.language}")
     lines.append("students:")
     for variant in issued.variants:
         lines += _variant_lines(variant)
@@ -63,7 +66,7 @@ def read_class(folder: Path) -> IssuedClass:
     path = folder / CLASS_FILE
     origin = origin_of(path)
     fields = Fields(
-        read_yaml(path, origin), ("format", "students", *VariantOptions._fields), origin
+        read_yaml(path, origin), ("format", "language", "students", *VariantOptions._fields), origin
     )
     fields.require_known_format(CLASS_FORMAT)
     ids: set[str] = set()
@@ -75,7 +78,9 @@ def read_class(folder: Path) -> IssuedClass:
     stated = {
         option: fields.integer(option) for option in VariantOptions._fields if option in fields
     }
-    return IssuedClass(options._replace(**stated), variants)
+    return IssuedClass(
+        options._replace(**stated), variants, parse_language(fields.text("language"))
+    )
 
 
 def _parse_variant(node: Node, origin: Origin, used_ids: set[str]) -> Variant:

@@ -4,7 +4,7 @@ import os
 import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
 
 from tracer.classroom.class_file import CLASS_FILE, IssuedClass, read_class
@@ -15,12 +15,14 @@ from tracer.errors import InputError, printable
 from tracer.files.atomic_write import unused_path
 from tracer.files.decoding import read_bytes
 from tracer.files.lock import locked
-from tracer.files.transaction import Changes
+from tracer.files.transaction import Changes, recover, transaction
 from tracer.files.user_folder import make_folder
 from tracer.language import _, parse_language
 
 _CLASS_BACKUP_STEM = "earlier"
 _MARKS_BACKUP_STEM = "earlier-marks"
+_TABLES_BACKUP = "earlier-tables"
+_JOURNAL = ".journal"
 
 
 class ClassFolder:
@@ -42,6 +44,7 @@ class ClassFolder:
             with locked(self.lock_file, lambda: warn(waiting)) as has_lock:
                 if not has_lock:
                     warn(_("This disk has no locks, so run one command at a time on this class."))
+                recover(self.path / _JOURNAL)
                 yield
         finally:
             if is_new and not self.is_in_use:  # a run that failed leaves nothing behind
@@ -52,14 +55,16 @@ class ClassFolder:
         return self.path.is_dir() and any(path != self.lock_file for path in self.path.iterdir())
 
     def read_class(self) -> IssuedClass:
-        return read_class(self.path)
+        """A class that does not record its language has it in its worksheets."""
+        issued = read_class(self.path)
+        if not issued.language:
+            with suppress(OSError), self.worksheets.open("rb") as file:
+                if found := re.search(rb'<html lang="(\w+)"', file.read(100)):
+                    return issued._replace(language=parse_language(found[1].decode()))
+        return issued
 
-    def detect_language(self) -> str | None:
-        """The language in which the worksheets were written."""
-        with suppress(OSError), self.worksheets.open("rb") as file:
-            if found := re.search(rb'<html lang="(\w+)"', file.read(100)):
-                return parse_language(found[1].decode())
-        return None
+    def transaction(self) -> AbstractContextManager[Changes]:
+        return transaction(self.path / _JOURNAL)
 
     def read_marks(self, variants: Iterable[Variant]) -> Marks:
         if self.marks_file.exists():
@@ -74,12 +79,12 @@ class ClassFolder:
                 classes[folder] = all_tries(read_class(folder).variants)
         return classes
 
-    def batch_name(self, batch: Path) -> str:
-        """The batch's path relative to this folder, which survives moving both together."""
+    def relative_name(self, path: Path) -> str:
+        """The path relative to this folder, which survives moving both together."""
         try:
-            return printable(Path(os.path.relpath(batch.resolve(), self.path.resolve())).as_posix())
+            return printable(Path(os.path.relpath(path.resolve(), self.path.resolve())).as_posix())
         except ValueError:  # it is on another drive
-            return printable(str(batch.resolve()))
+            return printable(str(path.resolve()))
 
     def feedback_page(self, id: str) -> Path:
         return self.feedback / f"{id}.html"
@@ -118,6 +123,11 @@ class ClassFolder:
         for path in self.marking_files():
             changes.remove(path)
         return self._back_up(self.marking_files(), _MARKS_BACKUP_STEM, changes)
+
+    def back_up_table(self, table: Path, changes: Changes) -> Path:
+        backup = unused_path(self.path / _TABLES_BACKUP / table.name, table.stem)
+        changes.copy(table, backup)
+        return backup
 
     def _back_up(self, files: list[Path], stem: str, changes: Changes) -> Path:
         backup = unused_path(self.path / stem, stem)

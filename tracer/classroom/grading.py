@@ -5,17 +5,18 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from tracer.checking.answer import Answer
+from tracer.checking.answer import FIELDS, Answer, Cell
 from tracer.checking.report import Report, check_answer
 from tracer.classroom.graded_columns import choose_graded_columns
 from tracer.classroom.marks import ABSENT, Mark, Marks, ReviewItem
+from tracer.classroom.notes import Text, note
 from tracer.classroom.scoring import Score, score_answer
 from tracer.classroom.submissions.submission import ALL_PARTS, Submission
 from tracer.classroom.variants import Variant
 from tracer.classroom.wrong_variant import WrongVariantDetector
 from tracer.core.instance import Instance
 from tracer.files.source_location import join_with_count
-from tracer.language import _
+from tracer.language import N_, _
 
 _LEAD_IN_TIMES = 4
 
@@ -53,10 +54,10 @@ class Grading:
                 students = tuple(filter(None, (submission.id, *submission.other_ids)))
                 self._add_review_item(submission, submission.problem, students, is_unreadable=True)
             elif submission.other_ids:
-                note = _("{source} names this student, but is counted for {name}.")
+                message = N_("{source} names this student, but is counted for {name}.")
                 name = self.variants[submission.id].student_and_group
-                note = note.format(source=submission.source, name=name)
-                self._add_review_item(submission, note, submission.other_ids)
+                text = note(message, source=submission.source, name=name)
+                self._add_review_item(submission, text, submission.other_ids)
 
     def _to_its_own_try(self, submission: Submission) -> Submission:
         """A sheet with only a name on it is the retake's, unless it is clearly an earlier try's."""
@@ -73,11 +74,11 @@ class Grading:
 
     def _drop_stale_review_items(self, submissions: Sequence[Submission]) -> None:
         """Resubmitted files, fixed or renamed, are judged again. So are files with no owner."""
-        sources = {submission.source for submission in submissions}
+        sources = {str(submission.source) for submission in submissions}
         digests = {submission.digest for submission in submissions} - {""}
 
         def should_keep(item: ReviewItem) -> bool:
-            is_resubmitted = item.source in sources or item.digest in digests
+            is_resubmitted = str(item.source) in sources or item.digest in digests
             return item.batch != self.batch or (bool(item.students) and not is_resubmitted)
 
         self.marks.review_items = list(filter(should_keep, self.marks.review_items))
@@ -126,8 +127,10 @@ class Grading:
                 old, notes=new.notes, is_disputed=new.is_disputed
             )
         elif old and (reason := self._reason_to_keep_old(old, new)):
-            notes = [reason.format(new=new.source, old=old.source), *sheet.submission.notes]
-            self._add_review_item(sheet.submission, " ".join(notes), (variant.id,))
+            text = note(reason, new=new.source, old=old.source)
+            for other in sheet.submission.notes:
+                text = note("{first} {second}", first=text, second=other)
+            self._add_review_item(sheet.submission, text, (variant.id,))
         else:
             self.marks.by_id[variant.id] = _replace_mark(old, new)
             self.reports[variant.id] = sheet.report
@@ -142,30 +145,35 @@ class Grading:
 
     def _make_mark(self, sheet: _ScoredSheet, sheets: list[_ScoredSheet]) -> Mark:
         submission, score, report = sheet
-        notes = [note for each in sheets for note in each.submission.notes]
+        notes = [text for each in sheets for text in each.submission.notes]
         if submission.answer and report:
             notes.append(self.variant_detector.detect(submission.answer, report))
         if report and report.missing_decisions:
-            note = _("The sheet's own values leave out: {decisions}. Look at it yourself.")
-            notes.append(note.format(decisions=report.names_of_missing_decisions))
+            message = N_("The sheet's own values leave out: {decisions}. Look at it yourself.")
+            notes.append(note(message, decisions=list(map(note, report.missing_decisions))))
         unasked = (submission.filled_parts or frozenset()) - self.marks.asked_parts
         if extra := sorted(part.label for part in unasked):
-            note = _("Also marked, though not asked of the class: {names}.")
-            notes.append(note.format(names=", ".join(extra)))
+            message = N_("Also marked, though not asked of the class: {names}.")
+            notes.append(note(message, names=", ".join(extra)))
         if len(sheets) > 1:
-            names = ", ".join(
-                f"{each.submission.source} ({_format_result(each)})" for each in sheets
-            )
-            message = _(
+            names = [
+                note(
+                    "{source} ({result})",
+                    source=each.submission.source,
+                    result=_result(each.score, each.submission.is_absence),
+                )
+                for each in sheets
+            ]
+            message = N_(
                 "More than one sheet: {names}. Marked {name}; remove it to have another marked."
             )
-            notes.append(message.format(names=names, name=submission.source))
+            notes.append(note(message, names=names, name=submission.source))
         return Mark(
             _canonical_content(submission),
             submission.source,
             self.batch,
             score,
-            first_error=_format_first_error(report) if report else "",
+            first_error=_first_error(report) if report else "",
             causes={cause.id: cause.certain for cause in report.causes} if report else {},
             notes=tuple(filter(None, notes)),
             is_paper=bool(submission.filled_parts),
@@ -176,16 +184,16 @@ class Grading:
         """Empty if `new` should replace `old`. The exceptions keep work from being lost."""
         is_blank = not new.is_absence and not new.score.given
         if is_blank and (old.is_absence or old.score.given):
-            return _("{new} is blank, so {old} still counts.")
+            return N_("{new} is blank, so {old} still counts.")
         if old.is_absence:
             return ""
         if new.is_disputed and not old.is_disputed:
-            return _("{new} was not marked, so {old} still counts.")
+            return N_("{new} was not marked, so {old} still counts.")
         is_same_batch = old.batch == new.batch
         if new.is_absence and not (is_same_batch and old.is_paper):
-            return _("{new} says absent, but {old} was handed in, and counts.")
+            return N_("{new} says absent, but {old} was handed in, and counts.")
         if new.content in old.replaced and not is_same_batch:
-            return _("{new} was marked before. The later {old} still counts.")
+            return N_("{new} was marked before. The later {old} still counts.")
         return ""
 
     def _resolve_review_items(self, id: str) -> None:
@@ -201,12 +209,12 @@ class Grading:
     def _add_review_item(
         self,
         submission: Submission,
-        note: str,
+        text: Text,
         students: tuple[str, ...],
         is_unreadable: bool = False,
     ) -> None:
         item = ReviewItem(
-            submission.source, self.batch, submission.digest, note, students, is_unreadable
+            submission.source, self.batch, submission.digest, text, students, is_unreadable
         )
         self.marks.review_items.append(item)
 
@@ -228,8 +236,8 @@ def _priority(sheet: _ScoredSheet) -> tuple[bool, bool, int]:
     return sheet.score.given > 0, not sheet.submission.other_ids, sheet.score.given
 
 
-def _format_result(sheet: _ScoredSheet) -> str:
-    return _("absent") if sheet.submission.is_absence else f"{sheet.score.fraction:.2f}"
+def _result(score: Score, is_absence: bool) -> Text:
+    return note(N_("absent")) if is_absence else f"{score.fraction:.2f}"
 
 
 def _canonical_content(submission: Submission) -> str:
@@ -247,19 +255,20 @@ def _canonical_content(submission: Submission) -> str:
 def _replace_mark(old: Mark | None, new: Mark) -> Mark:
     if old is None:
         return new
-    result = _("absent") if old.is_absence else f"{old.score.fraction:.2f}"
-    history = _("{new} replaced the earlier {old} ({result}).")
+    result = _result(old.score, old.is_absence)
+    history = N_("{new} replaced the earlier {old} ({result}).")
     return replace(
         new,
         replaced=(*old.replaced, old.content),
-        history=history.format(new=new.source, old=old.source, result=result),
+        history=note(history, new=new.source, old=old.source, result=result),
     )
 
 
-def _format_first_error(report: Report) -> str:
+def _first_error(report: Report) -> Text:
     if not (first := report.first_error):
         return ""
-    name = first.cell.name(report.truth.instance.n)
-    return _("{entry}: {given}, not {expected}").format(
-        entry=name, given=first.given, expected=first.expected
-    )
+    entry = note(FIELDS[first.field].entry_name, position=first.position)
+    if first.cell == Cell("U", report.truth.instance.n):
+        entry = note(N_("the length U"))
+    message = N_("{entry}: {given}, not {expected}")
+    return note(message, entry=entry, given=str(first.given), expected=str(first.expected))

@@ -1,25 +1,53 @@
-"""Take the scores that the teacher has changed in a table of marks into the class's record."""
+"""Take the teacher's marks and comments from a table of marks into the class's record."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import NamedTuple
 
-from tracer.classroom.marks import HandMark, Marks
-from tracer.classroom.submissions.paper_table import PaperTable
+from tracer.classroom.marks import Marks, TableRecord
+from tracer.classroom.marks_table import COMMENT, NEW_MARK
+from tracer.classroom.table_file import TableFile
 from tracer.classroom.variants import Variant
 from tracer.core.time import Time
-from tracer.errors import InputError, quoted
-from tracer.files.fuzzy_match import fold_case
+from tracer.errors import InputError, printable, quoted
 from tracer.files.numbers import is_number, parse_number
 from tracer.files.source_location import errors_at
 from tracer.files.tables.cells import Line
 from tracer.files.tables.write_table import Rows
-from tracer.language import _
+from tracer.language import N_, _
 
 _COLUMNS = ("score", "points")
 _NOTES_BESIDE_NO_SCORE = "notes"  # which tell a stale row from a cell that the teacher emptied
 _INSIST = "!"  # after a number that would otherwise be taken for one of ours
 _TOLERANCE = Decimal("0.005")  # between a score and the points that are meant to match it
+_DASHES = ("-", "–", "—", "−")  # a spreadsheet may correct a hyphen to a dash
+
+_WITHOUT_ID = N_("A mark counts only in a row with a student's id, and these have none: {names}.")
+_OLD_OR_ROUNDED = N_(
+    "Not taken as your own marks, since they look like old or rounded scores: {names}. To give"
+    " one, type it under new_mark."
+)
+_IN_A_COPY = N_(
+    "Scores that are changed in a copy of the table are not taken: {names}. To give one, type it"
+    " under new_mark."
+)
+_NOTHING_TO_TAKE_BACK = N_("These had no mark of yours to take back: {names}.")
+_FOR_AN_EARLIER_TRY = N_(
+    "These rows were for a try that a retake has replaced, so the mark that counts is the same:"
+    " {names}. To change it, type it under new_mark again."
+)
+_EMPTIED_COMMENT = N_("An empty cell removes no comment: {names}. To remove one, type - there.")
+
+
+class _Row(NamedTuple):
+    file: TableFile
+    line: Line
+    cells: dict[str, str]
+    student: Variant
+
+    def place(self, column: str) -> str:
+        assert self.file.sheet
+        return self.file.sheet.table.place(self.line.number, self.file.header.index(column))
 
 
 def remember_written(marks: Marks, rows: Rows) -> None:
@@ -38,64 +66,141 @@ def remember_written(marks: Marks, rows: Rows) -> None:
 
 
 @dataclass
-class HandMarkReader:
-    """The lists name the rows whose cells were changed, by what came of it."""
+class TeachersEdits:
+    """What the edited tables say, before it goes into the record."""
 
     marks: Marks
-    variants: Sequence[Variant]
-    points: Time | None  # full marks, as the table was written
-    given: list[str] = field(default_factory=list)
-    taken_back: list[str] = field(default_factory=list)
-    ignored: list[str] = field(default_factory=list)
-    without_id: list[str] = field(default_factory=list)
+    fractions: dict[str, tuple[float | None, str]] = field(default_factory=dict)  # and its place
+    comments: dict[str, str] = field(default_factory=dict)
+    # The names in the rows whose edit is not taken, by the reason.
+    refused: dict[str, list[str]] = field(default_factory=dict)
 
-    def read(self, table: PaperTable) -> None:
-        students = {each.id: variant for variant in self.variants for each in variant.tries}
-        for line in table.lines:
-            cells = dict(zip(map(fold_case, table.header.cells), line.cells, strict=False))
-            if (id := cells.get("id", "")) in students:
-                self._read_row(table, line, id, students[id])
-            elif any(cells.get(column) for column in _COLUMNS):
-                self.without_id.append(quoted(cells.get("student") or line.filled[0]))
-
-    def _read_row(self, table: PaperTable, line: Line, id: str, student: Variant) -> None:
-        header, name = list(map(fold_case, table.header.cells)), student.student_and_group
-        status = line.cell(header.index("status")) if "status" in header else "marked"
-        note = line.cell(header.index("note")) if "note" in header else None
-        is_stale = note in self.marks.written.get(id, {}).get(_NOTES_BESIDE_NO_SCORE, [])
-        fractions, is_emptied, is_old_value = [], False, False
-        for column, full in zip(_COLUMNS, (1, self.points), strict=True):
-            if column not in header or full is None:
+    def read(self, file: TableFile, record: TableRecord | None, new_points: Time | None) -> bool:
+        """Whether the file has any news. `record` is None if we never wrote one of its name."""
+        assert file.sheet
+        points = record.points if record else self.marks.points
+        has_news = False
+        for line, cells in file.rows:
+            student, id = file.students.get(cells.get("id", "")), cells.get("id", "")
+            if student is None:
+                has_a_score = cells.get("status") == "unreadable" and any(map(cells.get, _COLUMNS))
+                if has_a_score or cells.get(NEW_MARK):
+                    self._refuse(_WITHOUT_ID, quoted(cells.get("student") or line.filled[0]))
                 continue
-            text = line.cell(header.index(column))
-            by_try = [self.marks.written.get(each.id, {}).get(column, []) for each in student.tries]
-            ours = [cell for cells in by_try for cell in cells]
-            if status != "marked":
-                ours.append("0")  # as any version has written it for missing work
-            if not text:
+            row = _Row(file, line, cells, student)
+            if text := cells.get(NEW_MARK):
+                with errors_at(row.place(NEW_MARK)):
+                    self._give(row, _parse_new_mark(text, points, new_points), NEW_MARK)
+                has_news = True
+            elif record:
+                has_news |= self._read_edited_score(row, points)
+            elif self._has_edited_score(row):
+                self._refuse(_IN_A_COPY, student.student_and_group)
+            if NEW_MARK in cells and COMMENT in cells:
+                has_news |= self._read_comment(row, record.comments.get(id, "") if record else "")
+        return has_news
+
+    def apply(self) -> list[str]:
+        """Put the edits into the record, and return the notices of those that are not taken."""
+        for id, (fraction, _place) in self.fractions.items():
+            self.marks.set_by_hand(id, fraction)
+        self.marks.comment_changes.update(self.comments.keys())
+        comments = self.marks.comments | self.comments
+        self.marks.comments = {id: text for id, text in comments.items() if text}
+        return [_(why).format(names=", ".join(names)) for why, names in self.refused.items()]
+
+    def _refuse(self, why: str, name: str) -> None:
+        self.refused.setdefault(why, []).append(name)
+
+    def _try_meant_by(self, row: _Row) -> str:
+        """A row shows the try that counts, but a photo of the retake is waiting for its mark."""
+        is_waiting = self.marks.grade_of_try(row.student).fraction is None
+        return row.student.id if is_waiting else row.cells["id"]
+
+    def _give(self, row: _Row, fraction: float | None, column: str) -> None:
+        id, name = row.cells["id"], row.student.student_and_group
+        if fraction is not None:
+            id = self._try_meant_by(row)
+        elif id not in self.marks.by_hand:
+            self._refuse(_NOTHING_TO_TAKE_BACK, name)
+        other, place = self.fractions.setdefault(id, (fraction, row.place(column)))
+        if other != fraction:
+            message = _("{name} has another new mark in {place}. Empty one of the two.")
+            raise InputError(message.format(name=name, place=place), row.place(column))
+        ids = [each.id for each in row.student.tries]
+        (counted,) = self.marks.counted_tries([row.student])
+        if ids.index(id) < ids.index(counted):
+            self._refuse(_FOR_AN_EARLIER_TRY, name)
+
+    def _read_comment(self, row: _Row, written: str) -> bool:
+        """`written` is what we last wrote in this cell."""
+        text = printable(row.cells[COMMENT]).strip()
+        text = text[1:] if text.startswith(("'-", "'=", "'+", "'@")) else text  # as we write it
+        if text in (written, self.marks.comments.get(row.cells["id"], "")):
+            return False
+        if not text:
+            self._refuse(_EMPTIED_COMMENT, row.student.student_and_group)
+        else:
+            id = self._try_meant_by(row) if row.cells[NEW_MARK] else row.cells["id"]
+            self.comments[id] = "" if text in _DASHES else text
+        return True
+
+    def _ours(self, row: _Row, column: str) -> list[str]:
+        """Every cell that we have written for this student."""
+        by_try = [self.marks.written.get(each.id, {}).get(column, []) for each in row.student.tries]
+        ours = [cell for cells in by_try for cell in cells]
+        # Any version has written 0 for missing work.
+        return ours if row.cells.get("status", "marked") == "marked" else [*ours, "0"]
+
+    def _has_edited_score(self, row: _Row) -> bool:
+        for column in filter(row.cells.get, _COLUMNS):
+            text, ours = row.cells[column], self._ours(row, column)
+            if not (is_number(text) and _is_one_of(Decimal(parse_number(text)), ours, column)):
+                return True
+        return False
+
+    def _read_edited_score(self, row: _Row, points: Time | None) -> bool:
+        """These columns are ours, so only a guess tells an edit from an old or a rounded value."""
+        id, name = row.cells["id"], row.student.student_and_group
+        written = self.marks.written.get(id, {})
+        fractions, is_emptied, is_old_value = {}, False, False
+        for column, full in zip(_COLUMNS, (1, points), strict=True):
+            if column not in row.cells or full is None:
+                continue
+            if not (text := row.cells[column]):
                 is_emptied = True
                 continue
-            with errors_at(table.table.place(line.number, header.index(column))):
+            with errors_at(row.place(column)):
                 value = _parse_mark(text, full)
-                if text.endswith(_INSIST) or not _is_one_of(value, ours, column):
-                    fractions.append(_to_fraction(value, full, text))
-                elif not _is_latest(value, self.marks.written.get(id, {}).get(column, [])):
+                if text.endswith(_INSIST) or not _is_one_of(value, self._ours(row, column), column):
+                    fractions[column] = _to_fraction(value, full, text)
+                elif not _is_latest(value, written.get(column, [])):
                     is_old_value = True
 
-        if fractions and max(fractions) - min(fractions) > _TOLERANCE:
+        if fractions and max(fractions.values()) - min(fractions.values()) > _TOLERANCE:
             message = _("The score and the points of {name} disagree. Empty one of the two.")
-            raise InputError(message.format(name=name), table.table.place(line.number))
+            raise InputError(message.format(name=name), row.place("score"))
+        is_stale = row.cells.get("note") in written.get(_NOTES_BESIDE_NO_SCORE, [])
         if fractions:
-            if self.marks.grade_of_try(student).fraction is None:  # a photo of the retake, say
-                id = student.id
-            sheet = self.marks.by_id.get(id)
-            self.marks.by_hand[id] = HandMark(float(fractions[-1]), sheet.content if sheet else "")
-            self.given.append(name)
+            column, fraction = fractions.popitem()
+            self._give(row, float(fraction), column)
         elif is_emptied and id in self.marks.by_hand and not is_stale:
-            del self.marks.by_hand[id]
-            self.taken_back.append(name)
-        elif is_old_value:
-            self.ignored.append(name)
+            self._give(row, None, "id")
+        else:
+            if is_old_value:
+                self._refuse(_OLD_OR_ROUNDED, name)
+            return False
+        return True
+
+
+def _parse_new_mark(text: str, points: Time | None, new_points: Time | None) -> float | None:
+    """In points if its table had them. Above 1 it is no score, so it is in those of this run."""
+    if text.removeprefix("'") in _DASHES:
+        return None
+    full: Time | int = points or 1
+    if new_points and not points and _parse_mark(text, 1) > 1:
+        full = new_points
+    return float(_to_fraction(_parse_mark(text, full), full, text))
 
 
 def _parse_mark(text: str, full: Time | int) -> Decimal:

@@ -1,9 +1,13 @@
 """Hold a class's marks between runs, and build the rows of its table of marks."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
 
+from tracer.checking.answer import Answer
+from tracer.classroom.notes import Text
 from tracer.classroom.scoring import Score
 from tracer.classroom.submissions.submission import AnswerPart
 from tracer.classroom.variants import Variant
@@ -18,20 +22,31 @@ class Mark:
     """The sheet that counts for a student. It is marked once, and the result is kept."""
 
     content: str  # the entries as canonical text, or ABSENT
-    source: str = ""
+    source: Text = ""
     batch: str = ""  # the folder, zip or table in which it came
     score: Score = field(default_factory=Score)
-    first_error: str = ""
+    first_error: Text = ""
     causes: dict[str, bool] = field(default_factory=dict)  # mistake id -> whether it is certain
-    notes: tuple[str, ...] = ()
+    notes: tuple[Text, ...] = ()
     is_paper: bool = False
     is_disputed: bool = False  # it has a classmate's name on it
     replaced: tuple[str, ...] = ()  # the contents of the sheets that counted before it
-    history: str = ""  # a note about the last replacement
+    history: Text = ""  # a note about the last replacement
 
     @property
     def is_absence(self) -> bool:
         return self.content == ABSENT
+
+    @property
+    def answer(self) -> Answer | None:
+        """None also for a mark from before the class had a record, whose entries are unknown."""
+        if self.content in (ABSENT, self.source):
+            return None
+        rows = {}
+        for row in filter(None, self.content.split("; ")):
+            name, _colon, entries = row.partition(": ")
+            rows[name] = tuple(None if each == "_" else Time(each) for each in entries.split())
+        return Answer.of(**rows)
 
 
 class HandMark(NamedTuple):
@@ -45,10 +60,10 @@ class HandMark(NamedTuple):
 class ReviewItem:
     """A submission that gave a student no mark. The teacher sees it until it is resolved."""
 
-    source: str
+    source: Text
     batch: str
     digest: str
-    note: str
+    note: Text
     students: tuple[str, ...] = ()  # the ids of the students it may belong to
     is_unreadable: bool = False
 
@@ -64,10 +79,20 @@ class Grade(NamedTuple):
     note: str = ""
     flagged: bool = False  # the teacher should look at it
     is_by_hand: bool = False
+    comment: str = ""  # the teacher's, for the student
 
     @property
     def has_sheet(self) -> bool:
         return self.mark is not None and not self.mark.is_absence
+
+
+@dataclass
+class TableRecord:
+    """A table of marks, as it was last written."""
+
+    points: Time | None
+    path: str = ""  # from the class's folder. Format 2 knew only the file's name
+    comments: dict[str, str] = field(default_factory=dict)  # by id
 
 
 @dataclass
@@ -78,13 +103,26 @@ class Marks:
     table_digests: list[str] = field(default_factory=list)  # of the tables of marks we wrote
     by_hand: dict[str, HandMark] = field(default_factory=dict)  # by id
     points: Time | None = None  # full marks
-    table_points: dict[str, Time | None] = field(default_factory=dict)  # by a table's file name
+    tables: dict[str, TableRecord] = field(default_factory=dict)  # by the file's name
+    taken: list[str] = field(default_factory=list)  # the digests of edited tables that were read
+    earlier_by_hand: dict[str, list[float]] = field(default_factory=dict)  # by id, the latest last
+    comments: dict[str, str] = field(default_factory=dict)  # by id
+    comment_changes: Counter[str] = field(default_factory=Counter)  # by id
+    pages: dict[str, str] = field(default_factory=dict)  # by id, a digest of what the page tells
     # By id and column, every cell that we have written for a score or for points; the latest last.
     written: dict[str, dict[str, list[str]]] = field(default_factory=dict)
 
     def without_sheets(self) -> "Marks":
         """What a fresh start keeps: the teacher's own marks, and what tells them from ours."""
-        return replace(self, by_id={}, review_items=[], asked_parts=frozenset())
+        return replace(self, by_id={}, review_items=[], asked_parts=frozenset(), pages={})
+
+    def set_by_hand(self, id: str, fraction: float | None) -> None:
+        """None takes the teacher's mark back."""
+        old, sheet = self.by_hand.pop(id, None), self.by_id.get(id)
+        if old and old.fraction != fraction:
+            self.earlier_by_hand.setdefault(id, []).append(old.fraction)
+        if fraction is not None:
+            self.by_hand[id] = HandMark(fraction, sheet.content if sheet else "")
 
     def grades(self, variants: Iterable[Variant]) -> Iterator[Grade]:
         scored: set[str] = set()
@@ -96,7 +134,13 @@ class Marks:
         for item in self.review_items:
             has_no_owner = not item.students  # otherwise the students' rows are flagged
             if item.is_unreadable and (has_no_owner or not scored.issuperset(item.students)):
-                yield Grade(item.source, "unreadable", note=item.note, flagged=has_no_owner)
+                yield Grade(
+                    str(item.source), "unreadable", note=str(item.note), flagged=has_no_owner
+                )
+
+    def counted_tries(self, variants: Iterable[Variant]) -> set[str]:
+        """The ids of those whose marks stand in the table."""
+        return {grade.variant.id for grade in map(self._student_grade, variants) if grade.variant}
 
     def _student_grade(self, variant: Variant) -> Grade:
         """The latest try that has a score, with notes on the others."""
@@ -130,14 +174,28 @@ class Marks:
         items = [item for item in self.review_items if variant.id in item.students]
         grade = _make_grade(variant, self.by_id.get(variant.id), items)
         by_hand = self.by_hand.get(variant.id)
-        return _with_hand_mark(grade, by_hand) if by_hand else grade
+        grade = _with_hand_mark(grade, by_hand) if by_hand else grade
+        notes = [grade.note]
+        # With these, no two edits give the same file, which would be taken only once.
+        if earlier := [f"{each:.2f}" for each in self.earlier_by_hand.get(variant.id, [])]:
+            notes.append(_("Your earlier marks: {scores}.").format(scores=", ".join(earlier)))
+        if (count := self.comment_changes[variant.id]) > 1:
+            notes.append(_("Changes of your comment: {count}.").format(count=count))
+        comment = self.comments.get(variant.id, "")
+        return grade._replace(note=" ".join(filter(None, notes)), comment=comment)
+
+
+def points_earned(fraction: float, points: Time) -> float:
+    """Rounded to two decimals. Halves round up, in the student's favour."""
+    exact = round(Decimal(fraction) * points, 10)  # without the float's own error
+    return float(exact.quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 
 def _make_grade(variant: Variant, mark: Mark | None, items: list[ReviewItem]) -> Grade:
-    notes = [*mark.notes, mark.history] if mark else []
+    notes = list(map(str, [*mark.notes, mark.history])) if mark else []
     for item in items:
         unreadable = _("A sheet was not marked: {problem}").format(problem=item.note)
-        notes.append(unreadable if item.is_unreadable else item.note)
+        notes.append(unreadable if item.is_unreadable else str(item.note))
     flagged = any(notes)  # before the note on blanks, which needs no review
     if mark and not mark.is_absence:
         status, score = "marked", mark.score

@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from tracer.checking.answer import REQUIRED_FIELDS
-from tracer.classroom.marks import HandMark, Mark, Marks, ReviewItem
+from tracer.classroom.marks import HandMark, Mark, Marks, ReviewItem, TableRecord
+from tracer.classroom.notes import note, parse_note
 from tracer.classroom.scoring import Score
 from tracer.classroom.submissions.submission import AnswerPart
 from tracer.core.time import Time
@@ -18,10 +19,12 @@ from tracer.errors import InputError, printable
 from tracer.files.decoding import decode, origin_of, read_bytes
 from tracer.files.format_version import require_known_format
 from tracer.files.numbers import is_number, parse_number
-from tracer.language import _
+from tracer.language import N_, _
 
 MARKS_FILE = "marks.json"
-MARKS_FORMAT = 2  # format 1 has no marks by hand, and no record of the cells of tables
+# Format 1 has no marks by hand, and no record of tables. Format 2 has no comments, and has its
+# notes as sentences, which stay as they are.
+MARKS_FORMAT = 3
 _PAGE_SCORE = re.compile(r"<h2>[^<\d]*(\d{1,4}(?:\.\d+)?)[^<\d]+(\d{1,4}) \(\d+%\)</h2>")
 _PAGE_NO_SCORE_REASON = re.compile(r'</h2>\s*<p class="small">([^<]+)</p>')
 
@@ -37,8 +40,16 @@ def dump_marks(marks: Marks) -> str:
         "tables": marks.table_digests,
         "by_hand": marks.by_hand,
         "points": _dump_points(marks.points),
-        "table_points": {name: _dump_points(points) for name, points in marks.table_points.items()},
         "written": marks.written,
+        "table_records": {
+            name: asdict(table) | {"points": _dump_points(table.points)}
+            for name, table in marks.tables.items()
+        },
+        "taken": marks.taken,
+        "earlier_by_hand": marks.earlier_by_hand,
+        "comments": marks.comments,
+        "comment_changes": marks.comment_changes,
+        "pages": marks.pages,
     }
     return json.dumps(saved, ensure_ascii=False, indent=1) + "\n"
 
@@ -61,14 +72,25 @@ def read_marks(path: Path) -> Marks:
         if saved["format"] >= 2:
             marks.by_hand = {id: _parse_hand_mark(*mark) for id, mark in saved["by_hand"].items()}
             marks.points = _parse_points(saved["points"])
-            for name, points in saved["table_points"].items():
-                marks.table_points[name] = _parse_points(points)
+            for name, points in saved.get("table_points", {}).items():
+                marks.tables[name] = TableRecord(_parse_points(points))
             for id, columns in saved["written"].items():
                 marks.written[id] = {key: list(_parse_texts(columns[key])) for key in columns}
+        if saved["format"] >= 3:
+            for name, table in saved["table_records"].items():
+                marks.tables[name] = _parse_table_record(**table)
+            for id, fractions in saved["earlier_by_hand"].items():
+                marks.earlier_by_hand[id] = list(map(float, fractions))
+            marks.taken, marks.pages = (
+                list(_parse_texts(saved["taken"])),
+                _parse_text_map(saved["pages"]),
+            )
+            marks.comments = _parse_text_map(saved["comments"])
+            marks.comment_changes.update({id: int(n) for id, n in saved["comment_changes"].items()})
         return marks
     except InputError:  # a newer format must not be reported as damage
         raise
-    except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
+    except (ValueError, TypeError, LookupError, ArithmeticError, AttributeError, RecursionError):
         message = _(
             "The record of marks is damaged. Put back a copy of it, or mark all the work again"
             " with --fresh."
@@ -88,6 +110,14 @@ def _parse_text(value: object) -> str:
 
 def _parse_texts(values: object) -> tuple[str, ...]:
     return tuple(map(_parse_text, _require_type(list, values)))
+
+
+def _parse_text_map(saved: dict[str, object]) -> dict[str, str]:
+    return {key: _require_type(str, text) for key, text in saved.items()}
+
+
+def _parse_table_record(points: str, path: str, comments: dict[str, object]) -> TableRecord:
+    return TableRecord(_parse_points(points), _parse_text(path), _parse_text_map(comments))
 
 
 def _parse_points(text: str) -> Time | None:
@@ -115,27 +145,28 @@ def _parse_mark(saved: dict[str, Any]) -> Mark:
     score = Score(earned, _require_type(int, given), _require_type(int, asked))
     if not 0 <= score.earned <= score.given <= score.asked:
         raise ValueError(score)
-    return Mark(
+    mark = Mark(
         _parse_text(saved["content"]),
-        _parse_text(saved["source"]),
+        parse_note(saved["source"]),
         _parse_text(saved["batch"]),
         score,
-        _parse_text(saved["first_error"]),
+        parse_note(saved["first_error"]),
         {_parse_text(id): bool(is_certain) for id, is_certain in saved["causes"].items()},
-        _parse_texts(saved["notes"]),
+        tuple(parse_note(_require_type(list, saved["notes"]))),
         bool(saved["is_paper"]),
         bool(saved["is_disputed"]),
         _parse_texts(saved["replaced"]),
-        _parse_text(saved["history"]),
+        parse_note(saved["history"]),
     )
+    _answer = mark.answer  # damaged entries must be found now, and not when a page is written
+    return mark
 
 
 def _parse_review_item(saved: dict[str, Any]) -> ReviewItem:
-    source, batch, digest, note = (
-        _parse_text(saved[key]) for key in ("source", "batch", "digest", "note")
-    )
+    source, text = parse_note(saved["source"]), parse_note(saved["note"])
+    batch, digest = _parse_texts([saved["batch"], saved["digest"]])
     return ReviewItem(
-        source, batch, digest, note, _parse_texts(saved["students"]), bool(saved["is_unreadable"])
+        source, batch, digest, text, _parse_texts(saved["students"]), bool(saved["is_unreadable"])
     )
 
 
@@ -148,9 +179,9 @@ def recover_marks_from_feedback(feedback: Path, ids: Iterable[str]) -> Marks:
             page = decode(read_bytes(path), origin_of(path))
             if found := _PAGE_SCORE.search(page):
                 earned, asked = float(found[1]), int(found[2])
-                note = _("The score is taken from {source}.").format(source=source)
+                text = note(N_("The score is taken from {source}."), source=source)
                 score = Score(min(earned, asked), asked, asked)
-                marks.by_id[id] = Mark(source, source, score=score, notes=(note,))
+                marks.by_id[id] = Mark(source, source, score=score, notes=(text,))
             elif found := _PAGE_NO_SCORE_REASON.search(page):
                 marks.review_items.append(
                     ReviewItem(source, "", "", printable(unescape(found[1])), (id,))

@@ -19,7 +19,7 @@ from tracer.files.decoding import origin_of, read_bytes
 from tracer.files.fuzzy_match import fold_case
 from tracer.files.instances import open_file
 from tracer.files.tables.write_table import encode_table
-from tracer.files.transaction import Changes, transaction
+from tracer.files.transaction import Changes
 
 
 class ClassPages(NamedTuple):
@@ -41,7 +41,7 @@ def write_class(folder: ClassFolder, enrolment: Enrolment, pages: ClassPages) ->
     backups, variants = Backups(), enrolment.issued.variants
     is_update = folder.class_file.exists() and not enrolment.replaces_class
     changed = {variant.id for variant in enrolment.instance_changed}
-    with transaction() as changes:
+    with folder.transaction() as changes:
         changes.make_folder(folder.handouts)
         if folder.generated_files() and (changed or not is_update):
             backups.class_folder = folder.back_up_class(changes)
@@ -76,6 +76,7 @@ def _remove_marks(
     for id in ids:
         marks.by_id.pop(id, None)
         marks.by_hand.pop(id, None)
+        marks.comments.pop(id, None)
         changes.remove(folder.feedback_page(id))
     changes.write(folder.marks_file, dump_marks(marks), durable=True)
 

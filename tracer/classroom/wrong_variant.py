@@ -7,10 +7,11 @@ from pathlib import Path
 
 from tracer.checking.answer import Answer, Cell
 from tracer.checking.report import Report, check_answer
+from tracer.classroom.notes import Note, Text, note
 from tracer.classroom.variants import Variant
 from tracer.core.schedule import schedule
 from tracer.core.time import Time
-from tracer.language import _
+from tracer.language import N_
 
 # A length or an order of jobs can match a classmate's by chance. Several time values do not.
 _MIN_MATCHES = 5
@@ -37,7 +38,7 @@ class WrongVariantDetector:
                 index[n, cell, time].append(number)
         return index
 
-    def detect(self, answer: Answer, own: Report) -> str:
+    def detect(self, answer: Answer, own: Report) -> Text:
         """Return a note for the teacher, or "" if no other variant fits clearly better."""
         if own.correct:
             return ""
@@ -56,14 +57,14 @@ class WrongVariantDetector:
         return ""
 
 
-def _format_note(variant: Variant, folder: str, other: Report, own: Report) -> str:
-    name = f"{variant.id} ({variant.student})"
+def _format_note(variant: Variant, folder: str, other: Report, own: Report) -> Note:
+    name: Text = f"{variant.id} ({variant.student})"
     if folder:
-        name = _("{variant} in {folder}").format(variant=name, folder=folder)
-    message = _(
+        name = note(N_("{variant} in {folder}"), variant=name, folder=folder)
+    message = N_(
         "The answers fit the variant {name}: {there} of {count} entries are right for it,"
         " and {here} for this student's."
     )
-    return message.format(
-        name=name, there=other.count("right"), count=own.given, here=own.count("right")
+    return note(
+        message, name=name, there=other.count("right"), count=own.given, here=own.count("right")
     )

@@ -1,3 +1,4 @@
+import secrets
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -21,6 +22,12 @@ from tracer.views.export import class_pages
 
 _MAX_NAMES_SHOWN = 3
 _YES = ("y", "yes", "д", "да", "т", "так")
+_RANDOM = "random"
+_RANDOM_SEED_LIMIT = 10**9
+
+
+def _to_seed(context: click.Context, option: click.Parameter, text: str | None) -> object:
+    return _RANDOM if text and text.lower() == _RANDOM else to_whole(context, option, text)
 
 
 @click.command(
@@ -44,8 +51,8 @@ _YES = ("y", "yes", "д", "да", "т", "так")
 @click.option(
     "--seed",
     metavar="S",
-    callback=to_whole,
-    help=N_("Another seed gives other variants."),
+    callback=_to_seed,
+    help=N_("Another number gives other variants; random gives ones that nobody can foresee."),
 )
 @click.option(
     "--retake", is_flag=True, help=N_("Give those on ROSTER new variants, in the same class.")
@@ -59,7 +66,7 @@ def assign(
     out: str,
     jobs: int | None,
     m: int | None,
-    seed: int | None,
+    seed: int | str | None,
     retake: bool,
     force: bool,
     encoding: str | None,
@@ -69,6 +76,8 @@ def assign(
         require_class(folder.path)
     with folder.locked(warn):
         old = folder.read_class() if folder.class_file.exists() else None
+        if isinstance(seed, str):  # a class that exists keeps the seed that it has recorded
+            seed = None if old and not retake else 1 + secrets.randbelow(_RANDOM_SEED_LIMIT - 1)
         given = {"jobs": jobs, "m": m, "seed": seed}
         options = old.options if old else VariantOptions()
         overrides = {key: value for key, value in given.items() if value is not None}
@@ -96,11 +105,21 @@ def assign(
 
         variants = enrolment.issued.variants
         tracked_variants = with_progress(variants, len(variants), _("Writing pages"))
-        with using_language(language or folder.detect_language() or current_language()):
+        language = language or (old and old.language) or current_language()
+        enrolment.issued = enrolment.issued._replace(language=language)
+        with using_language(language):
             pages = class_pages.class_pages(tracked_variants, enrolment.retaken)
             backups = write_class(folder, enrolment, pages)
     if from_roster := len([student for student in students if student.teacher_variant]):
         warn(_("Variants taken from the roster: {count}.").format(count=from_roster))
+    if options.seed == VariantOptions().seed and from_roster < len(students):
+        warn(
+            _(
+                "The seed is the default, so a student who has this program can make their variant"
+                " and its key in advance. For work that counts, make a new class or a retake with"
+                " --seed random."
+            )
+        )
     for notice in _describe_changes(enrolment, backups):
         warn(notice)
     if not enrolment.retaken:

@@ -4,10 +4,11 @@ from tests.shops import TIES
 from tests.views.lines import plain
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
 from tracer.classroom.marks import Grade, Mark
+from tracer.classroom.marks_table import marks_table
 from tracer.classroom.scoring import Score
 from tracer.classroom.variants import Variant
 from tracer.core.time import Time
-from tracer.views.marking.class_report import class_summary, lesson_command, marks_table
+from tracer.views.marking.class_report import class_summary, lesson_command
 
 VARIANT = Variant("v1", "A", TIES)
 LESSONS = [SimpleNamespace(id="sums", title="Sums", treats=[next(iter(MISTAKES_BY_ID))])]
@@ -74,9 +75,9 @@ def test_missing_work_scores_0_but_unreadable_work_has_no_score():
         Grade("x.yaml", "unreadable", note="empty"),
     ]
     assert marks_table(grades)[1:] == [
-        ["A", "marked", 0.25, "", "a b", "Left blank", "v1"],
-        ["B", "missing", 0, "", "", "", "v1"],
-        ["x.yaml", "unreadable", "", "", "", "empty", ""],
+        ["A", "marked", 0.25, "", "a b", "Left blank", "v1", "", ""],
+        ["B", "missing", 0, "", "", "", "v1", "", ""],
+        ["x.yaml", "unreadable", "", "", "", "empty", "", "", ""],
     ]
 
 
@@ -87,5 +88,5 @@ def test_points_are_rounded_half_up_and_stay_empty_with_the_score():
         Grade("B", "missing", VARIANT, fraction=0),
         Grade("x", "unreadable"),
     ]
-    column = [row[-1] for row in marks_table(grades, Time("2.5"))]
+    column = [row[-3] for row in marks_table(grades, Time("2.5"))]
     assert column == ["points", 0.13, 2.5, 0, ""]

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
+from tracer.classroom.notes import Note, Text, note
 from tracer.classroom.submissions.name_matching import (
     NameIndex,
     find_ids,
@@ -15,13 +16,13 @@ from tracer.classroom.variants import Variant, all_tries
 from tracer.errors import printable, quoted
 from tracer.files.fuzzy_match import fold_case
 from tracer.files.source_location import join_truncated
-from tracer.language import _
+from tracer.language import N_
 
 
 class OwnerClues(NamedTuple):
     """What a submission says about who wrote it."""
 
-    source: str
+    source: Text
     id: str = ""  # as written inside the submission
     name: str = ""  # likewise
     group: str = ""
@@ -31,17 +32,19 @@ class OwnerClues(NamedTuple):
 class StudentMatch(NamedTuple):
     id: str = ""  # empty if there is no match; then `problem` says why
     other_ids: tuple[str, ...] = ()
-    notes: tuple[str, ...] = ()
-    problem: str = ""
+    notes: tuple[Text, ...] = ()
+    problem: Text = ""
     is_by_name: bool = False
 
-    def to_submission(self, source: str, digest: str) -> Submission:
+    def to_submission(self, source: Text, digest: str) -> Submission:
         """With no answer yet."""
         return Submission(
             source,
             digest,
             self.id,
-            problem=f"{source}: {self.problem}" if self.problem else "",
+            problem=note("{source}: {problem}", source=source, problem=self.problem)
+            if self.problem
+            else "",
             notes=self.notes,
             other_ids=self.other_ids,
             is_by_name=self.is_by_name,
@@ -122,8 +125,8 @@ class StudentMatcher:
         named_inside = self.names.match(clues.name)
         if clues.name not in ("", self.variants[id].student) and latest not in named_inside:
             conflicts[clues.name] = named_inside
-        message = _("{source} is counted for this student, but has the name {value}.")
-        notes = [message.format(source=clues.source, value=quoted(text)) for text in conflicts]
+        message = N_("{source} is counted for this student, but has the name {value}.")
+        notes = [note(message, source=clues.source, value=quoted(text)) for text in conflicts]
         other_ids = [ids[0] for ids in conflicts.values() if len(ids) == 1]
 
         conflicting_ids = [other for other in self.find_ids(clues.path) if other != id]
@@ -132,29 +135,30 @@ class StudentMatcher:
         ]
         if clues.id and id not in self.find_ids(clues.id):
             conflicting_ids.append(clues.id)
-        message = _("{source} is counted for this student, but also has the id {value}.")
+        message = N_("{source} is counted for this student, but also has the id {value}.")
         for text in conflicting_ids:
-            notes.append(message.format(source=clues.source, value=quoted(text)))
+            notes.append(note(message, source=clues.source, value=quoted(text)))
         return StudentMatch(id, tuple(dict.fromkeys(other_ids)), tuple(notes))
 
     def reject_earlier_variant(self, folder: Path, variant: Variant) -> StudentMatch:
-        message = _(
+        message = N_(
             "It is for the earlier variant {value}. To mark it, run tracer grade on {folder}."
-        ).format(value=quoted(variant.id), folder=printable(str(folder)))
+        )
+        problem = note(message, value=quoted(variant.id), folder=printable(str(folder)))
         namesakes = self.names.match_full(variant.student)
         compatible = [
             id for id in namesakes if not variant.details.conflicts_with(self.variants[id].details)
         ]
-        return StudentMatch(other_ids=tuple(compatible), problem=message)
+        return StudentMatch(other_ids=tuple(compatible), problem=problem)
 
-    def _explain_no_match(self, clues: OwnerClues, candidates: Sequence[str]) -> str:
+    def _explain_no_match(self, clues: OwnerClues, candidates: Sequence[str]) -> Note:
         if clues.id:
-            message = _(
+            message = N_(
                 "The id {value} is not one of this class. Copy it from the student's handout."
             )
-            return message.format(value=quoted(clues.id))
+            return note(message, value=quoted(clues.id))
         if not candidates:
-            return _("The id is missing, and no student's name was found. Add the id.")
+            return note(N_("The id is missing, and no student's name was found. Add the id."))
         students = [f"{self.variants[id].student_and_group} {id}" for id in candidates]
-        message = _("The id is missing, and the name fits several students: {names}. Add the id.")
-        return message.format(names=join_truncated(students))
+        message = N_("The id is missing, and the name fits several students: {names}. Add the id.")
+        return note(message, names=join_truncated(students))

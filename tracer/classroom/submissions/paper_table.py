@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tracer.checking.answer import REQUIRED_FIELDS, Cell, RowName
+from tracer.classroom.notes import Text, note
 from tracer.classroom.rosters.header_words import column_kind, is_name_header
 from tracer.classroom.submissions.identify_student import OwnerClues, StudentMatcher
 from tracer.classroom.submissions.submission import (
@@ -25,7 +26,7 @@ from tracer.files.source_location import Origin, errors_at
 from tracer.files.tables.cells import SCAN_COLUMNS, CellTable, Line, parse_table
 from tracer.files.tables.headers import match_field
 from tracer.files.tables.read_xlsx import is_workbook, read_sheets
-from tracer.language import _
+from tracer.language import N_, _
 
 _ID_WORD = r"\b(?:id|ид|ід|[иі]дентиф[иі]катор)\b"
 _ABSENCE = re.compile(
@@ -39,11 +40,11 @@ _HEADER_SEARCH_LINES = 20
 
 
 def read_paper_tables(
-    data: bytes, origin: Origin, encoding: str | None = None
+    data: bytes, origin: Origin, encoding: str | None = None, with_percents: bool = False
 ) -> list["PaperTable"]:
     """Read each sheet that has a column of ids or names, and report the others as skipped."""
     if is_workbook(data):
-        tables = read_sheets(data, origin)
+        tables = read_sheets(data, origin, with_percents)
     else:
         text = decode(data, origin, encoding)
         separator = _detect_separator(text)
@@ -158,7 +159,13 @@ class PaperTable:
         matcher: StudentMatcher,
         id_column: int,
     ) -> Submission:
-        source = self.table.place(line.number)
+        source: Text = self.table.place(line.number)
+        if not self.table.sheet:
+            source = note(
+                "{file}, {line}",
+                file=self.table.origin.at(),
+                line=note(N_("line {number}"), number=str(line.number)),
+            )
         name = " ".join(filter(None, map(line.cell, self.name_columns)))
         group = " ".join(map(line.cell, self.group_columns))
         owner = matcher.identify(OwnerClues(source, line.cell(id_column), name, group))
@@ -170,14 +177,18 @@ class PaperTable:
         if not answers:
             return replace(submission, is_absence=True)
         if answers != texts:
-            note = _("{source} has both answers and a mark of absence. The answers were marked.")
-            submission = replace(submission, notes=(*submission.notes, note.format(source=source)))
+            message = N_(
+                "{source} has both answers and a mark of absence. The answers were marked."
+            )
+            submission = replace(
+                submission, notes=(*submission.notes, note(message, source=source))
+            )
         n = matcher.variants[owner.id].instance.n
         gathered = AnswerBuilder(n)
         try:
             if self.table.separator == "," and len(line.cells) > len(self.header.cells):
                 message = _("This row has too many cells. Put quotes around a cell with commas.")
-                raise InputError(message, source)
+                raise InputError(message, str(source))
             for part, text in sorted(answers.items()):
                 _add_cell(gathered, part, text, self.table.place(line.number, columns[part]))
         except InputError as error:

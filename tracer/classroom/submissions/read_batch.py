@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 
 from tracer.checking.answer import REQUIRED_FIELDS, Answer
+from tracer.classroom.notes import Text, note
 from tracer.classroom.submissions.extract_answer import StudentFile
 from tracer.classroom.submissions.folder_or_zip import SubmittedFile, is_zip, list_folder, open_zip
 from tracer.classroom.submissions.identify_student import OwnerClues, StudentMatch, StudentMatcher
@@ -18,7 +19,7 @@ from tracer.files.answers import contains_instance, read_answer
 from tracer.files.decoding import origin_of, read_bytes
 from tracer.files.instances import OpenedFile
 from tracer.files.source_location import Origin, join_with_count
-from tracer.language import _
+from tracer.language import N_, _
 
 
 @dataclass
@@ -119,7 +120,7 @@ class BatchReader:
         if submission.problem:
             return submission
         if earlier := self._detect_earlier_variant(file, owner.id):
-            return replace(submission, problem=f"{name}: {earlier.problem}")
+            return replace(submission, problem=earlier.to_submission(name, digest).problem)
         try:
             answer, notes = _parse_answer(file, self.matcher.variants[owner.id].instance)
         except InputError as error:
@@ -147,7 +148,7 @@ class BatchReader:
         )
 
 
-def _parse_answer(file: StudentFile, instance: Instance) -> tuple[Answer, list[str]]:
+def _parse_answer(file: StudentFile, instance: Instance) -> tuple[Answer, list[Text]]:
     """Use the first candidate that parses. If none does, the last error is the sheet's own."""
     no_answer = InputError(_("No answer was found in it. Write rows such as V: 7 8 10."))
     if file.is_prose_only:
@@ -168,10 +169,10 @@ def _parse_answer(file: StudentFile, instance: Instance) -> tuple[Answer, list[s
     raise failure
 
 
-def _make_notes(opened: OpenedFile, instance: Instance, skipped: list[str]) -> Iterator[str]:
+def _make_notes(opened: OpenedFile, instance: Instance, skipped: list[str]) -> Iterator[Text]:
     if contains_instance(opened.document) and not opened.matches_instance(instance):
-        yield _("The instance was changed; marked against the teacher's copy.")
+        yield note(N_("The instance was changed; marked against the teacher's copy."))
     if skipped:
-        yield _("Not marked: {names}.").format(names=join_with_count(skipped, 3))
+        yield note(N_("Not marked: {names}."), names=join_with_count(skipped, 3))
     if opened.origin.notes:
         yield Origin(opened.origin.name, opened.origin.notes).notice

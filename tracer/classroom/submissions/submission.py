@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from tracer.checking.answer import REQUIRED_FIELDS, Answer, Cell
+from tracer.classroom.notes import Text
 from tracer.language import _
 
 
@@ -37,13 +38,13 @@ ALL_PARTS = frozenset(AnswerPart(field) for field in REQUIRED_FIELDS)
 
 @dataclass(frozen=True)
 class Submission:
-    source: str
+    source: Text
     digest: str  # a hash of the content, to recognise a renamed file
     id: str = ""  # the student's id, or empty if unknown
     answer: Answer | None = None
     is_absence: bool = False
-    problem: str = ""  # why it has no answer
-    notes: tuple[str, ...] = ()  # for the teacher alone
+    problem: Text = ""  # why it has no answer
+    notes: tuple[Text, ...] = ()  # for the teacher alone
     other_ids: tuple[str, ...] = ()  # other students it may belong to
     is_by_name: bool = False  # it had no id, so it may be for any of the student's tries
     filled_parts: frozenset[AnswerPart] | None = None  # only for a row of a paper table

@@ -1,6 +1,7 @@
 """Reads an .xlsx workbook into rows of cells."""
 
 import io
+import re
 import warnings
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -33,8 +34,11 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
-def read_sheets(data: bytes, origin: Origin) -> list[CellTable]:
-    """Read the visible, non-empty sheets. Formulas give their saved values."""
+def read_sheets(data: bytes, origin: Origin, with_percents: bool = False) -> list[CellTable]:
+    """Read the visible, non-empty sheets. Formulas give their saved values.
+
+    `with_percents` reads a cell that shows 85% as that text, and not as 0.85.
+    """
     from zipfile import ZipFile
 
     reject_by_signature(data, origin.at())
@@ -42,7 +46,7 @@ def read_sheets(data: bytes, origin: Origin) -> list[CellTable]:
         with ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and other things that we do not read
             _reject_unsupported(archive, origin)
-            return _load_sheets(data, archive, origin)
+            return _load_sheets(data, archive, origin, with_percents)
     except InputError:
         raise
     except Exception:  # openpyxl has no error of its own: a damaged file can raise any
@@ -65,7 +69,9 @@ def _reject_unsupported(archive: "ZipFile", origin: Origin) -> None:
         raise InputError(message, origin.at())
 
 
-def _load_sheets(data: bytes, archive: "ZipFile", origin: Origin) -> list[CellTable]:
+def _load_sheets(
+    data: bytes, archive: "ZipFile", origin: Origin, with_percents: bool
+) -> list[CellTable]:
     from openpyxl import load_workbook
 
     tables = []
@@ -77,10 +83,12 @@ def _load_sheets(data: bytes, archive: "ZipFile", origin: Origin) -> list[CellTa
             continue
         sheet.reset_dimensions()  # the size a file declares may be wrong
         details = _read_details(archive.read(sheet._worksheet_path))
-        rows = enumerate(sheet.iter_rows(values_only=True), 1)
+        values = sheet.iter_rows(values_only=True)
+        if with_percents:
+            values = (tuple(map(_value_or_percent, row)) for row in sheet.iter_rows())
         texts = (
             (number, _format_row(row, details.unsaved_formulas.get(number, [])))
-            for number, row in rows
+            for number, row in enumerate(values, 1)
         )
         if lines := collect_lines(texts, origin):
             tables.append(CellTable(lines, origin, sheet=name))
@@ -131,6 +139,14 @@ def _note_hidden(table: CellTable, details: _SheetDetails) -> None:
             note = _("the hidden columns {names} of the sheet {value} count like the others")
             names = join_truncated(list(map(get_column_letter, hidden)), 12)
             table.origin.note(note.format(names=names, value=quoted(table.sheet)))
+
+
+def _value_or_percent(cell: Any) -> object:
+    is_number = type(cell.value) in (int, float)
+    # A sign in quotes, or after a backslash, is only drawn, and multiplies nothing.
+    if is_number and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format):
+        return f"{100 * cell.value:.12g}%"
+    return cell.value
 
 
 def _format_row(row: tuple[object, ...], unsaved_formulas: list[int]) -> list[str]:

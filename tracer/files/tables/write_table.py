@@ -3,9 +3,10 @@
 import csv
 import io
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from pathlib import Path
+from typing import Any
 
 from tracer.errors import printable
 
@@ -23,18 +24,18 @@ _MAX_WIDTH = 60
 
 def encode_table(path: Path, rows: Rows) -> bytes:
     """The file's bytes: a workbook if the path ends in .xlsx, or else CSV."""
-    return _encode_workbook(rows) if path.suffix.lower() == ".xlsx" else _encode_csv(rows)
+    if path.suffix.lower() == ".xlsx":
+        return _encode_workbook(rows)
+    return encode_csv(map(format_csv_cell, row) for row in rows)
 
 
-def _encode_csv(rows: Rows) -> bytes:
+def encode_csv(rows: Iterable[Iterable[str]]) -> bytes:
     text = io.StringIO()
-    writer = csv.writer(text)
-    for row in rows:
-        writer.writerow([_format_csv_cell(cell) for cell in row])
+    csv.writer(text).writerows(rows)
     return text.getvalue().encode("utf-8-sig")  # the BOM tells Excel that it is UTF-8
 
 
-def _format_csv_cell(cell: str | float) -> str:
+def format_csv_cell(cell: str | float) -> str:
     if not isinstance(cell, str):
         return f"{cell:.15g}"
     if cell.startswith(_FORMULA_STARTS):
@@ -47,7 +48,6 @@ def _encode_workbook(rows: Rows) -> bytes:
     from openpyxl import Workbook
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
-    from openpyxl.writer.excel import ExcelWriter
 
     book = Workbook()
     book.properties.created = book.properties.modified = datetime(*_FIXED_TIMESTAMP)
@@ -56,16 +56,27 @@ def _encode_workbook(rows: Rows) -> bytes:
     for column, values in enumerate(zip(*rows, strict=True), 1):
         sheet.column_dimensions[get_column_letter(column)].width = _column_width(values)
         for row, value in enumerate(values, 1):
-            cell = sheet.cell(row, column)
-            if isinstance(value, str):
-                # As text, what the teacher types into it later cannot turn into a date either.
-                cell.value = printable(value) or None
-                cell.number_format = "@"
-                cell.data_type = "s"
-            else:
-                cell.value = value
+            set_cell(sheet.cell(row, column), value)
     for cell in sheet[1]:
         cell.font = Font(bold=True)
+    return encode_book(book)
+
+
+def set_cell(cell: Any, value: str | float) -> None:
+    if isinstance(value, str):
+        # As text, what the teacher types into it later cannot turn into a date either.
+        cell.value = printable(value) or None
+        cell.number_format = "@"
+        cell.data_type = "s"
+    else:
+        cell.value = value
+        if cell.number_format == "@" or "%" in cell.number_format:
+            cell.number_format = "General"
+
+
+def encode_book(book: Any) -> bytes:
+    from openpyxl.writer.excel import ExcelWriter
+
     saved = io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(saved, "w")).save()
     return _reset_timestamps(saved)

@@ -1,13 +1,12 @@
 """Renders self-contained HTML pages for a class: worksheets, the answer key and feedback."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from markupsafe import Markup
 
 from tracer.checking.answer import FIELDS, RowName
 from tracer.checking.report import Report
-from tracer.classroom.marks import Grade
+from tracer.classroom.feedback_pages import Feedback
 from tracer.classroom.variants import Variant
 from tracer.classroom.write_class import ClassPages
 from tracer.core.instance import STAGES, Instance, is_reordered
@@ -18,7 +17,7 @@ from tracer.views.export.document import Block, Paragraph, with_type_names
 from tracer.views.export.sheet_blocks import calculations, marked_sheet_blocks
 from tracer.views.export.svg import blank_svg, schedule_svg
 from tracer.views.export.templating import templates
-from tracer.views.marking.class_report import lesson_command
+from tracer.views.marking.class_report import lesson_command, mark_text
 from tracer.views.marking.marked_sheet import lesson_heading, shown_mistakes
 from tracer.views.steps.narration import join_with_spaces
 
@@ -129,29 +128,37 @@ def _render_answer_key(variant: Variant) -> Markup:
     )
 
 
-def render_feedback(
-    grade: Grade, variant: Variant, report: Report | None, lessons: list[LessonSummary]
-) -> Markup:
-    """Omits the teacher's notes. A student who submitted nothing is not shown the answer."""
-    return _render(
+def feedback_page(feedback: Feedback, lessons: list[LessonSummary]) -> str:
+    """Omits the table's notes. A student who submitted nothing is not shown the answer."""
+    grade, report = feedback.grade, feedback.report
+    assert grade.variant
+    section = _render(
         "feedback.html",
-        variant=variant,
+        variant=grade.variant,
+        feedback=feedback,
+        verdict=_verdict(feedback),
         score=grade.mark.score if grade.has_sheet and grade.mark else None,
-        is_by_hand=grade.is_by_hand,
-        size=_size_and_order(variant.instance),
-        data=None if report else _duration_rows(variant.instance),  # a marked sheet has them
+        size=_size_and_order(grade.variant.instance),
+        data=None if report else _duration_rows(grade.variant.instance),  # a marked sheet has them
         blocks=with_type_names(_feedback_blocks(report, lessons) if report else []),
     )
+    return render_page(grade.name, [section])
 
 
-def with_hand_mark(page: str, grade: Grade) -> str:
-    """The rest of a page is left alone, since it records the sheet as it was marked then."""
-    page = re.sub(r'<h2 class="by-hand">.*?</h2>', "", page)
-    if not grade.is_by_hand:
-        return page
-    text = _("Your teacher's mark: {score}. This is the one that counts.")
-    line = Markup('<h2 class="by-hand">{}</h2>').format(text.format(score=f"{grade.fraction:.0%}"))
-    return page.replace("</header>", f"</header>{line}", 1)
+def _verdict(feedback: Feedback) -> str:
+    """What goes into the gradebook, if the sheet's own score does not tell."""
+    grade, mark = feedback.grade, mark_text(feedback.grade, feedback.points)
+    if feedback.is_replaced:
+        return _("A retake has replaced this try, so it does not count.")
+    if not feedback.counts:
+        return _("This retake has no mark yet, so your earlier try counts.")
+    if grade.is_by_hand:
+        return _("Your teacher's mark: {score}. This is the one that counts.").format(score=mark)
+    if grade.fraction is None and grade.has_sheet:
+        return _("You have no mark yet.")
+    if feedback.points and grade.mark and grade.fraction is not None:
+        return _("Your mark: {score}.").format(score=mark)
+    return ""
 
 
 def _feedback_blocks(report: Report, lessons: list[LessonSummary]) -> Iterator[Block]:

@@ -1,20 +1,17 @@
-"""Builds a class's table of marks, and the summary for the teacher."""
+"""Tells the teacher what a run has made of a class's marks."""
 
 from collections import Counter
 from collections.abc import Iterator
-from decimal import ROUND_HALF_UP, Decimal
 from math import ceil
 from statistics import mean, median
 
 from rich.text import Text
 
 from tracer.checking.mistakes.catalogue import MISTAKES_BY_ID
-from tracer.classroom.marks import Grade
-from tracer.classroom.rosters.student import StudentDetails
+from tracer.classroom.marks import Grade, points_earned
 from tracer.core.time import Time
 from tracer.course.lessons.catalogue import LessonSummary, find_lesson_for_mistake
-from tracer.files.source_location import join_with_count
-from tracer.files.tables.write_table import Rows
+from tracer.errors import quoted
 from tracer.language import _
 from tracer.views.terminal.colours import ACCENT, FAINT, NOTE
 from tracer.views.terminal.layout import wrap_text
@@ -26,51 +23,32 @@ _MAX_BAR_LENGTH = 40
 _TOLERANCE = 1e-9  # a float just short of 60% still belongs in the 60% bin
 
 
-def marks_table(grades: list[Grade], points: Time | None = None) -> Rows:
-    """The headers and statuses are the same in every language."""
-    rows = [_grade_row(grade, points) for grade in grades]
-    header = ["student", "status", "score", "first_error", "mistakes", "note", "id"]
-    header += [key for key in StudentDetails._fields if any(row.get(key) for row in rows)]
+def mark_text(grade: Grade, points: Time | None) -> str:
+    if grade.fraction is None or grade.status == "missing":
+        return _("no mark")
     if points:
-        header.append("points")
-    return [header, *([row.get(key, "") for key in header] for row in rows)]
+        earned = points_earned(grade.fraction, points)
+        return _("{earned} of {points}").format(earned=f"{earned:g}", points=points)
+    return f"{round(100 * grade.fraction, 2):g}%"
 
 
-def _grade_row(grade: Grade, points: Time | None) -> dict[str, str | float]:
-    row: dict[str, str | float] = {
-        "student": grade.name,
-        "status": grade.status,
-        "note": grade.note,
-    }
-    if grade.fraction is not None:
-        row["score"] = round(grade.fraction, 4)
-        if points:
-            row["points"] = _points_earned(grade.fraction, points)
-    if grade.mark:
-        row |= {"first_error": grade.mark.first_error, "mistakes": " ".join(grade.mark.causes)}
-    if grade.variant:
-        row |= {"id": grade.variant.id, **grade.variant.details._asdict()}
-    return row
-
-
-def _points_earned(fraction: float, points: Time) -> float:
-    """Rounded to two decimals. Halves round up, in the student's favour."""
-    exact = round(Decimal(fraction) * points, 10)  # without the float's own error
-    return float(exact.quantize(Decimal("0.01"), ROUND_HALF_UP))
-
-
-def moodle_warnings(grades: list[Grade]) -> Iterator[str]:
-    """For a class whose roster has the columns by which Moodle's gradebook matches students."""
-    students = [grade.variant for grade in grades if grade.variant]
-    keys = [key for key in ("email", "id_number") if any(getattr(s.details, key) for s in students)]
-    for key in keys:
-        empty = [each.student for each in students if not getattr(each.details, key)]
-        empty += [grade.name for grade in grades if not grade.variant]
-        if empty:
-            warning = _("An import into Moodle by {column} stops at rows that have none: {names}.")
-            yield warning.format(column=key, names=join_with_count(empty))
-    if keys and any(grade.status == "missing" and grade.fraction == 0 for grade in grades):
-        yield _("An import into Moodle gives 0 for missing work. Delete those rows to avoid it.")
+def changed_marks(before: list[Grade], after: list[Grade], points: Time | None) -> Iterator[str]:
+    """Every change of a mark or a comment. A first computed mark is no change."""
+    earlier = {grade.variant.tries[0].id: grade for grade in before if grade.variant}
+    for grade in after:
+        if grade.variant is None:
+            continue
+        old, name = earlier[grade.variant.tries[0].id], grade.variant.student_and_group
+        had_a_mark = old.status != "missing" and old.fraction is not None
+        is_changed = (old.fraction, old.is_by_hand) != (grade.fraction, grade.is_by_hand)
+        if is_changed and (had_a_mark or grade.is_by_hand):
+            line = _("{name}: {old} → {new}, as computed.")
+            if grade.is_by_hand:
+                line = _("{name}: {old} → {new}, your own mark.")
+            yield line.format(name=name, old=mark_text(old, points), new=mark_text(grade, points))
+        if old.comment != grade.comment and old.variant == grade.variant:
+            line = _("{name}: the comment {old} → {new}.")
+            yield line.format(name=name, old=quoted(old.comment), new=quoted(grade.comment))
 
 
 def lesson_command(mistake: str, lessons: list[LessonSummary]) -> str:
