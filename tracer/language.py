@@ -14,13 +14,16 @@ from pathlib import Path
 
 LANGUAGES = {"en": "English", "ru": "Русский", "uk": "Українська"}
 
+# Another message for some, where the device lacks the key or the command that they name.
+REWORDED: dict[str, str] = {}
+
 _language = "en"
 _catalogue = gettext.NullTranslations()
 
 
 def _(message: str | None) -> str:
     # gettext returns the catalogue's header for the empty string.
-    return _catalogue.gettext(message) if message else ""
+    return _catalogue.gettext(REWORDED.get(message, message)) if message else ""
 
 
 def ngettext(singular: str, plural: str, count: int) -> str:

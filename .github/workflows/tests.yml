@@ -1,14 +1,26 @@
 name: Tests
 
 on:
-  push:
-    branches: [main]
   pull_request:
+  workflow_call: # by the site's workflow, on each push to main
 
 permissions:
   contents: read
 
 jobs:
+  checks:
+    name: The linters, the type checkers and the layers
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.13"
+      - run: pip install -q -e ".[dev]"
+      - run: ruff check . && ruff format --check . && mypy && lint-imports
+      - run: bash tools/check_scripts.sh
+
   readme:
     name: The README's tests on ${{ matrix.os }}, Python ${{ matrix.python }}
     strategy:

@@ -92,7 +92,7 @@ def test_an_emptied_cell_gives_the_computed_mark_back(teacher):
     assert teacher.grade("")[1]["note"].startswith("Marked by hand. b.txt scores 0.20.")
     edit(teacher, 1, points="")
     assert column(teacher.grade("")) == ["1", "0.2", "0"]
-    assert "Student B (X-1): 9 of 10 → 2 of 10, as computed." in teacher.said
+    assert "Student B (X-1): 9 of 10 → 2 of 10." in teacher.said
     assert page_of(teacher, teacher.handouts[1].stem) == page
 
 

@@ -165,7 +165,7 @@ def test_the_page_of_a_replaced_try_says_so(teacher):
     assert "your earlier try counts" in page_of(teacher, retake.stem)
     send(teacher, {"b.yaml": filled(retake)})
     teacher.grade("work.zip")
-    assert "5 of 10 → 10 of 10, as computed" in teacher.said
+    assert "5 of 10 → 10 of 10." in teacher.said
     assert "does not count" in page_of(teacher, first) and "that counts" not in page_of(
         teacher, first
     )
@@ -183,12 +183,12 @@ def test_a_page_from_before_the_record_is_kept_when_it_gets_points(tracer, folde
 def test_moodle_gets_only_rows_that_it_takes(teacher, folder):
     teacher.assign([*ROSTER[:4], "Student E,,X-1"])
     send(teacher, {"Student D.jpg": PHOTO, "e.yaml": filled(teacher.handouts[4])})
-    edit(teacher, 1, new_mark="2,5", comment="Late, sorry")
+    edit(teacher, 1, new_mark="2,5", comment="-1, late")
     assert len(teacher.grade("work.zip", "--moodle moodle.csv")) == 6
     assert (folder / "moodle.csv").read_text("utf-8-sig").splitlines() == [
         "email,points,comment",
         "A@univ.example,10,",
-        'B@univ.example,2.5,"Late, sorry"',
+        'B@univ.example,2.5," -1, late"',
     ]
     assert "no mark yet: Student C, Student D." in teacher.told
     assert "no email of their own: Student E." in teacher.told
@@ -291,3 +291,38 @@ def test_a_class_that_starts_again_takes_nothing_from_the_old_table(teacher):
     teacher.assign(ROSTER[:3], "--force -m 2")
     row = teacher.grade("")[0]
     assert (row["comment"], row.get("points")) == ("", None)
+
+
+def test_two_retakes_name_each_change_and_each_page_tells_the_truth(teacher):
+    for _retake in range(2):
+        teacher.assign(ROSTER[1:2], "--retake --force")
+    _a, first, second, third, _c = teacher.handouts
+    send(teacher, {"b.yaml": filled(second)})
+    teacher.grade("work.zip")
+    assert "Student B (X-1): 2 of 10 → 10 of 10." in teacher.said
+    assert "has replaced this try" in page_of(teacher, first.stem)
+    assert "your earlier try counts" in page_of(teacher, third.stem)
+
+
+def test_a_mark_typed_in_other_points_is_converted_aloud_or_refused(teacher, folder):
+    edit(teacher, 1, new_mark="4")
+    shutil.copy(folder / "marks.csv", folder / "old.csv")
+    assert teacher.grade("", "--points 5")[1]["points"] == "2" and "converted" in teacher.told
+    (folder / "old.csv").replace(folder / "marks.csv")
+    edit(teacher, 1, new_mark="3")
+    assert "as a percentage" in teacher.tracer("grade class --out marks.csv").err
+    edit(teacher, 1, new_mark="30%")
+    assert teacher.grade("")[1]["points"] == "1.5"
+
+
+def test_an_old_copy_that_is_edited_brings_back_no_comment(teacher, folder):
+    edit(teacher, 0, comment="Copied")
+    teacher.grade("")
+    old = (folder / "marks.csv").read_bytes()
+    edit(teacher, 0, comment="-")
+    teacher.grade("")
+    (folder / "marks.csv").write_bytes(old)
+    edit(teacher, 1, new_mark="5")
+    assert teacher.grade("")[0]["comment"] == "" and "type it again" in teacher.told
+    edit(teacher, 0, comment="Copied")
+    assert teacher.grade("")[0]["comment"] == "Copied"

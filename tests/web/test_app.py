@@ -10,14 +10,24 @@ from contextlib import asynccontextmanager
 
 import pytest
 from browser.start import create_app
+from browser.wording import IN_A_BROWSER, ON_A_PHONE
 
 from tests.tui.driver import User, in_app
 from tools.build_site import LEFT_OUT, PROJECT
+from tools.catalogues import messages_in_source
 from tracer.files.user_folder import data_folder
+from tracer.language import REWORDED
+from tracer.tui.keymap import find_handler
 from tracer.work.store import read_records
 
 THREE_JOBS = "alpha=2,2,3&beta=5,6,1&gamma=1,2,3&m=2"
 pytestmark = pytest.mark.usefixtures("folder")
+
+
+@pytest.fixture(autouse=True)
+def _own_wording():
+    yield
+    REWORDED.clear()
 
 
 class Visitor(User):
@@ -40,13 +50,14 @@ def store(stored, changes):
 
 
 @asynccontextmanager
-async def visit(stored=None, language="en", content=None):
+async def visit(stored=None, language="en", content=None, link="", work=""):
     """`stored` is the browser's storage, and is brought up to date."""
     stored, messages = {} if stored is None else stored, []
     shutil.rmtree(data_folder(), ignore_errors=True)
+    language = json.loads(stored.get("preferences.json", "{}")).get("language", language)
     facts = {"columns": 80, "rows": 24, "address": "site/", "language": language}
     content = {name: text and b64encode(text.encode()) for name, text in (content or {}).items()}
-    facts |= {"stored": dict(stored), "content": content}
+    facts |= {"stored": dict(stored), "content": content, "link": {"text": link, "work": work}}
     app = create_app(lambda text: messages.append(json.loads(text)), facts)
     async with app.run_test(size=(80, 24), notifications=True) as pilot:
         visitor = Visitor(pilot, messages)
@@ -151,9 +162,10 @@ async def test_a_tab_that_is_reloaded_after_another_forgot_the_work_has_none():
     ("link", "keys", "copied"),
     [
         (THREE_JOBS, "enter right k", f"step=1&{THREE_JOBS}"),
-        (THREE_JOBS, "f4 7 enter k", THREE_JOBS),
-        (THREE_JOBS, "f5 < k", THREE_JOBS.replace("m=2", "m=1")),
-        (THREE_JOBS, "f3 k", THREE_JOBS),
+        (THREE_JOBS, "f4 7 enter k", f"screen=check&{THREE_JOBS}"),
+        (THREE_JOBS, "f5 < k", f"screen=optimize&{THREE_JOBS[:-1]}1"),
+        (THREE_JOBS, "f3 k", f"screen=practice&{THREE_JOBS}"),
+        (THREE_JOBS, "f6 end k", f"lesson=on-instance&{THREE_JOBS}"),
         ("lesson=3", "k", "lesson=03-sorting"),
         ("lesson=3", "escape down k", "lesson=04-who-waits"),
     ],
@@ -243,14 +255,16 @@ async def test_the_page_is_told_the_place_the_keys_and_what_to_read_out():
 
         await visitor.gets("link", text=f"{THREE_JOBS}&screen=step.")
         state = await state_after("enter")
-        assert (state["place"], state["step"]) == (f"{THREE_JOBS}&screen=step", "&step=1")
+        assert state["address"] == f"step=1&{THREE_JOBS}"
         assert "V(2) = 4 + 6 = 10" in state["spoken"] and "Arrays" not in state["spoken"]
         assert (state["isNewPlace"], state["typing"]) == (False, "")
         state = await state_after("f4 enter 9 enter")
-        assert (state["isNewPlace"], state["typing"], state["step"]) == (True, "number", "")
+        assert (state["isNewPlace"], state["typing"]) == (True, "number")
         assert "You wrote 9; it is 7" in state["spoken"] and "report" in state["buttons"]
         assert (await state_after("s"))["typing"] == "text"
-        assert (await state_after("escape e 5 ctrl+s"))["place"] == "screen=check"
+        assert (await state_after("escape e 5 ctrl+s"))["address"].startswith(
+            "screen=check&alpha=5,2,3&"
+        )
         await visitor.gets("link", text="screen=practice&lang=uk")
         assert (
             visitor.session.instance.alpha[0] == 5 and "Практика" in visitor.last("state")["title"]
@@ -265,7 +279,97 @@ async def test_a_step_with_no_instance_is_the_articles_and_the_small_examples_na
         await visitor.press("enter enter")
         await visitor.look()
         visitor.app.keep()
-        assert visitor.last("state")["place"] == "file=five-jobs&screen=step"
+        assert visitor.last("state")["address"] == "step=1&file=five-jobs"
     async with visit() as visitor:
         await visitor.gets("link", text="screen=step&step=4")
         assert "n=10 m=5" in visitor.sees and "Step 1 · job 5" in visitor.sees
+
+
+async def state_of(visitor, keys=""):
+    await visitor.press(keys)
+    await visitor.look()
+    visitor.app.keep()
+    return visitor.last("state")
+
+
+@pytest.mark.parametrize("keys", ["e 9 ctrl+s enter enter", "f3 n", "f5 >", "f6 end enter"])
+@in_app
+async def test_an_address_shows_a_friend_the_same_screen(keys):
+    async with visit(link=THREE_JOBS) as visitor:
+        address, seen = (await state_of(visitor, keys))["address"], visitor.sees
+    async with visit(link=address) as friend:
+        assert (await state_of(friend))["address"] == address
+        assert friend.sees.split("\n")[1] == seen.split("\n")[1]
+        assert "alpha=" in address and ("n=3" in friend.sees) == ("n=3" in seen)
+
+
+@in_app
+async def test_an_instance_that_is_too_long_for_an_address_says_so_elsewhere(monkeypatch):
+    monkeypatch.setattr("browser.links._LONGEST_ADDRESS", 20)
+    async with visit(link="alpha=1,1&beta=7,7&gamma=9,9&m=2") as visitor:
+        address = (await state_of(visitor, "k"))["address"]
+        assert "send the file" in visitor.reads
+    async with visit(link=address) as friend:
+        assert "too long for a link" in friend.reads
+
+
+@in_app
+async def test_a_reload_keeps_the_language_and_the_work_of_a_link():
+    stored = {}
+    async with visit(stored, link=f"lang=uk&{THREE_JOBS}") as visitor:
+        state = await state_of(visitor, "f4 2 enter")
+    async with visit(stored, "uk", link=state["address"], work=state["work"]) as visitor:
+        assert (await state_of(visitor))["address"] == f"lang=uk&screen=check&{THREE_JOBS}"
+        assert "2✓" in visitor.sees
+        assert "lang=" not in (await state_of(visitor, "l"))["address"]
+
+
+@in_app
+async def test_back_into_another_work_says_so():
+    async with visit(link=THREE_JOBS) as visitor:
+        state = await state_of(visitor)
+        await visitor.press("f5 > a")
+        await visitor.gets("link", text=state["address"], work=state["work"])
+        assert "another piece of your work: Untitled · n=3 m=2" in visitor.reads
+
+
+@pytest.mark.parametrize(
+    ("name", "seen", "address"),
+    [("03-sorting", "Edited", "03-sorting"), ("3", "the minimum", "03"), ("v7", "m = 1", "v7.txt")],
+)
+@in_app
+async def test_a_link_finds_a_teachers_copy_the_course_and_an_instance(name, seen, address):
+    content = {
+        "03-sorting.yaml": "title: Edited\ninstance: article",
+        "v7.txt": "m: 1\nalpha: 1\nbeta: 2\ngamma: 3",
+    }
+    async with visit(content=content, link=f"lesson={name}") as visitor:
+        assert (await state_of(visitor))["address"] == f"lesson={address}"
+        assert seen in visitor.sees
+
+
+@in_app
+async def test_every_button_has_a_command_and_a_tap_picks_its_own_choice():
+    async with visit(link=THREE_JOBS) as visitor:
+        for keys in ("", "enter", "f3", "f4", "2 enter", "f5", ">", "e", "escape f6"):
+            state = await state_of(visitor, keys)
+            assert all(find_handler(visitor.app.screen, id) for id in state["buttons"]), keys
+            assert "undo" in state["buttons"] or "clear" not in state["buttons"]
+            assert "back" in state["buttons"] or keys != "enter"
+        await visitor.gets("choice", index=2, label=state["choices"][1])
+        assert "Passed: 0" in visitor.sees
+        await visitor.gets("choice", index=1, label=state["choices"][1])
+        assert "A bakery" in visitor.sees
+
+
+def test_a_message_that_names_a_letter_or_a_flag_has_other_words_on_a_phone():
+    names_one = re.compile(r"[Pp]ress (\w\b|\{key)| --\w| -m |tracer \w|Create it")
+    never_shown = ("not both", "Open this file with tracer learn", "tracer learn --list")
+    reworded, messages = IN_A_BROWSER | ON_A_PHONE, messages_in_source()
+    assert all(message in messages for message in reworded)
+    for message in messages:
+        files = [f"tracer/{file}" for file, _line in message.locations]
+        is_shipped = not all(map(LEFT_OUT.fullmatch, files))
+        if is_shipped and isinstance(message.id, str):
+            text = reworded.get(message.id, message.id)
+            assert not names_one.search(text) or any(part in text for part in never_shown), text

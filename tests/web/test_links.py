@@ -17,21 +17,21 @@ def opened(fragment):
 
 def test_the_documented_form():
     assert opened(f"step=4&{THREE_JOBS}") == (LAST_SORT, 4)
-    assert link_to_instance(LAST_SORT, -1) == THREE_JOBS
+    assert link_to_instance(LAST_SORT) == THREE_JOBS
 
 
 @given(instances())
 def test_a_link_gives_its_instance_back(instance):
-    assert opened(link_to_instance(instance, 0)) == (instance, 0)
+    assert opened(f"step=0&{link_to_instance(instance)}") == (instance, 0)
 
 
 def test_texts_stay_texts():
     shop = Instance(1, [1, "1.250"], [2, 0], [3, 1], [2, 1], "a&m=5 #1+1 %41", ["Їжак, 2", ""])
-    assert opened(link_to_instance(shop, -1)) == (shop, -1)
+    assert opened(link_to_instance(shop)) == (shop, -1)
 
 
 def test_a_link_that_is_cut_short_is_refused():
-    link = link_to_instance(Instance(2, [11, 12], [13, 14], [15, 16], [2, 1], "T"), 1)
+    link = link_to_instance(Instance(2, [11, 12], [13, 14], [15, 16], [2, 1], "T"))
     for length in range(len(link)):
         with pytest.raises(InputError):
             opened(link[:length])

@@ -1,6 +1,7 @@
 """Decide what each student's page tells, and write those that have something new to tell."""
 
 from collections.abc import Callable
+from itertools import takewhile
 from typing import NamedTuple
 
 from tracer.checking.report import Report
@@ -28,7 +29,11 @@ def write_feedback(
 ) -> None:
     run.changes.make_folder(run.folder.feedback)
     marks, counted = run.marks, run.marks.counted_tries(run.variants)
-    replaced = {old.id for grade in run.grades if grade.variant for old in grade.variant.earlier}
+    replaced = {
+        old.id
+        for variant in run.variants
+        for old in takewhile(lambda each: each.id not in counted, variant.tries)
+    }
     for variant in progress(all_tries(run.variants), _("Writing pages")):
         id, grade = variant.id, marks.grade_of_try(variant)
         path = run.folder.feedback_page(id)

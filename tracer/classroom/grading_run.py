@@ -137,6 +137,9 @@ class GradingRun:
         if path.is_file():
             file = self._open(path)
             content = file.updated(rows, had_points=old is None or bool(old.points))
+            if not file.sheet:
+                notice = _("{path} was not a table of this class's marks, and is replaced.")
+                self.notices.append(notice.format(path=printable(str(path))))
             if file.has_private_comments:
                 notice = _("Students see the column comment, so your own is now called {name}.")
                 self.notices.append(notice.format(name=PRIVATE_COMMENT))

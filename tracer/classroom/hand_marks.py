@@ -22,7 +22,10 @@ _INSIST = "!"  # after a number that would otherwise be taken for one of ours
 _TOLERANCE = Decimal("0.005")  # between a score and the points that are meant to match it
 _DASHES = ("-", "–", "—", "−")  # a spreadsheet may correct a hyphen to a dash
 
-_WITHOUT_ID = N_("A mark counts only in a row with a student's id, and these have none: {names}.")
+_WITHOUT_ID = N_(
+    "A mark or a comment counts only in a row with a student's id, and these have none: {names}."
+    " Type it again, in the student's own row."
+)
 _OLD_OR_ROUNDED = N_(
     "Not taken as your own marks, since they look like old or rounded scores: {names}. To give"
     " one, type it under new_mark."
@@ -35,6 +38,14 @@ _NOTHING_TO_TAKE_BACK = N_("These had no mark of yours to take back: {names}.")
 _FOR_AN_EARLIER_TRY = N_(
     "These rows were for a try that a retake has replaced, so the mark that counts is the same:"
     " {names}. To change it, type it under new_mark again."
+)
+_IN_OLD_POINTS = N_(
+    "These new marks are read in the points that their table shows, and converted: {names}."
+)
+_NO_COMMENT = N_("These tries had no comment to take back: {names}.")
+_OLD_COMMENT = N_(
+    "These rows are from an old copy, so their comments are not taken: {names}. To bring"
+    " one back, type it again."
 )
 _EMPTIED_COMMENT = N_("An empty cell removes no comment: {names}. To remove one, type - there.")
 
@@ -72,8 +83,8 @@ class TeachersEdits:
     marks: Marks
     fractions: dict[str, tuple[float | None, str]] = field(default_factory=dict)  # and its place
     comments: dict[str, str] = field(default_factory=dict)
-    # The names in the rows whose edit is not taken, by the reason.
-    refused: dict[str, list[str]] = field(default_factory=dict)
+    # The names in the rows that need a notice, by its message.
+    reported: dict[str, list[str]] = field(default_factory=dict)
 
     def read(self, file: TableFile, record: TableRecord | None, new_points: Time | None) -> bool:
         """Whether the file has any news. `record` is None if we never wrote one of its name."""
@@ -84,33 +95,39 @@ class TeachersEdits:
             student, id = file.students.get(cells.get("id", "")), cells.get("id", "")
             if student is None:
                 has_a_score = cells.get("status") == "unreadable" and any(map(cells.get, _COLUMNS))
-                if has_a_score or cells.get(NEW_MARK):
-                    self._refuse(_WITHOUT_ID, quoted(cells.get("student") or line.filled[0]))
+                has_a_comment = cells.get("status") == "unreadable" and cells.get(COMMENT)
+                if has_a_score or has_a_comment or cells.get(NEW_MARK):
+                    self._report(_WITHOUT_ID, quoted(cells.get("student") or line.filled[0]))
                 continue
             row = _Row(file, line, cells, student)
             if text := cells.get(NEW_MARK):
                 with errors_at(row.place(NEW_MARK)):
+                    if is_number(text):
+                        _require_one_scale(file, points)
+                        if points and points != (new_points or self.marks.points):
+                            self._report(_IN_OLD_POINTS, student.student_and_group)
                     self._give(row, _parse_new_mark(text, points, new_points), NEW_MARK)
                 has_news = True
             elif record:
                 has_news |= self._read_edited_score(row, points)
             elif self._has_edited_score(row):
-                self._refuse(_IN_A_COPY, student.student_and_group)
+                self._report(_IN_A_COPY, student.student_and_group)
             if NEW_MARK in cells and COMMENT in cells:
                 has_news |= self._read_comment(row, record.comments.get(id, "") if record else "")
         return has_news
 
     def apply(self) -> list[str]:
-        """Put the edits into the record, and return the notices of those that are not taken."""
+        """Put the edits into the record, and return the notices."""
         for id, (fraction, _place) in self.fractions.items():
             self.marks.set_by_hand(id, fraction)
-        self.marks.comment_changes.update(self.comments.keys())
+        for id, text in self.comments.items():
+            self.marks.comment_history.setdefault(id, []).append(text)
         comments = self.marks.comments | self.comments
         self.marks.comments = {id: text for id, text in comments.items() if text}
-        return [_(why).format(names=", ".join(names)) for why, names in self.refused.items()]
+        return [_(why).format(names=", ".join(names)) for why, names in self.reported.items()]
 
-    def _refuse(self, why: str, name: str) -> None:
-        self.refused.setdefault(why, []).append(name)
+    def _report(self, why: str, name: str) -> None:
+        self.reported.setdefault(why, []).append(name)
 
     def _try_meant_by(self, row: _Row) -> str:
         """A row shows the try that counts, but a photo of the retake is waiting for its mark."""
@@ -122,7 +139,7 @@ class TeachersEdits:
         if fraction is not None:
             id = self._try_meant_by(row)
         elif id not in self.marks.by_hand:
-            self._refuse(_NOTHING_TO_TAKE_BACK, name)
+            self._report(_NOTHING_TO_TAKE_BACK, name)
         other, place = self.fractions.setdefault(id, (fraction, row.place(column)))
         if other != fraction:
             message = _("{name} has another new mark in {place}. Empty one of the two.")
@@ -130,7 +147,7 @@ class TeachersEdits:
         ids = [each.id for each in row.student.tries]
         (counted,) = self.marks.counted_tries([row.student])
         if ids.index(id) < ids.index(counted):
-            self._refuse(_FOR_AN_EARLIER_TRY, name)
+            self._report(_FOR_AN_EARLIER_TRY, name)
 
     def _read_comment(self, row: _Row, written: str) -> bool:
         """`written` is what we last wrote in this cell."""
@@ -138,10 +155,17 @@ class TeachersEdits:
         text = text[1:] if text.startswith(("'-", "'=", "'+", "'@")) else text  # as we write it
         if text in (written, self.marks.comments.get(row.cells["id"], "")):
             return False
+        id, name = row.cells["id"], row.student.student_and_group
+        grade = next(self.marks.grades([row.student]))
+        is_an_old_row = row.cells.get("note", grade.note) != grade.note
         if not text:
-            self._refuse(_EMPTIED_COMMENT, row.student.student_and_group)
+            self._report(_EMPTIED_COMMENT, name)
+        elif text in _DASHES and id not in self.marks.comments:
+            self._report(_NO_COMMENT, name)
+        elif is_an_old_row and text in self.marks.comment_history.get(id, []):
+            self._report(_OLD_COMMENT, name)
         else:
-            id = self._try_meant_by(row) if row.cells[NEW_MARK] else row.cells["id"]
+            id = self._try_meant_by(row) if row.cells[NEW_MARK] else id
             self.comments[id] = "" if text in _DASHES else text
         return True
 
@@ -188,9 +212,22 @@ class TeachersEdits:
             self._give(row, None, "id")
         else:
             if is_old_value:
-                self._refuse(_OLD_OR_ROUNDED, name)
+                self._report(_OLD_OR_ROUNDED, name)
             return False
         return True
+
+
+def _require_one_scale(file: TableFile, points: Time | None) -> None:
+    """A bare number is unclear in a copy from before the points were changed."""
+    pairs = [(cells.get("score", ""), cells.get("points", "")) for _line, cells in file.rows]
+    numbers = [list(map(parse_number, pair)) for pair in pairs if all(map(is_number, pair))]
+    misfits = [abs(score * (points or 0) - earned) > 1 / 20 for score, earned in numbers if score]
+    if len(misfits) > 1 and all(misfits):
+        message = _(
+            "This table is out of other points than the class is, so this number is unclear."
+            " Write it as a percentage, such as 85%."
+        )
+        raise InputError(message)
 
 
 def _parse_new_mark(text: str, points: Time | None, new_points: Time | None) -> float | None:

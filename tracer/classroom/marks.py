@@ -1,6 +1,5 @@
 """Hold a class's marks between runs, and build the rows of its table of marks."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Decimal
@@ -107,7 +106,7 @@ class Marks:
     taken: list[str] = field(default_factory=list)  # the digests of edited tables that were read
     earlier_by_hand: dict[str, list[float]] = field(default_factory=dict)  # by id, the latest last
     comments: dict[str, str] = field(default_factory=dict)  # by id
-    comment_changes: Counter[str] = field(default_factory=Counter)  # by id
+    comment_history: dict[str, list[str]] = field(default_factory=dict)  # by id, the latest last
     pages: dict[str, str] = field(default_factory=dict)  # by id, a digest of what the page tells
     # By id and column, every cell that we have written for a score or for points; the latest last.
     written: dict[str, dict[str, list[str]]] = field(default_factory=dict)
@@ -179,7 +178,7 @@ class Marks:
         # With these, no two edits give the same file, which would be taken only once.
         if earlier := [f"{each:.2f}" for each in self.earlier_by_hand.get(variant.id, [])]:
             notes.append(_("Your earlier marks: {scores}.").format(scores=", ".join(earlier)))
-        if (count := self.comment_changes[variant.id]) > 1:
+        if (count := len(self.comment_history.get(variant.id, []))) > 1:
             notes.append(_("Changes of your comment: {count}.").format(count=count))
         comment = self.comments.get(variant.id, "")
         return grade._replace(note=" ".join(filter(None, notes)), comment=comment)

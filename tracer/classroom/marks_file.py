@@ -48,7 +48,7 @@ def dump_marks(marks: Marks) -> str:
         "taken": marks.taken,
         "earlier_by_hand": marks.earlier_by_hand,
         "comments": marks.comments,
-        "comment_changes": marks.comment_changes,
+        "comment_history": marks.comment_history,
         "pages": marks.pages,
     }
     return json.dumps(saved, ensure_ascii=False, indent=1) + "\n"
@@ -86,7 +86,8 @@ def read_marks(path: Path) -> Marks:
                 _parse_text_map(saved["pages"]),
             )
             marks.comments = _parse_text_map(saved["comments"])
-            marks.comment_changes.update({id: int(n) for id, n in saved["comment_changes"].items()})
+            for id, texts in saved["comment_history"].items():
+                marks.comment_history[id] = list(_parse_texts(texts))
         return marks
     except InputError:  # a newer format must not be reported as damage
         raise

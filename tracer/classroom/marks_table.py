@@ -1,5 +1,6 @@
 """Build the rows of the table of marks, and of the file for Moodle's gradebook."""
 
+import re
 from collections import Counter
 
 from tracer.classroom.marks import Grade, points_earned
@@ -60,7 +61,9 @@ def moodle_table(grades: list[Grade], points: Time | None) -> tuple[Rows, list[s
         elif counts[row[key]] != 1:
             without_key.append(str(row["student"]))
         else:
-            ready.append([row[column] for column in header])
+            # A space stops a spreadsheet's formula as an apostrophe would, and no student sees it.
+            comment = re.sub("^[-=+@]", r" \g<0>", str(row[COMMENT]))
+            ready.append([row[key], row["points"], comment])
     notices = []
     if waiting:
         notice = _("Not in the file for Moodle, since they have no mark yet: {names}.")

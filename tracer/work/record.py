@@ -175,6 +175,7 @@ def _read_editor(
 
 def _read_origin(saved: Json) -> Origin:
     texts: Json = {key: printable(value) for key, value in saved.items() if isinstance(value, str)}
+    texts.pop("link", None)  # the first records of format 3 have it
     name = Path(texts["name"])
     if name.is_absolute() and name.parent == Path().absolute():
         texts["name"] = name.name

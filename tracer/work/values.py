@@ -95,7 +95,6 @@ class Origin:
 
     name: str = ""  # of the file or the example, as it was given
     path: str = ""  # of that file, from the root
-    link: str = ""  # the part of the link that has the data
     lesson: str = ""  # the key of a lesson, if the work is its sheets
     keys: tuple[str, ...] = ()  # by which the work is found when its origin is opened again
     identity: Mapping[str, str] = field(default_factory=dict)  # a handout's student and id

@@ -1,8 +1,9 @@
 """Reads and writes the # part of a link: a lesson, or an instance and a step. It is untrusted."""
 
 from collections.abc import Collection
+from functools import lru_cache
 from typing import NamedTuple
-from urllib.parse import parse_qsl, quote, urlencode
+from urllib.parse import parse_qsl, quote
 
 from tracer.core.instance import STAGES, Instance, is_reordered
 from tracer.core.timeline import index_of_stage_3_step
@@ -20,8 +21,10 @@ from tracer.work.session import START_PAGE, Session
 from tracer.work.values import Work
 
 _LISTS = ("m", *STAGES, "order")
-_PLACE_KEYS = ("screen", "lesson", "step", "lang")
-_KEYS = (*_LISTS, "title", "file", *_PLACE_KEYS)
+TOO_LONG = "instance=too-long"
+OWN_LESSON = "on-instance"  # the name of the standard lesson on a link's instance
+_KEYS = (*_LISTS, "title", "file", "instance", "screen", "lesson", "step", "lang")
+_LONGEST_ADDRESS = 60_000  # of those that we write; some browsers take little more
 _LONGEST_LINK = 1_000_000
 
 
@@ -33,13 +36,6 @@ class Link(NamedTuple):
     @property
     def has_instance(self) -> bool:
         return any(key in self.values for key in _LISTS)
-
-    @property
-    def data_part(self) -> str:
-        """Without the place in the app."""
-        pairs = [(key, value) for key, value in self.values.items() if key not in _PLACE_KEYS]
-        names = [("name", name) for name in self.names]
-        return urlencode([*names, *pairs], safe=",", quote_via=quote)
 
     def choice(self, key: str, choices: Collection[str]) -> str:
         """Nothing, if the link does not have this key."""
@@ -100,17 +96,17 @@ def read_link(fragment: str) -> Link:
     return link
 
 
-def link_to_lesson(id: str) -> str:
-    return f"lesson={quote(id, safe='')}"
+def link_to_lesson(name: str) -> str:
+    return f"lesson={quote(name, safe='')}"
 
 
-def link_to_instance(instance: Instance, index: int) -> str:
-    """m comes last, so that a link that is cut short is refused."""
+@lru_cache(maxsize=1)  # it is asked for after every frame
+def link_to_instance(instance: Instance) -> str:
+    """It ends a link, and m ends it, so that a link that is cut short is refused."""
     pairs = [("title", instance.title)] if instance.title else []
     pairs += [("name", name) for name in instance.names]
-    if index != START_PAGE:
-        pairs.append(("step", str(index)))
     parts = [f"{key}={quote(value, safe='')}" for key, value in pairs]
     for key in ("order", *STAGES) if is_reordered(instance) else STAGES:
         parts.append(f"{key}={','.join(map(str, getattr(instance, key)))}")
-    return "&".join([*parts, f"m={instance.m}"])
+    link = "&".join([*parts, f"m={instance.m}"])
+    return link if len(link) <= _LONGEST_ADDRESS else TOO_LONG

@@ -14,34 +14,46 @@ from tracer.tui.widgets.bars import Footer
 from tracer.tui.widgets.canvas import Panel
 from tracer.tui.widgets.choices import Choices
 from tracer.tui.widgets.grid import Grid
+from tracer.views.terminal.key_names import TOUCH_KEYS
 
-# These have keys of their own on the page, or a swipe, or are in its menu.
-_NO_BUTTON = {
-    "next",
-    "back",
-    "leave",
-    "left",
-    "right",
-    "up",
-    "down",
-    "page_up",
-    "page_down",
-    "help",
-}
+# A swipe, a tap on a tab, or the menu does these.
+_NO_BUTTON = TOUCH_KEYS | {"page_up", "page_down", "tab", "help", "copy_link"}
+_PAIRS = {"fewer_processors": "m − 1", "more_processors": "m + 1"}  # which share a footer's word
+_LABEL_WIDTH = 200
 _NOT_SPOKEN = ("side", "arrays", "sheet", "table")  # the ids of panels that are for the eye
 _DRAWING = re.compile("[\u2500-\u259f]+")
 _LONGEST_SPEECH = 1000
 
 
 def page_state(screen: Screen[Any], footer: Footer) -> dict[str, object]:
-    commands = available_commands(screen)
+    commands, typing = available_commands(screen), _kind_of_typing(screen)
+    choices = screen.focused if isinstance(screen.focused, Choices) else None
     return {
         "language": current_language(),
         "spoken": _spoken_text(screen),
-        "typing": _kind_of_typing(screen),
-        "buttons": {id: word for id, word in footer.items() if not _NO_BUTTON & {*id.split()}},
+        "typing": typing,
+        "buttons": _buttons(footer, has_keypad=typing == "number"),
+        "choices": choice_labels(choices) if choices else [],
+        "selected": choices.cursor if choices else None,
         "commands": {id: _(command.name) for id, command in commands.items()},
     }
+
+
+def _buttons(footer: Footer, has_keypad: bool) -> dict[str, str]:
+    """By command. The keypad's ⌫ is the command `back`."""
+    buttons = {id: _PAIRS.get(id, word) for ids, word in footer.items() for id in ids.split()}
+    if "clear" in buttons:  # even where a keyboard's u would be only a letter
+        buttons["undo"] = _("undo")
+    left_out = _NO_BUTTON | {"back"} if has_keypad else _NO_BUTTON
+    return {id: word for id, word in buttons.items() if id not in left_out}
+
+
+def choice_labels(choices: Choices) -> list[str]:
+    labels = []
+    for item in choices.items(_LABEL_WIDTH):
+        lines = [item] if isinstance(item, str) else [line.plain for line in item]
+        labels.append("\n".join(re.sub(" {3,}", " · ", line.strip()) for line in lines))
+    return labels
 
 
 def _spoken_text(screen: Screen[Any]) -> str:
@@ -59,6 +71,8 @@ def _spoken_text(screen: Screen[Any]) -> str:
 def _kind_of_typing(screen: Screen[Any]) -> str:
     """`number`, `text`, or nothing."""
     focused = screen.focused
+    if isinstance(focused, Choices):
+        return ""
     if isinstance(focused, Input):
         return "number" if focused.has_class("-number") else "text"
     if isinstance(focused, Grid):

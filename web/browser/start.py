@@ -13,11 +13,13 @@ from browser.late_libraries import LateLibraries
 from browser.page_bridge import PageBridge
 from browser.storage import WORK, Storage
 from browser.teacher_content import Content
+from browser.wording import IN_A_BROWSER, ON_A_PHONE
 from tracer.errors import printable
 from tracer.files.atomic_write import unused_path, write_file
-from tracer.files.user_folder import data_folder, load_preferences
-from tracer.language import _, parse_language, set_language
+from tracer.files.user_folder import data_folder
+from tracer.language import REWORDED, _, parse_language, set_language
 from tracer.tui.widgets.bars import TABS
+from tracer.views.terminal.key_names import IS_TOUCH_SCREEN
 from tracer.work.earlier_formats import EarlierLessonSheets, upgraded
 from tracer.work.files import Opened
 from tracer.work.record import SIGNS_OF_DAMAGE, Record, read_record
@@ -30,10 +32,13 @@ _tasks: list[asyncio.Future[None]] = []  # the loop alone would not keep them al
 def create_app(post: Callable[[str], object], facts: dict[str, Any]) -> BrowserApp:
     page = PageBridge(post, facts["columns"], facts["rows"], facts["address"])
     storage = Storage(page, facts["stored"])
-    set_language(parse_language(load_preferences().get("language", "")) or facts["language"])
+    set_language(parse_language(facts["language"]) or "en")
+    REWORDED.update(IN_A_BROWSER | (ON_A_PHONE if IS_TOUCH_SCREEN else {}))
     content = Content(data_folder().parent / "content", facts["content"])
     opened, lesson_id = _restore_work(facts["stored"].get(WORK))
-    return BrowserApp(opened, lesson_id, page, storage, content)
+    app = BrowserApp(opened, lesson_id, page, storage, content)
+    app.first_link = (facts["link"]["text"], facts["link"]["work"])
+    return app
 
 
 def _restore_work(text: str | None) -> tuple[Opened, str]:

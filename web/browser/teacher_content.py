@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
 
+from browser.links import OWN_LESSON
 from tracer.course.lessons.catalogue import (
     LessonSummary,
     bundled_lessons,
+    find_lesson_by_name,
     is_lesson_file,
     read_summary,
 )
@@ -49,6 +51,24 @@ class Content:
             except InputError as error:
                 self.problems.append(str(error))
         return lessons
+
+    def find_lesson(self, name: str) -> LessonSummary | None:
+        """A teacher's file comes before the course's of that name. Any instance is a lesson too."""
+        own = [lesson for lesson in self.lessons if lesson.path in self.paths]
+        found = next((lesson for lesson in own if lesson.id.lower() == name.lower()), None)
+        for path in self.instances.values():
+            if name in (path.name, path.stem):
+                return found or read_summary(path)
+        return found or find_lesson_by_name(name, self.lessons)
+
+    def name_of(self, lesson: LessonSummary) -> str:
+        """By which a link finds it: its id or, if a teacher's file has taken that, its number."""
+        if lesson.instance:
+            return OWN_LESSON
+        if lesson.path in self.instances.values():
+            return lesson.path.name
+        is_taken = lesson.path not in self.paths and lesson.id in (path.stem for path in self.paths)
+        return lesson.id.partition("-")[0] if is_taken else lesson.id
 
     def take_problems(self) -> list[str]:
         problems, self.problems = self.problems, []

@@ -5,22 +5,20 @@ const REPLACE_DELAY = 300; // Safari refuses more than about three changes a sec
 let pendingAddress = null;
 let addressTimer;
 
-// An entry that the app wrote names its work. Earlier versions wrote a text there.
-const isOurs = () => history.state !== null;
-
-// After a reload the app is back where it was, so its own address is not followed again.
-function followLinks(send, fromSlides) {
-  const follow = (text, work = "") => {
-    pendingAddress = null;
-    send("link", { text, work });
-  };
-  const text = fromSlides ?? (isOurs() ? "" : location.hash.slice(1));
-  if (text) follow(text);
-  addEventListener("popstate", () => follow(location.hash.slice(1), history.state?.work));
+// An entry of the history that the app wrote names its work.
+function currentLink() {
+  return { text: location.hash.slice(1), work: history.state?.work ?? "" };
 }
 
-function showAddress({ place, step, work, isNewPlace }) {
-  const address = location.pathname + location.search + (place ? `#${place}${step}` : "");
+function followLinks(send) {
+  addEventListener("popstate", () => {
+    pendingAddress = null;
+    send("link", currentLink());
+  });
+}
+
+function showAddress({ address: fragment, work, isNewPlace }) {
+  const address = `${location.pathname}${location.search}#${fragment}`;
   if (isNewPlace) {
     replaceAddress();
     history.pushState({ work }, "", address);

@@ -7,7 +7,7 @@ const MAX_LISTED_FILES = 200;
 function toBase64(blob) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve(reader.result.split(",")[1] ?? "");
+    reader.onload = () => resolve(String(reader.result).split(",")[1] ?? "");
     reader.onerror = reject;
     reader.readAsDataURL(blob.slice(0, MAX_FILE_BYTES + 1));
   });
@@ -75,7 +75,7 @@ function contentPath(name) {
 // Maps each name in content/list.txt to the file in base64, or to null if it cannot be fetched.
 async function fetchTeacherFiles() {
   const fetchFile = async (name) => {
-    const isPlainName = !/[/\\\0]|^\./.test(name) && name.length <= 100;
+    const isPlainName = !/[/\\\p{Cc}]|^\./u.test(name) && name.length <= 100;
     if (!isPlainName) return null;
     const response = await fetch(contentPath(name), { cache: "no-cache" }).catch(() => null);
     return response?.ok ? response.blob() : null;

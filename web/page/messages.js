@@ -44,7 +44,6 @@ const MESSAGES = {
     uk: "Вебсервер віддає скрипти як звичайний текст, тому програма не може запуститися. Так буває з вбудованим сервером Python на деяких комп’ютерах із Windows. Розмістіть сайт на іншому сервері.",
   },
   slides: { en: "The article's example", ru: "Пример из статьи", uk: "Приклад зі статті" },
-  openApp: { en: "Open the app", ru: "Открыть программу", uk: "Відкрити програму" },
   openAppAtStep: {
     en: "Open the app at this step",
     ru: "Открыть программу на этом шаге",
@@ -52,6 +51,7 @@ const MESSAGES = {
   },
   menu: { en: "Menu", ru: "Меню", uk: "Меню" },
   chooseFile: { en: "Choose a file", ru: "Выбрать файл", uk: "Вибрати файл" },
+  space: { en: "Space", ru: "Пробел", uk: "Пробіл" },
   close: { en: "Close", ru: "Закрыть", uk: "Закрити" },
   keyboard: { en: "Keyboard", ru: "Клавиатура", uk: "Клавіатура" },
 };

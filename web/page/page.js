@@ -30,6 +30,7 @@ function showProgress(share) {
 // Resolves once they are in view, so that the large downloads do not hold them up.
 function showSlides() {
   const slides = document.getElementById("slides");
+  slides.hidden = false;
   slides.title = translate("slides");
   slides.src = `slides-${currentLanguage()}.html`;
   return new Promise((resolve) => {
@@ -42,23 +43,29 @@ function stepOnSlides() {
   return document.getElementById("slides").contentDocument?.body?.dataset.step;
 }
 
-// A visitor who has begun to step through the slides is not interrupted.
-function offerApp(send) {
-  if (!stepOnSlides()) return showApp(send);
-  const hasLink = /(?:^#|&)(?!lang=)\w/.test(location.hash) && !isOurs();
-  const open = () => {
-    const step = stepOnSlides() ? `&step=${stepOnSlides()}` : "";
-    showApp(send, hasLink ? undefined : `lang=${currentLanguage()}&file=article${step}`);
-  };
-  document.getElementById("progress").hidden = true;
-  const label = translate(hasLink ? "openApp" : "openAppAtStep");
-  document.getElementById("status").replaceChildren(createButton(label, open));
+// The slides are the article's, so they are not for a link, or for a student who has work here.
+function isNewcomer() {
+  const hasLink = /(?:^#|&)(?!lang=)\w/.test(location.hash);
+  return !hasLink && !Object.keys(readAllStored()).some((name) => name.startsWith("work"));
 }
 
-let showState = () => {};
+// A visitor who has begun to step through the slides is not interrupted.
+function offerApp(send, firstLink) {
+  const open = () => {
+    const step = stepOnSlides();
+    if (currentLink().text !== firstLink.text) send("link", currentLink());
+    else if (step) send("link", { text: `step=${step}&file=article` });
+    showApp(send);
+  };
+  if (!stepOnSlides()) return open();
+  document.getElementById("progress").hidden = true;
+  document.getElementById("status").replaceChildren(createButton(translate("openAppAtStep"), open));
+}
+
+let showState = (_state) => {};
 let lastState;
 
-function showApp(send, fromSlides) {
+function showApp(send) {
   document.getElementById("cover").hidden = true;
   document.getElementById("app").inert = false;
   terminal.focus();
@@ -72,7 +79,7 @@ function showApp(send, fromSlides) {
     showAddress(state);
   };
   if (lastState) showState({ ...lastState, isNewPlace: false });
-  followLinks(send, fromSlides);
+  followLinks(send);
   watchForFiles(send);
 }
 
@@ -86,12 +93,13 @@ async function failToStart(reason) {
 
 async function start() {
   showProgress(0);
-  await showSlides();
+  if (isNewcomer()) await showSlides();
   const worker = new Worker("worker.js", { type: "module" });
   const send = (kind, fields) => worker.postMessage(JSON.stringify({ kind, ...fields }));
   const content = fetchTeacherFiles();
+  const link = currentLink();
   const onReady = async () => {
-    offerApp(send);
+    offerApp(send, link);
     await keepForOffline(Object.keys(await content)).catch(() => {}); // it is tried at each visit
   };
   const listeners = {
@@ -121,7 +129,9 @@ async function start() {
     rows: terminal.rows,
     address: location.href.split("#")[0],
     language: currentLanguage(),
+    link,
     modifier: MODIFIER,
+    isTouchScreen: IS_TOUCH_SCREEN,
     stored: readAllStored(),
   };
   send("facts", startupInfo);

@@ -2,7 +2,7 @@
 // keyboards of phones lose or double the digits that they send to a terminal.
 "use strict";
 
-const MOVING_KEYS = { Esc: "\x1b", "←": "\x1b[D", "↑": "\x1b[A", "↓": "\x1b[B", "→": "\x1b[C", Enter: "\r" };
+const MOVING_KEYS = { Esc: "\x1b", "←": "\x1b[D", "↑": "\x1b[A", "↓": "\x1b[B", "→": "\x1b[C", Space: " ", Enter: "\r" };
 const NUMBER_KEYS = [..."12345⌫67890,"];
 const ROWS_PER_WHEEL_STEP = 2;
 const IS_TOUCH_SCREEN = matchMedia("(pointer: coarse)").matches;
@@ -12,9 +12,10 @@ function addTouchKeys(send) {
   const numbers = NUMBER_KEYS.map((label) => key(label, label === "⌫" ? "\x7f" : label));
   document.getElementById("numbers").append(...numbers);
   const moves = Object.entries(MOVING_KEYS).map(([label, text]) => key(label, text));
+  moves.at(-2).id = "space";
   document.getElementById("moves").append(...moves);
   for (const row of document.querySelectorAll("#keys div")) {
-    row.onmousedown = (event) => event.preventDefault(); // the focus stays where it is
+    row.addEventListener("mousedown", (event) => event.preventDefault()); // the focus stays where it is
   }
   const menu = document.getElementById("commands");
   menu.onchange = () => {
@@ -26,10 +27,12 @@ function addTouchKeys(send) {
 
 let shownKeys = "";
 
-function showTouchKeys({ typing, buttons, commands }, send) {
-  const keys = JSON.stringify([typing, buttons, commands]);
+function showTouchKeys({ typing, buttons, commands, choices, selected }, send) {
+  const keys = JSON.stringify([typing, buttons, commands, choices, selected]);
   if (!IS_TOUCH_SCREEN || keys === shownKeys) return;
   shownKeys = keys;
+  showChoices(choices, selected, send);
+  document.getElementById("space").textContent = translate("space");
   document.getElementById("numbers").hidden = typing !== "number";
   const button = ([id, word]) => createButton(word, () => send("command", { id }));
   const row = Object.entries(buttons).map(button);
@@ -45,6 +48,15 @@ function showTouchKeys({ typing, buttons, commands }, send) {
     terminal.textarea.inputMode = inputMode;
     raiseKeyboard();
   }
+}
+
+function showChoices(labels, selected, send) {
+  const list = document.getElementById("choices");
+  const buttons = labels.map((label, index) => createButton(label, () => send("choice", { index, label })));
+  list.replaceChildren(...buttons);
+  list.hidden = buttons.length === 0;
+  buttons[selected]?.setAttribute("aria-current", "true");
+  buttons[selected]?.scrollIntoView({ block: "nearest" });
 }
 
 // The system's keyboard comes, or goes, only with a new focus.

@@ -26,6 +26,7 @@ start
 // these responses, with the Content-Type that WebAssembly needs and that not every server sends.
 async function fetchLargeFiles(site) {
   const total = Object.values(site.sizes).reduce((sum, size) => sum + size);
+  const responses = new Map();
   let loaded = 0;
   const countBytes = (chunk, stream) => {
     loaded += chunk.length;
@@ -39,10 +40,10 @@ async function fetchLargeFiles(site) {
       .pipeThrough(new TransformStream({ transform: countBytes }))
       .pipeThrough(new DecompressionStream("gzip"));
     const bytes = await new Response(body).arrayBuffer();
-    const address = new URL(name.replace(/\.pack$/, ""), location).href;
-    return [address, new Response(bytes, { headers: { "Content-Type": "application/wasm" } })];
+    const address = new URL(name.replace(/\.pack$/, ""), location.href).href;
+    responses.set(address, new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
   };
-  const responses = new Map(await Promise.all(Object.keys(site.sizes).map(fetchAndUnpack)));
+  await Promise.all(Object.keys(site.sizes).map(fetchAndUnpack));
   const originalFetch = fetch;
   self.fetch = async (url, options) => responses.get(String(url)) ?? originalFetch(url, options);
 }
@@ -57,7 +58,7 @@ function fetchExtras(site) {
 }
 
 async function fetchBytes(name) {
-  return new Uint8Array(await (await fetch(new URL(name, location))).arrayBuffer());
+  return new Uint8Array(await (await fetch(new URL(name, location.href))).arrayBuffer());
 }
 
 // Pyodide only warns when its WebAssembly is corrupt or blocked, and then hangs.
@@ -78,16 +79,18 @@ async function main() {
     import(`./pyodide/pyodide.asm.js?${site.version}`),
     fetchLargeFiles(site),
   ]);
+  const facts = JSON.parse(await startupMessage);
   const [pyodide, libraries, app] = await Promise.all([
     loadPyodide({
-      indexURL: new URL("pyodide/", location).href,
+      indexURL: new URL("pyodide/", location.href).href,
       createPyodideModule,
       lockFileContents: site.lock,
       env: {
         HOME: "/files",
         TRACER_HOME: "/user/home",
         COLORTERM: "truecolor",
-        TRACER_MODIFIER: JSON.parse(await startupMessage).modifier,
+        TRACER_MODIFIER: facts.modifier,
+        TRACER_TOUCH: String(facts.isTouchScreen),
       },
     }),
     fetchBytes("libraries.zip"),

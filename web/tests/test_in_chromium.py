@@ -3,6 +3,8 @@
 import gzip
 import random
 import re
+import shutil
+import time
 from pathlib import Path
 
 import pytest
@@ -11,7 +13,7 @@ from playwright.sync_api import expect
 from tests.files.reading import workbook
 from tracer import check, load
 from web.tests.conftest import Student
-from web.tests.serving import serving
+from web.tests.serving import Handler, serving
 
 SAVED = Path(__file__).parents[2] / "tests" / "saved"
 THREE_JOBS = "#alpha=2,2,3&beta=5,6,1&gamma=1,2,3&m=2"
@@ -211,16 +213,16 @@ def test_the_address_the_title_and_the_spoken_text_follow_the_app(student, addre
     expect(page).to_have_title(re.compile("Перевірка"))
     expect(page.locator("html")).to_have_attribute("lang", "uk")
     student.presses("F2")
-    expect(page).to_have_url(re.compile("m=2$"))
+    expect(page).to_have_url(re.compile("#lang=uk&alpha=.*m=2$"))
     student.presses("Enter")
-    expect(page).to_have_url(re.compile("m=2&screen=step&step=0$"))
+    expect(page).to_have_url(re.compile("step=0&alpha="))
     student.presses("Enter")
-    expect(page).to_have_url(re.compile("step=1$"))
+    expect(page).to_have_url(re.compile("step=1&alpha="))
     expect(page.locator("#spoken")).to_contain_text("V(2) = 4 + 6 = 10")
     student.presses("F6")
-    expect(page).to_have_url(re.compile("screen=lessons$"))  # a mere flash enters no history
+    expect(page).to_have_url(re.compile("screen=lessons&"))  # a mere flash enters no history
     student.presses("Enter")
-    expect(page).to_have_url(re.compile("#lesson=01-shop$"))
+    expect(page).to_have_url(re.compile("lesson=01-shop$"))
     for text in ("Уроки ─", "V(2) = 4 + 6 = 10", "Задача ─", "Введіть"):
         page.go_back()
         student.sees(text)
@@ -327,3 +329,61 @@ def test_forgetting_clears_the_other_tab_too(student, address):
     student.sees("The problem")
     student.page.wait_for_timeout(1000)
     assert not [key for key in student.page.evaluate("Object.keys(localStorage)") if "work-" in key]
+
+
+def test_back_and_a_reload_keep_the_edit_and_the_language_of_a_link(new_student, address):
+    student = new_student()
+    student.page.goto(address + THREE_JOBS + "&lang=uk")
+    expect(student.page.locator("#slides")).to_be_hidden()
+    student.waits_for_the_app()
+    student.presses("F4 e 9 Control+s")
+    expect(student.page).to_have_url(re.compile("alpha=9,2,3"))
+    student.presses("e 7 Enter")
+    student.sees(re.compile(r"α\s+7"))
+    student.page.go_back()
+    student.sees("Задача ─")
+    expect(student.page).to_have_url(re.compile("#lang=uk&alpha=9,2,3"))
+    student.reloads()
+    student.sees(re.compile(r"Задача ─.*α\s+9"))
+
+
+def test_the_slides_keep_their_place_and_the_durations(new_student, address):
+    page = new_student().page
+    page.goto(address + "slides-en.html")
+    for _slide in range(3):
+        page.keyboard.press("ArrowRight")
+    page.reload()
+    expect(page.locator("output")).to_contain_text("4 / ")
+    expect(page.get_by_role("cell", name="0.3", exact=True)).to_be_in_viewport()
+
+
+def test_a_failing_or_hanging_server_is_asked_once_and_a_new_build_arrives(
+    new_student, site, tmp_path
+):
+    folder, state, asked = shutil.copytree(site, tmp_path / "site"), ["well"], []
+
+    class Unreliable(Handler):
+        def do_GET(self):
+            asked.append(self.path)
+            if state[0] == "hanging":
+                time.sleep(20)
+            elif state[0] == "failing":
+                self.send_error(503)
+            else:
+                super().do_GET()
+
+    student = new_student(service_workers="allow")
+    html = student.page.locator("html")
+    with serving(folder, Unreliable) as address:
+        student.go_to(address)
+        expect(html).to_have_attribute("data-offline", "ready", timeout=60_000)
+        for state[0] in ("failing", "hanging"):
+            asked.clear()
+            student.reloads()
+            student.sees("The problem")
+            assert set(asked) - {"/service_worker.js"} == {"/"}  # the browser asks for that itself
+        state[0] = "well"
+        facts = (folder / "site.json").read_text("utf-8")
+        (folder / "site.json").write_text(facts.replace('"version": "', '"version": "new'), "utf-8")
+        student.reloads()
+        assert any(path.startswith("/app.zip.pack?new") for path in asked)

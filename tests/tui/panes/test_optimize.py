@@ -46,7 +46,7 @@ def test_a_critical_sum_is_folded_only_if_it_is_too_wide():
     pane = editor_on(Instance(1, [9] * 5, [1] * 5, [1] * 5))
     whole = "U = α1 + α2 + α3 + α4 + α5 + β5 + γ5"
     assert plain(pane.critical_lines(len(whole)))[1] == whole
-    assert plain(pane.critical_lines(len(whole) - 1))[1] == "U = (α1 + … + α5) + β5 + γ5"
+    assert plain(pane.critical_lines(len(whole) - 1))[1] == "U = (α of 5 jobs) + β5 + γ5"
 
 
 @in_app

@@ -28,17 +28,21 @@ def test_the_slides_tell_the_steppers_story_without_a_script(tracer, folder):
 def test_a_bar_comes_with_the_frame_that_computes_it_and_a_new_entry_is_marked(tracer, folder):
     tracer("trace three-jobs --slides a.html")
     frames = re.findall("(?s)<section.*?</section>", read(folder))
-    # The last bar is job 2 on stage 3, from 11 to 13 of 13.
+    # The last bar is job 2 on stage 3, from 11 to 13, on an axis of 14.3.
     *_others, last = re.findall(r'x="(.*?)%" width="(.*?)%" data-frame="(\d+)"', read(folder))
-    assert last == ("84.62", "15.38", str(len(frames) - 1))
+    assert last == ("76.92", "13.99", str(len(frames) - 1))
     assert re.findall("<mark>(.*?)</mark>", frames[2]) == ["10", "2"]
-    assert re.findall(r'data-frame="(\d+)"', read(folder))[:2] == ["1", "2"]
+    assert re.findall(r'<span data-frame="(\d+)">(.*?)<', read(folder))[3:5] == [
+        ("1", "7"),
+        ("2", "10"),
+    ]
+    assert not [frame for frame in frames[:-1] if "13" in frame]
 
 
 @pytest.mark.parametrize("language", ["en", "ru", "uk"])
 def test_the_articles_slides_are_small(tracer, folder, language):
     tracer(f"trace article --slides a.html --lang {language}")
-    assert (folder / "a.html").stat().st_size < 200_000 and f'lang="{language}"' in read(folder)
+    assert (folder / "a.html").stat().st_size < 50_000 and f'lang="{language}"' in read(folder)
 
 
 def test_a_title_stays_text_and_zeros_can_be_drawn(tracer, folder):

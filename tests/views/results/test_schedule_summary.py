@@ -16,7 +16,7 @@ PATH = [
 def test_a_long_critical_sum_folds_the_stages_with_three_terms_or_more():
     assert format_critical_path(PATH, max_terms=6)[0] == "U = α1 + α2 + α3 + β3 + γ3 + γ2"
     assert format_critical_path(PATH, max_terms=5) == (
-        "U = (α1 + … + α3) + β3 + γ3 + γ2",
+        "U = (α of 3 jobs) + β3 + γ3 + γ2",
         "  = 7 + 1 + 3 + 2 = 13",
     )
 

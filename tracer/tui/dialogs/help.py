@@ -8,6 +8,7 @@ from tracer.language import N_, _
 from tracer.tui.dialogs.text_page import TextPage
 from tracer.tui.keymap import Command
 from tracer.views.terminal.colours import ACCENT
+from tracer.views.terminal.key_names import IS_TOUCH_SCREEN
 from tracer.views.terminal.layout import labelled_lines, title_rule, wrap_text
 
 _WIDEST_PAGE = 110
@@ -60,8 +61,9 @@ def help_page(commands: list[Command]) -> TextPage:
         width = min(width, _WIDEST_PAGE)
         keys = {_(command.shown_key): command.name for command in commands if command.keys}
         yield from _section(_("Notation"), _NOTATION, width)
-        yield from _section(_("The main keys"), _MAIN_KEYS, width)
-        yield from _section(_("More keys on this screen"), keys, width)
+        if not IS_TOUCH_SCREEN:
+            yield from _section(_("The main keys"), _MAIN_KEYS, width)
+            yield from _section(_("More keys on this screen"), keys, width)
         yield from _section(_("More notation"), _MORE_NOTATION, width)
         yield from _section(_("Where we depart from the article"), _DEPARTURES, width)
         yield from wrap_text(

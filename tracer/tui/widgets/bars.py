@@ -10,6 +10,7 @@ from tracer.language import N_, _
 from tracer.tui.keymap import COMMANDS
 from tracer.tui.widgets.canvas import Canvas, RunCommand
 from tracer.views.terminal.colours import ACCENT, FAINT
+from tracer.views.terminal.key_names import IS_TOUCH_SCREEN, TOUCH_KEYS
 from tracer.views.terminal.layout import truncate
 
 TABS = {
@@ -80,7 +81,9 @@ class KeyBar(ClickableLine):
 
     def draw(self, width: int, height: int) -> Iterable[Text]:
         """The last entry, which is the way out or to the help, is never dropped."""
-        *entries, last = [_entry(ids, word) for ids, word in self.footer().items()]
+        keys = self.footer().items()
+        entries = [_entry(ids, word) for ids, word in keys if _has_keys(ids)]
+        last = entries.pop() if entries else []
         room = width + 1 - _width(last)  # the space after the last word need not fit
         shown = []
         for entry in entries[:_MOST_KEYS]:
@@ -88,6 +91,11 @@ class KeyBar(ClickableLine):
             if room >= 0:
                 shown += entry
         yield self.joined([*shown, *last])
+
+
+def _has_keys(ids: str) -> bool:
+    """A touch screen has buttons for the others."""
+    return not IS_TOUCH_SCREEN or TOUCH_KEYS.issuperset(ids.split())
 
 
 def _entry(ids: str, word: str) -> list[Part]:

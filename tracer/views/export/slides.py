@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tracer.core.instance import Instance, is_reordered
+from tracer.core.schedule import Schedule
 from tracer.core.step import Step
 from tracer.core.timeline import Timeline, jobs_finished
 from tracer.errors import InputError
@@ -13,17 +14,18 @@ from tracer.language import _, current_language
 from tracer.views.charts.lanes import axis_ticks, build_lanes
 from tracer.views.export.document import MarkedCell
 from tracer.views.export.templating import templates
+from tracer.views.sheet_layout import sheet_parts, solved_value
 from tracer.views.steps.narration import conclusion_lines, join_with_spaces
 from tracer.views.steps.problem_statement import describe_shop, state_question
-from tracer.views.steps.reasons import length_label, method_summary
+from tracer.views.steps.reasons import method_summary
 from tracer.views.steps.story import Page, Story
-from tracer.views.steps.worked_solution import data_rows
 from tracer.views.terminal.colours import job_colour
 from tracer.views.terminal.layout import format_size, instance_title
 
 MAX_JOBS_ON_SLIDES = 30
 _COLUMNS = 10  # of a table that fits a phone
 _MAX_TICKS = 6
+_AXIS_MARGIN = 1.1  # so that the axis does not give the length away
 
 Rows = list[list[object]]
 
@@ -31,7 +33,11 @@ Rows = list[list[object]]
 class Frame(NamedTuple):
     page: Page
     tables: list[Rows]
-    length_so_far: str
+
+
+class LaterCell(NamedTuple):
+    value: object
+    frame: int  # from which it is shown
 
 
 def save_slides(path: Path, instance: Instance) -> None:
@@ -42,19 +48,20 @@ def save_slides(path: Path, instance: Instance) -> None:
         raise InputError(message.format(count=instance.n, limit=MAX_JOBS_ON_SLIDES))
     timeline = Timeline(instance)
     schedule, frames = timeline.schedule, list(_frames(timeline))
-    end = float(schedule.length) or 1.0
+    first_frames = _first_frames(frames)
+    end = _AXIS_MARGIN * float(schedule.length) or 1.0
     page = templates().get_template("slides.html")
     text = page.render(
         language=current_language(),
         title=f"{instance_title(instance)} · {format_size(instance)}",
         order=join_with_spaces(instance.order) if is_reordered(instance) else "",
-        data=_split([list(row) for row in data_rows(instance)]),
+        data=_split(_job_rows(schedule, first_frames)),
         problem=[describe_shop(instance), state_question(instance)],
         frames=frames,
         summary=method_summary(),
         conclusion=conclusion_lines(schedule.length, schedule.L),
         lanes=build_lanes(schedule),
-        first_frames=_first_frames(frames),
+        first_frames=first_frames,
         ticks=axis_ticks(0, end, _MAX_TICKS),
         percent=lambda time: f"{100 * float(time) / end:.2f}%",
         job_colour=job_colour,
@@ -74,9 +81,22 @@ def _frames(timeline: Timeline) -> Iterator[Frame]:
             if any(values):
                 cells = zip(values, before[name], strict=True)
                 rows.append([name, *(_cell(value, old) for value, old in cells)])
-        so_far = f"{length_label(step, instance.n)} {timeline.length_so_far(step)}"
-        yield Frame(page, _split(rows), so_far)
+        yield Frame(page, _split(rows))
         before = arrays
+
+
+def _job_rows(schedule: Schedule, first_frames: dict[tuple[int, int], int]) -> Rows:
+    """The sheet's first part. It stays in view, and fills as the jobs are placed."""
+    instance = schedule.instance
+    _title, data, names = sheet_parts(instance)[0]
+    rows: Rows = [[row.label, *row.values] for row in data]
+    for name in names:
+        cells = zip(name.cells(instance), instance.order, strict=True)
+        values = [
+            LaterCell(solved_value(schedule, cell), first_frames[2, job]) for cell, job in cells
+        ]
+        rows.append([name.label, *values])
+    return rows
 
 
 def _arrays(timeline: Timeline, step: Step | None) -> dict[str, list[str]]:

@@ -34,19 +34,18 @@ def mark_text(grade: Grade, points: Time | None) -> str:
 
 def changed_marks(before: list[Grade], after: list[Grade], points: Time | None) -> Iterator[str]:
     """Every change of a mark or a comment. A first computed mark is no change."""
-    earlier = {grade.variant.tries[0].id: grade for grade in before if grade.variant}
-    for grade in after:
-        if grade.variant is None:
-            continue
-        old, name = earlier[grade.variant.tries[0].id], grade.variant.student_and_group
+    for old, grade in zip(before, after, strict=False):
+        if grade.variant is None:  # the rows of files come after the students'
+            break
+        name = grade.variant.student_and_group
         had_a_mark = old.status != "missing" and old.fraction is not None
         is_changed = (old.fraction, old.is_by_hand) != (grade.fraction, grade.is_by_hand)
         if is_changed and (had_a_mark or grade.is_by_hand):
-            line = _("{name}: {old} → {new}, as computed.")
+            line = "{name}: {old} → {new}."
             if grade.is_by_hand:
                 line = _("{name}: {old} → {new}, your own mark.")
             yield line.format(name=name, old=mark_text(old, points), new=mark_text(grade, points))
-        if old.comment != grade.comment and old.variant == grade.variant:
+        if old.comment != grade.comment:
             line = _("{name}: the comment {old} → {new}.")
             yield line.format(name=name, old=quoted(old.comment), new=quoted(grade.comment))
 

@@ -114,7 +114,7 @@ def credit_note(report: Report) -> str:
 def finding_lines(report: Report, width: int, selected: Finding | None = None) -> Iterator[Text]:
     rows = zip(report.findings, finding_rows(report), strict=True)
     for number, (finding, (sentence, names)) in enumerate(rows, 1):
-        lead = f"{'▶' if finding is selected else ''}{number} ".rjust(3)
+        lead = f"{'▶' if finding is selected else ''}{number}) ".rjust(4)
         line = Text.assemble(
             (sentence, "bold" if finding is selected else ""), (f" ✗ {names}", BAD)
         )

@@ -7,7 +7,7 @@ from rich.text import Text
 
 from tracer.core.critical_path import PathSegment, critical_path
 from tracer.core.schedule import Schedule
-from tracer.language import _
+from tracer.language import _, ngettext
 from tracer.views.charts.gantt import Gantt
 from tracer.views.charts.lanes import build_lanes
 from tracer.views.results.summary_rows import NAME_COLUMN, busy_line, idle_line, timetable_rows
@@ -50,7 +50,8 @@ def format_critical_path(path: list[PathSegment], max_terms: int = 24) -> tuple[
         segments = list(group)
         terms = [f"{'αβγ'[stage - 1]}{segment.job}" for segment in segments]
         if len(path) > max_terms and len(segments) > 2:
-            symbols.append(f"({terms[0]} + … + {terms[-1]})")
+            folded = ngettext("({symbol} of {count} job)", "({symbol} of {count} jobs)", len(terms))
+            symbols.append(folded.format(symbol=terms[0][0], count=len(terms)))
             numbers.append(str(sum(segment.duration for segment in segments)))
         else:
             symbols += terms

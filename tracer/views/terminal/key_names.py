@@ -4,6 +4,16 @@ import os
 import sys
 
 IN_BROWSER = sys.platform == "emscripten"
+IS_TOUCH_SCREEN = os.environ.get("TRACER_TOUCH") == "true"
+TOUCH_KEYS = {
+    "next",
+    "leave",
+    "left",
+    "right",
+    "up",
+    "down",
+    "pick_up",
+}  # the commands that have one
 
 
 def shortcut_label(letter: str) -> str:
