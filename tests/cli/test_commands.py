@@ -182,3 +182,15 @@ def test_lint_gives_status_1_for_faults(tracer, folder):
     (folder / "a.yaml").write_bytes(b"format: 1\ngoal: [")
     status, out, _err = tracer("lint .")
     assert status == 1 and "a.yaml, line 2" in out
+
+
+@pytest.mark.parametrize("options", ["", "--json", "--detail pass", "--detail line --json"])
+def test_a_long_trace_is_announced_with_about_its_size(tracer, folder, monkeypatch, options):
+    n = 12 if "line" in options else 60
+    (folder / "a.csv").write_text("alpha,beta,gamma\n" + "17,93,25\n" * n, encoding="utf-8")
+    ran = tracer(f"trace a.csv -m 3 {options}")
+    assert ran.err == ""
+    monkeypatch.setattr("tracer.cli.trace._LONG_OUTPUT", len(ran.out) // 5)
+    assert "tracer solve" in tracer(f"trace a.csv -m 3 {options}").err
+    monkeypatch.setattr("tracer.cli.trace._LONG_OUTPUT", len(ran.out) * 2)
+    assert tracer(f"trace a.csv -m 3 {options}").err == ""

@@ -11,10 +11,16 @@ from tracer.cli.options import (
 from tracer.cli.output_files import OutputTarget, author_option, out_option
 from tracer.cli.printing import echo_json, echo_lines, output_width, warn
 from tracer.core.instance import Instance
+from tracer.core.schedule import length
 from tracer.core.step import Detail, parse_detail
+from tracer.core.timeline import lines_in_passes
 from tracer.errors import InputError, printable, quoted
 from tracer.language import N_, _
 from tracer.views.export.json_output import trace_to_dicts
+
+_LONG_OUTPUT = 5_000_000  # bytes
+_BYTES_PER_STEP = 150
+_NUMBERED_STEPS_PER_JOB = 5  # or so many copies of its arrays, with the full ones of step 6
 
 
 @click.command(cls=TranslatedCommand, help=N_("Print the worked solution."))
@@ -48,6 +54,7 @@ def trace(
         _save_slides(OutputTarget(slides, [file]), instance)
         if not (out or as_json):
             return
+    _warn_if_long(instance, detail, as_json)
     if target.is_report:
         from tracer.views.export.command_reports import trace_report
 
@@ -61,6 +68,22 @@ def trace(
             from tracer.views.steps.worked_solution import worked_solution
 
             echo_lines(worked_solution(instance, detail, output_width()))
+
+
+def _warn_if_long(instance: Instance, detail: Detail, as_json: bool) -> None:
+    """The arrays are printed again and again, so the size grows as n², or faster."""
+    entry_size = len(f", {length(instance)}, {instance.n}")
+    size = 0
+    for M in range(min(instance.m, instance.n), instance.n + 1):
+        steps = {"step": 0, "pass": M, "line": lines_in_passes(M, M - 1)}[detail]
+        copies = steps + _NUMBERED_STEPS_PER_JOB if as_json else 1
+        size += steps * _BYTES_PER_STEP + copies * M * entry_size
+    if size > _LONG_OUTPUT:
+        message = _(
+            "This will write roughly {size} MB, and Ctrl+C stops it. tracer solve gives the"
+            " schedule without the steps."
+        )
+        warn(message.format(size=round(size / 1_000_000)))
 
 
 def _save_slides(target: OutputTarget, instance: Instance) -> None:

@@ -63,7 +63,8 @@ def parse_text(text: str, origin: Origin) -> Document:
     has_yaml_suffix = PurePath(origin.name).suffix.lower() in (".yaml", ".yml", ".json")
     has_colons, has_equals = ":" in text, "=" in text  # avoids slow searches of a long table
     data_keys = has_colons and bool(_DATA_KEY.search(text) or re.match(r"\s*\{", text))
-    answer_keys = has_colons and bool(_ANSWER_KEY.search(text))
+    # After a line IV, a line V is a numeral.
+    answer_keys = has_colons and bool(_ANSWER_KEY.search(text)) and "\nIV" not in text
     if has_yaml_suffix and data_keys:
         return parse_yaml(text, origin)
     if has_yaml_suffix and answer_keys:

@@ -189,3 +189,55 @@ def test_a_column_that_is_chosen_as_a_stage_has_no_other_role(folder):
 
 def test_an_empty_column_is_not_the_column_of_names():
     assert read(",,α,β,γ\n,Axle,7,4,3\n,Bolt,2,8,5", m=1)[0].names == ("Axle", "Bolt")
+
+
+SHOP = Instance(1, ALPHA, BETA, GAMMA)
+JOBS = ["7, 4, 3", "2, 8, 5", "9, 3, 2", "5, 6, 4"]
+
+
+@pytest.mark.parametrize("labels", ["I II III", "1 2 3", "a b c"])
+@pytest.mark.parametrize("rule", [":-:", "-", "---:"])
+def test_three_labelled_rows_under_many_names_are_the_stages(labels, rule):
+    rows = [
+        f"{label} {row}"
+        for label, row in zip(labels.split(), BY_MACHINES.splitlines(), strict=True)
+    ]
+    lines = [" A B C D", " ".join([rule] * 5), *rows]
+    assert data_of("\n".join(f"|{line.replace(' ', '|')}|" for line in lines), m=1) == SHOP
+
+
+@pytest.mark.parametrize("corner", ["", "Job", "Станок"])
+def test_numbers_over_the_columns_are_no_job(corner):
+    rows = [f"J{job},{times}" for job, times in enumerate(JOBS, 1)]
+    assert data_of("\n".join([f"{corner},1,2,3", *rows]), m=1) == SHOP
+
+
+@pytest.mark.parametrize("form", ["{} ({})", "{}: [{}]", "Job {} = ({})"])
+@pytest.mark.parametrize("between", [", ", "\n"])
+def test_jobs_in_brackets(form, between):
+    text = between.join(map(form.format, "BCDE", JOBS))
+    assert data_of(text, m=1) == SHOP
+    pairs = between.join(map(form.format, "BCD", (times[:4] for times in JOBS)))
+    assert data_of(pairs, m=1) == Instance(1, ALPHA[:3], BETA[:3], [0] * 3)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "job,stage,time\n1,1,7\n1,2,4\n1,3,3\n2,1,2\n2,2,8\n2,3,5",
+        "Деталь;Станок;Время\nВал;1;7\nОсь;1;2\nВал;2;4\nОсь;2;8",
+        "1 1 7\n1 2 4\n2 1 2\n2 2 8",
+        "TIMES = [7, 2, 9, 5, 1]",
+        "[7, 2, 9, 5, 1]",
+        "Времена 7, 2, 9, 5",
+    ],
+)
+def test_operations_and_a_single_list_are_not_taken_for_jobs(text):
+    assert question_about(text).problem.startswith(("Cannot tell", "Only one job"))
+
+
+@pytest.mark.parametrize(
+    "text", ["Job;I;II;III\nVan;5;1;3\nBus;6;2;7", "Станок;1;2\nI;5;6\nII;1;2\nIII;3;7"]
+)
+def test_a_numeral_is_not_the_index_of_a_job(text):
+    assert data_of(text, m=1) == Instance(1, [5, 6], [1, 2], [3, 7])

@@ -2,6 +2,7 @@
 
 import math
 import operator
+import re
 from collections.abc import Callable, Sequence
 
 from tracer.errors import InputError, quoted
@@ -10,8 +11,11 @@ from tracer.files.source_location import join_truncated
 from tracer.files.tables.cells import SCAN_COLUMNS, CellTable, Line, counts_up, is_value
 from tracer.files.tables.headers import match_role, match_stage, match_summary
 from tracer.files.tables.table_layout import Evidence, TableLayout
-from tracer.language import _
+from tracer.language import N_, _
 
+JOBS_OR_STAGES = N_("The rows of this table could be jobs or stages.")
+UNKNOWN_LAYOUT = N_("Cannot tell which numbers are the durations on the three stages.")
+_LINES_COMPARED = 1000  # a large table is refused on its beginning
 _ROUNDING = 0.0051  # a ratio is usually written with two decimals
 # How a helper column may be worked out from two others.
 _FORMULAS: list[Callable[[float, float], float]] = [
@@ -31,31 +35,38 @@ def find_shape_ambiguity(layout: TableLayout, number_column: int | None) -> str:
     stages, jobs = layout.stage_columns, layout.jobs
     if len(stages) > 3:
         return ""
-    if number_column is None and _may_be_job_numbers(layout):
+    columns = [[job.cell(column) for job in jobs] for column in stages]
+    is_labelled = number_column is not None or layout.evidence >= Evidence.NUMBERED
+    if not is_labelled and _may_be_job_numbers(columns[0]):
         text = _("The numbers in {name} go up by one, so they may be job numbers or a stage.")
         return text.format(name=layout.column_name(stages[0]))
+    if _has_a_row_for_each_operation(layout):
+        return _(UNKNOWN_LAYOUT)
     if len(jobs) <= 3 and _has_false_summary(layout):
-        return jobs_or_stages_message()
-    if len(stages) == 3:
-        if is_gamma_derived(layout):
-            text = _(
-                "The numbers in {name} can be worked out from the two before, so they may not be"
-                " a stage."
-            )
-            return text.format(name=layout.column_name(stages[2]))
-        return ""
-    if not layout.header.cells and stages[1] != stages[0] + 1:  # two numbers in a sentence
-        return unknown_layout_message()
-    if number_column is not None and layout.evidence < Evidence.NUMBERED:
+        return _(JOBS_OR_STAGES)
+    if is_gamma_derived(layout):
+        text = _(
+            "The numbers in {name} can be worked out from the two before, so they may not be a"
+            " stage."
+        )
+        return text.format(name=layout.column_name(stages[2]))
+    if len(stages) == 2 and not layout.header.cells and stages[1] != stages[0] + 1:
+        return _(UNKNOWN_LAYOUT)  # two numbers in a sentence
+    if len(stages) == 2 and number_column is not None and layout.evidence < Evidence.NUMBERED:
         return _third_stage_message(layout, number_column)
-    return find_two_stage_ambiguity(layout)
+    return ""
 
 
-def _may_be_job_numbers(layout: TableLayout) -> bool:
-    first = [job.cell(layout.stage_columns[0]) for job in layout.jobs]
-    are_labelled = layout.evidence >= Evidence.NUMBERED
-    from_0 = len(first) > 2 and first[0] == "0" and counts_up(first[1:])
-    return not are_labelled and len(first) > 1 and (counts_up(first) or from_0)
+def _may_be_job_numbers(cells: list[str]) -> bool:
+    from_0 = len(cells) > 2 and cells[0] == "0" and counts_up(cells[1:])
+    return len(cells) > 1 and (counts_up(cells) or from_0)
+
+
+def _has_a_row_for_each_operation(layout: TableLayout) -> bool:
+    """Then the first two columns pair each job with each stage, once."""
+    pairs = [(job.cell(0), job.cell(1)) for job in layout.jobs]
+    counts = [len(set(column)) for column in zip(*pairs, strict=True)]
+    return len(pairs) > 3 and min(counts) > 1 and len(set(pairs)) == len(pairs) == math.prod(counts)
 
 
 def _has_false_summary(layout: TableLayout) -> bool:
@@ -92,32 +103,36 @@ def is_gamma_derived(layout: TableLayout) -> bool:
     return False
 
 
-def find_single_job_ambiguity(layout: TableLayout, has_other_sheets: bool) -> str:
-    """One job beside unused numbers is more often a line of parameters than an instance."""
-    if len(layout.jobs) != 1:
-        return ""
-    if has_other_sheets:
+def find_unused_numbers(layout: TableLayout, has_other_sheets: bool) -> str:
+    """A number may be left out only if a header or a label says what it is."""
+    is_one_job, stages = len(layout.jobs) == 1, layout.stage_columns
+    if is_one_job and has_other_sheets:
         return _(
             "Only one job is found here, and other sheets have numbers too. To read another sheet,"
             " save it as a file of its own."
         )
-    skipped = 0
-    for line in layout.view.lines:
-        if line is layout.header or any(map(match_summary, line.filled[:1])):
+    lines = [line for line in layout.unused_lines if not any(map(match_summary, line.filled[:1]))]
+    skipped = [cell for line in lines for cell in line.cells if is_number(cell)]
+    width = max((len(job.cells) for job in layout.jobs), default=0)
+    for column in range(min(width, SCAN_COLUMNS)):
+        if column in layout.used_columns or match_role(layout.header.cell(column)):
             continue
-        for column, cell in enumerate(line.cells):
-            is_known = column in layout.used_columns or match_role(layout.header.cell(column))
-            if is_number(cell) and not (line in layout.jobs and is_known):
-                skipped += 1
+        cells = [job.cell(column) for job in layout.jobs]
+        values = [cell for cell in cells if is_value(cell) or cell[:1].isdigit()]
+        if values and len(stages) == 2 and not (column < min(stages) and counts_up(cells)):
+            return _third_stage_message(layout, column)
+        skipped += [cell for cell in values if not re.search(r"[^\W\d]", cell)]  # and no note
+    if is_one_job and not layout.header.cells and not layout.size_line:  # as in `WORK = [5`
+        skipped += re.findall(r"\W\d+$", layout.jobs[0].cell(0) if 0 not in stages else "")
     # Three known headers are trusted, unless the skipped numbers are enough for another job.
-    if skipped >= (1 if layout.is_guess else 3):
+    if is_one_job and len(skipped) >= (1 if layout.is_guess else 3):
         return _("Only one job is found here, and other numbers would be skipped.")
     return ""
 
 
 def is_one_matrix(table: CellTable) -> bool:
     """Whether the rows of numbers are adjacent and equally long. One may have a slip in it."""
-    rows = [i for i, line in enumerate(table.lines) if _is_row_of_numbers(line)]
+    rows = [i for i, line in enumerate(table.lines[:_LINES_COMPARED]) if _is_row_of_numbers(line)]
     if not rows:
         return True
     widths = [len(table.lines[i].cells) for i in rows]
@@ -130,30 +145,9 @@ def _is_row_of_numbers(line: Line) -> bool:
     return len(values) > 1 and 2 * len(values) > len(line.filled)
 
 
-def find_two_stage_ambiguity(layout: TableLayout) -> str:
-    """Two stages are accepted only if no other column could be a third."""
-    width = max((len(job.cells) for job in layout.jobs), default=0)
-    for column in range(min(width, SCAN_COLUMNS)):
-        if column in layout.used_columns or match_role(layout.header.cell(column)):
-            continue
-        cells = [job.cell(column) for job in layout.jobs]
-        has_values = any(is_value(cell) or cell[:1].isdigit() for cell in cells)
-        if has_values and not (column < min(layout.stage_columns) and counts_up(cells)):
-            return _third_stage_message(layout, column)
-    return ""
-
-
 def _third_stage_message(layout: TableLayout, column: int) -> str:
     text = _("There are two stages here, and {name} may or may not be a third.")
     return text.format(name=layout.column_name(column))
-
-
-def jobs_or_stages_message() -> str:
-    return _("The rows of this table could be jobs or stages.")
-
-
-def unknown_layout_message() -> str:
-    return _("Cannot tell which numbers are the durations on the three stages.")
 
 
 def wrong_stages_message(layout: TableLayout) -> str:

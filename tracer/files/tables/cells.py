@@ -28,9 +28,13 @@ SCAN_LINES = 60  # lines searched for a header; also the most in a transposed ta
 SCAN_COLUMNS = 200  # columns searched for the stages
 
 _MISSING = re.compile(r"#[^ ].*|nan|inf|infinity|n/?a|null|none|[-—?]+", re.IGNORECASE)
-_NESTED_LIST = re.compile(r"\[ *\d[\d., ]{1,400}\][ ,]*\n? *\[ *\d")
+# Numbers in brackets, with any label before them: `A (2, 9, 3)`, or a program's `[2, 9, 3]`.
+_GROUP = re.compile(
+    r"(?:(\w{1,40}(?: \w{1,9})?) ?[:=]? ?)?[(\[] *(\d[\d.,; ]*[,; ][\d., ]*\d) *[)\]]"
+)
+_BETWEEN_GROUPS = re.compile(r"^ *\w{1,40} ?= ?[(\[]|[][(),;.]")
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=([\t;,|: ])"?[^\w\n]*\n', re.IGNORECASE)
-_HORIZONTAL_RULE = re.compile(r"[-=+:|\s]*")
+_HORIZONTAL_RULE = re.compile(r"[-=+:|\s]*--[-=+:|\s]*|(\|\s*:?-:?\s*){2,}\|?\s*")
 # "Stage 1", "Due date" and "α (min)" are one cell each, though they have a space in them.
 _WORD = re.compile(
     rf"(?:(?:{STAGE_WORDS}) \d\b\S*|(?:due|release) (?:date|time)s?\b"
@@ -115,8 +119,8 @@ def parse_table(text: str, origin: Origin, separator: str | None = None) -> Cell
     if declared := _SEPARATOR_LINE.match(text):
         separator = declared[1]
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
-    if separator is None and _NESTED_LIST.search(text[:20_000]):
-        text = _nested_lists_to_lines(text)
+    if separator is None and len(_GROUP.findall(text[:20_000])) > 1:
+        return _split_groups(text, origin)
     separator = separator or _guess_separator(text)
     if separator != " " and text.count(separator) > 2 * MAX_VALUES:
         raise too_many_values_error(origin.at())
@@ -138,14 +142,23 @@ def parse_table(text: str, origin: Origin, separator: str | None = None) -> Cell
 
 
 def _is_horizontal_rule(cells: list[str]) -> bool:
-    first = next((cell for cell in cells if cell.strip()), "")
-    return "--" in first and _HORIZONTAL_RULE.fullmatch("".join(cells)) is not None
+    return "-" in "".join(cells[:2]) and _HORIZONTAL_RULE.fullmatch("|".join(cells)) is not None
 
 
-def _nested_lists_to_lines(text: str) -> str:
-    """Turn source code such as `times = [[8, 5], [3, 9]]` into one line for each inner list."""
-    text = re.sub(r"\] {0,9},? {0,9}\[", "\n", text)
-    return re.sub(r"(?m)^ {0,40}\w{1,40} ?= ?(?=\[)|\],?|\[", "", text)
+def _split_groups(text: str, origin: Origin) -> CellTable:
+    """A line for each group of numbers in brackets. Pairs with labels are jobs on two machines."""
+    rows, is_first = [], True
+    for number, line in enumerate(text.split("\n"), 1):
+        rows.append((number, _split_aligned(_BETWEEN_GROUPS.sub(" ", _GROUP.sub("", line)))))
+        for label, values in _GROUP.findall(line):
+            cells = re.split(
+                next(gap for gap in (";", ", ", ",", " +") if re.search(gap, values)), values
+            )
+            if is_first and len(cells) == 2 and label and not is_header(label):
+                rows.append((number, ["job", "α", "β"]))
+            is_first = False
+            rows.append((number, [label, *cells] if label else cells))
+    return CellTable(collect_lines(rows, origin), origin, ";")
 
 
 def _split_off_first_durations(lines: list[Line]) -> None:

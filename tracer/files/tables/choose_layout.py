@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from tracer.errors import quoted
 from tracer.files.numbers import is_number
 from tracer.files.tables.ambiguity import (
+    JOBS_OR_STAGES,
+    UNKNOWN_LAYOUT,
     is_gamma_derived,
     is_one_matrix,
-    jobs_or_stages_message,
-    unknown_layout_message,
     wrong_stages_message,
 )
 from tracer.files.tables.cells import CellTable, counts_up
@@ -23,6 +23,8 @@ from tracer.files.tables.size_line import find_size_line
 from tracer.files.tables.stage_selection import ColumnSelection
 from tracer.files.tables.table_layout import Evidence, TableLayout, TableView
 from tracer.language import _
+
+_MOST_TO_CHOOSE_FROM = 20  # columns
 
 
 def choose_layout(table: CellTable) -> TableLayout | str:
@@ -47,7 +49,7 @@ def choose_layout(table: CellTable) -> TableLayout | str:
     choice = _choose_among(list(detect_by_shape(table)))
     if isinstance(choice, str) or _is_weak_guess_with_gaps(choice):
         # In a file of some other format, any cause that we named would be a guess.
-        return choice if is_one_matrix(table) else unknown_layout_message()
+        return choice if is_one_matrix(table) else _(UNKNOWN_LAYOUT)
     return choice
 
 
@@ -58,18 +60,18 @@ def _is_weak_guess_with_gaps(layout: TableLayout) -> bool:
 
 def _choose_among(layouts: list[TableLayout]) -> TableLayout | str:
     if not layouts:
-        return unknown_layout_message()
+        return _(UNKNOWN_LAYOUT)
     candidates = [layout for layout in layouts if len(layout.stages) <= 3]
     strongest = max(layouts, key=lambda layout: layout.evidence)
     is_outweighed = all(layout.evidence < strongest.evidence for layout in candidates)
     if is_outweighed and strongest.evidence == Evidence.STAGE_LABELS:
         return wrong_stages_message(strongest)
     if not candidates or (is_outweighed and strongest.evidence > Evidence.CORNER):
-        return unknown_layout_message()
+        return _(UNKNOWN_LAYOUT)
 
     most_likely = _most_likely(candidates)
     if len(most_likely) > 1:
-        return jobs_or_stages_message()
+        return _(JOBS_OR_STAGES)
     return most_likely[0].ambiguity or most_likely[0]
 
 
@@ -105,8 +107,8 @@ def candidate_selections(table: CellTable) -> Iterator[ColumnSelection]:
     for layout in layouts:
         view, header, jobs = layout.view, layout.header, layout.jobs
         labels = {header.cell(column) for column in layout.stage_columns}
-        if len(layout.stages) > max(3, len(labels)):
-            continue  # with labels missing or repeated, any three would be a blind choice
+        if len(layout.stages) > min(max(3, len(labels)), _MOST_TO_CHOOSE_FROM):
+            continue  # any three of so many, or of unclear labels, would be a blind choice
         others = [
             column
             for column in find_value_columns(jobs)

@@ -7,17 +7,18 @@ from tracer.errors import InputError
 from tracer.files.numbers import is_number
 from tracer.files.tables.ambiguity import (
     find_shape_ambiguity,
-    find_two_stage_ambiguity,
     wrong_stages_message,
 )
 from tracer.files.tables.cells import SCAN_COLUMNS, SCAN_LINES, CellTable, Line, counts_up, is_value
 from tracer.files.tables.headers import (
     are_stage_labels,
+    is_stage_word,
     is_unit,
     match_field,
     match_role,
     match_stage,
     match_summary,
+    mentions_stages,
 )
 from tracer.files.tables.job_lines import select_job_lines
 from tracer.files.tables.size_line import SizeLine, find_size_line
@@ -32,6 +33,7 @@ from tracer.files.tables.table_layout import (
 from tracer.language import _
 
 _JOB_LABEL = re.compile(r"(j|job|task|работа|робота)[ _]?\d+", re.IGNORECASE)
+_STAGE_NUMERALS = (["I", "II", "III"], ["1", "2", "3"])
 _USED_ROLES = ("job", "name", "m", "order")
 
 
@@ -74,8 +76,6 @@ def detect_by_headers(table: CellTable) -> Iterator[TableLayout]:
         layout.ignored_columns = find_answer_columns(header)
         if numbers not in ([1, 2, 3], [0, 1, 2], [1, 2], [0, 1]):
             layout.ambiguity = wrong_stages_message(layout)
-        elif len(columns) == 2:
-            layout.ambiguity = find_two_stage_ambiguity(layout)
         yield layout
 
 
@@ -96,19 +96,22 @@ def detect_by_shape(table: CellTable) -> Iterator[TableLayout]:
     """Layouts with no known header, in which the numeric columns are the stages."""
     for view in make_views(table, table.lines):
         header, body = _split_header_and_body(view)
-        lines = [line for line in body if line.filled and not match_summary(line.filled[0])]
         columns = find_value_columns(body)
         if len(columns) < 2:
             continue
+        lines = [line for line in body if line.filled and not match_summary(line.filled[0])]
         number_column = _find_number_column(header, lines, columns)
         stages = [
             column
             for column in columns
             if column != number_column and match_role(header.cell(column)) in (None, "job")
         ]
-        if len(stages) < 2:
+        if len(stages) < 2 or all(_JOB_LABEL.fullmatch(header.cell(column)) for column in stages):
             continue
-        layout = _build_layout(view, header, body, stages)
+        # With too many stages it will be refused, for which its first lines are enough.
+        layout = _build_layout(
+            view, header, body if len(stages) <= 3 else body[:SCAN_LINES], stages
+        )
         layout.evidence = _weigh_evidence(layout, number_column)
         layout.ambiguity = find_shape_ambiguity(layout, number_column)
         yield layout
@@ -175,8 +178,11 @@ def _split_header_and_body(view: TableView, stages: Sequence[int] = ()) -> tuple
 
 
 def _is_stage_number_header(line: Line, below: Line) -> bool:
-    """Whether the line is like `Job 1 2 3`, above jobs that are numbered too."""
-    return not is_number(line.cell(0)) and counts_up(line.cells[1:]) and below.cell(0) == "1"
+    """Whether it is like `Job 1 2 3`. Beside another word, 1 2 3 may be durations."""
+    corner = line.cell(0)
+    is_known = not corner or is_stage_word(corner) or match_role(corner) == "job"
+    is_corner = below.cell(0) == "1" or (is_known and not is_number(below.cell(0)))
+    return is_corner and not is_number(corner) and counts_up(line.cells[1:])
 
 
 def _build_layout(
@@ -229,11 +235,24 @@ def _find_number_column(header: Line, lines: list[Line], columns: list[int]) -> 
 
 def _weigh_evidence(layout: TableLayout, number_column: int | None) -> Evidence:
     header, jobs = layout.header, layout.jobs
-    if are_stage_labels([header.cell(column) for column in layout.stage_columns]):
+    labels = [header.cell(column) for column in layout.stage_columns]
+    if are_stage_labels(labels):
         return Evidence.STAGE_LABELS
+    if [label.upper().replace("І", "I") for label in labels] in _STAGE_NUMERALS:
+        # A word such as Duration stands above them, in a merged cell or in the corner.
+        above = layout.view.lines[: layout.view.lines.index(header)]
+        words = (
+            [header.cell(0)]
+            if layout.view.is_transposed
+            else [cell for line in above[-1:] for cell in line.cells]
+        )
+        if any(map(mentions_stages, words)) or not (
+            is_number(labels[0]) or layout.view.is_transposed
+        ):
+            return Evidence.NUMERALS
     if number_column is not None and header.cells:
         label = header.cell(number_column)
-        is_job_header = match_role(label) == "job" or not label
+        is_job_header = match_role(label) == "job" or (not label and len(layout.stages) <= 3)
         if is_job_header and len({job.cell(number_column) for job in jobs}) == len(jobs):
             return Evidence.NUMBERED
     if jobs and all(_JOB_LABEL.fullmatch(job.cell(0)) for job in jobs):

@@ -93,13 +93,17 @@ def is_stage_label(cell: str) -> bool:
     return _STAGE_LABEL.search(_normalize_label(cell)) is not None
 
 
+def is_stage_word(cell: str) -> bool:
+    return re.fullmatch(rf"(?:{STAGE_WORDS})s?", _normalize_label(cell)) is not None
+
+
 def are_stage_labels(cells: Sequence[str]) -> bool:
     """Whether there are several, and each names a different stage."""
     return len(set(cells)) == len(cells) > 1 and all(map(is_stage_label, cells))
 
 
 def match_role(cell: str) -> str | None:
-    if match_key(cell.rstrip(":= "), ["L"]):  # Π is not π
+    if cell in ("I", "II") or match_key(cell.rstrip(":= "), ["L"]):  # a numeral is not i, nor Π π
         return None
     label = _normalize_label(cell)
     return next((role for role, words in _ROLES.items() if re.fullmatch(words, label)), None)

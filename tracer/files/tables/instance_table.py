@@ -10,16 +10,16 @@ from tracer.files.instance_draft import Draft
 from tracer.files.key_value.fields import Column
 from tracer.files.numbers import is_number, parse_integer, parse_number
 from tracer.files.source_location import Origin, join_truncated
-from tracer.files.tables.ambiguity import find_single_job_ambiguity
-from tracer.files.tables.cells import SCAN_LINES, CellTable
+from tracer.files.tables.ambiguity import find_unused_numbers
+from tracer.files.tables.cells import CellTable
 from tracer.files.tables.choose_layout import candidate_selections, choose_layout
-from tracer.files.tables.clean_labels import label_numbered_stages, split_labels_from_values
+from tracer.files.tables.clean_labels import split_labels_from_values
 from tracer.files.tables.detect_layouts import (
     find_answer_columns,
     find_stage_header,
     layout_from_selection,
 )
-from tracer.files.tables.headers import are_stage_labels, match_role, match_unit
+from tracer.files.tables.headers import match_unit
 from tracer.files.tables.job_lines import (
     drop_unlabelled_total,
     is_units_line,
@@ -44,8 +44,6 @@ def draft_from_tables(tables: list[CellTable], selection: ColumnSelection | None
     if find_stage_header(table.lines) is None:  # under such a header, `Alpha 2` is a job's name
         split_labels_from_values(table)
     preview_lines = list(table.lines)
-    if not _has_stage_header(table) and not _has_stage_labels(table):
-        label_numbered_stages(table)
     draft = Draft(table.origin, comma_separated=table.separator == ",")
     extract_settings(table, draft)
     size_line = find_size_line(table)
@@ -55,7 +53,7 @@ def draft_from_tables(tables: list[CellTable], selection: ColumnSelection | None
     layout = layout_from_selection(table, selection) if selection else choose_layout(table)
     if not selection and not isinstance(layout, str):
         has_other_sheets = len([sheet for sheet in tables if _count_numbers(sheet)]) > 1
-        layout = find_single_job_ambiguity(layout, has_other_sheets) or layout
+        layout = find_unused_numbers(layout, has_other_sheets) or layout
     if isinstance(layout, str):
         raise LayoutUnknown(
             layout, table.origin.at(table.sheet), preview_lines, _suggest_fixes(table, draft)
@@ -82,12 +80,6 @@ def _pick_job_sheet(tables: list[CellTable]) -> CellTable:
 
 def _has_stage_header(table: CellTable) -> bool:
     return any(find_stage_header(view.lines) for view in make_views(table, table.lines))
-
-
-def _has_stage_labels(table: CellTable) -> bool:
-    """Whether the rows of numbers have labels such as `Machine A`. Then I, II, III are jobs."""
-    labels = [line.cells[0] for line in table.lines[:SCAN_LINES] if is_number(line.cell(2))]
-    return are_stage_labels([label for label in labels if match_role(label) is None])
 
 
 def _count_numbers(table: CellTable) -> int:
@@ -137,7 +129,7 @@ def _fill_draft(draft: Draft, layout: TableLayout) -> None:
 
 def _note_guesses_and_skips(layout: TableLayout) -> None:
     """Note what was guessed, and every line and column that the layout does not use."""
-    view, table = layout.view, layout.view.table
+    table = layout.view.table
     if layout.size_line:
         note = _("read {value} as the counts of jobs and machines")
         table.origin.note(note.format(value=quoted(layout.size_line.text)))
@@ -152,8 +144,7 @@ def _note_guesses_and_skips(layout: TableLayout) -> None:
         name = layout.column_name(column)
         table.origin.skip(f'"{name}"' if is_named else name)
 
-    jobs = {line.number for line in layout.jobs}
-    table.skip(line for line in view.lines if line.number not in jobs and line is not layout.header)
+    table.skip(layout.unused_lines)
     if layout.size_line:
         used = {line.number for line in layout.size_line.lines + layout.size_line.matrix}
         table.skip(line for line in table.lines if line.number not in used)

@@ -113,10 +113,8 @@ def _summarises(
     pairs = list(zip(values, columns, strict=True))
     if kind == "mean":
         return all(_is_mean(value, column) for value, column in pairs)
-    if kind == "max":
-        return all(value == max(column) for value, column in pairs)
-    if kind == "min":
-        return all(value == min(column) for value, column in pairs)
+    if kind in ("max", "min"):
+        return values == list(map(max if kind == "max" else min, columns))
     wrong = [(value, column) for value, column in pairs if value != sum(column)]
     if not wrong:
         return True
@@ -135,7 +133,8 @@ def drop_unlabelled_total(layout: TableLayout) -> list[Line]:
     """Drop a last line of sums with no word like Total, if it lacks a job's number or name."""
     *jobs, last = layout.jobs
     origin, stages = layout.view.table.origin, layout.stage_columns
-    if len(jobs) < 2 or not _is_sum_of(last, jobs, stages):
+    are_numbers = all(is_number(line.cell(stage)) for line in layout.jobs for stage in stages)
+    if len(jobs) < 2 or not (are_numbers and _summarises(last, "sum", jobs, stages, False)):
         return layout.jobs
     for column in (layout.roles[role] for role in ("job", "name") if role in layout.roles):
         if is_number(last.cell(column)):
@@ -152,16 +151,6 @@ def drop_unlabelled_total(layout: TableLayout) -> list[Line]:
         " if it is a job, add a column of job numbers."
     )
     raise InputError(message, layout.view.place(last, stages[0]))
-
-
-def _is_sum_of(line: Line, jobs: Sequence[Line], stages: Sequence[int]) -> bool:
-    try:
-        return all(
-            sum(parse_number(job.cell(stage)) for job in jobs) == parse_number(line.cell(stage))
-            for stage in stages
-        )
-    except InputError:
-        return False  # the bad cell is reported later, with its place
 
 
 def note_jobs_named_like_summaries(layout: TableLayout) -> None:

@@ -4,7 +4,7 @@ import re
 from typing import Literal, NamedTuple
 
 from tracer.files.numbers import is_number, parse_number
-from tracer.files.tables.cells import SCAN_COLUMNS, CellTable, Line, is_value
+from tracer.files.tables.cells import SCAN_COLUMNS, SCAN_LINES, CellTable, Line, is_value
 
 Arrangement = Literal["by jobs", "by machines", "in pairs"]
 
@@ -31,7 +31,7 @@ def find_size_line(table: CellTable) -> SizeLine | None:
     lines = [line for line in table.lines if any(map(is_number, line.cells[:SCAN_COLUMNS]))]
     if len(lines) < 2 or not all(map(_is_count, lines[0].cells)):
         return None
-    if not all(is_value(cell) for line in lines for cell in line.cells):
+    if not all(is_value(cell) for line in lines[:SCAN_LINES] for cell in line.cells):
         return None
     return _find_plain_counts(lines, table) or _find_hybrid_counts(lines)
 
@@ -109,6 +109,6 @@ def _are_machine_time_pairs(matrix: list[Line], machines: int) -> bool:
 
 
 def _max_duration(matrix: list[Line]) -> float:
-    cells = (cell for line in matrix for cell in line.cells)
+    cells = (cell for line in matrix[:SCAN_LINES] for cell in line.cells)
     numbers = filter(_PLAIN_NUMBER.fullmatch, cells)
     return max((float(parse_number(cell)) for cell in numbers), default=0)

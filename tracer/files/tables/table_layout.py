@@ -55,7 +55,8 @@ class Evidence(IntEnum):
     CORNER = 1  # the first cell says Job, which may mean the rows or the columns
     HEADER = 2  # another header says Name, Due date or the like
     NUMBERED = 3  # the jobs are numbered, and a header or their labels say so
-    STAGE_LABELS = 4  # every stage has a label such as Machine A
+    NUMERALS = 4  # the stages are I, II and III
+    STAGE_LABELS = 5  # every stage has a label such as Machine A
 
 
 @dataclass
@@ -83,6 +84,11 @@ class TableLayout:
     @property
     def used_columns(self) -> set[int]:
         return {*self.stage_columns, *self.roles.values(), *self.ignored_columns}
+
+    @property
+    def unused_lines(self) -> list[Line]:
+        used = set(map(id, [self.header, *self.jobs]))  # several may come from one line of text
+        return [line for line in self.view.lines if id(line) not in used]
 
     def column_name(self, column: int) -> str:
         """A column's name for messages: its header, or else its number."""
