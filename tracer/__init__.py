@@ -7,7 +7,7 @@ from tracer.core.algorithm import steps
 from tracer.core.instance import Instance
 from tracer.core.schedule import schedule
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 __all__ = ["Instance", "check", "load", "optimize", "schedule", "steps"]
 
 if TYPE_CHECKING:

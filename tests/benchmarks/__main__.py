@@ -1,10 +1,10 @@
-"""python -m tests.benchmarks [speed] [search] [marking] [site]: all is measured in this run."""
+"""python -m tests.benchmarks [speed] [search] [marking] [lessons] [site]: all in this run."""
 
 import argparse
 import platform
 from importlib import import_module
 
-PARTS = ["speed", "search", "marking", "site"]
+PARTS = ["speed", "search", "marking", "lessons", "site"]
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", default=PARTS, metavar="|".join(PARTS))
@@ -18,5 +18,7 @@ if "search" in options.parts:
     import_module("tests.benchmarks.search").main(options.seeds)
 if "marking" in options.parts:
     import_module("tests.benchmarks.marking").main()
+if "lessons" in options.parts:
+    import_module("tests.benchmarks.lessons").main()
 if "site" in options.parts:
     import_module("tests.benchmarks.site").main()

@@ -217,6 +217,9 @@ def refusing(folder):
     for name, form in forms.items():
         ratio = median(once(form) for _round in range(3))
         report(f"refusing {name} past the limit / loading 100,000 jobs", ratio, "<=", 1.2)
+    wide, narrow = ("", "12," * 38 + "{}\n", 100_000), (*forms["a table"], 100_000)
+    ratio = ratio_of(lambda: loading(*wide), lambda: loading(*narrow), 3)
+    report("refusing 100,000 rows of 39 columns / loading 100,000 jobs", ratio, "<=", 0)
 
 
 def returned_sheets(folder, is_faulty):
@@ -256,6 +259,8 @@ def typing():
     habits = students.Habits(students.Mistake("always-first"))
     sheet = students.work(tracer.load("article"), habits, Random(0))
     keys = "\r" + "".join(f"{round(value, 1):g} " for key in students.FULL for value in sheet[key])
+    for record in Path(os.environ["TRACER_HOME"]).glob("work-*"):  # or the last sheet comes back
+        record.unlink()
     with Terminal([*TRACER, "step", "article"]) as terminal:
         terminal.seconds_until("Take the course")
         terminal.send(F4)

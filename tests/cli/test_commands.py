@@ -145,7 +145,8 @@ def test_a_closed_pipe_ends_a_long_trace_in_silence():
         running.stdin.close()
         assert b"n=2000" in running.stdout.readline()
         running.stdout.close()
-        assert (running.wait(), running.stderr.read()) == (0, b"")
+        assert running.wait() == 0
+        assert [line[:15] for line in running.stderr] == [b"This will write"]
 
 
 @pytest.mark.parametrize(
