@@ -1,20 +1,21 @@
 import gc
 import random
 import shlex
-from collections import namedtuple
+from collections import defaultdict, namedtuple
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
-from textual._compositor import Compositor
 
 from tests import effort
+from tests.shortcuts import take_shortcuts
 from tools.catalogues import compile_all
 from tracer.cli.main import run
 from tracer.course.lessons import lesson_file
 from tracer.language import set_language
 
 Ran = namedtuple("Ran", "status out err")
+FEW_CASES = 5
 SNAPSHOTS = Path(__file__).parent / "snapshots"
 
 
@@ -45,14 +46,26 @@ def pytest_configure(config):
         suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
     )
     settings.load_profile("seeded")
-    if not effort.in_full:  # paint the app only when a test looks at it
-        Compositor.render_update = lambda *_arguments, **_options: None
+    if not effort.in_full:
+        take_shortcuts()
     if not hasattr(config, "workerinput"):  # once, and not again in each parallel worker
         compile_all()
 
 
+def mark_repeated_app_tests_slow(items):
+    """Each case starts the app anew, so a quick run has half of the cases of a long list."""
+    cases = defaultdict(list)
+    for item in items:
+        if getattr(item.function, "starts_the_app", False) and not item.get_closest_marker("slow"):
+            cases[item.function].append(item)
+    for group in cases.values():
+        for item in group[1::2] if len(group) > FEW_CASES else []:
+            item.add_marker(pytest.mark.slow)
+
+
 def pytest_collection_modifyitems(config, items):
     if not effort.in_full:
+        mark_repeated_app_tests_slow(items)
         config.hook.pytest_deselected(items=[i for i in items if i.get_closest_marker("slow")])
         items[:] = [item for item in items if not item.get_closest_marker("slow")]
 
@@ -61,7 +74,7 @@ def pytest_collection_finish():
     # The modules and the tests live to the end, so the garbage collector need not look at them.
     gc.collect()
     gc.freeze()
-    gc.set_threshold(20_000)
+    gc.set_threshold(200_000)
 
 
 @pytest.fixture
@@ -92,7 +105,9 @@ def snapshot(request):
         text = "\n".join(line.rstrip() for line in text.rstrip().split("\n")) + "\n"
         if request.config.getoption("--renew"):
             path.write_text(text, encoding="utf-8", newline="\n")
-        assert text == path.read_text(encoding="utf-8"), "if the change is meant: pytest --renew"
+        assert text == path.read_text(encoding="utf-8"), (
+            "if the change is meant: pytest --slow --renew"
+        )
 
     return compare
 

@@ -1,6 +1,6 @@
 """The files in tests/saved must open for good. Add to them; never edit.
 
-Those in 1.1 and 1.2 are from those versions, and the others from 1.0.
+Those in 1.1, 1.2 and 1.3 are from those versions, and the others from 1.0.
 """
 
 import csv
@@ -178,8 +178,31 @@ def test_kept_work_a_lessons_sheet_and_a_starter():
     assert len(read_lesson(SAVED / "1.2" / "lesson.yaml").tasks) == 7
 
 
-def test_an_attempt_that_is_resumed_gets_the_numbers_that_its_seed_gave():
-    saved = json.loads((SAVED / "1.2" / "betas-of-seed-2.json").read_bytes())
+@pytest.mark.parametrize(("version", "revision"), [("1.2", 1), ("1.3", 2)])
+def test_an_attempt_that_is_resumed_gets_the_numbers_that_its_seed_gave(version, revision):
+    saved = json.loads((SAVED / version / "betas-of-seed-2.json").read_bytes())
     for lesson in (lesson for lesson in bundled_lessons() if lesson.id in saved):
-        shops = [task.timeline.instance for task in lesson.read(2, revision=1).tasks]
+        shops = [task.timeline.instance for task in lesson.read(2, revision).tasks]
         assert [" ".join(map(str, shop.beta)) for shop in shops] == saved[lesson.id]
+
+
+def test_a_class_with_comments_and_earlier_marks(tracer, folder):
+    shutil.copytree(SAVED / "1.3", folder, dirs_exist_ok=True)
+    assert tracer("grade class --out again.csv").status == 0
+    assert (folder / "again.csv").read_bytes() == (folder / "marks.csv").read_bytes()
+    page = (folder / "class" / "feedback" / "student-b-525727.html").read_text("utf-8")
+    assert "7 з 10" in page and "Photo" in page
+
+
+def test_work_with_its_undo_and_a_lesson_of_two_sheets():
+    shutil.copytree(SAVED / "1.3", data_folder())
+    workspace = Workspace()
+    session = workspace.open(open_work("three-jobs")).session
+    assert list(session.work.sheet().cells.values()) == ["2", "9"]
+    session.undo()
+    assert list(session.work.sheet().cells.values()) == ["2"]
+    run = Playthrough.start(bundled_lessons()[-1], Progress())
+    sheets = workspace.open_lesson(bundled_lessons()[-1], run, None)
+    assert len(run.lesson.tasks) == 2 and sheets.instance == run.lesson.instance
+    assert list(sheets.work.sheet(1).cells.values()) == ["77"]
+    assert len(read_lesson(SAVED / "1.3" / "lesson.yaml").tasks) == 10

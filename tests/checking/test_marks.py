@@ -205,7 +205,7 @@ def test_each_slip_has_a_line_of_its_own():
     report = check(SHOP, sheet_with(*FOUR_SLIPS))
     assert [len(finding.cells) for finding in report.findings] == [1, 1, 1, 1]
     assert printed(report).splitlines()[2].split() == (
-        "1 19 in place of 18; it may be a slip. ✗ finish of job 2".split()
+        "1) 19 in place of 18; it may be a slip. ✗ finish of job 2".split()
     )
 
 

@@ -764,7 +764,7 @@ def assert_printed_report_is_true(r):
     summary, first_error = "\n".join(lines).split("\n\n")[:2]
     for line in summary.splitlines():
         r.begin(None)
-        if found := re.fullmatch(r"\d+ (.*) ✗ (.*)", line):
+        if found := re.fullmatch(r"\d+\) (.*) ✗ (.*)", line):
             line, names = found.groups()
             r.begin(cell_named(r, names.split(",")[0].split(";")[0]) if "slip" in line else None)
         r.read(line)

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 import pytest
 
+from tests.effort import slow_but
 from tracer.cli.main import COMMANDS
 
 
@@ -159,7 +160,8 @@ def test_a_closed_pipe_ends_a_long_trace_in_silence():
     ],
 )
 @pytest.mark.parametrize(
-    ("encoding", "language"), [("ascii", "en"), ("cp1251", "ru"), ("cp1252", "uk")]
+    ("encoding", "language"),
+    slow_but([("ascii", "en"), ("cp1251", "ru"), ("cp1252", "uk")], quick=[("cp1251", "ru")]),
 )
 def test_a_narrow_encoding_gets_plain_characters(line, encoding, language):
     out, err = process(

@@ -29,6 +29,7 @@ def in_app(test):
     def run(*arguments, **options):
         asyncio.run(test(*arguments, **options))
 
+    run.starts_the_app = True
     return run
 
 

@@ -283,7 +283,7 @@ async def test_a_lessons_sheet_outlives_the_app_and_goes_with_the_attempt():
             await user.press(keys)
             assert "77" in user.sees and user.app._exit
     async with opened(ARTICLE, "lessons", lesson=lesson) as user:
-        await user.press("@hand_in down enter q")
+        await user.press("@hand_in down enter enter @hand_in down enter q")
     assert all_answers() == []
 
 

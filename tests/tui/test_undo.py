@@ -243,7 +243,7 @@ async def act(user, model, chance, left_by_others):
         left_by_others.append(other.keeper.path)
 
 
-@pytest.mark.parametrize("seed", effort.slow_but(range(20), quick=[0, 1]))
+@pytest.mark.parametrize("seed", effort.slow_but(range(20), quick=[0]))
 @in_app
 async def test_random_edits_undos_restarts_and_second_copies_agree_with_a_plain_model(seed):
     chance, model, work, left_by_others = Random(seed), Model(), LAST_SORT, []

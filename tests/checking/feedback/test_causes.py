@@ -40,10 +40,10 @@ def test_the_simulated_students_know_every_mistake():
 
 
 # Too slow, or too near their targets for a small sample. tests/checking/test_marks.py has cases.
-NOT_SAMPLED = "four-slips honest-four correction correction-in-v-l-u invented final-lesson".split()
+NOT_SAMPLED = "four-slips honest-four correction correction-in-v-l-u invented".split()
 SAMPLED = [name for name in ROWS if name not in NOT_SAMPLED]
 SLOW_ROWS = """five-slips no-comparison neighbour right-pair guess misreading-score single-processor
-huge-numbers honest""".split()
+huge-numbers honest beside-slip false-on-unknown false-on-known misreading doubt""".split()
 
 
 @pytest.mark.parametrize("name", slow_but(SAMPLED, quick=set(SAMPLED) - set(SLOW_ROWS)))

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from tests.effort import scaled
 from tests.shops import ARTICLE, LAST_SORT
 from tests.student import sheet_of
 from tracer import Instance
@@ -40,7 +41,10 @@ tasks:
 
 
 @pytest.fixture
-def written(folder):
+def written(folder, monkeypatch):
+    # Its assumptions hold on one draw in four, and an exam's draws are slow.
+    monkeypatch.setattr("tracer.course.practice.targeted_instances._MAX_EXAM_DRAWS", scaled(5))
+
     def write(text=LESSON):
         (folder / "a.yaml").write_text(text, encoding="utf-8")
         return folder / "a.yaml"
@@ -54,8 +58,8 @@ def start():
 
 def test_each_draw_is_new_and_satisfies_what_is_assumed_and_treated(written):
     assert lint(written()) == []
-    lessons = [read_lesson(written(), seed) for seed in range(4)]
-    assert len({lesson.instance for lesson in lessons}) == 4
+    lessons = [read_lesson(written(), seed) for seed in range(1 + scaled(5))]
+    assert len({lesson.instance for lesson in lessons}) == len(lessons)
     for lesson in lessons:
         shop = lesson.instance
         assert shop.beta[0] > shop.beta[1] and shop.alpha[0] < shop.alpha[1]
@@ -86,7 +90,8 @@ def test_each_draw_is_new_and_satisfies_what_is_assumed_and_treated(written):
         ),
     ],
 )
-def test_lint_points_at_the_line(written, old, new, line, words):
+def test_lint_points_at_the_line(written, monkeypatch, old, new, line, words):
+    monkeypatch.setattr("tracer.course.practice.targeted_instances._MAX_DRAWS", scaled(200))
     errors = list(map(str, lint(written(LESSON.replace(old, new)))))
     assert any(f"line {line}: " in error and words in error for error in errors), errors
 

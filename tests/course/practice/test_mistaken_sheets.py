@@ -4,6 +4,7 @@ from random import Random
 import pytest
 
 from tests import simulated_students as students
+from tests.effort import scaled
 from tests.shops import LAST_SORT
 from tests.simulated_students import every_order
 from tests.simulation import launched, simulate
@@ -24,7 +25,7 @@ def test_each_mistakes_sheet_is_that_of_a_simulated_student_and_is_named(id):
     habits = [students.Habits(mistake) for mistake in students.ways_throughout(id)]
     if id in students.NOTATIONS:
         habits = [students.Habits(notation=id)]
-    for seed in range(3):
+    for seed in range(scaled(3)):
         shop = next(draw_instances([id], Random(seed), n=5, m=2))
         sheet = sheet_with_mistake(shop, id)
         rows = {row: list(sheet.row(row)) for row in students.FULL}

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 import pytest
 
+from tests.effort import slow_but
 from tests.files.reading import data_of, read
 from tests.files.tables.writers import random_table
 from tracer import Instance
@@ -189,7 +190,7 @@ def test_what_a_selection_leaves_out_is_named():
     )
 
 
-@pytest.mark.parametrize("first_seed", range(0, 2000, 500))
+@pytest.mark.parametrize("first_seed", slow_but(range(0, 2000, 500), quick=[0]))
 def test_any_table_reads_back_the_same_or_is_refused(first_seed):
     read_back = 0
     for seed in range(first_seed, first_seed + 500):

@@ -4,6 +4,7 @@ import hashlib
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -55,6 +56,11 @@ class Course(NamedTuple):
 
 
 def bundled_lessons() -> list[LessonSummary]:
+    return list(_read_course())
+
+
+@cache
+def _read_course() -> list[LessonSummary]:
     paths = sorted(bundled_folder("lessons").glob("*.yaml"))
     return [_read_lesson_summary(path)._replace(key=path.stem) for path in paths]
 

@@ -91,7 +91,9 @@ def draw_instance(
     draws = draw_instances([*treats, *to_spot], rng, n, m)
     is_a_test = any("exam" in section or "blank" in section for section in sections)
     if is_a_test and revision > 1:
-        draws = chain(draw_exam_instances(treats or list(MISTAKES_BY_ID), rng, n, m), draws)
+        draws = chain(
+            draw_exam_instances([*(treats or MISTAKES_BY_ID), *to_spot], rng, n, m), draws
+        )
     with errors_at(fields.place("instance")):
         found = pick_best(draws, checks)
         if found and all(checks(found)):

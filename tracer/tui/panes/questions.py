@@ -116,7 +116,7 @@ class QuestionPane(StepView, TakesTyping):
         return character is not None and self.type(character)
 
     def type_into_number(self, character: str) -> bool:
-        starts_a_number = character == "-"  # it must not zoom the chart, and leave 5 of -5
+        starts_a_number = character == "-" and self.chart.zoom == 1  # or it zooms out
         return (bool(self.typed) or starts_a_number) and self.type(character)
 
     def on_paste(self, event: events.Paste) -> None:
