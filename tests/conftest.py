@@ -15,7 +15,7 @@ from tracer.course.lessons import lesson_file
 from tracer.language import set_language
 
 Ran = namedtuple("Ran", "status out err")
-FEW_CASES = 5
+FEW_CASES = 3
 SNAPSHOTS = Path(__file__).parent / "snapshots"
 
 

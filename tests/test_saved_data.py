@@ -197,7 +197,7 @@ def test_a_class_with_comments_and_earlier_marks(tracer, folder):
 def test_work_with_its_undo_and_a_lesson_of_two_sheets():
     shutil.copytree(SAVED / "1.3", data_folder())
     workspace = Workspace()
-    session = workspace.open(open_work("three-jobs")).session
+    session = workspace.open(open_work(open_file("three-jobs"))).session
     assert list(session.work.sheet().cells.values()) == ["2", "9"]
     session.undo()
     assert list(session.work.sheet().cells.values()) == ["2"]

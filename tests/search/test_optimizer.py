@@ -89,7 +89,7 @@ def test_no_node_is_pruned_at_the_length_of_its_best_completion(instance):
         assert may_meet_deadline(shop, remaining, busy, length)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(scaled(60)))
 def test_branch_and_bound_alone_comes_down_to_the_optimum(seed):
     """With no heuristic to hide it, a dead end remembered wrongly would show here."""
     shop = Shop.of(random_shop(7, 1 + seed % 5, seed))

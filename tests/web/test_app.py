@@ -259,7 +259,8 @@ async def test_the_page_is_told_the_place_the_keys_and_what_to_read_out():
         assert "V(2) = 4 + 6 = 10" in state["spoken"] and "Arrays" not in state["spoken"]
         assert (state["isNewPlace"], state["typing"]) == (False, "")
         state = await state_after("f4 enter 9 enter")
-        assert (state["isNewPlace"], state["typing"]) == (True, "number")
+        entries = [each["address"] for each in visitor.messages if each.get("isNewPlace")]
+        assert (entries, state["typing"]) == ([f"screen=check&{THREE_JOBS}"], "number")
         assert "You wrote 9; it is 7" in state["spoken"] and "report" in state["buttons"]
         assert (await state_after("s"))["typing"] == "text"
         assert (await state_after("escape e 5 ctrl+s"))["address"].startswith(

@@ -48,12 +48,12 @@ class Opened(NamedTuple):
     hint: str = ""  # true only until the next key
 
 
-def origin_for(work: Work, name: str = "", link: str = "") -> Origin:
+def origin_for(work: Work, name: str = "") -> Origin:
     """Of the file, example or link that holds what the work has now."""
     path = os.path.realpath(name) if os.path.isfile(name) else ""  # noqa: PTH113
     key = fingerprint([path or name, numbers_of(work.instance)])
     released_key = fingerprint([path or name, repr(work.instance)])  # that of version 1.2
-    return Origin(name, path, link, keys=(key, released_key)).holding(work)
+    return Origin(name, path, keys=(key, released_key)).holding(work)
 
 
 def open_work(file: OpenedFile, m: int | None = None, order: Order | None = None) -> Opened:

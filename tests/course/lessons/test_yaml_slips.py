@@ -128,7 +128,7 @@ def errors_in(folder, text):
 
 def test_every_fault_in_one_texts_braces_is_reported_with_its_line(folder):
     text = LESSON.replace("Первая строка.", "{finish 9} и {нет}").replace("Вторая строка.", "{A 7}")
-    lines = [error.split(":")[0].split()[-1] for error in errors_in(folder, text)]
+    lines = [error.split(": ")[0].split()[-1] for error in errors_in(folder, text)]
     assert lines == ["4", "4", "5"]
 
 
