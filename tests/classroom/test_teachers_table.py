@@ -326,3 +326,10 @@ def test_an_old_copy_that_is_edited_brings_back_no_comment(teacher, folder):
     assert teacher.grade("")[0]["comment"] == "" and "type it again" in teacher.told
     edit(teacher, 0, comment="Copied")
     assert teacher.grade("")[0]["comment"] == "Copied"
+
+
+def test_a_header_that_is_retyped_in_words_is_the_same_column(teacher, folder):
+    edit(teacher, 1, new_mark="7")
+    table = folder / "marks.csv"
+    table.write_bytes(table.read_bytes().replace(b"new_mark", b"New Mark"))
+    assert points(teacher) == ["10", "7", "0"]

@@ -112,7 +112,7 @@ class TableFile:
 
 
 def _names(sheet: PaperTable) -> list[str]:
-    return list(map(fold_case, sheet.header.cells))
+    return [fold_case(cell).replace(" ", "_") for cell in sheet.header.cells]
 
 
 def _cells(sheet: PaperTable, line: Line) -> dict[str, str]:
