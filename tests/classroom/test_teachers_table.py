@@ -333,3 +333,13 @@ def test_a_header_that_is_retyped_in_words_is_the_same_column(teacher, folder):
     table = folder / "marks.csv"
     table.write_bytes(table.read_bytes().replace(b"new_mark", b"New Mark"))
     assert points(teacher) == ["10", "7", "0"]
+
+
+@pytest.mark.parametrize(("kept_mark", "expected"), [("5!", "2"), ("6!", "5")])
+def test_a_copy_that_an_earlier_version_took_is_not_taken_again(
+    teacher, folder, kept_mark, expected
+):
+    edit(teacher, 1, points=kept_mark)
+    shutil.copy(folder / "marks.csv", folder / "marks.old-1.csv")
+    edit(teacher, 1, points="5!")
+    assert points(teacher)[1] == expected
