@@ -126,7 +126,7 @@ async def test_a_teachers_lesson_runs_even_if_progress_cannot_be_saved(folder):
 @in_app
 async def test_a_lessons_sheet_keeps_its_typing_and_its_secret(folder):
     async with own_lesson(folder, "{sheet: [finish], hint: [a, b]}") as user:
-        await user.type("\n99\n")
+        await user.type("\n99\n10\n1\n")
         await user.press("escape up enter enter")
         right = sheet_of(shop := user.app.main.pane.player.pane.instance)["finish"]
         working = f"= {right[shop.order[0] - 1]}"

@@ -374,3 +374,13 @@ def test_a_message_that_names_a_letter_or_a_flag_has_other_words_on_a_phone():
         if is_shipped and isinstance(message.id, str):
             text = reworded.get(message.id, message.id)
             assert not names_one.search(text) or any(part in text for part in never_shown), text
+
+
+@in_app
+async def test_a_reload_keeps_the_new_numbers_of_practice():
+    stored = {}
+    async with visit(stored, link=THREE_JOBS) as visitor:
+        state = await state_of(visitor, "f3 n")
+    async with visit(stored, link=state["address"], work=state["work"]) as visitor:
+        assert (await state_of(visitor))["address"] == state["address"]
+        assert visitor.session.instance.n == 3

@@ -2,6 +2,7 @@
 
 import asyncio
 from base64 import b64decode
+from contextlib import suppress
 
 from textual import events
 
@@ -126,6 +127,13 @@ class BrowserScreen(BrowserFiles):
             self.notify(notice.format(work=f"{session.title} · {format_size(session.instance)}"))
         self.pane.warn(filter(None, [link.origin.notice]))
 
+    async def restore_practice(self, fragment: str) -> None:
+        """Practice's own numbers are not kept, but a reload has them in its address."""
+        with suppress(InputError):
+            link = read_link(fragment)
+            if link.has_instance and (instance := link.session().instance) != self.session.instance:
+                await self.on_pane_practice_requested(Pane.PracticeRequested(instance))
+
     def open_link(self, link: Link) -> Opened | None:
         """Nothing, if it leads to a place in the work that is open."""
         if "instance" in link.values:
@@ -196,6 +204,8 @@ class BrowserApp(TracerApp):
             await self.take_link(text, work_id)  # before the first frame is shown
         elif self.lesson_id and self.main.tab == "lessons":
             await self.take_link(link_to_lesson(self.lesson_id))
+        elif self.main.tab == "practice":
+            await self.main.restore_practice(text)
         self.main.show_problems()
         self.is_restored = True
         if f"lang={current_language()}" in text.split("&"):

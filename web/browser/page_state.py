@@ -71,7 +71,7 @@ def _spoken_text(screen: Screen[Any]) -> str:
 def _kind_of_typing(screen: Screen[Any]) -> str:
     """`number`, `text`, or nothing."""
     focused = screen.focused
-    if isinstance(focused, Choices):
+    if isinstance(focused, Choices) or (isinstance(focused, Grid) and focused.passes_enter_on):
         return ""
     if isinstance(focused, Input):
         return "number" if focused.has_class("-number") else "text"

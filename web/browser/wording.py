@@ -39,6 +39,12 @@ IN_A_BROWSER = {
     ): N_("This file leaves m or the stages open, so it makes no lesson. Open it as an instance."),
 }
 ON_A_PHONE = {
+    (
+        "Type your numbers, with Enter after each, or paste a row. Any part of the sheet will do: ↓"
+        " skips a row, and the length alone goes in the last cell of U."
+    ): N_("Type your numbers, with Enter after each. Any part of the sheet will do."),
+    "A file on this computer…": N_("A file on this device…"),
+    "One more Enter ends the row. You can paste a table too.": N_("One more Enter ends the row."),
     "You are in your other work now: {work}. Press {key} to go back.": N_(
         "You are in your other work now: {work}."
     ),

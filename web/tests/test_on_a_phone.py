@@ -64,7 +64,7 @@ def test_homework_from_the_data_to_the_report(phone, address):
     phone.has_keyboard("none")
     phone.is_photographed("phone-editor")
     phone.taps("1", "Space", "2", "Space", "3", "Enter", "Apply")
-    phone.sees("When does job 1 leave stage 1")
+    phone.sees("when does job 1 leave")
     phone.taps("Enter")
     phone.taps_numbers("7 10 8 1 2 1 7 8 10 1 3 2 8 11")
     phone.taps("1", "3")

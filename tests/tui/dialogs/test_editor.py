@@ -87,6 +87,9 @@ async def test_jobs_are_renumbered_on_removal_and_a_retyped_order_must_be_whole(
         assert editor.m.has_focus
         editor.grid.rows[GAMMA_ROW].cells[1] = "x"
         await user.press("ctrl+s")
+        assert editor.m.has_focus and '"many"' in user.sees
+        editor.m.value = "2"
+        await user.press("ctrl+s")
         assert editor.grid.has_focus and (editor.grid.row, editor.grid.column) == (GAMMA_ROW, 1)
 
 

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from rich.text import Text
+from textual import events
 from textual.containers import HorizontalGroup
 from textual.widget import Widget
 from textual.widgets import Input, Static
@@ -139,6 +140,10 @@ class Editor(Dialog):
     def on_input_changed(self, event: Input.Changed) -> None:
         self.record("editor typing", event.input)
 
+    def on_click(self, event: events.Click) -> None:
+        if event.widget and event.widget.has_class("label"):
+            self.set_focus(event.widget.siblings[0])
+
     def on_descendant_focus(self) -> None:
         self.choices.cursor = (self.choices.cursor or 0) if self.focused is self.choices else None
         self.choices.redraw()
@@ -272,14 +277,16 @@ class Editor(Dialog):
     apply_and_close = do_save
 
     def focus_first_non_number(self) -> None:
+        """In the order in which they are checked, so that it is the one that the error names."""
+        if not is_number(self.m.value):
+            self.set_focus(self.m)
+            return
         for row, cells in enumerate(self.grid.columns()[: len(STAGES)], ALPHA_ROW):
             for column, cell in enumerate(cells):
                 if not is_number(cell):
                     self.grid.go_to(row, column)
                     self.set_focus(self.grid)
                     return
-        if not is_number(self.m.value):
-            self.set_focus(self.m)
 
     def build_instance(self) -> Instance:
         columns = self.grid.columns()

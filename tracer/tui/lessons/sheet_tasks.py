@@ -102,9 +102,10 @@ class SheetPane(SheetTaskPane, UndoCommands):
 
     def do_hint(self) -> None:
         """The working of the first error comes before the later hints, which may cost the mark."""
-        has_error = self.report is not None and not self.report.correct
-        if has_error and self.hints.taken and not self.explains:
+        error = self.report.first_error if self.report and not self.hides_marks else None
+        if error and self.hints.taken and not self.explains:
             self.explains = True
+            self.go_to(error.cell)
         else:
             self.explains = not self.hints.take()
         self.below.redraw()

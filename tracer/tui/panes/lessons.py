@@ -222,3 +222,4 @@ class LessonsPane(Pane):
             self.list.display = True
             self.enter()
             await player.remove()
+            self.post_message(self.Changed())
