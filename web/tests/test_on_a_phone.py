@@ -71,6 +71,7 @@ def test_homework_from_the_data_to_the_report(phone, address):
     phone.sees(re.compile(r"\[\s*13\]"))  # the cell being typed is in view
     phone.taps("Enter")
     phone.sees("11 in place of 10.5")
+    phone.sees("14 of 15")
     phone.is_photographed("phone-check")
     phone.page.locator("#commands").select_option("report")
     phone.sees("Your name and group")
