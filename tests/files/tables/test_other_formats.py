@@ -241,3 +241,18 @@ def test_operations_and_a_single_list_are_not_taken_for_jobs(text):
 )
 def test_a_numeral_is_not_the_index_of_a_job(text):
     assert data_of(text, m=1) == Instance(1, [5, 6], [1, 2], [3, 7])
+
+
+def test_numbers_in_the_brackets_of_names_are_no_durations():
+    text = "name;α;β;γ\nВал (2,5);7;4;3\nОсь (1,5);2;8;5"
+    assert data_of(text, m=1) == Instance(1, [7, 2], [4, 8], [3, 5])
+
+
+def test_a_long_list_of_a_program_is_read_whole():
+    assert read("p = [" + "[17, 42, 35], " * 3000 + "]", m=1)[0].n == 3000
+
+
+def test_a_column_that_counts_up_is_passed_over_only_before_two_stages():
+    assert data_of("lot;M1;M2\n1;7;4\n2;2;8", m=1) == Instance(1, [7, 2], [4, 8], [0, 0])
+    for text in ("M1;lot;M2\n7;1;4\n2;2;8", "M1;M2;lot\n7;4;1\n2;8;2"):
+        assert "lot may or may not be a third" in question_about(text).problem

@@ -30,11 +30,11 @@ SCAN_COLUMNS = 200  # columns searched for the stages
 _MISSING = re.compile(r"#[^ ].*|nan|inf|infinity|n/?a|null|none|[-—?]+", re.IGNORECASE)
 # Numbers in brackets, with any label before them: `A (2, 9, 3)`, or a program's `[2, 9, 3]`.
 _GROUP = re.compile(
-    r"(?:(\w{1,40}(?: \w{1,9})?) ?[:=]? ?)?[(\[] *(\d[\d.,; ]*[,; ][\d., ]*\d) *[)\]]"
+    r"(?:(\w{1,40}(?: \w{1,9})?) ?[:=]? ?)?[(\[] *(\d[\d.]*[,; ][\d.,; ]*\d) *[)\]]"
 )
 _BETWEEN_GROUPS = re.compile(r"^ *\w{1,40} ?= ?[(\[]|[][(),;.]")
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=([\t;,|: ])"?[^\w\n]*\n', re.IGNORECASE)
-_HORIZONTAL_RULE = re.compile(r"[-=+:|\s]*--[-=+:|\s]*|(\|\s*:?-:?\s*){2,}\|?\s*")
+_HORIZONTAL_RULE = re.compile(r"(?=.*--)[-=+:|\s]*|(\|\s*:?-:?\s*){2,}\|?\s*")
 # "Stage 1", "Due date" and "α (min)" are one cell each, though they have a space in them.
 _WORD = re.compile(
     rf"(?:(?:{STAGE_WORDS}) \d\b\S*|(?:due|release) (?:date|time)s?\b"
@@ -119,7 +119,7 @@ def parse_table(text: str, origin: Origin, separator: str | None = None) -> Cell
     if declared := _SEPARATOR_LINE.match(text):
         separator = declared[1]
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
-    if separator is None and len(_GROUP.findall(text[:20_000])) > 1:
+    if separator is None and _has_its_numbers_in_groups(text[:20_000]):
         return _split_groups(text, origin)
     separator = separator or _guess_separator(text)
     if separator != " " and text.count(separator) > 2 * MAX_VALUES:
@@ -143,6 +143,13 @@ def parse_table(text: str, origin: Origin, separator: str | None = None) -> Cell
 
 def _is_horizontal_rule(cells: list[str]) -> bool:
     return "-" in "".join(cells[:2]) and _HORIZONTAL_RULE.fullmatch("|".join(cells)) is not None
+
+
+def _has_its_numbers_in_groups(text: str) -> bool:
+    """In a table with rows of numbers, brackets belong to a name or a note."""
+    rest, count = _GROUP.subn("_", text)
+    outside_brackets = re.sub(r"[(\[][\d.,; ]*$", "", rest)  # the text may end inside a group
+    return count > 1 and not re.search(r"\d[ \t;,|]+\d", outside_brackets)
 
 
 def _split_groups(text: str, origin: Origin) -> CellTable:
