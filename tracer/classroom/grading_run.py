@@ -133,8 +133,9 @@ class GradingRun:
 
     def _write_marks(self, path: Path) -> None:
         rows, old = marks_table(self.grades, self.marks.points), self.marks.tables.get(path.name)
-        content = encode_table(path, rows)
-        if path.is_file():
+        if not path.is_file():
+            content = encode_table(path, rows)
+        else:
             file = self._open(path)
             content = file.updated(rows, had_points=old is None or bool(old.points))
             if not file.sheet:

@@ -1,5 +1,6 @@
 """Take the teacher's marks and comments from a table of marks into the class's record."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
@@ -41,6 +42,10 @@ _FOR_AN_EARLIER_TRY = N_(
 )
 _IN_OLD_POINTS = N_(
     "These new marks are read in the points that their table shows, and converted: {names}."
+)
+_UNCLEAR_POINTS = N_(
+    "This table is out of other points than the class is, so this number is unclear. Write it as"
+    " a percentage, such as 85%."
 )
 _NO_COMMENT = N_("These tries had no comment to take back: {names}.")
 _OLD_COMMENT = N_(
@@ -90,7 +95,7 @@ class TeachersEdits:
         """Whether the file has any news. `record` is None if we never wrote one of its name."""
         assert file.sheet
         points = record.points if record else self.marks.points
-        has_news = False
+        has_news, is_in_other_points = False, _is_in_other_points(file, points)
         for line, cells in file.rows:
             student, id = file.students.get(cells.get("id", "")), cells.get("id", "")
             if student is None:
@@ -102,10 +107,10 @@ class TeachersEdits:
             row = _Row(file, line, cells, student)
             if text := cells.get(NEW_MARK):
                 with errors_at(row.place(NEW_MARK)):
-                    if is_number(text):
-                        _require_one_scale(file, points)
-                        if points and points != (new_points or self.marks.points):
-                            self._report(_IN_OLD_POINTS, student.student_and_group)
+                    if is_number(text) and is_in_other_points:
+                        raise InputError(_(_UNCLEAR_POINTS))
+                    if is_number(text) and points and points != (new_points or self.marks.points):
+                        self._report(_IN_OLD_POINTS, student.student_and_group)
                     self._give(row, _parse_new_mark(text, points, new_points), NEW_MARK)
                 has_news = True
             elif record:
@@ -217,17 +222,15 @@ class TeachersEdits:
         return True
 
 
-def _require_one_scale(file: TableFile, points: Time | None) -> None:
-    """A bare number is unclear in a copy from before the points were changed."""
+def _is_in_other_points(file: TableFile, points: Time | None) -> bool:
+    """As a copy from before the points were changed is. A bare number in it is unclear."""
     pairs = [(cells.get("score", ""), cells.get("points", "")) for _line, cells in file.rows]
-    numbers = [list(map(parse_number, pair)) for pair in pairs if all(map(is_number, pair))]
+    numbers = []
+    for pair in pairs:
+        with suppress(InputError):  # a bad cell is reported with its place, if it is an edit
+            numbers.append(list(map(parse_number, pair)))
     misfits = [abs(score * (points or 0) - earned) > 1 / 20 for score, earned in numbers if score]
-    if len(misfits) > 1 and all(misfits):
-        message = _(
-            "This table is out of other points than the class is, so this number is unclear."
-            " Write it as a percentage, such as 85%."
-        )
-        raise InputError(message)
+    return len(misfits) > 1 and all(misfits)
 
 
 def _parse_new_mark(text: str, points: Time | None, new_points: Time | None) -> float | None:

@@ -1,7 +1,7 @@
 """A table of marks on disk, which the teacher may have edited, sorted and added to."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -50,7 +50,7 @@ class TableFile:
             sheet
             for sheet in sheets
             if _SIGNS.intersection(_names(sheet))
-            and any(_cells(sheet, line).get("id") in self.students for line in sheet.lines)
+            and any(cells.get("id") in self.students for _line, cells in _rows(sheet))
         ]
         return max(ours, key=lambda sheet: len(_SIGNS.intersection(_names(sheet))), default=None)
 
@@ -58,11 +58,10 @@ class TableFile:
     def header(self) -> list[str]:
         return _names(self.sheet) if self.sheet else []
 
-    @property
+    @cached_property
     def rows(self) -> list[tuple[Line, dict[str, str]]]:
         """Each line, and its cells by their columns' names."""
-        sheet = self.sheet
-        return [(line, _cells(sheet, line)) for line in sheet.lines] if sheet else []
+        return list(_rows(self.sheet)) if self.sheet else []
 
     @property
     def has_private_comments(self) -> bool:
@@ -77,7 +76,9 @@ class TableFile:
         header, top, table = self.header, self.sheet.header.number, self.sheet.table
         changes: dict[tuple[int, int], str | float] = {}
         if self.has_private_comments:
-            changes[top, header.index(COMMENT)] = header[header.index(COMMENT)] = PRIVATE_COMMENT
+            private = header.index(COMMENT)
+            header[private] = PRIVATE_COMMENT
+            changes[top, private] = PRIVATE_COMMENT
         old = [header.index(name) for name in map(str, names) if name in header]
         if had_points and "points" in header and "points" not in names:
             old.append(header.index("points"))
@@ -115,7 +116,9 @@ def _names(sheet: PaperTable) -> list[str]:
     return [fold_case(cell).replace(" ", "_") for cell in sheet.header.cells]
 
 
-def _cells(sheet: PaperTable, line: Line) -> dict[str, str]:
+def _rows(sheet: PaperTable) -> Iterator[tuple[Line, dict[str, str]]]:
     """Of two columns with one name, the first counts."""
     names = _names(sheet)
-    return {name: line.cell(names.index(name)) for name in names}
+    columns = {name: names.index(name) for name in names}
+    for line in sheet.lines:
+        yield line, {name: line.cell(column) for name, column in columns.items()}
